@@ -1,0 +1,150 @@
+//! The grammar of the command line. Its flags follow from the keys of the methods.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+use itertools::Itertools;
+
+use crate::problem::keys::{Holds, Key};
+use crate::problem::methods;
+use crate::text::{Style, Text, msg};
+
+/// One key for each name that any method takes.
+pub fn all_keys() -> impl Iterator<Item = &'static Key> {
+    methods::ALL.iter().flat_map(|method| method.keys()).unique_by(|key| key.name)
+}
+
+/// Lets `--Source` and `--first_index` mean `--source` and `--first-index`.
+pub fn lower_case_flags(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    let mut is_value = false;
+    for argument in arguments.iter_mut().skip(1) {
+        let flag = argument
+            .to_str()
+            .filter(|word| word.starts_with("--") && !is_value)
+            .map(|word| word.split_at(word.find('=').unwrap_or(word.len())));
+        let flag = flag.map(|(name, value)| (name.to_lowercase().replace('_', "-"), value.to_string()));
+        is_value = flag.as_ref().is_some_and(|(name, value)| {
+            value.is_empty() && all_keys().any(|key| key.holds != Holds::Flag && key.name == &name[2..])
+        });
+        if let Some((name, value)) = flag {
+            *argument = (name + &value).into();
+        }
+    }
+    arguments
+}
+
+struct Grammar(Style);
+
+impl Grammar {
+    fn say(&self, text: Text) -> String {
+        self.0.string(&text)
+    }
+
+    fn option(&self, name: &str, help: Text) -> Arg {
+        Arg::new(name.to_string())
+            .long(name.replace('_', "-"))
+            .help(self.say(help))
+            .help_heading(self.say(msg::heading_options()))
+    }
+
+    fn switch(&self, name: &str, help: Text) -> Arg {
+        self.option(name, help).action(ArgAction::SetTrue)
+    }
+
+    fn choice(&self, name: &str, words: &[&'static str], help: Text) -> Arg {
+        self.option(name, help)
+            .value_parser(words.to_vec())
+            .value_name(words.join("|"))
+            .ignore_case(true)
+            .hide_possible_values(true)
+    }
+
+    fn positional(&self, name: &str, help: Text) -> Arg {
+        Arg::new(name.to_string())
+            .value_name(name.to_uppercase())
+            .help(self.say(help))
+            .help_heading(self.say(msg::heading_arguments()))
+    }
+
+    fn target(&self) -> Arg {
+        self.positional("target", msg::help_target())
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::AnyPath)
+            .required(true)
+    }
+
+    fn command(&self, name: &'static str, about: Text, example: &str) -> Command {
+        let template = format!(
+            "{{about}}\n\n{}\n\n{{all-args}}{{after-help}}",
+            self.say(msg::labelled(msg::heading_usage(), "{usage}"))
+        );
+        let example =
+            format!("{}\n  kraftbench {example}", self.say(msg::labelled(msg::heading_example(), "")).trim_end());
+        Command::new(name).about(self.say(about)).help_template(template).after_help(example).args_override_self(true)
+    }
+
+    /// A command that takes TARGET and the keys of a problem.
+    fn on_problem(&self, name: &'static str, about: Text, example: &str) -> Command {
+        let heading = self.say(msg::heading_keys());
+        let flags = all_keys().flat_map(|key| {
+            let flag = self.option(key.name, (key.help)()).help_heading(heading.clone());
+            let valued = |name: &'static str| {
+                flag.clone().value_name(name).value_parser(value_parser!(OsString)).allow_hyphen_values(true)
+            };
+            let file = || {
+                let file = Arg::new(format!("{}_file", key.name)).long(format!("{}-file", key.name.replace('_', "-")));
+                file.value_name("FILE").value_parser(value_parser!(PathBuf)).conflicts_with(key.name).hide(true)
+            };
+            match key.holds {
+                Holds::Flag => vec![flag.action(ArgAction::SetTrue)],
+                Holds::Whole(_) => vec![valued("N")],
+                Holds::Choice(_) => vec![valued("WORD")],
+                _ => vec![valued("TEXT"), file()],
+            }
+        });
+        let methods = Text::list(methods::ALL.iter().map(|method| method.name), ", ");
+        self.command(name, about.clone(), example)
+            .long_about(self.say(msg::about_with_methods(about, methods)))
+            .arg(self.target())
+            .args(flags)
+    }
+}
+
+/// The whole command line, with its help in the given style.
+pub fn build(style: Style) -> Command {
+    let grammar = Grammar(style);
+    let everywhere = [
+        grammar.choice("format", &["text", "json"], msg::help_format()),
+        grammar.option("digits", msg::help_digits()).value_name("N").allow_negative_numbers(true),
+        grammar.choice("lang", &["en", "fr"], msg::help_lang()),
+        grammar.switch("ascii", msg::help_ascii()),
+        grammar
+            .choice("color", &["auto", "always", "never"], msg::help_color())
+            .num_args(0..=1)
+            .default_missing_value("always"),
+        grammar
+            .option("exercises", msg::help_exercises())
+            .value_name("DIR")
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::DirPath)
+            .action(ArgAction::Append),
+        grammar.option("help", msg::help_help()).short('h').action(ArgAction::Help),
+    ];
+    grammar
+        .command("kraftbench", msg::about_program(), "solve huffman --source \"a=1/2 b=1/4 c=1/4\"")
+        .version(env!("CARGO_PKG_VERSION"))
+        .disable_help_flag(true)
+        .disable_version_flag(true)
+        .disable_help_subcommand(true)
+        .subcommand_help_heading(grammar.say(msg::heading_commands()))
+        .args(everywhere.map(|option| option.global(true)))
+        .arg(grammar.option("version", msg::help_version()).short('V').action(ArgAction::Version))
+        .subcommands([
+            grammar.on_problem("open", msg::about_open(), "open sendrier/shannon"),
+            grammar
+                .on_problem("solve", msg::about_solve(), "solve fano --source \"0.4 0.2 0.2 0.1 0.1\" --steps")
+                .arg(grammar.switch("steps", msg::help_steps())),
+            grammar.command("list", msg::about_list(), "list --lang fr"),
+        ])
+}

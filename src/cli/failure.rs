@@ -1,0 +1,110 @@
+//! Why a command could not do its work, explained on standard error.
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::error::{ContextKind, ErrorKind};
+use unicode_width::UnicodeWidthStr;
+
+use super::Options;
+use crate::exercise::Exercise;
+use crate::input::{Error, line_and_column, quoted};
+use crate::problem::view::Block;
+use crate::render::text::write_blocks;
+use crate::text::{Text, Tone, formula, msg};
+
+/// Characters of input shown on each side of a fault.
+const CONTEXT: usize = 30;
+
+/// Why a command stopped.
+pub enum Failure {
+    /// The input cannot be used. The line at fault may follow, as (before, at, after) the fault.
+    Input(Text, Option<Box<[String; 3]>>),
+    /// The output could not be written.
+    Output(io::Error),
+}
+
+impl From<Text> for Failure {
+    fn from(message: Text) -> Failure {
+        Failure::Input(message, None)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Failure {
+        error.message.into()
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Failure {
+        Failure::Output(error)
+    }
+}
+
+impl Failure {
+    /// An error in a key of an exercise's problem, with the text at fault.
+    pub fn in_problem(error: &Error, exercise: &Exercise) -> Failure {
+        let key = error.key.unwrap_or_default();
+        let mut place = if exercise.id.is_empty() {
+            format!("--{}", key.replace('_', "-")).into()
+        } else {
+            formula!("{}, {}", &exercise.id, key)
+        };
+        let text = exercise.problem.method.key(key).map_or("", |key| exercise.problem.typed(key));
+        let excerpt = error.span.clone().and_then(|span| {
+            let (before, at, after) = (text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?);
+            if text.contains('\n') {
+                place = formula!("{}, {}", place.clone(), msg::line_number(line_and_column(text, span.start).0));
+            }
+            let start = |text: &str| text.chars().take_while(|&glyph| glyph != '\n').take(CONTEXT).collect::<String>();
+            let before = start(&before.chars().rev().take(CONTEXT).collect::<String>()).chars().rev().collect();
+            Some(Box::new([before, start(at), if start(at) == at { start(after) } else { "…".into() }]))
+        });
+        Failure::Input(msg::labelled(place, error.message.clone()), excerpt)
+    }
+
+    /// A command line that could not be parsed, in the user's language.
+    pub fn usage(error: &clap::Error) -> Failure {
+        let part = |kind| error.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
+        let argument =
+            quoted(&part(ContextKind::InvalidArg).or_else(|| part(ContextKind::InvalidSubcommand)).unwrap_or_default());
+        let fault = match (error.kind(), part(ContextKind::InvalidValue)) {
+            (ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand, _) => msg::usage_unknown(argument),
+            (ErrorKind::MissingRequiredArgument, _) => msg::usage_missing(argument),
+            (ErrorKind::ArgumentConflict, _) => {
+                msg::usage_conflict(argument, quoted(&part(ContextKind::PriorArg).unwrap_or_default()))
+            }
+            (ErrorKind::InvalidUtf8, _) => msg::usage_encoding(),
+            (_, Some(value)) => msg::usage_value(quoted(&value), argument),
+            (_, None) => msg::usage_no_value(argument),
+        };
+        let suggested = [ContextKind::SuggestedArg, ContextKind::SuggestedSubcommand, ContextKind::SuggestedValue]
+            .into_iter()
+            .find_map(part);
+        let hint = suggested.map(msg::did_you_mean).or_else(|| part(ContextKind::ValidValue).map(msg::choose_among));
+        formula!("{} {}", fault, hint.unwrap_or_else(msg::usage_see_help)).into()
+    }
+
+    /// Explains the failure and gives the exit status. A reader that has left is no failure.
+    pub fn report(self, options: &Options) -> ExitCode {
+        let (message, excerpt) = match self {
+            Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+            Failure::Output(error) => (msg::cannot_write(error.to_string()), None),
+            Failure::Input(message, excerpt) => (message, excerpt),
+        };
+        let mut blocks = vec![Block::Line(msg::labelled(msg::error().toned(Tone::Bad), message))];
+        if let Some([before, at, after]) = excerpt.as_deref() {
+            let width = |text: &String| options.style.string(&text.into()).width();
+            blocks.push(Block::Fixed(formula!("  {}{}{}", before, at, after)));
+            blocks.push(Block::Fixed(formula!(
+                "  {}{}",
+                " ".repeat(width(before)),
+                Text::from("^".repeat(width(at).max(1))).toned(Tone::Bad)
+            )));
+        }
+        // With standard error gone too, there is nobody left to tell.
+        let _ = write_blocks(blocks, options.style, options.colors(&io::stderr()), &mut io::stderr());
+        ExitCode::from(2)
+    }
+}

@@ -1,0 +1,77 @@
+//! The command line.
+
+mod command;
+mod failure;
+mod list;
+mod options;
+mod target;
+
+use std::ffi::OsString;
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::ArgMatches;
+use failure::Failure;
+use options::Options;
+
+use crate::render::{self, Report};
+use crate::tui;
+
+/// Whether everything checked was right; only `check` and `lint` can say no.
+type Outcome = Result<bool, Failure>;
+
+/// Runs the program with these arguments, the first being its name.
+pub fn run(arguments: Vec<OsString>) -> ExitCode {
+    let arguments = command::lower_case_flags(arguments);
+    let mut options = Options::from_environment(&arguments);
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let outcome = match command::build(options.style).try_get_matches_from(&arguments) {
+        Ok(matches) => options.read(&matches).and_then(|()| dispatch(&matches, &options, &mut out)),
+        Err(error) if error.use_stderr() => Err(Failure::usage(&error)),
+        Err(help) => write!(out, "{}", help.render()).map(|()| true).map_err(Failure::from),
+    };
+    match outcome.and_then(|all_right| Ok(out.flush().map(|()| all_right)?)) {
+        Ok(all_right) => ExitCode::from(u8::from(!all_right)),
+        Err(failure) => failure.report(&options),
+    }
+}
+
+fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
+    match matches.subcommand() {
+        Some(("solve", matches)) => solve(matches, options, out),
+        Some(("list", matches)) => list::run(matches, options, out),
+        Some((name, matches)) => workbench(Some(matches), name == "practice", options),
+        None => workbench(None, false, options),
+    }
+}
+
+fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
+    let exercise = target::exercise(matches, options)?;
+    let solution = exercise.problem.solve().map_err(|error| Failure::in_problem(&error, &exercise))?;
+    let report = Report { exercise: &exercise, solution: &solution, steps: matches.get_flag("steps") };
+    match options.format.as_str() {
+        "json" => render::json::write(report, options.style, out)?,
+        _ => render::text::write(report, options.style, options.colors(&io::stdout()), out)?,
+    }
+    Ok(true)
+}
+
+fn workbench(matches: Option<&ArgMatches>, practice: bool, options: &Options) -> Outcome {
+    let mut shelves = options.shelves.clone();
+    let folder = matches.and_then(target::folder);
+    let exercise =
+        matches.filter(|_| folder.is_none()).map(|matches| target::exercise(matches, options)).transpose()?;
+    let library = folder.is_some();
+    shelves.extra.splice(..0, folder);
+    let start = tui::Start {
+        exercise,
+        practice,
+        library,
+        shelves,
+        style: options.style,
+        lang_chosen: options.lang_chosen,
+        color: options.colors(&io::stdout()),
+    };
+    tui::run(start)?;
+    Ok(true)
+}

@@ -1,0 +1,87 @@
+//! The options of every command, and their defaults from the environment.
+
+use std::ffi::OsString;
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+
+use super::Failure;
+use crate::input::number;
+use crate::limits::Limit;
+use crate::store::Folders;
+use crate::store::shelves::Shelves;
+use crate::text::{Lang, Style, msg};
+
+/// The options of every command.
+pub struct Options {
+    /// Language, decimals and character set.
+    pub style: Style,
+    /// Whether the language was asked for, rather than taken from the locale.
+    pub lang_chosen: bool,
+    /// The name of the output format.
+    pub format: String,
+    /// Where exercises are looked for.
+    pub shelves: Shelves,
+    color: Option<bool>,
+}
+
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.is_empty())
+}
+
+/// The locale that governs one category, in lower case.
+fn locale(category: &str) -> String {
+    ["LC_ALL", category, "LANG"].into_iter().find_map(variable).unwrap_or_default().to_lowercase()
+}
+
+impl Options {
+    /// The defaults. Help and usage errors come before parsing, so `--lang` and `--ascii` are looked for here.
+    pub fn from_environment(arguments: &[OsString]) -> Options {
+        let words: Vec<_> = arguments
+            .iter()
+            .map(|word| word.to_str().filter(|word| word.len() < 12).unwrap_or_default().to_lowercase())
+            .collect();
+        let asked = words
+            .windows(2)
+            .rev()
+            .find_map(|pair| pair[1].strip_prefix("--lang=").or((pair[0] == "--lang").then_some(&pair[1])));
+        let french = asked.map_or_else(|| locale("LC_MESSAGES").starts_with("fr"), |lang| lang == "fr");
+        let utf8 = cfg!(windows) || locale("LC_CTYPE").replace('-', "").contains("utf8");
+        Options {
+            style: Style {
+                lang: if french { Lang::Fr } else { Lang::En },
+                ascii: !utf8 || words.iter().any(|word| word == "--ascii"),
+                ..Style::default()
+            },
+            lang_chosen: asked.is_some(),
+            format: "text".into(),
+            shelves: Shelves { extra: Vec::new(), folders: Folders::of_user() },
+            color: None,
+        }
+    }
+
+    /// Takes in the parsed flags.
+    pub fn read(&mut self, matches: &ArgMatches) -> Result<(), Failure> {
+        let word = |name: &str| matches.get_one::<String>(name).map(|word| word.to_lowercase());
+        self.color = word("color").filter(|when| when != "auto").map(|when| when == "always");
+        self.format = word("format").unwrap_or_else(|| "text".into());
+        self.shelves.extra = matches.get_many::<PathBuf>("exercises").into_iter().flatten().cloned().collect();
+        if let Some(digits) = word("digits") {
+            self.style.digits =
+                number::bounded(&digits, 0, Limit::Digits).map_err(|error| msg::labelled("--digits", error.message))?;
+        }
+        // Files are UTF-8 wherever they are made; only what a terminal shows follows its locale.
+        if self.format != "text" {
+            self.style.ascii = matches.get_flag("ascii");
+        }
+        Ok(())
+    }
+
+    /// Whether to send colours to a stream.
+    pub fn colors(&self, stream: &impl IsTerminal) -> bool {
+        self.color.unwrap_or_else(|| {
+            stream.is_terminal() && variable("NO_COLOR").is_none() && variable("TERM").is_none_or(|term| term != "dumb")
+        })
+    }
+}

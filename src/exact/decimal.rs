@@ -1,0 +1,72 @@
+//! Correctly rounded decimal digits. A half rounds away from zero, as students do by hand.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Signed, Zero};
+
+use super::{Rational, Real, compare, power, power_of_ten, word};
+
+/// `value · 10^places` rounded to a whole number; `None` for infinity.
+pub fn round(value: &Real, places: i64) -> Option<BigInt> {
+    let scale = power_of_ten(places);
+    value.settle(|bound| {
+        let denominator = bound.denom() * scale.denom();
+        let size = (bound.numer().abs() * scale.numer() * 2 + &denominator) / (denominator * 2);
+        BigInt::from_biguint(bound.numer().sign(), BigInt::into_parts(size).1)
+    })
+}
+
+/// Writes `scaled / 10^places` with a point.
+pub fn with_point(scaled: &BigInt, places: usize) -> String {
+    let mut digits = word(scaled.magnitude(), 10, places + 1);
+    if places > 0 {
+        digits.insert(digits.len() - places, '.');
+    }
+    if scaled.is_negative() { format!("-{digits}") } else { digits }
+}
+
+/// The value with `places` decimals, or `inf`.
+pub fn fixed(value: &Real, places: usize) -> String {
+    round(value, places as i64).map_or_else(|| "inf".into(), |scaled| with_point(&scaled, places))
+}
+
+/// The `e` with 10^e ≤ |value| < 10^(e+1); `None` for zero and infinity.
+pub fn magnitude(value: &Real) -> Option<i64> {
+    let of_bound = |bound: &Rational| {
+        let size = (!bound.is_zero()).then(|| bound.abs())?;
+        let bits = size.numer().bits() as i64 - size.denom().bits() as i64;
+        // 0.30102999566 is log₁₀2; the guess starts just under the answer.
+        let mut exponent = (bits * 30_102_999_566).div_euclid(100_000_000_000) - 2;
+        let mut next = power_of_ten(exponent + 1);
+        while compare(&next, &size).is_le() {
+            next = Rational::new_raw(next.numer() * 10, next.denom().clone());
+            exponent += 1;
+        }
+        Some((bound.is_negative(), exponent))
+    };
+    value.settle(of_bound)?.map(|(_, exponent)| exponent)
+}
+
+/// The mantissa with `places` decimals and the power of ten; `None` for zero and infinity.
+pub fn scientific(value: &Real, places: usize) -> Option<(String, i64)> {
+    let mut exponent = magnitude(value)?;
+    let mut scaled = round(value, places as i64 - exponent)?;
+    if *scaled.magnitude() == power(10u8, places + 1) {
+        scaled /= 10;
+        exponent += 1;
+    }
+    Some((with_point(&scaled, places), exponent))
+}
+
+/// How many decimals write the value in full, if `most` are enough.
+pub fn places_needed(value: &Rational, most: usize) -> Option<usize> {
+    let denominator = value.denom().magnitude();
+    if denominator.bits() > 4 * most as u64 + 1 {
+        return None;
+    }
+    let mut scale = BigUint::one();
+    (0..=most).find(|_| {
+        let divides = (&scale % denominator).is_zero();
+        scale *= 10u8;
+        divides
+    })
+}

@@ -1,0 +1,89 @@
+//! Expansions of numbers of [0, 1) in any radix.
+//!
+//! Multiplying by the radix moves one digit in front of the point. A fraction has finitely many
+//! remainders, so its digits end by repeating; of two expansions, the finite one is chosen.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::{Rational, digit_char, gcd, power, ratio, word};
+use crate::work::checkpoint;
+
+/// `0.preperiod(period)`, both as short as can be.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Expansion {
+    /// The digits before the repeating part.
+    pub preperiod: String,
+    /// The repeating part; empty when the expansion is finite.
+    pub period: String,
+    /// False when `period` is only the start of a longer one.
+    pub whole_period: bool,
+}
+
+/// One multiplication by the radix: `radix · before = digit + after`.
+#[derive(Clone, Debug)]
+pub struct Doubling {
+    /// The number that is multiplied.
+    pub before: Rational,
+    /// The whole part of the product.
+    pub digit: usize,
+    /// What is left.
+    pub after: Rational,
+}
+
+/// Expands `value`, giving at most `longest_period` digits of its period.
+pub fn expand(value: &Rational, radix: u32, longest_period: usize) -> Expansion {
+    let mut denominator = value.denom().magnitude().clone();
+    let mut length = 0;
+    loop {
+        let common = gcd(&denominator, &radix.into());
+        if common.is_one() {
+            break;
+        }
+        denominator /= common;
+        length += 1;
+    }
+    let start = rest_after(value, radix, length).numer().magnitude().clone();
+    let (mut rest, mut period) = (start.clone(), String::new());
+    while !rest.is_zero() && period.len() < longest_period && (period.is_empty() || rest != start) {
+        checkpoint(period.len(), longest_period);
+        let (digit, next) = (rest * radix).div_rem(&denominator);
+        period.push(digit_char(digit.to_usize().unwrap_or(0)));
+        rest = next;
+    }
+    Expansion { preperiod: leading_digits(value, radix, length), period, whole_period: rest == start }
+}
+
+/// The first `length` digits of `value`.
+pub fn leading_digits(value: &Rational, radix: u32, length: usize) -> String {
+    let scaled = value.numer().magnitude() * power(radix, length) / value.denom().magnitude();
+    word(&scaled, radix, length)
+}
+
+/// The first `length` digits of the square root of `value`.
+pub fn root_digits(value: &Rational, radix: u32, length: usize) -> String {
+    let scaled = value.numer().magnitude() * power(radix, 2 * length) / value.denom().magnitude();
+    word(&scaled.sqrt(), radix, length)
+}
+
+/// What is left of `value` once `length` digits are taken.
+pub fn rest_after(value: &Rational, radix: u32, length: usize) -> Rational {
+    let denominator = value.denom().magnitude();
+    let shift = BigUint::from(radix).modpow(&length.into(), denominator);
+    ratio(value.numer().magnitude() * shift % denominator, denominator.clone())
+}
+
+/// The multiplication that gives the digit at `index`, counted from 0.
+pub fn doubling(value: &Rational, radix: u32, index: usize) -> Doubling {
+    let before = rest_after(value, radix, index);
+    let (digit, rest) = (before.numer() * radix).div_rem(before.denom());
+    Doubling { digit: digit.to_usize().unwrap_or(0), after: ratio(rest, before.denom().clone()), before }
+}
+
+/// The number `0.preperiod(period)`. Both must hold only digits of the radix.
+pub fn evaluate(preperiod: &str, period: &str, radix: u32) -> Rational {
+    let read = |digits: &str| BigUint::parse_bytes(digits.as_bytes(), radix).unwrap_or_default();
+    let cycle = if period.is_empty() { BigUint::one() } else { power(radix, period.len()) - 1u8 };
+    ratio(read(preperiod) * &cycle + read(period), power(radix, preperiod.len()) * cycle)
+}

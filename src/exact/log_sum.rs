@@ -1,0 +1,233 @@
+//! A rational plus rational multiples of base-2 logarithms: the shape of every entropy.
+//!
+//! Logarithms of pairwise coprime integers are independent over the rationals. Rewriting a sum
+//! over such a basis therefore decides whether it is rational, and gives its exact form.
+
+use std::cmp::Ordering;
+use std::sync::{Arc, OnceLock};
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::log::{self, ERROR, QUICK_BITS};
+use super::{Rational, gcd, ratio, whole};
+use crate::work::checkpoint;
+
+/// `coefficient · log₂ argument`, as (argument, coefficient).
+type Term = (BigUint, BigInt);
+
+/// Terms with distinct odd arguments above 1, shared between the multiples of a sum.
+#[derive(Debug, Default)]
+struct Terms {
+    list: Vec<Term>,
+    quick: OnceLock<(BigInt, BigInt)>,
+}
+
+/// `offset + scale · Σ coefficient · log₂ argument`.
+#[derive(Clone, Debug)]
+pub struct LogSum {
+    offset: Rational,
+    scale: Rational,
+    terms: Arc<Terms>,
+}
+
+impl From<Rational> for LogSum {
+    fn from(offset: Rational) -> Self {
+        LogSum { offset, scale: Rational::one(), terms: Arc::default() }
+    }
+}
+
+impl LogSum {
+    /// `Σ coefficient · log₂ argument / denominator`. A zero argument counts for nothing, as in 0·log 0.
+    pub fn new(terms: impl IntoIterator<Item = Term>, denominator: &BigUint) -> Self {
+        let mut twos = BigInt::zero();
+        let mut odd = Vec::new();
+        for (argument, coefficient) in terms {
+            if let Some(shift) = argument.trailing_zeros() {
+                twos += &coefficient * shift;
+                odd.push((argument >> shift, coefficient));
+            }
+        }
+        LogSum {
+            offset: ratio(twos, denominator.clone()),
+            scale: ratio(1, denominator.clone()),
+            terms: Arc::new(Terms { list: merged(odd), quick: OnceLock::new() }),
+        }
+    }
+
+    /// `log₂ value`, for a positive value.
+    pub fn log2(value: &Rational) -> Self {
+        let terms = [(value.numer(), 1), (value.denom(), -1)];
+        LogSum::new(terms.map(|(n, sign)| (n.magnitude().clone(), sign.into())), &BigUint::one())
+    }
+
+    /// This sum times a rational.
+    pub fn times(&self, factor: &Rational) -> Self {
+        LogSum { offset: &self.offset * factor, scale: &self.scale * factor, terms: self.terms.clone() }
+    }
+
+    /// This sum plus a rational.
+    pub fn shifted(&self, by: &Rational) -> Self {
+        LogSum { offset: &self.offset + by, ..self.clone() }
+    }
+
+    /// The total of two sums.
+    pub fn plus(&self, other: &LogSum) -> Self {
+        if other.terms.list.is_empty() {
+            return self.shifted(&other.offset);
+        }
+        if self.terms.list.is_empty() {
+            return other.shifted(&self.offset);
+        }
+        let spread = |sum: &LogSum, by: &BigInt| -> Vec<Term> {
+            let factor = sum.scale.numer() * by;
+            sum.terms.list.iter().map(|(n, c)| (n.clone(), c * &factor)).collect()
+        };
+        let terms = [spread(self, other.scale.denom()), spread(other, self.scale.denom())].concat();
+        let denominator = self.scale.denom() * other.scale.denom();
+        LogSum::new(terms, denominator.magnitude()).shifted(&(&self.offset + &other.offset))
+    }
+
+    /// The difference of two sums.
+    pub fn minus(&self, other: &LogSum) -> Self {
+        self.plus(&other.times(&whole(-1)))
+    }
+
+    /// The rational part and the (argument, coefficient) pairs over a coprime basis, or `None`
+    /// when more than `most` logarithms remain.
+    pub fn closed_form(&self, most: usize) -> Option<(Rational, Vec<(BigUint, Rational)>)> {
+        let mut logs = Vec::new();
+        let mut rest = if self.scale.is_zero() { Vec::new() } else { self.terms.list.clone() };
+        while let Some((first, _)) = rest.first() {
+            let element = basis_element(first.clone(), &rest);
+            let coefficient = extract(&element, &mut rest);
+            if !coefficient.is_zero() {
+                if logs.len() == most {
+                    return None;
+                }
+                logs.push((element, &self.scale * coefficient));
+            }
+            rest = merged(rest);
+        }
+        logs.sort_by(|a, b| a.0.cmp(&b.0));
+        Some((self.offset.clone(), logs))
+    }
+
+    /// The value, if it is rational.
+    pub fn rational(&self) -> Option<Rational> {
+        self.closed_form(0).map(|(offset, _)| offset)
+    }
+
+    /// `self / divisor`, if that is rational. The divisor must be irrational.
+    pub fn rational_quotient(&self, divisor: &LogSum) -> Option<Rational> {
+        let (mut above, mut below) = (self.terms.list.clone(), divisor.terms.list.clone());
+        while let Some((first, _)) = below.first() {
+            let element = basis_element(first.clone(), &[&above[..], &below[..]].concat());
+            let (top, bottom) = (extract(&element, &mut above), extract(&element, &mut below));
+            if !bottom.is_zero() {
+                let quotient = &self.scale * top / (&divisor.scale * bottom);
+                let rest = self.minus(&divisor.times(&quotient)).rational()?;
+                return rest.is_zero().then_some(quotient);
+            }
+            below = merged(below);
+        }
+        None
+    }
+
+    /// Integers that bracket the value times `2^bits`; the bracket closes as `bits` grows.
+    pub fn enclose(&self, bits: u64) -> (BigInt, BigInt) {
+        let (low, high) = if bits == QUICK_BITS {
+            self.terms.quick.get_or_init(|| self.terms.enclose(bits)).clone()
+        } else {
+            self.terms.enclose(bits)
+        };
+        let (low, high) = if self.scale.is_negative() { (high, low) } else { (low, high) };
+        let offset = (self.offset.numer() << bits).div_floor(self.offset.denom());
+        let scaled = |bound: BigInt| (bound * self.scale.numer()).div_floor(self.scale.denom()) + &offset;
+        (scaled(low), scaled(high) + 2)
+    }
+
+    /// How the value compares with zero.
+    pub fn sign(&self) -> Ordering {
+        let mut bits = QUICK_BITS;
+        loop {
+            let (low, high) = self.enclose(bits);
+            if low.is_positive() || high.is_negative() {
+                return low.cmp(&BigInt::ZERO);
+            }
+            if bits == QUICK_BITS
+                && let Some(value) = self.rational()
+            {
+                return value.numer().cmp(&BigInt::ZERO);
+            }
+            bits *= 2;
+        }
+    }
+}
+
+impl Terms {
+    fn enclose(&self, bits: u64) -> (BigInt, BigInt) {
+        let (mut sum, mut weight) = (BigInt::zero(), BigUint::zero());
+        for (done, (argument, coefficient)) in self.list.iter().enumerate() {
+            if bits == QUICK_BITS {
+                sum += coefficient * log::quick_log2(argument);
+            } else {
+                checkpoint(done, self.list.len());
+                sum += coefficient * BigInt::from(log::log2(argument, bits));
+            }
+            weight += coefficient.magnitude();
+        }
+        let error = BigInt::from(weight * ERROR);
+        (&sum - &error, sum + error)
+    }
+}
+
+/// Sorts by argument, adds up equal arguments and drops what is worth zero.
+fn merged(mut terms: Vec<Term>) -> Vec<Term> {
+    terms.sort_by(|a, b| a.0.cmp(&b.0));
+    terms.dedup_by(|next, kept| {
+        let same = next.0 == kept.0;
+        if same {
+            kept.1 += &next.1;
+        }
+        same
+    });
+    terms.retain(|(argument, coefficient)| !argument.is_one() && !coefficient.is_zero());
+    terms
+}
+
+/// A divisor `e > 1` of `seed` such that each argument is a power of `e` times a number prime to `e`.
+fn basis_element(mut seed: BigUint, terms: &[Term]) -> BigUint {
+    // A small prime qualifies at once, and reads best: 2·log₂3 rather than log₂9.
+    if let Some(prime) = (3u32..200).step_by(2).find(|p| (&seed % p).is_zero()) {
+        return prime.into();
+    }
+    while let Some(divisor) = terms.iter().find_map(|(argument, _)| {
+        let mut rest = argument.clone();
+        remove_factor(&mut rest, &seed);
+        Some(gcd(&rest, &seed)).filter(|common| !common.is_one())
+    }) {
+        seed = divisor;
+    }
+    seed
+}
+
+/// Takes `element` out of every argument and returns the total coefficient of its logarithm.
+fn extract(element: &BigUint, terms: &mut [Term]) -> BigInt {
+    checkpoint(0, 1);
+    terms.iter_mut().map(|(argument, coefficient)| &*coefficient * remove_factor(argument, element)).sum()
+}
+
+fn remove_factor(number: &mut BigUint, factor: &BigUint) -> u64 {
+    if !(&*number % factor).is_zero() {
+        return 0;
+    }
+    *number /= factor;
+    let mut count = 1 + 2 * remove_factor(number, &(factor * factor));
+    if (&*number % factor).is_zero() {
+        *number /= factor;
+        count += 1;
+    }
+    count
+}

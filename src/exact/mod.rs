@@ -1,0 +1,85 @@
+//! Exact numbers: rationals, their expansions, and logarithms with proven digits.
+
+pub mod decimal;
+pub mod expansion;
+mod gcd;
+pub mod log;
+mod log_sum;
+mod real;
+#[cfg(test)]
+mod tests;
+
+use std::cmp::Ordering;
+
+pub use gcd::{gcd, lcm, ratio_over_power};
+pub use log_sum::LogSum;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Signed};
+pub use real::Real;
+
+/// A fraction of big integers, always reduced.
+pub type Rational = num_rational::BigRational;
+
+/// The reduced fraction `numerator / denominator`. The denominator must not be zero.
+pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Rational {
+    let (numerator, denominator) = (numerator.into(), denominator.into());
+    let common = BigInt::from_biguint(denominator.sign(), gcd(numerator.magnitude(), denominator.magnitude()));
+    Rational::new_raw(numerator / &common, denominator / &common)
+}
+
+/// A whole number as a rational.
+pub fn whole(value: impl Into<BigInt>) -> Rational {
+    Rational::from_integer(value.into())
+}
+
+/// `base` to the power `exponent`.
+pub fn power(base: impl Into<BigUint>, exponent: usize) -> BigUint {
+    num_traits::pow(base.into(), exponent)
+}
+
+/// Ten to any whole power.
+pub fn power_of_ten(exponent: i64) -> Rational {
+    let size = whole(power(10u8, exponent.unsigned_abs() as usize));
+    if exponent < 0 { size.recip() } else { size }
+}
+
+/// Orders two rationals by cross products; `Ratio::cmp` recurses, which huge values cannot afford.
+pub fn compare(a: &Rational, b: &Rational) -> Ordering {
+    (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
+}
+
+/// The least `l` with `radix^l · denominator ≥ numerator`: the ceiling of a logarithm.
+pub fn ceil_log(radix: u32, numerator: &BigUint, denominator: &BigUint) -> usize {
+    let gap = numerator.bits().saturating_sub(denominator.bits() + 1) as usize;
+    let mut length = gap / radix.next_power_of_two().ilog2() as usize;
+    let mut reach = power(radix, length) * denominator;
+    while reach < *numerator {
+        reach *= radix;
+        length += 1;
+    }
+    length
+}
+
+/// Digits needed to tell `count` things apart; at least one, since no word is empty.
+pub fn width_for(count: usize, radix: u32) -> usize {
+    ceil_log(radix, &count.into(), &BigUint::one()).max(1)
+}
+
+/// `value` in `radix`, padded with zeros to `length` digits.
+pub fn word(value: &BigUint, radix: u32, length: usize) -> String {
+    if length == 0 {
+        return String::new();
+    }
+    let digits = value.to_str_radix(radix);
+    "0".repeat(length.saturating_sub(digits.len())) + &digits
+}
+
+/// The character of a digit below 36.
+pub fn digit_char(digit: usize) -> char {
+    char::from_digit(digit as u32, 36).unwrap_or('?')
+}
+
+/// Whether `value` lies in [0, 1).
+pub fn in_unit_interval(value: &Rational) -> bool {
+    !value.is_negative() && value.numer() < value.denom()
+}

@@ -1,0 +1,168 @@
+//! The numbers that the workbench reports, kept in a form that decides every digit and comparison.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::log::{self, ERROR, QUICK_BITS};
+use super::{LogSum, Rational, compare, whole};
+
+/// An exact real number. The constructors guarantee that only `Rational` holds a rational value,
+/// so refining any other variant always ends by settling a comparison with a fraction.
+#[derive(Clone, Debug)]
+pub enum Real {
+    /// A fraction.
+    Rational(Arc<Rational>),
+    /// An irrational sum of logarithms.
+    Logs(Arc<LogSum>),
+    /// An irrational quotient of two sums; the second is positive.
+    Quotient(Arc<(LogSum, LogSum)>),
+    /// Two to the power of a sum.
+    Power(Arc<LogSum>),
+    /// Plus infinity.
+    Infinite,
+}
+
+/// A power of two can hide a fraction (9^½). Past this precision it is taken at its lower bound.
+const POWER_BITS: u64 = 1 << 13;
+
+impl From<Rational> for Real {
+    fn from(value: Rational) -> Self {
+        Real::Rational(Arc::new(value))
+    }
+}
+
+impl From<&Rational> for Real {
+    fn from(value: &Rational) -> Self {
+        value.clone().into()
+    }
+}
+
+impl From<LogSum> for Real {
+    fn from(sum: LogSum) -> Self {
+        sum.rational().map_or_else(|| Real::Logs(Arc::new(sum)), Real::from)
+    }
+}
+
+impl From<Option<LogSum>> for Real {
+    /// `None` stands for infinity.
+    fn from(sum: Option<LogSum>) -> Self {
+        sum.map_or(Real::Infinite, Real::from)
+    }
+}
+
+impl Real {
+    /// `dividend / divisor`, for a positive divisor.
+    pub fn quotient(dividend: &LogSum, divisor: &LogSum) -> Real {
+        if let Some(divisor) = divisor.rational() {
+            return dividend.times(&divisor.recip()).into();
+        }
+        match dividend.rational_quotient(divisor) {
+            Some(value) => value.into(),
+            None => Real::Quotient(Arc::new((dividend.clone(), divisor.clone()))),
+        }
+    }
+
+    /// `2^exponent`.
+    pub fn power_of_two(exponent: LogSum) -> Real {
+        let product = exponent.closed_form(64).and_then(|(twos, logs)| {
+            let mut factors = logs.into_iter().chain([(2u8.into(), twos)]);
+            factors.try_fold(Rational::one(), |product, (base, times)| {
+                let times = times.is_integer().then(|| times.numer().to_i32())??;
+                let factor = whole(base).pow(times);
+                // The bases are coprime, so there is nothing to reduce.
+                Some(Rational::new_raw(product.numer() * factor.numer(), product.denom() * factor.denom()))
+            })
+        });
+        product.map_or_else(|| Real::Power(Arc::new(exponent)), Real::from)
+    }
+
+    /// The value, if it is a fraction.
+    pub fn rational(&self) -> Option<&Rational> {
+        match self {
+            Real::Rational(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Whether this is infinity.
+    pub fn is_infinite(&self) -> bool {
+        matches!(self, Real::Infinite)
+    }
+
+    /// Unreduced fractions below and above the value; `None` if `bits` is too few or it is infinite.
+    fn bounds(&self, bits: u64) -> Option<(Rational, Rational)> {
+        let unit = || BigInt::one() << bits;
+        match self {
+            Real::Rational(value) => Some(((**value).clone(), (**value).clone())),
+            Real::Logs(sum) => {
+                let (low, high) = sum.enclose(bits);
+                Some((Rational::new_raw(low, unit()), Rational::new_raw(high, unit())))
+            }
+            Real::Quotient(pair) => {
+                let ((low, high), (least, most)) = (pair.0.enclose(bits), pair.1.enclose(bits));
+                let under = if low.is_negative() { &least } else { &most }.clone();
+                let over = if high.is_negative() { &most } else { &least }.clone();
+                least.is_positive().then(|| (Rational::new_raw(low, under), Rational::new_raw(high, over)))
+            }
+            Real::Power(exponent) => {
+                let raise = |bound: BigInt, slack: i64| {
+                    let (twos, fraction) = bound.div_mod_floor(&unit());
+                    let mantissa = BigInt::from(log::exp2(fraction.magnitude(), bits)) + slack;
+                    let twos = twos.to_i64()?;
+                    Some(Rational::new_raw(mantissa << twos.max(0), unit() << (-twos).max(0)))
+                };
+                let (low, high) = exponent.enclose(bits);
+                let low = raise(low, -i64::from(ERROR))?;
+                let high = if bits > POWER_BITS { low.clone() } else { raise(high, ERROR.into())? };
+                Some((low, high))
+            }
+            Real::Infinite => None,
+        }
+    }
+
+    /// Applies a monotone step function, refining until both bounds agree. `None` for infinity.
+    pub fn settle<T: PartialEq>(&self, step: impl Fn(&Rational) -> T) -> Option<T> {
+        match self {
+            Real::Infinite => None,
+            Real::Rational(value) => Some(step(value)),
+            _ => (0..).find_map(|round| {
+                let (low, high) = self.bounds(QUICK_BITS << round)?;
+                Some(step(&low)).filter(|result| *result == step(&high))
+            }),
+        }
+    }
+
+    /// How the value compares with a fraction.
+    pub fn compare(&self, other: &Rational) -> Ordering {
+        self.settle(|bound| compare(bound, other)).unwrap_or(Ordering::Greater)
+    }
+
+    /// Whether the value is zero.
+    pub fn is_zero(&self) -> bool {
+        self.rational().is_some_and(Zero::is_zero)
+    }
+
+    /// The value if it is rational, else a fraction that agrees with it to about 130 digits.
+    pub fn approximation(&self) -> Option<Rational> {
+        match self {
+            Real::Infinite => None,
+            Real::Rational(value) => Some((**value).clone()),
+            _ => (3..).find_map(|round| self.bounds(QUICK_BITS << round)).map(|(low, _)| low.reduced()),
+        }
+    }
+
+    /// Where to draw the value. Only geometry may depend on this.
+    pub fn position(&self) -> f64 {
+        self.bounds(QUICK_BITS).and_then(|(low, _)| low.to_f64()).unwrap_or(f64::INFINITY)
+    }
+}
+
+impl From<BigUint> for Real {
+    fn from(count: BigUint) -> Self {
+        whole(count).into()
+    }
+}

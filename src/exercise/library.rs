@@ -1,0 +1,47 @@
+//! The exercises that can be opened by id: those built in, and the user's own.
+
+use std::borrow::Cow;
+
+use include_dir::{Dir, include_dir};
+
+use super::document::located;
+use super::{Exercise, load};
+use crate::text::{Text, msg};
+
+static PRESETS: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
+
+/// The folders of the presets, in the order of the course.
+const CHAPTERS: [&str; 5] = ["td2", "sendrier", "truncated", "typical", "gharbi"];
+
+/// An exercise file, not yet parsed.
+#[derive(Clone, Debug)]
+pub struct File {
+    /// Its path from the top of its library, without `.toml`.
+    pub id: String,
+    /// What to call it in a message.
+    pub name: String,
+    /// Its text, or why that could not be read.
+    pub text: Result<Cow<'static, str>, Text>,
+}
+
+impl File {
+    /// The exercise, or every fault of the file, each naming the file.
+    pub fn open(&self) -> Result<Exercise, Vec<Text>> {
+        let text = self.text.as_ref().map_err(|error| vec![error.clone()])?;
+        load(&self.id, text)
+            .map_err(|faults| faults.iter().map(|fault| msg::labelled(&self.name, located(fault, text))).collect())
+    }
+}
+
+/// The built-in exercises, in the order of the course.
+pub fn presets() -> Vec<File> {
+    let files = PRESETS.dirs().flat_map(Dir::files).filter_map(|file| {
+        let id = file.path().to_str()?.strip_suffix(".toml")?.replace('\\', "/");
+        Some(File { name: id.clone(), id, text: Ok(Cow::Borrowed(file.contents_utf8()?)) })
+    });
+    let mut files: Vec<File> = files.collect();
+    files.sort_by_cached_key(|file| {
+        (CHAPTERS.iter().take_while(|chapter| file.id.split('/').next() != Some(chapter)).count(), file.id.clone())
+    });
+    files
+}

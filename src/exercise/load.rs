@@ -1,0 +1,194 @@
+//! Reads an exercise file, gathering every fault instead of stopping at the first.
+
+use toml_edit::{Item, TableLike};
+
+use super::document::{Document, Field, fields};
+use super::{Exercise, FORMAT, PROOF, Question};
+use crate::input::{Error, names, number, quoted};
+use crate::problem::{Method, Problem};
+use crate::text::{Prose, Text, msg};
+
+const EXERCISE_KEYS: [&str; 6] = ["format", "title", "reference", "statement", "problem", "question"];
+const QUESTION_KEYS: [&str; 9] =
+    ["id", "ask", "prompt", "hints", "printed", "erratum", "digits", "solution", "problem"];
+
+/// Each question holds its own copy of the problem; this bounds their number.
+const MOST_QUESTIONS: usize = 200;
+
+struct Loader<'a> {
+    document: &'a Document<'a>,
+    faults: Vec<Error>,
+}
+
+/// Reads the exercise `id` from the text of its file. Errors point into that text.
+pub fn load(id: &str, text: &str) -> Result<Exercise, Vec<Error>> {
+    let document = Document::parse(text).map_err(|error| vec![error])?;
+    let mut loader = Loader { document: &document, faults: Vec::new() };
+    match loader.exercise(text.len()) {
+        Some(exercise) if loader.faults.is_empty() => Ok(Exercise { id: id.into(), ..exercise }),
+        _ => Err(loader.faults),
+    }
+}
+
+fn find<'a, 'b>(fields: &'b [Field<'a>], name: &str) -> Option<&'b Field<'a>> {
+    fields.iter().find(|field| field.name == name)
+}
+
+impl<'a> Loader<'a> {
+    fn fault<T>(&mut self, field: &Field, message: Text) -> Option<T> {
+        self.faults.push(Error::at(field.span.clone(), message));
+        None
+    }
+
+    /// The fields of a table, each of which must be one of `known`, once.
+    fn fields(&mut self, table: &'a dyn TableLike, owner: &str, known: &[&str]) -> Vec<Field<'a>> {
+        let mut kept: Vec<Field> = Vec::new();
+        for (index, field) in fields(table).into_iter().enumerate() {
+            if find(&kept, &field.name).is_some() {
+                self.fault::<()>(&field, msg::repeated_key(quoted(field.key)));
+            } else if known.contains(&field.name.as_str()) {
+                kept.push(field);
+            } else if index < MOST_QUESTIONS {
+                self.fault::<()>(
+                    &field,
+                    msg::unknown_key(quoted(field.key), owner, names::suggestion(field.key, known)),
+                );
+            }
+        }
+        kept
+    }
+
+    fn typed(&self, field: &Field) -> String {
+        self.document.typed(field.item, matches!(field.name.as_str(), "alphabet" | "dictionary"))
+    }
+
+    fn exercise(&mut self, size: usize) -> Option<Exercise> {
+        let root = self.document.root();
+        if let Some(field) = find(&fields(root), "format") {
+            match self.typed(field).parse::<i64>() {
+                Ok(FORMAT) => {}
+                Ok(newer) if newer > FORMAT => return self.fault(field, msg::newer_format(newer, FORMAT)),
+                _ => return self.fault(field, msg::bad_format(FORMAT)),
+            }
+        }
+        let fields = self.fields(root, "TOML", &EXERCISE_KEYS);
+        let [title, reference, statement] = ["title", "reference", "statement"]
+            .map(|name| find(&fields, name).and_then(|field| self.prose(field, field.item)));
+        let Some(field) = find(&fields, "problem") else {
+            self.faults.push(msg::no_problem().into());
+            return None;
+        };
+        let problem = self.problem(field, None)?;
+        let mut questions: Vec<Question> = Vec::new();
+        if let Some(field) = find(&fields, "question") {
+            let tables: Option<Vec<&dyn TableLike>> = match field.item {
+                Item::ArrayOfTables(tables) => Some(tables.iter().map(|table| table as &dyn TableLike).collect()),
+                Item::Value(toml_edit::Value::Array(items)) => {
+                    items.iter().map(|item| Some(item.as_inline_table()? as &dyn TableLike)).collect()
+                }
+                other => other.as_table_like().map(|table| vec![table]),
+            };
+            let tables = tables.or_else(|| self.fault(field, msg::not_a_table(quoted(field.key))))?;
+            let most = MOST_QUESTIONS.min((64 << 20) / size);
+            if tables.len() > most {
+                return self.fault(field, msg::too_many_questions(most));
+            }
+            for table in tables {
+                let question = self.question(field, table, &problem, &questions);
+                questions.extend(question);
+            }
+        }
+        Some(Exercise { id: String::new(), title, reference, statement, problem, questions })
+    }
+
+    fn prose(&mut self, field: &Field, item: &'a Item) -> Option<Prose> {
+        match item.as_table_like() {
+            Some(table) => self.translations(field, table),
+            None => item.as_str().map(Prose::same).or_else(|| self.fault(field, msg::not_prose(quoted(field.key)))),
+        }
+    }
+
+    fn translations(&mut self, field: &Field, table: &'a dyn TableLike) -> Option<Prose> {
+        let fields = self.fields(table, field.key, &["en", "fr"]);
+        let [en, fr] = ["en", "fr"].map(|lang| find(&fields, lang).and_then(|field| field.item.as_str()));
+        let both = en.or(fr).zip(fr.or(en)).map(|(en, fr)| Prose { en: en.into(), fr: fr.into() });
+        both.or_else(|| self.fault(field, msg::not_prose(quoted(field.key))))
+    }
+
+    fn hints(&mut self, field: &Field<'a>) -> Vec<Prose> {
+        match field.item {
+            Item::Value(toml_edit::Value::Array(items)) => {
+                let hint = |item: &'a toml_edit::Value| match (item.as_inline_table(), item.as_str()) {
+                    (Some(table), _) => self.translations(field, table),
+                    (_, text) => text.map(Prose::same).or_else(|| self.fault(field, msg::not_prose(quoted(field.key)))),
+                };
+                items.iter().filter_map(hint).collect()
+            }
+            Item::ArrayOfTables(tables) => tables.iter().filter_map(|table| self.translations(field, table)).collect(),
+            single => self.prose(field, single).into_iter().collect(),
+        }
+    }
+
+    /// Reads `[problem]`, or the keys of a question that differ from `base`.
+    fn problem(&mut self, field: &Field<'a>, base: Option<&Problem>) -> Option<Problem> {
+        let table = field.item.as_table_like().or_else(|| self.fault(field, msg::not_a_table(quoted(field.key))))?;
+        let method = match (find(&fields(table), "method"), base) {
+            (Some(named), _) => {
+                Method::named(&self.typed(named)).map_or_else(|error| self.fault(named, error.message), Some)?
+            }
+            (None, Some(base)) => base.method,
+            (None, None) => return self.fault(field, msg::no_method()),
+        };
+        let known: Vec<&str> = method.keys().map(|key| key.name).chain(["method"]).collect();
+        let fields = self.fields(table, method.name, &known);
+        let explicit: Vec<&str> = fields.iter().map(|field| field.name.as_str()).collect();
+        let mut problem = base.map_or_else(|| Problem::new(method), |base| base.under(method));
+        for field in &fields {
+            if let Ok(key) = method.key(&field.name) {
+                problem.replace(key, &self.typed(field), &explicit);
+            }
+        }
+        Some(problem)
+    }
+
+    fn question(
+        &mut self,
+        list: &Field,
+        table: &'a dyn TableLike,
+        base: &Problem,
+        earlier: &[Question],
+    ) -> Option<Question> {
+        let fields = self.fields(table, "[[question]]", &QUESTION_KEYS);
+        let problem =
+            find(&fields, "problem").map_or_else(|| Some(base.clone()), |field| self.problem(field, Some(base)))?;
+        let asked = find(&fields, "ask")
+            .or_else(|| find(&fields, "id"))
+            .or_else(|| self.fault(fields.first().unwrap_or(list), msg::no_ask()))?;
+        let mut question = Question::about(&problem, self.typed(asked).trim());
+        let (name, entry) = question.target();
+        question.ask = match problem.method.value(name) {
+            _ if names::folded(&question.ask) == PROOF => PROOF.into(),
+            Ok(spec) => entry.map_or_else(|| spec.name.into(), |entry| format!("{}.{entry}", spec.name)),
+            Err(error) => return self.fault(asked, error.message),
+        };
+        for field in &fields {
+            match field.name.as_str() {
+                "id" => question.id = self.typed(field),
+                "prompt" => question.prompt = self.prose(field, field.item),
+                "erratum" => question.erratum = self.prose(field, field.item),
+                "solution" => question.solution = self.prose(field, field.item),
+                "hints" => question.hints = self.hints(field),
+                "printed" => question.printed = Some(self.typed(field)),
+                "digits" => {
+                    question.digits = number::between(&self.typed(field), 1, 100)
+                        .map_or_else(|error| self.fault(field, error.message), Some)?
+                }
+                _ => {}
+            }
+        }
+        if earlier.iter().any(|other| other.id == question.id) {
+            return self.fault(find(&fields, "id").unwrap_or(asked), msg::repeated_question(quoted(&question.id)));
+        }
+        Some(question)
+    }
+}

@@ -1,0 +1,148 @@
+//! Exercises: a problem with a statement and questions, as stored in TOML.
+
+pub mod document;
+pub mod library;
+mod load;
+mod save;
+
+pub use load::load;
+
+use crate::problem::view::{BLANK, Block};
+use crate::problem::{Problem, Solution};
+use crate::text::{Prose, Text, Tone, formula, msg};
+
+/// The version of the exercise format that this program reads and writes.
+pub const FORMAT: i64 = 1;
+
+/// What `ask` says for a question that students mark themselves.
+pub const PROOF: &str = "proof";
+
+/// Significant digits that an answer needs unless its question says otherwise.
+pub const USUAL_DIGITS: usize = 3;
+
+/// An exercise.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exercise {
+    /// What names it in the library and in saved progress; empty for a bare problem.
+    pub id: String,
+    /// Its title.
+    pub title: Option<Prose>,
+    /// Where it comes from.
+    pub reference: Option<Prose>,
+    /// Its statement.
+    pub statement: Option<Prose>,
+    /// Its problem.
+    pub problem: Problem,
+    /// Its questions.
+    pub questions: Vec<Question>,
+}
+
+/// One question of an exercise.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    /// What names it in answers and in saved progress.
+    pub id: String,
+    /// A value of the method, `value.entry`, or [`PROOF`].
+    pub ask: String,
+    /// Its wording.
+    pub prompt: Option<Prose>,
+    /// Its hints, gentlest first.
+    pub hints: Vec<Prose>,
+    /// The answer that the course notes print.
+    pub printed: Option<String>,
+    /// Why the notes are wrong here.
+    pub erratum: Option<Prose>,
+    /// Significant digits needed.
+    pub digits: usize,
+    /// A model answer, or a comment on the answer.
+    pub solution: Option<Prose>,
+    /// The problem that it is about.
+    pub problem: Problem,
+}
+
+impl Question {
+    /// The plain question that asks for one value of a problem.
+    pub fn about(problem: &Problem, ask: &str) -> Question {
+        Question {
+            id: ask.into(),
+            ask: ask.into(),
+            prompt: None,
+            hints: Vec::new(),
+            printed: None,
+            erratum: None,
+            digits: USUAL_DIGITS,
+            solution: None,
+            problem: problem.clone(),
+        }
+    }
+
+    /// Whether students mark it themselves.
+    pub fn is_proof(&self) -> bool {
+        self.ask == PROOF
+    }
+
+    /// The name of the value asked for, and of the entry if only one is asked.
+    pub fn target(&self) -> (&str, Option<&str>) {
+        self.ask.split_once('.').map_or((&self.ask, None), |(value, entry)| (value, Some(entry)))
+    }
+
+    /// What is asked, in a few words.
+    pub fn label(&self) -> Text {
+        let (name, entry) = self.target();
+        match (self.problem.method.value(name), entry) {
+            (Ok(spec), None) => spec.title(),
+            (Ok(spec), Some(entry)) => formula!("{} ({})", (spec.label)(), Text::symbol(entry)),
+            (Err(_), _) => msg::proof(),
+        }
+    }
+
+    /// Its wording, or a plain request for the value.
+    pub fn wording(&self) -> Text {
+        self.prompt.as_ref().map_or_else(|| msg::find_value(self.label()), Text::from)
+    }
+
+    /// What the notes print and why that is wrong.
+    pub fn misprint(&self) -> Option<Text> {
+        let erratum = Text::from(self.erratum.as_ref()?);
+        Some(match &self.printed {
+            Some(printed) => msg::notes_print(self.label(), msg::quoted(printed), erratum),
+            None => erratum,
+        })
+    }
+}
+
+impl Exercise {
+    /// A problem with nothing around it.
+    pub fn bare(problem: Problem) -> Exercise {
+        Exercise { id: String::new(), title: None, reference: None, statement: None, problem, questions: Vec::new() }
+    }
+
+    /// Its title, or the name of its method.
+    pub fn heading(&self) -> Text {
+        self.title.as_ref().map_or_else(self.problem.method.title, Text::from)
+    }
+
+    /// Its reference and statement, then a blank line; nothing for a bare problem.
+    pub fn statement_blocks(&self) -> Vec<Block<'static>> {
+        let reference = self.reference.iter().map(|reference| Block::Line(Text::from(reference).toned(Tone::Dim)));
+        reference.chain(self.statement.iter().flat_map(|statement| [Block::Line(statement.into()), BLANK])).collect()
+    }
+
+    /// The misprints of the notes that it corrects.
+    pub fn errata(&self) -> impl Iterator<Item = Text> {
+        self.questions.iter().filter_map(Question::misprint)
+    }
+
+    /// One question for each value of a solved problem, the usual ones first.
+    pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Question> {
+        let method = problem.method;
+        let others = method.values.iter().map(|spec| spec.name).filter(|name| all && !method.asks.contains(name));
+        let given = |name: &str| name == "value" && problem.entries().any(|(key, _)| key.name == name);
+        let exists = |name: &&str| {
+            !given(name)
+                && solution.value(name).is_some_and(|value| !matches!(value, crate::problem::values::Value::Null))
+        };
+        let question = |name| Question { hints: vec![Prose::of(&(method.about)())], ..Question::about(problem, name) };
+        method.asks.iter().copied().chain(others).filter(exists).map(question).collect()
+    }
+}

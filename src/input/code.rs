@@ -1,0 +1,75 @@
+//! Reads codes and strings of digits.
+
+use super::entries::{Reading, Readings, Values};
+use super::{Error, Result, names, quoted};
+use crate::limits::Limit;
+use crate::text::msg;
+use crate::theory::code::Code;
+
+/// Reads a code, and its symbols if it names them.
+pub fn read(text: &str, radix: u32) -> Result<(Option<Vec<String>>, Code)> {
+    Readings::new(text, Values::Words(radix))?.choose(|reading: &Reading| {
+        if reading.entries.is_empty() {
+            return Err(msg::empty_code().into());
+        }
+        let words =
+            reading.entries.iter().map(|entry| entry.read(|text| word(text, radix))).collect::<Result<Vec<_>>>()?;
+        Limit::CodeDigits.check(words.iter().map(String::len).sum::<usize>())?;
+        Ok((reading.symbols()?, Code { radix, words }))
+    })
+}
+
+/// Reads one codeword.
+pub fn word(text: &str, radix: u32) -> Result<String> {
+    let word = digits(text, radix)?;
+    Limit::CodeLength.check(word.len())?;
+    if word.is_empty() { Err(msg::empty_word().into()) } else { Ok(word) }
+}
+
+/// Reads digits that may be grouped, quoted or labelled: `Tc = '101 100 110'`.
+pub fn digits(text: &str, radix: u32) -> Result<String> {
+    let start = after_label(text);
+    let body = names::undecorated(text[start..].trim()).trim_end_matches('.');
+    let body = body.strip_prefix("0b").filter(|_| radix == 2).unwrap_or(body);
+    let offset = body.as_ptr() as usize - text.as_ptr() as usize;
+    let mut digits = String::with_capacity(body.len());
+    for (index, glyph) in body.char_indices() {
+        if glyph.is_digit(radix) {
+            digits.push(glyph.to_ascii_lowercase());
+        } else if !glyph.is_whitespace() && !"_|,;-·'\"‘’“”«»()[]{}$\u{200b}".contains(glyph) {
+            let span = offset + index..offset + index + glyph.len_utf8();
+            return Err(Error::at(span, msg::not_a_digit(quoted(&glyph.to_string()), radix)));
+        }
+    }
+    Limit::CodeDigits.check(digits.len())?;
+    Ok(digits)
+}
+
+/// Where the text starts after a label such as `Ti =` or `code:`.
+pub fn after_label(text: &str) -> usize {
+    let labelled = text.trim_start().starts_with(char::is_alphabetic);
+    text.find(['=', ':']).filter(|&sign| labelled && sign < 40).map_or(0, |sign| sign + 1)
+}
+
+/// Reads an expansion as its preperiod and period: `0.01(10)`, `0,0\overline{01}`, `101`.
+pub fn expansion(text: &str, radix: u32) -> Result<(String, String)> {
+    let unreadable = || Error::from(msg::not_an_expansion(quoted(text)));
+    let body = text[after_label(text)..].replace("\\overline", "").replace("{,}", ".").replace(['$', ' '], "");
+    let body = body.trim().trim_end_matches(['₂', '…', '.']).trim_end_matches("_2");
+    let body = body.strip_prefix("0b").filter(|_| radix == 2).unwrap_or(body);
+    let body = match body.split_once(['.', ',']) {
+        Some(("" | "0", fraction)) => fraction,
+        Some(_) => return Err(unreadable()),
+        None => body,
+    };
+    let (preperiod, period) = match body.split_once(['(', '[', '{']) {
+        Some((before, rest)) => {
+            (before, rest.strip_suffix([')', ']', '}']).filter(|period| !period.is_empty()).ok_or_else(unreadable)?)
+        }
+        None => (body, ""),
+    };
+    let part = |part: &str| {
+        part.chars().all(|digit| digit.is_digit(radix)).then(|| part.to_lowercase()).ok_or_else(unreadable)
+    };
+    Ok((part(preperiod)?, part(period)?))
+}

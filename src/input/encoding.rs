@@ -1,0 +1,39 @@
+//! The one place where bytes become text.
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use unicode_normalization::UnicodeNormalization;
+
+use super::Result;
+use crate::text::msg;
+
+/// Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and cleans the text.
+pub fn decode(bytes: &[u8]) -> Result<String> {
+    let (encoding, body) = match (Encoding::for_bom(bytes), unmarked_utf16(bytes)) {
+        (Some((encoding, mark)), _) => (encoding, &bytes[mark..]),
+        (None, Some(encoding)) => (encoding, bytes),
+        (None, None) => match std::str::from_utf8(bytes) {
+            Ok(text) => return Ok(clean(text)),
+            Err(_) => (WINDOWS_1252, bytes),
+        },
+    };
+    let text = encoding.decode_without_bom_handling_and_without_replacement(body);
+    text.map(|text| clean(&text)).ok_or_else(|| msg::broken_encoding(encoding.name()).into())
+}
+
+/// Latin text in UTF-16 has a zero in most of its odd bytes, or most of its even ones.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let mostly_zero =
+        |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count() * 4 > bytes.len();
+    match (bytes.len().is_multiple_of(2), mostly_zero(0), mostly_zero(1)) {
+        (true, false, true) => Some(UTF_16LE),
+        (true, true, false) => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+/// Line feeds for every kind of line end, composed accents, and no byte-order mark.
+pub fn clean(text: &str) -> String {
+    let text = text.trim_start_matches('\u{feff}');
+    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
+    if text.is_ascii() { text } else { text.nfc().collect() }
+}

@@ -1,0 +1,197 @@
+//! Lists of whole numbers, tuples such as `(0, a)`, intervals, and yes or no.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::code::after_label;
+use super::entries::{Readings, Values};
+use super::number::{self, Number, is_digits};
+use super::{Error, Result, lexer, names, quoted};
+use crate::limits::Limit;
+use crate::text::msg;
+
+/// Reads whole numbers apart by spaces, commas, dashes or bars, with the place of each.
+pub fn naturals(text: &str) -> Result<Vec<(BigUint, Range<usize>)>> {
+    let body = &text[after_label(text)..];
+    let apart = |glyph: char| glyph.is_whitespace() || ",;|&'\"‘’“”«»()[]{}$\\`\u{200b}".contains(glyph);
+    let mut numbers = Vec::new();
+    for piece in
+        body.trim_end().trim_end_matches('.').split(apart).filter(|piece| !["", "et", "and", "-", "–"].contains(piece))
+    {
+        let dashed = piece.starts_with(|first: char| first.is_ascii_digit()) && !piece.contains(['^', 'e']);
+        for part in piece.split(|glyph| dashed && "-–−".contains(glyph)).filter(|part| !part.is_empty()) {
+            let start = part.as_ptr() as usize - text.as_ptr() as usize;
+            let span = start..start + part.len();
+            numbers.push((number::natural(part).map_err(|error| error.within(span.clone()))?, span));
+            Limit::Message.check(numbers.len())?;
+        }
+    }
+    if numbers.is_empty() { Err(msg::empty_list().into()) } else { Ok(numbers) }
+}
+
+/// Reads indices; one too large for any dictionary becomes the largest index there is.
+pub fn indices(text: &str) -> Result<Vec<(usize, Range<usize>)>> {
+    Ok(naturals(text)?.into_iter().map(|(index, span)| (index.to_usize().unwrap_or(usize::MAX), span)).collect())
+}
+
+/// Reads word lengths, and their symbols if they are named.
+pub fn lengths(text: &str) -> Result<(Option<Vec<String>>, Vec<usize>)> {
+    // Lengths are whole, so no comma is a decimal mark; a tab keeps the offsets.
+    let text = text.replace(',', if text.contains('\n') { "\t" } else { ";" });
+    let dashed = text.contains(['-', '–']) && !text.contains(|glyph: char| glyph.is_alphabetic() || glyph == '>');
+    let length = |text: &str| number::bounded(text, 1, Limit::CodeLength);
+    let (symbols, lengths) = if dashed {
+        (
+            None,
+            naturals(&text)?
+                .iter()
+                .map(|(_, span)| length(&text[span.clone()]).map_err(|error| error.within(span.clone())))
+                .collect::<Result<_>>()?,
+        )
+    } else {
+        Readings::new(&text, Values::Numbers)?.choose(|reading| {
+            Ok((
+                reading.symbols()?,
+                reading.entries.iter().map(|entry| entry.read(length)).collect::<Result<Vec<_>>>()?,
+            ))
+        })?
+    };
+    if lengths.is_empty() { Err(msg::empty_list().into()) } else { Ok((symbols, lengths)) }
+}
+
+/// Reads `length:count` pairs as the list of all their lengths.
+pub fn profile(text: &str) -> Result<Vec<usize>> {
+    let items = lexer::items(text)?;
+    let mut lengths = Vec::new();
+    for pair in items.chunks(2) {
+        let [length, count] = pair else { return Err(Error::at(pair[0].span.clone(), msg::not_a_profile())) };
+        if length.gap.assign
+            || !(count.gap.assign
+                || length.gap.line
+                || length.gap.open
+                || count.gap.cell
+                || items.get(2).is_none_or(|next| next.gap.line))
+        {
+            return Err(Error::at(length.span.start..count.span.end, msg::not_a_profile()));
+        }
+        let read = |item: &lexer::Item, least, limit| {
+            number::bounded(&item.text, least, limit).map_err(|error| error.within(item.span.clone()))
+        };
+        lengths.resize(lengths.len() + read(count, 0, Limit::Symbols)?, read(length, 1, Limit::CodeLength)?);
+        Limit::Symbols.check(lengths.len())?;
+    }
+    if lengths.is_empty() { Err(msg::not_a_profile().into()) } else { Ok(lengths) }
+}
+
+/// Some whole numbers and a symbol, which the last tuple of a list may lack.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tuple {
+    /// The numbers.
+    pub numbers: Vec<usize>,
+    /// The symbol.
+    pub symbol: Option<String>,
+}
+
+/// Reads tuples of `numbers` numbers and a symbol: `(0,p) (1,a) (2,)`, `<1, 4, b>`, JSON, or `0p 1a`.
+pub fn tuples(text: &str, numbers: usize) -> Result<Vec<(Tuple, Range<usize>)>> {
+    let mut rest = text[after_label(text)..].trim_end();
+    let end = rest.as_ptr() as usize - text.as_ptr() as usize + rest.len();
+    let mut tuples = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(|glyph: char| glyph.is_whitespace() || ",;)]}>⟩".contains(glyph));
+        if rest.is_empty() {
+            return if tuples.is_empty() { Err(msg::empty_list().into()) } else { Ok(tuples) };
+        }
+        let start = end - rest.len();
+        let example = if numbers == 1 { "(1, a)" } else { "(1, 4, a)" };
+        let unreadable = Error::at(
+            start..start + rest.chars().next().map_or(0, char::len_utf8),
+            msg::not_a_tuple(tuples.len() + 1, example),
+        );
+        let tuple = tuple(&mut rest, numbers).ok_or(unreadable)?;
+        tuples.push((tuple, start..end - rest.len()));
+        Limit::Message.check(tuples.len())?;
+    }
+}
+
+fn tuple(rest: &mut &str, count: usize) -> Option<Tuple> {
+    let inside = rest.trim_start_matches(|glyph: char| glyph.is_whitespace() || "([{<⟨".contains(glyph));
+    let bracketed = inside.len() < rest.len();
+    *rest = inside;
+    let skip_separator = |rest: &mut &str| {
+        *rest = rest.trim_start_matches(' ').strip_prefix([',', ';', '\t']).unwrap_or(rest).trim_start_matches(' ')
+    };
+    // Runs are also written symbol first: (a, 3).
+    let mut symbol = None;
+    if count == 1 && !rest.starts_with(|first: char| first.is_ascii_digit()) {
+        symbol = tuple_symbol(rest, bracketed)?;
+        skip_separator(rest);
+    }
+    let mut numbers = Vec::new();
+    for _ in 0..count {
+        let (digits, after) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+        numbers.push(is_digits(digits).then(|| digits.parse().unwrap_or(usize::MAX))?);
+        *rest = after;
+        if symbol.is_none() {
+            skip_separator(rest);
+        }
+    }
+    if symbol.is_none() {
+        symbol = tuple_symbol(rest, bracketed)?;
+    }
+    if bracketed {
+        *rest = rest.trim_start().strip_prefix([')', ']', '}', '>', '⟩'])?;
+    }
+    Some(Tuple { numbers, symbol })
+}
+
+/// The symbol at the start of `rest`: `Some(None)` when the tuple says it has none.
+fn tuple_symbol(rest: &mut &str, bracketed: bool) -> Option<Option<String>> {
+    if let Some((symbol, length)) = lexer::quotation(rest) {
+        *rest = &rest[length..];
+        return Some(Some(symbol).filter(|symbol| !symbol.is_empty()));
+    }
+    if let Some(after) = ["null", "None", "EOF", "∅"].iter().find_map(|nothing| rest.strip_prefix(nothing)) {
+        *rest = after;
+        return Some(None);
+    }
+    let Some((_, symbol)) =
+        super::message::characters(&rest[..rest.char_indices().nth(16).map_or(rest.len(), |(end, _)| end)]).next()
+    else {
+        return (!bracketed).then_some(None);
+    };
+    if bracketed && ")]}>⟩".contains(symbol) {
+        return Some(None);
+    }
+    *rest = &rest[symbol.len()..];
+    Some(Some(symbol.replace('␣', " ")))
+}
+
+/// Reads the two ends of `[0.36, 0.48)`, `[0,36 ; 0,48[` or `[0,1[`.
+pub fn interval(text: &str) -> Result<(Number, Number)> {
+    let inside = text[after_label(text)..]
+        .trim()
+        .trim_start_matches(['[', ']', '('])
+        .trim_end_matches(['[', ']', ')', '.'])
+        .trim();
+    let separator = [";", "..", ", ", " ", ","].into_iter().find(|separator| inside.contains(separator)).unwrap_or(";");
+    let halves =
+        inside.match_indices(separator).take(8).map(|(at, _)| (&inside[..at], &inside[at + separator.len()..]));
+    let ends = halves.filter_map(|(low, high)| number::read(low).ok().zip(number::read(high).ok()));
+    let mut sensible = ends.filter(|(low, high)| low.value < high.value && high.value <= num_traits::One::one());
+    match (sensible.next(), sensible.next()) {
+        (Some(ends), None) => Ok(ends),
+        _ => Err(msg::not_an_interval(quoted(text)).into()),
+    }
+}
+
+/// Reads yes or no in either language.
+pub fn yes_or_no(text: &str) -> Result<bool> {
+    match names::folded(text.trim_matches(|glyph: char| !glyph.is_alphanumeric())).as_str() {
+        "yes" | "y" | "oui" | "o" | "true" | "vrai" => Ok(true),
+        "no" | "n" | "non" | "false" | "faux" => Ok(false),
+        _ => Err(msg::not_yes_or_no(quoted(text)).into()),
+    }
+}

@@ -1,0 +1,100 @@
+//! From what people type, paste and save, to values. A doubt is an error, never a guess.
+
+pub mod code;
+pub mod encoding;
+pub mod entries;
+mod expression;
+mod joins;
+mod lexer;
+pub mod lists;
+pub mod matrix;
+pub mod message;
+pub mod names;
+pub mod number;
+pub mod source;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+use crate::limits::Limit;
+use crate::text::{Text, msg};
+
+/// Input that cannot be used, and where.
+#[derive(Clone, Debug)]
+pub struct Error {
+    /// What is wrong and what to do.
+    pub message: Text,
+    /// The key whose text is at fault.
+    pub key: Option<&'static str>,
+    /// The bytes at fault in that text.
+    pub span: Option<Range<usize>>,
+    /// The sum of the values, when the fault is that it is not 1.
+    pub sum: Option<Box<crate::exact::Rational>>,
+}
+
+/// A value, or why the input does not give one.
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    /// An error about some bytes of the text being read.
+    pub fn at(span: Range<usize>, message: Text) -> Error {
+        Error { message, key: None, span: Some(span), sum: None }
+    }
+
+    /// Places an error that was found in a part of the text.
+    pub fn within(self, span: Range<usize>) -> Error {
+        Error { span: Some(span), ..self }
+    }
+
+    /// Names the key at fault, unless one is named already.
+    pub fn in_key(self, key: &'static str) -> Error {
+        Error { key: self.key.or(Some(key)), ..self }
+    }
+}
+
+impl From<Text> for Error {
+    fn from(message: Text) -> Error {
+        Error { message, key: None, span: None, sum: None }
+    }
+}
+
+impl From<Limit> for Error {
+    fn from(limit: Limit) -> Error {
+        let max = limit.max();
+        let groups: Vec<String> =
+            max.to_string().as_bytes().rchunks(3).rev().map(|group| String::from_utf8_lossy(group).into()).collect();
+        let max = Text::list(groups, msg::thousands());
+        Error::from(match limit {
+            Limit::Symbols => msg::limit_symbols(max),
+            Limit::Message => msg::limit_message(max),
+            Limit::Digits => msg::limit_digits(max),
+            Limit::Exponent => msg::limit_exponent(max),
+            Limit::CodeLength => msg::limit_code_length(max),
+            Limit::FileBytes => msg::limit_file(limit.max() >> 20),
+            Limit::TypeClasses => msg::limit_classes(max),
+            Limit::SequenceLength => msg::limit_sequence(max),
+            Limit::Expansion => msg::limit_expansion(max),
+            Limit::Denominator => msg::limit_denominator(max),
+            Limit::SourceBits => msg::limit_source_bits(max),
+            Limit::CodeDigits => msg::limit_code_digits(max),
+            Limit::IntervalBits => msg::limit_interval(max),
+            Limit::ClassBits => msg::limit_class_bits(max),
+            Limit::States => msg::limit_states(max),
+            Limit::Suffixes => msg::limit_suffixes(max),
+            Limit::Nesting => msg::limit_nesting(max),
+        })
+    }
+}
+
+/// Typed text as it is quoted in a message.
+pub fn quoted(text: &str) -> Text {
+    msg::quoted(Text::excerpt(text, 40))
+}
+
+/// The line and column, from 1, of a byte of `text`.
+pub fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
+    let before = text.char_indices().take_while(|&(index, _)| index < offset);
+    before.fold((1, 1), |(line, column), (_, glyph)| if glyph == '\n' { (line + 1, 1) } else { (line, column + 1) })
+}

@@ -1,0 +1,198 @@
+//! Reads a source: probabilities, counts, or a text whose characters are counted.
+
+use std::collections::HashMap;
+
+use num_bigint::BigUint;
+use num_traits::{One, Signed, Zero};
+
+use super::entries::{Entry, Reading, Readings, Values, distinct_symbols};
+use super::message::characters;
+use super::number::{self, is_digits};
+use super::{Error, Result, lexer, names, quoted};
+use crate::exact::{Rational, ratio};
+use crate::limits::Limit;
+use crate::text::{Form, Text, msg};
+use crate::theory::source::{Source, default_names, over_common_denominator};
+use crate::work::checkpoint;
+
+/// A source, and what the user should know about how it was read.
+#[derive(Clone, Debug)]
+pub struct TypedSource {
+    /// The source.
+    pub source: Source,
+    /// Whether the text named its symbols.
+    pub named: bool,
+    /// What the values added up to as typed.
+    pub sum: Sum,
+    /// How many bytes at the start were taken for a title or a header.
+    pub heading: usize,
+}
+
+impl PartialEq for TypedSource {
+    fn eq(&self, other: &Self) -> bool {
+        self.source == other.source
+    }
+}
+
+/// The total of the typed values.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Sum {
+    /// They were whole numbers.
+    Counts(BigUint),
+    /// They were probabilities, whether or not they add up to 1.
+    Probabilities(Rational),
+}
+
+/// Reads a source. With `normalize`, a sum other than 1 is rescaled instead of refused.
+pub fn read(text: &str, normalize: bool) -> Result<TypedSource> {
+    let readings = Readings::new(text, Values::Numbers)?;
+    let strict = readings.choose(|reading| build(reading, false));
+    match strict {
+        Err(_) if normalize && readings.sensible(|reading| build(reading, false)).is_ok() => {
+            build(readings.first()?, true)
+        }
+        _ => strict,
+    }
+}
+
+/// The value of one entry, which is not negative and agrees with its restatements.
+pub(super) fn value_of(entry: &Entry) -> Result<Rational> {
+    let value = entry.read(number::rational)?;
+    if value.is_negative() {
+        return Err(Error::at(entry.value.span.clone(), msg::negative_probability(quoted(&entry.value.text))));
+    }
+    for item in &entry.restated {
+        let other = number::read(&item.text).map_err(|error| error.within(item.span.clone()))?;
+        let gap = (other.value - &value).abs();
+        if !gap.is_zero() && other.precision.is_none_or(|precision| gap >= precision.unit || is_digits(&item.text)) {
+            return Err(Error::at(
+                item.span.clone(),
+                msg::unequal_chain(quoted(&entry.value.text), quoted(&item.text)),
+            ));
+        }
+    }
+    Ok(value)
+}
+
+/// Whether a value is written as a whole number.
+pub(super) fn is_count(text: &str) -> bool {
+    names::undecorated(text).trim_end_matches('.').chars().all(|glyph| glyph.is_ascii_digit() || glyph == ' ')
+}
+
+/// The refusal of a sum other than 1.
+pub(super) fn wrong_sum(sum: &Rational) -> Error {
+    let gap = sum - Rational::one();
+    let shown = Text::number(sum, Form::Full);
+    let fault = if gap.is_negative() { msg::sum_short(shown, -gap) } else { msg::sum_over(shown, gap) };
+    Error { sum: Some(Box::new(sum.clone())), ..msg::fix_or_normalize(fault).into() }
+}
+
+fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
+    let entries = &reading.entries;
+    if entries.is_empty() {
+        return Err(msg::empty_source().into());
+    }
+    let symbols = reading.symbols()?;
+    let unknown: Vec<usize> = (0..entries.len()).filter(|&index| entries[index].value.text == "?").collect();
+    if let Some(&second) = unknown.get(1) {
+        return Err(Error::at(entries[second].value.span.clone(), msg::two_unknowns()));
+    }
+    let mut bits = 0;
+    let read = |(index, entry): (usize, &Entry)| {
+        checkpoint(index, entries.len());
+        let value = if entry.value.text == "?" { Rational::zero() } else { value_of(entry)? };
+        bits += value.numer().bits().max(value.denom().bits());
+        Limit::SourceBits.check(bits)?;
+        Ok(value)
+    };
+    let values = entries.iter().enumerate().map(read).collect::<Result<Vec<_>>>()?;
+    let (mut weights, one) = over_common_denominator(&values)?;
+    let mut total: BigUint = weights.iter().sum();
+    if let Some(&index) = unknown.first() {
+        if total > one {
+            return Err(Error::at(entries[index].value.span.clone(), msg::nothing_left(ratio(total, one))));
+        }
+        weights[index] = &one - std::mem::replace(&mut total, one.clone());
+    }
+    if total.is_zero() {
+        return Err(msg::all_zero().into());
+    }
+    let typed_sum = ratio(total.clone(), one);
+    if let Some(item) = &reading.total {
+        let stated = value_of(&Entry::new(None, item))?;
+        if stated != typed_sum && !normalize {
+            return Err(Error::at(item.span.clone(), msg::wrong_total(stated, typed_sum)));
+        }
+    }
+    let counts = unknown.is_empty() && entries.iter().all(|entry| is_count(&entry.value.text));
+    if !counts && !normalize && !typed_sum.is_one() {
+        return Err(wrong_sum(&typed_sum));
+    }
+    Ok(TypedSource {
+        named: symbols.is_some(),
+        source: Source::new(symbols.unwrap_or_else(|| default_names(weights.len())), weights)?,
+        sum: if counts { Sum::Counts(total) } else { Sum::Probabilities(typed_sum) },
+        heading: reading.heading,
+    })
+}
+
+/// Counts the characters of a text, in order of first appearance.
+pub fn count_characters(text: &str) -> Result<TypedSource> {
+    let mut places: HashMap<&str, usize> = HashMap::new();
+    let (mut symbols, mut counts) = (Vec::new(), Vec::<u64>::new());
+    for (_, character) in characters(text) {
+        let place = *places.entry(character).or_insert(symbols.len());
+        if place == symbols.len() {
+            Limit::Symbols.check(place + 1)?;
+            symbols.push(character.to_string());
+            counts.push(0);
+        }
+        counts[place] += 1;
+    }
+    if symbols.is_empty() {
+        return Err(msg::empty_source().into());
+    }
+    let sum = Sum::Counts(counts.iter().sum::<u64>().into());
+    Ok(TypedSource {
+        source: Source::new(symbols, counts.into_iter().map(Into::into).collect())?,
+        named: true,
+        sum,
+        heading: 0,
+    })
+}
+
+/// Reads a list of distinct symbols: `N E S W`, `{a, b}`, `A = {0, 1}`.
+pub fn alphabet(text: &str) -> Result<Vec<String>> {
+    let items = lexer::items(text)?;
+    let items = &items[items.iter().rposition(|item| item.gap.assign).unwrap_or(0)..];
+    Limit::Symbols.check(items.len())?;
+    if items.is_empty() {
+        return Err(msg::empty_alphabet().into());
+    }
+    distinct_symbols(items.iter())
+}
+
+/// A source or a code typed on one line, rewritten with one symbol per line for a narrow editor.
+pub fn one_per_line(text: &str, values: Values) -> Option<String> {
+    let readings = Readings::new(text, values).ok().filter(|_| !text.trim().contains('\n') && text.len() < 20_000)?;
+    let lines = |reading: &Reading| {
+        if values == Values::Numbers {
+            build(reading, false)?;
+        }
+        let named = reading.symbols()?;
+        let line =
+            |(index, entry): (usize, &Entry)| match named.as_ref().map(|symbols| names::typeable(&symbols[index])) {
+                Some(name) if name.starts_with(char::is_alphabetic) && values != Values::Numbers => {
+                    format!("{name} = {}", entry.value.text)
+                }
+                Some(name) if name.chars().count() < 3 && name.starts_with(char::is_alphabetic) => {
+                    format!("{name}  {}", entry.value.text)
+                }
+                Some(name) => format!("{name} = {}", entry.value.text),
+                None => entry.value.text.to_string(),
+            };
+        Ok(reading.entries.iter().enumerate().map(line).collect::<Vec<_>>().join("\n"))
+    };
+    let rewritten = readings.choose(lines).ok()?;
+    (values != Values::Numbers || read(&rewritten, false).ok()? == read(text, false).ok()?).then_some(rewritten)
+}

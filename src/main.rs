@@ -1,0 +1,5 @@
+//! The `kraftbench` program.
+
+fn main() -> std::process::ExitCode {
+    kraftbench::run()
+}

@@ -1,0 +1,184 @@
+//! The steps that build a symbol code, drawn the way the course draws them.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+
+use crate::exact::power;
+use crate::problem::tree::{Leaf, Tree};
+use crate::problem::view::Block;
+use crate::text::{Form, Text, Tone, formula, msg};
+use crate::theory::fano::{self, Split};
+use crate::theory::huffman::{Forest, Labels};
+use crate::theory::source::{Source, cumulative};
+use crate::theory::truncated;
+
+/// Symbols named in a group before an ellipsis.
+const MOST_NAMED: usize = 8;
+/// Reduction columns are drawn for this many leaves at most.
+const MOST_REDUCED: usize = 40;
+
+/// How a code was built.
+#[derive(Clone, Debug)]
+pub enum Construction {
+    /// Huffman's merges.
+    Merges(Forest, Labels),
+    /// Fano's splits.
+    Splits(Vec<Split>),
+    /// One word after the other.
+    Words,
+}
+
+/// A source listed in the order that an algorithm uses.
+#[derive(Clone, Copy)]
+pub struct Listed<'a> {
+    /// The source.
+    pub source: &'a Source,
+    /// The symbol on each row.
+    pub order: &'a [usize],
+}
+
+impl<'a> Listed<'a> {
+    /// The symbol on a row.
+    pub fn name(self, row: usize) -> Text {
+        Text::symbol(&self.source.symbols[self.order[row]])
+    }
+
+    /// The symbols on some rows.
+    pub fn names(self, rows: impl IntoIterator<Item = usize>) -> Text {
+        Text::some(rows.into_iter().map(|row| self.name(row)), " ", MOST_NAMED)
+    }
+
+    /// A weight as a probability.
+    pub fn share(self, weight: &BigUint) -> Text {
+        Text::number(self.source.share(weight), Form::Natural)
+    }
+
+    /// The probability of some rows together.
+    pub fn share_of(self, rows: Range<usize>) -> Text {
+        self.share(&rows.map(|row| &self.source.weights[self.order[row]]).sum())
+    }
+
+    /// The symbols under a node of a Huffman forest.
+    pub fn node(self, forest: &Forest, node: usize) -> Text {
+        match forest.symbols_under(node, MOST_NAMED + 1)[..] {
+            [] => msg::dummy(),
+            [row] if node < forest.symbols => self.name(row),
+            ref rows => formula!("({})", self.names(rows.iter().copied())),
+        }
+    }
+
+    /// The forest after some merges, heaviest tree first.
+    pub fn forest(self, forest: &Forest, merges: usize, labels: Labels) -> Tree {
+        let paths = forest.paths(merges, labels);
+        let mut below: Vec<Vec<Leaf>> = (0..forest.weights.len()).map(|_| Vec::new()).collect();
+        for (row, (root, word)) in paths.iter().enumerate() {
+            let label = if row < forest.symbols { self.name(row) } else { msg::dummy().toned(Tone::Dim) };
+            below[*root].push(Leaf { word, label, items: row..row + 1 });
+        }
+        let mut tree = Tree::default();
+        for root in forest.roots_after(merges) {
+            tree.add(Some(self.share(&forest.weights[root])), forest.radix as u32, std::mem::take(&mut below[root]));
+        }
+        tree
+    }
+
+    /// The sorted list at the start and after each of the `last` merges. New nodes are starred.
+    pub fn reduction(self, forest: &Forest, last: Range<usize>, lit: Option<usize>) -> Option<Block<'a>> {
+        let stages = [0].into_iter().chain(last.start.max(1)..last.end);
+        let leaves = Some(forest.leaves()).filter(|&leaves| leaves <= MOST_REDUCED)?;
+        let columns: Vec<Vec<Text>> = stages
+            .clone()
+            .map(|merges| {
+                let cell = |node: usize| match self.share(&forest.weights[node]) {
+                    share if merges > 0 && node + 1 == leaves + merges => formula!("{}*", share).toned(Tone::Kept),
+                    share => share,
+                };
+                forest.roots_after(merges).into_iter().map(cell).collect()
+            })
+            .collect();
+        let first = forest.roots_after(0);
+        let names: Vec<Text> = first.iter().map(|&leaf| self.node(forest, leaf)).collect();
+        let lit = first.iter().position(|&leaf| Some(leaf) == lit);
+        let headers = ["x".into()]
+            .into_iter()
+            .chain(stages.map(|merges| if merges == 0 { "p(x)".into() } else { merges.into() }))
+            .collect();
+        Some(Block::table(headers, leaves, lit, move |row| {
+            [names[row].clone()]
+                .into_iter()
+                .chain(columns.iter().filter_map(|column| column.get(row).cloned()))
+                .collect()
+        }))
+    }
+
+    /// The tree after some splits; a group that is not split yet is one leaf.
+    pub fn groups(self, splits: &[Split]) -> Tree {
+        let words = fano::words(self.order.len(), splits);
+        let mut end = 0;
+        let leaf = |group: &'_ [String]| {
+            let rows = end..end + group.len();
+            end = rows.end;
+            let label = if group.len() == 1 {
+                self.name(rows.start)
+            } else {
+                formula!("{} ({})", self.names(rows.clone()), self.share_of(rows.clone()))
+            };
+            Leaf { word: &words[rows.start], label, items: rows }
+        };
+        let mut tree = Tree::default();
+        tree.add(None, 2, words.chunk_by(|a, b| a == b).map(leaf).collect());
+        tree
+    }
+
+    /// The digits that some splits have given, one column per level, the last split lit.
+    pub fn split_table(self, splits: &[Split], lit: Option<usize>) -> Block<'a> {
+        let words = fano::words(self.order.len(), splits);
+        let depth = words.iter().map(String::len).max().unwrap_or(0);
+        let last = splits.last().map_or(0..0, |split| split.group.clone());
+        let headers = ["x".into(), "p(x)".into()].into_iter().chain((1..=depth).map(Text::from)).collect();
+        Block::table(headers, words.len(), lit, move |row| {
+            let is_new = |level: usize| last.contains(&row) && level + 1 == words[row].len();
+            let digits = words[row]
+                .chars()
+                .enumerate()
+                .map(|(level, digit)| Text::from(digit).toned(if is_new(level) { Tone::Kept } else { Tone::Word }));
+            [self.name(row), self.share_of(row..row + 1)].into_iter().chain(digits).collect()
+        })
+    }
+
+    /// Why a merge is made.
+    pub fn merge_reason(self, forest: &Forest, merge: usize) -> Text {
+        let node = forest.leaves() + merge;
+        let children = || forest.children(node).iter().rev();
+        let sum = Text::some(children().map(|&child| self.share(&forest.weights[child])), " + ", MOST_NAMED);
+        let names = Text::some(children().map(|&child| self.node(forest, child)), " + ", MOST_NAMED);
+        let sentence = msg::step_merge(names, forest.radix, sum, self.share(&forest.weights[node]));
+        let next = forest.taken.get((merge + 1) * forest.radix).filter(|&&next| next != node);
+        let tied = next.is_some_and(|&next| children().any(|&child| forest.weights[child] == forest.weights[next]));
+        if tied { formula!("{} {}", sentence, msg::step_merge_tie()) } else { sentence }
+    }
+
+    /// Why a split is made.
+    pub fn split_reason(self, split: &Split) -> Text {
+        let (upper, lower) = (split.group.start..split.at, split.at..split.group.end);
+        let sentence = msg::step_split(
+            self.names(upper.clone()),
+            self.share_of(upper),
+            self.names(lower.clone()),
+            self.share_of(lower),
+        );
+        if split.tied { formula!("{} {}", sentence, msg::step_split_tie()) } else { sentence }
+    }
+
+    /// The sums of the weights above each row.
+    pub fn sums(self) -> Vec<BigUint> {
+        cumulative(self.order.iter().map(|&symbol| &self.source.weights[symbol]))
+    }
+}
+
+/// How truncated binary shares out its words among `count` values.
+pub fn truncated_start(count: usize) -> Text {
+    let (width, short) = truncated::shape(&count.max(2).into());
+    msg::start_truncated(count, width, &power(2u8, width), &short)
+}

@@ -1,0 +1,302 @@
+//! The panes of a symbol code: table, tree, expansions, Kraft sum, and the rate by block size.
+
+use std::borrow::Cow;
+use std::sync::{Arc, OnceLock};
+
+use num_bigint::BigUint;
+
+use super::construction::{Construction, truncated_start};
+use super::pictures::KraftPicture;
+use super::{Blocks, Coding, Family};
+use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
+use crate::problem::tree::{Leaf, Tree};
+use crate::problem::values::{Kind, Value};
+use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
+use crate::problem::{Move, Working};
+use crate::text::{Form, Text, Tone, formula, msg};
+use crate::theory::code::{Code, Measures, cost};
+use crate::theory::huffman::{Forest, Labels, Ties};
+use crate::theory::shannon::{self, Point};
+use crate::theory::{fano, truncated};
+
+/// Larger codes are not redrawn at each step, which would make the keys lag; their sentences remain.
+const MOST_REPLAYED: usize = 2048;
+/// The rate is plotted for block sizes with at most this many blocks, and for the one in use.
+const MOST_PLOTTED_BLOCKS: usize = 4096;
+/// Reduction columns that fit a pane while stepping.
+const COLUMNS_IN_SIGHT: usize = 4;
+
+pub struct Views {
+    coding: Arc<Coding>,
+    construction: Construction,
+    summary: Vec<Text>,
+    sums: OnceLock<Vec<BigUint>>,
+    tree: OnceLock<Tree>,
+    kraft: OnceLock<KraftPicture>,
+    plot: OnceLock<Plot>,
+}
+
+impl Views {
+    pub fn new(coding: Arc<Coding>, construction: Construction, measures: &Measures, headline: &[Text]) -> Views {
+        let slack = if coding.family == Family::Elias { 2 } else { 1 };
+        let mut summary = vec![Text::list(headline[..headline.len() - 1].iter().cloned(), "   ").toned(Tone::Strong)];
+        let [claim, figures] = coding.blocks.bounds(&measures.mean, coding.code.radix, slack);
+        summary.extend([claim, figures]);
+        Views {
+            coding,
+            construction,
+            summary,
+            sums: OnceLock::new(),
+            tree: OnceLock::new(),
+            kraft: OnceLock::new(),
+            plot: OnceLock::new(),
+        }
+    }
+
+    fn sums(&self) -> &[BigUint] {
+        self.sums.get_or_init(|| self.coding.listed().sums())
+    }
+
+    /// The number of steps to draw, unless the finished code is to be drawn.
+    fn partial(&self, focus: Focus) -> Option<usize> {
+        (focus.step < self.steps() && self.coding.order.len() <= MOST_REPLAYED).then_some(focus.step)
+    }
+
+    /// Whether each row has its whole word after `done` steps.
+    fn known(&self, done: Option<usize>) -> impl Fn(usize) -> bool + Clone + use<> {
+        let rows = self.coding.order.len();
+        let known: Option<Arc<[bool]>> = done.map(|done| match &self.construction {
+            Construction::Merges(..) => vec![false; rows].into(),
+            Construction::Splits(splits) => fano::words(rows, &splits[..done])
+                .iter()
+                .enumerate()
+                .map(|(row, word)| word == self.coding.word(row))
+                .collect(),
+            Construction::Words => (0..rows).map(|row| row < done).collect(),
+        });
+        move |row| known.as_ref().is_none_or(|known| known[row])
+    }
+
+    /// The construction as a table, after `done` steps.
+    fn construction_table(&self, done: usize, columns: usize, lit: Option<usize>) -> Option<Block<'_>> {
+        let listed = self.coding.listed();
+        match &self.construction {
+            Construction::Merges(forest, _) => {
+                listed.reduction(forest, (done + 1).saturating_sub(columns)..done + 1, lit)
+            }
+            Construction::Splits(splits) => {
+                (listed.order.len() <= MOST_REPLAYED).then(|| listed.split_table(&splits[..done], lit))
+            }
+            Construction::Words => None,
+        }
+    }
+
+    fn table(&self, focus: Focus) -> Vec<Block<'_>> {
+        let (coding, partial) = (&*self.coding, self.partial(focus));
+        if let Some(table) = partial.and_then(|done| self.construction_table(done, COLUMNS_IN_SIGHT, focus.selected)) {
+            return vec![table];
+        }
+        let known = self.known(partial);
+        let headers = vec!["x".into(), "p(x)".into(), "−log₂p".into(), "l".into(), msg::column_word()];
+        let mut blocks = vec![Block::table(headers, coding.order.len(), focus.selected, move |row| {
+            let (source, symbol, word) = (&coding.blocks.source, coding.order[row], coding.word(row));
+            let mut cells = vec![
+                coding.listed().name(row),
+                source.probability(symbol).into(),
+                Text::number(source.information(symbol), Form::Decimal),
+            ];
+            if known(row) {
+                cells.extend([word.len().into(), Text::from(word).toned(Tone::Word)]);
+            }
+            cells
+        })];
+        if partial.is_none() {
+            blocks.push(BLANK);
+            blocks.extend(self.summary.iter().cloned().map(Block::Line));
+            blocks.extend([BLANK, Block::Results]);
+            if let Some(table) =
+                self.construction_table(self.steps(), usize::MAX, None).filter(|_| focus.working && self.steps() > 0)
+            {
+                blocks.extend([BLANK, Block::Line(msg::construction().toned(Tone::Strong)), table]);
+            }
+        }
+        blocks
+    }
+
+    /// The tree of the first `rows` words.
+    fn tree_of_words(&self, rows: usize) -> Tree {
+        let leaf =
+            |row| Leaf { word: self.coding.word(row), label: self.coding.listed().name(row), items: row..row + 1 };
+        let mut tree = Tree::default();
+        tree.add(None, self.coding.code.radix, (0..rows).map(leaf).collect());
+        tree
+    }
+
+    fn tree(&self, focus: Focus) -> Block<'_> {
+        let listed = self.coding.listed();
+        let tree = match (self.partial(focus), &self.construction) {
+            (None, _) => Cow::Borrowed(self.tree.get_or_init(|| self.tree_of_words(listed.order.len()))),
+            (Some(done), Construction::Merges(forest, labels)) => Cow::Owned(listed.forest(forest, done, *labels)),
+            (Some(done), Construction::Splits(splits)) => Cow::Owned(listed.groups(&splits[..done])),
+            (Some(done), Construction::Words) => Cow::Owned(self.tree_of_words(done)),
+        };
+        let lit = focus.selected.and_then(|row| tree.row_of(row));
+        Block::Tree(tree, lit)
+    }
+
+    fn kraft(&self, focus: Focus) -> Vec<Block<'_>> {
+        let coding = &self.coding;
+        let symbols = &coding.blocks.source.symbols;
+        let picture = match self.partial(focus) {
+            None => Cow::Borrowed(self.kraft.get_or_init(|| KraftPicture::of_code(symbols, &coding.code))),
+            done => {
+                let known = self.known(done);
+                let words = (0..symbols.len())
+                    .map(|row| if known(row) { coding.word(row).into() } else { String::new() })
+                    .collect();
+                Cow::Owned(KraftPicture::of_code(symbols, &Code::in_order(coding.code.radix, &coding.order, words)))
+            }
+        };
+        KraftPicture::blocks(picture, focus.selected.and_then(|row| coding.order.get(row).copied()))
+    }
+
+    fn word_reason(&self, row: usize) -> Text {
+        let coding = &self.coding;
+        let (name, word, radix) = (coding.listed().name(row), coding.word(row), coding.code.radix);
+        let probability = coding.blocks.source.probability(coding.order[row]);
+        let log = crate::text::glyphs::subscript(radix);
+        match (coding.family, coding.point()) {
+            (_, Some(Point::Start)) => {
+                msg::step_shannon(name, log, probability, word.len(), Point::Start.of(self.sums(), row), word)
+            }
+            (_, Some(Point::Middle)) => {
+                msg::step_elias(name, log, probability, word.len(), Point::Middle.of(self.sums(), row), word)
+            }
+            (Family::Truncated, _) => match truncated::shape(&coding.order.len().max(2).into()).1 {
+                short if short > row.into() => msg::step_truncated_short(name, row, &short, word.len(), word),
+                short => msg::step_truncated_long(name, row, &short, &(&short + row), word.len(), word),
+            },
+            _ => msg::step_fixed(name, row, word.len(), word),
+        }
+    }
+}
+
+impl Working for Views {
+    fn titles(&self) -> Vec<Text> {
+        let mut titles = vec![msg::view_code_table(), msg::view_tree(), msg::view_expansions(), msg::view_kraft()];
+        titles.extend((self.coding.blocks.size > 1).then(msg::view_rate));
+        titles
+    }
+
+    fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        let coding = &self.coding;
+        match view {
+            0 => self.table(focus),
+            1 => vec![self.tree(focus)],
+            2 => coding.expansions(self.sums(), focus, self.known(self.partial(focus))),
+            3 => self.kraft(focus),
+            _ => vec![Block::plot(&self.plot, || rate_plot(&coding.blocks, coding.family, coding.code.radix))],
+        }
+    }
+
+    fn steps(&self) -> usize {
+        match &self.construction {
+            Construction::Merges(forest, _) => forest.merges(),
+            Construction::Splits(splits) => splits.len(),
+            Construction::Words => self.coding.order.len(),
+        }
+    }
+
+    fn reason(&self, done: usize) -> Text {
+        let (listed, radix) = (self.coding.listed(), self.coding.code.radix);
+        let count = listed.order.len();
+        match (&self.construction, done.checked_sub(1)) {
+            (Construction::Merges(forest, _), None) if forest.dummies > 0 => msg::start_dummies(forest.dummies, radix),
+            (Construction::Merges(forest, Labels::Canonical), Some(merge)) if done == forest.merges() => {
+                formula!("{} {}", listed.merge_reason(forest, merge), msg::step_canonical())
+            }
+            (Construction::Merges(forest, _), Some(merge)) => listed.merge_reason(forest, merge),
+            (Construction::Splits(splits), Some(split)) => listed.split_reason(&splits[split]),
+            (Construction::Words, Some(row)) => self.word_reason(row),
+            (_, None) => match self.coding.family {
+                Family::Fano | Family::Huffman => msg::start_sorted(),
+                Family::Shannon => msg::start_shannon(),
+                Family::Elias => msg::start_elias(),
+                Family::Truncated => truncated_start(count),
+                Family::Fixed => msg::start_fixed(count, width_for(count, radix)),
+            },
+        }
+    }
+
+    fn items(&self) -> usize {
+        self.coding.order.len()
+    }
+
+    fn item_at(&self, done: usize) -> Option<usize> {
+        let step = done.checked_sub(1)?;
+        match &self.construction {
+            Construction::Merges(forest, _) => forest.symbols_under(forest.leaves() + step, 1).pop(),
+            Construction::Splits(splits) => Some(splits[step].group.start),
+            Construction::Words => Some(step),
+        }
+    }
+
+    fn next_move(&self, done: usize) -> Option<Move> {
+        (matches!(self.construction, Construction::Words) && done < self.steps()).then(|| Move {
+            prompt: msg::ask_word(self.coding.listed().name(done)),
+            kind: Kind::Digits,
+            value: Value::Digits(self.coding.word(done).into()),
+            rule: self.reason(0),
+        })
+    }
+}
+
+/// The digits per letter of a family's code, for each block size that is quick to compute.
+fn rates(blocks: &Blocks, family: Family, radix: u32) -> Vec<(usize, Rational)> {
+    let letters = &blocks.letters;
+    let quick = |size: &usize| {
+        letters
+            .len()
+            .checked_pow(*size as u32)
+            .is_some_and(|count| count * (1 + letters.total.bits() as usize * size / 256) <= MOST_PLOTTED_BLOCKS)
+    };
+    let rate = |size: usize| {
+        let source = letters.extension(size).ok()?;
+        let typed = matches!(family, Family::Truncated | Family::Fixed);
+        let weights = if typed { source.weights.clone() } else { source.weights_in(&source.sorted()) };
+        let words = match family {
+            Family::Huffman => Forest::build(&weights, radix, Ties::High).words(Labels::Order),
+            Family::Fano => fano::words(weights.len(), &fano::splits(&weights, || true)),
+            Family::Shannon => shannon::words(&weights, radix, Point::Start).ok()?,
+            Family::Elias => shannon::words(&weights, radix, Point::Middle).ok()?,
+            Family::Truncated => truncated::truncated_words(weights.len()),
+            Family::Fixed => truncated::fixed_words(weights.len(), radix),
+        };
+        Some((size, ratio(cost(&weights, &Code { radix, words }.lengths()), source.total * size)))
+    };
+    let sizes: std::collections::BTreeSet<usize> = (1..=8).filter(quick).chain([blocks.size]).collect();
+    sizes.into_iter().filter_map(rate).collect()
+}
+
+/// The rate against the block size, between its two bounds.
+pub fn rate_plot(blocks: &Blocks, family: Family, radix: u32) -> Plot {
+    let points: Vec<(f64, f64)> = rates(blocks, family, radix)
+        .into_iter()
+        .map(|(size, rate)| (size as f64, Real::from(rate).position()))
+        .collect();
+    let last = points.last().map_or(1, |point| point.0 as usize);
+    let floor = Real::quotient(&blocks.entropy, &LogSum::log2(&whole(radix)));
+    let (height, slack) = (floor.position(), if family == Family::Elias { 2u32 } else { 1 });
+    let name = if radix == 2 { "H".into() } else { formula!("H/log₂{}", radix) };
+    let ceiling = points.iter().map(|point| (point.0, height + f64::from(slack) / point.0)).collect();
+    let series = vec![
+        Series {
+            label: formula!("{} {}", name.clone(), Text::Number(floor, Form::Brief)),
+            stroke: Stroke::Curve,
+            points: vec![(0.0, height), (last as f64, height)],
+        },
+        Series { label: formula!("{} + {}/k", name, slack), stroke: Stroke::Rings, points: ceiling },
+        Series { label: msg::value_rate(), stroke: Stroke::Dots, points },
+    ];
+    Plot { across: msg::axis_block(), last, series }
+}

@@ -1,0 +1,171 @@
+//! A [`Problem`] is a method and the text of its keys; solving it gives a [`Solution`].
+//!
+//! Each method is declared once, in `methods/`. Flags, help, the picker, exercise files, drills
+//! and the checker all follow from that declaration.
+
+pub mod coding;
+pub mod dice;
+pub mod keys;
+pub mod methods;
+mod read;
+mod solution;
+pub mod tree;
+pub mod values;
+pub mod view;
+
+use std::collections::BTreeMap;
+
+use dice::Dice;
+use keys::Key;
+pub use read::align;
+pub use solution::{Facts, Move, Solution, Variants, Working};
+use values::ValueSpec;
+
+use crate::input::{Error, Result, encoding, names, quoted};
+use crate::limits::Limit;
+use crate::text::{Text, msg};
+
+/// The keys of a fresh exercise, by name.
+pub type Drawn = Vec<(&'static str, String)>;
+
+/// Everything there is to say about one method.
+#[derive(Debug)]
+pub struct Method {
+    /// Its name in commands and files.
+    pub name: &'static str,
+    /// Its name on screen.
+    pub title: fn() -> Text,
+    /// What it does, in one sentence. This is also the first hint of a drill.
+    pub about: fn() -> Text,
+    /// The keys that have an editor.
+    pub inputs: &'static [&'static Key],
+    /// The other keys.
+    pub options: &'static [&'static Key],
+    /// Every value it can give.
+    pub values: &'static [&'static ValueSpec],
+    /// The values that a drill asks for, when the problem has them.
+    pub asks: &'static [&'static str],
+    /// A problem to start from.
+    pub example: &'static [(&'static str, &'static str)],
+    /// Solves a problem.
+    pub solve: fn(&Problem) -> Result<Solution>,
+    /// Draws a problem that can be worked by hand. Released draws must never change.
+    pub drill: fn(&mut Dice) -> Drawn,
+}
+
+impl PartialEq for Method {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Method {
+    /// The method with this name, in any letter case.
+    pub fn named(name: &str) -> Result<&'static Method> {
+        let folded = names::folded(name);
+        let found = methods::ALL.iter().copied().find(|method| method.name == folded);
+        found.ok_or_else(|| {
+            msg::unknown_method(quoted(name), names::suggestion(name, methods::ALL.iter().map(|method| method.name)))
+                .into()
+        })
+    }
+
+    /// Its inputs, then its options.
+    pub fn keys(&self) -> impl Iterator<Item = &'static Key> + use<> {
+        self.inputs.iter().chain(self.options).copied()
+    }
+
+    /// Its key with this name, in any letter case.
+    pub fn key(&self, name: &str) -> Result<&'static Key> {
+        let folded = names::folded(name);
+        let suggestion = || names::suggestion(name, self.keys().map(|key| key.name));
+        self.keys()
+            .find(|key| key.name == folded)
+            .ok_or_else(|| msg::unknown_key(quoted(name), self.name, suggestion()).into())
+    }
+
+    /// Its value with this name, in any letter case.
+    pub fn value(&self, name: &str) -> Result<&'static ValueSpec> {
+        let folded = names::folded(name);
+        let suggestion = || names::suggestion(name, self.values.iter().map(|value| value.name));
+        let found = self.values.iter().copied().find(|value| value.name == folded);
+        found.ok_or_else(|| msg::unknown_value(quoted(name), self.name, suggestion()).into())
+    }
+}
+
+/// A method and the text typed for its keys, valid or not.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    /// The method.
+    pub method: &'static Method,
+    keys: BTreeMap<&'static str, String>,
+}
+
+impl Problem {
+    /// A problem with nothing typed.
+    pub fn new(method: &'static Method) -> Problem {
+        Problem { method, keys: BTreeMap::new() }
+    }
+
+    /// A problem with these keys, all of which the method must have.
+    pub fn with<N: AsRef<str>, T: AsRef<str>>(
+        method: &'static Method,
+        keys: impl IntoIterator<Item = (N, T)>,
+    ) -> Result<Problem> {
+        let mut problem = Problem::new(method);
+        for (name, text) in keys {
+            problem.set(method.key(name.as_ref())?, text.as_ref());
+        }
+        Ok(problem)
+    }
+
+    /// The method's own example.
+    pub fn example(method: &'static Method) -> Problem {
+        Problem::with(method, method.example.iter().copied()).unwrap_or_else(|_| Problem::new(method))
+    }
+
+    /// Replaces the text of a key; empty text unsets it.
+    pub fn set(&mut self, key: &Key, text: &str) {
+        if text.is_empty() {
+            self.keys.remove(key.name);
+        } else {
+            self.keys.insert(key.name, encoding::clean(text));
+        }
+    }
+
+    /// Sets a key over a ready-made problem, dropping the key that it stands in for.
+    pub fn replace(&mut self, key: &Key, text: &str, explicit: &[&str]) {
+        if let Some(rival) = keys::rival(self.method, key).filter(|rival| !text.is_empty() && !explicit.contains(rival))
+        {
+            self.keys.remove(rival);
+        }
+        self.set(key, text);
+    }
+
+    /// The text typed for a key.
+    pub fn typed(&self, key: &Key) -> &str {
+        self.keys.get(key.name).map_or("", String::as_str)
+    }
+
+    /// The keys that are set, in the method's order.
+    pub fn entries(&self) -> impl Iterator<Item = (&'static Key, &str)> {
+        self.method.keys().map(|key| (key, self.typed(key))).filter(|(_, text)| !text.is_empty())
+    }
+
+    /// The same keys under another method, less those it does not take.
+    pub fn under(&self, method: &'static Method) -> Problem {
+        let mut problem = Problem::new(method);
+        for key in method.keys().filter(|key| self.method.keys().any(|own| std::ptr::eq(own, *key))) {
+            problem.set(key, self.typed(key));
+        }
+        problem
+    }
+
+    /// Solves the problem.
+    pub fn solve(&self) -> Result<Solution> {
+        for (key, text) in self.entries() {
+            Limit::FileBytes.check(text.len()).map_err(|limit| Error::from(limit).in_key(key.name))?;
+        }
+        (self.method.solve)(self).map_err(|error| error.in_key(self.method.inputs[0].name))
+    }
+}

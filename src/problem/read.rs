@@ -1,0 +1,138 @@
+//! Reads the keys of a problem, placing every error in its key.
+
+use std::collections::HashMap;
+
+use super::Problem;
+use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SOURCE, TEXT};
+use crate::input::source::{self, Sum, TypedSource};
+use crate::input::{Error, Result, lists, names, number, quoted};
+use crate::text::{Text, msg};
+use crate::theory::source::Source;
+
+/// Puts `values`, typed for `names`, in the order of `symbols`. Unnamed values keep their order.
+pub fn align<T>(names: Option<&[String]>, values: Vec<T>, symbols: &[String]) -> Result<Vec<T>> {
+    let Some(names) = names else {
+        return if values.len() == symbols.len() {
+            Ok(values)
+        } else {
+            Err(msg::row_mismatch(symbols.len(), values.len()).into())
+        };
+    };
+    let mut by_name: HashMap<&String, T> = names.iter().zip(values).collect();
+    let ordered: Vec<Option<T>> = symbols.iter().map(|symbol| by_name.remove(symbol)).collect();
+    if let Some(stranger) = names.iter().find(|name| by_name.contains_key(name)) {
+        return Err(msg::not_a_symbol(quoted(stranger), Text::some(symbols.iter().map(Text::symbol), " ", 12)).into());
+    }
+    ordered
+        .into_iter()
+        .zip(symbols)
+        .map(|(value, symbol)| value.ok_or_else(|| msg::symbol_left_out(quoted(symbol)).into()))
+        .collect()
+}
+
+impl Problem {
+    /// Whether something is typed for a key.
+    pub fn has(&self, key: &Key) -> bool {
+        let text = self.typed(key);
+        !if key.holds == Holds::Verbatim { text } else { text.trim() }.is_empty()
+    }
+
+    /// Reads a key, or its default, if it has either.
+    pub fn optional<T>(&self, key: &'static Key, read: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {
+        let text = if self.has(key) { self.typed(key) } else { key.default };
+        let rival =
+            keys::rival(self.method, key).and_then(|name| self.method.key(name).ok()).filter(|rival| self.has(rival));
+        if let Some(rival) = rival.filter(|_| self.has(key)) {
+            return Err(Error::from(msg::either_key(key.name, rival.name)).in_key(key.name));
+        }
+        let whole_text = |error: Error| Error {
+            span: error
+                .span
+                .or((error.sum.is_none() && text.len() < 60 && !text.contains('\n')).then_some(0..text.len())),
+            ..error
+        };
+        (!text.is_empty()).then(|| read(text).map_err(|error| whole_text(error).in_key(key.name))).transpose()
+    }
+
+    /// Reads a key that must be given.
+    pub fn required<T>(&self, key: &'static Key, read: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+        self.optional(key, read)?.ok_or_else(|| Error::from(msg::missing_key(key.name, (key.help)())).in_key(key.name))
+    }
+
+    /// The word chosen for a [`Holds::Choice`] key.
+    pub fn choice(&self, key: &'static Key) -> Result<&'static str> {
+        let words = if let Holds::Choice(words) = key.holds { words } else { &[] };
+        self.required(key, |text| {
+            let found = words.iter().copied().find(|word| *word == names::folded(text));
+            found.ok_or_else(|| msg::unknown_choice(quoted(text), names::suggestion(text, words)).into())
+        })
+    }
+
+    /// Whether sums other than 1 are to be rescaled.
+    pub fn normalizes(&self) -> Result<bool> {
+        self.required(&NORMALIZE, lists::yes_or_no)
+    }
+
+    /// The radix; 2 for the methods that have no such key.
+    pub fn radix(&self) -> Result<u32> {
+        self.required(&RADIX, |text| number::between(text, 2, 36)).map(|radix| radix as u32)
+    }
+
+    /// Whether a source is given, by its probabilities or by a text.
+    pub fn has_source(&self) -> bool {
+        self.has(&SOURCE) || self.has(&TEXT)
+    }
+
+    /// The source as typed, named by `alphabet` if that is given.
+    pub fn typed_source(&self) -> Result<TypedSource> {
+        let normalize = self.normalizes()?;
+        let mut typed = match self.optional(&TEXT, source::count_characters)? {
+            Some(typed) => typed,
+            None => source::read(self.typed(&SOURCE), normalize).map_err(|error| error.in_key(SOURCE.name))?,
+        };
+        self.optional(&ALPHABET, |text| {
+            let source = &mut typed.source;
+            let mut symbols = source::alphabet(text)?;
+            if symbols.len() == 1 && source.len() > 1 {
+                symbols = source::count_characters(&symbols[0])?.source.symbols;
+            }
+            source.weights =
+                align(typed.named.then_some(&source.symbols), std::mem::take(&mut source.weights), &symbols)?;
+            (source.symbols, typed.named) = (symbols, true);
+            Ok(())
+        })?;
+        Ok(typed)
+    }
+
+    /// A second distribution, over the symbols of `source`.
+    pub fn against(&self, source: &Source) -> Result<Source> {
+        let normalize = self.normalizes()?;
+        self.required(&keys::AGAINST, |text| {
+            let weights = if matches!(names::folded(text).as_str(), "uniform" | "uniforme") {
+                vec![1u8.into(); source.len()]
+            } else {
+                let typed = source::read(text, normalize)?;
+                align(typed.named.then_some(&typed.source.symbols), typed.source.weights, &source.symbols)?
+            };
+            Ok(Source::new(source.symbols.clone(), weights)?)
+        })
+    }
+
+    /// What the user should know about how the source was read: its sum, then any warnings.
+    pub(super) fn remarks_on(&self, typed: &TypedSource) -> (Text, Vec<Text>) {
+        let mut notes = Vec::new();
+        if typed.heading > 0 {
+            let heading = self.typed(&SOURCE).get(..typed.heading).unwrap_or_default();
+            notes.push(msg::heading_skipped(quoted(&heading.split_whitespace().collect::<Vec<_>>().join(" "))));
+        }
+        let sum = match &typed.sum {
+            Sum::Counts(total) => msg::counts_total(total),
+            Sum::Probabilities(sum) if num_traits::One::is_one(sum) => msg::sum_is(sum),
+            Sum::Probabilities(sum) => {
+                notes.push(msg::rescaled(sum));
+                msg::sum_rescaled(sum)
+            }
+        };
+        (sum, notes)
+    }
+}

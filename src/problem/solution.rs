@@ -1,0 +1,261 @@
+//! The one result of solving, which every pane, export and verdict is drawn from.
+
+use std::sync::Arc;
+
+use super::Problem;
+use super::coding::Coding;
+use super::values::{Kind, Value, ValueSpec};
+use super::view::{BLANK, Block, Focus};
+use crate::exact::Rational;
+use crate::input::source::TypedSource;
+use crate::text::{Text, Tone};
+use crate::theory::code::Code;
+
+/// Items of a list shown on screen before an ellipsis; exports show them all.
+const ITEMS_ON_SCREEN: usize = 250;
+
+/// How a method shows its work. Views are made on demand, so they cost nothing until they are seen.
+pub trait Working: Send + Sync {
+    /// The title of each view. The first holds the main table.
+    fn titles(&self) -> Vec<Text>;
+
+    /// What a view shows.
+    fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>>;
+
+    /// The number of steps in the construction.
+    fn steps(&self) -> usize {
+        0
+    }
+
+    /// Why the step that makes `done` steps is taken; for 0, where the construction starts.
+    fn reason(&self, _done: usize) -> Text {
+        Text::EMPTY
+    }
+
+    /// How many rows can be selected.
+    fn items(&self) -> usize {
+        0
+    }
+
+    /// The row to select once `done` steps are made.
+    fn item_at(&self, _done: usize) -> Option<usize> {
+        None
+    }
+
+    /// What a student must find to make the next step, when only one answer is right.
+    fn next_move(&self, _done: usize) -> Option<Move> {
+        None
+    }
+}
+
+/// One step for the student to make.
+pub struct Move {
+    /// What is asked.
+    pub prompt: Text,
+    /// How the answer is read.
+    pub kind: Kind,
+    /// The answer.
+    pub value: Value,
+    /// The rule to recall after a wrong answer.
+    pub rule: Text,
+}
+
+/// What the checker needs to judge answers by their properties.
+#[derive(Clone, Default)]
+pub enum Facts {
+    /// Answers are compared with the values.
+    #[default]
+    None,
+    /// A code made by an algorithm.
+    Coding(Arc<Coding>),
+    /// The Fano code of a comparison, whose mean length depends on ties.
+    Compared(Arc<Coding>),
+    /// Symbols with lengths to respect; the words are the student's own, if they brought a code.
+    Lengths(Vec<String>, Vec<usize>, Option<Code>),
+    /// The interval of a message.
+    Interval(Rational, Rational),
+    /// The number that is expanded.
+    Expansion(Rational),
+}
+
+/// Which of the codes that ties allow is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Variants {
+    /// Its number from 1, if it is among those counted.
+    pub current: Option<usize>,
+    /// How many were counted.
+    pub count: usize,
+}
+
+type Derive = dyn Fn(&[Value]) -> Option<Value> + Send + Sync;
+
+/// How one value follows from others, so that an early error is followed through.
+pub struct Derivation {
+    /// The value that follows.
+    pub target: &'static str,
+    /// The values it follows from.
+    pub inputs: Vec<&'static str>,
+    /// The formula.
+    pub apply: Box<Derive>,
+}
+
+/// What a known mistake makes of a value.
+pub struct Slip {
+    /// The value.
+    pub target: &'static str,
+    /// The name of the mistake.
+    pub feedback: Text,
+    /// The mistaken value.
+    pub value: Box<dyn Fn() -> Option<Value> + Send + Sync>,
+}
+
+/// A solved problem.
+pub struct Solution {
+    /// The named results.
+    pub values: Vec<(&'static ValueSpec, Value)>,
+    /// The results to keep in sight on a small screen.
+    pub headline: Vec<Text>,
+    /// The conventions in force.
+    pub convention: Option<Text>,
+    /// Remarks on this problem.
+    pub notes: Vec<Text>,
+    /// The running sum of the source.
+    pub sum: Option<Text>,
+    /// The choice that ties leave.
+    pub variants: Option<Variants>,
+    /// The radix of its words.
+    pub radix: u32,
+    /// Whether the symbols of its messages stand apart.
+    pub spaced: bool,
+    /// Its views and steps.
+    pub working: Box<dyn Working>,
+    /// What answers are judged against.
+    pub facts: Facts,
+    /// How its values follow from one another.
+    pub derivations: Vec<Derivation>,
+    /// The mistakes that students often make on it.
+    pub slips: Vec<Slip>,
+}
+
+struct Blank;
+
+impl Working for Blank {
+    fn titles(&self) -> Vec<Text> {
+        vec![crate::text::msg::view_results()]
+    }
+
+    fn blocks(&self, _: usize, _: Focus) -> Vec<Block<'_>> {
+        vec![Block::Results]
+    }
+}
+
+impl Default for Solution {
+    fn default() -> Self {
+        Solution {
+            values: Vec::new(),
+            headline: Vec::new(),
+            convention: None,
+            notes: Vec::new(),
+            sum: None,
+            variants: None,
+            radix: 2,
+            spaced: false,
+            working: Box::new(Blank),
+            facts: Facts::None,
+            derivations: Vec::new(),
+            slips: Vec::new(),
+        }
+    }
+}
+
+impl Solution {
+    /// Starts a solution by reading the problem's source.
+    pub(super) fn of_source(problem: &Problem) -> crate::input::Result<(Solution, TypedSource)> {
+        let typed = problem.typed_source()?;
+        let (sum, notes) = problem.remarks_on(&typed);
+        let spaced = !crate::input::message::is_spelt(&typed.source.symbols);
+        Ok((Solution { sum: Some(sum), notes, spaced, ..Solution::default() }, typed))
+    }
+
+    /// Adds a result.
+    pub(super) fn put(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
+        self.values.push((spec, value.into()));
+    }
+
+    /// Adds a result and keeps it in sight.
+    pub(super) fn lead(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
+        let value = value.into();
+        self.headline.push(spec.brief(&value));
+        self.put(spec, value);
+    }
+
+    /// Records that `target` follows from `inputs`.
+    pub(super) fn derive(
+        &mut self,
+        target: &ValueSpec,
+        inputs: &[&ValueSpec],
+        apply: impl Fn(&[Value]) -> Option<Value> + Send + Sync + 'static,
+    ) {
+        let inputs = inputs.iter().map(|input| input.name).collect();
+        self.derivations.push(Derivation { target: target.name, inputs, apply: Box::new(apply) });
+    }
+
+    /// Records that the number `target` follows from the numbers `inputs`.
+    pub(super) fn formula(
+        &mut self,
+        target: &ValueSpec,
+        inputs: &[&ValueSpec],
+        apply: impl Fn(&[Rational]) -> Option<Rational> + Send + Sync + 'static,
+    ) {
+        self.derive(target, inputs, move |values| {
+            apply(&values.iter().map(Value::fraction).collect::<Option<Vec<_>>>()?).map(Value::from)
+        });
+    }
+
+    /// Records what a known mistake makes of `target`.
+    pub(super) fn slip(
+        &mut self,
+        target: &ValueSpec,
+        feedback: Text,
+        value: impl Fn() -> Option<Value> + Send + Sync + 'static,
+    ) {
+        self.slips.push(Slip { target: target.name, feedback, value: Box::new(value) });
+    }
+
+    /// Finishes the solution with its views and steps.
+    pub(super) fn shown_by(self, working: impl Working + 'static) -> Solution {
+        Solution { working: Box::new(working), ..self }
+    }
+
+    /// The result with this name.
+    pub fn value(&self, name: &str) -> Option<&Value> {
+        self.values.iter().find(|(spec, _)| spec.name == name).map(|(_, value)| value)
+    }
+
+    /// The finished construction, with nothing selected.
+    pub fn finished(&self, working: bool) -> Focus {
+        Focus { step: self.working.steps(), selected: None, working }
+    }
+
+    /// What a view shows. The results wait for the last step.
+    pub fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        let most = if focus.selected.is_some() { ITEMS_ON_SCREEN } else { usize::MAX };
+        let fill = |block| match block {
+            Block::Results if focus.step < self.working.steps() => {
+                vec![Block::Line(crate::text::msg::results_later().toned(Tone::Dim))]
+            }
+            Block::Results => {
+                // Results by symbol have their own table.
+                let single = self
+                    .values
+                    .iter()
+                    .filter(|(spec, value)| !matches!(value, Value::Map(_) | Value::Null) && spec.kind != Kind::Parses);
+                let lines = single.map(|(spec, value)| Block::Line(spec.line(value, most)));
+                let notes = self.notes.iter().flat_map(|note| [BLANK, Block::Line(note.clone())]);
+                lines.chain(notes).collect()
+            }
+            other => vec![other],
+        };
+        self.working.blocks(view, focus).into_iter().flat_map(fill).collect()
+    }
+}

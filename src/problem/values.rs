@@ -1,0 +1,232 @@
+//! The named results of a solution, and those that several methods share.
+
+use crate::exact::{LogSum, Rational, Real};
+use crate::input::names::typeable;
+use crate::text::{Form, Text, Tone, formula, msg};
+
+/// One result, in the shapes that JSON has.
+#[derive(Clone, Debug)]
+pub enum Value {
+    /// There is none.
+    Null,
+    /// An exact number.
+    Quantity(Real),
+    /// A length or an index.
+    Integer(usize),
+    /// Yes or no.
+    Bool(bool),
+    /// A word of digits.
+    Digits(String),
+    /// A string of symbols.
+    Symbols(String),
+    /// Several values.
+    List(Vec<Value>),
+    /// Values by name.
+    Map(Vec<(String, Value)>),
+}
+
+/// What a value means, which decides how it is shown and how an answer is judged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// An amount of information.
+    Bits,
+    /// Any other measure.
+    Number,
+    /// A share of 1, usually given as a percentage.
+    Share,
+    /// A whole number, which must be exact.
+    Count,
+    /// Yes or no.
+    YesNo,
+    /// A string of digits.
+    Digits,
+    /// A string of symbols.
+    Message,
+    /// Whole numbers in order.
+    Indices,
+    /// Tuples of this many numbers and a symbol.
+    Tokens(usize),
+    /// A word for each symbol.
+    Code,
+    /// A length for each symbol.
+    Lengths,
+    /// A number for each name, or in order, each of the given kind.
+    Each(&'static Kind),
+    /// Every way of reading some digits.
+    Parses,
+    /// Digits that can be read in two ways.
+    Witness,
+    /// An end or the middle of the interval of a message.
+    IntervalPoint,
+    /// Both ends of an interval.
+    Interval,
+    /// Any number inside the interval of a message.
+    Tag,
+    /// The digits before a period.
+    Preperiod,
+    /// A period.
+    Period,
+    /// A whole expansion, `0.01(10)`.
+    Expansion,
+}
+
+/// A value that a method can give.
+#[derive(Debug)]
+pub struct ValueSpec {
+    /// Its name in JSON and in questions.
+    pub name: &'static str,
+    /// Its name on screen.
+    pub label: fn() -> Text,
+    /// Its letter in formulas; may be empty.
+    pub notation: &'static str,
+    /// What it means.
+    pub kind: Kind,
+}
+
+/// Declares values: `NAME = "name", label, "notation", kind;`.
+macro_rules! values {
+    ($($visibility:vis $constant:ident = $name:literal, $label:ident, $notation:literal, $kind:expr;)*) => {
+        $(
+            #[doc = concat!("The value `", $name, "`.")]
+            $visibility static $constant: $crate::problem::values::ValueSpec = {
+                use $crate::problem::values::Kind::*;
+                $crate::problem::values::ValueSpec { name: $name, label: $crate::text::msg::$label, notation: $notation, kind: $kind }
+            };
+        )*
+    };
+}
+pub(crate) use values;
+
+values! {
+    pub CODE = "code", value_code, "", Code;
+    pub LENGTHS = "lengths", value_lengths, "", Lengths;
+    pub ENTROPY = "entropy", value_entropy, "H", Bits;
+    pub MEAN_LENGTH = "mean_length", value_mean_length, "L", Number;
+    pub RATE = "rate", value_rate, "R", Number;
+    pub EFFICIENCY = "efficiency", value_efficiency, "η", Share;
+    pub REDUNDANCY = "redundancy", value_redundancy, "γ", Share;
+    pub VARIANCE = "variance", value_variance, "", Number;
+    pub KRAFT_SUM = "kraft_sum", value_kraft_sum, "K", Number;
+    pub GAIN = "gain", value_gain, "", Number;
+    pub GAIN_RATIO = "gain_ratio", value_gain_ratio, "G", Share;
+    pub ENCODED = "encoded", value_encoded, "", Digits;
+    pub ENCODED_LENGTH = "encoded_length", value_encoded_length, "", Count;
+    pub ORIGINAL_LENGTH = "original_length", value_original_length, "", Count;
+    pub DECODED = "decoded", value_decoded, "", Message;
+    pub INFORMATION = "information", value_information, "", Each(&Bits);
+}
+
+impl ValueSpec {
+    /// Its label, followed by its letter.
+    pub fn title(&self) -> Text {
+        if self.notation.is_empty() { (self.label)() } else { formula!("{} {}", (self.label)(), self.notation) }
+    }
+
+    /// `H ≈ 2.2477`: the value as briefly as can be.
+    pub fn brief(&self, value: &Value) -> Text {
+        let name = if self.notation.is_empty() { (self.label)() } else { self.notation.into() };
+        match value {
+            Value::Quantity(number) => formula!(
+                "{} {}",
+                name,
+                Text::Number(number.clone(), if self.kind == Kind::Share { Form::Percent } else { Form::Brief })
+            ),
+            _ => msg::labelled(name, value.text(8)),
+        }
+    }
+
+    /// `entropy H = 2 − 3/4·log₂3 ≈ 0.8113`: the value with its name, lists cut after `most` items.
+    pub fn line(&self, value: &Value, most: usize) -> Text {
+        let Value::Quantity(number) = value else {
+            return msg::labelled(self.title(), value.text(most).toned(Tone::Strong));
+        };
+        let in_form = |form| Text::Number(number.clone(), form);
+        let shown = match (self.kind, number.rational()) {
+            (Kind::Share, Some(exact)) if !exact.is_integer() && exact.denom().bits() < 20 => {
+                formula!("{} {}", in_form(Form::Brief), in_form(Form::Percent))
+            }
+            (Kind::Share, _) => in_form(Form::Percent),
+            _ => in_form(Form::Full),
+        };
+        formula!("{} {}", self.title(), shown.toned(Tone::Strong))
+    }
+}
+
+impl Value {
+    /// Values for some symbols.
+    pub fn by_symbol(symbols: &[String], values: impl IntoIterator<Item = Value>) -> Value {
+        Value::Map(symbols.iter().cloned().zip(values).collect())
+    }
+
+    /// The words of a code.
+    pub fn words(symbols: &[String], words: &[String]) -> Value {
+        Value::by_symbol(symbols, words.iter().cloned().map(Value::Digits))
+    }
+
+    /// A list of values.
+    pub fn list<T: Into<Value>>(items: impl IntoIterator<Item = T>) -> Value {
+        Value::List(items.into_iter().map(Into::into).collect())
+    }
+
+    /// The number, if it is one.
+    pub fn real(&self) -> Option<Real> {
+        match self {
+            Value::Quantity(number) => Some(number.clone()),
+            Value::Integer(number) => Some(crate::exact::whole(*number).into()),
+            _ => None,
+        }
+    }
+
+    /// The number as a fraction: exact, or far closer than anyone writes it.
+    pub fn fraction(&self) -> Option<Rational> {
+        self.real()?.approximation()
+    }
+
+    /// The items of a list or the values of a map; anything else is a list of one.
+    pub fn items(&self) -> Vec<&Value> {
+        match self {
+            Value::List(items) => items.iter().collect(),
+            Value::Map(entries) => entries.iter().map(|(_, value)| value).collect(),
+            other => vec![other],
+        }
+    }
+
+    /// The value as it can be typed back in, lists cut after `most` items.
+    pub fn text(&self, most: usize) -> Text {
+        let most_characters = most.saturating_mul(8);
+        match self {
+            Value::Null => "∅".into(),
+            Value::Quantity(number) => Text::Number(number.clone(), Form::Exact),
+            Value::Integer(number) => (*number).into(),
+            Value::Bool(holds) => Text::yes_no(*holds),
+            Value::Digits(digits) if digits.is_empty() => "∅".into(),
+            Value::Digits(text) | Value::Symbols(text) => Text::excerpt(text, most_characters),
+            Value::List(items) => Text::some(items.iter().map(Value::item_text), " ", most),
+            Value::Map(entries) => Text::some(
+                entries.iter().map(|(name, value)| formula!("{}={}", typeable(name), value.item_text())),
+                " ",
+                most,
+            ),
+        }
+    }
+
+    fn item_text(&self) -> Text {
+        match self {
+            Value::List(fields) => formula!("({})", Text::list(fields.iter().map(Value::item_text), ",")),
+            Value::Symbols(symbol) => typeable(symbol).into(),
+            Value::Quantity(number) if number.rational().is_none() => Text::Number(number.clone(), Form::Decimal),
+            other => other.text(usize::MAX),
+        }
+    }
+}
+
+macro_rules! value_from {
+    ($($source:ty => $variant:ident),*) => {
+        $(impl From<$source> for Value {
+            fn from(value: $source) -> Value {
+                Value::$variant(value.into())
+            }
+        })*
+    };
+}
+value_from!(Real => Quantity, Rational => Quantity, &Rational => Quantity, LogSum => Quantity, Option<LogSum> => Quantity, num_bigint::BigUint => Quantity, usize => Integer, bool => Bool);

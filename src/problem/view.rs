@@ -1,0 +1,147 @@
+//! What a solution looks like, without saying how: the panes and every export draw these blocks.
+
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use super::tree::Tree;
+use crate::text::Text;
+
+/// What the reader is looking at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Focus {
+    /// How many steps of the construction are made.
+    pub step: usize,
+    /// The row of the symbol that is lit.
+    pub selected: Option<usize>,
+    /// Whether to show the working beside the results.
+    pub working: bool,
+}
+
+/// One part of a view.
+pub enum Block<'a> {
+    /// A paragraph; an empty one leaves a blank line.
+    Line(Text),
+    /// A line whose spaces align it with others, so that it must not be wrapped.
+    Fixed(Text),
+    /// A table.
+    Table(Table<'a>),
+    /// A code tree, or a forest.
+    Tree(Cow<'a, Tree>, Option<usize>),
+    /// Bars over an interval, one under the other.
+    Strips(Vec<Strip<'a>>),
+    /// A chart, computed only if it is drawn.
+    Plot(Box<dyn Fn() -> Plot + 'a>),
+    /// The place of the solution's values and notes, which [`super::Solution::blocks`] fills.
+    Results,
+}
+
+/// A blank line.
+pub const BLANK: Block<'static> = Block::Line(Text::EMPTY);
+
+/// A table whose rows are made when they are looked at.
+pub struct Table<'a> {
+    /// The head of each column.
+    pub headers: Vec<Text>,
+    /// The number of rows.
+    pub rows: usize,
+    /// The cells of a row.
+    pub row: Box<dyn Fn(usize) -> Vec<Text> + 'a>,
+    /// The row that is lit.
+    pub lit: Option<usize>,
+}
+
+impl<'a> Block<'a> {
+    /// A chart that is computed into `kept` the first time it is drawn.
+    pub fn plot(kept: &'a OnceLock<Plot>, compute: impl Fn() -> Plot + 'a) -> Block<'a> {
+        Block::Plot(Box::new(move || kept.get_or_init(&compute).clone()))
+    }
+
+    /// A table.
+    pub fn table(
+        headers: Vec<Text>,
+        rows: usize,
+        lit: Option<usize>,
+        row: impl Fn(usize) -> Vec<Text> + 'a,
+    ) -> Block<'a> {
+        Block::Table(Table { headers, rows, row: Box::new(row), lit: lit.filter(|&lit| lit < rows) })
+    }
+}
+
+/// A named part of a bar. Its ends are shares of the bar's width, used only to draw it.
+#[derive(Clone, Debug)]
+pub struct Segment {
+    /// Where it starts.
+    pub start: f64,
+    /// Where it ends.
+    pub end: f64,
+    /// What is written on it.
+    pub name: String,
+}
+
+/// A bar over an interval.
+#[derive(Clone, Debug)]
+pub struct Strip<'a> {
+    /// The numbers at its two ends, if they are shown.
+    pub ends: Option<(Text, Text)>,
+    /// Its parts, which may leave gaps or overlap.
+    pub segments: Cow<'a, [Segment]>,
+    /// The part that is lit.
+    pub lit: Option<usize>,
+    /// Whether the next bar is the lit part, enlarged.
+    pub zooms: bool,
+}
+
+/// How a series is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stroke {
+    /// Solid dots.
+    Dots,
+    /// Hollow dots.
+    Rings,
+    /// A line through its points.
+    Curve,
+    /// One point to look at.
+    Marker,
+}
+
+/// Points of a chart. They are used only to draw it.
+#[derive(Clone, Debug)]
+pub struct Series {
+    /// Its entry in the legend.
+    pub label: Text,
+    /// How it is drawn.
+    pub stroke: Stroke,
+    /// Its points, left to right.
+    pub points: Vec<(f64, f64)>,
+}
+
+/// A chart whose horizontal axis runs from 0 to a whole number.
+#[derive(Clone, Debug)]
+pub struct Plot {
+    /// The name of the horizontal axis.
+    pub across: Text,
+    /// Its end.
+    pub last: usize,
+    /// What is drawn; later series cover earlier ones.
+    pub series: Vec<Series>,
+}
+
+impl Plot {
+    /// The ends of the vertical axis: round numbers around every point.
+    pub fn range(&self) -> (crate::exact::Rational, crate::exact::Rational) {
+        let heights = || {
+            self.series
+                .iter()
+                .flat_map(|series| &series.points)
+                .map(|point| point.1)
+                .filter(|height| height.is_finite())
+        };
+        let (low, high) = (heights().fold(f64::MAX, f64::min).min(1e9), heights().fold(f64::MIN, f64::max).max(-1e9));
+        let (low, high) = if low > high { (0.0, 1.0) } else { (low, high) };
+        let exponent = ((high - low).max(0.01) / 2.0).log10().floor() as i64;
+        let step = 10f64.powi(exponent as i32);
+        let (bottom, top) = ((low / step + 1e-9).floor() as i64, (high / step - 1e-9).ceil() as i64);
+        let unit = crate::exact::power_of_ten(exponent);
+        (&unit * crate::exact::whole(bottom), unit * crate::exact::whole(top.max(bottom + 1)))
+    }
+}

@@ -1,0 +1,128 @@
+//! JSON, whose names and shapes scripts rely on. See `docs/command-line.md`.
+
+use std::io::{self, Write};
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde_json::json;
+
+use super::Report;
+use crate::exact::{Real, decimal};
+use crate::problem::values::Value;
+use crate::problem::view::{Block, Table};
+use crate::text::{Style, Text, glyphs};
+
+struct Quantified<'a>(&'a Value, usize);
+
+impl Serialize for Quantified<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Quantified(value, digits) = *self;
+        match value {
+            Value::Null => serializer.serialize_none(),
+            Value::Quantity(number) => {
+                let exact = if let Real::Infinite = number {
+                    Some("inf".into())
+                } else {
+                    number.rational().map(ToString::to_string)
+                };
+                serializer.collect_map([("exact", exact), ("decimal", Some(decimal::fixed(number, digits)))])
+            }
+            Value::Integer(number) => number.serialize(serializer),
+            Value::Bool(holds) => holds.serialize(serializer),
+            Value::Digits(text) | Value::Symbols(text) => text.serialize(serializer),
+            Value::List(items) => serializer.collect_seq(items.iter().map(|item| Quantified(item, digits))),
+            Value::Map(entries) => {
+                serializer.collect_map(entries.iter().map(|(name, value)| (name, Quantified(value, digits))))
+            }
+        }
+    }
+}
+
+/// A list that is written as it is made.
+struct Streamed<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
+struct Titled<'a>(Text, Table<'a>, Style);
+
+impl Serialize for Titled<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Titled(title, table, style) = self;
+        let strings = |mut cells: Vec<Text>| {
+            cells.resize(table.headers.len(), Text::EMPTY);
+            cells.iter().map(|cell| style.string(cell)).collect::<Vec<_>>()
+        };
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("title", &style.string(title))?;
+        map.serialize_entry("columns", &strings(table.headers.clone()))?;
+        map.serialize_entry("rows", &Streamed(|| (0..table.rows).map(|row| strings((table.row)(row)))))?;
+        map.end()
+    }
+}
+
+struct Solved<'a>(Report<'a>, Style);
+
+impl Serialize for Solved<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Solved(report, style) = *self;
+        let solution = report.solution;
+        let values =
+            Value::Map(solution.values.iter().map(|(spec, value)| (spec.name.into(), value.clone())).collect());
+        let tables = report.views().flat_map(|(title, blocks)| {
+            blocks.into_iter().filter_map(move |block| {
+                if let Block::Table(table) = block { Some(Titled(title.clone(), table, style)) } else { None }
+            })
+        });
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("method", report.exercise.problem.method.name)?;
+        map.serialize_entry("values", &Quantified(&values, style.digits))?;
+        map.serialize_entry("convention", &solution.convention.as_ref().map(|text| style.string(text)))?;
+        map.serialize_entry(
+            "variants",
+            &solution.variants.map(|variants| json!({"current": variants.current, "count": variants.count})),
+        )?;
+        map.serialize_entry("notes", &solution.notes.iter().map(|note| style.string(note)).collect::<Vec<_>>())?;
+        map.serialize_entry(
+            "errata",
+            &report.exercise.errata().map(|erratum| style.string(&erratum)).collect::<Vec<_>>(),
+        )?;
+        map.serialize_entry("tables", &tables.collect::<Vec<_>>())?;
+        if report.steps {
+            map.serialize_entry("steps", &Streamed(|| report.reasons().map(|reason| style.string(&reason))))?;
+        }
+        map.end()
+    }
+}
+
+/// JSON escapes only C0 controls by itself; the others can drive a terminal too.
+struct Escaping {
+    ascii: bool,
+}
+
+impl serde_json::ser::Formatter for Escaping {
+    fn write_string_fragment<W: ?Sized + Write>(&mut self, writer: &mut W, fragment: &str) -> io::Result<()> {
+        let needs_escape = |glyph: char| glyphs::is_hidden(glyph) || (self.ascii && !glyph.is_ascii());
+        for piece in fragment.split_inclusive(needs_escape) {
+            let last = piece.chars().next_back().filter(|&last| needs_escape(last));
+            writer.write_all(&piece.as_bytes()[..piece.len() - last.map_or(0, char::len_utf8)])?;
+            if let Some(glyph) = last {
+                glyph.encode_utf16(&mut [0; 2]).iter().try_for_each(|unit| write!(writer, "\\u{unit:04x}"))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Writes any data as one line of JSON.
+pub fn write_data(data: &impl Serialize, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    data.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, Escaping { ascii: style.ascii }))?;
+    writeln!(out)
+}
+
+/// Writes a solution.
+pub fn write(report: Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    write_data(&Solved(report, Style { ascii: false, ..style }), style, out)
+}

@@ -1,0 +1,11 @@
+//! A solution as characters or as a file, one module per format.
+
+pub mod ansi;
+pub mod json;
+pub mod line;
+pub mod page;
+mod pictures;
+mod report;
+pub mod text;
+
+pub use report::{Report, problem_blocks};

@@ -1,0 +1,147 @@
+//! Lays blocks out as lines of characters. Tables and trees are formatted only where they are read.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::line::{self, Line, push};
+use super::pictures;
+use crate::problem::tree::Tree;
+use crate::problem::view::{Block, Table};
+use crate::text::{Style, Text, Tone};
+
+/// A table this short is measured whole, so that its columns hold still while it scrolls.
+const MEASURED_ROWS: usize = 64;
+/// A wider cell pushes its own row aside instead of widening the column.
+const WIDEST_COLUMN: usize = 80;
+
+enum Part<'a> {
+    Lines(Vec<Line>),
+    Table(Table<'a>),
+    Tree(Cow<'a, Tree>, Option<usize>),
+}
+
+impl Part<'_> {
+    fn height(&self) -> usize {
+        match self {
+            Part::Lines(lines) => lines.len(),
+            Part::Table(table) => table.rows + 1,
+            Part::Tree(tree, _) => tree.rows.len(),
+        }
+    }
+}
+
+/// The room that a page has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Room {
+    /// Columns of a paragraph.
+    pub text: usize,
+    /// Columns of a bar or a chart.
+    pub picture: usize,
+    /// Lines of a chart with its legend.
+    pub chart: usize,
+}
+
+impl Room {
+    /// For output that goes to a file or scrolls by: paragraphs are left for the reader to wrap.
+    pub const STREAM: Room = Room { text: usize::MAX, picture: 66, chart: 18 };
+}
+
+/// Blocks, ready to give any of their lines.
+pub struct Page<'a> {
+    parts: Vec<Part<'a>>,
+    style: Style,
+}
+
+impl<'a> Page<'a> {
+    /// Lays out `blocks`.
+    pub fn new(blocks: Vec<Block<'a>>, style: Style, room: Room) -> Page<'a> {
+        let part = |block| match block {
+            Block::Line(text) => Part::Lines(line::wrap(&style.spans(&text), room.text)),
+            Block::Fixed(text) => Part::Lines(vec![style.spans(&text)]),
+            Block::Table(table) => Part::Table(table),
+            Block::Tree(tree, lit) => Part::Tree(tree, lit),
+            Block::Strips(strips) => Part::Lines(pictures::strips(&strips, style, room.picture)),
+            Block::Plot(plot) => Part::Lines(pictures::plot(&plot(), style, room.picture, room.chart)),
+            Block::Results => Part::Lines(Vec::new()),
+        };
+        Page { parts: blocks.into_iter().map(part).collect(), style }
+    }
+
+    /// The number of lines.
+    pub fn height(&self) -> usize {
+        self.parts.iter().map(Part::height).sum()
+    }
+
+    fn placed(&self) -> impl Iterator<Item = (usize, &Part<'a>)> {
+        self.parts.iter().scan(0, |top, part| Some((std::mem::replace(top, *top + part.height()), part)))
+    }
+
+    /// The first line that is lit.
+    pub fn lit_line(&self) -> Option<usize> {
+        self.placed().find_map(|(top, part)| match part {
+            Part::Table(table) => Some(top + 1 + table.lit?),
+            Part::Tree(_, lit) => Some(top + (*lit)?),
+            Part::Lines(_) => None,
+        })
+    }
+
+    /// The table row or the symbol that a line shows.
+    pub fn item_on(&self, line: usize) -> Option<usize> {
+        self.placed().filter(|(top, part)| (*top..top + part.height()).contains(&line)).find_map(|(top, part)| {
+            match part {
+                Part::Table(_) => line.checked_sub(top + 1),
+                Part::Tree(tree, _) => tree.item_on(line - top),
+                Part::Lines(_) => None,
+            }
+        })
+    }
+
+    /// Some lines. With `pinned`, a table that starts above them keeps its head on the first.
+    pub fn lines(&self, range: Range<usize>, pinned: bool) -> Vec<Line> {
+        let mut lines = Vec::new();
+        for (top, part) in self.placed() {
+            let wanted = range.start.saturating_sub(top)..range.end.saturating_sub(top).min(part.height());
+            match part {
+                _ if wanted.is_empty() => {}
+                Part::Lines(ready) => lines.extend_from_slice(&ready[wanted]),
+                Part::Table(table) => lines.extend(self.table(table, wanted, pinned)),
+                Part::Tree(tree, lit) => {
+                    lines.extend(wanted.map(|row| pictures::tree_row(tree, row, *lit, self.style)))
+                }
+            }
+        }
+        lines
+    }
+
+    fn table(&self, table: &Table, wanted: Range<usize>, pinned: bool) -> Vec<Line> {
+        let cells = |texts: &[Text]| texts.iter().map(|text| self.style.spans(text)).collect::<Vec<Line>>();
+        let has_head = wanted.start == 0 || pinned;
+        let shown = if has_head { wanted.start } else { wanted.start - 1 }..wanted.end - 1;
+        let measured = if table.rows <= MEASURED_ROWS { 0..table.rows } else { shown.clone() };
+        let head = cells(&table.headers.iter().map(|header| header.clone().toned(Tone::Dim)).collect::<Vec<_>>());
+        let rows: Vec<Vec<Line>> = measured.clone().map(|row| cells(&(table.row)(row))).collect();
+        let widest = |column: usize| {
+            rows.iter().chain([&head]).filter_map(|row| row.get(column)).map(|cell| line::width(cell)).max()
+        };
+        let widths: Vec<usize> = (0..head.len()).map(|column| widest(column).unwrap_or(0).min(WIDEST_COLUMN)).collect();
+        let draw = |cells: &[Line], lit: bool| {
+            let mut line = Line::new();
+            push(&mut line, if lit { "> " } else { "  " }, if lit { Tone::Lit } else { Tone::Plain });
+            let mut owed = 0;
+            for (cell, width) in cells.iter().zip(&widths) {
+                for span in cell {
+                    push(&mut line, &" ".repeat(std::mem::take(&mut owed)), Tone::Plain);
+                    push(
+                        &mut line,
+                        &span.text,
+                        if lit && matches!(span.tone, Tone::Plain | Tone::Word) { Tone::Lit } else { span.tone },
+                    );
+                }
+                owed += width.saturating_sub(line::width(cell)) + 2;
+            }
+            line
+        };
+        let body = shown.map(|row| draw(&rows[row - measured.start], table.lit == Some(row)));
+        has_head.then(|| draw(&head, false)).into_iter().chain(body).collect()
+    }
+}

@@ -1,0 +1,105 @@
+//! What a printed solution contains, whatever its format.
+
+use crate::exercise::Exercise;
+use crate::input::names::typeable;
+use crate::problem::keys::Holds;
+use crate::problem::view::{BLANK, Block};
+use crate::problem::{Problem, Solution};
+use crate::text::{Text, Tone, formula, msg};
+
+/// A heading and what stands under it.
+pub type Section<'a> = (Text, Vec<Block<'a>>);
+
+/// A solution to print.
+#[derive(Clone, Copy)]
+pub struct Report<'a> {
+    /// The exercise, whose problem was solved.
+    pub exercise: &'a Exercise,
+    /// The solution.
+    pub solution: &'a Solution,
+    /// Whether to give every step.
+    pub steps: bool,
+}
+
+/// The data of a problem, one line per key, as a statement would give it.
+pub fn problem_blocks(problem: &Problem, most: usize) -> Vec<Block<'static>> {
+    let given = problem.entries().filter(|(key, text)| *text != key.default);
+    let line = |(key, text): (&'static crate::problem::keys::Key, &str)| {
+        let source = (key.name == "source")
+            .then(|| problem.typed_source().ok())
+            .flatten()
+            .filter(|typed| !typed.named && typed.source.len() <= 26);
+        let shown = match (key.holds, source) {
+            (_, Some(typed)) => {
+                let entry = |symbol: usize| {
+                    formula!(
+                        "{}={}",
+                        typeable(&typed.source.symbols[symbol]),
+                        Text::number(typed.source.probability(symbol), crate::text::Form::Natural)
+                    )
+                };
+                Text::list((0..typed.source.len()).map(entry), "  ")
+            }
+            (Holds::Verbatim, _) => msg::quoted(Text::excerpt(text, most)),
+            (Holds::Flag, _) => Text::yes_no(problem.normalizes().unwrap_or(false)),
+            _ => {
+                let lines = text
+                    .lines()
+                    .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
+                    .filter(|line| !line.is_empty());
+                Text::excerpt(&lines.take(most).collect::<Vec<_>>().join(" ; "), most)
+            }
+        };
+        Block::Line(msg::labelled((key.label)().toned(Tone::Strong), shown))
+    };
+    given.map(line).collect()
+}
+
+impl<'a> Report<'a> {
+    /// The introduction: the statement, the data and the conventions.
+    pub fn introduction(&self) -> Vec<Block<'a>> {
+        let mut blocks = self.exercise.statement_blocks();
+        blocks.extend(problem_blocks(&self.exercise.problem, 2000));
+        blocks.extend(
+            self.solution
+                .convention
+                .clone()
+                .map(|convention| Block::Line(msg::labelled(msg::conventions().toned(Tone::Strong), convention))),
+        );
+        blocks
+    }
+
+    /// The blocks of every view.
+    pub fn views(&self) -> impl Iterator<Item = Section<'a>> + use<'a> {
+        let (solution, focus) = (self.solution, self.solution.finished(self.steps));
+        solution
+            .working
+            .titles()
+            .into_iter()
+            .enumerate()
+            .map(move |(view, title)| (title, solution.blocks(view, focus)))
+    }
+
+    /// The sentence of each step, if steps are wanted.
+    pub fn reasons(&self) -> impl Iterator<Item = Text> + use<'a> {
+        let working = &self.solution.working;
+        let count = if self.steps && working.steps() > 0 { working.steps() + 1 } else { 0 };
+        (0..count).map(|done| working.reason(done))
+    }
+
+    /// Everything after the introduction.
+    pub fn sections(&self) -> Vec<Section<'a>> {
+        let mut sections: Vec<Section> = self.views().collect();
+        let numbered = self
+            .reasons()
+            .enumerate()
+            .map(|(done, reason)| Block::Line(if done == 0 { reason } else { formula!("{}. {}", done, reason) }));
+        sections.push((msg::steps_heading(), numbered.collect()));
+        sections.push((
+            msg::errata_heading(),
+            self.exercise.errata().flat_map(|erratum| [BLANK, Block::Line(erratum)]).skip(1).collect(),
+        ));
+        sections.retain(|(_, blocks)| !blocks.is_empty());
+        sections
+    }
+}

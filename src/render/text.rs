@@ -1,0 +1,54 @@
+//! Plain text, for a terminal or a file.
+
+use std::io::{self, Write};
+
+use super::Report;
+use super::ansi::Look;
+use super::page::{Page, Room};
+use crate::problem::view::{BLANK, Block};
+use crate::text::{Span, Style, Text, Tone};
+use crate::work::checkpoint;
+
+/// Lines formatted at a time, which bounds memory for the largest tables.
+const BATCH: usize = 4096;
+
+/// Writes one line, with escape sequences if `color`.
+pub fn write_line(line: &[Span], color: bool, out: &mut dyn Write) -> io::Result<()> {
+    for (index, span) in line.iter().enumerate() {
+        let text = if index + 1 == line.len() { span.text.trim_end_matches(' ') } else { &span.text };
+        if color && span.tone != Tone::Plain {
+            write!(out, "{}{text}{}", Look::of(span.tone, true).escape(), Look::default().escape())?;
+        } else {
+            out.write_all(text.as_bytes())?;
+        }
+    }
+    writeln!(out)
+}
+
+/// Writes blocks.
+pub fn write_blocks(blocks: Vec<Block>, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
+    let page = Page::new(blocks, style, Room::STREAM);
+    for top in (0..page.height()).step_by(BATCH) {
+        checkpoint(top, page.height());
+        page.lines(top..top + BATCH, false).iter().try_for_each(|line| write_line(line, color, out))?;
+    }
+    Ok(())
+}
+
+/// A heading, underlined with `rule`.
+pub fn heading(title: Text, rule: &str, style: Style) -> [Block<'static>; 2] {
+    let width = super::line::width(&style.spans(&title)).min(78);
+    [Block::Line(title.toned(Tone::Strong)), Block::Fixed(Text::from(rule.repeat(width)).toned(Tone::Dim))]
+}
+
+/// Writes a worked solution.
+pub fn write(report: Report, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
+    let mut blocks: Vec<Block> = heading(report.exercise.heading(), "=", style).into();
+    blocks.extend(report.introduction());
+    for (title, section) in report.sections() {
+        blocks.push(BLANK);
+        blocks.extend(heading(title, "─", style));
+        blocks.extend(section);
+    }
+    write_blocks(blocks, style, color, out)
+}

@@ -1,0 +1,71 @@
+//! Reading and writing users' files, within the limits and without losing anything.
+
+use std::fs;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use crate::input::encoding;
+use crate::limits::Limit;
+use crate::text::{Text, msg};
+
+/// Folders are searched this deep, which also ends loops of links.
+const DEEPEST_FOLDER: usize = 8;
+
+/// A failure on a file, in the user's language where the cause is a usual one.
+pub fn failure(path: &Path, error: &io::Error) -> Text {
+    let cause = match error.kind() {
+        io::ErrorKind::NotFound => msg::file_not_found(),
+        io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => msg::file_forbidden(),
+        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded | io::ErrorKind::FileTooLarge => msg::disk_full(),
+        io::ErrorKind::IsADirectory => msg::is_a_folder(),
+        io::ErrorKind::NotADirectory => msg::not_a_folder(),
+        _ => error.to_string().into(),
+    };
+    msg::labelled(path.display().to_string(), cause)
+}
+
+/// The text of a file, or of standard input for `-`.
+pub fn read_text(path: &Path) -> Result<String, Text> {
+    let most = Limit::FileBytes.max() as u64 + 1;
+    let mut bytes = Vec::new();
+    let read = if path == Path::new("-") {
+        io::stdin().take(most).read_to_end(&mut bytes)
+    } else {
+        fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes))
+    };
+    read.map_err(|error| failure(path, &error))?;
+    let decoded = Limit::FileBytes.check(bytes.len()).map_err(Into::into).and_then(|()| encoding::decode(&bytes));
+    decoded.map_err(|error| msg::labelled(path.display().to_string(), error.message))
+}
+
+/// The `.toml` files under a folder, sorted. Hidden files and folders are passed over.
+pub fn toml_files(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let (mut found, mut waiting) = (Vec::new(), vec![(folder.to_path_buf(), 0)]);
+    while let Some((next, depth)) = waiting.pop() {
+        let entries = match fs::read_dir(&next) {
+            Err(_) if depth > 0 => continue,
+            entries => entries?,
+        };
+        for entry in entries.flatten().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
+            let path = entry.path();
+            if path.is_dir() && depth < DEEPEST_FOLDER {
+                waiting.push((path, depth + 1));
+            } else if path.is_file() && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+            {
+                found.push(path);
+            }
+        }
+    }
+    found.sort();
+    Ok(found)
+}
+
+/// Writes a whole file or nothing. Unless `replace`, an existing file is an `AlreadyExists` error.
+pub fn write_atomically(path: &Path, bytes: &[u8], replace: bool) -> io::Result<()> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Opened like any new file, so that it gets the user's usual permissions.
+    let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+    file.write_all(bytes)?;
+    file.as_file().sync_data()?;
+    if replace { file.persist(path) } else { file.persist_noclobber(path) }.map(drop).map_err(|failed| failed.error)
+}

@@ -1,0 +1,80 @@
+//! Where exercises are found: in the program, in the user's folders, or at a path.
+
+use std::path::{Path, PathBuf};
+
+use super::{Folders, files};
+use crate::exercise::Exercise;
+use crate::exercise::library::{self, File};
+use crate::input::{names, quoted};
+use crate::problem::{Method, Problem, methods};
+use crate::text::{Text, msg};
+
+/// What the ids of saved drafts start with.
+pub const DRAFTS: &str = "drafts/";
+
+/// The folders to look in, beside the built-in exercises.
+#[derive(Clone, Debug, Default)]
+pub struct Shelves {
+    /// Folders that the user named.
+    pub extra: Vec<PathBuf>,
+    /// The program's own folders.
+    pub folders: Option<Folders>,
+}
+
+/// One file, named by its full path.
+pub fn file_at(path: &Path) -> File {
+    let id = std::path::absolute(path).unwrap_or_else(|_| path.into()).display().to_string();
+    File { id, name: path.display().to_string(), text: files::read_text(path).map(Into::into) }
+}
+
+/// The files of a folder, named by their paths inside it.
+pub fn files_in(folder: &Path) -> Result<Vec<File>, Text> {
+    let paths = files::toml_files(folder).map_err(|error| files::failure(folder, &error))?;
+    let file = |path: &PathBuf| {
+        let id = path.strip_prefix(folder).unwrap_or(path).with_extension("").to_string_lossy().replace('\\', "/");
+        File { id, ..file_at(path) }
+    };
+    Ok(paths.iter().map(file).collect())
+}
+
+impl Shelves {
+    /// Every exercise: the user's own, the presets that those do not replace, then the drafts.
+    pub fn all(&self) -> Result<Vec<File>, Text> {
+        let mut all = Vec::new();
+        for folder in &self.extra {
+            all.extend(files_in(folder)?);
+        }
+        let own = |folder: fn(&Folders) -> PathBuf| {
+            self.folders.as_ref().and_then(|folders| files_in(&folder(folders)).ok()).unwrap_or_default()
+        };
+        all.extend(own(Folders::exercises));
+        all.extend(library::presets());
+        all.extend(
+            own(Folders::drafts).into_iter().rev().map(|file| File { id: format!("{DRAFTS}{}", file.id), ..file }),
+        );
+        let mut seen = std::collections::HashSet::new();
+        all.retain(|file| seen.insert(file.id.clone()));
+        Ok(all)
+    }
+
+    /// The exercise that a method name, an id or a path stands for.
+    pub fn open(&self, target: &Path) -> Result<Exercise, Text> {
+        let name = target.to_string_lossy();
+        if let Ok(method) = Method::named(&name) {
+            return Ok(Exercise::bare(Problem::new(method)));
+        }
+        let is_path = name == "-" || (target.exists() && !target.is_dir()) || name.to_lowercase().ends_with(".toml");
+        let file = if is_path {
+            file_at(target)
+        } else {
+            let all = self.all()?;
+            let known = || methods::ALL.iter().map(|method| method.name).chain(all.iter().map(|file| file.id.as_str()));
+            let found = all
+                .iter()
+                .find(|file| file.id == name)
+                .or_else(|| all.iter().find(|file| file.id.eq_ignore_ascii_case(&name)));
+            found.cloned().ok_or_else(|| msg::unknown_target(quoted(&name), names::suggestion(&name, known())))?
+        };
+        file.open().map_err(|faults| Text::list(faults.into_iter().take(10), crate::text::formula!("\n")))
+    }
+}

@@ -1,0 +1,150 @@
+//! The one table of special characters, their ASCII stand-ins, and the escaping of control characters.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+/// Raised digits and signs, in the order of [`LEVEL`].
+pub const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏˡ";
+/// Lowered digits and signs, in the order of [`LEVEL`].
+pub const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋₊ₙₖₗᵢ";
+const LEVEL: &str = "0123456789-+nkli";
+
+/// Characters, their ASCII spelling and their LaTeX spelling. What draws a picture keeps its width.
+const GLYPHS: &[(&str, &str, &str)] = &[
+    ("─┄━", "-", "-"),
+    ("│┊", "|", "\\textbar{}"),
+    ("┌┐└┘├┤┬┴┼", "+", "+"),
+    ("●•", "*", "\\textbullet{}"),
+    ("○", "o", "\\ensuremath{\\circ}"),
+    ("◆", "@", "\\ensuremath{\\diamond}"),
+    ("█▒", "#", "\\#"),
+    ("░", ".", "."),
+    ("╱", "/", "/"),
+    ("╲", "\\", "\\textbackslash{}"),
+    ("·", "*", "\\ensuremath{\\cdot}"),
+    ("×", "x", "\\ensuremath{\\times}"),
+    ("−", "-", "\\ensuremath{-}"),
+    ("–‑", "-", "--"),
+    ("—", "--", "---"),
+    ("…", "...", "\\dots{}"),
+    ("≈", "~", "\\ensuremath{\\approx}"),
+    ("≤", "<=", "\\ensuremath{\\le}"),
+    ("≥", ">=", "\\ensuremath{\\ge}"),
+    ("≠", "!=", "\\ensuremath{\\ne}"),
+    ("±", "+-", "\\ensuremath{\\pm}"),
+    ("∞", "inf", "\\ensuremath{\\infty}"),
+    ("→↦", "->", "\\ensuremath{\\to}"),
+    ("←", "<-", "\\ensuremath{\\leftarrow}"),
+    ("↑▲", "^", "\\ensuremath{\\uparrow}"),
+    ("↓▼", "v", "\\ensuremath{\\downarrow}"),
+    ("⇒", "=>", "\\ensuremath{\\Rightarrow}"),
+    ("⌈", "ceil(", "\\ensuremath{\\lceil}"),
+    ("⌉", ")", "\\ensuremath{\\rceil}"),
+    ("⌊", "floor(", "\\ensuremath{\\lfloor}"),
+    ("⌋", ")", "\\ensuremath{\\rfloor}"),
+    ("√", "sqrt", "\\ensuremath{\\surd}"),
+    ("‖", "||", "\\ensuremath{\\|}"),
+    ("∅", "{}", "\\ensuremath{\\emptyset}"),
+    ("∈", "in", "\\ensuremath{\\in}"),
+    ("½", "1/2", "\\ensuremath{\\frac12}"),
+    ("Σ", "Sum", "\\ensuremath{\\Sigma}"),
+    ("α", "alpha", "\\ensuremath{\\alpha}"),
+    ("β", "beta", "\\ensuremath{\\beta}"),
+    ("γ", "gamma", "\\ensuremath{\\gamma}"),
+    ("δ", "delta", "\\ensuremath{\\delta}"),
+    ("ε", "eps", "\\ensuremath{\\varepsilon}"),
+    ("ζ", "zeta", "\\ensuremath{\\zeta}"),
+    ("η", "eta", "\\ensuremath{\\eta}"),
+    ("π", "pi", "\\ensuremath{\\pi}"),
+    ("ω", "omega", "\\ensuremath{\\omega}"),
+    ("␣", "<sp>", "\\textvisiblespace{}"),
+    ("✓", "+", "\\ensuremath{\\surd}"),
+    ("✗", "x", "\\ensuremath{\\times}"),
+    ("«", "\"", "\\guillemotleft{}"),
+    ("»", "\"", "\\guillemotright{}"),
+    ("“", "\"", "``"),
+    ("”", "\"", "''"),
+    ("‘’", "'", "'"),
+    ("\u{a0}\u{202f}", " ", "~"),
+    ("œ", "oe", "\\oe{}"),
+    ("Œ", "OE", "\\OE{}"),
+    ("°", "o", "\\textdegree{}"),
+];
+
+/// The ASCII and LaTeX spellings of a special character.
+pub fn spellings(glyph: char) -> Option<(&'static str, &'static str)> {
+    GLYPHS.iter().find(|(glyphs, ..)| glyphs.contains(glyph)).map(|&(_, ascii, latex)| (ascii, latex))
+}
+
+/// The ordinary form of a character of [`RAISED`] or [`LOWERED`].
+pub fn levelled(glyph: char, set: &str) -> Option<char> {
+    LEVEL.chars().nth(set.chars().position(|known| known == glyph)?)
+}
+
+fn moved(number: impl ToString, set: &str) -> String {
+    number.to_string().chars().filter_map(|digit| set.chars().nth(LEVEL.find(digit)?)).collect()
+}
+
+/// A whole number as an exponent.
+pub fn superscript(number: impl ToString) -> String {
+    moved(number, RAISED)
+}
+
+/// A whole number as an index.
+pub fn subscript(number: impl ToString) -> String {
+    moved(number, LOWERED)
+}
+
+/// Whether a character acts on the terminal, or on the text around it, instead of being seen.
+pub fn is_hidden(glyph: char) -> bool {
+    glyph.is_control()
+        || matches!(glyph, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+}
+
+/// `text` with its control characters written as escapes.
+pub fn visible(text: &str) -> String {
+    escaped(text, is_hidden)
+}
+
+fn escaped(text: &str, escape: impl Fn(char) -> bool) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for glyph in text.chars() {
+        if escape(glyph) { shown.extend(glyph.escape_default()) } else { shown.push(glyph) }
+    }
+    shown
+}
+
+/// The name of a symbol. In ASCII, accents are escaped rather than dropped: `é` and `e` differ.
+pub fn symbol(name: &str, ascii: bool) -> String {
+    let shown = escaped(name, |glyph| is_hidden(glyph) || (!glyph.is_ascii() && (ascii || glyph.is_whitespace())));
+    if shown.contains(' ') { shown.replace(' ', "␣") } else { shown }
+}
+
+/// `text` in pure ASCII.
+pub fn to_ascii(text: &str) -> String {
+    if text.is_ascii() {
+        return text.into();
+    }
+    let mut ascii = String::new();
+    let mut raised = false;
+    for glyph in text.replace("« ", "«").replace(" »", "»").replace(" · ", " - ").chars() {
+        let exponent = levelled(glyph, RAISED);
+        if exponent.is_some() && !raised {
+            ascii.push('^');
+        }
+        raised = exponent.is_some();
+        if let Some(level) = exponent.or_else(|| levelled(glyph, LOWERED)) {
+            ascii.push(level);
+        } else if let Some((spelling, _)) = spellings(glyph) {
+            ascii += spelling;
+        } else {
+            // "log₂3" must not read as the logarithm of 23.
+            if glyph.is_ascii_alphanumeric() && ascii.ends_with("log2") {
+                ascii.push(' ');
+            }
+            let bare = glyph.nfd().filter(|part| !is_combining_mark(*part));
+            ascii.extend(bare.map(|part| if part.is_ascii() { part } else { '?' }));
+        }
+    }
+    ascii
+}

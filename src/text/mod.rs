@@ -1,0 +1,156 @@
+//! Everything users read, held without a language until it is shown.
+//!
+//! Prose comes from the catalogue, [`msg`]. A [`Text`] keeps its numbers exact, so changing the
+//! language or the number of decimals needs no new computation.
+
+mod catalogue;
+pub mod glyphs;
+mod number;
+mod style;
+
+use std::sync::Arc;
+
+pub use catalogue::msg;
+use num_bigint::BigUint;
+pub use number::Form;
+pub use style::{Lang, Span, Style, Tone, plain};
+
+use crate::exact::{Rational, Real};
+
+/// A catalogue entry. `{name}` stands for an argument; `{name|one|many}` agrees with it in number.
+#[derive(Debug)]
+pub struct Entry {
+    names: &'static [&'static str],
+    en: &'static str,
+    fr: &'static str,
+}
+
+/// Prose from an exercise file, in both languages.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Prose {
+    /// The English text.
+    pub en: String,
+    /// The French text.
+    pub fr: String,
+}
+
+/// A piece of text for the user.
+#[derive(Clone, Debug)]
+pub enum Text {
+    /// Notation or typed text: the same in every language. Control characters are made visible.
+    Literal(String),
+    /// The name of a symbol, in which a space or an accent must not be lost.
+    Symbol(String),
+    /// Notation whose `{}` take the arguments in order.
+    Formula(&'static str, Vec<Text>),
+    /// A catalogue entry and its arguments.
+    Message(&'static Entry, Vec<Text>),
+    /// An author's prose.
+    Prose(Arc<Prose>),
+    /// A number, and the form to write it in.
+    Number(Real, Form),
+    /// Pieces one after the other.
+    Join(Vec<Text>),
+    /// Text with an emphasis.
+    Toned(Tone, Box<Text>),
+}
+
+/// Builds a [`Text::Formula`]; for notation only, never for words.
+macro_rules! formula {
+    ($template:literal $(, $argument:expr)* $(,)?) => {
+        $crate::text::Text::Formula($template, vec![$($crate::text::Text::from($argument)),*])
+    };
+}
+pub(crate) use formula;
+
+impl Text {
+    /// No text.
+    pub const EMPTY: Text = Text::Literal(String::new());
+
+    /// The name of a symbol, or a string of symbols.
+    pub fn symbol(name: impl Into<String>) -> Text {
+        Text::Symbol(name.into())
+    }
+
+    /// A number in the given form.
+    pub fn number(value: impl Into<Real>, form: Form) -> Text {
+        Text::Number(value.into(), form)
+    }
+
+    /// The items with `separator` between them.
+    pub fn list<T: Into<Text>>(items: impl IntoIterator<Item = T>, separator: impl Into<Text>) -> Text {
+        Text::Join(itertools::intersperse(items.into_iter().map(Into::into), separator.into()).collect())
+    }
+
+    /// Like [`Text::list`], with an ellipsis in place of the items after the first `most`.
+    pub fn some<T: Into<Text>>(items: impl IntoIterator<Item = T>, separator: impl Into<Text>, most: usize) -> Text {
+        let shown = items.into_iter().take(most.saturating_add(1)).enumerate();
+        Text::list(shown.map(|(index, item)| if index < most { item.into() } else { "…".into() }), separator)
+    }
+
+    /// Typed text, cut after `most` characters.
+    pub fn excerpt(text: &str, most: usize) -> Text {
+        match text.char_indices().nth(most) {
+            Some((end, _)) => format!("{}…", &text[..end]).into(),
+            None => text.into(),
+        }
+    }
+
+    /// This text with an emphasis.
+    pub fn toned(self, tone: Tone) -> Text {
+        Text::Toned(tone, Box::new(self))
+    }
+
+    /// "yes" or "no".
+    pub fn yes_no(holds: bool) -> Text {
+        if holds { msg::yes() } else { msg::no() }
+    }
+}
+
+macro_rules! literal_from {
+    ($($source:ty),*) => {
+        $(impl From<$source> for Text {
+            fn from(value: $source) -> Text {
+                Text::Literal(value.to_string())
+            }
+        })*
+    };
+}
+literal_from!(&str, &String, char, usize, u32, i64, &BigUint);
+
+impl From<String> for Text {
+    fn from(text: String) -> Text {
+        Text::Literal(text)
+    }
+}
+
+impl From<Rational> for Text {
+    fn from(value: Rational) -> Text {
+        Text::number(value, Form::Exact)
+    }
+}
+
+impl From<&Rational> for Text {
+    fn from(value: &Rational) -> Text {
+        Text::number(value, Form::Exact)
+    }
+}
+
+impl From<&Prose> for Text {
+    fn from(prose: &Prose) -> Text {
+        Text::Prose(Arc::new(prose.clone()))
+    }
+}
+
+impl Prose {
+    /// The same text in both languages.
+    pub fn same(text: &str) -> Prose {
+        Prose { en: text.into(), fr: text.into() }
+    }
+
+    /// `text` written out in both languages.
+    pub fn of(text: &Text) -> Prose {
+        let write = |lang| Style { lang, ..Style::default() }.string(text);
+        Prose { en: write(Lang::En), fr: write(Lang::Fr) }
+    }
+}

@@ -1,0 +1,117 @@
+//! The ways a number is written. Nothing rounded is ever shown after a bare `=`.
+
+use num_traits::{One, Signed, Zero};
+
+use super::glyphs::superscript;
+use crate::exact::{Rational, Real, decimal};
+
+/// How to write a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// `57/25`; `≈ 2.2477` when there is no short fraction.
+    Exact,
+    /// Like `Exact`, but `0.46464` when the decimals end soon.
+    Natural,
+    /// `2.2800`, for a column.
+    Decimal,
+    /// `= 57/25` or `≈ 2.2477`.
+    Brief,
+    /// `= 57/25 = 2.28` or `= 2 − 3/4·log₂3 ≈ 0.8113`.
+    Full,
+    /// `≈ 78.32 %` or `= 100 %`.
+    Percent,
+}
+
+/// A longer fraction is no help to a reader; JSON always has it whole.
+const LONGEST_FRACTION_BITS: u64 = 270;
+/// The same for a fraction that shares its line with other figures.
+const BRIEF_FRACTION_BITS: u64 = 40;
+const LONGEST_DECIMALS: usize = 24;
+const LONGEST_CLOSED_FORM: usize = 44;
+
+/// Runs of characters, each marked true if it is a fraction.
+type Pieces = Vec<(String, bool)>;
+
+/// Writes `value` with a point as its decimal mark.
+pub fn pieces(value: &Real, form: Form, digits: usize) -> Pieces {
+    let text = |text: String| vec![(text, false)];
+    let equals = |pieces: Pieces| [text("= ".into()), pieces].concat();
+    let about = || text(format!("≈ {}", rounded(value, digits)));
+    let within = |bits| value.rational().filter(|v| v.numer().bits() + v.denom().bits() <= bits);
+    let in_full = |most| Some(decimal::fixed(value, decimal::places_needed(within(LONGEST_FRACTION_BITS)?, most)?));
+    let mut pieces = match form {
+        Form::Exact | Form::Natural | Form::Decimal if value.is_infinite() => text("∞".into()),
+        _ if value.is_infinite() => text("= ∞".into()),
+        Form::Decimal => text(rounded(value, digits)),
+        Form::Exact => within(LONGEST_FRACTION_BITS).map_or_else(about, fraction),
+        Form::Natural => in_full(LONGEST_DECIMALS).map_or_else(|| pieces(value, Form::Exact, digits), text),
+        Form::Brief => within(BRIEF_FRACTION_BITS).map_or_else(about, |short| equals(fraction(short))),
+        Form::Full => match (within(LONGEST_FRACTION_BITS), in_full(digits.max(10))) {
+            (Some(exact), _) if exact.is_integer() => equals(fraction(exact)),
+            (Some(exact), Some(decimals)) => [equals(fraction(exact)), text(format!(" = {decimals}"))].concat(),
+            (exact, _) => match exact.map(fraction).or_else(|| closed_form(value)) {
+                Some(exact) => [equals(exact), text(" ".into()), about()].concat(),
+                None => about(),
+            },
+        },
+        Form::Percent => text(percent(value, digits)),
+    };
+    for (piece, _) in pieces.iter_mut().filter(|(piece, _)| piece.contains('-')) {
+        *piece = piece.replace('-', "−");
+    }
+    pieces
+}
+
+fn fraction(value: &Rational) -> Pieces {
+    vec![(value.to_string(), !value.is_integer())]
+}
+
+/// Fixed decimals, or a power of ten when those would hide the value or run too long.
+fn rounded(value: &Real, digits: usize) -> String {
+    let in_scientific = || {
+        let (mantissa, exponent) = decimal::scientific(value, digits)?;
+        Some(format!("{mantissa}·10{}", superscript(exponent)))
+    };
+    if value.compare(&Rational::from_integer(10i64.pow(15).into())).is_ge() {
+        return in_scientific().unwrap_or_default();
+    }
+    let scaled = decimal::round(value, digits as i64).unwrap_or_default();
+    let too_small = scaled.is_zero() || (digits >= 4 && *scaled.magnitude() < 10u8.into());
+    too_small.then(in_scientific).flatten().unwrap_or_else(|| decimal::with_point(&scaled, digits))
+}
+
+fn percent(value: &Real, digits: usize) -> String {
+    let digits = digits.max(2);
+    let needed = value.rational().and_then(|exact| decimal::places_needed(exact, digits));
+    let places = needed.map_or(digits, |places| places.max(2));
+    let scaled = decimal::round(value, places as i64).unwrap_or_default();
+    format!("{} {} %", if needed.is_some() { '=' } else { '≈' }, decimal::with_point(&scaled, places - 2))
+}
+
+/// `2 − 3/4·log₂3`, when the form is that short.
+fn closed_form(value: &Real) -> Option<Pieces> {
+    let Real::Logs(sum) = value else { return None };
+    let (offset, logs) = sum.closed_form(2)?;
+    let mut terms: Vec<_> = logs.into_iter().map(|(argument, times)| (times, format!("log₂{argument}"))).collect();
+    if !offset.is_zero() {
+        terms.insert(0, (offset, String::new()));
+    }
+    terms.sort_by_key(|(times, _)| times.is_negative());
+    let mut pieces = Vec::new();
+    for (times, log) in terms {
+        let sign = match (pieces.is_empty(), times.is_negative()) {
+            (true, false) => "",
+            (true, true) => "−",
+            (false, false) => " + ",
+            (false, true) => " − ",
+        };
+        pieces.push((sign.into(), false));
+        if log.is_empty() || !times.abs().is_one() {
+            pieces.extend(fraction(&times.abs()));
+            pieces.push((if log.is_empty() { "" } else { "·" }.into(), false));
+        }
+        pieces.push((log, false));
+    }
+    let length: usize = pieces.iter().map(|(piece, _): &(String, bool)| piece.chars().count()).sum();
+    (length <= LONGEST_CLOSED_FORM).then_some(pieces)
+}

@@ -1,0 +1,363 @@
+//! The state of the workbench proper: the problem being edited and how its solution is looked at.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::editor::Editor;
+use super::keymap::Action;
+use super::scroll::Scroll;
+use crate::exercise::Exercise;
+use crate::input::entries::Values;
+use crate::input::{Error, source};
+use crate::problem::keys::{ALPHABET, Holds, Key, NORMALIZE, SOURCE, TEXT, VARIANT};
+use crate::problem::view::Focus;
+use crate::problem::{Method, Problem, Solution, methods};
+
+/// No method has more views than this.
+const MOST_VIEWS: usize = 5;
+
+/// Where keys go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    /// One of the editors.
+    Input(usize),
+    /// The list of methods.
+    Methods,
+    /// The list of options.
+    Options,
+    /// The current result pane.
+    Results,
+}
+
+/// The workbench.
+pub struct Bench {
+    /// The exercise as it was opened.
+    pub origin: Arc<Exercise>,
+    /// The problem as it stands.
+    pub problem: Problem,
+    /// One editor per input of the method.
+    pub editors: Vec<Editor>,
+    /// The option under the cursor.
+    pub option: usize,
+    /// The editor of that option, while it is being typed.
+    pub option_editor: Option<Editor>,
+    /// Where keys go.
+    pub pane: Pane,
+    /// The result pane that is, or was last, in focus.
+    pub view: usize,
+    /// Whether that pane fills the screen.
+    pub zoomed: bool,
+    /// Whether the solution is hidden.
+    pub hidden: bool,
+    /// The last good solution.
+    pub solution: Option<Arc<Solution>>,
+    /// Why the problem as it stands has none.
+    pub error: Option<Error>,
+    /// The steps made, unless all are.
+    pub step: Option<usize>,
+    /// The row that is lit.
+    pub selected: usize,
+    /// The scrolling of each view.
+    pub scrolls: [Scroll; MOST_VIEWS],
+    /// Whether the problem must be solved again.
+    pub unsolved: bool,
+    /// Whether the user has typed into the problem since it was opened.
+    pub typed: bool,
+    /// What was last typed under each other method.
+    set_aside: HashMap<&'static str, Problem>,
+    /// The latest problem that started with a source.
+    last_source: Option<Problem>,
+}
+
+fn moved(index: usize, by: isize, count: usize) -> usize {
+    index.saturating_add_signed(by).min(count.saturating_sub(1))
+}
+
+impl Bench {
+    /// Opens an exercise. A bare method starts from its example.
+    pub fn new(mut exercise: Exercise) -> Bench {
+        if exercise.problem.entries().next().is_none() {
+            exercise.problem = Problem::example(exercise.problem.method);
+        }
+        let mut bench = Bench {
+            problem: exercise.problem.clone(),
+            origin: Arc::new(exercise),
+            editors: Vec::new(),
+            option: 0,
+            option_editor: None,
+            pane: Pane::Results,
+            view: 0,
+            zoomed: false,
+            hidden: false,
+            solution: None,
+            error: None,
+            step: None,
+            selected: 0,
+            scrolls: Default::default(),
+            unsolved: true,
+            typed: false,
+            set_aside: HashMap::new(),
+            last_source: None,
+        };
+        bench.load(bench.problem.clone());
+        bench
+    }
+
+    /// Shows another problem, with fresh editors.
+    pub fn load(&mut self, problem: Problem) {
+        let editor = |key: &&Key| {
+            let text = problem.typed(key);
+            let tidied = match key.holds {
+                Holds::Source => source::one_per_line(text, Values::Numbers),
+                Holds::Code => problem.radix().ok().and_then(|radix| source::one_per_line(text, Values::Words(radix))),
+                _ => None,
+            };
+            Editor::new(tidied.as_deref().unwrap_or(text))
+        };
+        self.editors = problem.method.inputs.iter().map(editor).collect();
+        if problem.method != self.problem.method {
+            (self.option, self.option_editor, self.step) = (0, None, None);
+            self.scrolls = Default::default();
+        }
+        (self.problem, self.unsolved) = (problem, true);
+    }
+
+    /// Whether the problem is still that of the exercise.
+    pub fn is_original(&self) -> bool {
+        self.problem == self.origin.problem
+    }
+
+    /// The exercise on screen: the one opened, or the bare problem once that is changed.
+    pub fn exercise(&self) -> Arc<Exercise> {
+        if self.is_original() { self.origin.clone() } else { Arc::new(Exercise::bare(self.problem.clone())) }
+    }
+
+    /// The solution, if it may be shown.
+    pub fn shown(&self) -> Option<&Arc<Solution>> {
+        self.solution.as_ref().filter(|_| !self.hidden)
+    }
+
+    /// The number of result panes.
+    pub fn views(&self) -> usize {
+        self.shown().map_or(1, |solution| solution.working.titles().len())
+    }
+
+    /// What the result panes show.
+    pub fn focus(&self) -> Focus {
+        let steps = self.solution.as_ref().map_or(0, |solution| solution.working.steps());
+        Focus { step: self.step.unwrap_or(steps).min(steps), selected: Some(self.selected), working: true }
+    }
+
+    /// Takes in the outcome of solving, and returns the solution that it replaces.
+    pub fn solved(&mut self, outcome: Result<Arc<Solution>, Error>) -> Option<Arc<Solution>> {
+        let solution = outcome.map_err(|error| self.error = Some(error)).ok()?;
+        self.error = None;
+        self.selected = moved(self.selected, 0, solution.working.items());
+        self.view = moved(self.view, 0, solution.working.titles().len());
+        self.step = self.step.filter(|&step| step < solution.working.steps());
+        self.refresh(false);
+        self.solution.replace(solution)
+    }
+
+    fn refresh(&self, follow: bool) {
+        self.scrolls.iter().for_each(|scroll| scroll.refresh(follow));
+    }
+
+    /// The editor that has the keys.
+    pub fn editor(&mut self) -> Option<&mut Editor> {
+        match self.pane {
+            Pane::Input(index) => self.editors.get_mut(index),
+            _ => self.option_editor.as_mut(),
+        }
+    }
+
+    /// Whether an editor has the keys.
+    pub fn is_typing(&self) -> bool {
+        matches!(self.pane, Pane::Input(_)) || self.option_editor.is_some()
+    }
+
+    /// The option under the cursor.
+    pub fn option_key(&self) -> Option<&'static Key> {
+        self.problem.method.options.get(self.option).copied()
+    }
+
+    /// The key that the editor in focus holds.
+    pub fn typed_key(&self) -> Option<&'static Key> {
+        match self.pane {
+            Pane::Input(index) => self.problem.method.inputs.get(index).copied(),
+            _ => self.option_key().filter(|_| self.option_editor.is_some()),
+        }
+    }
+
+    /// Copies the editor in focus into the problem.
+    pub fn commit(&mut self) {
+        if let (Some(key), Some(text)) = (self.typed_key(), self.editor().map(|editor| editor.text())) {
+            self.typed = true;
+            self.set(key, &text);
+        }
+    }
+
+    /// Sets a key. A key that it stands in for is left out of the problem but stays in its editor.
+    fn set(&mut self, key: &Key, text: &str) {
+        if key.name != VARIANT.name && !matches!(key.name, "message" | "decode") {
+            self.problem.set(&VARIANT, "");
+        }
+        self.problem.replace(key, text, &[]);
+        let rival = crate::problem::keys::rival(self.problem.method, key).filter(|_| text.is_empty());
+        let kept = self.problem.method.inputs.iter().zip(&self.editors).find(|(input, _)| Some(input.name) == rival);
+        if let Some((input, editor)) = kept {
+            self.problem.set(input, &editor.text());
+        }
+        self.unsolved = true;
+    }
+
+    /// Switches method, carrying the source over.
+    pub fn choose(&mut self, method: &'static Method) {
+        let current = self.problem.clone();
+        if method == current.method {
+            return;
+        }
+        let own = (method == self.origin.problem.method).then(|| self.origin.problem.clone());
+        let mut next = self.set_aside.remove(method.name).or(own).unwrap_or_else(|| Problem::example(method));
+        let starts_with_source = |method: &Method| method.inputs[0].name == SOURCE.name;
+        if starts_with_source(current.method) {
+            self.last_source = Some(current.clone());
+        }
+        if let Some(holder) = self.last_source.as_ref().filter(|_| starts_with_source(method)) {
+            // Between symbol codes, the block size and the message carry over too.
+            let alike = method.inputs.len() == 1 && holder.method.inputs.len() == 1;
+            let carried = holder.under(method);
+            let always = |key: &Key| [SOURCE.name, TEXT.name, ALPHABET.name, NORMALIZE.name].contains(&key.name);
+            for key in method.keys().filter(|key| {
+                always(key) || (alike && matches!(key.name, "block" | "message") && holder.method.key(key.name).is_ok())
+            }) {
+                next.set(key, carried.typed(key));
+            }
+        }
+        if next.typed(&SOURCE) != self.origin.problem.typed(&SOURCE) {
+            next.set(&VARIANT, "");
+        }
+        self.set_aside.insert(current.method.name, current);
+        self.load(next);
+    }
+
+    /// Moves the focus, closing the editor of an option.
+    pub fn enter(&mut self, pane: Pane) {
+        (self.pane, self.option_editor) = (pane, None);
+        self.zoomed &= pane == Pane::Results;
+    }
+
+    /// Starts typing the option under the cursor, from `text` or from what it holds.
+    pub fn type_option(&mut self, text: Option<&str>) {
+        self.option_editor = self.option_key().map(|key| Editor::new(text.unwrap_or(self.problem.typed(key))));
+        if text.is_some() {
+            self.commit();
+        }
+    }
+
+    fn change_option(&mut self, key: &'static Key, by: isize) {
+        let current = if self.problem.has(key) { self.problem.typed(key).trim() } else { key.default };
+        let next = match key.holds {
+            Holds::Flag => (!self.problem.normalizes().unwrap_or(false)).to_string(),
+            Holds::Choice(words) => {
+                let index = words.iter().position(|word| word.eq_ignore_ascii_case(current)).unwrap_or(0);
+                words[(index + words.len()).saturating_add_signed(by.signum()) % words.len()].into()
+            }
+            Holds::Whole(_) if key.name == VARIANT.name => return self.next_variant(by),
+            Holds::Whole(least) => current
+                .parse::<usize>()
+                .map_or(least, |number| number.saturating_add_signed(by.signum()).max(least))
+                .to_string(),
+            _ => return self.type_option(None),
+        };
+        self.set(key, if next == key.default { "" } else { &next });
+    }
+
+    fn next_variant(&mut self, by: isize) {
+        if let Some(variants) = self.shown().and_then(|solution| solution.variants) {
+            let current = self.problem.typed(&VARIANT).parse().ok().or(variants.current).unwrap_or(variants.count);
+            let next =
+                (current % variants.count + variants.count - 1).saturating_add_signed(by.signum()) % variants.count + 1;
+            self.set(&VARIANT, &next.to_string());
+        }
+    }
+
+    /// Lights a row.
+    pub fn select(&mut self, row: usize) {
+        self.selected = row;
+        self.refresh(true);
+    }
+
+    fn make_steps(&mut self, by: isize) {
+        let Some(solution) = self.shown().cloned() else { return };
+        let steps = solution.working.steps();
+        // From the finished construction, one step forward starts it again.
+        let step = if self.step.is_none() && by == 1 { 0 } else { moved(self.focus().step, by, steps + 1) };
+        self.step = (step < steps).then_some(step);
+        self.select(solution.working.item_at(step).unwrap_or(self.selected));
+    }
+
+    fn next_pane(&mut self, by: isize) {
+        let inputs = (0..self.editors.len()).map(|index| (Pane::Input(index), self.view));
+        let lists =
+            [Pane::Methods].into_iter().chain(self.option_key().map(|_| Pane::Options)).map(|pane| (pane, self.view));
+        let results = (0..self.views()).map(|view| (Pane::Results, view));
+        let stops: Vec<(Pane, usize)> =
+            if self.zoomed { results.collect() } else { inputs.chain(lists).chain(results).collect() };
+        let here = stops
+            .iter()
+            .position(|&stop| stop == (self.pane, self.view.min(self.views() - 1)) || stop == (self.pane, self.view))
+            .unwrap_or(0);
+        let (pane, view) = stops[(here + stops.len()).saturating_add_signed(by) % stops.len()];
+        self.view = view;
+        self.enter(pane);
+    }
+
+    /// Carries out an action that concerns only the workbench.
+    pub fn act(&mut self, action: Action) {
+        let items = self.shown().map_or(0, |solution| solution.working.items());
+        match (action, self.pane) {
+            (Action::Pane(by), _) => self.next_pane(by),
+            (Action::GoTo(1), _) => self.enter(Pane::Input(
+                self.problem.method.inputs.iter().position(|key| self.problem.has(key)).unwrap_or(0),
+            )),
+            (Action::GoTo(2), _) => self.enter(Pane::Methods),
+            (Action::GoTo(number), _) if number - 3 < self.views() => {
+                self.view = number - 3;
+                self.enter(Pane::Results);
+            }
+            (Action::Back | Action::Enter, Pane::Options) if self.option_editor.is_some() => self.option_editor = None,
+            (Action::Back, Pane::Results) => self.zoomed = false,
+            (Action::Back, _) => self.enter(Pane::Results),
+            (Action::Zoom, _) => (self.pane, self.zoomed) = (Pane::Results, !self.zoomed),
+            (Action::Hide, _) => self.hidden = !self.hidden,
+            (Action::Variant, _) => self.next_variant(1),
+            (Action::Normalize, _) if self.problem.method.key(NORMALIZE.name).is_ok() => {
+                self.change_option(&NORMALIZE, 1)
+            }
+            (Action::Scroll(columns, lines), _) => self.scrolls[self.view].shift(columns, lines),
+            (Action::Row(by), Pane::Methods) => {
+                let here = methods::ALL.iter().position(|method| *method == self.problem.method).unwrap_or(0);
+                self.choose(methods::ALL[moved(here, by, methods::ALL.len())]);
+            }
+            (Action::Enter, Pane::Methods) => self.next_pane(1),
+            (Action::Row(by), Pane::Options) if by < 0 && self.option == 0 => self.enter(Pane::Methods),
+            (Action::Row(by), Pane::Options) => self.option = moved(self.option, by, self.problem.method.options.len()),
+            (Action::Enter, Pane::Options)
+                if self.option_key().is_some_and(|key| matches!(key.holds, Holds::Whole(_))) =>
+            {
+                self.type_option(None)
+            }
+            (Action::Enter, Pane::Options) => self.act(Action::Step(1)),
+            (Action::Step(by), Pane::Options) => {
+                self.option_key().into_iter().for_each(|key| self.change_option(key, by))
+            }
+            (Action::Step(by), _) => self.make_steps(by),
+            (Action::Row(by), _) if moved(self.selected, by, items) != self.selected => {
+                self.select(moved(self.selected, by, items))
+            }
+            (Action::Row(by), _) => self.scrolls[self.view].shift(0, by),
+            _ => {}
+        }
+    }
+}

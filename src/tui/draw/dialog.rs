@@ -1,0 +1,148 @@
+//! Draws the dialogs.
+
+use ratatui::layout::{Position, Rect};
+
+use super::canvas::{Canvas, around, inside, padded, rows};
+use super::layout::Bands;
+use crate::problem::view::{BLANK, Block};
+use crate::render::{line, problem_blocks};
+use crate::text::{Style, Text, Tone, formula, msg};
+use crate::tui::app::App;
+use crate::tui::dialog::Dialog;
+use crate::tui::keymap::{self, Action};
+use crate::tui::library::Library;
+
+/// Rows of the library that describe the exercise under the cursor.
+const PREVIEW_ROWS: usize = 5;
+/// Columns of the help for the names of keys.
+const KEY_COLUMNS: usize = 15;
+
+/// A box of at most this size in the middle of the body.
+pub fn centred(area: Rect, width: u16, height: u16) -> Rect {
+    let body = Bands::of(area).body;
+    // A box that leaves only slivers of the screen behind it takes the whole width.
+    let (width, height) = (if body.width < width + 8 { body.width } else { width }, height.min(body.height));
+    Rect::new(body.x + (body.width - width) / 2, body.y + (body.height - height) / 2, width, height)
+}
+
+fn large(area: Rect) -> Rect {
+    centred(area, 80, 26)
+}
+
+fn help(style: Style, width: u16) -> Vec<Block<'static>> {
+    let mut blocks = Vec::new();
+    for (title, scopes) in keymap::SECTIONS {
+        blocks.push(Block::Line(title().toned(Tone::Strong)));
+        for binding in keymap::bindings(scopes) {
+            let names = line::wrap(&style.spans(&binding.names()), KEY_COLUMNS);
+            let words =
+                line::wrap(&style.spans(&(binding.help)()), usize::from(width).saturating_sub(KEY_COLUMNS + 3).max(10));
+            for row in 0..names.len().max(words.len()) {
+                let cell = |lines: &[line::Line]| lines.get(row).map_or(String::new(), |line| crate::text::plain(line));
+                blocks.push(Block::Fixed(formula!(
+                    " {}  {}",
+                    Text::from(format!("{:KEY_COLUMNS$}", cell(&names))).toned(Tone::Word),
+                    cell(&words)
+                )));
+            }
+        }
+        blocks.push(BLANK);
+    }
+    blocks.extend([Block::Line(msg::section_sources().toned(Tone::Strong)), Block::Line(msg::help_on_sources())]);
+    blocks
+}
+
+fn statement(app: &App) -> Vec<Block<'static>> {
+    let exercise = &app.bench.origin;
+    let mut blocks = exercise.statement_blocks();
+    blocks.extend(problem_blocks(&exercise.problem, 600));
+    for (index, question) in exercise.questions.iter().enumerate() {
+        blocks.extend([BLANK, Block::Line(formula!("{}. {}", index + 1, question.wording()))]);
+        blocks.extend(
+            question.misprint().filter(|_| !app.bench.hidden).map(|misprint| Block::Line(misprint.toned(Tone::Warn))),
+        );
+    }
+    blocks
+}
+
+/// The rows of the list of exercises.
+fn listing(area: Rect) -> Rect {
+    let inner = padded(inside(large(area)));
+    rows(inner, 2, usize::from(inner.height).saturating_sub(PREVIEW_ROWS + 3).max(1))
+}
+
+fn library(canvas: &mut Canvas, app: &App, library: &Library) {
+    let (frame, list) = (large(app.area), listing(app.area));
+    let inner = padded(canvas.pane(frame, msg::pane_library(), true));
+    canvas.field(inner, msg::filter(), &library.filter, None);
+    let matches = library.matches();
+    let shown = around(library.cursor, matches.len(), list.height.into());
+    canvas.overflow(frame, shown.start > 0, shown.end < matches.len());
+    for (row, index) in shown.enumerate() {
+        let (entry, current) = (matches[index], index == library.cursor);
+        let mut cells = canvas.style.spans(&formula!("{} {}", if current { ">" } else { " " }, &entry.id));
+        line::pad(&mut cells, 26);
+        cells.extend(canvas.style.spans(&formula!(
+            " {}",
+            entry.exercise.as_ref().map_or_else(|_| msg::broken_file().toned(Tone::Bad), |exercise| exercise.heading())
+        )));
+        cells.iter_mut().filter(|_| current).for_each(|span| span.tone = Tone::Cursor);
+        canvas.spans(rows(list, row, 1), &cells);
+    }
+    let preview = match matches.get(library.cursor).map(|entry| &entry.exercise) {
+        Some(Ok(exercise)) => {
+            let data = problem_blocks(&exercise.problem, 200)
+                .into_iter()
+                .filter_map(|block| if let Block::Line(text) = block { Some(text) } else { None });
+            exercise.statement.as_ref().map_or_else(|| Text::list(data, formula!("\n")), Text::from)
+        }
+        Some(Err(fault)) => fault.clone(),
+        None if library.path().is_some() => msg::open_path(),
+        None => msg::no_match(),
+    };
+    let mut lines = canvas.wrapped(&preview.toned(Tone::Dim), inner.width);
+    if lines.len() > PREVIEW_ROWS {
+        let rest = lines.split_off(PREVIEW_ROWS);
+        lines[PREVIEW_ROWS - 1].extend([crate::text::Span::new(" ", Tone::Dim)].into_iter().chain(rest.concat()));
+    }
+    canvas.lines(rows(inner, usize::from(list.height) + 3, PREVIEW_ROWS), &lines);
+}
+
+/// Draws a dialog over the screen.
+pub fn draw(canvas: &mut Canvas, app: &App, dialog: &Dialog) {
+    canvas.cursor = None;
+    let (frame, style) = (large(app.area), canvas.style);
+    match dialog {
+        Dialog::Help(scroll) => {
+            let inner = canvas.pane(frame, msg::pane_help(), true);
+            canvas.page(frame, scroll, false, || help(style, padded(inner).width));
+        }
+        Dialog::Statement(scroll) => {
+            canvas.pane(frame, app.bench.origin.heading(), true);
+            canvas.page(frame, scroll, false, || statement(app));
+        }
+        Dialog::Library(open) => library(canvas, app, open),
+        Dialog::Write(writing) => {
+            let inner = padded(canvas.pane(centred(app.area, 70, 6), msg::pane_write(), true));
+            canvas.field(inner, msg::file_name(), &writing.name, None);
+            if writing.taken == Some(writing.name.text()) {
+                let lines = canvas.wrapped(&msg::file_exists().toned(Tone::Warn), inner.width);
+                canvas.lines(rows(inner, 2, 2), &lines);
+            }
+        }
+    }
+}
+
+/// Applies a click: on an exercise it selects, and a second time opens.
+pub fn click(app: &mut App, at: Position) {
+    let list = listing(app.area);
+    if let Some(Dialog::Library(library)) = &mut app.dialog
+        && list.contains(at)
+    {
+        let clicked =
+            around(library.cursor, library.matches().len(), list.height.into()).nth(usize::from(at.y - list.y));
+        if clicked.is_some_and(|clicked| std::mem::replace(&mut library.cursor, clicked) == clicked) {
+            app.act(Action::Enter);
+        }
+    }
+}

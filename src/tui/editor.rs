@@ -1,0 +1,164 @@
+//! A text field. This is the only file that knows tui-textarea; drawing is done here because
+//! control characters must be shown, long lines wrapped, and a fault marked.
+
+use std::ops::Range;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use tui_textarea::{CursorMove, TextArea};
+use unicode_width::UnicodeWidthStr;
+
+use crate::input::encoding;
+use crate::render::line::{Line, push};
+use crate::text::{Style, Tone, glyphs};
+
+/// Characters of one line that are laid out before the cursor.
+const LOOK_BACK: usize = 4096;
+
+/// A text field with a cursor and an undo history.
+pub struct Editor(TextArea<'static>);
+
+/// The rows of a field that are in sight.
+pub struct Sight {
+    /// The rows.
+    pub rows: Vec<Line>,
+    /// The column and row of the cursor.
+    pub cursor: (usize, usize),
+    /// Whether there is text out of sight.
+    pub more: bool,
+}
+
+impl Default for Editor {
+    fn default() -> Self {
+        Editor::new("")
+    }
+}
+
+impl Editor {
+    /// A field holding `text`, with the cursor at the end of its first line.
+    pub fn new(text: &str) -> Editor {
+        let mut area = TextArea::from(text.split('\n'));
+        area.set_max_histories(500);
+        area.move_cursor(CursorMove::End);
+        Editor(area)
+    }
+
+    /// What it holds.
+    pub fn text(&self) -> String {
+        self.0.lines().join("\n")
+    }
+
+    /// The rows that its text takes at a width, counted up to `most`.
+    pub fn height(&self, columns: usize, most: usize) -> usize {
+        self.0
+            .lines()
+            .iter()
+            .take(most)
+            .map(|line| line.chars().take(columns * most).count() / columns.max(1) + 1)
+            .sum::<usize>()
+            .min(most)
+    }
+
+    /// Whether the cursor is on the first line, and whether it is on the last.
+    pub fn at_edges(&self) -> (bool, bool) {
+        let row = self.0.cursor().0;
+        (row == 0, row + 1 == self.0.lines().len())
+    }
+
+    /// Inserts pasted text, with its line ends cleaned.
+    pub fn paste(&mut self, text: &str) {
+        self.0.insert_str(encoding::clean(text));
+    }
+
+    /// Empties it; this can be undone.
+    pub fn clear(&mut self) {
+        self.0.select_all();
+        self.0.cut();
+    }
+
+    /// Undoes the last change.
+    pub fn undo(&mut self) {
+        self.0.undo();
+    }
+
+    /// Applies a key, and says whether the text may have changed.
+    pub fn press(&mut self, key: KeyEvent) -> bool {
+        let area = &mut self.0;
+        let control = key.modifiers.contains(KeyModifiers::CONTROL);
+        let movement = match (key.code, control) {
+            (KeyCode::Char(glyph), false) => {
+                area.insert_char(glyph);
+                return true;
+            }
+            (KeyCode::Enter, _) => {
+                area.insert_newline();
+                return true;
+            }
+            (KeyCode::Backspace, _) => return area.delete_char(),
+            (KeyCode::Delete, _) | (KeyCode::Char('d'), true) => return area.delete_next_char(),
+            (KeyCode::Char('w'), true) => return area.delete_word(),
+            (KeyCode::Char('k'), true) => return area.delete_line_by_end(),
+            (KeyCode::Left, true) => CursorMove::WordBack,
+            (KeyCode::Right, true) => CursorMove::WordForward,
+            (KeyCode::Left, false) => CursorMove::Back,
+            (KeyCode::Right, false) => CursorMove::Forward,
+            (KeyCode::Up, _) => CursorMove::Up,
+            (KeyCode::Down, _) => CursorMove::Down,
+            (KeyCode::PageUp, _) => CursorMove::Top,
+            (KeyCode::PageDown, _) => CursorMove::Bottom,
+            (KeyCode::Home, _) | (KeyCode::Char('a'), true) => CursorMove::Head,
+            (KeyCode::End, _) | (KeyCode::Char('e'), true) => CursorMove::End,
+            _ => return false,
+        };
+        area.move_cursor(movement);
+        false
+    }
+
+    /// The rows around the cursor, with the bytes of `fault` marked.
+    pub fn sight(&self, columns: usize, height: usize, fault: Option<&Range<usize>>, style: Style) -> Sight {
+        let (lines, (cursor_line, cursor_column)) = (self.0.lines(), self.0.cursor());
+        let (columns, height) = (columns.max(1), height.max(1));
+        let first = (cursor_line + 1).saturating_sub(height);
+        let mut offset: usize = lines[..first].iter().map(|line| line.len() + 1).sum();
+        let (mut rows, mut cursor, mut more) = (Vec::<Line>::new(), None, first > 0);
+        'lines: for (number, line) in lines.iter().enumerate().skip(first) {
+            let before_cursor = match number.cmp(&cursor_line) {
+                std::cmp::Ordering::Less => line.chars().count(),
+                std::cmp::Ordering::Equal => cursor_column,
+                std::cmp::Ordering::Greater => 0,
+            };
+            let skipped = before_cursor.saturating_sub(LOOK_BACK) / columns * columns;
+            let mut used = columns + 1;
+            let end = (number == cursor_line || line.is_empty()).then_some((line.len(), ' '));
+            for (column, (index, glyph)) in line.char_indices().chain(end).enumerate().skip(skipped) {
+                let shown = match glyph {
+                    '\t' => "  ".into(),
+                    _ if style.ascii && !glyph.is_ascii() => glyph.escape_default().to_string(),
+                    _ => glyphs::visible(glyph.encode_utf8(&mut [0; 4])),
+                };
+                if used + shown.width() > columns {
+                    if cursor.is_some() && rows.len() >= height {
+                        more = true;
+                        break 'lines;
+                    }
+                    rows.push(Line::new());
+                    used = 0;
+                }
+                if (number, column) == (cursor_line, cursor_column) {
+                    cursor = Some((used, rows.len() - 1));
+                }
+                let tone = if fault.is_some_and(|fault| fault.contains(&(offset + index))) {
+                    Tone::Fault
+                } else {
+                    Tone::Plain
+                };
+                let last = rows.len() - 1;
+                push(&mut rows[last], &shown, tone);
+                used += shown.width();
+            }
+            offset += line.len() + 1;
+        }
+        let hidden = rows.len().saturating_sub(height);
+        let (column, row) = cursor.unwrap_or_default();
+        Sight { rows: rows.split_off(hidden), cursor: (column, row.saturating_sub(hidden)), more: more || hidden > 0 }
+    }
+}

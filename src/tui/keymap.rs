@@ -1,0 +1,216 @@
+//! The one table of keys. It drives dispatch, the key bar, the help and the manual.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+use crate::text::{Text, msg};
+
+/// What a key asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Quit,
+    Suspend,
+    Repaint,
+    Help,
+    Language,
+    Mouse,
+    Back,
+    Enter,
+    /// The next pane, or with −1 the one before.
+    Pane(isize),
+    /// The pane with this number.
+    GoTo(usize),
+    /// Down a list, or up.
+    Row(isize),
+    /// Forward through steps or choices, or back.
+    Step(isize),
+    /// By columns and lines.
+    Scroll(isize, isize),
+    /// More decimals, or fewer.
+    Digits(isize),
+    Zoom,
+    Library,
+    Statement,
+    Save,
+    Copy,
+    Hide,
+    Variant,
+    Normalize,
+    Clear,
+    Undo,
+}
+
+/// Where a key works.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// Everywhere.
+    Anywhere,
+    /// Wherever no text is being typed.
+    Resting,
+    /// In any text field.
+    Typing,
+    /// On the workbench, typing or not.
+    Bench,
+    /// On the workbench, outside its editors.
+    Commands,
+    /// In a result pane.
+    Results,
+    /// In the list of methods.
+    Methods,
+    /// In the list of options.
+    Options,
+    /// In a dialog that asks for something.
+    Asking,
+    /// In a dialog that is only read.
+    Reading,
+}
+
+/// Some keys that belong together.
+pub struct Binding {
+    /// Where they work.
+    pub scope: Scope,
+    /// Each key's name, with its action.
+    pub keys: &'static [(&'static str, Action)],
+    /// Their few words in the key bar, if they are there.
+    pub brief: Option<fn() -> Text>,
+    /// Their line in the help.
+    pub help: fn() -> Text,
+}
+
+macro_rules! bindings {
+    ($($scope:ident [$($key:literal $action:expr),*] $help:ident $($brief:ident)?;)*) => {{
+        use Action::*;
+        &[$(Binding { scope: Scope::$scope, keys: &[$(($key, $action)),*], brief: bindings!(@brief $($brief)?), help: msg::$help }),*]
+    }};
+    (@brief) => { None };
+    (@brief $brief:ident) => { Some(msg::$brief) };
+}
+
+const FAR: isize = isize::MAX;
+/// Lines moved by a page key; fewer than the smallest pane shows.
+pub const PAGE: isize = 8;
+
+/// Every key. The key bar shows them in this order, as far as it has room.
+pub static BINDINGS: &[Binding] = bindings! {
+    Bench ["Tab" Pane(1), "Shift-Tab" Pane(-1)] do_pane bar_pane;
+    Results ["←" Step(-1), "→" Step(1)] do_step bar_step;
+    Results ["Home" Step(-FAR), "End" Step(FAR)] do_ends;
+    Results ["↑" Row(-1), "↓" Row(1)] do_select;
+    Methods ["↑" Row(-1), "↓" Row(1)] do_method bar_method;
+    Methods ["←" Step(-1), "→" Step(1)] do_step;
+    Methods ["Enter" Enter] do_to_options bar_options;
+    Options ["↑" Row(-1), "↓" Row(1)] do_option;
+    Options ["←" Step(-1), "→" Step(1)] do_change bar_change;
+    Options ["Enter" Enter] do_type_option bar_type;
+    Commands ["e" GoTo(1)] do_edit bar_edit;
+    Commands ["1" GoTo(1), "2" GoTo(2), "3" GoTo(3), "4" GoTo(4), "5" GoTo(5), "6" GoTo(6), "7" GoTo(7)] do_go_to;
+    Commands ["o" Library] do_library bar_library;
+    Commands ["z" Zoom] do_zoom bar_zoom;
+    Commands ["y" Copy] do_copy bar_copy;
+    Commands ["h" Hide] do_hide;
+    Commands ["i" Statement] do_statement;
+    Commands ["t" Variant] do_variant;
+    Commands ["s" Save] do_save;
+    Commands ["-" Digits(-1), "+" Digits(1)] do_digits;
+    Commands ["PgUp" Scroll(0, -PAGE), "PgDn" Scroll(0, PAGE), "Shift-↑" Scroll(0, -1), "Shift-↓" Scroll(0, 1)] do_scroll;
+    Commands ["<" Scroll(-8, 0), ">" Scroll(8, 0), "Shift-←" Scroll(-8, 0), "Shift-→" Scroll(8, 0)] do_scroll_sideways;
+    Bench ["Ctrl-N" Normalize] do_normalize;
+    Asking ["Enter" Enter] do_confirm bar_confirm;
+    Asking ["↑" Row(-1), "↓" Row(1), "PgUp" Row(-PAGE), "PgDn" Row(PAGE)] do_choose;
+    Reading ["↑" Scroll(0, -1), "↓" Scroll(0, 1), "PgUp" Scroll(0, -PAGE), "PgDn" Scroll(0, PAGE)] do_scroll bar_scroll;
+    Reading ["Esc" Back, "Enter" Back] do_close bar_close;
+    Typing ["Esc" Back] do_leave_field bar_back;
+    Typing ["Ctrl-U" Clear] do_clear bar_clear;
+    Typing ["Ctrl-R" Undo] do_undo_typing bar_undo;
+    Resting ["Esc" Back] do_back;
+    Resting ["l" Language] do_language;
+    Resting ["m" Mouse] do_mouse;
+    Resting ["?" Help] do_help bar_help;
+    Resting ["q" Quit] do_quit bar_quit;
+    Anywhere ["F1" Help] do_help bar_help;
+    Anywhere ["F2" Language] do_language;
+    Anywhere ["Ctrl-L" Repaint] do_repaint;
+    Anywhere ["Ctrl-Z" Suspend] do_suspend;
+    Anywhere ["Ctrl-C" Quit] do_quit bar_quit;
+};
+
+/// The sections of the help.
+pub static SECTIONS: &[(fn() -> Text, &[Scope])] = &[
+    (msg::section_results, &[Scope::Results]),
+    (msg::section_workbench, &[Scope::Bench, Scope::Commands]),
+    (msg::section_algorithm, &[Scope::Methods, Scope::Options]),
+    (msg::section_typing, &[Scope::Typing, Scope::Asking]),
+    (msg::section_resting, &[Scope::Resting]),
+    (msg::section_anywhere, &[Scope::Anywhere]),
+];
+
+/// A key's name in the user's language.
+fn shown(name: &str) -> Text {
+    match (name, name.strip_prefix("Shift-")) {
+        (_, Some(rest)) => msg::shift_key(rest),
+        ("Enter", _) => msg::enter_key(),
+        ("Esc", _) => msg::escape_key(),
+        ("Home", _) => msg::home_key(),
+        ("End", _) => msg::end_key(),
+        _ => name.into(),
+    }
+}
+
+impl Binding {
+    /// All its keys, for the help.
+    pub fn names(&self) -> Text {
+        Text::list(self.keys.iter().map(|(name, _)| shown(name)), " ")
+    }
+
+    /// Its main key, or its pair of arrows, for the key bar.
+    pub fn short_name(&self) -> Text {
+        match self.keys {
+            [(first @ ("←" | "↑"), _), (second, _), ..] => format!("{first}{second}").into(),
+            _ => shown(self.keys[0].0),
+        }
+    }
+}
+
+/// Evens out what terminals and keyboards send for the same key; `None` for a release.
+pub fn normalise(key: KeyEvent) -> Option<KeyEvent> {
+    let (control, alt) = (key.modifiers.contains(KeyModifiers::CONTROL), key.modifiers.contains(KeyModifiers::ALT));
+    let (code, modifiers) = match key.code {
+        _ if key.kind == KeyEventKind::Release => return None,
+        // AltGr arrives as Ctrl+Alt.
+        KeyCode::Char(_) if control && alt => (key.code, KeyModifiers::NONE),
+        KeyCode::Char('h') if control => (KeyCode::Backspace, KeyModifiers::NONE),
+        KeyCode::Char('j' | 'm') if control => (KeyCode::Enter, KeyModifiers::NONE),
+        KeyCode::Char(_) => (key.code, key.modifiers - KeyModifiers::SHIFT),
+        KeyCode::BackTab => (KeyCode::Tab, KeyModifiers::SHIFT),
+        _ => (key.code, key.modifiers),
+    };
+    Some(KeyEvent::new(code, modifiers))
+}
+
+fn name(key: KeyEvent) -> String {
+    let base = match key.code {
+        KeyCode::Char(glyph) if key.modifiers.contains(KeyModifiers::CONTROL) => {
+            return format!("Ctrl-{}", glyph.to_ascii_uppercase());
+        }
+        KeyCode::Char(glyph) => return glyph.to_ascii_lowercase().into(),
+        KeyCode::Left => "←".into(),
+        KeyCode::Right => "→".into(),
+        KeyCode::Up => "↑".into(),
+        KeyCode::Down => "↓".into(),
+        KeyCode::PageUp => "PgUp".into(),
+        KeyCode::PageDown => "PgDn".into(),
+        KeyCode::F(number) => format!("F{number}"),
+        other => format!("{other:?}"),
+    };
+    if key.modifiers.contains(KeyModifiers::SHIFT) { format!("Shift-{base}") } else { base }
+}
+
+/// The bindings that work in `scopes`.
+pub fn bindings(scopes: &[Scope]) -> impl Iterator<Item = &'static Binding> {
+    BINDINGS.iter().filter(|binding| scopes.contains(&binding.scope))
+}
+
+/// What a normalised key does in `scopes`.
+pub fn action(key: KeyEvent, scopes: &[Scope]) -> Option<Action> {
+    let name = name(key);
+    bindings(scopes).flat_map(|binding| binding.keys).find(|(known, _)| *known == name).map(|&(_, action)| action)
+}

@@ -1,0 +1,56 @@
+//! The list of exercises, with its filter.
+
+use std::path::Path;
+
+use super::editor::Editor;
+use crate::exercise::Exercise;
+use crate::input::names::folded;
+use crate::store::shelves::Shelves;
+use crate::text::{Prose, Text};
+
+/// One exercise of the list.
+pub struct Entry {
+    /// Its id.
+    pub id: String,
+    /// The exercise, or what is wrong with its file.
+    pub exercise: Result<Exercise, Text>,
+    searched: String,
+}
+
+/// The library while it is open.
+pub struct Library {
+    entries: Vec<Entry>,
+    /// Words to look for, or a path to open.
+    pub filter: Editor,
+    /// The place of the cursor among the matches.
+    pub cursor: usize,
+}
+
+impl Library {
+    /// Reads every exercise, and puts the cursor on `current`.
+    pub fn open(shelves: &Shelves, current: &str) -> Result<Library, Text> {
+        let entry = |file: crate::exercise::library::File| {
+            let exercise = file.open().map_err(|mut faults| faults.swap_remove(0));
+            let words = exercise.as_ref().map(|exercise| {
+                let Prose { en, fr } = Prose::of(&exercise.heading());
+                format!("{en} {fr} {}", exercise.problem.method.name)
+            });
+            Entry { searched: folded(&format!("{} {}", file.id, words.unwrap_or_default())), id: file.id, exercise }
+        };
+        let entries: Vec<Entry> = shelves.all()?.into_iter().map(entry).collect();
+        let cursor = entries.iter().position(|entry| entry.id == current).unwrap_or(0);
+        Ok(Library { entries, filter: Editor::default(), cursor })
+    }
+
+    /// The entries that contain every word of the filter, in either language and without accents.
+    pub fn matches(&self) -> Vec<&Entry> {
+        let words: Vec<String> = self.filter.text().split_whitespace().take(20).map(folded).collect();
+        self.entries.iter().filter(|entry| words.iter().all(|word| entry.searched.contains(word))).collect()
+    }
+
+    /// The filter as a path, if it is one that exists and no exercise matches it.
+    pub fn path(&self) -> Option<std::path::PathBuf> {
+        let path = super::dialog::expanded(&self.filter.text());
+        (self.matches().is_empty() && Path::exists(&path)).then_some(path)
+    }
+}

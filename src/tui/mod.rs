@@ -1,0 +1,125 @@
+//! The workbench: event → action → state → draw.
+//!
+//! [`app::App`] holds the state and asks for effects; this file is the loop that carries them out.
+
+mod app;
+mod bench;
+mod dialog;
+mod draw;
+mod editor;
+mod keymap;
+mod library;
+mod paint;
+mod scroll;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod worker;
+
+use std::io::{self, IsTerminal};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::{Duration, Instant};
+
+use app::{App, Effect};
+use terminal::Terminal;
+use worker::{Finished, Workers};
+
+use crate::exercise::Exercise;
+use crate::store::shelves::Shelves;
+use crate::text::{Style, Text, msg};
+
+/// A result that comes this soon is drawn with the key that caused it, in one frame.
+const SAME_FRAME: Duration = Duration::from_millis(12);
+/// How often progress is redrawn.
+const PROGRESS_TICK: Duration = Duration::from_millis(120);
+/// A flood of input is still drawn this often.
+const LONGEST_BATCH: Duration = Duration::from_millis(250);
+
+/// How the workbench opens.
+#[derive(Default)]
+pub struct Start {
+    /// The exercise to open; without one, it resumes.
+    pub exercise: Option<Exercise>,
+    /// Whether to open on the questions, with the solution hidden.
+    pub practice: bool,
+    /// Whether to open the library at once.
+    pub library: bool,
+    /// Where exercises and progress are kept.
+    pub shelves: Shelves,
+    /// Language, decimals and character set.
+    pub style: Style,
+    /// Whether the language was asked for, so that a saved choice must not replace it.
+    pub lang_chosen: bool,
+    /// Whether to use colour.
+    pub color: bool,
+}
+
+/// What wakes the loop.
+enum Event {
+    Input(crossterm::event::Event),
+    Finished(Finished),
+    Suspend,
+    Resumed,
+    /// The terminal is gone, or the process was asked to end.
+    End,
+}
+
+/// Runs the workbench until the user quits.
+pub fn run(start: Start) -> Result<(), Text> {
+    if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
+        return Err(msg::needs_terminal());
+    }
+    let (sender, events) = mpsc::channel();
+    let mut workers = Workers::new(&sender);
+    let mut app = App::new(start);
+    let mut terminal = Terminal::open(&sender).map_err(|error| msg::cannot_write(error.to_string()))?;
+    // A terminal that can no longer be written to has gone, which ends the work like a quit.
+    let _ = event_loop(&mut app, &mut terminal, &mut workers, &events);
+    Ok(())
+}
+
+fn event_loop(
+    app: &mut App,
+    terminal: &mut Terminal,
+    workers: &mut Workers,
+    events: &Receiver<Event>,
+) -> io::Result<()> {
+    let mut draw_by = Instant::now() + SAME_FRAME;
+    loop {
+        for effect in app.take_effects() {
+            match effect {
+                Effect::Run(lane, task) => workers.run(lane, task),
+                Effect::Copy(text) => terminal.copy(&text)?,
+                Effect::Mouse(captured) => terminal.capture_mouse(captured)?,
+                Effect::Suspend => terminal.suspend()?,
+                Effect::Repaint => terminal.resume()?,
+                Effect::Quit => return Ok(()),
+            }
+        }
+        let patience = workers.progress().and_then(|_| draw_by.checked_duration_since(Instant::now()));
+        let mut next = patience.and_then(|patience| events.recv_timeout(patience).ok());
+        if next.is_none() {
+            app.progress = workers.progress();
+            terminal.draw(app)?;
+            next = match events.recv_timeout(if app.progress.is_some() { PROGRESS_TICK } else { Duration::MAX }) {
+                Err(RecvTimeoutError::Disconnected) => return Ok(()),
+                received => received.ok(),
+            };
+            draw_by = Instant::now() + SAME_FRAME;
+        }
+        // Everything already waiting is applied first, so that a paste is solved once.
+        let started = Instant::now();
+        for event in next
+            .into_iter()
+            .chain(std::iter::from_fn(|| (started.elapsed() < LONGEST_BATCH).then(|| events.try_recv().ok())?))
+        {
+            match event {
+                Event::Input(input) => app.handle(input),
+                Event::Finished(finished) => workers.accept(finished).into_iter().for_each(|reply| reply(app)),
+                Event::Suspend => app.effects.push(Effect::Suspend),
+                Event::Resumed => app.effects.push(Effect::Repaint),
+                Event::End => app.effects.push(Effect::Quit),
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Turns the difference between two frames into as few bytes as it can.
+//!
+//! ratatui's crossterm backend writes named colours in the 256-colour form, loses bold under
+//! `NO_COLOR`, and sends every blank; over a slow link or on a 16-colour terminal all three matter.
+
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::Position;
+use ratatui::style::{Color, Modifier, Style};
+use unicode_width::UnicodeWidthStr;
+
+use crate::render::ansi::Look;
+
+/// From this many blanks on, erasing is shorter than writing them.
+const LONG_BLANK: usize = 9;
+
+/// What the screen shows.
+pub struct Frame {
+    /// The cells.
+    pub buffer: Buffer,
+    /// The text cursor, if it is shown.
+    pub cursor: Option<Position>,
+}
+
+const MODIFIERS: [Modifier; 4] = [Modifier::BOLD, Modifier::DIM, Modifier::UNDERLINED, Modifier::REVERSED];
+
+/// A look as the style of a cell.
+pub fn style(look: Look) -> Style {
+    let set = MODIFIERS.into_iter().zip([look.bold, look.dim, look.underlined, look.reversed]).filter(|(_, set)| *set);
+    Style::reset()
+        .fg(look.color.map_or(Color::Reset, Color::Indexed))
+        .add_modifier(set.map(|(modifier, _)| modifier).collect())
+}
+
+/// How a cell looks. A blank looks the same in any colour or weight.
+fn look(cell: &Cell) -> Option<Look> {
+    let [bold, dim, underlined, reversed] = MODIFIERS.map(|modifier| cell.modifier.contains(modifier));
+    let color = if let Color::Indexed(color) = cell.fg { Some(color) } else { None };
+    (cell.symbol() != " " || underlined || reversed).then_some(Look { color, bold, dim, underlined, reversed })
+}
+
+#[derive(Default)]
+struct Pen {
+    bytes: String,
+    at: Option<(usize, usize)>,
+    look: Look,
+}
+
+impl Pen {
+    fn move_to(&mut self, column: usize, row: usize) {
+        self.bytes += &match self.at {
+            Some(at) if at == (column, row) => return,
+            Some((from, same)) if same == row && from + 1 == column => "\x1b[C".into(),
+            Some((from, same)) if same == row && from < column => format!("\x1b[{}C", column - from),
+            Some((_, above)) if above + 1 == row && column == 0 => "\r\n".into(),
+            _ => format!("\x1b[{};{}H", row + 1, column + 1),
+        };
+        self.at = Some((column, row));
+    }
+
+    fn take(&mut self, look: Look) {
+        if self.look != look {
+            self.bytes += &look.escape();
+            self.look = look;
+        }
+    }
+
+    fn row(&mut self, row: usize, old: &[Cell], new: &[Cell]) {
+        let (mut column, mut stale_until) = (0, 0);
+        while column < new.len() {
+            let cell = &new[column];
+            let differs = |column: usize| {
+                new[column].symbol() != old[column].symbol() || look(&new[column]) != look(&old[column])
+            };
+            let blanks = new[column..].iter().take_while(|cell| look(cell).is_none()).count();
+            let mut width = cell.symbol().width().max(1);
+            // Writing a short unchanged blank is cheaper than stepping over it.
+            let bridges = (1..=2).contains(&blanks)
+                && self.at == Some((column, row))
+                && column + blanks < new.len()
+                && differs(column + blanks);
+            if differs(column) || column < stale_until || bridges {
+                stale_until = stale_until.max(column + old[column].symbol().width());
+                self.move_to(column, row);
+                self.take(look(cell).unwrap_or(Look { underlined: false, reversed: false, ..self.look }));
+                let changed =
+                    (column..column + blanks).rfind(|&column| differs(column)).map_or(0, |last| last + 1 - column);
+                if changed >= LONG_BLANK {
+                    self.bytes += &format!("\x1b[{blanks}X");
+                    width = blanks;
+                } else {
+                    self.bytes += cell.symbol();
+                    // Terminals disagree on the width of some characters, so after one the place is restated.
+                    self.at = (width == 1 && cell.symbol().len() <= 3).then_some((column + 1, row));
+                }
+            }
+            column += width;
+        }
+    }
+}
+
+/// The bytes that turn the screen from `old` into `new`.
+pub fn changes(old: Option<&Frame>, new: &Frame) -> String {
+    let old = old.filter(|old| old.buffer.area == new.buffer.area);
+    let mut pen = Pen::default();
+    let blank;
+    let before = match old {
+        Some(old) => &old.buffer,
+        None => {
+            pen.bytes += "\x1b[m\x1b[2J";
+            blank = Buffer::empty(new.buffer.area);
+            &blank
+        }
+    };
+    let width = usize::from(new.buffer.area.width).max(1);
+    for (row, (old, new)) in before.content.chunks(width).zip(new.buffer.content.chunks(width)).enumerate() {
+        pen.row(row, old, new);
+    }
+    pen.take(Look::default());
+    if pen.bytes.is_empty() && old.is_some_and(|old| old.cursor == new.cursor) {
+        return pen.bytes;
+    }
+    if let Some(cursor) = new.cursor {
+        pen.move_to(cursor.x.into(), cursor.y.into());
+        pen.bytes += "\x1b[?25h";
+    }
+    format!("\x1b[?25l{}", pen.bytes)
+}

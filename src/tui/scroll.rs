@@ -1,0 +1,88 @@
+//! The window of a pane onto its page.
+
+use std::cell::{Cell, RefCell};
+
+use ratatui::layout::Rect;
+
+use crate::problem::view::Block;
+use crate::render::line::{self, Line};
+use crate::render::page::{Page, Room};
+use crate::text::{Style, glyphs};
+
+/// The lines in sight, and whether there are more above and below.
+#[derive(Clone, Default)]
+pub struct Window {
+    /// The lines, clipped.
+    pub lines: Vec<Line>,
+    /// Whether lines are hidden above.
+    pub above: bool,
+    /// Whether lines are hidden below.
+    pub below: bool,
+}
+
+/// What a window was drawn for, apart from its content.
+type Framing = (Rect, Style, usize, usize);
+
+/// How far a pane is scrolled. Only drawing knows the size of the page, so drawing settles the
+/// offsets; that is why they are cells.
+#[derive(Default)]
+pub struct Scroll {
+    top: Cell<usize>,
+    left: Cell<usize>,
+    follow: Cell<bool>,
+    kept: RefCell<Option<(Framing, Window)>>,
+}
+
+/// The page for a pane of this size.
+pub fn page(blocks: Vec<Block<'_>>, area: Rect, style: Style) -> Page<'_> {
+    let columns = usize::from(area.width).max(1);
+    Page::new(blocks, style, Room { text: columns, picture: columns, chart: area.height.into() })
+}
+
+impl Scroll {
+    /// Moves by some columns and lines.
+    pub fn shift(&self, columns: isize, lines: isize) {
+        self.left.set(self.left.get().saturating_add_signed(columns));
+        self.top.set(self.top.get().saturating_add_signed(lines));
+        self.follow.set(false);
+    }
+
+    /// The first line in sight.
+    pub fn top(&self) -> usize {
+        self.top.get()
+    }
+
+    /// Says that the content changed; with `follow`, its lit line is brought into sight.
+    pub fn refresh(&self, follow: bool) {
+        self.follow.set(follow || self.follow.get());
+        self.kept.take();
+    }
+
+    /// What is in sight. The blocks are asked for only when something changed.
+    pub fn window<'a>(&self, area: Rect, style: Style, blocks: impl FnOnce() -> Vec<Block<'a>>) -> Window {
+        let framing = || (area, style, self.top.get(), self.left.get());
+        if let Some((_, window)) = self.kept.borrow().as_ref().filter(|(kept, _)| *kept == framing()) {
+            return window.clone();
+        }
+        let (columns, height) = (usize::from(area.width), usize::from(area.height));
+        let page = page(blocks(), area, style);
+        let mut top = self.top.get();
+        if let Some(lit) = page.lit_line().filter(|_| self.follow.take()) {
+            top = top.min(lit.saturating_sub(1)).max((lit + 1).saturating_sub(height));
+        }
+        top = top.min(page.height().saturating_sub(height));
+        let lines = page.lines(top..top + height, true);
+        let left =
+            self.left.get().min(lines.iter().map(|line| line::width(line)).max().unwrap_or(0).saturating_sub(columns));
+        let mark = if style.ascii { glyphs::to_ascii("…") } else { "…".into() };
+        let window = Window {
+            lines: lines.iter().map(|line| line::clip(line, left, columns, &mark)).collect(),
+            above: top > 0,
+            below: top + height < page.height(),
+        };
+        self.top.set(top);
+        self.left.set(left);
+        self.kept.replace(Some((framing(), window.clone())));
+        window
+    }
+}

@@ -1,0 +1,74 @@
+//! Heavy work, off the input thread. A new task cancels the one before it in its lane.
+
+use std::sync::Arc;
+use std::sync::mpsc::{self, Sender};
+
+use super::Event;
+use super::app::App;
+use crate::text::{Tone, msg};
+use crate::work::{self, Job, Stopped};
+
+/// What to do with a result, back on the input thread.
+pub type Reply = Box<dyn FnOnce(&mut App) + Send>;
+
+/// A computation.
+pub type Task = Box<dyn FnOnce() -> Reply + Send>;
+
+/// A queue in which only the latest task matters.
+#[derive(Clone, Copy, Debug)]
+pub enum Lane {
+    /// Solving the problem on screen.
+    Solve,
+    /// Marking answers.
+    Mark,
+    /// Writing an export or a copy.
+    Export,
+}
+
+/// The end of a task.
+pub struct Finished(Arc<Job>, Result<Reply, Stopped>);
+
+struct Worker {
+    tasks: Sender<(Arc<Job>, Task)>,
+    current: Option<Arc<Job>>,
+}
+
+/// One thread per lane.
+pub struct Workers([Worker; 3]);
+
+impl Workers {
+    /// Starts the threads, which report to `events`.
+    pub(super) fn new(events: &Sender<Event>) -> Workers {
+        Workers(std::array::from_fn(|_| {
+            let (tasks, queue) = mpsc::channel::<(Arc<Job>, Task)>();
+            let events = events.clone();
+            std::thread::spawn(move || {
+                while let Ok(first) = queue.recv() {
+                    let (job, task) = queue.try_iter().last().unwrap_or(first);
+                    let _ = events.send(Event::Finished(Finished(job.clone(), work::supervise(job, task))));
+                }
+            });
+            Worker { tasks, current: None }
+        }))
+    }
+
+    /// Starts a task.
+    pub fn run(&mut self, lane: Lane, task: Task) {
+        let (worker, job) = (&mut self.0[lane as usize], Arc::new(Job::default()));
+        if let Some(replaced) = worker.current.replace(job.clone()) {
+            replaced.cancel();
+        }
+        let _ = worker.tasks.send((job, task));
+    }
+
+    /// The percentage done of a running task, if there is one.
+    pub fn progress(&self) -> Option<usize> {
+        self.0.iter().find_map(|worker| Some(worker.current.as_ref()?.percent()))
+    }
+
+    /// The reply of a task, unless a later one has replaced it.
+    pub fn accept(&mut self, Finished(job, outcome): Finished) -> Option<Reply> {
+        self.0.iter_mut().find_map(|worker| worker.current.take_if(|current| Arc::ptr_eq(current, &job)))?;
+        Some(outcome.unwrap_or_else(|_| Box::new(|app| app.tell(msg::internal_error(), Tone::Bad))))
+    }
+}
