@@ -55,7 +55,7 @@ impl Limit {
             Limit::CodeDigits | Limit::IntervalBits => 4_000_000,
             Limit::ClassBits => 2_000_000_000,
             Limit::States => 64,
-            Limit::Suffixes => 2_000_000,
+            Limit::Suffixes => 8_000_000,
             Limit::Nesting => 50,
         }
     }

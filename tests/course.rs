@@ -44,3 +44,49 @@ fn no_float_decides_a_word_or_a_digit() {
     assert_solves("entropy --source '3 1' --digits 30", "entropy: 0.811278124459132863909695792039");
     assert!(run("solve entropy --source '3 1'").out.contains("H = 2 − 3/4·log₂3 ≈ 0.8113"));
 }
+
+#[test]
+fn the_classes_of_codes() {
+    assert_solves("td2/ambiguous", "uniquely_decodable: false; witness: 010; parses: a c b a; kraft_sum: 1");
+    assert_solves("td2/not-instantaneous", "prefix: false; uniquely_decodable: true; decoded: ba");
+    assert_solves("td2/equivalent-prefix", "complete: true; equivalent_code: 00 01 100 101 110 1110 1111");
+    assert_solves("td2/spare-words", "spare: 4; kraft_sum: 7/8");
+    assert_solves("td2/compass-points", "exists: true; kraft_sum: 31/32");
+    assert_solves("typical/decode", "decoded: 134213; mean_length: 7/4; optimal: true");
+    assert_solves("typical/three-codes", "non_singular: true; parses: 1 4 3 1 2");
+    assert_solves("gharbi/two-codes", "entropy: 1.8782; mean_length: 189/100; efficiency: 0.9938");
+    assert_solves("classify --code '01 01'", "non_singular: false; witness: 01");
+    assert_solves("kraft --lengths '1 2 2 200'", "exists: false; code: null");
+    assert!(run("solve td2/ambiguous").out.contains("prefix: no — 0 (a) starts 01 (b)"));
+}
+
+#[test]
+fn the_coders_of_whole_messages() {
+    assert_solves("gharbi/arithmetic", "low: 57/125; high: 1452/3125; midpoint: 2877/6250; codeword: 01110101");
+    assert_solves("gharbi/arithmetic --source '.2 .4 .4'", "interval: 11/125 279/3125");
+    assert_solves("gharbi/arithmetic --decode 0b0.01110101 --stop c", "decoded: abc");
+    assert_solves("arithmetic --source '1 1' --transitions '1/4 3/4; 1 0' --message aba", "low: 1/8; high: 1/2");
+    assert_solves("gharbi/digram", "indices: 6 5 7 8 6 5 1; encoded_length: 21; original_length: 33; gain_ratio: 4/11");
+    assert_solves("gharbi/digram --decode '101 100 110 111 101 100 000'", "decoded: abracadabra");
+    assert_solves("gharbi/lzw", "indices: 1 1 2 4 3 7 6; dictionary: 4 5 6 7 8 9");
+    assert_solves("gharbi/lzw --width growing", "encoded: 00000010110101100101");
+    assert_solves("lzw --alphabet 'a b c' --width growing --decode 00000010110101100101", "decoded: aabaacaacba");
+    assert_solves("lzw --alphabet bytes --decode '195 169 256'", "decoded: éé");
+    assert_solves("lz78 --decode '(0,p) (0,a) (1,a) (0,y) (2,)'", "decoded: papaya");
+    assert_solves("lz77 --message aaaaab", "tokens: 0 0 a 1 4 b");
+    run("solve lzw --alphabet 'a b' --decode '1 2 9'").refused("Index 9, at position 3");
+    run("solve lz77 --decode '(0,0,a) (2,1,b)'").refused("position 2");
+}
+
+#[test]
+fn information_and_long_sequences() {
+    assert_solves("typical/axioms", "group_entropy: 0.8113; within_entropy: 0.9387; entropy: 7/4");
+    assert_solves("typical/joint", "entropy_x: 1; y_given_x: 1/2; mutual_information: 0.3113; independent: false");
+    assert_solves("joint --source '1 1' --transitions '1/3 2/3; 1/3 2/3'", "mutual_information: 0; independent: true");
+    assert_solves("divergence --source '.3 .3 .4' --against '.5 .5 0'", "divergence: inf; reverse_divergence: 0.7370");
+    assert_solves("markov --transitions '1/2 1/2; 1 0'", "stationary: 2/3 1/3; entropy_rate: 2/3");
+    assert_solves("typical/typical-set", "size: 41; probability: 592/729; upper_bound: 729/8; lower_bound: 37/2");
+    assert_solves("typical/lossy", "size: 5; bits: 3; rate: 3/4");
+    assert_solves("typical/stein", "beta_lower: 5/12; beta_upper: 1/2; exponent_lower: 1/3");
+    assert_solves("lossy --source '1 1' --length 1000 --epsilon 1/2", "bits: 999");
+}

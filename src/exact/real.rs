@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::log::{self, ERROR, QUICK_BITS};
-use super::{LogSum, Rational, compare, whole};
+use super::{LogSum, Rational, compare, ratio, whole};
 
 /// An exact real number. The constructors guarantee that only `Rational` holds a rational value,
 /// so refining any other variant always ends by settling a comparison with a fraction.
@@ -20,13 +20,13 @@ pub enum Real {
     Logs(Arc<LogSum>),
     /// An irrational quotient of two sums; the second is positive.
     Quotient(Arc<(LogSum, LogSum)>),
-    /// Two to the power of a sum.
-    Power(Arc<LogSum>),
+    /// A positive fraction times two to the power of a sum.
+    Power(Arc<(Rational, LogSum)>),
     /// Plus infinity.
     Infinite,
 }
 
-/// A power of two can hide a fraction (9^½). Past this precision it is taken at its lower bound.
+/// A power of two can hide a fraction (9^½). Past this many bits after the point it is taken at its lower bound.
 const POWER_BITS: u64 = 1 << 13;
 
 impl From<Rational> for Real {
@@ -66,8 +66,11 @@ impl Real {
         }
     }
 
-    /// `2^exponent`.
-    pub fn power_of_two(exponent: LogSum) -> Real {
+    /// `factor · 2^exponent`, for a factor that is not negative.
+    pub fn power_of_two(factor: &Rational, exponent: LogSum) -> Real {
+        if factor.is_zero() {
+            return factor.into();
+        }
         let product = exponent.closed_form(64).and_then(|(twos, logs)| {
             let mut factors = logs.into_iter().chain([(2u8.into(), twos)]);
             factors.try_fold(Rational::one(), |product, (base, times)| {
@@ -77,7 +80,10 @@ impl Real {
                 Some(Rational::new_raw(product.numer() * factor.numer(), product.denom() * factor.denom()))
             })
         });
-        product.map_or_else(|| Real::Power(Arc::new(exponent)), Real::from)
+        match product {
+            Some(product) => ratio(product.numer() * factor.numer(), product.denom() * factor.denom()).into(),
+            None => Real::Power(Arc::new((factor.clone(), exponent))),
+        }
     }
 
     /// The value, if it is a fraction.
@@ -108,16 +114,21 @@ impl Real {
                 let over = if high.is_negative() { &most } else { &least }.clone();
                 least.is_positive().then(|| (Rational::new_raw(low, under), Rational::new_raw(high, over)))
             }
-            Real::Power(exponent) => {
+            Real::Power(parts) => {
+                let (factor, exponent) = &**parts;
                 let raise = |bound: BigInt, slack: i64| {
                     let (twos, fraction) = bound.div_mod_floor(&unit());
                     let mantissa = BigInt::from(log::exp2(fraction.magnitude(), bits)) + slack;
                     let twos = twos.to_i64()?;
-                    Some(Rational::new_raw(mantissa << twos.max(0), unit() << (-twos).max(0)))
+                    Some(Rational::new_raw(
+                        (mantissa * factor.numer()) << twos.max(0),
+                        factor.denom() << (bits as i64 + (-twos).max(0)),
+                    ))
                 };
                 let (low, high) = exponent.enclose(bits);
+                let is_settled = BigInt::from(bits) > (&low >> bits).max(BigInt::ZERO) + POWER_BITS;
                 let low = raise(low, -i64::from(ERROR))?;
-                let high = if bits > POWER_BITS { low.clone() } else { raise(high, ERROR.into())? };
+                let high = if is_settled { low.clone() } else { raise(high, ERROR.into())? };
                 Some((low, high))
             }
             Real::Infinite => None,

@@ -34,12 +34,12 @@ fn hidden_rationals_are_found() {
     assert_eq!(sum.rational(), Some(whole(2)));
     assert_eq!(Real::quotient(&log2(216), &log2(36)).rational(), Some(&ratio(3, 2)));
     assert_eq!(Real::quotient(&log2(12), &log2(6)).rational(), None);
-    assert_eq!(Real::power_of_two(log2(45).shifted(&whole(-1))).rational(), Some(&ratio(45, 2)));
+    assert_eq!(Real::power_of_two(&whole(1), log2(45).shifted(&whole(-1))).rational(), Some(&ratio(45, 2)));
 }
 
 #[test]
 fn a_power_of_two_has_the_digits_of_the_square_root() {
-    assert_eq!(decimal::fixed(&Real::power_of_two(ratio(1, 2).into()), 20), "1.41421356237309504880");
+    assert_eq!(decimal::fixed(&Real::power_of_two(&whole(1), ratio(1, 2).into()), 20), "1.41421356237309504880");
 }
 
 #[test]

@@ -137,9 +137,8 @@ impl Exercise {
     pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Question> {
         let method = problem.method;
         let others = method.values.iter().map(|spec| spec.name).filter(|name| all && !method.asks.contains(name));
-        let given = |name: &str| name == "value" && problem.entries().any(|(key, _)| key.name == name);
         let exists = |name: &&str| {
-            !given(name)
+            !solution.given.contains(name)
                 && solution.value(name).is_some_and(|value| !matches!(value, crate::problem::values::Value::Null))
         };
         let question = |name| Question { hints: vec![Prose::of(&(method.about)())], ..Question::about(problem, name) };

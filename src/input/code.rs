@@ -1,7 +1,12 @@
 //! Reads codes and strings of digits.
 
+use num_bigint::BigUint;
+use num_traits::One;
+
 use super::entries::{Reading, Readings, Values};
-use super::{Error, Result, names, quoted};
+use super::{Error, Result, names, number, quoted};
+use crate::exact::expansion::evaluate;
+use crate::exact::{Rational, in_unit_interval, ratio_over_power};
 use crate::limits::Limit;
 use crate::text::msg;
 use crate::theory::code::Code;
@@ -72,4 +77,26 @@ pub fn expansion(text: &str, radix: u32) -> Result<(String, String)> {
         part.chars().all(|digit| digit.is_digit(radix)).then(|| part.to_lowercase()).ok_or_else(unreadable)
     };
     Ok((part(preperiod)?, part(period)?))
+}
+
+/// Reads a number of [0, 1): bits (`0111`, `0b0.0111`), a decimal or a fraction.
+/// The flag says that it was read as a decimal although it has only the digits 0 and 1.
+pub fn unit_number(text: &str) -> Result<(Rational, bool)> {
+    let body = text[after_label(text)..].trim();
+    let has_point = body.trim_end_matches('.').contains(['.', ',']);
+    let (value, doubtful) = match digits(body, 2) {
+        Ok(bits) if !has_point && !bits.is_empty() && !body.contains('-') => {
+            let numerator = BigUint::parse_bytes(bits.as_bytes(), 2).unwrap_or_default();
+            (ratio_over_power(numerator, BigUint::one() << bits.len(), &2u8.into()), false)
+        }
+        _ if body.starts_with("0b") || body.ends_with('₂') => {
+            let (preperiod, period) = expansion(body, 2)?;
+            Limit::Message.check(preperiod.len() + period.len()).map_err(|limit| msg::limit_expansion(limit.max()))?;
+            (evaluate(&preperiod, &period, 2), false)
+        }
+        bits => {
+            (number::rational(body)?, body.len() > 4 && bits.or_else(|_| digits(&body.replace('.', ""), 2)).is_ok())
+        }
+    };
+    if in_unit_interval(&value) { Ok((value, doubtful)) } else { Err(msg::not_in_unit_interval(quoted(text)).into()) }
 }

@@ -172,6 +172,14 @@ pub fn alphabet(text: &str) -> Result<Vec<String>> {
     distinct_symbols(items.iter())
 }
 
+/// Like [`alphabet`], where one word such as `NESW` stands for its characters.
+pub fn several_symbols(text: &str) -> Result<Vec<String>> {
+    match &alphabet(text)?[..] {
+        [word] => Ok(count_characters(word)?.source.symbols),
+        symbols => Ok(symbols.to_vec()),
+    }
+}
+
 /// A source or a code typed on one line, rewritten with one symbol per line for a narrow editor.
 pub fn one_per_line(text: &str, values: Values) -> Option<String> {
     let readings = Readings::new(text, values).ok().filter(|_| !text.trim().contains('\n') && text.len() < 20_000)?;

@@ -57,7 +57,7 @@ impl Key {
 /// The key that cannot be given together with `key`.
 pub fn rival(method: &Method, key: &Key) -> Option<&'static str> {
     // A symbol code can encode and decode at once; other coders work in one direction.
-    let one_way = !method.keys().any(|key| key.name == BLOCK.name);
+    let one_way = method.inputs.iter().any(|key| key.name == MESSAGE.name);
     let pairs = [
         ("source", "text"),
         ("lengths", "profile"),

@@ -3,10 +3,12 @@
 //! Each method is declared once, in `methods/`. Flags, help, the picker, exercise files, drills
 //! and the checker all follow from that declaration.
 
+mod classes;
 pub mod coding;
 pub mod dice;
 pub mod keys;
 pub mod methods;
+mod phrases;
 mod read;
 mod solution;
 pub mod tree;
@@ -17,7 +19,7 @@ use std::collections::BTreeMap;
 
 use dice::Dice;
 use keys::Key;
-pub use read::align;
+pub use read::{Transitions, align};
 pub use solution::{Facts, Move, Solution, Variants, Working};
 use values::ValueSpec;
 

@@ -2,12 +2,26 @@
 
 use std::collections::HashMap;
 
+use num_bigint::BigUint;
+
 use super::Problem;
 use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SOURCE, TEXT};
+use crate::exact::{Rational, ratio};
 use crate::input::source::{self, Sum, TypedSource};
-use crate::input::{Error, Result, lists, names, number, quoted};
+use crate::input::{Error, Result, lists, matrix, names, number, quoted};
+use crate::limits::Limit;
 use crate::text::{Text, msg};
-use crate::theory::source::Source;
+use crate::theory::source::{Source, default_names, numbered, over_common_denominator};
+
+/// The probabilities of one symbol given another.
+pub struct Transitions {
+    /// The symbol of each row.
+    pub from: Vec<String>,
+    /// The symbol of each column.
+    pub to: Vec<String>,
+    /// The weights; every row has the same sum.
+    pub rows: Vec<Vec<BigUint>>,
+}
 
 /// Puts `values`, typed for `names`, in the order of `symbols`. Unnamed values keep their order.
 pub fn align<T>(names: Option<&[String]>, values: Vec<T>, symbols: &[String]) -> Result<Vec<T>> {
@@ -92,10 +106,7 @@ impl Problem {
         };
         self.optional(&ALPHABET, |text| {
             let source = &mut typed.source;
-            let mut symbols = source::alphabet(text)?;
-            if symbols.len() == 1 && source.len() > 1 {
-                symbols = source::count_characters(&symbols[0])?.source.symbols;
-            }
+            let symbols = if source.len() > 1 { source::several_symbols(text)? } else { source::alphabet(text)? };
             source.weights =
                 align(typed.named.then_some(&source.symbols), std::mem::take(&mut source.weights), &symbols)?;
             (source.symbols, typed.named) = (symbols, true);
@@ -115,6 +126,32 @@ impl Problem {
                 align(typed.named.then_some(&typed.source.symbols), typed.source.weights, &source.symbols)?
             };
             Ok(Source::new(source.symbols.clone(), weights)?)
+        })
+    }
+
+    /// The transitions out of each of `from`, with the same sum in every row, and the names of both sides.
+    /// In a `chain`, the columns are the rows' own symbols.
+    pub fn transitions(&self, from: Option<&[String]>, chain: bool) -> Result<Transitions> {
+        let normalize = self.normalizes()?;
+        self.required(&keys::TRANSITIONS, |text| {
+            let table = matrix::transitions(text, normalize)?;
+            let own = table.row_names.clone().or(table.column_names.clone().filter(|_| chain));
+            let from = from.map(<[String]>::to_vec).or(own).unwrap_or_else(|| default_names(table.rows.len()));
+            let (height, width) = (table.rows.len(), table.rows[0].len());
+            if height != from.len() || (chain && width != height) {
+                return Err(msg::wrong_shape(height, width, from.len(), if chain { from.len() } else { width }).into());
+            }
+            let mut rows = align(table.row_names.as_deref(), table.rows, &from)?;
+            if chain {
+                let aligned = rows.into_iter().map(|row| align(table.column_names.as_deref(), row, &from));
+                rows = aligned.collect::<Result<_>>()?;
+            }
+            let to = if chain { from.clone() } else { table.column_names.unwrap_or_else(|| numbered("y", width)) };
+            let sums: Vec<Rational> = rows.iter().map(|row| ratio(1, row.iter().sum::<BigUint>())).collect();
+            let (factors, common) = over_common_denominator(&sums)?;
+            Limit::SourceBits.check((height * width) as u64 * common.bits())?;
+            rows.iter_mut().zip(factors).for_each(|(row, factor)| row.iter_mut().for_each(|cell| *cell *= &factor));
+            Ok(Transitions { from, to, rows })
         })
     }
 

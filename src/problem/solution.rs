@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Problem;
 use super::coding::Coding;
-use super::values::{Kind, Value, ValueSpec};
+use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
 use super::view::{BLANK, Block, Focus};
 use crate::exact::Rational;
 use crate::input::source::TypedSource;
@@ -113,6 +113,10 @@ pub struct Slip {
 pub struct Solution {
     /// The named results.
     pub values: Vec<(&'static ValueSpec, Value)>,
+    /// The evidence for some of them, by name.
+    pub evidence: Vec<(&'static str, Text)>,
+    /// The names of those that only restate the input.
+    pub given: Vec<&'static str>,
     /// The results to keep in sight on a small screen.
     pub headline: Vec<Text>,
     /// The conventions in force.
@@ -127,6 +131,8 @@ pub struct Solution {
     pub radix: u32,
     /// Whether the symbols of its messages stand apart.
     pub spaced: bool,
+    /// The names of the items of a value that is a plain list.
+    pub entry_names: Vec<String>,
     /// Its views and steps.
     pub working: Box<dyn Working>,
     /// What answers are judged against.
@@ -153,6 +159,8 @@ impl Default for Solution {
     fn default() -> Self {
         Solution {
             values: Vec::new(),
+            evidence: Vec::new(),
+            given: Vec::new(),
             headline: Vec::new(),
             convention: None,
             notes: Vec::new(),
@@ -160,6 +168,7 @@ impl Default for Solution {
             variants: None,
             radix: 2,
             spaced: false,
+            entry_names: Vec::new(),
             working: Box::new(Blank),
             facts: Facts::None,
             derivations: Vec::new(),
@@ -187,6 +196,33 @@ impl Solution {
         let value = value.into();
         self.headline.push(spec.brief(&value));
         self.put(spec, value);
+    }
+
+    /// Adds a result; one that the problem has `given` is neither listed nor asked for.
+    pub(super) fn put_unless_given(&mut self, spec: &'static ValueSpec, value: impl Into<Value>, given: bool) {
+        self.given.extend(given.then_some(spec.name));
+        self.put(spec, value);
+    }
+
+    /// Adds an encoded message and its length.
+    pub(super) fn put_encoded(&mut self, digits: String) {
+        self.put(&ENCODED_LENGTH, digits.len());
+        self.put(&ENCODED, Value::Digits(digits));
+        self.derive(&ENCODED_LENGTH, &[&ENCODED], |given| match &given[0] {
+            Value::Digits(digits) => Some(digits.len().into()),
+            _ => None,
+        });
+    }
+
+    /// Adds a property, which holds unless there is evidence `against` it.
+    pub(super) fn put_property(&mut self, spec: &'static ValueSpec, against: Option<Text>) {
+        self.put(spec, against.is_none());
+        self.evidence.extend(against.map(|evidence| (spec.name, evidence)));
+    }
+
+    /// The evidence for a result.
+    pub fn evidence_for(&self, name: &str) -> Option<Text> {
+        self.evidence.iter().find(|(known, _)| *known == name).map(|(_, evidence)| evidence.clone())
     }
 
     /// Records that `target` follows from `inputs`.
@@ -246,11 +282,17 @@ impl Solution {
             }
             Block::Results => {
                 // Results by symbol have their own table.
-                let single = self
-                    .values
-                    .iter()
-                    .filter(|(spec, value)| !matches!(value, Value::Map(_) | Value::Null) && spec.kind != Kind::Parses);
-                let lines = single.map(|(spec, value)| Block::Line(spec.line(value, most)));
+                let single = self.values.iter().filter(|(spec, value)| {
+                    !matches!(value, Value::Map(_) | Value::Null)
+                        && !matches!(spec.kind, Kind::Parses | Kind::Witness)
+                        && !self.given.contains(&spec.name)
+                });
+                let lines = single.map(|(spec, value)| {
+                    Block::Line(Text::list(
+                        [spec.line(value, most)].into_iter().chain(self.evidence_for(spec.name)),
+                        " — ",
+                    ))
+                });
                 let notes = self.notes.iter().flat_map(|note| [BLANK, Block::Line(note.clone())]);
                 lines.chain(notes).collect()
             }

@@ -113,7 +113,24 @@ values! {
     pub ENCODED_LENGTH = "encoded_length", value_encoded_length, "", Count;
     pub ORIGINAL_LENGTH = "original_length", value_original_length, "", Count;
     pub DECODED = "decoded", value_decoded, "", Message;
+    pub INDICES = "indices", value_indices, "", Indices;
+    pub COMPLETE = "complete", value_complete, "", YesNo;
+    pub DIVERGENCE = "divergence", value_divergence, "D(p‖q)", Bits;
     pub INFORMATION = "information", value_information, "", Each(&Bits);
+}
+
+impl Kind {
+    /// A value of this kind as a student would write it, lists cut after `most` items.
+    pub fn written(self, value: &Value, most: usize) -> Text {
+        let natural = |value: &Value| value.real().map_or(Text::EMPTY, |number| Text::Number(number, Form::Natural));
+        match (self, &value.items()[..]) {
+            (Kind::Interval, [low, high]) => msg::interval(natural(low), natural(high)),
+            (Kind::Parses, parses) if !parses.is_empty() => {
+                Text::some(parses.iter().map(|parse| parse.text(most)), " | ", most)
+            }
+            _ => value.text(most),
+        }
+    }
 }
 
 impl ValueSpec {
@@ -138,7 +155,7 @@ impl ValueSpec {
     /// `entropy H = 2 − 3/4·log₂3 ≈ 0.8113`: the value with its name, lists cut after `most` items.
     pub fn line(&self, value: &Value, most: usize) -> Text {
         let Value::Quantity(number) = value else {
-            return msg::labelled(self.title(), value.text(most).toned(Tone::Strong));
+            return msg::labelled(self.title(), self.kind.written(value, most).toned(Tone::Strong));
         };
         let in_form = |form| Text::Number(number.clone(), form);
         let shown = match (self.kind, number.rational()) {
@@ -200,6 +217,7 @@ impl Value {
             Value::Integer(number) => (*number).into(),
             Value::Bool(holds) => Text::yes_no(*holds),
             Value::Digits(digits) if digits.is_empty() => "∅".into(),
+            Value::List(items) if items.is_empty() => "∅".into(),
             Value::Digits(text) | Value::Symbols(text) => Text::excerpt(text, most_characters),
             Value::List(items) => Text::some(items.iter().map(Value::item_text), " ", most),
             Value::Map(entries) => Text::some(

@@ -3,8 +3,13 @@
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
 use super::tree::Tree;
-use crate::text::Text;
+use crate::exact::Real;
+use crate::text::{Form, Text, formula};
+use crate::theory::source::cumulative;
 
 /// What the reader is looking at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,6 +96,27 @@ pub struct Strip<'a> {
     pub zooms: bool,
 }
 
+impl Strip<'_> {
+    /// This bar with one part lit.
+    pub fn lighting(&self, lit: Option<usize>) -> Strip<'_> {
+        Strip { ends: self.ends.clone(), segments: Cow::Borrowed(&self.segments), lit, zooms: false }
+    }
+
+    /// A bar shared out among `names` in proportion to `weights`, which must not all be zero.
+    pub fn shares(names: &[String], weights: &[BigUint]) -> Strip<'static> {
+        let sums = cumulative(weights);
+        let dropped = sums[weights.len()].bits().saturating_sub(60);
+        let size = |index: usize| (&sums[index] >> dropped).to_f64().unwrap_or(0.0);
+        let segment = |(index, name): (usize, &String)| Segment {
+            start: size(index) / size(weights.len()),
+            end: size(index + 1) / size(weights.len()),
+            name: name.clone(),
+        };
+        let segments = names.iter().enumerate().map(segment).collect();
+        Strip { ends: Some(("0".into(), "1".into())), segments, lit: None, zooms: false }
+    }
+}
+
 /// How a series is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stroke {
@@ -113,6 +139,14 @@ pub struct Series {
     pub stroke: Stroke,
     /// Its points, left to right.
     pub points: Vec<(f64, f64)>,
+}
+
+impl Series {
+    /// A horizontal line at `height`, from 0 to `last`, labelled with its name and value.
+    pub fn level(name: Text, height: Real, last: usize) -> Series {
+        let points = vec![(0.0, height.position()), (last as f64, height.position())];
+        Series { label: formula!("{} {}", name, Text::Number(height, Form::Brief)), stroke: Stroke::Curve, points }
+    }
 }
 
 /// A chart whose horizontal axis runs from 0 to a whole number.

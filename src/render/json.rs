@@ -84,6 +84,8 @@ impl Serialize for Solved<'_> {
             "variants",
             &solution.variants.map(|variants| json!({"current": variants.current, "count": variants.count})),
         )?;
+        let evidence = solution.evidence.iter().map(|(name, text)| (name.to_string(), style.string(text).into()));
+        map.serialize_entry("evidence", &evidence.collect::<serde_json::Map<_, _>>())?;
         map.serialize_entry("notes", &solution.notes.iter().map(|note| style.string(note)).collect::<Vec<_>>())?;
         map.serialize_entry(
             "errata",

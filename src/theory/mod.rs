@@ -1,11 +1,18 @@
 //! The algorithms. They return results and typed steps, never prose.
 
+pub mod arithmetic;
 pub mod choices;
 pub mod code;
+#[cfg(test)]
+mod coder_tests;
+pub mod decodability;
+pub mod dictionary;
 pub mod fano;
 pub mod huffman;
+pub mod information;
 pub mod shannon;
 pub mod source;
 #[cfg(test)]
 mod tests;
 pub mod truncated;
+pub mod types;

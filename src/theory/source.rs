@@ -23,11 +23,12 @@ pub struct Source {
 
 /// `a` to `z`, or `x1` to `xN` when those are too few.
 pub fn default_names(count: usize) -> Vec<String> {
-    if count <= 26 {
-        ('a'..='z').take(count).map(String::from).collect()
-    } else {
-        (1..=count).map(|index| format!("x{index}")).collect()
-    }
+    if count <= 26 { ('a'..='z').take(count).map(String::from).collect() } else { numbered("x", count) }
+}
+
+/// `stem1` to `stemN`.
+pub fn numbered(stem: &str, count: usize) -> Vec<String> {
+    (1..=count).map(|index| format!("{stem}{index}")).collect()
 }
 
 /// The numerators of non-negative `values` over their least common denominator, and that denominator.

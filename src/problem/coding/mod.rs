@@ -1,6 +1,7 @@
 //! What the six symbol codes share: reading the problem, measuring the code, and its views.
 
 pub mod construction;
+pub mod evidence;
 mod expansions;
 pub mod pictures;
 mod views;
@@ -98,6 +99,12 @@ impl Blocks {
         let letters = Arc::new(letters);
         let source = if size == 1 { letters.clone() } else { Arc::new(letters.extension(size)?) };
         Ok(Blocks { entropy: letters.entropy(), letters, source, size, typed_symbols })
+    }
+
+    /// A source taken as it is, for a code that has a word even for the symbols of probability 0.
+    pub fn of_every_symbol(source: Source) -> Blocks {
+        let source = Arc::new(source);
+        Blocks { entropy: source.entropy(), letters: source.clone(), source, size: 1, typed_symbols: Vec::new() }
     }
 
     /// Reads the source and block size of a problem, and starts its solution.
@@ -256,9 +263,7 @@ pub fn finish(
     let measures = blocks.put_measures(&mut solution, &lengths, radix);
     let message = problem.optional(&MESSAGE, |text| {
         let message = blocks.read_message(text)?;
-        let encoded = code.encode(&message)?;
-        solution.put(&ENCODED_LENGTH, encoded.len());
-        solution.put(&ENCODED, Value::Digits(encoded));
+        solution.put_encoded(code.encode(&message)?);
         Ok(message)
     })?;
     let digits = problem.optional(&DECODE, |text| {

@@ -74,6 +74,7 @@ impl KraftPicture {
             let pairs = [(msg::value_prefix(), prefix), (msg::value_complete(), sum.is_one())];
             Text::list(pairs.map(|(label, holds)| msg::labelled(label, Text::yes_no(holds))), "    ")
         });
+        let overlaps = picture.prefix == Some(false);
         let segments = match picture {
             Cow::Borrowed(picture) => Cow::Borrowed(&picture.segments[..]),
             Cow::Owned(picture) => Cow::Owned(picture.segments),
@@ -85,11 +86,11 @@ impl KraftPicture {
             ]);
         }
         blocks.extend(properties.map(Block::Line));
-        blocks.push(Block::Line(if fits {
-            msg::labelled(msg::unused(), one - sum)
-        } else {
-            msg::labelled(msg::excess(), sum - one)
-        }));
+        if !fits {
+            blocks.push(Block::Line(msg::labelled(msg::excess(), sum - one)));
+        } else if !overlaps {
+            blocks.push(Block::Line(msg::labelled(msg::unused(), one - sum)));
+        }
         blocks
     }
 }

@@ -290,11 +290,7 @@ pub fn rate_plot(blocks: &Blocks, family: Family, radix: u32) -> Plot {
     let name = if radix == 2 { "H".into() } else { formula!("H/log₂{}", radix) };
     let ceiling = points.iter().map(|point| (point.0, height + f64::from(slack) / point.0)).collect();
     let series = vec![
-        Series {
-            label: formula!("{} {}", name.clone(), Text::Number(floor, Form::Brief)),
-            stroke: Stroke::Curve,
-            points: vec![(0.0, height), (last as f64, height)],
-        },
+        Series::level(name.clone(), floor, last),
         Series { label: formula!("{} + {}/k", name, slack), stroke: Stroke::Rings, points: ceiling },
         Series { label: msg::value_rate(), stroke: Stroke::Dots, points },
     ];

@@ -161,11 +161,14 @@ fn solve(problem: &Problem) -> Result<Solution> {
         let digits = expansion::root_digits(&value, radix, length.unwrap_or(ROOT_DIGITS));
         dyadic.digits = digits[..digits.len().min(MOST_STEPS)].into();
         solution.lead(&DIGITS, Value::Digits(digits));
-        solution.put(&NUMBER, Real::power_of_two(crate::exact::LogSum::log2(&value).times(&ratio(1, 2))));
+        solution
+            .put(&NUMBER, Real::power_of_two(&Rational::one(), crate::exact::LogSum::log2(&value).times(&ratio(1, 2))));
         [&PREPERIOD, &PERIOD].into_iter().for_each(|spec| solution.put(spec, Value::Null));
+        solution.given.push(NUMBER.name);
         solution.notes.push(msg::irrational_root());
         return Ok(solution.shown_by(dyadic));
     }
+    solution.given.push(if problem.has(&DECODE) { EXPANSION.name } else { NUMBER.name });
     solution.lead(&NUMBER, &value);
     if value.is_one() {
         solution.notes.push(msg::sums_to_one());

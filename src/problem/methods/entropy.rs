@@ -232,7 +232,7 @@ impl Working for Entropy {
         if done < self.steps() {
             sentence
         } else {
-            formula!("{} {}", sentence, msg::step_total(Text::Number(self.entropy.clone(), Form::Brief)))
+            formula!("{} {}", sentence, msg::step_sum("H", Text::Number(self.entropy.clone(), Form::Brief)))
         }
     }
 

@@ -1,8 +1,17 @@
 //! The methods, one file each or one per close family.
 
+mod arithmetic;
+mod asymptotics;
+mod classify;
 mod compare;
+mod divergence;
 pub mod dyadic;
 mod entropy;
+mod indexed;
+mod joint;
+mod kraft;
+mod lempel_ziv;
+mod markov;
 mod symbol_codes;
 
 use super::Method;
@@ -18,4 +27,17 @@ pub static ALL: &[&Method] = &[
     &compare::METHOD,
     &entropy::METHOD,
     &dyadic::METHOD,
+    &classify::METHOD,
+    &kraft::METHOD,
+    &arithmetic::METHOD,
+    &indexed::DIGRAM,
+    &indexed::LZW,
+    &lempel_ziv::LZ78,
+    &lempel_ziv::LZ77,
+    &joint::METHOD,
+    &divergence::METHOD,
+    &markov::METHOD,
+    &asymptotics::TYPICAL,
+    &asymptotics::LOSSY,
+    &asymptotics::STEIN,
 ];

@@ -140,7 +140,7 @@ catalogue! {
     step_truncated_long(symbol, number, short, sum, length, word): "{symbol} is number {number}; to pass the short words, write {number} + {short} = {sum} on {length} {length|bit|bits}: {word}." | "{symbol} porte le numéro {number} ; pour dépasser les mots courts, on écrit {number} + {short} = {sum} sur {length} {length|bit|bits} : {word}.";
     step_information(symbol, probability, bits, share): "{symbol} carries −log₂({probability}) {bits} bits; weighted by its probability, that {share}." | "{symbol} apporte −log₂({probability}) {bits} bits ; une fois pondéré par sa probabilité : {share}.";
     step_impossible(symbol): "{symbol} never occurs and adds nothing: 0·log 0 counts as 0." | "{symbol} n’apparaît jamais et n’ajoute rien : 0·log 0 compte pour 0.";
-    step_total(entropy): "In all, H {entropy}." | "Au total, H {entropy}.";
+    step_sum(name, value): "In all, {name} {value}." | "Au total, {name} {value}.";
     step_doubling(radix, before, product, digit): "{radix}·{before} = {product}: the whole part gives the digit {digit}." | "{radix}·{before} = {product} : la partie entière donne le chiffre {digit}.";
     step_finite: "Nothing is left, so the expansion ends." | "Il ne reste rien : le développement s’arrête.";
     step_cycle(rest): "{rest} was met before, so the digits repeat from there." | "{rest} a déjà été rencontré : les chiffres se répètent à partir de là.";

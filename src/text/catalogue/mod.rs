@@ -33,7 +33,7 @@ macro_rules! parts {
     };
 }
 
-parts!(codes, commands, input, keys, workbench);
+parts!(coders, codes, commands, decodability, information, input, keys, workbench);
 
 #[cfg(test)]
 mod tests {

@@ -1,0 +1,307 @@
+//! The properties of a code that the student brings, each "no" with its evidence.
+
+use std::borrow::Cow;
+
+use itertools::Itertools;
+use num_traits::{One, Zero};
+
+use crate::exact::Rational;
+use crate::input::{self, Error, Result, message};
+use crate::limits::Limit;
+use crate::problem::coding::pictures::KraftPicture;
+use crate::problem::coding::{Blocks, evidence};
+use crate::problem::dice::{Dice, spaced};
+use crate::problem::keys::*;
+use crate::problem::tree::Tree;
+use crate::problem::values::*;
+use crate::problem::view::{BLANK, Block, Focus};
+use crate::problem::{Drawn, Facts, Method, Problem, Solution, Working, align};
+use crate::text::{Text, Tone, formula, glyphs, msg};
+use crate::theory::code::{Code, cost, kraft_sum};
+use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
+use crate::theory::huffman::{Forest, Ties};
+use crate::theory::source::{Source, default_names};
+
+/// Digits, over all the readings of a string, that are listed.
+const MOST_PARSED_DIGITS: usize = 1_000_000;
+/// Suffixes named in a sentence.
+const MOST_NAMED: usize = 12;
+
+static WORDS: Key = Key::new("code", msg::key_code, msg::help_code, Holds::Code);
+
+values! {
+    FIXED_LENGTH = "fixed_length", value_fixed_length, "", YesNo;
+    NON_SINGULAR = "non_singular", value_non_singular, "", YesNo;
+    PREFIX = "prefix", value_prefix, "", YesNo;
+    DECODABLE = "uniquely_decodable", value_uniquely_decodable, "", YesNo;
+    OPTIMAL = "optimal", value_optimal, "", YesNo;
+    WITNESS = "witness", value_witness, "", Witness;
+    EQUIVALENT = "equivalent_code", value_equivalent_code, "", Code;
+    PARSES = "parses", value_parses, "", Parses;
+}
+
+/// The method.
+pub static METHOD: Method = Method {
+    name: "classify",
+    title: msg::method_classify,
+    about: msg::about_classify,
+    inputs: &[&WORDS, &SOURCE],
+    options: &[&RADIX, &DECODE, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT],
+    values: &[
+        &FIXED_LENGTH,
+        &NON_SINGULAR,
+        &PREFIX,
+        &DECODABLE,
+        &COMPLETE,
+        &OPTIMAL,
+        &KRAFT_SUM,
+        &WITNESS,
+        &EQUIVALENT,
+        &PARSES,
+        &DECODED,
+        &ENCODED,
+        &ENCODED_LENGTH,
+        &LENGTHS,
+        &ENTROPY,
+        &MEAN_LENGTH,
+        &RATE,
+        &EFFICIENCY,
+        &REDUNDANCY,
+        &VARIANCE,
+        &GAIN,
+        &GAIN_RATIO,
+    ],
+    asks: &["prefix", "kraft_sum", "uniquely_decodable", "witness", "parses", "mean_length", "optimal"],
+    example: &[("code", "a=0 b=01 c=10")],
+    solve,
+    drill,
+};
+
+fn drill(dice: &mut Dice) -> Drawn {
+    let mut words = vec![String::new()];
+    while words.len() < dice.by_level([3, 4, 6]) {
+        let parent = words.remove(dice.between(0, words.len() - 1));
+        words.extend(["0", "1"].map(|digit| parent.clone() + digit));
+    }
+    // Read backwards, a prefix code stays uniquely decodable; one changed word usually spoils that.
+    let twist = dice.between(0, 2);
+    if twist > 0 {
+        words = words.iter().map(|word| word.chars().rev().collect()).collect();
+    }
+    if twist == 2 {
+        let place = dice.between(0, words.len() - 1);
+        words[place].insert(0, dice.pick(&['0', '1']));
+        words[place].push(dice.pick(&['0', '1']));
+        words[place].remove(1);
+    }
+    dice.shuffle(&mut words);
+    let mut keys = vec![("code", spaced(('a'..='z').zip(&words).map(|(name, word)| format!("{name}={word}"))))];
+    keys.extend((dice.level == 3).then(|| ("source", dice.letters(words.len(), 20))));
+    keys
+}
+
+struct Classified {
+    symbols: Vec<String>,
+    code: Code,
+    source: Option<Source>,
+    /// A prefix code with the same lengths, when this one is not prefix.
+    equivalent: Option<Code>,
+    rounds: Vec<Vec<String>>,
+    conclusion: Text,
+    parses: Option<Vec<Vec<usize>>>,
+    tree: Tree,
+    kraft: KraftPicture,
+}
+
+/// The symbols, their words and their probabilities. Whichever side has names lends them to the other.
+fn read(problem: &Problem) -> Result<(Solution, Vec<String>, Code, Option<Source>)> {
+    let radix = problem.radix()?;
+    let (names, code) = problem.required(&WORDS, |text| input::code::read(text, radix))?;
+    let ordered = |symbols: &[String]| {
+        let words = align(names.as_deref(), code.words.clone(), symbols).map_err(|error| error.in_key(WORDS.name))?;
+        Ok::<_, Error>(Code { radix, words })
+    };
+    if !problem.has_source() {
+        let symbols = problem.optional(&ALPHABET, input::source::several_symbols)?.or(names.clone());
+        let symbols = symbols.unwrap_or_else(|| default_names(code.words.len()));
+        return Ok((Solution::default(), symbols.clone(), ordered(&symbols)?, None));
+    }
+    let (solution, typed) = Solution::of_source(problem)?;
+    let mut source = typed.source;
+    if source.len() > code.words.len() && source.weights.iter().any(Zero::is_zero) {
+        source = source.without_impossible().0;
+    }
+    if source.len() != code.words.len() {
+        return Err(Error::from(msg::words_and_symbols(code.words.len(), source.len())).in_key(SOURCE.name));
+    }
+    if let Some(names) = names.clone().filter(|_| !typed.named) {
+        source.symbols = names;
+    }
+    Ok((solution, source.symbols.clone(), ordered(&source.symbols)?, Some(source)))
+}
+
+fn put_measures(solution: &mut Solution, source: &Source, code: &Code, ambiguous: bool) {
+    let (lengths, sorted) = (code.lengths(), source.weights_in(&source.sorted()));
+    let best = cost(&sorted, &Forest::build(&sorted, code.radix, Ties::High).lengths());
+    let longer = (cost(&source.weights, &lengths) > best).then(|| msg::huffman_does_better(source.share(&best)));
+    solution.put_property(&OPTIMAL, ambiguous.then(msg::optimal_needs_decodable).or(longer));
+    Blocks::of_every_symbol(source.clone()).put_measures(solution, &lengths, code.radix);
+}
+
+fn put_parses(
+    problem: &Problem,
+    solution: &mut Solution,
+    symbols: &[String],
+    code: &Code,
+) -> Result<Option<Vec<Vec<usize>>>> {
+    problem.optional(&DECODE, |text| {
+        let digits = input::code::digits(text, code.radix)?;
+        Limit::Expansion.check(digits.len())?;
+        let most = MOST_PARSES.min(MOST_PARSED_DIGITS / digits.len().max(1)).max(2);
+        let mut parses = Lexicon::new(code).parses(&digits, most + 1)?;
+        Limit::Message.check(parses.iter().map(Vec::len).max().unwrap_or(0))?;
+        match &parses[..] {
+            [] => solution.notes.push(msg::no_reading()),
+            [only] => solution.put(&DECODED, Value::Symbols(message::write(only, symbols))),
+            several if several.len() > most => {
+                solution.notes.push(msg::more_readings(most));
+                solution.given.push(PARSES.name);
+            }
+            _ => {}
+        }
+        parses.truncate(most);
+        let names =
+            |parse: &Vec<usize>| Value::list(parse.iter().map(|&symbol| Value::Symbols(symbols[symbol].clone())));
+        solution.put(&PARSES, Value::list(parses.iter().map(names)));
+        Ok(parses)
+    })
+}
+
+fn solve(problem: &Problem) -> Result<Solution> {
+    let (mut solution, symbols, code, source) = read(problem)?;
+    (solution.radix, solution.spaced) = (code.radix, !message::is_spelt(&symbols));
+    let (lengths, named) = (code.lengths(), evidence::Named { symbols: &symbols, code: &code });
+    let (kraft, witness) = (kraft_sum(&lengths, code.radix), Lexicon::new(&code).witness()?);
+    let ambiguity = witness.as_ref().map(|digits| named.two_readings(digits));
+    let uneven = lengths.iter().position(|&length| length != lengths[0]);
+    let order = code.dictionary_order();
+    let twins = order.iter().tuple_windows().find(|&(&a, &b)| code.words[a] == code.words[b]);
+    solution.put_property(&FIXED_LENGTH, uneven.map(|other| msg::lengths_differ(named.word(0), named.word(other))));
+    solution.put_property(&NON_SINGULAR, twins.map(|(&a, &b)| named.clash((a, b))));
+    solution.put_property(&PREFIX, code.prefix_pair().map(|pair| named.clash(pair)));
+    solution.put_property(&DECODABLE, ambiguity.clone());
+    solution.put_property(&COMPLETE, (!kraft.is_one()).then(|| msg::kraft_is_not_one(&kraft)));
+    solution.headline =
+        vec![PREFIX.brief(&code.prefix_pair().is_none().into()), DECODABLE.brief(&witness.is_none().into())];
+    match &source {
+        Some(source) => put_measures(&mut solution, source, &code, witness.is_some()),
+        None => solution.lead(&KRAFT_SUM, &kraft),
+    }
+    solution.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
+    solution.put(&WITNESS, witness.map_or(Value::Null, Value::Digits));
+    solution.put(&LENGTHS, Value::by_symbol(&symbols, lengths.iter().map(|&length| length.into())));
+    let equivalent = Code::canonical(&lengths, code.radix);
+    solution.put(&EQUIVALENT, equivalent.as_ref().map_or(Value::Null, |code| Value::words(&symbols, &code.words)));
+    solution.notes.extend((kraft > Rational::one()).then(msg::no_equivalent));
+    problem.optional(&MESSAGE, |text| {
+        solution.put_encoded(code.encode(&message::read(text, &symbols)?)?);
+        Ok(())
+    })?;
+    let parses = put_parses(problem, &mut solution, &symbols, &code)?;
+    let (rounds, ending) = Lexicon::new(&code).rounds();
+    let conclusion = match ending {
+        Ending::Word(word) => formula!("{} {}.", msg::suffix_is_word(word), ambiguity.unwrap_or(Text::EMPTY)),
+        Ending::Empty => msg::no_suffix_left(),
+        Ending::NothingNew => msg::no_new_suffix(),
+        Ending::Cut => msg::rounds_cut(),
+    };
+    solution.facts = Facts::Lengths(symbols.clone(), lengths, Some(code.clone()));
+    Ok(solution.shown_by(Classified {
+        tree: Tree::of_code(&symbols, &code),
+        kraft: KraftPicture::of_code(&symbols, &code),
+        equivalent: equivalent.filter(|_| code.prefix_pair().is_some()),
+        symbols,
+        code,
+        source,
+        rounds,
+        conclusion,
+        parses,
+    }))
+}
+
+impl Classified {
+    fn set(&self, round: usize, most: usize) -> Text {
+        let suffixes = &self.rounds[round];
+        let members =
+            if suffixes.is_empty() { "∅".into() } else { formula!("{{}}", Text::some(suffixes, ", ", most)) };
+        formula!("S{} = {}", glyphs::subscript(round + 1), members)
+    }
+
+    fn table(&self, lit: Option<usize>) -> Block<'_> {
+        let mut headers = vec!["x".into(), msg::column_word(), "l".into()];
+        headers.extend(self.source.as_ref().map(|_| "p(x)".into()));
+        headers.extend(self.equivalent.as_ref().map(|_| msg::value_equivalent_code()));
+        Block::table(headers, self.symbols.len(), lit, |row| {
+            let word = |code: &Code| Text::from(&code.words[row]).toned(Tone::Word);
+            let mut cells = vec![Text::symbol(&self.symbols[row]), word(&self.code), self.code.words[row].len().into()];
+            cells.extend(self.source.as_ref().map(|source| source.probability(row).into()));
+            cells.extend(self.equivalent.as_ref().map(word));
+            cells
+        })
+    }
+}
+
+impl Working for Classified {
+    fn titles(&self) -> Vec<Text> {
+        let mut titles = vec![msg::view_properties(), msg::view_tree(), msg::view_suffixes(), msg::view_kraft()];
+        titles.extend(self.parses.as_ref().map(|_| msg::view_readings()));
+        titles
+    }
+
+    fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        match view {
+            0 => vec![self.table(focus.selected), BLANK, Block::Results],
+            1 => vec![Block::Tree(Cow::Borrowed(&self.tree), focus.selected.and_then(|item| self.tree.row_of(item)))],
+            2 => {
+                let sets = (0..focus.step).map(|round| self.set(round, 100));
+                let code = formula!("C = {{}}", Text::some(&self.code.words, ", ", 100));
+                let end = (focus.step == self.steps()).then(|| [Text::EMPTY, self.conclusion.clone()]);
+                [code].into_iter().chain(sets).chain(end.into_iter().flatten()).map(Block::Line).collect()
+            }
+            3 => KraftPicture::blocks(Cow::Borrowed(&self.kraft), focus.selected),
+            _ => {
+                let (parses, named) = (
+                    self.parses.as_deref().unwrap_or_default(),
+                    evidence::Named { symbols: &self.symbols, code: &self.code },
+                );
+                let headers = vec!["n".into(), msg::column_reading(), msg::column_wanted()];
+                let row = move |row: usize| {
+                    let words = Text::some(parses[row].iter().map(|&symbol| &named.code.words[symbol]), " ", 40);
+                    vec![(row + 1).into(), named.reading(&parses[row]), words.toned(Tone::Word)]
+                };
+                vec![if parses.is_empty() {
+                    Block::Line(msg::no_reading())
+                } else {
+                    Block::table(headers, parses.len(), None, row)
+                }]
+            }
+        }
+    }
+
+    fn steps(&self) -> usize {
+        self.rounds.len()
+    }
+
+    fn reason(&self, done: usize) -> Text {
+        let sentence = match done {
+            0 => return msg::start_suffixes(),
+            1 => msg::step_first_suffixes(self.set(0, MOST_NAMED)),
+            _ => msg::step_next_suffixes(glyphs::subscript(done - 1), self.set(done - 1, MOST_NAMED)),
+        };
+        if done == self.steps() { formula!("{} {}", sentence, self.conclusion.clone()) } else { sentence }
+    }
+
+    fn items(&self) -> usize {
+        self.symbols.len()
+    }
+}

@@ -1,0 +1,118 @@
+//! Arithmetic coding and the dictionary coders.
+
+catalogue! {
+    method_arithmetic: "Arithmetic" | "Arithmétique";
+    about_arithmetic: "Start from [0, 1) and narrow it to the slice of each symbol in turn; any number in the last interval names the message." | "Partez de [0 ; 1[ et gardez, à chaque symbole, sa tranche de l’intervalle ; tout nombre du dernier intervalle désigne le message.";
+    method_digram: "Digram dictionary" | "Bigrammes";
+    about_digram: "Read two symbols. If the pair is in the dictionary, send its index; if not, send that of the first symbol alone." | "Lisez deux symboles. Si la paire est au dictionnaire, émettez son indice ; sinon, celui du premier symbole seul.";
+    method_lzw: "LZW" | "LZW";
+    about_lzw: "Read on while the string is in the dictionary. Then send its index, add it with the next symbol, and start again from that symbol." | "Lisez tant que la chaîne est au dictionnaire. Émettez alors son indice, ajoutez-la suivie du symbole suivant, et repartez de ce symbole.";
+    method_lz78: "LZ78" | "LZ78";
+    about_lz78: "Find the longest phrase met before, send its index with the next symbol, and add the two together as a new phrase." | "Cherchez la plus longue phrase déjà vue, émettez son indice et le symbole suivant, et ajoutez le tout comme nouvelle phrase.";
+    method_lz77: "LZ77" | "LZ77";
+    about_lz77: "Find the longest match that starts in the window; send how far back it is, its length, and the symbol after it." | "Cherchez la plus longue répétition qui débute dans la fenêtre ; émettez sa distance, sa longueur et le symbole qui la suit.";
+
+    key_stop: "Stop" | "Arrêt";
+    help_stop: "The symbol that ends a decoded message, in place of a length." | "Le symbole qui termine un message décodé, à la place d’une longueur.";
+    key_dictionary: "Dictionary" | "Dictionnaire";
+    help_dictionary: "The entries in order, single symbols and pairs, like a b c ab ac." | "Les entrées dans l’ordre, symboles seuls et paires, par exemple a b c ab ac.";
+    key_first_index: "1st index" | "1er indice";
+    help_first_index: "The index of the first entry: 1, or 0 for bytes." | "L’indice de la première entrée : 1, ou 0 pour des octets.";
+    key_width: "Width" | "Largeur";
+    help_width: "Bits per index, or growing. By default, the fewest that number the whole dictionary." | "Le nombre de bits par indice, ou growing (croissant). Par défaut, le minimum pour numéroter tout le dictionnaire.";
+    key_window: "Window" | "Fenêtre";
+    help_window: "How many symbols back a match may start." | "De combien de symboles une répétition peut remonter.";
+    key_lookahead: "Lookahead" | "Tampon";
+    help_lookahead: "How many symbols ahead are seen; a match is shorter than this." | "Le nombre de symboles vus à l’avance ; une répétition est plus courte que cela.";
+
+    one_symbol_only: "Give one symbol." | "Donnez un seul symbole.";
+    length_or_stop: "To decode, give a length or a stop symbol: the number alone does not say where the message ends." | "Pour décoder, donnez une longueur ou un symbole d’arrêt : le nombre seul ne dit pas où finit le message.";
+    stop_never_comes(most): "The stop symbol does not come within the limit of {most} symbols. Check the number, or give a length." | "Le symbole d’arrêt n’apparaît pas dans la limite de {most} symboles. Vérifiez le nombre, ou donnez une longueur.";
+    impossible_in_message(symbol, position): "{symbol}, at position {position}, has probability 0 there, so the message has no interval." | "{symbol}, en position {position}, y est de probabilité nulle : le message n’a pas d’intervalle.";
+    read_as_decimal(text): "{text} was read as a decimal. For binary, write 0b before it." | "{text} a été lu comme un décimal. Pour du binaire, faites-le précéder de 0b.";
+    entry_too_long(entry, most): "{entry} is too long for an entry: the limit is {most} symbols. Put spaces between the entries." | "{entry} est trop long pour une entrée : la limite est de {most} symboles. Séparez les entrées par des espaces.";
+    no_entry_at(symbol, position): "No entry fits at position {position}. Add {symbol} alone to the dictionary." | "Aucune entrée ne convient en position {position}. Ajoutez {symbol} seul au dictionnaire.";
+    impossible_index(index, position, first, last): "Index {index}, at position {position}, is impossible: only {first} to {last} can come there." | "L’indice {index}, en position {position}, est impossible : seuls {first} à {last} peuvent y figurer.";
+    impossible_phrase(position, last): "The token at position {position} names a phrase that does not exist yet: only 0 to {last} can come there." | "Le jeton en position {position} désigne une phrase qui n’existe pas encore : seuls 0 à {last} peuvent y figurer.";
+    impossible_distance(position, most): "The token at position {position} copies from outside the window, which holds {most} {most|symbol|symbols} there." | "Le jeton en position {position} copie hors de la fenêtre, qui contient alors {most} {most|symbole|symboles}.";
+    token_without_symbol(position): "The token at position {position} needs a symbol. Put a space or a sign in quotes." | "Il manque un symbole au jeton en position {position}. Mettez une espace ou un signe entre guillemets.";
+    or_growing: "Or write growing." | "Ou bien écrivez growing.";
+    dictionary_full(entries): "The dictionary stops growing at {entries} entries, all that this width can number." | "Le dictionnaire cesse de croître à {entries} entrées, tout ce que cette largeur permet de numéroter.";
+    not_utf8: "These bytes are not UTF-8 text, so the odd ones are written as \\xNN." | "Ces octets ne forment pas un texte UTF-8 ; ceux qui ne s’impriment pas sont notés \\xNN.";
+    first_steps_only(steps): "Steps are shown for the first {steps} {steps|symbol|symbols}; the results are for the whole message." | "Les étapes s’arrêtent après {steps} {steps|symbole|symboles} ; les résultats portent sur tout le message.";
+
+    value_interval: "interval" | "intervalle";
+    value_low: "lower end" | "borne inférieure";
+    value_high: "upper end" | "borne supérieure";
+    value_width: "width" | "largeur";
+    value_midpoint: "midpoint" | "milieu";
+    value_tag: "tag" | "étiquette";
+    value_codeword: "codeword" | "mot de code";
+    value_codeword_length: "length of the codeword" | "longueur du mot de code";
+    value_shortest: "shortest word" | "mot le plus court";
+    value_indices: "indices" | "indices";
+    value_dictionary: "new entries" | "nouvelles entrées";
+    value_tokens: "tokens" | "jetons";
+    any_number_inside: "any number of the interval would do" | "tout nombre de l’intervalle conviendrait";
+    bits_for_bits(encoded, original): "{encoded} {encoded|bit|bits} for {original}" | "{encoded} {encoded|bit|bits} au lieu de {original}";
+
+    view_bounds: "Bounds" | "Bornes";
+    view_slices: "Slices" | "Tranches";
+    view_trace: "Trace" | "Déroulement";
+    column_low: "low" | "bas";
+    column_high: "high" | "haut";
+    column_slice: "slice" | "tranche";
+    column_read: "read" | "lu";
+    column_sent: "sent" | "émis";
+    column_entry: "entry" | "entrée";
+    column_index: "index" | "indice";
+    column_string: "string" | "chaîne";
+    column_phrase: "phrase" | "phrase";
+    column_added: "added" | "ajout";
+    column_known: "known part" | "partie connue";
+    column_token: "token" | "jeton";
+    column_window: "window" | "fenêtre";
+    column_ahead: "ahead" | "à venir";
+    sent: "Sent" | "Émis";
+    end_of_message: "end" | "fin";
+    slices_at_start: "For the first symbol:" | "Pour le premier symbole :";
+    slices_after(symbol): "After {symbol}:" | "Après {symbol} :";
+
+    convention_half_open: "intervals hold their start, not their end" | "intervalles fermés à gauche, ouverts à droite";
+    convention_first_index(first): "indices from {first}" | "indices à partir de {first}";
+    convention_index_bits(bits): "{bits} {bits|bit|bits} each, the first all zeros" | "{bits} {bits|bit|bits} chacun, le premier tout à zéro";
+    convention_growing: "the width grows with the dictionary" | "la largeur croît avec le dictionnaire";
+    convention_token_bits(pointer, symbol): "{pointer} + {symbol} bits per token" | "{pointer} + {symbol} bits par jeton";
+    convention_empty_phrase: "0 is the empty phrase" | "0 désigne la phrase vide";
+    convention_nearest: "nearest of the longest matches" | "la plus proche des plus longues répétitions";
+
+    start_arithmetic: "Each new end is the old lower end, plus the old width times that end of the symbol’s slice." | "Chaque nouvelle borne est l’ancienne borne inférieure, plus l’ancienne largeur fois cette borne de la tranche du symbole.";
+    start_rescaling(number): "Start from r₀ = {number}. Its slice gives a symbol; stretching that slice to [0, 1) gives the next r." | "On part de r₀ = {number}. Sa tranche donne un symbole ; en étirant cette tranche sur [0 ; 1[, on obtient le r suivant.";
+    step_narrow(symbol, slice, low, width, interval): "{symbol} has the slice {slice}; {low} + {width} × that slice gives {interval}." | "{symbol} a pour tranche {slice} ; {low} + {width} × cette tranche donne {interval}.";
+    step_rescale(rest, slice, symbol, next): "{rest} lies in {slice}, the slice of {symbol}. Then {next}." | "{rest} est dans {slice}, la tranche de {symbol}. Puis {next}.";
+    step_look_up(index, phrase): "Index {index} stands for {phrase}." | "L’indice {index} désigne {phrase}.";
+    step_entry_found(entry, index): "{entry} is in the dictionary: send {index}." | "{entry} est au dictionnaire : on émet {index}.";
+    step_pair_missing(pair, entry, index): "{pair} is not in the dictionary, so {entry} goes alone: send {index}." | "{pair} n’est pas au dictionnaire, donc {entry} part seul : on émet {index}.";
+    step_lzw(known, longer, index): "{known} is in the dictionary and {longer} is not: send {index}." | "{known} est au dictionnaire, mais pas {longer} : on émet {index}.";
+    step_lzw_last(known, index): "The message ends with {known} still pending: send {index}." | "Le message se termine avec {known} en attente : on émet {index}.";
+    step_lzw_ahead(index, before, phrase): "Index {index} is the entry being made, so it is {before} followed by its own first symbol: {phrase}." | "L’indice {index} est l’entrée en cours de création : c’est donc {before} suivi de son propre premier symbole, {phrase}.";
+    step_add_entry(entry, index): "{entry} becomes entry {index}." | "{entry} devient l’entrée {index}.";
+    step_lz78(token, index, known, symbol): "{token} is phrase {index}, {known}, followed by {symbol}." | "{token} est la phrase {index}, {known}, suivie de {symbol}.";
+    step_lz78_last(index, known, token): "The message ends on phrase {index}, {known}, with no symbol after it: {token}." | "Le message se termine sur la phrase {index}, {known}, sans symbole à sa suite : {token}.";
+    step_lz77(matched, distance, length, token): "The longest match is {matched}, {distance} back and {length} long. With the symbol after it: {token}." | "La plus longue répétition est {matched}, à distance {distance} et de longueur {length}. Avec le symbole suivant : {token}.";
+    step_lz77_literal(symbol, token): "No match can be used here, so {symbol} goes alone: {token}." | "Aucune répétition n’est utilisable ici, donc {symbol} part seul : {token}.";
+    step_lz77_copy(token, length, distance, phrase): "{token}: copy {length} {length|symbol|symbols} from {distance} back, then add the token’s own, which gives {phrase}." | "{token} : on copie {length} {length|symbole|symboles} à distance {distance}, puis on ajoute celui du jeton, ce qui donne {phrase}.";
+    step_lz77_overlap: "The copy runs on into what it writes." | "La copie se poursuit dans ce qu’elle écrit.";
+    rule_symbol: "Find the slice of [0, 1) that holds r." | "Cherchez la tranche de [0 ; 1[ qui contient r.";
+    rule_look_up: "Replace each index with its entry in the dictionary." | "Remplacez chaque indice par son entrée du dictionnaire.";
+    rule_lzw_decode: "Write the entry of each index. The phrase before it, with the first symbol of this one, is the next new entry." | "Écrivez l’entrée de chaque indice. La phrase précédente, suivie du premier symbole de celle-ci, est la nouvelle entrée.";
+    rule_lz78_decode: "Write the phrase that the index names, then the symbol; together they are the next phrase." | "Écrivez la phrase que désigne l’indice, puis le symbole ; l’ensemble forme la phrase suivante.";
+    rule_lz77_decode: "Go back by the distance, copy that many symbols one at a time, then add the token’s symbol." | "Reculez de la distance indiquée, copiez les symboles un à un, puis ajoutez celui du jeton.";
+    ask_symbol(rest): "r is {rest}. Which symbol comes next?" | "r vaut {rest}. Quel est le symbole suivant ?";
+    ask_interval(symbol): "The next symbol is {symbol}. What is the new interval?" | "Le symbole suivant est {symbol}. Quel est le nouvel intervalle ?";
+    ask_output(rest): "What is left to code is {rest}. What is sent next?" | "Il reste à coder {rest}. Qu’émet-on ensuite ?";
+    ask_phrase(token): "What does {token} stand for here?" | "Que désigne {token} ici ?";
+    slip_one_bit_short: "This is one bit short: round −log₂ of the width up, then add 1." | "Il manque un bit : arrondissez −log₂ de la largeur par excès, puis ajoutez 1.";
+    slip_start_not_middle: "These are the bits of the lower end. Take those of the midpoint." | "Ce sont les bits de la borne inférieure. Prenez ceux du milieu.";
+    slip_ratio_of_sizes: "This is the share of bits that remains. The gain is the share that is saved." | "C’est la part des bits qui reste. Le gain est la part économisée.";
+}

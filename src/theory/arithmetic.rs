@@ -1,0 +1,192 @@
+//! Arithmetic coding: a whole message as one interval of [0, 1).
+//!
+//! Each symbol narrows the interval to its own slice, so the final width is the probability of the
+//! message, and any number inside names it. Nothing is reduced along the way: that would be cubic.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use super::source::cumulative;
+use crate::exact::{Rational, ceil_log, lcm, ratio_over_power, word};
+use crate::limits::Limit;
+use crate::work::checkpoint;
+
+/// The decoder reads this many leading bits of its number at a time.
+const WORKING_BITS: u64 = 2048;
+const LONGEST_CHUNK: usize = 512;
+
+/// `[low, low + width) / scale`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Interval {
+    /// Where it starts.
+    pub low: BigUint,
+    /// How wide it is.
+    pub width: BigUint,
+    /// What both are divided by.
+    pub scale: BigUint,
+}
+
+/// The slices of the first symbol and, for a source with memory, of the symbol after each other.
+#[derive(Clone, Debug)]
+pub struct Model {
+    /// Cumulative weights: for the start, then after each symbol.
+    rows: Vec<Vec<BigUint>>,
+    /// A multiple of every total, and of 2.
+    base: BigUint,
+}
+
+/// A fraction that is not reduced.
+type Point = (BigUint, BigUint);
+
+impl Interval {
+    /// The part of this interval that `inner` is of [0, 1).
+    fn narrowed(&self, inner: &Interval) -> Interval {
+        Interval {
+            low: &self.low * &inner.scale + &self.width * &inner.low,
+            width: &self.width * &inner.width,
+            scale: &self.scale * &inner.scale,
+        }
+    }
+
+    /// Where a point stands once this interval is stretched to [0, 1).
+    fn rescale(&self, (above, below): &Point) -> Point {
+        (above * &self.scale - &self.low * below, below * &self.width)
+    }
+
+    /// ⌈−log₂ width⌉.
+    pub fn information(&self) -> usize {
+        ceil_log(2, &self.scale, &self.width)
+    }
+
+    /// The first `length` bits of the middle.
+    pub fn middle_bits(&self, length: usize) -> String {
+        word(&(((&self.low * 2u8 + &self.width) << length) / (&self.scale * 2u8)), 2, length)
+    }
+
+    /// The first of the shortest words whose dyadic interval fits inside.
+    pub fn shortest(&self) -> String {
+        let first_from_low = |length: usize| (&self.low << length).div_ceil(&self.scale);
+        let length = self.information().max(1);
+        let first = first_from_low(length);
+        if (&first + 1u8) * &self.scale <= (&self.low + &self.width) << length {
+            word(&first, 2, length)
+        } else {
+            word(&first_from_low(length + 1), 2, length + 1)
+        }
+    }
+}
+
+impl Model {
+    /// The model with these weights for the first symbol, and one row of `transitions` per symbol or none.
+    pub fn new(first: &[BigUint], transitions: &[Vec<BigUint>]) -> Result<Model, Limit> {
+        let rows: Vec<_> = [first].into_iter().chain(transitions.iter().map(Vec::as_slice)).map(cumulative).collect();
+        let mut base = BigUint::from(2u8);
+        for row in &rows {
+            base = lcm(&base, &row[row.len() - 1]);
+            Limit::Denominator.check(base.bits() - 1)?;
+        }
+        Ok(Model { rows, base })
+    }
+
+    /// Whether the slices depend on the symbol before.
+    pub fn has_memory(&self) -> bool {
+        self.rows.len() > 1
+    }
+
+    fn row(&self, previous: Option<usize>) -> &[BigUint] {
+        previous.and_then(|symbol| self.rows.get(symbol + 1)).unwrap_or(&self.rows[0])
+    }
+
+    /// The longest message whose interval stays within the limit on precision.
+    pub fn longest(&self) -> usize {
+        let bits = self.rows.iter().map(|row| row[row.len() - 1].bits()).max().unwrap_or(1);
+        Limit::IntervalBits.max() / bits as usize
+    }
+
+    /// The slice of [0, 1) that `symbol` has after `previous`.
+    pub fn slice(&self, previous: Option<usize>, symbol: usize) -> Interval {
+        let row = self.row(previous);
+        Interval { low: row[symbol].clone(), width: &row[symbol + 1] - &row[symbol], scale: row[row.len() - 1].clone() }
+    }
+
+    /// The interval of a message that follows `previous`. Halving keeps the factors of each product alike in size.
+    pub fn interval(&self, previous: Option<usize>, message: &[usize]) -> Interval {
+        match message {
+            [] => Interval { low: BigUint::zero(), width: BigUint::one(), scale: BigUint::one() },
+            [symbol] => self.slice(previous, *symbol),
+            _ => {
+                checkpoint(0, 1);
+                let (head, tail) = message.split_at(message.len() / 2);
+                self.interval(previous, head).narrowed(&self.interval(head.last().copied(), tail))
+            }
+        }
+    }
+
+    /// A reduced fraction over the scale of one of this model's intervals, or twice that.
+    pub fn fraction(&self, numerator: BigUint, scale: BigUint) -> Rational {
+        ratio_over_power(numerator, scale, &self.base)
+    }
+
+    /// The start and the end of one of this model's intervals.
+    pub fn ends(&self, interval: &Interval) -> (Rational, Rational) {
+        let end = |numerator| self.fraction(numerator, interval.scale.clone());
+        (end(interval.low.clone()), end(&interval.low + &interval.width))
+    }
+
+    /// The symbol whose slice holds a point; the last possible one for a point at 1 or beyond.
+    fn symbol_at(&self, previous: Option<usize>, (above, below): &Point) -> usize {
+        let row = self.row(previous);
+        let total = &row[row.len() - 1];
+        let weight = (above * total / below).min(total - 1u8);
+        row.partition_point(|sum| *sum <= weight) - 1
+    }
+
+    /// The next symbols, as far as the leading bits of `point` are enough to be sure of them; at least one.
+    fn chunk(&self, mut previous: Option<usize>, point: &Point, most: usize) -> Vec<usize> {
+        let dropped = point.1.bits().saturating_sub(WORKING_BITS);
+        let (above, below, slack) = (&point.0 >> dropped, &point.1 >> dropped, u8::from(dropped > 0));
+        let (mut under, mut over) = ((above.clone(), &below + slack), (above + slack, below));
+        let mut symbols = Vec::new();
+        while symbols.len() < most && under.1.bits() < 4 * WORKING_BITS {
+            let symbol = self.symbol_at(previous, &under);
+            if symbol != self.symbol_at(previous, &over) {
+                break;
+            }
+            let slice = self.slice(previous, symbol);
+            (under, over, previous) = (slice.rescale(&under), slice.rescale(&over), Some(symbol));
+            symbols.push(symbol);
+        }
+        if symbols.is_empty() { vec![self.symbol_at(previous, point)] } else { symbols }
+    }
+
+    /// The message that a number of [0, 1) names: `length` symbols, or fewer if `stop` ends it.
+    pub fn decode(&self, number: &Rational, length: usize, stop: Option<usize>) -> Vec<usize> {
+        let mut point = (number.numer().magnitude().clone(), number.denom().magnitude().clone());
+        let mut message: Vec<usize> = Vec::new();
+        while message.len() < length {
+            checkpoint(message.len(), length);
+            let previous = message.last().copied();
+            let chunk = self.chunk(previous, &point, LONGEST_CHUNK.min(length - message.len()));
+            if let Some(end) = chunk.iter().position(|&symbol| Some(symbol) == stop) {
+                message.extend(&chunk[..=end]);
+                break;
+            }
+            point = self.interval(previous, &chunk).rescale(&point);
+            message.extend(chunk);
+        }
+        message
+    }
+
+    /// The rescaled number r that is left once `read` is decoded.
+    pub fn rest(&self, number: &Rational, read: &[usize]) -> Rational {
+        let point = (number.numer().magnitude().clone(), number.denom().magnitude().clone());
+        let (above, below) = self.interval(None, read).rescale(&point);
+        // A reduction would be slow, and a fraction this long is only ever shown in decimals.
+        if below.bits() > WORKING_BITS {
+            Rational::new_raw(above.into(), below.into())
+        } else {
+            crate::exact::ratio(above, below)
+        }
+    }
+}
