@@ -5,6 +5,7 @@
 
 #![allow(dead_code)]
 
+mod check;
 mod cli;
 mod exact;
 mod exercise;

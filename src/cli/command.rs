@@ -76,7 +76,7 @@ impl Grammar {
 
     fn command(&self, name: &'static str, about: Text, example: &str) -> Command {
         let template = format!(
-            "{{about}}\n\n{}\n\n{{all-args}}{{after-help}}",
+            "{{about}}\n\n{}\n\n{{before-help}}{{all-args}}{{after-help}}",
             self.say(msg::labelled(msg::heading_usage(), "{usage}"))
         );
         let example =
@@ -104,8 +104,8 @@ impl Grammar {
             }
         });
         let methods = Text::list(methods::ALL.iter().map(|method| method.name), ", ");
-        self.command(name, about.clone(), example)
-            .long_about(self.say(msg::about_with_methods(about, methods)))
+        self.command(name, about, example)
+            .before_help(self.say(msg::about_with_methods(methods)))
             .arg(self.target())
             .args(flags)
     }
@@ -115,7 +115,7 @@ impl Grammar {
 pub fn build(style: Style) -> Command {
     let grammar = Grammar(style);
     let everywhere = [
-        grammar.choice("format", &["text", "json"], msg::help_format()),
+        grammar.choice("format", &["text", "json", "markdown", "latex", "csv", "dot", "svg"], msg::help_format()),
         grammar.option("digits", msg::help_digits()).value_name("N").allow_negative_numbers(true),
         grammar.choice("lang", &["en", "fr"], msg::help_lang()),
         grammar.switch("ascii", msg::help_ascii()),
@@ -142,9 +142,52 @@ pub fn build(style: Style) -> Command {
         .arg(grammar.option("version", msg::help_version()).short('V').action(ArgAction::Version))
         .subcommands([
             grammar.on_problem("open", msg::about_open(), "open sendrier/shannon"),
+            grammar.on_problem("practice", msg::about_practice(), "practice td2/fano-ties"),
             grammar
                 .on_problem("solve", msg::about_solve(), "solve fano --source \"0.4 0.2 0.2 0.1 0.1\" --steps")
                 .arg(grammar.switch("steps", msg::help_steps())),
+            grammar
+                .on_problem(
+                    "check",
+                    msg::about_check(),
+                    "check huffman --source \"0.5 0.3 0.2\" --answer \"code=1 00 01\" --answer mean_length=1.5",
+                )
+                .arg(
+                    grammar
+                        .option("answer", msg::help_answer())
+                        .value_name("NAME=VALUE")
+                        .value_parser(value_parser!(OsString))
+                        .action(ArgAction::Append),
+                )
+                .arg(
+                    grammar
+                        .option("answers", msg::help_answers())
+                        .value_name("FILE")
+                        .value_parser(value_parser!(PathBuf))
+                        .value_hint(ValueHint::AnyPath)
+                        .num_args(1..)
+                        .action(ArgAction::Append),
+                ),
             grammar.command("list", msg::about_list(), "list --lang fr"),
+            grammar.command("lint", msg::about_lint(), "lint --format json").arg(
+                grammar
+                    .positional("path", msg::help_lint_path())
+                    .value_name("FILE|DIR")
+                    .value_parser(value_parser!(PathBuf))
+                    .value_hint(ValueHint::AnyPath)
+                    .num_args(1..),
+            ),
+            grammar
+                .command("drill", msg::about_drill(), "drill huffman --seed 7 --level 2")
+                .arg(
+                    grammar
+                        .positional(
+                            "method",
+                            msg::help_method(Text::list(methods::ALL.iter().map(|method| method.name), ", ")),
+                        )
+                        .required(true),
+                )
+                .arg(grammar.option("seed", msg::help_seed()).value_name("N").allow_negative_numbers(true))
+                .arg(grammar.option("level", msg::help_level()).value_name("1|2|3")),
         ])
 }

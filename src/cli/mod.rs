@@ -1,7 +1,9 @@
 //! The command line.
 
+mod check;
 mod command;
 mod failure;
+mod lint;
 mod list;
 mod options;
 mod target;
@@ -14,7 +16,12 @@ use clap::ArgMatches;
 use failure::Failure;
 use options::Options;
 
+use crate::exercise::drill::Drill;
+use crate::input::{number, quoted};
+use crate::problem::Method;
+use crate::problem::dice::LEVELS;
 use crate::render::{self, Report};
+use crate::text::msg;
 use crate::tui;
 
 /// Whether everything checked was right; only `check` and `lint` can say no.
@@ -39,6 +46,9 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
 fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     match matches.subcommand() {
         Some(("solve", matches)) => solve(matches, options, out),
+        Some(("check", matches)) => check::run(matches, options, out),
+        Some(("lint", matches)) => lint::run(matches, options, out),
+        Some(("drill", matches)) => drill(matches, options, out),
         Some(("list", matches)) => list::run(matches, options, out),
         Some((name, matches)) => workbench(Some(matches), name == "practice", options),
         None => workbench(None, false, options),
@@ -53,6 +63,22 @@ fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcom
         "json" => render::json::write(report, options.style, out)?,
         _ => render::text::write(report, options.style, options.colors(&io::stdout()), out)?,
     }
+    Ok(true)
+}
+
+fn drill(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
+    options.allow(&[])?;
+    let word = |name: &str| matches.get_one::<String>(name).map(String::as_str);
+    let level = number::between(word("level").unwrap_or("1"), 1, LEVELS)
+        .map_err(|error| msg::labelled("--level", error.message))?;
+    let mut drill = Drill::fresh(Method::named(word("method").unwrap_or_default())?, level);
+    if let Some(seed) = word("seed") {
+        drill.seed = seed
+            .trim()
+            .parse()
+            .map_err(|_| msg::labelled("--seed", msg::out_of_range(quoted(seed), 0usize, u64::MAX.to_string())))?;
+    }
+    out.write_all(drill.exercise()?.to_toml().as_bytes())?;
     Ok(true)
 }
 

@@ -78,6 +78,15 @@ impl Options {
         Ok(())
     }
 
+    /// Refuses a format that is neither text nor one of `formats`.
+    pub fn allow(&self, formats: &[&str]) -> Result<(), Failure> {
+        if self.format == "text" || formats.contains(&self.format.as_str()) {
+            return Ok(());
+        }
+        Err(msg::format_not_here(&self.format, crate::text::Text::list(["text"].iter().chain(formats).copied(), ", "))
+            .into())
+    }
+
     /// Whether to send colours to a stream.
     pub fn colors(&self, stream: &impl IsTerminal) -> bool {
         self.color.unwrap_or_else(|| {

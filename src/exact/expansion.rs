@@ -87,3 +87,19 @@ pub fn evaluate(preperiod: &str, period: &str, radix: u32) -> Rational {
     let cycle = if period.is_empty() { BigUint::one() } else { power(radix, period.len()) - 1u8 };
     ratio(read(preperiod) * &cycle + read(period), power(radix, preperiod.len()) * cycle)
 }
+
+/// The shortest way to write the number that `0.preperiod(period)` denotes; a finite one has no period.
+pub fn normal_form(preperiod: &str, period: &str, radix: u32) -> (String, String) {
+    let period = if period.is_empty() { "0" } else { period };
+    let cycle = &period[..period.repeat(2)[1..].find(period).map_or(period.len(), |shift| shift + 1)];
+    let repeated = preperiod.bytes().rev().zip(cycle.bytes().rev().cycle()).take_while(|(a, b)| a == b).count();
+    let mut start = preperiod[..preperiod.len() - repeated].to_string();
+    let (tail, head) = cycle.split_at(cycle.len() - repeated % cycle.len());
+    let is_highest = cycle.chars().eq([super::digit_char(radix as usize - 1)]);
+    // 0.0(1) is 0.1: the highest digit for ever carries one into the digit before it.
+    match is_highest.then(|| start.pop()).flatten().and_then(|last| last.to_digit(radix)) {
+        Some(last) => (format!("{start}{}", super::digit_char(last as usize + 1)), String::new()),
+        None if cycle == "0" => (start, String::new()),
+        None => (start, format!("{head}{tail}")),
+    }
+}

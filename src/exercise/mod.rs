@@ -1,14 +1,16 @@
 //! Exercises: a problem with a statement and questions, as stored in TOML.
 
+pub mod answers;
 pub mod document;
+pub mod drill;
 pub mod library;
 mod load;
 mod save;
 
 pub use load::load;
 
+use crate::problem::Problem;
 use crate::problem::view::{BLANK, Block};
-use crate::problem::{Problem, Solution};
 use crate::text::{Prose, Text, Tone, formula, msg};
 
 /// The version of the exercise format that this program reads and writes.
@@ -131,17 +133,5 @@ impl Exercise {
     /// The misprints of the notes that it corrects.
     pub fn errata(&self) -> impl Iterator<Item = Text> {
         self.questions.iter().filter_map(Question::misprint)
-    }
-
-    /// One question for each value of a solved problem, the usual ones first.
-    pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Question> {
-        let method = problem.method;
-        let others = method.values.iter().map(|spec| spec.name).filter(|name| all && !method.asks.contains(name));
-        let exists = |name: &&str| {
-            !solution.given.contains(name)
-                && solution.value(name).is_some_and(|value| !matches!(value, crate::problem::values::Value::Null))
-        };
-        let question = |name| Question { hints: vec![Prose::of(&(method.about)())], ..Question::about(problem, name) };
-        method.asks.iter().copied().chain(others).filter(exists).map(question).collect()
     }
 }

@@ -195,3 +195,20 @@ pub fn yes_or_no(text: &str) -> Result<bool> {
         _ => Err(msg::not_yes_or_no(quoted(text)).into()),
     }
 }
+
+/// The strings and numbers of a list such as `ab=4, "a " -> 5`, whatever stands between them.
+pub fn pieces(text: &str) -> Result<Vec<String>> {
+    let apart = |glyph: char| glyph.is_whitespace() || ",;=:|→↦(){}[]".contains(glyph);
+    let (mut pieces, mut rest) = (Vec::new(), text.trim_start_matches(apart));
+    while !rest.is_empty() {
+        let (piece, length) = lexer::quotation(rest).unwrap_or_else(|| {
+            let word = &rest[..rest.find(apart).unwrap_or(rest.len())];
+            let word = word.split("->").next().unwrap_or(word);
+            (word.replace('␣', " "), word.len())
+        });
+        pieces.extend((length > 0).then_some(piece));
+        Limit::Message.check(pieces.len() / 2)?;
+        rest = rest[length..].trim_start_matches("->").trim_start_matches(apart);
+    }
+    Ok(pieces)
+}

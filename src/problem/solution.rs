@@ -74,8 +74,10 @@ pub enum Facts {
     Lengths(Vec<String>, Vec<usize>, Option<Code>),
     /// The interval of a message.
     Interval(Rational, Rational),
-    /// The number that is expanded.
-    Expansion(Rational),
+    /// Tokens copy from this far back at most.
+    Window(usize),
+    /// Tokens name earlier phrases.
+    Phrases,
 }
 
 /// Which of the codes that ties allow is shown.

@@ -45,13 +45,26 @@ pub struct Tree {
 impl Tree {
     /// The tree of a code. Words that start other words, or repeat, are marked as faults.
     pub fn of_code(symbols: &[String], code: &Code) -> Tree {
+        Tree::with_faults(symbols, code, &[])
+    }
+
+    /// The same, with some more symbols marked.
+    pub fn with_faults(symbols: &[String], code: &Code, faults: &[usize]) -> Tree {
         let leaves = code.words.iter().zip(symbols).enumerate();
+        let faults: std::collections::HashSet<&usize> = faults.iter().collect();
+        let label = |item: usize, symbol: &String| {
+            if faults.contains(&item) {
+                Text::Join(vec![Text::symbol(symbol), " ←".into()]).toned(Tone::Bad)
+            } else {
+                Text::symbol(symbol)
+            }
+        };
         let mut tree = Tree::default();
         tree.add(
             None,
             code.radix,
             leaves
-                .map(|(item, (word, symbol))| Leaf { word, label: Text::symbol(symbol), items: item..item + 1 })
+                .map(|(item, (word, symbol))| Leaf { word, label: label(item, symbol), items: item..item + 1 })
                 .collect(),
         );
         tree

@@ -52,6 +52,10 @@ pub enum Kind {
     Lengths,
     /// A number for each name, or in order, each of the given kind.
     Each(&'static Kind),
+    /// Strings with their indices in a dictionary.
+    Entries,
+    /// A shortest word whose dyadic interval fits inside that of a message.
+    Shortest,
     /// Every way of reading some digits.
     Parses,
     /// Digits that can be read in two ways.
@@ -199,6 +203,14 @@ impl Value {
         self.real()?.approximation()
     }
 
+    /// The digits or the symbols, if it is a string.
+    pub fn string(&self) -> Option<&str> {
+        match self {
+            Value::Digits(text) | Value::Symbols(text) => Some(text),
+            _ => None,
+        }
+    }
+
     /// The items of a list or the values of a map; anything else is a list of one.
     pub fn items(&self) -> Vec<&Value> {
         match self {
@@ -217,7 +229,7 @@ impl Value {
             Value::Integer(number) => (*number).into(),
             Value::Bool(holds) => Text::yes_no(*holds),
             Value::Digits(digits) if digits.is_empty() => "∅".into(),
-            Value::List(items) if items.is_empty() => "∅".into(),
+            Value::List(_) | Value::Map(_) if self.items().is_empty() => "∅".into(),
             Value::Digits(text) | Value::Symbols(text) => Text::excerpt(text, most_characters),
             Value::List(items) => Text::some(items.iter().map(Value::item_text), " ", most),
             Value::Map(entries) => Text::some(

@@ -1,8 +1,10 @@
 //! A solution as characters or as a file, one module per format.
 
 pub mod ansi;
+pub mod csv;
 pub mod json;
 pub mod line;
+pub mod marks;
 pub mod page;
 mod pictures;
 mod report;

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Folders, files};
 use crate::exercise::Exercise;
+use crate::exercise::drill::Drill;
 use crate::exercise::library::{self, File};
 use crate::input::{names, quoted};
 use crate::problem::{Method, Problem, methods};
@@ -62,6 +63,9 @@ impl Shelves {
         let name = target.to_string_lossy();
         if let Ok(method) = Method::named(&name) {
             return Ok(Exercise::bare(Problem::new(method)));
+        }
+        if let Some(drill) = Drill::named(&name) {
+            return drill.exercise().map_err(|error| error.message);
         }
         let is_path = name == "-" || (target.exists() && !target.is_dir()) || name.to_lowercase().ends_with(".toml");
         let file = if is_path {

@@ -77,11 +77,20 @@ fn rounded(value: &Real, digits: usize) -> String {
     }
     let scaled = decimal::round(value, digits as i64).unwrap_or_default();
     let too_small = scaled.is_zero() || (digits >= 4 && *scaled.magnitude() < 10u8.into());
-    too_small.then(in_scientific).flatten().unwrap_or_else(|| decimal::with_point(&scaled, digits))
+    too_small.then(in_scientific).flatten().unwrap_or_else(|| decimal::fixed(value, enough_places(value, digits)))
+}
+
+/// `places`, or more when a small number would keep fewer than the three digits that an answer needs.
+fn enough_places(value: &Real, places: usize) -> usize {
+    let is_enough = |more: &usize| {
+        value.rational().is_some_and(|exact| decimal::places_needed(exact, *more).is_some())
+            || decimal::round(value, *more as i64).is_some_and(|scaled| *scaled.magnitude() >= 100u8.into())
+    };
+    if places < 4 { places } else { (places..places + 12).find(is_enough).unwrap_or(places) }
 }
 
 fn percent(value: &Real, digits: usize) -> String {
-    let digits = digits.max(2);
+    let digits = enough_places(value, digits).max(2);
     let needed = value.rational().and_then(|exact| decimal::places_needed(exact, digits));
     let places = needed.map_or(digits, |places| places.max(2));
     let scaled = decimal::round(value, places as i64).unwrap_or_default();

@@ -37,7 +37,7 @@ values! {
     TAG = "tag", value_tag, "", Tag;
     CODEWORD = "codeword", value_codeword, "", Digits;
     CODEWORD_LENGTH = "codeword_length", value_codeword_length, "", Count;
-    SHORTEST = "shortest", value_shortest, "", Digits;
+    SHORTEST = "shortest", value_shortest, "", Shortest;
 }
 
 /// The method.

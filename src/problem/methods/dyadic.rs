@@ -13,7 +13,7 @@ use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Segment, Strip};
-use crate::problem::{Drawn, Facts, Method, Move, Problem, Solution, Working};
+use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Style, Text, Tone, formula, glyphs, msg};
 
 /// Doublings shown for one expansion.
@@ -191,7 +191,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     if let Some(length) = length {
         solution.put(&DIGITS, Value::Digits(expansion::leading_digits(&value, radix, length)));
     }
-    solution.facts = Facts::Expansion(value);
+
     Ok(solution.shown_by(dyadic))
 }
 

@@ -26,7 +26,7 @@ static FIRST_INDEX: Key = Key::new("first_index", msg::key_first_index, msg::hel
 static WIDTH: Key = Key::new("width", msg::key_width, msg::help_width, Holds::Text);
 
 values! {
-    DICTIONARY = "dictionary", value_dictionary, "", Each(&Count);
+    DICTIONARY = "dictionary", value_dictionary, "", Entries;
 }
 
 /// A static dictionary.

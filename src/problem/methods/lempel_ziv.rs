@@ -12,7 +12,7 @@ use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Facts, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::{self, Fault, Pair, Parsing, Triple};
 
@@ -124,7 +124,7 @@ fn solve_lz78(problem: &Problem) -> Result<Solution> {
     let impossible = |position, known: usize| msg::impossible_phrase(position, known - 1);
     let phrases = parse(problem, 1, token, dictionary::lz78_encode, dictionary::lz78_decode, impossible)?;
     let index_bits = width_for(phrases.len(), 2);
-    Ok(finish(Lz78(phrases), &PAIRS, index_bits, msg::convention_empty_phrase()))
+    Ok(Solution { facts: Facts::Phrases, ..finish(Lz78(phrases), &PAIRS, index_bits, msg::convention_empty_phrase()) })
 }
 
 impl Coder for Lz78 {
@@ -207,7 +207,8 @@ fn solve_lz77(problem: &Problem) -> Result<Solution> {
         .iter()
         .fold((window, lookahead), |(window, lookahead), token| (window.max(token.0), lookahead.max(token.1 + 1)));
     let pointer_bits = width_for(window + 1, 2) + width_for(lookahead, 2);
-    Ok(finish(Lz77 { phrases, window, lookahead }, &TRIPLES, pointer_bits, msg::convention_nearest()))
+    let solution = finish(Lz77 { phrases, window, lookahead }, &TRIPLES, pointer_bits, msg::convention_nearest());
+    Ok(Solution { facts: Facts::Window(window), ..solution })
 }
 
 impl Lz77 {

@@ -1,0 +1,345 @@
+//! From what a student typed to what they meant. Nothing is judged here.
+
+use itertools::Itertools;
+
+use super::asked::Asked;
+use super::quantity::{self, Quantity};
+use crate::exact::expansion::evaluate;
+use crate::exact::{Rational, Real};
+use crate::input::entries::{Readings, Values};
+use crate::input::lists::{self, Tuple};
+use crate::input::{Error, Result, code, encoding, message, names, number, quoted};
+use crate::limits::Limit;
+use crate::problem::values::{Kind, Value};
+use crate::problem::{Facts, align};
+use crate::text::{Form, Text, formula, msg};
+use crate::theory::code::Code;
+
+/// Items of an answer that are shown back to the student.
+const MOST_SHOWN: usize = 64;
+const NOTHING: [&str; 16] = [
+    "",
+    "∅",
+    "-",
+    "ε",
+    "()",
+    "{}",
+    "[]",
+    "none",
+    "null",
+    "empty",
+    "aucun",
+    "aucune",
+    "rien",
+    "vide",
+    "impossible",
+    "n/a",
+];
+
+/// An answer that could be read.
+#[derive(Clone, Debug)]
+pub enum Answer {
+    /// "There is none."
+    Nothing,
+    /// A number.
+    Quantity(Quantity),
+    /// A number for each entry.
+    Each(Vec<Quantity>),
+    /// Both ends of an interval.
+    Interval(Box<[Quantity; 2]>),
+    /// Yes or no.
+    YesNo(bool),
+    /// A string of digits.
+    Digits(String),
+    /// A preperiod and a period.
+    Expansion(String, String),
+    /// Symbols in order.
+    Message(Vec<String>),
+    /// Whole numbers in order.
+    Indices(Vec<usize>),
+    /// Tuples in order.
+    Tokens(Vec<Tuple>),
+    /// Dictionary entries with their indices.
+    Entries(Vec<(String, usize)>),
+    /// A word for each symbol.
+    Code(Code),
+    /// A length for each symbol.
+    Lengths(Vec<usize>),
+    /// Readings of some digits, as symbols of the code.
+    Parses(Vec<Vec<usize>>),
+}
+
+impl Answer {
+    /// Reads an answer to what is asked.
+    pub fn read(text: &str, asked: &Asked) -> Result<Answer> {
+        Limit::FileBytes.check(text.len())?;
+        let (text, radix) = (&encoding::clean(text), asked.solution.radix);
+        if says_nothing(text, asked) {
+            let is_digits = matches!(asked.kind, Kind::Preperiod | Kind::Period) && !matches!(asked.value, Value::Null);
+            return Ok(if is_digits { Answer::Digits(String::new()) } else { Answer::Nothing });
+        }
+        Ok(match asked.kind {
+            Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::IntervalPoint => {
+                Answer::Quantity(Quantity::read(text, asked.kind)?)
+            }
+            Kind::Each(&kind) => Answer::Each(each(text, kind, &asked.names())?),
+            Kind::Interval => {
+                let (low, high) = lists::interval(text)?;
+                Answer::Interval(Box::new([low.into(), high.into()]))
+            }
+            Kind::Tag => Answer::Quantity(tag(text, asked)?),
+            Kind::YesNo => Answer::YesNo(yes_or_no(text)?),
+            Kind::Digits | Kind::Shortest | Kind::Preperiod | Kind::Period => Answer::Digits(digits(text, radix)?),
+            // The readings may follow: 010 = 0|10 = 01|0.
+            Kind::Witness => {
+                let first = quantity::terms(text).iter().find_map(|term| digits(term, radix).ok());
+                Answer::Digits(first.map_or_else(|| digits(text, radix), Ok)?)
+            }
+            Kind::Expansion => {
+                let (preperiod, period) = code::expansion(text.rsplit('=').next().unwrap_or(text), radix)?;
+                Answer::Expansion(preperiod, period)
+            }
+            Kind::Message => Answer::Message(symbols(text, asked)?),
+            Kind::Indices => Answer::Indices(lists::indices(text)?.into_iter().map(|(index, _)| index).collect()),
+            Kind::Tokens(numbers) => {
+                Answer::Tokens(lists::tuples(text, numbers)?.into_iter().map(|(tuple, _)| tuple).collect())
+            }
+            Kind::Entries => Answer::Entries(entries(text, asked)?),
+            Kind::Code => {
+                let (names, code) = code::read(text, radix)?;
+                Answer::Code(Code { radix, words: by_symbol(names, code.words, asked)? })
+            }
+            Kind::Lengths => {
+                let (names, lengths) = lists::lengths(text)?;
+                Answer::Lengths(by_symbol(names, lengths, asked)?)
+            }
+            Kind::Parses => Answer::Parses(parses(text, asked)?),
+        })
+    }
+
+    /// The answer in the shape of a solution's value.
+    pub fn value(&self, asked: &Asked) -> Value {
+        let symbol = |symbol: &usize| Value::Symbols(asked.symbols()[*symbol].clone());
+        match self {
+            Answer::Nothing => Value::Null,
+            Answer::Quantity(quantity) => quantity.real().into(),
+            Answer::Each(items) => Value::by_symbol(&asked.names(), items.iter().map(|item| item.real().into())),
+            Answer::Interval(ends) => Value::list(ends.iter().map(Quantity::real)),
+            Answer::YesNo(holds) => (*holds).into(),
+            Answer::Digits(digits) => Value::Digits(digits.clone()),
+            Answer::Expansion(preperiod, period) if period.is_empty() => Value::Digits(format!("0.{preperiod}")),
+            Answer::Expansion(preperiod, period) => Value::Digits(format!("0.{preperiod}({period})")),
+            Answer::Message(symbols) => Value::Symbols(symbols.join(if asked.solution.spaced { " " } else { "" })),
+            Answer::Indices(indices) => Value::list(indices.iter().copied()),
+            Answer::Tokens(tuples) => Value::list(tuples.iter().map(|tuple| {
+                let numbers = tuple.numbers.iter().map(|&number| Value::Integer(number));
+                Value::list(numbers.chain([tuple.symbol.clone().map_or(Value::Null, Value::Symbols)]))
+            })),
+            Answer::Entries(entries) => {
+                Value::Map(entries.iter().map(|(name, index)| (name.clone(), (*index).into())).collect())
+            }
+            Answer::Code(code) => Value::words(asked.symbols(), &code.words),
+            Answer::Lengths(lengths) => Value::by_symbol(asked.symbols(), lengths.iter().map(|&length| length.into())),
+            Answer::Parses(parses) => Value::list(parses.iter().map(|parse| Value::list(parse.iter().map(symbol)))),
+        }
+    }
+
+    /// How the answer was understood.
+    pub fn shown(&self, asked: &Asked) -> Text {
+        match self {
+            Answer::Nothing => msg::none(),
+            Answer::Quantity(quantity) => quantity.shown(),
+            Answer::Each(items) => {
+                let entry = |(name, item): (&String, &Quantity)| formula!("{}={}", names::typeable(name), item.shown());
+                Text::some(asked.names().iter().zip(items).map(entry), " ", MOST_SHOWN)
+            }
+            _ => asked.kind.written(&self.value(asked), MOST_SHOWN),
+        }
+    }
+}
+
+fn says_nothing(text: &str, asked: &Asked) -> bool {
+    let word = text.trim().trim_end_matches('.').trim_matches(['"', '\'']).to_lowercase();
+    let denies =
+        matches!(asked.kind, Kind::Witness | Kind::Code | Kind::Parses) && yes_or_no(text).is_ok_and(|yes| !yes);
+    // In a message, or with letters as digits, "none" can be meant as it stands.
+    let is_literal = asked.kind == Kind::Message
+        || (asked.solution.radix > 10
+            && code::digits(&word, asked.solution.radix).is_ok_and(|digits| !digits.is_empty())
+            && !matches!(asked.value, Value::Null));
+    (denies || NOTHING.contains(&word.as_str())) && !is_literal
+}
+
+/// Yes or no, which a reason may follow.
+fn yes_or_no(text: &str) -> Result<bool> {
+    let start = [",", ":", ";", "(", "—", ".", " because ", " car ", " since ", " parce "]
+        .iter()
+        .filter_map(|mark| text.find(mark))
+        .min();
+    lists::yes_or_no(text).or_else(|error| lists::yes_or_no(&text[..start.unwrap_or(0)]).map_err(|_| error))
+}
+
+/// Digits, which may be written as the number that they stand for: `0.0111`.
+fn digits(text: &str, radix: u32) -> Result<String> {
+    let body = text[code::after_label(text)..].trim();
+    let fraction = ["0b0.", "0."].iter().find_map(|start| body.strip_prefix(start));
+    let after_comma = body.strip_prefix("0,").filter(|rest| rest.len() > 3 && !rest.contains([',', ' ']));
+    let digits = code::digits(fraction.or(after_comma).unwrap_or(body).trim_end_matches(['…', '₂']), radix)?;
+    if digits.is_empty() && body.chars().any(|glyph| !"\"'()".contains(glyph)) {
+        Err(msg::empty_word().into())
+    } else {
+        Ok(digits)
+    }
+}
+
+/// A number of an interval. `0.011` is a decimal, unless only its binary reading lies inside.
+fn tag(text: &str, asked: &Asked) -> Result<Quantity> {
+    let last = quantity::terms(text).pop().unwrap_or_default();
+    let exactly =
+        |value: Rational| Quantity::from(number::Number { value, exact: true, precision: None, percent: false });
+    let inside =
+        |value: &Rational| matches!(&asked.solution.facts, Facts::Interval(low, high) if low <= value && value < high);
+    let Ok((value, doubtful)) = code::unit_number(&last) else { return Quantity::read(text, Kind::Number) };
+    let binary =
+        doubtful.then(|| code::expansion(&last, 2).ok()).flatten().map(|(bits, period)| evaluate(&bits, &period, 2));
+    match (binary.filter(|binary| inside(binary) && !inside(&value)), Quantity::read(&last, Kind::Number)) {
+        (Some(binary), _) => Ok(exactly(binary)),
+        (None, Ok(typed)) if typed.real().rational() == Some(&value) => Ok(typed),
+        (None, _) => Ok(exactly(value)),
+    }
+}
+
+fn each(text: &str, kind: Kind, names: &[String]) -> Result<Vec<Quantity>> {
+    // The list reader knows numbers and `?`, so infinity travels as `?` and units are left out.
+    let mut plain = String::new();
+    for piece in text.split_inclusive([' ', '\n', '\t', ',', ';', '=', ':']) {
+        let word = piece.trim_end_matches([' ', '\n', '\t', ',', ';', '=', ':']);
+        let is_name = names.iter().any(|name| name == word);
+        plain += match word {
+            _ if !is_name && quantity::is_infinity(word) => "?",
+            _ if !is_name && quantity::is_unit(word) => "",
+            _ => word,
+        };
+        plain += &piece[word.len()..];
+    }
+    let plain = plain.replace('≈', "=");
+    let texts = Readings::new(&plain, Values::Numbers)?.choose(|reading| {
+        let texts: Vec<String> = reading.entries.iter().map(|entry| entry.value.text.replace('?', "∞")).collect();
+        texts.iter().try_for_each(|text| Quantity::read(text, kind).map(drop))?;
+        align(reading.symbols()?.as_deref(), texts, names)
+    })?;
+    texts.iter().map(|text| Quantity::read(text, kind)).collect()
+}
+
+/// Puts words or lengths in the order of the symbols. Those given to impossible symbols are left out.
+fn by_symbol<T>(names: Option<Vec<String>>, items: Vec<T>, asked: &Asked) -> Result<Vec<T>> {
+    let symbols = asked.symbols();
+    let typed: &[String] = match &asked.solution.facts {
+        Facts::Coding(coding) => &coding.blocks.typed_symbols,
+        _ => &[],
+    };
+    let Some(names) = names.or_else(|| (items.len() == typed.len()).then(|| typed.to_vec())) else {
+        return align(None, items, symbols);
+    };
+    let possible: std::collections::HashSet<&String> = symbols.iter().collect();
+    let impossible: std::collections::HashSet<&String> = typed.iter().filter(|name| !possible.contains(name)).collect();
+    let (names, items): (Vec<String>, Vec<T>) =
+        names.into_iter().zip(items).filter(|(name, _)| !impossible.contains(name)).unzip();
+    align(Some(&names), items, symbols)
+}
+
+/// The symbols of a message as a solution writes it.
+pub fn split_message(text: &str, spaced: bool) -> Vec<String> {
+    if spaced {
+        text.split_whitespace().map(String::from).collect()
+    } else {
+        message::characters(text).map(|(_, symbol)| symbol.into()).collect()
+    }
+}
+
+/// A message, less the label, quotes and separators that the right one does not contain.
+fn symbols(text: &str, asked: &Asked) -> Result<Vec<String>> {
+    let (Value::Symbols(right), spaced) = (asked.value, asked.solution.spaced) else { return Ok(Vec::new()) };
+    Limit::Message.check(text.len() / 40)?;
+    let text = if right.contains('␣') { text.into() } else { text.replace('␣', " ") };
+    let body = if right.contains(['=', ':']) { &text } else { &text[code::after_label(&text)..] }.trim();
+    let bare = body.trim_matches(|glyph: char| "\"'‘’“”«»\u{a0}".contains(glyph));
+    // Spaces at the ends cannot be seen, nor can the gaps in x1x2x1 be missed.
+    if [text.trim(), body, bare.trim()].contains(&right.trim()) || (spaced && bare == right.replace(' ', "")) {
+        return Ok(split_message(right, spaced));
+    }
+    let is_padding =
+        |glyph: char| (glyph.is_whitespace() || "\"'‘’“”«»,;|-·.()[]".contains(glyph)) && !right.contains(glyph);
+    Ok(split_message(&bare.replace(is_padding, if spaced { " " } else { "" }), spaced))
+}
+
+/// New dictionary entries: `ab=4`, `4: ab`, or only the strings in order. The alphabet's may come first.
+fn entries(text: &str, asked: &Asked) -> Result<Vec<(String, usize)>> {
+    let right: Vec<(String, usize)> = asked
+        .names()
+        .into_iter()
+        .zip(asked.value.items())
+        .filter_map(|(name, index)| match index {
+            Value::Integer(index) => Some((name, *index)),
+            _ => None,
+        })
+        .collect();
+    let pieces = lists::pieces(text)?;
+    let first = right.first().map_or(usize::MAX, |(_, index)| *index);
+    let is_new = |name: &String| split_message(name, asked.solution.spaced).len() > 1;
+    let paired = |name: usize| -> Option<Vec<(String, usize)>> {
+        let pairs = pieces.chunks(2).map(|pair| Some((pair.get(name)?.clone(), pair.get(1 - name)?.parse().ok()?)));
+        let new = pairs.collect::<Option<Vec<_>>>()?.into_iter().filter(|(name, _)| is_new(name));
+        Some(new.sorted_by_key(|(_, index)| *index).collect())
+    };
+    let in_order = pieces
+        .iter()
+        .filter(|name| is_new(name))
+        .enumerate()
+        .map(|(rank, name)| (name.clone(), first.saturating_add(rank)));
+    let in_order = (!text.contains(['=', ':', '>', '→'])
+        || right.iter().any(|(name, _)| name.contains(['=', ':', '>'])))
+    .then(|| in_order.collect());
+    let known: std::collections::HashSet<&String> = right.iter().map(|(name, _)| name).collect();
+    let readings = [paired(0), paired(1), in_order].into_iter().flatten();
+    let best = readings.min_by_key(|reading: &Vec<(String, usize)>| {
+        (*reading != right, std::cmp::Reverse(reading.iter().filter(|(name, _)| known.contains(name)).count()))
+    });
+    best.ok_or_else(|| msg::not_entries(quoted(text)).into())
+}
+
+/// Readings of some digits. Of the ways to cut the list, one that gives equal strings of digits is preferred.
+fn parses(text: &str, asked: &Asked) -> Result<Vec<Vec<usize>>> {
+    let Facts::Lengths(symbols, _, Some(code)) = &asked.solution.facts else { return Ok(Vec::new()) };
+    let is_symbol = |glyph: char| symbols.iter().any(|symbol| symbol.contains(glyph));
+    let text = [" or ", " ou ", " and ", " et "].iter().fold(text.to_string(), |text, word| text.replace(word, ";"));
+    let cut = |marks: &str| -> Result<Vec<Vec<usize>>> {
+        let pieces = text.split(|glyph| marks.contains(glyph) && !is_symbol(glyph));
+        let pieces = pieces.map(|piece| piece.replace(|glyph| "()[]{},·-|".contains(glyph) && !is_symbol(glyph), " "));
+        pieces.filter(|piece| !piece.trim().is_empty()).map(|piece| message::read(&piece, symbols)).collect()
+    };
+    let cuts = ["|;\n/)]}", ";\n/)]}", "|;\n/,", "|;\n/, "].map(cut);
+    let agree = |parses: &&Vec<Vec<usize>>| parses.iter().map(|parse| code.encode(parse).ok()).all_equal();
+    let listed = |parse: &Vec<usize>| {
+        asked.value.items().iter().any(|right| {
+            right
+                .items()
+                .iter()
+                .map(|symbol| symbol.string())
+                .eq(parse.iter().map(|&symbol| Some(symbols[symbol].as_str())))
+        })
+    };
+    let best = cuts.iter().flatten().min_by_key(|parses| (!parses.iter().any(listed), !agree(parses)));
+    best.cloned()
+        .ok_or_else(|| cuts.into_iter().find_map(Result::err).unwrap_or_else(|| Error::from(msg::empty_list())))
+}
+
+/// The numbers of a value, for an answer that lists them.
+pub fn reals(value: &Value) -> Vec<Real> {
+    value.items().into_iter().filter_map(Value::real).collect()
+}
+
+/// A number to quote in feedback.
+pub fn natural(value: Rational) -> Text {
+    Text::number(value, Form::Natural)
+}

@@ -1,0 +1,104 @@
+//! What a question asks for: one value of a solution, or one entry of it.
+
+use crate::exercise::{Question, USUAL_DIGITS};
+use crate::input::{Result, names, quoted};
+use crate::problem::values::{Kind, Value};
+use crate::problem::{Facts, Move, Solution};
+use crate::text::{Form, Text, msg};
+
+/// The thing asked for, with its right value.
+#[derive(Clone, Copy)]
+pub struct Asked<'a> {
+    /// The name of the value.
+    pub name: &'static str,
+    /// The position of the entry, when only one is asked.
+    pub entry: Option<usize>,
+    /// How an answer is read and judged.
+    pub kind: Kind,
+    /// The answer under the conventions in force.
+    pub value: &'a Value,
+    /// Significant digits needed.
+    pub digits: usize,
+    /// The solution that it belongs to.
+    pub solution: &'a Solution,
+}
+
+impl<'a> Asked<'a> {
+    /// What `question` asks, or why its problem has no such value.
+    pub fn by(question: &Question, solution: &'a Solution) -> Result<Asked<'a>> {
+        let (name, entry) = question.target();
+        let spec = question.problem.method.value(name)?;
+        let value = solution.value(spec.name).ok_or_else(|| msg::value_not_given(quoted(spec.name)))?;
+        let whole = Asked { name: spec.name, entry: None, kind: spec.kind, value, digits: question.digits, solution };
+        let Some(entry) = entry else { return Ok(whole) };
+        let kind = match spec.kind {
+            Kind::Code => Kind::Digits,
+            Kind::Lengths | Kind::Entries => Kind::Count,
+            Kind::Each(kind) => *kind,
+            _ => return Err(msg::no_entries(quoted(spec.name)).into()),
+        };
+        let known = whole.names();
+        let position =
+            [entry.into(), names::symbol(entry)].iter().find_map(|entry| known.iter().position(|name| name == entry));
+        let found = position.and_then(|position| value.items().get(position).copied());
+        let value = found
+            .ok_or_else(|| msg::not_a_symbol(quoted(entry), Text::some(known.iter().map(Text::symbol), " ", 12)))?;
+        Ok(Asked { entry: position, kind, value, ..whole })
+    }
+
+    /// What one step of a construction asks.
+    pub fn for_move(step: &'a Move, solution: &'a Solution) -> Asked<'a> {
+        Asked { name: "", entry: None, kind: step.kind, value: &step.value, digits: USUAL_DIGITS, solution }
+    }
+
+    /// The names of the entries of the value.
+    pub fn names(&self) -> Vec<String> {
+        match self.value {
+            Value::Map(entries) => entries.iter().map(|(name, _)| name.clone()).collect(),
+            _ => self.solution.entry_names.clone(),
+        }
+    }
+
+    /// The symbols that a code for this problem gives words to.
+    pub fn symbols(&self) -> &'a [String] {
+        match &self.solution.facts {
+            Facts::Coding(coding) => &coding.blocks.source.symbols,
+            Facts::Lengths(symbols, ..) => symbols,
+            _ => &[],
+        }
+    }
+
+    /// The right answer as a student would write it, lists cut after `most` items.
+    pub fn model(&self, most: usize) -> Text {
+        match self.value {
+            Value::Quantity(number) if self.kind == Kind::Share => Text::Number(number.clone(), Form::Percent),
+            Value::Quantity(number) if self.kind != Kind::Count => Text::Number(number.clone(), Form::Full),
+            Value::Quantity(count) => {
+                count.rational().map_or(Text::EMPTY, |count| Text::excerpt(&count.to_string(), most.saturating_mul(8)))
+            }
+            value => self.kind.written(value, most),
+        }
+    }
+
+    /// How to type an answer, in words that give nothing away.
+    pub fn form(&self) -> Text {
+        match self.kind {
+            Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint => msg::form_number(self.digits),
+            Kind::Count => msg::form_count(),
+            Kind::YesNo => msg::form_yes_no(),
+            Kind::Digits | Kind::Shortest => msg::form_digits(),
+            Kind::Witness | Kind::Preperiod | Kind::Period => msg::form_digits_or_none(),
+            Kind::Message => msg::form_message(),
+            Kind::Indices => msg::form_indices(),
+            Kind::Tokens(1) => msg::form_tuples("(0,a) (1,b) …"),
+            Kind::Tokens(_) => msg::form_tuples("(0,0,a) (1,2,b) …"),
+            Kind::Code => msg::form_code(),
+            Kind::Lengths | Kind::Each(_) => msg::form_each(),
+            Kind::Entries => msg::form_entries(),
+            Kind::Parses => msg::form_parses(),
+            Kind::Interval => msg::form_interval(),
+            Kind::Tag => msg::form_tag(),
+            Kind::Expansion => msg::form_expansion(),
+        }
+    }
+}

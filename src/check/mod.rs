@@ -1,0 +1,185 @@
+//! Marks answers by their properties. `docs/marking.md` states the rules.
+
+mod answer;
+mod asked;
+mod code;
+mod compare;
+mod fano;
+mod follow;
+mod huffman;
+pub mod lint;
+mod measure;
+mod quantity;
+mod sequence;
+#[cfg(test)]
+mod tests;
+mod valid;
+
+use std::sync::Arc;
+
+use answer::Answer;
+use asked::Asked;
+use follow::Script;
+
+use crate::exercise::Question;
+use crate::input::Error;
+use crate::problem::tree::Tree;
+use crate::problem::{Move, Solution};
+use crate::text::{Text, Tone, formula, msg};
+
+/// What an answer is worth, best first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    /// It is right.
+    Correct,
+    /// It is nearly right.
+    Close,
+    /// It is wrong, but right given another of the student's answers.
+    Follows,
+    /// It is wrong.
+    Wrong,
+    /// It could not be judged.
+    Unreadable,
+    /// There is none.
+    Missing,
+}
+
+impl Verdict {
+    /// Its name in JSON, CSV and saved progress.
+    pub fn name(self) -> &'static str {
+        ["correct", "close", "follows", "wrong", "unreadable", "missing"][self as usize]
+    }
+
+    /// Its sign and its word; the sign does without colour.
+    pub fn label(self) -> Text {
+        let (sign, word, tone) = match self {
+            Verdict::Correct => ("✓", msg::verdict_correct(), Tone::Good),
+            Verdict::Close => ("≈", msg::verdict_close(), Tone::Warn),
+            Verdict::Follows => ("→", msg::verdict_follows(), Tone::Warn),
+            Verdict::Wrong => ("✗", msg::verdict_wrong(), Tone::Bad),
+            Verdict::Unreadable => ("?", msg::verdict_unreadable(), Tone::Warn),
+            Verdict::Missing => ("·", msg::verdict_missing(), Tone::Dim),
+        };
+        formula!("{} {}", sign, word).toned(tone)
+    }
+
+    fn because(self, feedback: Text) -> Judged {
+        Judged { verdict: self, feedback: vec![feedback], faults: Vec::new() }
+    }
+}
+
+/// A verdict with its reasons.
+#[derive(Clone, Debug)]
+struct Judged {
+    verdict: Verdict,
+    feedback: Vec<Text>,
+    /// The symbols whose words are at fault.
+    faults: Vec<usize>,
+}
+
+const CORRECT: Judged = Judged { verdict: Verdict::Correct, feedback: Vec::new(), faults: Vec::new() };
+
+impl Judged {
+    fn at(self, faults: impl IntoIterator<Item = usize>) -> Judged {
+        Judged { faults: faults.into_iter().collect(), ..self }
+    }
+
+    fn and(mut self, more: impl Into<Option<Text>>) -> Judged {
+        self.feedback.extend(more.into());
+        self
+    }
+
+    fn is_correct(&self) -> bool {
+        self.verdict == Verdict::Correct
+    }
+}
+
+/// What a student is told about one answer.
+#[derive(Clone, Debug)]
+pub struct Mark {
+    /// The verdict.
+    pub verdict: Verdict,
+    /// How the answer was understood.
+    pub read_as: Option<Text>,
+    /// Where the fault lies, or a remark.
+    pub feedback: Option<Text>,
+    /// The student's code, with its faults marked.
+    pub tree: Option<Tree>,
+}
+
+impl Mark {
+    fn new(judged: Judged, answer: Option<&Answer>, asked: &Asked) -> Mark {
+        let tree = match answer {
+            Some(Answer::Code(code)) => Some(Tree::with_faults(asked.symbols(), code, &judged.faults)),
+            _ => None,
+        };
+        Mark {
+            verdict: judged.verdict,
+            read_as: answer.map(|answer| answer.shown(asked)),
+            feedback: (!judged.feedback.is_empty()).then(|| Text::list(judged.feedback, " ")),
+            tree,
+        }
+    }
+}
+
+/// Questions with their problems solved, ready to mark any number of scripts.
+pub struct Marker {
+    /// The questions.
+    pub questions: Vec<Question>,
+    /// The solution behind each; questions on one problem share it.
+    solutions: Vec<Arc<Solution>>,
+}
+
+impl Marker {
+    /// Solves the problems of some questions. An error comes with the question that meets it.
+    pub fn new(questions: Vec<Question>) -> Result<Marker, Box<(Question, Error)>> {
+        let mut solutions: Vec<Arc<Solution>> = Vec::new();
+        for question in &questions {
+            let fail = |error| Box::new((question.clone(), error));
+            let solved = questions.iter().zip(&solutions).find(|(other, _)| other.problem == question.problem);
+            let solution = match solved {
+                Some((_, solution)) => solution.clone(),
+                None => Arc::new(question.problem.solve().map_err(fail)?),
+            };
+            if !question.is_proof() {
+                Asked::by(question, &solution).map_err(fail)?;
+            }
+            solutions.push(solution);
+        }
+        Ok(Marker { questions, solutions })
+    }
+
+    /// What a question asks; nothing for a proof.
+    fn asked(&self, question: usize) -> Option<Asked<'_>> {
+        Asked::by(&self.questions[question], &self.solutions[question]).ok()
+    }
+
+    /// Marks one answer per question. Proofs get no mark: students mark those themselves.
+    pub fn mark(&self, answers: &[Option<&str>]) -> Vec<Option<Mark>> {
+        Script::read(self, answers).marks()
+    }
+
+    /// One right answer to a question, as it could be typed.
+    pub fn model(&self, question: usize, most: usize) -> Option<Text> {
+        self.asked(question).map(|asked| asked.model(most))
+    }
+
+    /// How to type the answer to a question.
+    pub fn form(&self, question: usize) -> Text {
+        self.asked(question).map_or_else(msg::form_proof, |asked| asked.form())
+    }
+}
+
+/// Marks one step of a construction.
+pub fn mark_move(step: &Move, solution: &Solution, text: &str) -> Mark {
+    let asked = Asked::for_move(step, solution);
+    match Answer::read(text, &asked) {
+        Ok(answer) => Mark::new(compare::with(&answer, &asked, &step.value), Some(&answer), &asked),
+        Err(error) => Mark::new(Verdict::Unreadable.because(error.message), None, &asked),
+    }
+}
+
+/// Whether a solution has the value that a question asks for.
+pub fn can_ask(question: &Question, solution: &Solution) -> bool {
+    Asked::by(question, solution).is_ok()
+}

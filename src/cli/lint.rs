@@ -1,0 +1,48 @@
+//! `lint`: validates exercise files.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+use serde_json::json;
+
+use super::{Options, Outcome};
+use crate::check::lint::findings;
+use crate::exercise::library;
+use crate::problem::view::Block;
+use crate::render::{json, text};
+use crate::store::{files, shelves};
+use crate::text::{Text, Tone, msg};
+
+pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
+    options.allow(&["json"])?;
+    let paths: Vec<&PathBuf> = matches.get_many("path").into_iter().flatten().chain(&options.shelves.extra).collect();
+    let mut all = if paths.is_empty() { library::presets() } else { Vec::new() };
+    for path in paths {
+        if path.as_os_str() != "-" {
+            std::fs::metadata(path).map_err(|error| files::failure(path, &error))?;
+        }
+        let found = if path.is_dir() { shelves::files_in(path)? } else { vec![shelves::file_at(path)] };
+        if found.is_empty() {
+            return Err(msg::no_toml_files(path.display().to_string()).into());
+        }
+        all.extend(found);
+    }
+    let found: Vec<(&String, Text)> =
+        all.iter().flat_map(|file| findings(file).into_iter().map(|finding| (&file.name, finding))).collect();
+    let style = options.style;
+    if options.format == "json" {
+        let rows: Vec<_> =
+            found.iter().map(|(file, finding)| json!({"file": file, "message": style.string(finding)})).collect();
+        json::write_data(&json!({"files": all.len(), "findings": rows}), style, out)?;
+    } else {
+        let summary = if found.is_empty() {
+            msg::lint_clean(all.len()).toned(Tone::Good)
+        } else {
+            msg::lint_found(found.len(), all.len()).toned(Tone::Bad)
+        };
+        let lines = found.iter().map(|(_, finding)| finding.clone()).chain([summary]);
+        text::write_blocks(lines.map(Block::Line).collect(), style, options.colors(&io::stdout()), out)?;
+    }
+    Ok(found.is_empty())
+}
