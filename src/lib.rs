@@ -3,8 +3,6 @@
 //! The library has two entry points: [`run`], which is the whole program, and [`solve`].
 //! Everything else is private, so that it can change freely.
 
-#![allow(dead_code)]
-
 mod check;
 mod cli;
 mod exact;

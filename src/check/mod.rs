@@ -9,6 +9,7 @@ mod follow;
 mod huffman;
 pub mod lint;
 mod measure;
+pub mod play;
 mod quantity;
 mod sequence;
 #[cfg(test)]
@@ -50,16 +51,26 @@ impl Verdict {
         ["correct", "close", "follows", "wrong", "unreadable", "missing"][self as usize]
     }
 
-    /// Its sign and its word; the sign does without colour.
-    pub fn label(self) -> Text {
-        let (sign, word, tone) = match self {
+    fn parts(self) -> (&'static str, Text, Tone) {
+        match self {
             Verdict::Correct => ("✓", msg::verdict_correct(), Tone::Good),
             Verdict::Close => ("≈", msg::verdict_close(), Tone::Warn),
             Verdict::Follows => ("→", msg::verdict_follows(), Tone::Warn),
             Verdict::Wrong => ("✗", msg::verdict_wrong(), Tone::Bad),
             Verdict::Unreadable => ("?", msg::verdict_unreadable(), Tone::Warn),
-            Verdict::Missing => ("·", msg::verdict_missing(), Tone::Dim),
-        };
+            Verdict::Missing => ("–", msg::verdict_missing(), Tone::Dim),
+        }
+    }
+
+    /// Its sign, which does without colour.
+    pub fn sign(self) -> Text {
+        let (sign, _, tone) = self.parts();
+        Text::from(sign).toned(tone)
+    }
+
+    /// Its sign and its word.
+    pub fn label(self) -> Text {
+        let (sign, word, tone) = self.parts();
         formula!("{} {}", sign, word).toned(tone)
     }
 
@@ -149,6 +160,11 @@ impl Marker {
         Ok(Marker { questions, solutions })
     }
 
+    /// The solution behind a question.
+    pub fn solution(&self, question: usize) -> &Arc<Solution> {
+        &self.solutions[question]
+    }
+
     /// What a question asks; nothing for a proof.
     fn asked(&self, question: usize) -> Option<Asked<'_>> {
         Asked::by(&self.questions[question], &self.solutions[question]).ok()
@@ -171,7 +187,7 @@ impl Marker {
 }
 
 /// Marks one step of a construction.
-pub fn mark_move(step: &Move, solution: &Solution, text: &str) -> Mark {
+fn mark_move(step: &Move, solution: &Solution, text: &str) -> Mark {
     let asked = Asked::for_move(step, solution);
     match Answer::read(text, &asked) {
         Ok(answer) => Mark::new(compare::with(&answer, &asked, &step.value), Some(&answer), &asked),

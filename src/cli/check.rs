@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
@@ -67,7 +67,7 @@ fn paths(matches: &ArgMatches) -> Result<Vec<PathBuf>, Failure> {
     Ok(paths)
 }
 
-fn read_file(path: &PathBuf, exercise: &Exercise) -> Result<Answers, Text> {
+fn read_file(path: &Path, exercise: &Exercise) -> Result<Answers, Text> {
     let text = files::read_text(path)?;
     answers::read(&text, &|name| question_named(exercise, name).is_ok())
         .map_err(|error| msg::labelled(path.display().to_string(), located(&error, &text)))

@@ -29,6 +29,9 @@ type Outcome = Result<bool, Failure>;
 
 /// Runs the program with these arguments, the first being its name.
 pub fn run(arguments: Vec<OsString>) -> ExitCode {
+    // Past a limit on file size, a write must fail like any other instead of killing the process.
+    #[cfg(unix)]
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Default::default());
     let arguments = command::lower_case_flags(arguments);
     let mut options = Options::from_environment(&arguments);
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());

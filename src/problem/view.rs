@@ -56,6 +56,11 @@ pub struct Table<'a> {
 }
 
 impl<'a> Block<'a> {
+    /// Its text, if it is a paragraph.
+    pub fn into_line(self) -> Option<Text> {
+        if let Block::Line(text) = self { Some(text) } else { None }
+    }
+
     /// A chart that is computed into `kept` the first time it is drawn.
     pub fn plot(kept: &'a OnceLock<Plot>, compute: impl Fn() -> Plot + 'a) -> Block<'a> {
         Block::Plot(Box::new(move || kept.get_or_init(&compute).clone()))

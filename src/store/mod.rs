@@ -1,7 +1,13 @@
 //! The disk: users' files, and what the program keeps for them.
 
 pub mod files;
+pub mod keeper;
+mod ledger;
+pub mod progress;
+pub mod session;
 pub mod shelves;
+#[cfg(test)]
+mod tests;
 
 use std::path::PathBuf;
 
@@ -32,5 +38,15 @@ impl Folders {
     /// The folder of the problems typed in the workbench.
     pub fn drafts(&self) -> PathBuf {
         self.state.join("drafts")
+    }
+
+    /// The file of answers and verdicts.
+    pub fn progress(&self) -> PathBuf {
+        self.data.join("progress.json")
+    }
+
+    /// The file that says where they left off.
+    pub fn session(&self) -> PathBuf {
+        self.state.join("session.json")
     }
 }

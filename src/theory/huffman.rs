@@ -114,6 +114,14 @@ impl Forest {
         self.weights.len() - 1
     }
 
+    /// Takes back the last merge, if there is one.
+    pub fn undo(&mut self) {
+        if self.merges() > 0 {
+            self.weights.pop();
+            self.taken.truncate(self.merges() * self.radix);
+        }
+    }
+
     /// How many nodes are leaves.
     pub fn leaves(&self) -> usize {
         self.symbols + self.dummies

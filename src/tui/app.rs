@@ -9,6 +9,9 @@ use super::bench::{Bench, Pane};
 use super::dialog::Dialog;
 use super::editor::Editor;
 use super::keymap::{self, Action, Scope};
+use super::memory::Memory;
+use super::play::Playing;
+use super::practice::Practice;
 use super::worker::{Lane, Reply, Task};
 use super::{Start, draw, scroll};
 use crate::exercise::Exercise;
@@ -17,6 +20,9 @@ use crate::problem::keys::Holds;
 use crate::problem::view::Focus;
 use crate::problem::{Problem, Solution, methods};
 use crate::render;
+use crate::store::keeper::Save;
+use crate::store::progress::Progress;
+use crate::store::session::Session;
 use crate::store::shelves::Shelves;
 use crate::text::{Lang, Style, Text, Tone, msg};
 
@@ -31,6 +37,8 @@ const MOST_DIGITS: usize = 40;
 pub enum Effect {
     /// Compute something.
     Run(Lane, Task),
+    /// Keep something on disk.
+    Save(Save),
     /// Put text on the clipboard.
     Copy(String),
     /// Take or release the mouse.
@@ -47,7 +55,15 @@ pub enum Effect {
 pub struct App {
     /// The workbench.
     pub bench: Bench,
-    /// What is open over it.
+    /// The questions, when they cover it.
+    pub practice: Option<Box<Practice>>,
+    /// The question to open on, while the questions are being solved.
+    pub opening: Option<String>,
+    /// A construction made by hand, which covers both.
+    pub playing: Option<Box<Playing>>,
+    /// What is saved.
+    pub memory: Memory,
+    /// What is open over the screen.
     pub dialog: Option<Dialog>,
     /// A message that lasts until the next key.
     pub notice: Option<Text>,
@@ -63,6 +79,8 @@ pub struct App {
     pub progress: Option<usize>,
     /// What is still to be done for it.
     pub effects: Vec<Effect>,
+    /// Input that waits for the questions to open.
+    held: Vec<Event>,
     mouse: bool,
 }
 
@@ -88,18 +106,33 @@ impl App {
                 .open(FIRST_EXERCISE.as_ref())
                 .unwrap_or_else(|_| Exercise::bare(Problem::new(methods::ALL[0])))
         };
+        let session = Session::read(&start.shelves);
+        let lang = session.as_ref().and_then(|session| session.lang);
+        let resumed = session.filter(|_| start.exercise.is_none());
+        let exercise =
+            start.exercise.or_else(|| Some(Exercise::clone(&resumed.as_ref()?.exercise))).unwrap_or_else(first);
         let mut app = App {
-            bench: Bench::new(start.exercise.unwrap_or_else(first)),
+            bench: Bench::new(exercise),
+            practice: None,
+            opening: None,
+            playing: None,
+            // A damaged file is reported by the first save, which sets it aside.
+            memory: Memory::new(Progress::read(start.shelves.folders.as_ref()).unwrap_or_default(), lang),
             dialog: None,
             notice: None,
-            style: start.style,
+            style: Style { lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang), ..start.style },
             color: start.color,
             shelves: start.shelves,
             area: Rect::default(),
             progress: None,
             effects: Vec::new(),
+            held: Vec::new(),
             mouse: true,
         };
+        app.bench.hidden = resumed.as_ref().is_some_and(|session| session.hidden);
+        if let Some(question) = start.practice.then(String::new).or(resumed.and_then(|session| session.question)) {
+            app.open_practice(question);
+        }
         if start.library {
             app.open_library();
         }
@@ -108,6 +141,10 @@ impl App {
 
     /// The effects asked for since the last call. However many edits there were, one solves.
     pub fn take_effects(&mut self) -> Vec<Effect> {
+        if self.opening.is_none() {
+            std::mem::take(&mut self.held).into_iter().for_each(|event| self.handle(event));
+        }
+        self.remember(self.bench.unsolved);
         if std::mem::take(&mut self.bench.unsolved) {
             let (problem, style) = (self.bench.problem.clone(), self.style);
             let task = move || -> Reply {
@@ -128,11 +165,14 @@ impl App {
         self.notice = Some(message.toned(tone));
     }
 
-    /// Replaces the exercise.
-    pub fn open(&mut self, exercise: Exercise) {
+    /// Replaces the exercise, and opens its questions if the student is practising.
+    pub fn open(&mut self, exercise: Exercise, practising: bool) {
         let hidden = self.bench.hidden;
-        self.bench = Bench::new(exercise);
+        (self.bench, self.practice, self.opening) = (Bench::new(exercise), None, None);
         self.bench.hidden = hidden;
+        if practising {
+            self.open_practice(String::new());
+        }
     }
 
     /// The scopes whose keys work now.
@@ -140,7 +180,12 @@ impl App {
         use Scope::*;
         let mut scopes = match (&self.dialog, self.bench.pane) {
             (Some(Dialog::Help(_) | Dialog::Statement(_)), _) => vec![Reading, Resting],
+            (Some(Dialog::Menu(_)), _) => vec![Asking, Menu, Resting],
             (Some(_), _) => vec![Asking, Typing],
+            _ if self.playing.as_ref().is_some_and(|playing| playing.play.is_typed()) => vec![Play, Typing],
+            _ if self.playing.is_some() => vec![Play, Moves, Resting],
+            _ if self.practice.as_ref().is_some_and(|practice| practice.typing) => vec![Practice, Answer, Typing],
+            _ if self.practice.is_some() => vec![Practice, Questions, Resting],
             (None, Pane::Options) if self.bench.is_typing() => vec![Bench, Asking, Typing],
             (None, Pane::Input(_)) => vec![Bench, Typing],
             (None, Pane::Methods) => vec![Bench, Methods, Commands, Resting],
@@ -154,6 +199,11 @@ impl App {
     /// Applies one event of the terminal.
     pub fn handle(&mut self, event: Event) {
         match event {
+            // Keys typed ahead belong to the screen that is about to open.
+            Event::Key(key) if self.opening.is_some() && key.code == KeyCode::Esc && self.progress.is_some() => {
+                (self.opening, self.held) = (None, Vec::new())
+            }
+            _ if self.opening.is_some() && !keymap::works_anywhere(&event) => self.held.push(event),
             Event::Key(key) => keymap::normalise(key).into_iter().for_each(|key| self.press(key)),
             Event::Paste(text) => self.paste(&text),
             Event::Mouse(mouse) => self.point(mouse),
@@ -163,15 +213,18 @@ impl App {
 
     /// Changes the field that has the keys; `change` says whether its text may have changed.
     fn edit(&mut self, change: impl FnOnce(&mut Editor) -> bool) {
-        let editor = match &mut self.dialog {
-            Some(dialog) => dialog.editor(),
-            None => self.bench.editor(),
+        let editor = match (&mut self.dialog, &mut self.playing, &mut self.practice) {
+            (Some(dialog), ..) => dialog.editor(),
+            (_, Some(playing), _) => playing.play.is_typed().then_some(&mut playing.editor),
+            (.., Some(practice)) => practice.typing.then(|| practice.editor()),
+            _ => self.bench.editor(),
         };
         if editor.is_some_and(change) {
             match &mut self.dialog {
                 Some(Dialog::Library(library)) => library.cursor = 0,
-                Some(_) => {}
-                None => self.bench.commit(),
+                None if self.playing.is_none() && self.practice.is_some() => self.answer_edited(),
+                None if self.playing.is_none() => self.bench.commit(),
+                _ => {}
             }
         }
     }
@@ -185,6 +238,9 @@ impl App {
         let replaces = self.scopes().contains(&Scope::Commands);
         if replaces {
             self.bench.act(Action::GoTo(1));
+        }
+        if self.scopes().contains(&Scope::Questions) {
+            self.act(Action::Enter);
         }
         self.edit(|editor| {
             if replaces {
@@ -205,10 +261,15 @@ impl App {
         let scopes = self.scopes();
         let takes_digits = scopes.contains(&Scope::Options)
             && self.bench.option_key().is_some_and(|key| matches!(key.holds, Holds::Whole(_)));
-        let edges = self.bench.editor().map_or((false, false), |editor| editor.at_edges());
+        let edges = match &mut self.practice {
+            Some(practice) => practice.editor().at_edges(),
+            None => self.bench.editor().map_or((false, false), |editor| editor.at_edges()),
+        };
         match (key.code, keymap::action(key, &scopes), self.bench.pane) {
             (KeyCode::Char(digit @ '0'..='9'), ..) if takes_digits => self.bench.type_option(Some(&digit.to_string())),
             (_, Some(action), _) => self.act(action),
+            (KeyCode::Up, ..) if edges.0 && scopes.contains(&Scope::Answer) => self.act(Action::Row(-1)),
+            (KeyCode::Down, ..) if edges.1 && scopes.contains(&Scope::Answer) => self.act(Action::Row(1)),
             (KeyCode::Up, None, Pane::Input(index)) if edges.0 && index > 0 && scopes.contains(&Scope::Bench) => {
                 self.act(Action::Pane(-1))
             }
@@ -242,7 +303,11 @@ impl App {
             Action::Repaint => self.effects.push(Effect::Repaint),
             Action::Help if matches!(self.dialog, Some(Dialog::Help(_))) => self.dialog = None,
             Action::Help => self.dialog = Some(Dialog::Help(Default::default())),
-            Action::Language => self.style.lang = if self.style.lang == Lang::En { Lang::Fr } else { Lang::En },
+            Action::Language => {
+                self.style.lang = if self.style.lang == Lang::En { Lang::Fr } else { Lang::En };
+                self.memory.lang = Some(self.style.lang);
+            }
+            Action::NewLine => self.edit(|editor| editor.press(KeyCode::Enter.into())),
             Action::Mouse => {
                 self.mouse = !self.mouse;
                 self.effects.push(Effect::Mouse(self.mouse));
@@ -258,13 +323,19 @@ impl App {
             }),
             _ => match self.dialog.take() {
                 Some(dialog) => self.act_in_dialog(dialog, action),
+                None if self.playing.is_some() => self.act_in_play(action),
+                None if self.practice.is_some() => self.act_in_practice(action),
                 None => self.act_on_bench(action),
             },
         }
     }
 
-    fn act_on_bench(&mut self, action: Action) {
+    /// Carries out an action on the workbench, or one that practice shares with it.
+    pub(super) fn act_on_bench(&mut self, action: Action) {
         match action {
+            Action::Practice => self.open_practice(String::new()),
+            Action::Play => self.play_problem(),
+            Action::Drill => self.offer_drills(),
             Action::Library => self.open_library(),
             Action::Statement => self.dialog = Some(Dialog::Statement(Default::default())),
             Action::Digits(by) => {

@@ -1,6 +1,6 @@
 //! The state of the workbench proper: the problem being edited and how its solution is looked at.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::editor::Editor;
@@ -61,8 +61,10 @@ pub struct Bench {
     pub scrolls: [Scroll; MOST_VIEWS],
     /// Whether the problem must be solved again.
     pub unsolved: bool,
-    /// Whether the user has typed into the problem since it was opened.
-    pub typed: bool,
+    /// The methods whose problem the user has typed into.
+    pub typed: HashSet<&'static str>,
+    /// What the names of its drafts start with.
+    pub stamp: String,
     /// What was last typed under each other method.
     set_aside: HashMap<&'static str, Problem>,
     /// The latest problem that started with a source.
@@ -81,6 +83,7 @@ impl Bench {
         }
         let mut bench = Bench {
             problem: exercise.problem.clone(),
+            stamp: super::memory::draft_stamp(&exercise),
             origin: Arc::new(exercise),
             editors: Vec::new(),
             option: 0,
@@ -95,7 +98,7 @@ impl Bench {
             selected: 0,
             scrolls: Default::default(),
             unsolved: true,
-            typed: false,
+            typed: HashSet::new(),
             set_aside: HashMap::new(),
             last_source: None,
         };
@@ -192,7 +195,7 @@ impl Bench {
     /// Copies the editor in focus into the problem.
     pub fn commit(&mut self) {
         if let (Some(key), Some(text)) = (self.typed_key(), self.editor().map(|editor| editor.text())) {
-            self.typed = true;
+            self.typed.insert(self.problem.method.name);
             self.set(key, &text);
         }
     }

@@ -24,6 +24,8 @@ pub enum Dialog {
     Statement(Scroll),
     /// The exercises.
     Library(Box<Library>),
+    /// A menu.
+    Menu(Box<super::menu::Menu>),
     /// Asks where to write a file.
     Write(Box<Writing>),
 }
@@ -62,8 +64,19 @@ impl Dialog {
 impl App {
     /// Carries out an action in the open dialog.
     pub(super) fn act_in_dialog(&mut self, mut dialog: Dialog, action: Action) {
+        if action == Action::Enter
+            && let Dialog::Menu(menu) = dialog
+        {
+            return (menu.choose)(self, menu.cursor, menu.option);
+        }
         match (&mut dialog, action) {
             (_, Action::Back) => return,
+            (Dialog::Menu(menu), Action::Row(by) | Action::Scroll(_, by)) => {
+                menu.cursor = menu.cursor.saturating_add_signed(by).min(menu.rows.len() - 1)
+            }
+            (Dialog::Menu(menu), Action::Step(by)) => {
+                menu.option = menu.option.saturating_add_signed(by).min(menu.options.len() - 1)
+            }
             (Dialog::Help(scroll) | Dialog::Statement(scroll), Action::Scroll(columns, lines)) => {
                 scroll.shift(columns, lines)
             }
@@ -79,7 +92,7 @@ impl App {
                     }
                     (path, entry) => {
                         match path.map(|path| self.shelves.open(&path)).or_else(|| Some(entry?.exercise.clone())) {
-                            Some(Ok(exercise)) => return self.open(exercise),
+                            Some(Ok(exercise)) => return self.open(exercise, self.practice.is_some()),
                             Some(Err(fault)) => self.tell(fault, Tone::Bad),
                             None => {}
                         }

@@ -42,6 +42,14 @@ impl Editor {
         Editor(area)
     }
 
+    /// A field holding `text`, with the cursor after it.
+    pub fn at_end(text: &str) -> Editor {
+        let mut editor = Editor::new(text);
+        editor.0.move_cursor(CursorMove::Bottom);
+        editor.0.move_cursor(CursorMove::End);
+        editor
+    }
+
     /// What it holds.
     pub fn text(&self) -> String {
         self.0.lines().join("\n")

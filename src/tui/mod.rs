@@ -9,7 +9,12 @@ mod draw;
 mod editor;
 mod keymap;
 mod library;
+mod memory;
+mod menu;
 mod paint;
+mod play;
+mod practice;
+mod saver;
 mod scroll;
 mod terminal;
 #[cfg(test)]
@@ -21,10 +26,13 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use app::{App, Effect};
+use saver::Saver;
 use terminal::Terminal;
 use worker::{Finished, Workers};
 
 use crate::exercise::Exercise;
+use crate::store::keeper::Save;
+use crate::store::progress::{Change, Deed};
 use crate::store::shelves::Shelves;
 use crate::text::{Style, Text, msg};
 
@@ -34,6 +42,11 @@ const SAME_FRAME: Duration = Duration::from_millis(12);
 const PROGRESS_TICK: Duration = Duration::from_millis(120);
 /// A flood of input is still drawn this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(250);
+
+/// How long the last save may take. After a hang-up the process must be gone in two seconds.
+const LAST_SAVE: Duration = Duration::from_millis(1200);
+/// A verdict is on disk before it is on screen, unless the disk is slower than this.
+const VERDICT_SAVE: Duration = Duration::from_millis(40);
 
 /// How the workbench opens.
 #[derive(Default)]
@@ -58,6 +71,8 @@ pub struct Start {
 enum Event {
     Input(crossterm::event::Event),
     Finished(Finished),
+    /// How the saves so far went, and how many there were.
+    Saved(crate::store::keeper::Saved, usize),
     Suspend,
     Resumed,
     /// The terminal is gone, or the process was asked to end.
@@ -71,10 +86,17 @@ pub fn run(start: Start) -> Result<(), Text> {
     }
     let (sender, events) = mpsc::channel();
     let mut workers = Workers::new(&sender);
+    let mut saver = Saver::new(start.shelves.folders.clone(), &sender);
     let mut app = App::new(start);
     let mut terminal = Terminal::open(&sender).map_err(|error| msg::cannot_write(error.to_string()))?;
     // A terminal that can no longer be written to has gone, which ends the work like a quit.
-    let _ = event_loop(&mut app, &mut terminal, &mut workers, &events);
+    let _ = event_loop(&mut app, &mut terminal, &mut workers, &mut saver, &events);
+    for effect in app.take_effects() {
+        if let Effect::Save(save) = effect {
+            saver.save(save);
+        }
+    }
+    saver.wait(Instant::now() + LAST_SAVE);
     Ok(())
 }
 
@@ -82,16 +104,29 @@ fn event_loop(
     app: &mut App,
     terminal: &mut Terminal,
     workers: &mut Workers,
+    saver: &mut Saver,
     events: &Receiver<Event>,
 ) -> io::Result<()> {
     let mut draw_by = Instant::now() + SAME_FRAME;
     loop {
-        for effect in app.take_effects() {
+        let (saves, effects): (Vec<Effect>, Vec<Effect>) =
+            app.take_effects().into_iter().partition(|effect| matches!(effect, Effect::Save(_)));
+        for effect in saves.into_iter().chain(effects) {
             match effect {
+                Effect::Save(save) => {
+                    let is_verdict =
+                        matches!(save, Save::Progress(Change { deed: Deed::Checked(_) | Deed::SelfMarked(_), .. }));
+                    saver.save(save);
+                    saver.wait(Instant::now() + if is_verdict { VERDICT_SAVE } else { Duration::ZERO });
+                }
                 Effect::Run(lane, task) => workers.run(lane, task),
                 Effect::Copy(text) => terminal.copy(&text)?,
                 Effect::Mouse(captured) => terminal.capture_mouse(captured)?,
-                Effect::Suspend => terminal.suspend()?,
+                Effect::Suspend => {
+                    // Stopped in the middle of a save, this copy would keep the lock from the others.
+                    saver.wait(Instant::now() + LAST_SAVE);
+                    terminal.suspend()?;
+                }
                 Effect::Repaint => terminal.resume()?,
                 Effect::Quit => return Ok(()),
             }
@@ -116,6 +151,7 @@ fn event_loop(
             match event {
                 Event::Input(input) => app.handle(input),
                 Event::Finished(finished) => workers.accept(finished).into_iter().for_each(|reply| reply(app)),
+                Event::Saved(saved, count) => app.saved(saved, count),
                 Event::Suspend => app.effects.push(Effect::Suspend),
                 Event::Resumed => app.effects.push(Effect::Repaint),
                 Event::End => app.effects.push(Effect::Quit),

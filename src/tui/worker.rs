@@ -69,6 +69,11 @@ impl Workers {
     /// The reply of a task, unless a later one has replaced it.
     pub fn accept(&mut self, Finished(job, outcome): Finished) -> Option<Reply> {
         self.0.iter_mut().find_map(|worker| worker.current.take_if(|current| Arc::ptr_eq(current, &job)))?;
-        Some(outcome.unwrap_or_else(|_| Box::new(|app| app.tell(msg::internal_error(), Tone::Bad))))
+        Some(outcome.unwrap_or_else(|_| {
+            Box::new(|app| {
+                app.opening = None;
+                app.tell(msg::internal_error(), Tone::Bad);
+            })
+        }))
     }
 }

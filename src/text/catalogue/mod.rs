@@ -33,7 +33,7 @@ macro_rules! parts {
     };
 }
 
-parts!(coders, codes, commands, decodability, information, input, keys, marking, workbench);
+parts!(coders, codes, commands, decodability, information, input, keys, marking, practice, workbench);
 
 #[cfg(test)]
 mod tests {

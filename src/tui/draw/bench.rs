@@ -190,8 +190,11 @@ fn results(canvas: &mut Canvas, bench: &Bench, places: &Places) {
             );
         }
         match bench.shown() {
-            Some(solution) => canvas
-                .page(*frame, &bench.scrolls[*shown], bench.error.is_some(), || solution.blocks(*shown, bench.focus())),
+            Some(solution) => {
+                _ = canvas.page(*frame, &bench.scrolls[*shown], bench.error.is_some(), || {
+                    solution.blocks(*shown, bench.focus())
+                })
+            }
             None => {
                 let text = if bench.hidden { msg::solution_hidden() } else { (bench.problem.method.about)() };
                 let lines = canvas.wrapped(&text, padded(inner).width);

@@ -128,13 +128,20 @@ impl Canvas<'_> {
         }
     }
 
-    /// Draws a scrolled page inside the frame `area`; `faded` when it is out of date.
-    pub fn page<'b>(&mut self, area: Rect, scroll: &Scroll, faded: bool, blocks: impl FnOnce() -> Vec<Block<'b>>) {
+    /// Draws a scrolled page inside the frame `area`; `faded` when it is out of date. Returns whether more lies below.
+    pub fn page<'b>(
+        &mut self,
+        area: Rect,
+        scroll: &Scroll,
+        faded: bool,
+        blocks: impl FnOnce() -> Vec<Block<'b>>,
+    ) -> bool {
         let inner = padded(inside(area));
         let mut window = scroll.window(inner, self.style, blocks);
         window.lines.iter_mut().flatten().filter(|_| faded).for_each(|span| span.tone = Tone::Dim);
         self.lines(inner, &window.lines);
         self.overflow(area, window.above, window.below);
+        window.below
     }
 
     /// Draws a text field, and the cursor if it has the keys. Returns whether text is out of sight.

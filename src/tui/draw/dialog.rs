@@ -9,13 +9,14 @@ use crate::render::{line, problem_blocks};
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::app::App;
 use crate::tui::dialog::Dialog;
-use crate::tui::keymap::{self, Action};
+use crate::tui::keymap::{self, Action, Scope};
 use crate::tui::library::Library;
+use crate::tui::menu::Menu;
 
 /// Rows of the library that describe the exercise under the cursor.
 const PREVIEW_ROWS: usize = 5;
 /// Columns of the help for the names of keys.
-const KEY_COLUMNS: usize = 15;
+const KEY_COLUMNS: usize = 17;
 
 /// A box of at most this size in the middle of the body.
 pub fn centred(area: Rect, width: u16, height: u16) -> Rect {
@@ -29,9 +30,11 @@ fn large(area: Rect) -> Rect {
     centred(area, 80, 26)
 }
 
-fn help(style: Style, width: u16) -> Vec<Block<'static>> {
+/// The keys, those of the screen behind the help first.
+fn help(style: Style, width: u16, here: Scope) -> Vec<Block<'static>> {
     let mut blocks = Vec::new();
-    for (title, scopes) in keymap::SECTIONS {
+    let first = keymap::SECTIONS.iter().position(|(_, scopes)| scopes.contains(&here)).unwrap_or(0);
+    for (title, scopes) in keymap::SECTIONS[first..].iter().chain(&keymap::SECTIONS[..first]) {
         blocks.push(Block::Line(title().toned(Tone::Strong)));
         for binding in keymap::bindings(scopes) {
             let names = line::wrap(&style.spans(&binding.names()), KEY_COLUMNS);
@@ -53,7 +56,7 @@ fn help(style: Style, width: u16) -> Vec<Block<'static>> {
 }
 
 fn statement(app: &App) -> Vec<Block<'static>> {
-    let exercise = &app.bench.origin;
+    let exercise = app.practice.as_ref().map_or(&app.bench.origin, |practice| &practice.exercise);
     let mut blocks = exercise.statement_blocks();
     blocks.extend(problem_blocks(&exercise.problem, 600));
     for (index, question) in exercise.questions.iter().enumerate() {
@@ -81,7 +84,14 @@ fn library(canvas: &mut Canvas, app: &App, library: &Library) {
     for (row, index) in shown.enumerate() {
         let (entry, current) = (matches[index], index == library.cursor);
         let mut cells = canvas.style.spans(&formula!("{} {}", if current { ">" } else { " " }, &entry.id));
-        line::pad(&mut cells, 26);
+        line::pad(&mut cells, 28);
+        cells.extend(
+            entry
+                .exercise
+                .iter()
+                .flat_map(|exercise| canvas.style.spans(&formula!(" {}", app.memory.progress.summary(exercise)))),
+        );
+        line::pad(&mut cells, 35);
         cells.extend(canvas.style.spans(&formula!(
             " {}",
             entry.exercise.as_ref().map_or_else(|_| msg::broken_file().toned(Tone::Bad), |exercise| exercise.heading())
@@ -91,9 +101,7 @@ fn library(canvas: &mut Canvas, app: &App, library: &Library) {
     }
     let preview = match matches.get(library.cursor).map(|entry| &entry.exercise) {
         Some(Ok(exercise)) => {
-            let data = problem_blocks(&exercise.problem, 200)
-                .into_iter()
-                .filter_map(|block| if let Block::Line(text) = block { Some(text) } else { None });
+            let data = problem_blocks(&exercise.problem, 200).into_iter().filter_map(Block::into_line);
             exercise.statement.as_ref().map_or_else(|| Text::list(data, formula!("\n")), Text::from)
         }
         Some(Err(fault)) => fault.clone(),
@@ -108,6 +116,38 @@ fn library(canvas: &mut Canvas, app: &App, library: &Library) {
     canvas.lines(rows(inner, usize::from(list.height) + 3, PREVIEW_ROWS), &lines);
 }
 
+/// The frame of a menu, and the rows of its list.
+fn menu_places(area: Rect, menu: &Menu) -> (Rect, Rect) {
+    let frame = centred(area, 66, menu.rows.len() as u16 + 4);
+    (frame, rows(padded(inside(frame)), 2, usize::MAX))
+}
+
+fn menu(canvas: &mut Canvas, area: Rect, menu: &Menu) {
+    let (frame, list) = menu_places(area, menu);
+    let inner = padded(canvas.pane(frame, menu.title.clone(), true));
+    let option = |(index, name): (usize, &Text)| {
+        if index == menu.option {
+            formula!("[{}]", name.clone()).toned(Tone::Lit)
+        } else {
+            formula!(" {} ", name.clone())
+        }
+    };
+    canvas.text(inner, &Text::list(menu.options.iter().enumerate().map(option), " "));
+    let shown = around(menu.cursor, menu.rows.len(), list.height.into());
+    canvas.overflow(frame, shown.start > 0, shown.end < menu.rows.len());
+    for (row, index) in shown.enumerate() {
+        let (name, remark) = menu.rows[index].clone();
+        let mut cells = canvas.style.spans(&if index == menu.cursor {
+            formula!("> {}", name).toned(Tone::Cursor)
+        } else {
+            formula!("  {}", name)
+        });
+        line::pad(&mut cells, 28);
+        cells.extend(canvas.style.spans(&formula!(" {}", remark).toned(Tone::Dim)));
+        canvas.spans(rows(list, row, 1), &cells);
+    }
+}
+
 /// Draws a dialog over the screen.
 pub fn draw(canvas: &mut Canvas, app: &App, dialog: &Dialog) {
     canvas.cursor = None;
@@ -115,13 +155,23 @@ pub fn draw(canvas: &mut Canvas, app: &App, dialog: &Dialog) {
     match dialog {
         Dialog::Help(scroll) => {
             let inner = canvas.pane(frame, msg::pane_help(), true);
-            canvas.page(frame, scroll, false, || help(style, padded(inner).width));
+            let here = match (&app.playing, &app.practice) {
+                (Some(_), _) => Scope::Play,
+                (_, Some(_)) => Scope::Answer,
+                _ => Scope::Results,
+            };
+            canvas.page(frame, scroll, false, || help(style, padded(inner).width, here));
         }
         Dialog::Statement(scroll) => {
-            canvas.pane(frame, app.bench.origin.heading(), true);
+            canvas.pane(
+                frame,
+                app.practice.as_ref().map_or(&app.bench.origin, |practice| &practice.exercise).heading(),
+                true,
+            );
             canvas.page(frame, scroll, false, || statement(app));
         }
         Dialog::Library(open) => library(canvas, app, open),
+        Dialog::Menu(open) => menu(canvas, app.area, open),
         Dialog::Write(writing) => {
             let inner = padded(canvas.pane(centred(app.area, 70, 6), msg::pane_write(), true));
             canvas.field(inner, msg::file_name(), &writing.name, None);
@@ -133,16 +183,16 @@ pub fn draw(canvas: &mut Canvas, app: &App, dialog: &Dialog) {
     }
 }
 
-/// Applies a click: on an exercise it selects, and a second time opens.
+/// Applies a click: on a row it selects, and a second time opens.
 pub fn click(app: &mut App, at: Position) {
-    let list = listing(app.area);
-    if let Some(Dialog::Library(library)) = &mut app.dialog
-        && list.contains(at)
-    {
-        let clicked =
-            around(library.cursor, library.matches().len(), list.height.into()).nth(usize::from(at.y - list.y));
-        if clicked.is_some_and(|clicked| std::mem::replace(&mut library.cursor, clicked) == clicked) {
-            app.act(Action::Enter);
-        }
+    let (list, count, cursor) = match &mut app.dialog {
+        Some(Dialog::Library(library)) => (listing(app.area), library.matches().len(), &mut library.cursor),
+        Some(Dialog::Menu(menu)) => (menu_places(app.area, menu).1, menu.rows.len(), &mut menu.cursor),
+        _ => return,
+    };
+    let clicked =
+        list.contains(at).then(|| around(*cursor, count, list.height.into()).nth(usize::from(at.y - list.y))).flatten();
+    if clicked.is_some_and(|clicked| std::mem::replace(cursor, clicked) == clicked) {
+        app.act(Action::Enter);
     }
 }

@@ -4,6 +4,8 @@ mod bench;
 mod canvas;
 mod dialog;
 mod layout;
+mod play;
+mod practice;
 
 use canvas::{Canvas, padded};
 use itertools::Itertools;
@@ -30,8 +32,18 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> Option<Position> {
         return None;
     }
     let bands = Bands::of(app.area);
-    let (place, usual) = bench::draw(&mut canvas, app);
-    header(&mut canvas, app, padded(bands.header), bench::position(&app.bench));
+    let ((place, usual), position) = match (&app.playing, &app.practice) {
+        (Some(playing), practice) => {
+            let problem = practice.as_ref().map_or(&app.bench.problem, |practice| &practice.question().problem);
+            let (done, steps) = playing.play.position();
+            (play::draw(&mut canvas, app.area, playing, problem), msg::step_position(done, steps))
+        }
+        (None, Some(practice)) => {
+            (practice::draw(&mut canvas, app.area, practice), msg::score(practice.correct(), practice.attempts.len()))
+        }
+        (None, None) => (bench::draw(&mut canvas, app), bench::position(&app.bench)),
+    };
+    header(&mut canvas, app, padded(bands.header), position);
     let covered = message(&mut canvas, place, app.notice.as_ref().unwrap_or(&usual));
     bench::option_field(&mut canvas, &app.bench, covered);
     if let Some(open) = &app.dialog {
@@ -51,9 +63,11 @@ fn header(canvas: &mut Canvas, app: &App, area: Rect, position: Text) {
         path if path.is_absolute() => path.file_name().unwrap_or_default().to_string_lossy().as_ref().into(),
         _ => (&exercise.id).into(),
     };
-    let mut title = vec![Text::from("kraftbench").toned(Tone::Strong), name];
+    let mut title = vec![Text::from("kraftbench").toned(Tone::Strong)];
+    title.extend(app.memory.failing.then(|| msg::not_saving().toned(Tone::Bad)).into_iter().chain([name]));
     title.extend(
-        (bench.is_original() && exercise.errata().next().is_some()).then(|| msg::has_misprint().toned(Tone::Warn)),
+        (bench.is_original() && !bench.hidden && exercise.errata().next().is_some())
+            .then(|| msg::has_misprint().toned(Tone::Warn)),
     );
     canvas.text(Rect { width: area.width.saturating_sub(used + 1), ..area }, &Text::list(title, " · "));
 }
@@ -79,7 +93,10 @@ fn key_bar(canvas: &mut Canvas, app: &App, area: Rect) {
         .unique_by(|(_, brief)| brief.clone());
     let entry = |(binding, brief): (&keymap::Binding, String)| {
         let essential = matches!(binding.keys[0].1, Action::Help | Action::Quit);
-        (essential, canvas.style.spans(&formula!("{} {}  ", binding.short_name().toned(Tone::Strong), brief)))
+        (
+            essential,
+            canvas.style.spans(&formula!("{} {}  ", binding.short_name(canvas.style.ascii).toned(Tone::Strong), brief)),
+        )
     };
     let mut entries: Vec<(bool, line::Line)> = shown.map(entry).collect();
     while entries.iter().map(|(_, entry)| line::width(entry)).sum::<usize>() > usize::from(area.width) + 2
@@ -94,10 +111,19 @@ fn key_bar(canvas: &mut Canvas, app: &App, area: Rect) {
 /// Applies a click.
 pub fn click(app: &mut App, at: Position) {
     app.notice = None;
-    if app.dialog.is_some() { dialog::click(app, at) } else { bench::click(app, at) }
+    match (&app.dialog, &app.playing, &app.practice) {
+        (Some(_), ..) => dialog::click(app, at),
+        (_, Some(_), _) => play::click(app, at),
+        (.., Some(_)) => practice::click(app, at),
+        _ => bench::click(app, at),
+    }
 }
 
 /// Applies a turn of the wheel.
 pub fn wheel(app: &mut App, at: Position, columns: isize, lines: isize) {
-    if app.dialog.is_some() { app.act(Action::Scroll(columns, lines)) } else { bench::wheel(app, at, columns, lines) }
+    match &app.practice {
+        _ if app.dialog.is_some() || app.playing.is_some() => app.act(Action::Scroll(columns, lines)),
+        Some(_) => practice::wheel(app, at, columns, lines),
+        None => bench::wheel(app, at, columns, lines),
+    }
 }

@@ -1,0 +1,283 @@
+//! Do it yourself: the student makes each move of a construction, and any legal one is taken.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::{Verdict, mark_move};
+use crate::problem::coding::construction::Listed;
+use crate::problem::coding::{Coding, Family};
+use crate::problem::values::Value;
+use crate::problem::view::{BLANK, Block, Focus};
+use crate::problem::{Facts, Solution};
+use crate::text::{Text, Tone, formula, msg};
+use crate::theory::code::{Code, Measures};
+use crate::theory::fano::{self, Split, closest_cuts};
+use crate::theory::huffman::{Forest, Labels};
+
+/// Trees are built by hand for this many symbols at most.
+const MOST_SYMBOLS: usize = 256;
+
+/// The moves made so far.
+enum Board {
+    Merges(Arc<Coding>, Forest),
+    Splits(Arc<Coding>, Vec<Split>),
+    /// A number of steps, each with one right answer.
+    Typed(usize),
+}
+
+/// A construction under way.
+pub struct Play {
+    solution: Arc<Solution>,
+    board: Board,
+    /// The nodes picked for the next merge.
+    picked: Vec<usize>,
+}
+
+/// What is said after a move: what it did, or why it is refused.
+pub type Response = Result<Text, Text>;
+
+fn listed(coding: &Coding) -> Listed<'_> {
+    Listed { source: &coding.blocks.source, order: &coding.order }
+}
+
+/// Every cut that can be made now, from the top of the list.
+fn open_cuts(count: usize, splits: &[Split]) -> Vec<Split> {
+    let (words, mut start) = (fano::words(count, splits), 0);
+    let groups = words.chunk_by(|a, b| a == b).map(|group| {
+        start += group.len();
+        start - group.len()..start
+    });
+    groups
+        .flat_map(|group| (group.start + 1..group.end).map(move |at| Split { group: group.clone(), at, tied: false }))
+        .collect()
+}
+
+impl Play {
+    /// The start of a construction, or why there is none to make by hand.
+    pub fn new(solution: Arc<Solution>) -> Result<Play, Text> {
+        let board = match &solution.facts {
+            Facts::Coding(coding) if coding.order.len() > MOST_SYMBOLS => {
+                return Err(msg::too_large_by_hand(MOST_SYMBOLS));
+            }
+            _ if solution.working.steps() == 0 => return Err(msg::no_construction()),
+            Facts::Coding(coding) if coding.family == Family::Huffman => Board::Merges(
+                coding.clone(),
+                Forest::new(&coding.blocks.source.weights_in(&coding.order), coding.code.radix),
+            ),
+            Facts::Coding(coding) if coding.family == Family::Fano => Board::Splits(coding.clone(), Vec::new()),
+            _ if solution.working.next_move(0).is_some() => Board::Typed(0),
+            _ => return Err(msg::no_construction()),
+        };
+        Ok(Play { solution, board, picked: Vec::new() })
+    }
+
+    /// How many moves are made, and how many there are in all.
+    pub fn position(&self) -> (usize, usize) {
+        let done = match &self.board {
+            Board::Merges(_, forest) => forest.merges(),
+            Board::Splits(_, splits) => splits.len(),
+            Board::Typed(done) => *done,
+        };
+        (done, self.solution.working.steps())
+    }
+
+    /// Whether no move is left.
+    pub fn is_finished(&self) -> bool {
+        self.position().0 == self.position().1
+    }
+
+    /// Whether the next move is typed, rather than chosen from a list.
+    pub fn is_typed(&self) -> bool {
+        matches!(self.board, Board::Typed(_)) && !self.is_finished()
+    }
+
+    /// What to do next.
+    pub fn prompt(&self) -> Text {
+        match &self.board {
+            _ if self.is_finished() => msg::construction_done().toned(Tone::Good),
+            Board::Merges(_, forest) => msg::pick_nodes(forest.radix),
+            Board::Splits(..) => msg::pick_split(),
+            Board::Typed(done) => {
+                self.solution.working.next_move(*done).map_or_else(msg::step_needs_no_answer, |step| step.prompt)
+            }
+        }
+    }
+
+    /// The moves to choose from.
+    pub fn choices(&self) -> Vec<Text> {
+        match &self.board {
+            Board::Merges(coding, forest) if !self.is_finished() => {
+                let listed = listed(coding);
+                let entry = |node: usize| {
+                    let tick = if self.picked.contains(&node) { "[x]" } else { "[ ]" };
+                    formula!("{} {}  {}", tick, listed.share(&forest.weights[node]), listed.node(forest, node))
+                };
+                forest.roots_after(forest.merges()).into_iter().map(entry).collect()
+            }
+            Board::Splits(coding, splits) => {
+                let listed = listed(coding);
+                // Only the symbols next to the cut, so that a long group still fits.
+                let entry = |Split { group, at, .. }: Split| {
+                    let first = group.start.max(at.saturating_sub(6));
+                    formula!(
+                        "{}{} | {}",
+                        if first > group.start { "… " } else { "" },
+                        listed.names(first..at),
+                        listed.names(at..group.end)
+                    )
+                };
+                open_cuts(coding.order.len(), splits).into_iter().map(entry).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// Takes one of the choices. Nothing is said while a merge still lacks a node.
+    pub fn choose(&mut self, choice: usize) -> Option<Response> {
+        match &mut self.board {
+            Board::Merges(coding, forest) => {
+                let roots = Some(forest.roots_after(forest.merges())).filter(|roots| roots.len() > 1)?;
+                let node = *roots.get(choice)?;
+                match self.picked.iter().position(|&picked| picked == node) {
+                    Some(place) => _ = self.picked.remove(place),
+                    None => self.picked.push(node),
+                }
+                let mut group = (self.picked.len() == forest.radix).then(|| std::mem::take(&mut self.picked))?;
+                group.sort_by_key(|&node| &forest.weights[node]);
+                let (listed, heaviest) = (listed(coding), group[group.len() - 1]);
+                if roots.iter().any(|node| !group.contains(node) && forest.weights[*node] < forest.weights[heaviest]) {
+                    return Some(Err(msg::lighter_left_out(
+                        listed.node(forest, heaviest),
+                        listed.share(&forest.weights[heaviest]),
+                        forest.radix,
+                    )));
+                }
+                forest.merge(&group);
+                Some(Ok(listed.merge_reason(forest, forest.merges() - 1)))
+            }
+            Board::Splits(coding, splits) => {
+                let (listed, mut split) =
+                    (listed(coding), open_cuts(coding.order.len(), splits).into_iter().nth(choice)?);
+                let cuts = closest_cuts(&listed.sums(), &split.group);
+                if !cuts.contains(&split.at) {
+                    return Some(Err(msg::closer_split_exists(
+                        listed.share_of(split.group.start..split.at),
+                        listed.share_of(split.at..split.group.end),
+                    )));
+                }
+                split.tied = cuts.len() > 1;
+                let reason = listed.split_reason(&split);
+                splits.push(split);
+                Some(Ok(reason))
+            }
+            Board::Typed(_) => None,
+        }
+    }
+
+    /// Takes a typed move.
+    pub fn submit(&mut self, text: &str) -> Response {
+        if let Some(step) = self.solution.working.next_move(self.position().0) {
+            let mark = mark_move(&step, &self.solution, text);
+            if mark.verdict != Verdict::Correct {
+                // Feedback on a one-digit answer would only repeat that it is wrong.
+                let feedback = mark.feedback.filter(|_| {
+                    mark.verdict != Verdict::Wrong || step.value.string().is_none_or(|right| right.len() > 1)
+                });
+                return Err(Text::list(
+                    feedback.into_iter().chain((mark.verdict == Verdict::Wrong).then_some(step.rule)),
+                    " ",
+                ));
+            }
+        }
+        Ok(self.show())
+    }
+
+    /// Makes the next move for the student, and says why.
+    pub fn show(&mut self) -> Text {
+        self.picked.clear();
+        if self.is_finished() {
+            return msg::construction_done();
+        }
+        let choices: Vec<usize> = match &mut self.board {
+            Board::Typed(done) => {
+                *done += 1;
+                return self.solution.working.reason(*done);
+            }
+            Board::Merges(_, forest) => {
+                (0..forest.roots_after(forest.merges()).len()).rev().take(forest.radix).collect()
+            }
+            Board::Splits(coding, splits) => {
+                let cuts = open_cuts(coding.order.len(), splits);
+                closest_cuts(&listed(coding).sums(), &cuts[0].group)
+                    .pop()
+                    .map(|at| at - cuts[0].at)
+                    .into_iter()
+                    .collect()
+            }
+        };
+        choices.into_iter().filter_map(|choice| self.choose(choice)?.ok()).last().unwrap_or(Text::EMPTY)
+    }
+
+    /// Makes all the moves that are left.
+    pub fn finish(&mut self) {
+        let (done, steps) = self.position();
+        match &mut self.board {
+            Board::Typed(done) => *done = steps,
+            _ => (done..steps).for_each(|_| _ = self.show()),
+        }
+    }
+
+    /// Takes back the last pick or move.
+    pub fn undo(&mut self) {
+        match &mut self.board {
+            Board::Merges(..) if self.picked.pop().is_some() => {}
+            Board::Merges(_, forest) => forest.undo(),
+            Board::Splits(_, splits) => _ = splits.pop(),
+            Board::Typed(done) => *done = done.saturating_sub(1),
+        }
+    }
+
+    /// The code that the student's own merges or splits have built.
+    fn code(&self) -> Option<(&Coding, Code)> {
+        let (coding, words) = match &self.board {
+            Board::Merges(coding, forest) if self.is_finished() => (coding, forest.words(Labels::Order)),
+            Board::Splits(coding, splits) if self.is_finished() => (coding, fano::words(coding.order.len(), splits)),
+            _ => return None,
+        };
+        Some((coding, Code::in_order(coding.code.radix, &coding.order, words)))
+    }
+
+    /// That code, as it would be typed for an answer.
+    pub fn answer(&self) -> Option<Text> {
+        self.code().map(|(coding, code)| Value::words(&coding.blocks.source.symbols, &code.words).text(usize::MAX))
+    }
+
+    /// The titles of its views.
+    pub fn titles(&self) -> Vec<Text> {
+        match self.board {
+            Board::Typed(_) => self.solution.working.titles(),
+            _ => vec![msg::view_tree()],
+        }
+    }
+
+    /// What a view shows of the moves made so far.
+    pub fn blocks(&self, view: usize) -> Vec<Block<'_>> {
+        let tree = |tree| Block::Tree(Cow::Owned(tree), None);
+        let mut blocks = match &self.board {
+            Board::Merges(coding, forest) => vec![tree(listed(coding).forest(forest, forest.merges(), Labels::Order))],
+            Board::Splits(coding, splits) => {
+                vec![listed(coding).split_table(splits, None), BLANK, tree(listed(coding).groups(splits))]
+            }
+            Board::Typed(done) => {
+                let selected = Some(self.solution.working.item_at(*done).unwrap_or(0));
+                self.solution.blocks(view, Focus { step: *done, selected, working: true })
+            }
+        };
+        if let Some(((coding, code), words)) = self.code().zip(self.answer()) {
+            let mean = Measures::new(&coding.blocks.source, &code.lengths(), code.radix).mean;
+            let mean = crate::problem::values::MEAN_LENGTH.line(&mean.into(), 1);
+            blocks.splice(..0, [Block::Line(words.toned(Tone::Word)), Block::Line(mean), BLANK]);
+        }
+        blocks
+    }
+}

@@ -1,0 +1,56 @@
+//! Where the student left off.
+
+use std::sync::Arc;
+
+use serde_json::Value;
+
+use super::ledger::{self, Found, Object};
+use super::shelves::{DRAFTS, Shelves};
+use crate::exercise::{Exercise, load};
+use crate::text::Lang;
+
+/// What is on screen.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Session {
+    /// The exercise, with its problem as typed, valid or not.
+    pub exercise: Arc<Exercise>,
+    /// The question being worked, in practice.
+    pub question: Option<String>,
+    /// Whether the solution is hidden.
+    pub hidden: bool,
+    /// The language, if the student switched to it.
+    pub lang: Option<Lang>,
+}
+
+impl Session {
+    /// The last session, if there is one that can be read.
+    pub fn read(shelves: &Shelves) -> Option<Session> {
+        let (Found::Known(saved) | Found::Newer(saved)) = ledger::read(&shelves.folders.as_ref()?.session()).ok()?
+        else {
+            return None;
+        };
+        let text = |name: &str| saved.get(name).and_then(Value::as_str);
+        let id = text("id")?;
+        // The file may have been mended since; the copy stands in when it is gone.
+        let is_filed = !id.is_empty() && !id.starts_with(DRAFTS);
+        let filed = is_filed.then(|| shelves.open(id.as_ref()).ok()).flatten().filter(|exercise| exercise.id == id);
+        Some(Session {
+            exercise: Arc::new(filed.or_else(|| load(id, text("exercise")?).ok())?),
+            question: text("question").map(String::from),
+            hidden: saved.get("hidden").and_then(Value::as_bool).unwrap_or(false),
+            lang: text("lang").map(|lang| if lang == "fr" { Lang::Fr } else { Lang::En }),
+        })
+    }
+
+    /// Writes it into the content of a session file.
+    pub fn write(&self, saved: &mut Object) {
+        let fields: [(&str, Value); 5] = [
+            ("id", self.exercise.id.as_str().into()),
+            ("exercise", self.exercise.to_toml().into()),
+            ("question", self.question.clone().into()),
+            ("hidden", self.hidden.into()),
+            ("lang", self.lang.map(|lang| if lang == Lang::Fr { "fr" } else { "en" }).into()),
+        ];
+        saved.extend(fields.map(|(name, value)| (name.to_string(), value)));
+    }
+}
