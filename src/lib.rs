@@ -7,6 +7,8 @@ mod check;
 mod cli;
 mod exact;
 mod exercise;
+#[cfg(test)]
+mod fuzz;
 mod input;
 mod limits;
 mod problem;

@@ -6,7 +6,7 @@ pub mod json;
 pub mod line;
 pub mod marks;
 pub mod page;
-mod pictures;
+pub mod pictures;
 mod report;
 pub mod text;
 

@@ -3,7 +3,7 @@
 //! A word of length l owns a share D⁻ˡ of the interval [0, 1). The shares of a prefix code do not
 //! overlap, so they add up to 1 at most; conversely, such lengths can always be given words.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
@@ -105,15 +105,6 @@ impl Code {
             }
         }
         Ok(message)
-    }
-
-    /// For each distinct word, the symbols that have it.
-    pub fn by_word(&self) -> HashMap<&str, Vec<usize>> {
-        let mut owners: HashMap<&str, Vec<usize>> = HashMap::new();
-        for (symbol, word) in self.words.iter().enumerate() {
-            owners.entry(word).or_default().push(symbol);
-        }
-        owners
     }
 }
 

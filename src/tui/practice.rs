@@ -132,6 +132,11 @@ impl Practice {
 }
 
 impl Attempt {
+    /// The mark to show: that of the answer, or of what it was before an edit.
+    pub fn shown_mark(&self) -> Option<&Mark> {
+        self.mark.as_ref().or(self.earlier.as_ref())
+    }
+
     fn is_correct(&self) -> bool {
         self.mark.as_ref().is_some_and(|mark| mark.verdict == Verdict::Correct)
     }

@@ -76,4 +76,6 @@ catalogue! {
     do_finish: "Finish the construction" | "Terminer la construction";
     do_leave_play: "Leave the construction" | "Quitter la construction";
     do_view: "Show another view" | "Changer de vue";
+    pane_own_tree: "Your tree" | "Votre arbre";
+    more_below: "PgDn: more" | "PgDn : la suite";
 }

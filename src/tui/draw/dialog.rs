@@ -118,7 +118,7 @@ fn library(canvas: &mut Canvas, app: &App, library: &Library) {
 
 /// The frame of a menu, and the rows of its list.
 fn menu_places(area: Rect, menu: &Menu) -> (Rect, Rect) {
-    let frame = centred(area, 66, menu.rows.len() as u16 + 4);
+    let frame = centred(area, 80, menu.rows.len() as u16 + 4);
     (frame, rows(padded(inside(frame)), 2, usize::MAX))
 }
 

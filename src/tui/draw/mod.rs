@@ -90,7 +90,8 @@ fn key_bar(canvas: &mut Canvas, app: &App, area: Rect) {
     let scopes = app.scopes();
     let shown = keymap::bindings(&scopes)
         .filter_map(|binding| Some((binding, canvas.style.string(&binding.brief?()))))
-        .unique_by(|(_, brief)| brief.clone());
+        .unique_by(|(_, brief)| brief.clone())
+        .unique_by(|(binding, _)| binding.keys[0].0);
     let entry = |(binding, brief): (&keymap::Binding, String)| {
         let essential = matches!(binding.keys[0].1, Action::Help | Action::Quit);
         (

@@ -8,7 +8,7 @@ use super::canvas::{Canvas, around, inside, padded, rows};
 use super::layout::Bands;
 use crate::check::{Mark, Verdict};
 use crate::problem::view::{BLANK, Block};
-use crate::render::{marks, problem_blocks};
+use crate::render::{line, marks, pictures, problem_blocks};
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::app::App;
 use crate::tui::practice::Practice;
@@ -20,6 +20,8 @@ const MOST_REVEALED: usize = 300;
 struct Places {
     statement: Rect,
     questions: Rect,
+    /// The student’s own tree, when it fits under the questions.
+    tree: Option<Rect>,
     question: Rect,
     answer: Rect,
     message: Rect,
@@ -38,23 +40,35 @@ fn places(area: Rect, practice: &Practice, style: Style) -> Places {
         .min(usize::from(body.height) * 3 / 10) as u16;
     let [statement, middle, message] =
         Layout::vertical([Constraint::Length(wanted + 2), Constraint::Fill(1), Constraint::Length(1)]).areas(body);
-    let [questions, right] =
-        Layout::horizontal([Constraint::Length((body.width * 3 / 10).min(34)), Constraint::Fill(1)]).areas(middle);
+    let tree = practice
+        .attempt()
+        .shown_mark()
+        .and_then(|mark| mark.tree.as_ref())
+        .filter(|tree| tree.rows.len() + 6 <= middle.height.into());
+    let size = tree.map(|tree| {
+        let widest = (0..tree.rows.len()).map(|row| line::width(&pictures::tree_row(tree, row, None, style))).max();
+        (widest.unwrap_or(0) + 4, tree.rows.len() as u16 + 2)
+    });
+    let size = size.filter(|(width, _)| *width <= usize::from(body.width) * 9 / 20);
+    let width = (body.width * 3 / 10).min(34).max(size.map_or(0, |(width, _)| width as u16));
+    let [left, right] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(middle);
+    let [questions, tree] =
+        Layout::vertical([Constraint::Fill(1), Constraint::Length(size.map_or(0, |(_, height)| height))]).areas(left);
     let lines =
         practice.attempt().editor.height(right.width.saturating_sub(4).into(), usize::from(right.height / 3).max(1))
             as u16;
     let [question, answer] = Layout::vertical([Constraint::Fill(1), Constraint::Length(lines + 2)]).areas(right);
-    Places { statement, questions, question, answer, message }
+    Places { statement, questions, tree: size.map(|_| tree), question, answer, message }
 }
 
 fn feedback<'a>(mark: &'a Mark, heading: Text) -> impl Iterator<Item = Block<'a>> {
     [BLANK, Block::Line(heading)].into_iter().chain(marks::explanation(mark).map(Block::Line))
 }
 
-fn question(practice: &Practice) -> Vec<Block<'_>> {
+fn question(practice: &Practice, with_tree: bool) -> Vec<Block<'_>> {
     let (question, attempt) = (practice.question(), practice.attempt());
     let mut blocks = vec![Block::Line(question.wording().toned(Tone::Strong))];
-    let mark = attempt.mark.as_ref().or(attempt.earlier.as_ref());
+    let mark = attempt.shown_mark();
     match (mark, attempt.mark.is_some()) {
         (Some(mark), true) if question.is_proof() => {
             blocks.extend(feedback(mark, msg::self_marked(mark.verdict.label())))
@@ -81,6 +95,7 @@ fn question(practice: &Practice) -> Vec<Block<'_>> {
     blocks.extend(shown.chain(hints).flat_map(|line| [BLANK, Block::Line(line)]));
     blocks.extend(
         mark.and_then(|mark| mark.tree.as_ref())
+            .filter(|_| with_tree)
             .into_iter()
             .flat_map(|tree| [BLANK, Block::Tree(Cow::Borrowed(tree), None)]),
     );
@@ -107,6 +122,14 @@ fn questions(canvas: &mut Canvas, practice: &Practice, places: &Places) {
     }
 }
 
+/// Writes on the bottom edge of a frame.
+fn foot(canvas: &mut Canvas, frame: Rect, text: Text) {
+    canvas.text_right(
+        padded(rows(frame, usize::from(frame.height).saturating_sub(1), 1)),
+        &formula!(" {} ", text).toned(Tone::Dim),
+    );
+}
+
 /// What to do next.
 fn message(practice: &Practice) -> Text {
     let attempt = practice.attempt();
@@ -129,12 +152,17 @@ pub fn draw(canvas: &mut Canvas, area: Rect, practice: &Practice) -> (Rect, Text
     canvas.pane(places.statement, practice.exercise.heading(), false);
     practice.statement.refresh(false);
     if canvas.page(places.statement, &practice.statement, false, || statement(practice)) {
-        let edge = padded(rows(places.statement, usize::from(places.statement.height).saturating_sub(1), 1));
-        canvas.text_right(edge, &formula!(" {} ", msg::whole_statement()).toned(Tone::Dim));
+        foot(canvas, places.statement, msg::whole_statement());
+    }
+    if let Some((frame, tree)) = places.tree.zip(practice.attempt().shown_mark().and_then(|mark| mark.tree.as_ref())) {
+        canvas.pane(frame, msg::pane_own_tree(), false);
+        canvas.page(frame, &Default::default(), false, || vec![Block::Tree(Cow::Borrowed(tree), None)]);
     }
     questions(canvas, practice, &places);
     canvas.pane(places.question, msg::question_position(practice.current + 1, practice.attempts.len()), false);
-    canvas.page(places.question, &practice.scroll, false, || question(practice));
+    if canvas.page(places.question, &practice.scroll, false, || question(practice, places.tree.is_none())) {
+        foot(canvas, places.question, msg::more_below());
+    }
     let inner = canvas.pane(places.answer, msg::pane_answer(), practice.typing);
     canvas.editor(padded(inner), &practice.attempt().editor, None, practice.typing);
     (places.message, message(practice))

@@ -4,10 +4,11 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, Mous
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::app::{App, Effect};
-use super::{Start, draw, paint};
+use crate::store::Folders;
+use crate::store::keeper::Keeper;
 use crate::store::shelves::Shelves;
-use crate::text::{Lang, Style};
+use crate::tui::app::{App, Effect};
+use crate::tui::{Start, draw, paint};
 
 /// A workbench whose tasks run at once, shown on an emulated terminal.
 pub struct Screen {
@@ -18,6 +19,10 @@ pub struct Screen {
     pub sent: usize,
     pub copied: String,
     pub quit: bool,
+    /// How many tasks were run to solve the problem.
+    pub solves: usize,
+    keeper: Option<Keeper>,
+    saves: usize,
 }
 
 /// A key by its name in the key table, or a character.
@@ -56,6 +61,9 @@ pub fn key(name: &str) -> KeyEvent {
 impl Screen {
     pub fn start(start: Start, width: u16, height: u16) -> Screen {
         let mut screen = Screen {
+            keeper: start.shelves.folders.clone().map(|folders| Keeper::new(Some(folders))),
+            saves: 0,
+            solves: 0,
             app: App::new(start),
             terminal: vt100::Parser::default(),
             shown: None,
@@ -79,6 +87,21 @@ impl Screen {
         )
     }
 
+    /// The workbench at 80×24 for a user whose files are in `home`; without a target, it resumes.
+    pub fn at_home(home: &std::path::Path, target: Option<&str>) -> Screen {
+        let shelves =
+            Shelves { folders: Some(Folders { data: home.into(), state: home.into() }), ..Shelves::default() };
+        Screen::start(
+            Start {
+                exercise: target.map(|target| shelves.open(target.as_ref()).unwrap()),
+                shelves,
+                ..Start::default()
+            },
+            80,
+            24,
+        )
+    }
+
     pub fn resize(&mut self, width: u16, height: u16) {
         self.app.area = Rect::new(0, 0, width, height);
         self.terminal.set_size(height.max(2), width.max(2) + 1);
@@ -90,7 +113,16 @@ impl Screen {
         while !effects.is_empty() {
             for effect in effects {
                 match effect {
-                    Effect::Run(_, task) => task()(&mut self.app),
+                    Effect::Run(lane, task) => {
+                        self.solves += usize::from(matches!(lane, crate::tui::worker::Lane::Solve));
+                        task()(&mut self.app)
+                    }
+                    Effect::Save(save) => {
+                        self.saves += 1;
+                        if let Some(keeper) = &mut self.keeper {
+                            self.app.saved(keeper.save([save]), self.saves);
+                        }
+                    }
                     Effect::Copy(text) => self.copied = text,
                     Effect::Quit => self.quit = true,
                     _ => {}
@@ -147,86 +179,4 @@ impl Screen {
         assert!(!self.text().contains(unwanted), "{unwanted:?} is on\n{}", self.text());
         self
     }
-}
-
-#[test]
-fn screens_at_both_sizes() {
-    insta::assert_snapshot!("shannon_120x36", Screen::open("sendrier/shannon", 120, 36).keys("↓").text());
-    insta::assert_snapshot!("shannon_80x24", Screen::open("sendrier/shannon", 80, 24).text());
-    insta::assert_snapshot!("huffman_step_120x36", Screen::open("sendrier/huffman", 120, 36).keys("Home → → →").text());
-    insta::assert_snapshot!("fano_step_french_80x24", Screen::open("td2/fano-ties", 80, 24).keys("l Home → →").text());
-    let ascii = Start { style: Style { ascii: true, lang: Lang::Fr, digits: 4 }, ..Start::default() };
-    insta::assert_snapshot!("ascii_french_120x36", Screen::start(ascii, 120, 36).text());
-}
-
-#[test]
-fn results_follow_the_keys_and_a_fault_keeps_the_last_good_ones() {
-    let mut screen = Screen::open("huffman", 80, 24);
-    screen.keys("e Ctrl-U").types("q=1/2 r=1/2").shows("H = 1");
-    screen.types("0").shows("sum = 11/20").shows("9/20 short").shows("q=1/2 r=1/20").shows("H = 1");
-    screen.keys("Ctrl-N").shows("10/11").lacks("short");
-    assert!(!screen.quit);
-    assert!(screen.keys("Esc Esc q").quit);
-}
-
-#[test]
-fn tied_codes_can_be_flipped_through() {
-    let mut screen = Screen::open("td2/fano-ties", 80, 24);
-    screen
-        .shows("code 1 of 8")
-        .shows("L = 5/2")
-        .keys("t t t t t t t")
-        .shows("code 8 of 8")
-        .shows("L = 49/20")
-        .keys("t")
-        .shows("code 1 of 8");
-}
-
-#[test]
-fn the_source_follows_from_method_to_method_and_back() {
-    let mut screen = Screen::open("gharbi/fano", 80, 24);
-    screen
-        .keys("2 ↓ ↓ ↓")
-        .shows("> Huffman")
-        .shows("x2  9/20")
-        .keys("↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↑ ↑ ↑ ↑ ↑ ↑ ↑ ↑ ↑ ↑ ↑")
-        .shows("gharbi/fano");
-}
-
-#[test]
-fn options_are_stepped_or_typed() {
-    let mut screen = Screen::open("sendrier/huffman", 120, 36);
-    screen
-        .keys("2 Enter →")
-        .shows("Σ 3^-l")
-        .keys("2 Enter ↓ ↓ ↓ ↓ ↓ Enter")
-        .types("fab")
-        .keys("3 Backspace Enter 3 z")
-        .shows("encoded message: 11110100");
-}
-
-#[test]
-fn the_library_filters_and_a_saved_problem_opens_again() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("mine.toml").display().to_string();
-    let mut screen = Screen::open("huffman", 80, 24);
-    screen.keys("e Ctrl-U").types("u=3 v=1").keys("Esc s Ctrl-U").types(&path).keys("Enter").shows("Written");
-    screen
-        .keys("s Ctrl-U")
-        .types(&path)
-        .keys("Enter")
-        .shows("This file exists")
-        .keys("Esc o")
-        .types("ternaire")
-        .lacks("td2")
-        .keys("Enter")
-        .shows("typical/huffman-ternary");
-    screen.keys("o").types(&path).keys("Enter").shows("mine.toml").shows("u  3/4");
-}
-
-#[test]
-fn a_click_lights_a_symbol_and_a_pane_can_be_copied() {
-    let mut screen = Screen::open("sendrier/shannon", 120, 36);
-    screen.click(30, 6).shows("> d  11/100").shows("d  <").shows("> d  3/4").keys("4 y");
-    assert!(screen.copied.contains("└─1─┬─0─┬─0─ c"), "{}", screen.copied);
 }

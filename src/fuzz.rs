@@ -1,0 +1,91 @@
+//! Random input through the readers, the solvers, the checker and the writers.
+
+use proptest::prelude::*;
+
+use crate::check::{Marker, lint};
+use crate::exercise::drill::{Drill, questions_on};
+use crate::exercise::library::{File, presets};
+use crate::exercise::{Exercise, answers, load};
+use crate::problem::methods;
+use crate::render::{self, Report};
+use crate::testing::{SCRAPS, english, seeded};
+use crate::text::{Style, glyphs};
+
+/// Where to edit a text, how many characters to remove there, and what to put in.
+type Edits = Vec<(usize, usize, &'static str)>;
+
+fn edits(most: usize) -> impl Strategy<Value = Edits> {
+    prop::collection::vec(
+        (any::<usize>(), prop_oneof![8 => 0..3usize, 1 => Just(40)], prop::sample::select(SCRAPS)),
+        1..most,
+    )
+}
+
+fn edited(text: &str, edits: &Edits) -> String {
+    let mut glyphs: Vec<char> = text.chars().collect();
+    for (place, removed, scrap) in edits {
+        let start = place % (glyphs.len() + 1);
+        glyphs.splice(start..glyphs.len().min(start + removed), scrap.chars());
+    }
+    glyphs.into_iter().collect()
+}
+
+fn drill() -> impl Strategy<Value = Exercise> {
+    (0..methods::ALL.len(), 1..=3usize, any::<u64>())
+        .prop_map(|(method, level, seed)| Drill { method: methods::ALL[method], level, seed }.exercise().unwrap())
+}
+
+fn is_harmless(text: &str) -> bool {
+    !text.chars().any(|glyph| glyph != '\n' && glyphs::is_hidden(glyph))
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn a_problem_is_solved_or_refused_at_its_place(exercise in drill(), key in any::<usize>(), edits in edits(6)) {
+        let mut problem = exercise.problem;
+        let keys: Vec<_> = problem.method.inputs.iter().copied().chain(problem.method.keys()).collect();
+        let key = keys[key % keys.len()];
+        problem.replace(key, &edited(problem.typed(key), &edits), &[]);
+        let exercise = Exercise::bare(problem);
+        prop_assert_eq!(load("", &exercise.to_toml()).ok().map(|loaded| loaded.problem), Some(exercise.problem.clone()));
+        match exercise.problem.solve() {
+            Ok(solution) => {
+                let mut out = Vec::new();
+                let report = Report { exercise: &exercise, solution: &solution, steps: solution.working.steps() < 40 };
+                if solution.working.items() < 300 {
+                    render::text::write(report, Style::default(), false, &mut out).unwrap();
+                    render::json::write(report, Style::default(), &mut out).unwrap();
+                }
+                prop_assert!(is_harmless(&String::from_utf8(out).unwrap()));
+            }
+            Err(error) => prop_assert!(error.key.is_some() && is_harmless(&english(&error.message))),
+        }
+    }
+
+    #[test]
+    fn any_answers_get_a_verdict(exercise in drill(), edits in edits(4), spoilt in any::<u32>()) {
+        let marker = Marker::new(questions_on(&exercise.problem, &exercise.problem.solve().unwrap(), true)).unwrap();
+        let answer = |question: usize| {
+            let model = english(&marker.model(question, usize::MAX).unwrap());
+            if spoilt >> question & 1 == 1 { edited(&model, &edits) } else { model }
+        };
+        let answers: Vec<String> = (0..marker.questions.len()).map(answer).collect();
+        for mark in marker.mark(&answers.iter().map(|answer| Some(answer.as_str())).collect::<Vec<_>>()) {
+            prop_assert!(render::marks::explanation(&mark.unwrap()).all(|line| is_harmless(&english(&line))));
+        }
+    }
+
+    #[test]
+    fn a_damaged_file_gives_findings_or_an_exercise(preset in any::<usize>(), drill in drill(), edits in edits(3)) {
+        let presets = presets();
+        let text = presets.get(preset % (presets.len() * 4)).map_or_else(|| drill.to_toml(), |file| file.text.clone().unwrap().into());
+        let text = edited(&text, &edits);
+        let _ = answers::read(&text, &|name| name.len() > 2);
+        let file = File { id: "x".into(), name: "x".into(), text: Ok(text.into()) };
+        let findings = lint::findings(&file);
+        prop_assert!(file.open().is_ok() || !findings.is_empty());
+        prop_assert!(findings.iter().all(|finding| is_harmless(&english(finding))));
+    }
+}

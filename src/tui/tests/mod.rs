@@ -1,0 +1,6 @@
+//! Keys in, frames out.
+
+mod bench;
+mod hardship;
+mod practice;
+mod screen;

@@ -1,0 +1,84 @@
+//! `check`, `lint` and `drill`, as a teacher runs them.
+
+mod common;
+
+use std::fs;
+
+use common::{run, run_line_in};
+use tempfile::tempdir;
+
+const PROBLEM: &str = "check huffman --source '2 1 1' --message abc";
+
+#[test]
+fn the_exit_status_tells_right_from_wrong_from_unusable() {
+    assert_eq!(run(&format!("{PROBLEM} --answer code=a=1,b=00,c=01 --answer lengths.b=2")).status, 0);
+    let wrong = run(&format!("{PROBLEM} --answer entropy=1.04 --format json"));
+    assert_eq!(
+        (wrong.status, &wrong.json()["results"][0]["verdict"], &wrong.json()["results"][0]["read_as"]),
+        (1, &"wrong".into(), &"1.04".into())
+    );
+    run(&format!("{PROBLEM} --answer entopy=1")).refused("entropy");
+    run(&format!("{PROBLEM} --answer decoded=a")).refused("decoded");
+    run(PROBLEM).refused("--answer");
+    assert!(run("check td2/fano-ties --answer entropy=1").out.contains("missing"));
+}
+
+#[test]
+fn one_unreadable_file_does_not_stop_the_class() {
+    let home = tempdir().unwrap();
+    let files: [(&str, &[u8]); 4] = [
+        ("a.toml", b"name = 'A'\nentropy = 1.50\ncode = { a = '1', b = '01', c = '00' }\nlengths.a = 1\n"),
+        ("b.toml", b"entropy = \"1.5\n"),
+        ("c.toml", b"\xef\xbb\xbfentropy = 1,5 bits\r\nencoded = 01011\r\n"),
+        ("=d.toml", b"entropy = 3\nentopy = 2\n"),
+    ];
+    files.iter().for_each(|(name, bytes)| fs::write(home.path().join(name), bytes).unwrap());
+    let check = |format: &str| {
+        run_line_in(home.path(), &format!("{PROBLEM} --format {format} --answers a.toml b.toml c.toml =d.toml"))
+    };
+    let csv = check("csv");
+    assert!(csv.status == 2 && csv.err.contains("b.toml"));
+    let rows: Vec<&str> = csv.out.lines().collect();
+    assert_eq!(
+        rows[..2],
+        ["file,entropy,code,lengths.a,encoded,entopy,correct,total,error", "a.toml,correct,correct,correct,,,3,3,"]
+    );
+    assert_eq!(rows[3..], ["c.toml,correct,,,correct,,2,2,", "'=d.toml,wrong,,,,unreadable,0,2,"]);
+    let json: serde_json::Value = serde_json::from_str(&check("json").out).unwrap();
+    assert!(json["files"][1]["error"].as_str().unwrap().contains("line 1"));
+    assert_eq!(check("text").out.lines().count(), 5);
+}
+
+#[test]
+fn lint_names_each_fault() {
+    let home = tempdir().unwrap();
+    let problem = "[problem]\nmethod = 'huffman'\nsource = '2 1 1'\n";
+    let faults = [
+        (format!("format = 9\n{problem}"), "format"),
+        (format!("{problem}radiks = 3"), "radix"),
+        (format!("{problem}[[question]]\nask = 'encoded'"), "encoded"),
+        (format!("{problem}[[question]]\nask = 'lengths.z'"), "z"),
+        (format!("{problem}[[question]]\nask = 'entropy'\nprinted = '1.7'"), "wrong"),
+        (format!("{problem}[[question]]\nask = 'entropy'\nprinted = '1.5'\nerratum = 'no'"), "no erratum"),
+        (problem.replace("2 1 1", "0.5 0.4"), "9/10"),
+    ];
+    for (text, cause) in faults {
+        fs::write(home.path().join("x.toml"), &text).unwrap();
+        let ran = run_line_in(home.path(), "lint .");
+        assert!(ran.status == 1 && ran.out.contains(cause), "{text}\n{ran:?}");
+    }
+    assert_eq!(run("lint").status, 0);
+    run("lint nowhere.toml").refused("nowhere.toml");
+}
+
+/// Progress is saved under a drill's seed, so what a seed draws must never change.
+#[test]
+fn a_seed_always_gives_the_same_drill() {
+    let help = run("drill --help").out.split_whitespace().collect::<Vec<_>>().join(" ");
+    let methods = help.split("One of: ").nth(1).unwrap().split(" Options").next().unwrap().split(", ");
+    let drills = methods
+        .flat_map(|method| (1..=3).map(move |level| run(&format!("drill {method} --seed 7 --level {level}")).out));
+    let problems = drills
+        .map(|file| file.split("[problem]").nth(1).unwrap().split("[[").next().unwrap().trim().replace('\n', "; "));
+    insta::assert_snapshot!(problems.collect::<Vec<_>>().join("\n"));
+}
