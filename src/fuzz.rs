@@ -55,8 +55,7 @@ proptest! {
                 let mut out = Vec::new();
                 let report = Report { exercise: &exercise, solution: &solution, steps: solution.working.steps() < 40 };
                 if solution.working.items() < 300 {
-                    render::text::write(report, Style::default(), false, &mut out).unwrap();
-                    render::json::write(report, Style::default(), &mut out).unwrap();
+                    for format in render::Format::ALL { let _ = format.write(report, Style::default(), false, &mut out); }
                 }
                 prop_assert!(is_harmless(&String::from_utf8(out).unwrap()));
             }

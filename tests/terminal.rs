@@ -73,7 +73,7 @@ fn pasted_tables_keep_their_lines_whatever_ends_them() {
 fn signals_and_resizing_leave_the_terminal_sane() {
     let home = tempdir().unwrap();
     let mut pty = Pty::start(home.path(), "open huffman");
-    pty.shows("Code table").resize(20, 5).shows("small").resize(120, 36).shows("Kraft sum");
+    pty.shows("Code table").resize(20, 5).shows("Enlarge").resize(120, 36).shows("Kraft sum");
     pty.send("\x1a").until("the terminal to be given back", |pty| pty.is_sane());
     // The process may not have stopped yet, so it is continued until it answers.
     pty.until("the workbench to come back", |pty| !pty.signal(Signal::CONT).is_sane()).shows("Kraft sum");

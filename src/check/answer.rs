@@ -57,6 +57,10 @@ pub enum Answer {
     Message(Vec<String>),
     /// Whole numbers in order.
     Indices(Vec<usize>),
+    /// Whole numbers of any size, in order.
+    Numbers(Vec<num_bigint::BigUint>),
+    /// Phrases, as typed, and their words.
+    Phrasebook(Vec<String>, Code),
     /// Tuples in order.
     Tokens(Vec<Tuple>),
     /// Dictionary entries with their indices.
@@ -104,6 +108,11 @@ impl Answer {
             Kind::Tokens(numbers) => {
                 Answer::Tokens(lists::tuples(text, numbers)?.into_iter().map(|(tuple, _)| tuple).collect())
             }
+            Kind::Numbers => Answer::Numbers(lists::naturals(text)?.into_iter().map(|(number, _)| number).collect()),
+            Kind::Phrasebook => {
+                let (phrases, code) = code::read(text, 2)?;
+                Answer::Phrasebook(phrases.ok_or_else(msg::name_the_phrases)?, code)
+            }
             Kind::Entries => Answer::Entries(entries(text, asked)?),
             Kind::Code => {
                 let (names, code) = code::read(text, radix)?;
@@ -138,6 +147,8 @@ impl Answer {
             Answer::Entries(entries) => {
                 Value::Map(entries.iter().map(|(name, index)| (name.clone(), (*index).into())).collect())
             }
+            Answer::Numbers(numbers) => Value::list(numbers.iter().cloned()),
+            Answer::Phrasebook(phrases, code) => Value::words(phrases, &code.words),
             Answer::Code(code) => Value::words(asked.symbols(), &code.words),
             Answer::Lengths(lengths) => Value::by_symbol(asked.symbols(), lengths.iter().map(|&length| length.into())),
             Answer::Parses(parses) => Value::list(parses.iter().map(|parse| Value::list(parse.iter().map(symbol)))),

@@ -72,7 +72,7 @@ impl<'a> Asked<'a> {
     pub fn model(&self, most: usize) -> Text {
         match self.value {
             Value::Quantity(number) if self.kind == Kind::Share => Text::Number(number.clone(), Form::Percent),
-            Value::Quantity(number) if self.kind != Kind::Count => Text::Number(number.clone(), Form::Full),
+            Value::Quantity(number) if self.kind != Kind::Count => Text::Number(number.clone(), Form::Alone),
             Value::Quantity(count) => {
                 count.rational().map_or(Text::EMPTY, |count| Text::excerpt(&count.to_string(), most.saturating_mul(8)))
             }
@@ -89,7 +89,8 @@ impl<'a> Asked<'a> {
             Kind::Digits | Kind::Shortest => msg::form_digits(),
             Kind::Witness | Kind::Preperiod | Kind::Period => msg::form_digits_or_none(),
             Kind::Message => msg::form_message(),
-            Kind::Indices => msg::form_indices(),
+            Kind::Indices | Kind::Numbers => msg::form_indices(),
+            Kind::Phrasebook => msg::form_phrasebook(),
             Kind::Tokens(1) => msg::form_tuples("(0,a) (1,b) …"),
             Kind::Tokens(_) => msg::form_tuples("(0,0,a) (1,2,b) …"),
             Kind::Code => msg::form_code(),

@@ -75,6 +75,8 @@ pub fn with(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
         ),
         Answer::Indices(indices) => sequence::indices(indices, expected),
         Answer::Tokens(tokens) => sequence::tokens(tokens, expected, &asked.solution.facts),
+        Answer::Numbers(numbers) => sequence::numbers(numbers, expected),
+        Answer::Phrasebook(phrases, code) => super::tunstall::judge(phrases, code, &asked.solution.facts),
         Answer::Entries(entries) => sequence::entries(entries, expected),
         Answer::Code(_) | Answer::Lengths(_) => super::code::judge(answer, asked),
     }

@@ -14,6 +14,7 @@ mod quantity;
 mod sequence;
 #[cfg(test)]
 mod tests;
+mod tunstall;
 mod valid;
 
 use std::sync::Arc;
@@ -22,10 +23,11 @@ use answer::Answer;
 use asked::Asked;
 use follow::Script;
 
-use crate::exercise::Question;
+use crate::exercise::drill::questions_on;
+use crate::exercise::{Exercise, Question};
 use crate::input::Error;
 use crate::problem::tree::Tree;
-use crate::problem::{Move, Solution};
+use crate::problem::{Move, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 
 /// What an answer is worth, best first.
@@ -142,11 +144,11 @@ pub struct Marker {
 }
 
 impl Marker {
-    /// Solves the problems of some questions. An error comes with the question that meets it.
-    pub fn new(questions: Vec<Question>) -> Result<Marker, Box<(Question, Error)>> {
+    /// Solves the problems of some questions. An error comes with its problem.
+    pub fn new(questions: Vec<Question>) -> Result<Marker, Box<(Problem, Error)>> {
         let mut solutions: Vec<Arc<Solution>> = Vec::new();
         for question in &questions {
-            let fail = |error| Box::new((question.clone(), error));
+            let fail = |error| Box::new((question.problem.clone(), error));
             let solved = questions.iter().zip(&solutions).find(|(other, _)| other.problem == question.problem);
             let solution = match solved {
                 Some((_, solution)) => solution.clone(),
@@ -158,6 +160,20 @@ impl Marker {
             solutions.push(solution);
         }
         Ok(Marker { questions, solutions })
+    }
+
+    /// The marker of an exercise. One that has no questions is asked for its usual values or, with `all`, for every one.
+    pub fn of(exercise: &Exercise, all: bool) -> Result<Marker, Box<(Problem, Error)>> {
+        let (problem, fail) = (&exercise.problem, |error| Box::new((exercise.problem.clone(), error)));
+        let questions = if exercise.questions.is_empty() {
+            questions_on(problem, &problem.solve().map_err(fail)?, all)
+        } else {
+            exercise.questions.clone()
+        };
+        if questions.is_empty() {
+            return Err(fail(msg::no_questions().into()));
+        }
+        Marker::new(questions)
     }
 
     /// The solution behind a question.

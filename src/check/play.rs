@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Verdict, mark_move};
 use crate::problem::coding::construction::Listed;
 use crate::problem::coding::{Coding, Family};
+use crate::problem::methods::tunstall::Dictionary;
 use crate::problem::values::Value;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Facts, Solution};
@@ -13,6 +14,7 @@ use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::{Code, Measures};
 use crate::theory::fano::{self, Split, closest_cuts};
 use crate::theory::huffman::{Forest, Labels};
+use crate::theory::tunstall::{self, Phrase};
 
 /// Trees are built by hand for this many symbols at most.
 const MOST_SYMBOLS: usize = 256;
@@ -21,6 +23,7 @@ const MOST_SYMBOLS: usize = 256;
 enum Board {
     Merges(Arc<Coding>, Forest),
     Splits(Arc<Coding>, Vec<Split>),
+    Extensions(Arc<Dictionary>, Vec<Phrase>),
     /// A number of steps, each with one right answer.
     Typed(usize),
 }
@@ -59,12 +62,16 @@ impl Play {
             Facts::Coding(coding) if coding.order.len() > MOST_SYMBOLS => {
                 return Err(msg::too_large_by_hand(MOST_SYMBOLS));
             }
+            Facts::Tunstall(dictionary) if dictionary.leaves.len() > MOST_SYMBOLS => {
+                return Err(msg::too_large_by_hand(MOST_SYMBOLS));
+            }
             _ if solution.working.steps() == 0 => return Err(msg::no_construction()),
             Facts::Coding(coding) if coding.family == Family::Huffman => Board::Merges(
                 coding.clone(),
                 Forest::new(&coding.blocks.source.weights_in(&coding.order), coding.code.radix),
             ),
             Facts::Coding(coding) if coding.family == Family::Fano => Board::Splits(coding.clone(), Vec::new()),
+            Facts::Tunstall(dictionary) => Board::Extensions(dictionary.clone(), Vec::new()),
             _ if solution.working.next_move(0).is_some() => Board::Typed(0),
             _ => return Err(msg::no_construction()),
         };
@@ -76,6 +83,7 @@ impl Play {
         let done = match &self.board {
             Board::Merges(_, forest) => forest.merges(),
             Board::Splits(_, splits) => splits.len(),
+            Board::Extensions(_, extended) => extended.len(),
             Board::Typed(done) => *done,
         };
         (done, self.solution.working.steps())
@@ -97,6 +105,7 @@ impl Play {
             _ if self.is_finished() => msg::construction_done().toned(Tone::Good),
             Board::Merges(_, forest) => msg::pick_nodes(forest.radix),
             Board::Splits(..) => msg::pick_split(),
+            Board::Extensions(..) => msg::pick_phrase(),
             Board::Typed(done) => {
                 self.solution.working.next_move(*done).map_or_else(msg::step_needs_no_answer, |step| step.prompt)
             }
@@ -127,6 +136,9 @@ impl Play {
                     )
                 };
                 open_cuts(coding.order.len(), splits).into_iter().map(entry).collect()
+            }
+            Board::Extensions(dictionary, extended) if !self.is_finished() => {
+                tunstall::leaves(&dictionary.source, extended).iter().map(|leaf| dictionary.described(leaf)).collect()
             }
             _ => Vec::new(),
         }
@@ -170,6 +182,16 @@ impl Play {
                 splits.push(split);
                 Some(Ok(reason))
             }
+            Board::Extensions(dictionary, extended) => {
+                let leaves = Some(tunstall::leaves(&dictionary.source, extended))
+                    .filter(|_| extended.len() < dictionary.extended.len())?;
+                let chosen = leaves.get(choice)?;
+                if leaves.iter().any(|leaf| leaf.likelihood(chosen).is_gt()) {
+                    return Some(Err(msg::likelier_phrase_exists(dictionary.described(chosen))));
+                }
+                extended.push(chosen.clone());
+                Some(Ok(dictionary.extension_reason(chosen, extended.len())))
+            }
             Board::Typed(_) => None,
         }
     }
@@ -203,6 +225,11 @@ impl Play {
                 *done += 1;
                 return self.solution.working.reason(*done);
             }
+            Board::Extensions(dictionary, extended) => {
+                itertools::Itertools::position_max(tunstall::leaves(&dictionary.source, extended).iter())
+                    .into_iter()
+                    .collect()
+            }
             Board::Merges(_, forest) => {
                 (0..forest.roots_after(forest.merges()).len()).rev().take(forest.radix).collect()
             }
@@ -233,6 +260,7 @@ impl Play {
             Board::Merges(..) if self.picked.pop().is_some() => {}
             Board::Merges(_, forest) => forest.undo(),
             Board::Splits(_, splits) => _ = splits.pop(),
+            Board::Extensions(_, extended) => _ = extended.pop(),
             Board::Typed(done) => *done = done.saturating_sub(1),
         }
     }
@@ -249,7 +277,13 @@ impl Play {
 
     /// That code, as it would be typed for an answer.
     pub fn answer(&self) -> Option<Text> {
-        self.code().map(|(coding, code)| Value::words(&coding.blocks.source.symbols, &code.words).text(usize::MAX))
+        let code = match &self.board {
+            Board::Extensions(dictionary, extended) => {
+                self.is_finished().then(|| dictionary.code(&tunstall::leaves(&dictionary.source, extended)))
+            }
+            _ => self.code().map(|(coding, code)| Value::words(&coding.blocks.source.symbols, &code.words)),
+        };
+        code.map(|code| code.text(usize::MAX))
     }
 
     /// The titles of its views.
@@ -267,6 +301,9 @@ impl Play {
             Board::Merges(coding, forest) => vec![tree(listed(coding).forest(forest, forest.merges(), Labels::Order))],
             Board::Splits(coding, splits) => {
                 vec![listed(coding).split_table(splits, None), BLANK, tree(listed(coding).groups(splits))]
+            }
+            Board::Extensions(dictionary, extended) => {
+                vec![dictionary.tree(&tunstall::leaves(&dictionary.source, extended), None)]
             }
             Board::Typed(done) => {
                 let selected = Some(self.solution.working.item_at(*done).unwrap_or(0));

@@ -55,6 +55,13 @@ pub fn indices(given: &[usize], right: &Value) -> Judged {
     }
 }
 
+/// Judges a list of whole numbers.
+pub fn numbers(given: &[num_bigint::BigUint], right: &Value) -> Judged {
+    let right: Vec<_> =
+        right.items().into_iter().filter_map(|number| number.fraction()?.numer().to_biguint()).collect();
+    in_order(given, &right, msg::number_astray, msg::stops_early())
+}
+
 /// Judges the new entries of a dictionary.
 pub fn entries(given: &[(String, usize)], right: &Value) -> Judged {
     let Value::Map(right) = right else { return Verdict::Wrong.because(msg::may_not_exist()) };

@@ -1,7 +1,7 @@
 use itertools::Itertools;
 
 use super::*;
-use crate::exercise::drill::{Drill, questions_on};
+use crate::exercise::drill::Drill;
 use crate::exercise::library::presets;
 use crate::problem::methods;
 use crate::problem::values::{Kind, Value};
@@ -170,7 +170,8 @@ fn spoilt(marker: &Marker, question: usize, model: &str) -> String {
         (_, Value::Quantity(_) | Value::Integer(_)) => beyond(asked.value),
         (Kind::Each(_) | Kind::Lengths, value) => value.items().into_iter().map(beyond).join(" "),
         (Kind::Code, Value::Map(_)) => format!("{model}00"),
-        (Kind::Indices, _) => format!("{model} 1"),
+        (Kind::Phrasebook, _) => format!("{model}0"),
+        (Kind::Indices | Kind::Numbers, _) => format!("{model} 1"),
         (Kind::Expansion, _) => "0.(0010110111)".into(),
         (Kind::Digits | Kind::Shortest | Kind::Message, _) => model.repeat(9),
         _ if model == "∅" => "0110100".into(),
@@ -441,4 +442,28 @@ fn a_misprint_is_named() {
         named += 1;
     }
     assert!(named > 0);
+}
+
+#[test]
+fn any_tunstall_dictionary_that_ties_allow_is_right() {
+    assert_each(
+        "tunstall",
+        &[("source", "2 2 1"), ("length", "3")],
+        &[
+            ("code", "aa=000 ab=001 ac=010 ba=011 bb=100 bc=101 c=111", Correct, ""),
+            ("code", "aa=000 ab=001 ac=010 b=011 ca=100 cb=101 cc=111", Wrong, "c (0.2)"),
+            ("code", "aa=000 ab=001 ac=010 b=011 c=100", Wrong, "to spare"),
+            ("code", "aa=000 ac=010 ba=011 bb=100 bc=101 c=111", Wrong, "“ab”"),
+            ("code", "aa=000 ab=001 ac=010 ba=011 bb=100 bc=101", Wrong, "“c”"),
+            ("code", "a=000 ab=001", Wrong, "starts"),
+            ("rate", "0.6", Wrong, "symbols per bit"),
+        ],
+    );
+    let tied = [("source", "1 1 1"), ("length", "3")];
+    assert_each("tunstall", &tied, &[("code", "a=000 ba=001 bb=010 bc=011 ca=100 cb=101 cc=110", Correct, "")]);
+    assert_each(
+        "integer",
+        &[("decode", "010 00101")],
+        &[("decoded", "2, 5", Correct, ""), ("decoded", "2 4", Wrong, "position 2")],
+    );
 }

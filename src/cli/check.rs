@@ -12,7 +12,7 @@ use crate::exercise::document::located;
 use crate::exercise::{Exercise, Question, answers};
 use crate::input::{names, quoted};
 use crate::render::marks::{self, Marked, Paper};
-use crate::render::{json, text};
+use crate::render::{Format, json, text};
 use crate::store::files;
 use crate::text::{Text, formula, msg};
 
@@ -76,14 +76,6 @@ fn read_file(path: &Path, exercise: &Exercise) -> Result<Answers, Text> {
 /// The exercise's questions, then one for each other value that is answered. A file cannot add
 /// a question that the problem does not have, since that would stop the other files.
 fn marker(exercise: &Exercise, flags: &Answers, filed: &[&Answers]) -> Result<Marker, Failure> {
-    let solve = |questions| {
-        Marker::new(questions).map_err(|failure| match *failure {
-            (question, error) if error.key.is_some() => {
-                Failure::in_problem(&error, &Exercise { problem: question.problem, ..exercise.clone() })
-            }
-            (_, error) => error.into(),
-        })
-    };
     let mut questions = exercise.questions.clone();
     let mut tried: std::collections::HashSet<String> = questions.iter().map(|question| question.id.clone()).collect();
     let named = |(name, _): &(String, String)| question_named(exercise, name).ok();
@@ -92,7 +84,7 @@ fn marker(exercise: &Exercise, flags: &Answers, filed: &[&Answers]) -> Result<Ma
         filed.iter().copied().flatten().filter_map(named).filter(|question| crate::check::can_ask(question, &solution));
     questions
         .extend(flags.iter().filter_map(named).chain(from_files).filter(|question| tried.insert(question.id.clone())));
-    solve(questions)
+    Marker::new(questions).map_err(|failure| Failure::in_question(*failure, exercise))
 }
 
 /// Marks one student's answers. A name that fits no question gets a row that says so.
@@ -121,7 +113,7 @@ fn mark(marker: &Marker, exercise: &Exercise, answers: &Answers) -> Vec<Marked> 
 }
 
 pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
-    options.allow(&["json", "csv"])?;
+    options.allow(&[Format::Json, Format::Csv])?;
     let exercise = target::exercise(matches, options)?;
     let (flags, paths) = (flags(matches, &exercise)?, paths(matches)?);
     let read: Vec<Result<Answers, Text>> = paths.iter().map(|path| read_file(path, &exercise)).collect();
@@ -144,13 +136,17 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
     let (style, color) = (options.style, options.colors(&io::stdout()));
     let is_one =
         papers.len() == 1 && !matches.get_many::<PathBuf>("answers").into_iter().flatten().any(|path| path.is_dir());
-    match (&papers[0].marks, options.format.as_str()) {
+    match (&papers[0].marks, options.format) {
         (Err(fault), _) if is_one => return Err(fault.clone().into()),
-        (Ok(marks), "json") if is_one => json::write_data(&marks::one_as_json(marks, &proofs, style), style, out)?,
-        (Ok(marks), "csv") if is_one && paths.is_empty() => marks::write_one_as_csv(marks, style, out)?,
-        (Ok(marks), "text") if is_one => text::write_blocks(marks::one_as_blocks(marks, &proofs), style, color, out)?,
-        (_, "json") => json::write_data(&marks::class_as_json(&papers, style), style, out)?,
-        (_, "csv") => marks::write_class_as_csv(&papers, style, out)?,
+        (Ok(marks), Format::Json) if is_one => {
+            json::write_data(&marks::one_as_json(marks, &proofs, style), style, out)?
+        }
+        (Ok(marks), Format::Csv) if is_one && paths.is_empty() => marks::write_one_as_csv(marks, style, out)?,
+        (Ok(marks), Format::Text) if is_one => {
+            text::write_blocks(marks::one_as_blocks(marks, &proofs), style, color, out)?
+        }
+        (_, Format::Json) => json::write_data(&marks::class_as_json(&papers, style), style, out)?,
+        (_, Format::Csv) => marks::write_class_as_csv(&papers, style, out)?,
         _ => text::write_blocks(marks::class_as_blocks(&papers), style, color, out)?,
     }
     let faults: Vec<Text> = papers.iter().filter_map(|paper| paper.marks.clone().err()).collect();

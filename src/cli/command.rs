@@ -114,8 +114,9 @@ impl Grammar {
 /// The whole command line, with its help in the given style.
 pub fn build(style: Style) -> Command {
     let grammar = Grammar(style);
+    let level = || grammar.option("level", msg::help_level()).value_name("1|2|3");
     let everywhere = [
-        grammar.choice("format", &["text", "json", "markdown", "latex", "csv", "dot", "svg"], msg::help_format()),
+        grammar.choice("format", &crate::render::Format::ALL.map(crate::render::Format::name), msg::help_format()),
         grammar.option("digits", msg::help_digits()).value_name("N").allow_negative_numbers(true),
         grammar.choice("lang", &["en", "fr"], msg::help_lang()),
         grammar.switch("ascii", msg::help_ascii()),
@@ -188,6 +189,44 @@ pub fn build(style: Style) -> Command {
                         .required(true),
                 )
                 .arg(grammar.option("seed", msg::help_seed()).value_name("N").allow_negative_numbers(true))
-                .arg(grammar.option("level", msg::help_level()).value_name("1|2|3")),
+                .arg(level()),
+            grammar
+                .command("sheet", msg::about_sheet(), "sheet td2/fano-ties huffman --solutions --format latex")
+                .args([
+                    grammar.target().help(grammar.say(msg::help_sheet_target())).num_args(1..),
+                    grammar.switch("solutions", msg::help_solutions()),
+                    grammar.switch("steps", msg::help_sheet_steps()),
+                    grammar.option("title", msg::help_title()).value_name("TEXT").value_parser(value_parser!(OsString)),
+                    grammar.option("count", msg::help_count()).value_name("N"),
+                    grammar.option("seed", msg::help_first_seed()).value_name("N").allow_negative_numbers(true),
+                    level(),
+                ]),
+            grammar.command("completions", msg::about_completions(), "completions bash").arg(
+                grammar
+                    .positional("shell", msg::help_shell())
+                    .value_parser(value_parser!(clap_complete::Shell))
+                    .hide_possible_values(true)
+                    .ignore_case(true)
+                    .required(true),
+            ),
+            grammar.command("man", msg::about_man(), "man"),
         ])
+}
+
+/// The same for a completion script, which should offer the methods, the presets and the words of each choice.
+pub fn with_targets(style: Style) -> Command {
+    let names = || methods::ALL.iter().map(|method| method.name.to_string());
+    let targets: Vec<String> =
+        names().chain(crate::exercise::library::presets().into_iter().map(|file| file.id)).collect();
+    let offer = |argument: Arg| {
+        let keys = methods::ALL.iter().flat_map(|method| method.keys()).filter(|key| argument.get_id() == key.name);
+        let choices = keys.flat_map(|key| if let Holds::Choice(words) = key.holds { words } else { &[] });
+        let words: Vec<String> = match argument.get_id().as_str() {
+            "target" => targets.clone(),
+            "method" => names().collect(),
+            _ => choices.unique().map(ToString::to_string).collect(),
+        };
+        if words.is_empty() { argument } else { argument.value_parser(words) }
+    };
+    build(style).mut_subcommands(|command| command.mut_args(offer))
 }

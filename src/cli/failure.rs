@@ -9,7 +9,9 @@ use unicode_width::UnicodeWidthStr;
 use super::Options;
 use crate::exercise::Exercise;
 use crate::input::{Error, line_and_column, quoted};
+use crate::problem::Problem;
 use crate::problem::view::Block;
+use crate::render::Unwritten;
 use crate::render::text::write_blocks;
 use crate::text::{Text, Tone, formula, msg};
 
@@ -42,6 +44,15 @@ impl From<io::Error> for Failure {
     }
 }
 
+impl From<Unwritten> for Failure {
+    fn from(cause: Unwritten) -> Failure {
+        match cause {
+            Unwritten::Absent(message) => message.into(),
+            Unwritten::Output(error) => error.into(),
+        }
+    }
+}
+
 impl Failure {
     /// An error in a key of an exercise's problem, with the text at fault.
     pub fn in_problem(error: &Error, exercise: &Exercise) -> Failure {
@@ -62,6 +73,15 @@ impl Failure {
             Some(Box::new([before, start(at), if start(at) == at { start(after) } else { "…".into() }]))
         });
         Failure::Input(msg::labelled(place, error.message.clone()), excerpt)
+    }
+
+    /// An error in the problem of one of an exercise's questions, or in what it asks.
+    pub fn in_question((problem, error): (Problem, Error), exercise: &Exercise) -> Failure {
+        if error.key.is_some() {
+            Failure::in_problem(&error, &Exercise { problem, ..exercise.clone() })
+        } else {
+            error.into()
+        }
     }
 
     /// A command line that could not be parsed, in the user's language.

@@ -10,12 +10,12 @@ use super::{Options, Outcome};
 use crate::check::lint::findings;
 use crate::exercise::library;
 use crate::problem::view::Block;
-use crate::render::{json, text};
+use crate::render::{Format, json, text};
 use crate::store::{files, shelves};
 use crate::text::{Text, Tone, msg};
 
 pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
-    options.allow(&["json"])?;
+    options.allow(&[Format::Json])?;
     let paths: Vec<&PathBuf> = matches.get_many("path").into_iter().flatten().chain(&options.shelves.extra).collect();
     let mut all = if paths.is_empty() { library::presets() } else { Vec::new() };
     for path in paths {
@@ -31,7 +31,7 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
     let found: Vec<(&String, Text)> =
         all.iter().flat_map(|file| findings(file).into_iter().map(|finding| (&file.name, finding))).collect();
     let style = options.style;
-    if options.format == "json" {
+    if options.format == Format::Json {
         let rows: Vec<_> =
             found.iter().map(|(file, finding)| json!({"file": file, "message": style.string(finding)})).collect();
         json::write_data(&json!({"files": all.len(), "findings": rows}), style, out)?;

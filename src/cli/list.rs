@@ -8,12 +8,12 @@ use serde_json::{Value, json};
 use super::{Options, Outcome};
 use crate::exercise::Exercise;
 use crate::problem::view::Block;
-use crate::render::{csv, json, text};
+use crate::render::{Format, csv, json, text};
 use crate::store::progress::Progress;
 use crate::text::{Text, msg};
 
 pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
-    options.allow(&["json", "csv"])?;
+    options.allow(&[Format::Json, Format::Csv])?;
     let style = options.style;
     let progress = Progress::read(options.shelves.folders.as_ref()).unwrap_or_else(|fault| {
         // The list is still of use without progress.
@@ -21,7 +21,7 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
         Progress::default()
     });
     let rows: Vec<_> = options.shelves.all()?.into_iter().map(|file| (file.open(), file.id)).collect();
-    if options.format != "text" {
+    if options.format != Format::Text {
         let row = |(exercise, id): &(Result<Exercise, Vec<Text>>, String)| match exercise {
             Ok(exercise) => json!({
                 "id": id,
@@ -33,7 +33,7 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
             Err(faults) => json!({"id": id, "error": style.string(&faults[0])}),
         };
         let rows: Vec<Value> = rows.iter().map(row).collect();
-        if options.format == "json" {
+        if options.format == Format::Json {
             json::write_data(&json!({"exercises": rows}), style, out)?;
         } else {
             let columns = ["id", "method", "title", "questions", "solved", "error"];

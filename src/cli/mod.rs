@@ -5,7 +5,9 @@ mod command;
 mod failure;
 mod lint;
 mod list;
+mod manual;
 mod options;
+mod sheet;
 mod target;
 
 use std::ffi::OsString;
@@ -16,12 +18,8 @@ use clap::ArgMatches;
 use failure::Failure;
 use options::Options;
 
-use crate::exercise::drill::Drill;
-use crate::input::{number, quoted};
-use crate::problem::Method;
-use crate::problem::dice::LEVELS;
-use crate::render::{self, Report};
-use crate::text::msg;
+use crate::render::Report;
+
 use crate::tui;
 
 /// Whether everything checked was right; only `check` and `lint` can say no.
@@ -51,7 +49,10 @@ fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Out
         Some(("solve", matches)) => solve(matches, options, out),
         Some(("check", matches)) => check::run(matches, options, out),
         Some(("lint", matches)) => lint::run(matches, options, out),
-        Some(("drill", matches)) => drill(matches, options, out),
+        Some(("drill", matches)) => sheet::drill(matches, options, out),
+        Some(("sheet", matches)) => sheet::run(matches, options, out),
+        Some(("completions", matches)) => manual::completions(matches, options, out),
+        Some(("man", _)) => manual::man(options, out),
         Some(("list", matches)) => list::run(matches, options, out),
         Some((name, matches)) => workbench(Some(matches), name == "practice", options),
         None => workbench(None, false, options),
@@ -62,26 +63,9 @@ fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcom
     let exercise = target::exercise(matches, options)?;
     let solution = exercise.problem.solve().map_err(|error| Failure::in_problem(&error, &exercise))?;
     let report = Report { exercise: &exercise, solution: &solution, steps: matches.get_flag("steps") };
-    match options.format.as_str() {
-        "json" => render::json::write(report, options.style, out)?,
-        _ => render::text::write(report, options.style, options.colors(&io::stdout()), out)?,
-    }
-    Ok(true)
-}
-
-fn drill(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
-    options.allow(&[])?;
-    let word = |name: &str| matches.get_one::<String>(name).map(String::as_str);
-    let level = number::between(word("level").unwrap_or("1"), 1, LEVELS)
-        .map_err(|error| msg::labelled("--level", error.message))?;
-    let mut drill = Drill::fresh(Method::named(word("method").unwrap_or_default())?, level);
-    if let Some(seed) = word("seed") {
-        drill.seed = seed
-            .trim()
-            .parse()
-            .map_err(|_| msg::labelled("--seed", msg::out_of_range(quoted(seed), 0usize, u64::MAX.to_string())))?;
-    }
-    out.write_all(drill.exercise()?.to_toml().as_bytes())?;
+    options.format.write(report, options.style, options.colors(&io::stdout()), out)?;
+    // The process is about to end, which frees a large solution faster than dropping it.
+    std::mem::forget(solution);
     Ok(true)
 }
 

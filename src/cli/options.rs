@@ -9,9 +9,10 @@ use clap::ArgMatches;
 use super::Failure;
 use crate::input::number;
 use crate::limits::Limit;
+use crate::render::Format;
 use crate::store::Folders;
 use crate::store::shelves::Shelves;
-use crate::text::{Lang, Style, msg};
+use crate::text::{Lang, Style, Text, msg};
 
 /// The options of every command.
 pub struct Options {
@@ -19,8 +20,8 @@ pub struct Options {
     pub style: Style,
     /// Whether the language was asked for, rather than taken from the locale.
     pub lang_chosen: bool,
-    /// The name of the output format.
-    pub format: String,
+    /// The form of the output.
+    pub format: Format,
     /// Where exercises are looked for.
     pub shelves: Shelves,
     color: Option<bool>,
@@ -55,7 +56,7 @@ impl Options {
                 ..Style::default()
             },
             lang_chosen: asked.is_some(),
-            format: "text".into(),
+            format: Format::Text,
             shelves: Shelves { extra: Vec::new(), folders: Folders::of_user() },
             color: None,
         }
@@ -65,26 +66,27 @@ impl Options {
     pub fn read(&mut self, matches: &ArgMatches) -> Result<(), Failure> {
         let word = |name: &str| matches.get_one::<String>(name).map(|word| word.to_lowercase());
         self.color = word("color").filter(|when| when != "auto").map(|when| when == "always");
-        self.format = word("format").unwrap_or_else(|| "text".into());
+        self.format =
+            Format::ALL.into_iter().find(|format| word("format").as_deref() == Some(format.name())).unwrap_or_default();
         self.shelves.extra = matches.get_many::<PathBuf>("exercises").into_iter().flatten().cloned().collect();
         if let Some(digits) = word("digits") {
             self.style.digits =
                 number::bounded(&digits, 0, Limit::Digits).map_err(|error| msg::labelled("--digits", error.message))?;
         }
         // Files are UTF-8 wherever they are made; only what a terminal shows follows its locale.
-        if self.format != "text" {
+        if self.format != Format::Text {
             self.style.ascii = matches.get_flag("ascii");
         }
         Ok(())
     }
 
     /// Refuses a format that is neither text nor one of `formats`.
-    pub fn allow(&self, formats: &[&str]) -> Result<(), Failure> {
-        if self.format == "text" || formats.contains(&self.format.as_str()) {
+    pub fn allow(&self, formats: &[Format]) -> Result<(), Failure> {
+        let allowed = || [Format::Text].into_iter().chain(formats.iter().copied());
+        if allowed().any(|format| format == self.format) {
             return Ok(());
         }
-        Err(msg::format_not_here(&self.format, crate::text::Text::list(["text"].iter().chain(formats).copied(), ", "))
-            .into())
+        Err(msg::format_not_here(self.format.name(), Text::list(allowed().map(Format::name), ", ")).into())
     }
 
     /// Whether to send colours to a stream.

@@ -49,13 +49,17 @@ fn of_table(
 /// Answers that only lack TOML's quotes, such as `encoded = 0110`: every line must name a question, once.
 fn unquoted(text: &str, is_asked: &dyn Fn(&str) -> bool) -> Option<Vec<(String, String)>> {
     let mut answers: Vec<(String, String)> = Vec::new();
-    for line in text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#')) {
+    for line in text
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with('#') && !line.starts_with("```"))
+    {
         let (name, answer) = line.split_once('=')?;
         let name = name.trim().trim_matches('"');
         let answer = match Document::parse(line) {
             Ok(document) => of_table(&document, document.root(), "", is_asked).pop()?.1,
             Err(_) if answer.matches('"').count() % 2 == 1 => return None,
-            Err(_) => answer.split(" #").next()?.trim().trim_matches(['“', '”', '«', '»']).trim().into(),
+            Err(_) => answer.split(" #").next()?.trim().trim_matches(['"', '“', '”', '«', '»']).trim().into(),
         };
         if !(is_asked(name) || is_heading(name)) || answers.iter().any(|(known, _)| known == name) {
             return None;

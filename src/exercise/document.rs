@@ -6,7 +6,11 @@ use toml_edit::{Item, TableLike, Value};
 
 use crate::input::names::{folded, typeable};
 use crate::input::{Error, Result, line_and_column};
+use crate::limits::Limit;
 use crate::text::{Text, msg};
+
+/// No problem within the limits needs more commas, signs and brackets.
+const MOST_SEPARATORS: usize = 10 * Limit::Symbols.max();
 
 /// A parsed file with its text.
 pub struct Document<'a> {
@@ -51,10 +55,16 @@ pub fn located(error: &Error, text: &str) -> Text {
 impl<'a> Document<'a> {
     /// Parses a file.
     pub fn parse(text: &'a str) -> Result<Document<'a>> {
+        // Parsing millions of values would take seconds and a gigabyte, only to refuse them.
+        if text.bytes().filter(|byte| b",=[{".contains(byte)).count() > MOST_SEPARATORS {
+            return Err(Limit::Symbols.into());
+        }
         let parsed = toml_edit::Document::parse(text).map_err(|error| {
             let span = error.span().unwrap_or(0..0);
             let line = text.lines().nth(line_and_column(text, span.start).0 - 1).unwrap_or_default();
-            let hint = if line.contains(['“', '”', '‘', '«']) {
+            let hint = if line.starts_with("```") {
+                msg::toml_fence()
+            } else if line.contains(['“', '”', '‘', '«']) {
                 msg::toml_curly_quotes()
             } else if line.contains(['\u{a0}', '\u{202f}']) {
                 msg::toml_hard_space()

@@ -11,7 +11,7 @@ use crate::text::{Text, msg};
 static PRESETS: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 /// The folders of the presets, in the order of the course.
-const CHAPTERS: [&str; 5] = ["td2", "sendrier", "truncated", "typical", "gharbi"];
+const CHAPTERS: [&str; 6] = ["td2", "sendrier", "truncated", "typical", "gharbi", "more"];
 
 /// An exercise file, not yet parsed.
 #[derive(Clone, Debug)]

@@ -13,6 +13,10 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         (None, Some(encoding)) => (encoding, bytes),
         (None, None) => match std::str::from_utf8(bytes) {
             Ok(text) => return Ok(clean(text)),
+            // "Ã©" is no Windows-1252 text but a UTF-8 "é", in a file that is damaged elsewhere.
+            Err(_) if bytes.windows(2).any(|pair| matches!(pair, [0xc3, 0x80..=0xbf] | [0xe2, 0x80])) => {
+                (encoding_rs::UTF_8, bytes)
+            }
             Err(_) => (WINDOWS_1252, bytes),
         },
     };

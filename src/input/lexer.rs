@@ -196,6 +196,13 @@ fn decoration(rest: &str, line_start: bool) -> usize {
     if !line_start {
         return 0;
     }
+    // Spreadsheets and scripts put these above a table. `# 3` is still a symbol and its count.
+    let is_remark = rest
+        .strip_prefix("# ")
+        .is_some_and(|words| words.chars().take_while(|letter| letter.is_alphabetic()).take(3).count() == 3);
+    if is_remark || ["sep=,\n", "sep=;\n", "sep=\t\n"].iter().any(|line| rest.starts_with(line)) {
+        return rest.find('\n').unwrap_or(rest.len());
+    }
     let after_rule = rest.trim_start_matches(['|', '-', ':', '+', '=', ' ', '`']);
     let rule = &rest[..rest.len() - after_rule.len()];
     if (after_rule.is_empty() || after_rule.starts_with('\n'))

@@ -19,6 +19,9 @@ const NUMBER_HEADS: &[&str] = &[
     "prob", "p(", "p_i", "pi", "freq", "count", "effectif", "occur", "poids", "weight", "nombre", "long", "length",
     "l(", "info",
 ];
+/// What a spreadsheet leaves where it could not compute a value, beside `#DIV/0!` and its like.
+const FAILED_CELLS: &[&str] =
+    &["nan", "inf", "infinity", "-inf", "-infinity", "n/a", "null", "none", "error", "erreur"];
 const WORD_HEADS: &[&str] = &["code", "word", "mot", "c(", "\\varphi"];
 
 fn starts_with_any(item: &Item, starts: &[&str]) -> bool {
@@ -58,6 +61,14 @@ pub(super) fn rows<'a, 'b>(items: &'b [Item<'a>]) -> impl Iterator<Item = &'b [I
 
 /// Whether a line above the data can be left out. A symbol with a forgotten or mistyped value cannot.
 pub(super) fn is_heading(row: &[Item], values: Values) -> bool {
+    let is_failed = |item: &Item| {
+        item.text.len() < 12
+            && (FAILED_CELLS.contains(&item.text.to_lowercase().as_str())
+                || (item.text.starts_with('#') && item.text.len() > 3))
+    };
+    if row[1..].iter().any(is_failed) {
+        return false;
+    }
     let first = &row[0];
     let titled = first.text.len() < 16 && TITLES.contains(&folded(undecorated(&first.text)).trim_end_matches('.'));
     let marked = first.text.starts_with('#') && row.get(1).is_some_and(|second| !values.claims(second));

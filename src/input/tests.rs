@@ -276,3 +276,19 @@ fn every_encoding_gives_the_same_text() {
         assert_eq!(encoding::decode(&bytes).unwrap(), "é=1\nb=2\n");
     }
 }
+
+#[test]
+fn what_spreadsheets_add_is_passed_over_and_what_they_break_is_named() {
+    assert_all(
+        source,
+        &[
+            ("sep=,\nsymbol,p\nu,0.5\nv,0.5", "u=1/2 v=1/2"),
+            ("# Exported: 2016-05-16\nsymbol,p\nu,0.5\nv,0.5", "u=1/2 v=1/2"),
+            ("# 3\nv 1", "#=3/4 v=1/4"),
+            ("symbol;count\nu;NaN\nv;2\nw;2", "!NaN"),
+            ("symbol;count\nu;#DIV/0!\nv;2\nw;2", "!#DIV"),
+        ],
+    );
+    assert!(english(&encoding::decode(b"\xc3\xa9=1 \xff=1").unwrap_err().message).contains("UTF-8"));
+    assert_eq!(encoding::decode(b"\xab\xa0\xe9t\xe9\xa0\xbb").unwrap(), "«\u{a0}été\u{a0}»");
+}

@@ -3,17 +3,20 @@
 use std::ops::Range;
 
 use super::values::{DECODED, ENCODED_LENGTH, GAIN_RATIO, Kind, ORIGINAL_LENGTH, Value};
-use super::view::{BLANK, Block, Focus};
+use super::view::{BLANK, Block, Focus, Strip};
 use super::{Move, Solution, Working};
 use crate::exact::ratio;
 use crate::input::message;
-use crate::text::{Text, Tone, msg};
+use crate::text::{Style, Text, Tone, msg};
 use crate::theory::dictionary::Parsing;
 
 /// Symbols of a phrase shown before an ellipsis.
 const LONGEST_SHOWN: usize = 40;
 /// Phrases shown before and after the lit one on screen, and in all in print.
 const IN_SIGHT: (usize, usize, usize) = (30, 60, 2_000);
+
+/// Phrases on one bar of a diagram.
+const PHRASES_PER_BAR: usize = 8;
 
 /// A message cut into phrases, with the names of its symbols.
 pub struct Phrases<T> {
@@ -177,6 +180,25 @@ impl<C: Coder> Working for Traced<C> {
             1 => self.message(focus.step, lit),
             _ => self.0.picture(focus.step, lit.filter(|_| focus.step > 0)),
         }
+    }
+
+    fn diagram(&self) -> Option<Block<'_>> {
+        let (phrases, style) = (self.0.phrases(), Style::default());
+        let output = |phrase: usize| style.string(&self.0.output(phrase).1.text(LONGEST_SHOWN));
+        let row = |first: usize| {
+            let shown = first..phrases.len().min(first + PHRASES_PER_BAR);
+            let names: Vec<[String; 2]> =
+                shown.map(|phrase| [style.string(&phrases.phrase(phrase)), output(phrase)]).collect();
+            let widths: Vec<_> = names
+                .iter()
+                .map(|[phrase, output]| (phrase.chars().count().max(output.chars().count()) + 2).into())
+                .collect();
+            [0, 1].map(|line| Strip {
+                ends: (line == 0).then_some((Text::EMPTY, Text::EMPTY)),
+                ..Strip::shares(&names.iter().map(|pair| pair[line].clone()).collect::<Vec<_>>(), &widths)
+            })
+        };
+        Some(Block::Strips((0..phrases.len().min(IN_SIGHT.2)).step_by(PHRASES_PER_BAR).flat_map(row).collect()))
     }
 
     fn steps(&self) -> usize {

@@ -42,6 +42,11 @@ pub trait Working: Send + Sync {
         None
     }
 
+    /// A picture for exports, when no view has one.
+    fn diagram(&self) -> Option<Block<'_>> {
+        None
+    }
+
     /// What a student must find to make the next step, when only one answer is right.
     fn next_move(&self, _done: usize) -> Option<Move> {
         None
@@ -76,6 +81,8 @@ pub enum Facts {
     Interval(Rational, Rational),
     /// Tokens copy from this far back at most.
     Window(usize),
+    /// A Tunstall dictionary, which ties can change.
+    Tunstall(Arc<super::methods::tunstall::Dictionary>),
     /// Tokens name earlier phrases.
     Phrases,
 }

@@ -137,4 +137,20 @@ impl Tree {
         self.nodes.iter().for_each(|node| depths.push(node.parent.map_or(0, |parent: usize| depths[parent] + 1)));
         depths
     }
+
+    /// Whether a node has nothing under it.
+    pub fn is_leaf(&self, node: usize) -> bool {
+        self.nodes.get(node + 1).is_none_or(|next| next.parent != Some(node))
+    }
+
+    /// For every node, the digits that lead to it if it has a label, else nothing.
+    pub fn words(&self) -> Vec<String> {
+        let mut path: Vec<Option<char>> = Vec::new();
+        let word = |(node, depth): (&Node, usize)| {
+            path.truncate(depth);
+            path.push(node.digit);
+            if node.label.is_some() { path.iter().flatten().collect() } else { String::new() }
+        };
+        self.nodes.iter().zip(self.depths()).map(word).collect()
+    }
 }

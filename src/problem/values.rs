@@ -52,6 +52,10 @@ pub enum Kind {
     Lengths,
     /// A number for each name, or in order, each of the given kind.
     Each(&'static Kind),
+    /// Whole numbers of any size, in order.
+    Numbers,
+    /// Phrases with their words.
+    Phrasebook,
     /// Strings with their indices in a dictionary.
     Entries,
     /// A shortest word whose dyadic interval fits inside that of a message.

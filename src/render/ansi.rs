@@ -43,6 +43,19 @@ impl Look {
         }
     }
 
+    /// The shortest escape sequence that switches to this look from `before`.
+    pub fn escape_from(self, before: Look) -> String {
+        let kept = Look {
+            color: before.color.and(self.color).and(before.color),
+            bold: before.bold && self.bold,
+            dim: before.dim && self.dim,
+            underlined: before.underlined && self.underlined,
+            reversed: before.reversed && self.reversed,
+        };
+        // Without its leading reset, a sequence adds to the look in force.
+        if kept == before { self.escape().replacen(';', "", 1) } else { self.escape() }
+    }
+
     /// The escape sequence that switches to this look from any other.
     pub fn escape(self) -> String {
         let flags = [(self.bold, ";1"), (self.dim, ";2"), (self.underlined, ";4"), (self.reversed, ";7")];

@@ -3,6 +3,10 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
+use crate::problem::view::Table;
+use crate::text::{Style, Text};
+use crate::work::checkpoint;
+
 /// A cell that a spreadsheet cannot take for a formula.
 fn disarmed(cell: &str) -> Cow<'_, str> {
     if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}").into() } else { cell.into() }
@@ -23,4 +27,17 @@ pub fn write_rows(rows: impl Iterator<Item = Vec<String>>, out: &mut dyn Write) 
         })?;
     }
     writer.flush()
+}
+
+/// Writes a table under its header.
+pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let strings = |mut cells: Vec<Text>| {
+        cells.resize(table.headers.len(), Text::EMPTY);
+        cells.iter().map(|cell| style.string(cell)).collect()
+    };
+    let rows = (0..table.rows).map(|row| {
+        checkpoint(row, table.rows);
+        strings((table.row)(row))
+    });
+    write_rows([strings(table.headers.clone())].into_iter().chain(rows), out)
 }

@@ -1,13 +1,24 @@
-//! A solution as characters or as a file, one module per format.
+//! A solution, a sheet or marks, as text or as an export: one file per format.
 
 pub mod ansi;
 pub mod csv;
+mod document;
+mod dot;
+mod drawing;
 pub mod json;
+mod latex;
 pub mod line;
+mod markdown;
 pub mod marks;
 pub mod page;
 pub mod pictures;
 mod report;
+pub mod sheet;
+mod svg;
+#[cfg(test)]
+mod tests;
 pub mod text;
+mod tikz;
 
+pub use document::{Document, Format, Unwritten};
 pub use report::{Report, problem_blocks};

@@ -1,14 +1,14 @@
 //! What a printed solution contains, whatever its format.
 
+use super::document::{Document, Section};
+use crate::exact::whole;
 use crate::exercise::Exercise;
 use crate::input::names::typeable;
+use crate::input::source::Sum;
 use crate::problem::keys::Holds;
-use crate::problem::view::{BLANK, Block};
+use crate::problem::view::{BLANK, Block, Table};
 use crate::problem::{Problem, Solution};
-use crate::text::{Text, Tone, formula, msg};
-
-/// A heading and what stands under it.
-pub type Section<'a> = (Text, Vec<Block<'a>>);
+use crate::text::{Form, Text, Tone, formula, msg};
 
 /// A solution to print.
 #[derive(Clone, Copy)]
@@ -25,17 +25,21 @@ pub struct Report<'a> {
 pub fn problem_blocks(problem: &Problem, most: usize) -> Vec<Block<'static>> {
     let given = problem.entries().filter(|(key, text)| *text != key.default);
     let line = |(key, text): (&'static crate::problem::keys::Key, &str)| {
-        let source = (key.name == "source")
-            .then(|| problem.typed_source().ok())
-            .flatten()
-            .filter(|typed| !typed.named && typed.source.len() <= 26);
+        let is_short_source = key.name == "source" && text.len() <= most;
+        let source =
+            is_short_source.then(|| problem.typed_source().ok()).flatten().filter(|typed| typed.source.len() <= 26);
         let shown = match (key.holds, source) {
             (_, Some(typed)) => {
+                let scale = match &typed.sum {
+                    Sum::Counts(total) => whole(total.clone()),
+                    Sum::Probabilities(sum) => sum.clone(),
+                };
+                let form = if text.contains('/') { Form::Exact } else { Form::Natural };
                 let entry = |symbol: usize| {
                     formula!(
                         "{}={}",
                         typeable(&typed.source.symbols[symbol]),
-                        Text::number(typed.source.probability(symbol), crate::text::Form::Natural)
+                        Text::number(typed.source.probability(symbol) * &scale, form)
                     )
                 };
                 Text::list((0..typed.source.len()).map(entry), "  ")
@@ -57,7 +61,7 @@ pub fn problem_blocks(problem: &Problem, most: usize) -> Vec<Block<'static>> {
 
 impl<'a> Report<'a> {
     /// The introduction: the statement, the data and the conventions.
-    pub fn introduction(&self) -> Vec<Block<'a>> {
+    fn introduction(&self) -> Vec<Block<'a>> {
         let mut blocks = self.exercise.statement_blocks();
         blocks.extend(problem_blocks(&self.exercise.problem, 2000));
         blocks.extend(
@@ -88,7 +92,7 @@ impl<'a> Report<'a> {
     }
 
     /// Everything after the introduction.
-    pub fn sections(&self) -> Vec<Section<'a>> {
+    fn sections(&self) -> Vec<Section<'a>> {
         let mut sections: Vec<Section> = self.views().collect();
         let numbered = self
             .reasons()
@@ -101,5 +105,26 @@ impl<'a> Report<'a> {
         ));
         sections.retain(|(_, blocks)| !blocks.is_empty());
         sections
+    }
+
+    /// The worked solution.
+    pub fn document(&self) -> Document<'a> {
+        Document { title: self.exercise.heading(), introduction: self.introduction(), sections: self.sections() }
+    }
+
+    /// The first table.
+    pub fn main_table(&self) -> Option<Table<'a>> {
+        self.views()
+            .flat_map(|(_, blocks)| blocks)
+            .find_map(|block| if let Block::Table(table) = block { Some(table) } else { None })
+    }
+
+    /// The picture that stands for the solution: its tree, else its first diagram.
+    pub fn diagram(&self) -> Option<Block<'a>> {
+        let pictures = self
+            .views()
+            .flat_map(|(_, blocks)| blocks)
+            .filter(|block| matches!(block, Block::Tree(..) | Block::Strips(_) | Block::Plot(_)));
+        pictures.min_by_key(|block| !matches!(block, Block::Tree(..))).or_else(|| self.solution.working.diagram())
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::Report;
+use super::Document;
 use super::ansi::Look;
 use super::page::{Page, Room};
 use crate::problem::view::{BLANK, Block};
@@ -41,11 +41,11 @@ pub fn heading(title: Text, rule: &str, style: Style) -> [Block<'static>; 2] {
     [Block::Line(title.toned(Tone::Strong)), Block::Fixed(Text::from(rule.repeat(width)).toned(Tone::Dim))]
 }
 
-/// Writes a worked solution.
-pub fn write(report: Report, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
-    let mut blocks: Vec<Block> = heading(report.exercise.heading(), "=", style).into();
-    blocks.extend(report.introduction());
-    for (title, section) in report.sections() {
+/// Writes a document.
+pub fn write(document: Document, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
+    let mut blocks: Vec<Block> = heading(document.title, "=", style).into();
+    blocks.extend(document.introduction);
+    for (title, section) in document.sections {
         blocks.push(BLANK);
         blocks.extend(heading(title, "─", style));
         blocks.extend(section);

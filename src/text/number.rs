@@ -18,6 +18,8 @@ pub enum Form {
     Brief,
     /// `= 57/25 = 2.28` or `= 2 − 3/4·log₂3 ≈ 0.8113`.
     Full,
+    /// Like `Full`, without a leading `=`.
+    Alone,
     /// `≈ 78.32 %` or `= 100 %`.
     Percent,
 }
@@ -40,7 +42,7 @@ pub fn pieces(value: &Real, form: Form, digits: usize) -> Pieces {
     let within = |bits| value.rational().filter(|v| v.numer().bits() + v.denom().bits() <= bits);
     let in_full = |most| Some(decimal::fixed(value, decimal::places_needed(within(LONGEST_FRACTION_BITS)?, most)?));
     let mut pieces = match form {
-        Form::Exact | Form::Natural | Form::Decimal if value.is_infinite() => text("∞".into()),
+        Form::Exact | Form::Natural | Form::Decimal | Form::Alone if value.is_infinite() => text("∞".into()),
         _ if value.is_infinite() => text("= ∞".into()),
         Form::Decimal => text(rounded(value, digits)),
         Form::Exact => within(LONGEST_FRACTION_BITS).map_or_else(about, fraction),
@@ -54,6 +56,7 @@ pub fn pieces(value: &Real, form: Form, digits: usize) -> Pieces {
                 None => about(),
             },
         },
+        Form::Alone => pieces(value, Form::Full, digits).into_iter().skip_while(|(piece, _)| piece == "= ").collect(),
         Form::Percent => text(percent(value, digits)),
     };
     for (piece, _) in pieces.iter_mut().filter(|(piece, _)| piece.contains('-')) {

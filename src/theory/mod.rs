@@ -1,5 +1,6 @@
 //! The algorithms. They return results and typed steps, never prose.
 
+pub mod adaptive;
 pub mod arithmetic;
 pub mod choices;
 pub mod code;
@@ -10,9 +11,13 @@ pub mod dictionary;
 pub mod fano;
 pub mod huffman;
 pub mod information;
+pub mod integer;
+#[cfg(test)]
+mod neighbour_tests;
 pub mod shannon;
 pub mod source;
 #[cfg(test)]
 mod tests;
 pub mod truncated;
+pub mod tunstall;
 pub mod types;

@@ -336,6 +336,7 @@ impl App {
             Action::Practice => self.open_practice(String::new()),
             Action::Play => self.play_problem(),
             Action::Drill => self.offer_drills(),
+            Action::Export => self.offer_exports(),
             Action::Library => self.open_library(),
             Action::Statement => self.dialog = Some(Dialog::Statement(Default::default())),
             Action::Digits(by) => {

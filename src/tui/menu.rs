@@ -1,10 +1,13 @@
-//! The menus: another drill.
+//! The menus: another drill, and exports.
+
+use std::sync::Arc;
 
 use super::app::App;
-use super::dialog::Dialog;
+use super::dialog::{Content, Dialog};
 use crate::exercise::drill::Drill;
 use crate::problem::dice::LEVELS;
-use crate::text::{Text, Tone, msg};
+use crate::render::{Format, Report, Unwritten};
+use crate::text::{Style, Text, Tone, msg};
 
 /// What a menu does with its row and its option.
 type Choose = Box<dyn FnOnce(&mut App, usize, usize)>;
@@ -46,5 +49,50 @@ impl App {
                 Err(error) => app.tell(error.message, Tone::Bad),
             }),
         })));
+    }
+
+    /// Offers the solution in every format, to a file or to the clipboard.
+    pub(super) fn offer_exports(&mut self) {
+        if self.bench.hidden {
+            return self.tell(msg::nothing_shown(), Tone::Warn);
+        }
+        let formats =
+            [Format::Markdown, Format::Latex, Format::Svg, Format::Dot, Format::Csv, Format::Text, Format::Json];
+        self.dialog = Some(Dialog::Menu(Box::new(Menu {
+            title: msg::pane_export(),
+            rows: formats
+                .iter()
+                .map(|format| (crate::text::formula!("{} (.{})", format.name(), format.extension()), format.about()))
+                .collect(),
+            cursor: 0,
+            options: vec![msg::to_file(), msg::to_clipboard()],
+            option: 0,
+            choose: Box::new(move |app, row, place| {
+                let content = app.export(formats[row]);
+                if place == 0 {
+                    app.dialog = Some(Dialog::write(&app.file_name(formats[row].extension()), content))
+                } else {
+                    app.copy(content)
+                }
+            }),
+        })));
+    }
+
+    fn export(&self, format: Format) -> Content {
+        let (exercise, style) = (self.bench.exercise(), Style { ascii: false, ..self.style });
+        Arc::new(move || {
+            let (solution, mut bytes) =
+                (exercise.problem.solve().map_err(|error| msg::mend_problem_first(error.message))?, Vec::new());
+            match format.write(
+                Report { exercise: &exercise, solution: &solution, steps: false },
+                style,
+                false,
+                &mut bytes,
+            ) {
+                Ok(()) => Ok(bytes),
+                Err(Unwritten::Absent(why)) => Err(why),
+                Err(Unwritten::Output(error)) => Err(error.to_string().into()),
+            }
+        })
     }
 }

@@ -59,7 +59,7 @@ impl Pen {
 
     fn take(&mut self, look: Look) {
         if self.look != look {
-            self.bytes += &look.escape();
+            self.bytes += &look.escape_from(self.look);
             self.look = look;
         }
     }
@@ -73,12 +73,10 @@ impl Pen {
             };
             let blanks = new[column..].iter().take_while(|cell| look(cell).is_none()).count();
             let mut width = cell.symbol().width().max(1);
-            // Writing a short unchanged blank is cheaper than stepping over it.
-            let bridges = (1..=2).contains(&blanks)
-                && self.at == Some((column, row))
-                && column + blanks < new.len()
-                && differs(column + blanks);
-            if differs(column) || column < stale_until || bridges {
+            // Writing a few unchanged characters again is cheaper than stepping over them.
+let is_cheap = |cell: &Cell| cell.symbol().len() == 1 && look(cell).map_or(!self.look.reversed && !self.look.underlined, |look| look == self.look);
+let bridges = self.at == Some((column, row)) && (column..new.len() - 1).take(3).take_while(|&next| is_cheap(&new[next])).any(|next| differs(next + 1));
+if differs(column) || column < stale_until || bridges {
                 stale_until = stale_until.max(column + old[column].symbol().width());
                 self.move_to(column, row);
                 self.take(look(cell).unwrap_or(Look { underlined: false, reversed: false, ..self.look }));
@@ -113,7 +111,18 @@ pub fn changes(old: Option<&Frame>, new: &Frame) -> String {
     };
     let width = usize::from(new.buffer.area.width).max(1);
     for (row, (old, new)) in before.content.chunks(width).zip(new.buffer.content.chunks(width)).enumerate() {
-        pen.row(row, old, new);
+        let mut patched = Pen { bytes: String::new(), ..pen };
+patched.row(row, old, new);
+// A row that changes all over is cheaper to erase and write afresh.
+let mut rewritten = Pen { bytes: String::new(), ..pen };
+if patched.bytes.len() > LONG_BLANK {
+rewritten.move_to(0, row);
+rewritten.take(Look { underlined: false, reversed: false, ..pen.look });
+rewritten.bytes += "\x1b[K";
+rewritten.row(row, &vec![Cell::EMPTY; width], new);
+}
+let best = if (1..patched.bytes.len()).contains(&rewritten.bytes.len()) { rewritten } else { patched };
+pen = Pen { bytes: pen.bytes + &best.bytes, ..best };
     }
     pen.take(Look::default());
     if pen.bytes.is_empty() && old.is_some_and(|old| old.cursor == new.cursor) {

@@ -8,9 +8,9 @@ use super::keymap::Action;
 use super::scroll::Scroll;
 use super::worker::{Lane, Reply};
 use crate::check::{Mark, Marker, Verdict};
-use crate::exercise::drill::questions_on;
+
 use crate::exercise::{Exercise, Question};
-use crate::input::Error;
+
 use crate::store::progress::{Change, Deed, Progress, key_of};
 use crate::text::{Tone, msg};
 
@@ -51,20 +51,6 @@ pub struct Practice {
 
 fn self_mark(right: bool) -> Mark {
     Mark { verdict: if right { Verdict::Correct } else { Verdict::Wrong }, read_as: None, feedback: None, tree: None }
-}
-
-/// The questions of an exercise; one that has none is asked for every value.
-fn marker_for(exercise: &Exercise) -> Result<Marker, Error> {
-    let problem = &exercise.problem;
-    let questions = if exercise.questions.is_empty() {
-        questions_on(problem, &problem.solve()?, true)
-    } else {
-        exercise.questions.clone()
-    };
-    if questions.is_empty() {
-        return Err(msg::no_questions().into());
-    }
-    Marker::new(questions).map_err(|failure| failure.1)
 }
 
 impl Practice {
@@ -148,7 +134,7 @@ impl App {
         let exercise = self.bench.exercise();
         (self.bench.hidden, self.opening) = (true, Some(question));
         let task = move || -> Reply {
-            let marker = marker_for(&exercise);
+            let marker = Marker::of(&exercise, true).map_err(|failure| failure.1);
             Box::new(move |app| match (app.opening.take(), marker) {
                 (None, _) => {}
                 (Some(_), Err(error)) => app.tell(msg::mend_problem_first(error.message), Tone::Bad),

@@ -1,5 +1,6 @@
 //! The methods, one file each or one per close family.
 
+mod adaptive;
 mod arithmetic;
 mod asymptotics;
 mod classify;
@@ -8,11 +9,14 @@ mod divergence;
 pub mod dyadic;
 mod entropy;
 mod indexed;
+mod integer;
 mod joint;
 mod kraft;
 mod lempel_ziv;
 mod markov;
+mod runs;
 mod symbol_codes;
+pub mod tunstall;
 
 use super::Method;
 
@@ -40,4 +44,8 @@ pub static ALL: &[&Method] = &[
     &asymptotics::TYPICAL,
     &asymptotics::LOSSY,
     &asymptotics::STEIN,
+    &integer::METHOD,
+    &tunstall::METHOD,
+    &runs::METHOD,
+    &adaptive::METHOD,
 ];

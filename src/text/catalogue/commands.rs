@@ -92,4 +92,5 @@ catalogue! {
     hint_gain_ratio: "The gain is what is saved, as a share of the size before coding." | "Le gain est ce qui est économisé, rapporté à la taille avant codage.";
     hint_prefix: "Look for a word that is the start of another." | "Cherchez un mot qui soit le début d’un autre.";
     hint_tag: "Any number of the last interval will do." | "Tout nombre du dernier intervalle convient.";
+    toml_fence: "Remove the ``` lines around it." | "Retirez les lignes ``` qui l’entourent.";
 }

@@ -33,7 +33,20 @@ macro_rules! parts {
     };
 }
 
-parts!(coders, codes, commands, decodability, information, input, keys, marking, practice, workbench);
+parts!(
+    coders,
+    codes,
+    commands,
+    decodability,
+    exports,
+    information,
+    input,
+    keys,
+    marking,
+    neighbours,
+    practice,
+    workbench
+);
 
 #[cfg(test)]
 mod tests {

@@ -85,3 +85,22 @@ fn a_click_lights_a_symbol_and_a_pane_can_be_copied() {
     screen.click(30, 6).shows("> d  11/100").shows("d  <").shows("> d  3/4").keys("4 y");
     assert!(screen.copied.contains("└─1─┬─0─┬─0─ c"), "{}", screen.copied);
 }
+
+#[test]
+fn an_export_goes_to_the_clipboard_or_to_a_file_and_asks_before_replacing_one() {
+    let mut screen = Screen::open("sendrier/shannon", 80, 24);
+    assert!(screen.keys("x ↓ → Enter").copied.starts_with("\\documentclass"));
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("kept.md");
+    std::fs::write(&path, "mine").unwrap();
+    screen
+        .keys("x Enter")
+        .shows("shannon.md")
+        .keys("Ctrl-U")
+        .types(path.to_str().unwrap())
+        .keys("Enter")
+        .shows("exists");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "mine");
+    screen.keys("Enter");
+    assert!(std::fs::read_to_string(&path).unwrap().contains("| 11110 |"));
+}

@@ -19,9 +19,9 @@ fn a_faulty_code_is_drawn_with_its_fault() {
 #[test]
 fn the_solution_stays_hidden_until_it_is_asked_for() {
     let mut screen = Screen::open("sendrier/shannon", 120, 36);
-    screen.shows("11110").shows("71/25");
+    screen.shows("11110").shows("287/100");
     for keys in ["c", "F3", "F4", "Esc Esc Esc", "4", "6", "y", "x", "i", "Esc 2 ↓ ↑"] {
-        screen.keys(keys).lacks("11110").lacks("71/25").lacks("2.84").lacks("█");
+        screen.keys(keys).lacks("11110").lacks("287/100").lacks("2.87").lacks("█");
     }
     assert_eq!(screen.copied, "");
     screen.keys("h").shows("11110");
@@ -107,7 +107,7 @@ fn every_move_of_every_drill_accepts_its_own_answer() {
         while play.is_typed() {
             let step = solution.working.next_move(play.position().0).unwrap();
             let answer = english(&step.kind.written(&step.value, usize::MAX));
-            assert!(play.submit(&format!("{answer}{answer}")).is_err(), "{} {answer}", exercise.id);
+            assert!(play.submit(&format!("{answer}{answer}1")).is_err(), "{} {answer}", exercise.id);
             assert!(play.submit(&answer).is_ok(), "{} {answer}", exercise.id);
         }
         play.finish();
@@ -138,7 +138,7 @@ fn a_typed_problem_is_kept_even_when_invalid_or_left_for_another_method() {
     Screen::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("u=1/3 v=1/").keys("F2");
     let mut screen = Screen::at_home(home.path(), None);
     screen.shows("u=1/3 v=1/").shows("Algorithme").keys("e").types("3 w=?").keys("Esc 2 ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓");
-    Screen::at_home(home.path(), None).keys("o").types("drafts").shows("u=1/3 v=1/3 w=?");
+    Screen::at_home(home.path(), None).keys("o").types("drafts").shows("u=1/3  v=1/3  w=1/3");
     assert_eq!(std::fs::read_dir(home.path().join("drafts")).unwrap().count(), 1);
 }
 

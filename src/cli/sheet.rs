@@ -1,0 +1,86 @@
+//! `drill` and `sheet`: exercises for a class.
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+
+use super::{Failure, Options, Outcome, target};
+use crate::check::Marker;
+use crate::exercise::Exercise;
+use crate::exercise::drill::Drill;
+use crate::input::{number, quoted};
+use crate::problem::Method;
+use crate::problem::dice::LEVELS;
+use crate::render::Format;
+use crate::render::sheet::{Shows, sheet};
+use crate::store::shelves;
+use crate::text::{Text, formula, msg};
+
+/// Drills that one method can give to a sheet.
+const MOST_DRILLS: usize = 100;
+
+fn whole(matches: &ArgMatches, name: &str, most: usize) -> Result<usize, Failure> {
+    let typed = matches.get_one::<String>(name).map_or("1", String::as_str);
+    Ok(number::between(typed, 1, most).map_err(|error| msg::labelled(formula!("--{}", name), error.message))?)
+}
+
+fn seed(matches: &ArgMatches) -> Result<Option<u64>, Failure> {
+    let read = |seed: &String| {
+        seed.trim()
+            .parse()
+            .map_err(|_| msg::labelled("--seed", msg::out_of_range(quoted(seed), 0usize, u64::MAX.to_string())))
+    };
+    Ok(matches.get_one::<String>("seed").map(read).transpose()?)
+}
+
+pub fn drill(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
+    options.allow(&[])?;
+    let method = Method::named(matches.get_one::<String>("method").map_or("", String::as_str))?;
+    let fresh = Drill::fresh(method, whole(matches, "level", LEVELS)?);
+    out.write_all(Drill { seed: seed(matches)?.unwrap_or(fresh.seed), ..fresh }.exercise()?.to_toml().as_bytes())?;
+    Ok(true)
+}
+
+/// The exercises that the targets stand for. Seeds count up from 1, so that a sheet and its key agree.
+fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, Failure> {
+    let (level, count) = (whole(matches, "level", LEVELS)?, whole(matches, "count", MOST_DRILLS)?);
+    let mut seeds = std::iter::successors(seed(matches)?.or(Some(1)), |seed| Some(seed.wrapping_add(1)));
+    let mut exercises = Vec::new();
+    for target in matches.get_many::<PathBuf>("target").into_iter().flatten() {
+        if let Ok(method) = Method::named(&target.to_string_lossy()) {
+            for seed in seeds.by_ref().take(count) {
+                exercises.push(Drill { method, level, seed }.exercise()?);
+            }
+            continue;
+        }
+        let chapter = format!("{}/", target.to_string_lossy().trim_end_matches('/'));
+        let mut files = if target.is_dir() { shelves::files_in(target)? } else { options.shelves.all()? };
+        files.retain(|file| target.is_dir() || file.id.starts_with(&chapter));
+        if files.is_empty() {
+            exercises.push(options.shelves.open(target)?);
+        }
+        for file in files {
+            exercises.push(file.open().map_err(|faults| Text::list(faults, formula!("\n")))?);
+        }
+    }
+    Ok(exercises)
+}
+
+pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
+    options.allow(&[Format::Markdown, Format::Latex])?;
+    let solved = exercises(matches, options)?.into_iter().map(|exercise| {
+        let marker = Marker::of(&exercise, false).map_err(|failure| Failure::in_question(*failure, &exercise))?;
+        Ok((exercise, marker))
+    });
+    let solved = solved.collect::<Result<Vec<_>, Failure>>()?;
+    let shows = match (matches.get_flag("steps"), matches.get_flag("solutions")) {
+        (true, _) => Shows::Steps,
+        (_, true) => Shows::Answers,
+        _ => Shows::Questions,
+    };
+    let title = matches.get_one::<OsString>("title").map(target::text_of).transpose()?.map(Text::from);
+    options.format.write_document(sheet(title, &solved, shows), options.style, options.colors(&io::stdout()), out)?;
+    Ok(true)
+}

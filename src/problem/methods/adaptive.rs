@@ -1,0 +1,187 @@
+//! Adaptive Huffman coding.
+
+use std::borrow::Cow;
+
+use super::indexed::{byte_name, bytes_of, put_bytes};
+use crate::exact::{width_for, word};
+use crate::input::{self, Result, message, names, source};
+use crate::limits::Limit;
+use crate::problem::keys::*;
+use crate::problem::phrases::{Coder, Phrases};
+use crate::problem::tree::{Leaf, Tree};
+use crate::problem::values::*;
+use crate::problem::view::Block;
+use crate::problem::{Method, Problem, Solution};
+use crate::text::{Text, Tone, formula, msg};
+use crate::theory::adaptive::{self, Node};
+use crate::theory::dictionary::Parsing;
+
+/// A tree with more nodes is not drawn.
+const MOST_DRAWN: usize = 1024;
+
+/// The method.
+pub static METHOD: Method = Method {
+    name: "adaptive",
+    title: msg::method_adaptive,
+    about: msg::about_adaptive,
+    inputs: &[&MESSAGE, &DECODE],
+    options: &[&ALPHABET],
+    values: &[&ENCODED, &ENCODED_LENGTH, &ORIGINAL_LENGTH, &GAIN_RATIO, &DECODED],
+    asks: &["decoded", "encoded", "encoded_length"],
+    example: &[("message", "abracadabra")],
+    solve,
+    drill: |dice| {
+        let (letters, length) = dice.by_level([(2, 4), (3, 6), (4, 9)]);
+        vec![("message", dice.message(letters, length)), ("alphabet", "a b c d".into())]
+    },
+};
+
+/// What is sent for one symbol.
+pub struct Sent {
+    path: String,
+    /// Its number in the alphabet, the first time.
+    literal: Option<String>,
+    exchanges: usize,
+}
+
+struct Adaptive(Phrases<Sent>);
+
+fn encode(message: Vec<usize>, letters: usize) -> Parsing<Sent> {
+    let (mut tree, mut parsing, width) = (adaptive::Tree::new(letters), Parsing::new(message), width_for(letters, 2));
+    while let Some(start) = parsing.next_start() {
+        let symbol = parsing.message[start];
+        let (path, literal) = (tree.word(symbol), (!tree.knows(symbol)).then(|| word(&symbol.into(), 2, width)));
+        parsing.cut(start + 1, Sent { path, literal, exchanges: tree.count(symbol) });
+    }
+    parsing
+}
+
+fn decode(bits: &str, letters: usize) -> Result<Vec<usize>> {
+    let (mut tree, mut rest, mut message, width) =
+        (adaptive::Tree::new(letters), bits.bytes(), Vec::new(), width_for(letters, 2));
+    while rest.len() > 0 || message.is_empty() {
+        let start = bits.len() - rest.len();
+        let unfinished = || msg::unfinished_word(start + 1, Text::excerpt(&bits[start..], 12));
+        let symbol = match tree.follow(&mut rest).ok_or_else(unfinished)? {
+            Node::Leaf(symbol) => symbol,
+            _ => {
+                let number = (0..width)
+                    .try_fold(0, |number, _| Some(2 * number + usize::from(rest.next()? == b'1')))
+                    .ok_or_else(unfinished)?;
+                Some(number)
+                    .filter(|&number| number < letters && !tree.knows(number))
+                    .ok_or_else(|| msg::impossible_literal(start + 1))?
+            }
+        };
+        tree.count(symbol);
+        message.push(symbol);
+        Limit::Message.check(message.len())?;
+    }
+    Ok(message)
+}
+
+fn solve(problem: &Problem) -> Result<Solution> {
+    let bytes = matches!(names::folded(problem.typed(&ALPHABET)).as_str(), "" | "bytes" | "octets");
+    let symbols: Vec<String> = if bytes {
+        (0..=u8::MAX).map(byte_name).collect()
+    } else {
+        problem.required(&ALPHABET, source::several_symbols)?
+    };
+    let (letters, width) = (symbols.len(), width_for(symbols.len(), 2));
+    let decoded = problem.optional(&DECODE, |text| decode(&input::code::digits(text, 2)?, letters))?;
+    let decoding = decoded.is_some();
+    let typed =
+        || problem.required(&MESSAGE, |text| if bytes { bytes_of(text) } else { message::read(text, &symbols) });
+    let mut phrases = Phrases::new(encode(decoded.map_or_else(typed, Ok)?, letters), symbols, decoding);
+    let bits: String = phrases.parsing.tokens.iter().map(Sent::bits).collect();
+    let convention = if bytes { msg::convention_adaptive_bytes() } else { msg::convention_adaptive(width) };
+    let (mut solution, length) = (Solution { convention: Some(convention), ..Solution::default() }, bits.len());
+    solution.put_encoded(bits);
+    solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
+    solution.put_sizes(phrases.len() * width, length);
+    if bytes {
+        put_bytes(&mut solution, &mut phrases);
+    }
+    Ok(solution.traced_by(Adaptive(phrases)))
+}
+
+impl Sent {
+    fn bits(&self) -> String {
+        format!("{}{}", self.path, self.literal.as_deref().unwrap_or_default())
+    }
+}
+
+impl Coder for Adaptive {
+    type Token = Sent;
+
+    fn phrases(&self) -> &Phrases<Sent> {
+        &self.0
+    }
+
+    fn output(&self, phrase: usize) -> (Kind, Value) {
+        (Kind::Digits, Value::Digits(self.0.parsing.tokens[phrase].bits()))
+    }
+
+    fn headers(&self) -> Vec<Text> {
+        vec!["n".into(), "x".into(), msg::column_path(), msg::column_literal(), msg::column_exchanges()]
+    }
+
+    fn row(&self, row: usize) -> Vec<Text> {
+        let Sent { path, literal, exchanges } = &self.0.parsing.tokens[row];
+        let bits = |bits: &str| Text::from(bits).toned(Tone::Word);
+        vec![
+            (row + 1).into(),
+            self.0.phrase(row),
+            bits(path),
+            bits(literal.as_deref().unwrap_or_default()),
+            (*exchanges).into(),
+        ]
+    }
+
+    fn title(&self) -> Option<Text> {
+        Some(msg::view_tree())
+    }
+
+    fn picture(&self, done: usize, lit: Option<usize>) -> Vec<Block<'_>> {
+        let (message, mut grown) = (&self.0.parsing.message, adaptive::Tree::new(self.0.symbols.len()));
+        for &symbol in &message[..done] {
+            grown.count(symbol);
+            if grown.nodes.len() > MOST_DRAWN {
+                return vec![Block::Line(msg::tree_too_large())];
+            }
+        }
+        let labelled =
+            grown.nodes.iter().zip(&grown.weights).enumerate().filter_map(|(place, (node, &weight))| match *node {
+                Node::Leaf(symbol) => {
+                    Some((grown.path(place), formula!("{} ({})", self.0.symbol(symbol), weight), symbol..symbol + 1))
+                }
+                Node::Unseen => Some((grown.path(place), msg::unseen().toned(Tone::Dim), 0..0)),
+                Node::Inner(_) => None,
+            });
+        let (labelled, mut tree): (Vec<_>, _) = (labelled.collect(), Tree::default());
+        tree.add(
+            None,
+            2,
+            labelled
+                .iter()
+                .map(|(word, label, items)| Leaf { word, label: label.clone(), items: items.clone() })
+                .collect(),
+        );
+        let lit = lit.and_then(|phrase| tree.row_of(message[phrase]));
+        vec![Block::Tree(Cow::Owned(tree), lit)]
+    }
+
+    fn rule(&self) -> Text {
+        msg::rule_adaptive()
+    }
+
+    fn step(&self, phrase: usize) -> Text {
+        let Sent { path, literal, exchanges } = &self.0.parsing.tokens[phrase];
+        let sent = match literal {
+            Some(literal) if path.is_empty() => msg::step_adaptive_first(self.0.phrase(phrase), literal),
+            Some(literal) => msg::step_adaptive_new(self.0.phrase(phrase), path, literal),
+            None => msg::step_adaptive_known(self.0.phrase(phrase), path),
+        };
+        formula!("{} {}", sent, if *exchanges == 0 { msg::step_no_exchange() } else { msg::step_exchanges(*exchanges) })
+    }
+}

@@ -1,0 +1,290 @@
+//! Codes for the whole numbers: unary, Golomb, Rice, Elias's three, Levenshtein and zeta.
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use super::dyadic::VALUE;
+use crate::input::{self, Error, Result, lists, number, quoted};
+use crate::limits::Limit;
+use crate::problem::dice::{Dice, spaced};
+use crate::problem::keys::*;
+use crate::problem::tree::{Leaf, Tree};
+use crate::problem::values::*;
+use crate::problem::view::{BLANK, Block, Focus};
+use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
+use crate::text::{Text, Tone, formula, msg};
+use crate::theory::integer::{Fault, Scheme, zeta_range};
+use crate::theory::truncated;
+
+/// Words drawn in the tree of a code.
+const WORDS_DRAWN: usize = 12;
+/// Bits of a word shown before an ellipsis, in a sentence or a tree.
+const LONGEST_SHOWN: usize = 40;
+const SCHEMES: &[&str] = &["gamma", "delta", "omega", "unary", "golomb", "rice", "levenshtein", "zeta"];
+
+static SCHEME: Key = Key::new("scheme", msg::key_scheme, msg::help_scheme, Holds::Choice(SCHEMES));
+static PARAMETER: Key = Key::new("parameter", msg::key_parameter, msg::help_parameter, Holds::Whole(0));
+
+values! {
+    NUMBERS = "decoded", value_numbers, "", Numbers;
+}
+
+/// The method.
+pub static METHOD: Method = Method {
+    name: "integer",
+    title: msg::method_integer,
+    about: msg::about_integer,
+    inputs: &[&VALUE, &DECODE],
+    options: &[&SCHEME, &PARAMETER],
+    values: &[&ENCODED, &ENCODED_LENGTH, &NUMBERS],
+    asks: &["decoded", "encoded", "encoded_length"],
+    example: &[("value", "13 4 7"), ("scheme", "golomb"), ("parameter", "5")],
+    solve,
+    drill,
+};
+
+fn drill(dice: &mut Dice) -> Drawn {
+    let schemes: &[&str] = dice.by_level([
+        &["unary", "rice", "gamma"],
+        &["golomb", "delta", "rice"],
+        &["golomb", "omega", "levenshtein", "zeta"],
+    ]);
+    let scheme = dice.pick(schemes);
+    let parameter = match scheme {
+        "golomb" => dice.pick(&["3", "5", "6", "7", "10"]),
+        "rice" | "zeta" => dice.pick(&["2", "3"]),
+        _ => "",
+    };
+    let (count, most) = (dice.level + 1, if scheme == "unary" { 7 } else { dice.by_level([15, 30, 45]) });
+    vec![
+        ("value", spaced((0..count).map(|_| dice.between(1, most)))),
+        ("scheme", scheme.into()),
+        ("parameter", parameter.into()),
+    ]
+}
+
+struct Integers {
+    scheme: Scheme,
+    /// How the scheme works.
+    rule: Text,
+    decoding: bool,
+    /// Each number with the parts of its word.
+    words: Vec<(BigUint, Vec<String>)>,
+}
+
+/// The scheme of a problem and its rule.
+fn scheme(problem: &Problem) -> Result<(Scheme, Text)> {
+    let small = |least| problem.required(&PARAMETER, |text| number::bounded(text, least, Limit::Exponent));
+    Ok(match problem.choice(&SCHEME)? {
+        "unary" => (Scheme::Golomb(BigUint::one()), msg::rule_unary()),
+        "golomb" => {
+            let positive = |text: &str| {
+                Some(number::natural(text))
+                    .filter(|read| !read.as_ref().is_ok_and(Zero::is_zero))
+                    .unwrap_or_else(|| Err(msg::at_least(quoted(text), 1usize).into()))
+            };
+            let divisor = problem.required(&PARAMETER, positive)?;
+            (Scheme::Golomb(divisor.clone()), msg::rule_golomb(&divisor))
+        }
+        "rice" => {
+            let (bits, divisor) = small(0).map(|bits| (bits, BigUint::one() << bits))?;
+            (Scheme::Golomb(divisor.clone()), msg::rule_rice(bits, &divisor))
+        }
+        "gamma" => (Scheme::Gamma, msg::rule_gamma()),
+        "delta" => (Scheme::Delta, msg::rule_delta()),
+        "omega" => (Scheme::Omega, msg::rule_omega()),
+        "levenshtein" => (Scheme::Levenshtein, msg::rule_levenshtein()),
+        _ => small(1).map(|width| (Scheme::Zeta(width), msg::rule_zeta(width)))?,
+    })
+}
+
+fn decode(scheme: &Scheme, text: &str) -> Result<Vec<BigUint>> {
+    let bits = input::code::digits(text, 2)?;
+    let (mut rest, mut numbers) = (bits.as_str(), Vec::new());
+    while !rest.is_empty() || numbers.is_empty() {
+        let start = bits.len() - rest.len();
+        numbers.push(scheme.read(&mut rest).map_err(|fault| match fault {
+            Fault::Unfinished => Error::from(msg::unfinished_word(start + 1, Text::excerpt(&bits[start..], 12))),
+            Fault::TooLarge(limit) => limit.into(),
+        })?);
+        Limit::Message.check(numbers.len())?;
+    }
+    Ok(numbers)
+}
+
+fn solve(problem: &Problem) -> Result<Solution> {
+    let (scheme, rule) = scheme(problem)?;
+    let decoded = problem.optional(&DECODE, |text| decode(&scheme, text))?;
+    let (decoding, least) = (decoded.is_some(), scheme.least());
+    let numbers = decoded.map(Ok).unwrap_or_else(|| {
+        problem.required(&VALUE, |text| {
+            let checked = |(number, span): (BigUint, std::ops::Range<usize>)| {
+                if number < least.into() { Err(Error::at(span, msg::scheme_starts_at_one())) } else { Ok(number) }
+            };
+            lists::naturals(text)?.into_iter().map(checked).collect()
+        })
+    })?;
+    let (mut words, mut bits) = (Vec::new(), String::new());
+    for number in numbers {
+        let parts = scheme.parts(&number)?;
+        bits.extend(parts.iter().map(String::as_str));
+        Limit::CodeDigits.check(bits.len())?;
+        words.push((number, parts));
+    }
+    let mut solution =
+        Solution { convention: Some(msg::convention_integer(problem.choice(&SCHEME)?, least)), ..Solution::default() };
+    let numbers = match &words[..] {
+        [(only, _)] => only.clone().into(),
+        _ => Value::list(words.iter().map(|(number, _)| number.clone())),
+    };
+    let result = if decoding {
+        NUMBERS.brief(&Value::list(numbers.items().into_iter().cloned()))
+    } else {
+        ENCODED.brief(&Value::Digits(bits.clone()))
+    };
+    solution.headline.push(result);
+    solution.put_encoded(bits);
+    solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
+    solution.put_unless_given(&NUMBERS, numbers, !decoding);
+    Ok(solution.shown_by(Integers { scheme, rule, decoding, words }))
+}
+
+fn in_parts(parts: &[String], most: usize) -> Text {
+    Text::list(parts.iter().filter(|part| !part.is_empty()).map(|part| Text::excerpt(part, most)), " ")
+        .toned(Tone::Word)
+}
+
+/// The truncated binary word of `rest` among `count` values, with its reason.
+fn remainder(rest: &BigUint, count: &BigUint) -> Text {
+    let ((width, short), word) = (truncated::shape(count), truncated::truncated_word(rest, count));
+    match *rest < short {
+        _ if width == 0 => Text::EMPTY,
+        _ if short.is_zero() => msg::remainder_plain(rest, width, word),
+        true => msg::remainder_short(count, rest, &short, width - 1, word),
+        false => msg::remainder_long(count, rest, &short, &(rest + &short), width, word),
+    }
+}
+
+impl Integers {
+    /// The first words of the code, as a tree.
+    fn tree(&self, lit: Option<&BigUint>) -> Block<'static> {
+        let word = |number: usize| {
+            Some(self.scheme.parts(&number.into()).ok()?.concat()).filter(|word| word.len() <= LONGEST_SHOWN)
+        };
+        let words: Vec<(usize, String)> =
+            (self.scheme.least()..).take(WORDS_DRAWN).filter_map(|number| Some((number, word(number)?))).collect();
+        let mut tree = Tree::default();
+        tree.add(
+            None,
+            2,
+            words
+                .iter()
+                .map(|(number, word)| Leaf { word, label: (*number).into(), items: *number..number + 1 })
+                .collect(),
+        );
+        let lit = lit.and_then(|number| tree.row_of(usize::try_from(number).ok()?));
+        Block::Tree(std::borrow::Cow::Owned(tree), lit)
+    }
+}
+
+impl Working for Integers {
+    fn titles(&self) -> Vec<Text> {
+        vec![msg::view_words(), msg::view_results(), msg::view_first_words()]
+    }
+
+    fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        let divisor = match &self.scheme {
+            Scheme::Golomb(divisor) if !divisor.is_one() => Some(divisor),
+            _ => None,
+        };
+        match view {
+            0 => {
+                let middle =
+                    if divisor.is_some() { vec!["q".into(), "r".into()] } else { vec![msg::column_in_binary()] };
+                let headers = [vec!["n".into()], middle, vec![msg::column_word(), "l".into()]].concat();
+                vec![Block::table(headers, focus.step, focus.selected, move |row| {
+                    let (number, parts) = &self.words[row];
+                    let middle = divisor.map_or_else(
+                        || vec![number.to_str_radix(2).into()],
+                        |divisor| vec![(&(number / divisor)).into(), (&(number % divisor)).into()],
+                    );
+                    [
+                        vec![number.into()],
+                        middle,
+                        vec![
+                            in_parts(parts, Limit::CodeLength.max()),
+                            parts.iter().map(String::len).sum::<usize>().into(),
+                        ],
+                    ]
+                    .concat()
+                })]
+            }
+            1 => vec![Block::Line(self.rule.clone()), BLANK, Block::Results],
+            // The tree would give away the words that are still to be found.
+            _ if focus.step < self.steps() => vec![Block::Results],
+            _ => vec![self.tree(focus.selected.and_then(|row| Some(&self.words.get(row)?.0)))],
+        }
+    }
+
+    fn steps(&self) -> usize {
+        self.words.len()
+    }
+
+    fn reason(&self, done: usize) -> Text {
+        let Some((number, parts)) = done.checked_sub(1).map(|row| &self.words[row]) else { return self.rule.clone() };
+        let (bits, first) = (number.bits() as usize, Text::excerpt(&parts[0], LONGEST_SHOWN));
+        let why = match &self.scheme {
+            Scheme::Golomb(divisor) if divisor.is_one() => msg::step_unary(number),
+            Scheme::Golomb(divisor) => msg::step_golomb(
+                number,
+                &(number / divisor),
+                divisor,
+                &(number % divisor),
+                first,
+                remainder(&(number % divisor), divisor),
+            ),
+            Scheme::Gamma => msg::step_gamma(number, bits, bits - 1),
+            Scheme::Delta => msg::step_delta(number, bits, parts[..2].concat()),
+            Scheme::Omega => msg::step_omega(parts.len() - 1),
+            Scheme::Levenshtein => msg::step_levenshtein(parts.len() - 1, first),
+            Scheme::Zeta(width) => {
+                let (start, count) = zeta_range((bits - 1) / width, *width);
+                msg::step_zeta(number, &start, &(&start + &count), first, remainder(&(number - &start), &count))
+            }
+        };
+        let word = in_parts(parts, LONGEST_SHOWN);
+        formula!(
+            "{}. {}",
+            if self.decoding { formula!("{} → {}", word, number) } else { formula!("{} → {}", number, word) },
+            why
+        )
+    }
+
+    fn items(&self) -> usize {
+        self.words.len()
+    }
+
+    fn item_at(&self, done: usize) -> Option<usize> {
+        done.checked_sub(1)
+    }
+
+    fn next_move(&self, done: usize) -> Option<Move> {
+        let ((number, parts), rule) = (self.words.get(done)?, self.rule.clone());
+        Some(if self.decoding {
+            let ahead: String = self.words[done..]
+                .iter()
+                .flat_map(|(_, parts)| parts)
+                .flat_map(|part| part.chars())
+                .take(2 * LONGEST_SHOWN)
+                .collect();
+            Move {
+                prompt: msg::ask_number(Text::excerpt(&ahead, LONGEST_SHOWN)),
+                kind: Kind::Count,
+                value: number.clone().into(),
+                rule,
+            }
+        } else {
+            Move { prompt: msg::ask_word(number), kind: Kind::Digits, value: Value::Digits(parts.concat()), rule }
+        })
+    }
+}

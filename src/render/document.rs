@@ -1,0 +1,102 @@
+//! What is printed, whatever its format.
+
+use std::io::{self, Write};
+
+use super::Report;
+use super::{csv, dot, json, latex, markdown, svg, text};
+use crate::problem::view::Block;
+use crate::text::{Style, Text, msg};
+
+/// A hand-in lists its steps unasked when there are no more than this.
+const MOST_STEPS_UNASKED: usize = 200;
+
+/// A heading and what stands under it.
+pub type Section<'a> = (Text, Vec<Block<'a>>);
+
+/// A worked solution or a sheet.
+pub struct Document<'a> {
+    /// Its title.
+    pub title: Text,
+    /// What comes before the first heading.
+    pub introduction: Vec<Block<'a>>,
+    /// The rest.
+    pub sections: Vec<Section<'a>>,
+}
+
+/// A form of output.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Format {
+    /// For a terminal.
+    #[default]
+    Text,
+    /// For scripts.
+    Json,
+    /// A worked solution.
+    Markdown,
+    /// The same, for pdflatex.
+    Latex,
+    /// The main table.
+    Csv,
+    /// The tree or diagram, for Graphviz.
+    Dot,
+    /// The same, as a picture.
+    Svg,
+}
+
+/// Why nothing, or not everything, was written.
+pub enum Unwritten {
+    /// The solution has nothing for this format.
+    Absent(Text),
+    /// The output failed.
+    Output(io::Error),
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: [Format; 7] =
+        [Format::Text, Format::Json, Format::Markdown, Format::Latex, Format::Csv, Format::Dot, Format::Svg];
+
+    /// Its name after `--format`.
+    pub fn name(self) -> &'static str {
+        ["text", "json", "markdown", "latex", "csv", "dot", "svg"][self as usize]
+    }
+
+    /// The extension of its files.
+    pub fn extension(self) -> &'static str {
+        ["txt", "json", "md", "tex", "csv", "dot", "svg"][self as usize]
+    }
+
+    /// What it holds.
+    pub fn about(self) -> Text {
+        match self {
+            Format::Text | Format::Markdown | Format::Latex => msg::export_solution(),
+            Format::Json => msg::export_values(),
+            Format::Csv => msg::export_table(),
+            Format::Dot | Format::Svg => msg::export_diagram(),
+        }
+    }
+
+    /// Writes a document as Markdown, as LaTeX or, for any other format, as text.
+    pub fn write_document(self, document: Document, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
+        match self {
+            Format::Markdown => markdown::write(document, style, out),
+            Format::Latex => latex::write(document, style, out),
+            _ => text::write(document, style, color, out),
+        }
+    }
+
+    /// Writes a solution.
+    pub fn write(self, report: Report, style: Style, color: bool, out: &mut dyn Write) -> Result<(), Unwritten> {
+        let absent = |what: Text| Unwritten::Absent(what);
+        let diagram = || report.diagram().ok_or_else(|| absent(msg::no_diagram()));
+        let steps = report.steps || (self != Format::Text && report.solution.working.steps() <= MOST_STEPS_UNASKED);
+        match self {
+            Format::Json => json::write(report, style, out),
+            Format::Csv => csv::write_table(&report.main_table().ok_or_else(|| absent(msg::no_table()))?, style, out),
+            Format::Dot => dot::write(&diagram()?, style, out),
+            Format::Svg => svg::write(&diagram()?, &report.exercise.heading(), style, out),
+            _ => self.write_document(Report { steps, ..report }.document(), style, color, out),
+        }
+        .map_err(Unwritten::Output)
+    }
+}

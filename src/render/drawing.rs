@@ -1,0 +1,247 @@
+//! Pictures as shapes on a plane, which SVG, TikZ and DOT then only have to spell.
+//!
+//! Lengths are in points, and y grows downwards. Floats place things; no label comes from one.
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::exact::{Real, ratio, whole};
+use crate::problem::tree::Tree;
+use crate::problem::view::{Block, Plot, Strip, Stroke};
+use crate::text::{Form, Style, Text, formula};
+
+/// The size of labels.
+pub const FONT: f64 = 10.0;
+/// The width of an average character, with room to spare.
+const GLYPH: f64 = 6.5;
+const MARGIN: f64 = 12.0;
+/// The width of a bar or a chart.
+const WIDTH: f64 = 420.0;
+/// Between two leaves, and between two levels, of a tree.
+const TREE_STEP: (f64, f64) = (44.0, 22.0);
+const BAR_HEIGHT: f64 = 20.0;
+const CHART_HEIGHT: f64 = 200.0;
+
+/// A place.
+pub type Point = (f64, f64);
+
+/// A colour, by its role.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    /// Outlines and text.
+    Plain,
+    /// Scaffolding.
+    Faint,
+    /// What is looked at.
+    Accent,
+    /// The fill of a part of a bar.
+    Shade,
+    /// The fill of the part that is chosen.
+    Lit,
+    /// No fill.
+    Paper,
+}
+
+impl Ink {
+    /// Every ink.
+    pub const ALL: [Ink; 6] = [Ink::Plain, Ink::Faint, Ink::Accent, Ink::Shade, Ink::Lit, Ink::Paper];
+
+    /// Its colour, in hexadecimal. All of them print well in grey.
+    pub fn hex(self) -> &'static str {
+        ["1A1A1A", "8C8C8C", "1F5FA8", "EEF1F5", "B9D4F2", "FFFFFF"][self as usize]
+    }
+}
+
+/// Which part of a label stands at its place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    /// Its left end.
+    Start,
+    /// Its middle.
+    Middle,
+    /// Its right end.
+    End,
+}
+
+/// One thing to draw.
+pub enum Shape {
+    /// A line through some points; a faint one is dashed.
+    Line(Vec<Point>, Ink),
+    /// An outlined rectangle between two corners, and its fill.
+    Box(Point, Point, Ink),
+    /// An outlined disc with its radius and fill.
+    Dot(Point, f64, Ink),
+    /// One line of text, centred vertically.
+    Label(Point, Anchor, Text, Ink),
+}
+
+/// Shapes, and the size of the sheet that holds them.
+pub struct Drawing {
+    /// The shapes; later ones cover earlier ones.
+    pub shapes: Vec<Shape>,
+    /// The width and the height.
+    pub size: Point,
+    style: Style,
+}
+
+impl Drawing {
+    /// The drawing of a tree, of bars or of a chart; an empty one for any other block.
+    pub fn of(block: &Block, style: Style) -> Drawing {
+        let mut drawing = Drawing { shapes: Vec::new(), size: (2.0 * MARGIN, 2.0 * MARGIN), style };
+        match block {
+            Block::Tree(tree, _) => drawing.tree(tree),
+            Block::Strips(strips) => drawing.strips(strips),
+            Block::Plot(plot) => drawing.plot(&plot()),
+            _ => {}
+        }
+        drawing
+    }
+
+    /// About how wide a label is.
+    pub fn width_of(&self, text: &Text) -> f64 {
+        self.style.string(text).width() as f64 * GLYPH
+    }
+
+    fn add(&mut self, shape: Shape) {
+        let (right, bottom) = match &shape {
+            Shape::Line(points, _) => points.iter().fold((0.0, 0.0), |(x, y), point| (point.0.max(x), point.1.max(y))),
+            Shape::Box(_, corner, _) | Shape::Dot(corner, ..) => *corner,
+            Shape::Label((x, y), Anchor::Start, text, _) => (x + self.width_of(text), y + FONT / 2.0),
+            Shape::Label((x, y), ..) => (*x, y + FONT / 2.0),
+        };
+        self.size = (self.size.0.max(right + MARGIN), self.size.1.max(bottom + MARGIN));
+        self.shapes.push(shape);
+    }
+
+    /// The root on the left, and one leaf per row.
+    fn tree(&mut self, tree: &Tree) {
+        let (depths, words) = (tree.depths(), tree.words());
+        let mut spans: Vec<Option<(f64, f64)>> = vec![None; tree.nodes.len()];
+        let leaves = (0..tree.nodes.len()).filter(|&node| tree.is_leaf(node));
+        leaves.enumerate().for_each(|(row, node)| spans[node] = Some((row as f64, row as f64)));
+        let mut places = vec![(0.0, 0.0); tree.nodes.len()];
+        let roots = tree.nodes.iter().filter(|node| node.parent.is_none()).filter_map(|root| root.label.as_ref());
+        let left = MARGIN + roots.map(|label| self.width_of(label)).fold(0.0, f64::max);
+        for (index, node) in tree.nodes.iter().enumerate().rev() {
+            let row = spans[index].map_or(0.0, |(top, bottom)| (top + bottom) / 2.0);
+            places[index] = (left + depths[index] as f64 * TREE_STEP.0, MARGIN + 4.0 + row * TREE_STEP.1);
+            if let Some(parent) = node.parent {
+                spans[parent] = Some((row, spans[parent].map_or(row, |(_, bottom)| bottom)));
+            }
+        }
+        for (index, node) in tree.nodes.iter().enumerate().rev() {
+            let ((x, y), is_leaf) = (places[index], tree.is_leaf(index));
+            let ink = if is_leaf && node.label.is_none() { Ink::Faint } else { Ink::Plain };
+            if let Some(from) = node.parent.map(|parent| places[parent]) {
+                self.add(Shape::Line(vec![from, (from.0 + TREE_STEP.0 * 0.4, y), (x, y)], ink));
+                let digit = node.digit.map(|digit| {
+                    Shape::Label((x - TREE_STEP.0 * 0.33, y - 6.5), Anchor::Middle, Text::symbol(digit), ink)
+                });
+                digit.into_iter().for_each(|label| self.add(label));
+            }
+            self.add(Shape::Dot(
+                (x, y),
+                if is_leaf { 3.0 } else { 2.0 },
+                [Ink::Plain, Ink::Accent, Ink::Paper][usize::from(is_leaf) + usize::from(ink == Ink::Faint)],
+            ));
+            match node.label.clone() {
+                Some(label) if node.parent.is_none() => self.add(Shape::Label((x - 6.0, y), Anchor::End, label, ink)),
+                Some(label) => {
+                    let after = x + 14.0 + self.width_of(&label);
+                    self.add(Shape::Label((x + 7.0, y), Anchor::Start, label, ink));
+                    self.add(Shape::Label((after, y), Anchor::Start, Text::symbol(&words[index]), Ink::Accent));
+                }
+                None => {}
+            }
+        }
+    }
+
+    fn strips(&mut self, strips: &[Strip]) {
+        let (mut top, across) = (MARGIN, |share: f64| MARGIN + share.clamp(0.0, 1.0) * WIDTH);
+        for (index, strip) in strips.iter().enumerate() {
+            if let Some((low, high)) = strip.ends.clone() {
+                self.add(Shape::Label((across(0.0), top + 8.0), Anchor::Start, low, Ink::Plain));
+                self.add(Shape::Label((across(1.0), top + 8.0), Anchor::End, high, Ink::Plain));
+                top += 16.0;
+            }
+            let bottom = top + BAR_HEIGHT;
+            self.add(Shape::Box((across(0.0), top), (across(1.0), bottom), Ink::Paper));
+            for (part, segment) in strip.segments.iter().enumerate() {
+                let (start, end, name) = (across(segment.start), across(segment.end), Text::from(&segment.name));
+                self.add(Shape::Box(
+                    (start, top),
+                    (end, bottom),
+                    if strip.lit == Some(part) { Ink::Lit } else { Ink::Shade },
+                ));
+                if self.width_of(&name) * 0.85 <= end - start {
+                    let name = if segment.name.trim().is_empty() { Text::symbol(&segment.name) } else { name };
+                    self.add(Shape::Label(
+                        ((start + end) / 2.0, top + BAR_HEIGHT / 2.0),
+                        Anchor::Middle,
+                        name,
+                        Ink::Plain,
+                    ));
+                }
+            }
+            top = bottom + 4.0;
+            if let Some(lit) =
+                strip.lit.and_then(|lit| strip.segments.get(lit)).filter(|_| strip.zooms && index + 1 < strips.len())
+            {
+                top += 16.0;
+                for (from, to) in [(lit.start, 0.0), (lit.end, 1.0)] {
+                    self.add(Shape::Line(vec![(across(from), bottom), (across(to), top)], Ink::Faint));
+                }
+            }
+        }
+    }
+
+    fn mark(&mut self, stroke: Stroke, points: Vec<Point>, ink: Ink) {
+        let (radius, fill) = match stroke {
+            Stroke::Curve => return self.add(Shape::Line(points, ink)),
+            Stroke::Dots => (2.2, Ink::Accent),
+            Stroke::Rings => (2.2, Ink::Paper),
+            Stroke::Marker => (4.0, Ink::Lit),
+        };
+        points.into_iter().for_each(|point| self.add(Shape::Dot(point, radius, fill)));
+    }
+
+    fn plot(&mut self, plot: &Plot) {
+        let (low, high) = plot.range();
+        let ticks = [&low, &((&low + &high) * ratio(1, 2)), &high]
+            .map(|height| (Real::from(height).position(), Text::number(height, Form::Natural)));
+        let left = MARGIN + 6.0 + ticks.iter().map(|(_, label)| self.width_of(label)).fold(0.0, f64::max);
+        let (floor, ceiling, last) = (ticks[0].0, ticks[2].0, plot.last.max(1) as f64);
+        let place = |(x, y): Point| {
+            (
+                left + x / last * (WIDTH - 40.0),
+                MARGIN + ((ceiling - y) / (ceiling - floor)).clamp(0.0, 1.0) * CHART_HEIGHT,
+            )
+        };
+        let (origin, end) = (place((0.0, floor)), place((last, floor)));
+        self.add(Shape::Line(vec![place((0.0, ceiling)), origin, end], Ink::Plain));
+        for (height, label) in ticks {
+            let (x, y) = place((0.0, height));
+            self.add(Shape::Line(vec![(x - 3.0, y), (x, y)], Ink::Plain));
+            self.add(Shape::Label((x - 6.0, y), Anchor::End, label, Ink::Plain));
+        }
+        let under = [
+            (origin.0, "0".into()),
+            ((origin.0 + end.0) / 2.0, plot.across.clone()),
+            (end.0, formula!("{}", whole(plot.last))),
+        ];
+        under
+            .into_iter()
+            .for_each(|(x, label)| self.add(Shape::Label((x, origin.1 + 12.0), Anchor::Middle, label, Ink::Plain)));
+        let mut inks = [Ink::Accent, Ink::Faint, Ink::Plain].into_iter().cycle();
+        for (row, series) in plot.series.iter().enumerate() {
+            let ink = (series.stroke == Stroke::Curve).then(|| inks.next()).flatten().unwrap_or(Ink::Plain);
+            self.mark(
+                series.stroke,
+                series.points.iter().filter(|point| point.1.is_finite()).map(|&point| place(point)).collect(),
+                ink,
+            );
+            let y = origin.1 + 32.0 + row as f64 * 15.0;
+            self.mark(series.stroke, vec![(left, y), (left + 16.0, y)], ink);
+            self.add(Shape::Label((left + 26.0, y), Anchor::Start, series.label.clone(), Ink::Plain));
+        }
+    }
+}

@@ -1,0 +1,226 @@
+//! A whole LaTeX document, for pdflatex with the packages of a basic TeX Live and TikZ.
+
+use std::io::{self, Write};
+
+use itertools::Itertools;
+use unicode_width::UnicodeWidthStr;
+
+use super::drawing::Drawing;
+use super::{Document, tikz};
+use crate::problem::view::{Block, Table};
+use crate::text::glyphs::{LOWERED, RAISED, levelled, spellings};
+use crate::text::{Lang, Span, Style, Text, Tone, msg};
+use crate::work::checkpoint;
+
+const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
+\usepackage[utf8]{inputenc}
+\usepackage[T1]{fontenc}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+\usepackage[margin=2.2cm]{geometry}
+\usepackage{amsmath,array,longtable,tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.5ex}
+\setlength{\LTleft}{0pt}
+\renewcommand{\arraystretch}{1.3}
+\frenchspacing
+\raggedright";
+/// Characters across a page of table.
+const PAGE_COLUMNS: usize = 84;
+/// A column wider than this is wrapped.
+const WIDEST_COLUMN: usize = 36;
+/// A line may break after this many characters without a space.
+const LONGEST_WORD: usize = 24;
+/// A longer fraction stays on the line, where it can be broken.
+const LONGEST_STACKED: usize = 41;
+const GREEK: [&str; 25] = [
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "varepsilon",
+    "zeta",
+    "eta",
+    "theta",
+    "iota",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "circ",
+    "pi",
+    "rho",
+    "varsigma",
+    "sigma",
+    "tau",
+    "upsilon",
+    "varphi",
+    "chi",
+    "psi",
+    "omega",
+];
+
+/// One character as LaTeX. One that pdflatex has no glyph for is given by its code point.
+fn glyph(glyph: char, after: Option<char>) -> String {
+    match glyph {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{glyph}"),
+        '\\' => "\\textbackslash{}".into(),
+        '^' => "\\textasciicircum{}".into(),
+        '~' => "\\textasciitilde{}".into(),
+        '"' => "\\textquotedbl{}".into(),
+        '\'' => "\\textquotesingle{}".into(),
+        '`' => "\\textasciigrave{}".into(),
+        '<' => "\\textless{}".into(),
+        '>' => "\\textgreater{}".into(),
+        '|' => "\\textbar{}".into(),
+        // After \\ these would be read as its options.
+        '[' | '*' => format!("{{{glyph}}}"),
+        '-' | ',' if after == Some(glyph) => format!("{glyph}{{}}"),
+        '\n' => "\\leavevmode\\newline\n".into(),
+        _ if glyph.is_ascii() => glyph.into(),
+        _ => match spellings(glyph) {
+            Some((_, latex)) => latex.into(),
+            None if ('À'..='ž').contains(&glyph) && !"ĦħĸĿŀŉŦŧ".contains(glyph) || "§¿¡£€µ¼¾".contains(glyph) => {
+                glyph.into()
+            }
+            None if ('α'..='ω').contains(&glyph) => {
+                format!("\\ensuremath{{\\{}}}", GREEK[glyph as usize - 'α' as usize])
+            }
+            None => format!("{{[}}U+{:04X}]", u32::from(glyph)),
+        },
+    }
+}
+
+fn escaped(text: &str) -> String {
+    let (mut latex, mut unbroken, mut glyphs) = (String::new(), 0, text.chars().peekable());
+    while let Some(next) = glyphs.next() {
+        let shifted = [(RAISED, "\\textsuperscript"), (LOWERED, "\\textsubscript")]
+            .into_iter()
+            .find(|(set, _)| !next.is_ascii() && set.contains(next));
+        latex += &match shifted {
+            Some((set, command)) => {
+                let run = [next].into_iter().chain(std::iter::from_fn(|| glyphs.next_if(|other| set.contains(*other))));
+                format!(
+                    "{command}{{{}}}",
+                    run.filter_map(|glyph| levelled(glyph, set)).collect::<String>().replace('-', "\\ensuremath{-}")
+                )
+            }
+            None => glyph(next, glyphs.peek().copied()),
+        };
+        unbroken = if next == ' ' { 0 } else { unbroken + 1 };
+        if unbroken >= LONGEST_WORD && unbroken % 8 == 0 {
+            latex += "\\allowbreak{}%\n";
+        }
+    }
+    latex
+}
+
+fn span(span: &Span, style: Style) -> String {
+    let stacked = span.text.split_once('/').filter(|_| span.fraction && span.text.len() <= LONGEST_STACKED);
+    let mut latex = match stacked {
+        Some((top, bottom)) => format!(
+            "${}\\frac{{{}}}{{{bottom}}}$",
+            if top.starts_with('−') { "-" } else { "" },
+            top.trim_start_matches('−')
+        ),
+        None => escaped(&span.text),
+    };
+    if style.lang == Lang::Fr {
+        latex = [" :", " ;", " ?", " !", " \\%", " \\guillemotright"]
+            .iter()
+            .fold(latex, |latex, sign| latex.replace(sign, &sign.replacen(' ', "~", 1)));
+    }
+    match span.tone {
+        Tone::Strong => format!("\\textbf{{{latex}}}"),
+        Tone::Word => format!("\\texttt{{{latex}}}"),
+        Tone::Kept => format!("\\textbf{{\\color{{inkAccent}}{latex}}}"),
+        _ => latex,
+    }
+}
+
+fn inline(text: &Text, style: Style) -> String {
+    let joined = style.spans(text).into_iter().coalesce(|one, other| {
+        if one.tone == other.tone && !one.fraction && !other.fraction {
+            Ok(Span { text: one.text + &other.text, ..other })
+        } else {
+            Err((one, other))
+        }
+    });
+    // TeX reads a line at a time, into a buffer of fixed size.
+    let latex: String = joined
+        .map(|piece| span(&piece, style))
+        .collect::<String>()
+        .replace("   ", "\\quad{}")
+        .replace("  ", "\\enspace{} ");
+    if latex.len() > 4000 { latex.replace(' ', "\n").replace("\n\n", "\n") } else { latex }
+}
+
+/// A table too wide for the page is cut into several, each with the first column.
+fn table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let mut widths: Vec<usize> = table.headers.iter().map(|header| style.string(header).width()).collect();
+    for row in 0..table.rows {
+        checkpoint(row, table.rows);
+        widths
+            .iter_mut()
+            .zip((table.row)(row))
+            .for_each(|(width, cell)| *width = style.string(&cell).width().max(*width));
+    }
+    let room = |column: &usize| widths[*column].min(WIDEST_COLUMN) + 2;
+    let mut parts = vec![vec![0]];
+    for column in 1..widths.len() {
+        match parts.last_mut() {
+            Some(part) if part.iter().map(room).sum::<usize>() + room(&column) <= PAGE_COLUMNS => part.push(column),
+            _ => parts.push(vec![0, column]),
+        }
+    }
+    for part in parts {
+        let wrapped = format!(">{{\\raggedright\\arraybackslash}}p{{{}em}}", WIDEST_COLUMN / 2 - 1);
+        let layout: String =
+            part.iter().map(|&column| if widths[column] > WIDEST_COLUMN { &wrapped } else { "l" }).collect();
+        let line = |cells: &[Text]| {
+            part.iter().map(|&column| cells.get(column).map_or(String::new(), |cell| inline(cell, style))).join(" & ")
+        };
+        writeln!(out, "\\begin{{longtable}}{{{layout}}}\n\\hline\n{} \\\\\n\\hline\n\\endhead", line(&table.headers))?;
+        (0..table.rows).try_for_each(|row| writeln!(out, "{} \\\\", line(&(table.row)(row))))?;
+        writeln!(out, "\\hline\n\\end{{longtable}}")?;
+    }
+    Ok(())
+}
+
+fn write_blocks(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    blocks.iter().try_for_each(|block| match block {
+        Block::Line(text) => match inline(text, style) {
+            blank if blank.is_empty() => writeln!(out, "\\smallskip\n"),
+            paragraph => writeln!(out, "{paragraph}\n"),
+        },
+        Block::Fixed(text) => {
+            let indent = style.string(text).chars().take_while(|&glyph| glyph == ' ').count();
+            let line = inline(text, style);
+            let line = line.trim_start_matches("\\quad{}").trim_start_matches("\\enspace{}").trim_start();
+            writeln!(out, "\\hspace*{{{:.1}em}}{line}\n", indent.min(60) as f64 * 0.4)
+        }
+        Block::Table(found) => table(found, style, out),
+        _ => {
+            let picture = tikz::picture(&Drawing::of(block, style), |label| inline(label, style));
+            writeln!(out, "{}\n", picture.unwrap_or_else(|| inline(&msg::picture_too_large(), style)))
+        }
+    })
+}
+
+/// Writes a document.
+pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let style = Style { ascii: false, ..style };
+    let heading = |title: &Text| escaped(&style.string(title).replace('\n', " "));
+    writeln!(
+        out,
+        "{PREAMBLE}\n{}\n\n\\begin{{document}}\n\\section*{{{}}}",
+        tikz::colours(),
+        heading(&document.title)
+    )?;
+    write_blocks(document.introduction, style, out)?;
+    for (title, blocks) in document.sections {
+        writeln!(out, "\\subsection*{{{}}}", heading(&title))?;
+        write_blocks(blocks, style, out)?;
+    }
+    writeln!(out, "\\end{{document}}")
+}

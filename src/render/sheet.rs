@@ -1,0 +1,88 @@
+//! A question sheet, and its answer key.
+
+use super::document::Section;
+use super::{Document, Report, problem_blocks};
+use crate::check::Marker;
+use crate::exercise::Exercise;
+use crate::problem::view::{BLANK, Block};
+use crate::problem::{Facts, Problem};
+use crate::text::{Text, Tone, formula, msg};
+
+/// Characters of a problem's data, and items of an answer, printed before an ellipsis.
+const MOST_PRINTED: usize = 4000;
+
+/// How much a sheet gives away.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Shows {
+    /// The questions alone.
+    Questions,
+    /// Each with its answer.
+    Answers,
+    /// The whole worked solution too.
+    Steps,
+}
+
+/// The data of a question that its exercise does not give.
+fn own_data(problem: &Problem, base: &Problem) -> Vec<Block<'static>> {
+    let mut own = problem.clone();
+    let inherited =
+        |key: &&crate::problem::keys::Key| base.method.key(key.name).is_ok() && problem.typed(key) == base.typed(key);
+    problem.method.keys().filter(inherited).for_each(|key| own.set(key, ""));
+    problem_blocks(&own, MOST_PRINTED)
+}
+
+fn answer(marker: &Marker, index: usize) -> impl Iterator<Item = Text> + use<> {
+    let (question, solution) = (&marker.questions[index], marker.solution(index));
+    let model = marker.model(index, MOST_PRINTED).map(|model| formula!("→ {}", model).toned(Tone::Kept));
+    let has_rivals =
+        question.ask == "code" && matches!(solution.facts, Facts::Coding(_) | Facts::Lengths(..) | Facts::Tunstall(_));
+    let lines = [
+        model,
+        has_rivals.then(msg::other_codes_may_be_right),
+        question.solution.as_ref().map(Text::from),
+        question.misprint(),
+    ];
+    lines.into_iter().flatten()
+}
+
+fn sections<'a>(number: usize, exercise: &'a Exercise, marker: &'a Marker, shows: Shows) -> Vec<Section<'a>> {
+    let mut blocks = exercise.statement_blocks();
+    blocks.extend(problem_blocks(&exercise.problem, MOST_PRINTED));
+    let main = marker
+        .questions
+        .iter()
+        .position(|question| question.problem == exercise.problem)
+        .map(|index| &**marker.solution(index));
+    blocks.extend(
+        main.and_then(|solution| solution.convention.clone())
+            .map(|convention| Block::Line(msg::labelled(msg::conventions().toned(Tone::Strong), convention))),
+    );
+    for (index, question) in marker.questions.iter().enumerate() {
+        blocks.extend([
+            BLANK,
+            Block::Line(formula!("{} {}", formula!("({})", index + 1).toned(Tone::Strong), question.wording())),
+        ]);
+        blocks.extend(own_data(&question.problem, &exercise.problem));
+        blocks.extend(answer(marker, index).filter(|_| shows >= Shows::Answers).map(Block::Line));
+    }
+    let title = msg::exercise_number(number, exercise.heading());
+    let worked = main
+        .filter(|_| shows == Shows::Steps)
+        .map(|solution| Report { exercise, solution, steps: true }.document().sections);
+    let worked = worked.into_iter().flatten().map(|(view, blocks)| (msg::exercise_number(number, view), blocks));
+    [(title, blocks)].into_iter().chain(worked).collect()
+}
+
+/// The sheet of some exercises, each with its questions solved.
+pub fn sheet(title: Option<Text>, exercises: &[(Exercise, Marker)], shows: Shows) -> Document<'_> {
+    let title = title.unwrap_or_else(msg::sheet_title);
+    Document {
+        title: if shows == Shows::Questions { title } else { msg::answer_key(title) },
+        introduction: Vec::new(),
+        sections: exercises
+            .iter()
+            .enumerate()
+            .flat_map(|(index, (exercise, marker))| sections(index + 1, exercise, marker, shows))
+            .collect(),
+    }
+}

@@ -1,0 +1,97 @@
+//! Adaptive Huffman coding (Faller, Gallager, Knuth): both sides grow the same tree as the message goes by.
+//!
+//! A leaf of weight 0 stands for every symbol not yet seen. Nodes stay listed by falling weight with
+//! siblings side by side, which is what makes the tree one of Huffman's.
+
+/// What is at a place of the tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Node {
+    /// The leaf of the symbols not yet seen; always the last.
+    Unseen,
+    /// The leaf of a symbol.
+    Leaf(usize),
+    /// The parent of the node at this place (bit 1) and of the next (bit 0).
+    Inner(usize),
+}
+
+/// The tree, from its root at place 0.
+#[derive(Clone, Debug)]
+pub struct Tree {
+    /// What is at each place.
+    pub nodes: Vec<Node>,
+    /// The weight at each place.
+    pub weights: Vec<usize>,
+    parents: Vec<usize>,
+    /// The place of each symbol that has one.
+    leaves: Vec<Option<usize>>,
+}
+
+impl Tree {
+    /// The tree before any of `letters` symbols is seen.
+    pub fn new(letters: usize) -> Tree {
+        Tree { nodes: vec![Node::Unseen], weights: vec![0], parents: vec![0], leaves: vec![None; letters] }
+    }
+
+    /// Whether a symbol has been seen.
+    pub fn knows(&self, symbol: usize) -> bool {
+        self.leaves[symbol].is_some()
+    }
+
+    /// The bits that lead to a place.
+    pub fn path(&self, place: usize) -> String {
+        let up: Vec<usize> = std::iter::successors(Some(place), |&place| Some(self.parents[place]))
+            .take_while(|&place| place > 0)
+            .collect();
+        up.iter().rev().map(|place| if place % 2 == 1 { '1' } else { '0' }).collect()
+    }
+
+    /// The bits that lead to a symbol's leaf or, if it has none, to that of the unseen.
+    pub fn word(&self, symbol: usize) -> String {
+        self.path(self.leaves[symbol].unwrap_or(self.nodes.len() - 1))
+    }
+
+    /// Follows bits from the root to a leaf, unless they end before one.
+    pub fn follow(&self, bits: &mut impl Iterator<Item = u8>) -> Option<Node> {
+        let mut node = self.nodes[0];
+        while let Node::Inner(first) = node {
+            node = self.nodes[first + usize::from(bits.next()? == b'0')];
+        }
+        Some(node)
+    }
+
+    fn put(&mut self, place: usize, node: Node) {
+        self.nodes[place] = node;
+        match node {
+            Node::Leaf(symbol) => self.leaves[symbol] = Some(place),
+            Node::Inner(first) => self.parents[first..first + 2].fill(place),
+            Node::Unseen => {}
+        }
+    }
+
+    /// Counts one more of a symbol, and returns how many exchanges that took.
+    pub fn count(&mut self, symbol: usize) -> usize {
+        let mut place = self.leaves[symbol].unwrap_or_else(|| {
+            let first = self.nodes.len();
+            self.nodes.extend([Node::Unseen; 2]);
+            self.weights.extend([0; 2]);
+            self.parents.extend([0; 2]);
+            self.put(first - 1, Node::Inner(first));
+            self.put(first, Node::Leaf(symbol));
+            first
+        });
+        let mut exchanges = 0;
+        while place > 0 {
+            let leader = self.weights[..place].partition_point(|&weight| weight > self.weights[place]);
+            if leader != place && leader != self.parents[place] {
+                let (own, other) = (self.nodes[place], self.nodes[leader]);
+                self.put(leader, own);
+                self.put(place, other);
+                (place, exchanges) = (leader, exchanges + 1);
+            }
+            self.weights[place] += 1;
+            place = self.parents[place];
+        }
+        self.weights[0] += 1;
+        exchanges
+    }
+}

@@ -1,0 +1,146 @@
+//! Prefix codes for the whole numbers, which need no bound on their size.
+//!
+//! Each word first says how long it is, then gives the number. Golomb's suits a geometric law;
+//! Elias's, Levenshtein's and the zeta codes grow with the logarithm of the number.
+
+use num_bigint::BigUint;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::truncated::{shape, truncated_word};
+use crate::exact::word;
+use crate::limits::Limit;
+
+/// The bits of a number of [`Limit::Digits`] digits.
+const MOST_BITS: usize = 3322;
+
+/// A code for the whole numbers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Scheme {
+    /// The quotient by this positive number in unary, then the remainder in truncated binary.
+    /// Unary and Rice codes are those of 1 and of the powers of two.
+    Golomb(BigUint),
+    /// The number of bits in unary, then the bits.
+    Gamma,
+    /// The number of bits in gamma, then the bits after the first.
+    Delta,
+    /// Groups of bits, each giving the length of the next.
+    Omega,
+    /// The same, with the number of groups in unary first.
+    Levenshtein,
+    /// The number of groups of this many bits in unary, then truncated binary.
+    Zeta(usize),
+}
+
+/// Why bits are not a list of numbers.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// They end inside a word.
+    Unfinished,
+    /// The number passes a limit.
+    TooLarge(Limit),
+}
+
+fn binary(number: &BigUint) -> String {
+    number.to_str_radix(2)
+}
+
+/// `number` and the lengths that announce it, each the one before less its leading 1, smallest first.
+fn groups(number: &BigUint) -> Vec<String> {
+    let mut groups: Vec<String> = std::iter::successors(Some(binary(number)), |group| {
+        (group.len() > 1).then(|| format!("{:b}", group.len() - 1))
+    })
+    .collect();
+    groups.reverse();
+    groups
+}
+
+/// The first number of the zeta range `level`, and how many it holds.
+pub fn zeta_range(level: usize, width: usize) -> (BigUint, BigUint) {
+    let start = BigUint::one() << (level * width);
+    (start.clone(), (&start << width) - start)
+}
+
+impl Scheme {
+    /// The smallest number that has a word.
+    pub fn least(&self) -> usize {
+        usize::from(!matches!(self, Scheme::Golomb(_) | Scheme::Levenshtein))
+    }
+
+    /// The parts of the word of a number, which is at least [`Scheme::least`].
+    pub fn parts(&self, number: &BigUint) -> Result<Vec<String>, Limit> {
+        let bits = number.bits() as usize;
+        Ok(match self {
+            Scheme::Golomb(divisor) => {
+                let quotient = (number / divisor).to_usize().ok_or(Limit::CodeDigits)?;
+                Limit::CodeDigits.check(quotient)?;
+                vec!["1".repeat(quotient) + "0", truncated_word(&(number % divisor), divisor)]
+            }
+            Scheme::Gamma => vec!["0".repeat(bits - 1), binary(number)],
+            Scheme::Delta => [Scheme::Gamma.parts(&bits.into())?, vec![binary(number)[1..].into()]].concat(),
+            Scheme::Omega => groups(number).into_iter().skip(1).chain(["0".into()]).collect(),
+            Scheme::Levenshtein if number.is_zero() => vec!["0".into()],
+            Scheme::Levenshtein => {
+                let groups = groups(number);
+                ["1".repeat(groups.len()) + "0"]
+                    .into_iter()
+                    .chain(groups.iter().map(|group| group[1..].into()))
+                    .collect()
+            }
+            Scheme::Zeta(width) => {
+                let level = (bits - 1) / width;
+                let (start, count) = zeta_range(level, *width);
+                vec![word(&BigUint::one(), 2, level + 1), truncated_word(&(number - start), &count)]
+            }
+        })
+    }
+
+    /// Takes one word off the front of some bits.
+    pub fn read(&self, bits: &mut &str) -> Result<BigUint, Fault> {
+        let length = |number: &BigUint| {
+            number.to_usize().filter(|&length| length < MOST_BITS).ok_or(Fault::TooLarge(Limit::Digits))
+        };
+        // The next `count` bits, under a leading 1.
+        let under_one =
+            |bits: &mut &str, count: usize| Ok(take(bits, length(&count.into())?)? + (BigUint::one() << count));
+        match self {
+            Scheme::Golomb(divisor) => Ok(run(bits, b'1')? * divisor + truncated(bits, divisor)?),
+            Scheme::Gamma => run(bits, b'0').and_then(|zeros| under_one(bits, zeros)),
+            Scheme::Delta => Scheme::Gamma.read(bits).and_then(|count| under_one(bits, length(&(count - 1u8))?)),
+            Scheme::Omega => {
+                let mut number = BigUint::one();
+                while take(bits, 1)?.is_one() {
+                    number = under_one(bits, length(&number)?)?;
+                }
+                Ok(number)
+            }
+            Scheme::Levenshtein => {
+                (0..run(bits, b'1')?).try_fold(BigUint::zero(), |count, _| under_one(bits, length(&count)?))
+            }
+            Scheme::Zeta(width) => {
+                let level = run(bits, b'0')?;
+                length(&(BigUint::from(level) * *width))?;
+                let (start, count) = zeta_range(level, *width);
+                Ok(start + truncated(bits, &count)?)
+            }
+        }
+    }
+}
+
+fn take(bits: &mut &str, count: usize) -> Result<BigUint, Fault> {
+    let (taken, rest) = bits.split_at_checked(count).ok_or(Fault::Unfinished)?;
+    *bits = rest;
+    Ok(BigUint::parse_bytes(taken.as_bytes(), 2).unwrap_or_default())
+}
+
+/// Takes a run of one bit and the other bit that ends it; returns the length of the run.
+fn run(bits: &mut &str, bit: u8) -> Result<usize, Fault> {
+    let length = bits.bytes().position(|other| other != bit).ok_or(Fault::Unfinished)?;
+    *bits = &bits[length + 1..];
+    Ok(length)
+}
+
+fn truncated(bits: &mut &str, count: &BigUint) -> Result<BigUint, Fault> {
+    let (width, short) = shape(count);
+    let start = take(bits, width.saturating_sub(1))?;
+    if width == 0 || start < short { Ok(start) } else { Ok(start * 2u8 + take(bits, 1)? - short) }
+}

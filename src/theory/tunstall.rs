@@ -1,0 +1,116 @@
+//! Tunstall's code: words of one length for phrases of many.
+//!
+//! Start with the letters as phrases. While there are words to spare, replace the likeliest phrase
+//! by its extensions with every letter. No dictionary of that size has longer phrases on average.
+
+use std::cmp::{Ordering, Reverse};
+use std::collections::BinaryHeap;
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use super::source::Source;
+use crate::exact::{Rational, power, ratio};
+use crate::limits::Limit;
+use crate::work::checkpoint;
+
+/// A string of letters with its probability, `weight / scale`.
+#[derive(Clone, Debug)]
+pub struct Phrase {
+    /// The letters.
+    pub letters: Vec<usize>,
+    weight: BigUint,
+    scale: BigUint,
+}
+
+impl Phrase {
+    /// The phrase of some letters.
+    pub fn new(source: &Source, letters: Vec<usize>) -> Phrase {
+        let weight = letters.iter().map(|&letter| &source.weights[letter]).product();
+        Phrase { weight, scale: power(source.total.clone(), letters.len()), letters }
+    }
+
+    /// Its probability.
+    pub fn probability(&self) -> Rational {
+        ratio(self.weight.clone(), self.scale.clone())
+    }
+
+    /// How its probability compares with another's.
+    pub fn likelihood(&self, other: &Phrase) -> Ordering {
+        if self.scale == other.scale {
+            self.weight.cmp(&other.weight)
+        } else {
+            (&self.weight * &other.scale).cmp(&(&other.weight * &self.scale))
+        }
+    }
+
+    /// Itself followed by each letter.
+    pub fn extensions<'a>(&'a self, source: &'a Source) -> impl Iterator<Item = Phrase> + 'a {
+        source.weights.iter().enumerate().map(|(letter, weight)| Phrase {
+            letters: [&self.letters[..], &[letter]].concat(),
+            weight: &self.weight * weight,
+            scale: &self.scale * &source.total,
+        })
+    }
+}
+
+/// The likelier is the greater; among equals, the first in dictionary order.
+impl Ord for Phrase {
+    fn cmp(&self, other: &Phrase) -> Ordering {
+        self.likelihood(other).then_with(|| Reverse(&self.letters).cmp(&Reverse(&other.letters)))
+    }
+}
+
+impl PartialOrd for Phrase {
+    fn partial_cmp(&self, other: &Phrase) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Phrase {
+    fn eq(&self, other: &Phrase) -> bool {
+        self.letters == other.letters
+    }
+}
+
+impl Eq for Phrase {}
+
+/// The phrases that are extended, in order, for at most `words` words. The source has two letters or more.
+pub fn extended(source: &Source, words: usize) -> Result<Vec<Phrase>, Limit> {
+    let count = (words - source.len()) / (source.len() - 1);
+    let root = Phrase { letters: Vec::new(), weight: BigUint::one(), scale: BigUint::one() };
+    let mut leaves: BinaryHeap<Phrase> = root.extensions(source).collect();
+    let (mut extended, mut letters, mut bits) = (Vec::new(), 0, 0);
+    while extended.len() < count
+        && let Some(likeliest) = leaves.pop()
+    {
+        checkpoint(extended.len(), count);
+        letters += (likeliest.letters.len() + 1) * source.len();
+        bits += (likeliest.scale.bits() + source.total.bits()) * source.len() as u64;
+        Limit::CodeDigits
+            .check(letters)
+            .and(Limit::SourceBits.check(bits))
+            .and(Limit::Denominator.check(likeliest.scale.bits()))?;
+        leaves.extend(likeliest.extensions(source));
+        extended.push(likeliest);
+    }
+    Ok(extended)
+}
+
+/// The phrases of the dictionary once some were extended, in dictionary order.
+pub fn leaves(source: &Source, extended: &[Phrase]) -> Vec<Phrase> {
+    let inner: std::collections::HashSet<&Vec<usize>> = extended.iter().map(|phrase| &phrase.letters).collect();
+    let root = Phrase::new(source, Vec::new());
+    let all = [&root].into_iter().chain(extended).flat_map(|phrase| phrase.extensions(source));
+    let mut leaves: Vec<Phrase> = all.filter(|phrase| !inner.contains(&phrase.letters)).collect();
+    leaves.sort_by(|a, b| a.letters.cmp(&b.letters));
+    leaves
+}
+
+/// The mean number of letters in a phrase: 1, plus the probability of each one that was extended.
+pub fn mean_length(source: &Source, extended: &[Phrase]) -> Rational {
+    let mut by_length = vec![BigUint::zero(); extended.iter().map(|phrase| phrase.letters.len()).max().unwrap_or(0)];
+    extended.iter().for_each(|phrase| by_length[phrase.letters.len() - 1] += &phrase.weight);
+    let sum = by_length.iter().fold(BigUint::one(), |sum, weight| sum * &source.total + weight);
+    ratio(sum, power(source.total.clone(), by_length.len()))
+}
