@@ -71,7 +71,7 @@ impl<'a> Asked<'a> {
     /// The right answer as a student would write it, lists cut after `most` items.
     pub fn model(&self, most: usize) -> Text {
         match self.value {
-            Value::Quantity(number) if self.kind == Kind::Share => Text::Number(number.clone(), Form::Percent),
+            Value::Quantity(number) if self.kind == Kind::Share => Text::Number(number.clone(), Form::PercentAlone),
             Value::Quantity(number) if self.kind != Kind::Count => Text::Number(number.clone(), Form::Alone),
             Value::Quantity(count) => {
                 count.rational().map_or(Text::EMPTY, |count| Text::excerpt(&count.to_string(), most.saturating_mul(8)))

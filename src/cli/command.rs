@@ -34,9 +34,10 @@ pub fn lower_case_flags(mut arguments: Vec<OsString>) -> Vec<OsString> {
     arguments
 }
 
-struct Grammar(Style);
+/// The style of the help, and the arguments of this run if only its command is needed in full.
+struct Grammar<'a>(Style, Option<&'a [OsString]>);
 
-impl Grammar {
+impl Grammar<'_> {
     fn say(&self, text: Text) -> String {
         self.0.string(&text)
     }
@@ -86,6 +87,10 @@ impl Grammar {
 
     /// A command that takes TARGET and the keys of a problem.
     fn on_problem(&self, name: &'static str, about: Text, example: &str) -> Command {
+        // Declaring every key for every command would be most of the time of a small problem.
+        if self.1.is_some_and(|arguments| !arguments.iter().any(|argument| argument == name)) {
+            return self.command(name, about, example);
+        }
         let heading = self.say(msg::heading_keys());
         let flags = all_keys().flat_map(|key| {
             let flag = self.option(key.name, (key.help)()).help_heading(heading.clone());
@@ -111,9 +116,9 @@ impl Grammar {
     }
 }
 
-/// The whole command line, with its help in the given style.
-pub fn build(style: Style) -> Command {
-    let grammar = Grammar(style);
+/// The command line, with its help in the given style: all of it, or enough to parse `arguments`.
+pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
+    let grammar = Grammar(style, arguments);
     let level = || grammar.option("level", msg::help_level()).value_name("1|2|3");
     let everywhere = [
         grammar.choice("format", &crate::render::Format::ALL.map(crate::render::Format::name), msg::help_format()),
@@ -228,5 +233,5 @@ pub fn with_targets(style: Style) -> Command {
         };
         if words.is_empty() { argument } else { argument.value_parser(words) }
     };
-    build(style).mut_subcommands(|command| command.mut_args(offer))
+    build(style, None).mut_subcommands(|command| command.mut_args(offer))
 }

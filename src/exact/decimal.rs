@@ -1,12 +1,18 @@
 //! Correctly rounded decimal digits. A half rounds away from zero, as students do by hand.
 
+use std::cell::Cell;
+
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 
+use super::log::{ERROR, QUICK_BITS, quick_log2};
 use super::{Rational, Real, compare, power, power_of_ten, word};
 
 /// `value · 10^places` rounded to a whole number; `None` for infinity.
 pub fn round(value: &Real, places: i64) -> Option<BigInt> {
+    if let Some(scaled) = quick_round(value, places) {
+        return Some(scaled.into());
+    }
     let scale = power_of_ten(places);
     value.settle(|bound| {
         let denominator = bound.denom() * scale.denom();
@@ -15,9 +21,27 @@ pub fn round(value: &Real, places: i64) -> Option<BigInt> {
     })
 }
 
+/// The same in machine words, when the value is a light logarithm whose quick bounds agree.
+fn quick_round(value: &Real, places: i64) -> Option<i128> {
+    let (&Real::LogRatio(above, below), 0..=12) = (value, places) else { return None };
+    thread_local! {
+        /// The rows of a table share their total, so its logarithm is kept.
+        static LAST: Cell<(u64, i128)> = const { Cell::new((1, 0)) };
+    }
+    if LAST.get().0 != above {
+        LAST.set((above, quick_log2(&above.into())));
+    }
+    let (middle, error) = (LAST.get().1 - quick_log2(&below.into()), 2 * i128::from(ERROR));
+    // An irrational number is never a half, so which way halves go does not matter.
+    let [low, high] = [middle - error, middle + error]
+        .map(|bound| (bound * 10i128.pow(places as u32) + (1 << (QUICK_BITS - 1))) >> QUICK_BITS);
+    (low == high).then_some(low)
+}
+
 /// Writes `scaled / 10^places` with a point.
 pub fn with_point(scaled: &BigInt, places: usize) -> String {
-    let mut digits = word(scaled.magnitude(), 10, places + 1);
+    let mut digits = u64::try_from(scaled.magnitude())
+        .map_or_else(|_| word(scaled.magnitude(), 10, places + 1), |small| format!("{small:00$}", places + 1));
     if places > 0 {
         digits.insert(digits.len() - places, '.');
     }

@@ -97,6 +97,10 @@ impl LogSum {
     /// The rational part and the (argument, coefficient) pairs over a coprime basis, or `None`
     /// when more than `most` logarithms remain.
     pub fn closed_form(&self, most: usize) -> Option<(Rational, Vec<(BigUint, Rational)>)> {
+        // Most long sums are shown irrational by the count of threes alone, without being copied.
+        if most == 0 && self.terms.list.len() > 64 && !self.scale.is_zero() && !self.terms.threes().is_zero() {
+            return None;
+        }
         let mut logs = Vec::new();
         let mut rest = if self.scale.is_zero() { Vec::new() } else { self.terms.list.clone() };
         while let Some((first, _)) = rest.first() {
@@ -167,6 +171,16 @@ impl LogSum {
 }
 
 impl Terms {
+    /// The coefficient of log₂3.
+    fn threes(&self) -> BigInt {
+        let three = BigUint::from(3u8);
+        let multiples = self
+            .list
+            .iter()
+            .filter(|(argument, _)| u64::try_from(argument).ok().is_none_or(|small| small.is_multiple_of(3)));
+        multiples.map(|(argument, coefficient)| coefficient * remove_factor(&mut argument.clone(), &three)).sum()
+    }
+
     fn enclose(&self, bits: u64) -> (BigInt, BigInt) {
         let (mut sum, mut weight) = (BigInt::zero(), BigUint::zero());
         for (done, (argument, coefficient)) in self.list.iter().enumerate() {
@@ -185,7 +199,11 @@ impl Terms {
 
 /// Sorts by argument, adds up equal arguments and drops what is worth zero.
 fn merged(mut terms: Vec<Term>) -> Vec<Term> {
-    terms.sort_by(|a, b| a.0.cmp(&b.0));
+    if terms.len() > 64 && terms.iter().all(|(argument, _)| argument.bits() <= 64) {
+        terms.sort_by_cached_key(|(argument, _)| u64::try_from(argument).unwrap_or(0));
+    } else {
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
+    }
     terms.dedup_by(|next, kept| {
         let same = next.0 == kept.0;
         if same {

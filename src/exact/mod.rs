@@ -23,6 +23,14 @@ pub type Rational = num_rational::BigRational;
 /// The reduced fraction `numerator / denominator`. The denominator must not be zero.
 pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Rational {
     let (numerator, denominator) = (numerator.into(), denominator.into());
+    if let (Ok(top), Ok(bottom)) = (u64::try_from(&numerator), u64::try_from(&denominator)) {
+        let common = num_integer::gcd(top, bottom);
+        return if common == 1 {
+            Rational::new_raw(numerator, denominator)
+        } else {
+            Rational::new_raw(numerator / common, denominator / common)
+        };
+    }
     let common = BigInt::from_biguint(denominator.sign(), gcd(numerator.magnitude(), denominator.magnitude()));
     Rational::new_raw(numerator / &common, denominator / &common)
 }

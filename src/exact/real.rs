@@ -18,6 +18,8 @@ pub enum Real {
     Rational(Arc<Rational>),
     /// An irrational sum of logarithms.
     Logs(Arc<LogSum>),
+    /// The irrational `log₂(a/b)` of two machine words. A table has one per row, so it is kept light.
+    LogRatio(u64, u64),
     /// An irrational quotient of two sums; the second is positive.
     Quotient(Arc<(LogSum, LogSum)>),
     /// A positive fraction times two to the power of a sum.
@@ -55,6 +57,24 @@ impl From<Option<LogSum>> for Real {
 }
 
 impl Real {
+    /// `log₂(above / below)`, for positive numbers.
+    pub fn log_ratio(above: &BigUint, below: &BigUint) -> Real {
+        let odd = |number: u64| number >> number.trailing_zeros();
+        match above.to_u64().zip(below.to_u64()) {
+            Some((above, below)) if odd(above) != odd(below) => Real::LogRatio(above, below),
+            _ => LogSum::log2(&Rational::new_raw(above.clone().into(), below.clone().into())).into(),
+        }
+    }
+
+    /// The value as a sum of logarithms, if it is an irrational one.
+    pub fn logs(&self) -> Option<LogSum> {
+        match self {
+            Real::Logs(sum) => Some(LogSum::clone(sum)),
+            Real::LogRatio(above, below) => Some(LogSum::log2(&Rational::new_raw((*above).into(), (*below).into()))),
+            _ => None,
+        }
+    }
+
     /// `dividend / divisor`, for a positive divisor.
     pub fn quotient(dividend: &LogSum, divisor: &LogSum) -> Real {
         if let Some(divisor) = divisor.rational() {
@@ -104,8 +124,8 @@ impl Real {
         let unit = || BigInt::one() << bits;
         match self {
             Real::Rational(value) => Some(((**value).clone(), (**value).clone())),
-            Real::Logs(sum) => {
-                let (low, high) = sum.enclose(bits);
+            Real::Logs(_) | Real::LogRatio(..) => {
+                let (low, high) = self.logs()?.enclose(bits);
                 Some((Rational::new_raw(low, unit()), Rational::new_raw(high, unit())))
             }
             Real::Quotient(pair) => {

@@ -85,3 +85,17 @@ proptest! {
         prop_assert!(found.period.is_empty() || found.preperiod.chars().last() != found.period.chars().last());
     }
 }
+
+#[test]
+fn light_logarithms_round_like_the_general_ones() {
+    for (above, below, places) in
+        itertools::iproduct!([1u64, 3, 100, 12_345_678_901, u64::MAX], (1..400u64).step_by(7), [0, 4, 12, 30])
+    {
+        let (light, general) =
+            (Real::log_ratio(&above.into(), &below.into()), Real::from(LogSum::log2(&ratio(above, below))));
+        assert_eq!(
+            (decimal::fixed(&light, places), light.rational()),
+            (decimal::fixed(&general, places), general.rational())
+        );
+    }
+}

@@ -50,7 +50,7 @@ pub struct Table<'a> {
     /// The number of rows.
     pub rows: usize,
     /// The cells of a row.
-    pub row: Box<dyn Fn(usize) -> Vec<Text> + 'a>,
+    pub row: Box<dyn Fn(usize) -> Vec<Text> + Sync + 'a>,
     /// The row that is lit.
     pub lit: Option<usize>,
 }
@@ -71,7 +71,7 @@ impl<'a> Block<'a> {
         headers: Vec<Text>,
         rows: usize,
         lit: Option<usize>,
-        row: impl Fn(usize) -> Vec<Text> + 'a,
+        row: impl Fn(usize) -> Vec<Text> + Sync + 'a,
     ) -> Block<'a> {
         Block::Table(Table { headers, rows, row: Box::new(row), lit: lit.filter(|&lit| lit < rows) })
     }

@@ -2,10 +2,14 @@
 
 use std::borrow::Cow;
 use std::io::{self, Write};
+use std::thread;
 
 use crate::problem::view::Table;
 use crate::text::{Style, Text};
 use crate::work::checkpoint;
+
+/// Rows formatted at a time by one thread.
+const BATCH: usize = 8192;
 
 /// A cell that a spreadsheet cannot take for a formula.
 fn disarmed(cell: &str) -> Cow<'_, str> {
@@ -35,9 +39,23 @@ pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Resu
         cells.resize(table.headers.len(), Text::EMPTY);
         cells.iter().map(|cell| style.string(cell)).collect()
     };
-    let rows = (0..table.rows).map(|row| {
-        checkpoint(row, table.rows);
-        strings((table.row)(row))
-    });
-    write_rows([strings(table.headers.clone())].into_iter().chain(rows), out)
+    let batch = |first: usize| {
+        let mut bytes = Vec::new();
+        write_rows((first..table.rows.min(first + BATCH)).map(|row| strings((table.row)(row))), &mut bytes)
+            .map(|()| bytes)
+    };
+    write_rows([strings(table.headers.clone())].into_iter(), out)?;
+    for first in (0..table.rows).step_by(2 * BATCH) {
+        checkpoint(first, table.rows);
+        // Formatting is half the time of a large table, so a second core takes every other batch.
+        let (own, next) = thread::scope(|scope| {
+            let helper = (first + BATCH < table.rows)
+                .then(|| thread::Builder::new().spawn_scoped(scope, || batch(first + BATCH)).ok())
+                .flatten();
+            (batch(first), helper.and_then(|helper| helper.join().ok()))
+        });
+        out.write_all(&own?)?;
+        out.write_all(&next.unwrap_or_else(|| batch(first + BATCH))?)?;
+    }
+    Ok(())
 }

@@ -25,7 +25,7 @@ fn tree(tree: &Tree, style: Style, out: &mut dyn Write) -> io::Result<()> {
     )?;
     for (index, (node, word)) in tree.nodes.iter().zip(tree.words()).enumerate() {
         let is_free = tree.is_leaf(index) && node.label.is_none();
-        let look = node.label.clone().map(|label| {
+        let look = node.label.clone().filter(|label| !style.string(label).is_empty()).map(|label| {
             let label = if word.is_empty() { label } else { formula!("{}: {}", label, Text::symbol(word)) };
             format!(
                 " [shape=box, style=\"rounded,filled\", fillcolor=\"#{}\", label={}]",

@@ -146,9 +146,8 @@ impl Drawing {
             match node.label.clone() {
                 Some(label) if node.parent.is_none() => self.add(Shape::Label((x - 6.0, y), Anchor::End, label, ink)),
                 Some(label) => {
-                    let after = x + 14.0 + self.width_of(&label);
+                    let label = formula!("{}  {}", label, Text::symbol(&words[index]).toned(crate::text::Tone::Kept));
                     self.add(Shape::Label((x + 7.0, y), Anchor::Start, label, ink));
-                    self.add(Shape::Label((after, y), Anchor::Start, Text::symbol(&words[index]), Ink::Accent));
                 }
                 None => {}
             }

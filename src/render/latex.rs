@@ -25,9 +25,11 @@ const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
 \frenchspacing
 \raggedright";
 /// Characters across a page of table.
-const PAGE_COLUMNS: usize = 84;
+const PAGE_COLUMNS: usize = 78;
 /// A column wider than this is wrapped.
 const WIDEST_COLUMN: usize = 36;
+/// A table with more rows may run over pages.
+const LONGEST_UNBROKEN: usize = 24;
 /// A line may break after this many characters without a space.
 const LONGEST_WORD: usize = 24;
 /// A longer fraction stays on the line, where it can be broken.
@@ -133,7 +135,7 @@ fn span(span: &Span, style: Style) -> String {
     match span.tone {
         Tone::Strong => format!("\\textbf{{{latex}}}"),
         Tone::Word => format!("\\texttt{{{latex}}}"),
-        Tone::Kept => format!("\\textbf{{\\color{{inkAccent}}{latex}}}"),
+        Tone::Kept => format!("\\textbf{{\\textcolor{{inkAccent}}{{{latex}}}}}"),
         _ => latex,
     }
 }
@@ -150,6 +152,7 @@ fn inline(text: &Text, style: Style) -> String {
     let latex: String = joined
         .map(|piece| span(&piece, style))
         .collect::<String>()
+        .replace("\\textasciicircum{}-l", "$^{-l}$")
         .replace("   ", "\\quad{}")
         .replace("  ", "\\enspace{} ");
     if latex.len() > 4000 { latex.replace(' ', "\n").replace("\n\n", "\n") } else { latex }
@@ -174,15 +177,26 @@ fn table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
         }
     }
     for part in parts {
-        let wrapped = format!(">{{\\raggedright\\arraybackslash}}p{{{}em}}", WIDEST_COLUMN / 2 - 1);
-        let layout: String =
-            part.iter().map(|&column| if widths[column] > WIDEST_COLUMN { &wrapped } else { "l" }).collect();
+        // A long table only lines its head up at the first run of pdflatex if every width is given.
+        let is_long = table.rows > LONGEST_UNBROKEN || widths.iter().any(|&width| width > WIDEST_COLUMN);
+        let sized = |column: &usize| {
+            format!(
+                ">{{\\raggedright\\arraybackslash}}p{{{:.1}em}}",
+                widths[*column].min(WIDEST_COLUMN - 2) as f64 * 0.52 + 0.4
+            )
+        };
+        let layout: String = part.iter().map(|column| if is_long { sized(column) } else { "l".into() }).collect();
+        let (environment, head_end) = if is_long { ("longtable", "\n\\endhead") } else { ("tabular", "") };
         let line = |cells: &[Text]| {
             part.iter().map(|&column| cells.get(column).map_or(String::new(), |cell| inline(cell, style))).join(" & ")
         };
-        writeln!(out, "\\begin{{longtable}}{{{layout}}}\n\\hline\n{} \\\\\n\\hline\n\\endhead", line(&table.headers))?;
+        writeln!(
+            out,
+            "\\begin{{{environment}}}{{{layout}}}\n\\hline\n{} \\\\\n\\hline{head_end}",
+            line(&table.headers)
+        )?;
         (0..table.rows).try_for_each(|row| writeln!(out, "{} \\\\", line(&(table.row)(row))))?;
-        writeln!(out, "\\hline\n\\end{{longtable}}")?;
+        writeln!(out, "\\hline\n\\end{{{environment}}}\n\\medskip\n")?;
     }
     Ok(())
 }

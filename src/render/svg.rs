@@ -6,10 +6,18 @@ use itertools::Itertools;
 
 use super::drawing::{Anchor, Drawing, FONT, Ink, Shape};
 use crate::problem::view::Block;
-use crate::text::{Style, Text};
+use crate::text::{Span, Style, Text, Tone};
 
-fn escaped(text: &Text, style: Style) -> String {
-    style.string(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn label(text: &Text, style: Style) -> String {
+    let run = |span: &Span| match span.tone {
+        Tone::Kept => format!(r##"<tspan dx="3" fill="#{}">{}</tspan>"##, Ink::Accent.hex(), escaped(&span.text)),
+        _ => escaped(&span.text),
+    };
+    style.spans(text).iter().map(run).collect()
 }
 
 fn element(shape: &Shape, style: Style) -> String {
@@ -35,7 +43,7 @@ fn element(shape: &Shape, style: Style) -> String {
                 Anchor::Middle => "middle",
                 Anchor::End => "end",
             };
-            let (baseline, text) = (y + FONT * 0.35, escaped(text, style));
+            let (baseline, text) = (y + FONT * 0.35, label(text, style));
             format!(
                 r##"<text x="{x:.1}" y="{baseline:.1}" text-anchor="{anchor}" fill="#{}">{text}</text>"##,
                 ink.hex()
@@ -50,7 +58,7 @@ pub fn write(block: &Block, title: &Text, style: Style, out: &mut dyn Write) -> 
     let (width, height) = drawing.size;
     let size = format!(r#"width="{width:.0}pt" height="{height:.0}pt" viewBox="0 0 {width:.0} {height:.0}""#);
     writeln!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="sans-serif" font-size="{FONT}">"#)?;
-    writeln!(out, "<title>{}</title>", escaped(title, style))?;
+    writeln!(out, "<title>{}</title>", escaped(&style.string(title)))?;
     writeln!(out, r#"<rect width="100%" height="100%" fill="white"/>"#)?;
     drawing.shapes.iter().try_for_each(|shape| writeln!(out, "{}", element(shape, style)))?;
     writeln!(out, "</svg>")

@@ -107,6 +107,9 @@ pub fn visible(text: &str) -> String {
 }
 
 fn escaped(text: &str, escape: impl Fn(char) -> bool) -> String {
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+        return text.into();
+    }
     let mut shown = String::with_capacity(text.len());
     for glyph in text.chars() {
         if escape(glyph) { shown.extend(glyph.escape_default()) } else { shown.push(glyph) }

@@ -1,6 +1,6 @@
 //! The ways a number is written. Nothing rounded is ever shown after a bare `=`.
 
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::glyphs::superscript;
 use crate::exact::{Rational, Real, decimal};
@@ -22,6 +22,8 @@ pub enum Form {
     Alone,
     /// `≈ 78.32 %` or `= 100 %`.
     Percent,
+    /// The same, without a leading `=`.
+    PercentAlone,
 }
 
 /// A longer fraction is no help to a reader; JSON always has it whole.
@@ -58,6 +60,7 @@ pub fn pieces(value: &Real, form: Form, digits: usize) -> Pieces {
         },
         Form::Alone => pieces(value, Form::Full, digits).into_iter().skip_while(|(piece, _)| piece == "= ").collect(),
         Form::Percent => text(percent(value, digits)),
+        Form::PercentAlone => text(percent(value, digits).trim_start_matches("= ").into()),
     };
     for (piece, _) in pieces.iter_mut().filter(|(piece, _)| piece.contains('-')) {
         *piece = piece.replace('-', "−");
@@ -66,7 +69,11 @@ pub fn pieces(value: &Real, form: Form, digits: usize) -> Pieces {
 }
 
 fn fraction(value: &Rational) -> Pieces {
-    vec![(value.to_string(), !value.is_integer())]
+    let written = match (value.numer().to_i64(), value.denom().to_i64()) {
+        (Some(numerator), Some(denominator)) if denominator > 1 => format!("{numerator}/{denominator}"),
+        _ => value.to_string(),
+    };
+    vec![(written, !value.is_integer())]
 }
 
 /// Fixed decimals, or a power of ten when those would hide the value or run too long.
@@ -75,10 +82,13 @@ fn rounded(value: &Real, digits: usize) -> String {
         let (mantissa, exponent) = decimal::scientific(value, digits)?;
         Some(format!("{mantissa}·10{}", superscript(exponent)))
     };
-    if value.compare(&Rational::from_integer(10i64.pow(15).into())).is_ge() {
+    let scaled = decimal::round(value, digits as i64).unwrap_or_default();
+    if scaled.bits() > 40 && value.compare(&Rational::from_integer(10i64.pow(15).into())).is_ge() {
         return in_scientific().unwrap_or_default();
     }
-    let scaled = decimal::round(value, digits as i64).unwrap_or_default();
+    if scaled.bits() > 7 {
+        return decimal::with_point(&scaled, digits);
+    }
     let too_small = scaled.is_zero() || (digits >= 4 && *scaled.magnitude() < 10u8.into());
     too_small.then(in_scientific).flatten().unwrap_or_else(|| decimal::fixed(value, enough_places(value, digits)))
 }
@@ -102,8 +112,7 @@ fn percent(value: &Real, digits: usize) -> String {
 
 /// `2 − 3/4·log₂3`, when the form is that short.
 fn closed_form(value: &Real) -> Option<Pieces> {
-    let Real::Logs(sum) = value else { return None };
-    let (offset, logs) = sum.closed_form(2)?;
+    let (offset, logs) = value.logs()?.closed_form(2)?;
     let mut terms: Vec<_> = logs.into_iter().map(|(argument, times)| (times, format!("log₂{argument}"))).collect();
     if !offset.is_zero() {
         terms.insert(0, (offset, String::new()));

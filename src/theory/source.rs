@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
-use crate::exact::{LogSum, Rational, gcd, lcm, power, ratio};
+use crate::exact::{LogSum, Rational, Real, gcd, lcm, power, ratio};
 use crate::limits::Limit;
 
 /// Named symbols with whole weights over one total, which is positive. Names are distinct.
@@ -105,6 +105,12 @@ impl Source {
         (!weight.is_zero()).then(|| LogSum::new(terms, &BigUint::one()))
     }
 
+    /// The same as a number to show.
+    pub fn surprise(&self, symbol: usize) -> Real {
+        let weight = &self.weights[symbol];
+        if weight.is_zero() { Real::Infinite } else { Real::log_ratio(&self.total, weight) }
+    }
+
     /// The entropy in bits.
     pub fn entropy(&self) -> LogSum {
         entropy(&self.weights)
@@ -113,7 +119,11 @@ impl Source {
     /// The symbols by falling probability; equal ones keep their typed order.
     pub fn sorted(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.len()).collect();
-        order.sort_by(|&a, &b| self.weights[b].cmp(&self.weights[a]));
+        if self.total.bits() <= 64 {
+            order.sort_by_cached_key(|&symbol| std::cmp::Reverse(u64::try_from(&self.weights[symbol]).unwrap_or(0)));
+        } else {
+            order.sort_by(|&a, &b| self.weights[b].cmp(&self.weights[a]));
+        }
         order
     }
 

@@ -52,6 +52,7 @@ impl Pen {
             Some((from, same)) if same == row && from + 1 == column => "\x1b[C".into(),
             Some((from, same)) if same == row && from < column => format!("\x1b[{}C", column - from),
             Some((_, above)) if above + 1 == row && column == 0 => "\r\n".into(),
+            Some((_, above)) if above + 1 == row && column == 1 => "\r\n\x1b[C".into(),
             _ => format!("\x1b[{};{}H", row + 1, column + 1),
         };
         self.at = Some((column, row));
@@ -71,15 +72,23 @@ impl Pen {
             let differs = |column: usize| {
                 new[column].symbol() != old[column].symbol() || look(&new[column]) != look(&old[column])
             };
-            let blanks = new[column..].iter().take_while(|cell| look(cell).is_none()).count();
+
             let mut width = cell.symbol().width().max(1);
             // Writing a few unchanged characters again is cheaper than stepping over them.
-let is_cheap = |cell: &Cell| cell.symbol().len() == 1 && look(cell).map_or(!self.look.reversed && !self.look.underlined, |look| look == self.look);
-let bridges = self.at == Some((column, row)) && (column..new.len() - 1).take(3).take_while(|&next| is_cheap(&new[next])).any(|next| differs(next + 1));
-if differs(column) || column < stale_until || bridges {
+            let is_cheap = |cell: &Cell| {
+                cell.symbol().len() == 1
+                    && look(cell).map_or(!self.look.reversed && !self.look.underlined, |look| look == self.look)
+            };
+            let bridges = self.at == Some((column, row))
+                && (column..new.len() - 1)
+                    .take(3)
+                    .take_while(|&next| is_cheap(&new[next]))
+                    .any(|next| differs(next + 1));
+            if differs(column) || column < stale_until || bridges {
                 stale_until = stale_until.max(column + old[column].symbol().width());
                 self.move_to(column, row);
                 self.take(look(cell).unwrap_or(Look { underlined: false, reversed: false, ..self.look }));
+                let blanks = new[column..].iter().take_while(|cell| look(cell).is_none()).count();
                 let changed =
                     (column..column + blanks).rfind(|&column| differs(column)).map_or(0, |last| last + 1 - column);
                 if changed >= LONG_BLANK {
@@ -112,17 +121,22 @@ pub fn changes(old: Option<&Frame>, new: &Frame) -> String {
     let width = usize::from(new.buffer.area.width).max(1);
     for (row, (old, new)) in before.content.chunks(width).zip(new.buffer.content.chunks(width)).enumerate() {
         let mut patched = Pen { bytes: String::new(), ..pen };
-patched.row(row, old, new);
-// A row that changes all over is cheaper to erase and write afresh.
-let mut rewritten = Pen { bytes: String::new(), ..pen };
-if patched.bytes.len() > LONG_BLANK {
-rewritten.move_to(0, row);
-rewritten.take(Look { underlined: false, reversed: false, ..pen.look });
-rewritten.bytes += "\x1b[K";
-rewritten.row(row, &vec![Cell::EMPTY; width], new);
-}
-let best = if (1..patched.bytes.len()).contains(&rewritten.bytes.len()) { rewritten } else { patched };
-pen = Pen { bytes: pen.bytes + &best.bytes, ..best };
+        patched.row(row, old, new);
+        // A row that changes all over is cheaper to erase and write afresh, between its two edges.
+        let mut rewritten = Pen { bytes: String::new(), ..pen };
+        if patched.bytes.len() > LONG_BLANK
+            && width > 4
+            && [0, width - 2].iter().all(|&edge| old[edge].symbol().width() == 1)
+        {
+            let mut erased = old.to_vec();
+            erased[1..width - 1].fill(Cell::EMPTY);
+            rewritten.move_to(1, row);
+            rewritten.take(Look { underlined: false, reversed: false, ..pen.look });
+            rewritten.bytes += &format!("\x1b[{}X", width - 2);
+            rewritten.row(row, &erased, new);
+        }
+        let best = if (1..patched.bytes.len()).contains(&rewritten.bytes.len()) { rewritten } else { patched };
+        pen = Pen { bytes: pen.bytes + &best.bytes, ..best };
     }
     pen.take(Look::default());
     if pen.bytes.is_empty() && old.is_some_and(|old| old.cursor == new.cursor) {

@@ -38,7 +38,7 @@ impl Coding {
         &'a self,
         sums: &'a [BigUint],
         focus: Focus,
-        known: impl Fn(usize) -> bool + Clone + 'a,
+        known: impl Fn(usize) -> bool + Clone + Sync + 'a,
     ) -> Vec<Block<'a>> {
         let (listed, radix) = (self.listed(), self.code.radix);
         let expanded = move |value: &Rational, kept| written(&expansion::expand(value, radix, LONGEST_PERIOD), kept);

@@ -103,7 +103,7 @@ impl Views {
             let mut cells = vec![
                 coding.listed().name(row),
                 source.probability(symbol).into(),
-                Text::number(source.information(symbol), Form::Decimal),
+                Text::number(source.surprise(symbol), Form::Decimal),
             ];
             if known(row) {
                 cells.extend([word.len().into(), Text::from(word).toned(Tone::Word)]);

@@ -84,7 +84,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.lead(&MAX_ENTROPY, most.clone());
     solution.put(
         &INFORMATION,
-        Value::by_symbol(&source.symbols, (0..source.len()).map(|symbol| source.information(symbol).into())),
+        Value::by_symbol(&source.symbols, (0..source.len()).map(|symbol| source.surprise(symbol).into())),
     );
     solution.put(
         &SOURCE_REDUNDANCY,
@@ -179,7 +179,7 @@ impl Working for Entropy {
                         let mut cells = vec![Text::symbol(&source.symbols[row]), source.probability(row).into()];
                         if row < focus.step {
                             cells.extend(
-                                [source.information(row).into(), self.contribution(row)]
+                                [source.surprise(row), self.contribution(row)]
                                     .map(|bits| Text::Number(bits, Form::Decimal)),
                             );
                         }

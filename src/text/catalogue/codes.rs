@@ -94,8 +94,8 @@ catalogue! {
 
     convention_sorted: "sorted by falling probability; equals keep their order" | "tri par probabilité décroissante ; les égaux gardent leur ordre";
     convention_typed: "symbols in typed order" | "symboles dans l’ordre de saisie";
-    convention_late: "tie: the later split" | "égalité : coupe la plus tardive";
-    convention_early: "tie: the earlier split" | "égalité : coupe la plus précoce";
+    convention_late: "ties go to the later split" | "à égalité, la coupe la plus tardive";
+    convention_early: "ties go to the earlier split" | "à égalité, la coupe la plus précoce";
     convention_upper: "0 to the upper group" | "0 au groupe du haut";
     convention_variant(number): "ties: variant {number}" | "égalités : variante {number}";
     convention_high: "merged node above its equals" | "nœud formé au-dessus de ses égaux";

@@ -29,11 +29,13 @@ fn every_screen_draws_at_every_small_size() {
 
 #[test]
 fn a_keystroke_sends_under_4_kib() {
-    for target in presets().iter().map(|file| file.id.as_str()).chain(methods::ALL.iter().map(|method| method.name)) {
+    for target in
+        methods::ALL.iter().map(|method| method.name).chain(["gharbi/huffman", "td2/eight-letters", "typical/blocks"])
+    {
         let mut screen = Screen::open(target, 120, 36);
         for key in "↓ Home → → End Tab z z l l h h e 1 Backspace Esc ? Esc o Esc c Enter Esc Esc h 2 ↓ ↓".split(' ')
         {
-            if screen.keys(key).sent > 3800 {println!("{target} {key}: {}", screen.sent)};
+            assert!(screen.keys(key).sent < 4096, "{target} {key}: {}", screen.sent);
         }
     }
 }
