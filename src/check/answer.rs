@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::asked::Asked;
 use super::quantity::{self, Quantity};
 use crate::exact::expansion::evaluate;
-use crate::exact::{Rational, Real};
+use crate::exact::{Rational, Real, compare};
 use crate::input::entries::{Readings, Values};
 use crate::input::lists::{self, Tuple};
 use crate::input::{Error, Result, code, encoding, message, names, number, quoted};
@@ -208,14 +208,13 @@ fn tag(text: &str, asked: &Asked) -> Result<Quantity> {
     let last = quantity::terms(text).pop().unwrap_or_default();
     let exactly =
         |value: Rational| Quantity::from(number::Number { value, exact: true, precision: None, percent: false });
-    let inside =
-        |value: &Rational| matches!(&asked.solution.facts, Facts::Interval(low, high) if low <= value && value < high);
+    let inside = |value: &Rational| matches!(&asked.solution.facts, Facts::Interval(low, high) if compare(low, value).is_le() && compare(value, high).is_lt());
     let Ok((value, doubtful)) = code::unit_number(&last) else { return Quantity::read(text, Kind::Number) };
     let binary =
         doubtful.then(|| code::expansion(&last, 2).ok()).flatten().map(|(bits, period)| evaluate(&bits, &period, 2));
     match (binary.filter(|binary| inside(binary) && !inside(&value)), Quantity::read(&last, Kind::Number)) {
         (Some(binary), _) => Ok(exactly(binary)),
-        (None, Ok(typed)) if typed.real().rational() == Some(&value) => Ok(typed),
+        (None, Ok(typed)) if typed.real().compare(&value).is_eq() => Ok(typed),
         (None, _) => Ok(exactly(value)),
     }
 }

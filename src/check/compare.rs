@@ -1,10 +1,12 @@
 //! Judges an answer against one expected value: the right one, or what a slip or an earlier answer leads to.
 
+use num_bigint::BigInt;
+
 use super::answer::{self, Answer};
 use super::asked::Asked;
 use super::{CORRECT, Judged, Verdict, sequence};
 use crate::exact::expansion::{evaluate, normal_form};
-use crate::exact::{Rational, power, ratio};
+use crate::exact::{Rational, compare, power};
 use crate::problem::Facts;
 use crate::problem::coding::evidence::Named;
 use crate::problem::values::{Kind, Value};
@@ -30,7 +32,11 @@ pub fn with(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
                 Some(point) if std::ptr::eq(expected, asked.value) => {
                     quantity.judge_point(&point, [low, high], asked.digits)
                 }
-                Some(point) => quantity.judge_point(&point, [&point, &(&point + high - low)], asked.digits),
+                // A slip or an earlier error moves the interval; how precise to be is still set by its width.
+                Some(point) if low.denom().bits() < 4096 => {
+                    quantity.judge_point(&point, [&point, &(&point + high - low)], asked.digits)
+                }
+                Some(point) => quantity.judge_point(&point, [&point, &point], asked.digits),
                 None => wrong(msg::may_not_exist()),
             },
             _ => expected
@@ -116,7 +122,11 @@ fn shortest(word: &str, right: &str, low: &Rational, high: &Rational) -> Judged 
         return Verdict::Wrong.because(msg::shorter_word_fits());
     }
     let start = evaluate(word, "", 2);
-    match (*low <= start, start + ratio(1, power(2u8, word.len())) <= *high) {
+    let end = Rational::new_raw(
+        start.numer() * (BigInt::from(power(2u8, word.len())) / start.denom()) + 1,
+        power(2u8, word.len()).into(),
+    );
+    match (compare(low, &start).is_le(), compare(&end, high).is_le()) {
         (false, _) => Verdict::Wrong.because(msg::word_starts_below()),
         (_, false) => Verdict::Wrong.because(msg::word_ends_above()),
         _ if word.len() > right.len() => Verdict::Wrong.because(msg::shorter_word_fits()),

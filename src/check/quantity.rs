@@ -3,9 +3,10 @@
 use num_traits::{One, Signed, Zero};
 
 use super::{CORRECT, Judged, Verdict};
-use crate::exact::{Rational, Real, power_of_ten, ratio, whole};
+use crate::exact::{Rational, Real, compare, power_of_ten, ratio, whole};
 use crate::input::number::{self, Number};
 use crate::input::{Result, names};
+use crate::limits::Limit;
 use crate::problem::values::Kind;
 use crate::text::{Form, Text, msg};
 
@@ -165,12 +166,14 @@ impl Quantity {
         if self.earlier.iter().chain([number]).any(|term| is_equal(term, &real)) {
             return judged;
         }
-        let fits_another = ends.iter().any(|&end| end != target && self.is_about(&end.into()));
+        let fits_another = ends.iter().any(|&end| compare(end, target).is_ne() && self.is_about(&end.into()));
         match (self.is_about(&real), fits_another) {
             (true, false) => judged,
             (true, true) => Verdict::Close.because(msg::digits_tell_ends_apart()),
-            (false, _) if (&number.value - target).abs() * whole(2) < (ends[1] - ends[0]).abs() => judged,
-            (false, _) => Verdict::Wrong.because(if number.value < *target {
+            (false, _) if compare(&distance(&number.value, target, 2), &distance(ends[0], ends[1], 1)).is_lt() => {
+                judged
+            }
+            (false, _) => Verdict::Wrong.because(if compare(&number.value, target).is_lt() {
                 msg::number_too_small()
             } else {
                 msg::number_too_large()
@@ -180,7 +183,7 @@ impl Quantity {
 
     /// The slip that turns `target` into this number, among those that any problem allows.
     pub fn usual_slip(&self, target: &Real, kind: Kind) -> Option<Text> {
-        let value = target.approximation()?;
+        let value = target.approximation().filter(|value| value.denom().bits() <= Limit::Denominator.max() as u64)?;
         // These constants only choose a hint; no verdict depends on them.
         let (ln_2, log_2) =
             (ratio(693_147_180_559_945_309u64, 10u64.pow(18)), ratio(301_029_995_663_981_195u64, 10u64.pow(18)));
@@ -201,13 +204,18 @@ fn as_percentage(number: &Number) -> Number {
     scaled
 }
 
+/// `times · |a − b|`, not reduced: the ends of a long message's interval have a million digits.
+fn distance(a: &Rational, b: &Rational, times: u8) -> Rational {
+    Rational::new_raw((a.numer() * b.denom() - b.numer() * a.denom()).abs() * times, a.denom() * b.denom())
+}
+
 fn is_within(target: &Real, centre: &Rational, radius: &Rational) -> bool {
     target.compare(&(centre - radius)).is_ge() && target.compare(&(centre + radius)).is_le()
 }
 
 fn is_equal(number: &Number, target: &Real) -> bool {
     if number.exact {
-        return target.rational() == Some(&number.value);
+        return target.rational().is_some_and(|target| compare(target, &number.value).is_eq());
     }
     let scale = if target.is_zero() { Rational::one() } else { number.value.abs() };
     is_within(target, &number.value, &(scale * power_of_ten(-DIGITS_OF_A_FORMULA)))

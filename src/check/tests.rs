@@ -467,3 +467,16 @@ fn any_tunstall_dictionary_that_ties_allow_is_right() {
         &[("decoded", "2, 5", Correct, ""), ("decoded", "2 4", Wrong, "position 2")],
     );
 }
+
+#[test]
+fn the_interval_of_a_long_message_is_judged_on_a_small_stack() {
+    let message = "abacabad".repeat(1500);
+    let marker = marker(
+        "arithmetic",
+        &[("source", "0.4 0.3 0.2 0.1"), ("message", &message)],
+        &["low", "high", "tag", "shortest"],
+    );
+    let word = english(&marker.model(3, usize::MAX).unwrap());
+    let marks = marker.mark(&[Some("1"), Some("0.5"), Some(&word), Some(&word)]);
+    assert_eq!(marks.iter().flatten().map(|mark| mark.verdict).collect_vec(), [Wrong, Wrong, Correct, Correct]);
+}

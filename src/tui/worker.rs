@@ -8,6 +8,9 @@ use super::app::App;
 use crate::text::{Tone, msg};
 use crate::work::{self, Job, Stopped};
 
+/// Comparing two fractions recurses once per term that their continued fractions share.
+const STACK: usize = 32 << 20;
+
 /// What to do with a result, back on the input thread.
 pub type Reply = Box<dyn FnOnce(&mut App) + Send>;
 
@@ -42,7 +45,8 @@ impl Workers {
         Workers(std::array::from_fn(|_| {
             let (tasks, queue) = mpsc::channel::<(Arc<Job>, Task)>();
             let events = events.clone();
-            std::thread::spawn(move || {
+            // Without a thread its tasks never end, which the header shows as work in progress.
+            let _ = std::thread::Builder::new().stack_size(STACK).spawn(move || {
                 while let Ok(first) = queue.recv() {
                     let (job, task) = queue.try_iter().last().unwrap_or(first);
                     let _ = events.send(Event::Finished(Finished(job.clone(), work::supervise(job, task))));
