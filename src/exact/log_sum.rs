@@ -14,6 +14,11 @@ use super::log::{self, ERROR, QUICK_BITS};
 use super::{Rational, gcd, ratio, whole};
 use crate::work::checkpoint;
 
+/// From this many terms on, a list is worth shortcuts.
+const LONG_LIST: usize = 64;
+/// The most logarithms that a shown formula has.
+const FEW_LOGARITHMS: usize = 2;
+
 /// `coefficient · log₂ argument`, as (argument, coefficient).
 type Term = (BigUint, BigInt);
 
@@ -22,6 +27,8 @@ type Term = (BigUint, BigInt);
 struct Terms {
     list: Vec<Term>,
     quick: OnceLock<(BigInt, BigInt)>,
+    /// For a long list, whether more than [`FEW_LOGARITHMS`] remain over a coprime basis.
+    stays_long: OnceLock<bool>,
 }
 
 /// `offset + scale · Σ coefficient · log₂ argument`.
@@ -52,7 +59,7 @@ impl LogSum {
         LogSum {
             offset: ratio(twos, denominator.clone()),
             scale: ratio(1, denominator.clone()),
-            terms: Arc::new(Terms { list: merged(odd), quick: OnceLock::new() }),
+            terms: Arc::new(Terms { list: merged(odd), ..Terms::default() }),
         }
     }
 
@@ -97,10 +104,18 @@ impl LogSum {
     /// The rational part and the (argument, coefficient) pairs over a coprime basis, or `None`
     /// when more than `most` logarithms remain.
     pub fn closed_form(&self, most: usize) -> Option<(Rational, Vec<(BigUint, Rational)>)> {
+        let is_long = self.terms.list.len() > LONG_LIST && !self.scale.is_zero();
         // Most long sums are shown irrational by the count of threes alone, without being copied.
-        if most == 0 && self.terms.list.len() > 64 && !self.scale.is_zero() && !self.terms.threes().is_zero() {
-            return None;
-        }
+        let ruled_out = is_long
+            && match most {
+                0 => !self.terms.threes().is_zero(),
+                1..=FEW_LOGARITHMS => *self.terms.stays_long.get_or_init(|| self.over_basis(FEW_LOGARITHMS).is_none()),
+                _ => false,
+            };
+        if ruled_out { None } else { self.over_basis(most) }
+    }
+
+    fn over_basis(&self, most: usize) -> Option<(Rational, Vec<(BigUint, Rational)>)> {
         let mut logs = Vec::new();
         let mut rest = if self.scale.is_zero() { Vec::new() } else { self.terms.list.clone() };
         while let Some((first, _)) = rest.first() {
@@ -199,7 +214,7 @@ impl Terms {
 
 /// Sorts by argument, adds up equal arguments and drops what is worth zero.
 fn merged(mut terms: Vec<Term>) -> Vec<Term> {
-    if terms.len() > 64 && terms.iter().all(|(argument, _)| argument.bits() <= 64) {
+    if terms.len() > LONG_LIST && terms.iter().all(|(argument, _)| argument.bits() <= 64) {
         terms.sort_by_cached_key(|(argument, _)| u64::try_from(argument).unwrap_or(0));
     } else {
         terms.sort_by(|a, b| a.0.cmp(&b.0));

@@ -11,7 +11,7 @@ use unicode_width::UnicodeWidthStr;
 use crate::render::ansi::Look;
 
 /// From this many blanks on, erasing is shorter than writing them.
-const LONG_BLANK: usize = 9;
+const LONG_BLANK: usize = 11;
 
 /// What the screen shows.
 pub struct Frame {

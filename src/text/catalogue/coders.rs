@@ -88,7 +88,7 @@ catalogue! {
 
     start_arithmetic: "Each new end is the old lower end, plus the old width times that end of the symbol’s slice." | "Chaque nouvelle borne est l’ancienne borne inférieure, plus l’ancienne largeur fois cette borne de la tranche du symbole.";
     start_rescaling(number): "Start from r₀ = {number}. Its slice gives a symbol; stretching that slice to [0, 1) gives the next r." | "On part de r₀ = {number}. Sa tranche donne un symbole ; en étirant cette tranche sur [0 ; 1[, on obtient le r suivant.";
-    step_narrow(symbol, slice, low, width, interval): "{symbol} has the slice {slice}; {low} + {width} × that slice gives {interval}." | "{symbol} a pour tranche {slice} ; {low} + {width} × cette tranche donne {interval}.";
+    step_narrow(symbol, slice, low, width, interval): "{symbol} has the slice {slice}; {low} + {width} × that slice gives {interval}." | "La tranche de {symbol} est {slice} ; {low} + {width} × cette tranche donne {interval}.";
     step_rescale(rest, slice, symbol, next): "{rest} lies in {slice}, the slice of {symbol}. Then {next}." | "{rest} est dans {slice}, la tranche de {symbol}. Puis {next}.";
     step_look_up(index, phrase): "Index {index} stands for {phrase}." | "L’indice {index} désigne {phrase}.";
     step_entry_found(entry, index): "{entry} is in the dictionary: send {index}." | "{entry} est au dictionnaire : on émet {index}.";

@@ -93,7 +93,7 @@ catalogue! {
     grouping(between, within, total): "Choosing the group costs {between} and choosing inside it {within} on average. Their sum {total} is the entropy of the source." | "Choisir le groupe coûte {between} et choisir dans le groupe {within} en moyenne. Leur somme {total} est l’entropie de la source.";
 
     convention_sorted: "sorted by falling probability; equals keep their order" | "tri par probabilité décroissante ; les égaux gardent leur ordre";
-    convention_typed: "symbols in typed order" | "symboles dans l’ordre de saisie";
+    convention_typed: "symbols in typed order" | "ordre de saisie conservé";
     convention_late: "ties go to the later split" | "à égalité, la coupe la plus tardive";
     convention_early: "ties go to the earlier split" | "à égalité, la coupe la plus précoce";
     convention_upper: "0 to the upper group" | "0 au groupe du haut";

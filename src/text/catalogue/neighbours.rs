@@ -61,7 +61,7 @@ catalogue! {
     no_phrase_for(start): "No phrase fits a message that starts with {start}." | "Aucune phrase ne convient à un message qui commence par {start}.";
     words_to_spare: "There are enough words to spare for one more extension." | "Il reste assez de mots pour un prolongement de plus.";
     extended_a_rarer(extended, kept): "You extended {extended} but not {kept}, which is likelier." | "Vous avez prolongé {extended} mais pas {kept}, pourtant plus probable.";
-    slip_rate_upside_down: "This is in symbols per bit. The rate is in bits per symbol." | "Ceci est en symboles par bit. Le taux est en bits par symbole.";
+    slip_rate_upside_down: "This is in symbols per bit. The rate is in bits per symbol." | "Ceci est en symboles par bit. Le débit est en bits par symbole.";
     impossible_run(position): "Token {position} is no run: it needs a count of 1 or more, and a symbol." | "Le jeton {position} n’est pas une plage : il lui faut un nombre d’au moins 1, et un symbole.";
     rule_runs_decode: "Write each symbol as many times as its count says." | "Écrivez chaque symbole autant de fois que l’indique son nombre.";
     step_run(token, count, symbol): "{token} stands for a run of {count} {symbol}." | "{token} représente une plage de {count} {symbol}.";

@@ -73,7 +73,7 @@ impl Places {
         let all_at_once = is_wide(area) && !bench.zoomed;
         let heights = [
             Constraint::Fill(1),
-            Constraint::Length((!all_at_once).into()),
+            Constraint::Length((!is_wide(area)).into()),
             Constraint::Length(1),
             Constraint::Length(MESSAGE_ROWS as u16),
         ];

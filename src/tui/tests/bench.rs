@@ -1,8 +1,9 @@
 //! The workbench proper.
 
 use super::screen::Screen;
+use crate::testing::english;
 use crate::text::{Lang, Style};
-use crate::tui::Start;
+use crate::tui::{Start, keymap};
 
 #[test]
 fn screens_at_both_sizes() {
@@ -103,4 +104,26 @@ fn an_export_goes_to_the_clipboard_or_to_a_file_and_asks_before_replacing_one() 
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "mine");
     screen.keys("Enter");
     assert!(std::fs::read_to_string(&path).unwrap().contains("| 11110 |"));
+}
+
+#[test]
+fn the_readme_shows_the_real_first_screen() {
+    let screen = Screen::start(Start::default(), 80, 24).text();
+    assert!(include_str!("../../../README.md").contains(&screen), "{screen}");
+}
+
+#[test]
+fn the_manual_lists_every_key() {
+    let row = |binding: &keymap::Binding| {
+        format!("| `{}` | {} |\n", english(&binding.names()).replace(' ', "` `"), english(&(binding.help)()))
+    };
+    let table = |(title, scopes): &(fn() -> _, &[keymap::Scope])| {
+        format!(
+            "### {}\n\n| Key | Does |\n|---|---|\n{}",
+            english(&title()),
+            keymap::bindings(scopes).map(row).collect::<String>()
+        )
+    };
+    let tables = keymap::SECTIONS.iter().map(table).collect::<Vec<_>>().join("\n");
+    assert!(include_str!("../../../docs/workbench.md").contains(&tables), "the manual should have\n{tables}");
 }
