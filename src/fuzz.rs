@@ -88,3 +88,8 @@ proptest! {
         prop_assert!(findings.iter().all(|finding| is_harmless(&english(finding))));
     }
 }
+
+#[test]
+fn a_key_that_holds_only_a_byte_order_mark_is_unset() {
+    assert_eq!(crate::testing::problem("fano", &[("message", "\u{feff}")]), crate::testing::problem("fano", &[]));
+}

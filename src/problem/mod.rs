@@ -31,7 +31,6 @@ use crate::text::{Text, msg};
 pub type Drawn = Vec<(&'static str, String)>;
 
 /// Everything there is to say about one method.
-#[derive(Debug)]
 pub struct Method {
     /// Its name in commands and files.
     pub name: &'static str,
@@ -53,6 +52,12 @@ pub struct Method {
     pub solve: fn(&Problem) -> Result<Solution>,
     /// Draws a problem that can be worked by hand. Released draws must never change.
     pub drill: fn(&mut Dice) -> Drawn,
+}
+
+impl std::fmt::Debug for Method {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(self.name)
+    }
 }
 
 impl PartialEq for Method {
@@ -128,10 +133,11 @@ impl Problem {
 
     /// Replaces the text of a key; empty text unsets it.
     pub fn set(&mut self, key: &Key, text: &str) {
+        let text = encoding::clean(text);
         if text.is_empty() {
             self.keys.remove(key.name);
         } else {
-            self.keys.insert(key.name, encoding::clean(text));
+            self.keys.insert(key.name, text);
         }
     }
 

@@ -181,6 +181,7 @@ impl App {
         let mut scopes = match (&self.dialog, self.bench.pane) {
             (Some(Dialog::Help(_) | Dialog::Statement(_)), _) => vec![Reading, Resting],
             (Some(Dialog::Menu(_)), _) => vec![Asking, Menu, Resting],
+            (Some(Dialog::Library(_)), _) => vec![Asking, Shelf, Typing],
             (Some(_), _) => vec![Asking, Typing],
             _ if self.playing.as_ref().is_some_and(|playing| playing.play.is_typed()) => vec![Play, Typing],
             _ if self.playing.is_some() => vec![Play, Moves, Resting],

@@ -84,7 +84,7 @@ impl App {
                 library.cursor =
                     library.cursor.saturating_add_signed(by).min(library.matches().len().saturating_sub(1));
             }
-            (Dialog::Library(library), Action::Enter) => {
+            (Dialog::Library(library), Action::Enter | Action::Practice) => {
                 match (library.path(), library.matches().get(library.cursor)) {
                     (Some(folder), _) if folder.is_dir() => {
                         self.shelves.extra.insert(0, folder);
@@ -92,7 +92,9 @@ impl App {
                     }
                     (path, entry) => {
                         match path.map(|path| self.shelves.open(&path)).or_else(|| Some(entry?.exercise.clone())) {
-                            Some(Ok(exercise)) => return self.open(exercise, self.practice.is_some()),
+                            Some(Ok(exercise)) => {
+                                return self.open(exercise, action == Action::Practice || self.practice.is_some());
+                            }
                             Some(Err(fault)) => self.tell(fault, Tone::Bad),
                             None => {}
                         }

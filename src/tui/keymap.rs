@@ -73,6 +73,8 @@ pub enum Scope {
     Asking,
     /// In a dialog that is only read.
     Reading,
+    /// In the library.
+    Shelf,
     /// In a menu.
     Menu,
     /// In practice, typing or not.
@@ -174,6 +176,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     Play ["PgUp" Scroll(0, -PAGE), "PgDn" Scroll(0, PAGE)] do_scroll;
     Play ["Shift-←" Scroll(-8, 0), "Shift-→" Scroll(8, 0)] do_scroll_sideways;
     Asking ["Enter" Enter] do_confirm bar_confirm;
+    Shelf ["Tab" Practice] do_work_exercise bar_work;
     Asking ["↑" Row(-1), "↓" Row(1), "PgUp" Row(-PAGE), "PgDn" Row(PAGE)] do_choose;
     Menu ["←" Step(-1), "→" Step(1)] do_change bar_change;
     Menu ["Esc" Back] do_close bar_close;
@@ -205,7 +208,7 @@ pub static SECTIONS: &[Section] = &[
     (msg::section_answer, &[Scope::Answer, Scope::Practice]),
     (msg::section_questions, &[Scope::Questions]),
     (msg::section_play, &[Scope::Play, Scope::Moves]),
-    (msg::section_typing, &[Scope::Typing, Scope::Asking]),
+    (msg::section_typing, &[Scope::Typing, Scope::Asking, Scope::Shelf]),
     (msg::section_resting, &[Scope::Resting]),
     (msg::section_anywhere, &[Scope::Anywhere]),
 ];

@@ -78,4 +78,6 @@ catalogue! {
     do_view: "Show another view" | "Changer de vue";
     pane_own_tree: "Your tree" | "Votre arbre";
     more_below: "PgDn: more" | "PgDn : la suite";
+    bar_work: "practise" | "s’entraîner";
+    do_work_exercise: "In the library: open the exercise with its solution hidden" | "Dans la bibliothèque : ouvrir l’exercice, solution cachée";
 }

@@ -24,7 +24,7 @@ fn the_solution_stays_hidden_until_it_is_asked_for() {
         screen.keys(keys).lacks("11110").lacks("287/100").lacks("2.87").lacks("█");
     }
     assert_eq!(screen.copied, "");
-    screen.keys("h").shows("11110");
+    screen.keys("h").shows("11110").keys("o").types("sendrier/sfe").keys("Tab").shows("Question 1").lacks("11001");
 }
 
 #[test]
