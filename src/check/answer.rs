@@ -80,6 +80,9 @@ impl Answer {
         let (text, radix) = (&encoding::clean(text), asked.solution.radix);
         if says_nothing(text, asked) {
             let is_digits = matches!(asked.kind, Kind::Preperiod | Kind::Period) && !matches!(asked.value, Value::Null);
+            if asked.kind == Kind::Count {
+                return Ok(Answer::Quantity(Quantity::read("0", Kind::Count)?));
+            }
             return Ok(if is_digits { Answer::Digits(String::new()) } else { Answer::Nothing });
         }
         Ok(match asked.kind {
@@ -96,7 +99,8 @@ impl Answer {
             Kind::Digits | Kind::Shortest | Kind::Preperiod | Kind::Period => Answer::Digits(digits(text, radix)?),
             // The readings may follow: 010 = 0|10 = 01|0.
             Kind::Witness => {
-                let first = quantity::terms(text).iter().find_map(|term| digits(term, radix).ok());
+                let first =
+                    quantity::terms(&text.replacen(" (", "=", 1)).iter().find_map(|term| digits(term, radix).ok());
                 Answer::Digits(first.map_or_else(|| digits(text, radix), Ok)?)
             }
             Kind::Expansion => {
@@ -115,11 +119,13 @@ impl Answer {
             }
             Kind::Entries => Answer::Entries(entries(text, asked)?),
             Kind::Code => {
-                let (names, code) = code::read(text, radix)?;
+                let is_dashed = text.trim().chars().all(|glyph| glyph.is_ascii_digit() || "-/".contains(glyph));
+                let (names, code) = code::read(&text.replace(|glyph| is_dashed && "-/".contains(glyph), " "), radix)?;
                 Answer::Code(Code { radix, words: by_symbol(names, code.words, asked)? })
             }
             Kind::Lengths => {
-                let (names, lengths) = lists::lengths(text)?;
+                let unit = text.trim_end().rsplit_once(' ').filter(|(_, last)| quantity::is_unit(last));
+                let (names, lengths) = lists::lengths(unit.map_or(text, |(lengths, _)| lengths))?;
                 Answer::Lengths(by_symbol(names, lengths, asked)?)
             }
             Kind::Parses => Answer::Parses(parses(text, asked)?),
@@ -183,11 +189,14 @@ fn says_nothing(text: &str, asked: &Asked) -> bool {
 
 /// Yes or no, which a reason may follow.
 fn yes_or_no(text: &str) -> Result<bool> {
-    let start = [",", ":", ";", "(", "—", ".", " because ", " car ", " since ", " parce "]
-        .iter()
-        .filter_map(|mark| text.find(mark))
-        .min();
-    lists::yes_or_no(text).or_else(|error| lists::yes_or_no(&text[..start.unwrap_or(0)]).map_err(|_| error))
+    let words = || text.split(|glyph: char| !glyph.is_alphanumeric() && glyph != '\'').filter(|word| !word.is_empty());
+    // "yes or no" is no answer.
+    let is_hedged = words().nth(1).is_some_and(|word| {
+        ["or", "ou", "and", "et"].contains(&word)
+            || (lists::yes_or_no(word).is_ok() && word.len() > 1 && !text.contains(','))
+    });
+    let first = words().next().filter(|word| word.len() > 1 && !is_hedged).unwrap_or_default();
+    lists::yes_or_no(text).or_else(|error| lists::yes_or_no(first).map_err(|_| error))
 }
 
 /// Digits, which may be written as the number that they stand for: `0.0111`.

@@ -7,7 +7,7 @@ use super::{Verdict, mark_move};
 use crate::problem::coding::construction::Listed;
 use crate::problem::coding::{Coding, Family};
 use crate::problem::methods::tunstall::Dictionary;
-use crate::problem::values::Value;
+use crate::problem::values::{Kind, Value};
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Facts, Solution};
 use crate::text::{Text, Tone, formula, msg};
@@ -201,10 +201,10 @@ impl Play {
         if let Some(step) = self.solution.working.next_move(self.position().0) {
             let mark = mark_move(&step, &self.solution, text);
             if mark.verdict != Verdict::Correct {
-                // Feedback on a one-digit answer would only repeat that it is wrong.
-                let feedback = mark.feedback.filter(|_| {
-                    mark.verdict != Verdict::Wrong || step.value.string().is_none_or(|right| right.len() > 1)
-                });
+                // On a single digit or token, "the first one is wrong" would add nothing.
+                let has_parts = step.kind == Kind::Interval
+                    || (step.kind == Kind::Digits && step.value.string().is_some_and(|right| right.len() > 1));
+                let feedback = mark.feedback.filter(|_| mark.verdict != Verdict::Wrong || has_parts);
                 return Err(Text::list(
                     feedback.into_iter().chain((mark.verdict == Verdict::Wrong).then_some(step.rule)),
                     " ",

@@ -11,9 +11,9 @@ use crate::problem::values::Kind;
 use crate::text::{Form, Text, msg};
 
 /// How units start, in lower case and without accents.
-const UNITS: [&str; 19] = [
-    "bit", "sh", "sym", "digit", "chiffre", "trit", "lettre", "letter", "word", "mot", "bloc", "car", "char", "seq",
-    "suite", "bps", "dummy", "feuille", "leaves",
+const UNITS: [&str; 21] = [
+    "bit", "bin", "b/", "sh", "sym", "digit", "chiffre", "trit", "lettre", "letter", "word", "mot", "bloc", "car",
+    "char", "seq", "suite", "bps", "dummy", "feuille", "leaves",
 ];
 /// Units of information that are not the bit.
 const OTHER_UNITS: [&str; 3] = ["nat", "hartley", "dit"];
@@ -72,7 +72,13 @@ pub fn is_infinity(text: &str) -> bool {
 impl Quantity {
     /// Reads a number of the given kind.
     pub fn read(text: &str, kind: Kind) -> Result<Quantity> {
-        let mut terms = terms(names::undecorated(text.trim()));
+        // A Kraft sum often comes with its conclusion: 7/8 < 1.
+        let text =
+            text.trim().trim_matches(['"', '“', '”', '«', '»']).replace("pour cent", "%").replace("percent", "%");
+        let conclusion = ["<=", ">=", "<", ">", "≤", "≥", "⩽"]
+            .iter()
+            .find_map(|sign| text.rsplit_once(sign).filter(|(_, bound)| bound.trim() == "1"));
+        let mut terms = terms(names::undecorated(conclusion.map_or(text.as_str(), |(sum, _)| sum).trim()));
         let last = terms.pop().unwrap_or_default();
         let read =
             |term: &str| number::read(split_unit(term).0.trim_end_matches(['…', '{', ' ']).trim_end_matches("..."));

@@ -60,6 +60,15 @@ pub fn after_label(text: &str) -> usize {
 pub fn expansion(text: &str, radix: u32) -> Result<(String, String)> {
     let unreadable = || Error::from(msg::not_an_expansion(quoted(text)));
     let body = text[after_label(text)..].replace("\\overline", "").replace("{,}", ".").replace(['$', ' '], "");
+    // A bar over digits is a combining mark after each.
+    let body = match body.find('\u{305}').and_then(|bar| body.split_at_checked(bar.checked_sub(1)?)) {
+        Some((before, barred))
+            if barred.chars().filter(|glyph| glyph.is_alphanumeric()).count() == barred.matches('\u{305}').count() =>
+        {
+            format!("{before}({})", barred.replace('\u{305}', ""))
+        }
+        _ => body,
+    };
     let body = body.trim().trim_end_matches(['₂', '…', '.']).trim_end_matches("_2");
     let body = body.strip_prefix("0b").filter(|_| radix == 2).unwrap_or(body);
     let body = match body.split_once(['.', ',']) {

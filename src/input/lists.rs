@@ -15,7 +15,7 @@ use crate::text::msg;
 /// Reads whole numbers apart by spaces, commas, dashes or bars, with the place of each.
 pub fn naturals(text: &str) -> Result<Vec<(BigUint, Range<usize>)>> {
     let body = &text[after_label(text)..];
-    let apart = |glyph: char| glyph.is_whitespace() || ",;|&'\"‘’“”«»()[]{}$\\`\u{200b}".contains(glyph);
+    let apart = |glyph: char| glyph.is_whitespace() || ",;|&'\"‘’“”«»()[]{}<>$\\`\u{200b}".contains(glyph);
     let mut numbers = Vec::new();
     for piece in
         body.trim_end().trim_end_matches('.').split(apart).filter(|piece| !["", "et", "and", "-", "–"].contains(piece))
@@ -171,7 +171,13 @@ fn tuple_symbol(rest: &mut &str, bracketed: bool) -> Option<Option<String>> {
 
 /// Reads the two ends of `[0.36, 0.48)`, `[0,36 ; 0,48[` or `[0,1[`.
 pub fn interval(text: &str) -> Result<(Number, Number)> {
-    let inside = text[after_label(text)..]
+    let plain = text.replace("\\left", "").replace("\\right", "").replace('$', "").replace("<=", "≤");
+    // 0.36 ≤ x < 0.48
+    let plain = match plain.split(['≤', '<', '⩽']).collect::<Vec<_>>()[..] {
+        [low, _, high] => format!("{low};{high}"),
+        _ => plain,
+    };
+    let inside = plain[after_label(&plain)..]
         .trim()
         .trim_start_matches(['[', ']', '('])
         .trim_end_matches(['[', ']', ')', '.'])

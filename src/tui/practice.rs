@@ -240,7 +240,11 @@ impl App {
             Action::Row(by) => return practice.go_to(current.saturating_add_signed(by)),
             Action::Scroll(columns, lines) => return practice.scroll.shift(columns, lines),
             Action::Play => {
-                let solution = practice.marker.solution(current).clone();
+                // A question on the entropy has no moves, but the exercise around it may.
+                let mut solutions =
+                    (current..count).chain(0..current).map(|question| practice.marker.solution(question));
+                let playable = solutions.find(|&solution| crate::check::play::Play::new(solution.clone()).is_ok());
+                let solution = playable.unwrap_or(practice.marker.solution(current)).clone();
                 return self.open_play(solution);
             }
             other => return self.act_on_bench(other),

@@ -64,7 +64,7 @@ catalogue! {
     slip_rate_upside_down: "This is in symbols per bit. The rate is in bits per symbol." | "Ceci est en symboles par bit. Le débit est en bits par symbole.";
     impossible_run(position): "Token {position} is no run: it needs a count of 1 or more, and a symbol." | "Le jeton {position} n’est pas une plage : il lui faut un nombre d’au moins 1, et un symbole.";
     rule_runs_decode: "Write each symbol as many times as its count says." | "Écrivez chaque symbole autant de fois que l’indique son nombre.";
-    step_run(token, count, symbol): "{token} stands for a run of {count} {symbol}." | "{token} représente une plage de {count} {symbol}.";
+    step_run(token, count, symbol): "{token} stands for {count} × {symbol}." | "{token} représente {count} fois {symbol}.";
     unseen: "NYT (new symbols)" | "NYT (nouveaux symboles)";
     impossible_literal(position): "The bits from position {position} announce a new symbol, but name one that is known or not in the alphabet." | "Les bits à partir de la position {position} annoncent un nouveau symbole, mais en nomment un déjà vu ou hors de l’alphabet.";
     rule_adaptive: "Send the path to the symbol or, for a new one, the path to NYT and its literal. Then count it: going up, each node first changes places with the highest of its weight, unless that is its parent." | "Envoyez le chemin du symbole ou, s’il est nouveau, celui de NYT et son littéral. Puis comptez-le : en remontant, chaque nœud s’échange d’abord avec le plus haut de son poids, sauf si c’est son parent.";

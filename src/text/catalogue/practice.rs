@@ -46,9 +46,9 @@ catalogue! {
     bar_check: "check" | "vérifier";
     bar_play: "by hand" | "à la main";
     bar_export: "export" | "exporter";
-    bar_next: "next" | "suivante";
+    bar_next: "next" | "suite";
     bar_hint: "hint" | "indication";
-    bar_more: "more keys" | "autres touches";
+    bar_more: "more keys" | "plus";
     bar_answer: "answer" | "répondre";
     bar_reveal: "reveal" | "corrigé";
     bar_drill: "another" | "un autre";

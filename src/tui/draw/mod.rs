@@ -93,7 +93,7 @@ fn key_bar(canvas: &mut Canvas, app: &App, area: Rect) {
         .unique_by(|(_, brief)| brief.clone())
         .unique_by(|(binding, _)| binding.keys[0].0);
     let entry = |(binding, brief): (&keymap::Binding, String)| {
-        let essential = matches!(binding.keys[0].1, Action::Help | Action::Quit);
+        let essential = matches!(binding.keys[0].1, Action::Help | Action::Quit | Action::Back);
         (
             essential,
             canvas.style.spans(&formula!("{} {}  ", binding.short_name(canvas.style.ascii).toned(Tone::Strong), brief)),

@@ -1,221 +1,6 @@
-use itertools::Itertools;
+//! The rules of `docs/marking.md`, case by case.
 
 use super::*;
-use crate::exercise::drill::Drill;
-use crate::exercise::library::presets;
-use crate::problem::methods;
-use crate::problem::values::{Kind, Value};
-use crate::testing::{english, full_codes, problem};
-use crate::text::{Lang, Style};
-use Verdict::*;
-
-/// An answer, as it follows from a code.
-type View<'a> = &'a dyn Fn(&[String]) -> String;
-type Keys<'a> = &'a [(&'a str, &'a str)];
-
-fn marker(method: &str, keys: Keys, names: &[&str]) -> Marker {
-    let problem = problem(method, keys);
-    Marker::new(names.iter().map(|name| Question::about(&problem, name)).collect()).unwrap()
-}
-
-fn marks(method: &str, keys: Keys, answers: Keys) -> Vec<Mark> {
-    let marker = marker(method, keys, &answers.iter().map(|(name, _)| *name).collect_vec());
-    marker.mark(&answers.iter().map(|(_, answer)| Some(*answer)).collect_vec()).into_iter().flatten().collect()
-}
-
-fn verdict(marker: &Marker, question: usize, answer: &str) -> Verdict {
-    let mut answers = vec![None; marker.questions.len()];
-    answers[question] = Some(answer);
-    marker.mark(&answers)[question].as_ref().unwrap().verdict
-}
-
-/// Marks each answer alone; its feedback must contain the given words.
-fn assert_each(method: &str, keys: Keys, cases: &[(&str, &str, Verdict, &str)]) {
-    let faults = cases.iter().filter_map(|&(name, answer, verdict, words)| {
-        let mark = marks(method, keys, &[(name, answer)]).remove(0);
-        let feedback = mark.feedback.as_ref().map(english).unwrap_or_default();
-        (mark.verdict != verdict || !feedback.contains(words))
-            .then(|| format!("{name}={answer}: {:?} {feedback}", mark.verdict))
-    });
-    assert_eq!(faults.collect_vec(), [""; 0]);
-}
-
-fn verdicts(method: &str, keys: Keys, answers: Keys) -> Vec<Verdict> {
-    marks(method, keys, answers).iter().map(|mark| mark.verdict).collect()
-}
-
-const SIX: Keys = &[("source", "0.43 0.17 0.15 0.11 0.09 0.05")];
-const TIED: [&[u32]; 8] = [
-    &[1, 1],
-    &[1, 1, 1],
-    &[2, 1, 1, 2],
-    &[1, 1, 1, 1, 1],
-    &[4, 2, 2, 1, 1],
-    &[1, 2, 1, 3, 2],
-    &[3, 3, 2, 2, 2],
-    &[5, 3, 2, 1, 1],
-];
-
-/// Every Fano code, by trying every order, every cut and every labelling.
-fn every_fano_code(weights: &[u32], group: &[usize]) -> Vec<Vec<(usize, String)>> {
-    if let [symbol] = group {
-        return vec![vec![(*symbol, String::new())]];
-    }
-    let weigh = |side: &[usize]| side.iter().map(|&symbol| weights[symbol]).sum::<u32>();
-    let cuts = (1..group.len()).min_set_by_key(|&cut| weigh(&group[..cut]).abs_diff(weigh(&group[cut..])));
-    let codes = cuts.into_iter().flat_map(|cut| {
-        itertools::iproduct!(
-            every_fano_code(weights, &group[..cut]),
-            every_fano_code(weights, &group[cut..]),
-            [(0, 1), (1, 0)]
-        )
-    });
-    let under = |side: Vec<(usize, String)>, digit: u8| {
-        side.into_iter().map(move |(symbol, word)| (symbol, format!("{digit}{word}")))
-    };
-    codes.map(|(upper, lower, (above, below))| under(upper, above).chain(under(lower, below)).collect()).collect()
-}
-
-/// Checks codes, and everything that can be answered without its code, against the list of valid codes.
-fn assert_agrees(method: &str, weights: &[u32], valid: &std::collections::HashSet<Vec<String>>) {
-    let keys = [("source", &*weights.iter().join(" ")), ("message", "abab")];
-    let marker =
-        marker(method, &keys, &["code", "lengths", "encoded", "encoded_length", "code.b", "mean_length", "variance"]);
-    let total: usize = weights.iter().sum::<u32>() as usize;
-    let moment = |code: &[String], power| {
-        code.iter().zip(weights).map(|(word, &weight)| word.len().pow(power) * weight as usize).sum::<usize>()
-    };
-    let views: [View; 7] = [
-        &|code| code.join(" "),
-        &|code| code.iter().map(String::len).join(" "),
-        &|code| code[..2].concat().repeat(2),
-        &|code| (code[..2].concat().len() * 2).to_string(),
-        &|code| code[1].clone(),
-        &|code| format!("{}/{total}", moment(code, 1)),
-        &|code| format!("{}/{}", moment(code, 2) * total - moment(code, 1).pow(2), total * total),
-    ];
-    let codes = full_codes(weights.len());
-    for (question, view) in views.iter().enumerate() {
-        let right: std::collections::HashSet<String> = valid.iter().map(|code| view(code)).collect();
-        for answer in codes.iter().map(|code| view(code)).unique() {
-            assert_eq!(
-                verdict(&marker, question, &answer) == Correct,
-                right.contains(&answer),
-                "{method} {weights:?} {question} {answer}"
-            );
-        }
-    }
-}
-
-#[test]
-fn huffman_verdicts_equal_brute_force() {
-    for weights in TIED {
-        let cost = |code: &Vec<String>| {
-            code.iter().zip(weights).map(|(word, &weight)| word.len() as u32 * weight).sum::<u32>()
-        };
-        assert_agrees(
-            "huffman",
-            weights,
-            &full_codes(weights.len()).into_iter().min_set_by_key(cost).into_iter().collect(),
-        );
-    }
-}
-
-#[test]
-fn fano_verdicts_equal_brute_force() {
-    for weights in TIED {
-        let orders = (0..weights.len())
-            .permutations(weights.len())
-            .filter(|order| order.is_sorted_by(|&a, &b| weights[a] >= weights[b]));
-        let codes = orders.flat_map(|order| every_fano_code(weights, &order));
-        assert_agrees(
-            "fano",
-            weights,
-            &codes.map(|code| code.into_iter().sorted().map(|(_, word)| word).collect()).collect(),
-        );
-    }
-}
-
-#[test]
-fn every_full_code_that_is_not_optimal_gets_a_swap() {
-    let marker = marker("huffman", &[("source", "5 3 2 2 1")], &["code"]);
-    for code in full_codes(5) {
-        let mark = marker.mark(&[Some(&code.join(" "))]).remove(0).unwrap();
-        assert!(mark.verdict == Correct || english(&mark.feedback.unwrap()).contains("Swapping"), "{code:?}");
-    }
-}
-
-#[test]
-fn equiprobable_symbols_need_no_enumeration() {
-    let source = ["1"; 64].join(" ");
-    let code = (0..64).map(|word| format!("{:06b}", word * 37 % 64)).join(" ");
-    for method in ["huffman", "fano", "shannon"] {
-        assert_eq!(verdicts(method, &[("source", &source)], &[("code", &code), ("variance", "0")]), [Correct, Correct]);
-        assert_eq!(
-            verdicts(method, &[("source", &source)], &[("variance", "1"), ("mean_length", "5")]),
-            [Wrong, Wrong]
-        );
-    }
-}
-
-/// An answer that no valid code, rounding or convention makes right.
-fn spoilt(marker: &Marker, question: usize, model: &str) -> String {
-    let asked = marker.asked(question).unwrap();
-    let beyond = |value: &Value| {
-        value.fraction().map_or("1".into(), |number| (number.floor().to_integer() * 3u8 + 77u8).to_string())
-    };
-    match (asked.kind, asked.value) {
-        (_, Value::Bool(holds)) => (!holds).to_string(),
-        (Kind::Tag | Kind::Share, _) => "-5".into(),
-        (_, Value::Quantity(_) | Value::Integer(_)) => beyond(asked.value),
-        (Kind::Each(_) | Kind::Lengths, value) => value.items().into_iter().map(beyond).join(" "),
-        (Kind::Code, Value::Map(_)) => format!("{model}00"),
-        (Kind::Phrasebook, _) => format!("{model}0"),
-        (Kind::Indices | Kind::Numbers, _) => format!("{model} 1"),
-        (Kind::Expansion, _) => "0.(0010110111)".into(),
-        (Kind::Digits | Kind::Shortest | Kind::Message, _) => model.repeat(9),
-        _ if model == "∅" => "0110100".into(),
-        _ => "none".into(),
-    }
-}
-
-fn assert_own_answers_pass(id: &str, questions: Vec<Question>, lang: Lang) {
-    let marker = Marker::new(questions).unwrap();
-    let style = Style { lang, ..Style::default() };
-    let models = (0..marker.questions.len())
-        .map(|question| marker.model(question, usize::MAX).map(|model| style.string(&model)))
-        .collect_vec();
-    let together = marker.mark(&models.iter().map(Option::as_deref).collect_vec());
-    for (question, (model, mark)) in models.iter().zip(together).enumerate() {
-        let (Some(model), Some(mark), ask) = (model, mark, &marker.questions[question].ask) else { continue };
-        assert_eq!(mark.verdict, Correct, "{id} {ask} = {model}: {:?}", mark.feedback.as_ref().map(english));
-        let spoilt = spoilt(&marker, question, model);
-        assert_ne!(verdict(&marker, question, &spoilt), Correct, "{id} {ask} = {spoilt}");
-    }
-}
-
-#[test]
-fn presets_accept_their_own_answers_and_no_spoilt_one() {
-    for (file, lang) in presets().iter().cartesian_product([Lang::En, Lang::Fr]) {
-        assert_own_answers_pass(&file.id, file.open().ok().unwrap().questions, lang);
-    }
-}
-
-#[test]
-fn drills_accept_their_own_answers_and_no_spoilt_one() {
-    for (&method, seed) in methods::ALL.iter().cartesian_product(0..100) {
-        let exercise = Drill { method, level: seed as usize % 3 + 1, seed }.exercise().unwrap();
-        assert!(!exercise.questions.is_empty(), "{}", exercise.id);
-        assert_eq!(crate::exercise::load(&exercise.id, &exercise.to_toml()).ok(), Some(exercise.clone()));
-        let every_value = questions_on(&exercise.problem, &exercise.problem.solve().unwrap(), true);
-        assert_own_answers_pass(&exercise.id, every_value, if seed % 2 == 0 { Lang::En } else { Lang::Fr });
-    }
-}
-
-#[test]
-fn presets_have_no_lint_finding() {
-    assert_eq!(presets().iter().flat_map(lint::findings).map(|finding| english(&finding)).collect_vec(), [""; 0]);
-}
 
 #[test]
 fn numbers_are_judged_by_their_digits() {
@@ -479,4 +264,34 @@ fn the_interval_of_a_long_message_is_judged_on_a_small_stack() {
     let word = english(&marker.model(3, usize::MAX).unwrap());
     let marks = marker.mark(&[Some("1"), Some("0.5"), Some(&word), Some(&word)]);
     assert_eq!(marks.iter().flatten().map(|mark| mark.verdict).collect_vec(), [Wrong, Wrong, Correct, Correct]);
+}
+
+#[test]
+fn answers_are_read_as_students_write_them() {
+    let right = |method, keys: Keys, answers: Keys| {
+        assert_each(method, keys, &answers.iter().map(|&(name, answer)| (name, answer, Correct, "")).collect_vec());
+    };
+    right(
+        "huffman",
+        SIX,
+        &[
+            ("code", "0-100-101-110-1110-1111"),
+            ("code", "C = {0, 100, 101, 110, 1110, 1111}"),
+            ("code", "a : 0\nb : 1 00\nc : 101\nd : 110\ne : 11 10\nf : 11 11"),
+            ("lengths", "1, 3, 3, 3, 4 et 4 bits"),
+            ("entropy", "“2,247 7 b/s”"),
+            ("efficiency", "98,6 pour cent"),
+            ("kraft_sum", "K = 1 ≤ 1"),
+            ("dummies", "aucune"),
+        ],
+    );
+    let intervals = [("interval", "0,36 ≤ x < 0,48"), ("interval", "$\\left[0.36, 0.48\\right)$")];
+    right("arithmetic", &[("source", "0.6 0.2 0.2"), ("message", "ab")], &intervals);
+    right("dyadic", &[("value", "1/6")], &[("expansion", "0.00\u{305}1\u{305}"), ("expansion", "0.0\\overline{01}")]);
+    right(
+        "classify",
+        &[("code", "0 01 10")],
+        &[("prefix", "non préfixe"), ("witness", "010 (ac ou ba)"), ("complete", "yes, K = 1")],
+    );
+    right("lzw", &[("message", "aab")], &[("indices", "<1, 1 et 2>")]);
 }
