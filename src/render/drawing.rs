@@ -2,11 +2,12 @@
 //!
 //! Lengths are in points, and y grows downwards. Floats place things; no label comes from one.
 
+use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
 use crate::exact::{Real, ratio, whole};
 use crate::problem::tree::Tree;
-use crate::problem::view::{Block, Plot, Strip, Stroke};
+use crate::problem::view::{Block, Plot, Segment, Strip, Stroke};
 use crate::text::{Form, Style, Text, formula};
 
 /// The size of labels.
@@ -19,6 +20,7 @@ const WIDTH: f64 = 420.0;
 /// Between two leaves, and between two levels, of a tree.
 const TREE_STEP: (f64, f64) = (44.0, 22.0);
 const BAR_HEIGHT: f64 = 20.0;
+const MOST_LANES: usize = 6;
 const CHART_HEIGHT: f64 = 200.0;
 
 /// A place.
@@ -81,6 +83,16 @@ pub struct Drawing {
     /// The width and the height.
     pub size: Point,
     style: Style,
+}
+
+/// The row of each part of a bar: one that overlaps another, as in a code that is not prefix, goes below it.
+fn lanes(segments: &[Segment]) -> Vec<usize> {
+    let (mut ends, mut lanes) = ([0.0f64; MOST_LANES], vec![0; segments.len()]);
+    for (part, segment) in segments.iter().enumerate().sorted_by(|a, b| a.1.start.total_cmp(&b.1.start)) {
+        let lane = ends.iter().position(|&end| end <= segment.start + 1e-9).unwrap_or(MOST_LANES - 1);
+        (lanes[part], ends[lane]) = (lane, ends[lane].max(segment.end));
+    }
+    lanes
 }
 
 impl Drawing {
@@ -162,13 +174,15 @@ impl Drawing {
                 self.add(Shape::Label((across(1.0), top + 8.0), Anchor::End, high, Ink::Plain));
                 top += 16.0;
             }
-            let bottom = top + BAR_HEIGHT;
+            let lanes = lanes(&strip.segments);
+            let bottom = top + BAR_HEIGHT * (lanes.iter().max().unwrap_or(&0) + 1) as f64;
             self.add(Shape::Box((across(0.0), top), (across(1.0), bottom), Ink::Paper));
             for (part, segment) in strip.segments.iter().enumerate() {
                 let (start, end, name) = (across(segment.start), across(segment.end), Text::from(&segment.name));
+                let top = top + BAR_HEIGHT * lanes[part] as f64;
                 self.add(Shape::Box(
                     (start, top),
-                    (end, bottom),
+                    (end, top + BAR_HEIGHT),
                     if strip.lit == Some(part) { Ink::Lit } else { Ink::Shade },
                 ));
                 if self.width_of(&name) * 0.85 <= end - start {

@@ -135,7 +135,7 @@ fn span(span: &Span, style: Style) -> String {
     match span.tone {
         Tone::Strong => format!("\\textbf{{{latex}}}"),
         Tone::Word => format!("\\texttt{{{latex}}}"),
-        Tone::Kept => format!("\\textbf{{\\textcolor{{inkAccent}}{{{latex}}}}}"),
+        Tone::Kept => format!("\\textbf{{\\textcolor{{inkAccent}}{{{{}}{latex}}}}}"),
         _ => latex,
     }
 }
@@ -195,7 +195,10 @@ fn table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
             "\\begin{{{environment}}}{{{layout}}}\n\\hline\n{} \\\\\n\\hline{head_end}",
             line(&table.headers)
         )?;
-        (0..table.rows).try_for_each(|row| writeln!(out, "{} \\\\", line(&(table.row)(row))))?;
+        let mut filled = (0..table.rows)
+            .map(|row| (table.row)(row))
+            .filter(|cells| part.get(1).is_none_or(|&first| first == 1 || first < cells.len()));
+        filled.try_for_each(|cells| writeln!(out, "{} \\\\", line(&cells)))?;
         writeln!(out, "\\hline\n\\end{{{environment}}}\n\\medskip\n")?;
     }
     Ok(())

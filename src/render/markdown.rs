@@ -11,12 +11,15 @@ use crate::work::checkpoint;
 
 fn escaped(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
-    for glyph in text.chars() {
+    for (index, glyph) in text.char_indices() {
+        // Between spaces a sign starts no tag, and with every `]` escaped a `[` starts no link.
+        let is_spaced = text[..index].ends_with(' ') && text[index..].get(1..2) == Some(" ");
         match glyph {
+            '<' | '>' if is_spaced => safe.push(glyph),
             '<' => safe += "&lt;",
             '>' => safe += "&gt;",
             '&' => safe += "&amp;",
-            '\\' | '`' | '*' | '_' | '[' | ']' | '#' | '|' | '$' | '~' | '^' | '@' => safe.extend(['\\', glyph]),
+            '\\' | '`' | '*' | '_' | ']' | '#' | '|' | '$' | '~' | '^' | '@' => safe.extend(['\\', glyph]),
             _ => safe.push(glyph),
         }
     }
@@ -42,7 +45,7 @@ fn paragraph(text: &Text, style: Style) -> String {
     // At the start of a line these would make a list or a heading.
     text.lines()
         .map(str::trim)
-        .map(|line| if line.starts_with(['-', '+', '=']) { format!("\\{line}") } else { line.into() })
+        .map(|line| if line.starts_with(['-', '+', '=', '>']) { format!("\\{line}") } else { line.into() })
         .join("  \n")
 }
 

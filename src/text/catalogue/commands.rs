@@ -87,7 +87,7 @@ catalogue! {
     column_score: "correct" | "justes";
     lint_clean(files): "{files} {files|file|files} checked, no finding." | "{files} {files|fichier vérifié|fichiers vérifiés}, aucun défaut.";
     lint_found(findings, files): "{findings} {findings|finding|findings} in {files} {files|file|files}." | "{findings} {findings|défaut|défauts} dans {files} {files|fichier|fichiers}.";
-    drill_title(method, level, seed): "{method}: drill {seed}, level {level}" | "{method} : exercice {seed}, niveau {level}";
+    drill_title(method, level, seed): "{method}: drill {seed}, level {level}" | "{method} : tirage {seed}, niveau {level}";
     drill_statement: "Work this problem by hand. Where ties leave a choice, any valid one is right." | "Résolvez ce problème à la main. Quand une égalité laisse le choix, tout choix valide est juste.";
     hint_gain_ratio: "The gain is what is saved, as a share of the size before coding." | "Le gain est ce qui est économisé, rapporté à la taille avant codage.";
     hint_prefix: "Look for a word that is the start of another." | "Cherchez un mot qui soit le début d’un autre.";
