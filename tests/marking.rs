@@ -82,3 +82,24 @@ fn a_seed_always_gives_the_same_drill() {
         .map(|file| file.split("[problem]").nth(1).unwrap().split("[[").next().unwrap().trim().replace('\n', "; "));
     insta::assert_snapshot!(problems.collect::<Vec<_>>().join("\n"));
 }
+
+#[test]
+fn the_key_of_a_drill_is_marked_correct_and_marks_come_in_every_document_format() {
+    let key = run("sheet drill/arithmetic/2/5 --solutions --format json").json();
+    let questions = key["exercises"][0]["questions"].as_array().unwrap();
+    let flags = questions.iter().map(|question| {
+        format!("--answer '{}={}'", question["id"].as_str().unwrap(), question["answer"].as_str().unwrap())
+    });
+    let check = format!("check drill/arithmetic/2/5 {}", flags.collect::<Vec<_>>().join(" "));
+    for (format, start) in
+        [("text", "low"), ("markdown", "# Arithmetic"), ("latex", "\\documentclass"), ("csv", "name,verdict")]
+    {
+        let ran = run(&format!("{check} --format {format}"));
+        assert!(ran.status == 0 && ran.out.starts_with(start), "{ran:?}");
+    }
+    run(&format!("{check} --format svg")).refused("markdown");
+    assert!(
+        run("drill arithmetic --level 2 --seed 5 --format json").json()["exercises"][0]["questions"][0]["answer"]
+            .is_null()
+    );
+}

@@ -1,7 +1,7 @@
 //! `check`: marks answers given as flags or in files.
 
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
@@ -12,7 +12,7 @@ use crate::exercise::document::located;
 use crate::exercise::{Exercise, Question, answers};
 use crate::input::{names, quoted};
 use crate::render::marks::{self, Marked, Paper};
-use crate::render::{Format, json, text};
+use crate::render::{Format, json};
 use crate::store::files;
 use crate::text::{Text, formula, msg};
 
@@ -133,7 +133,7 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
     }
     let proofs: Vec<&str> =
         marker.questions.iter().filter(|question| question.is_proof()).map(|question| question.id.as_str()).collect();
-    let (style, color) = (options.style, options.colors(&io::stdout()));
+    let style = options.style;
     let is_one =
         papers.len() == 1 && !matches.get_many::<PathBuf>("answers").into_iter().flatten().any(|path| path.is_dir());
     match (&papers[0].marks, options.format) {
@@ -142,12 +142,12 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
             json::write_data(&marks::one_as_json(marks, &proofs, style), style, out)?
         }
         (Ok(marks), Format::Csv) if is_one && paths.is_empty() => marks::write_one_as_csv(marks, style, out)?,
-        (Ok(marks), Format::Text) if is_one => {
-            text::write_blocks(marks::one_as_blocks(marks, &proofs), style, color, out)?
+        (Ok(marks), format) if is_one && format != Format::Csv => {
+            options.print(exercise.heading(), marks::one_as_blocks(marks, &proofs), out)?
         }
         (_, Format::Json) => json::write_data(&marks::class_as_json(&papers, style), style, out)?,
         (_, Format::Csv) => marks::write_class_as_csv(&papers, style, out)?,
-        _ => text::write_blocks(marks::class_as_blocks(&papers), style, color, out)?,
+        _ => options.print(exercise.heading(), marks::class_as_blocks(&papers), out)?,
     }
     let faults: Vec<Text> = papers.iter().filter_map(|paper| paper.marks.clone().err()).collect();
     if !faults.is_empty() {

@@ -1,6 +1,6 @@
 //! `lint`: validates exercise files.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use clap::ArgMatches;
@@ -10,7 +10,7 @@ use super::{Options, Outcome};
 use crate::check::lint::findings;
 use crate::exercise::library;
 use crate::problem::view::Block;
-use crate::render::{Format, json, text};
+use crate::render::{Format, json};
 use crate::store::{files, shelves};
 use crate::text::{Text, Tone, msg};
 
@@ -42,7 +42,7 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
             msg::lint_found(found.len(), all.len()).toned(Tone::Bad)
         };
         let lines = found.iter().map(|(_, finding)| finding.clone()).chain([summary]);
-        text::write_blocks(lines.map(Block::Line).collect(), style, options.colors(&io::stdout()), out)?;
+        options.print(msg::pane_library(), lines.map(Block::Line).collect(), out)?;
     }
     Ok(found.is_empty())
 }

@@ -21,7 +21,7 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
         Progress::default()
     });
     let rows: Vec<_> = options.shelves.all()?.into_iter().map(|file| (file.open(), file.id)).collect();
-    if options.format != Format::Text {
+    if matches!(options.format, Format::Json | Format::Csv) {
         let row = |(exercise, id): &(Result<Exercise, Vec<Text>>, String)| match exercise {
             Ok(exercise) => json!({
                 "id": id,
@@ -58,6 +58,6 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
             (Err(faults), id) => vec![id.into(), Text::EMPTY, Text::EMPTY, faults[0].clone()],
         },
     );
-    text::write_blocks(vec![table], style, options.colors(&io::stdout()), out)?;
+    options.print(msg::pane_library(), vec![table], out)?;
     Ok(true)
 }

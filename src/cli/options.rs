@@ -1,7 +1,7 @@
 //! The options of every command, and their defaults from the environment.
 
 use std::ffi::OsString;
-use std::io::IsTerminal;
+use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
 use clap::ArgMatches;
@@ -9,7 +9,8 @@ use clap::ArgMatches;
 use super::Failure;
 use crate::input::number;
 use crate::limits::Limit;
-use crate::render::Format;
+use crate::problem::view::Block;
+use crate::render::{Document, Format, text};
 use crate::store::Folders;
 use crate::store::shelves::Shelves;
 use crate::text::{Lang, Style, Text, msg};
@@ -80,13 +81,27 @@ impl Options {
         Ok(())
     }
 
-    /// Refuses a format that is neither text nor one of `formats`.
+    /// Refuses a format that is neither a document nor one of `formats`.
     pub fn allow(&self, formats: &[Format]) -> Result<(), Failure> {
-        let allowed = || [Format::Text].into_iter().chain(formats.iter().copied());
+        let allowed = || [Format::Text, Format::Markdown, Format::Latex].into_iter().chain(formats.iter().copied());
         if allowed().any(|format| format == self.format) {
             return Ok(());
         }
         Err(msg::format_not_here(self.format.name(), Text::list(allowed().map(Format::name), ", ")).into())
+    }
+
+    /// Prints blocks: bare for a terminal, and under `title` in a document.
+    pub fn print(&self, title: Text, blocks: Vec<Block>, out: &mut dyn Write) -> io::Result<()> {
+        let color = self.colors(&io::stdout());
+        match self.format {
+            Format::Text => text::write_blocks(blocks, self.style, color, out),
+            format => format.write_document(
+                Document { title, introduction: blocks, sections: Vec::new() },
+                self.style,
+                color,
+                out,
+            ),
+        }
     }
 
     /// Whether to send colours to a stream.

@@ -13,8 +13,8 @@ use crate::exercise::drill::Drill;
 use crate::input::{number, quoted};
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
-use crate::render::Format;
-use crate::render::sheet::{Shows, sheet};
+use crate::render::sheet::{self, Shows};
+use crate::render::{Format, json};
 use crate::store::shelves;
 use crate::text::{Text, formula, msg};
 
@@ -36,11 +36,35 @@ fn seed(matches: &ArgMatches) -> Result<Option<u64>, Failure> {
 }
 
 pub fn drill(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
-    options.allow(&[])?;
+    options.allow(&[Format::Json])?;
     let method = Method::named(matches.get_one::<String>("method").map_or("", String::as_str))?;
     let fresh = Drill::fresh(method, whole(matches, "level", LEVELS)?);
-    out.write_all(Drill { seed: seed(matches)?.unwrap_or(fresh.seed), ..fresh }.exercise()?.to_toml().as_bytes())?;
+    let exercise = Drill { seed: seed(matches)?.unwrap_or(fresh.seed), ..fresh }.exercise()?;
+    match options.format {
+        Format::Text => out.write_all(exercise.to_toml().as_bytes())?,
+        _ => print(vec![exercise], None, Shows::Questions, options, out)?,
+    }
     Ok(true)
+}
+
+fn print(
+    exercises: Vec<Exercise>,
+    title: Option<Text>,
+    shows: Shows,
+    options: &Options,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
+    let solved = exercises.into_iter().map(|exercise| {
+        let marker = Marker::of(&exercise, false).map_err(|failure| Failure::in_question(*failure, &exercise))?;
+        Ok((exercise, marker))
+    });
+    let (solved, style) = (solved.collect::<Result<Vec<_>, Failure>>()?, options.style);
+    Ok(match options.format {
+        Format::Json => json::write_data(&sheet::as_json(&solved, shows, style), style, out),
+        format => {
+            format.write_document(sheet::as_document(title, &solved, shows), style, options.colors(&io::stdout()), out)
+        }
+    }?)
 }
 
 /// The exercises that the targets stand for. Seeds count up from 1, so that a sheet and its key agree.
@@ -69,18 +93,13 @@ fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, F
 }
 
 pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
-    options.allow(&[Format::Markdown, Format::Latex])?;
-    let solved = exercises(matches, options)?.into_iter().map(|exercise| {
-        let marker = Marker::of(&exercise, false).map_err(|failure| Failure::in_question(*failure, &exercise))?;
-        Ok((exercise, marker))
-    });
-    let solved = solved.collect::<Result<Vec<_>, Failure>>()?;
+    options.allow(&[Format::Json])?;
     let shows = match (matches.get_flag("steps"), matches.get_flag("solutions")) {
         (true, _) => Shows::Steps,
         (_, true) => Shows::Answers,
         _ => Shows::Questions,
     };
     let title = matches.get_one::<OsString>("title").map(target::text_of).transpose()?.map(Text::from);
-    options.format.write_document(sheet(title, &solved, shows), options.style, options.colors(&io::stdout()), out)?;
+    print(exercises(matches, options)?, title, shows, options, out)?;
     Ok(true)
 }

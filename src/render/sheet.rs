@@ -1,12 +1,14 @@
 //! A question sheet, and its answer key.
 
+use serde_json::{Map, Value, json};
+
 use super::document::Section;
 use super::{Document, Report, problem_blocks};
 use crate::check::Marker;
 use crate::exercise::Exercise;
 use crate::problem::view::{BLANK, Block};
 use crate::problem::{Facts, Problem};
-use crate::text::{Text, Tone, formula, msg};
+use crate::text::{Style, Text, Tone, formula, msg};
 
 /// Characters of a problem's data, and items of an answer, printed before an ellipsis.
 const MOST_PRINTED: usize = 4000;
@@ -74,7 +76,7 @@ fn sections<'a>(number: usize, exercise: &'a Exercise, marker: &'a Marker, shows
 }
 
 /// The sheet of some exercises, each with its questions solved.
-pub fn sheet(title: Option<Text>, exercises: &[(Exercise, Marker)], shows: Shows) -> Document<'_> {
+pub fn as_document(title: Option<Text>, exercises: &[(Exercise, Marker)], shows: Shows) -> Document<'_> {
     let title = title.unwrap_or_else(msg::sheet_title);
     Document {
         title: if shows == Shows::Questions { title } else { msg::answer_key(title) },
@@ -85,4 +87,41 @@ pub fn sheet(title: Option<Text>, exercises: &[(Exercise, Marker)], shows: Shows
             .flat_map(|(index, (exercise, marker))| sections(index + 1, exercise, marker, shows))
             .collect(),
     }
+}
+
+/// The same for a script. Answers are written as they could be typed.
+pub fn as_json(exercises: &[(Exercise, Marker)], shows: Shows, style: Style) -> Value {
+    let prose = |prose: Option<&crate::text::Prose>| prose.map(|prose| style.string(&prose.into()));
+    let problem = |problem: &Problem| -> Map<String, Value> {
+        let keys = problem.entries().map(|(key, text)| (key.name, text));
+        [("method", problem.method.name)]
+            .into_iter()
+            .chain(keys)
+            .map(|(name, text)| (name.into(), text.into()))
+            .collect()
+    };
+    let exercise = |(exercise, marker): &(Exercise, Marker)| {
+        let question = |(index, question): (usize, &crate::exercise::Question)| {
+            let answer = || {
+                marker
+                    .model(index, usize::MAX)
+                    .map(|model| style.string(&model))
+                    .or_else(|| prose(question.solution.as_ref()))
+            };
+            json!({
+                "id": question.id,
+                "ask": question.ask,
+                "prompt": style.string(&question.wording()),
+                "problem": problem(&question.problem),
+                "answer": (shows > Shows::Questions).then(answer),
+            })
+        };
+        json!({
+            "id": exercise.id,
+            "title": style.string(&exercise.heading()),
+            "statement": prose(exercise.statement.as_ref()),
+            "questions": marker.questions.iter().enumerate().map(question).collect::<Value>(),
+        })
+    };
+    json!({"exercises": exercises.iter().map(exercise).collect::<Value>()})
 }

@@ -22,7 +22,7 @@ catalogue! {
     mend_problem_first(fault): "Mend the problem first (e). {fault}" | "Corrigez d’abord le problème (e). {fault}";
     no_construction: "This problem has no moves to make one by one. Press c to answer its questions." | "Ce problème ne se fait pas coup par coup. Appuyez sur c pour répondre à ses questions.";
     too_large_by_hand(most): "A code is built by hand for {most} symbols at most." | "Un code se construit à la main pour {most} symboles au plus.";
-    construction_done: "The construction is finished." | "La construction est terminée.";
+    construction_done: "The construction is finished. Enter goes back." | "La construction est terminée. Entrée pour revenir.";
     step_needs_no_answer: "This step leaves nothing to decide. Press Enter." | "Cette étape ne laisse rien à décider. Appuyez sur Entrée.";
     pick_nodes(count): "Pick the {count} nodes to merge." | "Choisissez les {count} nœuds à fusionner.";
     pick_split: "Pick where to split a group." | "Choisissez où couper un groupe.";
