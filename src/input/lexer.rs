@@ -124,7 +124,7 @@ pub fn items(text: &str) -> Result<Vec<Item<'_>>> {
     let dollars = text.matches('$').count();
     let lexer = Lexer { text, dollars: dollars > 0 && dollars.is_multiple_of(2), has_equals: text.contains('=') };
     let (mut items, mut gap, mut at) = (Vec::<Item>::new(), Gap::default(), 0);
-    let mut dangling = None;
+    let (mut dangling, mut opened) = (None, 0);
     while at < text.len() {
         let rest = &text[at..];
         let skipped = decoration(rest, at == 0 || text[..at].ends_with('\n'));
@@ -151,7 +151,8 @@ pub fn items(text: &str) -> Result<Vec<Item<'_>>> {
                     Mark::Equals | Mark::Colon => {
                         (gap.assign, gap.colon, dangling) = (true, mark == Mark::Colon, Some(at..at + length))
                     }
-                    Mark::Open => gap.open = true,
+                    Mark::Open if opened == MOST_ITEMS => return Err(Limit::Symbols.into()),
+                    Mark::Open => (gap.open, opened) = (true, opened + 1),
                     Mark::Close => gap.close = true,
                 }
                 at += length;
@@ -317,10 +318,10 @@ impl Lexer<'_> {
 
 /// Whether the bracket that starts `rest` belongs to one value, as in `(1/2)^2`, and not to a list.
 fn is_formula(rest: &str) -> bool {
-    let end = rest
-        .char_indices()
-        .take(2 * Limit::Digits.max())
-        .find(|&(_, glyph)| glyph.is_whitespace() || ",;=:\"".contains(glyph));
-    let word = end.map_or(rest, |(end, _)| &rest[..end]);
-    group_length(word, 0).is_some_and(|length| word[length..].starts_with(['^', '/', '*', '²', '³', '×', '·']))
+    let start =
+        &rest[..(0..=rest.len().min(2 * Limit::Digits.max())).rfind(|&end| rest.is_char_boundary(end)).unwrap_or(0)];
+    let separates = |glyph: char| glyph.is_whitespace() || ",;=:\"".contains(glyph);
+    group_length(start, 0).is_some_and(|length| {
+        start[length..].starts_with(['^', '/', '*', '²', '³', '×', '·']) && !start[..length].contains(separates)
+    })
 }

@@ -292,3 +292,8 @@ fn what_spreadsheets_add_is_passed_over_and_what_they_break_is_named() {
     assert!(english(&encoding::decode(b"\xc3\xa9=1 \xff=1").unwrap_err().message).contains("UTF-8"));
     assert_eq!(encoding::decode(b"\xab\xa0\xe9t\xe9\xa0\xbb").unwrap(), "«\u{a0}été\u{a0}»");
 }
+
+#[test]
+fn a_flood_of_brackets_is_refused() {
+    assert_all(source, &[("()".repeat(1_000_000), "!65,536")]);
+}
