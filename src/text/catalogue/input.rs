@@ -29,7 +29,7 @@ catalogue! {
     limit_suffixes(max): "This code needs too many comparisons of suffixes: the limit is {max}." | "Ce code demande trop de comparaisons de suffixes : la limite est de {max}.";
     limit_nesting(max): "Too many nested brackets: the limit is {max}." | "Trop de parenthèses imbriquées : la limite est de {max}.";
 
-    broken_encoding(encoding): "The text is marked as {encoding} but is damaged. Save it again as UTF-8." | "Le texte est annoncé en {encoding} mais il est abîmé. Enregistrez-le de nouveau en UTF-8.";
+    broken_encoding(encoding): "The text looks like {encoding} but is damaged. Save it again as UTF-8." | "Le texte semble être en {encoding}, mais il est abîmé. Enregistrez-le de nouveau en UTF-8.";
     not_a_number(text): "{text} is not a number. Write it like 0.25, 1/4, 25 % or 2^-2." | "{text} n’est pas un nombre. Écrivez par exemple 0,25, 1/4, 25 % ou 2^-2.";
     division_by_zero(text): "{text} divides by zero. Change the denominator." | "{text} divise par zéro. Changez le dénominateur.";
     not_rational(text): "{text} is not a fraction. Give a decimal or a fraction." | "{text} n’est pas rationnel. Donnez un décimal ou une fraction.";
