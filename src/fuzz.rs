@@ -65,7 +65,7 @@ proptest! {
 
     #[test]
     fn any_answers_get_a_verdict(exercise in drill(), edits in edits(4), spoilt in any::<u32>()) {
-        let marker = Marker::new(questions_on(&exercise.problem, &exercise.problem.solve().unwrap(), true)).unwrap();
+        let marker = Marker::new(questions_on(&exercise.problem, &exercise.problem.solve().unwrap(), true), None).unwrap();
         let answer = |question: usize| {
             let model = english(&marker.model(question, usize::MAX).unwrap());
             if spoilt >> question & 1 == 1 { edited(&model, &edits) } else { model }

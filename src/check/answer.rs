@@ -233,10 +233,10 @@ fn each(text: &str, kind: Kind, names: &[String]) -> Result<Vec<Quantity>> {
     let mut plain = String::new();
     for piece in text.split_inclusive([' ', '\n', '\t', ',', ';', '=', ':']) {
         let word = piece.trim_end_matches([' ', '\n', '\t', ',', ';', '=', ':']);
-        let is_name = names.iter().any(|name| name == word);
+        let is_name = || names.iter().any(|name| name == word);
         plain += match word {
-            _ if !is_name && quantity::is_infinity(word) => "?",
-            _ if !is_name && quantity::is_unit(word) => "",
+            _ if quantity::is_infinity(word) && !is_name() => "?",
+            _ if quantity::is_unit(word) && !is_name() => "",
             _ => word,
         };
         plain += &piece[word.len()..];
@@ -294,15 +294,7 @@ fn symbols(text: &str, asked: &Asked) -> Result<Vec<String>> {
 
 /// New dictionary entries: `ab=4`, `4: ab`, or only the strings in order. The alphabet's may come first.
 fn entries(text: &str, asked: &Asked) -> Result<Vec<(String, usize)>> {
-    let right: Vec<(String, usize)> = asked
-        .names()
-        .into_iter()
-        .zip(asked.value.items())
-        .filter_map(|(name, index)| match index {
-            Value::Integer(index) => Some((name, *index)),
-            _ => None,
-        })
-        .collect();
+    let right = super::sequence::indexed(asked.value);
     let pieces = lists::pieces(text)?;
     let first = right.first().map_or(usize::MAX, |(_, index)| *index);
     let is_new = |name: &String| split_message(name, asked.solution.spaced).len() > 1;

@@ -6,7 +6,7 @@ use super::answer::{self, Answer};
 use super::asked::Asked;
 use super::{CORRECT, Judged, Verdict, sequence};
 use crate::exact::expansion::{evaluate, normal_form};
-use crate::exact::{Rational, compare, power};
+use crate::exact::{Rational, Real, compare, power};
 use crate::problem::Facts;
 use crate::problem::coding::evidence::Named;
 use crate::problem::values::{Kind, Value};
@@ -25,8 +25,8 @@ pub fn with(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
         _ if matches!(expected, Value::Null) => wrong(msg::may_not_exist()),
         Answer::Quantity(quantity) => match (asked.kind, &asked.solution.facts) {
             (Kind::Tag, Facts::Interval(low, high)) => match &ends(expected) {
-                Some([low, high]) => tag(answer, low, high),
-                None => tag(answer, low, high),
+                Some([low, high]) => tag(&quantity.real(), low, high),
+                None => tag(&quantity.real(), low, high),
             },
             (Kind::IntervalPoint, Facts::Interval(low, high)) => match expected.fraction() {
                 Some(point) if std::ptr::eq(expected, asked.value) => {
@@ -105,9 +105,7 @@ fn ends(interval: &Value) -> Option<[Rational; 2]> {
     }
 }
 
-fn tag(answer: &Answer, low: &Rational, high: &Rational) -> Judged {
-    let Answer::Quantity(quantity) = answer else { return Verdict::Wrong.because(msg::look_again()) };
-    let value = quantity.real();
+fn tag(value: &Real, low: &Rational, high: &Rational) -> Judged {
     match (value.compare(low), value.compare(high)) {
         (std::cmp::Ordering::Less, _) => Verdict::Wrong.because(msg::tag_below()),
         (_, std::cmp::Ordering::Less) => CORRECT,

@@ -1,6 +1,8 @@
 //! Finds what is wrong with an exercise file before students do.
 
-use super::{Marker, Verdict};
+use std::sync::Arc;
+
+use super::{Marker, Solved, Verdict};
 use crate::exercise::Question;
 use crate::exercise::library::File;
 use crate::input::{Error, quoted};
@@ -20,18 +22,23 @@ pub fn findings(file: &File) -> Vec<Text> {
         Ok(exercise) => exercise,
         Err(faults) => return faults,
     };
-    if let Err(error) = exercise.problem.solve() {
-        return vec![msg::labelled(&file.name, in_problem(error))];
-    }
+    let solution = match exercise.problem.solve() {
+        Ok(solution) => Arc::new(solution),
+        Err(error) => return vec![msg::labelled(&file.name, in_problem(error))],
+    };
     let at = |question: &Question, fault| {
         msg::labelled(formula!("{}, {}", &file.name, msg::question_named(quoted(&question.id))), fault)
     };
-    exercise.questions.iter().filter_map(|question| Some(at(question, fault_of(question)?))).collect()
+    exercise
+        .questions
+        .iter()
+        .filter_map(|question| Some(at(question, fault_of(question, (&exercise.problem, &solution))?)))
+        .collect()
 }
 
-fn fault_of(question: &Question) -> Option<Text> {
+fn fault_of(question: &Question, main: Solved) -> Option<Text> {
     // Alone, so that a printed figure cannot be excused by another.
-    let marker = match Marker::new(vec![question.clone()]) {
+    let marker = match Marker::new(vec![question.clone()], Some(main)) {
         Ok(marker) => marker,
         Err(failure) => return Some(in_problem(failure.1)),
     };

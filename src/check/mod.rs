@@ -135,6 +135,9 @@ impl Mark {
     }
 }
 
+/// A problem and its solution.
+pub type Solved<'a> = (&'a Problem, &'a Arc<Solution>);
+
 /// Questions with their problems solved, ready to mark any number of scripts.
 pub struct Marker {
     /// The questions.
@@ -144,12 +147,13 @@ pub struct Marker {
 }
 
 impl Marker {
-    /// Solves the problems of some questions. An error comes with its problem.
-    pub fn new(questions: Vec<Question>) -> Result<Marker, Box<(Problem, Error)>> {
+    /// Solves the problems of some questions, except one that is `known`. An error comes with its problem.
+    pub fn new(questions: Vec<Question>, known: Option<Solved>) -> Result<Marker, Box<(Problem, Error)>> {
         let mut solutions: Vec<Arc<Solution>> = Vec::new();
         for question in &questions {
             let fail = |error| Box::new((question.problem.clone(), error));
-            let solved = questions.iter().zip(&solutions).find(|(other, _)| other.problem == question.problem);
+            let earlier = questions.iter().map(|other| &other.problem).zip(&solutions);
+            let solved = earlier.chain(known).find(|(problem, _)| **problem == question.problem);
             let solution = match solved {
                 Some((_, solution)) => solution.clone(),
                 None => Arc::new(question.problem.solve().map_err(fail)?),
@@ -165,15 +169,15 @@ impl Marker {
     /// The marker of an exercise. One that has no questions is asked for its usual values or, with `all`, for every one.
     pub fn of(exercise: &Exercise, all: bool) -> Result<Marker, Box<(Problem, Error)>> {
         let (problem, fail) = (&exercise.problem, |error| Box::new((exercise.problem.clone(), error)));
-        let questions = if exercise.questions.is_empty() {
-            questions_on(problem, &problem.solve().map_err(fail)?, all)
-        } else {
-            exercise.questions.clone()
-        };
+        if !exercise.questions.is_empty() {
+            return Marker::new(exercise.questions.clone(), None);
+        }
+        let solution = Arc::new(problem.solve().map_err(fail)?);
+        let questions = questions_on(problem, &solution, all);
         if questions.is_empty() {
             return Err(fail(msg::no_questions().into()));
         }
-        Marker::new(questions)
+        Marker::new(questions, Some((problem, &solution)))
     }
 
     /// The solution behind a question.

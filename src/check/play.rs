@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Verdict, mark_move};
-use crate::problem::coding::construction::Listed;
 use crate::problem::coding::{Coding, Family};
 use crate::problem::methods::tunstall::Dictionary;
 use crate::problem::values::{Kind, Value};
@@ -38,10 +37,6 @@ pub struct Play {
 
 /// What is said after a move: what it did, or why it is refused.
 pub type Response = Result<Text, Text>;
-
-fn listed(coding: &Coding) -> Listed<'_> {
-    Listed { source: &coding.blocks.source, order: &coding.order }
-}
 
 /// Every cut that can be made now, from the top of the list.
 fn open_cuts(count: usize, splits: &[Split]) -> Vec<Split> {
@@ -116,7 +111,7 @@ impl Play {
     pub fn choices(&self) -> Vec<Text> {
         match &self.board {
             Board::Merges(coding, forest) if !self.is_finished() => {
-                let listed = listed(coding);
+                let listed = coding.listed();
                 let entry = |node: usize| {
                     let tick = if self.picked.contains(&node) { "[x]" } else { "[ ]" };
                     formula!("{} {}  {}", tick, listed.share(&forest.weights[node]), listed.node(forest, node))
@@ -124,7 +119,7 @@ impl Play {
                 forest.roots_after(forest.merges()).into_iter().map(entry).collect()
             }
             Board::Splits(coding, splits) => {
-                let listed = listed(coding);
+                let listed = coding.listed();
                 // Only the symbols next to the cut, so that a long group still fits.
                 let entry = |Split { group, at, .. }: Split| {
                     let first = group.start.max(at.saturating_sub(6));
@@ -156,7 +151,7 @@ impl Play {
                 }
                 let mut group = (self.picked.len() == forest.radix).then(|| std::mem::take(&mut self.picked))?;
                 group.sort_by_key(|&node| &forest.weights[node]);
-                let (listed, heaviest) = (listed(coding), group[group.len() - 1]);
+                let (listed, heaviest) = (coding.listed(), group[group.len() - 1]);
                 if roots.iter().any(|node| !group.contains(node) && forest.weights[*node] < forest.weights[heaviest]) {
                     return Some(Err(msg::lighter_left_out(
                         listed.node(forest, heaviest),
@@ -169,7 +164,7 @@ impl Play {
             }
             Board::Splits(coding, splits) => {
                 let (listed, mut split) =
-                    (listed(coding), open_cuts(coding.order.len(), splits).into_iter().nth(choice)?);
+                    (coding.listed(), open_cuts(coding.order.len(), splits).into_iter().nth(choice)?);
                 let cuts = closest_cuts(&listed.sums(), &split.group);
                 if !cuts.contains(&split.at) {
                     return Some(Err(msg::closer_split_exists(
@@ -235,7 +230,7 @@ impl Play {
             }
             Board::Splits(coding, splits) => {
                 let cuts = open_cuts(coding.order.len(), splits);
-                closest_cuts(&listed(coding).sums(), &cuts[0].group)
+                closest_cuts(&coding.listed().sums(), &cuts[0].group)
                     .pop()
                     .map(|at| at - cuts[0].at)
                     .into_iter()
@@ -298,9 +293,9 @@ impl Play {
     pub fn blocks(&self, view: usize) -> Vec<Block<'_>> {
         let tree = |tree| Block::Tree(Cow::Owned(tree), None);
         let mut blocks = match &self.board {
-            Board::Merges(coding, forest) => vec![tree(listed(coding).forest(forest, forest.merges(), Labels::Order))],
+            Board::Merges(coding, forest) => vec![tree(coding.listed().forest(forest, forest.merges(), Labels::Order))],
             Board::Splits(coding, splits) => {
-                vec![listed(coding).split_table(splits, None), BLANK, tree(listed(coding).groups(splits))]
+                vec![coding.listed().split_table(splits, None), BLANK, tree(coding.listed().groups(splits))]
             }
             Board::Extensions(dictionary, extended) => {
                 vec![dictionary.tree(&tunstall::leaves(&dictionary.source, extended), None)]

@@ -62,11 +62,15 @@ pub fn numbers(given: &[num_bigint::BigUint], right: &Value) -> Judged {
     in_order(given, &right, msg::number_astray, msg::stops_early())
 }
 
+/// The entries of a dictionary with their indices.
+pub fn indexed(dictionary: &Value) -> Vec<(String, usize)> {
+    let Value::Map(entries) = dictionary else { return Vec::new() };
+    entries.iter().filter_map(|(name, index)| Some((name.clone(), integer(index)?))).collect()
+}
+
 /// Judges the new entries of a dictionary.
 pub fn entries(given: &[(String, usize)], right: &Value) -> Judged {
-    let Value::Map(right) = right else { return Verdict::Wrong.because(msg::may_not_exist()) };
-    let right: Vec<(String, usize)> =
-        right.iter().filter_map(|(name, index)| Some((name.clone(), integer(index)?))).collect();
+    let right = indexed(right);
     let numbers = |entries: &[(String, usize)]| entries.iter().map(|(_, index)| *index).collect::<Vec<_>>();
     let same_strings = given.iter().map(|(name, _)| name).eq(right.iter().map(|(name, _)| name));
     match shift(&numbers(given), &numbers(&right)) {
@@ -83,12 +87,11 @@ fn tuple(token: &Value) -> Tuple {
     }
 }
 
-/// Judges a list of tokens, or a single one.
+/// Judges a list of tokens.
 pub fn tokens(given: &[Tuple], right: &Value, facts: &Facts) -> Judged {
-    let is_single = right.items().first().is_some_and(|first| !matches!(first, Value::List(_)));
-    let right: Vec<Tuple> = if is_single { vec![tuple(right)] } else { right.items().into_iter().map(tuple).collect() };
+    let right: Vec<Tuple> = right.items().into_iter().map(tuple).collect();
     let judged = in_order(given, &right, msg::token_astray, msg::slip_last_token());
-    if judged.is_correct() || is_single || given.len() != right.len() {
+    if judged.is_correct() || given.len() != right.len() {
         return judged;
     }
     let firsts = |tokens: &[Tuple]| tokens.iter().map(|token| token.numbers[0]).collect::<Vec<_>>();

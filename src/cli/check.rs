@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::ArgMatches;
 
@@ -79,12 +80,13 @@ fn marker(exercise: &Exercise, flags: &Answers, filed: &[&Answers]) -> Result<Ma
     let mut questions = exercise.questions.clone();
     let mut tried: std::collections::HashSet<String> = questions.iter().map(|question| question.id.clone()).collect();
     let named = |(name, _): &(String, String)| question_named(exercise, name).ok();
-    let solution = exercise.problem.solve().map_err(|error| Failure::in_problem(&error, exercise))?;
+    let solution = Arc::new(exercise.problem.solve().map_err(|error| Failure::in_problem(&error, exercise))?);
     let from_files =
         filed.iter().copied().flatten().filter_map(named).filter(|question| crate::check::can_ask(question, &solution));
     questions
         .extend(flags.iter().filter_map(named).chain(from_files).filter(|question| tried.insert(question.id.clone())));
-    Marker::new(questions).map_err(|failure| Failure::in_question(*failure, exercise))
+    Marker::new(questions, Some((&exercise.problem, &solution)))
+        .map_err(|failure| Failure::in_question(*failure, exercise))
 }
 
 /// Marks one student's answers. A name that fits no question gets a row that says so.

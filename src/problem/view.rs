@@ -55,6 +55,15 @@ pub struct Table<'a> {
     pub lit: Option<usize>,
 }
 
+impl Table<'_> {
+    /// The cells of a row, with empty ones for the columns that it leaves out.
+    pub fn full_row(&self, row: usize) -> Vec<Text> {
+        let mut cells = (self.row)(row);
+        cells.resize(self.headers.len(), Text::EMPTY);
+        cells
+    }
+}
+
 impl<'a> Block<'a> {
     /// Its text, if it is a paragraph.
     pub fn into_line(self) -> Option<Text> {

@@ -35,13 +35,10 @@ pub fn write_rows(rows: impl Iterator<Item = Vec<String>>, out: &mut dyn Write) 
 
 /// Writes a table under its header.
 pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let strings = |mut cells: Vec<Text>| {
-        cells.resize(table.headers.len(), Text::EMPTY);
-        cells.iter().map(|cell| style.string(cell)).collect()
-    };
+    let strings = |cells: Vec<Text>| cells.iter().map(|cell| style.string(cell)).collect();
     let batch = |first: usize| {
         let mut bytes = Vec::new();
-        write_rows((first..table.rows.min(first + BATCH)).map(|row| strings((table.row)(row))), &mut bytes)
+        write_rows((first..table.rows.min(first + BATCH)).map(|row| strings(table.full_row(row))), &mut bytes)
             .map(|()| bytes)
     };
     write_rows([strings(table.headers.clone())].into_iter(), out)?;

@@ -87,12 +87,13 @@ impl Format {
 
     /// Writes a solution.
     pub fn write(self, report: Report, style: Style, color: bool, out: &mut dyn Write) -> Result<(), Unwritten> {
-        let absent = |what: Text| Unwritten::Absent(what);
-        let diagram = || report.diagram().ok_or_else(|| absent(msg::no_diagram()));
+        let diagram = || report.diagram().ok_or_else(|| Unwritten::Absent(msg::no_diagram()));
         let steps = report.steps || (self != Format::Text && report.solution.working.steps() <= MOST_STEPS_UNASKED);
         match self {
             Format::Json => json::write(report, style, out),
-            Format::Csv => csv::write_table(&report.main_table().ok_or_else(|| absent(msg::no_table()))?, style, out),
+            Format::Csv => {
+                csv::write_table(&report.main_table().ok_or_else(|| Unwritten::Absent(msg::no_table()))?, style, out)
+            }
             Format::Dot => dot::write(&diagram()?, style, out),
             Format::Svg => svg::write(&diagram()?, &report.exercise.heading(), style, out),
             _ => self.write_document(Report { steps, ..report }.document(), style, color, out),

@@ -51,14 +51,11 @@ struct Titled<'a>(Text, Table<'a>, Style);
 impl Serialize for Titled<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Titled(title, table, style) = self;
-        let strings = |mut cells: Vec<Text>| {
-            cells.resize(table.headers.len(), Text::EMPTY);
-            cells.iter().map(|cell| style.string(cell)).collect::<Vec<_>>()
-        };
+        let strings = |cells: Vec<Text>| cells.iter().map(|cell| style.string(cell)).collect::<Vec<_>>();
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("title", &style.string(title))?;
         map.serialize_entry("columns", &strings(table.headers.clone()))?;
-        map.serialize_entry("rows", &Streamed(|| (0..table.rows).map(|row| strings((table.row)(row)))))?;
+        map.serialize_entry("rows", &Streamed(|| (0..table.rows).map(|row| strings(table.full_row(row)))))?;
         map.end()
     }
 }

@@ -50,14 +50,11 @@ fn paragraph(text: &Text, style: Style) -> String {
 }
 
 fn table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let row = |mut cells: Vec<Text>| {
-        cells.resize(table.headers.len(), Text::EMPTY);
-        cells.iter().map(|cell| inline(cell, style).replace('\n', " ")).join(" | ")
-    };
+    let row = |cells: Vec<Text>| cells.iter().map(|cell| inline(cell, style).replace('\n', " ")).join(" | ");
     writeln!(out, "\n| {} |\n|{}", row(table.headers.clone()), "---|".repeat(table.headers.len()))?;
     (0..table.rows).try_for_each(|index| {
         checkpoint(index, table.rows);
-        writeln!(out, "| {} |", row((table.row)(index)))
+        writeln!(out, "| {} |", row(table.full_row(index)))
     })
 }
 

@@ -78,7 +78,7 @@ impl Eq for Phrase {}
 /// The phrases that are extended, in order, for at most `words` words. The source has two letters or more.
 pub fn extended(source: &Source, words: usize) -> Result<Vec<Phrase>, Limit> {
     let count = (words - source.len()) / (source.len() - 1);
-    let root = Phrase { letters: Vec::new(), weight: BigUint::one(), scale: BigUint::one() };
+    let root = Phrase::new(source, Vec::new());
     let mut leaves: BinaryHeap<Phrase> = root.extensions(source).collect();
     let (mut extended, mut letters, mut bits) = (Vec::new(), 0, 0);
     while extended.len() < count

@@ -15,7 +15,7 @@ type Keys<'a> = &'a [(&'a str, &'a str)];
 
 fn marker(method: &str, keys: Keys, names: &[&str]) -> Marker {
     let problem = problem(method, keys);
-    Marker::new(names.iter().map(|name| Question::about(&problem, name)).collect()).unwrap()
+    Marker::new(names.iter().map(|name| Question::about(&problem, name)).collect(), None).unwrap()
 }
 
 fn marks(method: &str, keys: Keys, answers: Keys) -> Vec<Mark> {

@@ -28,7 +28,7 @@ fn spoilt(marker: &Marker, question: usize, model: &str) -> String {
 }
 
 fn assert_own_answers_pass(id: &str, questions: Vec<Question>, lang: Lang) {
-    let marker = Marker::new(questions).unwrap();
+    let marker = Marker::new(questions, None).unwrap();
     let style = Style { lang, ..Style::default() };
     let models = (0..marker.questions.len())
         .map(|question| marker.model(question, usize::MAX).map(|model| style.string(&model)))

@@ -222,7 +222,7 @@ fn a_misprint_is_named() {
         let (Some(printed), Some(_), false) = (question.printed.clone(), &question.erratum, question.is_proof()) else {
             continue;
         };
-        let mark = Marker::new(vec![question]).unwrap().mark(&[Some(&printed)]).remove(0).unwrap();
+        let mark = Marker::new(vec![question], None).unwrap().mark(&[Some(&printed)]).remove(0).unwrap();
         assert!(english(&mark.feedback.unwrap()).contains("misprint"), "{printed}");
         named += 1;
     }

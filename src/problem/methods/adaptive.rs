@@ -6,6 +6,7 @@ use super::indexed::{byte_name, bytes_of, put_bytes};
 use crate::exact::{width_for, word};
 use crate::input::{self, Result, message, names, source};
 use crate::limits::Limit;
+use crate::problem::coding::undecodable;
 use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::tree::{Leaf, Tree};
@@ -14,6 +15,7 @@ use crate::problem::view::Block;
 use crate::problem::{Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::adaptive::{self, Node};
+use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Parsing;
 
 /// A tree with more nodes is not drawn.
@@ -61,7 +63,7 @@ fn decode(bits: &str, letters: usize) -> Result<Vec<usize>> {
         (adaptive::Tree::new(letters), bits.bytes(), Vec::new(), width_for(letters, 2));
     while rest.len() > 0 || message.is_empty() {
         let start = bits.len() - rest.len();
-        let unfinished = || msg::unfinished_word(start + 1, Text::excerpt(&bits[start..], 12));
+        let unfinished = || undecodable(&Undecodable::Unfinished(start), bits);
         let symbol = match tree.follow(&mut rest).ok_or_else(unfinished)? {
             Node::Leaf(symbol) => symbol,
             _ => {

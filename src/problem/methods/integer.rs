@@ -6,6 +6,7 @@ use num_traits::{One, Zero};
 use super::dyadic::VALUE;
 use crate::input::{self, Error, Result, lists, number, quoted};
 use crate::limits::Limit;
+use crate::problem::coding::undecodable;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
 use crate::problem::tree::{Leaf, Tree};
@@ -13,6 +14,7 @@ use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
+use crate::theory::code::Undecodable;
 use crate::theory::integer::{Fault, Scheme, zeta_range};
 use crate::theory::truncated;
 
@@ -104,7 +106,7 @@ fn decode(scheme: &Scheme, text: &str) -> Result<Vec<BigUint>> {
     while !rest.is_empty() || numbers.is_empty() {
         let start = bits.len() - rest.len();
         numbers.push(scheme.read(&mut rest).map_err(|fault| match fault {
-            Fault::Unfinished => Error::from(msg::unfinished_word(start + 1, Text::excerpt(&bits[start..], 12))),
+            Fault::Unfinished => undecodable(&Undecodable::Unfinished(start), &bits),
             Fault::TooLarge(limit) => limit.into(),
         })?);
         Limit::Message.check(numbers.len())?;

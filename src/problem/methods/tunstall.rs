@@ -107,13 +107,11 @@ impl Dictionary {
 
     /// Some phrases, numbered in binary.
     pub fn code(&self, leaves: &[Phrase]) -> Value {
-        let separator = message::separator(&self.source.symbols);
-        let name = |leaf: &Phrase| leaf.letters.iter().map(|&letter| &self.source.symbols[letter]).join(separator);
         Value::Map(
             leaves
                 .iter()
                 .enumerate()
-                .map(|(number, leaf)| (name(leaf), Value::Digits(word(&number.into(), 2, self.length))))
+                .map(|(number, leaf)| (self.name(leaf), Value::Digits(word(&number.into(), 2, self.length))))
                 .collect(),
         )
     }
