@@ -86,7 +86,8 @@ impl Answer {
             return Ok(if is_digits { Answer::Digits(String::new()) } else { Answer::Nothing });
         }
         Ok(match asked.kind {
-            Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::IntervalPoint => {
+            Kind::Count => Answer::Quantity(count(text, asked)?),
+            Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint => {
                 Answer::Quantity(Quantity::read(text, asked.kind)?)
             }
             Kind::Each(&kind) => Answer::Each(each(text, kind, &asked.names())?),
@@ -210,6 +211,14 @@ fn digits(text: &str, radix: u32) -> Result<String> {
     } else {
         Ok(digits)
     }
+}
+
+/// A count. `4.000` is four thousand, unless four is the answer.
+fn count(text: &str, asked: &Asked) -> Result<Quantity> {
+    let is_right = |plain: &Quantity| {
+        asked.value.real().is_some_and(|right| plain.judge(&right, Kind::Count, asked.digits).is_correct())
+    };
+    Quantity::read(text, Kind::Number).ok().filter(is_right).map_or_else(|| Quantity::read(text, Kind::Count), Ok)
 }
 
 /// A number of an interval. `0.011` is a decimal, unless only its binary reading lies inside.

@@ -1,5 +1,6 @@
 //! Numbers as answers: `H = 9/4 ≈ 2,25 bits`, and how near is near enough.
 
+use itertools::Itertools;
 use num_traits::{One, Signed, Zero};
 
 use super::{CORRECT, Judged, Verdict};
@@ -19,6 +20,9 @@ const UNITS: [&str; 21] = [
 const OTHER_UNITS: [&str; 3] = ["nat", "hartley", "dit"];
 /// A formula with logarithms is equal to a value when they agree to this many digits.
 const DIGITS_OF_A_FORMULA: i64 = 40;
+
+/// Only this many terms at the end of a chain of equalities are read.
+const LONGEST_CHAIN: usize = 12;
 
 /// A number, as one answer gives it.
 #[derive(Clone, Debug)]
@@ -59,7 +63,7 @@ pub fn terms(text: &str) -> Vec<String> {
     let text =
         signs.iter().fold(text.replace("\\text", " ").replace("\\mathrm", " "), |text, sign| text.replace(sign, "="));
     let terms = text.split(['=', '≈', '≃', '≅', '~', ':']).map(|term| term.trim().trim_matches('$').trim());
-    let terms: Vec<String> = terms.filter(|term| !term.is_empty()).take(12).map(String::from).collect();
+    let terms: Vec<String> = terms.filter(|term| !term.is_empty()).tail(LONGEST_CHAIN).map(String::from).collect();
     if terms.is_empty() { vec![text] } else { terms }
 }
 

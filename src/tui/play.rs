@@ -8,14 +8,16 @@ use super::keymap::Action;
 use super::scroll::Scroll;
 use super::worker::{Lane, Reply};
 use crate::check::play::{Play, Response};
-use crate::problem::Solution;
 use crate::problem::values::CODE;
+use crate::problem::{Problem, Solution};
 use crate::text::{Style, Text, Tone, formula, msg};
 
 /// A construction being made by hand, and how it is looked at.
 pub struct Playing {
     /// The construction.
     pub play: Play,
+    /// Its problem.
+    pub problem: Problem,
     /// The choice under the cursor.
     pub cursor: usize,
     /// The move being typed.
@@ -48,7 +50,7 @@ impl App {
             let solved = problem.solve();
             Box::new(move |app| match solved {
                 _ if app.practice.is_some() || app.bench.is_typing() => {}
-                Ok(solution) => app.open_play(Arc::new(solution)),
+                Ok(solution) => app.open_play(problem, Arc::new(solution)),
                 Err(error) => app.tell(msg::mend_problem_first(error.message), Tone::Bad),
             })
         };
@@ -56,11 +58,12 @@ impl App {
     }
 
     /// Starts making the construction of a solution by hand.
-    pub(super) fn open_play(&mut self, solution: Arc<Solution>) {
+    pub(super) fn open_play(&mut self, problem: Problem, solution: Arc<Solution>) {
         match Play::new(solution) {
             Ok(play) => {
                 let (editor, scroll) = Default::default();
-                self.playing = Some(Box::new(Playing { play, cursor: 0, editor, said: Text::EMPTY, view: 0, scroll }));
+                self.playing =
+                    Some(Box::new(Playing { play, problem, cursor: 0, editor, said: Text::EMPTY, view: 0, scroll }));
             }
             Err(reason) => self.tell(reason, Tone::Warn),
         }

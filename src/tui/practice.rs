@@ -241,11 +241,11 @@ impl App {
             Action::Scroll(columns, lines) => return practice.scroll.shift(columns, lines),
             Action::Play => {
                 // A question on the entropy has no moves, but the exercise around it may.
-                let mut solutions =
-                    (current..count).chain(0..current).map(|question| practice.marker.solution(question));
-                let playable = solutions.find(|&solution| crate::check::play::Play::new(solution.clone()).is_ok());
-                let solution = playable.unwrap_or(practice.marker.solution(current)).clone();
-                return self.open_play(solution);
+                let marker = practice.marker.clone();
+                let has_moves =
+                    |&question: &usize| crate::check::play::Play::new(marker.solution(question).clone()).is_ok();
+                let question = (current..count).chain(0..current).find(has_moves).unwrap_or(current);
+                return self.open_play(marker.questions[question].problem.clone(), marker.solution(question).clone());
             }
             other => return self.act_on_bench(other),
         };

@@ -295,3 +295,18 @@ fn answers_are_read_as_students_write_them() {
     );
     right("lzw", &[("message", "aab")], &[("indices", "<1, 1 et 2>")]);
 }
+
+#[test]
+fn a_long_chain_is_judged_by_its_end_and_zero_decimals_do_not_multiply_a_count() {
+    let chain = |start: &str, end: &str| format!("{}{end}", start.repeat(15));
+    assert_each(
+        "huffman",
+        SIX,
+        &[
+            ("mean_length", &chain("L = ", "2.28"), Correct, ""),
+            ("mean_length", &chain("2.28 = ", "3"), Close, "ends the line"),
+            ("lengths.e", "4.000", Correct, ""),
+        ],
+    );
+    assert_each("kraft", &[("lengths", "1"), ("spare", "11")], &[("spare", "1,024", Correct, "")]);
+}

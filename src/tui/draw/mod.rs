@@ -33,10 +33,9 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> Option<Position> {
     }
     let bands = Bands::of(app.area);
     let ((place, usual), position) = match (&app.playing, &app.practice) {
-        (Some(playing), practice) => {
-            let problem = practice.as_ref().map_or(&app.bench.problem, |practice| &practice.question().problem);
+        (Some(playing), _) => {
             let (done, steps) = playing.play.position();
-            (play::draw(&mut canvas, app.area, playing, problem), msg::step_position(done, steps))
+            (play::draw(&mut canvas, app.area, playing), msg::step_position(done, steps))
         }
         (None, Some(practice)) => {
             (practice::draw(&mut canvas, app.area, practice), msg::score(practice.correct(), practice.attempts.len()))

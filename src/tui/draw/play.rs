@@ -4,7 +4,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::canvas::{Canvas, around, inside, padded, rows};
 use super::layout::Bands;
-use crate::problem::Problem;
+
 use crate::problem::view::Block;
 use crate::render::{line, problem_blocks};
 use crate::text::{Style, Text, Tone, formula, msg};
@@ -30,7 +30,7 @@ fn prompt(frame: Rect, playing: &Playing, style: Style) -> (Vec<line::Line>, Rec
 }
 
 /// Draws the screen and returns its message.
-pub fn draw(canvas: &mut Canvas, area: Rect, playing: &Playing, problem: &Problem) -> (Rect, Text) {
+pub fn draw(canvas: &mut Canvas, area: Rect, playing: &Playing) -> (Rect, Text) {
     let [moves, picture, message] = places(area);
     let (inner, (lines, below)) = (canvas.pane(moves, msg::pane_move(), true), prompt(moves, playing, canvas.style));
     canvas.lines(padded(inner), &lines);
@@ -54,7 +54,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, playing: &Playing, problem: &Proble
             None,
             true,
         );
-        let data = problem_blocks(problem, 200).into_iter().filter_map(Block::into_line);
+        let data = problem_blocks(&playing.problem, 200).into_iter().filter_map(Block::into_line);
         let lines = canvas.wrapped(&Text::list(data, formula!("\n")), below.width);
         canvas.lines(rows(below, 3, usize::MAX), &lines);
     }

@@ -149,3 +149,11 @@ fn without_a_place_to_save_the_work_goes_on() {
     let mut screen = Screen::at_home(&home.path().join("file/home"), Some("td2/fano-ties"));
     screen.shows("not being saved").keys("c Tab").types("2.5").keys("Enter").shows("✓ correct").shows("not saving");
 }
+
+#[test]
+fn a_construction_borrowed_from_another_question_shows_its_own_data() {
+    let file = "[problem]\nmethod = 'dyadic'\nvalue = '1/11'\n[[question]]\nask = 'entropy'\nproblem = { method = 'entropy', source = '1 1' }\n[[question]]\nask = 'period'";
+    let start =
+        crate::tui::Start { exercise: crate::exercise::load("x", file).ok(), practice: true, ..Default::default() };
+    Screen::start(start, 80, 24).shows("Source").keys("Esc d").shows("Value: 1/11").lacks("Source");
+}
