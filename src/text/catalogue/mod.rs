@@ -42,6 +42,7 @@ parts!(
     information,
     input,
     keys,
+    lists,
     marking,
     neighbours,
     practice,
