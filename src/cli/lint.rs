@@ -11,18 +11,19 @@ use crate::check::lint::findings;
 use crate::exercise::library;
 use crate::problem::view::Block;
 use crate::render::{Format, json};
-use crate::store::{files, shelves};
+use crate::store::{files, search_path};
 use crate::text::{Text, Tone, msg};
 
 pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     options.allow(&[Format::Json])?;
-    let paths: Vec<&PathBuf> = matches.get_many("path").into_iter().flatten().chain(&options.shelves.extra).collect();
+    let paths: Vec<&PathBuf> =
+        matches.get_many("path").into_iter().flatten().chain(&options.search_path.extra).collect();
     let mut all = if paths.is_empty() { library::presets() } else { Vec::new() };
     for path in paths {
         if path.as_os_str() != "-" {
             std::fs::metadata(path).map_err(|error| files::failure(path, &error))?;
         }
-        let found = if path.is_dir() { shelves::files_in(path)? } else { vec![shelves::file_at(path)] };
+        let found = if path.is_dir() { search_path::files_in(path)? } else { vec![search_path::file_at(path)] };
         if found.is_empty() {
             return Err(msg::no_toml_files(path.display().to_string()).into());
         }

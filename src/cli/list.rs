@@ -15,12 +15,12 @@ use crate::text::{Text, msg};
 pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     options.allow(&[Format::Json, Format::Csv])?;
     let style = options.style;
-    let progress = Progress::read(options.shelves.folders.as_ref()).unwrap_or_else(|fault| {
+    let progress = Progress::read(options.search_path.folders.as_ref()).unwrap_or_else(|fault| {
         // The list is still of use without progress.
         let _ = text::write_blocks(vec![Block::Line(fault)], style, false, &mut io::stderr());
         Progress::default()
     });
-    let rows: Vec<_> = options.shelves.all()?.into_iter().map(|file| (file.open(), file.id)).collect();
+    let rows: Vec<_> = options.search_path.all()?.into_iter().map(|file| (file.open(), file.id)).collect();
     if matches!(options.format, Format::Json | Format::Csv) {
         let row = |(exercise, id): &(Result<Exercise, Vec<Text>>, String)| match exercise {
             Ok(exercise) => json!({

@@ -70,17 +70,17 @@ fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcom
 }
 
 fn workbench(matches: Option<&ArgMatches>, practice: bool, options: &Options) -> Outcome {
-    let mut shelves = options.shelves.clone();
+    let mut search_path = options.search_path.clone();
     let folder = matches.and_then(target::folder);
     let exercise =
         matches.filter(|_| folder.is_none()).map(|matches| target::exercise(matches, options)).transpose()?;
     let library = folder.is_some();
-    shelves.extra.splice(..0, folder);
+    search_path.extra.splice(..0, folder);
     let start = tui::Start {
         exercise,
         practice,
         library,
-        shelves,
+        search_path,
         style: options.style,
         lang_chosen: options.lang_chosen,
         color: options.colors(&io::stdout()),

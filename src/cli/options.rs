@@ -12,7 +12,7 @@ use crate::limits::Limit;
 use crate::problem::view::Block;
 use crate::render::{Document, Format, text};
 use crate::store::Folders;
-use crate::store::shelves::Shelves;
+use crate::store::search_path::SearchPath;
 use crate::text::{Lang, Style, Text, msg};
 
 /// The options of every command.
@@ -24,7 +24,7 @@ pub struct Options {
     /// The form of the output.
     pub format: Format,
     /// Where exercises are looked for.
-    pub shelves: Shelves,
+    pub search_path: SearchPath,
     color: Option<bool>,
 }
 
@@ -58,7 +58,7 @@ impl Options {
             },
             lang_chosen: asked.is_some(),
             format: Format::Text,
-            shelves: Shelves { extra: Vec::new(), folders: Folders::of_user() },
+            search_path: SearchPath { extra: Vec::new(), folders: Folders::of_user() },
             color: None,
         }
     }
@@ -69,7 +69,7 @@ impl Options {
         self.color = word("color").filter(|when| when != "auto").map(|when| when == "always");
         self.format =
             Format::ALL.into_iter().find(|format| word("format").as_deref() == Some(format.name())).unwrap_or_default();
-        self.shelves.extra = matches.get_many::<PathBuf>("exercises").into_iter().flatten().cloned().collect();
+        self.search_path.extra = matches.get_many::<PathBuf>("exercises").into_iter().flatten().cloned().collect();
         if let Some(digits) = word("digits") {
             self.style.digits =
                 number::bounded(&digits, 0, Limit::Digits).map_err(|error| msg::labelled("--digits", error.message))?;

@@ -15,7 +15,7 @@ use crate::problem::Method;
 use crate::problem::dice::LEVELS;
 use crate::render::sheet::{self, Shows};
 use crate::render::{Format, json};
-use crate::store::shelves;
+use crate::store::search_path;
 use crate::text::{Text, formula, msg};
 
 /// Drills that one method can give to a sheet.
@@ -80,10 +80,10 @@ fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, F
             continue;
         }
         let chapter = format!("{}/", target.to_string_lossy().trim_end_matches('/'));
-        let mut files = if target.is_dir() { shelves::files_in(target)? } else { options.shelves.all()? };
+        let mut files = if target.is_dir() { search_path::files_in(target)? } else { options.search_path.all()? };
         files.retain(|file| target.is_dir() || file.id.starts_with(&chapter));
         if files.is_empty() {
-            exercises.push(options.shelves.open(target)?);
+            exercises.push(options.search_path.open(target)?);
         }
         for file in files {
             exercises.push(file.open().map_err(|faults| Text::list(faults, formula!("\n")))?);

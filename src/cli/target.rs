@@ -47,7 +47,7 @@ fn given_keys(matches: &ArgMatches) -> Result<Vec<(&'static str, String)>, Failu
 /// The exercise that TARGET names, with the flags laid over its problem.
 pub fn exercise(matches: &ArgMatches, options: &Options) -> Result<Exercise, Failure> {
     let target = matches.get_one::<PathBuf>("target").ok_or_else(|| msg::usage_missing("TARGET"))?;
-    let mut exercise = options.shelves.open(target)?;
+    let mut exercise = options.search_path.open(target)?;
     let given = given_keys(matches)?;
     let explicit: Vec<&str> = given.iter().map(|(name, _)| *name).collect();
     let original = exercise.problem.clone();

@@ -1,13 +1,13 @@
 //! The disk: users' files, and what the program keeps for them.
 
 pub mod files;
-pub mod keeper;
-mod ledger;
+mod json_file;
 pub mod progress;
+pub mod search_path;
 pub mod session;
-pub mod shelves;
 #[cfg(test)]
 mod tests;
+pub mod writer;
 
 use std::path::PathBuf;
 

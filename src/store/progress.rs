@@ -3,8 +3,8 @@
 use serde_json::Value;
 
 use super::Folders;
-use super::ledger::{self, Found, Object, object_at};
-use super::shelves::DRAFTS;
+use super::json_file::{self, Found, Object, object_at};
+use super::search_path::DRAFTS;
 use crate::check::Verdict;
 use crate::exercise::Exercise;
 use crate::problem::Method;
@@ -118,7 +118,7 @@ impl Progress {
     /// Reads the user's progress, without changing any file.
     pub fn read(folders: Option<&Folders>) -> Result<Progress, Text> {
         let Some(path) = folders.map(Folders::progress) else { return Ok(Progress::default()) };
-        match ledger::read(&path).map_err(|error| super::files::failure(&path, &error))? {
+        match json_file::read(&path).map_err(|error| super::files::failure(&path, &error))? {
             Found::Known(object) | Found::Newer(object) => Ok(Progress(object)),
             Found::Damaged => Err(msg::progress_damaged(path.display().to_string())),
         }

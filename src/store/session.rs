@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
-use super::ledger::{self, Found, Object};
-use super::shelves::{DRAFTS, Shelves};
+use super::json_file::{self, Found, Object};
+use super::search_path::{DRAFTS, SearchPath};
 use crate::exercise::{Exercise, load};
 use crate::text::Lang;
 
@@ -24,8 +24,9 @@ pub struct Session {
 
 impl Session {
     /// The last session, if there is one that can be read.
-    pub fn read(shelves: &Shelves) -> Option<Session> {
-        let (Found::Known(saved) | Found::Newer(saved)) = ledger::read(&shelves.folders.as_ref()?.session()).ok()?
+    pub fn read(search_path: &SearchPath) -> Option<Session> {
+        let (Found::Known(saved) | Found::Newer(saved)) =
+            json_file::read(&search_path.folders.as_ref()?.session()).ok()?
         else {
             return None;
         };
@@ -33,7 +34,7 @@ impl Session {
         let id = text("id")?;
         // The file may have been mended since; the copy stands in when it is gone.
         let is_filed = !id.is_empty() && !id.starts_with(DRAFTS);
-        let filed = is_filed.then(|| shelves.open(id.as_ref()).ok()).flatten().filter(|exercise| exercise.id == id);
+        let filed = is_filed.then(|| search_path.open(id.as_ref()).ok()).flatten().filter(|exercise| exercise.id == id);
         Some(Session {
             exercise: Arc::new(filed.or_else(|| load(id, text("exercise")?).ok())?),
             question: text("question").map(String::from),

@@ -9,9 +9,9 @@ use super::bench::{Bench, Pane};
 use super::dialog::Dialog;
 use super::editor::Editor;
 use super::keymap::{self, Action, Scope};
-use super::memory::Memory;
 use super::play::Playing;
 use super::practice::Practice;
+use super::saving::SavedWork;
 use super::worker::{Lane, Reply, Task};
 use super::{Start, draw, scroll};
 use crate::exercise::Exercise;
@@ -20,10 +20,10 @@ use crate::problem::keys::Holds;
 use crate::problem::view::Focus;
 use crate::problem::{Problem, Solution, methods};
 use crate::render;
-use crate::store::keeper::Save;
 use crate::store::progress::Progress;
+use crate::store::search_path::SearchPath;
 use crate::store::session::Session;
-use crate::store::shelves::Shelves;
+use crate::store::writer::Save;
 use crate::text::{Lang, Style, Text, Tone, msg};
 
 /// The exercise that a first run opens.
@@ -62,7 +62,7 @@ pub struct App {
     /// A construction made by hand, which covers both.
     pub playing: Option<Box<Playing>>,
     /// What is saved.
-    pub memory: Memory,
+    pub work: SavedWork,
     /// What is open over the screen.
     pub dialog: Option<Dialog>,
     /// A message that lasts until the next key.
@@ -72,7 +72,7 @@ pub struct App {
     /// Whether to use colour.
     pub color: bool,
     /// Where exercises are found.
-    pub shelves: Shelves,
+    pub search_path: SearchPath,
     /// The size of the screen.
     pub area: Rect,
     /// How far a running task has come.
@@ -102,11 +102,11 @@ impl App {
     pub fn new(start: Start) -> App {
         let first = || {
             start
-                .shelves
+                .search_path
                 .open(FIRST_EXERCISE.as_ref())
                 .unwrap_or_else(|_| Exercise::bare(Problem::new(methods::ALL[0])))
         };
-        let session = Session::read(&start.shelves);
+        let session = Session::read(&start.search_path);
         let lang = session.as_ref().and_then(|session| session.lang);
         let resumed = session.filter(|_| start.exercise.is_none());
         let exercise =
@@ -117,12 +117,12 @@ impl App {
             opening: None,
             playing: None,
             // A damaged file is reported by the first save, which sets it aside.
-            memory: Memory::new(Progress::read(start.shelves.folders.as_ref()).unwrap_or_default(), lang),
+            work: SavedWork::new(Progress::read(start.search_path.folders.as_ref()).unwrap_or_default(), lang),
             dialog: None,
             notice: None,
             style: Style { lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang), ..start.style },
             color: start.color,
-            shelves: start.shelves,
+            search_path: start.search_path,
             area: Rect::default(),
             progress: None,
             effects: Vec::new(),
@@ -306,7 +306,7 @@ impl App {
             Action::Help => self.dialog = Some(Dialog::Help(Default::default())),
             Action::Language => {
                 self.style.lang = if self.style.lang == Lang::En { Lang::Fr } else { Lang::En };
-                self.memory.lang = Some(self.style.lang);
+                self.work.lang = Some(self.style.lang);
             }
             Action::NewLine => self.edit(|editor| editor.press(KeyCode::Enter.into())),
             Action::Mouse => {

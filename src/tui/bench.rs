@@ -83,7 +83,7 @@ impl Bench {
         }
         let mut bench = Bench {
             problem: exercise.problem.clone(),
-            stamp: super::memory::draft_stamp(&exercise),
+            stamp: super::saving::draft_stamp(&exercise),
             origin: Arc::new(exercise),
             editors: Vec::new(),
             option: 0,

@@ -87,11 +87,11 @@ impl App {
             (Dialog::Library(library), Action::Enter | Action::Practice) => {
                 match (library.path(), library.matches().get(library.cursor)) {
                     (Some(folder), _) if folder.is_dir() => {
-                        self.shelves.extra.insert(0, folder);
+                        self.search_path.extra.insert(0, folder);
                         return self.open_library();
                     }
                     (path, entry) => {
-                        match path.map(|path| self.shelves.open(&path)).or_else(|| Some(entry?.exercise.clone())) {
+                        match path.map(|path| self.search_path.open(&path)).or_else(|| Some(entry?.exercise.clone())) {
                             Some(Ok(exercise)) => {
                                 return self.open(exercise, action == Action::Practice || self.practice.is_some());
                             }
@@ -111,7 +111,7 @@ impl App {
 
     /// Opens the library.
     pub(super) fn open_library(&mut self) {
-        match Library::open(&self.shelves, &self.bench.origin.id) {
+        match Library::open(&self.search_path, &self.bench.origin.id) {
             Ok(library) => self.dialog = Some(Dialog::Library(Box::new(library))),
             Err(fault) => self.tell(fault, Tone::Bad),
         }

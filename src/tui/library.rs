@@ -5,7 +5,7 @@ use std::path::Path;
 use super::editor::Editor;
 use crate::exercise::Exercise;
 use crate::input::names::folded;
-use crate::store::shelves::Shelves;
+use crate::store::search_path::SearchPath;
 use crate::text::{Prose, Text};
 
 /// One exercise of the list.
@@ -28,7 +28,7 @@ pub struct Library {
 
 impl Library {
     /// Reads every exercise, and puts the cursor on `current`.
-    pub fn open(shelves: &Shelves, current: &str) -> Result<Library, Text> {
+    pub fn open(search_path: &SearchPath, current: &str) -> Result<Library, Text> {
         let entry = |file: crate::exercise::library::File| {
             let exercise = file.open().map_err(|mut faults| faults.swap_remove(0));
             let words = exercise.as_ref().map(|exercise| {
@@ -37,7 +37,7 @@ impl Library {
             });
             Entry { searched: folded(&format!("{} {}", file.id, words.unwrap_or_default())), id: file.id, exercise }
         };
-        let entries: Vec<Entry> = shelves.all()?.into_iter().map(entry).collect();
+        let entries: Vec<Entry> = search_path.all()?.into_iter().map(entry).collect();
         let cursor = entries.iter().position(|entry| entry.id == current).unwrap_or(0);
         Ok(Library { entries, filter: Editor::default(), cursor })
     }

@@ -31,7 +31,7 @@ pub struct Menu {
 impl App {
     /// Offers another exercise like the one on screen, then every topic, weakest first.
     pub(super) fn offer_drills(&mut self) {
-        let progress = &self.memory.progress;
+        let progress = &self.work.progress;
         let methods = [vec![self.bench.problem.method], progress.weakest_first()].concat();
         let row = |(index, method): (usize, &&crate::problem::Method)| match progress.standing(method) {
             _ if index == 0 => (msg::another_like_this(), (method.title)()),

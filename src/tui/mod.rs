@@ -9,12 +9,12 @@ mod draw;
 mod editor;
 mod keymap;
 mod library;
-mod memory;
 mod menu;
 mod paint;
 mod play;
 mod practice;
 mod saver;
+mod saving;
 mod scroll;
 mod terminal;
 #[cfg(test)]
@@ -31,9 +31,9 @@ use terminal::Terminal;
 use worker::{Finished, Workers};
 
 use crate::exercise::Exercise;
-use crate::store::keeper::Save;
 use crate::store::progress::{Change, Deed};
-use crate::store::shelves::Shelves;
+use crate::store::search_path::SearchPath;
+use crate::store::writer::Save;
 use crate::text::{Style, Text, msg};
 
 /// A result that comes this soon is drawn with the key that caused it, in one frame.
@@ -58,7 +58,7 @@ pub struct Start {
     /// Whether to open the library at once.
     pub library: bool,
     /// Where exercises and progress are kept.
-    pub shelves: Shelves,
+    pub search_path: SearchPath,
     /// Language, decimals and character set.
     pub style: Style,
     /// Whether the language was asked for, so that a saved choice must not replace it.
@@ -72,7 +72,7 @@ enum Event {
     Input(crossterm::event::Event),
     Finished(Finished),
     /// How the saves so far went, and how many there were.
-    Saved(crate::store::keeper::Saved, usize),
+    Saved(crate::store::writer::Saved, usize),
     Suspend,
     Resumed,
     /// The terminal is gone, or the process was asked to end.
@@ -86,7 +86,7 @@ pub fn run(start: Start) -> Result<(), Text> {
     }
     let (sender, events) = mpsc::channel();
     let mut workers = Workers::new(&sender);
-    let mut saver = Saver::new(start.shelves.folders.clone(), &sender);
+    let mut saver = Saver::new(start.search_path.folders.clone(), &sender);
     let mut app = App::new(start);
     let mut terminal = Terminal::open(&sender).map_err(|error| msg::cannot_write(error.to_string()))?;
     // A terminal that can no longer be written to has gone, which ends the work like a quit.

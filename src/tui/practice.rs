@@ -139,7 +139,7 @@ impl App {
                 (None, _) => {}
                 (Some(_), Err(error)) => app.tell(msg::mend_problem_first(error.message), Tone::Bad),
                 (Some(wanted), Ok(marker)) => {
-                    app.practice = Some(Box::new(Practice::new(exercise, marker, &app.memory.progress, &wanted)));
+                    app.practice = Some(Box::new(Practice::new(exercise, marker, &app.work.progress, &wanted)));
                     app.mark(None);
                 }
             })

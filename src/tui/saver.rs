@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use super::Event;
 use crate::store::Folders;
-use crate::store::keeper::{Keeper, Save};
+use crate::store::writer::{Save, Writer};
 
 /// The link to that thread.
 pub struct Saver {
@@ -20,12 +20,12 @@ impl Saver {
     pub(super) fn new(folders: Option<Folders>, events: &Sender<Event>) -> Saver {
         let ((saves, queue), (written, receipts), events) = (mpsc::channel(), mpsc::channel(), events.clone());
         std::thread::spawn(move || {
-            let (mut keeper, mut total) = (Keeper::new(folders), 0);
+            let (mut writer, mut total) = (Writer::new(folders), 0);
             while let Ok(first) = queue.recv() {
                 let batch: Vec<Save> = [first].into_iter().chain(queue.try_iter()).collect();
                 let count = batch.len();
                 total += count;
-                let _ = events.send(Event::Saved(keeper.save(batch), total));
+                let _ = events.send(Event::Saved(writer.save(batch), total));
                 let _ = written.send(count);
             }
         });

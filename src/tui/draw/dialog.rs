@@ -89,7 +89,7 @@ fn library(canvas: &mut Canvas, app: &App, library: &Library) {
             entry
                 .exercise
                 .iter()
-                .flat_map(|exercise| canvas.style.spans(&formula!(" {}", app.memory.progress.summary(exercise)))),
+                .flat_map(|exercise| canvas.style.spans(&formula!(" {}", app.work.progress.summary(exercise)))),
         );
         line::pad(&mut cells, 35);
         cells.extend(canvas.style.spans(&formula!(

@@ -63,7 +63,7 @@ fn header(canvas: &mut Canvas, app: &App, area: Rect, position: Text) {
         _ => (&exercise.id).into(),
     };
     let mut title = vec![Text::from("kraftbench").toned(Tone::Strong)];
-    title.extend(app.memory.failing.then(|| msg::not_saving().toned(Tone::Bad)).into_iter().chain([name]));
+    title.extend(app.work.failing.then(|| msg::not_saving().toned(Tone::Bad)).into_iter().chain([name]));
     title.extend(
         (bench.is_original() && !bench.hidden && exercise.errata().next().is_some())
             .then(|| msg::has_misprint().toned(Tone::Warn)),

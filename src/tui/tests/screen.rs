@@ -5,8 +5,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use crate::store::Folders;
-use crate::store::keeper::Keeper;
-use crate::store::shelves::Shelves;
+use crate::store::search_path::SearchPath;
+use crate::store::writer::Writer;
 use crate::tui::app::{App, Effect};
 use crate::tui::{Start, draw, paint};
 
@@ -21,7 +21,7 @@ pub struct Screen {
     pub quit: bool,
     /// How many tasks were run to solve the problem.
     pub solves: usize,
-    keeper: Option<Keeper>,
+    writer: Option<Writer>,
     saves: usize,
 }
 
@@ -61,7 +61,7 @@ pub fn key(name: &str) -> KeyEvent {
 impl Screen {
     pub fn start(start: Start, width: u16, height: u16) -> Screen {
         let mut screen = Screen {
-            keeper: start.shelves.folders.clone().map(|folders| Keeper::new(Some(folders))),
+            writer: start.search_path.folders.clone().map(|folders| Writer::new(Some(folders))),
             saves: 0,
             solves: 0,
             app: App::new(start),
@@ -78,7 +78,7 @@ impl Screen {
     pub fn open(target: &str, width: u16, height: u16) -> Screen {
         Screen::start(
             Start {
-                exercise: Some(Shelves::default().open(target.as_ref()).unwrap()),
+                exercise: Some(SearchPath::default().open(target.as_ref()).unwrap()),
                 color: true,
                 ..Start::default()
             },
@@ -89,12 +89,12 @@ impl Screen {
 
     /// The workbench at 80×24 for a user whose files are in `home`; without a target, it resumes.
     pub fn at_home(home: &std::path::Path, target: Option<&str>) -> Screen {
-        let shelves =
-            Shelves { folders: Some(Folders { data: home.into(), state: home.into() }), ..Shelves::default() };
+        let search_path =
+            SearchPath { folders: Some(Folders { data: home.into(), state: home.into() }), ..SearchPath::default() };
         Screen::start(
             Start {
-                exercise: target.map(|target| shelves.open(target.as_ref()).unwrap()),
-                shelves,
+                exercise: target.map(|target| search_path.open(target.as_ref()).unwrap()),
+                search_path,
                 ..Start::default()
             },
             80,
@@ -119,8 +119,8 @@ impl Screen {
                     }
                     Effect::Save(save) => {
                         self.saves += 1;
-                        if let Some(keeper) = &mut self.keeper {
-                            self.app.saved(keeper.save([save]), self.saves);
+                        if let Some(writer) = &mut self.writer {
+                            self.app.saved(writer.save([save]), self.saves);
                         }
                     }
                     Effect::Copy(text) => self.copied = text,

@@ -15,7 +15,7 @@ pub const DRAFTS: &str = "drafts/";
 
 /// The folders to look in, beside the built-in exercises.
 #[derive(Clone, Debug, Default)]
-pub struct Shelves {
+pub struct SearchPath {
     /// Folders that the user named.
     pub extra: Vec<PathBuf>,
     /// The program's own folders.
@@ -38,7 +38,7 @@ pub fn files_in(folder: &Path) -> Result<Vec<File>, Text> {
     Ok(paths.iter().map(file).collect())
 }
 
-impl Shelves {
+impl SearchPath {
     /// Every exercise: the user's own, the presets that those do not replace, then the drafts.
     pub fn all(&self) -> Result<Vec<File>, Text> {
         let mut all = Vec::new();

@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use super::app::{App, Effect};
 use crate::exercise::Exercise;
-use crate::store::keeper::{Draft, Save, Saved};
 use crate::store::progress::{Change, Progress};
+use crate::store::search_path::DRAFTS;
 use crate::store::session::Session;
-use crate::store::shelves::DRAFTS;
+use crate::store::writer::{Draft, Save, Saved};
 use crate::text::{Lang, Text, Tone, msg};
 
 /// The saved state, as this copy knows it.
 #[derive(Default)]
-pub struct Memory {
+pub struct SavedWork {
     /// Answers and verdicts.
     pub progress: Progress,
     /// Whether the last save failed.
@@ -25,10 +25,10 @@ pub struct Memory {
     asked: usize,
 }
 
-impl Memory {
-    /// The memory at the start.
-    pub fn new(progress: Progress, lang: Option<Lang>) -> Memory {
-        Memory { progress, lang, ..Memory::default() }
+impl SavedWork {
+    /// The saved work at the start.
+    pub fn new(progress: Progress, lang: Option<Lang>) -> SavedWork {
+        SavedWork { progress, lang, ..SavedWork::default() }
     }
 }
 
@@ -44,19 +44,19 @@ pub fn draft_stamp(exercise: &Exercise) -> String {
 
 impl App {
     fn save(&mut self, save: Save) {
-        self.memory.asked += 1;
+        self.work.asked += 1;
         self.effects.push(Effect::Save(save));
     }
 
     /// Records a change of progress.
     pub(super) fn record(&mut self, change: Change) {
-        change.apply(&mut self.memory.progress.0);
+        change.apply(&mut self.work.progress.0);
         self.save(Save::Progress(change));
     }
 
     /// Saves what is on screen if it changed; `edited` says that the problem may have.
     pub(super) fn remember(&mut self, edited: bool) {
-        let kept = self.memory.session.as_ref().map(|session| session.exercise.clone()).filter(|_| !edited);
+        let kept = self.work.session.as_ref().map(|session| session.exercise.clone()).filter(|_| !edited);
         let exercise = kept.unwrap_or_else(|| {
             let (bench, exercise) = (&self.bench, self.bench.exercise());
             // Each method has its own draft, so that looking through the methods overwrites nothing.
@@ -73,22 +73,22 @@ impl App {
         });
         let question =
             self.practice.as_ref().map(|practice| practice.question().id.clone()).or_else(|| self.opening.clone());
-        let session = Session { exercise, question, hidden: self.bench.hidden, lang: self.memory.lang };
+        let session = Session { exercise, question, hidden: self.bench.hidden, lang: self.work.lang };
         let is_saved = |last: &Session| {
             (&last.question, last.hidden, last.lang) == (&session.question, session.hidden, session.lang)
         };
-        if edited || !self.memory.session.as_ref().is_some_and(is_saved) {
-            self.memory.session = Some(session.clone());
+        if edited || !self.work.session.as_ref().is_some_and(is_saved) {
+            self.work.session = Some(session.clone());
             self.save(Save::Session(session));
         }
     }
 
     /// Takes in how the first `count` saves went.
     pub(super) fn saved(&mut self, saved: Saved, count: usize) {
-        if let Some(progress) = saved.progress.filter(|_| count == self.memory.asked) {
-            self.memory.progress = progress;
+        if let Some(progress) = saved.progress.filter(|_| count == self.work.asked) {
+            self.work.progress = progress;
         }
-        let was_failing = std::mem::replace(&mut self.memory.failing, saved.fault.is_some());
+        let was_failing = std::mem::replace(&mut self.work.failing, saved.fault.is_some());
         let news: Vec<Text> = saved
             .notices
             .into_iter()

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::progress::{Change, Deed, Progress};
 use super::session::Session;
-use super::{Folders, files, ledger};
+use super::{Folders, files, json_file};
 use crate::exercise::Exercise;
 use crate::text::{Text, msg};
 
@@ -44,7 +44,7 @@ pub struct Saved {
 
 /// The writer of one running copy.
 #[derive(Default)]
-pub struct Keeper {
+pub struct Writer {
     folders: Option<Folders>,
     changes: Vec<Change>,
     session: Option<Session>,
@@ -54,10 +54,10 @@ pub struct Keeper {
     progress_checked: bool,
 }
 
-impl Keeper {
+impl Writer {
     /// A writer to these folders.
-    pub fn new(folders: Option<Folders>) -> Keeper {
-        Keeper { folders, ..Keeper::default() }
+    pub fn new(folders: Option<Folders>) -> Writer {
+        Writer { folders, ..Writer::default() }
     }
 
     fn take(&mut self, save: Save) {
@@ -84,7 +84,7 @@ impl Keeper {
         let mut saved = Saved::default();
         if !self.changes.is_empty() || !self.progress_checked {
             let change = |progress: &mut _| self.changes.iter().for_each(|change| change.apply(progress));
-            match ledger::update(&folders.progress(), &mut saved.notices, change) {
+            match json_file::update(&folders.progress(), &mut saved.notices, change) {
                 Ok(progress) => {
                     (saved.progress, self.changes, self.progress_checked) = (Some(Progress(progress)), Vec::new(), true)
                 }
@@ -92,7 +92,7 @@ impl Keeper {
             }
         }
         if let Some(session) = &self.session {
-            match ledger::update(&folders.session(), &mut saved.notices, |object| session.write(object)) {
+            match json_file::update(&folders.session(), &mut saved.notices, |object| session.write(object)) {
                 Ok(_) => self.session = None,
                 Err(fault) => saved.fault = saved.fault.or(Some(fault)),
             }
