@@ -5,9 +5,14 @@ use std::collections::{BTreeSet, HashMap};
 use itertools::Either;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Error, Result, lexer};
+use super::lexer::quotation;
+use super::names::{self, Known};
+use super::{Error, Result};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
+
+/// Characters in a name that may be written with no space around it.
+const LONGEST_GLUED: usize = 32;
 
 /// The characters of a text as a reader sees them, each with its byte offset.
 pub fn characters(text: &str) -> impl Iterator<Item = (usize, &str)> {
@@ -36,32 +41,121 @@ pub fn alphabet_of(text: &str) -> Result<Vec<String>> {
 
 /// Reads a message as positions in `symbols`. Spaces and quotes that are not symbols are passed over.
 pub fn read(text: &str, symbols: &[String]) -> Result<Vec<usize>> {
-    let places: HashMap<&str, usize> =
-        symbols.iter().enumerate().map(|(place, symbol)| (symbol.as_str(), place)).collect();
-    let pieces = if is_spelt(symbols) {
-        Either::Left(characters(text))
-    } else {
-        Either::Right(text.split_whitespace().map(|word| (word.as_ptr() as usize - text.as_ptr() as usize, word)))
-    };
-    let is_padding = |glyph: char| glyph.is_whitespace() || "\"'‘’“”«»,;".contains(glyph);
-    let mut message = Vec::new();
-    for (offset, piece) in pieces {
-        let unquoted = || lexer::quotation(piece).and_then(|(inside, _)| places.get(inside.as_str()));
-        let found = places.get(piece).or_else(|| places.get(piece.replace('␣', " ").as_str()));
-        match found.or_else(unquoted).or_else(|| places.get(piece.trim_matches(is_padding))) {
-            Some(&place) => message.push(place),
-            None if piece.chars().all(is_padding) => {}
-            None => {
-                let known = Text::some(symbols.iter().map(Text::symbol), " ", 12);
-                return Err(Error::at(
-                    offset..offset + piece.len(),
-                    msg::unknown_symbol(super::quoted(piece), message.len() + 1, known),
-                ));
-            }
-        }
-        Limit::Message.check(message.len())?;
+    Reader::new(symbols).read(text)
+}
+
+fn is_padding(glyph: char) -> bool {
+    glyph.is_whitespace() || "\"'‘’“”«»,;".contains(glyph)
+}
+
+/// Reads messages over one alphabet.
+pub struct Reader<'a> {
+    symbols: &'a [String],
+    known: Known<'a>,
+    spelt: bool,
+    /// The characters in the longest name.
+    longest: usize,
+}
+
+impl<'a> Reader<'a> {
+    /// Prepares to read messages made of `symbols`.
+    pub fn new(symbols: &'a [String]) -> Reader<'a> {
+        let longest = symbols.iter().map(|symbol| symbol.chars().count()).max().unwrap_or(0).min(LONGEST_GLUED);
+        Reader { symbols, known: Known::new(symbols), spelt: is_spelt(symbols), longest }
     }
-    if message.is_empty() { Err(msg::empty_message().into()) } else { Ok(message) }
+
+    /// Reads a message. Long names need no space between them if they can be told apart in one way only.
+    pub fn read(&self, text: &str) -> Result<Vec<usize>> {
+        let message = if self.spelt {
+            self.one_by_one(characters(text))?
+        } else {
+            let words = text.split_whitespace().map(|word| (word.as_ptr() as usize - text.as_ptr() as usize, word));
+            self.one_by_one(words).or_else(|error| self.glued(text)?.ok_or(error))?
+        };
+        if message.is_empty() { Err(msg::empty_message().into()) } else { Ok(message) }
+    }
+
+    fn one_by_one<'t>(&self, pieces: impl Iterator<Item = (usize, &'t str)>) -> Result<Vec<usize>> {
+        let mut message = Vec::new();
+        let mut spellings = HashMap::new();
+        for (offset, piece) in pieces {
+            // In a text that has both, `a` and `A` are two symbols.
+            let found = self.place(piece).filter(|&place| {
+                !self.spelt
+                    || !piece.starts_with(char::is_alphabetic)
+                    || *spellings.entry(place).or_insert(piece) == piece
+            });
+            match found {
+                Some(place) => message.push(place),
+                None if piece.chars().all(is_padding) => {}
+                None => {
+                    let known = Text::some(self.symbols.iter().map(Text::symbol), " ", 12);
+                    let unknown = msg::unknown_symbol(super::quoted(piece), message.len() + 1, known);
+                    return Err(Error::at(offset..offset + piece.len(), unknown));
+                }
+            }
+            Limit::Message.check(message.len())?;
+        }
+        Ok(message)
+    }
+
+    fn place(&self, piece: &str) -> Option<usize> {
+        let unquoted = || quotation(piece).filter(|(_, length)| piece[*length..].chars().all(is_padding));
+        (self.known.spelt(piece))
+            .or_else(|| self.known.spelt(&piece.replace('␣', " ")))
+            .or_else(|| self.known.spelt(&unquoted()?.0))
+            .or_else(|| self.known.spelt(piece.trim_matches(is_padding)))
+    }
+
+    /// The one way of cutting a text such as `u3u1u2` into names, if there is any.
+    fn glued(&self, text: &str) -> Result<Option<Vec<usize>>> {
+        let glyphs: Vec<char> = text.trim().chars().filter_map(names::plain_glyph).collect();
+        Limit::Message.check(glyphs.len() / self.longest.max(1))?;
+        // Among numbers that stand apart, an unknown 13 is a mistake and not 1 then 3.
+        let has_gaps = glyphs.iter().copied().any(is_padding);
+        let cuts_a_number = |end: usize| {
+            has_gaps && glyphs[end - 1].is_ascii_digit() && glyphs.get(end).is_some_and(char::is_ascii_digit)
+        };
+        // From each position, the first two steps that lead to the end.
+        let mut steps: Vec<Vec<Step>> = vec![Vec::new(); glyphs.len()];
+        for start in (0..glyphs.len()).rev() {
+            let leads_on = |end: usize| end == glyphs.len() || !steps[end].is_empty();
+            let ends = (start + 1..=glyphs.len().min(start + self.longest)).rev();
+            let name = |end: usize| self.known.spelt(&String::from_iter(&glyphs[start..end]));
+            let named = ends.filter(|&end| leads_on(end) && !cuts_a_number(end));
+            let mut found: Vec<Step> =
+                named.filter_map(|end| Some(Step { symbol: Some(name(end)?), end })).take(2).collect();
+            if found.is_empty() && is_padding(glyphs[start]) && leads_on(start + 1) {
+                found.push(Step { symbol: None, end: start + 1 });
+            }
+            steps[start] = found;
+        }
+        if steps.first().is_none_or(Vec::is_empty) {
+            return Ok(None);
+        }
+        let (first, second) = (follow(&steps, <[Step]>::first), follow(&steps, <[Step]>::last));
+        Limit::Message.check(first.len())?;
+        if first == second {
+            return Ok(Some(first));
+        }
+        let shown = |message: &[usize]| {
+            msg::quoted(Text::some(message.iter().map(|&symbol| Text::symbol(&self.symbols[symbol])), " | ", 16))
+        };
+        Err(msg::two_splits(shown(&first), shown(&second)).into())
+    }
+}
+
+/// One name, or one character of padding, and where it ends.
+#[derive(Clone)]
+struct Step {
+    symbol: Option<usize>,
+    end: usize,
+}
+
+/// The message made by taking the chosen step at each position.
+fn follow(steps: &[Vec<Step>], choose: fn(&[Step]) -> Option<&Step>) -> Vec<usize> {
+    let from = |position: usize| choose(steps.get(position)?);
+    std::iter::successors(from(0), |step| from(step.end)).filter_map(|step| step.symbol).collect()
 }
 
 /// What stands between the symbols of a written message.
@@ -72,4 +166,32 @@ pub fn separator(symbols: &[String]) -> &'static str {
 /// Writes a message the way [`read`] reads it.
 pub fn write(message: &[usize], symbols: &[String]) -> String {
     message.iter().map(|&symbol| symbols[symbol].as_str()).collect::<Vec<_>>().join(separator(symbols))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::english;
+
+    fn over(symbols: &str, text: &str) -> std::result::Result<Vec<usize>, String> {
+        let symbols: Vec<String> = symbols.split(',').map(String::from).collect();
+        read(text, &symbols).map_err(|error| english(&error.message))
+    }
+
+    #[test]
+    fn names_need_no_spaces_when_they_split_in_one_way() {
+        for text in ["u3u1u2", "u₃u₁u₂", "u_3 u_1u_{2}", "U3,U1,U2", "\"u3\",\"u1\",\"u2\""] {
+            assert_eq!(over("u1,u2,u3", text), Ok(vec![2, 0, 1]), "{text}");
+        }
+        assert_eq!(over("x1,x11,x2", "x11x1x2"), Ok(vec![1, 0, 2]));
+        assert_eq!(over("ciel clair,pluie", "pluie ciel clair pluie"), Ok(vec![1, 0, 1]));
+    }
+
+    #[test]
+    fn a_doubtful_message_is_refused() {
+        assert!(over("a,b,ab", "aab").unwrap_err().contains("“a | ab” or “a | a | b”"));
+        assert!(over("1,3,10", "10 13").unwrap_err().contains("“13”, at position 2"));
+        assert!(over("u1,u2", "u1u3").is_err());
+        assert!(over("a,b", "abA").is_err());
+    }
 }
