@@ -17,8 +17,11 @@ pub fn naturals(text: &str) -> Result<Vec<(BigUint, Range<usize>)>> {
     let body = &text[after_label(text)..];
     let apart = |glyph: char| glyph.is_whitespace() || ",;|&'\"‘’“”«»()[]{}<>$\\`\u{200b}".contains(glyph);
     let mut numbers = Vec::new();
-    for piece in
-        body.trim_end().trim_end_matches('.').split(apart).filter(|piece| !["", "et", "and", "-", "–"].contains(piece))
+    for piece in body
+        .trim_end()
+        .trim_end_matches('.')
+        .split(apart)
+        .filter(|piece| !["", "-", "–"].contains(piece) && !is_conjunction(piece))
     {
         let dashed = piece.starts_with(|first: char| first.is_ascii_digit()) && !piece.contains(['^', 'e']);
         for part in piece.split(|glyph| dashed && "-–−".contains(glyph)).filter(|part| !part.is_empty()) {
@@ -40,6 +43,7 @@ pub fn indices(text: &str) -> Result<Vec<(usize, Range<usize>)>> {
 pub fn lengths(text: &str) -> Result<(Option<Vec<String>>, Vec<usize>)> {
     // Lengths are whole, so no comma is a decimal mark; a tab keeps the offsets.
     let text = text.replace(',', if text.contains('\n') { "\t" } else { ";" });
+    let text = with_tight_functions(&text);
     let dashed = text.contains(['-', '–']) && !text.contains(|glyph: char| glyph.is_alphabetic() || glyph == '>');
     let length = |text: &str| number::bounded(text, 1, Limit::CodeLength);
     let (symbols, lengths) = if dashed {
@@ -59,6 +63,20 @@ pub fn lengths(text: &str) -> Result<(Option<Vec<String>>, Vec<usize>)> {
         })?
     };
     if lengths.is_empty() { Err(msg::empty_list().into()) } else { Ok((symbols, lengths)) }
+}
+
+/// `l (b)` written as `l(b)`, the space going before it so that the offsets hold.
+fn with_tight_functions(text: &str) -> String {
+    let mut tight = text.to_string();
+    for (at, _) in text.match_indices(" (") {
+        let letter = text[..at].chars().next_back().filter(|letter| "lLnℓ".contains(*letter));
+        let Some(letter) = letter else { continue };
+        let start = at - letter.len_utf8();
+        if !text[..start].ends_with(char::is_alphanumeric) {
+            tight.replace_range(start..=at, &format!(" {letter}"));
+        }
+    }
+    tight
 }
 
 /// Reads `length:count` pairs as the list of all their lengths.
@@ -204,12 +222,13 @@ pub fn yes_or_no(text: &str) -> Result<bool> {
 
 /// The strings and numbers of a list such as `ab=4, "a " -> 5`, whatever stands between them.
 pub fn pieces(text: &str) -> Result<Vec<String>> {
-    let apart = |glyph: char| glyph.is_whitespace() || ",;=:|→↦(){}[]".contains(glyph);
+    let apart = |glyph: char| glyph.is_whitespace() || ",;=:|→↦⇒(){}[]<>⟨⟩&".contains(glyph);
     let (mut pieces, mut rest) = (Vec::new(), text.trim_start_matches(apart));
     while !rest.is_empty() {
         let (piece, length) = lexer::quotation(rest).unwrap_or_else(|| {
             let word = &rest[..rest.find(apart).unwrap_or(rest.len())];
-            let word = word.split("->").next().unwrap_or(word);
+            let is_arrow = rest[word.len()..].starts_with('>');
+            let word = word.strip_suffix('-').filter(|_| is_arrow).unwrap_or(word);
             (word.replace('␣', " "), word.len())
         });
         pieces.extend((length > 0).then_some(piece));
@@ -217,4 +236,19 @@ pub fn pieces(text: &str) -> Result<Vec<String>> {
         rest = rest[length..].trim_start_matches("->").trim_start_matches(apart);
     }
     Ok(pieces)
+}
+
+/// The pieces on each line of a list or a table, without its rules and its LaTeX.
+pub fn rows(text: &str) -> Result<Vec<Vec<String>>> {
+    let is_rule = |line: &str| line.contains("--") && line.chars().all(|glyph| "|-:+ ".contains(glyph));
+    let is_latex = text.contains("\\begin{");
+    let text = if is_latex { text.replace("\\\\", "\n").replace("\\hline", "").replace('$', "") } else { text.into() };
+    let is_frame = |line: &str| is_rule(line) || (is_latex && (line.contains("\\begin{") || line.contains("\\end{")));
+    let rows = text.lines().filter(|line| !is_frame(line)).map(pieces).collect::<Result<Vec<_>>>()?;
+    Ok(rows.into_iter().filter(|row| !row.is_empty()).collect())
+}
+
+/// Whether a word only leads to the next item of a list.
+pub fn is_conjunction(word: &str) -> bool {
+    ["et", "and", "puis", "then", "enfin", "finally", "ensuite"].contains(&word)
 }

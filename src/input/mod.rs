@@ -1,5 +1,6 @@
 //! From what people type, paste and save, to values. A doubt is an error, never a guess.
 
+pub mod alphabet;
 pub mod code;
 pub mod encoding;
 pub mod entries;

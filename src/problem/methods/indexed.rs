@@ -5,7 +5,7 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use crate::exact::{width_for, word};
-use crate::input::{self, Error, Result, lists, message, names, number, quoted, source};
+use crate::input::{self, Error, Result, alphabet, lists, message, names, number, quoted, source};
 use crate::limits::Limit;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
@@ -160,8 +160,29 @@ impl Numbering {
     }
 }
 
-fn first_index(problem: &Problem, usual: usize) -> Result<usize> {
-    Ok(problem.optional(&FIRST_INDEX, |text| number::between(text, 0, LARGEST_FIRST_INDEX))?.unwrap_or(usual))
+/// The strings that a dictionary starts with, and the index of the first if they came with theirs.
+struct Initial {
+    names: Vec<String>,
+    first: Option<usize>,
+}
+
+impl Initial {
+    fn read(text: &str, plain: fn(&str) -> Result<Vec<String>>) -> Result<Initial> {
+        let Some(indexed) = alphabet::indexed(text)? else { return Ok(Initial { names: plain(text)?, first: None }) };
+        let first = number::between(&indexed.first.to_string(), 0, LARGEST_FIRST_INDEX)?;
+        Ok(Initial { names: indexed.symbols, first: Some(first) })
+    }
+}
+
+/// The first index that the problem states, by its key or in the `listed` entries.
+fn first_index(problem: &Problem, listed: Option<usize>) -> Result<Option<usize>> {
+    let keyed = problem.optional(&FIRST_INDEX, |text| {
+        let first = number::between(text, 0, LARGEST_FIRST_INDEX)?;
+        listed
+            .filter(|&listed| listed != first)
+            .map_or(Ok(first), |listed| Err(msg::first_index_differs(listed).into()))
+    })?;
+    Ok(keyed.or(listed))
 }
 
 struct Digrams {
@@ -171,8 +192,9 @@ struct Digrams {
 }
 
 fn solve_digram(problem: &Problem) -> Result<Solution> {
-    let (names, symbols, entries) = problem.required(&ENTRIES, |text| {
-        let names = source::alphabet(text)?;
+    let (Initial { names, first }, symbols, entries) = problem.required(&ENTRIES, |text| {
+        let initial = Initial::read(text, source::alphabet)?;
+        let names = &initial.names;
         if let Some(long) = names.iter().find(|name| message::characters(name).nth(LONGEST_ENTRY).is_some()) {
             return Err(msg::entry_too_long(quoted(long), LONGEST_ENTRY).into());
         }
@@ -181,10 +203,11 @@ fn solve_digram(problem: &Problem) -> Result<Solution> {
         let place = |(_, letter): (usize, &str)| symbols.partition_point(|symbol| symbol.as_str() < letter);
         let entries: Vec<Vec<usize>> =
             names.iter().map(|name| message::characters(name).map(place).collect()).collect();
-        Ok((names, symbols, entries))
+        Ok((initial, symbols, entries))
     })?;
     let width = Some(width_for(entries.len(), 2));
-    let numbering = Numbering { first: first_index(problem, 1)?, initial: entries.len(), width };
+    let stated = first_index(problem, first)?;
+    let numbering = Numbering { first: stated.unwrap_or(1), initial: entries.len(), width };
     let decoded = problem
         .optional(&DECODE, |text| numbering.decode(text, true, |tokens| dictionary::static_decode(tokens, &entries)))?;
     let parsing = match decoded {
@@ -298,11 +321,12 @@ pub fn put_bytes<T>(solution: &mut Solution, phrases: &mut Phrases<T>) {
 
 fn solve_lzw(problem: &Problem) -> Result<Solution> {
     let bytes = matches!(names::folded(problem.typed(&ALPHABET)).as_str(), "bytes" | "octets");
-    let symbols = match (bytes, problem.has(&ALPHABET) || problem.has(&DECODE)) {
-        (true, _) => (0..=u8::MAX).map(byte_name).collect(),
-        (_, true) => problem.required(&ALPHABET, source::several_symbols)?,
-        _ => problem.required(&MESSAGE, message::alphabet_of)?,
+    let Initial { names: symbols, first } = match (bytes, problem.has(&ALPHABET) || problem.has(&DECODE)) {
+        (true, _) => Initial { names: (0..=u8::MAX).map(byte_name).collect(), first: None },
+        (_, true) => problem.required(&ALPHABET, |text| Initial::read(text, source::several_symbols))?,
+        _ => Initial { names: problem.required(&MESSAGE, message::alphabet_of)?, first: None },
     };
+    let stated = first_index(problem, first)?;
     let letters = symbols.len();
     let width = problem.optional(&WIDTH, |text| match names::folded(text).as_str() {
         "growing" | "croissante" | "variable" => Ok(None),
@@ -312,7 +336,7 @@ fn solve_lzw(problem: &Problem) -> Result<Solution> {
     })?;
     let capacity = width.flatten().and_then(|bits| 1usize.checked_shl(bits as u32)).unwrap_or(usize::MAX);
     let mut numbering =
-        Numbering { first: first_index(problem, usize::from(!bytes))?, initial: letters, width: width.flatten() };
+        Numbering { first: stated.unwrap_or(usize::from(!bytes)), initial: letters, width: width.flatten() };
     let decode = |tokens: &[usize]| dictionary::lzw_decode(tokens, letters, capacity);
     let parsing = match problem.optional(&DECODE, |text| numbering.decode(text, width.is_some(), decode))? {
         Some(parsing) => parsing,
