@@ -3,6 +3,7 @@
 //! Each method is declared once, in `methods/`. Flags, help, the picker, exercise files, drills
 //! and the checker all follow from that declaration.
 
+pub mod as_read;
 mod classes;
 pub mod coding;
 pub mod dice;
