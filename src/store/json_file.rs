@@ -81,7 +81,7 @@ fn set_aside(path: &Path) -> io::Result<PathBuf> {
 /// Applies a change to what the file holds now, and returns the result. A damaged file is set aside, with a notice.
 pub fn update(path: &Path, notices: &mut Vec<Text>, change: impl FnOnce(&mut Object)) -> Result<Object, Text> {
     let failure = |error| files::failure(path, &error);
-    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(failure)?;
+    path.parent().map_or(Ok(()), files::create_private_folder).map_err(failure)?;
     let _lock = lock(path).map_err(failure)?;
     let mut object = match read(path).map_err(failure)? {
         Found::Known(object) => object,
