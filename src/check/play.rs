@@ -33,6 +33,20 @@ pub struct Play {
     board: Board,
     /// The nodes picked for the next merge.
     picked: Vec<usize>,
+    /// The choices that made the moves so far.
+    chosen: Vec<usize>,
+}
+
+/// How far a construction has come, in a form that can be saved.
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(default)]
+pub struct Moves {
+    /// Each choice taken, by its place in the list that was offered.
+    pub choices: Vec<usize>,
+    /// How many typed moves are made.
+    pub steps: usize,
+    /// The move being typed.
+    pub typing: String,
 }
 
 /// What is said after a move: what it did, or why it is refused.
@@ -48,6 +62,11 @@ fn open_cuts(count: usize, splits: &[Split]) -> Vec<Split> {
     groups
         .flat_map(|group| (group.start + 1..group.end).map(move |at| Split { group: group.clone(), at, tied: false }))
         .collect()
+}
+
+/// Where some nodes stand among the roots.
+fn places(nodes: &[usize], roots: &[usize]) -> Vec<usize> {
+    nodes.iter().filter_map(|node| roots.iter().position(|root| root == node)).collect()
 }
 
 impl Play {
@@ -70,7 +89,39 @@ impl Play {
             _ if solution.working.next_move(0).is_some() => Board::Typed(0),
             _ => return Err(msg::no_construction()),
         };
-        Ok(Play { solution, board, picked: Vec::new() })
+        Ok(Play { solution, board, picked: Vec::new(), chosen: Vec::new() })
+    }
+
+    /// The moves made so far, and the nodes picked for the next.
+    pub fn moves(&self) -> Moves {
+        let mut moves = Moves { choices: self.chosen.clone(), ..Moves::default() };
+        match &self.board {
+            Board::Merges(_, forest) => {
+                moves.choices.extend(places(&self.picked, &forest.roots_after(forest.merges())))
+            }
+            Board::Typed(done) => moves.steps = *done,
+            _ => {}
+        }
+        moves
+    }
+
+    /// Makes saved moves again, up to the first that is not legal.
+    pub fn replay(&mut self, moves: &Moves) {
+        if let Board::Typed(done) = &mut self.board {
+            *done = moves.steps.min(self.solution.working.steps());
+        }
+        for &choice in &moves.choices {
+            if matches!(self.choose(choice), Some(Err(_))) {
+                break;
+            }
+        }
+    }
+
+    /// Takes back every move.
+    pub fn restart(&mut self) {
+        if let Ok(start) = Play::new(self.solution.clone()) {
+            *self = start;
+        }
     }
 
     /// How many moves are made, and how many there are in all.
@@ -150,6 +201,7 @@ impl Play {
                     None => self.picked.push(node),
                 }
                 let mut group = (self.picked.len() == forest.radix).then(|| std::mem::take(&mut self.picked))?;
+                let choices = places(&group, &roots);
                 group.sort_by_key(|&node| &forest.weights[node]);
                 let (listed, heaviest) = (coding.listed(), group[group.len() - 1]);
                 if roots.iter().any(|node| !group.contains(node) && forest.weights[*node] < forest.weights[heaviest]) {
@@ -160,6 +212,7 @@ impl Play {
                     )));
                 }
                 forest.merge(&group);
+                self.chosen.extend(choices);
                 Some(Ok(listed.merge_reason(forest, forest.merges() - 1)))
             }
             Board::Splits(coding, splits) => {
@@ -175,6 +228,7 @@ impl Play {
                 split.tied = cuts.len() > 1;
                 let reason = listed.split_reason(&split);
                 splits.push(split);
+                self.chosen.push(choice);
                 Some(Ok(reason))
             }
             Board::Extensions(dictionary, extended) => {
@@ -185,6 +239,7 @@ impl Play {
                     return Some(Err(msg::likelier_phrase_exists(dictionary.described(chosen))));
                 }
                 extended.push(chosen.clone());
+                self.chosen.push(choice);
                 Some(Ok(dictionary.extension_reason(chosen, extended.len())))
             }
             Board::Typed(_) => None,
@@ -258,6 +313,8 @@ impl Play {
             Board::Extensions(_, extended) => _ = extended.pop(),
             Board::Typed(done) => *done = done.saturating_sub(1),
         }
+        let choices_per_move = if let Board::Merges(_, forest) = &self.board { forest.radix } else { 1 };
+        self.chosen.truncate(self.position().0 * choices_per_move);
     }
 
     /// The code that the student's own merges or splits have built.
