@@ -9,6 +9,7 @@ use super::{Options, Outcome};
 use crate::exercise::Exercise;
 use crate::problem::view::Block;
 use crate::render::{Format, csv, json, text};
+use crate::store::draft_name;
 use crate::store::progress::Progress;
 use crate::text::{Text, msg};
 
@@ -26,7 +27,7 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
             Ok(exercise) => json!({
                 "id": id,
                 "method": exercise.problem.method.name,
-                "title": style.string(&exercise.heading()),
+                "title": style.string(&draft_name::title(exercise)),
                 "questions": exercise.questions.len(),
                 "solved": progress.done(exercise).0,
             }),
@@ -53,7 +54,12 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
         None,
         |row| match &rows[row] {
             (Ok(exercise), id) => {
-                vec![id.into(), exercise.problem.method.name.into(), progress.summary(exercise), exercise.heading()]
+                vec![
+                    id.into(),
+                    exercise.problem.method.name.into(),
+                    progress.summary(exercise),
+                    draft_name::title(exercise),
+                ]
             }
             (Err(faults), id) => vec![id.into(), Text::EMPTY, Text::EMPTY, faults[0].clone()],
         },

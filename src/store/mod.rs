@@ -1,8 +1,13 @@
 //! The disk: users' files, and what the program keeps for them.
 
+mod draft_files;
+pub mod draft_name;
+mod drafts;
 pub mod files;
+pub mod identity;
 mod json_file;
 pub mod progress;
+pub mod saved_work;
 pub mod search_path;
 pub mod session;
 #[cfg(test)]

@@ -3,11 +3,12 @@
 use serde_json::Value;
 
 use super::Folders;
+use super::identity::{self, key_as_typed, key_of, key_of_problem};
 use super::json_file::{self, Found, Object, object_at};
-use super::search_path::DRAFTS;
 use crate::check::Verdict;
+use crate::check::play::Moves;
 use crate::exercise::Exercise;
-use crate::problem::Method;
+use crate::problem::{Method, Problem};
 use crate::text::{Text, Tone, formula, msg};
 
 /// One thing that a student did to a question.
@@ -27,7 +28,7 @@ pub enum Deed {
     SelfMarked(bool),
 }
 
-/// A deed and its place. Files are changed by these, never replaced, so copies do not undo each other.
+/// A deed and its place.
 #[derive(Clone, Debug)]
 pub struct Change {
     /// The key of the exercise.
@@ -62,25 +63,78 @@ pub struct Record {
 #[derive(Clone, Debug, Default)]
 pub struct Progress(pub Object);
 
-/// What an exercise is saved under: its id or, for a problem that was typed in, a digest of it.
-pub fn key_of(exercise: &Exercise) -> String {
-    if !exercise.id.is_empty() && !exercise.id.starts_with(DRAFTS) {
-        return exercise.id.clone();
+/// One change of the progress file. It is changed by these, never replaced, so copies do not undo each other.
+#[derive(Clone, Debug)]
+pub enum Update {
+    /// Something was done to a question.
+    Question(Change),
+    /// The construction of the problem with this key has come so far.
+    Moves { problem: String, moves: Moves },
+    /// An edited problem takes the answers that it lacks from its earlier version, unchecked.
+    CarryAnswers { from: String, to: String },
+    /// The work on an exercise goes under another key, if that is free.
+    Rename { from: String, to: String },
+}
+
+impl Update {
+    /// Whether an update that came just before need not be written.
+    pub fn replaces(&self, earlier: &Update) -> bool {
+        match (self, earlier) {
+            (Update::Question(new), Update::Question(old)) => {
+                matches!((&new.deed, &old.deed), (Deed::Typed(_), Deed::Typed(_)))
+                    && (&new.exercise, &new.question) == (&old.exercise, &old.question)
+            }
+            (Update::Moves { problem, .. }, Update::Moves { problem: other, .. }) => problem == other,
+            _ => false,
+        }
     }
-    let mut keys: Vec<String> =
-        exercise.problem.entries().map(|(key, text)| format!("{}={text}\0", key.name)).collect();
-    keys.sort();
-    // FNV-1a, because the digest must be the same in every release.
-    let digest = keys
-        .concat()
-        .bytes()
-        .fold(0xcbf2_9ce4_8422_2325u64, |digest, byte| (digest ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    format!("own/{}/{digest:016x}", exercise.problem.method.name)
+
+    /// Whether it records the verdict on an answer just handed in.
+    pub fn is_verdict(&self) -> bool {
+        matches!(self, Update::Question(Change { deed: Deed::Checked(_) | Deed::SelfMarked(_), .. }))
+    }
+
+    /// Makes the change in the content of a progress file.
+    pub fn apply(&self, progress: &mut Object) {
+        match self {
+            Update::Question(change) => change.apply(progress),
+            Update::Moves { problem, moves } if *moves == Moves::default() => {
+                object_at(progress, "moves").shift_remove(problem);
+            }
+            Update::Moves { problem, moves } => {
+                object_at(progress, "moves").insert(problem.clone(), serde_json::to_value(moves).unwrap_or_default());
+            }
+            Update::CarryAnswers { from, to } => carry_answers(object_at(progress, "exercises"), from, to),
+            Update::Rename { from, to } => {
+                let exercises = object_at(progress, "exercises");
+                if !exercises.contains_key(to)
+                    && let Some(work) = exercises.shift_remove(from)
+                {
+                    exercises.insert(to.clone(), work);
+                }
+            }
+        }
+    }
+}
+
+fn carry_answers(exercises: &mut Object, from: &str, to: &str) {
+    let earlier = exercises.get(from).cloned().unwrap_or_default();
+    for (question, saved) in earlier["questions"].as_object().into_iter().flatten() {
+        let answer = record(saved).answer;
+        if answer.is_empty() {
+            continue;
+        }
+        let exercise = object_at(exercises, to);
+        exercise.insert("method".into(), earlier["method"].clone());
+        let target = object_at(object_at(exercise, "questions"), question);
+        if !target.contains_key("answer") {
+            target.insert("answer".into(), answer.into());
+        }
+    }
 }
 
 impl Change {
-    /// Makes the change in the content of a progress file.
-    pub fn apply(&self, progress: &mut Object) {
+    fn apply(&self, progress: &mut Object) {
         let exercise = object_at(object_at(progress, "exercises"), &self.exercise);
         exercise.insert("method".into(), self.method.into());
         let record = object_at(object_at(exercise, "questions"), &self.question);
@@ -128,6 +182,22 @@ impl Progress {
         self.0.get("exercises").unwrap_or(&Value::Null)
     }
 
+    /// Whether anything is saved under a key.
+    pub fn has(&self, exercise: &str) -> bool {
+        !self.exercises()[exercise].is_null()
+    }
+
+    /// Whether anything is saved for a problem without an id.
+    pub(super) fn has_own(&self) -> bool {
+        self.exercises().as_object().is_some_and(|exercises| exercises.keys().any(|key| key.starts_with("own/")))
+    }
+
+    /// The moves made by hand on a problem.
+    pub fn moves(&self, problem: &Problem) -> Moves {
+        let saved = self.0.get("moves").and_then(|moves| moves.get(key_of_problem(problem)));
+        saved.and_then(|moves| serde::Deserialize::deserialize(moves).ok()).unwrap_or_default()
+    }
+
     /// The saved state of a question.
     pub fn record(&self, exercise: &str, question: &str) -> Record {
         record(&self.exercises()[exercise]["questions"][question])
@@ -135,7 +205,10 @@ impl Progress {
 
     /// How many questions of an exercise are solved, and whether any was touched.
     pub fn done(&self, exercise: &Exercise) -> (usize, bool) {
-        let key = key_of(exercise);
+        let mut key = key_of(exercise);
+        if identity::is_own(exercise) && !self.has(&key) {
+            key = key_as_typed(&exercise.problem);
+        }
         let saved = &self.exercises()[&key];
         let solved = if exercise.questions.is_empty() {
             records(saved).filter(|record| record.solved).count()

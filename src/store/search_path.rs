@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::identity::DRAFTS;
 use super::{Folders, files};
 use crate::exercise::Exercise;
 use crate::exercise::drill::Drill;
@@ -9,9 +10,6 @@ use crate::exercise::library::{self, File};
 use crate::input::{names, quoted};
 use crate::problem::{Method, Problem, methods};
 use crate::text::{Text, msg};
-
-/// What the ids of saved drafts start with.
-pub const DRAFTS: &str = "drafts/";
 
 /// The folders to look in, beside the built-in exercises.
 #[derive(Clone, Debug, Default)]
@@ -39,7 +37,7 @@ pub fn files_in(folder: &Path) -> Result<Vec<File>, Text> {
 }
 
 impl SearchPath {
-    /// Every exercise: the user's own, the presets that those do not replace, then the drafts.
+    /// Every exercise: the user's own, the presets that those do not replace, then the drafts, latest first.
     pub fn all(&self) -> Result<Vec<File>, Text> {
         let mut all = Vec::new();
         for folder in &self.extra {
@@ -50,9 +48,10 @@ impl SearchPath {
         };
         all.extend(own(Folders::exercises));
         all.extend(library::presets());
-        all.extend(
-            own(Folders::drafts).into_iter().rev().map(|file| File { id: format!("{DRAFTS}{}", file.id), ..file }),
-        );
+        let mut drafts = own(Folders::drafts);
+        let changed = |file: &File| std::fs::metadata(&file.name).and_then(|about| about.modified()).ok();
+        drafts.sort_by_cached_key(|file| std::cmp::Reverse(changed(file)));
+        all.extend(drafts.into_iter().map(|file| File { id: format!("{DRAFTS}{}", file.id), ..file }));
         let mut seen = std::collections::HashSet::new();
         all.retain(|file| seen.insert(file.id.clone()));
         Ok(all)

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
+use super::identity::DRAFTS;
 use super::json_file::{self, Found, Object};
-use super::search_path::{DRAFTS, SearchPath};
+use super::search_path::SearchPath;
 use crate::exercise::{Exercise, load};
 use crate::text::Lang;
 
@@ -14,6 +15,13 @@ use crate::text::Lang;
 pub struct Session {
     /// The exercise, with its problem as typed, valid or not.
     pub exercise: Arc<Exercise>,
+    /// Where the student is in it.
+    pub place: Place,
+}
+
+/// What is on screen, apart from the exercise.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Place {
     /// The question being worked, in practice.
     pub question: Option<String>,
     /// Whether the solution is hidden.
@@ -37,9 +45,11 @@ impl Session {
         let filed = is_filed.then(|| search_path.open(id.as_ref()).ok()).flatten().filter(|exercise| exercise.id == id);
         Some(Session {
             exercise: Arc::new(filed.or_else(|| load(id, text("exercise")?).ok())?),
-            question: text("question").map(String::from),
-            hidden: saved.get("hidden").and_then(Value::as_bool).unwrap_or(false),
-            lang: text("lang").map(|lang| if lang == "fr" { Lang::Fr } else { Lang::En }),
+            place: Place {
+                question: text("question").map(String::from),
+                hidden: saved.get("hidden").and_then(Value::as_bool).unwrap_or(false),
+                lang: text("lang").map(|lang| if lang == "fr" { Lang::Fr } else { Lang::En }),
+            },
         })
     }
 
@@ -48,9 +58,9 @@ impl Session {
         let fields: [(&str, Value); 5] = [
             ("id", self.exercise.id.as_str().into()),
             ("exercise", self.exercise.to_toml().into()),
-            ("question", self.question.clone().into()),
-            ("hidden", self.hidden.into()),
-            ("lang", self.lang.map(|lang| if lang == Lang::Fr { "fr" } else { "en" }).into()),
+            ("question", self.place.question.clone().into()),
+            ("hidden", self.place.hidden.into()),
+            ("lang", self.place.lang.map(|lang| if lang == Lang::Fr { "fr" } else { "en" }).into()),
         ];
         saved.extend(fields.map(|(name, value)| (name.to_string(), value)));
     }

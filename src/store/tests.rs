@@ -4,10 +4,12 @@ use std::sync::Arc;
 use tempfile::{TempDir, tempdir};
 
 use super::Folders;
-use super::progress::{Change, Deed, Progress, key_of};
+use super::identity::key_of;
+use super::progress::{Change, Deed, Progress, Update};
+use super::saved_work::SavedWork;
 use super::search_path::SearchPath;
-use super::session::Session;
-use super::writer::{Draft, Save, Writer};
+use super::session::{Place, Session};
+use super::writer::{Save, Writer};
 use crate::check::Verdict;
 use crate::exercise::Exercise;
 use crate::testing::{english, problem};
@@ -20,7 +22,12 @@ fn home() -> (TempDir, Folders) {
 }
 
 fn did(question: &str, deed: Deed) -> Save {
-    Save::Progress(Change { exercise: "td2/x".into(), method: "fano", question: question.into(), deed })
+    Save::Progress(Update::Question(Change {
+        exercise: "td2/x".into(),
+        method: "fano",
+        question: question.into(),
+        deed,
+    }))
 }
 
 fn read(folders: &Folders) -> Progress {
@@ -95,14 +102,36 @@ fn what_could_not_be_saved_is_saved_later() {
 #[test]
 fn two_copies_editing_one_draft_keep_both_texts() {
     let (_home, folders) = home();
-    let draft = |source| Save::Draft(Draft { name: "1-fano".into(), exercise: typed(source), opened: typed("1 1") });
-    let [mut one, mut other] = [(); 2].map(|()| Writer::new(Some(folders.clone())));
-    one.save([draft("1 2")]);
-    other.save([draft("1 3")]);
-    one.save([draft("1 2 2")]);
-    let search_path = SearchPath { folders: Some(folders), ..SearchPath::default() };
-    assert_eq!(search_path.open("drafts/1-fano".as_ref()).unwrap().problem, typed("1 2 2").problem);
-    assert_eq!(search_path.open("drafts/1-fano-2".as_ref()).unwrap().problem, typed("1 3").problem);
+    let search_path = SearchPath { folders: Some(folders.clone()), ..SearchPath::default() };
+    let drafts = || -> Vec<Exercise> {
+        let files = search_path.all().unwrap().into_iter().filter(|file| file.id.starts_with("drafts/"));
+        files.map(|file| file.open().unwrap()).collect()
+    };
+    let edit = |exercise: Arc<Exercise>, source| {
+        let mut work = SavedWork::new(Progress::default(), exercise);
+        work.follow(&typed(source).problem);
+        Writer::new(Some(folders.clone())).save(work.take_saves(Place::default()));
+    };
+    edit(typed(""), "5 1 1");
+    let opened = Arc::new(drafts().remove(0));
+    edit(opened.clone(), "5 1 2");
+    edit(opened, "5 1 3");
+    let kept: Vec<_> = drafts().into_iter().map(|draft| draft.problem).collect();
+    assert!(kept.len() == 2 && kept.contains(&typed("5 1 2").problem) && kept.contains(&typed("5 1 3").problem));
+}
+
+#[cfg(unix)]
+#[test]
+fn folders_are_created_for_the_user_alone() {
+    use std::os::unix::fs::PermissionsExt;
+    let (_home, folders) = home();
+    fs::remove_dir(&folders.data).unwrap();
+    let mut work = SavedWork::new(Progress::default(), typed(""));
+    work.follow(&typed("5 1 1").problem);
+    Writer::new(Some(folders.clone())).save(work.take_saves(Place::default()));
+    for folder in [folders.drafts(), folders.data, folders.state] {
+        assert_eq!(fs::metadata(folder).unwrap().permissions().mode() & 0o777, 0o700);
+    }
 }
 
 /// These files are as format 1 wrote them. They must open in every later release.
@@ -114,7 +143,8 @@ fn files_of_format_1_open_whole() {
     let (progress, session) =
         (Progress::read(search_path.folders.as_ref()).unwrap(), Session::read(&search_path).unwrap());
     assert_eq!(session.exercise.problem, search_path.open(session.exercise.id.as_ref()).unwrap().problem);
-    assert_eq!((session.question.as_deref(), session.hidden), (Some("entropy"), true));
-    let record = progress.record(&key_of(&session.exercise), "code");
+    assert_eq!((session.place.question.as_deref(), session.place.hidden), (Some("entropy"), true));
+    let work = SavedWork::new(progress, session.exercise.clone());
+    let record = work.progress.record(&key_of(&session.exercise), "code");
     assert_eq!((record.answer.as_str(), record.solved, record.misses, record.hints), ("1 00 01", true, 1, 1));
 }

@@ -1,34 +1,21 @@
 //! Writes progress, drafts and the session. What cannot be written now is tried again with the next save.
 
-use std::collections::{BTreeMap, HashMap};
-use std::fs;
-use std::path::PathBuf;
-use std::sync::Arc;
+use std::collections::BTreeMap;
 
-use super::progress::{Change, Deed, Progress};
+use super::draft_files::{DraftFile, DraftFolder};
+use super::progress::{Progress, Update};
 use super::session::Session;
 use super::{Folders, files, json_file};
-use crate::exercise::Exercise;
 use crate::text::{Text, msg};
 
 /// Something to save.
 pub enum Save {
     /// A change of progress.
-    Progress(Change),
+    Progress(Update),
     /// What is on screen.
     Session(Session),
     /// A typed problem.
-    Draft(Draft),
-}
-
-/// A typed problem, to be kept as an exercise file.
-pub struct Draft {
-    /// The name of its file.
-    pub name: String,
-    /// The problem.
-    pub exercise: Arc<Exercise>,
-    /// What was opened; a file that holds anything else is another copy's work.
-    pub opened: Arc<Exercise>,
+    Draft(DraftFile),
 }
 
 /// How a save went.
@@ -46,11 +33,10 @@ pub struct Saved {
 #[derive(Default)]
 pub struct Writer {
     folders: Option<Folders>,
-    changes: Vec<Change>,
+    changes: Vec<Update>,
     session: Option<Session>,
-    drafts: BTreeMap<String, Draft>,
-    /// For each draft, its file and what this copy last wrote there.
-    written: HashMap<String, (PathBuf, String)>,
+    drafts: BTreeMap<usize, DraftFile>,
+    draft_folder: DraftFolder,
     progress_checked: bool,
 }
 
@@ -63,13 +49,9 @@ impl Writer {
     fn take(&mut self, save: Save) {
         match save {
             Save::Session(session) => self.session = Some(session),
-            Save::Draft(draft) => _ = self.drafts.insert(draft.name.clone(), draft),
+            Save::Draft(draft) => _ = self.drafts.insert(draft.number, draft),
             Save::Progress(change) => {
-                let is_typing = |one: &Change| {
-                    matches!(one.deed, Deed::Typed(_))
-                        && (&one.exercise, &one.question) == (&change.exercise, &change.question)
-                };
-                self.changes.pop_if(|last| is_typing(last) && is_typing(&change));
+                self.changes.pop_if(|last| change.replaces(last));
                 self.changes.push(change);
             }
         }
@@ -97,27 +79,12 @@ impl Writer {
                 Err(fault) => saved.fault = saved.fault.or(Some(fault)),
             }
         }
-        for (name, draft) in std::mem::take(&mut self.drafts) {
-            if let Err(error) = self.write_draft(&folders, &draft) {
+        for (number, draft) in std::mem::take(&mut self.drafts) {
+            if let Err(error) = self.draft_folder.write(&folders.drafts(), &draft) {
                 saved.fault = saved.fault.or(Some(files::failure(&folders.drafts(), &error)));
-                self.drafts.insert(name, draft);
+                self.drafts.insert(number, draft);
             }
         }
         saved
-    }
-
-    fn write_draft(&mut self, folders: &Folders, draft: &Draft) -> std::io::Result<()> {
-        fs::create_dir_all(folders.drafts())?;
-        let file = |suffix: String| folders.drafts().join(format!("{}{suffix}.toml", draft.name));
-        let (mut path, ours) =
-            self.written.get(&draft.name).cloned().unwrap_or_else(|| (file(String::new()), draft.opened.to_toml()));
-        let is_ours = fs::read(&path).is_ok_and(|found| found == ours.as_bytes());
-        if !is_ours && path.exists() {
-            path = (2..).map(|number| file(format!("-{number}"))).find(|other| !other.exists()).unwrap_or(path);
-        }
-        let text = draft.exercise.to_toml();
-        files::write_atomically(&path, text.as_bytes(), is_ours)?;
-        self.written.insert(draft.name.clone(), (path, text));
-        Ok(())
     }
 }

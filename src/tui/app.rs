@@ -11,7 +11,6 @@ use super::editor::Editor;
 use super::keymap::{self, Action, Scope};
 use super::play::Playing;
 use super::practice::Practice;
-use super::saving::SavedWork;
 use super::worker::{Lane, Reply, Task};
 use super::{Start, draw, scroll};
 use crate::exercise::Exercise;
@@ -21,9 +20,10 @@ use crate::problem::view::Focus;
 use crate::problem::{Problem, Solution, methods};
 use crate::render;
 use crate::store::progress::Progress;
+use crate::store::saved_work::SavedWork;
 use crate::store::search_path::SearchPath;
-use crate::store::session::Session;
-use crate::store::writer::Save;
+use crate::store::session::{Place, Session};
+use crate::store::writer::{Save, Saved};
 use crate::text::{Lang, Style, Text, Tone, msg};
 
 /// The exercise that a first run opens.
@@ -82,6 +82,8 @@ pub struct App {
     /// Input that waits for the questions to open.
     held: Vec<Event>,
     mouse: bool,
+    /// The language, once the student has switched it.
+    switched_lang: Option<Lang>,
 }
 
 /// Solves, and lays every view out once so that their costly parts are ready.
@@ -107,17 +109,20 @@ impl App {
                 .unwrap_or_else(|_| Exercise::bare(Problem::new(methods::ALL[0])))
         };
         let session = Session::read(&start.search_path);
-        let lang = session.as_ref().and_then(|session| session.lang);
+        let lang = session.as_ref().and_then(|session| session.place.lang);
         let resumed = session.filter(|_| start.exercise.is_none());
+        let is_typed = start.exercise.as_ref().is_some_and(|exercise| exercise.id.is_empty());
         let exercise =
             start.exercise.or_else(|| Some(Exercise::clone(&resumed.as_ref()?.exercise))).unwrap_or_else(first);
+        let bench = Bench::new(exercise);
+        // A damaged file is reported by the first save, which sets it aside.
+        let progress = Progress::read(start.search_path.folders.as_ref()).unwrap_or_default();
         let mut app = App {
-            bench: Bench::new(exercise),
+            work: SavedWork::new(progress, bench.origin.clone()),
+            bench,
             practice: None,
             opening: None,
             playing: None,
-            // A damaged file is reported by the first save, which sets it aside.
-            work: SavedWork::new(Progress::read(start.search_path.folders.as_ref()).unwrap_or_default(), lang),
             dialog: None,
             notice: None,
             style: Style { lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang), ..start.style },
@@ -128,9 +133,14 @@ impl App {
             effects: Vec::new(),
             held: Vec::new(),
             mouse: true,
+            switched_lang: lang,
         };
-        app.bench.hidden = resumed.as_ref().is_some_and(|session| session.hidden);
-        if let Some(question) = start.practice.then(String::new).or(resumed.and_then(|session| session.question)) {
+        if is_typed {
+            app.work.mark_typed();
+        }
+        app.bench.hidden = resumed.as_ref().is_some_and(|session| session.place.hidden);
+        if let Some(question) = start.practice.then(String::new).or(resumed.and_then(|session| session.place.question))
+        {
             app.open_practice(question);
         }
         if start.library {
@@ -144,12 +154,20 @@ impl App {
         if self.opening.is_none() {
             std::mem::take(&mut self.held).into_iter().for_each(|event| self.handle(event));
         }
-        self.remember(self.bench.unsolved);
+        let question = self.practice.as_ref().map(|practice| practice.question().id.clone());
+        let place = Place {
+            question: question.or_else(|| self.opening.clone()),
+            hidden: self.bench.hidden,
+            lang: self.switched_lang,
+        };
+        self.effects.extend(self.work.take_saves(place).into_iter().map(Effect::Save));
         if std::mem::take(&mut self.bench.unsolved) {
             let (problem, style) = (self.bench.problem.clone(), self.style);
             let task = move || -> Reply {
                 let outcome = solve(&problem, style);
+                let as_read = super::as_read::lines(&problem);
                 Box::new(move |app| {
+                    app.bench.as_read = as_read;
                     // Freeing a large solution takes long enough to be felt.
                     let replaced = app.bench.solved(outcome).filter(|old| old.working.items() > 1000);
                     replaced.into_iter().for_each(|old| drop(std::thread::spawn(move || drop(old))));
@@ -158,6 +176,13 @@ impl App {
             self.effects.insert(0, Effect::Run(Lane::Solve, Box::new(task)));
         }
         std::mem::take(&mut self.effects)
+    }
+
+    /// Takes in how the first `count` saves went.
+    pub fn saved(&mut self, saved: Saved, count: usize) {
+        if let Some(news) = self.work.saved(saved, count) {
+            self.tell(news, Tone::Warn);
+        }
     }
 
     /// Shows a message until the next key.
@@ -170,6 +195,7 @@ impl App {
         let hidden = self.bench.hidden;
         (self.bench, self.practice, self.opening) = (Bench::new(exercise), None, None);
         self.bench.hidden = hidden;
+        self.work.open(self.bench.origin.clone());
         if practising {
             self.open_practice(String::new());
         }
@@ -210,6 +236,10 @@ impl App {
             Event::Mouse(mouse) => self.point(mouse),
             _ => {}
         }
+        self.work.follow(&self.bench.problem);
+        if self.bench.pane == Pane::Results {
+            self.work.settle();
+        }
     }
 
     /// Changes the field that has the keys; `change` says whether its text may have changed.
@@ -225,6 +255,7 @@ impl App {
                 Some(Dialog::Library(library)) => library.cursor = 0,
                 None if self.playing.is_none() && self.practice.is_some() => self.answer_edited(),
                 None if self.playing.is_none() => self.bench.commit(),
+                None => self.keep_moves(),
                 _ => {}
             }
         }
@@ -243,10 +274,11 @@ impl App {
         if self.scopes().contains(&Scope::Questions) {
             self.act(Action::Enter);
         }
+        if replaces {
+            self.act(Action::Clear);
+            self.work.follow(&self.bench.problem);
+        }
         self.edit(|editor| {
-            if replaces {
-                editor.clear();
-            }
             editor.paste(text);
             true
         });
@@ -306,7 +338,7 @@ impl App {
             Action::Help => self.dialog = Some(Dialog::Help(Default::default())),
             Action::Language => {
                 self.style.lang = if self.style.lang == Lang::En { Lang::Fr } else { Lang::En };
-                self.work.lang = Some(self.style.lang);
+                self.switched_lang = Some(self.style.lang);
             }
             Action::NewLine => self.edit(|editor| editor.press(KeyCode::Enter.into())),
             Action::Mouse => {

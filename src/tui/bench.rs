@@ -1,6 +1,7 @@
 //! The state of the workbench proper: the problem being edited and how its solution is looked at.
 
-use std::collections::{HashMap, HashSet};
+use std::cell::OnceCell;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::editor::Editor;
@@ -12,6 +13,8 @@ use crate::input::{Error, source};
 use crate::problem::keys::{ALPHABET, Holds, Key, NORMALIZE, SOURCE, TEXT, VARIANT};
 use crate::problem::view::Focus;
 use crate::problem::{Method, Problem, Solution, methods};
+use crate::store::identity;
+use crate::text::Text;
 
 /// No method has more views than this.
 const MOST_VIEWS: usize = 5;
@@ -61,10 +64,10 @@ pub struct Bench {
     pub scrolls: [Scroll; MOST_VIEWS],
     /// Whether the problem must be solved again.
     pub unsolved: bool,
-    /// The methods whose problem the user has typed into.
-    pub typed: HashSet<&'static str>,
-    /// What the names of its drafts start with.
-    pub stamp: String,
+    /// What its inputs were read as.
+    pub as_read: Vec<Text>,
+    /// Whether it says the same as the problem of the exercise, once that was asked.
+    original: OnceCell<bool>,
     /// What was last typed under each other method.
     set_aside: HashMap<&'static str, Problem>,
     /// The latest problem that started with a source.
@@ -83,7 +86,6 @@ impl Bench {
         }
         let mut bench = Bench {
             problem: exercise.problem.clone(),
-            stamp: super::saving::draft_stamp(&exercise),
             origin: Arc::new(exercise),
             editors: Vec::new(),
             option: 0,
@@ -98,7 +100,8 @@ impl Bench {
             selected: 0,
             scrolls: Default::default(),
             unsolved: true,
-            typed: HashSet::new(),
+            as_read: Vec::new(),
+            original: OnceCell::new(),
             set_aside: HashMap::new(),
             last_source: None,
         };
@@ -122,12 +125,12 @@ impl Bench {
             (self.option, self.option_editor, self.step) = (0, None, None);
             self.scrolls = Default::default();
         }
-        (self.problem, self.unsolved) = (problem, true);
+        (self.problem, self.unsolved, self.original) = (problem, true, OnceCell::new());
     }
 
-    /// Whether the problem is still that of the exercise.
+    /// Whether the problem is still that of the exercise, however it is laid out.
     pub fn is_original(&self) -> bool {
-        self.problem == self.origin.problem
+        *self.original.get_or_init(|| identity::is_same(&self.problem, &self.origin.problem))
     }
 
     /// The exercise on screen: the one opened, or the bare problem once that is changed.
@@ -195,7 +198,6 @@ impl Bench {
     /// Copies the editor in focus into the problem.
     pub fn commit(&mut self) {
         if let (Some(key), Some(text)) = (self.typed_key(), self.editor().map(|editor| editor.text())) {
-            self.typed.insert(self.problem.method.name);
             self.set(key, &text);
         }
     }
@@ -211,7 +213,7 @@ impl Bench {
         if let Some((input, editor)) = kept {
             self.problem.set(input, &editor.text());
         }
-        self.unsolved = true;
+        (self.unsolved, self.original) = (true, OnceCell::new());
     }
 
     /// Switches method, carrying the source over.

@@ -111,7 +111,8 @@ impl App {
 
     /// Opens the library.
     pub(super) fn open_library(&mut self) {
-        match Library::open(&self.search_path, &self.bench.origin.id) {
+        self.work.settle();
+        match Library::open(&self.search_path, &self.work.id()) {
             Ok(library) => self.dialog = Some(Dialog::Library(Box::new(library))),
             Err(fault) => self.tell(fault, Tone::Bad),
         }

@@ -47,6 +47,7 @@ pub enum Action {
     SelfMark(bool),
     TakeBack,
     Finish,
+    Restart,
     NewLine,
 }
 
@@ -170,6 +171,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     Play ["F3" Reveal] do_show_step bar_show;
     Play ["F4" TakeBack] do_take_back bar_undo;
     Play ["F5" Finish] do_finish bar_finish;
+    Play ["F8" Restart] do_restart bar_restart;
     Play ["Esc" Back] do_leave_play bar_back;
     Play ["Tab" Pane(1), "Shift-Tab" Pane(-1)] do_view;
     Play ["↑" Row(-1), "↓" Row(1)] do_choose;

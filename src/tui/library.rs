@@ -5,8 +5,9 @@ use std::path::Path;
 use super::editor::Editor;
 use crate::exercise::Exercise;
 use crate::input::names::folded;
+use crate::store::draft_name;
 use crate::store::search_path::SearchPath;
-use crate::text::{Prose, Text};
+use crate::text::{Prose, Text, Tone, msg};
 
 /// One exercise of the list.
 pub struct Entry {
@@ -14,6 +15,8 @@ pub struct Entry {
     pub id: String,
     /// The exercise, or what is wrong with its file.
     pub exercise: Result<Exercise, Text>,
+    /// What the list calls it.
+    pub title: Text,
     searched: String,
 }
 
@@ -31,11 +34,10 @@ impl Library {
     pub fn open(search_path: &SearchPath, current: &str) -> Result<Library, Text> {
         let entry = |file: crate::exercise::library::File| {
             let exercise = file.open().map_err(|mut faults| faults.swap_remove(0));
-            let words = exercise.as_ref().map(|exercise| {
-                let Prose { en, fr } = Prose::of(&exercise.heading());
-                format!("{en} {fr} {}", exercise.problem.method.name)
-            });
-            Entry { searched: folded(&format!("{} {}", file.id, words.unwrap_or_default())), id: file.id, exercise }
+            let title = exercise.as_ref().map_or_else(|_| msg::broken_file().toned(Tone::Bad), draft_name::title);
+            let Prose { en, fr } = Prose::of(&title);
+            let method = exercise.as_ref().map_or("", |exercise| exercise.problem.method.name);
+            Entry { searched: folded(&format!("{} {en} {fr} {method}", file.id)), id: file.id, exercise, title }
         };
         let entries: Vec<Entry> = search_path.all()?.into_iter().map(entry).collect();
         let cursor = entries.iter().position(|entry| entry.id == current).unwrap_or(0);

@@ -3,6 +3,7 @@
 //! [`app::App`] holds the state and asks for effects; this file is the loop that carries them out.
 
 mod app;
+mod as_read;
 mod bench;
 mod dialog;
 mod draw;
@@ -14,7 +15,6 @@ mod paint;
 mod play;
 mod practice;
 mod saver;
-mod saving;
 mod scroll;
 mod terminal;
 #[cfg(test)]
@@ -31,7 +31,6 @@ use terminal::Terminal;
 use worker::{Finished, Workers};
 
 use crate::exercise::Exercise;
-use crate::store::progress::{Change, Deed};
 use crate::store::search_path::SearchPath;
 use crate::store::writer::Save;
 use crate::text::{Style, Text, msg};
@@ -91,6 +90,7 @@ pub fn run(start: Start) -> Result<(), Text> {
     let mut terminal = Terminal::open(&sender).map_err(|error| msg::cannot_write(error.to_string()))?;
     // A terminal that can no longer be written to has gone, which ends the work like a quit.
     let _ = event_loop(&mut app, &mut terminal, &mut workers, &mut saver, &events);
+    app.work.settle();
     for effect in app.take_effects() {
         if let Effect::Save(save) = effect {
             saver.save(save);
@@ -114,8 +114,7 @@ fn event_loop(
         for effect in saves.into_iter().chain(effects) {
             match effect {
                 Effect::Save(save) => {
-                    let is_verdict =
-                        matches!(save, Save::Progress(Change { deed: Deed::Checked(_) | Deed::SelfMarked(_), .. }));
+                    let is_verdict = matches!(&save, Save::Progress(update) if update.is_verdict());
                     saver.save(save);
                     saver.wait(Instant::now() + if is_verdict { VERDICT_SAVE } else { Duration::ZERO });
                 }

@@ -7,7 +7,7 @@ use super::editor::Editor;
 use super::keymap::Action;
 use super::scroll::Scroll;
 use super::worker::{Lane, Reply};
-use crate::check::play::{Play, Response};
+use crate::check::play::{Moves, Play, Response};
 use crate::problem::values::CODE;
 use crate::problem::{Problem, Solution};
 use crate::text::{Style, Text, Tone, formula, msg};
@@ -60,12 +60,22 @@ impl App {
     /// Starts making the construction of a solution by hand.
     pub(super) fn open_play(&mut self, problem: Problem, solution: Arc<Solution>) {
         match Play::new(solution) {
-            Ok(play) => {
-                let (editor, scroll) = Default::default();
-                self.playing =
-                    Some(Box::new(Playing { play, problem, cursor: 0, editor, said: Text::EMPTY, view: 0, scroll }));
+            Ok(mut play) => {
+                let moves = self.work.progress.moves(&problem);
+                play.replay(&moves);
+                let (editor, scroll) = (Editor::at_end(&moves.typing), Scroll::default());
+                let said = if moves == Moves::default() { Text::EMPTY } else { msg::moves_resumed() };
+                self.playing = Some(Box::new(Playing { play, problem, cursor: 0, editor, said, view: 0, scroll }));
             }
             Err(reason) => self.tell(reason, Tone::Warn),
+        }
+    }
+
+    /// Saves the moves made so far.
+    pub(super) fn keep_moves(&mut self) {
+        if let Some(playing) = &self.playing {
+            let moves = Moves { typing: playing.editor.text(), ..playing.play.moves() };
+            self.work.record_moves(&playing.problem, moves);
         }
     }
 
@@ -107,6 +117,10 @@ impl App {
                 }
                 playing.said = Text::EMPTY;
             }
+            Action::Restart => {
+                play.restart();
+                (playing.said, playing.editor) = (Text::EMPTY, Editor::default());
+            }
             Action::Row(by) if !play.choices().is_empty() => playing.cursor = playing.cursor.saturating_add_signed(by),
             Action::Row(lines) => return playing.scroll.shift(0, lines),
             Action::Scroll(columns, lines) => return playing.scroll.shift(columns, lines),
@@ -119,5 +133,6 @@ impl App {
         }
         playing.cursor = playing.cursor.min(playing.play.choices().len().saturating_sub(1));
         playing.scroll.refresh(true);
+        self.keep_moves();
     }
 }

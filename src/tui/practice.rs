@@ -11,7 +11,8 @@ use crate::check::{Mark, Marker, Verdict};
 
 use crate::exercise::{Exercise, Question};
 
-use crate::store::progress::{Change, Deed, Progress, key_of};
+use crate::store::identity::key_of;
+use crate::store::progress::{Change, Deed, Progress};
 use crate::text::{Tone, msg};
 
 /// The work on one question.
@@ -131,6 +132,7 @@ impl Attempt {
 impl App {
     /// Hides the solution and opens the questions on the problem on screen, at `question` if there is one of that id.
     pub(super) fn open_practice(&mut self, question: String) {
+        self.work.settle();
         let exercise = self.bench.exercise();
         (self.bench.hidden, self.opening) = (true, Some(question));
         let task = move || -> Reply {
@@ -175,7 +177,7 @@ impl App {
                     changes.extend((before != Some(verdict)).then(|| practice.change(question, deed)));
                 }
                 practice.scroll.refresh(false);
-                changes.into_iter().for_each(|change| app.record(change));
+                changes.into_iter().for_each(|change| app.work.record(change));
             })
         };
         self.effects.push(Effect::Run(Lane::Mark, Box::new(task)));
@@ -193,7 +195,7 @@ impl App {
         }
         practice.scroll.refresh(false);
         let change = practice.change(practice.current, deed);
-        self.record(change);
+        self.work.record(change);
     }
 
     /// Carries out an action on the practice screen.
@@ -251,6 +253,6 @@ impl App {
         };
         practice.go_to(current);
         let change = practice.change(current, deed);
-        self.record(change);
+        self.work.record(change);
     }
 }

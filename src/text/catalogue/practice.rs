@@ -71,6 +71,9 @@ catalogue! {
     do_show_solution: "Show the whole solution on the workbench" | "Montrer toute la solution dans l’atelier";
     do_self_mark: "Mark my own proof right, or not" | "Évaluer ma preuve : juste, ou non";
     do_move: "Make the move, or pick a node" | "Jouer le coup, ou choisir un nœud";
+    moves_resumed: "Your earlier moves are kept. F8 starts again." | "Vos étapes précédentes sont conservées. F8 permet de recommencer.";
+    bar_restart: "restart" | "recommencer";
+    do_restart: "Start the construction again" | "Recommencer la construction";
     do_take_back: "Undo the last move" | "Annuler le dernier coup";
     do_show_step: "Show me this step" | "Me montrer cette étape";
     do_finish: "Finish the construction" | "Terminer la construction";

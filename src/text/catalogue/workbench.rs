@@ -2,6 +2,9 @@
 
 catalogue! {
     pane_input: "Input" | "Données";
+    pane_as_read: "Read as" | "Données lues";
+    symbols_read(label, count): "{label}, {count} {count|symbol|symbols}" | "{label}, {count} {count|symbole|symboles}";
+    own_problem: "your problem" | "votre problème";
     pane_algorithm: "Algorithm" | "Algorithme";
     pane_library: "Exercises" | "Exercices";
     pane_help: "Help" | "Aide";
@@ -26,6 +29,10 @@ catalogue! {
     broken_file: "cannot be opened" | "illisible";
     open_path: "Enter opens this file or folder." | "Entrée ouvre ce fichier ou ce dossier.";
     no_match: "Nothing matches. You can also type the path of a file or a folder." | "Aucun résultat. Vous pouvez aussi taper le chemin d’un fichier ou d’un dossier.";
+
+    toml_nested(key, name): "{key} holds a table where a value is expected. In TOML a dot opens a table: if it is part of a name, put the name in quotes, as in {name}." | "{key} contient une table là où une valeur est attendue. En TOML, un point ouvre une table : s’il fait partie d’un nom, mettez ce nom entre guillemets, comme dans {name}.";
+    toml_one_value(key): "{key} must be given exactly one value." | "Il faut donner à {key} une valeur et une seule.";
+    toml_not_a_list(key): "{key} takes a text or a number, not a table." | "{key} attend un texte ou un nombre, et non une table.";
 
     shift_key(key): "Shift-{key}" | "Maj-{key}";
     enter_key: "Enter" | "Entrée";

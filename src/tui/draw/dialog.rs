@@ -6,6 +6,7 @@ use super::canvas::{Canvas, around, inside, padded, rows};
 use super::layout::Bands;
 use crate::problem::view::{BLANK, Block};
 use crate::render::{line, problem_blocks};
+use crate::store::identity::DRAFTS;
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::app::App;
 use crate::tui::dialog::Dialog;
@@ -83,19 +84,19 @@ fn library(canvas: &mut Canvas, app: &App, library: &Library) {
     canvas.overflow(frame, shown.start > 0, shown.end < matches.len());
     for (row, index) in shown.enumerate() {
         let (entry, current) = (matches[index], index == library.cursor);
-        let mut cells = canvas.style.spans(&formula!("{} {}", if current { ">" } else { " " }, &entry.id));
-        line::pad(&mut cells, 28);
+        // The title of a draft says all that its id does, and needs the room.
+        let is_draft = entry.id.starts_with(DRAFTS) && entry.exercise.is_ok();
+        let (name, columns) = if is_draft { (msg::own_problem(), 17) } else { (Text::from(&entry.id), 28) };
+        let mut cells = canvas.style.spans(&formula!("{} {}", if current { ">" } else { " " }, name));
+        line::pad(&mut cells, columns);
         cells.extend(
             entry
                 .exercise
                 .iter()
                 .flat_map(|exercise| canvas.style.spans(&formula!(" {}", app.work.progress.summary(exercise)))),
         );
-        line::pad(&mut cells, 35);
-        cells.extend(canvas.style.spans(&formula!(
-            " {}",
-            entry.exercise.as_ref().map_or_else(|_| msg::broken_file().toned(Tone::Bad), |exercise| exercise.heading())
-        )));
+        line::pad(&mut cells, columns + 7);
+        cells.extend(canvas.style.spans(&formula!(" {}", entry.title.clone())));
         cells.iter_mut().filter(|_| current).for_each(|span| span.tone = Tone::Cursor);
         canvas.spans(rows(list, row, 1), &cells);
     }

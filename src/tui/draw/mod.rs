@@ -16,6 +16,7 @@ use ratatui::layout::{Position, Rect};
 use super::app::App;
 use super::keymap::{self, Action};
 use crate::render::line;
+use crate::store::identity;
 use crate::text::{Text, Tone, formula, msg};
 
 /// Below this size nothing useful fits.
@@ -58,7 +59,7 @@ fn header(canvas: &mut Canvas, app: &App, area: Rect, position: Text) {
         canvas.text_right(area, &app.progress.map_or(position, |percent| msg::working(percent).toned(Tone::Warn)));
     let (bench, exercise) = (&app.bench, &app.bench.origin);
     let name = match std::path::Path::new(&exercise.id) {
-        _ if exercise.id.is_empty() || !bench.is_original() => (bench.problem.method.title)(),
+        _ if identity::is_own(exercise) || !bench.is_original() => (bench.problem.method.title)(),
         path if path.is_absolute() => path.file_name().unwrap_or_default().to_string_lossy().as_ref().into(),
         _ => (&exercise.id).into(),
     };
