@@ -11,7 +11,7 @@ use crate::problem::keys::{Holds, Key};
 use crate::problem::methods;
 use crate::problem::view::Block;
 use crate::render::line;
-use crate::text::{Style, Text, Tone, formula, msg};
+use crate::text::{Span, Style, Text, Tone, formula, msg};
 use crate::tui::app::App;
 use crate::tui::bench::{Bench, Pane};
 use crate::tui::keymap::Action;
@@ -204,6 +204,31 @@ fn results(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     }
 }
 
+/// Draws what was read over the foot of the results, while an input has the keys.
+fn as_read(canvas: &mut Canvas, bench: &Bench, places: &Places) {
+    if !matches!(bench.pane, Pane::Input(_)) || bench.as_read.is_empty() {
+        return;
+    }
+    let Some(results) = places.views.iter().map(|(frame, ..)| *frame).reduce(Rect::union) else { return };
+    let width = padded(inside(results)).width;
+    let mut paragraphs: Vec<Vec<line::Line>> = bench.as_read.iter().map(|text| canvas.wrapped(text, width)).collect();
+    // The longest paragraph gives way, so that a long list never pushes a note out of sight.
+    let room = usize::from(results.height / 2).saturating_sub(2);
+    while paragraphs.iter().map(Vec::len).sum::<usize>() > room
+        && let Some(longest) = paragraphs.iter_mut().filter(|lines| lines.len() > 1).max_by_key(|lines| lines.len())
+    {
+        let cut = longest.pop().unwrap_or_default();
+        let last = longest.len() - 1;
+        longest[last].push(Span::new("  ", Tone::Plain));
+        longest[last].extend(cut);
+    }
+    let lines = paragraphs.concat();
+    let height = lines.len() + 2;
+    let frame = rows(results, usize::from(results.height).saturating_sub(height), height);
+    let inner = canvas.pane(frame, msg::pane_as_read(), false);
+    canvas.lines(padded(inner), &lines);
+}
+
 /// The sentence under the panes.
 fn message(bench: &Bench) -> Text {
     if let Some(error) = &bench.error {
@@ -233,6 +258,7 @@ pub fn draw(canvas: &mut Canvas, app: &App) -> (Rect, Text) {
     inputs(canvas, bench, &places);
     algorithm(canvas, bench, &places);
     results(canvas, bench, &places);
+    as_read(canvas, bench, &places);
     if let Some(solution) = bench.shown() {
         let headline = Text::list(solution.headline.iter().cloned(), "   ");
         canvas.text(
