@@ -3,4 +3,5 @@
 mod bench;
 mod hardship;
 mod practice;
+mod saved_work;
 mod screen;
