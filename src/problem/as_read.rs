@@ -106,7 +106,12 @@ impl Problem {
         match key.name {
             name if name == SOURCE.name => {
                 let typed = self.typed_source().ok()?;
-                Some(AsRead { notes: self.remarks_on(&typed).1, ..AsRead::source(&typed) })
+                let mut read = AsRead { notes: self.remarks_on(&typed).1, ..AsRead::source(&typed) };
+                // Beside a code, bare values take the symbols of that code.
+                if !typed.named && self.method.inputs.iter().any(|input| input.holds == Holds::Code) {
+                    read.rows.iter_mut().for_each(|row| row.name.clear());
+                }
+                Some(read)
             }
             name if name == AGAINST.name => {
                 let against = self.against(&self.typed_source().ok()?.source).ok()?;
@@ -123,6 +128,11 @@ impl Problem {
                 let (names, lengths) = lists::lengths(text).ok()?;
                 let names = names.unwrap_or_else(|| default_names(lengths.len()));
                 Some(AsRead::list(names, lengths.into_iter().map(|length| Read::Number(whole(length)))))
+            }
+            "value" if self.method.name == "integer" => {
+                let values = lists::naturals(text).ok()?;
+                let names = vec![String::new(); values.len()];
+                Some(AsRead::list(names, values.into_iter().map(|(value, _)| Read::Number(whole(value)))))
             }
             "value" | "delta" | "epsilon" => {
                 Some(AsRead::list(vec![String::new()], [Read::Number(number::rational(text).ok()?)]))
@@ -159,6 +169,8 @@ mod tests {
         assert_eq!(read("huffman", "source", "u;25%\nv;?"), "u=0.25 v=0.75");
         assert_eq!(read("huffman", "source", "4 2"), "a=4 b=2");
         assert_eq!(read("classify", "code", "u -> 0, v -> 01"), "u=0 v=01");
+        assert_eq!(read("classify", "source", "4 2"), "4 2");
+        assert_eq!(read("integer", "value", "1,2"), "1 2");
         assert_eq!(read("kraft", "lengths", "1, 2"), "a=1 b=2");
         assert_eq!(read("markov", "transitions", "1/2 1/2\n1/4 3/4"), "(1/2 1/2) (1/4 3/4)");
         assert_eq!(read("joint", "table", "1 1\n2 4"), "(0.125 0.125) (0.25 0.5)");
