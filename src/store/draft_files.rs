@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::identity::{DRAFTS, key_of_problem};
 use super::{draft_name, files, search_path};
@@ -15,7 +16,7 @@ pub struct DraftFile {
     /// What tells the draft from the others of this run.
     pub number: usize,
     /// The saved draft that it was opened from.
-    pub opened: Option<Exercise>,
+    pub opened: Option<Arc<Exercise>>,
     /// The problem to keep; none if it is not worth a file any more.
     pub problem: Option<Problem>,
 }

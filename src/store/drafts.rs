@@ -3,6 +3,8 @@
 //! A draft stays the same draft while it is edited or tried under another method. Once its text is
 //! cleared it is left as it was, and what is typed next is another draft. Nothing here touches the disk.
 
+use std::sync::Arc;
+
 use super::draft_files::DraftFile;
 use super::draft_name::{file_name, texts};
 use super::identity::{DRAFTS, is_same};
@@ -22,7 +24,7 @@ struct Draft {
     /// What tells it from the other drafts of this run.
     number: usize,
     /// The exercise that it was opened from, if that is a saved draft.
-    opened: Option<Exercise>,
+    opened: Option<Arc<Exercise>>,
     /// What it started from; the user did not type that for it.
     start: Problem,
     /// Whether that start is only lent by an example, an exercise or another draft.
@@ -153,7 +155,7 @@ pub struct Drafts {
 
 impl Drafts {
     /// Starts on an exercise.
-    pub fn new(exercise: &Exercise) -> Drafts {
+    pub fn new(exercise: &Arc<Exercise>) -> Drafts {
         let mut drafts =
             Drafts { current: Draft::new(0, &exercise.problem), left: Vec::new(), count: 0, pending: Vec::new() };
         drafts.open(exercise);
@@ -161,7 +163,7 @@ impl Drafts {
     }
 
     /// Leaves the problem on screen for an exercise, which may be a saved draft.
-    pub fn open(&mut self, exercise: &Exercise) {
+    pub fn open(&mut self, exercise: &Arc<Exercise>) {
         self.begin(&exercise.problem);
         self.left.clear();
         if exercise.id.starts_with(DRAFTS) {
