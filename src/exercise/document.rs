@@ -5,8 +5,9 @@ use std::ops::Range;
 use toml_edit::{Item, TableLike, Value};
 
 use crate::input::names::{folded, typeable};
-use crate::input::{Error, Result, line_and_column};
+use crate::input::{Error, Result, line_and_column, number, quoted};
 use crate::limits::Limit;
+use crate::problem::keys::Holds;
 use crate::text::{Text, msg};
 
 /// No problem within the limits needs more commas, signs and brackets.
@@ -39,6 +40,17 @@ pub fn fields(table: &dyn TableLike) -> Vec<Field<'_>> {
         span: table.key(key).and_then(toml_edit::Key::span).unwrap_or(0..0),
     };
     table.iter().map(field).collect()
+}
+
+/// The tables that a value is, or lists.
+fn tables(item: &Item) -> Vec<&dyn TableLike> {
+    match item {
+        Item::ArrayOfTables(tables) => tables.iter().map(|table| table as &dyn TableLike).collect(),
+        Item::Value(Value::Array(items)) => {
+            items.iter().filter_map(|item| Some(item.as_inline_table()? as &dyn TableLike)).collect()
+        }
+        other => other.as_table_like().into_iter().collect(),
+    }
 }
 
 /// An error of a file as `line 3, column 1: …`.
@@ -91,16 +103,53 @@ impl<'a> Document<'a> {
         }
     }
 
+    /// Refuses a value whose TOML structure would be lost once it is text for a key that `holds` this.
+    pub fn check_shape(&self, field: &Field, holds: Holds) -> Result<()> {
+        let is_list = matches!(holds, Holds::Source | Holds::Code);
+        let tables = tables(field.item);
+        if !tables.is_empty() && !is_list && holds != Holds::Text {
+            return Err(Error::at(field.span.clone(), msg::toml_not_a_list(quoted(field.key))));
+        }
+        for entry in tables.into_iter().flat_map(fields) {
+            if let Some(inner) = entry.item.as_table_like() {
+                let name = inner.iter().next().map_or(entry.key.into(), |(key, _)| format!("{}.{key}", entry.key));
+                return Err(Error::at(entry.span, msg::toml_nested(quoted(entry.key), typeable(&name))));
+            }
+            if is_list && field.item.is_table_like() && !self.is_one_value(entry.item, holds) {
+                return Err(Error::at(entry.span, msg::toml_one_value(quoted(entry.key))));
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether an item is one probability or one word, and so cannot run into the entries around it.
+    fn is_one_value(&self, item: &Item, holds: Holds) -> bool {
+        let text = self.typed(item, false);
+        match holds {
+            _ if text.trim().is_empty() || text.trim().contains('\n') => false,
+            Holds::Code => text.trim().chars().all(char::is_alphanumeric),
+            _ => text.trim() == "?" || text.split(['=', '≈']).all(|term| number::read(term.trim()).is_ok()),
+        }
+    }
+
     fn raw(&self, value: &Value) -> &str {
         value.span().and_then(|span| self.text.get(span)).unwrap_or_default()
     }
 
     fn table(&self, table: &dyn TableLike) -> String {
-        table
-            .iter()
-            .map(|(key, item)| format!("{} = {}", typeable(key), self.typed(item, false)))
-            .collect::<Vec<_>>()
-            .join("\n")
+        self.entries(table, "").join("\n")
+    }
+
+    /// One line per value, whatever its depth: `x.a = 2` is one entry, named `x.a`.
+    fn entries(&self, table: &dyn TableLike, path: &str) -> Vec<String> {
+        let lines = |(key, item): (&str, &Item)| {
+            let name = format!("{path}{key}");
+            match item.as_table_like() {
+                Some(inner) if !inner.is_empty() => self.entries(inner, &format!("{name}.")),
+                _ => vec![format!("{} = {}", typeable(&name), self.typed(item, false).replace('\n', " "))],
+            }
+        };
+        table.iter().flat_map(lines).collect()
     }
 
     /// `{symbol = "a", p = 0.5}`, or `{a = 0.5}`, in a list.
@@ -139,5 +188,41 @@ impl<'a> Document<'a> {
                 items.iter().map(line).collect::<Vec<_>>().join("\n")
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::exercise::{answers, load};
+    use crate::testing::english;
+
+    #[test]
+    fn a_structure_that_text_would_lose_is_refused_at_its_place() {
+        for (method, keys, place, cause) in [
+            ("huffman", "[problem.source]\nx.a=2\ny=1", "x", "\"x.a\""),
+            ("huffman", "[problem.source]\n0.5=2\ny=1", "0", "\"0.5\""),
+            ("huffman", "source = {y=1, x={a=2}}", "x", "\"x.a\""),
+            ("huffman", "[problem.source.x]\np=2", "x", "\"x.p\""),
+            ("huffman", "[[problem.source]]\nx.a=2", "x", "\"x.a\""),
+            ("huffman", "source = {x=[2, 3], y=1}", "x", "one value"),
+            ("huffman", "source = {x='2 z=3', y=1}", "x", "one value"),
+            ("huffman", "source = {x='', y=1}", "x", "one value"),
+            ("classify", "code = {x='0 z=10', y='11'}", "x", "one value"),
+            ("markov", "[problem.transitions]\nx.x=1", "x", "\"x.x\""),
+            ("lz78", "message.a = 2", "message", "not a table"),
+        ] {
+            let text = format!("[problem]\nmethod = '{method}'\n{keys}");
+            let fault = load("", &text).unwrap_err().remove(0);
+            assert_eq!(&text[fault.span.unwrap()], place, "{keys}");
+            assert!(english(&fault.message).contains(cause), "{keys}: {}", english(&fault.message));
+        }
+    }
+
+    #[test]
+    fn a_name_with_a_dot_is_one_symbol() {
+        let text = "[problem]\nmethod = 'huffman'\n[problem.source]\n'x.a' = '1/4 = 0.25'\ny = '25 %'\nz = '?'";
+        assert_eq!(load("", text).unwrap().problem.typed_source().unwrap().source.symbols, ["x.a", "y", "z"]);
+        let read = answers::read("[code]\nx.a = '0'\ny = '1'", &|name| name == "code").unwrap();
+        assert_eq!(read, [("code".into(), "\"x.a\" = 0\ny = 1".into())]);
     }
 }

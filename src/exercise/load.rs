@@ -145,6 +145,7 @@ impl<'a> Loader<'a> {
         let mut problem = base.map_or_else(|| Problem::new(method), |base| base.under(method));
         for field in &fields {
             if let Ok(key) = method.key(&field.name) {
+                self.faults.extend(self.document.check_shape(field, key.holds).err());
                 problem.replace(key, &self.typed(field), &explicit);
             }
         }
