@@ -69,6 +69,18 @@ impl LogSum {
         LogSum::new(terms.map(|(n, sign)| (n.magnitude().clone(), sign.into())), &BigUint::one())
     }
 
+    /// How many logarithms it is written with.
+    pub fn count(&self) -> usize {
+        self.terms.list.len()
+    }
+
+    /// The bits of the largest integer that it is written with.
+    pub fn widest(&self) -> u64 {
+        let terms = self.terms.list.iter().map(|(argument, coefficient)| argument.bits().max(coefficient.bits()));
+        let fractions = [&self.offset, &self.scale].map(|part| part.numer().bits().max(part.denom().bits()));
+        terms.chain(fractions).max().unwrap_or(0)
+    }
+
     /// This sum times a rational.
     pub fn times(&self, factor: &Rational) -> Self {
         LogSum { offset: &self.offset * factor, scale: &self.scale * factor, terms: self.terms.clone() }

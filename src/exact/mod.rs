@@ -1,5 +1,6 @@
 //! Exact numbers: rationals, their expansions, and logarithms with proven digits.
 
+mod bounds;
 pub mod decimal;
 pub mod expansion;
 mod gcd;
@@ -11,6 +12,7 @@ mod tests;
 
 use std::cmp::Ordering;
 
+pub use bounds::Bounds;
 pub use gcd::{gcd, lcm, ratio_over_power};
 pub use log_sum::LogSum;
 use num_bigint::{BigInt, BigUint};
