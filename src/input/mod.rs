@@ -4,7 +4,7 @@ pub mod alphabet;
 pub mod code;
 pub mod encoding;
 pub mod entries;
-mod expression;
+pub mod formula;
 mod joins;
 mod lexer;
 pub mod lists;

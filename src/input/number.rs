@@ -2,13 +2,12 @@
 
 use num_bigint::BigUint;
 use num_traits::{Signed, ToPrimitive};
-use unicode_normalization::UnicodeNormalization;
 
-use super::expression::{self, Value};
-use super::{Result, names, quoted};
-use crate::exact::{Rational, power_of_ten, whole};
+pub use super::formula::Precision;
+use super::formula::{self, NoNames, Value};
+use super::{Error, Result, names, quoted};
+use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
-use crate::text::glyphs::{LOWERED, RAISED, levelled};
 use crate::text::msg;
 
 /// A typed number.
@@ -24,44 +23,34 @@ pub struct Number {
     pub percent: bool,
 }
 
-/// The digits of a plain decimal.
-#[derive(Clone, Debug)]
-pub struct Precision {
-    /// What one unit of its last digit is worth.
-    pub unit: Rational,
-    /// Its digits from the first that is not zero.
-    pub significant: usize,
-}
-
 /// Reads any number or formula.
 pub fn read(text: &str) -> Result<Number> {
-    let plain = normalised(text)?;
-    let (value, exact) = match expression::evaluate(&plain, text)? {
-        Value::Exact(value) => (value, true),
-        other => (other.near(), false),
-    };
-    Ok(Number { value, exact, precision: precision(&plain), percent: plain.ends_with('%') })
+    let (value, precision) = worked_out(text)?;
+    let percent = names::undecorated(text.trim()).trim_end_matches(['.', '$', ' ']).ends_with(['%', '％']);
+    let near = value.near().map_err(|fault| fault.refusal(text))?;
+    Ok(Number { value: near, exact: value.rational().is_some(), precision, percent })
 }
 
 /// Reads a number that must be a fraction.
 pub fn rational(text: &str) -> Result<Rational> {
-    if text.len() < 19
-        && let Ok(small) = text.parse::<u64>()
-    {
-        return Ok(whole(small));
+    if let Some(value) = short_rational(text) {
+        return Ok(value);
     }
-    match expression::evaluate(&normalised(text)?, text)? {
-        Value::Exact(value) => Ok(value),
+    match worked_out(text)? {
+        (Value::Fraction(value), _) => Ok(value),
         _ => Err(msg::not_rational(quoted(text)).into()),
     }
 }
 
 /// Reads a fraction, or the square root of one; the flag says which.
 pub fn rational_or_root(text: &str) -> Result<(Rational, bool)> {
-    match expression::evaluate(&normalised(text)?, text)? {
-        Value::Exact(value) => Ok((value, false)),
-        Value::Root(square) => Ok((square, true)),
-        Value::Near(_) => Err(msg::not_rational_or_root(quoted(text)).into()),
+    let (value, _) = worked_out(text)?;
+    if let Value::Fraction(value) = value {
+        return Ok((value, false));
+    }
+    match value.times(&value) {
+        Ok(Value::Fraction(square)) if value.sign().is_ok_and(|sign| sign.is_gt()) => Ok((square, true)),
+        _ => Err(msg::not_rational_or_root(quoted(text)).into()),
     }
 }
 
@@ -95,10 +84,26 @@ pub fn between(text: &str, least: usize, most: usize) -> Result<usize> {
 /// Whether text starts like a number, so that it cannot be meant as a name.
 pub fn looks_numeric(text: &str) -> bool {
     let rest = names::undecorated(text).trim_start_matches(['+', '-', '−', '–', '(', '{', '[', '.', ',']);
-    rest.starts_with(|first: char| first.is_numeric() || first == '√')
-        || ["\\frac", "\\dfrac", "\\tfrac", "\\nicefrac", "log2", "log₂", "log(", "log_", "\\log", "sqrt("]
-            .iter()
-            .any(|start| rest.starts_with(start))
+    rest.starts_with(|first: char| first.is_numeric() || "√⌈⌊".contains(first))
+        || [
+            "ln(",
+            "exp(",
+            "ceil(",
+            "floor(",
+            "\\sqrt",
+            "\\frac",
+            "\\dfrac",
+            "\\tfrac",
+            "\\nicefrac",
+            "log2",
+            "log₂",
+            "log(",
+            "log_",
+            "\\log",
+            "sqrt(",
+        ]
+        .iter()
+        .any(|start| rest.starts_with(start))
 }
 
 /// Whether text is nothing but ASCII digits.
@@ -106,87 +111,25 @@ pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// The same formula in plain ASCII, with a point as decimal mark and no space inside a number.
-fn normalised(typed: &str) -> Result<String> {
-    Limit::Digits.check(typed.len() / 20)?;
-    let mut text = names::undecorated(typed.trim()).to_lowercase();
-    if text.contains(['\\', '{', '$', '*', ',', '√']) {
-        let spellings = [
-            ("{,}", "."),
-            (",", "."),
-            ("$", ""),
-            ("\\%", "%"),
-            ("\\.", " "),
-            ("\\;", " "),
-            ("\\!", ""),
-            ("\\ ", " "),
-            ("\\left", ""),
-            ("\\right", ""),
-            ("\\times", "*"),
-            ("\\cdot", "*"),
-            ("\\dfrac", "frac"),
-            ("\\tfrac", "frac"),
-            ("\\nicefrac", "frac"),
-            ("\\", ""),
-            ("**", "^"),
-            ("√", "sqrt"),
-        ];
-        text = spellings.iter().fold(text, |text, (from, to)| text.replace(from, to));
-    }
-    let mut plain = String::new();
-    let mut glyphs = text.chars().peekable();
-    while let Some(glyph) = glyphs.next() {
-        let shifted =
-            [(RAISED, "^("), (LOWERED, "_(")].into_iter().find(|(set, _)| !glyph.is_ascii() && set.contains(glyph));
-        if let Some((set, opening)) = shifted {
-            let run = std::iter::once(glyph).chain(std::iter::from_fn(|| glyphs.next_if(|next| set.contains(*next))));
-            plain += &format!("{opening}{})", run.filter_map(|glyph| levelled(glyph, set)).collect::<String>());
-            continue;
-        }
-        match glyph {
-            '−' | '–' | '—' | '‑' | '‐' => plain.push('-'),
-            '×' | '·' | '⋅' | '∗' => plain.push('*'),
-            '⁄' | '∕' | '÷' => plain.push('/'),
-            '{' | '[' => plain.push('('),
-            '}' | ']' => plain.push(')'),
-            '¼'..='¾' | '⅐'..='⅞' => {
-                // After digits this is a mixed number: 33⅓.
-                let units = plain.split_off(plain.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-                plain += &format!("(0{units}+{})", glyph.nfkc().collect::<String>().replace('⁄', "/"));
-            }
-            _ if glyph.is_whitespace() => plain.push(' '),
-            _ => plain.extend(glyph.nfkc()),
-        }
-    }
-    Ok(without_inner_spaces(plain.trim_end_matches('.')))
+/// Errors have no span, since `text` is usually a part of something that the caller places.
+fn worked_out(text: &str) -> Result<(Value, Option<Precision>)> {
+    let text = names::undecorated(text.trim());
+    let unplaced = |error| Error { span: None, ..error };
+    let formula = formula::parse(text, &[]).map_err(unplaced)?;
+    let value = formula::evaluate(&formula, text, &NoNames).map_err(unplaced)?;
+    Ok((value, formula.precision()))
 }
 
-/// Closes `1 000`, `0. 25` and `0.062 5`, but not `1 1/2` or `log2 300`.
-fn without_inner_spaces(text: &str) -> String {
-    let mut joined = String::new();
-    for piece in text.split_whitespace() {
-        let stem = joined.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-        let number = &joined[stem.len()..];
-        let digits = piece.bytes().take_while(u8::is_ascii_digit).count();
-        let is_base = stem.ends_with("log") || stem.ends_with('_');
-        let continues = piece.starts_with('.') || digits == 3 || (digits > 0 && number.contains('.'));
-        if !joined.is_empty() && (number.is_empty() || is_base || !continues) {
-            joined.push(' ');
-        }
-        joined += piece;
+/// `12`, `0.25` or `1/4` in machine words, which spares a large table the grammar.
+fn short_rational(text: &str) -> Option<Rational> {
+    if text.len() > 18 {
+        return None;
     }
-    joined
-}
-
-fn precision(plain: &str) -> Option<Precision> {
-    let plain: String = plain.chars().filter(|glyph| !" ()".contains(*glyph)).collect();
-    let (body, percent) = plain.strip_suffix('%').map_or((plain.as_str(), 0), |body| (body, 2));
-    let split = ["e", "*10^", "x10^"].iter().find_map(|mark| body.split_once(mark));
-    let (mantissa, exponent) = split.unwrap_or((body, "0"));
-    let mantissa = mantissa.trim_start_matches(['+', '-']);
-    let (units, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits = format!("{units}{decimals}");
-    let place = i64::from(exponent.parse::<i16>().ok()?) - decimals.len() as i64 - percent;
-    is_digits(&digits)
-        .then(|| Precision { unit: power_of_ten(place), significant: digits.trim_start_matches('0').len() })
+    let small = |digits: &str| digits.parse::<u64>().ok().filter(|_| is_digits(digits));
+    if let Some((above, below)) = text.split_once('/') {
+        return Some(ratio(small(above)?, small(below).filter(|below| *below > 0)?));
+    }
+    let Some((units, decimals)) = text.split_once(['.', ',']) else { return Some(ratio(small(text)?, 1)) };
+    let scale = 10u64.pow(decimals.len() as u32);
+    Some(ratio(small(units)? * scale + small(decimals)?, scale))
 }

@@ -39,6 +39,7 @@ parts!(
     commands,
     decodability,
     exports,
+    formulas,
     information,
     input,
     keys,

@@ -1,0 +1,19 @@
+//! The one grammar of formulas: text is cut into tokens, parsed into a tree, and evaluated.
+//!
+//! `docs/formulas.md` describes the notation. The spans of errors are bytes of the typed text.
+
+mod commas;
+mod evaluate;
+mod literal;
+mod parser;
+mod spelling;
+#[cfg(test)]
+mod tests;
+mod token;
+mod tree;
+mod value;
+
+pub use evaluate::{NoNames, evaluate};
+pub use literal::Precision;
+pub use parser::parse;
+pub use value::Value;

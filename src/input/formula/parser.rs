@@ -1,0 +1,362 @@
+//! The grammar of formulas, one function per rule.
+//!
+//! ```text
+//! sum     = product (("+" | "-") product)*
+//! product = signed "%"? (("*" | "/")? signed "%"?)*
+//! signed  = ("+" | "-")? power
+//! power   = atom "!"? ("^" signed)?
+//! atom    = number | name | group | fraction | call
+//! ```
+
+use std::ops::Range;
+
+use super::commas::{self, Commas};
+use super::literal::{self, leading_digits, starts_power_of_ten};
+use super::spelling::Plain;
+use super::token::{self, Kind, Token};
+use super::tree::{Expr, Function, Link, Node, Operator};
+use crate::input::{Error, Result, names, quoted};
+use crate::limits::Limit;
+use crate::text::msg;
+
+/// Bytes of a formula for each digit that a number may have.
+const BYTES_PER_DIGIT: usize = 20;
+/// The most letters in a row, which keeps their splitting into words cheap.
+const LONGEST_WORD: usize = 100;
+
+/// Parses a formula that may use `names`.
+pub fn parse(typed: &str, names: &[&str]) -> Result<Expr> {
+    Limit::Digits.check(typed.len() / BYTES_PER_DIGIT)?;
+    let plain = Plain::new(typed);
+    let parser =
+        Parser { typed, plain: &plain, names, at: 0, depth: 0, commas: Commas::Decimal, bracketed: 0, doubt: None };
+    parser.formula()
+}
+
+struct Parser<'a> {
+    typed: &'a str,
+    plain: &'a Plain,
+    names: &'a [&'a str],
+    /// How many bytes of the plain spelling have been read.
+    at: usize,
+    depth: usize,
+    commas: Commas,
+    /// How many factors were a lone number in brackets.
+    bracketed: usize,
+    /// Such a factor that may be a restatement, as in `0.2 (20 %)`, or a period.
+    doubt: Option<Range<usize>>,
+}
+
+impl<'a> Parser<'a> {
+    fn formula(mut self) -> Result<Expr> {
+        if self.rest().split(|glyph: char| !glyph.is_alphabetic()).any(|word| word.len() > LONGEST_WORD) {
+            return Err(self.unexpected());
+        }
+        let formula = self.sum()?;
+        if self.peek().kind != Kind::End || matches!(formula.node, Node::Euler) && self.names.is_empty() {
+            return Err(self.unexpected());
+        }
+        // In `0.5 (1) + 0.5 (2)` the brackets can only be factors.
+        let is_sum = matches!(&formula.node, Node::Chain(_, links)
+            if links.iter().all(|link| matches!(link.operator, Operator::Plus | Operator::Minus)));
+        match self.doubt {
+            Some(span) if !is_sum || self.bracketed < 2 => {
+                Err(Error::at(span, msg::doubtful_product(quoted(self.typed))))
+            }
+            _ => Ok(formula),
+        }
+    }
+
+    fn sum(&mut self) -> Result<Expr> {
+        let start = self.start();
+        let first = self.product()?;
+        let mut links = Vec::new();
+        loop {
+            let operator = if self.eat('+') {
+                Operator::Plus
+            } else if self.eat('-') {
+                Operator::Minus
+            } else {
+                return Ok(self.chain(start, first, links));
+            };
+            links.push(Link { operator, operand: self.product()? });
+        }
+    }
+
+    fn product(&mut self) -> Result<Expr> {
+        let start = self.start();
+        let first = self.signed()?;
+        let mut first = self.percent(start, first);
+        let mut links: Vec<Link> = Vec::new();
+        loop {
+            let operator = if self.eat('*') {
+                Operator::Times
+            } else if self.eat('/') {
+                Operator::Over
+            } else if self.starts_factor(links.last().map_or(&first, |link| &link.operand)) {
+                Operator::Beside
+            } else {
+                return Ok(self.chain(start, first, links));
+            };
+            let operand_start = self.start();
+            let operand = self.signed()?;
+            if operator == Operator::Beside {
+                self.note_bracketed(operand_start, &operand);
+            }
+            let is_percent = |factor: &Expr| matches!(factor.node, Node::Percent(_));
+            let has_percent = is_percent(&first) || links.last().is_some_and(|link| is_percent(&link.operand));
+            if operator == Operator::Over && !has_percent && links.is_empty() && self.peek().kind == Kind::Sign('%') {
+                // 100/3 % is a third, while 25 %/50 % is a half.
+                let quotient = self.chain(start, first, vec![Link { operator, operand }]);
+                first = self.percent(start, quotient);
+            } else {
+                links.push(Link { operator, operand: self.percent(operand_start, operand) });
+            }
+        }
+    }
+
+    /// Whether what comes next multiplies `previous` without a sign.
+    fn starts_factor(&self, previous: &Expr) -> bool {
+        let token = self.peek();
+        match token.kind {
+            Kind::Name | Kind::Function(_) | Kind::Sign('(' | '[' | '{' | '⌈' | '⌊') => true,
+            Kind::Number => starts_power_of_ten(self.rest().trim_start()),
+            Kind::Euler => self.plain.text[token.span.end..].starts_with('^'),
+            // 2\frac14 is a mixed number to some and a product to others.
+            Kind::Fraction => previous.integer().is_none(),
+            _ => false,
+        }
+    }
+
+    fn note_bracketed(&mut self, start: usize, factor: &Expr) {
+        let (before, written) = self.plain.text.split_at(start);
+        if !written.starts_with(['(', '[']) || !factor.is_lone_number() {
+            return;
+        }
+        self.bracketed += 1;
+        let follows_decimal = before.trim_end_matches(|glyph: char| glyph.is_ascii_digit()).ends_with(['.', ',']);
+        let follows_name = before.trim_end().ends_with(char::is_alphabetic);
+        let is_power =
+            !self.plain.text[..self.at].ends_with([')', ']']) || self.plain.text[start..self.at].contains(")^");
+        if (before.ends_with([' ', '%']) || follows_decimal) && !follows_name && !is_power {
+            self.doubt = Some(self.plain.origin(start..self.at));
+        }
+    }
+
+    fn percent(&mut self, start: usize, factor: Expr) -> Expr {
+        if self.eat('%') { self.finish(start, Node::Percent(factor.into())) } else { factor }
+    }
+
+    /// Every recursion passes through here, so this is where depth is bounded.
+    fn signed(&mut self) -> Result<Expr> {
+        self.depth += 1;
+        Limit::Nesting.check(self.depth)?;
+        let start = self.start();
+        let signed = if self.eat('-') {
+            let operand = self.signed()?;
+            self.finish(start, Node::Negative(operand.into()))
+        } else {
+            self.eat('+');
+            self.power()?
+        };
+        self.depth -= 1;
+        Ok(signed)
+    }
+
+    fn power(&mut self) -> Result<Expr> {
+        let start = self.start();
+        let mut base = self.atom()?;
+        if self.eat('!') {
+            base = self.finish(start, Node::Call(Function::Factorial, vec![base]));
+        }
+        if !self.eat('^') {
+            return Ok(base);
+        }
+        let exponent = self.signed()?;
+        Ok(self.finish(start, Node::Power(base.into(), exponent.into())))
+    }
+
+    fn atom(&mut self) -> Result<Expr> {
+        let Token { kind, span } = self.peek();
+        let node = match kind {
+            Kind::Number => {
+                let (literal, end) = literal::read(&self.plain.text, span.start, self.commas)?;
+                self.at = end;
+                Node::Number(literal)
+            }
+            Kind::Name => Node::Name(self.advance().into()),
+            Kind::Euler => {
+                self.advance();
+                Node::Euler
+            }
+            Kind::Sign('(' | '[' | '{') => return self.group(),
+            Kind::Sign('⌈') => Node::Call(Function::Ceil, vec![self.group()?]),
+            Kind::Sign('⌊') => Node::Call(Function::Floor, vec![self.group()?]),
+            Kind::Fraction => self.fraction()?,
+            Kind::Function(function) => Node::Call(function, self.call(function)?),
+            _ => return Err(self.unexpected()),
+        };
+        Ok(self.finish(span.start, node))
+    }
+
+    fn group(&mut self) -> Result<Expr> {
+        self.inside(Commas::Decimal, Self::sum)
+    }
+
+    /// Reads by `rule` what stands between the next bracket and its match.
+    fn inside<T>(&mut self, commas: Commas, rule: fn(&mut Self) -> Result<T>) -> Result<T> {
+        let closing = match self.peek().kind {
+            Kind::Sign('(') => ')',
+            Kind::Sign('[') => ']',
+            Kind::Sign('{') => '}',
+            Kind::Sign('⌈') => '⌉',
+            Kind::Sign('⌊') => '⌋',
+            _ => return Err(self.unexpected()),
+        };
+        self.advance();
+        let outer = std::mem::replace(&mut self.commas, commas);
+        let inner = rule(self)?;
+        self.commas = outer;
+        if self.eat(closing) { Ok(inner) } else { Err(self.unexpected()) }
+    }
+
+    fn fraction(&mut self) -> Result<Node> {
+        self.advance();
+        let dividend = self.latex_argument(1)?;
+        let divisor = self.latex_argument(1)?;
+        Ok(Node::Chain(dividend.into(), vec![Link { operator: Operator::Over, operand: divisor }]))
+    }
+
+    /// A group, a name, or at most `most` digits: `\frac12`, `log_10`.
+    fn latex_argument(&mut self, most: usize) -> Result<Expr> {
+        let start = self.start();
+        let digits = leading_digits(&self.plain.text[start..]);
+        if digits.is_empty() {
+            return if matches!(self.peek().kind, Kind::Name | Kind::Euler) { self.atom() } else { self.group() };
+        }
+        let (literal, length) = literal::read(&digits[..digits.len().min(most)], 0, Commas::Separate)?;
+        self.at = start + length;
+        Ok(self.finish(start, Node::Number(literal)))
+    }
+
+    /// The arguments of the function whose name comes next.
+    fn call(&mut self, function: Function) -> Result<Vec<Expr>> {
+        let start = self.start();
+        let name = self.advance();
+        let is_latex = self.rest().starts_with('{');
+        let arguments = match function {
+            Function::Log => self.logarithm()?,
+            Function::Root if self.rest().starts_with('[') && self.rest().contains("]{") => {
+                let degree = self.group()?;
+                vec![self.group()?, degree]
+            }
+            Function::Root | Function::Ln => vec![self.operand()?],
+            Function::Binomial if is_latex => vec![self.group()?, self.group()?],
+            Function::Binomial | Function::Min | Function::Max => self.arguments(function)?,
+            _ => vec![self.group()?],
+        };
+        let fits = match function {
+            Function::Log => arguments.len() <= 2,
+            Function::Binomial => arguments.len() == 2,
+            Function::Min | Function::Max => arguments.len() >= 2,
+            _ => true,
+        };
+        if !fits {
+            return Err(Error::at(self.plain.origin(start..self.at), msg::wrong_arguments(quoted(name))));
+        }
+        Ok(arguments)
+    }
+
+    /// The argument of a logarithm, then its base if it has one: `log2(3)`, `log_2 3`, `log(3, 2)`.
+    fn logarithm(&mut self) -> Result<Vec<Expr>> {
+        if self.eat('_') || !leading_digits(self.rest()).is_empty() {
+            let base = self.latex_argument(usize::MAX)?;
+            Ok(vec![self.operand()?, base])
+        } else if self.peek().kind == Kind::Sign('(') {
+            self.arguments(Function::Log)
+        } else {
+            Ok(vec![self.operand()?])
+        }
+    }
+
+    /// The argument of a function that can do without brackets: `ln 2`, `√2`.
+    fn operand(&mut self) -> Result<Expr> {
+        if matches!(self.peek().kind, Kind::Sign('(' | '[' | '{')) {
+            return self.group();
+        }
+        let start = self.start();
+        let operand = self.signed()?;
+        // Nobody divides the logarithm of 1: `log 1/p` is that of 1/p.
+        if operand.integer() == Some(1) && self.eat('/') {
+            let divisor = self.signed()?;
+            return Ok(self.chain(start, operand, vec![Link { operator: Operator::Over, operand: divisor }]));
+        }
+        Ok(operand)
+    }
+
+    fn arguments(&mut self, function: Function) -> Result<Vec<Expr>> {
+        let bracket = self.peek().span;
+        match commas::in_call(function, &self.plain.text[bracket.end..]) {
+            Some(commas) => self.inside(commas, Self::list),
+            None => Err(Error::at(self.plain.origin(bracket), msg::doubtful_comma(quoted(self.typed)))),
+        }
+    }
+
+    fn list(&mut self) -> Result<Vec<Expr>> {
+        let mut list = vec![self.sum()?];
+        while self.rest().trim_start().starts_with([',', ';']) {
+            self.at = self.start() + 1;
+            list.push(self.sum()?);
+        }
+        Ok(list)
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.plain.text[self.at..]
+    }
+
+    /// Where the next token starts.
+    fn start(&self) -> usize {
+        self.plain.text.len() - self.rest().trim_start().len()
+    }
+
+    fn peek(&self) -> Token {
+        token::next(&self.plain.text, self.at, self.names)
+    }
+
+    /// Passes the next token and returns its text.
+    fn advance(&mut self) -> &'a str {
+        let span = self.peek().span;
+        self.at = span.end;
+        &self.plain.text[span]
+    }
+
+    fn eat(&mut self, sign: char) -> bool {
+        let token = self.peek();
+        if token.kind == Kind::Sign(sign) {
+            self.at = token.span.end;
+        }
+        token.kind == Kind::Sign(sign)
+    }
+
+    /// The formula that runs from `start` to here.
+    fn finish(&self, start: usize, node: Node) -> Expr {
+        Expr { node, span: self.plain.origin(start..self.at) }
+    }
+
+    fn chain(&self, start: usize, first: Expr, links: Vec<Link>) -> Expr {
+        if links.is_empty() { first } else { self.finish(start, Node::Chain(first.into(), links)) }
+    }
+
+    /// The refusal of the next token.
+    fn unexpected(&self) -> Error {
+        let Token { kind, span } = self.peek();
+        let word = &self.plain.text[span.clone()];
+        let message = if kind == Kind::Unknown && !self.names.is_empty() {
+            msg::unknown_in_formula(quoted(word), names::suggestion(word, self.names))
+        } else {
+            msg::not_a_number(quoted(self.typed))
+        };
+        Error::at(self.plain.origin(span), message)
+    }
+}

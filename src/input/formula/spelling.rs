@@ -1,0 +1,91 @@
+//! One spelling for each sign, whether it was typed in ASCII, Unicode or LaTeX.
+
+use std::ops::Range;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::text::glyphs::{LOWERED, RAISED, levelled};
+
+/// Spellings of several characters. The first that fits is taken.
+const SPELLINGS: &[(&str, &str)] = &[
+    ("{,}", "."),
+    ("**", "^"),
+    ("$", ""),
+    ("\\,", " "),
+    ("\\;", " "),
+    ("\\:", " "),
+    ("\\!", ""),
+    ("\\left", ""),
+    ("\\right", ""),
+    ("\\displaystyle", ""),
+    ("\\times", "*"),
+    ("\\cdot", "*"),
+    ("\\div", "/"),
+    ("\\lceil", "⌈"),
+    ("\\rceil", "⌉"),
+    ("\\lfloor", "⌊"),
+    ("\\rfloor", "⌋"),
+    ("\\overline", "‾"),
+    ("\\bar", "‾"),
+    ("\\", ""),
+];
+
+/// A formula in its plain spelling, which remembers where each part was typed.
+pub struct Plain {
+    /// The plain spelling.
+    pub text: String,
+    /// For each byte of `text`, the typed bytes that it stands for.
+    origins: Vec<Range<usize>>,
+}
+
+impl Plain {
+    /// Respells `typed`. Raised and lowered characters become `^{…}` and `_{…}`.
+    pub fn new(typed: &str) -> Plain {
+        let mut plain = Plain { text: String::new(), origins: Vec::new() };
+        let mut start = 0;
+        while let Some((length, spelling)) = respelt(&typed[start..]) {
+            plain.text += &spelling;
+            plain.origins.resize(plain.text.len(), start..start + length);
+            start += length;
+        }
+        // The full stop of a sentence is no part of the formula.
+        plain.text.truncate(plain.text.trim_end_matches(['.', ',', ' ']).len());
+        plain
+    }
+
+    /// The typed bytes behind some bytes of the plain spelling.
+    pub fn origin(&self, span: Range<usize>) -> Range<usize> {
+        let end = span.end.checked_sub(1).and_then(|last| self.origins.get(last)).map_or(0, |origin| origin.end);
+        let start = self.origins.get(span.start).map_or(end, |origin| origin.start);
+        start.min(end)..end
+    }
+}
+
+/// Whether a character is a whole fraction, such as ¼.
+pub fn is_vulgar_fraction(glyph: char) -> bool {
+    matches!(glyph, '¼'..='¾' | '⅐'..='⅞')
+}
+
+/// The length of the first sign of `text`, and its plain spelling.
+fn respelt(text: &str) -> Option<(usize, String)> {
+    let glyph = text.chars().next()?;
+    if let Some((typed, plain)) = SPELLINGS.iter().find(|(typed, _)| text.starts_with(typed)) {
+        return Some((typed.len(), plain.to_string()));
+    }
+    for (set, mark) in [(RAISED, '^'), (LOWERED, '_')] {
+        if set.contains(glyph) {
+            let run = &text[..text.find(|next| !set.contains(next)).unwrap_or(text.len())];
+            let level: String = run.chars().filter_map(|glyph| levelled(glyph, set)).collect();
+            return Some((run.len(), format!("{mark}{{{level}}}")));
+        }
+    }
+    let plain = match glyph {
+        '−' | '–' | '—' | '‑' | '‐' => "-".into(),
+        '×' | '·' | '⋅' | '∗' | '∙' => "*".into(),
+        '⁄' | '∕' | '÷' => "/".into(),
+        _ if glyph.is_whitespace() => " ".into(),
+        _ if glyph.is_ascii() || glyph == '…' || is_vulgar_fraction(glyph) => glyph.into(),
+        _ => glyph.nfkc().collect(),
+    };
+    Some((glyph.len_utf8(), plain))
+}

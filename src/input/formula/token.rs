@@ -1,0 +1,106 @@
+//! The tokens of a formula. They are cut one at a time, since `12` is two numbers in `\frac12`.
+
+use std::ops::Range;
+
+use super::literal::starts_power_of_ten;
+use super::spelling::is_vulgar_fraction;
+use super::tree::Function;
+
+/// A token, and its bytes in the plain spelling.
+#[derive(Clone, Debug)]
+pub struct Token {
+    /// What it is.
+    pub kind: Kind,
+    /// Where it is.
+    pub span: Range<usize>,
+}
+
+/// The kinds of token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// The first character of a number, whose extent depends on where it stands.
+    Number,
+    /// One of the names that the formula may use.
+    Name,
+    /// A word that means nothing here.
+    Unknown,
+    Euler,
+    Function(Function),
+    /// LaTeX's `\frac`.
+    Fraction,
+    /// An operator, a bracket, or any other character.
+    Sign(char),
+    End,
+}
+
+/// The words of the notation. Those of several letters may be typed in capitals.
+const WORDS: &[(&str, Kind)] = &[
+    ("sqrt", Kind::Function(Function::Root)),
+    ("√", Kind::Function(Function::Root)),
+    ("exp", Kind::Function(Function::Exp)),
+    ("ln", Kind::Function(Function::Ln)),
+    ("log", Kind::Function(Function::Log)),
+    ("lb", Kind::Function(Function::Log)),
+    ("ceil", Kind::Function(Function::Ceil)),
+    ("floor", Kind::Function(Function::Floor)),
+    ("abs", Kind::Function(Function::Abs)),
+    ("min", Kind::Function(Function::Min)),
+    ("max", Kind::Function(Function::Max)),
+    ("C", Kind::Function(Function::Binomial)),
+    ("binom", Kind::Function(Function::Binomial)),
+    ("dbinom", Kind::Function(Function::Binomial)),
+    ("h", Kind::Function(Function::BinaryEntropy)),
+    ("frac", Kind::Fraction),
+    ("dfrac", Kind::Fraction),
+    ("tfrac", Kind::Fraction),
+    ("nicefrac", Kind::Fraction),
+    ("e", Kind::Euler),
+    ("x", Kind::Sign('*')),
+    ("X", Kind::Sign('*')),
+];
+
+/// The token of `text` that follows byte `from`.
+pub fn next(text: &str, from: usize, names: &[&str]) -> Token {
+    let rest = text[from..].trim_start();
+    let start = text.len() - rest.len();
+    let follows_digit = text[..start].ends_with(|last: char| last.is_ascii_digit());
+    let (kind, length) = match rest.chars().next() {
+        None => (Kind::End, 0),
+        Some('.') if follows_digit && starts_power_of_ten(&rest[1..]) => (Kind::Sign('*'), 1),
+        Some('.' | ',') if rest[1..].starts_with(|next: char| next.is_ascii_digit()) && !follows_digit => {
+            (Kind::Number, 1)
+        }
+        Some(first) if first.is_ascii_digit() || is_vulgar_fraction(first) => (Kind::Number, first.len_utf8()),
+        Some(first) if first.is_alphabetic() || first == '√' => word(rest, names),
+        Some(sign) => (Kind::Sign(sign), sign.len_utf8()),
+    };
+    Token { kind, span: start..start + length }
+}
+
+/// The first word of a run of letters, which may hold several: `np`, `plog2`.
+fn word(text: &str, names: &[&str]) -> (Kind, usize) {
+    let Some((kind, length)) = longest_word(text, names) else { return unknown(text) };
+    let mut rest = &text[length..];
+    while rest.starts_with(char::is_alphabetic) {
+        let Some((_, length)) = longest_word(rest, names) else { return unknown(text) };
+        rest = &rest[length..];
+    }
+    let is_cut_short = kind == Kind::Name && text[length..].starts_with(['_', '.']);
+    if is_cut_short { unknown(text) } else { (kind, length) }
+}
+
+/// A name wins over a word of the notation of the same length.
+fn longest_word(text: &str, names: &[&str]) -> Option<(Kind, usize)> {
+    let starts = |word: &str| match text.get(..word.len()) {
+        Some(start) if word.len() > 1 => start.eq_ignore_ascii_case(word),
+        start => start == Some(word),
+    };
+    let words = WORDS.iter().filter(|(word, _)| starts(word)).map(|(word, kind)| (*kind, word.len()));
+    let names = names.iter().filter(|name| !name.is_empty() && text.starts_with(**name));
+    words.chain(names.map(|name| (Kind::Name, name.len()))).max_by_key(|(_, length)| *length)
+}
+
+fn unknown(text: &str) -> (Kind, usize) {
+    let ends = |glyph: char| !glyph.is_alphanumeric() && !"_.√".contains(glyph);
+    (Kind::Unknown, text.find(ends).unwrap_or(text.len()))
+}

@@ -1,0 +1,132 @@
+//! A formula as a tree, which keeps enough of how it was written to be shown again.
+
+use std::ops::Range;
+
+use num_traits::ToPrimitive;
+
+use super::literal::{Literal, Precision};
+use crate::exact::{Rational, power_of_ten, whole};
+use crate::limits::Limit;
+
+/// A formula, or a part of one.
+#[derive(Clone, Debug)]
+pub struct Expr {
+    /// What it is.
+    pub node: Node,
+    /// Its bytes in the typed text.
+    pub span: Range<usize>,
+}
+
+/// The kinds of formula. Brackets leave no node: the shape of the tree holds them.
+#[derive(Clone, Debug)]
+pub enum Node {
+    /// `0,25`.
+    Number(Literal),
+    /// Euler's number.
+    Euler,
+    /// `p`, `lengths.d`.
+    Name(String),
+    /// `−x`.
+    Negative(Box<Expr>),
+    /// `x %`.
+    Percent(Box<Expr>),
+    /// Operators of one rank, applied from the left: `a − b + c`. A list keeps a long sum shallow.
+    Chain(Box<Expr>, Vec<Link>),
+    /// A base and its exponent.
+    Power(Box<Expr>, Box<Expr>),
+    /// A function and as many arguments as it takes.
+    Call(Function, Vec<Expr>),
+}
+
+/// One step of a chain.
+#[derive(Clone, Debug)]
+pub struct Link {
+    /// What is done to the result so far.
+    pub operator: Operator,
+    /// With what.
+    pub operand: Expr,
+}
+
+/// What stands between two operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Plus,
+    Minus,
+    Times,
+    /// A product written without a sign.
+    Beside,
+    Over,
+}
+
+/// The functions that a formula may call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    /// Its second argument, if any, is the degree.
+    Root,
+    Exp,
+    Ln,
+    /// Its second argument, if any, is the base; otherwise that is 2.
+    Log,
+    Ceil,
+    Floor,
+    Abs,
+    Min,
+    Max,
+    Factorial,
+    Binomial,
+    BinaryEntropy,
+}
+
+impl Expr {
+    /// How precisely it is written, if it is one decimal, with or without a power of ten or a percent sign.
+    pub fn precision(&self) -> Option<Precision> {
+        let (written, scale) = match &self.node {
+            Node::Number(literal) => return literal.precision.clone(),
+            Node::Negative(inner) => return inner.precision(),
+            Node::Percent(inner) => (inner, power_of_ten(-2)),
+            Node::Chain(first, links) => match &links[..] {
+                [Link { operator: Operator::Times | Operator::Beside, operand }] => (first, operand.scale()?),
+                _ => return None,
+            },
+            _ => return None,
+        };
+        let precision = written.precision()?;
+        Some(Precision { unit: precision.unit * scale, ..precision })
+    }
+
+    /// Whether it is one number, such as `2.28`, `20 %` or `57/25`, rather than a computation.
+    pub fn is_lone_number(&self) -> bool {
+        match &self.node {
+            Node::Number(_) => true,
+            Node::Negative(inner) | Node::Percent(inner) => inner.is_lone_number(),
+            Node::Power(base, exponent) => base.integer().is_some() && exponent.integer().is_some(),
+            Node::Chain(first, links) => match &links[..] {
+                [Link { operator: Operator::Over, operand }] => first.is_lone_number() && operand.is_lone_number(),
+                _ => self.precision().is_some(),
+            },
+            _ => false,
+        }
+    }
+
+    /// Its value, if it is a small whole number written out.
+    pub fn integer(&self) -> Option<i64> {
+        match &self.node {
+            Node::Number(literal) if literal.value.is_integer() => literal.value.numer().to_i64(),
+            Node::Negative(inner) => inner.integer()?.checked_neg(),
+            _ => None,
+        }
+    }
+
+    /// Its value, if it is a power of ten.
+    fn scale(&self) -> Option<Rational> {
+        match &self.node {
+            Node::Percent(inner) => Some(inner.scale()? / whole(100)),
+            Node::Power(base, exponent) if base.integer() == Some(10) => {
+                let exponent = exponent.integer()?;
+                Limit::Exponent.check(exponent.unsigned_abs()).ok()?;
+                Some(power_of_ten(exponent))
+            }
+            _ => None,
+        }
+    }
+}
