@@ -6,6 +6,7 @@ use crate::check::{Marker, lint};
 use crate::exercise::drill::{Drill, questions_on};
 use crate::exercise::library::{File, presets};
 use crate::exercise::{Exercise, answers, load};
+use crate::input::{self, formula};
 use crate::problem::methods;
 use crate::render::{self, Report};
 use crate::testing::{SCRAPS, english, seeded};
@@ -35,6 +36,46 @@ fn drill() -> impl Strategy<Value = Exercise> {
         .prop_map(|(method, level, seed)| Drill { method: methods::ALL[method], level, seed }.exercise().unwrap())
 }
 
+/// Formulas that are well formed, though many have no value.
+fn formulas() -> impl Strategy<Value = String> {
+    const NUMBERS: &[&str] = &["0", "1", "2", "3", "0.25", "999", "1e-300", "7.25 10^-3", "⅓", "e", "50 %", "0.(3)"];
+    const SHAPES: &[&str] = &[
+        "A + B",
+        "A − B",
+        "A × B",
+        "(A)/(B)",
+        "(A)^(B)",
+        "-(A)",
+        "(A)!",
+        "√(A)",
+        "exp(A)",
+        "ln(A)",
+        "log₂(A)",
+        "log(A ; B)",
+        "⌈A⌉",
+        "floor(A)",
+        "abs(A)",
+        "min(A ; B)",
+        "C(A ; B)",
+        "h(A)",
+        "\\frac{A}{B}",
+    ];
+    prop::sample::select(NUMBERS).prop_map(String::from).prop_recursive(4, 16, 2, |inner| {
+        (prop::sample::select(SHAPES), inner.clone(), inner)
+            .prop_map(|(shape, first, second)| shape.replace('A', &first).replace('B', &second))
+    })
+}
+
+/// Text made of scraps alone.
+fn scraps() -> impl Strategy<Value = String> {
+    prop::collection::vec(prop::sample::select(SCRAPS), 0..24).prop_map(|scraps| scraps.concat())
+}
+
+/// Whether a refusal is safe to show, and points at whole characters of the text.
+fn is_sound(error: &input::Error, text: &str) -> bool {
+    is_harmless(&english(&error.message)) && error.span.clone().is_none_or(|span| text.get(span).is_some())
+}
+
 fn is_harmless(text: &str) -> bool {
     !text.chars().any(|glyph| glyph != '\n' && glyphs::is_hidden(glyph))
 }
@@ -60,6 +101,36 @@ proptest! {
                 prop_assert!(is_harmless(&String::from_utf8(out).unwrap()));
             }
             Err(error) => prop_assert!(error.key.is_some() && is_harmless(&english(&error.message))),
+        }
+    }
+
+    #[test]
+    fn a_formula_has_a_value_or_is_refused_at_its_place(formula in formulas(), edits in edits(3), scraps in scraps()) {
+        for text in [edited(&formula, &edits), formula, scraps] {
+            let tree = formula::parse(&text, &["a", "é", "x1"]);
+            if let Err(error) = tree.and_then(|tree| formula::evaluate(&tree, &text, &formula::NoNames)) {
+                prop_assert!(is_sound(&error, &text), "{text:?}: {error:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_formula_less_itself_is_never_far_from_zero(formula in formulas()) {
+        if let Ok(difference) = input::number::read(&format!("({formula}) - ({formula})")) {
+            prop_assert_eq!(difference.value, crate::exact::whole(0));
+        }
+    }
+
+    #[test]
+    fn scraps_are_read_or_refused_at_their_place(text in scraps()) {
+        let errors = [
+            input::source::read(&text, true).err(),
+            input::code::read(&text, 2).err(),
+            input::matrix::joint(&text, true).err(),
+            input::matrix::transitions(&text, false).err(),
+        ];
+        for error in errors.iter().flatten() {
+            prop_assert!(is_sound(error, &text), "{error:?}");
         }
     }
 
