@@ -89,16 +89,18 @@ pub struct ValueSpec {
     pub notation: &'static str,
     /// What it means.
     pub kind: Kind,
+    /// Its formula or definition, in a sentence that holds for any problem.
+    pub definition: Option<fn() -> Text>,
 }
 
-/// Declares values: `NAME = "name", label, "notation", kind;`.
+/// Declares values: `NAME = "name", label, "notation", kind, definition;`.
 macro_rules! values {
-    ($($visibility:vis $constant:ident = $name:literal, $label:ident, $notation:literal, $kind:expr;)*) => {
+    ($($visibility:vis $constant:ident = $name:literal, $label:ident, $notation:literal, $kind:expr $(, $definition:ident)?;)*) => {
         $(
             #[doc = concat!("The value `", $name, "`.")]
             $visibility static $constant: $crate::problem::values::ValueSpec = {
                 use $crate::problem::values::Kind::*;
-                $crate::problem::values::ValueSpec { name: $name, label: $crate::text::msg::$label, notation: $notation, kind: $kind }
+                $crate::problem::values::ValueSpec { name: $name, label: $crate::text::msg::$label, notation: $notation, kind: $kind, definition: [$(Some($crate::text::msg::$definition as fn() -> $crate::text::Text),)? None][0] }
             };
         )*
     };
@@ -106,25 +108,25 @@ macro_rules! values {
 pub(crate) use values;
 
 values! {
-    pub CODE = "code", value_code, "", Code;
-    pub LENGTHS = "lengths", value_lengths, "", Lengths;
-    pub ENTROPY = "entropy", value_entropy, "H", Bits;
-    pub MEAN_LENGTH = "mean_length", value_mean_length, "L", Number;
-    pub RATE = "rate", value_rate, "R", Number;
-    pub EFFICIENCY = "efficiency", value_efficiency, "η", Share;
-    pub REDUNDANCY = "redundancy", value_redundancy, "γ", Share;
-    pub VARIANCE = "variance", value_variance, "", Number;
-    pub KRAFT_SUM = "kraft_sum", value_kraft_sum, "K", Number;
-    pub GAIN = "gain", value_gain, "", Number;
-    pub GAIN_RATIO = "gain_ratio", value_gain_ratio, "G", Share;
-    pub ENCODED = "encoded", value_encoded, "", Digits;
-    pub ENCODED_LENGTH = "encoded_length", value_encoded_length, "", Count;
-    pub ORIGINAL_LENGTH = "original_length", value_original_length, "", Count;
-    pub DECODED = "decoded", value_decoded, "", Message;
-    pub INDICES = "indices", value_indices, "", Indices;
-    pub COMPLETE = "complete", value_complete, "", YesNo;
-    pub DIVERGENCE = "divergence", value_divergence, "D(p‖q)", Bits;
-    pub INFORMATION = "information", value_information, "", Each(&Bits);
+    pub CODE = "code", value_code, "", Code, define_code;
+    pub LENGTHS = "lengths", value_lengths, "", Lengths, define_lengths;
+    pub ENTROPY = "entropy", value_entropy, "H", Bits, define_entropy;
+    pub MEAN_LENGTH = "mean_length", value_mean_length, "L", Number, define_mean_length;
+    pub RATE = "rate", value_rate, "R", Number, define_rate;
+    pub EFFICIENCY = "efficiency", value_efficiency, "η", Share, define_efficiency;
+    pub REDUNDANCY = "redundancy", value_redundancy, "γ", Share, define_redundancy;
+    pub VARIANCE = "variance", value_variance, "", Number, define_variance;
+    pub KRAFT_SUM = "kraft_sum", value_kraft_sum, "K", Number, define_kraft_sum;
+    pub GAIN = "gain", value_gain, "", Number, define_gain;
+    pub GAIN_RATIO = "gain_ratio", value_gain_ratio, "G", Share, define_gain_ratio;
+    pub ENCODED = "encoded", value_encoded, "", Digits, define_encoded;
+    pub ENCODED_LENGTH = "encoded_length", value_encoded_length, "", Count, define_encoded_length;
+    pub ORIGINAL_LENGTH = "original_length", value_original_length, "", Count, define_original_length;
+    pub DECODED = "decoded", value_decoded, "", Message, define_decoded;
+    pub INDICES = "indices", value_indices, "", Indices, define_indices;
+    pub COMPLETE = "complete", value_complete, "", YesNo, define_complete;
+    pub DIVERGENCE = "divergence", value_divergence, "D(p‖q)", Bits, define_divergence;
+    pub INFORMATION = "information", value_information, "", Each(&Bits), define_information;
 }
 
 impl Kind {

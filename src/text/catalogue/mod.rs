@@ -38,6 +38,7 @@ parts!(
     codes,
     commands,
     decodability,
+    definitions,
     exports,
     formulas,
     information,
