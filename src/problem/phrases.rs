@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use super::pitfalls::BYTE;
 use super::values::{DECODED, ENCODED_LENGTH, GAIN_RATIO, Kind, ORIGINAL_LENGTH, Value};
 use super::view::{BLANK, Block, Focus, Strip};
 use super::{Move, Solution, Working};
-use crate::exact::ratio;
+use crate::exact::{ratio, whole};
 use crate::input::message;
 use crate::text::{Style, Text, Tone, msg};
 use crate::theory::dictionary::Parsing;
@@ -126,7 +127,9 @@ impl Solution {
         self.formula(&GAIN_RATIO, &[&ORIGINAL_LENGTH, &ENCODED_LENGTH], |sizes| {
             num_traits::CheckedDiv::checked_div(&(&sizes[0] - &sizes[1]), &sizes[0])
         });
-        self.slip(&GAIN_RATIO, msg::slip_ratio_of_sizes(), move || Some(ratio(encoded, original.max(1)).into()));
+        let of_coded = ratio(original as i64 - encoded as i64, encoded.max(1));
+        self.slip(&GAIN_RATIO, msg::slip_share_of_coded(), move || Some((&of_coded).into()));
+        self.confusion(&ENCODED_LENGTH, &ORIGINAL_LENGTH);
     }
 
     /// Finishes the solution of a coder, whose message is a result only when it was decoded.
@@ -135,6 +138,14 @@ impl Solution {
         self.spaced = !phrases.separator.is_empty();
         if self.value(DECODED.name).is_none() {
             self.put_unless_given(&DECODED, phrases.message(), !phrases.decoding);
+        }
+        let (symbols, tokens) = (phrases.parsing.message.len(), phrases.len());
+        self.slip(&ORIGINAL_LENGTH, msg::slip_symbols_not_bits(), move || Some(symbols.into()));
+        self.slip(&ENCODED_LENGTH, msg::slip_tokens_not_bits(), move || Some(tokens.into()));
+        self.rival_value(&ORIGINAL_LENGTH, msg::rival_bytes(), move || Some((symbols * BYTE).into()));
+        let sizes = [&ORIGINAL_LENGTH, &ENCODED_LENGTH].map(|spec| self.value(spec.name).and_then(Value::fraction));
+        if let [Some(before), Some(after)] = sizes {
+            self.gain_rivals(before, after, Some(whole(symbols * BYTE)));
         }
         self.shown_by(Traced(coder))
     }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Problem;
 use super::coding::Coding;
+use super::rivals::Rival;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
 use super::view::{BLANK, Block, Focus};
 use crate::exact::Rational;
@@ -98,6 +99,9 @@ pub struct Variants {
 
 type Derive = dyn Fn(&[Value]) -> Option<Value> + Send + Sync;
 
+/// A value that is worked out only when a wrong answer calls for it.
+pub type Lazy = Box<dyn Fn() -> Option<Value> + Send + Sync>;
+
 /// How one value follows from others, so that an early error is followed through.
 pub struct Derivation {
     /// The value that follows.
@@ -115,7 +119,15 @@ pub struct Slip {
     /// The name of the mistake.
     pub feedback: Text,
     /// The mistaken value.
-    pub value: Box<dyn Fn() -> Option<Value> + Send + Sync>,
+    pub value: Lazy,
+}
+
+/// Two values such that explaining the one tells the other, even without quoting it.
+pub struct Spoiler {
+    /// The value whose slips and evidence say too much.
+    pub explained: &'static str,
+    /// The value that they tell.
+    pub told: &'static str,
 }
 
 /// A solved problem.
@@ -140,6 +152,10 @@ pub struct Solution {
     pub radix: u32,
     /// Whether the symbols of its messages stand apart.
     pub spaced: bool,
+    /// The symbols that its messages are made of.
+    pub alphabet: Vec<String>,
+    /// The index of the first of them in a dictionary.
+    pub first_index: usize,
     /// The names of the items of a value that is a plain list.
     pub entry_names: Vec<String>,
     /// Its views and steps.
@@ -150,6 +166,10 @@ pub struct Solution {
     pub derivations: Vec<Derivation>,
     /// The mistakes that students often make on it.
     pub slips: Vec<Slip>,
+    /// The other conventions that students may have learnt.
+    pub rivals: Vec<Rival>,
+    /// The explanations to hold back while another question is open.
+    pub spoilers: Vec<Spoiler>,
 }
 
 struct Blank;
@@ -177,11 +197,15 @@ impl Default for Solution {
             variants: None,
             radix: 2,
             spaced: false,
+            alphabet: Vec::new(),
+            first_index: 0,
             entry_names: Vec::new(),
             working: Box::new(Blank),
             facts: Facts::None,
             derivations: Vec::new(),
             slips: Vec::new(),
+            rivals: Vec::new(),
+            spoilers: Vec::new(),
         }
     }
 }
@@ -192,7 +216,8 @@ impl Solution {
         let typed = problem.typed_source()?;
         let (sum, notes) = problem.remarks_on(&typed);
         let spaced = !crate::input::message::is_spelt(&typed.source.symbols);
-        Ok((Solution { sum: Some(sum), notes, spaced, ..Solution::default() }, typed))
+        let alphabet = typed.source.symbols.clone();
+        Ok((Solution { sum: Some(sum), notes, spaced, alphabet, ..Solution::default() }, typed))
     }
 
     /// Adds a result.
@@ -265,6 +290,11 @@ impl Solution {
         value: impl Fn() -> Option<Value> + Send + Sync + 'static,
     ) {
         self.slips.push(Slip { target: target.name, feedback, value: Box::new(value) });
+    }
+
+    /// Records that the slips and the evidence of one value tell what another is.
+    pub(super) fn spoils(&mut self, explained: &ValueSpec, told: &ValueSpec) {
+        self.spoilers.push(Spoiler { explained: explained.name, told: told.name });
     }
 
     /// Finishes the solution with its views and steps.

@@ -4,13 +4,13 @@ pub mod construction;
 pub mod evidence;
 mod expansions;
 pub mod pictures;
+mod pitfalls;
 mod views;
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
 use construction::Construction;
-use num_traits::{CheckedDiv, One};
 pub use views::rate_plot;
 
 use super::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
@@ -156,22 +156,9 @@ impl Blocks {
                 _ => solution.put(spec, value),
             }
         }
-        let (size, fixed) = (self.size, measures.fixed.clone());
-        let digit = move || Real::from(LogSum::log2(&whole(radix))).approximation();
-        solution.formula(&RATE, &[&MEAN_LENGTH], move |mean| Some(&mean[0] / whole(size)));
-        solution.formula(&EFFICIENCY, &[&ENTROPY, &RATE], move |given| given[0].checked_div(&(&given[1] * digit()?)));
-        solution.formula(&REDUNDANCY, &[&EFFICIENCY], |efficiency| Some(Rational::one() - &efficiency[0]));
-        solution.formula(&GAIN, &[&MEAN_LENGTH], move |mean| Some(&fixed - &mean[0]));
-        let fixed = measures.fixed.clone();
-        solution.formula(&GAIN_RATIO, &[&GAIN], move |gain| Some(&gain[0] / &fixed));
-        let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
-        solution.slip(&MEAN_LENGTH, msg::slip_unweighted(), move || Some((&unweighted).into()));
-        let squares = &measures.variance + &measures.mean * &measures.mean;
-        solution.slip(&VARIANCE, msg::slip_no_square_of_mean(), move || Some((&squares).into()));
-        let mean = measures.mean.clone();
-        solution.slip(&RATE, msg::slip_per_block(), move || Some((&mean).into()));
-        let (entropy, rate) = (self.entropy.clone(), &measures.mean / whole(size));
-        solution.slip(&EFFICIENCY, msg::slip_radix(), move || Some(entropy.times(&rate.recip()).into()));
+        self.put_derivations(solution, &measures);
+        self.put_slips(solution, lengths, &measures);
+        self.put_rivals(solution, &measures);
         measures
     }
 
@@ -274,6 +261,7 @@ pub fn finish(
         Ok(digits)
     })?;
     let coding = Arc::new(Coding { family, blocks, order, code, message, digits });
+    solution.rival_order();
     solution.facts = Facts::Coding(coding.clone());
     let views = views::Views::new(coding, construction, &measures, &solution.headline);
     Ok(solution.shown_by(views))

@@ -29,15 +29,15 @@ const BARS_IN_SIGHT: (usize, usize) = (5, 12);
 static STOP: Key = Key::new("stop", msg::key_stop, msg::help_stop, Holds::Verbatim);
 
 values! {
-    INTERVAL = "interval", value_interval, "", Interval;
-    LOW = "low", value_low, "", IntervalPoint;
-    HIGH = "high", value_high, "", IntervalPoint;
-    WIDTH = "width", value_width, "", Number;
-    MIDPOINT = "midpoint", value_midpoint, "", IntervalPoint;
-    TAG = "tag", value_tag, "", Tag;
-    CODEWORD = "codeword", value_codeword, "", Digits;
-    CODEWORD_LENGTH = "codeword_length", value_codeword_length, "", Count;
-    SHORTEST = "shortest", value_shortest, "", Shortest;
+    INTERVAL = "interval", value_interval, "", Interval, define_interval;
+    LOW = "low", value_low, "", IntervalPoint, define_low;
+    HIGH = "high", value_high, "", IntervalPoint, define_high;
+    WIDTH = "width", value_width, "", Number, define_width;
+    MIDPOINT = "midpoint", value_midpoint, "", IntervalPoint, define_midpoint;
+    TAG = "tag", value_tag, "", Tag, define_tag;
+    CODEWORD = "codeword", value_codeword, "", Digits, define_codeword;
+    CODEWORD_LENGTH = "codeword_length", value_codeword_length, "", Count, define_codeword_length;
+    SHORTEST = "shortest", value_shortest, "", Shortest, define_shortest;
 }
 
 /// The method.
@@ -115,12 +115,15 @@ fn read_message(text: &str, source: &Source, model: &Model) -> Result<Vec<usize>
     }
 }
 
-/// The codeword of `[low, high)` with `extra` bits more than ⌈−log₂ width⌉.
-fn codeword(ends: &[Value], extra: usize) -> Option<Value> {
-    let (low, high) = (ends[0].fraction()?, ends[1].fraction()?);
-    let (width, middle) = (&high - &low, (low + high) / whole(2));
-    let length = width.is_positive().then(|| ceil_log(2, width.denom().magnitude(), width.numer().magnitude()))?;
-    in_unit_interval(&middle).then(|| Value::Digits(leading_digits(&middle, 2, length + extra)))
+/// ⌈−log₂ width⌉ + 1: the bits in the codeword of an interval.
+fn codeword_length(width: &Rational) -> Option<usize> {
+    width.is_positive().then(|| ceil_log(2, width.denom().magnitude(), width.numer().magnitude()) + 1)
+}
+
+/// The first `length` bits of a midpoint.
+fn codeword(middle: &Rational, length: &Rational) -> Option<Value> {
+    let length = usize::try_from(length.to_integer()).ok().filter(|&length| length <= Limit::IntervalBits.max())?;
+    in_unit_interval(middle).then(|| Value::Digits(leading_digits(middle, 2, length)))
 }
 
 fn put_interval(solution: &mut Solution, model: &Model, interval: Interval) {
@@ -148,7 +151,14 @@ fn put_interval(solution: &mut Solution, model: &Model, interval: Interval) {
     solution.formula(&WIDTH, &[&LOW, &HIGH], |ends| Some(&ends[1] - &ends[0]));
     solution.formula(&MIDPOINT, &[&LOW, &HIGH], |ends| Some((&ends[0] + &ends[1]) / whole(2)));
     solution.derive(&TAG, &[&LOW, &HIGH], |ends| Some(Value::list(ends.to_vec())));
-    solution.derive(&CODEWORD, &[&LOW, &HIGH], |ends| codeword(ends, 1));
+    solution.derive(&INTERVAL, &[&LOW, &HIGH], |ends| Some(Value::list(ends.to_vec())));
+    solution.derive(&CODEWORD_LENGTH, &[&WIDTH], |width| codeword_length(&width[0].fraction()?).map(Value::from));
+    solution.derive(&CODEWORD_LENGTH, &[&CODEWORD], |word| Some(word[0].string()?.len().into()));
+    solution.derive(&CODEWORD, &[&MIDPOINT, &CODEWORD_LENGTH], |given| {
+        codeword(&given[0].fraction()?, &given[1].fraction()?)
+    });
+    solution.confusion(&HIGH, &WIDTH);
+    solution.confusion(&MIDPOINT, &LOW);
     let (shorter, start) = (interval.clone(), Interval { width: BigUint::zero(), ..interval });
     solution.slip(&CODEWORD, msg::slip_one_bit_short(), move || Some(Value::Digits(shorter.middle_bits(length - 1))));
     solution.slip(&CODEWORD, msg::slip_start_not_middle(), move || Some(Value::Digits(start.middle_bits(length))));
@@ -174,6 +184,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.headline.extend(number.as_ref().map(|_| DECODED.brief(&written)));
     solution.put_unless_given(&DECODED, written, number.is_none());
     put_interval(&mut solution, &model, model.interval(None, &message));
+    if transitions.is_empty() {
+        solution.rival_order();
+    }
     solution.convention = Some(formula!("{} · {}", msg::convention_typed(), msg::convention_half_open()));
     let steps =
         message.len().min(MOST_STEPS).min((model.longest() / (Limit::IntervalBits.max() / MOST_STEP_BITS)).max(1));

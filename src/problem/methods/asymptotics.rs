@@ -21,17 +21,17 @@ static DELTA: Key = Key::new("delta", msg::key_delta, msg::help_delta, Holds::Te
 static EPSILON: Key = Key::new("epsilon", msg::key_epsilon, msg::help_epsilon, Holds::Text);
 
 values! {
-    SIZE = "size", value_size, "|A|", Count;
-    PROBABILITY = "probability", value_probability, "P(A)", Number;
-    PROBABILITY_AGAINST = "probability_against", value_probability_against, "Q(A)", Number;
-    LOWER_BOUND = "lower_bound", value_lower_bound, "", Number;
-    UPPER_BOUND = "upper_bound", value_upper_bound, "", Number;
-    FEWEST = "size", value_size, "s(k,ε)", Count;
-    BITS = "bits", value_bits, "n(k,ε)", Count;
-    BETA_LOWER = "beta_lower", value_beta_lower, "", Number;
-    BETA_UPPER = "beta_upper", value_beta_upper, "", Number;
-    EXPONENT_LOWER = "exponent_lower", value_exponent_lower, "", Bits;
-    EXPONENT_UPPER = "exponent_upper", value_exponent_upper, "", Bits;
+    SIZE = "size", value_size, "|A|", Count, define_typical_size;
+    PROBABILITY = "probability", value_probability, "P(A)", Number, define_probability;
+    PROBABILITY_AGAINST = "probability_against", value_probability_against, "Q(A)", Number, define_probability_against;
+    LOWER_BOUND = "lower_bound", value_lower_bound, "", Number, define_lower_bound;
+    UPPER_BOUND = "upper_bound", value_upper_bound, "", Number, define_upper_bound;
+    FEWEST = "size", value_size, "s(k,ε)", Count, define_fewest;
+    BITS = "bits", value_bits, "n(k,ε)", Count, define_bits;
+    BETA_LOWER = "beta_lower", value_beta_lower, "", Number, define_beta_lower;
+    BETA_UPPER = "beta_upper", value_beta_upper, "", Number, define_beta_upper;
+    EXPONENT_LOWER = "exponent_lower", value_exponent_lower, "", Bits, define_exponent_lower;
+    EXPONENT_UPPER = "exponent_upper", value_exponent_upper, "", Bits, define_exponent_upper;
 }
 
 /// The typical set.
@@ -112,6 +112,13 @@ fn ranked(ranking: &Ranking, relative: bool) -> Text {
     formula!("{} {}", msg::step_classes(ranking.classes(), ranking.length), order)
 }
 
+/// factor·2^(−length·rate), unless that is too large or too small to write.
+fn bound(factor: &Rational, rate: LogSum, length: usize) -> Value {
+    let exponent = rate.times(&-whole(length));
+    let within = |sign: i8| Real::from(exponent.times(&whole(sign))).compare(&whole(Limit::Denominator.max())).is_le();
+    if within(1) && within(-1) { Real::power_of_two(factor, exponent).into() } else { Value::Null }
+}
+
 /// The theorem's bounds on Q(A), which is |A| when Q counts: P(A)·2^(−n(c + δ)) and 2^(−n(c − δ)).
 fn put_bounds(
     solution: &mut Solution,
@@ -121,14 +128,17 @@ fn put_bounds(
     probability: &Rational,
     relative: bool,
 ) {
-    let bound = |factor: &Rational, shift: &Rational| {
-        let exponent = centre.shifted(shift).times(&-whole(length));
-        let within =
-            |sign: i8| Real::from(exponent.times(&whole(sign))).compare(&whole(Limit::Denominator.max())).is_le();
-        if within(1) && within(-1) { Real::power_of_two(factor, exponent).into() } else { Value::Null }
-    };
-    solution.put(&LOWER_BOUND, bound(probability, delta));
-    solution.put(&UPPER_BOUND, bound(&Rational::one(), &-delta));
+    solution.put(&LOWER_BOUND, bound(probability, centre.shifted(delta), length));
+    solution.put(&UPPER_BOUND, bound(&Rational::one(), centre.shifted(&-delta), length));
+    let (measure, sign) = if relative { (&DIVERGENCE, 1) } else { (&ENTROPY, -1) };
+    let (above, below) = (delta.clone(), -delta);
+    solution.derive(&LOWER_BOUND, &[measure, &PROBABILITY], move |given| {
+        let factor = given[1].fraction().filter(|factor| !factor.is_negative())?;
+        Some(bound(&factor, (given[0].fraction()? * whole(sign) + &above).into(), length))
+    });
+    solution.derive(&UPPER_BOUND, &[measure], move |given| {
+        Some(bound(&Rational::one(), (given[0].fraction()? * whole(sign) + &below).into(), length))
+    });
     let formulas = if relative {
         ["Q(A) ≥ P(A)·2^(−n(D+δ))", "Q(A) ≤ 2^(−n(D−δ))"]
     } else {
@@ -160,7 +170,10 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
         (ranking.measure(&Measure::counting(symbols.len()), inside.clone()), ranking.measure(p, inside.clone()));
     match &rival {
         Some(rival) => put_divergence(&mut solution, &DIVERGENCE, &source, rival),
-        None => solution.lead(&ENTROPY, source.entropy()),
+        None => {
+            solution.lead(&ENTROPY, source.entropy());
+            solution.entropy_slips(&ENTROPY, source.clone().into());
+        }
     }
     solution.lead(&SIZE, &size);
     solution.lead(&PROBABILITY, &probability);
@@ -254,6 +267,9 @@ fn solve_lossy(problem: &Problem) -> Result<Solution> {
     solution.formula(&RATE, &[&BITS], move |bits| Some(&bits[0] / whole(length)));
     let (floor, classes) =
         (cover.q.numer().bits() as usize - 1, ranking.measure(&ranking.contest.q, 0..cover.whole_classes + 1));
+    solution.entropy_slips(&ENTROPY, typed.source.into());
+    solution.confusion(&RATE, &BITS);
+    solution.confusion(&RATE, &ENTROPY);
     solution.slip(&BITS, msg::slip_floor(), move || Some(floor.into()));
     solution.slip(&FEWEST, msg::slip_whole_class(), move || Some((&classes).into()));
     let chart = Chart {

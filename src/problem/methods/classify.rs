@@ -30,14 +30,14 @@ const MOST_NAMED: usize = 12;
 static WORDS: Key = Key::new("code", msg::key_code, msg::help_code, Holds::Code);
 
 values! {
-    FIXED_LENGTH = "fixed_length", value_fixed_length, "", YesNo;
-    NON_SINGULAR = "non_singular", value_non_singular, "", YesNo;
-    PREFIX = "prefix", value_prefix, "", YesNo;
-    DECODABLE = "uniquely_decodable", value_uniquely_decodable, "", YesNo;
-    OPTIMAL = "optimal", value_optimal, "", YesNo;
-    WITNESS = "witness", value_witness, "", Witness;
-    EQUIVALENT = "equivalent_code", value_equivalent_code, "", Code;
-    PARSES = "parses", value_parses, "", Parses;
+    FIXED_LENGTH = "fixed_length", value_fixed_length, "", YesNo, define_fixed_length;
+    NON_SINGULAR = "non_singular", value_non_singular, "", YesNo, define_non_singular;
+    PREFIX = "prefix", value_prefix, "", YesNo, define_prefix;
+    DECODABLE = "uniquely_decodable", value_uniquely_decodable, "", YesNo, define_uniquely_decodable;
+    OPTIMAL = "optimal", value_optimal, "", YesNo, define_optimal;
+    WITNESS = "witness", value_witness, "", Witness, define_witness;
+    EQUIVALENT = "equivalent_code", value_equivalent_code, "", Code, define_equivalent_code;
+    PARSES = "parses", value_parses, "", Parses, define_parses;
 }
 
 /// The method.
@@ -145,7 +145,25 @@ fn put_measures(solution: &mut Solution, source: &Source, code: &Code, ambiguous
     let best = cost(&sorted, &Forest::build(&sorted, code.radix, Ties::High).lengths());
     let longer = (cost(&source.weights, &lengths) > best).then(|| msg::huffman_does_better(source.share(&best)));
     solution.put_property(&OPTIMAL, ambiguous.then(msg::optimal_needs_decodable).or(longer));
+    if ambiguous {
+        solution.spoils(&OPTIMAL, &DECODABLE);
+    }
     Blocks::of_every_symbol(source.clone()).put_measures(solution, &lengths, code.radix);
+}
+
+/// The implications that students take for equivalences, and the reasons that answer two questions at once.
+fn put_false_inferences(solution: &mut Solution, code: &Code, kraft: &Rational) {
+    let is_within_kraft = *kraft <= Rational::one();
+    let is_prefix = code.prefix_pair().is_none();
+    solution.slip(&DECODABLE, msg::slip_not_prefix(), move || (!is_prefix).then_some(false.into()));
+    solution.slip(&DECODABLE, msg::slip_kraft_suffices(), move || is_within_kraft.then_some(true.into()));
+    let is_distinct = code.words.iter().all_unique();
+    solution.slip(&DECODABLE, msg::slip_distinct_words(), move || is_distinct.then_some(true.into()));
+    solution.slip(&COMPLETE, msg::slip_kraft_below_one(), move || is_within_kraft.then_some(true.into()));
+    solution.spoils(&DECODABLE, &PREFIX);
+    if !is_distinct {
+        solution.spoils(&PREFIX, &NON_SINGULAR);
+    }
 }
 
 fn put_parses(
@@ -198,6 +216,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
         None => solution.lead(&KRAFT_SUM, &kraft),
     }
     solution.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
+    put_false_inferences(&mut solution, &code, &kraft);
     solution.put(&WITNESS, witness.map_or(Value::Null, Value::Digits));
     solution.put(&LENGTHS, Value::by_symbol(&symbols, lengths.iter().map(|&length| length.into())));
     let equivalent = Code::canonical(&lengths, code.radix);

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::symbol_codes::{ELIAS, FANO, FIXED, HUFFMAN, SHANNON, SIX_LETTERS, TRUNCATED};
+use crate::exact::ratio;
 use crate::input::Result;
 use crate::problem::coding::{self, Blocks, Coding, Family};
 use crate::problem::keys::*;
@@ -14,12 +15,12 @@ use crate::text::{Form, Text, Tone, msg};
 static CODES: [&Method; 6] = [&FANO, &SHANNON, &ELIAS, &HUFFMAN, &TRUNCATED, &FIXED];
 
 values! {
-    FANO_MEAN = "fano", value_fano_mean, "", Number;
-    SHANNON_MEAN = "shannon", value_shannon_mean, "", Number;
-    ELIAS_MEAN = "sfe", value_sfe_mean, "", Number;
-    HUFFMAN_MEAN = "huffman", value_huffman_mean, "", Number;
-    TRUNCATED_MEAN = "truncated", value_truncated_mean, "", Number;
-    FIXED_MEAN = "fixed", value_fixed_mean, "", Number;
+    FANO_MEAN = "fano", value_fano_mean, "", Number, define_mean_length;
+    SHANNON_MEAN = "shannon", value_shannon_mean, "", Number, define_mean_length;
+    ELIAS_MEAN = "sfe", value_sfe_mean, "", Number, define_mean_length;
+    HUFFMAN_MEAN = "huffman", value_huffman_mean, "", Number, define_mean_length;
+    TRUNCATED_MEAN = "truncated", value_truncated_mean, "", Number, define_mean_length;
+    FIXED_MEAN = "fixed", value_fixed_mean, "", Number, define_mean_length;
 }
 
 /// The method.
@@ -45,6 +46,7 @@ struct Comparison {
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, blocks) = Blocks::read(problem)?;
     solution.lead(&ENTROPY, blocks.entropy);
+    solution.entropy_slips(&ENTROPY, blocks.letters);
     solution.convention = Some(msg::convention_defaults());
     let mut comparison = Comparison { codings: Vec::new(), figures: Vec::new(), plot: OnceLock::new() };
     for (method, spec) in CODES.iter().zip(METHOD.values) {
@@ -66,6 +68,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
             solution.put(spec, mean)
         }
         if let Facts::Coding(coding) = solved.facts {
+            let lengths = coding.code.lengths();
+            let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
+            solution.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
+            solution.confusion(spec, &ENTROPY);
             comparison.codings.push(coding);
         }
     }

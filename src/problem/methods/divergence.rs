@@ -1,5 +1,7 @@
 //! The Kullback-Leibler divergence, both ways, and the cross entropy.
 
+use std::sync::Arc;
+
 use num_traits::Zero;
 
 use crate::exact::{LogSum, Rational, Real};
@@ -13,8 +15,8 @@ use crate::theory::information::{cross_entropy, divergence};
 use crate::theory::source::Source;
 
 values! {
-    REVERSE = "reverse_divergence", value_reverse_divergence, "D(q‖p)", Bits;
-    CROSS = "cross_entropy", value_cross_entropy, "", Bits;
+    REVERSE = "reverse_divergence", value_reverse_divergence, "D(q‖p)", Bits, define_reverse_divergence;
+    CROSS = "cross_entropy", value_cross_entropy, "", Bits, define_cross_entropy;
 }
 
 /// The method.
@@ -56,8 +58,10 @@ pub fn put_divergence(solution: &mut Solution, spec: &'static ValueSpec, p: &Sou
     solution
         .evidence
         .extend(forbidden.map(|symbol| (spec.name, msg::only_one_gives(Text::symbol(&p.symbols[symbol])))));
-    let (p, q) = (p.clone(), q.clone());
-    solution.slip(spec, msg::slip_swapped_arguments(), move || Some(divergence(&q, &p).into()));
+    let pair = Arc::new([p.clone(), q.clone()]);
+    let swapped = pair.clone();
+    solution.slip(spec, msg::slip_swapped_arguments(), move || Some(divergence(&swapped[1], &swapped[0]).into()));
+    solution.slip(spec, msg::slip_cross_entropy(), move || Some(cross_entropy(&pair[0], &pair[1]).into()));
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
@@ -69,6 +73,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.put(&ENTROPY, p.entropy());
     solution.convention = Some(msg::convention_zero_terms());
     solution.formula(&CROSS, &[&ENTROPY, &DIVERGENCE], |given| Some(&given[0] + &given[1]));
+    solution.formula(&DIVERGENCE, &[&CROSS, &ENTROPY], |given| Some(&given[0] - &given[1]));
+    solution.entropy_slips(&ENTROPY, Arc::new(p.clone()));
+    solution.confusion(&CROSS, &DIVERGENCE);
+    solution.confusion(&CROSS, &ENTROPY);
     let swapped = cross_entropy(&q, &p);
     solution.slip(&CROSS, msg::slip_swapped_arguments(), move || Some(swapped.clone().into()));
     let bars = [&p, &q].map(|source| Strip::shares(&p.symbols, &source.weights));

@@ -29,12 +29,12 @@ const MOST_DECODED: Limit = Limit::Message;
 pub static VALUE: Key = Key::new("value", msg::key_value, msg::help_value, Holds::Text);
 
 values! {
-    NUMBER = "value", value_value, "", Number;
-    EXPANSION = "expansion", value_expansion, "", Expansion;
-    PREPERIOD = "preperiod", value_preperiod, "", Preperiod;
-    PERIOD = "period", value_period, "", Period;
-    PERIOD_COMPLETE = "period_complete", value_period_complete, "", YesNo;
-    DIGITS = "digits", value_digits, "", Digits;
+    NUMBER = "value", value_value, "", Number, define_expanded;
+    EXPANSION = "expansion", value_expansion, "", Expansion, define_expansion;
+    PREPERIOD = "preperiod", value_preperiod, "", Preperiod, define_preperiod;
+    PERIOD = "period", value_period, "", Period, define_period;
+    PERIOD_COMPLETE = "period_complete", value_period_complete, "", YesNo, define_period_complete;
+    DIGITS = "digits", value_digits, "", Digits, define_digits;
 }
 
 /// The method.

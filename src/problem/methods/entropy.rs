@@ -1,12 +1,12 @@
 //! Information and entropy, the grouping axiom, and the binary entropy curve.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::symbol_codes::SIX_LETTERS;
-use crate::exact::{LogSum, Rational, Real, ratio, whole};
+use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
 use crate::input::{self, Error, Result, quoted};
 use crate::problem::keys::*;
 use crate::problem::values::*;
@@ -20,10 +20,10 @@ const CURVE_POINTS: usize = 64;
 static PARTITION: Key = Key::new("partition", msg::key_partition, msg::help_partition, Holds::Text);
 
 values! {
-    MAX_ENTROPY = "max_entropy", value_max_entropy, "log₂N", Bits;
-    SOURCE_REDUNDANCY = "source_redundancy", value_source_redundancy, "", Share;
-    BETWEEN = "group_entropy", value_group_entropy, "", Bits;
-    WITHIN = "within_entropy", value_within_entropy, "", Bits;
+    MAX_ENTROPY = "max_entropy", value_max_entropy, "log₂N", Bits, define_max_entropy;
+    SOURCE_REDUNDANCY = "source_redundancy", value_source_redundancy, "", Share, define_source_redundancy;
+    BETWEEN = "group_entropy", value_group_entropy, "", Bits, define_group_entropy;
+    WITHIN = "within_entropy", value_within_entropy, "", Bits, define_within_entropy;
 }
 
 /// The method.
@@ -105,11 +105,16 @@ fn solve(problem: &Problem) -> Result<Solution> {
             .sum::<Option<Rational>>()
             .map(Value::from)
     });
-    let (weights, total) = (source.weights.clone(), source.total.clone());
-    solution.slip(&ENTROPY, msg::slip_unweighted(), move || {
-        let terms = weights.iter().flat_map(|weight| [(total.clone(), 1.into()), (weight.clone(), (-1).into())]);
-        Some(LogSum::new(terms, &weights.len().into()).into())
+    solution.entropy_slips(&ENTROPY, Arc::new(source.clone()));
+    let (count, shortfall) = (source.len(), most.minus(&entropy));
+    solution.slip(&MAX_ENTROPY, msg::slip_whole_bits(), move || Some(width_for(count, 2).into()));
+    solution.confusion(&MAX_ENTROPY, &ENTROPY);
+    let terms = source.clone();
+    solution.slip(&INFORMATION, msg::slip_weighted(), move || {
+        Some(Value::list((0..terms.len()).map(|symbol| contribution(&terms, symbol))))
     });
+    solution.rival_value(&SOURCE_REDUNDANCY, msg::rival_shortfall(), move || Some(shortfall.clone().into()));
+    solution.rival_order();
     let groups = problem.optional(&PARTITION, |text| read_partition(text, &source))?.unwrap_or_default();
     let mut grouping = Text::EMPTY;
     if !groups.is_empty() {
@@ -122,17 +127,18 @@ fn solve(problem: &Problem) -> Result<Solution> {
         solution.put(&BETWEEN, between);
         solution.put(&WITHIN, within);
         solution.formula(&ENTROPY, &[&BETWEEN, &WITHIN], |parts| Some(&parts[0] + &parts[1]));
+        solution.formula(&WITHIN, &[&ENTROPY, &BETWEEN], |given| Some(&given[0] - &given[1]));
     }
     Ok(solution.shown_by(Entropy { source, entropy: entropy.into(), groups, grouping, curve: OnceLock::new() }))
 }
 
-impl Entropy {
-    fn contribution(&self, symbol: usize) -> Real {
-        self.source
-            .information(symbol)
-            .map_or_else(|| Rational::zero().into(), |bits| bits.times(&self.source.probability(symbol)).into())
-    }
+/// −p·log₂p: what one symbol adds to the entropy.
+fn contribution(source: &Source, symbol: usize) -> Real {
+    let weighted = |bits: LogSum| bits.times(&source.probability(symbol)).into();
+    source.information(symbol).map_or_else(|| Rational::zero().into(), weighted)
+}
 
+impl Entropy {
     /// h(p), marked at the first symbol, or the first group, against all the others.
     fn curve(&self) -> Plot {
         let binary = |part: &BigUint, total: &BigUint| Real::from(source::entropy(&[part.clone(), total - part]));
@@ -179,7 +185,7 @@ impl Working for Entropy {
                         let mut cells = vec![Text::symbol(&source.symbols[row]), source.probability(row).into()];
                         if row < focus.step {
                             cells.extend(
-                                [source.surprise(row), self.contribution(row)]
+                                [source.surprise(row), contribution(source, row)]
                                     .map(|bits| Text::Number(bits, Form::Decimal)),
                             );
                         }
@@ -225,7 +231,7 @@ impl Working for Entropy {
                 name,
                 self.source.probability(symbol),
                 Text::number(bits, Form::Full),
-                Text::Number(self.contribution(symbol), Form::Brief),
+                Text::Number(contribution(&self.source, symbol), Form::Brief),
             ),
             None => msg::step_impossible(name),
         };

@@ -28,7 +28,7 @@ static SCHEME: Key = Key::new("scheme", msg::key_scheme, msg::help_scheme, Holds
 static PARAMETER: Key = Key::new("parameter", msg::key_parameter, msg::help_parameter, Holds::Whole(0));
 
 values! {
-    NUMBERS = "decoded", value_numbers, "", Numbers;
+    NUMBERS = "decoded", value_numbers, "", Numbers, define_numbers;
 }
 
 /// The method.
@@ -145,6 +145,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
         ENCODED.brief(&Value::Digits(bits.clone()))
     };
     solution.headline.push(result);
+    for other in ["gamma", "delta", "omega", "unary"] {
+        solution.rival_key(&SCHEME, other, msg::rival_scheme(other));
+    }
     solution.put_encoded(bits);
     solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
     solution.put_unless_given(&NUMBERS, numbers, !decoding);

@@ -4,7 +4,7 @@ use itertools::iproduct;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::exact::{LogSum, Real, ratio};
+use crate::exact::{LogSum, Real, ratio, whole};
 use crate::input::{Error, Result, matrix};
 use crate::problem::dice::{Dice, share, spaced};
 use crate::problem::keys::*;
@@ -20,13 +20,13 @@ const COLUMNS_IN_SIGHT: usize = 40;
 static TABLE: Key = Key::new("table", msg::key_table, msg::help_table, Holds::Text);
 
 values! {
-    X = "entropy_x", value_entropy_of_rows, "H(X)", Bits;
-    Y = "entropy_y", value_entropy_of_columns, "H(Y)", Bits;
-    BOTH = "joint_entropy", value_joint_entropy, "H(X,Y)", Bits;
-    X_GIVEN_Y = "x_given_y", value_conditional_entropy, "H(X|Y)", Bits;
-    Y_GIVEN_X = "y_given_x", value_conditional_entropy, "H(Y|X)", Bits;
-    MUTUAL = "mutual_information", value_mutual_information, "I(X;Y)", Bits;
-    INDEPENDENT = "independent", value_independent, "", YesNo;
+    X = "entropy_x", value_entropy_of_rows, "H(X)", Bits, define_entropy_x;
+    Y = "entropy_y", value_entropy_of_columns, "H(Y)", Bits, define_entropy_y;
+    BOTH = "joint_entropy", value_joint_entropy, "H(X,Y)", Bits, define_joint_entropy;
+    X_GIVEN_Y = "x_given_y", value_conditional_entropy, "H(X|Y)", Bits, define_x_given_y;
+    Y_GIVEN_X = "y_given_x", value_conditional_entropy, "H(Y|X)", Bits, define_y_given_x;
+    MUTUAL = "mutual_information", value_mutual_information, "I(X;Y)", Bits, define_mutual_information;
+    INDEPENDENT = "independent", value_independent, "", YesNo, define_independent;
 }
 
 /// The method.
@@ -91,18 +91,36 @@ fn solve(problem: &Problem) -> Result<Solution> {
     }
     solution.put_property(&INDEPENDENT, joint.dependence());
     solution.convention = Some(msg::convention_rows());
-    for (target, whole, part) in
+    for (target, total, part) in
         [(&X_GIVEN_Y, &BOTH, &Y), (&Y_GIVEN_X, &BOTH, &X), (&MUTUAL, &X, &X_GIVEN_Y), (&MUTUAL, &Y, &Y_GIVEN_X)]
     {
-        solution.formula(target, &[whole, part], |given| Some(&given[0] - &given[1]));
+        solution.formula(target, &[total, part], |given| Some(&given[0] - &given[1]));
     }
     solution.formula(&MUTUAL, &[&X, &Y, &BOTH], |given| Some(&given[0] + &given[1] - &given[2]));
+    for (marginal, given_other, other) in [(&X, &X_GIVEN_Y, &Y), (&Y, &Y_GIVEN_X, &X)] {
+        solution.formula(&BOTH, &[other, given_other], |given| Some(&given[0] + &given[1]));
+        solution.formula(given_other, &[marginal, &MUTUAL], |given| Some(&given[0] - &given[1]));
+    }
     solution.derive(&INDEPENDENT, &[&MUTUAL], |given| Some(given[0].real()?.is_zero().into()));
     for (target, other) in [(&X, 1), (&Y, 0), (&X_GIVEN_Y, 4), (&Y_GIVEN_X, 3)] {
         let swapped = joint.bits[other].clone();
         solution.slip(target, msg::slip_swapped_variables(), move || Some(swapped.clone().into()));
     }
     solution.slip(&BOTH, msg::slip_assumed_independent(), move || Some(x.plus(&y).into()));
+    for (target, count) in [(&X, joint.row_sums.len()), (&Y, joint.column_sums.len())] {
+        solution.slip(target, msg::slip_equally_likely(), move || Some(LogSum::log2(&whole(count)).into()));
+    }
+    for (target, other) in [
+        (&X_GIVEN_Y, &X),
+        (&Y_GIVEN_X, &Y),
+        (&X_GIVEN_Y, &MUTUAL),
+        (&Y_GIVEN_X, &MUTUAL),
+        (&MUTUAL, &X_GIVEN_Y),
+        (&MUTUAL, &Y_GIVEN_X),
+        (&MUTUAL, &BOTH),
+    ] {
+        solution.confusion(target, other);
+    }
     Ok(solution.shown_by(joint))
 }
 

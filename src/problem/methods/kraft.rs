@@ -27,8 +27,8 @@ static PROFILE: Key = Key::new("profile", msg::key_profile, msg::help_profile, H
 static SPARE_LENGTH: Key = Key::new("spare", msg::key_spare, msg::help_spare, Holds::Whole(1));
 
 values! {
-    EXISTS = "exists", value_exists, "", YesNo;
-    SPARE = "spare", value_spare, "", Count;
+    EXISTS = "exists", value_exists, "", YesNo, define_exists;
+    SPARE = "spare", value_spare, "", Count, define_spare;
 }
 
 /// The method.
@@ -126,9 +126,19 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.derive(&EXISTS, &[&KRAFT_SUM], |sum| Some((sum[0].fraction()? <= Rational::one()).into()));
     let binary = kraft_sum(&lengths, 2);
     solution.slip(&KRAFT_SUM, msg::slip_binary_kraft(), move || Some((&binary).into()));
+    solution.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
+    let has_room = sum < Rational::one();
+    solution.slip(&EXISTS, msg::slip_kraft_equality(), move || has_room.then_some(false.into()));
+    solution.slip(&COMPLETE, msg::slip_kraft_below_one(), move || has_room.then_some(true.into()));
+    solution.spoils(&EXISTS, &COMPLETE);
+    solution.spoils(&COMPLETE, &EXISTS);
+    let each_once = kraft_sum(&profile(&lengths).into_keys().collect::<Vec<_>>(), radix);
+    solution.slip(&KRAFT_SUM, msg::slip_each_length_once(), move || Some((&each_once).into()));
     if let Some(length) = problem.optional(&SPARE_LENGTH, |text| number::bounded(text, 1, Limit::CodeLength))? {
         solution.lead(&SPARE, spare_words(&lengths, radix, length));
         solution.evidence.extend(exists.then(|| (SPARE.name, formula!("⌊(1 − {})·{}^{}⌋", &sum, radix, length))));
+        let unused = whole(power(radix, length)) - whole(lengths.iter().filter(|&&other| other == length).count());
+        solution.slip(&SPARE, msg::slip_shorter_words_block(), move || Some((&unused).into()));
         solution.formula(&SPARE, &[&KRAFT_SUM], move |sum| {
             Some(((Rational::one() - &sum[0]) * whole(power(radix, length))).floor().max(whole(0)))
         });

@@ -1,8 +1,9 @@
 //! A Markov source: where it settles, and its entropy per symbol.
 
 use num_bigint::BigUint;
+use num_traits::{Signed, Zero};
 
-use crate::exact::{Rational, Real, ratio};
+use crate::exact::{LogSum, Rational, Real, ratio};
 use crate::input::{Error, Result};
 use crate::limits::Limit;
 use crate::problem::keys::*;
@@ -14,9 +15,9 @@ use crate::theory::information::{mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
 
 values! {
-    STATIONARY = "stationary", value_stationary, "π", Each(&Number);
-    ENTROPY_RATE = "entropy_rate", value_entropy_rate, "H", Bits;
-    MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits;
+    STATIONARY = "stationary", value_stationary, "π", Each(&Number), define_stationary;
+    ENTROPY_RATE = "entropy_rate", value_entropy_rate, "H", Bits, define_entropy_rate;
+    MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits, define_stationary_entropy;
 }
 
 /// The method.
@@ -41,6 +42,18 @@ struct Chain {
     settled: Source,
     entropies: Vec<Real>,
     rate: Real,
+}
+
+/// −Σ π·log₂π for a student's shares, whose sum may be off 1 once they are rounded.
+fn entropy_of_shares(shares: &Value) -> Option<Value> {
+    let mut sum = LogSum::from(Rational::zero());
+    for share in shares.items() {
+        let share = share.fraction()?;
+        if share.is_positive() {
+            sum = sum.minus(&LogSum::log2(&share).times(&share));
+        }
+    }
+    Some(sum.into())
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
@@ -72,6 +85,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let unweighted = mean_row_entropy(&even, &rows);
     solution.slip(&ENTROPY_RATE, msg::slip_no_memory(), move || Some(memoryless.clone().into()));
     solution.slip(&ENTROPY_RATE, msg::slip_unweighted(), move || Some(unweighted.clone().into()));
+    solution.derive(&MEMORYLESS, &[&STATIONARY], |given| entropy_of_shares(&given[0]));
+    solution.confusion(&MEMORYLESS, &ENTROPY_RATE);
+    solution.slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));
     Ok(solution.shown_by(Chain { rows, settled, entropies, rate }))
 }
 

@@ -19,7 +19,7 @@ static LABELS: Key =
     Key::new("labels", msg::key_labels, msg::help_labels, Holds::Choice(&["order", "heavy", "light", "canonical"]));
 
 values! {
-    DUMMIES = "dummies", value_dummies, "", Count;
+    DUMMIES = "dummies", value_dummies, "", Count, define_dummies;
 }
 
 /// Only Huffman's code has the last of these.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use num_traits::CheckedDiv;
 
-use crate::exact::{LogSum, Real, digit_char, whole, word};
+use crate::exact::{LogSum, Real, digit_char, ratio, whole, word};
 use crate::input::{Result, message, number};
 use crate::limits::Limit;
 use crate::problem::coding::Blocks;
@@ -25,9 +25,9 @@ const MOST_DRAWN: usize = 1024;
 const LONGEST_SHOWN: usize = 40;
 
 values! {
-    PHRASEBOOK = "code", value_code, "", Phrasebook;
-    PHRASES = "phrases", value_phrases, "", Count;
-    PHRASE_LENGTH = "mean_phrase_length", value_phrase_length, "", Number;
+    PHRASEBOOK = "code", value_code, "", Phrasebook, define_phrasebook;
+    PHRASES = "phrases", value_phrases, "", Count, define_phrases;
+    PHRASE_LENGTH = "mean_phrase_length", value_phrase_length, "", Number, define_mean_phrase_length;
 }
 
 /// The method.
@@ -85,7 +85,14 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.lead(&EFFICIENCY, Real::from(LogSum::times(&entropy, &rate.recip())));
     solution.formula(&RATE, &[&PHRASE_LENGTH], move |mean| whole(length).checked_div(&mean[0]));
     solution.formula(&EFFICIENCY, &[&ENTROPY, &RATE], |given| given[0].checked_div(&given[1]));
+    let spent = LogSum::from(rate.clone());
+    solution.slip(&EFFICIENCY, msg::slip_inverted(), move || Some(Real::quotient(&spent, &entropy).into()));
     solution.slip(&RATE, msg::slip_rate_upside_down(), move || Some(rate.recip().into()));
+    solution.entropy_slips(&ENTROPY, dictionary.source.clone());
+    let letters: usize = dictionary.leaves.iter().map(|leaf| leaf.letters.len()).sum();
+    let unweighted = ratio(letters, dictionary.leaves.len());
+    solution.slip(&PHRASE_LENGTH, msg::slip_unweighted(), move || Some((&unweighted).into()));
+    solution.slip(&PHRASES, msg::slip_words_not_phrases(), move || Some((1usize << length).into()));
     solution.facts = Facts::Tunstall(dictionary.clone());
     Ok(solution.shown_by(dictionary))
 }

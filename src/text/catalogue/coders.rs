@@ -114,5 +114,4 @@ catalogue! {
     ask_phrase(token): "What does {token} stand for here?" | "Que désigne {token} ici ?";
     slip_one_bit_short: "This is one bit short: round −log₂ of the width up, then add 1." | "Il manque un bit : arrondissez −log₂ de la largeur par excès, puis ajoutez 1.";
     slip_start_not_middle: "These are the bits of the lower end. Take those of the midpoint." | "Ce sont les bits de la borne inférieure. Prenez ceux du milieu.";
-    slip_ratio_of_sizes: "This is the share of bits that remains. The gain is the share that is saved." | "C’est la part des bits qui reste. Le gain est la part économisée.";
 }

@@ -1,0 +1,109 @@
+//! How the measures of a code follow from one another, and how students get them wrong.
+
+use num_traits::{CheckedDiv, One};
+
+use super::Blocks;
+use crate::exact::{LogSum, Rational, Real, ratio, whole};
+use crate::problem::Solution;
+use crate::problem::pitfalls::BYTE;
+use crate::problem::values::*;
+use crate::text::msg;
+use crate::theory::code::{Measures, kraft_sum};
+use crate::theory::source::Source;
+
+/// The measures of the lengths that a student gave.
+fn measured(source: &Source, lengths: &Value, radix: u32) -> Option<Measures> {
+    let length = |item: &Value| usize::try_from(item.fraction()?.to_integer()).ok();
+    let lengths: Vec<usize> = lengths.items().into_iter().map(length).collect::<Option<_>>()?;
+    let is_plausible = lengths.iter().all(|&length| length <= crate::limits::Limit::CodeLength.max());
+    (is_plausible && lengths.len() == source.len()).then(|| Measures::new(source, &lengths, radix))
+}
+
+impl Blocks {
+    /// Records the formulas that lead from the lengths and the entropy to every measure.
+    pub(super) fn put_derivations(&self, solution: &mut Solution, measures: &Measures) {
+        let (size, radix) = (self.size, solution.radix);
+        let source = self.source.clone();
+        solution.derive(&MEAN_LENGTH, &[&LENGTHS], move |given| Some(measured(&source, &given[0], radix)?.mean.into()));
+        let source = self.source.clone();
+        solution.derive(&KRAFT_SUM, &[&LENGTHS], move |given| Some(measured(&source, &given[0], radix)?.kraft.into()));
+        // Σ p·l² − L² and Σ p·(l − L)² part ways once L is rounded.
+        let variances: [fn(&Measures, &Rational) -> Rational; 2] = [
+            |exact, mean| &exact.variance + &exact.mean * &exact.mean - mean * mean,
+            |exact, mean| &exact.variance + (&exact.mean - mean) * (&exact.mean - mean),
+        ];
+        for variance in variances {
+            let source = self.source.clone();
+            solution.derive(&VARIANCE, &[&LENGTHS, &MEAN_LENGTH], move |given| {
+                Some(variance(&measured(&source, &given[0], radix)?, &given[1].fraction()?).into())
+            });
+        }
+        let digit = move || Real::from(LogSum::log2(&whole(radix))).approximation();
+        solution.formula(&RATE, &[&MEAN_LENGTH], move |mean| Some(&mean[0] / whole(size)));
+        solution.formula(&EFFICIENCY, &[&ENTROPY, &RATE], move |given| given[0].checked_div(&(&given[1] * digit()?)));
+        solution.formula(&REDUNDANCY, &[&EFFICIENCY], |efficiency| Some(Rational::one() - &efficiency[0]));
+        let fixed = measures.fixed.clone();
+        solution.formula(&GAIN, &[&MEAN_LENGTH], move |mean| Some(&fixed - &mean[0]));
+        let fixed = measures.fixed.clone();
+        solution.formula(&GAIN_RATIO, &[&GAIN], move |gain| Some(&gain[0] / &fixed));
+    }
+
+    /// Records the slips that students make on the measures of these lengths.
+    pub(super) fn put_slips(&self, solution: &mut Solution, lengths: &[usize], measures: &Measures) {
+        let (radix, rate) = (solution.radix, &measures.mean / whole(self.size));
+        let total: usize = lengths.iter().sum();
+        let fractions = [
+            (&MEAN_LENGTH, msg::slip_unweighted(), ratio(total, lengths.len())),
+            (&MEAN_LENGTH, msg::slip_unweighted_sum(), whole(total)),
+            (&MEAN_LENGTH, msg::slip_divided_again(), &measures.mean / whole(lengths.len())),
+            (&VARIANCE, msg::slip_no_square_of_mean(), &measures.variance + &measures.mean * &measures.mean),
+            (&RATE, msg::slip_per_block(), measures.mean.clone()),
+            (&GAIN_RATIO, msg::slip_share_of_coded(), (&measures.fixed - &measures.mean) / &measures.mean),
+        ];
+        for (target, feedback, value) in fractions {
+            solution.slip(target, feedback, move || Some((&value).into()));
+        }
+        let binary = lengths.to_vec();
+        solution.slip(&KRAFT_SUM, msg::slip_binary_kraft(), move || Some(kraft_sum(&binary, 2).into()));
+        solution.entropy_slips(&ENTROPY, self.letters.clone());
+        solution.confusion(&ENTROPY, &MEAN_LENGTH);
+        solution.confusion(&MEAN_LENGTH, &ENTROPY);
+        solution.confusion(&GAIN, &GAIN_RATIO);
+        solution.confusion(&GAIN_RATIO, &GAIN);
+        let (entropy, per_digit) = (self.entropy.clone(), rate.recip());
+        solution.slip(&EFFICIENCY, msg::slip_radix(), move || Some(entropy.times(&per_digit).into()));
+        let (entropy, per_word) = (self.entropy.clone(), measures.mean.recip());
+        solution.slip(&EFFICIENCY, msg::slip_letter_over_block(), move || Some(entropy.times(&per_word).into()));
+        let (entropy, spent) = (self.entropy.clone(), LogSum::log2(&whole(radix)).times(&rate));
+        solution.slip(&EFFICIENCY, msg::slip_inverted(), move || {
+            entropy.sign().is_gt().then(|| Real::quotient(&spent, &entropy).into())
+        });
+        let (entropy, most) = (self.entropy.clone(), LogSum::log2(&whole(self.letters.len())));
+        solution.slip(&EFFICIENCY, msg::slip_source_efficiency(), move || {
+            most.sign().is_gt().then(|| Real::quotient(&entropy, &most).into())
+        });
+    }
+
+    /// Declares the other definitions that courses give of the measures.
+    pub(super) fn put_rivals(&self, solution: &mut Solution, measures: &Measures) {
+        let (radix, size) = (solution.radix, whole(self.size));
+        let (digit, rate) = (LogSum::log2(&whole(radix)), &measures.mean / &size);
+        let (entropy, spent) = (self.entropy.clone(), digit.times(&rate));
+        solution.rival_value(&REDUNDANCY, msg::rival_difference(), move || Some(spent.minus(&entropy).into()));
+        if radix > 2 {
+            let entropy = self.entropy.clone();
+            solution
+                .rival_value(&ENTROPY, msg::rival_digits(radix), move || Some(Real::quotient(&entropy, &digit).into()));
+        }
+        let in_bytes = (radix == 2).then(|| &size * whole(BYTE));
+        if self.size > 1 {
+            let entropy = self.entropy.clone();
+            solution.rival_value(&ENTROPY, msg::rival_per_block(), move || Some(entropy.times(&size).into()));
+            solution.rival_value(&MEAN_LENGTH, msg::rival_per_symbol(), move || Some((&rate).into()));
+        }
+        if let Some(saved) = in_bytes.as_ref().map(|bytes| bytes - &measures.mean) {
+            solution.rival_value(&GAIN, msg::rival_bytes(), move || Some((&saved).into()));
+        }
+        solution.gain_rivals(measures.fixed.clone(), measures.mean.clone(), in_bytes);
+    }
+}
