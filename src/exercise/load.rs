@@ -9,8 +9,8 @@ use crate::problem::{Method, Problem};
 use crate::text::{Prose, Text, msg};
 
 const EXERCISE_KEYS: [&str; 6] = ["format", "title", "reference", "statement", "problem", "question"];
-const QUESTION_KEYS: [&str; 9] =
-    ["id", "ask", "prompt", "hints", "printed", "erratum", "digits", "solution", "problem"];
+const QUESTION_KEYS: [&str; 10] =
+    ["id", "ask", "prompt", "hints", "printed", "erratum", "digits", "differs_from", "solution", "problem"];
 
 /// Each question holds its own copy of the problem; this bounds their number.
 const MOST_QUESTIONS: usize = 200;
@@ -152,6 +152,19 @@ impl<'a> Loader<'a> {
         Some(problem)
     }
 
+    /// Reads the id of the earlier code that the code of `question` must differ from.
+    fn earlier_code(&mut self, field: &Field, question: &Question, earlier: &[Question]) -> Option<String> {
+        let id = self.typed(field);
+        let Some(other) = earlier.iter().find(|other| other.id == id) else {
+            return self.fault(field, msg::no_earlier_question(quoted(&id)));
+        };
+        if question.asks_for_code() && other.asks_for_code() {
+            Some(id)
+        } else {
+            self.fault(field, msg::only_codes_differ())
+        }
+    }
+
     fn question(
         &mut self,
         list: &Field,
@@ -180,6 +193,7 @@ impl<'a> Loader<'a> {
                 "solution" => question.solution = self.prose(field, field.item),
                 "hints" => question.hints = self.hints(field),
                 "printed" => question.printed = Some(self.typed(field)),
+                "differs_from" => question.differs_from = self.earlier_code(field, &question, earlier),
                 "digits" => {
                     question.digits = number::between(&self.typed(field), 1, 100)
                         .map_or_else(|error| self.fault(field, error.message), Some)?

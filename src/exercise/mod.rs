@@ -10,6 +10,7 @@ mod save;
 pub use load::load;
 
 use crate::problem::Problem;
+use crate::problem::values::Kind;
 use crate::problem::view::{BLANK, Block};
 use crate::text::{Prose, Text, Tone, formula, msg};
 
@@ -56,6 +57,8 @@ pub struct Question {
     pub erratum: Option<Prose>,
     /// Significant digits needed.
     pub digits: usize,
+    /// The id of an earlier question, whose code this one must not repeat.
+    pub differs_from: Option<String>,
     /// A model answer, or a comment on the answer.
     pub solution: Option<Prose>,
     /// The problem that it is about.
@@ -73,6 +76,7 @@ impl Question {
             printed: None,
             erratum: None,
             digits: USUAL_DIGITS,
+            differs_from: None,
             solution: None,
             problem: problem.clone(),
         }
@@ -86,6 +90,11 @@ impl Question {
     /// The name of the value asked for, and of the entry if only one is asked.
     pub fn target(&self) -> (&str, Option<&str>) {
         self.ask.split_once('.').map_or((&self.ask, None), |(value, entry)| (value, Some(entry)))
+    }
+
+    /// Whether it asks for a whole code, or for all its lengths.
+    pub fn asks_for_code(&self) -> bool {
+        self.problem.method.value(&self.ask).is_ok_and(|spec| matches!(spec.kind, Kind::Code | Kind::Lengths))
     }
 
     /// What is asked, in a few words.

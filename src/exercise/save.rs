@@ -57,6 +57,7 @@ fn question_table(question: &Question, base: &Problem) -> Table {
     );
     table.extend(question.printed.as_deref().map(|printed| ("printed", string(printed))));
     table.extend((question.digits != USUAL_DIGITS).then(|| ("digits", Value::from(question.digits as i64))));
+    table.extend(question.differs_from.as_deref().map(|id| ("differs_from", string(id))));
     if question.problem != *base {
         table["problem"] = Item::Table(problem_table(&question.problem, Some(base)));
     }
