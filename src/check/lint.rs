@@ -6,7 +6,7 @@ use super::{Marker, Solved, Verdict};
 use crate::exercise::Question;
 use crate::exercise::library::File;
 use crate::input::{Error, quoted};
-use crate::text::{Text, formula, msg};
+use crate::text::{Style, Text, formula, msg};
 
 /// An error in a problem, under the name of its key.
 fn in_problem(error: Error) -> Text {
@@ -29,11 +29,23 @@ pub fn findings(file: &File) -> Vec<Text> {
     let at = |question: &Question, fault| {
         msg::labelled(formula!("{}, {}", &file.name, msg::question_named(quoted(&question.id))), fault)
     };
+    let main = (&exercise.problem, &solution);
     exercise
         .questions
         .iter()
-        .filter_map(|question| Some(at(question, fault_of(question, (&exercise.problem, &solution))?)))
+        .filter_map(|question| {
+            Some(at(question, fault_of(question, main).or_else(|| repeats(question, &exercise.questions, main))?))
+        })
         .collect()
+}
+
+/// The fault of a question whose model answer is the very code that it must differ from.
+fn repeats(question: &Question, all: &[Question], main: Solved) -> Option<Text> {
+    let earlier = all.iter().find(|other| Some(&other.id) == question.differs_from.as_ref())?;
+    let marker = Marker::new(vec![earlier.clone(), question.clone()], Some(main)).ok()?;
+    let models = [0, 1].map(|index| marker.model(index, usize::MAX).map(|model| Style::default().string(&model)));
+    let mark = marker.mark(&models.each_ref().map(Option::as_deref)).pop()??;
+    (mark.verdict == Verdict::Wrong).then(|| msg::model_repeats(quoted(&earlier.id)))
 }
 
 fn fault_of(question: &Question, main: Solved) -> Option<Text> {

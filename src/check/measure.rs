@@ -11,11 +11,11 @@ use crate::text::msg;
 use crate::theory::code::{Code, Measures};
 
 /// The code that a student gave, or only its lengths.
-pub struct Own<'a> {
+pub struct Own {
     /// The lengths.
     pub lengths: Vec<usize>,
     /// The words.
-    pub code: Option<&'a Code>,
+    pub code: Option<Code>,
     /// Whether it is one of the valid codes.
     pub valid: bool,
 }
@@ -35,13 +35,14 @@ pub fn value_for(coding: &Coding, name: &str, entry: Option<usize>, own: &Own) -
     let message = || coding.message.as_deref();
     Some(match entry {
         Some(symbol) if name == LENGTHS.name => own.lengths[symbol].into(),
-        Some(symbol) => Value::Digits(own.code?.words[symbol].clone()),
-        None if name == ENCODED.name => Value::Digits(own.code?.encode(message()?).ok()?),
+        Some(symbol) => Value::Digits(own.code.as_ref()?.words[symbol].clone()),
+        None if name == LENGTHS.name => Value::list(own.lengths.iter().copied()),
+        None if name == ENCODED.name => Value::Digits(own.code.as_ref()?.encode(message()?).ok()?),
         None if name == ENCODED_LENGTH.name => {
             message()?.iter().map(|&symbol| own.lengths[symbol]).sum::<usize>().into()
         }
         None if name == DECODED.name => {
-            let decoded = own.code?.decode(coding.digits.as_ref()?).ok();
+            let decoded = own.code.as_ref()?.decode(coding.digits.as_ref()?).ok();
             decoded.map_or(Value::Null, |blocks| Value::Symbols(coding.blocks.write_message(&blocks)))
         }
         None => {
@@ -49,6 +50,15 @@ pub fn value_for(coding: &Coding, name: &str, entry: Option<usize>, own: &Own) -
             coding.blocks.measure(name, &measures, coding.code.radix)?.into()
         }
     })
+}
+
+/// Whether every valid code gives the same number as the student's own.
+pub fn is_the_same_for_all(coding: &Coding, name: &str, entry: Option<usize>, own: &Own) -> bool {
+    let valid = Valid::new(coding);
+    let number = |own: &Own| value_for(coding, name, entry, own)?.fraction();
+    let of_profile = |profile: &Vec<usize>| number(&Own { lengths: valid.by_symbol(profile), code: None, valid: true });
+    let expected = number(own);
+    expected.is_some() && valid.profiles().found.iter().all(|profile| of_profile(profile) == expected)
 }
 
 /// Judges a value that depends on the code.

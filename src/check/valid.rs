@@ -305,7 +305,7 @@ impl<'a> Search<'a> {
 }
 
 /// Whether words of the lengths `rest` fit beside some prefix-free words.
-fn leaves_room(words: &[(usize, &str)], rest: &[usize], radix: u32) -> bool {
+pub fn leaves_room(words: &[(usize, &str)], rest: &[usize], radix: u32) -> bool {
     let wanted = rest.iter().copied().counts();
     let (mut free, mut inner) = (0usize, 1);
     (1..=rest.iter().copied().max().unwrap_or(0)).all(|depth| {

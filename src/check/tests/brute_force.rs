@@ -113,7 +113,7 @@ fn equiprobable_symbols_need_no_enumeration() {
     for method in ["huffman", "fano", "shannon"] {
         assert_eq!(verdicts(method, &[("source", &source)], &[("code", &code), ("variance", "0")]), [Correct, Correct]);
         assert_eq!(
-            verdicts(method, &[("source", &source)], &[("variance", "1"), ("mean_length", "5")]),
+            verdicts(method, &[("source", &source)], &[("variance", "2"), ("mean_length", "5")]),
             [Wrong, Wrong]
         );
     }

@@ -103,7 +103,7 @@ fn an_error_is_followed_through() {
     let arithmetic = [("source", "0.6 0.2 0.2"), ("message", "ab")];
     assert_eq!(
         verdicts("arithmetic", &arithmetic, &[("low", "0.6"), ("high", "0.72"), ("tag", "0.7")]),
-        [Wrong, Wrong, Follows]
+        [Wrong, Follows, Follows]
     );
 }
 

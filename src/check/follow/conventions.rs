@@ -1,0 +1,67 @@
+//! Answers that are right under one of the rival conventions that their method declares.
+
+use super::{Ground, Script, alone};
+use crate::check::answer::Answer;
+use crate::check::asked::Asked;
+use crate::check::{Judged, Verdict, compare};
+use crate::exact::whole;
+use crate::problem::rivals::{Change, Rival};
+use crate::problem::values::{Kind, Value};
+use crate::text::msg;
+
+/// Whether an answer is this other value. A ratio above 1 that is typed for a share reads as a percentage.
+pub fn is_value(answer: &Answer, asked: &Asked, value: &Value) -> bool {
+    let as_percentage = || {
+        let ratio = value.fraction().filter(|ratio| *ratio > whole(1))?;
+        Some(Value::from(ratio / whole(100)))
+    };
+    let is = |value: &Value| compare::with(answer, asked, value).is_correct();
+    is(value) || (asked.kind == Kind::Share && as_percentage().is_some_and(|value| is(&value)))
+}
+
+impl Script<'_> {
+    /// Names the convention under which each doubtful answer is right, if there is one.
+    pub(super) fn try_conventions(&mut self) {
+        for line in 0..self.lines.len() {
+            if let Some(judged) = self.under_a_convention(line) {
+                self.lines[line].judged = judged;
+                self.lines[line].ground = Some(Ground::Convention);
+            }
+        }
+    }
+
+    fn under_a_convention(&self, line: usize) -> Option<Judged> {
+        let (asked, answer) = (&self.lines[line].asked, self.doubtful(line)?);
+        let rivals = &asked.solution.rivals;
+        // A yes or a no fits by chance; and an answer that is right alone owes nothing to a convention.
+        if rivals.is_empty() || asked.kind == Kind::YesNo || alone(answer, asked).is_correct() {
+            return None;
+        }
+        let is_roughly_right = self.verdict(line) == Verdict::Close && matches!(answer, Answer::Quantity(_));
+        let rival = rivals.iter().find(|rival| !is_roughly_right && self.is_right_under(line, rival) == Some(true))?;
+        let (name, problem) = (rival.name.clone(), &self.question(line).problem);
+        Some(match &rival.change {
+            Change::Key(key, _) if problem.has(key) => {
+                self.verdict(line).because(msg::key_is_stated(name, key.name, problem.typed(key)))
+            }
+            Change::Key(key, text) => {
+                Verdict::Close.because(msg::under_rival(name)).and(msg::key_selects(key.name, text))
+            }
+            Change::Sorted => Verdict::Close.because(msg::under_rival(name)).and(msg::keep_typed_order()),
+            Change::Value(..) => Verdict::Close.because(msg::under_rival(name)).and(self.reminder(line)),
+        })
+    }
+
+    fn is_right_under(&self, line: usize, rival: &Rival) -> Option<bool> {
+        let (asked, question) = (&self.lines[line].asked, self.question(line));
+        if let Change::Value(target, value) = &rival.change {
+            let answer = self.lines[line].answer.as_ref()?;
+            return Some(*target == asked.name && asked.entry.is_none() && is_value(answer, asked, &value()?));
+        }
+        let solution = rival.change.restate(&question.problem)?.solve().ok()?;
+        let asked = Asked::by(question, &solution).ok()?;
+        // It is read again, since unnamed items follow the order of the problem.
+        let answer = Answer::read(&self.lines[line].text, &asked).ok()?;
+        Some(alone(&answer, &asked).is_correct())
+    }
+}

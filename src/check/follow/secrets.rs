@@ -1,0 +1,80 @@
+//! Feedback never answers another question that is still open.
+//!
+//! A sentence is held back when something that it quotes would be a right answer elsewhere.
+
+use super::Script;
+use crate::check::answer::Answer;
+use crate::check::asked::Asked;
+use crate::check::compare;
+use crate::problem::values::{Kind, Value};
+use crate::text::{Style, Text};
+
+/// Everything that a text quotes: its arguments, theirs, and so on.
+fn quotations(text: &Text) -> Vec<&Text> {
+    let parts = match text {
+        Text::Message(_, parts) | Text::Formula(_, parts) | Text::Join(parts) => &parts[..],
+        Text::Toned(_, inner) => std::slice::from_ref(&**inner),
+        _ => &[],
+    };
+    parts.iter().flat_map(|part| [part].into_iter().chain(quotations(part))).collect()
+}
+
+/// Whether a quoted number or string answers a question, wholly or with one of its readings.
+fn answers(quoted: &Text, asked: &Asked) -> bool {
+    let bare = |text: &Text| Style::default().string(text).replace(' ', "");
+    match (quoted, asked.kind) {
+        (Text::Number(number, _), _) => {
+            let both = asked.value.fraction().zip(number.approximation());
+            both.is_some_and(|(right, quoted)| crate::exact::compare(&right, &quoted).is_eq())
+        }
+        (Text::Literal(digits), Kind::Witness) => {
+            let is_digits = digits.chars().all(|digit| digit.is_digit(asked.solution.radix));
+            is_digits && compare::with(&Answer::Digits(digits.clone()), asked, asked.value).is_correct()
+        }
+        (Text::Join(_), Kind::Parses) => {
+            let spelt = |parse: &Value| parse.items().into_iter().filter_map(Value::string).collect::<String>();
+            asked.value.items().into_iter().any(|parse| spelt(parse).replace(' ', "") == bare(quoted))
+        }
+        // One character is a position or a name more often than an answer.
+        (Text::Literal(_) | Text::Join(_), Kind::Digits | Kind::Shortest | Kind::Message) => {
+            asked.value.string().is_some_and(|right| right.len() > 1 && right.replace(' ', "") == bare(quoted))
+        }
+        _ => false,
+    }
+}
+
+impl Script<'_> {
+    /// The other questions on the same source that are not yet answered correctly.
+    fn open_questions(&self, line: usize) -> impl Iterator<Item = usize> {
+        self.others(line).filter(move |&other| !self.lines[other].judged.is_correct() && self.share_source(line, other))
+    }
+
+    /// Whether a sentence about a line quotes the answer to an open question.
+    pub(super) fn gives_away(&self, line: usize, sentence: &Text) -> bool {
+        // What is said of a whole code quotes only the student's words and the given probabilities.
+        if matches!(self.lines[line].asked.kind, Kind::Code | Kind::Lengths | Kind::Phrasebook) {
+            return false;
+        }
+        let quoted = quotations(sentence);
+        self.open_questions(line).any(|other| quoted.iter().any(|part| answers(part, &self.lines[other].asked)))
+    }
+
+    /// Whether saying why a line is wrong would answer an open question: its method says so,
+    /// or the student's number is the answer to that one, which naming the slip would confirm.
+    pub(super) fn explaining_spoils(&self, line: usize) -> bool {
+        let asked = &self.lines[line].asked;
+        let is_told = |open: &Asked| {
+            asked.solution.spoilers.iter().any(|spoiler| spoiler.explained == asked.name && spoiler.told == open.name)
+        };
+        let is_its_number = |open: &Asked| match &self.lines[line].answer {
+            Some(Answer::Quantity(number)) => {
+                open.value.real().is_some_and(|right| number.judge(&right, open.kind, 2).is_correct())
+            }
+            _ => false,
+        };
+        self.open_questions(line).any(|other| {
+            let open = &self.lines[other].asked;
+            (self.share_code(line, other) && is_told(open)) || is_its_number(open)
+        })
+    }
+}
