@@ -8,10 +8,12 @@
 //! atom    = number | name | group | fraction | call
 //! ```
 
+mod calls;
+
 use std::ops::Range;
 
-use super::commas::{self, Commas};
-use super::literal::{self, leading_digits, starts_power_of_ten};
+use super::commas::Commas;
+use super::literal::{self, starts_power_of_ten};
 use super::spelling::Plain;
 use super::token::{self, Kind, Token};
 use super::tree::{Expr, Function, Link, Node, Operator};
@@ -218,97 +220,6 @@ impl<'a> Parser<'a> {
         let inner = rule(self)?;
         self.commas = outer;
         if self.eat(closing) { Ok(inner) } else { Err(self.unexpected()) }
-    }
-
-    fn fraction(&mut self) -> Result<Node> {
-        self.advance();
-        let dividend = self.latex_argument(1)?;
-        let divisor = self.latex_argument(1)?;
-        Ok(Node::Chain(dividend.into(), vec![Link { operator: Operator::Over, operand: divisor }]))
-    }
-
-    /// A group, a name, or at most `most` digits: `\frac12`, `log_10`.
-    fn latex_argument(&mut self, most: usize) -> Result<Expr> {
-        let start = self.start();
-        let digits = leading_digits(&self.plain.text[start..]);
-        if digits.is_empty() {
-            return if matches!(self.peek().kind, Kind::Name | Kind::Euler) { self.atom() } else { self.group() };
-        }
-        let (literal, length) = literal::read(&digits[..digits.len().min(most)], 0, Commas::Separate)?;
-        self.at = start + length;
-        Ok(self.finish(start, Node::Number(literal)))
-    }
-
-    /// The arguments of the function whose name comes next.
-    fn call(&mut self, function: Function) -> Result<Vec<Expr>> {
-        let start = self.start();
-        let name = self.advance();
-        let is_latex = self.rest().starts_with('{');
-        let arguments = match function {
-            Function::Log => self.logarithm()?,
-            Function::Root if self.rest().starts_with('[') && self.rest().contains("]{") => {
-                let degree = self.group()?;
-                vec![self.group()?, degree]
-            }
-            Function::Root | Function::Ln => vec![self.operand()?],
-            Function::Binomial if is_latex => vec![self.group()?, self.group()?],
-            Function::Binomial | Function::Min | Function::Max => self.arguments(function)?,
-            _ => vec![self.group()?],
-        };
-        let fits = match function {
-            Function::Log => arguments.len() <= 2,
-            Function::Binomial => arguments.len() == 2,
-            Function::Min | Function::Max => arguments.len() >= 2,
-            _ => true,
-        };
-        if !fits {
-            return Err(Error::at(self.plain.origin(start..self.at), msg::wrong_arguments(quoted(name))));
-        }
-        Ok(arguments)
-    }
-
-    /// The argument of a logarithm, then its base if it has one: `log2(3)`, `log_2 3`, `log(3, 2)`.
-    fn logarithm(&mut self) -> Result<Vec<Expr>> {
-        if self.eat('_') || !leading_digits(self.rest()).is_empty() {
-            let base = self.latex_argument(usize::MAX)?;
-            Ok(vec![self.operand()?, base])
-        } else if self.peek().kind == Kind::Sign('(') {
-            self.arguments(Function::Log)
-        } else {
-            Ok(vec![self.operand()?])
-        }
-    }
-
-    /// The argument of a function that can do without brackets: `ln 2`, `√2`.
-    fn operand(&mut self) -> Result<Expr> {
-        if matches!(self.peek().kind, Kind::Sign('(' | '[' | '{')) {
-            return self.group();
-        }
-        let start = self.start();
-        let operand = self.signed()?;
-        // Nobody divides the logarithm of 1: `log 1/p` is that of 1/p.
-        if operand.integer() == Some(1) && self.eat('/') {
-            let divisor = self.signed()?;
-            return Ok(self.chain(start, operand, vec![Link { operator: Operator::Over, operand: divisor }]));
-        }
-        Ok(operand)
-    }
-
-    fn arguments(&mut self, function: Function) -> Result<Vec<Expr>> {
-        let bracket = self.peek().span;
-        match commas::in_call(function, &self.plain.text[bracket.end..]) {
-            Some(commas) => self.inside(commas, Self::list),
-            None => Err(Error::at(self.plain.origin(bracket), msg::doubtful_comma(quoted(self.typed)))),
-        }
-    }
-
-    fn list(&mut self) -> Result<Vec<Expr>> {
-        let mut list = vec![self.sum()?];
-        while self.rest().trim_start().starts_with([',', ';']) {
-            self.at = self.start() + 1;
-            list.push(self.sum()?);
-        }
-        Ok(list)
     }
 
     fn rest(&self) -> &'a str {
