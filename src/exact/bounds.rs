@@ -50,6 +50,12 @@ impl Bounds {
         EULER.clone()
     }
 
+    /// The bounds of log₂e, the bits in a nat.
+    pub fn nat() -> Bounds {
+        static NAT: LazyLock<Bounds> = LazyLock::new(|| Bounds::euler().positive_log2());
+        NAT.clone()
+    }
+
     /// Rounds outwards, so that the bounds stay short.
     fn rounded(low: &Rational, high: &Rational) -> Bounds {
         Bounds { low: rounded_down(low), high: -rounded_down(&-high) }
@@ -87,8 +93,12 @@ impl Bounds {
 
     /// The bounds of the logarithm in base 2, unless these reach 0.
     pub fn log2(&self) -> Option<Bounds> {
+        self.low.is_positive().then(|| self.positive_log2())
+    }
+
+    fn positive_log2(&self) -> Bounds {
         let of = |end: &Rational| Bounds::of_sum(&LogSum::log2(end));
-        self.low.is_positive().then(|| Bounds { low: of(&self.low).low, high: of(&self.high).high })
+        Bounds { low: of(&self.low).low, high: of(&self.high).high }
     }
 
     /// The bounds of two to this power, unless it is beyond `most` in size.

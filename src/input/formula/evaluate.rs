@@ -59,7 +59,7 @@ impl Evaluator<'_> {
     fn value(&mut self, formula: &Expr) -> Result<Value> {
         let outcome = match &formula.node {
             Node::Number(literal) => Ok(Value::Fraction(literal.value.clone())),
-            Node::Euler => Ok(euler()),
+            Node::Euler => Ok(Value::Between(Bounds::euler())),
             Node::Name(name) => self.scope.value(name).ok_or(Fault::Undefined),
             Node::Negative(inner) => Ok(self.value(inner)?.negated()),
             Node::Percent(inner) => self.value(inner)?.over(&100.into()),
@@ -83,7 +83,9 @@ impl Evaluator<'_> {
     /// Pays for a result, or places its fault.
     fn accept(&mut self, outcome: Outcome, formula: &Expr) -> Result<Value> {
         self.spent += outcome.as_ref().map_or(0, Value::cost);
-        let outcome = if self.spent > BUDGET { Err(Fault::Costly) } else { outcome };
+        if self.spent > BUDGET {
+            return Err(Fault::Costly.refusal(self.typed));
+        }
         let typed = self.typed.get(formula.span.clone()).unwrap_or(self.typed);
         outcome.map_err(|fault| fault.refusal(typed).within(formula.span.clone()))
     }
@@ -102,8 +104,8 @@ fn apply(function: Function, arguments: &[Value]) -> Outcome {
     match (function, arguments) {
         (Function::Root, [square]) => square.raised(&Value::Fraction(ratio(1, 2))),
         (Function::Root, [power, degree]) => power.raised(&Value::from(1).over(degree)?),
-        (Function::Exp, [exponent]) => euler().log2()?.times(exponent)?.exp2(),
-        (Function::Ln, [value]) => logarithm(value, &euler()),
+        (Function::Exp, [exponent]) => Value::Between(Bounds::nat()).times(exponent)?.exp2(),
+        (Function::Ln, [value]) => value.log2()?.over(&Value::Between(Bounds::nat())),
         (Function::Log, [value]) => value.log2(),
         (Function::Log, [value, base]) => logarithm(value, base),
         (Function::Ceil, [value]) => Ok(value.negated().floor()?.negated()),
@@ -116,10 +118,6 @@ fn apply(function: Function, arguments: &[Value]) -> Outcome {
         (Function::BinaryEntropy, [p]) => entropy_term(p)?.plus(&entropy_term(&Value::from(1).minus(p)?)?),
         _ => Err(Fault::Undefined),
     }
-}
-
-fn euler() -> Value {
-    Value::Between(Bounds::euler())
 }
 
 fn logarithm(value: &Value, base: &Value) -> Outcome {

@@ -147,7 +147,7 @@ impl Value {
             Value::Fraction(value) => squared(bits(value)),
             Value::Logs(sum) => of_sum(sum),
             Value::Power(factor, exponent) => squared(bits(factor)) + of_sum(exponent) + 2_000,
-            Value::Between(bounds) => squared(bounds.widest()) + 2_000,
+            Value::Between(bounds) => squared(bounds.widest()) + 4_000,
         }
     }
 
