@@ -6,7 +6,7 @@ use super::tree::Function;
 /// What a comma after a digit means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Commas {
-    /// A decimal mark, even before a space.
+    /// A decimal mark, even before a space in `0, 25`.
     Decimal,
     /// A decimal mark when a digit follows at once, else a separator.
     DecimalWhenTight,

@@ -39,17 +39,16 @@ pub fn leading_digits(text: &str) -> &str {
 
 /// Reads the number at byte `start` of a formula, and says where it ends.
 pub fn read(formula: &str, start: usize, commas: Commas) -> Result<(Literal, usize), Limit> {
-    let is_first = formula[..start].trim_matches([' ', '+', '-']).is_empty();
-    let mut reader = Reader { rest: &formula[start..], commas, is_first };
+    let mut reader = Reader { before: &formula[..start], rest: &formula[start..], commas };
     let literal = reader.literal()?;
     Ok((literal, formula.len() - reader.rest.len()))
 }
 
 struct Reader<'a> {
+    /// What stands before the number.
+    before: &'a str,
     rest: &'a str,
     commas: Commas,
-    /// Whether the number opens the formula.
-    is_first: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -96,22 +95,36 @@ impl<'a> Reader<'a> {
 
     /// Passes the decimal mark, if there is one.
     fn point(&mut self, units: &str) -> bool {
-        let marks: &[char] = if self.commas == Commas::Decimal || units.is_empty() { &['.', ','] } else { &['.'] };
-        let text = if self.commas == Commas::Decimal { self.rest.trim_start() } else { self.rest };
-        let after = match text.strip_prefix(marks) {
-            Some(after) => after,
-            None if self.commas == Commas::DecimalWhenTight => match text.strip_prefix(',') {
-                Some(after) if !leading_digits(after).is_empty() => after,
-                _ => return false,
-            },
-            None => return false,
+        let text = self.rest.trim_start();
+        let Some(after) = text.strip_prefix(['.', ',']) else { return false };
+        let is_mark = if text.starts_with('.') {
+            // 2.10^-3 is two thousandths, but 0.10^2 is a square.
+            !starts_power_of_ten(after) || integer(units).is_zero()
+        } else {
+            units.is_empty() || self.is_decimal_comma(units, after)
         };
-        // 2.10^-3 is two thousandths, but 0.10^2 is a square.
-        if text.starts_with('.') && starts_power_of_ten(after) && !integer(units).is_zero() {
-            return false;
+        if is_mark {
+            self.rest = after;
         }
-        self.rest = after;
-        true
+        is_mark
+    }
+
+    fn is_decimal_comma(&self, units: &str, after: &str) -> bool {
+        let decimals = leading_digits(after);
+        let is_tight = self.rest.starts_with(',') && !decimals.is_empty();
+        // `1/4,3/4` is a list.
+        let is_between_fractions = self.before.ends_with('/') && after[decimals.len()..].starts_with('/');
+        match self.commas {
+            _ if is_between_fractions => false,
+            Commas::Decimal => is_tight || units == "0" || self.is_first(),
+            Commas::DecimalWhenTight => is_tight,
+            Commas::Separate => false,
+        }
+    }
+
+    /// Whether the number opens the formula.
+    fn is_first(&self) -> bool {
+        self.before.trim_end_matches([' ', '+', '-']).is_empty()
     }
 
     /// The decimals, which may come in threes: `0.062 5`.
@@ -136,7 +149,7 @@ impl<'a> Reader<'a> {
         };
         let period = leading_digits(inside);
         let after = inside[period.len()..].strip_prefix(closing)?;
-        let is_alone = self.is_first && matches!(after.trim(), "" | "%");
+        let is_alone = self.is_first() && matches!(after.trim(), "" | "%");
         if period.is_empty() || !(closing == '}' || decimals.is_empty() || is_alone) {
             return None;
         }

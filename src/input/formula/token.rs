@@ -66,7 +66,7 @@ pub fn next(text: &str, from: usize, names: &[&str]) -> Token {
     let follows_digit = text[..start].ends_with(|last: char| last.is_ascii_digit());
     let (kind, length) = match rest.chars().next() {
         None => (Kind::End, 0),
-        Some('.') if follows_digit && starts_power_of_ten(&rest[1..]) => (Kind::Sign('*'), 1),
+        Some('.') if is_factor(&rest[1..]) => (Kind::Sign('*'), 1),
         Some('.' | ',') if rest[1..].starts_with(|next: char| next.is_ascii_digit()) && !follows_digit => {
             (Kind::Number, 1)
         }
@@ -75,6 +75,11 @@ pub fn next(text: &str, from: usize, names: &[&str]) -> Token {
         Some(sign) => (Kind::Sign(sign), sign.len_utf8()),
     };
     Token { kind, span: start..start + length }
+}
+
+/// Whether a point before `text` is the French sign of a product: `1,14.10^-2`, `0,75.log2(3)`.
+fn is_factor(text: &str) -> bool {
+    starts_power_of_ten(text) || text.starts_with(['(', '√']) || text.starts_with("log") || text.starts_with("ln")
 }
 
 /// The first word of a run of letters, which may hold several: `np`, `plog2`.
