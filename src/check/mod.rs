@@ -12,6 +12,7 @@ mod measure;
 pub mod play;
 mod quantity;
 mod sequence;
+mod structured;
 #[cfg(test)]
 mod tests;
 mod tunstall;

@@ -1,6 +1,7 @@
 //! From what people type, paste and save, to values. A doubt is an error, never a guess.
 
 pub mod alphabet;
+pub mod answer;
 pub mod code;
 pub mod encoding;
 pub mod entries;

@@ -1,0 +1,3 @@
+//! Answers as students write them, read without sight of the right one.
+
+pub mod structured;

@@ -1,0 +1,1 @@
+//! Answers with several parts: messages, lists, dictionaries and codes.
