@@ -34,6 +34,7 @@ macro_rules! parts {
 }
 
 parts!(
+    answers,
     coders,
     codes,
     commands,
