@@ -1,0 +1,322 @@
+//! A number as an answer: a chain of terms that restate it, perhaps within a relation.
+
+use super::Read;
+use super::claim::{after_lead_in, terms};
+use super::clause::{self, Clause, Commas, Figures, Link, MOST_PARTS, Said};
+pub use super::term::is_infinity;
+use super::term::{Numerals, Term, as_percentage};
+use super::unit::Unit;
+use super::words::{self, MODIFIERS, NEGATIONS, Words};
+use crate::exact::compare;
+use crate::input::{Error, Result, quoted};
+use crate::text::msg;
+
+const RELATIONS: [char; 5] = ['<', '>', '≤', '≥', '≠'];
+
+/// The sort of number that a question is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sort {
+    /// A measure.
+    Measure,
+    /// A share of 1.
+    Share,
+    /// A whole number.
+    Count,
+    /// A point of [0, 1), which may be given in binary.
+    Point,
+}
+
+/// What is known of a question, short of its answer.
+#[derive(Clone, Copy)]
+pub struct Wanted<'a> {
+    /// The sort of number.
+    pub sort: Sort,
+    /// Its letter in formulas; may be empty.
+    pub notation: &'a str,
+}
+
+/// How an answer contradicts itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    /// Two terms of its chain differ.
+    UnequalTerms,
+    /// Its inequality is false.
+    FalseRelation,
+}
+
+/// A number, as one reading of an answer gives it.
+#[derive(Clone, Debug)]
+pub struct Stated {
+    /// The term to judge.
+    pub term: Term,
+    /// The terms that restate it.
+    pub restated: Vec<Term>,
+    /// How the answer contradicts itself, if it does.
+    pub flaw: Option<Flaw>,
+}
+
+impl From<Term> for Stated {
+    fn from(term: Term) -> Stated {
+        Stated { term, restated: Vec::new(), flaw: None }
+    }
+}
+
+/// Whom a chain is about.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Subject {
+    #[default]
+    Unnamed,
+    Other,
+    Wanted,
+}
+
+/// Terms that are said to be equal.
+#[derive(Default)]
+struct Chain {
+    terms: Vec<Term>,
+    subject: Subject,
+    has_false_relation: bool,
+}
+
+/// Every reading of a number, the likeliest first; there is at least one.
+pub fn read(text: &str, wanted: Wanted) -> Result<Vec<Read<Stated>>> {
+    let clauses = clause::cut(&clause::tidy(text), Commas::Cut)?;
+    let mentions = |listed: &'static str| Words(listed).occur_in(text);
+    let ways: &[Numerals] = match wanted.sort {
+        Sort::Measure => &[Numerals::Plain],
+        Sort::Share => &[Numerals::Percent, Numerals::Plain],
+        Sort::Count => &[Numerals::Grouped, Numerals::Plain],
+        Sort::Point => match (mentions("binary binaire") || text.contains("base 2"), mentions("decimal*")) {
+            (true, false) => &[Numerals::Bits],
+            (false, true) => &[Numerals::BareBits],
+            _ => &[Numerals::BareBits, Numerals::Bits],
+        },
+    };
+    let mut results: Vec<_> = ways.iter().map(|&numerals| read_as(&clauses, wanted, numerals)).collect();
+    if results.iter().any(Result::is_ok) {
+        results.retain(Result::is_ok);
+    }
+    let mut readings = results.into_iter().collect::<Result<Vec<_>>>()?;
+    if readings.iter().any(|reading| reading.value.flaw.is_none()) {
+        readings.retain(|reading| reading.value.flaw.is_none());
+    }
+    Ok(readings)
+}
+
+fn read_as(clauses: &[Clause], wanted: Wanted, numerals: Numerals) -> Result<Read<Stated>> {
+    let reader = Reader { wanted, numerals };
+    let mut said = clause::claims(clauses, Figures::MustBeRead, |text| reader.relation(text))?;
+    set_remarks_aside(&mut said, clauses);
+    let Said { clause: claim, claim: mut chain } = said.remove(0);
+    let mut others = clauses.to_vec();
+    for rival in said.into_iter().rev() {
+        let (Some(one), Some(other)) = (chain.terms.last(), rival.claim.terms.first()) else { continue };
+        if !reader.restates(one, other) {
+            return Err(clause::two_claims(clauses));
+        }
+        chain.terms.extend(rival.claim.terms);
+        chain.has_false_relation |= rival.claim.has_false_relation;
+        others.remove(rival.clause);
+    }
+    for aside in clauses.iter().filter(|clause| clause.link != Link::Reason && !words::has_digit(&clause.text)) {
+        apply_unit(&mut chain.terms, &aside.text);
+    }
+    Ok(Read { value: reader.settle(chain)?, remark: clause::remark(&others, claim) })
+}
+
+/// Leaves out the numbers that are about something else. At least one claim stays.
+fn set_remarks_aside(said: &mut Vec<Said<Chain>>, clauses: &[Clause]) {
+    if said.iter().any(|said| clauses[said.clause].link == Link::Alternative) {
+        return;
+    }
+    let is_named = said.iter().any(|said| said.claim.subject == Subject::Wanted);
+    let first = said.iter().find(|said| !is_named || said.claim.subject == Subject::Wanted).map(|said| said.clause);
+    let opens_unnamed = said.first().is_some_and(|said| said.claim.subject == Subject::Unnamed);
+    let concludes =
+        said.iter().any(|said| Some(said.clause) == first && clauses[said.clause].link == Link::Consequence);
+    said.retain(|said| {
+        let link = clauses[said.clause].link;
+        let counts_things = said.claim.terms.iter().any(|term| term.has_noun);
+        let is_prose = clauses[said.clause].text.starts_with(char::is_alphabetic) && link == Link::Consequence;
+        match said.claim.subject {
+            _ if Some(said.clause) == first => true,
+            Subject::Wanted => true,
+            _ if concludes && Some(said.clause) < first => false,
+            Subject::Other => !is_named && !opens_unnamed,
+            Subject::Unnamed => !(link == Link::Consequence && counts_things) && !(is_named && is_prose),
+        }
+    });
+}
+
+/// Gives the terms a unit that stands apart from them: `1.04 (in nats)`, `98.6 (%)`.
+fn apply_unit(terms: &mut [Term], aside: &str) {
+    let is_percent = ["%", "en %", "in %"].contains(&aside);
+    let unit = Unit::starting(aside).filter(|_| aside.len() > 1);
+    for term in terms.iter_mut().filter(|term| term.unit.is_none() && !term.is_percent()) {
+        term.unit = unit;
+        if is_percent {
+            term.number = term.number.as_ref().map(as_percentage);
+        }
+    }
+}
+
+struct Reader<'a> {
+    wanted: Wanted<'a>,
+    numerals: Numerals,
+}
+
+impl Reader<'_> {
+    /// Reads `7/8 ≤ 1` or `H ≤ L = 2.28 < H + 1` as the side that is asked for.
+    fn relation(&self, text: &str) -> Result<Chain> {
+        let opened = self.without_brackets(after_lead_in(text));
+        let signs: Vec<&str> = opened.matches(RELATIONS).collect();
+        if signs.len() + terms(&opened).len() > MOST_PARTS {
+            return Err(msg::answer_too_long().into());
+        }
+        let mut sides = opened.split(RELATIONS).map(|side| self.chain(side)).collect::<Result<Vec<_>>>()?;
+        let holds = |(sign, pair): (&&str, &[Chain])| holds(pair[0].terms.last(), sign, pair[1].terms.first());
+        let has_false_relation = !signs.iter().zip(sides.windows(2)).all(holds);
+        let chain = sides.swap_remove(claimed_side(&sides));
+        if chain.terms.is_empty() {
+            let reason =
+                if signs.is_empty() { msg::not_a_number(quoted(text)) } else { msg::only_a_bound(quoted(text)) };
+            return Err(reason.into());
+        }
+        Ok(Chain { has_false_relation, ..chain })
+    }
+
+    /// Writes `0.986 (98.6 %)` and `0.875 (< 1)` as the chain and the relation that they are.
+    fn without_brackets(&self, text: &str) -> String {
+        let start = text
+            .rfind(" (")
+            .filter(|&at| clause::closing(&text[at + 2..], ['(', ')']) == text.len().checked_sub(at + 3));
+        let Some(at) = start.filter(|_| text.ends_with(')')) else { return text.into() };
+        let (outside, inside) = (&text[..at], text[at + 2..text.len() - 1].trim());
+        if inside.starts_with(RELATIONS) {
+            return format!("{outside} {inside}");
+        }
+        let last = |text: &str| Term::read(terms(text).last()?, self.numerals).ok();
+        let Some((one, other)) = last(outside).zip(last(inside)) else { return text.into() };
+        let is_sum = inside.contains(['+', '-', '−']) || inside.contains("log");
+        if is_sum && !one.agrees_with(&other) { text.into() } else { format!("{outside} = {inside}") }
+    }
+
+    /// Reads `L = Σ p·l = 57/25 ≈ 2.28`. Terms in letters are names.
+    fn chain(&self, text: &str) -> Result<Chain> {
+        let mut chain = Chain::default();
+        let texts = terms(text);
+        for (index, &text) in texts.iter().enumerate() {
+            let is_last = index + 1 == texts.len();
+            let is_label = !is_last && index == 0 && is_label(text);
+            match Term::read(self.after_name(text), self.numerals) {
+                Ok(term) if !is_label => chain.terms.push(term),
+                Err(error) if !is_symbolic(text, is_last && (index == 0 || !chain.terms.is_empty())) => {
+                    return Err(error);
+                }
+                _ if NEGATIONS.occur_in(text) || (MODIFIERS.occur_in(text) && !text.contains("log")) => {
+                    return Err(Error::from(msg::only_a_bound(quoted(text))));
+                }
+                _ if self.is_wanted(text) => chain.subject = Subject::Wanted,
+                _ if text
+                    .split_whitespace()
+                    .any(|word| words::is_prose(word) && word.chars().all(char::is_alphabetic)) => {}
+                _ => chain.subject = chain.subject.max(Subject::Other),
+            }
+        }
+        Ok(chain)
+    }
+
+    /// The number in `H 2.25`.
+    fn after_name<'t>(&self, text: &'t str) -> &'t str {
+        let named =
+            text.split_once(' ').filter(|(name, rest)| self.is_wanted(name) && rest.starts_with(char::is_numeric));
+        named.map_or(text, |(_, rest)| rest)
+    }
+
+    /// Whether a name is the notation of the question. `H(X)` is `H`, but is not `H(Y)`.
+    fn is_wanted(&self, name: &str) -> bool {
+        let name = name.replace(' ', "");
+        let rest = name.strip_prefix(self.wanted.notation).filter(|_| !self.wanted.notation.is_empty());
+        rest.is_some_and(|rest| rest.is_empty() || (rest.starts_with('(') && rest.find(')') == Some(rest.len() - 1)))
+    }
+
+    /// Whether a term may follow another in a chain.
+    fn restates(&self, earlier: &Term, later: &Term) -> bool {
+        let is_other_unit = earlier.unit.zip(later.unit).is_some_and(|(one, other)| one != other);
+        let is_other_measure =
+            (earlier.unit.is_some() && later.is_percent()) || (earlier.is_percent() && later.unit.is_some());
+        is_other_unit
+            || is_other_measure
+            || earlier.agrees_with(later)
+            || (self.wanted.sort == Sort::Count && later.rounds_off(earlier))
+    }
+
+    /// Picks the term to judge: the last for a count, and else the decimal with most digits.
+    fn settle(&self, chain: Chain) -> Result<Stated> {
+        let mut terms = chain.terms;
+        let agrees = terms.windows(2).all(|pair| self.restates(&pair[0], &pair[1]));
+        // In "0.6 bit (20 %)", only one of the two is of the sort that is asked for.
+        if terms.iter().any(|term| term.unit.is_some()) && terms.iter().any(Term::is_percent) {
+            terms.retain(|term| term.is_percent() == (self.wanted.sort == Sort::Share));
+        }
+        // In "1.5 bits = 1.04 nats", the first unit is the one that is judged.
+        let unit = terms.iter().find_map(|term| term.unit);
+        let converted = terms.iter().position(|term| term.unit.is_some() && term.unit != unit);
+        terms.truncate(converted.unwrap_or(terms.len()));
+        let finest = terms.iter().enumerate().rev().filter_map(|(index, term)| Some((term.last_digit()?, index)));
+        let finest = finest.min_by(|one, other| compare(one.0, other.0)).map(|(_, index)| index);
+        let last = terms.len().checked_sub(1).ok_or_else(msg::no_claim)?;
+        let judged =
+            finest.filter(|_| agrees && matches!(self.wanted.sort, Sort::Measure | Sort::Share)).unwrap_or(last);
+        let mut term = terms.remove(judged);
+        term.unit = unit;
+        let flaw = (!agrees).then_some(Flaw::UnequalTerms).or(chain.has_false_relation.then_some(Flaw::FalseRelation));
+        Ok(Stated { term, restated: terms, flaw })
+    }
+}
+
+/// Whether the whole number that ends some words belongs to them: `words of length 4 = 8`.
+fn is_label(text: &str) -> bool {
+    let ends_whole = text.rsplit(' ').next().is_some_and(crate::input::number::is_digits);
+    ends_whole && words::placed(text).next().is_some_and(|(at, run)| at == 0 && words::is_prose(run))
+}
+
+/// Whether a term that is no number can be passed over: a name, or a formula in letters or with dots.
+fn is_symbolic(text: &str, ends_claim: bool) -> bool {
+    let has_letters = text.contains(|glyph: char| glyph.is_alphabetic() || "…∑".contains(glyph)) || text.contains("..");
+    let has_operator = text.contains(['+', '-', '−', '*', '×', '·', '/', '^', '(']);
+    let has_prose = words::placed(text).any(|(_, run)| run.chars().count() > 3);
+    let starts_with_figure = text.starts_with(char::is_numeric);
+    has_letters && (has_operator || !starts_with_figure) && !(ends_claim && words::has_digit(text) && has_prose)
+}
+
+/// The side of a relation that is asked for: the named one, the middle one, or the one compared with 1.
+fn claimed_side(sides: &[Chain]) -> usize {
+    let is_one = |side: &Chain| match &side.terms[..] {
+        [term] => term.number.as_ref().is_some_and(|number| num_traits::One::is_one(&number.value)),
+        _ => false,
+    };
+    let wanted = sides.iter().position(|side| side.subject == Subject::Wanted);
+    let named = || sides.iter().position(|side| side.subject == Subject::Other && !side.terms.is_empty());
+    wanted.or_else(named).unwrap_or(match sides {
+        [_, _, _] => 1,
+        [first, second] if is_one(first) && !second.terms.is_empty() => 1,
+        _ => 0,
+    })
+}
+
+/// Whether a relation holds, as far as its sides are numbers.
+fn holds(left: Option<&Term>, sign: &str, right: Option<&Term>) -> bool {
+    let (Some(left), Some(right)) = (left, right) else { return true };
+    let order = match (&left.number, &right.number) {
+        (Some(left), Some(right)) => compare(&left.value, &right.value),
+        (left, right) => left.is_none().cmp(&right.is_none()),
+    };
+    match sign {
+        "<" => order.is_lt(),
+        ">" => order.is_gt(),
+        "≤" => order.is_le(),
+        "≥" => order.is_ge(),
+        _ => order.is_ne(),
+    }
+}
