@@ -1,0 +1,106 @@
+//! Yes or no, said outright or by the name of the property: `oui`, `not prefix`, `non singulier`.
+
+use super::Read;
+use super::clause::{self, Commas, Figures};
+use super::words::{self, FILLERS, NEGATIONS, Words};
+use crate::input::{Result, quoted};
+use crate::text::msg;
+
+const YES: Words = Words("yes oui true vrai vraie yep yeah ouais");
+const NO: Words = Words("no non false faux fausse nope");
+/// Words that start a sentence, so that a "no" before them stands alone.
+const SUBJECTS: Words = Words("it the this they there not il elle ils elles le la les l ce c on pas");
+/// Words that take back a "yes".
+const DOUBTS: Words = Words("maybe perhaps peut if si unless sauf");
+
+/// The words for a property.
+struct Property {
+    /// The name of its value.
+    name: &'static str,
+    /// Words that say it holds.
+    holds: Words,
+    /// Words that say it fails.
+    fails: Words,
+    /// Words that go with those.
+    with: Words,
+}
+
+const fn property(name: &'static str, holds: &'static str, fails: &'static str, with: &'static str) -> Property {
+    Property { name, holds: Words(holds), fails: Words(fails), with: Words(with) }
+}
+
+const PROPERTIES: [Property; 9] = [
+    property("non_singular", "regulier regular nonsingul* injecti*", "singul*", ""),
+    property("prefix", "prefix* instantane* irreductible", "", "free condition"),
+    property("suffix", "suffix*", "", "free"),
+    property(
+        "uniquely_decodable",
+        "decodable dechiffrable decipherable decodage ud unambiguous",
+        "ambigu* indechiffrable undecodable",
+        "unique* facon maniere",
+    ),
+    property("complete", "complet*", "incomplet*", ""),
+    property("optimal", "optim*", "suboptimal sous", ""),
+    property("independent", "independ*", "depend* liees lies", "aleatoires random"),
+    property("exists", "exist* possible", "impossible none aucun", "such tel one prefix*"),
+    property("fixed_length", "fixe fixed", "variable", "length longueur"),
+];
+
+/// Reads yes or no to the question whether the value called `name` holds.
+pub fn read(text: &str, name: &str) -> Result<Read<bool>> {
+    let property = PROPERTIES.iter().find(|property| property.name == name);
+    let outright = match words::fold(text.trim().trim_end_matches('.')).as_str() {
+        "y" | "o" | "v" | "✓" => Some(true),
+        "n" | "f" | "✗" => Some(false),
+        _ => None,
+    };
+    if let Some(value) = outright {
+        return Ok(Read { value, remark: None });
+    }
+    let clauses = clause::cut(&clause::tidy(text), Commas::Cut)?;
+    let stance = |text: &str| stance(&words::of(text), property).ok_or_else(|| msg::not_yes_or_no(quoted(text)).into());
+    let said = clause::only_claim(&clauses, Figures::AreRemarks, stance)?;
+    Ok(Read { value: said.claim, remark: clause::remark(&clauses, said.clause) })
+}
+
+/// What one clause says of the property, if anything.
+fn stance(words: &[String], property: Option<&Property>) -> Option<bool> {
+    let telling: Vec<&str> = words.iter().map(String::as_str).filter(|word| !FILLERS.has(word)).collect();
+    if let [word] = telling[..]
+        && (YES.has(word) || NO.has(word))
+    {
+        // "There is no code" and "no code" deny something else than the question.
+        return (words.last().is_some_and(|last| !last.starts_with("code")) || YES.has(word)).then(|| YES.has(word));
+    }
+    let stated = |words: &[String]| property.and_then(|property| property.stance(words));
+    let (first, rest) = words.split_first()?;
+    let next = rest.first().map_or("", String::as_str);
+    let opens_sentence = SUBJECTS.has(next) || words::has_digit(next);
+    if !(YES.has(first) || (NO.has(first) && opens_sentence)) {
+        return stated(words);
+    }
+    let holds = YES.has(first);
+    let is_taken_back = stated(rest) == Some(!holds)
+        || DOUBTS.has(next)
+        || rest.last().is_some_and(|last| if holds { NO.has(last) } else { YES.has(last) });
+    (!is_taken_back).then_some(holds)
+}
+
+impl Property {
+    /// What a clause says that has only the name of the property, and perhaps a negation.
+    fn stance(&self, words: &[String]) -> Option<bool> {
+        let (mut named, mut is_denied) = (None, false);
+        for word in words {
+            if self.fails.has(word) {
+                named = Some(false);
+            } else if self.holds.has(word) {
+                named = named.or(Some(true));
+            } else if NEGATIONS.has(word) {
+                is_denied = !is_denied;
+            } else if !FILLERS.has(word) && !self.with.has(word) {
+                return None;
+            }
+        }
+        named.map(|holds| holds != is_denied)
+    }
+}
