@@ -20,7 +20,7 @@ mod valid;
 
 use std::sync::Arc;
 
-use answer::Answer;
+use answer::{Answer, Reading};
 use asked::Asked;
 use follow::Script;
 
@@ -134,6 +134,15 @@ impl Mark {
             tree,
         }
     }
+
+    /// Shows what was written around the answer.
+    fn noting(self, remark: Option<Text>) -> Mark {
+        let read_as = match (self.read_as, remark) {
+            (Some(answer), Some(remark)) => Some(msg::with_remark(answer, remark)),
+            (read_as, _) => read_as,
+        };
+        Mark { read_as, ..self }
+    }
 }
 
 /// A problem and its solution.
@@ -210,8 +219,10 @@ impl Marker {
 /// Marks one step of a construction.
 fn mark_move(step: &Move, solution: &Solution, text: &str) -> Mark {
     let asked = Asked::for_move(step, solution);
-    match Answer::read(text, &asked) {
-        Ok(answer) => Mark::new(compare::with(&answer, &asked, &step.value), Some(&answer), &asked),
+    match Reading::of(text, &asked) {
+        Ok(Reading { answer, remark }) => {
+            Mark::new(compare::with(&answer, &asked, &step.value), Some(&answer), &asked).noting(remark)
+        }
         Err(error) => Mark::new(Verdict::Unreadable.because(error.message), None, &asked),
     }
 }

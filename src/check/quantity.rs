@@ -1,117 +1,73 @@
-//! Numbers as answers: `H = 9/4 ≈ 2,25 bits`, and how near is near enough.
+//! Numbers as answers, and how near is near enough. `docs/answers.md` states the rules.
 
-use itertools::Itertools;
 use num_traits::{One, Signed, Zero};
 
+use super::asked::Asked;
 use super::{CORRECT, Judged, Verdict};
 use crate::exact::{Rational, Real, compare, power_of_ten, ratio, whole};
-use crate::input::number::{self, Number};
-use crate::input::{Result, names};
+use crate::exercise::USUAL_DIGITS;
+use crate::input::Result;
+pub use crate::input::answer::quantity::is_infinity;
+use crate::input::answer::quantity::{self, Flaw, Sort, Stated, Wanted};
+use crate::input::answer::term::{Term, as_percentage};
+pub use crate::input::answer::unit::is_unit;
+use crate::input::number::Number;
 use crate::problem::values::Kind;
-use crate::text::{Form, Text, msg};
+use crate::text::{Form, Text, formula, msg};
+use scale::Scale;
 
+mod scale;
 mod slips;
 
-/// How units start, in lower case and without accents.
-const UNITS: [&str; 21] = [
-    "bit", "bin", "b/", "sh", "sym", "digit", "chiffre", "trit", "lettre", "letter", "word", "mot", "bloc", "car",
-    "char", "seq", "suite", "bps", "dummy", "feuille", "leaves",
-];
-/// Units of information that are not the bit.
-const OTHER_UNITS: [&str; 3] = ["nat", "hartley", "dit"];
 /// A formula with logarithms is equal to a value when they agree to this many digits.
 const DIGITS_OF_A_FORMULA: i64 = 40;
-
-/// Only this many terms at the end of a chain of equalities are read.
-const LONGEST_CHAIN: usize = 12;
 
 /// A number, as one answer gives it.
 #[derive(Clone, Debug)]
 pub struct Quantity {
-    /// The last term of the chain; none for infinity.
+    /// The term that is judged, in the unit of the question; none for infinity.
     pub number: Option<Number>,
-    /// The terms before it.
-    earlier: Vec<Number>,
-    /// Whether it is said to be in nats or hartleys.
-    other_unit: bool,
+    /// What was typed.
+    stated: Box<Stated>,
+    /// The conversion, if it was typed in another unit.
+    scale: Option<Box<Scale>>,
+}
+
+impl From<Stated> for Quantity {
+    fn from(stated: Stated) -> Quantity {
+        Quantity { number: stated.term.number.clone(), stated: Box::new(stated), scale: None }
+    }
 }
 
 impl From<Number> for Quantity {
     fn from(number: Number) -> Quantity {
-        Quantity { number: Some(number), earlier: Vec::new(), other_unit: false }
+        Stated::from(Term::from(number)).into()
     }
 }
 
-/// Whether a word starts a unit.
-pub fn is_unit(word: &str) -> bool {
-    let word = word.to_lowercase().replace('é', "e");
-    UNITS.iter().chain(&OTHER_UNITS).any(|unit| word.starts_with(unit))
-}
-
-/// A number without its unit, and the unit.
-fn split_unit(text: &str) -> (&str, &str) {
-    let tail = text.rfind(|glyph: char| glyph.is_numeric()).unwrap_or(0);
-    let unit = text[tail..].find(char::is_alphabetic).map(|start| tail + start);
-    match unit.filter(|&start| start > 0 && (is_unit(&text[start..]) || text[start..].trim() == "b")) {
-        Some(start) => (text[..start].trim_end_matches(['(', '[', ' ']), &text[start..]),
-        None => (text, ""),
+/// The sort of number that a kind of value is.
+pub fn sort_of(kind: Kind) -> Sort {
+    match kind {
+        Kind::Share => Sort::Share,
+        Kind::Count => Sort::Count,
+        Kind::Tag => Sort::Point,
+        _ => Sort::Measure,
     }
-}
-
-/// The terms of `H(X) = 9/4 ≈ 2.25`, names included.
-pub fn terms(text: &str) -> Vec<String> {
-    let signs = ["\\approx", "\\simeq", "environ", "about", "approx."];
-    let text =
-        signs.iter().fold(text.replace("\\text", " ").replace("\\mathrm", " "), |text, sign| text.replace(sign, "="));
-    let terms = text.split(['=', '≈', '≃', '≅', '~', ':']).map(|term| term.trim().trim_matches('$').trim());
-    let terms: Vec<String> = terms.filter(|term| !term.is_empty()).tail(LONGEST_CHAIN).map(String::from).collect();
-    if terms.is_empty() { vec![text] } else { terms }
-}
-
-/// Whether text stands for infinity.
-pub fn is_infinity(text: &str) -> bool {
-    let word = text.split_whitespace().next().unwrap_or_default().trim_start_matches(['+', '\\']).to_lowercase();
-    ["∞", "inf", "infty", "infinity", "infinite", "infini", "infinie", "oo"].contains(&word.as_str())
 }
 
 impl Quantity {
-    /// Reads a number of the given kind.
+    /// The likeliest reading of a number of the given kind.
     pub fn read(text: &str, kind: Kind) -> Result<Quantity> {
-        // A Kraft sum often comes with its conclusion: 7/8 < 1.
-        let text =
-            text.trim().trim_matches(['"', '“', '”', '«', '»']).replace("pour cent", "%").replace("percent", "%");
-        let conclusion = ["<=", ">=", "<", ">", "≤", "≥", "⩽"]
-            .iter()
-            .find_map(|sign| text.rsplit_once(sign).filter(|(_, bound)| bound.trim() == "1"));
-        let mut terms = terms(names::undecorated(conclusion.map_or(text.as_str(), |(sum, _)| sum).trim()));
-        let last = terms.pop().unwrap_or_default();
-        let read =
-            |term: &str| number::read(split_unit(term).0.trim_end_matches(['…', '{', ' ']).trim_end_matches("..."));
-        let mut number = if is_infinity(&last) { None } else { Some(read(&last)?) };
-        if let Some(number) = &mut number {
-            let plain = split_unit(&last).0.trim();
-            if kind == Kind::Count
-                && plain.len() > 4
-                && plain.rsplit(['.', ',']).next().is_some_and(|end| end.len() == 3)
-            {
-                // In a count, 1,024 is no decimal.
-                if let Ok(grouped) = number::read(&plain.replace(['.', ','], ""))
-                    && !plain.starts_with('0')
-                    && number.precision.is_some()
-                {
-                    *number = grouped;
-                }
-            }
-            if kind == Kind::Share && number.value > Rational::one() && !number.percent && number.precision.is_some() {
-                *number = as_percentage(number);
-            }
-        }
-        let unit = split_unit(&last).1.to_lowercase();
-        Ok(Quantity {
-            number,
-            earlier: terms.iter().filter_map(|term| read(term).ok()).collect(),
-            other_unit: OTHER_UNITS.iter().any(|other| unit.starts_with(other)),
-        })
+        let readings = quantity::read(text, Wanted { sort: sort_of(kind), notation: "" })?;
+        Ok(readings.into_iter().next().ok_or_else(msg::no_claim)?.value.into())
+    }
+
+    /// A stated number, converted to the unit of the question.
+    pub fn converted(stated: Stated, asked: &Asked) -> Quantity {
+        let unit = stated.term.unit.filter(|_| !stated.term.is_percent());
+        let Some(scale) = unit.and_then(|unit| Scale::of(unit, asked)) else { return stated.into() };
+        let number = stated.term.number.as_ref().map(|number| scale.convert(number));
+        Quantity { number, stated: Box::new(stated), scale: Some(Box::new(scale)) }
     }
 
     /// Its value.
@@ -121,52 +77,89 @@ impl Quantity {
 
     /// How it was understood.
     pub fn shown(&self) -> Text {
-        match &self.number {
-            Some(number) if number.percent => {
-                crate::text::formula!("{} %", Text::number(&number.value * whole(100), Form::Natural))
-            }
+        let typed = match &self.stated.term.number {
+            None => Text::Number(Real::Infinite, Form::Natural),
+            Some(number) if number.percent => formula!("{} %", Text::number(&number.value * whole(100), Form::Natural)),
             Some(number) if number.precision.is_none() && number.exact => Text::number(&number.value, Form::Exact),
-            _ => Text::Number(self.real(), Form::Natural),
+            Some(number) => Text::number(&number.value, Form::Natural),
+        };
+        match &self.scale {
+            Some(scale) => scale.shown(typed),
+            None => typed,
         }
     }
 
-    /// Whether it is `target`, written with any number of digits.
+    /// Whether it is `target`, written with two digits or more.
     pub fn is_about(&self, target: &Real) -> bool {
-        self.number
-            .as_ref()
-            .map_or(target.is_infinite(), |number| is_equal(number, target) || is_rounded(number, target))
+        self.stated.flaw.is_none() && self.judge(target, Kind::Number, 2).is_correct()
+    }
+
+    /// Whether its answer contradicts itself, and how.
+    pub fn contradiction(&self) -> Option<Text> {
+        self.stated.flaw.map(|flaw| match flaw {
+            Flaw::UnequalTerms => msg::terms_differ(),
+            Flaw::FalseRelation => msg::relation_is_false(),
+        })
     }
 
     /// Judges it against `target`, with `digits` significant digits needed.
     pub fn judge(&self, target: &Real, kind: Kind, digits: usize) -> Judged {
-        let Some(number) = &self.number else {
+        let as_typed = self.judge_terms(target, kind, digits);
+        let judged = match &self.scale {
+            None => as_typed,
+            Some(scale) => match self.judge_terms(&scale.back(target), kind, digits) {
+                converted if !converted.is_correct() && as_typed.is_correct() => {
+                    Verdict::Close.because(scale.wrong_unit())
+                }
+                converted => converted,
+            },
+        };
+        match self.contradiction() {
+            Some(contradiction) if judged.is_correct() => Verdict::Close.because(contradiction),
+            _ => judged,
+        }
+    }
+
+    /// Whether a term is `target` itself, and no rounding of it.
+    fn states(&self, term: &Term, target: &Real) -> bool {
+        let is_converted = self.scale.as_ref().is_some_and(|scale| !scale.is_exact());
+        term.number.as_ref().is_some_and(|number| {
+            is_equal(number, target) || (is_converted && is_equal(&Number { exact: false, ..number.clone() }, target))
+        })
+    }
+
+    fn judge_terms(&self, target: &Real, kind: Kind, digits: usize) -> Judged {
+        let Stated { term, restated, flaw } = &*self.stated;
+        let Some(number) = &term.number else {
             return if target.is_infinite() { CORRECT } else { Verdict::Wrong.because(msg::value_is_finite()) };
         };
-        let wrong = || {
-            Verdict::Wrong.because(if target.compare(&number.value).is_gt() {
-                msg::number_too_small()
-            } else {
-                msg::number_too_large()
-            })
-        };
-        let judged = if is_equal(number, target) {
+        if self.states(term, target) {
+            return CORRECT;
+        }
+        if restated.iter().any(|other| self.states(other, target)) {
+            let is_sound = *flaw != Some(Flaw::UnequalTerms) && is_rounded(number, target);
+            return if is_sound { CORRECT } else { Verdict::Close.because(msg::chain_ends_wrong()) };
+        }
+        let is_right_elsewhere = |other: &Number| is_rounded(other, target) && has_enough_digits(other, digits);
+        let mut others = restated.iter().filter_map(|other| other.number.as_ref());
+        if *flaw == Some(Flaw::UnequalTerms) && kind != Kind::Count && others.any(is_right_elsewhere) {
+            return Verdict::Close.because(msg::terms_differ());
+        }
+        let (rounded, near) = (is_rounded(number, target), is_near(number, target));
+        let significant = number.precision.as_ref().map_or(0, |precision| precision.significant);
+        if kind == Kind::Count {
+            astray(number, target).and((rounded || near).then(msg::count_is_exact))
+        } else if rounded && has_enough_digits(number, digits) {
             CORRECT
-        } else if kind == Kind::Count {
-            wrong().and((is_rounded(number, target) || is_near(number, target)).then(msg::count_is_exact))
-        } else if is_rounded(number, target) {
-            let enough = number.precision.as_ref().is_some_and(|precision| precision.significant >= digits);
-            let stated = self.earlier.iter().any(|earlier| is_equal(earlier, target));
-            if enough || stated { CORRECT } else { Verdict::Close.because(msg::more_digits(digits)) }
-        } else if is_near(number, target) {
+        } else if rounded && (significant > 1 || near) {
+            Verdict::Close.because(msg::more_digits(digits))
+        } else if near {
             Verdict::Close.because(msg::last_digits_off())
-        } else if self.earlier.iter().any(|earlier| is_equal(earlier, target)) {
-            Verdict::Close.because(msg::chain_ends_wrong())
         } else if kind == Kind::Share && !number.percent && Quantity::from(as_percentage(number)).is_about(target) {
             Verdict::Close.because(msg::percent_sign_missing())
         } else {
-            wrong()
-        };
-        if self.other_unit && judged.is_correct() { Verdict::Close.because(msg::unit_is_bit()) } else { judged }
+            astray(number, target).and(rounded.then(msg::one_digit_is_too_rough))
+        }
     }
 
     /// Judges a point of the interval between `ends`, which its digits must tell apart.
@@ -174,29 +167,31 @@ impl Quantity {
         let real = Real::from(target);
         let judged = self.judge(&real, Kind::Number, digits);
         let Some(number) = &self.number else { return judged };
-        if self.earlier.iter().chain([number]).any(|term| is_equal(term, &real)) {
+        if self.stated.restated.iter().chain([&self.stated.term]).any(|term| self.states(term, &real)) {
             return judged;
         }
-        let fits_another = ends.iter().any(|&end| compare(end, target).is_ne() && self.is_about(&end.into()));
-        match (self.is_about(&real), fits_another) {
-            (true, false) => judged,
-            (true, true) => Verdict::Close.because(msg::digits_tell_ends_apart()),
-            (false, _) if compare(&distance(&number.value, target, 2), &distance(ends[0], ends[1], 1)).is_lt() => {
-                judged
-            }
-            (false, _) => Verdict::Wrong.because(if compare(&number.value, target).is_lt() {
-                msg::number_too_small()
-            } else {
-                msg::number_too_large()
-            }),
+        let fits = |point: &Real| is_equal(number, point) || is_rounded(number, point);
+        let fits_another = ends.iter().any(|&end| compare(end, target).is_ne() && fits(&end.into()));
+        let is_nearby = || compare(&distance(&number.value, target, 2), &distance(ends[0], ends[1], 1)).is_lt();
+        match (fits(&real), fits_another) {
+            (true, true) if judged.verdict != Verdict::Wrong => Verdict::Close.because(msg::digits_tell_ends_apart()),
+            (true, _) => judged,
+            (false, _) if is_nearby() => judged,
+            (false, _) => astray(number, &real),
         }
     }
 }
 
-fn as_percentage(number: &Number) -> Number {
-    let mut scaled = Number { value: &number.value / whole(100), percent: true, ..number.clone() };
-    scaled.precision.iter_mut().for_each(|precision| precision.unit /= whole(100));
-    scaled
+fn astray(number: &Number, target: &Real) -> Judged {
+    let is_below = target.compare(&number.value).is_gt();
+    Verdict::Wrong.because(if is_below { msg::number_too_small() } else { msg::number_too_large() })
+}
+
+/// Two decimals do for the usual three digits, if two of the digits are significant: 0.32, 96 %, 0.67 %.
+fn has_enough_digits(number: &Number, digits: usize) -> bool {
+    let Some(precision) = &number.precision else { return false };
+    let has_two_decimals = precision.unit == power_of_ten(-2) || (number.percent && precision.unit == power_of_ten(-4));
+    precision.significant >= digits || (has_two_decimals && precision.significant >= 2 && digits <= USUAL_DIGITS)
 }
 
 /// `times · |a − b|`, not reduced: the ends of a long message's interval have a million digits.

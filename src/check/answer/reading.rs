@@ -1,0 +1,112 @@
+//! Has an answer read as the kind of value that is asked for, and chooses among its readings.
+
+use super::Answer;
+use crate::check::asked::Asked;
+use crate::check::quantity::{Quantity, sort_of};
+use crate::check::{compare, structured};
+use crate::input::answer::digits::{self, Place};
+use crate::input::answer::quantity::{self, Wanted};
+use crate::input::answer::{Read, claim, interval, yes_no};
+use crate::input::{Result, code, encoding};
+use crate::limits::Limit;
+use crate::problem::Facts;
+use crate::problem::values::{Kind, Value};
+use crate::text::{Text, msg};
+
+/// Characters of a remark that are shown back to the student.
+const LONGEST_REMARK: usize = 60;
+
+/// An answer, and what was written around it.
+pub struct Reading {
+    /// What is judged.
+    pub answer: Answer,
+    /// What is only shown.
+    pub remark: Option<Text>,
+}
+
+impl Reading {
+    /// Reads an answer to what is asked. Of several readings, a right one is preferred, and else the likeliest.
+    pub fn of(text: &str, asked: &Asked) -> Result<Reading> {
+        Limit::FileBytes.check(text.len())?;
+        let mut readings = readings(&encoding::clean(text), asked)?;
+        let is_right = |reading: &Read<Answer>| compare::with(&reading.value, asked, asked.value).is_correct();
+        let right = (readings.len() > 1).then(|| readings.iter().position(is_right)).flatten();
+        let chosen = readings.drain(..).nth(right.unwrap_or(0)).ok_or_else(msg::no_claim)?;
+        Ok(Reading { answer: chosen.value, remark: chosen.remark.map(|remark| Text::excerpt(&remark, LONGEST_REMARK)) })
+    }
+}
+
+/// Every reading of an answer, the likeliest first.
+fn readings(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
+    let radix = asked.solution.radix;
+    // In a message, any word can be meant as it stands.
+    if asked.kind != Kind::Message {
+        claim::refuse_abstention(text)?;
+    }
+    if let Some(nothing) = claim::nothing(text).filter(|_| !matches!(asked.kind, Kind::Message | Kind::YesNo)) {
+        return Ok(nothings(text, asked)?.into_iter().map(|answer| nothing.clone().map(|()| answer)).collect());
+    }
+    Ok(match asked.kind {
+        Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::IntervalPoint | Kind::Tag => {
+            numbers(text, asked)?
+        }
+        Kind::YesNo => vec![yes_no::read(text, asked.name)?.map(Answer::YesNo)],
+        Kind::Digits | Kind::Shortest | Kind::Preperiod | Kind::Period | Kind::Witness => {
+            let readings = digits::read(text, radix, place_of_digits(asked))?;
+            readings.into_iter().map(|reading| reading.map(Answer::Digits)).collect()
+        }
+        Kind::Expansion => {
+            vec![digits::expansion(text, radix)?.map(|(preperiod, period)| Answer::Expansion(preperiod, period))]
+        }
+        Kind::Interval => vec![interval::read(text)?.map(|ends| Answer::Interval(Box::new(ends.map(Quantity::from))))],
+        _ => vec![with_parts(text, asked)?],
+    })
+}
+
+/// What "none" can mean.
+fn nothings(text: &str, asked: &Asked) -> Result<Vec<Answer>> {
+    let zero = || Quantity::read("0", Kind::Count).map(Answer::Quantity);
+    let mut meanings = match asked.kind {
+        Kind::Count => vec![zero()?, Answer::Nothing],
+        Kind::Bits | Kind::Number | Kind::Share if !text.to_lowercase().contains("impossible") => {
+            vec![Answer::Nothing, zero()?]
+        }
+        Kind::Preperiod | Kind::Period if !matches!(asked.value, Value::Null) => vec![Answer::Digits(String::new())],
+        _ => vec![Answer::Nothing],
+    };
+    // With letters as digits, "none" can be a word.
+    let literal = code::word(text, asked.solution.radix).ok().filter(|_| asked.kind == Kind::Digits);
+    meanings.extend(literal.map(Answer::Digits));
+    Ok(meanings)
+}
+
+fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
+    let spec = asked.solution.values.iter().map(|(spec, _)| spec).find(|spec| spec.name == asked.name);
+    let wanted = Wanted { sort: sort_of(asked.kind), notation: spec.map_or("", |spec| spec.notation) };
+    let mut answers = Vec::new();
+    for reading in quantity::read(text, wanted)? {
+        let reading = reading.map(|stated| Quantity::converted(stated, asked));
+        // Any point of the interval is a tag, so there is no one value for a faulty line to be close to.
+        if asked.kind == Kind::Tag && reading.value.contradiction().is_some() {
+            return Err(msg::terms_differ().into());
+        }
+        answers.push(reading.map(Answer::Quantity));
+    }
+    Ok(answers)
+}
+
+fn place_of_digits(asked: &Asked) -> Place {
+    let is_expanded = asked.solution.value("expansion").is_some();
+    if is_expanded || matches!(asked.solution.facts, Facts::Interval(..)) { Place::AfterPoint } else { Place::Anywhere }
+}
+
+/// A list, a table or a message: the whole text if it can be, and else its claim.
+fn with_parts(text: &str, asked: &Asked) -> Result<Read<Answer>> {
+    let error = match structured::read(text, asked) {
+        Ok(value) => return Ok(Read { value, remark: None }),
+        Err(error) => error,
+    };
+    let Ok(claim) = claim::split(text) else { return Err(error) };
+    let value = structured::read(&claim.text, asked).map_err(|_| error)?;
+    Ok(Read { value, remark: claim.remark })
+}

@@ -1,0 +1,115 @@
+//! Converts an answer from the unit that it was given in to that of the question.
+
+use num_traits::{CheckedDiv, One, Zero};
+
+use crate::check::asked::Asked;
+use crate::exact::{LogSum, Rational, Real, whole};
+use crate::input::answer::unit::{BIT, Unit};
+use crate::input::number::{self, Number};
+use crate::problem::values::{ENTROPY, Kind, REDUNDANCY};
+use crate::text::{Text, formula, msg};
+
+/// The values that count digits of a code.
+const IN_DIGITS: [&str; 14] = [
+    "mean_length",
+    "rate",
+    "gain",
+    "fano",
+    "shannon",
+    "sfe",
+    "huffman",
+    "truncated",
+    "fixed",
+    "encoded_length",
+    "original_length",
+    "codeword_length",
+    "total_length",
+    "bits",
+];
+
+/// How a number in another unit stands for the value that is asked.
+#[derive(Clone, Debug)]
+pub struct Scale {
+    typed: Unit,
+    /// The unit of the value; none for a share.
+    wanted: Option<Unit>,
+    /// What one typed unit is worth.
+    factor: Rational,
+    /// For a redundancy given as L − H, the entropy: the share is then (L − H)/L.
+    entropy: Option<Rational>,
+}
+
+fn bits_in(unit: Unit) -> Option<Rational> {
+    match unit {
+        Unit::Digit(radix) => Real::from(LogSum::log2(&whole(radix))).approximation(),
+        Unit::Nat => number::read("1/ln(2)").ok().map(|number| number.value),
+    }
+}
+
+impl Scale {
+    /// The conversion that a unit calls for, if any.
+    pub fn of(typed: Unit, asked: &Asked) -> Option<Scale> {
+        let given = |name| asked.solution.value(name)?.fraction().filter(|value| !value.is_zero());
+        let share = |factor, entropy| Some(Scale { typed, wanted: None, factor, entropy });
+        let wanted = match asked.kind {
+            Kind::Bits => BIT,
+            Kind::Share if asked.name == REDUNDANCY.name => return share(bits_in(typed)?, Some(given(ENTROPY.name)?)),
+            Kind::Share if asked.name == "source_redundancy" => {
+                return share(bits_in(typed)? / given("max_entropy")?, None);
+            }
+            Kind::Number | Kind::Count if IN_DIGITS.contains(&asked.name) => Unit::Digit(asked.solution.radix),
+            _ => return None,
+        };
+        (typed != wanted).then_some(())?;
+        Some(Scale { typed, wanted: Some(wanted), factor: bits_in(typed)? / bits_in(wanted)?, entropy: None })
+    }
+
+    /// Whether no logarithm was approximated.
+    pub fn is_exact(&self) -> bool {
+        let is_binary = |unit| matches!(unit, Some(Unit::Digit(radix)) if radix.is_power_of_two());
+        is_binary(Some(self.typed)) && is_binary(self.wanted)
+    }
+
+    fn forward(&self, typed: &Rational) -> Rational {
+        let scaled = typed * &self.factor;
+        let share = self.entropy.as_ref().and_then(|entropy| scaled.checked_div(&(&scaled + entropy)));
+        share.unwrap_or(scaled)
+    }
+
+    /// A typed number in the unit of the question.
+    pub fn convert(&self, typed: &Number) -> Number {
+        let value = self.forward(&typed.value);
+        let mut number = Number { value, exact: typed.exact && self.is_exact(), ..typed.clone() };
+        if let Some(precision) = &mut number.precision {
+            precision.unit = self.forward(&(&typed.value + &precision.unit)) - &number.value;
+        }
+        number
+    }
+
+    /// A value of the question in the typed unit, where its digits are judged.
+    pub fn back(&self, target: &Real) -> Real {
+        let Some(value) = target.approximation() else { return target.clone() };
+        let excess =
+            self.entropy.as_ref().and_then(|entropy| (entropy * &value).checked_div(&(Rational::one() - &value)));
+        (excess.unwrap_or(value) / &self.factor).into()
+    }
+
+    /// A number with the unit that it was typed in.
+    pub fn shown(&self, number: Text) -> Text {
+        match self.typed {
+            BIT => formula!("{} bits", number),
+            Unit::Nat => formula!("{} nats", number),
+            Unit::Digit(256) => msg::in_bytes(number),
+            Unit::Digit(radix) => msg::in_digits(number, radix),
+        }
+    }
+
+    /// What to say when the number would be right without its unit.
+    pub fn wrong_unit(&self) -> Text {
+        match self.wanted {
+            Some(Unit::Digit(radix)) if radix > 2 => msg::unit_is_digit(radix),
+            Some(_) => msg::unit_is_bit(),
+            None => msg::share_has_no_unit(),
+        }
+    }
+}
