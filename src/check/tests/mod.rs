@@ -3,6 +3,8 @@
 mod brute_force;
 mod own_answers;
 mod rules;
+mod wordings;
+mod wrappings;
 
 use itertools::Itertools;
 
