@@ -3,7 +3,7 @@
 use super::{Exercise, Question};
 use crate::input::Result;
 use crate::problem::dice::{Dice, LEVELS};
-use crate::problem::values::{Kind, Value};
+use crate::problem::values::{Kind, Value, ValueSpec};
 use crate::problem::{Method, Problem, Solution};
 use crate::text::{Prose, Text, msg};
 
@@ -47,31 +47,15 @@ impl Drill {
     }
 }
 
-/// The formula that defines a value, where one does.
-fn definition(method: &Method, value: &str) -> Option<Text> {
-    Some(match value {
-        "entropy" | "entropy_x" | "entropy_y" => "H = −Σ p·log₂p".into(),
-        "information" => "I = −log₂p".into(),
-        "max_entropy" => "log₂N".into(),
-        "source_redundancy" => "1 − H/log₂N".into(),
-        "mean_length" => "L = Σ p·l".into(),
-        "variance" => "Σ p·(l − L)²".into(),
-        "efficiency" => "η = H/(R·log₂D)".into(),
-        "redundancy" => "γ = 1 − η".into(),
-        "kraft_sum" => "K = Σ D^(−l)".into(),
-        "joint_entropy" => "H(X,Y) = −Σ p(x,y)·log₂p(x,y)".into(),
-        "x_given_y" => "H(X|Y) = H(X,Y) − H(Y)".into(),
-        "y_given_x" => "H(Y|X) = H(X,Y) − H(X)".into(),
-        "mutual_information" => "I(X;Y) = H(X) + H(Y) − H(X,Y)".into(),
-        "divergence" => "D(p‖q) = Σ p·log₂(p/q)".into(),
-        "reverse_divergence" => "D(q‖p) = Σ q·log₂(q/p)".into(),
-        "cross_entropy" => "−Σ p·log₂q".into(),
-        "stationary" => "π·P = π, Σ π = 1".into(),
-        "gain_ratio" => msg::hint_gain_ratio(),
-        "prefix" => msg::hint_prefix(),
-        "tag" => msg::hint_tag(),
-        _ => return Method::named(value).ok().filter(|_| method.name == "compare").map(|other| (other.about)()),
-    })
+/// The hint of a question: the definition of a number or a property, or else the rule of the method.
+fn hint(method: &Method, name: &str) -> Text {
+    // Each value of a comparison is named after the method that it measures.
+    let compared = Method::named(name).ok().filter(|_| method.name == "compare");
+    let is_defined = |spec: &&ValueSpec| {
+        matches!(spec.kind, Kind::Bits | Kind::Number | Kind::Share | Kind::Each(_) | Kind::YesNo | Kind::Tag)
+    };
+    let definition = method.value(name).ok().filter(is_defined).and_then(|spec| spec.definition);
+    compared.map(|other| other.about).or(definition).unwrap_or(method.about)()
 }
 
 /// A question for each usual value of a solved problem and, with `all`, for the others after them.
@@ -84,9 +68,6 @@ pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Qu
         !solution.given.contains(&name)
             && solution.value(name).is_some_and(|value| !matches!(value, Value::Null) || may_be_none(name))
     };
-    let question = |name| {
-        let hint = definition(method, name).unwrap_or_else(method.about);
-        Question { hints: vec![Prose::of(&hint)], ..Question::about(problem, name) }
-    };
+    let question = |name| Question { hints: vec![Prose::of(&hint(method, name))], ..Question::about(problem, name) };
     method.asks.iter().copied().chain(others).filter(exists).map(question).collect()
 }

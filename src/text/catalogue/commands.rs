@@ -89,8 +89,5 @@ catalogue! {
     lint_found(findings, files): "{findings} {findings|finding|findings} in {files} {files|file|files}." | "{findings} {findings|défaut|défauts} dans {files} {files|fichier|fichiers}.";
     drill_title(method, level, seed): "{method}: drill {seed}, level {level}" | "{method} : tirage {seed}, niveau {level}";
     drill_statement: "Work this problem by hand. Where ties leave a choice, any valid one is right." | "Résolvez ce problème à la main. Quand une égalité laisse le choix, tout choix valide est juste.";
-    hint_gain_ratio: "The gain is what is saved, as a share of the size before coding." | "Le gain est ce qui est économisé, rapporté à la taille avant codage.";
-    hint_prefix: "Look for a word that is the start of another." | "Cherchez un mot qui soit le début d’un autre.";
-    hint_tag: "Any number of the last interval will do." | "Tout nombre du dernier intervalle convient.";
     toml_fence: "Remove the ``` lines around it." | "Retirez les lignes ``` qui l’entourent.";
 }
