@@ -42,6 +42,12 @@ impl Blocks {
         solution.formula(&RATE, &[&MEAN_LENGTH], move |mean| Some(&mean[0] / whole(size)));
         solution.formula(&EFFICIENCY, &[&ENTROPY, &RATE], move |given| given[0].checked_div(&(&given[1] * digit()?)));
         solution.formula(&REDUNDANCY, &[&EFFICIENCY], |efficiency| Some(Rational::one() - &efficiency[0]));
+        // A redundancy that is given in bits, as L − H, is read as a share with the exact entropy.
+        let entropy = self.entropy.clone();
+        solution.formula(&REDUNDANCY, &[&ENTROPY, &RATE], move |given| {
+            let excess = &given[1] * digit()? - &given[0];
+            excess.checked_div(&(&excess + Real::from(entropy.clone()).approximation()?))
+        });
         let fixed = measures.fixed.clone();
         solution.formula(&GAIN, &[&MEAN_LENGTH], move |mean| Some(&fixed - &mean[0]));
         let fixed = measures.fixed.clone();
