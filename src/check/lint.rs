@@ -40,7 +40,7 @@ pub fn findings(file: &File) -> Vec<Text> {
 }
 
 /// The fault of a question whose model answer is the very code that it must differ from.
-fn repeats(question: &Question, all: &[Question], main: Solved) -> Option<Text> {
+pub(super) fn repeats(question: &Question, all: &[Question], main: Solved) -> Option<Text> {
     let earlier = all.iter().find(|other| Some(&other.id) == question.differs_from.as_ref())?;
     let marker = Marker::new(vec![earlier.clone(), question.clone()], Some(main)).ok()?;
     let models = [0, 1].map(|index| marker.model(index, usize::MAX).map(|model| Style::default().string(&model)));

@@ -37,19 +37,32 @@ impl Script<'_> {
         if rivals.is_empty() || asked.kind == Kind::YesNo || alone(answer, asked).is_correct() {
             return None;
         }
-        let is_roughly_right = self.verdict(line) == Verdict::Close && matches!(answer, Answer::Quantity(_));
-        let rival = rivals.iter().find(|rival| !is_roughly_right && self.is_right_under(line, rival) == Some(true))?;
+        // A number that only lacks digits needs no other excuse.
+        if self.verdict(line) == Verdict::Close && matches!(answer, Answer::Quantity(_)) {
+            return None;
+        }
+        let rival = rivals.iter().find(|rival| self.is_right_under(line, rival) == Some(true))?;
+        if self.answers_another(line) {
+            return Some(self.rival_verdict(line, rival).because(self.reminder(line)));
+        }
         let (name, problem) = (rival.name.clone(), &self.question(line).problem);
+        let verdict = self.rival_verdict(line, rival);
         Some(match &rival.change {
             Change::Key(key, _) if problem.has(key) => {
-                self.verdict(line).because(msg::key_is_stated(name, key.name, problem.typed(key)))
+                verdict.because(msg::key_is_stated(name, key.name, problem.typed(key)))
             }
-            Change::Key(key, text) => {
-                Verdict::Close.because(msg::under_rival(name)).and(msg::key_selects(key.name, text))
-            }
-            Change::Sorted => Verdict::Close.because(msg::under_rival(name)).and(msg::keep_typed_order()),
-            Change::Value(..) => Verdict::Close.because(msg::under_rival(name)).and(self.reminder(line)),
+            Change::Key(key, text) => verdict.because(msg::under_rival(name)).and(msg::key_selects(key.name, text)),
+            Change::Sorted => verdict.because(msg::under_rival(name)).and(msg::keep_typed_order()),
+            Change::Value(..) => verdict.because(msg::under_rival(name)).and(self.reminder(line)),
         })
+    }
+
+    /// A convention makes an answer close, unless the problem rules it out.
+    fn rival_verdict(&self, line: usize, rival: &Rival) -> Verdict {
+        match &rival.change {
+            Change::Key(key, _) if self.question(line).problem.has(key) => self.verdict(line),
+            _ => Verdict::Close,
+        }
     }
 
     fn is_right_under(&self, line: usize, rival: &Rival) -> Option<bool> {

@@ -27,6 +27,14 @@ struct Entry<'a> {
     word: Option<&'a str>,
 }
 
+impl Entry<'_> {
+    /// Whether it agrees with all that is known of a code.
+    fn belongs_to(&self, own: &Own) -> bool {
+        let words = self.word.zip(own.code.as_ref());
+        own.lengths[self.symbol] == self.length && words.is_none_or(|(word, code)| code.words[self.symbol] == word)
+    }
+}
+
 /// Whether a question asks for one word of a code, or for its length.
 pub fn is_entry(asked: &Asked) -> bool {
     asked.entry.is_some() && !asked.symbols().is_empty() && matches!(asked.kind, Kind::Digits | Kind::Count)
@@ -106,6 +114,9 @@ impl Script<'_> {
     fn clashes(&self, line: usize) -> Vec<usize> {
         let is_possible = |entry: &Entry| self.lines[entry.line].judged.is_correct();
         let Some(own) = self.entry(line).filter(is_possible) else { return Vec::new() };
+        if let Some(whole) = self.own_code(line).filter(|whole| whole.own.valid && !own.belongs_to(&whole.own)) {
+            return whole.lines;
+        }
         let (asked, group) =
             (&self.lines[line].asked, self.entries(line).into_iter().filter(is_possible).collect_vec());
         if group.len() < 2 || hold_together(&group, asked) {

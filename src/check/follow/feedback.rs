@@ -5,11 +5,12 @@ use super::conventions::is_value;
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::{Judged, Verdict};
+use crate::problem::Facts;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Style, Text, msg};
 
 /// A slip is known by this many significant digits.
-const DIGITS_OF_A_SLIP: usize = 2;
+pub const DIGITS_OF_A_SLIP: usize = 2;
 
 /// The name of the mistake that gives this answer.
 fn slip(answer: &Answer, asked: &Asked) -> Option<Text> {
@@ -51,7 +52,7 @@ impl Script<'_> {
     /// The slip behind a wrong answer and the evidence against it, as far as they can be told.
     fn causes(&self, line: usize, answer: &Answer) -> Vec<Text> {
         let asked = &self.lines[line].asked;
-        if self.explaining_spoils(line) {
+        if self.explaining_spoils(line) || self.answers_another(line) {
             return Vec::new();
         }
         let evidence = asked.solution.evidence_for(asked.name).filter(|_| asked.kind == Kind::YesNo);
@@ -62,7 +63,7 @@ impl Script<'_> {
     /// The definition of what a line asks; for one word or length of a code, the rule that builds it.
     pub(super) fn reminder(&self, line: usize) -> Text {
         let (asked, method) = (&self.lines[line].asked, self.question(line).problem.method);
-        let is_built = matches!(asked.solution.facts, crate::problem::Facts::Coding(_)) && asked.entry.is_some();
+        let is_built = matches!(asked.solution.facts, Facts::Coding(_)) && asked.entry.is_some();
         let definition = method.value(asked.name).ok().and_then(|spec| spec.definition).filter(|_| !is_built);
         msg::recall(definition.unwrap_or(method.about)())
     }

@@ -2,7 +2,8 @@
 //!
 //! A sentence is held back when something that it quotes would be a right answer elsewhere.
 
-use super::Script;
+use super::feedback::DIGITS_OF_A_SLIP;
+use super::{Line, Script, alone};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::compare;
@@ -59,22 +60,26 @@ impl Script<'_> {
         self.open_questions(line).any(|other| quoted.iter().any(|part| answers(part, &self.lines[other].asked)))
     }
 
-    /// Whether saying why a line is wrong would answer an open question: its method says so,
-    /// or the student's number is the answer to that one, which naming the slip would confirm.
+    /// Whether its method says that the reasons why a line is wrong tell the answer to an open question.
     pub(super) fn explaining_spoils(&self, line: usize) -> bool {
         let asked = &self.lines[line].asked;
-        let is_told = |open: &Asked| {
-            asked.solution.spoilers.iter().any(|spoiler| spoiler.explained == asked.name && spoiler.told == open.name)
-        };
-        let is_its_number = |open: &Asked| match &self.lines[line].answer {
+        let spoilers = || asked.solution.spoilers.iter().filter(|spoiler| spoiler.explained == asked.name);
+        let is_told = |other: usize| spoilers().any(|spoiler| spoiler.told == self.lines[other].asked.name);
+        self.open_questions(line).any(|other| is_told(other) && self.share_code(line, other))
+    }
+
+    /// Whether an answer is right for an open question instead, which saying what it is would confirm.
+    pub(super) fn answers_another(&self, line: usize) -> bool {
+        let Line { asked, text, answer, .. } = &self.lines[line];
+        let is_right_for = |open: &Asked| match answer {
+            Some(Answer::YesNo(_)) | None => false,
             Some(Answer::Quantity(number)) => {
-                open.value.real().is_some_and(|right| number.judge(&right, open.kind, 2).is_correct())
+                open.value.real().is_some_and(|right| number.judge(&right, open.kind, DIGITS_OF_A_SLIP).is_correct())
             }
-            _ => false,
+            Some(_) => {
+                open.kind == asked.kind && Answer::read(text, open).is_ok_and(|read| alone(&read, open).is_correct())
+            }
         };
-        self.open_questions(line).any(|other| {
-            let open = &self.lines[other].asked;
-            (self.share_code(line, other) && is_told(open)) || is_its_number(open)
-        })
+        self.open_questions(line).any(|other| is_right_for(&self.lines[other].asked))
     }
 }

@@ -117,7 +117,7 @@ catalogue! {
     under_rival(name): "This is right with {name}, which is not the convention here." | "C’est juste avec {name}, mais ce n’est pas la convention suivie ici.";
     key_selects(key, text): "The key {key} = {text} selects it." | "La clé {key} = {text} permet de la choisir.";
     key_is_stated(name, key, text): "This would be right with {name}, but the problem states {key} = {text}." | "Ce serait juste avec {name}, mais l’énoncé fixe {key} = {text}.";
-    keep_typed_order: "Keep the order of the statement, or name the symbols in your answer." | "Gardez l’ordre de l’énoncé, ou nommez les symboles dans votre réponse.";
+    keep_typed_order: "The symbols keep the order of the statement, and so does an answer that does not name them." | "Les symboles gardent l’ordre de l’énoncé, de même qu’une réponse qui ne les nomme pas.";
     rival_both(one, other): "{one} and {other}" | "{one} et {other}";
     rival_sorted: "the symbols sorted by falling probability" | "les symboles rangés par probabilité décroissante";
     rival_scheme(name): "the {name} code" | "le code {name}";
