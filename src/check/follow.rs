@@ -13,7 +13,7 @@ mod secrets;
 #[cfg(test)]
 mod tests;
 
-use super::answer::Answer;
+use super::answer::{Answer, Reading};
 use super::asked::Asked;
 use super::{CORRECT, Judged, Mark, Marker, Verdict, compare, measure};
 use crate::exercise::Question;
@@ -27,6 +27,8 @@ struct Line<'a> {
     /// The answer as it was typed.
     text: String,
     answer: Option<Answer>,
+    /// What came with the answer and is not judged.
+    remark: Option<Text>,
     judged: Judged,
     /// What decided the verdict, when the answer alone did not.
     ground: Option<Ground>,
@@ -71,13 +73,14 @@ impl<'a> Script<'a> {
                 .copied()
                 .flatten()
                 .filter(|text| may_be_blank || !text.trim().is_empty() || is_spaces(text));
-            let (answer, judged) = match text.map(|text| Answer::read(text, &asked)) {
+            let (reading, judged) = match text.map(|text| Reading::of(text, &asked)) {
                 None => (None, Judged { verdict: Verdict::Missing, ..CORRECT }),
                 Some(Err(error)) => (None, Verdict::Unreadable.because(error.message).and(asked.form())),
-                Some(Ok(answer)) => (Some(answer), CORRECT),
+                Some(Ok(reading)) => (Some(reading), CORRECT),
             };
+            let (answer, remark) = reading.map_or((None, None), |reading| (Some(reading.answer), reading.remark));
             let text = text.unwrap_or_default().into();
-            Some(Line { question, asked, text, answer, judged, ground: None, sources: Vec::new() })
+            Some(Line { question, asked, text, answer, remark, judged, ground: None, sources: Vec::new() })
         };
         Script { marker, lines: (0..marker.questions.len()).filter_map(line).collect() }
     }
@@ -95,7 +98,8 @@ impl<'a> Script<'a> {
         self.follow_errors();
         let mut marks = vec![None; self.marker.questions.len()];
         for (index, line) in self.lines.iter().enumerate() {
-            marks[line.question] = Some(Mark::new(self.explained(index), line.answer.as_ref(), &line.asked));
+            let mark = Mark::new(self.explained(index), line.answer.as_ref(), &line.asked);
+            marks[line.question] = Some(mark.noting(line.remark.clone()));
         }
         marks
     }
