@@ -1,13 +1,15 @@
 //! Answers judged together: rounding, follow-through, entries, other codes, conventions and secrets.
 
 use itertools::Itertools;
+use proptest::prelude::*;
 
 use crate::check::Verdict::{self, *};
 use crate::check::{Marker, lint};
+use crate::exact::{Rational, power_of_ten, ratio, whole};
 use crate::exercise::library::presets;
 use crate::exercise::{Exercise, Question, load};
 use crate::problem::values::{Kind, Value};
-use crate::testing::{english, problem};
+use crate::testing::{english, problem, seeded};
 
 type Pairs<'a> = &'a [(&'a str, &'a str)];
 
@@ -41,7 +43,40 @@ fn assert_told(method: &str, keys: Pairs, answer: (&str, &str), verdict: Verdict
     assert!(given == verdict && feedback.contains(words), "{answer:?}: {given:?} {feedback}");
 }
 
+/// A positive number rounded to some decimals, and as it is typed.
+fn rounded(value: &Rational, decimals: usize) -> (Rational, String) {
+    let scale = power_of_ten(decimals as i64);
+    let units = (value * &scale).round();
+    let digits = format!("{:0>width$}", units.to_integer(), width = decimals + 1);
+    let (whole_part, fraction) = digits.split_at(digits.len() - decimals);
+    (units / scale, format!("{whole_part}.{fraction}"))
+}
+
 const FOUR: Pairs = &[("source", "a=0.1 b=0.5 c=0.15 d=0.25")];
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn a_student_who_rounds_at_every_step_is_correct(
+        counts in prop::collection::vec(1..60u32, 3..8),
+        method in prop::sample::select(&["huffman", "fano", "shannon"][..]),
+    ) {
+        let keys = [("source", &*counts.iter().join(" "))];
+        let solution = problem(method, &keys).solve().unwrap();
+        let exact = |name| solution.value(name).and_then(Value::fraction).unwrap();
+        let (entropy, mean) = (rounded(&exact("entropy"), 2), rounded(&exact("mean_length"), 2));
+        let efficiency = rounded(&(&entropy.0 / &mean.0), 4);
+        let redundancy = (whole(1) - &efficiency.0).to_string();
+        let script = |efficiency: &str| {
+            let answers =
+                [("redundancy", &*redundancy), ("efficiency", efficiency), ("entropy", &entropy.1), ("mean_length", &mean.1)];
+            verdicts(on_problem(method, &keys, &answers))
+        };
+        prop_assert_eq!(script(&efficiency.1), [Correct; 4]);
+        prop_assert_ne!(script(&rounded(&(&efficiency.0 - ratio(1, 40)), 4).1)[1], Correct);
+    }
+}
 
 #[test]
 fn rounding_is_followed_through_values_that_were_not_asked() {
