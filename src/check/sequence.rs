@@ -33,8 +33,11 @@ pub fn digits(given: &str, right: &str) -> Judged {
     in_order(given.as_bytes(), right.as_bytes(), msg::digit_astray, msg::stops_early())
 }
 
-/// Judges a message.
+/// Judges a message. Spaces at its ends cannot be seen, so they do not count.
 pub fn message(given: &[String], right: &[String]) -> Judged {
+    if given.concat().trim() == right.concat().trim() && given.concat() != right.concat() {
+        return CORRECT;
+    }
     let folded = |symbols: &[String]| symbols.concat().to_lowercase();
     if given != right && given.len() == right.len() && folded(given) == folded(right) {
         let distinct =
@@ -116,6 +119,9 @@ fn copies_same(given: &[Tuple], right: &[Tuple], window: usize) -> bool {
     let mut message: Vec<&str> = Vec::new();
     given.iter().zip(right).all(|(one, other)| {
         let (distance, start) = (one.numbers[0], message.len());
+        if other.numbers[1] > 0 && !(1..=start).contains(&other.numbers[0]) {
+            return false;
+        }
         (0..other.numbers[1]).for_each(|_| message.push(message[message.len() - other.numbers[0]]));
         let reaches = |at: usize| (1..=window.min(start)).contains(&distance) && message[at - distance] == message[at];
         let same = distance == other.numbers[0] || (start < message.len() && (start..message.len()).all(reaches));

@@ -26,7 +26,7 @@ static FIRST_INDEX: Key = Key::new("first_index", msg::key_first_index, msg::hel
 static WIDTH: Key = Key::new("width", msg::key_width, msg::help_width, Holds::Text);
 
 values! {
-    DICTIONARY = "dictionary", value_dictionary, "", Entries;
+    DICTIONARY = "dictionary", value_dictionary, "", Entries, define_dictionary;
 }
 
 /// A static dictionary.
@@ -139,6 +139,10 @@ impl Numbering {
         let tokens = &phrases.parsing.tokens;
         let indices = Value::list(tokens.iter().map(|entry| entry + self.first));
         solution.put_unless_given(&INDICES, indices, phrases.decoding);
+        solution.first_index = self.first;
+        if !phrases.decoding {
+            self.put_rival(solution);
+        }
         let bits = self.encoded(tokens);
         let length = bits.len();
         solution.put_encoded(bits);
@@ -148,6 +152,12 @@ impl Numbering {
                 |index: &&Value| if let Value::Integer(index) = index { index.checked_sub(self.first) } else { None };
             Some(Value::Digits(self.encoded(&given[0].items().iter().map(entry).collect::<Option<Vec<_>>>()?)))
         });
+    }
+
+    /// Declares that the entries could be numbered from 0 rather than 1, or the other way round.
+    fn put_rival(self, solution: &mut Solution) {
+        let other = usize::from(self.first == 0);
+        solution.rival_key(&FIRST_INDEX, other, msg::rival_first_index(other));
     }
 
     fn encoded(self, entries: &[usize]) -> String {
@@ -206,8 +216,7 @@ fn solve_digram(problem: &Problem) -> Result<Solution> {
         Ok((initial, symbols, entries))
     })?;
     let width = Some(width_for(entries.len(), 2));
-    let stated = first_index(problem, first)?;
-    let numbering = Numbering { first: stated.unwrap_or(1), initial: entries.len(), width };
+    let numbering = Numbering { first: first_index(problem, first)?.unwrap_or(1), initial: entries.len(), width };
     let decoded = problem
         .optional(&DECODE, |text| numbering.decode(text, true, |tokens| dictionary::static_decode(tokens, &entries)))?;
     let parsing = match decoded {
@@ -355,10 +364,25 @@ fn solve_lzw(problem: &Problem) -> Result<Solution> {
         put_bytes(&mut solution, &mut lzw.phrases);
     }
     numbering.put(&mut solution, &lzw.phrases, letters);
+    put_rivals(problem, &mut solution, &lzw.phrases);
     // Indices that no encoder would send can make an entry twice; its first index stands for it.
     let entries = (0..added).map(|phrase| (lzw.phrases.string(lzw.entry_span(phrase)), lzw.index_of(phrase).into()));
     solution.put(&DICTIONARY, Value::Map(entries.unique_by(|(name, _)| name.clone()).collect()));
     Ok(solution.traced_by(lzw))
+}
+
+/// Declares the other usual ways to write indices, and to fill the first dictionary when the problem does not.
+fn put_rivals(problem: &Problem, solution: &mut Solution, phrases: &Phrases<usize>) {
+    if phrases.decoding {
+        return;
+    }
+    solution.rival_key(&WIDTH, "growing", msg::rival_growing());
+    if !problem.has(&ALPHABET) {
+        let mut as_met =
+            phrases.parsing.message.iter().unique().map(|&symbol| names::typeable(&phrases.symbols[symbol]));
+        solution.rival_key(&ALPHABET, as_met.join(" "), msg::rival_order_met());
+        solution.rival_key(&ALPHABET, "bytes", msg::rival_all_bytes());
+    }
 }
 
 impl Lzw {

@@ -16,12 +16,17 @@ use crate::problem::{Facts, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::{self, Fault, Pair, Parsing, Triple};
 
+/// Symbols in a message that someone might code by hand, under another convention.
+const LONGEST_BY_HAND: usize = 2_000;
+
+type Encode = dyn Fn(Vec<usize>) -> Vec<Triple> + Send + Sync;
+
 static WINDOW: Key = Key::new("window", msg::key_window, msg::help_window, Holds::Whole(1)).or("15");
 static LOOKAHEAD: Key = Key::new("lookahead", msg::key_lookahead, msg::help_lookahead, Holds::Whole(1)).or("8");
 
 values! {
-    pub PAIRS = "tokens", value_tokens, "", Tokens(1);
-    TRIPLES = "tokens", value_tokens, "", Tokens(2);
+    pub PAIRS = "tokens", value_tokens, "", Tokens(1), define_pairs;
+    TRIPLES = "tokens", value_tokens, "", Tokens(2), define_triples;
 }
 
 /// Lempel and Ziv's coder of 1978.
@@ -207,11 +212,61 @@ fn solve_lz77(problem: &Problem) -> Result<Solution> {
         .iter()
         .fold((window, lookahead), |(window, lookahead), token| (window.max(token.0), lookahead.max(token.1 + 1)));
     let pointer_bits = width_for(window + 1, 2) + width_for(lookahead, 2);
-    let solution = finish(Lz77 { phrases, window, lookahead }, &TRIPLES, pointer_bits, msg::convention_nearest());
-    Ok(Solution { facts: Facts::Window(window), ..solution })
+    let coder = Lz77 { phrases, window, lookahead };
+    let mut rivals = Solution::default();
+    coder.put_rivals(problem, &mut rivals);
+    let solution = finish(coder, &TRIPLES, pointer_bits, msg::convention_nearest());
+    Ok(Solution { facts: Facts::Window(window), rivals: rivals.rivals, ..solution })
+}
+
+/// Tokens as a value. A symbol that is not among `symbols` is none.
+fn triples(tokens: impl Iterator<Item = Triple>, symbols: &[String]) -> Value {
+    Value::list(tokens.map(|(distance, length, symbol)| {
+        let symbol = symbol.and_then(|symbol| symbols.get(symbol)).cloned().map_or(Value::Null, Value::Symbols);
+        Value::list([distance.into(), length.into(), symbol])
+    }))
 }
 
 impl Lz77 {
+    /// Declares the other ways in which courses define the tokens.
+    fn put_rivals(&self, problem: &Problem, solution: &mut Solution) {
+        let Lz77 { phrases, window, lookahead } = self;
+        let (window, lookahead, length) = (*window, *lookahead, phrases.parsing.message.len());
+        if phrases.decoding || length > LONGEST_BY_HAND {
+            return;
+        }
+        if length > lookahead {
+            solution.rival_key(&LOOKAHEAD, length, msg::rival_lookahead());
+        }
+        if length > window {
+            solution.rival_key(&WINDOW, length, msg::rival_window());
+        }
+        let mut declare = |name: Text, tokens: Box<Encode>| {
+            let (message, symbols) = (phrases.parsing.message.clone(), phrases.symbols.clone());
+            solution.rival_value(&TRIPLES, name, move || Some(triples(tokens(message.clone()).into_iter(), &symbols)));
+        };
+        if !problem.has(&WINDOW) && !problem.has(&LOOKAHEAD) && length > window {
+            declare(
+                msg::rival_no_bound(),
+                Box::new(move |message| dictionary::lz77_encode(message, length, length).tokens),
+            );
+        }
+        // A mark after the message lets the last match take its last symbol.
+        let end = phrases.symbols.len();
+        let to_the_end = move |mut message: Vec<usize>| {
+            message.push(end);
+            let mut tokens = dictionary::lz77_encode(message, window, lookahead).tokens;
+            tokens.retain(|&token| token != (0, 0, Some(end)));
+            tokens
+        };
+        declare(msg::rival_last_match(), Box::new(to_the_end));
+        let length_first = move |message| {
+            let tokens = dictionary::lz77_encode(message, window, lookahead).tokens;
+            tokens.into_iter().map(|(distance, length, symbol)| (length, distance, symbol)).collect()
+        };
+        declare(msg::rival_length_first(), Box::new(length_first));
+    }
+
     /// Part of the message with the symbols in `marked` underlined; a long one keeps its end.
     fn marked(&self, span: Range<usize>, marked: Range<usize>, most: usize) -> Text {
         let shown = span.start.max(span.end.saturating_sub(most))..span.end;
