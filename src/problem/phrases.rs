@@ -136,6 +136,7 @@ impl Solution {
     pub(super) fn traced_by(mut self, coder: impl Coder) -> Solution {
         let phrases = coder.phrases();
         self.spaced = !phrases.separator.is_empty();
+        self.alphabet = phrases.symbols.clone();
         if self.value(DECODED.name).is_none() {
             self.put_unless_given(&DECODED, phrases.message(), !phrases.decoding);
         }

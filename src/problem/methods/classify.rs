@@ -198,6 +198,7 @@ fn put_parses(
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, symbols, code, source) = read(problem)?;
     (solution.radix, solution.spaced) = (code.radix, !message::is_spelt(&symbols));
+    solution.alphabet = symbols.clone();
     let (lengths, named) = (code.lengths(), evidence::Named { symbols: &symbols, code: &code });
     let (kraft, witness) = (kraft_sum(&lengths, code.radix), Lexicon::new(&code).witness()?);
     let ambiguity = witness.as_ref().map(|digits| named.two_readings(digits));
