@@ -65,6 +65,23 @@ pub fn lengths(text: &str) -> Result<(Option<Vec<String>>, Vec<usize>)> {
     if lengths.is_empty() { Err(msg::empty_list().into()) } else { Ok((symbols, lengths)) }
 }
 
+/// The text of each of `count` numbers, with their symbols if they are named; `check` refuses what is no number.
+pub fn number_texts(
+    text: &str,
+    count: usize,
+    check: impl Fn(&str) -> Result<()>,
+) -> Result<(Option<Vec<String>>, Vec<String>)> {
+    Readings::new(text, Values::Numbers)?.choose(|reading| {
+        let texts: Vec<String> = reading.entries.iter().map(|entry| entry.value.text.to_string()).collect();
+        texts.iter().try_for_each(|text| check(text))?;
+        let names = reading.symbols()?;
+        if names.is_none() && texts.len() != count {
+            return Err(msg::row_mismatch(count, texts.len()).into());
+        }
+        Ok((names, texts))
+    })
+}
+
 /// `l (b)` written as `l(b)`, the space going before it so that the offsets hold.
 fn with_tight_functions(text: &str) -> String {
     let mut tight = text.to_string();

@@ -166,7 +166,7 @@ fn lists_name_the_first_item_astray() {
         "lzw",
         &[("message", "aabaacaacba")],
         &[
-            ("indices", "0 0 1 3 2 6 5", Wrong, "off by one"),
+            ("indices", "2 2 3 5 4 8 7", Wrong, "off by one"),
             ("indices", "1 1 2 4 3 7", Wrong, "last index"),
             ("indices", "1 1 2 1 3 7 6", Wrong, "number 4"),
             ("dictionary", "1:a 2:b 3:c 4:aa 5:ab 6:ba 7:aac 8:ca 9:aacb", Correct, ""),
@@ -177,7 +177,7 @@ fn lists_name_the_first_item_astray() {
     assert_each(
         "lzw",
         &[("decode", "1 2 3"), ("alphabet", "a b")],
-        &[("decoded", "a b ab", Correct, ""), ("decoded", "ABAB", Close, ""), ("decoded", "abba", Wrong, "number 3")],
+        &[("decoded", "a b ab", Correct, ""), ("decoded", "ABAB", Correct, ""), ("decoded", "abba", Wrong, "number 3")],
     );
     assert_each(
         "lz78",

@@ -1,0 +1,52 @@
+//! The new entries of a dictionary: `ab=4`, `4: ab`, a table, or only the strings in order.
+
+use itertools::Itertools;
+
+use super::{Spelling, symbols_of};
+use crate::input::alphabet::{self, Entry};
+use crate::input::number::is_digits;
+use crate::input::{Result, quoted};
+use crate::text::msg;
+
+/// The lists of entries that a text may mean. Strings given alone are numbered from `first_new`.
+pub fn readings(text: &str, spelling: &Spelling, first_new: usize) -> Result<Vec<Vec<Entry>>> {
+    let is_heading = |word: &str| spelling.is_open || !spelling.spells(word);
+    let mut readings = Vec::new();
+    for body in alphabet::bodies(&spelling.unpunctuated(text), is_heading)? {
+        let layouts = alphabet::paired(&with_whole_strings(&body, spelling));
+        let indexed = layouts.into_iter().filter_map(|entries| spelt(entries, spelling));
+        readings.extend(indexed.map(|entries| without_the_alphabet(alphabet::by_index(entries), spelling)));
+        // A number is an index, unless the alphabet spells it and no sign says otherwise.
+        let is_index = |piece: &String| is_digits(piece) && (is_heading(piece) || text.contains(['=', '→', '>']));
+        if !body.iter().any(is_index) {
+            let strings = spelt(body.into_iter().map(|string| (string, 0)).collect(), spelling).unwrap_or_default();
+            let new = strings.into_iter().skip_while(|(string, _)| is_initial(string, spelling));
+            readings.push(new.map(|(string, _)| string).zip(first_new..).collect());
+        }
+    }
+    readings.retain(|entries: &Vec<Entry>| !entries.is_empty());
+    if readings.is_empty() { Err(msg::not_entries(quoted(text)).into()) } else { Ok(readings) }
+}
+
+/// Where symbols stand apart, `x1 x2 = 4` has one string and not two.
+fn with_whole_strings(pieces: &[String], spelling: &Spelling) -> Vec<String> {
+    let is_symbol = |piece: &String| spelling.spaced && !is_digits(piece);
+    let alternates = pieces.iter().tuple_windows().filter(|(one, next)| is_digits(one) != is_digits(next)).count() > 1;
+    pieces.chunk_by(|one, next| alternates && is_symbol(one) && is_symbol(next)).map(|run| run.join(" ")).collect()
+}
+
+fn spelt(entries: Vec<Entry>, spelling: &Spelling) -> Option<Vec<Entry>> {
+    let written = |string: &str| spelling.written(string).ok().or_else(|| spelling.mistaken(string));
+    let has_foreign_digits = |string: &str| is_digits(string) && !spelling.spells(string);
+    let entry = |(string, index): Entry| Some((written(&string).filter(|_| !has_foreign_digits(&string))?, index));
+    entries.into_iter().map(entry).collect()
+}
+
+fn is_initial(string: &str, spelling: &Spelling) -> bool {
+    symbols_of(string, spelling.spaced).len() == 1
+}
+
+/// Leaves out the symbols that the dictionary started with, which come before every new entry.
+fn without_the_alphabet(entries: Vec<Entry>, spelling: &Spelling) -> Vec<Entry> {
+    entries.into_iter().skip_while(|(string, _)| is_initial(string, spelling)).collect()
+}

@@ -1,0 +1,103 @@
+//! Every reading of some digits, given as symbols (`ac ; ba`), as words (`0|10 et 01|0`) or as both.
+
+use std::collections::HashMap;
+
+use itertools::Itertools;
+
+use super::{Spelling, is_label, terms};
+use crate::input::code::after_label;
+use crate::input::{Result, quoted};
+use crate::limits::Limit;
+use crate::text::msg;
+use crate::theory::code::Code;
+
+/// One reading of the digits, as places in the alphabet.
+pub type Parse = Vec<usize>;
+
+/// What may stand between two readings, besides a line end; each may also stand inside one.
+const CUTS: [&[&str]; 9] = [
+    &[";", "/"],
+    &[";", "/", ","],
+    &[";", "/", "|"],
+    &[";", "/", ")", "]", "}"],
+    &[";", "/", "|", ","],
+    &[";", "/", "="],
+    &[";", "/", ",", "="],
+    &[";", "/", ",", "=", " "],
+    &[";", "/", "|", ",", " "],
+];
+
+/// The lists of readings that a text may mean; first come those whose readings spell the same digits.
+pub fn readings(text: &str, spelling: &Spelling, code: &Code) -> Result<Vec<Vec<Parse>>> {
+    Limit::Message.check(text.len() / 40)?;
+    let words: HashMap<&str, usize> = code.words.iter().map(String::as_str).zip(0..).collect();
+    let label = &text[..after_label(text)];
+    let is_named = is_label(label) && !spelling.spells(label.trim_end_matches(['=', ':']));
+    let body = if is_named { &text[label.len()..] } else { text };
+    let is_between = |word: &str| ["or", "ou", "and", "et", "soit", "bien"].contains(&word);
+    let body = body.split(' ').map(|word| if is_between(word) { "\n" } else { word }).join(" ");
+    let mut lists = Vec::new();
+    for (cuts, notation) in CUTS.iter().cartesian_product([Notation::Symbols, Notation::Words]) {
+        let cuts = cuts.iter().filter(|cut| **cut == " " || !cut.chars().any(|glyph| spelling.uses(glyph)));
+        let cut = cuts.fold(body.clone(), |text, cut| text.replace(cut, "\n"));
+        let reader = Reader { spelling, code, words: &words, notation };
+        let pieces =
+            cut.lines().filter(|piece| piece.contains(|glyph: char| glyph.is_alphanumeric() || spelling.uses(glyph)));
+        let parses: Option<Vec<Option<Parse>>> = pieces.map(|piece| reader.parse(piece)).collect();
+        lists.extend(parses.map(|parses| parses.into_iter().flatten().collect_vec()).filter(|list| !list.is_empty()));
+    }
+    let agree = |list: &Vec<Parse>| list.len() > 1 && list.iter().map(|parse| code.encode(parse).ok()).all_equal();
+    let lone = |list: &Vec<Parse>| list.iter().filter(|parse| parse.len() == 1).count();
+    lists.sort_by_cached_key(|list| (!agree(list), lone(list), std::cmp::Reverse(list.len())));
+    if lists.is_empty() { Err(msg::not_parses(quoted(text)).into()) } else { Ok(lists.into_iter().unique().collect()) }
+}
+
+/// What a term is taken for, when it could be either.
+#[derive(Clone, Copy)]
+enum Notation {
+    Symbols,
+    Words,
+}
+
+struct Reader<'a> {
+    spelling: &'a Spelling<'a>,
+    code: &'a Code,
+    words: &'a HashMap<&'a str, usize>,
+    notation: Notation,
+}
+
+impl Reader<'_> {
+    /// The reading on which the terms of a piece agree; `Some(None)` if it only recalls the digits.
+    fn parse(&self, piece: &str) -> Option<Option<Parse>> {
+        let mut parses = Vec::new();
+        for term in terms(without_rank(piece)) {
+            let (symbols, words) = (self.spelling.places(term).ok(), self.words(term));
+            let parse = match self.notation {
+                Notation::Symbols => symbols.or(words),
+                Notation::Words => words.or(symbols.filter(|_| !self.is_uncut(term))),
+            };
+            if parse.is_none() && !self.is_uncut(term) {
+                return None;
+            }
+            parses.extend(parse);
+        }
+        parses.into_iter().unique().at_most_one().ok()
+    }
+
+    fn words(&self, term: &str) -> Option<Parse> {
+        let words = term.split(|glyph: char| !glyph.is_alphanumeric()).filter(|word| !word.is_empty());
+        words.map(|word| self.words.get(word).copied()).collect::<Option<Parse>>().filter(|parse| !parse.is_empty())
+    }
+
+    fn is_uncut(&self, term: &str) -> bool {
+        let shortest = self.code.words.iter().map(String::len).min().unwrap_or(0);
+        term.len() > shortest && term.chars().all(|digit| digit.is_digit(self.code.radix))
+    }
+}
+
+/// A line of a numbered list, without its number.
+fn without_rank(piece: &str) -> &str {
+    let rest = piece.trim_start().trim_start_matches(|digit: char| digit.is_ascii_digit());
+    let after = [") ", ". "].iter().find_map(|mark| rest.strip_prefix(mark));
+    after.filter(|after| after.starts_with(char::is_alphabetic)).unwrap_or(piece)
+}

@@ -1,0 +1,76 @@
+//! A value for each symbol, written out one by one: `πa = 5/6 ≈ 0.83, πb = 1/6` or `a (0.43) : 0`.
+//!
+//! What follows each name is left whole, with its chain and its unit, for the reader of such values.
+
+use crate::input::lists::is_conjunction;
+use crate::input::names::Known;
+use crate::input::number::is_digits;
+
+/// Words in a name.
+const MOST_WORDS: usize = 4;
+const SIGNS: [&str; 8] = ["->", "=>", "=", ":", "→", "↦", "⇒", "≈"];
+
+/// The text of the value of some symbols.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Stated<'a> {
+    /// The symbols, as the problem spells them, in typed order.
+    pub names: Vec<String>,
+    /// What is said of each.
+    pub values: Vec<&'a str>,
+}
+
+/// Cuts a text at each `name =` that names one of `symbols`. Nothing may come before the first.
+pub fn stated<'a>(text: &'a str, symbols: &[String]) -> Option<Stated<'a>> {
+    let known = Known::new(symbols);
+    let text = text.trim().trim_end_matches('.');
+    let text = text.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(text);
+    let (mut stated, mut value_start, mut after_sign) = (Stated::default(), 0, 0);
+    for (at, _) in text.char_indices() {
+        let Some(sign) = SIGNS.iter().find(|sign| at >= after_sign && text[at..].starts_with(**sign)) else { continue };
+        let term_start = std::mem::replace(&mut after_sign, at + sign.len());
+        let Some((start, place)) = last_name(&text[term_start..at], &known) else { continue };
+        let value = trimmed(&text[value_start..term_start + start]);
+        match (stated.names.is_empty(), value.is_empty()) {
+            (true, true) => {}
+            (true, false) => return None,
+            // In `I(1) = 1 = 1.0` the second 1 is a value.
+            (false, true) if is_digits(trimmed(&text[term_start..at])) => continue,
+            (false, _) => stated.values.push(value),
+        }
+        stated.names.push(symbols[place].clone());
+        value_start = after_sign;
+    }
+    stated.values.push(trimmed(&text[value_start..]));
+    // In `a = b = 1/4` the two share a value.
+    for position in (1..stated.values.len()).rev() {
+        if stated.values[position - 1].is_empty() {
+            stated.values[position - 1] = stated.values[position];
+        }
+    }
+    (!stated.names.is_empty() && stated.values.iter().all(|value| !value.is_empty())).then_some(stated)
+}
+
+/// Where the name at the end of a term starts, and its symbol. A probability in brackets may follow it.
+fn last_name(term: &str, known: &Known) -> Option<(usize, usize)> {
+    let term = term.trim_end();
+    let annotated = term.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')).map(|(name, _)| name.trim_end());
+    let among_last_words = |term: &str| {
+        let gaps = term.rmatch_indices([' ', '\n', '\t', ',', ';']).map(|(at, _)| at + 1);
+        let starts: Vec<usize> = gaps.chain([0]).take(MOST_WORDS).collect();
+        let name = |start: usize| term[start..].trim().trim_matches(['"', '\'']);
+        starts
+            .into_iter()
+            .rev()
+            .filter(|&start| !name(start).is_empty())
+            .find_map(|start| Some((start, known.named(name(start))?)))
+    };
+    among_last_words(term).or_else(|| among_last_words(annotated?))
+}
+
+/// A value without what leads to the next name.
+fn trimmed(value: &str) -> &str {
+    let is_gap = |glyph: char| glyph.is_whitespace() || ",;•".contains(glyph);
+    let value = value.trim_matches(is_gap);
+    let before = value.rsplit_once(is_gap).filter(|(_, last)| is_conjunction(last));
+    before.map_or(value, |(before, _)| before.trim_matches(is_gap))
+}

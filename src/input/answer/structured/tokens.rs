@@ -1,0 +1,174 @@
+//! Tokens such as `(1, a)`, in a line or in a table, each perhaps beside its number and its phrase.
+
+use itertools::Itertools;
+
+use super::{Spelling, is_label};
+use crate::input::code::after_label;
+use crate::input::lists::{self, Tuple};
+use crate::input::number::is_digits;
+use crate::input::{Result, message, names, quoted};
+use crate::limits::Limit;
+use crate::text::msg;
+
+/// What stands in a token for no symbol, or for no earlier phrase.
+const NOTHING: [&str; 23] = [
+    "", "∅", "ø", "ε", "ϵ", "λ", "-", "–", "—", "_", "/", "#", "$", "⊥", "eof", "fin", "end", "null", "none", "nil",
+    "rien", "vide", "empty",
+];
+const SPACE: [&str; 6] = ["␣", "_", "⎵", "space", "espace", "sp"];
+const LATEX: [(&str, &str); 8] = [
+    ("\\langle", "<"),
+    ("\\rangle", ">"),
+    ("\\left", ""),
+    ("\\right", ""),
+    ("\\varepsilon", "ε"),
+    ("\\epsilon", "ε"),
+    ("\\emptyset", "∅"),
+    ("\\,", ""),
+];
+
+/// The fields of one token, as typed.
+type Fields = Vec<String>;
+
+/// The lists of tokens, of `numbers` numbers and a symbol, that a text may mean.
+pub fn readings(text: &str, numbers: usize, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
+    let plain = LATEX.iter().fold(text.to_string(), |text, (command, sign)| text.replace(command, sign));
+    let typed = in_brackets(&plain, spelling).or_else(|| in_rows(&plain, numbers, spelling)).unwrap_or_default();
+    Limit::Message.check(typed.len())?;
+    let laid_out = |symbol_at| typed.iter().map(|fields| tuple(fields, numbers, symbol_at, spelling)).collect();
+    let mut readings: Vec<Vec<Tuple>> = [SymbolAt::End, SymbolAt::Start].into_iter().filter_map(laid_out).collect();
+    readings.retain(|tuples| !tuples.is_empty());
+    match compact(text, numbers, spelling) {
+        Ok(tuples) => readings.push(tuples),
+        Err(error) if readings.is_empty() => return Err(error),
+        Err(_) => {}
+    }
+    let binary = readings.iter().filter_map(|tuples| tuples.iter().map(in_binary).collect()).collect_vec();
+    // A decimal pointer has no leading zero.
+    let is_padded = typed.iter().flatten().any(|field| field.len() > 1 && is_digits(field) && field.starts_with('0'));
+    let (likelier, others) = if is_padded { (binary, readings) } else { (readings, binary) };
+    Ok(likelier.into_iter().chain(others).dedup().collect())
+}
+
+/// Tokens as the problem's own are read: `0p 1a`, or with brackets and commas as symbols.
+fn compact(text: &str, numbers: usize, spelling: &Spelling) -> Result<Vec<Tuple>> {
+    let mut tuples = lists::tuples(text, numbers)?.into_iter().map(|(tuple, _)| tuple).collect_vec();
+    for symbol in tuples.iter_mut().filter_map(|tuple| tuple.symbol.as_mut()) {
+        let is_bare = spelling.symbols.contains(symbol);
+        if !is_bare {
+            *symbol = self::symbol(symbol, spelling).ok_or_else(|| msg::not_tokens(quoted(text)))?;
+        }
+    }
+    Ok(tuples)
+}
+
+fn in_binary(tuple: &Tuple) -> Option<Tuple> {
+    let numbers = tuple.numbers.iter().map(|number| usize::from_str_radix(&number.to_string(), 2).ok());
+    Some(Tuple { numbers: numbers.collect::<Option<_>>()?, symbol: tuple.symbol.clone() })
+}
+
+/// The fields in each pair of brackets, if all that stands between them is accounted for.
+fn in_brackets(text: &str, spelling: &Spelling) -> Option<Vec<Fields>> {
+    let mut tokens = Vec::new();
+    let mut rest = below_header(text).trim_end().trim_end_matches('.');
+    let label = &rest[..after_label(rest)];
+    if is_label(label) && !label.contains(['(', '<', '[']) {
+        rest = &rest[label.len()..];
+    }
+    while let Some(open) = rest.find(['(', '<', '⟨', '[', '{']) {
+        let (before, inside) = (&rest[..open], rest[open..].trim_start_matches(['(', '<', '⟨', '[', '{', ' ']));
+        let length = inner_length(inside)?;
+        tokens.push(inside[..length].split([',', ';']).map(|field| field.trim().to_string()).collect());
+        accounts_for(before, tokens.len(), spelling)?;
+        rest = &inside[length..];
+    }
+    accounts_for(rest, tokens.len(), spelling)?;
+    (!tokens.is_empty()).then_some(tokens)
+}
+
+/// The text without a first line of column heads.
+fn below_header(text: &str) -> &str {
+    let is_header =
+        |line: &str| is_label(line.trim_start_matches(['|', '#', ' ', '\t'])) && !line.contains(char::is_numeric);
+    text.trim_start().split_once('\n').filter(|(first, _)| is_header(first)).map_or(text, |(_, rest)| rest)
+}
+
+/// Where the bracket that is open closes. `C(a)` may stand inside.
+fn inner_length(inside: &str) -> Option<usize> {
+    let mut depth = 0usize;
+    for (index, glyph) in inside.char_indices() {
+        match glyph {
+            '(' | '{' => depth += 1,
+            ')' | '>' | '⟩' | ']' | '}' if depth == 0 => return Some(index),
+            ')' | '}' => depth -= 1,
+            _ => {}
+        }
+    }
+    None
+}
+
+/// Succeeds if the text next to token `rank` holds only punctuation, phrases, and the number of a token.
+fn accounts_for(between: &str, rank: usize, spelling: &Spelling) -> Option<()> {
+    let pieces = lists::pieces(between).ok()?;
+    pieces.iter().all(|piece| is_beside(piece, rank, spelling)).then_some(())
+}
+
+fn is_beside(piece: &str, rank: usize, spelling: &Spelling) -> bool {
+    let word = piece.trim_matches(|glyph: char| !glyph.is_alphanumeric());
+    let is_rank = word.parse().is_ok_and(|number: usize| number == rank || Some(number) == rank.checked_sub(1));
+    let is_hedge = ["ou", "or"].contains(&word);
+    word.is_empty() || is_rank || lists::is_conjunction(word) || (!is_hedge && spelling.spells(piece))
+}
+
+/// The last cells of each row of a table without brackets.
+fn in_rows(text: &str, numbers: usize, spelling: &Spelling) -> Option<Vec<Fields>> {
+    let rows = lists::rows(below_header(text)).ok().filter(|_| text.trim().contains('\n'))?;
+    let fields = |(row, rank): (&Vec<String>, usize)| {
+        let (before, fields) = row.split_at(row.len().saturating_sub(numbers + 1));
+        before.iter().all(|piece| is_beside(piece, rank, spelling)).then(|| fields.to_vec())
+    };
+    rows.iter().zip(1..).map(fields).collect()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum SymbolAt {
+    Start,
+    End,
+}
+
+fn tuple(fields: &[String], count: usize, symbol_at: SymbolAt, spelling: &Spelling) -> Option<Tuple> {
+    let spaced: Fields = fields.iter().flat_map(|field| field.split_whitespace()).map(String::from).collect();
+    let fields = if fields.len() == 1 { &spaced } else { fields };
+    let (symbol, numbers) = match symbol_at {
+        _ if fields.len() == count => ("", fields),
+        _ if fields.len() != count + 1 => return None,
+        SymbolAt::End => (fields[count].as_str(), &fields[..count]),
+        SymbolAt::Start => (fields[0].as_str(), &fields[1..]),
+    };
+    let is_nothing = |field: &str| NOTHING.contains(&field.trim_matches(['"', '\'']).to_lowercase().as_str());
+    let number = |field: &String| match is_digits(field) {
+        true => Some(field.parse().unwrap_or(usize::MAX)),
+        false => (is_nothing(field) && symbol_at == SymbolAt::End).then_some(0),
+    };
+    let numbers = numbers.iter().map(number).collect::<Option<_>>()?;
+    let known = known_symbol(symbol, spelling);
+    let symbol = if known.is_none() && is_nothing(symbol) { None } else { Some(self::symbol(symbol, spelling)?) };
+    (symbol_at == SymbolAt::End || known.is_some()).then_some(Tuple { numbers, symbol })
+}
+
+/// The symbol of the alphabet that a field names: `a`, `"a"`, `C(a)` or `espace`.
+fn known_symbol(field: &str, spelling: &Spelling) -> Option<String> {
+    let has = |symbol: &str| spelling.symbols.iter().find(|known| *known == symbol).cloned();
+    let unquoted = || lists::pieces(field).ok()?.into_iter().exactly_one().ok();
+    let space = || has(" ").filter(|_| SPACE.contains(&field));
+    let named =
+        |name: &str| names::Known::new(spelling.symbols).spelt(name).map(|place| spelling.symbols[place].clone());
+    has(field).or_else(space).or_else(|| named(&unquoted()?)).or_else(|| named(&names::symbol(field)))
+}
+
+/// The same, or a foreign letter or digit, which is a mistake to mark.
+fn symbol(field: &str, spelling: &Spelling) -> Option<String> {
+    let name = names::symbol(field.trim_matches(['"', '\'']));
+    let is_foreign = message::characters(&name).count() == 1 && name.starts_with(char::is_alphanumeric);
+    known_symbol(field, spelling).or(is_foreign.then_some(name))
+}
