@@ -3,17 +3,33 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::entries::{Reading, Readings, Values};
+use super::roles::{Noted, Values, read_list};
 use super::{Error, Result, names, number, quoted};
 use crate::exact::expansion::evaluate;
 use crate::exact::{Rational, in_unit_interval, ratio_over_power};
 use crate::limits::Limit;
-use crate::text::msg;
+use crate::text::{Text, msg};
 use crate::theory::code::Code;
+
+/// A code, and what the user should know about how it was read.
+#[derive(Clone, Debug)]
+pub struct TypedCode {
+    /// The symbols, if the text names them.
+    pub symbols: Option<Vec<String>>,
+    /// The code.
+    pub code: Code,
+    /// What was passed over, and the reading when it is not plain from the text.
+    pub notes: Vec<Text>,
+}
 
 /// Reads a code, and its symbols if it names them.
 pub fn read(text: &str, radix: u32) -> Result<(Option<Vec<String>>, Code)> {
-    Readings::new(text, Values::Words(radix))?.choose(|reading: &Reading| {
+    read_for(text, radix, &[]).map(|typed| (typed.symbols, typed.code))
+}
+
+/// Reads a code for the `known` symbols, which tell a column of labels from one of words.
+pub fn read_for(text: &str, radix: u32, known: &[String]) -> Result<TypedCode> {
+    let Noted { value: (symbols, code), notes } = read_list(text, Values::Words(radix), known, |reading| {
         if reading.entries.is_empty() {
             return Err(msg::empty_code().into());
         }
@@ -21,7 +37,8 @@ pub fn read(text: &str, radix: u32) -> Result<(Option<Vec<String>>, Code)> {
             reading.entries.iter().map(|entry| entry.read(|text| word(text, radix))).collect::<Result<Vec<_>>>()?;
         Limit::CodeDigits.check(words.iter().map(String::len).sum::<usize>())?;
         Ok((reading.symbols()?, Code { radix, words }))
-    })
+    })?;
+    Ok(TypedCode { symbols, code, notes })
 }
 
 /// Reads one codeword.

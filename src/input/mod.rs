@@ -13,6 +13,8 @@ pub mod matrix;
 pub mod message;
 pub mod names;
 pub mod number;
+pub mod roles;
+pub mod shape;
 pub mod source;
 mod table;
 #[cfg(test)]

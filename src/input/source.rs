@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use num_bigint::BigUint;
 use num_traits::{One, Signed, Zero};
 
-use super::entries::{Entry, Reading, Readings, Values, distinct_symbols};
 use super::message::characters;
 use super::number::{self, is_digits};
-use super::{Error, Result, lexer, names, quoted};
+use super::roles::amounts::is_count;
+use super::roles::{Entry, Noted, Reading, Values, distinct_symbols, read_list};
+use super::{Error, Result, names, quoted, shape};
 use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
 use crate::text::{Form, Text, msg};
@@ -24,8 +25,8 @@ pub struct TypedSource {
     pub named: bool,
     /// What the values added up to as typed.
     pub sum: Sum,
-    /// How many bytes at the start were taken for a title or a header.
-    pub heading: usize,
+    /// What was passed over or converted, and the reading when it is not plain from the text.
+    pub notes: Vec<Text>,
 }
 
 impl PartialEq for TypedSource {
@@ -45,14 +46,12 @@ pub enum Sum {
 
 /// Reads a source. With `normalize`, a sum other than 1 is rescaled instead of refused.
 pub fn read(text: &str, normalize: bool) -> Result<TypedSource> {
-    let readings = Readings::new(text, Values::Numbers)?;
-    let strict = readings.choose(|reading| build(reading, false));
-    match strict {
-        Err(_) if normalize && readings.sensible(|reading| build(reading, false)).is_ok() => {
-            build(readings.first()?, true)
-        }
-        _ => strict,
-    }
+    let strict = read_list(text, Values::Numbers, &[], |reading| build(reading, false));
+    let Noted { value, notes } = match strict {
+        Err(_) if normalize => read_list(text, Values::Numbers, &[], |reading| build(reading, true))?,
+        _ => strict?,
+    };
+    Ok(TypedSource { notes, ..value })
 }
 
 /// The value of one entry, which is not negative and agrees with its restatements.
@@ -74,23 +73,36 @@ pub(super) fn value_of(entry: &Entry) -> Result<Rational> {
     Ok(value)
 }
 
-/// Whether a value is written as a whole number.
-pub(super) fn is_count(text: &str) -> bool {
-    names::undecorated(text).trim_end_matches('.').chars().all(|glyph| glyph.is_ascii_digit() || glyph == ' ')
-}
-
-/// The refusal of a sum other than 1.
-pub(super) fn wrong_sum(sum: &Rational) -> Error {
+/// The refusal of a sum other than 1. With a `doubtful` reading, it shows that and does not advise rescaling.
+pub(super) fn wrong_sum(sum: &Rational, doubtful: Option<Text>) -> Error {
     let gap = sum - Rational::one();
     let shown = Text::number(sum, Form::Full);
     let fault = if gap.is_negative() { msg::sum_short(shown, -gap) } else { msg::sum_over(shown, gap) };
-    Error { sum: Some(Box::new(sum.clone())), ..msg::fix_or_normalize(fault).into() }
+    let message = match doubtful {
+        Some(reading) => msg::check_the_reading(fault, reading),
+        None => msg::fix_or_normalize(fault),
+    };
+    Error { sum: Some(Box::new(sum.clone())), ..message.into() }
+}
+
+/// Whether a wrong sum is likelier to come from labels or separators that were taken for parts of values.
+fn is_doubtful(reading: &Reading, values: &[Rational], sum: &Rational) -> bool {
+    let is_near = |whole: u8| (ratio(9 * u32::from(whole), 10)..=ratio(11 * u32::from(whole), 10)).contains(sum);
+    let has_large = values.iter().any(|value| value.numer() >= value.denom());
+    let has_small = values.iter().any(|value| value.numer() < value.denom() && !value.is_zero());
+    let has_commas = reading.entries.iter().any(|entry| entry.value.text.contains(','));
+    !is_near(1) && !is_near(100) && (reading.needs_showing || (has_large && (has_small || has_commas)))
 }
 
 fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
     let entries = &reading.entries;
     if entries.is_empty() {
         return Err(msg::empty_source().into());
+    }
+    if let [Entry { value, .. }] = &entries[..]
+        && value.text.matches('/').count() > 1
+    {
+        return Err(Error::at(value.span.clone(), msg::strokes_between_values(quoted(&value.text))));
     }
     let symbols = reading.symbols()?;
     let unknown: Vec<usize> = (0..entries.len()).filter(|&index| entries[index].value.text == "?").collect();
@@ -118,7 +130,7 @@ fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
         return Err(msg::all_zero().into());
     }
     let typed_sum = ratio(total.clone(), one);
-    if let Some(item) = &reading.total {
+    if let Some(item) = &reading.wrong_total {
         let stated = value_of(&Entry::new(None, item))?;
         if stated != typed_sum && !normalize {
             return Err(Error::at(item.span.clone(), msg::wrong_total(stated, typed_sum)));
@@ -126,13 +138,13 @@ fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
     }
     let counts = unknown.is_empty() && entries.iter().all(|entry| is_count(&entry.value.text));
     if !counts && !normalize && !typed_sum.is_one() {
-        return Err(wrong_sum(&typed_sum));
+        return Err(wrong_sum(&typed_sum, is_doubtful(reading, &values, &typed_sum).then(|| reading.outline())));
     }
     Ok(TypedSource {
         named: symbols.is_some(),
         source: Source::new(symbols.unwrap_or_else(|| default_names(weights.len())), weights)?,
         sum: if counts { Sum::Counts(total) } else { Sum::Probabilities(typed_sum) },
-        heading: reading.heading,
+        notes: Vec::new(),
     })
 }
 
@@ -157,14 +169,13 @@ pub fn count_characters(text: &str) -> Result<TypedSource> {
         source: Source::new(symbols, counts.into_iter().map(Into::into).collect())?,
         named: true,
         sum,
-        heading: 0,
+        notes: Vec::new(),
     })
 }
 
 /// Reads a list of distinct symbols: `N E S W`, `{a, b}`, `A = {0, 1}`.
 pub fn alphabet(text: &str) -> Result<Vec<String>> {
-    let items = lexer::items(text)?;
-    let items = &items[items.iter().rposition(|item| item.gap.assign).unwrap_or(0)..];
+    let items = shape::words(text)?;
     Limit::Symbols.check(items.len())?;
     if items.is_empty() {
         return Err(msg::empty_alphabet().into());
@@ -182,7 +193,9 @@ pub fn several_symbols(text: &str) -> Result<Vec<String>> {
 
 /// A source or a code typed on one line, rewritten with one symbol per line for a narrow editor.
 pub fn one_per_line(text: &str, values: Values) -> Option<String> {
-    let readings = Readings::new(text, values).ok().filter(|_| !text.trim().contains('\n') && text.len() < 20_000)?;
+    if text.trim().contains('\n') || text.len() >= 20_000 {
+        return None;
+    }
     let lines = |reading: &Reading| {
         if values == Values::Numbers {
             build(reading, false)?;
@@ -201,6 +214,11 @@ pub fn one_per_line(text: &str, values: Values) -> Option<String> {
             };
         Ok(reading.entries.iter().enumerate().map(line).collect::<Vec<_>>().join("\n"))
     };
-    let rewritten = readings.choose(lines).ok()?;
-    (values != Values::Numbers || read(&rewritten, false).ok()? == read(text, false).ok()?).then_some(rewritten)
+    // What would be passed over must not be lost.
+    let rewritten = read_list(text, values, &[], lines).ok().filter(|read| read.notes.is_empty())?.value;
+    let is_same = match values {
+        Values::Words(radix) => super::code::read(&rewritten, radix).ok()? == super::code::read(text, radix).ok()?,
+        _ => read(&rewritten, false).ok()? == read(text, false).ok()?,
+    };
+    is_same.then_some(rewritten)
 }

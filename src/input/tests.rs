@@ -5,7 +5,7 @@ use crate::exact::ratio;
 use crate::testing::english;
 
 /// The source as `a=1/2 b=1/2`, or its error.
-fn source(text: &str) -> String {
+pub(super) fn source(text: &str) -> String {
     match source::read(text, false) {
         Ok(typed) => (0..typed.source.len())
             .map(|at| format!("{}={}", typed.source.symbols[at], typed.source.probability(at)))
@@ -15,7 +15,23 @@ fn source(text: &str) -> String {
     }
 }
 
-fn assert_all<T: AsRef<str>>(read: impl Fn(&str) -> String, cases: &[(T, &str)]) {
+/// The binary code as `ab 0,1`, or its error.
+pub(super) fn code(text: &str) -> String {
+    match code::read(text, 2) {
+        Ok((names, code)) => format!("{} {}", names.unwrap_or_default().concat(), code.words.join(",")),
+        Err(error) => format!("error: {}", english(&error.message)),
+    }
+}
+
+/// The weights of the joint table, or its error.
+pub(super) fn table(text: &str) -> String {
+    match matrix::joint(text, false) {
+        Ok(matrix) => format!("{:?}", matrix.rows),
+        Err(error) => format!("error: {}", english(&error.message)),
+    }
+}
+
+pub(super) fn assert_all<T: AsRef<str>>(read: impl Fn(&str) -> String, cases: &[(T, &str)]) {
     let fails = |(text, wanted): &&(T, &str)| match wanted.strip_prefix('!') {
         Some(cause) => !(read(text.as_ref()).starts_with("error") && read(text.as_ref()).contains(cause)),
         None => read(text.as_ref()) != *wanted,
@@ -165,10 +181,6 @@ fn an_error_points_at_its_place() {
 
 #[test]
 fn codes_are_typed_like_sources() {
-    let code = |text: &str| match code::read(text, 2) {
-        Ok((names, code)) => format!("{} {}", names.unwrap_or_default().concat(), code.words.join(",")),
-        Err(error) => format!("error: {}", english(&error.message)),
-    };
     assert_all(
         code,
         &[
@@ -191,10 +203,6 @@ fn codes_are_typed_like_sources() {
 
 #[test]
 fn tables_are_read_with_their_labels_and_totals() {
-    let table = |text: &str| match matrix::joint(text, false) {
-        Ok(matrix) => format!("{:?}", matrix.rows),
-        Err(error) => format!("error: {}", english(&error.message)),
-    };
     let forms = [
         "1/4 1/4; 1/2 0",
         "0,25 0,25\n0,5 0",

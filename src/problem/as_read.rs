@@ -60,7 +60,7 @@ impl AsRead {
             Row { name: names.next().unwrap_or_default(), values: values.collect() }
         };
         let rows = table.rows.into_iter().map(row).collect();
-        AsRead { columns: table.column_names.unwrap_or_default(), rows, notes: Vec::new() }
+        AsRead { columns: table.column_names.unwrap_or_default(), rows, notes: table.notes }
     }
 
     /// A spelling that is the same for every layout of the same data, and in every release.
@@ -114,9 +114,10 @@ impl Problem {
                 Some(read)
             }
             name if name == AGAINST.name => {
-                let against = self.against(&self.typed_source().ok()?.source).ok()?;
+                let mut notes = Vec::new();
+                let against = self.against(&self.typed_source().ok()?.source, &mut notes).ok()?;
                 let values = (0..against.len()).map(|symbol| Read::Number(against.probability(symbol)));
-                Some(AsRead::list(against.symbols.clone(), values))
+                Some(AsRead { notes, ..AsRead::list(against.symbols.clone(), values) })
             }
             name if name == TRANSITIONS.name => Some(AsRead::table(matrix::transitions(text, normalize).ok()?, None)),
             "table" => {
@@ -138,9 +139,10 @@ impl Problem {
                 Some(AsRead::list(vec![String::new()], [Read::Number(number::rational(text).ok()?)]))
             }
             _ if key.holds == Holds::Code => {
-                let (names, code) = code::read(text, self.radix().ok()?).ok()?;
+                let code::TypedCode { symbols: names, code, notes } =
+                    code::read_for(text, self.radix().ok()?, &[]).ok()?;
                 let names = names.unwrap_or_else(|| vec![String::new(); code.words.len()]);
-                Some(AsRead::list(names, code.words.into_iter().map(Read::Word)))
+                Some(AsRead { notes, ..AsRead::list(names, code.words.into_iter().map(Read::Word)) })
             }
             _ => None,
         }

@@ -1,12 +1,11 @@
 //! Reads the keys of a problem, placing every error in its key.
 
-use std::collections::HashMap;
-
 use num_bigint::BigUint;
 
 use super::Problem;
 use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SOURCE, TEXT};
 use crate::exact::{Rational, ratio};
+pub use crate::input::names::align;
 use crate::input::source::{self, Sum, TypedSource};
 use crate::input::{Error, Result, lists, matrix, names, number, quoted};
 use crate::limits::Limit;
@@ -21,27 +20,8 @@ pub struct Transitions {
     pub to: Vec<String>,
     /// The weights; every row has the same sum.
     pub rows: Vec<Vec<BigUint>>,
-}
-
-/// Puts `values`, typed for `names`, in the order of `symbols`. Unnamed values keep their order.
-pub fn align<T>(names: Option<&[String]>, values: Vec<T>, symbols: &[String]) -> Result<Vec<T>> {
-    let Some(names) = names else {
-        return if values.len() == symbols.len() {
-            Ok(values)
-        } else {
-            Err(msg::row_mismatch(symbols.len(), values.len()).into())
-        };
-    };
-    let mut by_name: HashMap<&String, T> = names.iter().zip(values).collect();
-    let ordered: Vec<Option<T>> = symbols.iter().map(|symbol| by_name.remove(symbol)).collect();
-    if let Some(stranger) = names.iter().find(|name| by_name.contains_key(name)) {
-        return Err(msg::not_a_symbol(quoted(stranger), Text::some(symbols.iter().map(Text::symbol), " ", 12)).into());
-    }
-    ordered
-        .into_iter()
-        .zip(symbols)
-        .map(|(value, symbol)| value.ok_or_else(|| msg::symbol_left_out(quoted(symbol)).into()))
-        .collect()
+    /// What was passed over or converted in the table.
+    pub notes: Vec<Text>,
 }
 
 impl Problem {
@@ -115,14 +95,15 @@ impl Problem {
         Ok(typed)
     }
 
-    /// A second distribution, over the symbols of `source`.
-    pub fn against(&self, source: &Source) -> Result<Source> {
+    /// A second distribution, over the symbols of `source`. What was passed over in it goes to `notes`.
+    pub fn against(&self, source: &Source, notes: &mut Vec<Text>) -> Result<Source> {
         let normalize = self.normalizes()?;
         self.required(&keys::AGAINST, |text| {
             let weights = if matches!(names::folded(text).as_str(), "uniform" | "uniforme") {
                 vec![1u8.into(); source.len()]
             } else {
                 let typed = source::read(text, normalize)?;
+                notes.extend(typed.notes);
                 align(typed.named.then_some(&typed.source.symbols), typed.source.weights, &source.symbols)?
             };
             Ok(Source::new(source.symbols.clone(), weights)?)
@@ -151,17 +132,13 @@ impl Problem {
             let (factors, common) = over_common_denominator(&sums)?;
             Limit::SourceBits.check((height * width) as u64 * common.bits())?;
             rows.iter_mut().zip(factors).for_each(|(row, factor)| row.iter_mut().for_each(|cell| *cell *= &factor));
-            Ok(Transitions { from, to, rows })
+            Ok(Transitions { from, to, rows, notes: table.notes })
         })
     }
 
     /// What the user should know about how the source was read: its sum, then any warnings.
     pub(super) fn remarks_on(&self, typed: &TypedSource) -> (Text, Vec<Text>) {
-        let mut notes = Vec::new();
-        if typed.heading > 0 {
-            let heading = self.typed(&SOURCE).get(..typed.heading).unwrap_or_default();
-            notes.push(msg::heading_skipped(quoted(&heading.split_whitespace().collect::<Vec<_>>().join(" "))));
-        }
+        let mut notes = typed.notes.clone();
         let sum = match &typed.sum {
             Sum::Counts(total) => msg::counts_total(total),
             Sum::Probabilities(sum) if num_traits::One::is_one(sum) => msg::sum_is(sum),

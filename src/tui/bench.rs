@@ -8,7 +8,7 @@ use super::editor::Editor;
 use super::keymap::Action;
 use super::scroll::Scroll;
 use crate::exercise::Exercise;
-use crate::input::entries::Values;
+use crate::input::roles::Values;
 use crate::input::{Error, source};
 use crate::problem::keys::{ALPHABET, Holds, Key, NORMALIZE, SOURCE, TEXT, VARIANT};
 use crate::problem::view::Focus;

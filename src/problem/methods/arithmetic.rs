@@ -169,6 +169,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
     let source = typed.source;
     let memory = problem.has(&TRANSITIONS).then(|| problem.transitions(Some(&source.symbols), true)).transpose()?;
+    solution.notes.extend(memory.iter().flat_map(|table| table.notes.clone()));
     let transitions = memory.map_or_else(Vec::new, |memory| memory.rows);
     let model = Model::new(&source.weights, &transitions)?;
     let number = problem.optional(&DECODE, |text| {

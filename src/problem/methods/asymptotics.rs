@@ -150,7 +150,7 @@ fn put_bounds(
 fn solve_typical(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
     let source = typed.source;
-    let rival = problem.has(&AGAINST).then(|| problem.against(&source)).transpose()?;
+    let rival = problem.has(&AGAINST).then(|| problem.against(&source, &mut solution.notes)).transpose()?;
     let delta = problem.required(&DELTA, |text| {
         Some(number::rational(text)?)
             .filter(|delta| !delta.is_negative())
@@ -284,7 +284,7 @@ fn solve_lossy(problem: &Problem) -> Result<Solution> {
 
 fn solve_stein(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
-    let (rival, source) = (problem.against(&typed.source)?, typed.source);
+    let (rival, source) = (problem.against(&typed.source, &mut solution.notes)?, typed.source);
     let (epsilon, ranking) = (epsilon(problem)?, ranking(problem, &source, Some(&rival))?);
     let (cover, length) = (ranking.cover(&epsilon), ranking.length);
     let decay = move |beta: &Rational| (!beta.is_zero()).then(|| LogSum::log2(beta).times(&ratio(-1, length)));

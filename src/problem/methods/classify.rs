@@ -6,6 +6,7 @@ use itertools::Itertools;
 use num_traits::{One, Zero};
 
 use crate::exact::Rational;
+use crate::input::code::TypedCode;
 use crate::input::{self, Error, Result, message};
 use crate::limits::Limit;
 use crate::problem::coding::pictures::KraftPicture;
@@ -116,7 +117,10 @@ struct Classified {
 /// The symbols, their words and their probabilities. Whichever side has names lends them to the other.
 fn read(problem: &Problem) -> Result<(Solution, Vec<String>, Code, Option<Source>)> {
     let radix = problem.radix()?;
-    let (names, code) = problem.required(&WORDS, |text| input::code::read(text, radix))?;
+    let known = problem.has_source().then(|| problem.typed_source().ok()).flatten().filter(|typed| typed.named);
+    let known = known.map(|typed| typed.source.symbols).unwrap_or_default();
+    let TypedCode { symbols: names, code, notes } =
+        problem.required(&WORDS, |text| input::code::read_for(text, radix, &known))?;
     let ordered = |symbols: &[String]| {
         let words = align(names.as_deref(), code.words.clone(), symbols).map_err(|error| error.in_key(WORDS.name))?;
         Ok::<_, Error>(Code { radix, words })
@@ -124,9 +128,10 @@ fn read(problem: &Problem) -> Result<(Solution, Vec<String>, Code, Option<Source
     if !problem.has_source() {
         let symbols = problem.optional(&ALPHABET, input::source::several_symbols)?.or(names.clone());
         let symbols = symbols.unwrap_or_else(|| default_names(code.words.len()));
-        return Ok((Solution::default(), symbols.clone(), ordered(&symbols)?, None));
+        return Ok((Solution { notes, ..Solution::default() }, symbols.clone(), ordered(&symbols)?, None));
     }
-    let (solution, typed) = Solution::of_source(problem)?;
+    let (mut solution, typed) = Solution::of_source(problem)?;
+    solution.notes.extend(notes);
     let mut source = typed.source;
     if source.len() > code.words.len() && source.weights.iter().any(Zero::is_zero) {
         source = source.without_impossible().0;

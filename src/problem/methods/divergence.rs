@@ -66,7 +66,7 @@ pub fn put_divergence(solution: &mut Solution, spec: &'static ValueSpec, p: &Sou
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
-    let (q, p) = (problem.against(&typed.source)?, typed.source);
+    let (q, p) = (problem.against(&typed.source, &mut solution.notes)?, typed.source);
     put_divergence(&mut solution, &DIVERGENCE, &p, &q);
     put_divergence(&mut solution, &REVERSE, &q, &p);
     solution.put(&CROSS, cross_entropy(&p, &q));

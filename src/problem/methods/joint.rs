@@ -68,7 +68,7 @@ fn read(problem: &Problem) -> Result<(Solution, Transitions)> {
         let table = problem.required(&TABLE, |text| matrix::joint(text, normalize))?;
         let from = table.row_names.unwrap_or_else(|| numbered("x", table.rows.len()));
         let to = table.column_names.unwrap_or_else(|| numbered("y", table.rows[0].len()));
-        return Ok((Solution::default(), Transitions { from, to, rows: table.rows }));
+        return Ok((Solution::default(), Transitions { from, to, rows: table.rows, notes: table.notes }));
     }
     let (solution, typed) = Solution::of_source(problem)?;
     let mut cells = problem.transitions(Some(&typed.source.symbols), false)?;
@@ -79,7 +79,8 @@ fn read(problem: &Problem) -> Result<(Solution, Transitions)> {
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
-    let (mut solution, cells) = read(problem)?;
+    let (mut solution, mut cells) = read(problem)?;
+    solution.notes.append(&mut cells.notes);
     let row_sums: Vec<BigUint> = cells.rows.iter().map(|row| row.iter().sum()).collect();
     let column_sums: Vec<BigUint> = (0..cells.to.len()).map(|y| cells.rows.iter().map(|row| &row[y]).sum()).collect();
     let (x, y, both) = (entropy(&row_sums), entropy(&column_sums), entropy(&cells.rows.concat()));
@@ -131,7 +132,7 @@ impl Joint {
 
     /// A cell that is not the product of its marginals.
     fn dependence(&self) -> Option<Text> {
-        let Transitions { from, to, rows } = &self.cells;
+        let Transitions { from, to, rows, .. } = &self.cells;
         let differs = |&(x, y): &(usize, usize)| &rows[x][y] * &self.total != &self.row_sums[x] * &self.column_sums[y];
         let (x, y) = iproduct!(0..from.len(), 0..to.len()).find(differs)?;
         let [cell, across, down] =

@@ -67,7 +67,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let settled = Source::new(table.from, weights)?;
     let rate = Real::from(mean_row_entropy(&settled, &rows));
     let entropies: Vec<Real> = rows.iter().map(|row| entropy(row).into()).collect();
-    let mut solution = Solution { convention: Some(msg::convention_from_row()), ..Solution::default() };
+    let mut solution =
+        Solution { convention: Some(msg::convention_from_row()), notes: table.notes, ..Solution::default() };
     solution.lead(&ENTROPY_RATE, rate.clone());
     solution.lead(&STATIONARY, Value::list((0..states).map(|state| settled.probability(state))));
     solution.put(&MEMORYLESS, settled.entropy());
