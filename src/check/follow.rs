@@ -13,11 +13,14 @@ mod secrets;
 #[cfg(test)]
 mod tests;
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use super::answer::{Answer, Reading};
 use super::asked::Asked;
 use super::{CORRECT, Judged, Mark, Marker, Verdict, compare, measure};
 use crate::exercise::Question;
-use crate::problem::values::Kind;
+use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
 
 /// One question that is not a proof.
@@ -51,6 +54,8 @@ enum Ground {
 pub struct Script<'a> {
     marker: &'a Marker,
     lines: Vec<Line<'a>>,
+    /// Right values as fractions, by the first line on their problem and by name.
+    fractions: RefCell<HashMap<(usize, &'static str), Value>>,
 }
 
 /// Judges an answer as if it were the only one.
@@ -82,7 +87,7 @@ impl<'a> Script<'a> {
             let text = text.unwrap_or_default().into();
             Some(Line { question, asked, text, answer, remark, judged, ground: None, sources: Vec::new() })
         };
-        Script { marker, lines: (0..marker.questions.len()).filter_map(line).collect() }
+        Script { marker, lines: (0..marker.questions.len()).filter_map(line).collect(), fractions: RefCell::default() }
     }
 
     /// The mark of each question.

@@ -22,6 +22,13 @@ struct Belief {
     sources: Vec<usize>,
 }
 
+/// A way to reach an answer from other answers.
+struct Explanation {
+    /// The verdict of the answer against the value that they lead to: correct, or close for want of digits.
+    judged: Judged,
+    sources: Vec<usize>,
+}
+
 impl Script<'_> {
     /// Marks correct the numbers that were worked out from correct, rounded answers, through any number of steps.
     pub(super) fn accept_own_rounding(&mut self) {
@@ -44,8 +51,14 @@ impl Script<'_> {
         if !matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint | Kind::Interval) {
             return None;
         }
-        let are_correct = |sources: &Vec<usize>| sources.iter().all(|&other| self.lines[other].judged.is_correct());
-        self.explanations(line).into_iter().find(are_correct)
+        let mut explanations = self.explanations(line).into_iter();
+        explanations
+            .find(|found| found.judged.is_correct() && self.are_correct(&found.sources))
+            .map(|found| found.sources)
+    }
+
+    fn are_correct(&self, lines: &[usize]) -> bool {
+        lines.iter().all(|&line| self.lines[line].judged.is_correct())
     }
 
     /// Marks the answers that are right given another, which is not.
@@ -81,7 +94,14 @@ impl Script<'_> {
     }
 
     fn follows(&self, line: usize) -> Option<(Judged, Vec<usize>)> {
-        let sources = self.explanations(line).into_iter().next()?;
+        let Explanation { judged, sources } =
+            self.explanations(line).into_iter().min_by_key(|found| found.judged.verdict)?;
+        if !judged.is_correct() && self.verdict(line) == Verdict::Close {
+            return None;
+        }
+        if !judged.is_correct() && self.are_correct(&sources) {
+            return Some((judged, sources));
+        }
         let feedback = match sources.iter().find(|&&other| self.is_error(other)) {
             Some(&error) => msg::follows_from(self.label(error)),
             None if self.verdict(line) == Verdict::Wrong => {
@@ -98,15 +118,17 @@ impl Script<'_> {
         self.lines[line].answer.as_ref().filter(|_| matches!(self.verdict(line), Verdict::Close | Verdict::Wrong))
     }
 
-    /// Each set of other answers from which a doubtful answer is rightly worked out.
-    fn explanations(&self, line: usize) -> Vec<Vec<usize>> {
+    /// Each way in which a doubtful answer is rightly worked out from other answers.
+    fn explanations(&self, line: usize) -> Vec<Explanation> {
         let asked = &self.lines[line].asked;
         let Some(answer) = self.doubtful(line).filter(|_| asked.entry.is_none()) else { return Vec::new() };
-        let results = self.derived(line, &[asked.name]).into_iter();
-        results
-            .filter(|result| compare::with(answer, asked, &result.value).is_correct())
-            .map(|result| result.sources)
-            .collect()
+        let explain = |Belief { value, sources }| {
+            let judged = compare::with(answer, asked, &value);
+            let lacks_digits = judged.verdict == Verdict::Close
+                && matches!((answer, value.real()), (Answer::Quantity(number), Some(result)) if number.is_about(&result));
+            (judged.is_correct() || lacks_digits).then_some(Explanation { judged, sources })
+        };
+        self.derived(line, &[asked.name]).into_iter().filter_map(explain).collect()
     }
 
     /// What the formulas for the last value of `chain` give on the student's answers.
@@ -172,7 +194,7 @@ impl Script<'_> {
     }
 
     /// The exact value for the student's own code and, unless that code is valid, the right value.
-    fn unrounded(&self, line: usize, name: &str) -> Vec<Belief> {
+    fn unrounded(&self, line: usize, name: &'static str) -> Vec<Belief> {
         let solution = self.lines[line].asked.solution;
         let mut beliefs = Vec::new();
         if let Facts::Coding(coding) = &solution.facts
@@ -184,7 +206,16 @@ impl Script<'_> {
                 return beliefs;
             }
         }
-        beliefs.extend(solution.value(name).map(|value| Belief { value: value.clone(), sources: Vec::new() }));
+        beliefs.extend(self.right_value(line, name).map(|value| Belief { value, sources: Vec::new() }));
         beliefs
+    }
+
+    /// A right value of the problem of a line. A sum of many logarithms is slow to work out, so it is kept as a fraction.
+    fn right_value(&self, line: usize, name: &'static str) -> Option<Value> {
+        let value = self.lines[line].asked.solution.value(name)?;
+        let first = (0..line).find(|&other| self.share_solution(line, other)).unwrap_or(line);
+        let mut known = self.fractions.borrow_mut();
+        let as_fraction = || value.fraction().map_or_else(|| value.clone(), Value::from);
+        Some(known.entry((first, name)).or_insert_with(as_fraction).clone())
     }
 }

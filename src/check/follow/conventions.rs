@@ -12,7 +12,7 @@ use crate::text::msg;
 /// Whether an answer is this other value. A ratio above 1 that is typed for a share reads as a percentage.
 pub fn is_value(answer: &Answer, asked: &Asked, value: &Value) -> bool {
     let as_percentage = || {
-        let ratio = value.fraction().filter(|ratio| *ratio > whole(1))?;
+        let ratio = value.real().filter(|ratio| ratio.compare(&whole(1)).is_gt())?.approximation()?;
         Some(Value::from(ratio / whole(100)))
     };
     let is = |value: &Value| compare::with(answer, asked, value).is_correct();

@@ -83,6 +83,8 @@ fn rounding_is_followed_through_values_that_were_not_asked() {
     let answers = [("entropy", "1.74"), ("redundancy", "0.571 %")];
     assert_eq!(verdicts(on_problem("huffman", FOUR, &answers)), [Correct, Correct]);
     assert_told("huffman", FOUR, answers[1], Wrong, "γ = 1 − η");
+    let short = [("entropy", "1.74"), ("redundancy", "0.0057")];
+    assert_eq!(verdicts(on_problem("huffman", FOUR, &short)), [Correct, Close]);
     let rough = [("entropy", "1.7"), ("redundancy", "2.86 %")];
     assert_eq!(verdicts(on_problem("huffman", FOUR, &rough)), [Close, Follows]);
 }

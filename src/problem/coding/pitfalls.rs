@@ -1,5 +1,7 @@
 //! How the measures of a code follow from one another, and how students get them wrong.
 
+use std::sync::LazyLock;
+
 use num_traits::{CheckedDiv, One};
 
 use super::Blocks;
@@ -43,10 +45,11 @@ impl Blocks {
         solution.formula(&EFFICIENCY, &[&ENTROPY, &RATE], move |given| given[0].checked_div(&(&given[1] * digit()?)));
         solution.formula(&REDUNDANCY, &[&EFFICIENCY], |efficiency| Some(Rational::one() - &efficiency[0]));
         // A redundancy that is given in bits, as L − H, is read as a share with the exact entropy.
-        let entropy = self.entropy.clone();
+        let entropy = Real::from(self.entropy.clone());
+        let exact = LazyLock::new(move || entropy.approximation());
         solution.formula(&REDUNDANCY, &[&ENTROPY, &RATE], move |given| {
             let excess = &given[1] * digit()? - &given[0];
-            excess.checked_div(&(&excess + Real::from(entropy.clone()).approximation()?))
+            excess.checked_div(&(&excess + exact.as_ref()?))
         });
         let fixed = measures.fixed.clone();
         solution.formula(&GAIN, &[&MEAN_LENGTH], move |mean| Some(&fixed - &mean[0]));
