@@ -54,7 +54,7 @@ fn hint(method: &Method, name: &str) -> Text {
     let is_defined = |spec: &&ValueSpec| {
         matches!(spec.kind, Kind::Bits | Kind::Number | Kind::Share | Kind::Each(_) | Kind::YesNo | Kind::Tag)
     };
-    let definition = method.value(name).ok().filter(is_defined).and_then(|spec| spec.definition);
+    let definition = method.value(name).ok().filter(is_defined).map(|spec| spec.definition);
     compared.map(|other| other.about).or(definition).unwrap_or(method.about)()
 }
 

@@ -90,17 +90,23 @@ pub struct ValueSpec {
     /// What it means.
     pub kind: Kind,
     /// Its formula or definition, in a sentence that holds for any problem.
-    pub definition: Option<fn() -> Text>,
+    pub definition: fn() -> Text,
 }
 
 /// Declares values: `NAME = "name", label, "notation", kind, definition;`.
 macro_rules! values {
-    ($($visibility:vis $constant:ident = $name:literal, $label:ident, $notation:literal, $kind:expr $(, $definition:ident)?;)*) => {
+    ($($visibility:vis $constant:ident = $name:literal, $label:ident, $notation:literal, $kind:expr, $definition:ident;)*) => {
         $(
             #[doc = concat!("The value `", $name, "`.")]
             $visibility static $constant: $crate::problem::values::ValueSpec = {
                 use $crate::problem::values::Kind::*;
-                $crate::problem::values::ValueSpec { name: $name, label: $crate::text::msg::$label, notation: $notation, kind: $kind, definition: [$(Some($crate::text::msg::$definition as fn() -> $crate::text::Text),)? None][0] }
+                $crate::problem::values::ValueSpec {
+                    name: $name,
+                    label: $crate::text::msg::$label,
+                    notation: $notation,
+                    kind: $kind,
+                    definition: $crate::text::msg::$definition,
+                }
             };
         )*
     };

@@ -64,7 +64,7 @@ impl Script<'_> {
     pub(super) fn reminder(&self, line: usize) -> Text {
         let (asked, method) = (&self.lines[line].asked, self.question(line).problem.method);
         let is_built = matches!(asked.solution.facts, Facts::Coding(_)) && asked.entry.is_some();
-        let definition = method.value(asked.name).ok().and_then(|spec| spec.definition).filter(|_| !is_built);
+        let definition = method.value(asked.name).ok().map(|spec| spec.definition).filter(|_| !is_built);
         msg::recall(definition.unwrap_or(method.about)())
     }
 
