@@ -7,10 +7,10 @@ use super::{CORRECT, Judged, Verdict};
 use crate::exact::{Rational, Real, compare, power_of_ten, ratio, whole};
 use crate::exercise::USUAL_DIGITS;
 use crate::input::Result;
-pub use crate::input::answer::quantity::is_infinity;
+
 use crate::input::answer::quantity::{self, Flaw, Sort, Stated, Wanted};
 use crate::input::answer::term::{Term, as_percentage};
-pub use crate::input::answer::unit::is_unit;
+
 use crate::input::number::Number;
 use crate::problem::values::Kind;
 use crate::text::{Form, Text, formula, msg};
@@ -149,7 +149,9 @@ impl Quantity {
         let significant = number.precision.as_ref().map_or(0, |precision| precision.significant);
         if kind == Kind::Count {
             astray(number, target).and((rounded || near).then(msg::count_is_exact))
-        } else if rounded && has_enough_digits(number, digits) {
+        } else if (rounded && has_enough_digits(number, digits))
+            || (term.is_worked_out() && has_right_digits(number, target, digits))
+        {
             CORRECT
         } else if rounded && (significant > 1 || near) {
             Verdict::Close.because(msg::more_digits(digits))
@@ -192,6 +194,12 @@ fn has_enough_digits(number: &Number, digits: usize) -> bool {
     let Some(precision) = &number.precision else { return false };
     let has_two_decimals = precision.unit == power_of_ten(-2) || (number.percent && precision.unit == power_of_ten(-4));
     precision.significant >= digits || (has_two_decimals && precision.significant >= 2 && digits <= USUAL_DIGITS)
+}
+
+/// Whether a formula on rounded decimals, such as `2.2477/2.28`, gives the digits that are needed.
+fn has_right_digits(number: &Number, target: &Real, digits: usize) -> bool {
+    let radius = number.value.abs() * power_of_ten(-(digits.max(USUAL_DIGITS) as i64)) / whole(2);
+    is_within(target, &number.value, &radius)
 }
 
 /// `times · |a − b|`, not reduced: the ends of a long message's interval have a million digits.

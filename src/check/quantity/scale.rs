@@ -3,9 +3,9 @@
 use num_traits::{CheckedDiv, One, Zero};
 
 use crate::check::asked::Asked;
-use crate::exact::{LogSum, Rational, Real, whole};
+use crate::exact::{Rational, Real};
 use crate::input::answer::unit::{BIT, Unit};
-use crate::input::number::{self, Number};
+use crate::input::number::Number;
 use crate::problem::values::{ENTROPY, Kind, REDUNDANCY};
 use crate::text::{Text, formula, msg};
 
@@ -39,13 +39,6 @@ pub struct Scale {
     entropy: Option<Rational>,
 }
 
-fn bits_in(unit: Unit) -> Option<Rational> {
-    match unit {
-        Unit::Digit(radix) => Real::from(LogSum::log2(&whole(radix))).approximation(),
-        Unit::Nat => number::read("1/ln(2)").ok().map(|number| number.value),
-    }
-}
-
 impl Scale {
     /// The conversion that a unit calls for, if any.
     pub fn of(typed: Unit, asked: &Asked) -> Option<Scale> {
@@ -53,15 +46,15 @@ impl Scale {
         let share = |factor, entropy| Some(Scale { typed, wanted: None, factor, entropy });
         let wanted = match asked.kind {
             Kind::Bits => BIT,
-            Kind::Share if asked.name == REDUNDANCY.name => return share(bits_in(typed)?, Some(given(ENTROPY.name)?)),
+            Kind::Share if asked.name == REDUNDANCY.name => return share(typed.bits()?, Some(given(ENTROPY.name)?)),
             Kind::Share if asked.name == "source_redundancy" => {
-                return share(bits_in(typed)? / given("max_entropy")?, None);
+                return share(typed.bits()? / given("max_entropy")?, None);
             }
             Kind::Number | Kind::Count if IN_DIGITS.contains(&asked.name) => Unit::Digit(asked.solution.radix),
             _ => return None,
         };
         (typed != wanted).then_some(())?;
-        Some(Scale { typed, wanted: Some(wanted), factor: bits_in(typed)? / bits_in(wanted)?, entropy: None })
+        Some(Scale { typed, wanted: Some(wanted), factor: typed.bits()? / wanted.bits()?, entropy: None })
     }
 
     /// Whether no logarithm was approximated.

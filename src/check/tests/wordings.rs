@@ -19,11 +19,13 @@ fn a_number_may_have_a_name_a_lead_in_a_unit_and_a_remark() {
         H = 2.25 ≤ L ¦ 2.25 < 2.28 ¦ 2.25 bits, soit un peu moins que L ¦ 2,25 b/symb ¦ 2.25 bits. C'est peu.
         L'entropie est d'environ 2,25 bits ¦ H = 0.524+0.435+0.411+0.350+0.313+0.216 = 2.248 ¦ 2.25 bit·symbole⁻¹
         1.558 nats ¦ 1,558 (en nats) ¦ 1.418 trits ¦ 0.677 hartley ¦ 0.281 octets ¦ 1.558 nats = 2.25 bits
-        à peu près 2,25 ¦ H ≃ 2,25 bits/lettre ¦ 2.25 bits on average ¦ 2.25 [bits] ¦ H(X) = 2.25 < log2(6)";
+        à peu près 2,25 ¦ H ≃ 2,25 bits/lettre ¦ 2.25 bits on average ¦ 2.25 [bits] ¦ H(X) = 2.25 < log2(6)
+        a) 2.25 ✓ ¦ 2.25 (2 d.p.) ¦ 2.25 (< L = 2.28) ¦ Pour 6 symboles, H = 2.25 ¦ 2,25 arrondi au centième";
     let doubts = "2.25 ou 2.1 ¦ 2.1, 2.25 ¦ H = 2.1; H = 2.25 ¦ H ≠ 2.25 ¦ H < 2.25 ¦ H > 2.25 ¦ pas 2,25 ¦ not 2.25
         ce n'est pas 2,25 ¦ less than 2.25 ¦ au moins 2,25 ¦ entre 2,25 et 3 ¦ 2.25 à 3 ¦ 2.25 million ¦ 2.25 kbits
         H + 2.25 ¦ la moitié de 2,25 ¦ 2.25 bits + 1 ¦ je ne sais pas ¦ ? ¦ H = 2.1 L = 2.25 ¦ 2.25 is wrong
-        The entropy is not 2.25 ¦ l'entropie est inférieure à 2,25 ¦ 2.25 (ou 3) ¦ 2.25 donc 3 ¦ moins 2,25";
+        The entropy is not 2.25 ¦ l'entropie est inférieure à 2,25 ¦ 2.25 (ou 3) ¦ 2.25 donc 3 ¦ moins 2,25
+        H/2 = 2.25 ¦ 2.25 bits ou 3 nats ¦ 2.25... no wait 3 ¦ 2.2 ou 2.25";
     assert_worth(
         "huffman",
         SIX,
@@ -39,6 +41,7 @@ fn a_number_may_have_a_name_a_lead_in_a_unit_and_a_remark() {
             ("efficiency", Correct, "H = 2.25, L = 2.28 donc η = 98,6 % ¦ 98.6% efficient ¦ 0,986 (soit 98,6 %)"),
             ("efficiency", Correct, "98,6 % donc 1,4 % de redondance ¦ 0.986, i.e. 98.6% ¦ 0,9858, soit 98,58 %"),
             ("efficiency", Close, "0.986 (89 %) ¦ 0.5 soit 98,6 %"),
+            ("efficiency", Correct, "2.2477/2.28 ¦ 0.986(98.6%) ¦ 0.986 × 100 = 98.6 %"),
             ("redundancy", Correct, "0.0323 bits ¦ L - H = 0,0323 bit/symbole ¦ 0,032 bit (1,42 %) ¦ 1 - η = 1.42 %"),
             ("redundancy", Close, "0.0142 bits"),
             ("gain", Correct, "0,72 bit soit 24 % ¦ 3 - 2.28 = 0.72"),
@@ -94,7 +97,7 @@ fn yes_or_no_may_be_said_by_naming_the_property() {
     let no = "Non. ¦ NON ! ¦ no it isn't ¦ Non il ne l'est pas ¦ non : 0 est préfixe de 01 ¦ non 0 commence 01 ¦ Faux
         pas préfixe ¦ le code n'est pas préfixe ¦ It is not a prefix code ¦ not prefix-free ¦ non instantané
         0 est préfixe de 01 donc non ¦ Since 0 starts 01, no ¦ non (0 et 01) ¦ Code 2 : non ¦ la réponse est non
-        non, mais il est déchiffrable ¦ non -> 0 commence 01";
+        non, mais il est déchiffrable ¦ non -> 0 commence 01 ¦ préfixe : non ¦ pas du tout ¦ No, a is a prefix of b";
     let doubts = "no clue ¦ non répondu ¦ non singulier ¦ oui ou non ¦ non ou pas ¦ oui non ¦ non, oui ¦ peut-être
         non, il est préfixe ¦ yes/no ¦ no word starts another ¦ non, je ne sais pas ¦ not decodable ¦ 0";
     assert_worth(
@@ -181,4 +184,11 @@ fn two_decimals_do_when_two_digits_are_significant() {
     let skewed: Keys = &[("source", "0.99 0.01")];
     assert_worth("entropy", skewed, &[("entropy", Close, "0.081"), ("entropy", Wrong, "0.08")]);
     assert_worth("entropy", &[("source", "0.49 0.51")], &[("entropy", Close, "1")]);
+}
+
+#[test]
+fn the_reading_and_the_remark_are_shown() {
+    let shown = |answer| english(marks("huffman", SIX, &[("entropy", answer)])[0].read_as.as_ref().unwrap());
+    assert_eq!(shown("1,558 nats"), "1.558 nats");
+    assert_eq!(shown("2,25 car le cours le dit"), "2.25 (not marked: le cours le dit)");
 }

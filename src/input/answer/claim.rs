@@ -1,13 +1,18 @@
 //! What every answer has: a claim, perhaps a lead-in before it, and perhaps a remark after it.
 
 use super::Read;
-use super::clause::{self, Commas, Figures, Link};
+use super::clause::{self, Commas, Link};
+use super::said::{self, Figures};
 use super::words::{self, COPULAS, FILLERS, MODIFIERS, NEGATIONS, Words};
 use crate::input::Result;
 use crate::text::msg;
 
 /// Ways to say that one does not answer.
-const ABSTENTIONS: [&str; 27] = [
+const ABSTENTIONS: &[&str] = &[
+    "pas sur",
+    "non sur",
+    "pas d idee",
+    "pense pas",
     "no idea",
     "no clue",
     "no answer",
@@ -37,12 +42,13 @@ const ABSTENTIONS: [&str; 27] = [
     "sans reponse",
 ];
 const EMPTY_SIGNS: [&str; 9] = ["", "∅", "-", "—", "ε", "()", "{}", "[]", "n/a"];
-const NOTHING: Words = Words("none null nothing empty aucun aucune rien vide impossible inexistant* no non not pas");
+const NOTHING: Words =
+    Words("none null nothing empty aucun aucune rien vide impossible inexistant* no non not pas cannot");
 /// What there may be none of.
 const THINGS: Words = Words(
     "such tel telle one any exist* possible prefix* word* mot* string* suite* sequence* witness temoin ambigu* \
      period* preperiod* reading* lecture* parse* solution* dummy dummies leaf leaves feuille* fictive* set ensemble \
-     doesn left needed",
+     doesn left needed peut done",
 );
 /// Words that restate what comes before them, as `=` does.
 const RESTATING: Words = Words("soit environ about approximately roughly");
@@ -61,14 +67,14 @@ pub struct Claim {
 /// Parts an answer that lists things from its lead-in and its remark.
 pub fn split(text: &str) -> Result<Claim> {
     refuse_abstention(text)?;
-    let clauses = clause::cut(&clause::tidy(text), Commas::List)?;
+    let clauses = clause::cut(text, Commas::List)?;
     let first = clauses.iter().position(|clause| !matches!(clause.link, Link::Aside | Link::Reason));
     let first = first.ok_or_else(msg::no_claim)?;
     let next = clauses[first + 1..].iter().find(|clause| clause.link != Link::Aside);
     if next.is_some_and(|next| next.link == Link::Alternative) {
-        return Err(clause::two_claims(&clauses));
+        return Err(said::two_claims(&clauses));
     }
-    Ok(Claim { text: after_lead_in(&clauses[first].text).into(), remark: clause::remark(&clauses, first) })
+    Ok(Claim { text: after_lead_in(&clauses[first].text).into(), remark: said::remark(&clauses, first) })
 }
 
 /// Refuses "no idea" and its like, which are neither "no" nor "none".
@@ -91,7 +97,9 @@ pub fn after_lead_in(text: &str) -> &str {
     let end = copula.map(|(at, run)| at + run.len()).or_else(|| opening.find(':').filter(is_heading));
     let Some(end) = end.filter(|_| text.starts_with(char::is_alphabetic)) else { return text };
     let rest = text[end..].trim_start_matches([' ', ':', '\n', '\u{a0}', '\u{202f}']);
-    if rest.is_empty() || NEGATIONS.occur_in(&text[..end]) { text } else { rest }
+    // In "the string 010 is ambiguous", the value comes first.
+    let comments = words::has_digit(&text[..end]) && !words::has_digit(rest);
+    if rest.is_empty() || comments || NEGATIONS.occur_in(&text[..end]) { text } else { rest }
 }
 
 /// What follows the words of prose that start a text, unless they deny or change it.
@@ -135,7 +143,7 @@ fn restating_word(text: &str, at: usize) -> Option<usize> {
         return None;
     }
     let word = rest.split(' ').next()?;
-    (RESTATING.has(word) || ["i.e.", "c'est-à-dire"].contains(&word)).then_some(word.len())
+    RESTATING.has(word).then_some(word.len())
 }
 
 /// Reads "none", "impossible", "il n'y en a pas" and their like.
@@ -144,14 +152,14 @@ pub fn nothing(text: &str) -> Option<Read<()>> {
     if EMPTY_SIGNS.contains(&bare.to_lowercase().as_str()) {
         return Some(Read { value: (), remark: None });
     }
-    let clauses = clause::cut(&clause::tidy(text), Commas::Cut).ok()?;
+    let clauses = clause::cut(text, Commas::Cut).ok()?;
     let says_none = |text: &str| {
         let mut telling = words::of(text);
         telling.retain(|word| !FILLERS.has(word) && !THINGS.has(word));
         let denies = matches!(&telling[..], [word] if NOTHING.has(word)) || text.contains("doesn't exist");
         if denies || text == "∅" { Ok(()) } else { Err(msg::no_claim().into()) }
     };
-    let said = clause::only_claim(&clauses, Figures::AreRemarks, says_none).ok()?;
+    let said = said::only_claim(&clauses, Figures::AreRemarks, says_none).ok()?;
     // In "010, no prefix", the digits are the answer.
     let opens = said.clause == 0
         || clauses[said.clause].link == Link::Consequence
@@ -160,5 +168,5 @@ pub fn nothing(text: &str) -> Option<Read<()>> {
         clauses[said.clause + 1..].iter().take_while(|clause| clause.link != Link::Reason).any(|clause| {
             clause.link != Link::Aside && clause.text.chars().all(|glyph| glyph.is_numeric() || glyph == ' ')
         });
-    (opens && !is_followed_by_value).then(|| Read { value: (), remark: clause::remark(&clauses, said.clause) })
+    (opens && !is_followed_by_value).then(|| Read { value: (), remark: said::remark(&clauses, said.clause) })
 }

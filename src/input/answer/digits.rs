@@ -2,7 +2,8 @@
 
 use super::Read;
 use super::claim::{after_lead_in, after_prose, terms};
-use super::clause::{self, Commas, Figures};
+use super::clause::{self, Commas};
+use super::said::{self, Figures};
 use super::unit;
 use super::words::{self, MODIFIERS, NEGATIONS, Words};
 use crate::input::{Error, Result, code, quoted};
@@ -47,7 +48,7 @@ pub fn expansion(text: &str, radix: u32) -> Result<Read<(String, String)>> {
 
 /// The digits of `a → 0, b → 10, a → 0`.
 fn word_by_word(text: &str, radix: u32) -> Option<String> {
-    let text = clause::tidy(text);
+    let text = super::spelling::tidy(text);
     let pieces: Vec<&str> = text.split([';', ',', '\n']).filter(|piece| !piece.trim().is_empty()).collect();
     let word = |piece: &&str| match piece.split(['→', '↦', '=', ':']).collect::<Vec<_>>()[..] {
         [name, word] if name.split_whitespace().count() == 1 => code::word(word, radix).ok(),
@@ -58,11 +59,13 @@ fn word_by_word(text: &str, radix: u32) -> Option<String> {
 
 /// The one value that the clauses of an answer give.
 fn claimed<T: PartialEq>(text: &str, radix: u32, read: impl Fn(&str) -> Result<T>) -> Result<Read<T>> {
-    let text = clause::tidy(text);
+    // The length may follow a comma: 010 11, 5 bits.
+    let length = text.rsplit_once(", ").filter(|(_, last)| is_length(last));
+    let text = &length.map_or_else(|| text.into(), |(digits, length)| format!("{digits} ({length})"));
     let attempt = |commas| {
-        let clauses = clause::cut(&text, commas)?;
-        let said = clause::only_claim(&clauses, Figures::MustBeRead, |text| chain(text, radix, &read))?;
-        Ok(Read { value: said.claim, remark: clause::remark(&clauses, said.clause) })
+        let clauses = clause::cut(text, commas)?;
+        let said = said::only_claim(&clauses, Figures::MustBeRead, |text| chain(text, radix, &read))?;
+        Ok(Read { value: said.claim, remark: said::remark(&clauses, said.clause) })
     };
     attempt(Commas::List).or_else(|error: Error| attempt(Commas::Cut).map_err(|_| error))
 }
@@ -91,11 +94,15 @@ fn chain<T: PartialEq>(text: &str, radix: u32, read: &impl Fn(&str) -> Result<T>
 
 /// Whether a term that is not digits cannot be passed over as a name, a message or a length either.
 fn is_garbled(term: &str, index: usize, count: usize) -> bool {
-    let is_length = unit::is_unit(unit::split(term).1) && term.split_whitespace().count() == 2;
     let is_fraction = term.contains('/') && index + 1 < count;
     NEGATIONS.occur_in(term)
         || MODIFIERS.occur_in(term)
-        || (index > 0 && term.starts_with(char::is_numeric) && !is_length && !is_fraction)
+        || (index > 0 && term.starts_with(char::is_numeric) && !is_length(term) && !is_fraction)
+}
+
+/// Whether a term is like `21 bits`.
+fn is_length(term: &str) -> bool {
+    unit::is_unit(unit::split(term).1) && term.split_whitespace().count() == 2
 }
 
 /// The digits of `on obtient 0110 en binaire`.
@@ -121,8 +128,8 @@ fn digits(term: &str, radix: u32, place: Place) -> Result<String> {
     let after_point = body.strip_prefix("0.").or_else(|| body.strip_prefix('.')).filter(|rest| !rest.contains('.'));
     let after_comma = body.strip_prefix("0,").filter(|rest| !rest.contains(',') && !rest.starts_with(' '));
     let fraction = after_point.or(after_comma.filter(|_| place == Place::AfterPoint));
-    // Several points stand between words.
-    let marks: &[char] = if body.matches('.').count() > 1 { &['.'] } else { &[] };
-    let digits = code::digits(&fraction.unwrap_or(body).replace(marks, " "), radix)?;
+    // A point or a stroke that comes back stands between words.
+    let is_separator = |glyph: char| "./+".contains(glyph) && body.match_indices(glyph).nth(1).is_some();
+    let digits = code::digits(&fraction.unwrap_or(body).replace(is_separator, " "), radix)?;
     if digits.is_empty() { Err(msg::empty_word().into()) } else { Ok(digits) }
 }

@@ -8,6 +8,8 @@ mod clause;
 pub mod digits;
 pub mod interval;
 pub mod quantity;
+mod said;
+mod spelling;
 pub mod structured;
 pub mod term;
 pub mod unit;

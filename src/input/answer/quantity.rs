@@ -2,11 +2,13 @@
 
 use super::Read;
 use super::claim::{after_lead_in, terms};
-use super::clause::{self, Clause, Commas, Figures, Link, MOST_PARTS, Said};
+use super::clause::{self, Clause, Commas, Link, MOST_PARTS};
+use super::said::{self, Figures, Said};
+use super::spelling;
 pub use super::term::is_infinity;
 use super::term::{Numerals, Term, as_percentage};
 use super::unit::Unit;
-use super::words::{self, MODIFIERS, NEGATIONS, Words};
+use super::words::{self, COPULAS, MODIFIERS, NEGATIONS, Words};
 use crate::exact::compare;
 use crate::input::{Error, Result, quoted};
 use crate::text::msg;
@@ -80,7 +82,10 @@ struct Chain {
 
 /// Every reading of a number, the likeliest first; there is at least one.
 pub fn read(text: &str, wanted: Wanted) -> Result<Vec<Read<Stated>>> {
-    let clauses = clause::cut(&clause::tidy(text), Commas::Cut)?;
+    // "At most 4" is how many fit.
+    let bounds: &[&str] = if wanted.sort == Sort::Count { &["au plus", "Au plus", "at most", "At most"] } else { &[] };
+    let clauses =
+        clause::cut(&bounds.iter().fold(text.to_string(), |text, bound| text.replace(bound, "")), Commas::Cut)?;
     let mentions = |listed: &'static str| Words(listed).occur_in(text);
     let ways: &[Numerals] = match wanted.sort {
         Sort::Measure => &[Numerals::Plain],
@@ -105,14 +110,15 @@ pub fn read(text: &str, wanted: Wanted) -> Result<Vec<Read<Stated>>> {
 
 fn read_as(clauses: &[Clause], wanted: Wanted, numerals: Numerals) -> Result<Read<Stated>> {
     let reader = Reader { wanted, numerals };
-    let mut said = clause::claims(clauses, Figures::MustBeRead, |text| reader.relation(text))?;
-    set_remarks_aside(&mut said, clauses);
+    let mut said = said::claims(clauses, Figures::MustBeRead, |text| reader.relation(text))?;
+    set_remarks_aside(&mut said, clauses, wanted.sort);
     let Said { clause: claim, claim: mut chain } = said.remove(0);
     let mut others = clauses.to_vec();
     for rival in said.into_iter().rev() {
         let (Some(one), Some(other)) = (chain.terms.last(), rival.claim.terms.first()) else { continue };
-        if !reader.restates(one, other) {
-            return Err(clause::two_claims(clauses));
+        let is_hedge = clauses[rival.clause].link == Link::Alternative && one.is_other_decimal(other);
+        if is_hedge || !reader.restates(one, other) {
+            return Err(said::two_claims(clauses));
         }
         chain.terms.extend(rival.claim.terms);
         chain.has_false_relation |= rival.claim.has_false_relation;
@@ -121,30 +127,29 @@ fn read_as(clauses: &[Clause], wanted: Wanted, numerals: Numerals) -> Result<Rea
     for aside in clauses.iter().filter(|clause| clause.link != Link::Reason && !words::has_digit(&clause.text)) {
         apply_unit(&mut chain.terms, &aside.text);
     }
-    Ok(Read { value: reader.settle(chain)?, remark: clause::remark(&others, claim) })
+    Ok(Read { value: reader.settle(chain)?, remark: said::remark(&others, claim) })
 }
 
 /// Leaves out the numbers that are about something else. At least one claim stays.
-fn set_remarks_aside(said: &mut Vec<Said<Chain>>, clauses: &[Clause]) {
-    if said.iter().any(|said| clauses[said.clause].link == Link::Alternative) {
+fn set_remarks_aside(claims: &mut Vec<Said<Chain>>, clauses: &[Clause], sort: Sort) {
+    if claims.iter().any(|said| clauses[said.clause].link == Link::Alternative) {
         return;
     }
-    let is_named = said.iter().any(|said| said.claim.subject == Subject::Wanted);
-    let first = said.iter().find(|said| !is_named || said.claim.subject == Subject::Wanted).map(|said| said.clause);
-    let opens_unnamed = said.first().is_some_and(|said| said.claim.subject == Subject::Unnamed);
-    let concludes =
-        said.iter().any(|said| Some(said.clause) == first && clauses[said.clause].link == Link::Consequence);
-    said.retain(|said| {
-        let link = clauses[said.clause].link;
+    let named = claims.iter().find(|said| said.claim.subject == Subject::Wanted);
+    let Some(main) = named.or(claims.first()) else { return };
+    let (main, subject) = (main.clause, main.claim.subject);
+    claims.retain(|said| {
+        let Clause { text, link } = &clauses[said.clause];
+        let is_prose = text.starts_with(char::is_alphabetic) && !COPULAS.occur_in(text);
         let counts_things = said.claim.terms.iter().any(|term| term.has_noun);
-        let is_prose = clauses[said.clause].text.starts_with(char::is_alphabetic) && link == Link::Consequence;
-        match said.claim.subject {
-            _ if Some(said.clause) == first => true,
-            Subject::Wanted => true,
-            _ if concludes && Some(said.clause) < first => false,
-            Subject::Other => !is_named && !opens_unnamed,
-            Subject::Unnamed => !(link == Link::Consequence && counts_things) && !(is_named && is_prose),
-        }
+        let is_remark = match said.claim.subject {
+            Subject::Wanted => false,
+            // Beside another name that is not the question's, either may be the student's own for it.
+            Subject::Other => subject != Subject::Other,
+            Subject::Unnamed if said.clause < main => is_prose || clauses[main].link == Link::Consequence,
+            Subject::Unnamed => *link == Link::Consequence && (counts_things || (is_prose && sort != Sort::Count)),
+        };
+        said.clause == main || !is_remark
     });
 }
 
@@ -168,12 +173,19 @@ struct Reader<'a> {
 impl Reader<'_> {
     /// Reads `7/8 ≤ 1` or `H ≤ L = 2.28 < H + 1` as the side that is asked for.
     fn relation(&self, text: &str) -> Result<Chain> {
-        let opened = self.without_brackets(after_lead_in(text));
+        let text = after_lead_in(text);
+        let opened = match last_brackets(text) {
+            Some((outside, inside)) if inside.starts_with(RELATIONS) => format!("{outside} {inside}"),
+            _ => text.into(),
+        };
         let signs: Vec<&str> = opened.matches(RELATIONS).collect();
         if signs.len() + terms(&opened).len() > MOST_PARTS {
             return Err(msg::answer_too_long().into());
         }
-        let mut sides = opened.split(RELATIONS).map(|side| self.chain(side)).collect::<Result<Vec<_>>>()?;
+        let mut sides = opened
+            .split(RELATIONS)
+            .map(|side| self.chain(&self.without_brackets(side.trim())))
+            .collect::<Result<Vec<_>>>()?;
         let holds = |(sign, pair): (&&str, &[Chain])| holds(pair[0].terms.last(), sign, pair[1].terms.first());
         let has_false_relation = !signs.iter().zip(sides.windows(2)).all(holds);
         let chain = sides.swap_remove(claimed_side(&sides));
@@ -185,16 +197,9 @@ impl Reader<'_> {
         Ok(Chain { has_false_relation, ..chain })
     }
 
-    /// Writes `0.986 (98.6 %)` and `0.875 (< 1)` as the chain and the relation that they are.
+    /// Writes `0.986 (98.6 %)` as the chain that it is.
     fn without_brackets(&self, text: &str) -> String {
-        let start = text
-            .rfind(" (")
-            .filter(|&at| clause::closing(&text[at + 2..], ['(', ')']) == text.len().checked_sub(at + 3));
-        let Some(at) = start.filter(|_| text.ends_with(')')) else { return text.into() };
-        let (outside, inside) = (&text[..at], text[at + 2..text.len() - 1].trim());
-        if inside.starts_with(RELATIONS) {
-            return format!("{outside} {inside}");
-        }
+        let Some((outside, inside)) = last_brackets(text) else { return text.into() };
         let last = |text: &str| Term::read(terms(text).last()?, self.numerals).ok();
         let Some((one, other)) = last(outside).zip(last(inside)) else { return text.into() };
         let is_sum = inside.contains(['+', '-', '−']) || inside.contains("log");
@@ -207,6 +212,9 @@ impl Reader<'_> {
         let texts = terms(text);
         for (index, &text) in texts.iter().enumerate() {
             let is_last = index + 1 == texts.len();
+            if index == 0 && !is_last && self.is_formula_of_wanted(text) {
+                return Err(msg::only_a_bound(quoted(text)).into());
+            }
             let is_label = !is_last && index == 0 && is_label(text);
             match Term::read(self.after_name(text), self.numerals) {
                 Ok(term) if !is_label => chain.terms.push(term),
@@ -240,18 +248,28 @@ impl Reader<'_> {
         rest.is_some_and(|rest| rest.is_empty() || (rest.starts_with('(') && rest.find(')') == Some(rest.len() - 1)))
     }
 
-    /// Whether a term may follow another in a chain.
-    fn restates(&self, earlier: &Term, later: &Term) -> bool {
-        let is_other_unit = earlier.unit.zip(later.unit).is_some_and(|(one, other)| one != other);
-        let is_other_measure =
-            (earlier.unit.is_some() && later.is_percent()) || (earlier.is_percent() && later.unit.is_some());
-        is_other_unit
-            || is_other_measure
-            || earlier.agrees_with(later)
-            || (self.wanted.sort == Sort::Count && later.rounds_off(earlier))
+    /// Whether a name is like `H/2` or `−H`: made from what is asked for, and so not it.
+    fn is_formula_of_wanted(&self, name: &str) -> bool {
+        let rest = name.replacen(self.wanted.notation, "", 1);
+        rest.len() < name.len()
+            && !rest.contains(char::is_alphabetic)
+            && rest.contains(['+', '-', '−', '/', '*'])
+            && !self.is_wanted(name)
     }
 
-    /// Picks the term to judge: the last for a count, and else the decimal with most digits.
+    /// Whether a term may follow another in a chain.
+    fn restates(&self, earlier: &Term, later: &Term) -> bool {
+        if earlier.unit != later.unit
+            && let Some((one, other)) = earlier.in_bits().zip(later.in_bits())
+        {
+            return one.agrees_with(&other);
+        }
+        let is_other_measure =
+            (earlier.unit.is_some() && later.is_percent()) || (earlier.is_percent() && later.unit.is_some());
+        is_other_measure || earlier.agrees_with(later) || (self.wanted.sort == Sort::Count && later.rounds_off(earlier))
+    }
+
+    /// Picks the term to judge: the last for a count, the first for a point, and else the longest decimal.
     fn settle(&self, chain: Chain) -> Result<Stated> {
         let mut terms = chain.terms;
         let agrees = terms.windows(2).all(|pair| self.restates(&pair[0], &pair[1]));
@@ -266,13 +284,26 @@ impl Reader<'_> {
         let finest = terms.iter().enumerate().rev().filter_map(|(index, term)| Some((term.last_digit()?, index)));
         let finest = finest.min_by(|one, other| compare(one.0, other.0)).map(|(_, index)| index);
         let last = terms.len().checked_sub(1).ok_or_else(msg::no_claim)?;
-        let judged =
-            finest.filter(|_| agrees && matches!(self.wanted.sort, Sort::Measure | Sort::Share)).unwrap_or(last);
+        let judged = match self.wanted.sort {
+            Sort::Measure | Sort::Share if agrees => finest.unwrap_or(last),
+            Sort::Point if agrees => 0,
+            _ => last,
+        };
         let mut term = terms.remove(judged);
         term.unit = unit;
         let flaw = (!agrees).then_some(Flaw::UnequalTerms).or(chain.has_false_relation.then_some(Flaw::FalseRelation));
         Ok(Stated { term, restated: terms, flaw })
     }
+}
+
+/// What stands before the brackets that end a text, and what they hold, unless they are a period or an argument.
+fn last_brackets(text: &str) -> Option<(&str, &str)> {
+    let pair = if text.ends_with("%]") { ['[', ']'] } else { ['(', ')'] };
+    let body = text.strip_suffix(pair[1])?;
+    let closes_last = |&at: &usize| spelling::closing(&text[at + 1..], pair) == Some(body.len() - at - 1);
+    let at = body.rmatch_indices(pair[0]).map(|(at, _)| at).take(MOST_PARTS).find(closes_last)?;
+    let (outside, inside) = (&body[..at], body[at + 1..].trim());
+    (outside.ends_with(' ') || inside.ends_with('%')).then_some((outside.trim_end(), inside))
 }
 
 /// Whether the whole number that ends some words belongs to them: `words of length 4 = 8`.
@@ -297,8 +328,7 @@ fn claimed_side(sides: &[Chain]) -> usize {
         _ => false,
     };
     let wanted = sides.iter().position(|side| side.subject == Subject::Wanted);
-    let named = || sides.iter().position(|side| side.subject == Subject::Other && !side.terms.is_empty());
-    wanted.or_else(named).unwrap_or(match sides {
+    wanted.unwrap_or(match sides {
         [_, _, _] => 1,
         [first, second] if is_one(first) && !second.terms.is_empty() => 1,
         _ => 0,

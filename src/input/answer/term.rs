@@ -102,6 +102,28 @@ impl Term {
         Some(&self.number.as_ref()?.precision.as_ref()?.unit)
     }
 
+    /// Whether two terms are different decimals, and not one value in two forms.
+    pub fn is_other_decimal(&self, other: &Term) -> bool {
+        let (Some(one), Some(two)) = (&self.number, &other.number) else { return false };
+        let have_one_form = one.percent == two.percent && self.unit == other.unit;
+        have_one_form && one.precision.is_some() && two.precision.is_some() && one.value != two.value
+    }
+
+    /// Whether it is a formula on decimals, which may have been rounded.
+    pub fn is_worked_out(&self) -> bool {
+        self.slack.is_some()
+    }
+
+    /// The same amount in bits, if it has a unit.
+    pub fn in_bits(&self) -> Option<Term> {
+        let (bits, mut term) = (self.unit?.bits()?, self.clone());
+        let number = term.number.as_mut()?;
+        number.value *= &bits;
+        number.exact = false;
+        number.precision.iter_mut().for_each(|precision| precision.unit *= &bits);
+        Some(term)
+    }
+
     /// Whether two terms are one value, as far as their digits go.
     pub fn agrees_with(&self, other: &Term) -> bool {
         let (Some(one), Some(two)) = (&self.number, &other.number) else {
@@ -134,6 +156,11 @@ impl Term {
 fn in_figures(text: &str) -> String {
     let figure = |(at, run): (usize, &str)| {
         let word = words::fold(run);
+        let after = text[at + run.len()..].trim();
+        // "Un code existe" counts nothing.
+        if SMALL_NUMBERS[1].has(&word) && !(after.is_empty() || after.starts_with("seul") || unit::is_unit(after)) {
+            return None;
+        }
         let small = SMALL_NUMBERS.iter().position(|names| names.has(&word)).map(|number| number.to_string());
         let figure = small.or_else(|| INFINITY.has(&word).then(|| "∞".into()))?;
         Some(format!("{}{figure}{}", text[..at].trim_end_matches("l'").trim_end_matches("L'"), &text[at + run.len()..]))
@@ -158,8 +185,11 @@ impl Numerals {
             return number::read(&typed.replace(['.', ',', '\''], ""));
         }
         let number = number::read(typed)?;
-        let is_large =
-            !number.percent && number.precision.is_some() && compare(&number.value, &Rational::one()).is_gt();
+        let is_times_hundred =
+            typed.strip_suffix("100").is_some_and(|rest| rest.trim_end().ends_with(['*', '×', 'x', '·']));
+        let is_large = !number.percent
+            && (number.precision.is_some() || is_times_hundred)
+            && compare(&number.value, &Rational::one()).is_gt();
         Ok(if self == Numerals::Percent && is_large { as_percentage(&number) } else { number })
     }
 

@@ -1,25 +1,28 @@
 //! What may follow a number: its unit, or the things that it counts.
 
 use super::words::{self, NEGATIONS, Words};
+use crate::exact::{LogSum, Rational, Real, whole};
+use crate::input::number;
 
 /// Things that are counted.
 const NOUNS: Words = Words(
     "bit* bin* sh shannon* sym* digit* chiffre* lettre* letter* word* codeword* mot* bloc* car carac* char* seq* \
      suite* bps dummy dummies feuille* leaf leaves phrase* element* question* entr* message* noeud* node*",
 );
-/// Other words that may start what follows a number.
-const OPENINGS: Words = Words(
-    "par per de d of en in on pour for a to at is est environ approx* exact* rounded arrondi* more other* autre* \
-     extra additional new nouveau* supplementaire* possible* effici* redundan* gain saved dp sf total au",
-);
+/// Short words that may start what follows a number. Others may be variables or multiples, as in `2 kB`.
+const OPENINGS: Words = Words("par per de d l le la of en in on a to at is est dp sf au ok bpc new");
 /// Words that would change the number before them.
 const SCALING: Words = Words(
-    "thousand* million* billion* milliard* mille hundred* cent cents dozen* douzaine* dizaine* half halves demi* \
-     third* tiers quart* fifth* tenth* dixieme* centieme* times fois squared carre cube* power puissance minus moins \
-     less fewer least most wrong faux kilo* mega* kbit* mbit*",
+    "thousand* million* billion* milliard* mille hundred cent cents times fois squared carre cube* power puissance \
+     minus moins less fewer least most wrong faux incorrect kilo* mega* kbit* mbit* kbyte* inferieur* superieur*",
+);
+/// Words that would, right after it.
+const PARTS: Words = Words(
+    "dozen* douzaine* dizaine* half halves demi* third* tiers quart* fifth* cinquieme* eighth* huitieme* tenth* \
+     dixieme* hundredth* centieme* plus over",
 );
 /// Words after which a figure describes the unit: "words of length 4".
-const BEFORE_A_FIGURE: Words = Words("longueur length taille size de of pour for base les the");
+const BEFORE_A_FIGURE: Words = Words("longueur length taille size base pour for les the");
 const ROUNDING: Words = Words("pres arrondi* rounded decimal* dp sf s sig* places");
 
 /// A unit of information.
@@ -46,12 +49,22 @@ impl Unit {
         })
     }
 
+    /// How many bits it is worth, to far more digits than anyone compares.
+    pub fn bits(self) -> Option<Rational> {
+        match self {
+            Unit::Digit(radix) => Real::from(LogSum::log2(&whole(radix))).approximation(),
+            Unit::Nat => number::read("1/ln(2)").ok().map(|number| number.value),
+        }
+    }
+
     /// The unit that starts the words after a number: `bits/symbol`, `en nats`, `chiffres ternaires`.
     pub fn starting(text: &str) -> Option<Unit> {
         let words = words::of(text);
         let mut telling = words.iter().filter(|word| !Words("en in e digit* chiffre* unit* symbol*").has(word));
         match telling.next()?.as_str() {
             word if word.starts_with("ternar") || word.starts_with("ternair") => Some(Unit::Digit(3)),
+            "natural" => Some(Unit::Nat),
+            "base" if words.last().is_some_and(|base| base == "e") => Some(Unit::Nat),
             word => Unit::named(word),
         }
     }
@@ -72,7 +85,7 @@ pub fn split(text: &str) -> (&str, &str) {
     let first_digit = text.find(|glyph: char| glyph.is_numeric() || glyph == '∞').unwrap_or(text.len());
     let starts_words = |&(at, run): &(usize, &str)| {
         let is_short_word =
-            ["b", "à"].contains(&run) || ["d'", "e.b"].iter().any(|start| text[at..].starts_with(start));
+            ["b", "à"].contains(&run) || ["d'", "l'", "e.b"].iter().any(|start| text[at..].starts_with(start));
         let is_prefix = run == "b" && text[at + 1..].starts_with(char::is_numeric);
         at > first_digit && !is_prefix && (words::is_prose(run) || is_short_word)
     };
@@ -87,11 +100,16 @@ pub fn is_harmless(tail: &str) -> bool {
     let per_symbol = tail.replace("^-1", "").replace("^{-1}", "").replace("⁻¹", "").replace("-1", "");
     let words = words::of(&per_symbol);
     let Some(first) = words.first() else { return true };
-    let is_known = is_unit(tail) || Unit::named(first).is_some() || OPENINGS.has(first);
-    let changes = words.iter().any(|word| SCALING.has(word) || NEGATIONS.has(word)) || tail.contains(['+', '*', '×']);
+    let is_noun = first.len() > 3 && !PARTS.has(first);
+    let is_known = is_noun || is_unit(tail) || Unit::named(first).is_some() || OPENINGS.has(first);
+    let changes =
+        words.iter().any(|word| SCALING.has(word) || NEGATIONS.has(word)) || tail.contains(['+', '*', '×', '±']);
     let is_rounding = words.iter().any(|word| ROUNDING.has(word));
     let has_stray_figure = words
         .windows(2)
         .any(|pair| words::has_digit(&pair[1]) && !words::has_digit(&pair[0]) && !BEFORE_A_FIGURE.has(&pair[0]));
-    is_known && !changes && (is_rounding || !has_stray_figure)
+    // "4 mots de 5 bits"
+    let describes_things =
+        NOUNS.has(first) && Unit::named(first).is_none() && words.last().is_some_and(|last| is_unit(last));
+    is_known && !changes && (is_rounding || describes_things || !has_stray_figure)
 }

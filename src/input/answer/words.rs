@@ -40,7 +40,7 @@ pub const FILLERS: Words = Words(
     "the a an it its s t is are this that they there be can do does of i think answer indeed actually clearly \
      obviously course also still code codes variables source and le la les l un une il elle ils elles ce c cet cette \
      ces est sont ne n y x b en de d du on je pense que qu reponse bien sur evidemment effet fait aussi meme et tout \
-     at all",
+     at all get find result resultat trouve obtient dirais say would absolument absolutely certainly",
 );
 
 /// A text in lower case and without accents.

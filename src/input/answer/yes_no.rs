@@ -1,12 +1,13 @@
 //! Yes or no, said outright or by the name of the property: `oui`, `not prefix`, `non singulier`.
 
 use super::Read;
-use super::clause::{self, Commas, Figures};
+use super::clause::{self, Commas};
+use super::said::{self, Figures};
 use super::words::{self, FILLERS, NEGATIONS, Words};
 use crate::input::{Result, quoted};
 use crate::text::msg;
 
-const YES: Words = Words("yes oui true vrai vraie yep yeah ouais");
+const YES: Words = Words("yes oui true vrai vraie yep yeah ouais si");
 const NO: Words = Words("no non false faux fausse nope");
 /// Words that start a sentence, so that a "no" before them stands alone.
 const SUBJECTS: Words = Words("it the this they there not il elle ils elles le la les l ce c on pas");
@@ -57,10 +58,18 @@ pub fn read(text: &str, name: &str) -> Result<Read<bool>> {
     if let Some(value) = outright {
         return Ok(Read { value, remark: None });
     }
-    let clauses = clause::cut(&clause::tidy(text), Commas::Cut)?;
+    let clauses = clause::cut(after_question(text, property), Commas::Cut)?;
     let stance = |text: &str| stance(&words::of(text), property).ok_or_else(|| msg::not_yes_or_no(quoted(text)).into());
-    let said = clause::only_claim(&clauses, Figures::AreRemarks, stance)?;
-    Ok(Read { value: said.claim, remark: clause::remark(&clauses, said.clause) })
+    let said = said::only_claim(&clauses, Figures::AreRemarks, stance)?;
+    Ok(Read { value: said.claim, remark: said::remark(&clauses, said.clause) })
+}
+
+/// The answer in `prefix: no` or `Préfixe ? Non`.
+fn after_question<'a>(text: &'a str, property: Option<&Property>) -> &'a str {
+    let Some((question, answer)) = text.split_once([':', '?', '=']) else { return text };
+    let is_asked = property.is_some_and(|property| property.stance(&words::of(question)) == Some(true));
+    let is_answered = words::of(answer).first().is_some_and(|word| YES.has(word) || NO.has(word));
+    if is_asked && is_answered { answer } else { text }
 }
 
 /// What one clause says of the property, if anything.
@@ -71,6 +80,12 @@ fn stance(words: &[String], property: Option<&Property>) -> Option<bool> {
     {
         // "There is no code" and "no code" deny something else than the question.
         return (words.last().is_some_and(|last| !last.starts_with("code")) || YES.has(word)).then(|| YES.has(word));
+    }
+    if let [word] = telling[..]
+        && Words("pas not isn aren").has(word)
+        && words.len() > 1
+    {
+        return Some(false);
     }
     let stated = |words: &[String]| property.and_then(|property| property.stance(words));
     let (first, rest) = words.split_first()?;
@@ -90,6 +105,10 @@ impl Property {
     /// What a clause says that has only the name of the property, and perhaps a negation.
     fn stance(&self, words: &[String]) -> Option<bool> {
         let (mut named, mut is_denied) = (None, false);
+        // "a is a prefix of b" is about two words, not about the code.
+        if words.windows(2).any(|pair| self.holds.has(&pair[0]) && Words("of de d du").has(&pair[1])) {
+            return None;
+        }
         for word in words {
             if self.fails.has(word) {
                 named = Some(false);
