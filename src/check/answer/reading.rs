@@ -5,7 +5,7 @@ use crate::check::asked::Asked;
 use crate::check::quantity::{Quantity, sort_of};
 use crate::check::{compare, structured};
 use crate::input::answer::digits::{self, Place};
-use crate::input::answer::quantity::{self, Wanted};
+use crate::input::answer::quantity::{self, Sort, Wanted};
 use crate::input::answer::{Read, claim, interval, yes_no};
 use crate::input::{Result, code, encoding};
 use crate::limits::Limit;
@@ -82,7 +82,13 @@ fn nothings(text: &str, asked: &Asked) -> Result<Vec<Answer>> {
 
 fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
     let spec = asked.solution.values.iter().map(|(spec, _)| spec).find(|spec| spec.name == asked.name);
-    let wanted = Wanted { sort: sort_of(asked.kind), notation: spec.map_or("", |spec| spec.notation) };
+    let is_bound = |end: &str| asked.kind != Kind::Count && asked.name.split('_').any(|part| part == end);
+    let sort = match (is_bound("lower"), is_bound("upper")) {
+        (true, _) => Sort::LowerBound,
+        (_, true) => Sort::UpperBound,
+        _ => sort_of(asked.kind),
+    };
+    let wanted = Wanted { sort, notation: spec.map_or("", |spec| spec.notation) };
     let mut answers = Vec::new();
     for reading in quantity::read(text, wanted)? {
         let reading = reading.map(|stated| Quantity::converted(stated, asked));

@@ -37,6 +37,7 @@ fn a_number_may_have_a_name_a_lead_in_a_unit_and_a_remark() {
             ("mean_length", Correct, "H ≤ L = 2.28 < H + 1 ¦ 2.25 ≤ 2.28 < 3.25 ¦ 2,28 (= 57/25) ¦ 57/25 ou 2,28"),
             ("mean_length", Correct, "L = 0,43×1 + 0,17×3 + … + 0,05×4 = 2,28 ¦ 2.28 digits binaires ¦ L̄ = 2.28"),
             ("mean_length", Correct, "L = 2,28 donc η = 98,6 % ¦ 228/100 -> 2.28 ¦ 2,28 bits en moyenne"),
+            ("mean_length", Correct, "L = 2.28; eta = 98.6% ¦ L = 0,43.1 + 0,43.3 + 0,14.4 = 2,28"),
             ("efficiency", Correct, "η = H/L = 2.25/2.28 = 98.6 % ¦ 98,6 (en %) ¦ 99 % ¦ 0.99 ¦ 0,986 ou 98,6 %"),
             ("efficiency", Correct, "H = 2.25, L = 2.28 donc η = 98,6 % ¦ 98.6% efficient ¦ 0,986 (soit 98,6 %)"),
             ("efficiency", Correct, "98,6 % donc 1,4 % de redondance ¦ 0.986, i.e. 98.6% ¦ 0,9858, soit 98,58 %"),
@@ -191,4 +192,15 @@ fn the_reading_and_the_remark_are_shown() {
     let shown = |answer| english(marks("huffman", SIX, &[("entropy", answer)])[0].read_as.as_ref().unwrap());
     assert_eq!(shown("1,558 nats"), "1.558 nats");
     assert_eq!(shown("2,25 car le cours le dit"), "2.25 (not marked: le cours le dit)");
+}
+
+#[test]
+fn a_bound_may_be_written_as_an_inequality_that_points_the_right_way() {
+    let presets = presets();
+    let exercise = presets.iter().filter_map(|file| file.open().ok());
+    let question =
+        exercise.flat_map(|exercise| exercise.questions).find(|question| question.target().0 == "beta_lower");
+    let marker = Marker::new(vec![question.unwrap()], None).unwrap();
+    let verdicts = ["β ≥ 5/12", "5/12 ≤ β ≤ 1/2", "β ≤ 5/12", "1/4 ≤ β ≤ 5/12"].map(|text| verdict(&marker, 0, text));
+    assert_eq!(verdicts, [Correct, Correct, Unreadable, Wrong]);
 }

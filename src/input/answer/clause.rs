@@ -13,8 +13,8 @@ const CONSEQUENCES: Words = Words("donc so hence thus therefore alors ainsi");
 const ALTERNATIVES: Words = Words("or ou actually rather plutot sinon enfin voire wait");
 const ADDITIONS: Words = Words("and et but mais");
 /// Phrases that start a remark.
-const COMMENTS: [&str; 9] =
-    ["ce qui", "où ", "de largeur", "of width", "peut se lire", "se lit", "can be read", "au lieu de", "instead of"];
+const COMMENTS: &[&str] =
+    &["ce qui", "où ", "de largeur", "of width", "peut se lire", "se lit", "can be read", "au lieu de", "instead of"];
 /// Words after which a point ends no sentence.
 const ABBREVIATIONS: Words = Words("env approx ex cf resp symb sym sig e g i b s f d p");
 
@@ -60,6 +60,8 @@ pub fn cut(text: &str, commas: Commas) -> Result<Vec<Clause>> {
         let (before, rest) = (&text[..at], &text[at..]);
         if let Some(length) = (glyph == '(').then(|| closing(&rest[1..], ['(', ')'])) {
             let length = length.map_or(rest.len(), |end| end + 2);
+            // The bracket that ends `[0, 1)` closes nothing.
+            let length = length + usize::from(rest[..length].contains('[') && rest[length..].starts_with(')'));
             cutter.bracket(&rest[..length], before);
             at += length;
         } else if let Some((link, length)) = link_at(before, rest, commas) {
@@ -108,7 +110,7 @@ impl Cutter {
 
     fn end_clause(&mut self, next: Link, mark: char) {
         let current = std::mem::take(&mut self.current);
-        let text = current.trim().trim_end_matches(['!', '?', ' ']);
+        let text = current.trim().trim_end_matches(['!', '?', ' ', ',']);
         let text = if text.ends_with("..") { text } else { text.trim_end_matches('.') };
         // In "Code 2: yes", the 2 is no answer.
         let is_heading = mark == ':'

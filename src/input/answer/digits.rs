@@ -10,7 +10,8 @@ use crate::input::{Error, Result, code, quoted};
 use crate::text::msg;
 
 /// Words that may start what follows digits.
-const AFTER_DIGITS: Words = Words("en in sur on base binary binaire periodi* repeating se can peut has admet est is");
+const AFTER_DIGITS: Words =
+    Words("en in de of sur on base binary binaire periodi* repeating se can peut has admet est is");
 
 /// What digits are asked for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,7 +39,7 @@ pub fn read(text: &str, radix: u32, place: Place) -> Result<Vec<Read<String>>> {
 
 /// Reads an expansion as its preperiod and period.
 pub fn expansion(text: &str, radix: u32) -> Result<Read<(String, String)>> {
-    let read = |term: &str| code::expansion(without_radix(term), radix);
+    let read = |term: &str| code::expansion(without_radix(term.trim_end_matches(['*', '^', 'ω', '∞'])), radix);
     // What comes before the last sign is the number that is expanded.
     claimed(text, radix, read).or_else(|error| {
         let last = text.rsplit_once('=').filter(|(before, _)| !before.contains(char::is_alphabetic));
@@ -84,7 +85,7 @@ fn chain<T: PartialEq>(text: &str, radix: u32, read: &impl Fn(&str) -> Result<T>
         let refused = || Error::from(msg::not_digits(quoted(term)));
         match body.ok_or_else(refused).and_then(read) {
             Ok(value) => values.push(value),
-            Err(error) if is_garbled(term, index, texts.len()) => return Err(error),
+            Err(error) if is_garbled(term, index) => return Err(error),
             Err(error) => first_error = first_error.or(Some(error)),
         }
     }
@@ -93,8 +94,8 @@ fn chain<T: PartialEq>(text: &str, radix: u32, read: &impl Fn(&str) -> Result<T>
 }
 
 /// Whether a term that is not digits cannot be passed over as a name, a message or a length either.
-fn is_garbled(term: &str, index: usize, count: usize) -> bool {
-    let is_fraction = term.contains('/') && index + 1 < count;
+fn is_garbled(term: &str, index: usize) -> bool {
+    let is_fraction = term.matches('/').count() == 1;
     NEGATIONS.occur_in(term)
         || MODIFIERS.occur_in(term)
         || (index > 0 && term.starts_with(char::is_numeric) && !is_length(term) && !is_fraction)

@@ -14,7 +14,8 @@ const JOINING: Words = Words("et and to a");
 /// Reads the two ends of an interval.
 pub fn read(text: &str) -> Result<Read<[Number; 2]>> {
     let claim = claim::split(text)?;
-    let body = claim.text.rsplit('∈').next().unwrap_or_default();
+    // Before an arrow stand the message, or the intervals that this one lies in.
+    let body = claim.text.rsplit(['∈', '→']).next().unwrap_or_default();
     let refused = || msg::not_an_interval(quoted(text));
     let mut intervals = Vec::new();
     for term in named_ends(body).map_or_else(|| terms(body).into_iter().map(String::from).collect(), |ends| vec![ends])
@@ -38,7 +39,7 @@ pub fn read(text: &str) -> Result<Read<[Number; 2]>> {
 
 /// `low = 0.36, high = 0.48` without its names.
 fn named_ends(text: &str) -> Option<String> {
-    let [_, middle, high] = text.split('=').collect::<Vec<_>>()[..] else { return None };
+    let [_, middle, high] = text.split(['=', ':']).collect::<Vec<_>>()[..] else { return None };
     let low = &middle[..words::placed(middle).next()?.0];
     let low = low.trim_end_matches([' ', ',', ';', '\n']);
     (words::has_digit(low) && !low.contains(['[', '('])).then(|| format!("{low};{high}"))

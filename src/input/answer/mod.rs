@@ -3,6 +3,7 @@
 //! An answer is cut into clauses. One of them is the claim, and the others are a remark. Each kind of
 //! answer then reads the claim, and returns every reading that it has.
 
+mod chain;
 pub mod claim;
 mod clause;
 pub mod digits;

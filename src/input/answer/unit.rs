@@ -10,11 +10,11 @@ const NOUNS: Words = Words(
      suite* bps dummy dummies feuille* leaf leaves phrase* element* question* entr* message* noeud* node*",
 );
 /// Short words that may start what follows a number. Others may be variables or multiples, as in `2 kB`.
-const OPENINGS: Words = Words("par per de d l le la of en in on a to at is est dp sf au ok bpc new");
+const OPENINGS: Words = Words("par per for de d l le la of en in on a to at is est dp sf au ok bpc new");
 /// Words that would change the number before them.
 const SCALING: Words = Words(
     "thousand* million* billion* milliard* mille hundred cent cents times fois squared carre cube* power puissance \
-     minus moins less fewer least most wrong faux incorrect kilo* mega* kbit* mbit* kbyte* inferieur* superieur*",
+     minus moins less fewer least most wrong faux incorrect too trop kilo* mega* kbit* mbit* kbyte* inferieur* superieur*",
 );
 /// Words that would, right after it.
 const PARTS: Words = Words(
