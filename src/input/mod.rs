@@ -7,6 +7,8 @@ pub mod encoding;
 pub mod entries;
 pub mod formula;
 mod joins;
+#[cfg(test)]
+mod layout_tests;
 mod lexer;
 pub mod lists;
 pub mod matrix;
