@@ -74,15 +74,27 @@ pub fn bodies(text: &str, is_heading: impl Fn(&str) -> bool) -> Result<Vec<Vec<S
         if start > 0 && start < rows.len() {
             bodies.push(rows[start..].concat());
         }
-        if let [top, bottom] = &rows[start..]
-            && let Some((top, bottom)) = top.split_first().zip(bottom.split_first())
-            && !is_digits(top.0)
-            && !is_digits(bottom.0)
-        {
-            bodies.push([top.1, bottom.1].concat());
+        if let [top, bottom] = &rows[start..] {
+            bodies.extend(without_row_heads([top, bottom], &is_heading));
         }
     }
     Ok(bodies)
+}
+
+/// Two rows without the words that start them. The row of indices tells how many cells there are.
+fn without_row_heads(rows: [&[String]; 2], is_heading: impl Fn(&str) -> bool) -> Option<Vec<String>> {
+    let last_numbers = |row: &[String]| row.iter().rev().take_while(|piece| is_digits(piece)).count();
+    let width = last_numbers(rows[0]).max(last_numbers(rows[1]));
+    let mut cells = Vec::new();
+    for row in rows {
+        let (head, body) = row.split_at(row.len().checked_sub(width)?);
+        let (first, more) = head.split_first()?;
+        if is_digits(first) || !more.iter().all(|word| is_heading(word)) {
+            return None;
+        }
+        cells.extend_from_slice(body);
+    }
+    Some(cells)
 }
 
 /// Every way of pairing the strings of a list with indices: side by side or in two rows, either coming first.
