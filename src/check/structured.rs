@@ -9,21 +9,45 @@ use super::asked::Asked;
 use super::compare;
 use super::quantity::Quantity;
 pub use crate::input::answer::structured::symbols_of as split_message;
-use crate::input::answer::structured::{self, Spelling, entries, message, numbers, parses, per_symbol, tokens};
+use crate::input::answer::structured::{Spelling, entries, message, numbers, parses, per_symbol, prose, tokens};
+use crate::input::answer::{Read, claim};
 use crate::input::names::{Known, align};
 use crate::input::{Error, Result};
 use crate::problem::Facts;
 use crate::problem::values::Kind;
-use crate::text::msg;
+use crate::text::{Style, msg};
 use crate::theory::code::Code;
 
-/// Reads an answer that has several parts.
+/// Reads an answer that has several parts: the whole text if it can be, and else its claim.
+pub fn with_remark(text: &str, asked: &Asked) -> Result<Read<Answer>> {
+    let error = match read(text, asked) {
+        Ok(value) => return Ok(Read { value, remark: None }),
+        Err(error) => error,
+    };
+    if let Some((list, remark)) = prose::before_remark(text)
+        && let Ok(value) = read(list, asked)
+    {
+        return Ok(Read { value, remark: Some(remark.into()) });
+    }
+    let Ok(claim) = claim::split(text) else { return Err(error) };
+    let Ok(value) = read(&claim.text, asked) else { return Err(error) };
+    // A remark that is itself such a list is more of the answer, or another one.
+    let shown = |answer: &Answer| Style::default().string(&answer.shown(asked));
+    let says_more = |remark: &str| {
+        let other = read(remark.trim_end_matches(['?', '!', ' ']), asked);
+        prose::retracts(remark) || other.is_ok_and(|other| shown(&other) != shown(&value))
+    };
+    let is_partial = prose::is_cut_short(&claim.text, text) || claim.remark.as_deref().is_some_and(says_more);
+    if is_partial { Err(error) } else { Ok(Read { value, remark: claim.remark }) }
+}
+
+/// Reads a text that holds nothing but such an answer.
 pub fn read(text: &str, asked: &Asked) -> Result<Answer> {
     let (solution, names) = (asked.solution, asked.names());
-    let spelling =
-        Spelling::new(if solution.alphabet.is_empty() { &names } else { &solution.alphabet }, solution.spaced);
-    let after_prose = || readings(structured::after_prose(text, &spelling)?, asked, &spelling).ok();
-    let mut readings = readings(text, asked, &spelling).or_else(|error| after_prose().ok_or(error))?;
+    let is_by_name = matches!(asked.kind, Kind::Code | Kind::Lengths | Kind::Each(_)) && solution.alphabet.is_empty();
+    let spelling = Spelling::new(if is_by_name { &names } else { &solution.alphabet }, solution.spaced);
+    let reworded = || readings(&prose::reworded(text, &spelling), asked, &spelling).ok();
+    let mut readings = readings(text, asked, &spelling).or_else(|error| reworded().ok_or(error))?;
     if readings.len() > 1 {
         readings.sort_by_cached_key(|answer| compare::with(answer, asked, asked.value).verdict);
     }

@@ -98,8 +98,8 @@ pub(super) fn plain_glyph(glyph: char) -> Option<char> {
 }
 
 /// The letters that stand before a symbol to name its probability, length or word: `πa`, `l_a`.
-const PREFIXES: [&str; 18] =
-    ["\\pi", "\\ell", "\\mu", "pi", "π", "μ", "ℓ", "φ", "p", "P", "q", "l", "L", "I", "i", "n", "c", "C"];
+const PREFIXES: [&str; 19] =
+    ["\\pi", "\\ell", "\\mu", "pi", "mu", "π", "μ", "ℓ", "φ", "p", "P", "q", "l", "L", "I", "i", "n", "c", "C"];
 
 /// Known symbols, to be found under the other ways of writing them.
 pub struct Known<'a> {

@@ -108,11 +108,5 @@ fn place_of_digits(asked: &Asked) -> Place {
 
 /// A list, a table or a message: the whole text if it can be, and else its claim.
 fn with_parts(text: &str, asked: &Asked) -> Result<Read<Answer>> {
-    let error = match structured::read(text, asked) {
-        Ok(value) => return Ok(Read { value, remark: None }),
-        Err(error) => error,
-    };
-    let Ok(claim) = claim::split(text) else { return Err(error) };
-    let value = structured::read(&claim.text, asked).map_err(|_| error)?;
-    Ok(Read { value, remark: claim.remark })
+    structured::with_remark(text, asked)
 }

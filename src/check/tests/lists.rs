@@ -28,10 +28,18 @@ fn a_message_may_stand_beside_what_it_was_decoded_from() {
         "Le message décodé est bac",
         "The message is bac, because 10 is b",
         "message : b-a-c",
+        "10|0|11 donc b suivi de a + c",
+        "bac, 3 lettres",
     ];
     assert_all("classify", keys, "decoded", Correct, &right);
     assert_all("classify", keys, "decoded", Wrong, &["bad", "10011 = baa", "10 → b, 0 → a", "bacc (4 lettres)"]);
-    assert_all("classify", keys, "decoded", Unreadable, &["bab ou bac", "bab = bac", "pas bac", "10011"]);
+    assert_all(
+        "classify",
+        keys,
+        "decoded",
+        Unreadable,
+        &["bab ou bac", "bab = bac", "bac (bab)", "bac. Non, bab", "pas bac", "10011"],
+    );
 }
 
 #[test]
@@ -62,6 +70,7 @@ fn indices_may_stand_beside_their_phrases() {
         "(2) (1) (3) (4)",
         "2 1 3 4 (4 indices)",
         "On émet 2 1 3 4",
+        "2/1/3/4 soit 4 indices",
     ];
     assert_all("lzw", LZW, "indices", Correct, &right);
     assert_all("lzw", LZW, "indices", Unreadable, &["2 1 3 3 ou 2 1 3 4", "2 1 3 3 = 2 1 3 4", "2 1 3 4 (4)"]);
@@ -79,6 +88,9 @@ fn entries_keep_the_indices_that_were_given() {
         "3. ba\n4. ab\n5. baa",
         "nouvelles entrées : ba, ab, baa.",
         "BA=3 AB=4 BAA=5",
+        "nouvelle entrée\tba\tab\tbaa\nson indice\t3\t4\t5",
+        "lu\témis\tajout\tindice\nb\t2\tba\t3\na\t1\tab\t4\nba\t3\tbaa\t5\nab\t4",
+        "3-ba 4-ab 5-baa",
     ];
     assert_all("lzw", LZW, "dictionary", Correct, &right);
     assert_all(
@@ -107,7 +119,7 @@ fn tokens_are_read_in_every_usual_layout() {
         "n\tphrase\tjeton\n1\ta\t(0,a)\n2\tb\t(0,b)\n3\tba\t(2,a)\n4\tab\t(1,b)",
         "| index | symbol |\n|---|---|\n| 0 | a |\n| 0 | b |\n| 2 | a |\n| 1 | b |",
         "$\\langle 0,a\\rangle \\langle 0,b\\rangle \\langle 2,a\\rangle \\langle 1,b\\rangle$",
-        "0a 0b 2a 1b",
+        "0a|0b|2a et 1b",
         "(0,a)(0,b)(2,a)(1,b) (4 jetons)",
     ];
     assert_all("lz78", keys, "tokens", Correct, &right);
@@ -168,7 +180,12 @@ fn values_by_symbol_keep_their_units_and_their_working() {
     let keys: Keys = &[("source", "x1=1/2 x2=1/4 x3=1/4")];
     let codes = ["X1=0 X2=10 X3=11", "x₁ → 0, x₂ → 10 et x₃ → 11", "x_1 (0,5) : 0\nx_2 (0,25) : 10\nx_3 (0,25) : 11"];
     assert_all("huffman", keys, "code", Correct, &codes);
-    let lengths = ["x1: 1 bit, x2: 2 bits, x3: 2 bits", "l1 = 1, l2 = l3 = 2", "l (x1) = 1 ; l(x2) = 2 ; l(x3) = 2"];
+    let lengths = [
+        "1 pour x1, 2 pour x2 et x3",
+        "x1: 1 bit, x2: 2 bits, x3: 2 bits",
+        "l1 = 1, l2 = l3 = 2",
+        "l (x1) = 1 ; l(x2) = 2 ; l(x3) = 2",
+    ];
     assert_all("huffman", keys, "lengths", Correct, &lengths);
     let information = ["I(x1) = log2(2) = 1 bit, I(x2) = I(x3) = 2 bits", "1 bit, 2 bits et 2 bits"];
     assert_all("entropy", keys, "information", Correct, &information);
@@ -178,7 +195,7 @@ fn values_by_symbol_keep_their_units_and_their_working() {
         chain,
         "stationary",
         Correct,
-        &["πb = 2/3 ≈ 0,667 et πa = 1/3", "π = (1/3, 2/3)", "pi_a=1/3 pi_b=2/3"],
+        &["πb = 2/3 ≈ 0,667 et πa = 1/3", "π = (1/3, 2/3) ≈ (0.333, 0.667)", "π2 = 2/3, π1 = 1/3", "pi_a=1/3 pi_b=2/3"],
     );
     assert_all("markov", chain, "stationary", Wrong, &["πb = 1/3, πa = 2/3"]);
     let numbers: Keys = &[("decode", "01000101")];

@@ -5,14 +5,16 @@ use itertools::Itertools;
 use super::{Spelling, symbols_of};
 use crate::input::alphabet::{self, Entry};
 use crate::input::number::is_digits;
-use crate::input::{Result, quoted};
+use crate::input::{Result, lists, quoted};
 use crate::text::msg;
 
 /// The lists of entries that a text may mean. Strings given alone are numbered from `first_new`.
 pub fn readings(text: &str, spelling: &Spelling, first_new: usize) -> Result<Vec<Vec<Entry>>> {
     let is_heading = |word: &str| spelling.is_open || !spelling.spells(word);
     let mut readings = Vec::new();
-    for body in alphabet::bodies(&spelling.unpunctuated(text), is_heading)? {
+    let mut bodies = alphabet::bodies(&spelling.unpunctuated(text), is_heading)?;
+    bodies.extend(spelling.loosened(text).map(|loose| lists::pieces(&loose)).transpose()?);
+    for body in bodies {
         let layouts = alphabet::paired(&with_whole_strings(&body, spelling));
         let indexed = layouts.into_iter().filter_map(|entries| spelt(entries, spelling));
         readings.extend(indexed.map(|entries| without_the_alphabet(alphabet::by_index(entries), spelling)));
@@ -24,8 +26,25 @@ pub fn readings(text: &str, spelling: &Spelling, first_new: usize) -> Result<Vec
             readings.push(new.map(|(string, _)| string).zip(first_new..).collect());
         }
     }
+    readings.extend(in_a_trace(text, spelling)?);
     readings.retain(|entries: &Vec<Entry>| !entries.is_empty());
     if readings.is_empty() { Err(msg::not_entries(quoted(text)).into()) } else { Ok(readings) }
+}
+
+/// The table of a whole run, whose last two columns are the new entry and its index. Short rows add none.
+fn in_a_trace(text: &str, spelling: &Spelling) -> Result<Vec<Vec<Entry>>> {
+    let mut rows = lists::rows(text)?;
+    let has_header = rows.first().is_some_and(|header| !header.iter().any(|piece| is_digits(piece)));
+    if !has_header || rows.len() < 3 {
+        return Ok(Vec::new());
+    }
+    rows.remove(0);
+    let width = rows.iter().map(Vec::len).max().filter(|&width| width > 2);
+    let full = rows.iter().filter(|row| Some(row.len()) == width);
+    let cells = full.flat_map(|row| row[row.len() - 2..].to_vec()).collect_vec();
+    let layouts = alphabet::paired(&cells).into_iter().filter_map(|entries| spelt(entries, spelling));
+    let are_new = |entries: &Vec<Entry>| !entries.iter().any(|(string, _)| is_initial(string, spelling));
+    Ok(layouts.filter(are_new).map(alphabet::by_index).collect())
 }
 
 /// Where symbols stand apart, `x1 x2 = 4` has one string and not two.
@@ -46,7 +65,11 @@ fn is_initial(string: &str, spelling: &Spelling) -> bool {
     symbols_of(string, spelling.spaced).len() == 1
 }
 
-/// Leaves out the symbols that the dictionary started with, which come before every new entry.
+/// Leaves out the symbols that the dictionary started with, if they come first and in their order.
 fn without_the_alphabet(entries: Vec<Entry>, spelling: &Spelling) -> Vec<Entry> {
+    let initial = entries.iter().take_while(|(string, _)| is_initial(string, spelling));
+    if !initial.filter_map(|(string, _)| spelling.places(string).ok()).is_sorted() {
+        return entries;
+    }
     entries.into_iter().skip_while(|(string, _)| is_initial(string, spelling)).collect()
 }

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Spelling, is_label, terms};
+use super::{Spelling, is_label, right_sides, terms};
 use crate::input::answer::claim;
 use crate::input::code::after_label;
 use crate::input::{Error, Result, alphabet, quoted};
@@ -42,9 +42,10 @@ fn as_it_stands(text: &str, spelling: &Spelling) -> Vec<String> {
 
 /// Each word or index beside what it stands for: `01 → b, 0 → a`.
 fn step_by_step(text: &str, spelling: &Spelling) -> Option<String> {
-    let layouts = alphabet::layouts(&spelling.unpunctuated(text), |word| !spelling.spells(word))
-        .ok()
-        .filter(|_| !spelling.has_digits())?;
+    if spelling.has_digits() {
+        return spelling.written(&right_sides(text)?.join(" ")).ok();
+    }
+    let layouts = alphabet::layouts(&spelling.unpunctuated(text), |word| !spelling.spells(word)).ok()?;
     let joined = |steps: Vec<alphabet::Entry>| {
         let phrases = steps.iter().map(|(phrase, _)| spelling.written(phrase).ok()).collect::<Option<Vec<_>>>()?;
         Some(phrases.join(if spelling.spaced { " " } else { "" }))
@@ -69,7 +70,8 @@ fn chain(text: &str, spelling: &Spelling) -> Result<String> {
         }
     }
     // Over an alphabet of digits the coded form can be spelt as well. It has tokens, or else comes first.
-    if spelling.has_digits() && claims.iter().all(|(term, _)| is_coded(term)) {
+    let is_retouched = claims.iter().map(|(term, _)| term.len()).all_equal();
+    if spelling.has_digits() && !is_retouched && claims.iter().all(|(term, _)| is_coded(term)) {
         let plain = claims.iter().rposition(|(term, _)| !term.contains(['(', '<']));
         claims = claims.drain(plain.unwrap_or(0)..).take(1).collect();
     }

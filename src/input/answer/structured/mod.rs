@@ -8,6 +8,7 @@ pub mod message;
 pub mod numbers;
 pub mod parses;
 pub mod per_symbol;
+pub mod prose;
 mod spelling;
 mod stated;
 pub mod tokens;
@@ -15,20 +16,16 @@ pub mod tokens;
 pub use spelling::{Spelling, symbols_of};
 
 use super::claim;
+use crate::input::lists;
+use crate::input::number::is_digits;
 
-/// What follows the words that lead to a list, as in "On obtient 1 2 4", unless they cast a doubt on it.
-pub fn after_prose<'t>(text: &'t str, spelling: &Spelling) -> Option<&'t str> {
-    let text = text.trim();
-    let mut rest = ["On a ", "on a "].iter().find_map(|start| text.strip_prefix(start)).unwrap_or(text);
-    while let Some((word, after)) = rest.split_once(char::is_whitespace) {
-        let is_word = word.chars().all(|glyph| glyph.is_alphabetic() || "'’:".contains(glyph));
-        if !is_word || spelling.spells(word) {
-            break;
-        }
-        rest = after.trim_start();
-    }
-    let prose = &text[..text.len() - rest.len()];
-    (is_label(prose) && claim::after_prose(&format!("{prose}0")) == Some("0")).then_some(rest)
+/// The right sides of `010 → 2, 00101 → 5`, if the text is made of such pairs.
+fn right_sides(text: &str) -> Option<Vec<String>> {
+    let pieces = lists::pieces(text.trim_end().trim_end_matches('.')).ok()?;
+    let pieces: Vec<String> = pieces.into_iter().filter(|piece| !lists::is_conjunction(piece)).collect();
+    let signs = terms(text).len().saturating_sub(1);
+    let is_paired = signs > 1 && pieces.len() == 2 * signs && pieces.iter().step_by(2).all(|word| is_digits(word));
+    is_paired.then(|| pieces.into_iter().skip(1).step_by(2).collect())
 }
 
 /// The terms of a chain, where a colon or a last bracket also sets one apart: `m : 01|0 = ba (b a)`.

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use num_bigint::BigUint;
 
-use super::{Spelling, is_label, terms};
+use super::{Spelling, is_label, right_sides, terms};
 use crate::input::number::is_digits;
 use crate::input::{Error, Result, alphabet, lists, quoted};
 use crate::text::msg;
@@ -30,10 +30,7 @@ pub fn indices(text: &str, spelling: &Spelling) -> Result<Vec<Vec<BigUint>>> {
 
 /// The numbers that were decoded, alone or after their words: `010 → 2, 00101 → 5`.
 pub fn decoded(text: &str) -> Result<Vec<BigUint>> {
-    let pieces = lists::pieces(text)?.into_iter().filter(|piece| !lists::is_conjunction(piece)).collect_vec();
-    let signs = terms(text).len().saturating_sub(1);
-    let is_paired = signs > 1 && pieces.len() == 2 * signs && pieces.iter().step_by(2).all(|word| is_bits(word));
-    if is_paired { plain(&pieces.iter().skip(1).step_by(2).join(" ")) } else { chain(text, |_| false) }
+    right_sides(text).map_or_else(|| chain(text, |_| false), |numbers| plain(&numbers.join(" ")))
 }
 
 fn is_bits(text: &str) -> bool {
@@ -41,7 +38,12 @@ fn is_bits(text: &str) -> bool {
 }
 
 fn plain(text: &str) -> Result<Vec<BigUint>> {
-    Ok(lists::naturals(text)?.into_iter().map(|(number, _)| number).collect())
+    // One stroke or one point would make a fraction; several only separate.
+    let separates = |glyph: char| {
+        glyph == '#' || ("/.".contains(glyph) && text.trim_end_matches('.').matches(glyph).nth(1).is_some())
+    };
+    let marks: Vec<char> = ['#', '/', '.'].into_iter().filter(|&mark| separates(mark)).collect();
+    Ok(lists::naturals(&text.replace(&marks[..], " "))?.into_iter().map(|(number, _)| number).collect())
 }
 
 /// `a → 1, ab → 4`, `1 (a) 4 (ab)`, or a table of phrases and indices.
@@ -54,6 +56,9 @@ fn beside_their_phrases(text: &str, is_phrase: impl Fn(&str) -> bool) -> Option<
 /// The one list among the terms of a chain; the others are its name, its message or its bits.
 fn chain(text: &str, is_phrase: impl Fn(&str) -> bool) -> Result<Vec<BigUint>> {
     let terms = terms(text);
+    if terms.len() > 2 && !text.contains('=') && terms.iter().all(|term| is_digits(term)) {
+        return plain(&terms.join(" "));
+    }
     let mut lists: Vec<(&str, Vec<BigUint>)> = Vec::new();
     for (position, &term) in terms.iter().enumerate() {
         let has_digits = term.split_whitespace().any(|word| word.starts_with(|first: char| first.is_ascii_digit()));

@@ -15,7 +15,8 @@ use crate::theory::code::Code;
 pub type Parse = Vec<usize>;
 
 /// What may stand between two readings, besides a line end; each may also stand inside one.
-const CUTS: [&[&str]; 9] = [
+const CUTS: [&[&str]; 10] = [
+    &[";"],
     &[";", "/"],
     &[";", "/", ","],
     &[";", "/", "|"],

@@ -1,6 +1,6 @@
 //! A word, a length or a number for each symbol, stated one by one or laid out as a table.
 
-use super::stated::stated;
+use super::stated::{Stated, by_rank, stated, value_first};
 use super::{Spelling, terms};
 use crate::input::answer::quantity::is_infinity;
 use crate::input::answer::unit::is_unit;
@@ -18,6 +18,10 @@ pub struct Listed<T> {
     pub values: Vec<T>,
 }
 
+fn one_by_one<'t>(text: &'t str, symbols: &[String]) -> Option<Stated<'t>> {
+    stated(text, symbols).or_else(|| by_rank(text, symbols)).or_else(|| value_first(text, symbols))
+}
+
 /// What `read` makes of each value of `a = …, b = …`, or else what `table` makes of the whole text.
 fn listed<T>(
     text: &str,
@@ -25,11 +29,11 @@ fn listed<T>(
     read: impl Fn(&str) -> Result<T>,
     table: impl FnOnce() -> Result<Listed<T>>,
 ) -> Result<Listed<T>> {
-    let one_by_one = stated(text, symbols).and_then(|stated| {
+    let whole = one_by_one(text, symbols).and_then(|stated| {
         let values = stated.values.into_iter().map(|value| read(value).ok()).collect::<Option<_>>()?;
         Some(Listed { names: Some(stated.names), values })
     });
-    one_by_one.map_or_else(table, Ok)
+    whole.map_or_else(table, Ok)
 }
 
 /// Reads the words of a code.
@@ -39,7 +43,10 @@ pub fn words(text: &str, symbols: &[String], radix: u32) -> Result<Listed<String
         let (names, code) = code::read(&text.replace(|glyph| is_dashed && "-–/".contains(glyph), " "), radix)?;
         Ok(Listed { names, values: code.words })
     };
-    listed(text, symbols, |value| word(value, radix), table)
+    // In `a-0 b-10` the dash is a sign, which no word starts with.
+    let is_dashed = !text.contains(['=', ':', '>', '\n']) && !symbols.iter().any(|symbol| symbol.contains('-'));
+    let signed = if is_dashed { text.replace('-', "=") } else { text.into() };
+    listed(&signed, symbols, |value| word(value, radix), table)
 }
 
 /// A word, perhaps after its probability or before its length: `0.17 → 100 (3 bits)`.
@@ -69,7 +76,7 @@ pub fn lengths(text: &str, symbols: &[String]) -> Result<Listed<usize>> {
 
 /// A length, perhaps after the way it was found: `⌈2.56⌉ = 3 bits`.
 fn length(value: &str) -> Result<usize> {
-    let value = without_units(value);
+    let value = without_units(&value.replace("bit", " bit"));
     let terms = terms(&value);
     let (last, earlier) = terms.split_last().ok_or_else(msg::empty_list)?;
     if !is_digits(last) {
@@ -83,11 +90,14 @@ fn length(value: &str) -> Result<usize> {
 
 /// Reads a number for each symbol, each by `read`.
 pub fn numbers<T>(text: &str, symbols: &[String], read: impl Fn(&str) -> Result<T>) -> Result<Listed<T>> {
-    if let Some(stated) = stated(text, symbols).filter(|stated| stated.names.len() == symbols.len()) {
+    if let Some(stated) = one_by_one(text, symbols).filter(|stated| stated.names.len() == symbols.len()) {
         return Ok(Listed {
             names: Some(stated.names),
             values: stated.values.into_iter().map(read).collect::<Result<_>>()?,
         });
+    }
+    if let Some(chains) = restated_lists(text, symbols.len()) {
+        return Ok(Listed { names: None, values: chains.iter().map(|chain| read(chain)).collect::<Result<_>>()? });
     }
     // The list reader knows numbers and `?`, so infinity travels as `?`.
     let is_endless = |word: &str| is_infinity(word) && !symbols.iter().any(|symbol| symbol == word);
@@ -95,6 +105,16 @@ pub fn numbers<T>(text: &str, symbols: &[String], read: impl Fn(&str) -> Result<
     let fits = |value: &str| read(&value.replace('?', "∞"));
     let (names, values) = lists::number_texts(&plain, symbols.len(), |value| fits(value).map(drop))?;
     Ok(Listed { names, values: values.iter().map(|value| fits(value)).collect::<Result<_>>()? })
+}
+
+/// `π = (5/6, 1/6) ≈ (0.83, 0.17)` as one chain for each of its `count` numbers.
+fn restated_lists(text: &str, count: usize) -> Option<Vec<String>> {
+    let [.., exact, rounded] = terms(text)[..] else { return None };
+    let numbers = |term: &str| {
+        let (names, values) = lists::number_texts(term, count, |value| number::read(value).map(drop)).ok()?;
+        names.is_none().then_some(values)
+    };
+    Some(numbers(exact)?.iter().zip(numbers(rounded)?).map(|(exact, rounded)| format!("{exact} ≈ {rounded}")).collect())
 }
 
 /// The text without the `bits` that follow its numbers.

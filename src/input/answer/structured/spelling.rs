@@ -6,7 +6,7 @@ use crate::input::message::{self, Reader};
 use crate::input::{Result, lists};
 
 /// What groups or decorates symbols, unless it is one.
-const PADDING: &str = "|-–·.()[]<>⟨⟩/*`";
+const PADDING: &str = "|-–·.()[]<>⟨⟩/*`+";
 
 /// The symbols of a message as a solution writes it.
 pub fn symbols_of(written: &str, spaced: bool) -> Vec<String> {
@@ -107,6 +107,21 @@ impl<'a> Spelling<'a> {
             .filter(|mark| !mark.trim().contains(|glyph| self.uses(glyph)));
         let spaced = |text: String, mark: &str| text.replace(mark, if mark.contains('\n') { "\n" } else { " " });
         marks.fold(format!("\n{text}\n"), spaced).trim().into()
+    }
+
+    /// A list with spaces around its numbers, and without its signs: `4-aa`, `#4aa` or `14×w`.
+    /// Over an alphabet with digits, nothing tells where a number ends.
+    pub fn loosened(&self, text: &str) -> Option<String> {
+        let mut loose = String::new();
+        let mut in_number = false;
+        for glyph in text.chars() {
+            let is_sign = !self.uses(glyph) && "-–#×*^·|.,;:=()[]<>⟨⟩".contains(glyph);
+            if std::mem::replace(&mut in_number, glyph.is_ascii_digit()) != in_number {
+                loose.push(' ');
+            }
+            loose.push(if is_sign { ' ' } else { glyph });
+        }
+        (!self.is_open && !self.glyphs.contains(|glyph: char| glyph.is_ascii_digit())).then_some(loose)
     }
 
     fn unpadded(&self, text: &str) -> String {

@@ -57,7 +57,7 @@ fn last_name(term: &str, known: &Known) -> Option<(usize, usize)> {
     let among_last_words = |term: &str| {
         let gaps = term.rmatch_indices([' ', '\n', '\t', ',', ';']).map(|(at, _)| at + 1);
         let starts: Vec<usize> = gaps.chain([0]).take(MOST_WORDS).collect();
-        let name = |start: usize| term[start..].trim().trim_matches(['"', '\'']);
+        let name = |start: usize| term[start..].trim().trim_matches(['"', '\'', '|']);
         starts
             .into_iter()
             .rev()
@@ -69,8 +69,41 @@ fn last_name(term: &str, known: &Known) -> Option<(usize, usize)> {
 
 /// A value without what leads to the next name.
 fn trimmed(value: &str) -> &str {
-    let is_gap = |glyph: char| glyph.is_whitespace() || ",;•".contains(glyph);
+    let is_gap = |glyph: char| glyph.is_whitespace() || ",;•|/".contains(glyph);
     let value = value.trim_matches(is_gap);
     let before = value.rsplit_once(is_gap).filter(|(_, last)| is_conjunction(last));
     before.map_or(value, |(before, _)| before.trim_matches(is_gap))
+}
+
+/// Cuts a text whose values come before their symbols: `5/6 pour a et 1/6 pour b`, `0 (a), 10 (b)`, `0=a 10=b`.
+pub fn value_first<'a>(text: &'a str, symbols: &[String]) -> Option<Stated<'a>> {
+    let known = Known::new(symbols);
+    let is_gap = |glyph: char| glyph.is_whitespace() || ";=:→()".contains(glyph);
+    let words = text.trim_end().trim_end_matches('.').split(is_gap).map(|word| word.trim_matches(','));
+    let is_link = |word: &str| ["", "pour", "for", "->"].contains(&word) || is_conjunction(word);
+    let (mut stated, mut value, mut is_used) = (Stated::default(), None, true);
+    for word in words.filter(|word| !is_link(word)) {
+        if word.starts_with(|first: char| first.is_ascii_digit()) {
+            if !is_used {
+                return None;
+            }
+            (value, is_used) = (Some(word), false);
+        } else {
+            stated.names.push(symbols[known.spelt(word)?].clone());
+            stated.values.push(value?);
+            is_used = true;
+        }
+    }
+    (is_used && stated.names.len() == symbols.len()).then_some(stated)
+}
+
+/// Cuts `l1 = 1, l2 = 2`, which numbers the symbols in their order when their names have no number.
+pub fn by_rank<'a>(text: &'a str, symbols: &[String]) -> Option<Stated<'a>> {
+    if symbols.iter().any(|symbol| symbol.contains(char::is_numeric)) {
+        return None;
+    }
+    let ranks: Vec<String> = (1..=symbols.len()).map(|rank| format!("#{rank}")).collect();
+    let Stated { names, values } = stated(text, &ranks)?;
+    let symbol = |name: &String| Some(symbols[name[1..].parse::<usize>().ok()? - 1].clone());
+    Some(Stated { names: names.iter().map(symbol).collect::<Option<_>>()?, values })
 }

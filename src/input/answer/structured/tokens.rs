@@ -33,10 +33,17 @@ type Fields = Vec<String>;
 /// The lists of tokens, of `numbers` numbers and a symbol, that a text may mean.
 pub fn readings(text: &str, numbers: usize, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
     let plain = LATEX.iter().fold(text.to_string(), |text, (command, sign)| text.replace(command, sign));
-    let typed = in_brackets(&plain, spelling).or_else(|| in_rows(&plain, numbers, spelling)).unwrap_or_default();
+    let is_whole = |tokens: &Vec<Fields>| tokens.iter().dropping_back(1).all(|fields| fields.len() > numbers);
+    let layouts =
+        [in_brackets(&plain, spelling), in_rows(&plain, numbers, spelling), in_a_run(&plain, numbers, spelling)];
+    let fits = |tokens: &Vec<Fields>| {
+        let fits = |fields: &Fields| SYMBOL_AT.iter().any(|&at| tuple(fields, numbers, at, spelling).is_some());
+        tokens.iter().all(fits)
+    };
+    let typed = layouts.into_iter().flatten().filter(fits).min_by_key(|tokens| !is_whole(tokens)).unwrap_or_default();
     Limit::Message.check(typed.len())?;
     let laid_out = |symbol_at| typed.iter().map(|fields| tuple(fields, numbers, symbol_at, spelling)).collect();
-    let mut readings: Vec<Vec<Tuple>> = [SymbolAt::End, SymbolAt::Start].into_iter().filter_map(laid_out).collect();
+    let mut readings: Vec<Vec<Tuple>> = SYMBOL_AT.into_iter().filter_map(laid_out).collect();
     readings.retain(|tuples| !tuples.is_empty());
     match compact(text, numbers, spelling) {
         Ok(tuples) => readings.push(tuples),
@@ -117,7 +124,9 @@ fn is_beside(piece: &str, rank: usize, spelling: &Spelling) -> bool {
     let word = piece.trim_matches(|glyph: char| !glyph.is_alphanumeric());
     let is_rank = word.parse().is_ok_and(|number: usize| number == rank || Some(number) == rank.checked_sub(1));
     let is_hedge = ["ou", "or"].contains(&word);
-    word.is_empty() || is_rank || lists::is_conjunction(word) || (!is_hedge && spelling.spells(piece))
+    let is_head =
+        ["n", "jeton", "jetons", "token", "tokens", "sortie", "output", "code"].contains(&word.to_lowercase().as_str());
+    word.is_empty() || is_head || is_rank || lists::is_conjunction(word) || (!is_hedge && spelling.spells(piece))
 }
 
 /// The last cells of each row of a table without brackets.
@@ -129,6 +138,16 @@ fn in_rows(text: &str, numbers: usize, spelling: &Spelling) -> Option<Vec<Fields
     };
     rows.iter().zip(1..).map(fields).collect()
 }
+
+/// Numbers and symbols one after the other, whatever signs stand between them: `14×w 3×b`.
+fn in_a_run(text: &str, numbers: usize, spelling: &Spelling) -> Option<Vec<Fields>> {
+    let loose = spelling.loosened(text)?;
+    let fields = loose.split_whitespace().filter(|word| !lists::is_conjunction(word)).map(String::from).collect_vec();
+    let is_full = !fields.is_empty() && fields.len().is_multiple_of(numbers + 1);
+    is_full.then(|| fields.chunks(numbers + 1).map(<[String]>::to_vec).collect())
+}
+
+const SYMBOL_AT: [SymbolAt; 2] = [SymbolAt::End, SymbolAt::Start];
 
 #[derive(Clone, Copy, PartialEq)]
 enum SymbolAt {
