@@ -6,9 +6,10 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::code::after_label;
-use super::entries::{Readings, Values};
 use super::number::{self, Number, is_digits};
-use super::{Error, Result, lexer, names, quoted};
+use super::roles::Entry;
+use super::shape::{Values, quotation};
+use super::{Error, Result, names, quoted, roles};
 use crate::limits::Limit;
 use crate::text::msg;
 
@@ -41,28 +42,18 @@ pub fn indices(text: &str) -> Result<Vec<(usize, Range<usize>)>> {
 
 /// Reads word lengths, and their symbols if they are named.
 pub fn lengths(text: &str) -> Result<(Option<Vec<String>>, Vec<usize>)> {
-    // Lengths are whole, so no comma is a decimal mark; a tab keeps the offsets.
-    let text = text.replace(',', if text.contains('\n') { "\t" } else { ";" });
-    let text = with_tight_functions(&text);
-    let dashed = text.contains(['-', '–']) && !text.contains(|glyph: char| glyph.is_alphabetic() || glyph == '>');
+    let text = with_tight_functions(text);
     let length = |text: &str| number::bounded(text, 1, Limit::CodeLength);
-    let (symbols, lengths) = if dashed {
-        (
-            None,
-            naturals(&text)?
-                .iter()
-                .map(|(_, span)| length(&text[span.clone()]).map_err(|error| error.within(span.clone())))
-                .collect::<Result<_>>()?,
-        )
-    } else {
-        Readings::new(&text, Values::Numbers)?.choose(|reading| {
-            Ok((
-                reading.symbols()?,
-                reading.entries.iter().map(|entry| entry.read(length)).collect::<Result<Vec<_>>>()?,
-            ))
-        })?
-    };
-    if lengths.is_empty() { Err(msg::empty_list().into()) } else { Ok((symbols, lengths)) }
+    let is_dashed = text.contains(['-', '–']) && !text.contains(|glyph: char| glyph.is_alphabetic() || glyph == '>');
+    if is_dashed {
+        let read = |span: Range<usize>| length(&text[span.clone()]).map_err(|error| error.within(span));
+        return Ok((None, naturals(&text)?.into_iter().map(|(_, span)| read(span)).collect::<Result<_>>()?));
+    }
+    let read = roles::read_list(&text, Values::Wholes, &[], |reading| {
+        let lengths = reading.entries.iter().map(|entry| entry.read(length)).collect::<Result<Vec<_>>>()?;
+        if lengths.is_empty() { Err(msg::empty_list().into()) } else { Ok((reading.symbols()?, lengths)) }
+    });
+    Ok(read?.value)
 }
 
 /// The text of each of `count` numbers, with their symbols if they are named; `check` refuses what is no number.
@@ -71,7 +62,7 @@ pub fn number_texts(
     count: usize,
     check: impl Fn(&str) -> Result<()>,
 ) -> Result<(Option<Vec<String>>, Vec<String>)> {
-    Readings::new(text, Values::Numbers)?.choose(|reading| {
+    let read = roles::read_list(text, Values::Numbers, &[], |reading| {
         let texts: Vec<String> = reading.entries.iter().map(|entry| entry.value.text.to_string()).collect();
         texts.iter().try_for_each(|text| check(text))?;
         let names = reading.symbols()?;
@@ -79,7 +70,8 @@ pub fn number_texts(
             return Err(msg::row_mismatch(count, texts.len()).into());
         }
         Ok((names, texts))
-    })
+    });
+    Ok(read?.value)
 }
 
 /// `l (b)` written as `l(b)`, the space going before it so that the offsets hold.
@@ -98,26 +90,23 @@ fn with_tight_functions(text: &str) -> String {
 
 /// Reads `length:count` pairs as the list of all their lengths.
 pub fn profile(text: &str) -> Result<Vec<usize>> {
-    let items = lexer::items(text)?;
-    let mut lengths = Vec::new();
-    for pair in items.chunks(2) {
-        let [length, count] = pair else { return Err(Error::at(pair[0].span.clone(), msg::not_a_profile())) };
-        if length.gap.assign
-            || !(count.gap.assign
-                || length.gap.line
-                || length.gap.open
-                || count.gap.cell
-                || items.get(2).is_none_or(|next| next.gap.line))
-        {
-            return Err(Error::at(length.span.start..count.span.end, msg::not_a_profile()));
-        }
-        let read = |item: &lexer::Item, least, limit| {
-            number::bounded(&item.text, least, limit).map_err(|error| error.within(item.span.clone()))
+    let read = roles::read_list(text, Values::Wholes, &[], |reading| {
+        let entries = match &reading.entries[..] {
+            [length, count] if length.name.is_none() => &vec![Entry::new(Some(&length.value), &count.value)],
+            _ => &reading.entries,
         };
-        lengths.resize(lengths.len() + read(count, 0, Limit::Symbols)?, read(length, 1, Limit::CodeLength)?);
-        Limit::Symbols.check(lengths.len())?;
-    }
-    if lengths.is_empty() { Err(msg::not_a_profile().into()) } else { Ok(lengths) }
+        let mut lengths = Vec::new();
+        for entry in entries {
+            let name = entry.name.as_ref().ok_or_else(|| Error::at(entry.value.span.clone(), msg::not_a_profile()))?;
+            let length =
+                number::bounded(&name.text, 1, Limit::CodeLength).map_err(|error| error.within(name.span.clone()))?;
+            let count = entry.read(|count| number::bounded(count, 0, Limit::Symbols))?;
+            lengths.resize(lengths.len() + count, length);
+            Limit::Symbols.check(lengths.len())?;
+        }
+        if lengths.is_empty() { Err(msg::not_a_profile().into()) } else { Ok(lengths) }
+    });
+    Ok(read?.value)
 }
 
 /// Some whole numbers and a symbol, which the last tuple of a list may lack.
@@ -184,7 +173,7 @@ fn tuple(rest: &mut &str, count: usize) -> Option<Tuple> {
 
 /// The symbol at the start of `rest`: `Some(None)` when the tuple says it has none.
 fn tuple_symbol(rest: &mut &str, bracketed: bool) -> Option<Option<String>> {
-    if let Some((symbol, length)) = lexer::quotation(rest) {
+    if let Some((symbol, length)) = quotation(rest) {
         *rest = &rest[length..];
         return Some(Some(symbol).filter(|symbol| !symbol.is_empty()));
     }
@@ -242,7 +231,7 @@ pub fn pieces(text: &str) -> Result<Vec<String>> {
     let apart = |glyph: char| glyph.is_whitespace() || ",;=:|→↦⇒(){}[]<>⟨⟩&".contains(glyph);
     let (mut pieces, mut rest) = (Vec::new(), text.trim_start_matches(apart));
     while !rest.is_empty() {
-        let (piece, length) = lexer::quotation(rest).unwrap_or_else(|| {
+        let (piece, length) = quotation(rest).unwrap_or_else(|| {
             let word = &rest[..rest.find(apart).unwrap_or(rest.len())];
             let is_arrow = rest[word.len()..].starts_with('>');
             let word = word.strip_suffix('-').filter(|_| is_arrow).unwrap_or(word);

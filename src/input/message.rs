@@ -5,8 +5,8 @@ use std::collections::{BTreeSet, HashMap};
 use itertools::Either;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::lexer::quotation;
 use super::names::{self, Known};
+use super::shape::quotation;
 use super::{Error, Result};
 use crate::limits::Limit;
 use crate::text::{Text, msg};

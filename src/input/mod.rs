@@ -4,12 +4,9 @@ pub mod alphabet;
 pub mod answer;
 pub mod code;
 pub mod encoding;
-pub mod entries;
 pub mod formula;
-mod joins;
 #[cfg(test)]
 mod layout_tests;
-mod lexer;
 pub mod lists;
 pub mod matrix;
 pub mod message;
@@ -18,7 +15,6 @@ pub mod number;
 pub mod roles;
 pub mod shape;
 pub mod source;
-mod table;
 #[cfg(test)]
 mod tests;
 

@@ -154,11 +154,6 @@ fn spellings_of(name: &str) -> [String; 2] {
     [plain, lower]
 }
 
-/// The place among `symbols` of the one that `typed` names.
-pub fn find(typed: &str, symbols: &[String]) -> Option<usize> {
-    Known::new(symbols).named(typed)
-}
-
 /// Puts `values`, typed for `names`, in the order of `symbols`. Unnamed values keep their order.
 pub fn align<T>(names: Option<&[String]>, values: Vec<T>, symbols: &[String]) -> Result<Vec<T>> {
     let Some(names) = names else {
@@ -185,6 +180,10 @@ mod tests {
 
     fn list(names: &str) -> Vec<String> {
         names.split(' ').map(String::from).collect()
+    }
+
+    fn find(typed: &str, symbols: &[String]) -> Option<usize> {
+        Known::new(symbols).named(typed)
     }
 
     #[test]

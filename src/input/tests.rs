@@ -244,6 +244,7 @@ fn lists_tuples_and_intervals_take_any_usual_form() {
     }
     assert_eq!(lists::lengths("2,2,3").unwrap().1, [2, 2, 3]);
     assert_eq!(lists::profile("3:2, 4:1").unwrap(), [3, 3, 4]);
+    assert_eq!(lists::profile("(3, 2)").unwrap(), [3, 3]);
     assert_eq!(code::digits("Tc = '1011 0011_01'", 2).unwrap(), "1011001101");
     assert_eq!(code::expansion("0{,}0\\overline{01}", 2).unwrap(), ("0".into(), "01".into()));
 }

@@ -70,8 +70,7 @@ fn several<'a>(tokens: &[Token<'a>], lists: &[usize], wanted: Wanted) -> Result<
     let is_label = |index: usize| tokens[index].inside.is_none();
     let labelled = lists.iter().all(|&index| index > 0 && is_label(index - 1));
     let start = lists[0] - usize::from(labelled);
-    for index in start..lists[lists.len() - 1] {
-        let token = &tokens[index];
+    for (index, token) in tokens.iter().enumerate().take(lists[lists.len() - 1]).skip(start) {
         let is_used = lists.binary_search(&index).is_ok() || (labelled && lists.binary_search(&(index + 1)).is_ok());
         if !is_used && token.cell.letters() == 0 {
             return Err(left_over(&token.cell));
