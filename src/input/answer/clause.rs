@@ -3,6 +3,7 @@
 use super::spelling::{closing, tidy};
 use super::words::{self, Words};
 use crate::input::Result;
+use crate::input::number::is_digits;
 use crate::text::msg;
 
 /// No answer to one question has more clauses, or more terms in a chain.
@@ -62,7 +63,10 @@ pub fn cut(text: &str, commas: Commas) -> Result<Vec<Clause>> {
             let length = length.map_or(rest.len(), |end| end + 2);
             // The bracket that ends `[0, 1)` closes nothing.
             let length = length + usize::from(rest[..length].contains('[') && rest[length..].starts_with(')'));
-            cutter.bracket(&rest[..length], before);
+            match &rest[..length] {
+                item if commas == Commas::List && is_tuple(item) => cutter.current += item,
+                group => cutter.bracket(group, before),
+            }
             at += length;
         } else if let Some((link, length)) = link_at(before, rest, commas) {
             cutter.end_clause(link, glyph);
@@ -126,6 +130,12 @@ impl Cutter {
         }
         self.clauses.append(&mut self.asides);
     }
+}
+
+/// Whether brackets hold an item of a list, such as `(ab, 3)`, whose letters are no prose.
+fn is_tuple(group: &str) -> bool {
+    let parts: Vec<&str> = group.trim_matches(['(', ')']).split([',', ';']).map(str::trim).collect();
+    parts.len() > 1 && parts.iter().any(|part| is_digits(part)) && !parts.iter().any(|part| part.contains(' '))
 }
 
 /// The link that starts `rest`, and its length.
