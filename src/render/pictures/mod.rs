@@ -1,0 +1,17 @@
+//! Pictures drawn with characters, one file each. All have an ASCII form and read without colour.
+
+mod outline;
+mod plot;
+mod strips;
+
+pub use outline::tree_row;
+pub use plot::plot;
+pub use strips::strips;
+
+use super::line::{Line, push};
+use crate::text::{Style, Tone, glyphs};
+
+fn draw(line: &mut Line, glyphs: &str, tone: Tone, style: Style) {
+    // A free place is a dot; in ASCII the same character would otherwise mean "times".
+    if style.ascii { push(line, &glyphs::to_ascii(&glyphs.replace('·', ".")), tone) } else { push(line, glyphs, tone) }
+}
