@@ -1,9 +1,11 @@
 //! Pictures drawn with characters, one file each. All have an ASCII form and read without colour.
 
+mod gauge;
 mod outline;
 mod plot;
 mod strips;
 
+pub use gauge::gauge;
 pub use outline::tree_row;
 pub use plot::plot;
 pub use strips::strips;
