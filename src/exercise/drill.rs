@@ -39,10 +39,9 @@ impl Drill {
         Ok(Exercise {
             id: format!("drill/{}/{level}/{seed}", method.name),
             title: Some(Prose::of(&msg::drill_title((method.title)(), level, seed.to_string()))),
-            reference: None,
             statement: Some(Prose::of(&msg::drill_statement())),
             questions: questions_on(&problem, &problem.solve()?, false),
-            problem,
+            ..Exercise::bare(problem)
         })
     }
 }

@@ -4,14 +4,13 @@ use std::borrow::Cow;
 
 use include_dir::{Dir, include_dir};
 
+use super::chapter::Chapter;
 use super::document::located;
 use super::{Exercise, load};
 use crate::text::{Text, msg};
 
-static PRESETS: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
-
-/// The folders of the presets, in the order of the course.
-const CHAPTERS: [&str; 6] = ["td2", "sendrier", "truncated", "typical", "gharbi", "more"];
+/// The built-in files: a folder per chapter, and one for the notes.
+pub(super) static PRESETS: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 /// An exercise file, not yet parsed.
 #[derive(Clone, Debug)]
@@ -33,15 +32,14 @@ impl File {
     }
 }
 
-/// The built-in exercises, in the order of the course.
+/// The built-in exercises, chapter by chapter. [`super::contents`] puts each chapter in order.
 pub fn presets() -> Vec<File> {
-    let files = PRESETS.dirs().flat_map(Dir::files).filter_map(|file| {
+    let chapters = PRESETS.dirs().filter(|folder| !folder.path().ends_with("notes"));
+    let files = chapters.flat_map(Dir::files).filter_map(|file| {
         let id = file.path().to_str()?.strip_suffix(".toml")?.replace('\\', "/");
         Some(File { name: id.clone(), id, text: Ok(Cow::Borrowed(file.contents_utf8()?)) })
     });
     let mut files: Vec<File> = files.collect();
-    files.sort_by_cached_key(|file| {
-        (CHAPTERS.iter().take_while(|chapter| file.id.split('/').next() != Some(chapter)).count(), file.id.clone())
-    });
+    files.sort_by_cached_key(|file| (Chapter::of(&file.id).place(), file.id.clone()));
     files
 }

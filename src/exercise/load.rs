@@ -8,16 +8,20 @@ use crate::input::{Error, names, number, quoted};
 use crate::problem::{Method, Problem};
 use crate::text::{Prose, Text, msg};
 
-const EXERCISE_KEYS: [&str; 6] = ["format", "title", "reference", "statement", "problem", "question"];
+const EXERCISE_KEYS: [&str; 8] = ["format", "number", "order", "title", "reference", "statement", "problem", "question"];
 const QUESTION_KEYS: [&str; 10] =
     ["id", "ask", "prompt", "hints", "printed", "erratum", "digits", "differs_from", "solution", "problem"];
 
 /// Each question holds its own copy of the problem; this bounds their number.
 const MOST_QUESTIONS: usize = 200;
 
-struct Loader<'a> {
-    document: &'a Document<'a>,
-    faults: Vec<Error>,
+/// Characters in the number of an exercise, which lists show in a column.
+const LONGEST_NUMBER: usize = 24;
+const LAST_ORDER: usize = 1_000_000_000;
+
+pub(super) struct Loader<'a> {
+    pub(super) document: &'a Document<'a>,
+    pub(super) faults: Vec<Error>,
 }
 
 /// Reads the exercise `id` from the text of its file. Errors point into that text.
@@ -30,18 +34,18 @@ pub fn load(id: &str, text: &str) -> Result<Exercise, Vec<Error>> {
     }
 }
 
-fn find<'a, 'b>(fields: &'b [Field<'a>], name: &str) -> Option<&'b Field<'a>> {
+pub(super) fn find<'a, 'b>(fields: &'b [Field<'a>], name: &str) -> Option<&'b Field<'a>> {
     fields.iter().find(|field| field.name == name)
 }
 
 impl<'a> Loader<'a> {
-    fn fault<T>(&mut self, field: &Field, message: Text) -> Option<T> {
+    pub(super) fn fault<T>(&mut self, field: &Field, message: Text) -> Option<T> {
         self.faults.push(Error::at(field.span.clone(), message));
         None
     }
 
     /// The fields of a table, each of which must be one of `known`, once.
-    fn fields(&mut self, table: &'a dyn TableLike, owner: &str, known: &[&str]) -> Vec<Field<'a>> {
+    pub(super) fn fields(&mut self, table: &'a dyn TableLike, owner: &str, known: &[&str]) -> Vec<Field<'a>> {
         let mut kept: Vec<Field> = Vec::new();
         for (index, field) in fields(table).into_iter().enumerate() {
             if find(&kept, &field.name).is_some() {
@@ -58,7 +62,7 @@ impl<'a> Loader<'a> {
         kept
     }
 
-    fn typed(&self, field: &Field) -> String {
+    pub(super) fn typed(&self, field: &Field) -> String {
         self.document.typed(field.item, matches!(field.name.as_str(), "alphabet" | "dictionary"))
     }
 
@@ -74,6 +78,8 @@ impl<'a> Loader<'a> {
         let fields = self.fields(root, "TOML", &EXERCISE_KEYS);
         let [title, reference, statement] = ["title", "reference", "statement"]
             .map(|name| find(&fields, name).and_then(|field| self.prose(field, field.item)));
+        let number = find(&fields, "number").and_then(|field| self.number(field));
+        let order = find(&fields, "order").and_then(|field| self.whole(field, 0, LAST_ORDER));
         let Some(field) = find(&fields, "problem") else {
             self.faults.push(msg::no_problem().into());
             return None;
@@ -98,10 +104,24 @@ impl<'a> Loader<'a> {
                 questions.extend(question);
             }
         }
-        Some(Exercise { id: String::new(), title, reference, statement, problem, questions })
+        Some(Exercise { id: String::new(), number, order, title, reference, statement, problem, questions })
     }
 
-    fn prose(&mut self, field: &Field, item: &'a Item) -> Option<Prose> {
+    fn number(&mut self, field: &Field) -> Option<String> {
+        let number = self.typed(field).trim().to_string();
+        let is_scalar = field.item.is_str() || field.item.is_integer() || field.item.is_float();
+        if is_scalar && !number.contains('\n') && (1..=LONGEST_NUMBER).contains(&number.chars().count()) {
+            Some(number)
+        } else {
+            self.fault(field, msg::bad_exercise_number(LONGEST_NUMBER))
+        }
+    }
+
+    fn whole(&mut self, field: &Field, least: usize, most: usize) -> Option<usize> {
+        number::between(&self.typed(field), least, most).map_or_else(|error| self.fault(field, error.message), Some)
+    }
+
+    pub(super) fn prose(&mut self, field: &Field, item: &'a Item) -> Option<Prose> {
         match item.as_table_like() {
             Some(table) => self.translations(field, table),
             None => item.as_str().map(Prose::same).or_else(|| self.fault(field, msg::not_prose(quoted(field.key)))),
@@ -130,7 +150,7 @@ impl<'a> Loader<'a> {
     }
 
     /// Reads `[problem]`, or the keys of a question that differ from `base`.
-    fn problem(&mut self, field: &Field<'a>, base: Option<&Problem>) -> Option<Problem> {
+    pub(super) fn problem(&mut self, field: &Field<'a>, base: Option<&Problem>) -> Option<Problem> {
         let table = field.item.as_table_like().or_else(|| self.fault(field, msg::not_a_table(quoted(field.key))))?;
         let method = match (find(&fields(table), "method"), base) {
             (Some(named), _) => {
@@ -194,10 +214,7 @@ impl<'a> Loader<'a> {
                 "hints" => question.hints = self.hints(field),
                 "printed" => question.printed = Some(self.typed(field)),
                 "differs_from" => question.differs_from = self.earlier_code(field, &question, earlier),
-                "digits" => {
-                    question.digits = number::between(&self.typed(field), 1, 100)
-                        .map_or_else(|error| self.fault(field, error.message), Some)?
-                }
+                "digits" => question.digits = self.whole(field, 1, 100)?,
                 _ => {}
             }
         }

@@ -1,10 +1,14 @@
 //! Exercises: a problem with a statement and questions, as stored in TOML.
 
 pub mod answers;
+pub mod chapter;
+pub mod contents;
 pub mod document;
 pub mod drill;
 pub mod library;
 mod load;
+#[cfg(test)]
+mod preset_tests;
 mod save;
 
 pub use load::load;
@@ -28,6 +32,10 @@ pub const USUAL_DIGITS: usize = 3;
 pub struct Exercise {
     /// What names it in the library and in saved progress; empty for a bare problem.
     pub id: String,
+    /// Its number in its handout.
+    pub number: Option<String>,
+    /// Its place in its chapter.
+    pub order: Option<usize>,
     /// Its title.
     pub title: Option<Prose>,
     /// Where it comes from.
@@ -125,7 +133,7 @@ impl Question {
 impl Exercise {
     /// A problem with nothing around it.
     pub fn bare(problem: Problem) -> Exercise {
-        Exercise { id: String::new(), title: None, reference: None, statement: None, problem, questions: Vec::new() }
+        Exercise { id: String::new(), number: None, order: None, title: None, reference: None, statement: None, problem, questions: Vec::new() }
     }
 
     /// Its title, or the name of its method.
@@ -133,9 +141,16 @@ impl Exercise {
         self.title.as_ref().map_or_else(self.problem.method.title, Text::from)
     }
 
+    /// Where to find it: its reference and its number there.
+    pub fn citation(&self) -> Option<Text> {
+        let number = self.number.iter().map(msg::number_in_handout);
+        let parts: Vec<Text> = self.reference.iter().map(Text::from).chain(number).collect();
+        (!parts.is_empty()).then(|| Text::list(parts, formula!(" · ")))
+    }
+
     /// Its reference and statement, then a blank line; nothing for a bare problem.
     pub fn statement_blocks(&self) -> Vec<Block<'static>> {
-        let reference = self.reference.iter().map(|reference| Block::Line(Text::from(reference).toned(Tone::Dim)));
+        let reference = self.citation().into_iter().map(|citation| Block::Line(citation.toned(Tone::Dim)));
         reference.chain(self.statement.iter().flat_map(|statement| [Block::Line(statement.into()), BLANK])).collect()
     }
 

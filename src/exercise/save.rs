@@ -69,6 +69,8 @@ impl Exercise {
     pub fn to_toml(&self) -> String {
         let mut document = DocumentMut::new();
         document["format"] = value(FORMAT);
+        document.extend(self.number.as_deref().map(|number| ("number", string(number))));
+        document.extend(self.order.map(|order| ("order", Value::from(order as i64))));
         put_prose(
             &mut document,
             [("title", &self.title), ("reference", &self.reference), ("statement", &self.statement)],

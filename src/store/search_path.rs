@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::identity::DRAFTS;
 use super::{Folders, files};
 use crate::exercise::Exercise;
+use crate::exercise::contents::{self, Listed};
 use crate::exercise::drill::Drill;
 use crate::exercise::library::{self, File};
 use crate::input::{names, quoted};
@@ -55,6 +56,24 @@ impl SearchPath {
         let mut seen = std::collections::HashSet::new();
         all.retain(|file| seen.insert(file.id.clone()));
         Ok(all)
+    }
+
+    /// Every exercise, read and in the order of its handout.
+    pub fn contents(&self) -> Result<Vec<Listed>, Text> {
+        Ok(contents::contents(self.all()?))
+    }
+
+    /// The exercise that follows `id` in the library or, for a file opened by its path, in its folder.
+    pub fn next_after(&self, id: &str) -> Option<Exercise> {
+        let path = Path::new(id);
+        if !path.is_absolute() {
+            return contents::after(self.contents().ok()?, id);
+        }
+        let beside = std::fs::read_dir(path.parent()?).ok()?.filter_map(|entry| Some(entry.ok()?.path()));
+        let mut paths: Vec<PathBuf> =
+            beside.filter(|other| other.is_file() && other.extension().is_some_and(|end| end == "toml")).collect();
+        paths.sort();
+        contents::after(contents::contents(paths.iter().map(|path| file_at(path)).collect()), id)
     }
 
     /// The exercise that a method name, an id or a path stands for.

@@ -45,6 +45,7 @@ parts!(
     information,
     input,
     keys,
+    library,
     lists,
     marking,
     neighbours,

@@ -1,0 +1,36 @@
+//! What every preset must keep to.
+
+use itertools::Itertools;
+
+use super::contents::{by_chapter, contents};
+use super::library::presets;
+use super::load;
+
+/// The problems and questions of the first release, each exercise under a line `## id`.
+const RELEASED: &str = include_str!("../../tests/stored/released-presets.txt");
+
+/// Saved progress and answer files name exercises and questions by their ids.
+#[test]
+fn released_exercises_keep_their_ids_and_their_problems() {
+    let presets = presets();
+    let released = RELEASED.split("\n## ").skip(1).map(|part| part.split_once('\n').unwrap()).collect_vec();
+    assert_eq!(released.len(), 47);
+    for (id, text) in released {
+        let then = load(id, text).unwrap();
+        let now = presets.iter().find(|file| file.id == id).expect(id).open().ok().expect(id);
+        assert_eq!(now.problem, then.problem, "{id}");
+        assert!(now.questions.len() >= then.questions.len(), "{id}");
+        for (now, then) in now.questions.iter().zip(&then.questions) {
+            assert_eq!((&now.id, &now.ask, &now.problem), (&then.id, &then.ask, &then.problem), "{id}");
+        }
+    }
+}
+
+#[test]
+fn each_preset_has_a_place_and_a_number_of_its_own() {
+    for chapter in by_chapter(&contents(presets())) {
+        let orders = chapter.iter().map(|listed| listed.exercise.as_ref().ok().and_then(|exercise| exercise.order));
+        assert!(orders.map(|order| order.expect("an order")).all_unique(), "{}", chapter[0].id);
+        assert!(chapter.iter().map(|listed| listed.number.as_ref().expect(&listed.id)).all_unique(), "{}", chapter[0].id);
+    }
+}
