@@ -1,4 +1,4 @@
-//! `list`: the exercises, with progress.
+//! `list`: the exercises in the order of their handouts, with progress.
 
 use std::io::{self, Write};
 
@@ -6,12 +6,16 @@ use clap::ArgMatches;
 use serde_json::{Value, json};
 
 use super::{Options, Outcome};
-use crate::exercise::Exercise;
-use crate::problem::view::Block;
+use crate::exercise::contents::{Listed, by_chapter};
+use crate::problem::view::{BLANK, Block};
 use crate::render::{Format, csv, json, text};
 use crate::store::draft_name;
 use crate::store::progress::Progress;
-use crate::text::{Text, msg};
+use crate::text::{Style, Text, Tone, msg};
+
+/// The columns of the CSV. Scripts count them, so a new one goes last.
+const COLUMNS: [&str; 10] =
+    ["id", "method", "title", "questions", "solved", "error", "number", "order", "chapter", "chapter_title"];
 
 pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     options.allow(&[Format::Json, Format::Csv])?;
@@ -21,49 +25,67 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
         let _ = text::write_blocks(vec![Block::Line(fault)], style, false, &mut io::stderr());
         Progress::default()
     });
-    let rows: Vec<_> = options.search_path.all()?.into_iter().map(|file| (file.open(), file.id)).collect();
-    if matches!(options.format, Format::Json | Format::Csv) {
-        let row = |(exercise, id): &(Result<Exercise, Vec<Text>>, String)| match exercise {
-            Ok(exercise) => json!({
-                "id": id,
-                "method": exercise.problem.method.name,
-                "title": style.string(&draft_name::title(exercise)),
-                "questions": exercise.questions.len(),
-                "solved": progress.done(exercise).0,
-            }),
-            Err(faults) => json!({"id": id, "error": style.string(&faults[0])}),
-        };
-        let rows: Vec<Value> = rows.iter().map(row).collect();
-        if options.format == Format::Json {
-            json::write_data(&json!({"exercises": rows}), style, out)?;
-        } else {
-            let columns = ["id", "method", "title", "questions", "solved", "error"];
+    let contents = options.search_path.contents()?;
+    let records = || contents.iter().map(|listed| record(listed, &progress, style));
+    match options.format {
+        Format::Json => json::write_data(&json!({"exercises": records().collect::<Value>()}), style, out)?,
+        Format::Csv => {
             let cell = |value: &Value| match value {
                 Value::Null => String::new(),
                 Value::String(text) => style.string(&text.into()),
                 other => other.to_string(),
             };
-            let cells = rows.iter().map(|row| columns.map(|column| cell(&row[column])).to_vec());
-            csv::write_rows([columns.map(String::from).to_vec()].into_iter().chain(cells), out)?;
+            let rows = records().map(|record| COLUMNS.map(|column| cell(&record[column])).to_vec());
+            csv::write_rows([COLUMNS.map(String::from).to_vec()].into_iter().chain(rows), out)?;
         }
-        return Ok(true);
+        _ => {
+            let chapters = by_chapter(&contents).flat_map(|chapter| {
+                [BLANK, Block::Line(chapter[0].chapter().title().toned(Tone::Strong)), table(chapter, &progress)]
+            });
+            options.print(msg::pane_library(), chapters.skip(1).collect(), out)?;
+        }
     }
-    let table = Block::table(
-        vec![msg::column_exercise(), msg::column_method(), msg::column_done(), msg::column_title()],
-        rows.len(),
-        None,
-        |row| match &rows[row] {
-            (Ok(exercise), id) => {
-                vec![
-                    id.into(),
-                    exercise.problem.method.name.into(),
-                    progress.summary(exercise),
-                    draft_name::title(exercise),
-                ]
-            }
-            (Err(faults), id) => vec![id.into(), Text::EMPTY, Text::EMPTY, faults[0].clone()],
-        },
-    );
-    options.print(msg::pane_library(), vec![table], out)?;
     Ok(true)
+}
+
+/// One exercise, for a script.
+fn record(listed: &Listed, progress: &Progress, style: Style) -> Value {
+    let mut record = match &listed.exercise {
+        Ok(exercise) => json!({
+            "id": listed.id,
+            "method": exercise.problem.method.name,
+            "title": style.string(&draft_name::title(exercise)),
+            "questions": exercise.questions.len(),
+            "solved": progress.done(exercise).0,
+            "number": listed.number,
+            "order": exercise.order,
+        }),
+        Err(faults) => json!({"id": listed.id, "error": style.string(&faults[0])}),
+    };
+    record["chapter"] = listed.chapter().folder.into();
+    record["chapter_title"] = style.string(&listed.chapter().title()).into();
+    record
+}
+
+fn table<'a>(chapter: &'a [Listed], progress: &'a Progress) -> Block<'a> {
+    let headers = vec![
+        msg::column_exercise(),
+        msg::column_method(),
+        msg::column_done(),
+        msg::column_number(),
+        msg::column_title(),
+    ];
+    Block::table(headers, chapter.len(), None, move |row| {
+        let Listed { id, number, exercise } = &chapter[row];
+        match exercise {
+            Ok(exercise) => vec![
+                id.into(),
+                exercise.problem.method.name.into(),
+                progress.summary(exercise),
+                number.as_ref().map_or(Text::EMPTY, Text::from),
+                draft_name::title(exercise),
+            ],
+            Err(faults) => vec![id.into(), Text::EMPTY, Text::EMPTY, Text::EMPTY, faults[0].clone()],
+        }
+    })
 }

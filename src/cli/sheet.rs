@@ -2,19 +2,22 @@
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
 use super::{Failure, Options, Outcome, target};
 use crate::check::Marker;
 use crate::exercise::Exercise;
+use crate::exercise::contents::contents;
 use crate::exercise::drill::Drill;
+use crate::exercise::library::File;
 use crate::input::{number, quoted};
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
+use crate::problem::view::Block;
 use crate::render::sheet::{self, Shows};
-use crate::render::{Format, json};
+use crate::render::{Format, json, text};
 use crate::store::search_path;
 use crate::text::{Text, formula, msg};
 
@@ -67,26 +70,39 @@ fn print(
     }?)
 }
 
+/// The files of the folder or the chapter that `target` names; none if it names neither.
+fn chapter_files(target: &Path, options: &Options) -> Result<Vec<File>, Text> {
+    if target.is_dir() {
+        return search_path::files_in(target);
+    }
+    let start = format!("{}/", target.to_string_lossy().trim_end_matches('/'));
+    Ok(options.search_path.all()?.into_iter().filter(|file| file.id.starts_with(&start)).collect())
+}
+
 /// The exercises that the targets stand for. Seeds count up from 1, so that a sheet and its key agree.
 fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, Failure> {
     let (level, count) = (whole(matches, "level", LEVELS)?, whole(matches, "count", MOST_DRILLS)?);
     let mut seeds = std::iter::successors(seed(matches)?.or(Some(1)), |seed| Some(seed.wrapping_add(1)));
     let mut exercises = Vec::new();
     for target in matches.get_many::<PathBuf>("target").into_iter().flatten() {
-        if let Ok(method) = Method::named(&target.to_string_lossy()) {
+        let name = target.to_string_lossy();
+        if let Ok(method) = Method::named(&name) {
+            if chapter_files(target, options).is_ok_and(|files| !files.is_empty()) {
+                let notice = Block::Line(msg::drill_or_chapter(&*name));
+                // A notice that cannot be written must not cost the sheet.
+                let _ = text::write_blocks(vec![notice], options.style, false, &mut io::stderr());
+            }
             for seed in seeds.by_ref().take(count) {
                 exercises.push(Drill { method, level, seed }.exercise()?);
             }
             continue;
         }
-        let chapter = format!("{}/", target.to_string_lossy().trim_end_matches('/'));
-        let mut files = if target.is_dir() { search_path::files_in(target)? } else { options.search_path.all()? };
-        files.retain(|file| target.is_dir() || file.id.starts_with(&chapter));
+        let files = chapter_files(target, options)?;
         if files.is_empty() {
             exercises.push(options.search_path.open(target)?);
         }
-        for file in files {
-            exercises.push(file.open().map_err(|faults| Text::list(faults, formula!("\n")))?);
+        for listed in contents(files) {
+            exercises.push(listed.exercise.map_err(|faults| Text::list(faults, formula!("\n")))?);
         }
     }
     Ok(exercises)

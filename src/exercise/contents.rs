@@ -64,7 +64,9 @@ pub fn contents(files: Vec<File>) -> Vec<Listed> {
         Listed { number: exercise.as_ref().ok().and_then(|exercise| exercise.number.clone()), id: file.id, exercise }
     };
     let mut all: Vec<Listed> = files.into_iter().map(read).collect();
-    all.sort_by_cached_key(|listed| (listed.chapter().place(), pieces(listed.chapter().folder), listed.chapter().folder.to_string()));
+    all.sort_by_cached_key(|listed| {
+        (listed.chapter().place(), pieces(listed.chapter().folder), listed.chapter().folder.to_string())
+    });
     let chapters = all.chunk_by_mut(|one, other| one.chapter() == other.chapter());
     chapters.filter(|chapter| chapter[0].chapter().place() != Place::Drafts).for_each(arrange);
     all
@@ -90,7 +92,10 @@ mod tests {
     }
 
     fn lines(files: Vec<File>) -> String {
-        contents(files).iter().map(|listed| format!("{}:{}", listed.id, listed.number.as_deref().unwrap_or(""))).join(" ")
+        contents(files)
+            .iter()
+            .map(|listed| format!("{}:{}", listed.id, listed.number.as_deref().unwrap_or("")))
+            .join(" ")
     }
 
     #[test]

@@ -8,7 +8,8 @@ use crate::input::{Error, names, number, quoted};
 use crate::problem::{Method, Problem};
 use crate::text::{Prose, Text, msg};
 
-const EXERCISE_KEYS: [&str; 8] = ["format", "number", "order", "title", "reference", "statement", "problem", "question"];
+const EXERCISE_KEYS: [&str; 8] =
+    ["format", "number", "order", "title", "reference", "statement", "problem", "question"];
 const QUESTION_KEYS: [&str; 10] =
     ["id", "ask", "prompt", "hints", "printed", "erratum", "digits", "differs_from", "solution", "problem"];
 

@@ -133,7 +133,16 @@ impl Question {
 impl Exercise {
     /// A problem with nothing around it.
     pub fn bare(problem: Problem) -> Exercise {
-        Exercise { id: String::new(), number: None, order: None, title: None, reference: None, statement: None, problem, questions: Vec::new() }
+        Exercise {
+            id: String::new(),
+            number: None,
+            order: None,
+            title: None,
+            reference: None,
+            statement: None,
+            problem,
+            questions: Vec::new(),
+        }
     }
 
     /// Its title, or the name of its method.

@@ -31,6 +31,10 @@ fn each_preset_has_a_place_and_a_number_of_its_own() {
     for chapter in by_chapter(&contents(presets())) {
         let orders = chapter.iter().map(|listed| listed.exercise.as_ref().ok().and_then(|exercise| exercise.order));
         assert!(orders.map(|order| order.expect("an order")).all_unique(), "{}", chapter[0].id);
-        assert!(chapter.iter().map(|listed| listed.number.as_ref().expect(&listed.id)).all_unique(), "{}", chapter[0].id);
+        assert!(
+            chapter.iter().map(|listed| listed.number.as_ref().expect(&listed.id)).all_unique(),
+            "{}",
+            chapter[0].id
+        );
     }
 }

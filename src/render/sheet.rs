@@ -1,5 +1,6 @@
 //! A question sheet, and its answer key.
 
+use itertools::Itertools;
 use serde_json::{Map, Value, json};
 
 use super::document::Section;
@@ -47,7 +48,7 @@ fn answer(marker: &Marker, index: usize) -> impl Iterator<Item = Text> + use<> {
     lines.into_iter().flatten()
 }
 
-fn sections<'a>(number: usize, exercise: &'a Exercise, marker: &'a Marker, shows: Shows) -> Vec<Section<'a>> {
+fn sections<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker, shows: Shows) -> Vec<Section<'a>> {
     let mut blocks = exercise.statement_blocks();
     blocks.extend(problem_blocks(&exercise.problem, MOST_PRINTED));
     let main = marker
@@ -75,6 +76,13 @@ fn sections<'a>(number: usize, exercise: &'a Exercise, marker: &'a Marker, shows
     [(title, blocks)].into_iter().chain(worked).collect()
 }
 
+/// The numbers of the handout if they tell all the exercises apart, and otherwise 1, 2, 3…
+fn numbers(exercises: &[(Exercise, Marker)]) -> Vec<String> {
+    let own: Option<Vec<String>> = exercises.iter().map(|(exercise, _)| exercise.number.clone()).collect();
+    own.filter(|numbers| numbers.iter().all_unique())
+        .unwrap_or_else(|| (1..=exercises.len()).map(|rank| rank.to_string()).collect())
+}
+
 /// The sheet of some exercises, each with its questions solved.
 pub fn as_document(title: Option<Text>, exercises: &[(Exercise, Marker)], shows: Shows) -> Document<'_> {
     let title = title.unwrap_or_else(msg::sheet_title);
@@ -83,8 +91,8 @@ pub fn as_document(title: Option<Text>, exercises: &[(Exercise, Marker)], shows:
         introduction: Vec::new(),
         sections: exercises
             .iter()
-            .enumerate()
-            .flat_map(|(index, (exercise, marker))| sections(index + 1, exercise, marker, shows))
+            .zip(numbers(exercises))
+            .flat_map(|((exercise, marker), number)| sections(&number, exercise, marker, shows))
             .collect(),
     }
 }
@@ -118,6 +126,7 @@ pub fn as_json(exercises: &[(Exercise, Marker)], shows: Shows, style: Style) -> 
         };
         json!({
             "id": exercise.id,
+            "number": exercise.number,
             "title": style.string(&exercise.heading()),
             "statement": prose(exercise.statement.as_ref()),
             "questions": marker.questions.iter().enumerate().map(question).collect::<Value>(),
