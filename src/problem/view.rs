@@ -28,6 +28,8 @@ pub enum Block<'a> {
     Line(Text),
     /// A line whose spaces align it with others, so that it must not be wrapped.
     Fixed(Text),
+    /// A chain of equalities, set off from the margin.
+    Equation(Equation),
     /// A table.
     Table(Table<'a>),
     /// A code tree, or a forest.
@@ -38,6 +40,22 @@ pub enum Block<'a> {
     Plot(Box<dyn Fn() -> Plot + 'a>),
     /// The place of the solution's values and notes, which [`super::Solution::blocks`] fills.
     Results,
+}
+
+/// A chain of equalities.
+#[derive(Clone, Debug)]
+pub struct Equation {
+    /// What stands before the first `=`.
+    pub left: Text,
+    /// The other sides, each with its `=` or `≈`.
+    pub sides: Vec<Text>,
+}
+
+impl Equation {
+    /// The whole chain on one line.
+    pub fn inline(&self) -> Text {
+        Text::list([&self.left].into_iter().chain(&self.sides).cloned(), " ")
+    }
 }
 
 /// A blank line.
@@ -53,9 +71,17 @@ pub struct Table<'a> {
     pub row: Box<dyn Fn(usize) -> Vec<Text> + Sync + 'a>,
     /// The row that is lit.
     pub lit: Option<usize>,
+    /// How many of the last columns only show working, which scripts are not given.
+    pub working_columns: usize,
 }
 
 impl Table<'_> {
+    /// The table as JSON and CSV give it.
+    pub fn without_working(mut self) -> Self {
+        self.headers.truncate(self.headers.len() - self.working_columns);
+        Table { working_columns: 0, ..self }
+    }
+
     /// The cells of a row, with empty ones for the columns that it leaves out.
     pub fn full_row(&self, row: usize) -> Vec<Text> {
         let mut cells = (self.row)(row);
@@ -67,7 +93,24 @@ impl Table<'_> {
 impl<'a> Block<'a> {
     /// Its text, if it is a paragraph.
     pub fn into_line(self) -> Option<Text> {
-        if let Block::Line(text) = self { Some(text) } else { None }
+        match self {
+            Block::Line(text) => Some(text),
+            Block::Equation(equation) => Some(equation.inline()),
+            _ => None,
+        }
+    }
+
+    /// Whether it is the place of the results.
+    pub fn is_results(&self) -> bool {
+        matches!(self, Block::Results)
+    }
+
+    /// The same table, whose last `count` columns only show working.
+    pub fn with_working_columns(self, count: usize) -> Block<'a> {
+        match self {
+            Block::Table(table) => Block::Table(Table { working_columns: count, ..table }),
+            other => other,
+        }
     }
 
     /// A chart that is computed into `kept` the first time it is drawn.
@@ -82,7 +125,7 @@ impl<'a> Block<'a> {
         lit: Option<usize>,
         row: impl Fn(usize) -> Vec<Text> + Sync + 'a,
     ) -> Block<'a> {
-        Block::Table(Table { headers, rows, row: Box::new(row), lit: lit.filter(|&lit| lit < rows) })
+        Block::Table(Table { headers, rows, row: Box::new(row), lit: lit.filter(|&lit| lit < rows), working_columns: 0 })
     }
 }
 

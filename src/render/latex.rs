@@ -216,6 +216,7 @@ fn write_blocks(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Re
             let line = line.trim_start_matches("\\quad{}").trim_start_matches("\\enspace{}").trim_start();
             writeln!(out, "\\hspace*{{{:.1}em}}{line}\n", indent.min(60) as f64 * 0.4)
         }
+        Block::Equation(equation) => writeln!(out, "\\hspace*{{1em}}{}\n", inline(&equation.inline(), style)),
         Block::Table(found) => table(found, style, out),
         _ => {
             let picture = tikz::picture(&Drawing::of(block, style), |label| inline(label, style));

@@ -5,6 +5,7 @@ pub mod csv;
 mod document;
 mod dot;
 mod drawing;
+mod equation;
 pub mod json;
 mod latex;
 pub mod line;

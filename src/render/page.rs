@@ -58,6 +58,7 @@ impl<'a> Page<'a> {
         let part = |block| match block {
             Block::Line(text) => Part::Lines(line::wrap(&style.spans(&text), room.text)),
             Block::Fixed(text) => Part::Lines(vec![style.spans(&text)]),
+            Block::Equation(equation) => Part::Lines(super::equation::lines(&equation, style, room.text)),
             Block::Table(table) => Part::Table(table),
             Block::Tree(tree, lit) => Part::Tree(tree, lit),
             Block::Strips(strips) => Part::Lines(pictures::strips(&strips, style, room.picture)),
