@@ -12,11 +12,14 @@ pub mod methods;
 mod phrases;
 mod pitfalls;
 mod read;
+mod results;
 pub mod rivals;
 mod solution;
+mod sums;
 pub mod tree;
 pub mod values;
 pub mod view;
+mod worked;
 
 use std::collections::BTreeMap;
 

@@ -4,16 +4,14 @@ use std::sync::Arc;
 
 use super::Problem;
 use super::coding::Coding;
+use super::results::Presentation;
 use super::rivals::Rival;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
-use super::view::{BLANK, Block, Focus};
+use super::view::{Block, Focus};
 use crate::exact::Rational;
 use crate::input::source::TypedSource;
-use crate::text::{Text, Tone};
+use crate::text::Text;
 use crate::theory::code::Code;
-
-/// Items of a list shown on screen before an ellipsis; exports show them all.
-const ITEMS_ON_SCREEN: usize = 250;
 
 /// How a method shows its work. Views are made on demand, so they cost nothing until they are seen.
 pub trait Working: Send + Sync {
@@ -138,6 +136,8 @@ pub struct Solution {
     pub evidence: Vec<(&'static str, Text)>,
     /// The names of those that only restate the input.
     pub given: Vec<&'static str>,
+    /// How they are worked out and listed.
+    pub presentation: Presentation,
     /// The results to keep in sight on a small screen.
     pub headline: Vec<Text>,
     /// The conventions in force.
@@ -190,6 +190,7 @@ impl Default for Solution {
             values: Vec::new(),
             evidence: Vec::new(),
             given: Vec::new(),
+            presentation: Presentation::default(),
             headline: Vec::new(),
             convention: None,
             notes: Vec::new(),
@@ -310,33 +311,5 @@ impl Solution {
     /// The finished construction, with nothing selected.
     pub fn finished(&self, working: bool) -> Focus {
         Focus { step: self.working.steps(), selected: None, working }
-    }
-
-    /// What a view shows. The results wait for the last step.
-    pub fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
-        let most = if focus.selected.is_some() { ITEMS_ON_SCREEN } else { usize::MAX };
-        let fill = |block| match block {
-            Block::Results if focus.step < self.working.steps() => {
-                vec![Block::Line(crate::text::msg::results_later().toned(Tone::Dim))]
-            }
-            Block::Results => {
-                // Results by symbol have their own table.
-                let single = self.values.iter().filter(|(spec, value)| {
-                    !matches!(value, Value::Map(_) | Value::Null)
-                        && !matches!(spec.kind, Kind::Parses | Kind::Witness)
-                        && !self.given.contains(&spec.name)
-                });
-                let lines = single.map(|(spec, value)| {
-                    Block::Line(Text::list(
-                        [spec.line(value, most)].into_iter().chain(self.evidence_for(spec.name)),
-                        " — ",
-                    ))
-                });
-                let notes = self.notes.iter().flat_map(|note| [BLANK, Block::Line(note.clone())]);
-                lines.chain(notes).collect()
-            }
-            other => vec![other],
-        };
-        self.working.blocks(view, focus).into_iter().flat_map(fill).collect()
     }
 }

@@ -173,15 +173,19 @@ impl ValueSpec {
         let Value::Quantity(number) = value else {
             return msg::labelled(self.title(), self.kind.written(value, most).toned(Tone::Strong));
         };
+        formula!("{} {}", self.title(), self.equals(number).toned(Tone::Strong))
+    }
+
+    /// `= 2 − 3/4·log₂3 ≈ 0.8113`: a number of this kind in full, after its sign.
+    pub fn equals(&self, number: &Real) -> Text {
         let in_form = |form| Text::Number(number.clone(), form);
-        let shown = match (self.kind, number.rational()) {
+        match (self.kind, number.rational()) {
             (Kind::Share, Some(exact)) if !exact.is_integer() && exact.denom().bits() < 20 => {
                 formula!("{} {}", in_form(Form::Brief), in_form(Form::Percent))
             }
             (Kind::Share, _) => in_form(Form::Percent),
             _ => in_form(Form::Full),
-        };
-        formula!("{} {}", self.title(), shown.toned(Tone::Strong))
+        }
     }
 }
 

@@ -125,7 +125,13 @@ impl<'a> Block<'a> {
         lit: Option<usize>,
         row: impl Fn(usize) -> Vec<Text> + Sync + 'a,
     ) -> Block<'a> {
-        Block::Table(Table { headers, rows, row: Box::new(row), lit: lit.filter(|&lit| lit < rows), working_columns: 0 })
+        Block::Table(Table {
+            headers,
+            rows,
+            row: Box::new(row),
+            lit: lit.filter(|&lit| lit < rows),
+            working_columns: 0,
+        })
     }
 }
 

@@ -70,7 +70,11 @@ impl Serialize for Solved<'_> {
             Value::Map(solution.values.iter().map(|(spec, value)| (spec.name.into(), value.clone())).collect());
         let tables = report.views().flat_map(|(title, blocks)| {
             blocks.into_iter().filter_map(move |block| {
-                if let Block::Table(table) = block { Some(Titled(title.clone(), table, style)) } else { None }
+                if let Block::Table(table) = block {
+                    Some(Titled(title.clone(), table.without_working(), style))
+                } else {
+                    None
+                }
             })
         });
         let mut map = serializer.serialize_map(None)?;

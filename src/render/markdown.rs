@@ -67,7 +67,9 @@ fn fenced(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<(
 }
 
 fn write_blocks(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    for (is_drawn, run) in &blocks.into_iter().chunk_by(|block| !matches!(block, Block::Line(_) | Block::Equation(_) | Block::Table(_))) {
+    for (is_drawn, run) in
+        &blocks.into_iter().chunk_by(|block| !matches!(block, Block::Line(_) | Block::Equation(_) | Block::Table(_)))
+    {
         if is_drawn {
             fenced(run.collect(), style, out)?;
             continue;

@@ -59,6 +59,18 @@ pub fn problem_blocks(problem: &Problem, most: usize) -> Vec<Block<'static>> {
     given.map(line).collect()
 }
 
+/// A view without the place of the results, nor the blank line that sets it apart.
+fn without_results(mut blocks: Vec<Block>) -> Vec<Block> {
+    if let Some(place) = blocks.iter().position(Block::is_results) {
+        blocks.remove(place);
+        let beside = place.saturating_sub(1);
+        if matches!(blocks.get(beside), Some(Block::Line(Text::Literal(text))) if text.is_empty()) {
+            blocks.remove(beside);
+        }
+    }
+    blocks
+}
+
 impl<'a> Report<'a> {
     /// The introduction: the statement, the data and the conventions.
     fn introduction(&self) -> Vec<Block<'a>> {
@@ -73,7 +85,7 @@ impl<'a> Report<'a> {
         blocks
     }
 
-    /// The blocks of every view.
+    /// The blocks of every view, with the place of the results left open.
     pub fn views(&self) -> impl Iterator<Item = Section<'a>> + use<'a> {
         let (solution, focus) = (self.solution, self.solution.finished(self.steps));
         solution
@@ -81,7 +93,7 @@ impl<'a> Report<'a> {
             .titles()
             .into_iter()
             .enumerate()
-            .map(move |(view, title)| (title, solution.blocks(view, focus)))
+            .map(move |(view, title)| (title, solution.working.blocks(view, focus)))
     }
 
     /// The sentence of each step, if steps are wanted.
@@ -91,14 +103,26 @@ impl<'a> Report<'a> {
         (0..count).map(|done| working.reason(done))
     }
 
-    /// Everything after the introduction.
+    /// Everything after the introduction: the construction, its steps, then each result worked out.
     fn sections(&self) -> Vec<Section<'a>> {
-        let mut sections: Vec<Section> = self.views().collect();
+        let (mut sections, mut results) = (Vec::new(), Vec::new());
+        for (title, blocks) in self.views() {
+            // Lines that only lead up to the results stay with them.
+            let is_lead_in = blocks.iter().any(Block::is_results)
+                && blocks.iter().all(|block| matches!(block, Block::Line(_) | Block::Results));
+            if is_lead_in {
+                results.extend(blocks.into_iter().filter(|block| !block.is_results()));
+            } else {
+                sections.push((title, without_results(blocks)));
+            }
+        }
+        results.extend(self.solution.worked_out(self.solution.finished(self.steps)));
         let numbered = self
             .reasons()
             .enumerate()
             .map(|(done, reason)| Block::Line(if done == 0 { reason } else { formula!("{}. {}", done, reason) }));
         sections.push((msg::steps_heading(), numbered.collect()));
+        sections.push((msg::view_results(), results));
         sections.push((
             msg::errata_heading(),
             self.exercise.errata().flat_map(|erratum| [BLANK, Block::Line(erratum)]).skip(1).collect(),
@@ -116,7 +140,7 @@ impl<'a> Report<'a> {
     pub fn main_table(&self) -> Option<Table<'a>> {
         self.views()
             .flat_map(|(_, blocks)| blocks)
-            .find_map(|block| if let Block::Table(table) = block { Some(table) } else { None })
+            .find_map(|block| if let Block::Table(table) = block { Some(table.without_working()) } else { None })
     }
 
     /// The picture that stands for the solution: its tree, else its first diagram.

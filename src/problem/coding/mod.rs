@@ -3,11 +3,11 @@
 pub mod construction;
 pub mod evidence;
 mod expansions;
+mod measures;
 pub mod pictures;
 mod pitfalls;
 mod views;
 
-use std::cmp::Ordering;
 use std::sync::Arc;
 
 use construction::Construction;
@@ -15,11 +15,12 @@ pub use views::rate_plot;
 
 use super::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
 use super::values::*;
-use super::{Facts, Problem, Solution, Variants};
-use crate::exact::{LogSum, Rational, Real, ratio, whole};
+use super::worked::Worked;
+use super::{Facts, Problem, Solution, Variants, sums};
+use crate::exact::{LogSum, Real, whole};
 use crate::input::{self, Error, Result, number};
 use crate::limits::Limit;
-use crate::text::{Form, Text, Tone, formula, msg};
+use crate::text::{Text, msg};
 use crate::theory::code::{Code, Measures, Undecodable};
 use crate::theory::source::Source;
 
@@ -27,6 +28,9 @@ use crate::theory::source::Source;
 const MOST_VARIANTS: usize = 100;
 /// Tied codes are counted for sources up to this size.
 const MOST_SYMBOLS_WITH_VARIANTS: usize = 512;
+
+/// Words of an encoded message that are shown apart.
+const MOST_WORDS_APART: usize = 40;
 
 /// The values that depend only on the lengths of a code.
 pub static MEASURES: [&ValueSpec; 8] =
@@ -151,42 +155,16 @@ impl Blocks {
         for spec in MEASURES {
             let value = self.measure(spec.name, &measures, radix).map_or(Value::Null, Value::from);
             match spec.name {
-                "mean_length" | "efficiency" | "kraft_sum" => solution.lead(spec, value),
+                "mean_length" | "efficiency" => solution.lead(spec, value),
                 "rate" if self.size > 1 => solution.lead(spec, value),
                 _ => solution.put(spec, value),
             }
         }
+        self.work_out_measures(solution, lengths, &measures);
         self.put_derivations(solution, &measures);
         self.put_slips(solution, lengths, &measures);
         self.put_rivals(solution, &measures);
         measures
-    }
-
-    /// The source-coding bounds in letters, then with this source's numbers. `slack` is the 1 of H + 1.
-    pub fn bounds(&self, mean: &Rational, radix: u32, slack: usize) -> [Text; 2] {
-        let (rate, slack) = (mean / whole(self.size), ratio(slack, self.size));
-        let digit = LogSum::log2(&whole(radix));
-        let lower = Real::quotient(&self.entropy, &digit);
-        let upper = Real::quotient(&self.entropy.plus(&digit.times(&slack)), &digit);
-        let (above, below) = (lower.compare(&rate).is_le(), upper.compare(&rate) == Ordering::Greater);
-        let floor = if radix == 2 { "H".into() } else { formula!("H/log₂{}", radix) };
-        let claim = formula!("{} ≤ {} < {} + {}", floor.clone(), if self.size > 1 { "R" } else { "L" }, floor, slack);
-        let decimal = |value: Real| Text::Number(value, Form::Decimal);
-        [
-            if above && below {
-                msg::bound_holds(claim).toned(Tone::Good)
-            } else {
-                msg::bound_fails(claim).toned(Tone::Warn)
-            },
-            formula!(
-                "{} {} {} {} {}",
-                decimal(lower),
-                if above { "≤" } else { ">" },
-                decimal(rate.into()),
-                if below { "<" } else { "≥" },
-                decimal(upper)
-            ),
-        ]
     }
 
     /// Reads a message of letters as blocks.
@@ -248,9 +226,10 @@ pub fn finish(
     solution.put(&CODE, Value::words(&blocks.source.symbols, &code.words));
     solution.put(&LENGTHS, Value::by_symbol(&blocks.source.symbols, lengths.iter().map(|&length| length.into())));
     let measures = blocks.put_measures(&mut solution, &lengths, radix);
+    solution.put_bound(blocks.bounds(&measures.mean, radix, if family == Family::Elias { 2 } else { 1 }));
     let message = problem.optional(&MESSAGE, |text| {
         let message = blocks.read_message(text)?;
-        solution.put_encoded(code.encode(&message)?);
+        solution.put_words(&code, &message)?;
         Ok(message)
     })?;
     let digits = problem.optional(&DECODE, |text| {
@@ -263,8 +242,21 @@ pub fn finish(
     let coding = Arc::new(Coding { family, blocks, order, code, message, digits });
     solution.rival_order();
     solution.facts = Facts::Coding(coding.clone());
-    let views = views::Views::new(coding, construction, &measures, &solution.headline);
+    let views = views::Views::new(coding, construction);
     Ok(solution.shown_by(views))
+}
+
+impl Solution {
+    /// Adds a message as `code` encodes it, and its length.
+    pub(super) fn put_words(&mut self, code: &Code, message: &[usize]) -> Result<()> {
+        self.put_encoded(code.encode(message)?);
+        let words = message.iter().map(|&symbol| Text::excerpt(&code.words[symbol], MOST_WORDS_APART));
+        self.work_out(&ENCODED, Worked::in_words(msg::worked_word_by_word(Text::some(words, " ", MOST_WORDS_APART))));
+        let (lengths, message) = (code.lengths(), message.to_vec());
+        let sent = move || message.iter().map(|&symbol| lengths[symbol]).collect();
+        self.work_out(&ENCODED_LENGTH, sums::total_length(sent, code.radix));
+        Ok(())
+    }
 }
 
 /// Says where digits stop making sense.

@@ -14,7 +14,7 @@ use crate::problem::values::{Kind, Value};
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
 use crate::problem::{Move, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
-use crate::theory::code::{Code, Measures, cost};
+use crate::theory::code::{Code, cost};
 use crate::theory::huffman::{Forest, Labels, Ties};
 use crate::theory::shannon::{self, Point};
 use crate::theory::{fano, truncated};
@@ -29,7 +29,6 @@ const COLUMNS_IN_SIGHT: usize = 4;
 pub struct Views {
     coding: Arc<Coding>,
     construction: Construction,
-    summary: Vec<Text>,
     sums: OnceLock<Vec<BigUint>>,
     tree: OnceLock<Tree>,
     kraft: OnceLock<KraftPicture>,
@@ -37,15 +36,10 @@ pub struct Views {
 }
 
 impl Views {
-    pub fn new(coding: Arc<Coding>, construction: Construction, measures: &Measures, headline: &[Text]) -> Views {
-        let slack = if coding.family == Family::Elias { 2 } else { 1 };
-        let mut summary = vec![Text::list(headline[..headline.len() - 1].iter().cloned(), "   ").toned(Tone::Strong)];
-        let [claim, figures] = coding.blocks.bounds(&measures.mean, coding.code.radix, slack);
-        summary.extend([claim, figures]);
+    pub fn new(coding: Arc<Coding>, construction: Construction) -> Views {
         Views {
             coding,
             construction,
-            summary,
             sums: OnceLock::new(),
             tree: OnceLock::new(),
             kraft: OnceLock::new(),
@@ -97,22 +91,24 @@ impl Views {
             return vec![table];
         }
         let known = self.known(partial);
-        let headers = vec!["x".into(), "p(x)".into(), "−log₂p".into(), "l".into(), msg::column_word()];
-        let mut blocks = vec![Block::table(headers, coding.order.len(), focus.selected, move |row| {
-            let (source, symbol, word) = (&coding.blocks.source, coding.order[row], coding.word(row));
-            let mut cells = vec![
-                coding.listed().name(row),
-                source.probability(symbol).into(),
-                Text::number(source.surprise(symbol), Form::Decimal),
-            ];
-            if known(row) {
-                cells.extend([word.len().into(), Text::from(word).toned(Tone::Word)]);
-            }
-            cells
-        })];
+        let headers = vec!["x".into(), "p(x)".into(), "−log₂p".into(), "l".into(), msg::column_word(), formula!("p·l")];
+        let mut blocks = vec![
+            Block::table(headers, coding.order.len(), focus.selected, move |row| {
+                let (source, symbol, word) = (&coding.blocks.source, coding.order[row], coding.word(row));
+                let mut cells = vec![
+                    coding.listed().name(row),
+                    source.probability(symbol).into(),
+                    Text::number(source.surprise(symbol), Form::Decimal),
+                ];
+                if known(row) {
+                    let weighted = source.share(&(&source.weights[symbol] * word.len()));
+                    cells.extend([word.len().into(), Text::from(word).toned(Tone::Word), weighted.into()]);
+                }
+                cells
+            })
+            .with_working_columns(1),
+        ];
         if partial.is_none() {
-            blocks.push(BLANK);
-            blocks.extend(self.summary.iter().cloned().map(Block::Line));
             blocks.extend([BLANK, Block::Results]);
             if let Some(table) =
                 self.construction_table(self.steps(), usize::MAX, None).filter(|_| focus.working && self.steps() > 0)

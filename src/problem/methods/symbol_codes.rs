@@ -6,6 +6,7 @@ use crate::problem::coding::{self, Blocks, Family};
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::values::*;
+use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Method, Problem, Solution};
 use crate::text::{formula, msg};
 use crate::theory::choices::every_run;
@@ -200,9 +201,15 @@ fn solve_huffman(problem: &Problem) -> Result<Solution> {
         solution.notes.push(msg::exchangeable_entries());
     }
     solution.convention = Some(formula!("{} · {}", tie_rule, label_rule));
-    let (words, dummies) = (forest.words(labels), huffman::dummies(order.len(), radix as usize));
+    let (words, symbols) = (forest.words(labels), order.len());
+    let dummies = huffman::dummies(symbols, radix as usize);
     let mut solution =
         coding::finish(problem, solution, Family::Huffman, blocks, order, words, Construction::Merges(forest, labels))?;
     solution.put(&DUMMIES, dummies);
+    if radix == 2 {
+        solution.omit(&DUMMIES);
+    } else {
+        solution.work_out(&DUMMIES, Worked::in_words(msg::worked_dummies(symbols, dummies, radix - 1)));
+    }
     Ok(solution)
 }

@@ -50,7 +50,8 @@ parts!(
     marking,
     neighbours,
     practice,
-    workbench
+    workbench,
+    worked
 );
 
 #[cfg(test)]

@@ -1,0 +1,69 @@
+//! The sums that many methods work out: an entropy, a Kraft sum, the length of some words.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::worked::{Figures, Unit, Worked, figures};
+use crate::exact::{LogSum, Rational, power, ratio};
+use crate::text::formula;
+use crate::theory::code::profile;
+use crate::theory::source::Source;
+
+/// The share of a longer word stays a power.
+const LONGEST_EXPANDED: usize = 12;
+
+/// Each positive weight with the number of times that it comes, in order of appearance.
+fn tally(weights: &[BigUint]) -> Vec<(&BigUint, usize)> {
+    let (mut places, mut tally) = (HashMap::new(), Vec::new());
+    for weight in weights.iter().filter(|weight| !weight.is_zero()) {
+        let place = *places.entry(weight).or_insert(tally.len());
+        if place == tally.len() {
+            tally.push((weight, 0));
+        }
+        tally[place].1 += 1;
+    }
+    tally
+}
+
+/// −Σ p·log₂p for the distribution proportional to `weights`, equal probabilities taken together.
+pub fn entropy_figures(weights: &[BigUint]) -> Vec<Figures> {
+    let (total, tally): (BigUint, _) = (weights.iter().sum(), tally(weights));
+    let probability = |term: usize| ratio(tally[term].0.clone(), total.clone());
+    let term = |term: usize| figures!("{}·log₂{}", probability(term), probability(term)).repeated(tally[term].1);
+    let bits = |term: usize| {
+        let probability: Rational = probability(term);
+        Figures::from(LogSum::log2(&probability).times(&-probability)).repeated(tally[term].1)
+    };
+    vec![Figures::negated_sum(tally.len(), term), Figures::sum(tally.len(), bits)]
+}
+
+/// The entropy of a source.
+pub fn entropy(source: Arc<Source>) -> Worked {
+    Worked::new(formula!("−Σ p·log₂p"), move |_| entropy_figures(&source.weights))
+}
+
+/// The Kraft sum, words of one length taken together.
+pub fn kraft_sum(lengths: Arc<[usize]>, radix: u32) -> Worked {
+    Worked::new(formula!("Σ {}^(−l)", radix), move |_| {
+        let counts: Vec<(usize, usize)> = profile(&lengths).into_iter().collect();
+        let powers = |term: usize| figures!("{}^(−{})", radix, counts[term].0).repeated(counts[term].1);
+        let share = |term: usize| figures!("{}/{}", counts[term].1, power(radix, counts[term].0));
+        let is_short = counts.iter().all(|&(length, _)| length <= LONGEST_EXPANDED);
+        let shares = is_short.then(|| Figures::sum(counts.len(), share));
+        [Figures::sum(counts.len(), powers)].into_iter().chain(shares).collect()
+    })
+}
+
+/// The length of some words put end to end, those of one length taken together.
+pub fn total_length(lengths: impl Fn() -> Vec<usize> + Send + Sync + 'static, radix: u32) -> Worked {
+    let substitute = move |_: &_| {
+        let counts: Vec<(usize, usize)> = profile(&lengths()).into_iter().collect();
+        vec![Figures::sum(counts.len(), |term| figures!("{}·{}", counts[term].1, counts[term].0))]
+    };
+    Worked::new(formula!("Σ n·l"), substitute)
+        .counting(Unit::of_radix(radix))
+        .remarking(crate::text::msg::worked_words_by_length())
+}
