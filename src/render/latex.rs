@@ -6,10 +6,11 @@ use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
 use super::drawing::Drawing;
-use super::{Document, tikz};
+use super::{Document, latex_math, tikz};
 use crate::problem::view::{Block, Table};
 use crate::text::glyphs::{LOWERED, RAISED, levelled, spellings};
-use crate::text::{Lang, Span, Style, Text, Tone, msg};
+use crate::text::notation::{Math, Row, linear};
+use crate::text::{Lang, Piece, Span, Style, Text, Tone, msg, plain};
 use crate::work::checkpoint;
 
 const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
@@ -32,8 +33,8 @@ const WIDEST_COLUMN: usize = 36;
 const LONGEST_UNBROKEN: usize = 24;
 /// A line may break after this many characters without a space.
 const LONGEST_WORD: usize = 24;
-/// A longer fraction stays on the line, where it can be broken.
-const LONGEST_STACKED: usize = 41;
+/// A longer part of a formula is set as text, where it can be broken.
+const LONGEST_TYPESET: usize = 60;
 const GREEK: [&str; 25] = [
     "alpha",
     "beta",
@@ -93,7 +94,8 @@ fn glyph(glyph: char, after: Option<char>) -> String {
     }
 }
 
-fn escaped(text: &str) -> String {
+/// Text that LaTeX prints as it is.
+pub(super) fn escaped(text: &str) -> String {
     let (mut latex, mut unbroken, mut glyphs) = (String::new(), 0, text.chars().peekable());
     while let Some(next) = glyphs.next() {
         let shifted = [(RAISED, "\\textsuperscript"), (LOWERED, "\\textsubscript")]
@@ -117,22 +119,47 @@ fn escaped(text: &str) -> String {
     latex
 }
 
-fn span(span: &Span, style: Style) -> String {
-    let stacked = span.text.split_once('/').filter(|_| span.fraction && span.text.len() <= LONGEST_STACKED);
-    let mut latex = match stacked {
-        Some((top, bottom)) => format!(
-            "${}\\frac{{{}}}{{{bottom}}}$",
-            if top.starts_with('−') { "-" } else { "" },
-            top.trim_start_matches('−')
-        ),
-        None => escaped(&span.text),
-    };
-    if style.lang == Lang::Fr {
-        latex = [" :", " ;", " ?", " !", " \\%", " \\guillemotright"]
-            .iter()
-            .fold(latex, |latex, sign| latex.replace(sign, &sign.replacen(' ', "~", 1)));
+/// A stretch of a paragraph in one of TeX's two modes.
+enum Run {
+    Text(Span),
+    Math(Row, Tone),
+}
+
+/// Sorts the parts of a formula into runs. Words and long numbers leave it, so that lines can break in them.
+fn add_formula(row: Row, tone: Tone, runs: &mut Vec<Run>) {
+    for part in row {
+        let on_one_line = plain(&linear(std::slice::from_ref(&part), tone, false));
+        let is_long = on_one_line.chars().count() > LONGEST_TYPESET;
+        match (part, runs.last_mut()) {
+            (part @ Math::Group(_), Some(Run::Math(open, _)))
+                if !is_long && open.last().is_some_and(Math::is_function) =>
+            {
+                open.push(part)
+            }
+            (Math::Group(inside), _) => add_formula(inside, tone, runs),
+            (Math::Toned(inner_tone, inside), _) => add_formula(inside, inner_tone, runs),
+            (Math::Words(_), _) => runs.push(Run::Text(Span::new(on_one_line, tone))),
+            _ if is_long => runs.push(Run::Text(Span::new(on_one_line, tone))),
+            (part, Some(Run::Math(open, open_tone))) if *open_tone == tone => open.push(part),
+            (Math::Space, _) => runs.push(Run::Text(Span::new(" ", tone))),
+            (part, _) => runs.push(Run::Math(vec![part], tone)),
+        }
     }
-    match span.tone {
+}
+
+fn run(run: Run, style: Style) -> String {
+    let (latex, tone) = match run {
+        Run::Math(row, tone) => {
+            let bold = if matches!(tone, Tone::Strong | Tone::Kept) { "\\boldmath" } else { "" };
+            let space = if row.last() == Some(&Math::Space) { " " } else { "" };
+            (format!("{bold}${}${space}", latex_math::row(&row)), tone)
+        }
+        Run::Text(Span { text, tone }) => {
+            let latex = escaped(&text).replace("   ", "\\quad{}").replace("  ", "\\enspace{} ");
+            (if style.lang == Lang::Fr { with_french_spaces(latex) } else { latex }, tone)
+        }
+    };
+    match tone {
         Tone::Strong => format!("\\textbf{{{latex}}}"),
         Tone::Word => format!("\\texttt{{{latex}}}"),
         Tone::Kept => format!("\\textbf{{\\textcolor{{inkAccent}}{{{{}}{latex}}}}}"),
@@ -140,21 +167,32 @@ fn span(span: &Span, style: Style) -> String {
     }
 }
 
-fn inline(text: &Text, style: Style) -> String {
-    let joined = style.spans(text).into_iter().coalesce(|one, other| {
-        if one.tone == other.tone && !one.fraction && !other.fraction {
-            Ok(Span { text: one.text + &other.text, ..other })
-        } else {
-            Err((one, other))
+fn with_french_spaces(latex: String) -> String {
+    [" :", " ;", " ?", " !", " \\%", " \\guillemotright"]
+        .iter()
+        .fold(latex, |latex, sign| latex.replace(sign, &sign.replacen(' ', "~", 1)))
+}
+
+/// Text for a paragraph, a cell or a label.
+pub(super) fn inline(text: &Text, style: Style) -> String {
+    let mut runs = Vec::new();
+    for piece in style.pieces(text) {
+        match piece {
+            Piece::Number(span) if span.text.contains(['/', '·', '₂', '=', '≈']) => {
+                add_formula(style.number_tree(&span.text), span.tone, &mut runs)
+            }
+            Piece::Words(span) | Piece::Number(span) => runs.push(Run::Text(span)),
+            Piece::Math(row, tone) => add_formula(row, tone, &mut runs),
         }
+    }
+    let joined = runs.into_iter().coalesce(|one, other| match (one, other) {
+        (Run::Text(one), Run::Text(other)) if one.tone == other.tone => {
+            Ok(Run::Text(Span::new(one.text + &other.text, one.tone)))
+        }
+        apart => Err(apart),
     });
+    let latex: String = joined.map(|piece| run(piece, style)).collect();
     // TeX reads a line at a time, into a buffer of fixed size.
-    let latex: String = joined
-        .map(|piece| span(&piece, style))
-        .collect::<String>()
-        .replace("\\textasciicircum{}-l", "$^{-l}$")
-        .replace("   ", "\\quad{}")
-        .replace("  ", "\\enspace{} ");
     if latex.len() > 4000 { latex.replace(' ', "\n").replace("\n\n", "\n") } else { latex }
 }
 
@@ -228,7 +266,7 @@ fn write_blocks(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Re
 /// Writes a document.
 pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let style = Style { ascii: false, ..style };
-    let heading = |title: &Text| escaped(&style.string(title).replace('\n', " "));
+    let heading = |title: &Text| inline(title, style).replace("\\leavevmode\\newline\n", " ");
     writeln!(
         out,
         "{PREAMBLE}\n{}\n\n\\begin{{document}}\n\\section*{{{}}}",

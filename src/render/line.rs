@@ -16,7 +16,7 @@ pub fn width(line: &[Span]) -> usize {
 /// Appends text, into the last span if it has the same tone.
 pub fn push(line: &mut Line, text: &str, tone: Tone) {
     match line.last_mut() {
-        Some(last) if last.tone == tone && !last.fraction => last.text += text,
+        Some(last) if last.tone == tone => last.text += text,
         _ if text.is_empty() => {}
         _ => line.push(Span::new(text, tone)),
     }

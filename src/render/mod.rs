@@ -8,6 +8,7 @@ mod drawing;
 mod equation;
 pub mod json;
 mod latex;
+mod latex_math;
 pub mod line;
 mod markdown;
 pub mod marks;

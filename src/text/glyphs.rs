@@ -4,10 +4,10 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 /// Raised digits and signs, in the order of [`LEVEL`].
-pub const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏˡ";
+pub const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏˡⁱᵐ";
 /// Lowered digits and signs, in the order of [`LEVEL`].
-pub const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋₊ₙₖₗᵢ";
-const LEVEL: &str = "0123456789-+nkli";
+pub const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋₊ₙₖₗᵢₘ";
+const LEVEL: &str = "0123456789-+nklim";
 
 /// Characters, their ASCII spelling and their LaTeX spelling. What draws a picture keeps its width.
 const GLYPHS: &[(&str, &str, &str)] = &[
@@ -46,6 +46,29 @@ const GLYPHS: &[(&str, &str, &str)] = &[
     ("‖", "||", "\\ensuremath{\\|}"),
     ("∅", "{}", "\\ensuremath{\\emptyset}"),
     ("∈", "in", "\\ensuremath{\\in}"),
+    ("∉", "not in", "\\ensuremath{\\notin}"),
+    ("⊂", "subset", "\\ensuremath{\\subset}"),
+    ("⊆", "subset", "\\ensuremath{\\subseteq}"),
+    ("∪", "union", "\\ensuremath{\\cup}"),
+    ("∩", "inter", "\\ensuremath{\\cap}"),
+    ("⇔", "<=>", "\\ensuremath{\\Leftrightarrow}"),
+    ("≪", "<<", "\\ensuremath{\\ll}"),
+    ("≫", ">>", "\\ensuremath{\\gg}"),
+    ("∼", "~", "\\ensuremath{\\sim}"),
+    ("≡", "==", "\\ensuremath{\\equiv}"),
+    ("∀", "for all", "\\ensuremath{\\forall}"),
+    ("∃", "exists", "\\ensuremath{\\exists}"),
+    ("ℓ", "l", "\\ensuremath{\\ell}"),
+    ("Π", "Prod", "\\ensuremath{\\Pi}"),
+    ("Δ", "Delta", "\\ensuremath{\\Delta}"),
+    ("Ω", "Omega", "\\ensuremath{\\Omega}"),
+    ("θ", "theta", "\\ensuremath{\\theta}"),
+    ("λ", "lambda", "\\ensuremath{\\lambda}"),
+    ("μ", "mu", "\\ensuremath{\\mu}"),
+    ("ρ", "rho", "\\ensuremath{\\rho}"),
+    ("σ", "sigma", "\\ensuremath{\\sigma}"),
+    ("φ", "phi", "\\ensuremath{\\varphi}"),
+    ("′", "'", "\\ensuremath{'}"),
     ("½", "1/2", "\\ensuremath{\\frac12}"),
     ("Σ", "Sum", "\\ensuremath{\\Sigma}"),
     ("α", "alpha", "\\ensuremath{\\alpha}"),
@@ -81,18 +104,19 @@ pub fn levelled(glyph: char, set: &str) -> Option<char> {
     LEVEL.chars().nth(set.chars().position(|known| known == glyph)?)
 }
 
-fn moved(number: impl ToString, set: &str) -> String {
-    number.to_string().chars().filter_map(|digit| set.chars().nth(LEVEL.find(digit)?)).collect()
+/// `text` in the characters of [`RAISED`] or [`LOWERED`], if that set has them all.
+pub fn shifted(text: &str, set: &str) -> Option<String> {
+    text.chars().map(|glyph| set.chars().nth(LEVEL.find(if glyph == '−' { '-' } else { glyph })?)).collect()
 }
 
 /// A whole number as an exponent.
 pub fn superscript(number: impl ToString) -> String {
-    moved(number, RAISED)
+    shifted(&number.to_string(), RAISED).unwrap_or_default()
 }
 
 /// A whole number as an index.
 pub fn subscript(number: impl ToString) -> String {
-    moved(number, LOWERED)
+    shifted(&number.to_string(), LOWERED).unwrap_or_default()
 }
 
 /// Whether a character acts on the terminal, or on the text around it, instead of being seen.

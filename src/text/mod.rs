@@ -5,7 +5,9 @@
 
 mod catalogue;
 pub mod glyphs;
+pub mod notation;
 mod number;
+mod pieces;
 mod style;
 
 use std::sync::Arc;
@@ -13,11 +15,14 @@ use std::sync::Arc;
 pub use catalogue::msg;
 use num_bigint::BigUint;
 pub use number::Form;
+pub use pieces::Piece;
 pub use style::{Lang, Span, Style, Tone, plain};
 
+use self::notation::{Holes, Row, Template};
 use crate::exact::{Rational, Real};
 
 /// A catalogue entry. `{name}` stands for an argument; `{name|one|many}` agrees with it in number.
+/// Formulas stand between `$` signs.
 #[derive(Debug)]
 pub struct Entry {
     names: &'static [&'static str],
@@ -37,12 +42,14 @@ pub struct Prose {
 /// A piece of text for the user.
 #[derive(Clone, Debug)]
 pub enum Text {
-    /// Notation or typed text: the same in every language. Control characters are made visible.
+    /// Typed text, or a sign: the same in every language. Control characters are made visible.
     Literal(String),
     /// The name of a symbol, in which a space or an accent must not be lost.
     Symbol(String),
-    /// Notation whose `{}` take the arguments in order.
-    Formula(&'static str, Vec<Text>),
+    /// A template and its arguments.
+    Formula(&'static Template, Vec<Text>),
+    /// A formula without holes.
+    Math(Arc<Row>),
     /// A catalogue entry and its arguments.
     Message(&'static Entry, Vec<Text>),
     /// An author's prose.
@@ -55,11 +62,12 @@ pub enum Text {
     Toned(Tone, Box<Text>),
 }
 
-/// Builds a [`Text::Formula`]; for notation only, never for words.
+/// Builds a [`Text::Formula`]: mathematics in the [`notation`], or an arrangement of the arguments. Never words.
 macro_rules! formula {
-    ($template:literal $(, $argument:expr)* $(,)?) => {
-        $crate::text::Text::Formula($template, vec![$($crate::text::Text::from($argument)),*])
-    };
+    ($template:literal $(, $argument:expr)* $(,)?) => {{
+        static TEMPLATE: $crate::text::notation::Template = $crate::text::notation::Template::new($template);
+        $crate::text::Text::Formula(&TEMPLATE, vec![$($crate::text::Text::from($argument)),*])
+    }};
 }
 pub(crate) use formula;
 
@@ -70,6 +78,21 @@ impl Text {
     /// The name of a symbol, or a string of symbols.
     pub fn symbol(name: impl Into<String>) -> Text {
         Text::Symbol(name.into())
+    }
+
+    /// A formula of the program's own that is not a literal template. Never for what users type.
+    pub fn notation(source: &str) -> Text {
+        notation::parse(source, Holes::None).map_or_else(|_| source.into(), Text::from)
+    }
+
+    /// The half-open interval from `low` to `high`.
+    pub fn interval(low: impl Into<Text>, high: impl Into<Text>) -> Text {
+        formula!("[{}, {})", low.into(), high.into())
+    }
+
+    /// A number that is a fraction in lowest terms however the problem was typed, such as a Kraft sum.
+    pub fn fraction(value: impl Into<Real>) -> Text {
+        Text::number(value, Form::Exact)
     }
 
     /// A number in the given form.
@@ -121,6 +144,12 @@ literal_from!(&str, &String, char, usize, u32, i64, &BigUint);
 impl From<String> for Text {
     fn from(text: String) -> Text {
         Text::Literal(text)
+    }
+}
+
+impl From<Row> for Text {
+    fn from(row: Row) -> Text {
+        Text::Math(Arc::new(row))
     }
 }
 

@@ -33,47 +33,38 @@ const BRIEF_FRACTION_BITS: u64 = 40;
 const LONGEST_DECIMALS: usize = 24;
 const LONGEST_CLOSED_FORM: usize = 44;
 
-/// Runs of characters, each marked true if it is a fraction.
-type Pieces = Vec<(String, bool)>;
-
 /// Writes `value` with a point as its decimal mark.
-pub fn pieces(value: &Real, form: Form, digits: usize) -> Pieces {
-    let text = |text: String| vec![(text, false)];
-    let equals = |pieces: Pieces| [text("= ".into()), pieces].concat();
-    let about = || text(format!("≈ {}", rounded(value, digits)));
+pub fn written(value: &Real, form: Form, digits: usize) -> String {
+    let about = || format!("≈ {}", rounded(value, digits));
     let within = |bits| value.rational().filter(|v| v.numer().bits() + v.denom().bits() <= bits);
     let in_full = |most| Some(decimal::fixed(value, decimal::places_needed(within(LONGEST_FRACTION_BITS)?, most)?));
-    let mut pieces = match form {
-        Form::Exact | Form::Natural | Form::Decimal | Form::Alone if value.is_infinite() => text("∞".into()),
-        _ if value.is_infinite() => text("= ∞".into()),
-        Form::Decimal => text(rounded(value, digits)),
+    let text = match form {
+        Form::Brief | Form::Full | Form::Percent | Form::PercentAlone if value.is_infinite() => "= ∞".into(),
+        _ if value.is_infinite() => "∞".into(),
+        Form::Decimal => rounded(value, digits),
         Form::Exact => within(LONGEST_FRACTION_BITS).map_or_else(about, fraction),
-        Form::Natural => in_full(LONGEST_DECIMALS).map_or_else(|| pieces(value, Form::Exact, digits), text),
-        Form::Brief => within(BRIEF_FRACTION_BITS).map_or_else(about, |short| equals(fraction(short))),
+        Form::Natural => in_full(LONGEST_DECIMALS).unwrap_or_else(|| written(value, Form::Exact, digits)),
+        Form::Brief => within(BRIEF_FRACTION_BITS).map_or_else(about, |short| format!("= {}", fraction(short))),
         Form::Full => match (within(LONGEST_FRACTION_BITS), in_full(digits.max(10))) {
-            (Some(exact), _) if exact.is_integer() => equals(fraction(exact)),
-            (Some(exact), Some(decimals)) => [equals(fraction(exact)), text(format!(" = {decimals}"))].concat(),
+            (Some(exact), _) if exact.is_integer() => format!("= {}", fraction(exact)),
+            (Some(exact), Some(decimals)) => format!("= {} = {decimals}", fraction(exact)),
             (exact, _) => match exact.map(fraction).or_else(|| closed_form(value)) {
-                Some(exact) => [equals(exact), text(" ".into()), about()].concat(),
+                Some(exact) => format!("= {exact} {}", about()),
                 None => about(),
             },
         },
-        Form::Alone => pieces(value, Form::Full, digits).into_iter().skip_while(|(piece, _)| piece == "= ").collect(),
-        Form::Percent => text(percent(value, digits)),
-        Form::PercentAlone => text(percent(value, digits).trim_start_matches("= ").into()),
+        Form::Alone => written(value, Form::Full, digits).trim_start_matches("= ").into(),
+        Form::Percent => percent(value, digits),
+        Form::PercentAlone => percent(value, digits).trim_start_matches("= ").into(),
     };
-    for (piece, _) in pieces.iter_mut().filter(|(piece, _)| piece.contains('-')) {
-        *piece = piece.replace('-', "−");
-    }
-    pieces
+    if text.contains('-') { text.replace('-', "−") } else { text }
 }
 
-fn fraction(value: &Rational) -> Pieces {
-    let written = match (value.numer().to_i64(), value.denom().to_i64()) {
+fn fraction(value: &Rational) -> String {
+    match (value.numer().to_i64(), value.denom().to_i64()) {
         (Some(numerator), Some(denominator)) if denominator > 1 => format!("{numerator}/{denominator}"),
         _ => value.to_string(),
-    };
-    vec![(written, !value.is_integer())]
+    }
 }
 
 /// Fixed decimals, or a power of ten when those would hide the value or run too long.
@@ -111,28 +102,26 @@ fn percent(value: &Real, digits: usize) -> String {
 }
 
 /// `2 − 3/4·log₂3`, when the form is that short.
-fn closed_form(value: &Real) -> Option<Pieces> {
+fn closed_form(value: &Real) -> Option<String> {
     let (offset, logs) = value.logs()?.closed_form(2)?;
     let mut terms: Vec<_> = logs.into_iter().map(|(argument, times)| (times, format!("log₂{argument}"))).collect();
     if !offset.is_zero() {
         terms.insert(0, (offset, String::new()));
     }
     terms.sort_by_key(|(times, _)| times.is_negative());
-    let mut pieces = Vec::new();
+    let mut text = String::new();
     for (times, log) in terms {
-        let sign = match (pieces.is_empty(), times.is_negative()) {
+        text += match (text.is_empty(), times.is_negative()) {
             (true, false) => "",
             (true, true) => "−",
             (false, false) => " + ",
             (false, true) => " − ",
         };
-        pieces.push((sign.into(), false));
         if log.is_empty() || !times.abs().is_one() {
-            pieces.extend(fraction(&times.abs()));
-            pieces.push((if log.is_empty() { "" } else { "·" }.into(), false));
+            text += &fraction(&times.abs());
+            text += if log.is_empty() { "" } else { "·" };
         }
-        pieces.push((log, false));
+        text += &log;
     }
-    let length: usize = pieces.iter().map(|(piece, _): &(String, bool)| piece.chars().count()).sum();
-    (length <= LONGEST_CLOSED_FORM).then_some(pieces)
+    (text.chars().count() <= LONGEST_CLOSED_FORM).then_some(text)
 }

@@ -49,6 +49,7 @@ parts!(
     lists,
     marking,
     neighbours,
+    notation,
     practice,
     workbench,
     worked
@@ -58,6 +59,7 @@ parts!(
 mod tests {
     use super::PARTS;
     use crate::text::glyphs::to_ascii;
+    use crate::text::notation::{Holes, Part, parts};
 
     #[test]
     fn both_languages_use_every_argument() {
@@ -65,6 +67,18 @@ mod tests {
             for name in entry.names {
                 let uses = |text: &str| text.contains(&format!("{{{name}}}")) || text.contains(&format!("{{{name}|"));
                 assert!(uses(entry.en) && uses(entry.fr), "{name} is missing from {entry:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_formula_parses() {
+        for entry in PARTS.iter().copied().flatten() {
+            for part in [entry.en, entry.fr].into_iter().flat_map(|text| parts(text, Holes::Named(entry.names))) {
+                assert!(
+                    matches!(part, Part::Formula(_)) || matches!(part, Part::Words(words) if !words.contains('$')),
+                    "{part:?}"
+                );
             }
         }
     }

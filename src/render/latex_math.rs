@@ -1,0 +1,104 @@
+//! A formula in LaTeX's mathematics mode.
+
+use super::latex::escaped;
+use crate::text::Tone;
+use crate::text::notation::{Math, unbracketed};
+
+/// The functions that LaTeX has a command for.
+const COMMANDS: [&str; 10] = ["log", "ln", "exp", "min", "max", "lim", "sup", "inf", "liminf", "limsup"];
+
+/// What goes between two `$`.
+pub fn row(parts: &[Math]) -> String {
+    let is_words = |index: Option<usize>| index.and_then(|index| parts.get(index)).is_some_and(has_words);
+    let written = parts.iter().enumerate().map(|(index, one)| match one {
+        // TeX spaces signs by itself, but not words.
+        Math::Space if is_words(index.checked_sub(1)) || is_words(Some(index + 1)) => "\\ ".into(),
+        _ => part(one),
+    });
+    written.collect()
+}
+
+fn has_words(part: &Math) -> bool {
+    match part {
+        Math::Group(inside) | Math::Toned(_, inside) => inside.iter().any(has_words),
+        _ => matches!(part, Math::Words(_)),
+    }
+}
+
+fn part(one: &Math) -> String {
+    match one {
+        Math::Variable(glyph) | Math::Relation(glyph) | Math::Sign(glyph) => sign(*glyph),
+        Math::Number(digits) => digits.replace(',', "{,}"),
+        Math::Function(name) if COMMANDS.contains(name) => format!("\\{name} "),
+        Math::Function(name) => format!("\\operatorname{{{name}}}"),
+        Math::Words(words) => format!("\\text{{{}}}", escaped(words)),
+        Math::Sum('Σ') => "\\sum ".into(),
+        Math::Sum(_) => "\\prod ".into(),
+        Math::Space => " ".into(),
+        Math::Index(base, index) => format!("{}_{{{}}}", operand(base), row(index)),
+        Math::Power(base, exponent) => format!("{}^{{{}}}", operand(base), row(exponent)),
+        Math::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", row(unbracketed(top)), row(unbracketed(bottom))),
+        Math::Root(inside) => format!("\\sqrt{{{}}}", row(unbracketed(std::slice::from_ref(inside)))),
+        Math::Barred(letter) => format!("\\bar{{{}}}", sign(*letter)),
+        Math::Brackets { open, inside, close } => {
+            // A French interval turns its brackets outwards, which TeX would space as the wrong end.
+            let left = if "]|".contains(*open) { format!("\\mathopen{open}") } else { sign(*open) };
+            let right = if "[|".contains(*close) { format!("\\mathclose{close}") } else { sign(*close) };
+            format!("{left}{}{right}", row(inside))
+        }
+        Math::Hole(_) => String::new(),
+        Math::Toned(Tone::Strong | Tone::Kept, inside) => format!("\\boldsymbol{{{}}}", row(inside)),
+        Math::Toned(Tone::Word, inside) => format!("\\mathtt{{{}}}", row(inside)),
+        Math::Group(inside) | Math::Toned(_, inside) => row(inside),
+    }
+}
+
+/// The base of an index or of an exponent.
+fn operand(base: &Math) -> String {
+    match base {
+        _ if !base.is_tight() => format!("({})", part(base)),
+        Math::Group(_) | Math::Toned(..) | Math::Power(..) | Math::Space => format!("{{{}}}", part(base)),
+        _ => part(base).trim_end().into(),
+    }
+}
+
+fn sign(glyph: char) -> String {
+    if glyph.is_ascii_alphanumeric() || "+=<>()[]|/,;:.!*'".contains(glyph) {
+        return glyph.into();
+    }
+    let text = escaped(glyph.encode_utf8(&mut [0; 4]));
+    match text.strip_prefix("\\ensuremath{").and_then(|command| command.strip_suffix('}')) {
+        Some(command) if command.starts_with('\\') => format!("{command} "),
+        Some(plain) => plain.into(),
+        None if glyph == '%' => "\\,\\%".into(),
+        None if "{}".contains(glyph) => text,
+        None => format!("\\text{{{text}}}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::render::latex::inline;
+    use crate::text::{Lang, Style, Text, formula};
+
+    #[test]
+    fn notation_is_typeset() {
+        for (source, latex) in [
+            ("2^(n(H−δ))", r"$2^{n(H-\delta )}$"),
+            ("Σ 2^-l ≤ 1", r"$\sum  2^{-l} \le  1$"),
+            ("⌈H/log₂3⌉", r"$\lceil \frac{H}{\log_{2}3}\rceil $"),
+            ("(a + b)/2", r"$\frac{a + b}{2}$"),
+        ] {
+            assert_eq!(inline(&Text::notation(source), Style::default()), latex);
+        }
+        let french = Style { lang: Lang::Fr, ..Style::default() };
+        assert_eq!(inline(&Text::notation("[0.5, 1)"), french), r"$[0{,}5 ; 1\mathclose[$");
+    }
+
+    #[test]
+    fn what_users_type_stays_text() {
+        let typed = || Text::symbol("2^-l$");
+        assert_eq!(inline(&typed(), Style::default()), r"2\textasciicircum{}-l\$");
+        assert_eq!(inline(&formula!("p({})", typed()), Style::default()), r"$p(\text{2\textasciicircum{}-l\$})$");
+    }
+}

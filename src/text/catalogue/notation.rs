@@ -1,0 +1,8 @@
+//! Formulas in prose, and the forms of numbers.
+
+catalogue! {
+    notation_unmatched(formula, sign): "In the formula {formula}, the sign {sign} has no partner." | "Dans la formule {formula}, le signe {sign} n’est pas apparié.";
+    notation_incomplete(formula, sign): "In the formula {formula}, the sign {sign} lacks what it applies to." | "Dans la formule {formula}, il manque ce sur quoi porte le signe {sign}.";
+    notation_unknown(formula, sign): "In the formula {formula}, the sign {sign} is not part of the notation. Write a/b, x_i and 2^(−l), without LaTeX commands." | "Dans la formule {formula}, le signe {sign} ne fait pas partie de la notation. Écrivez a/b, x_i et 2^(−l), sans commande LaTeX.";
+    notation_too_deep(formula): "The formula {formula} is nested too deeply." | "La formule {formula} a trop de niveaux d’imbrication.";
+}

@@ -1,0 +1,138 @@
+//! Takes a [`Text`] apart into words, numbers and formulas, in one language.
+
+use super::notation::{self, Holes, Math, Part, Row, Template};
+use super::{Entry, Lang, Span, Style, Text, Tone, glyphs, number};
+
+/// A stretch of text that an output writes in one way.
+#[derive(Clone, Debug)]
+pub enum Piece {
+    /// Prose, or what a user typed.
+    Words(Span),
+    /// A number as it is written on one line, with its `=` or `≈` if it has one.
+    Number(Span),
+    /// A formula whose holes are filled.
+    Math(Row, Tone),
+}
+
+type Out<'a> = &'a mut dyn FnMut(Piece);
+
+fn words(text: impl Into<String>, tone: Tone, out: Out) {
+    let text = text.into();
+    if !text.is_empty() {
+        out(Piece::Words(Span::new(text, tone)));
+    }
+}
+
+impl Style {
+    /// The text for an output that typesets formulas.
+    pub fn pieces(&self, text: &Text) -> Vec<Piece> {
+        let mut pieces = Vec::new();
+        self.walk(text, Tone::Plain, &mut |piece| pieces.push(piece));
+        pieces
+    }
+
+    /// The tree of a [`Piece::Number`].
+    pub fn number_tree(&self, written: &str) -> Row {
+        let tree = notation::parse(&written.replace(',', "."), Holes::None);
+        tree.map_or_else(|_| vec![Math::Words(written.into())], |row| self.filled(&row, &[], Tone::Plain))
+    }
+
+    fn pick<'a>(&self, en: &'a str, fr: &'a str) -> &'a str {
+        if self.lang == Lang::Fr { fr } else { en }
+    }
+
+    pub(super) fn walk(&self, text: &Text, tone: Tone, out: Out) {
+        match text {
+            Text::Literal(text) => words(glyphs::visible(text), tone, out),
+            Text::Symbol(name) => words(glyphs::symbol(name, self.ascii), tone, out),
+            Text::Prose(prose) => self.prose(self.pick(&prose.en, &prose.fr), tone, out),
+            Text::Formula(template, arguments) => self.template(template, arguments, tone, out),
+            Text::Math(row) => out(Piece::Math(self.filled(row, &[], tone), tone)),
+            Text::Message(entry, arguments) => self.message(entry, arguments, tone, out),
+            Text::Number(value, form) => {
+                let written = number::written(value, *form, self.digits);
+                let written = if self.lang == Lang::Fr { written.replace('.', ",") } else { written };
+                out(Piece::Number(Span::new(written, tone)));
+            }
+            Text::Join(parts) => parts.iter().for_each(|part| self.walk(part, tone, out)),
+            Text::Toned(inner_tone, inner) => self.walk(inner, *inner_tone, out),
+        }
+    }
+
+    fn filled(&self, row: &[Math], arguments: &[Text], tone: Tone) -> Row {
+        let argument = |index: usize| arguments.get(index).map_or_else(Row::new, |text| self.argument(text, tone));
+        notation::filled(row, self.lang, &argument)
+    }
+
+    /// An argument as a part of a formula whose tone is `outer`.
+    fn argument(&self, text: &Text, outer: Tone) -> Row {
+        let mut row = Row::new();
+        self.walk(text, outer, &mut |piece| {
+            let (parts, tone) = match piece {
+                Piece::Words(Span { text, tone }) if text.bytes().all(|byte| byte.is_ascii_digit()) => {
+                    (vec![Math::Number(text)], tone)
+                }
+                Piece::Words(Span { text, tone }) => (vec![Math::Words(text)], tone),
+                Piece::Number(Span { text, tone }) => (self.number_tree(&text), tone),
+                Piece::Math(parts, tone) => (parts, tone),
+            };
+            if tone == outer { row.extend(parts) } else { row.push(Math::Toned(tone, parts)) }
+        });
+        row
+    }
+
+    fn template(&self, template: &Template, arguments: &[Text], tone: Tone, out: Out) {
+        if let Some(row) = template.tree() {
+            return out(Piece::Math(self.filled(row, arguments, tone), tone));
+        }
+        for (index, between) in template.source().split("{}").enumerate() {
+            if let Some(argument) = index.checked_sub(1).and_then(|before| arguments.get(before)) {
+                self.walk(argument, tone, out);
+            }
+            words(between, tone, out);
+        }
+    }
+
+    fn prose(&self, prose: &str, tone: Tone, out: Out) {
+        let lines: Vec<_> = prose.trim().lines().map(glyphs::visible).collect();
+        for part in notation::parts(&lines.join("\n"), Holes::None) {
+            match part {
+                Part::Words(text) | Part::Faulty(text, _) => words(text, tone, out),
+                Part::Formula(row) => out(Piece::Math(self.filled(&row, &[], tone), tone)),
+            }
+        }
+    }
+
+    fn message(&self, entry: &Entry, arguments: &[Text], tone: Tone, out: Out) {
+        for part in notation::parts(self.pick(entry.en, entry.fr), Holes::Named(entry.names)) {
+            match part {
+                Part::Words(text) | Part::Faulty(text, _) => self.sentence(text, entry, arguments, tone, out),
+                Part::Formula(row) => out(Piece::Math(self.filled(&row, arguments, tone), tone)),
+            }
+        }
+    }
+
+    /// Words of a message, with the arguments and agreements that they name.
+    fn sentence(&self, mut rest: &str, entry: &Entry, arguments: &[Text], tone: Tone, out: Out) {
+        while let Some((before, after)) = rest.split_once('{') {
+            words(before, tone, out);
+            let inside = after.split('}').next().unwrap_or_default();
+            let mut parts = inside.split('|');
+            let name = parts.next();
+            let Some(index) = entry.names.iter().position(|known| Some(*known) == name) else {
+                words("{", tone, out);
+                rest = after;
+                continue;
+            };
+            if let (Some(one), Some(many)) = (parts.next(), parts.next()) {
+                let count = self.string(&arguments[index]);
+                let singular = count == "1" || (count == "0" && self.lang == Lang::Fr);
+                words(if singular { one } else { many }, tone, out);
+            } else {
+                self.walk(&arguments[index], tone, out);
+            }
+            rest = after.get(inside.len() + 1..).unwrap_or_default();
+        }
+        words(rest, tone, out);
+    }
+}
