@@ -10,10 +10,12 @@ mod load;
 #[cfg(test)]
 mod preset_tests;
 mod save;
+mod wording;
 
 pub use load::load;
 
 use crate::problem::Problem;
+use crate::problem::keys::Key;
 use crate::problem::values::Kind;
 use crate::problem::view::{BLANK, Block};
 use crate::text::{Prose, Text, Tone, formula, msg};
@@ -115,9 +117,15 @@ impl Question {
         }
     }
 
-    /// Its wording, or a plain request for the value.
+    /// Its wording, or the usual sentence for its value.
     pub fn wording(&self) -> Text {
-        self.prompt.as_ref().map_or_else(|| msg::find_value(self.label()), Text::from)
+        self.prompt.as_ref().map_or_else(|| wording::of(self), Text::from)
+    }
+
+    /// Whether it replaces data of `base`, the problem of its exercise, so that the statement is not about it.
+    pub fn replaces_data_of(&self, base: &Problem) -> bool {
+        let is_data = |key: &&Key| self.problem.method.key(key.name).is_ok() && base.has(key);
+        base.method.inputs.iter().copied().filter(is_data).any(|key| self.problem.typed(key) != base.typed(key))
     }
 
     /// What the notes print and why that is wrong.

@@ -47,7 +47,6 @@ catalogue! {
     column_method: "method" | "méthode";
     column_title: "title" | "titre";
     proof: "proof" | "démonstration";
-    find_value(value): "Find: {value}." | "Déterminez : {value}.";
     notes_print(value, printed, erratum): "Printed in the notes for {value}: {printed}. {erratum}" | "Imprimé dans le cours pour « {value} » : {printed}. {erratum}";
 
     line_number(line): "line {line}" | "ligne {line}";

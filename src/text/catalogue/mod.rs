@@ -51,6 +51,7 @@ parts!(
     neighbours,
     notation,
     practice,
+    questions,
     workbench,
     worked
 );
