@@ -2,6 +2,7 @@
 
 mod answer;
 mod asked;
+mod borrowed;
 mod code;
 mod compare;
 mod fano;

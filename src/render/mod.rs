@@ -2,6 +2,7 @@
 
 pub mod ansi;
 pub mod csv;
+pub mod data;
 mod document;
 mod dot;
 mod drawing;
@@ -22,5 +23,6 @@ mod tests;
 pub mod text;
 mod tikz;
 
+pub use data::problem_blocks;
 pub use document::{Document, Format, Unwritten};
-pub use report::{Report, problem_blocks};
+pub use report::Report;

@@ -1,14 +1,11 @@
 //! What a printed solution contains, whatever its format.
 
+use super::data::problem_blocks;
 use super::document::{Document, Section};
-use crate::exact::whole;
 use crate::exercise::Exercise;
-use crate::input::names::typeable;
-use crate::input::source::Sum;
-use crate::problem::keys::Holds;
 use crate::problem::view::{BLANK, Block, Table};
-use crate::problem::{Problem, Solution};
-use crate::text::{Form, Text, Tone, formula, msg};
+use crate::problem::Solution;
+use crate::text::{Text, Tone, formula, msg};
 
 /// A solution to print.
 #[derive(Clone, Copy)]
@@ -19,44 +16,6 @@ pub struct Report<'a> {
     pub solution: &'a Solution,
     /// Whether to give every step.
     pub steps: bool,
-}
-
-/// The data of a problem, one line per key, as a statement would give it.
-pub fn problem_blocks(problem: &Problem, most: usize) -> Vec<Block<'static>> {
-    let given = problem.entries().filter(|(key, text)| *text != key.default);
-    let line = |(key, text): (&'static crate::problem::keys::Key, &str)| {
-        let is_short_source = key.name == "source" && text.len() <= most;
-        let source =
-            is_short_source.then(|| problem.typed_source().ok()).flatten().filter(|typed| typed.source.len() <= 26);
-        let shown = match (key.holds, source) {
-            (_, Some(typed)) => {
-                let scale = match &typed.sum {
-                    Sum::Counts(total) => whole(total.clone()),
-                    Sum::Probabilities(sum) => sum.clone(),
-                };
-                let form = if text.contains('/') { Form::Exact } else { Form::Natural };
-                let entry = |symbol: usize| {
-                    formula!(
-                        "{}={}",
-                        typeable(&typed.source.symbols[symbol]),
-                        Text::number(typed.source.probability(symbol) * &scale, form)
-                    )
-                };
-                Text::list((0..typed.source.len()).map(entry), "  ")
-            }
-            (Holds::Verbatim, _) => msg::quoted(Text::excerpt(text, most)),
-            (Holds::Flag, _) => Text::yes_no(problem.normalizes().unwrap_or(false)),
-            _ => {
-                let lines = text
-                    .lines()
-                    .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
-                    .filter(|line| !line.is_empty());
-                Text::excerpt(&lines.take(most).collect::<Vec<_>>().join(" ; "), most)
-            }
-        };
-        Block::Line(msg::labelled((key.label)().toned(Tone::Strong), shown))
-    };
-    given.map(line).collect()
 }
 
 /// A view without the place of the results, nor the blank line that sets it apart.

@@ -4,9 +4,11 @@ use itertools::Itertools;
 use serde_json::{Map, Value, json};
 
 use super::document::Section;
-use super::{Document, Report, problem_blocks};
+use super::data::{self, Extent};
+use super::{Document, Report};
 use crate::check::Marker;
 use crate::exercise::Exercise;
+use crate::problem::keys::Key;
 use crate::problem::view::{BLANK, Block};
 use crate::problem::{Facts, Problem};
 use crate::text::{Style, Text, Tone, formula, msg};
@@ -25,13 +27,20 @@ pub enum Shows {
     Steps,
 }
 
-/// The data of a question that its exercise does not give.
-fn own_data(problem: &Problem, base: &Problem) -> Vec<Block<'static>> {
-    let mut own = problem.clone();
-    let inherited =
-        |key: &&crate::problem::keys::Key| base.method.key(key.name).is_ok() && problem.typed(key) == base.typed(key);
-    problem.method.keys().filter(inherited).for_each(|key| own.set(key, ""));
-    problem_blocks(&own, MOST_PRINTED)
+/// Tables of data are folded to fit a page.
+fn on_paper() -> Extent {
+    Extent { width: 72, most: MOST_PRINTED, style: Style::default() }
+}
+
+/// The data of a question that its exercise does not give, less what would tell an earlier answer.
+fn own_data(marker: &Marker, index: usize, base: &Problem, shows: Shows) -> Vec<Block<'static>> {
+    let problem = &marker.questions[index].problem;
+    let withheld = if shows == Shows::Questions { marker.borrowed(index, base) } else { Vec::new() };
+    let is_inherited = |key: &Key| base.method.key(key.name).is_ok() && problem.typed(key) == base.typed(key);
+    let is_shown = |key: &Key| !is_inherited(key) && withheld.iter().all(|borrowed| borrowed.key != key.name);
+    let mut blocks = data::blocks(problem, is_shown, on_paper());
+    blocks.extend(withheld.first().map(|borrowed| Block::Line(msg::data_borrowed(borrowed.from + 1))));
+    blocks
 }
 
 fn answer(marker: &Marker, index: usize) -> impl Iterator<Item = Text> + use<> {
@@ -50,7 +59,7 @@ fn answer(marker: &Marker, index: usize) -> impl Iterator<Item = Text> + use<> {
 
 fn sections<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker, shows: Shows) -> Vec<Section<'a>> {
     let mut blocks = exercise.statement_blocks();
-    blocks.extend(problem_blocks(&exercise.problem, MOST_PRINTED));
+    blocks.extend(data::blocks(&exercise.problem, |_| true, on_paper()));
     let main = marker
         .questions
         .iter()
@@ -65,7 +74,7 @@ fn sections<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker, shows:
             BLANK,
             Block::Line(formula!("{} {}", formula!("({})", index + 1).toned(Tone::Strong), question.wording())),
         ]);
-        blocks.extend(own_data(&question.problem, &exercise.problem));
+        blocks.extend(own_data(marker, index, &exercise.problem, shows));
         blocks.extend(answer(marker, index).filter(|_| shows >= Shows::Answers).map(Block::Line));
     }
     let title = msg::exercise_number(number, exercise.heading());

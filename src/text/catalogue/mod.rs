@@ -38,6 +38,7 @@ parts!(
     coders,
     codes,
     commands,
+    data,
     decodability,
     definitions,
     exports,

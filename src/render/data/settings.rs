@@ -1,0 +1,116 @@
+//! One key of a problem in a line of words.
+
+use crate::exact::Real;
+use crate::input::names::{self, typeable};
+use crate::input::number;
+use crate::problem::Problem;
+use crate::problem::keys::{Holds, Key, SOURCE};
+use crate::text::{Text, Tone, formula, msg};
+
+/// A longer source is quoted as it was typed.
+const MOST_SYMBOLS: usize = 26;
+
+/// What a key says: a sentence, or a label and its value.
+pub fn line(problem: &Problem, key: &'static Key, most: usize) -> Text {
+    let text = if problem.has(key) { problem.typed(key) } else { key.default };
+    sentence(problem, key, text)
+        .unwrap_or_else(|| msg::labelled(label(problem, key).toned(Tone::Strong), value(problem, key, text, most)))
+}
+
+fn sentence(problem: &Problem, key: &Key, text: &str) -> Option<Text> {
+    Some(match (key.name, names::folded(text).as_str()) {
+        ("normalize", _) if problem.normalizes().unwrap_or(false) => msg::data_rescaled(),
+        ("ties", "late") => msg::data_late(),
+        ("ties", "early") => msg::data_early(),
+        ("ties", "high") => msg::data_high(),
+        ("ties", "low") => msg::data_low(),
+        ("labels", "order") => msg::data_order(),
+        ("labels", "heavy") => msg::data_heavy(),
+        ("labels", "light") => msg::data_light(),
+        ("labels", "canonical") => msg::data_canonical(),
+        ("variant", number) => msg::data_variant(number),
+        _ => return None,
+    })
+}
+
+/// What the key means under this method, where its short name on the workbench would not tell.
+fn label(problem: &Problem, key: &Key) -> Text {
+    let is_golomb = || problem.entries().any(|(key, text)| key.name == "scheme" && names::folded(text) == "golomb");
+    match (problem.method.name, key.name) {
+        ("dyadic", "value") => msg::data_number(),
+        ("dyadic", "decode") => msg::data_expansion(),
+        ("dyadic", "length") => msg::data_digits(),
+        ("dyadic", "radix") => (key.label)(),
+        ("arithmetic", "length") => msg::data_message_length(),
+        ("tunstall", "length") => msg::data_word_bits(),
+        ("typical", "length") => msg::data_sequence_length("n"),
+        (_, "length") => msg::data_sequence_length("k"),
+        (_, "value") => msg::data_numbers(),
+        (_, "text") => msg::data_text(),
+        (_, "decode") => msg::data_received(),
+        (_, "radix") => msg::data_radix(),
+        (_, "block") => msg::data_block(),
+        (_, "spare") => msg::data_spare(),
+        (_, "delta") => msg::data_delta(),
+        (_, "epsilon") => msg::data_epsilon(),
+        (_, "stop") => msg::data_stop(),
+        (_, "partition") => msg::data_groups(),
+        (_, "first_index") => msg::data_first_index(),
+        (_, "width") => msg::data_index_bits(),
+        (_, "window") => msg::data_window(),
+        (_, "lookahead") => msg::data_lookahead(),
+        (_, "scheme") => msg::data_scheme(),
+        (_, "parameter") => msg::data_parameter(if is_golomb() { "m" } else { "k" }),
+        _ => (key.label)(),
+    }
+}
+
+fn value(problem: &Problem, key: &'static Key, text: &str, most: usize) -> Text {
+    let worded = match (key.name, names::folded(text).as_str()) {
+        _ if key.holds == Holds::Verbatim => Some(msg::quoted(Text::excerpt(text, most))),
+        _ if key.holds == Holds::Flag => Some(Text::yes_no(problem.normalizes().unwrap_or(false))),
+        ("alphabet", "bytes" | "octets") => Some(msg::data_bytes()),
+        ("width", "growing" | "croissante" | "variable") => Some(msg::data_growing()),
+        ("scheme", scheme) => scheme_name(scheme),
+        ("source", _) if text.len() <= most => short_source(problem),
+        ("profile", _) => super::tables::profile(text).map(|counts| {
+            Text::some(counts.into_iter().map(|(length, count)| msg::data_words_of_length(count, length)), ", ", most)
+        }),
+        ("delta" | "epsilon" | "value", _) if problem.method.name != "integer" => decimal(problem, key, text),
+        _ => None,
+    };
+    worded.unwrap_or_else(|| as_typed(text, most))
+}
+
+fn scheme_name(scheme: &str) -> Option<Text> {
+    Some(match scheme {
+        "unary" => msg::data_unary(),
+        "gamma" => "Elias gamma".into(),
+        "delta" => "Elias delta".into(),
+        "omega" => "Elias omega".into(),
+        "golomb" => "Golomb".into(),
+        "rice" => "Rice".into(),
+        "levenshtein" => "Levenshtein".into(),
+        "zeta" => "Boldi-Vigna zeta".into(),
+        _ => return None,
+    })
+}
+
+/// A plain decimal takes the reader's decimal mark; a fraction or a formula stays as it was typed.
+fn decimal(problem: &Problem, key: &Key, text: &str) -> Option<Text> {
+    let is_plain = text.len() < 20 && text.trim().chars().all(|glyph| glyph.is_ascii_digit() || ".,".contains(glyph));
+    let number = number::rational(text).ok().filter(|_| is_plain)?;
+    Some(Text::Number(Real::from(number), problem.form_of(key)))
+}
+
+fn short_source(problem: &Problem) -> Option<Text> {
+    let typed = problem.typed_source().ok().filter(|typed| typed.source.len() <= MOST_SYMBOLS)?;
+    let values = super::tables::as_typed(&typed, problem.form_of(&SOURCE));
+    let entries = typed.source.symbols.iter().zip(values).map(|(name, value)| formula!("{}={}", typeable(name), value));
+    Some(Text::list(entries, "  "))
+}
+
+fn as_typed(text: &str, most: usize) -> Text {
+    let lines = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "));
+    Text::excerpt(&lines.filter(|line| !line.is_empty()).take(most).collect::<Vec<_>>().join(" ; "), most)
+}

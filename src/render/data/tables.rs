@@ -1,0 +1,190 @@
+//! The keys that list something, as tables: a column per symbol, as in a handout.
+
+use itertools::Itertools;
+
+use super::Extent;
+use crate::exact::whole;
+use crate::input::source::{Sum, TypedSource};
+use crate::input::{lists, source};
+use crate::problem::Problem;
+use crate::problem::keys::{ALPHABET, Holds, Key};
+use crate::problem::view::{BLANK, Block};
+use crate::render::line;
+use crate::text::{Form, Text, Tone, msg};
+use crate::theory::source::{default_names, numbered};
+
+/// Blank columns before each cell of a table.
+const GAP: usize = 2;
+
+/// The tables of a problem.
+#[derive(Default)]
+pub struct Tables {
+    /// What to show.
+    pub blocks: Vec<Block<'static>>,
+    /// The names of the keys that they account for.
+    pub keys: Vec<&'static str>,
+}
+
+/// One value per symbol, under a heading.
+struct Row {
+    heading: Text,
+    /// The symbols, if the key names them.
+    names: Option<Vec<String>>,
+    cells: Vec<Text>,
+}
+
+/// The probabilities or counts of a source, before any rescaling.
+pub fn as_typed(typed: &TypedSource, form: Form) -> Vec<Text> {
+    let scale = match &typed.sum {
+        Sum::Counts(total) => whole(total.clone()),
+        Sum::Probabilities(sum) => sum.clone(),
+    };
+    (0..typed.source.len()).map(|symbol| Text::number(typed.source.probability(symbol) * &scale, form)).collect()
+}
+
+/// Each length of a profile, and how many words have it.
+pub fn profile(text: &str) -> Option<Vec<(usize, usize)>> {
+    let lengths = lists::profile(text).ok()?;
+    Some(lengths.into_iter().sorted().dedup_with_count().map(|(count, length)| (length, count)).collect())
+}
+
+fn row(problem: &Problem, key: &'static Key) -> Option<Row> {
+    let form = problem.form_of(key);
+    if key.name == "source" {
+        let typed = problem.typed_source().ok()?;
+        let heading = match typed.sum {
+            Sum::Counts(_) => msg::data_count(),
+            _ if problem.entries().any(|(key, _)| key.name == "against") => msg::data_law("p"),
+            _ => msg::data_probability(),
+        };
+        return Some(Row { heading, cells: as_typed(&typed, form), names: typed.named.then_some(typed.source.symbols) });
+    }
+    let heading = match key.name {
+        "against" => msg::data_law("q"),
+        "lengths" => msg::data_word_length(),
+        _ if key.holds == Holds::Code => msg::data_word(),
+        _ => return None,
+    };
+    let rows = problem.as_read(key)?.rows;
+    let cells = rows.iter().map(|row| Some(row.values.first()?.text(form))).collect::<Option<_>>()?;
+    let names = rows.into_iter().map(|row| Some(row.name).filter(|name| !name.is_empty())).collect();
+    Some(Row { heading, names, cells })
+}
+
+impl Row {
+    /// Its cells in the order of `symbols`, if it is about exactly those.
+    fn aligned(&self, symbols: &[String]) -> Option<Vec<Text>> {
+        crate::problem::align(self.names.as_deref(), self.cells.clone(), symbols).ok()
+    }
+}
+
+/// A table whose first column holds headings, continued below wherever it would pass the width.
+fn folded(lines: Vec<Vec<Text>>, extent: Extent) -> Vec<Block<'static>> {
+    let width_of = |column: usize| {
+        GAP + lines.iter().map(|line| line::width(&extent.style.spans(&line[column]))).max().unwrap_or(0)
+    };
+    let count = lines[0].len() - 1;
+    let (mut parts, mut used): (Vec<Vec<usize>>, usize) = (Vec::new(), 0);
+    for column in 1..=count.min(extent.most) {
+        if parts.is_empty() || used + width_of(column) > extent.width {
+            parts.push(vec![0]);
+            used = width_of(0);
+        }
+        used += width_of(column);
+        parts.last_mut().into_iter().for_each(|part| part.push(column));
+    }
+    let table = |columns: &Vec<usize>| {
+        let mut cells = lines.iter().map(|line| columns.iter().map(|&column| line[column].clone()).collect_vec());
+        let (head, body) = (cells.next().unwrap_or_default(), cells.collect_vec());
+        Block::table(head, body.len(), None, move |row| body[row].clone())
+    };
+    let mut blocks: Vec<Block> = parts.iter().flat_map(|part| [BLANK, table(part)]).skip(1).collect();
+    blocks.extend((count > extent.most).then(|| Block::Line(msg::data_left_out(count - extent.most))));
+    blocks
+}
+
+fn headed(heading: Text, cells: impl IntoIterator<Item = Text>) -> Vec<Text> {
+    [heading.toned(Tone::Dim)].into_iter().chain(cells).collect()
+}
+
+fn symbols(names: &[String]) -> impl Iterator<Item = Text> {
+    names.iter().map(|name| Text::symbol(name).toned(Tone::Strong))
+}
+
+/// Rows about the same symbols share one table.
+fn by_symbol(problem: &Problem, mut rows: Vec<Row>, extent: Extent) -> Vec<Block<'static>> {
+    let mut blocks = Vec::new();
+    while let Some(first) = rows.first() {
+        let count = first.cells.len();
+        let named = rows.iter().filter_map(|row| row.names.clone());
+        let alphabet = source::several_symbols(problem.typed(&ALPHABET)).ok();
+        let names = named.chain(alphabet).find(|names| names.len() == count).unwrap_or_else(|| default_names(count));
+        let first = rows.remove(0);
+        let cells = first.aligned(&names).unwrap_or(first.cells);
+        let mut lines = vec![headed(msg::data_symbol(), symbols(&names)), headed(first.heading, cells)];
+        rows.retain(|row| row.aligned(&names).map(|cells| lines.push(headed(row.heading.clone(), cells))).is_none());
+        blocks.extend(folded(lines, extent));
+    }
+    blocks
+}
+
+/// The names that the method gives to the rows and the columns of a table of transitions.
+fn transition_names(problem: &Problem) -> Option<(Vec<String>, Vec<String>)> {
+    let symbols = match problem.has_source() {
+        true => Some(problem.typed_source().ok()?.source.symbols),
+        false => problem.optional(&ALPHABET, source::several_symbols).ok()?,
+    };
+    let table = problem.transitions(symbols.as_deref(), problem.method.name != "joint").ok()?;
+    Some((table.from, table.to))
+}
+
+fn matrix(problem: &Problem, key: &'static Key, extent: Extent) -> Option<Vec<Block<'static>>> {
+    let read = problem.as_read(key).filter(|read| read.rows.len() <= extent.most)?;
+    let (height, width) = (read.rows.len(), read.rows.first()?.values.len());
+    let (from, to) =
+        if key.name == "table" { (numbered("x", height), numbered("y", width)) } else { transition_names(problem)? };
+    let (caption, corner) = match (problem.method.name, key.name) {
+        (_, "table") => (msg::data_joint(), "X \\ Y".into()),
+        ("joint", _) => (msg::data_channel(), "X \\ Y".into()),
+        _ => (msg::data_transitions(), msg::data_from_to()),
+    };
+    let columns = if read.columns.is_empty() { &to } else { &read.columns };
+    let form = problem.form_of(key);
+    let body = read.rows.iter().zip(&from).map(|(row, default)| {
+        let name = Text::symbol(if row.name.is_empty() { default } else { &row.name }).toned(Tone::Strong);
+        [name].into_iter().chain(row.values.iter().map(|value| value.text(form))).collect()
+    });
+    let lines = [headed(corner, symbols(columns))].into_iter().chain(body).collect();
+    Some([Block::Line(caption)].into_iter().chain(folded(lines, extent)).collect())
+}
+
+fn profile_table(text: &str, extent: Extent) -> Option<Vec<Block<'static>>> {
+    let counts = profile(text)?;
+    let lengths = counts.iter().map(|&(length, _)| Text::from(length).toned(Tone::Strong));
+    let words = counts.iter().map(|&(_, count)| count.into());
+    Some(folded(vec![headed(msg::data_word_length(), lengths), headed(msg::data_word_count(), words)], extent))
+}
+
+/// The tables of those `keys` that can be read as one.
+pub fn of(problem: &Problem, keys: &[&'static Key], extent: Extent) -> Tables {
+    let (mut tables, mut rows, mut apart) = (Tables::default(), Vec::new(), Vec::new());
+    for &key in keys {
+        let table = match key.name {
+            "table" | "transitions" => matrix(problem, key, extent),
+            "profile" => profile_table(problem.typed(key), extent),
+            _ => row(problem, key).map(|row| rows.push(row)).map(|()| Vec::new()),
+        };
+        tables.keys.extend(table.as_ref().map(|_| key.name));
+        apart.extend(table.into_iter().flatten());
+    }
+    // A table shows the names that an alphabet gives, and probabilities come before words.
+    if !tables.keys.is_empty() && problem.method.name != "joint" {
+        tables.keys.push(ALPHABET.name);
+    }
+    if problem.method.inputs[0].holds == Holds::Code {
+        rows.reverse();
+    }
+    tables.blocks = by_symbol(problem, rows, extent);
+    tables.blocks.extend(apart);
+    tables
+}

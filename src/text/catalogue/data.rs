@@ -1,0 +1,53 @@
+//! The data of a problem, as a statement gives them.
+
+catalogue! {
+    data_symbol: "symbol" | "symbole";
+    data_probability: "probability" | "probabilité";
+    data_count: "count" | "effectif";
+    data_law(name): "distribution {name}" | "loi {name}";
+    data_word: "codeword" | "mot de code";
+    data_word_length: "word length" | "longueur du mot";
+    data_word_count: "number of words" | "nombre de mots";
+    data_words_of_length(count, length): "{count} {count|word|words} of length {length}" | "{count} {count|mot|mots} de longueur {length}";
+    data_joint: "The joint distribution has X in rows and Y in columns." | "La loi conjointe a X en lignes et Y en colonnes.";
+    data_channel: "Each row gives the distribution of Y for one value of X." | "Chaque ligne donne la loi de Y pour une valeur de X.";
+    data_transitions: "Each row gives the distribution of the next symbol." | "Chaque ligne donne la loi du symbole suivant.";
+    data_from_to: "from \\ to" | "de \\ vers";
+    data_left_out(count): "{count} more {count|symbol is|symbols are} not shown." | "Il reste {count} {count|symbole non affiché|symboles non affichés}.";
+    data_text: "Text whose letters are counted" | "Texte dont on compte les lettres";
+    data_received: "Received" | "Suite reçue";
+    data_expansion: "Expansion" | "Développement";
+    data_number: "Number" | "Nombre";
+    data_numbers: "Numbers to encode" | "Entiers à coder";
+    data_radix: "Digits in the code alphabet" | "Nombre de chiffres de l’alphabet du code";
+    data_block: "Symbols per block" | "Symboles par bloc";
+    data_spare: "Length of the words to add" | "Longueur des mots à ajouter";
+    data_digits: "Digits wanted" | "Nombre de chiffres demandés";
+    data_message_length: "Symbols in the message" | "Nombre de symboles du message";
+    data_word_bits: "Bits per codeword" | "Bits par mot de code";
+    data_sequence_length(name): "Length {name} of the sequences" | "Longueur {name} des suites";
+    data_delta: "Tolerance δ" | "Tolérance δ";
+    data_epsilon: "Probability of error allowed, ε" | "Probabilité d’erreur admise ε";
+    data_stop: "Symbol that ends the message" | "Symbole de fin de message";
+    data_groups: "Groups of symbols" | "Groupes de symboles";
+    data_first_index: "Index of the first entry" | "Indice de la première entrée";
+    data_index_bits: "Bits per index" | "Bits par indice";
+    data_growing: "as many as the dictionary needs at each step" | "autant qu’en demande le dictionnaire à chaque étape";
+    data_bytes: "the 256 bytes" | "les 256 octets";
+    data_window: "Size of the search window" | "Taille de la fenêtre de recherche";
+    data_lookahead: "Size of the lookahead buffer" | "Taille du tampon de lecture";
+    data_scheme: "Code" | "Code";
+    data_unary: "unary" | "unaire";
+    data_parameter(name): "Parameter {name}" | "Paramètre {name}";
+    data_rescaled: "The values are to be divided by their sum." | "Les valeurs sont à diviser par leur somme.";
+    data_late: "Of two equally good splits, take the later one." | "Entre deux coupes aussi équilibrées, on prend la dernière.";
+    data_early: "Of two equally good splits, take the earlier one." | "Entre deux coupes aussi équilibrées, on prend la première.";
+    data_high: "In a tie, the new node is placed first." | "En cas d’égalité, le nouveau nœud est placé en premier.";
+    data_low: "In a tie, the new node is placed last." | "En cas d’égalité, le nouveau nœud est placé en dernier.";
+    data_order: "The branch that holds the earliest symbol gets 0." | "La branche qui contient le premier symbole reçoit 0.";
+    data_heavy: "The more likely branch gets 0." | "La branche la plus probable reçoit 0.";
+    data_light: "The less likely branch gets 0." | "La branche la moins probable reçoit 0.";
+    data_canonical: "The words are those of the canonical code." | "Les mots sont ceux du code canonique.";
+    data_variant(number): "Of the codes that ties allow, this is number {number}." | "Parmi les codes que les égalités permettent, il s’agit du numéro {number}.";
+    data_borrowed(number): "This question builds on the answer to question {number}." | "Cette question s’appuie sur la réponse à la question {number}.";
+}
