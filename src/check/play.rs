@@ -10,7 +10,7 @@ use crate::problem::values::{Kind, Value};
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Facts, Solution};
 use crate::text::{Text, Tone, formula, msg};
-use crate::theory::code::{Code, Measures};
+use crate::theory::code::Code;
 use crate::theory::fano::{self, Split, closest_cuts};
 use crate::theory::huffman::{Forest, Labels};
 use crate::theory::tunstall::{self, Phrase};
@@ -346,7 +346,7 @@ impl Play {
         }
     }
 
-    /// What a view shows of the moves made so far.
+    /// What a view shows of the moves made so far. No result is among it, since questions may ask for those next.
     pub fn blocks(&self, view: usize) -> Vec<Block<'_>> {
         let tree = |tree| Block::Tree(Cow::Owned(tree), None);
         let mut blocks = match &self.board {
@@ -359,13 +359,13 @@ impl Play {
             }
             Board::Typed(done) => {
                 let selected = Some(self.solution.working.item_at(*done).unwrap_or(0));
-                self.solution.blocks(view, Focus { step: *done, selected, working: true })
+                let mut blocks = self.solution.working.blocks(view, Focus { step: *done, selected, working: true });
+                blocks.retain(|block| !matches!(block, Block::Results));
+                blocks
             }
         };
-        if let Some(((coding, code), words)) = self.code().zip(self.answer()) {
-            let mean = Measures::new(&coding.blocks.source, &code.lengths(), code.radix).mean;
-            let mean = crate::problem::values::MEAN_LENGTH.line(&mean.into(), 1);
-            blocks.splice(..0, [Block::Line(words.toned(Tone::Word)), Block::Line(mean), BLANK]);
+        if let Some(words) = self.code().and(self.answer()) {
+            blocks.splice(..0, [Block::Line(words.toned(Tone::Word)), BLANK]);
         }
         blocks
     }
