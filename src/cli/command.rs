@@ -175,6 +175,13 @@ pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
                         .action(ArgAction::Append),
                 ),
             grammar.command("list", msg::about_list(), "list --lang fr"),
+            grammar
+                .on_problem("reset", msg::about_reset(), "reset td2/fano-ties")
+                .mut_args(|argument| match argument.get_id() == "target" {
+                    true => argument.help(grammar.say(msg::help_reset_target())),
+                    false => argument,
+                })
+                .arg(grammar.switch("yes", msg::help_yes()).short('y')),
             grammar.command("lint", msg::about_lint(), "lint --format json").arg(
                 grammar
                     .positional("path", msg::help_lint_path())

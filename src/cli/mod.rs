@@ -7,6 +7,7 @@ mod lint;
 mod list;
 mod manual;
 mod options;
+mod reset;
 mod sheet;
 mod target;
 
@@ -53,6 +54,7 @@ fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Out
         Some(("sheet", matches)) => sheet::run(matches, options, out),
         Some(("completions", matches)) => manual::completions(matches, options, out),
         Some(("man", _)) => manual::man(options, out),
+        Some(("reset", matches)) => reset::run(matches, options, out),
         Some(("list", matches)) => list::run(matches, options, out),
         Some((name, matches)) => workbench(Some(matches), name == "practice", options),
         None => workbench(None, false, options),

@@ -3,8 +3,8 @@
 use super::data::problem_blocks;
 use super::document::{Document, Section};
 use crate::exercise::Exercise;
-use crate::problem::view::{BLANK, Block, Table};
 use crate::problem::Solution;
+use crate::problem::view::{BLANK, Block, Table};
 use crate::text::{Text, Tone, formula, msg};
 
 /// A solution to print.

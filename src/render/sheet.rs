@@ -3,8 +3,8 @@
 use itertools::Itertools;
 use serde_json::{Map, Value, json};
 
-use super::document::Section;
 use super::data::{self, Extent};
+use super::document::Section;
 use super::{Document, Report};
 use crate::check::Marker;
 use crate::exercise::Exercise;

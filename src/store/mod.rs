@@ -4,6 +4,7 @@ mod draft_files;
 pub mod draft_name;
 mod drafts;
 pub mod files;
+pub mod forget;
 pub mod identity;
 mod json_file;
 pub mod progress;

@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::Folders;
+use super::forget::Work;
 use super::identity::{self, key_as_typed, key_of, key_of_problem};
 use super::json_file::{self, Found, Object, object_at};
 use crate::check::Verdict;
@@ -74,6 +75,8 @@ pub enum Update {
     CarryAnswers { from: String, to: String },
     /// The work on an exercise goes under another key, if that is free.
     Rename { from: String, to: String },
+    /// This work is forgotten.
+    Forget(Work),
 }
 
 impl Update {
@@ -105,6 +108,7 @@ impl Update {
                 object_at(progress, "moves").insert(problem.clone(), serde_json::to_value(moves).unwrap_or_default());
             }
             Update::CarryAnswers { from, to } => carry_answers(object_at(progress, "exercises"), from, to),
+            Update::Forget(work) => work.forget(progress),
             Update::Rename { from, to } => {
                 let exercises = object_at(progress, "exercises");
                 if !exercises.contains_key(to)

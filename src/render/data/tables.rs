@@ -57,7 +57,11 @@ fn row(problem: &Problem, key: &'static Key) -> Option<Row> {
             _ if problem.entries().any(|(key, _)| key.name == "against") => msg::data_law("p"),
             _ => msg::data_probability(),
         };
-        return Some(Row { heading, cells: as_typed(&typed, form), names: typed.named.then_some(typed.source.symbols) });
+        return Some(Row {
+            heading,
+            cells: as_typed(&typed, form),
+            names: typed.named.then_some(typed.source.symbols),
+        });
     }
     let heading = match key.name {
         "against" => msg::data_law("q"),

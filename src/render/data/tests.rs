@@ -16,7 +16,10 @@ fn shown(problem: &Problem, width: usize) -> Vec<String> {
 #[test]
 fn a_source_and_its_code_share_a_table_whatever_their_orders() {
     let problem = problem("classify", &[("code", "v=10 u=0 w=11"), ("source", "u=0.5 v=0.3 w=0.2")]);
-    assert_eq!(shown(&problem, 80), ["symbole      u    v    w", "probabilité  0,5  0,3  0,2", "mot de code  0    10   11"]);
+    assert_eq!(
+        shown(&problem, 80),
+        ["symbole      u    v    w", "probabilité  0,5  0,3  0,2", "mot de code  0    10   11"]
+    );
 }
 
 #[test]

@@ -53,6 +53,7 @@ parts!(
     notation,
     practice,
     questions,
+    reset,
     workbench,
     worked
 );
