@@ -77,3 +77,9 @@ pub fn write_atomically(path: &Path, bytes: &[u8], replace: bool) -> io::Result<
     file.as_file().sync_data()?;
     if replace { file.persist(path) } else { file.persist_noclobber(path) }.map(drop).map_err(|failed| failed.error)
 }
+
+/// A typed path, with `~` for the home folder.
+pub fn expanded(typed: &str) -> PathBuf {
+    let typed = typed.trim();
+    typed.strip_prefix("~/").zip(std::env::home_dir()).map_or_else(|| typed.into(), |(rest, home)| home.join(rest))
+}

@@ -1,219 +1,67 @@
-//! The one table of keys. It drives dispatch, the key bar, the help and the manual.
+//! Tables of keys. Each screen has its own, which drive its dispatch, the key bar, the help and the manual.
 
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use crate::text::{Text, msg};
 
-/// What a key asks for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
-    Quit,
-    Suspend,
-    Repaint,
-    Help,
-    Language,
-    Mouse,
-    Back,
-    Enter,
-    /// The next pane, or with −1 the one before.
-    Pane(isize),
-    /// The pane with this number.
-    GoTo(usize),
-    /// Down a list, or up.
-    Row(isize),
-    /// Forward through steps or choices, or back.
-    Step(isize),
-    /// By columns and lines.
-    Scroll(isize, isize),
-    /// More decimals, or fewer.
-    Digits(isize),
-    Zoom,
-    Library,
-    Statement,
-    Save,
-    Copy,
-    Hide,
-    Variant,
-    Normalize,
-    Clear,
-    Undo,
-    Practice,
-    Play,
-    Drill,
-    Export,
-    Hint,
-    Reveal,
-    /// The student’s verdict on their own proof.
-    SelfMark(bool),
-    TakeBack,
-    Finish,
-    Restart,
-    NewLine,
-}
-
-/// Where a key works.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
-    /// Everywhere.
-    Anywhere,
-    /// Wherever no text is being typed.
-    Resting,
-    /// In any text field.
-    Typing,
-    /// On the workbench, typing or not.
-    Bench,
-    /// On the workbench, outside its editors.
-    Commands,
-    /// In a result pane.
-    Results,
-    /// In the list of methods.
-    Methods,
-    /// In the list of options.
-    Options,
-    /// In a dialog that asks for something.
-    Asking,
-    /// In a dialog that is only read.
-    Reading,
-    /// In the library.
-    Shelf,
-    /// In a menu.
-    Menu,
-    /// In practice, typing or not.
-    Practice,
-    /// In the answer to a question.
-    Answer,
-    /// In the list of questions.
-    Questions,
-    /// In a construction made by hand.
-    Play,
-    /// There, when no move is being typed.
-    Moves,
-}
+/// As far as a list or a construction goes.
+pub const FAR: isize = isize::MAX;
+/// Lines moved by a page key; fewer than the smallest pane shows.
+pub const PAGE: isize = 8;
 
 /// Some keys that belong together.
-pub struct Binding {
-    /// Where they work.
-    pub scope: Scope,
-    /// Each key's name, with its action.
-    pub keys: &'static [(&'static str, Action)],
+pub struct Binding<Action: 'static> {
+    /// What the user is told of them.
+    pub legend: Legend,
+    /// What each asks for.
+    pub actions: &'static [Action],
+}
+
+/// A table of keys. The key bar shows them in this order, as far as it has room.
+pub type Keys<Action> = &'static [Binding<Action>];
+
+/// What the user is told of some keys.
+pub struct Legend {
+    /// Their names.
+    pub keys: &'static [&'static str],
     /// Their few words in the key bar, if they are there.
     pub brief: Option<fn() -> Text>,
     /// Their line in the help.
     pub help: fn() -> Text,
 }
 
+/// A table of keys: the type of its actions, then rows of `["key" action, …] help brief;` with names from the catalogue.
 macro_rules! bindings {
-    ($($scope:ident [$($key:literal $action:expr),*] $help:ident $($brief:ident)?;)*) => {{
-        use Action::*;
-        &[$(Binding { scope: Scope::$scope, keys: &[$(($key, $action)),*], brief: bindings!(@brief $($brief)?), help: msg::$help }),*]
+    ($actions:ident: $([$($key:literal $action:expr),*] $help:ident $($brief:ident)?;)*) => {{
+        use $actions::*;
+        &[$($crate::tui::keymap::Binding {
+            legend: $crate::tui::keymap::Legend {
+                keys: &[$($key),*],
+                brief: bindings!(@brief $($brief)?),
+                help: $crate::text::msg::$help,
+            },
+            actions: &[$($action),*],
+        }),*]
     }};
     (@brief) => { None };
-    (@brief $brief:ident) => { Some(msg::$brief) };
+    (@brief $brief:ident) => { Some($crate::text::msg::$brief) };
+}
+pub(crate) use bindings;
+
+/// A section of the help.
+pub struct Section {
+    /// Its title.
+    pub title: Text,
+    /// Its keys.
+    pub legends: Vec<&'static Legend>,
 }
 
-const FAR: isize = isize::MAX;
-/// Lines moved by a page key; fewer than the smallest pane shows.
-pub const PAGE: isize = 8;
-
-/// Every key. The key bar shows them in this order, as far as it has room.
-pub static BINDINGS: &[Binding] = bindings! {
-    Bench ["Tab" Pane(1), "Shift-Tab" Pane(-1)] do_pane bar_pane;
-    Results ["←" Step(-1), "→" Step(1)] do_step bar_step;
-    Results ["Home" Step(-FAR), "End" Step(FAR)] do_ends;
-    Results ["↑" Row(-1), "↓" Row(1)] do_select;
-    Methods ["↑" Row(-1), "↓" Row(1)] do_method bar_method;
-    Methods ["←" Step(-1), "→" Step(1)] do_step;
-    Methods ["Enter" Enter] do_to_options bar_options;
-    Options ["↑" Row(-1), "↓" Row(1)] do_option;
-    Options ["←" Step(-1), "→" Step(1)] do_change bar_change;
-    Options ["Enter" Enter] do_type_option bar_type;
-    Commands ["e" GoTo(1)] do_edit bar_edit;
-    Commands ["1" GoTo(1), "2" GoTo(2), "3" GoTo(3), "4" GoTo(4), "5" GoTo(5), "6" GoTo(6), "7" GoTo(7)] do_go_to;
-    Commands ["c" Practice] do_practice bar_check;
-    Commands ["o" Library] do_library bar_library;
-    Commands ["z" Zoom] do_zoom bar_zoom;
-    Commands ["y" Copy] do_copy bar_copy;
-    Commands ["h" Hide] do_hide;
-    Commands ["d" Play] do_play bar_play;
-    Commands ["a" Drill] do_drill;
-    Commands ["x" Export] do_export bar_export;
-    Commands ["i" Statement] do_statement;
-    Commands ["t" Variant] do_variant;
-    Commands ["s" Save] do_save;
-    Commands ["-" Digits(-1), "+" Digits(1)] do_digits;
-    Commands ["PgUp" Scroll(0, -PAGE), "PgDn" Scroll(0, PAGE)] do_scroll;
-    Commands ["Shift-↑" Scroll(0, -1), "Shift-↓" Scroll(0, 1)] do_scroll_line;
-    Commands ["<" Scroll(-8, 0), ">" Scroll(8, 0), "Shift-←" Scroll(-8, 0), "Shift-→" Scroll(8, 0)] do_scroll_sideways;
-    Bench ["Ctrl-N" Normalize] do_normalize;
-    Answer ["Enter" Enter] do_check bar_check;
-    Answer ["Tab" Pane(1), "Shift-Tab" Pane(-1)] do_question bar_next;
-    Answer ["F3" Hint] do_hint bar_hint;
-    Answer ["Esc" Back] do_to_questions bar_more;
-    Answer ["Alt-Enter" NewLine] do_new_line;
-    Questions ["↑" Row(-1), "↓" Row(1), "Tab" Pane(1), "Shift-Tab" Pane(-1)] do_question;
-    Questions ["Enter" Enter, "e" Enter] do_answer bar_answer;
-    Questions ["h" Hint, "F3" Hint] do_hint bar_hint;
-    Questions ["r" Reveal] do_reveal bar_reveal;
-    Questions ["d" Play] do_play bar_play;
-    Questions ["a" Drill] do_drill bar_drill;
-    Questions ["w" Hide] do_show_solution bar_solution;
-    Questions ["o" Library] do_library bar_library;
-    Questions ["i" Statement] do_statement;
-    Questions ["y" SelfMark(true), "n" SelfMark(false)] do_self_mark;
-    Questions ["<" Scroll(-8, 0), ">" Scroll(8, 0)] do_scroll_sideways;
-    Practice ["F4" Statement] do_statement;
-    Practice ["PgUp" Scroll(0, -4), "PgDn" Scroll(0, 4)] do_scroll;
-    Play ["Enter" Enter] do_move bar_move;
-    Moves ["Space" Enter] do_move;
-    Moves ["u" TakeBack] do_take_back bar_undo;
-    Moves ["s" Reveal] do_show_step bar_show;
-    Moves ["f" Finish] do_finish bar_finish;
-    Play ["F3" Reveal] do_show_step bar_show;
-    Play ["F4" TakeBack] do_take_back bar_undo;
-    Play ["F5" Finish] do_finish bar_finish;
-    Play ["F8" Restart] do_restart bar_restart;
-    Play ["Esc" Back] do_leave_play bar_back;
-    Play ["Tab" Pane(1), "Shift-Tab" Pane(-1)] do_view;
-    Play ["↑" Row(-1), "↓" Row(1)] do_choose;
-    Play ["PgUp" Scroll(0, -PAGE), "PgDn" Scroll(0, PAGE)] do_scroll;
-    Play ["Shift-←" Scroll(-8, 0), "Shift-→" Scroll(8, 0)] do_scroll_sideways;
-    Asking ["Enter" Enter] do_confirm bar_confirm;
-    Shelf ["Tab" Practice] do_work_exercise bar_work;
-    Asking ["↑" Row(-1), "↓" Row(1), "PgUp" Row(-PAGE), "PgDn" Row(PAGE)] do_choose;
-    Menu ["←" Step(-1), "→" Step(1)] do_change bar_change;
-    Menu ["Esc" Back] do_close bar_close;
-    Reading ["↑" Scroll(0, -1), "↓" Scroll(0, 1), "PgUp" Scroll(0, -PAGE), "PgDn" Scroll(0, PAGE)] do_scroll bar_scroll;
-    Reading ["Esc" Back, "Enter" Back] do_close bar_close;
-    Typing ["Esc" Back] do_leave_field bar_back;
-    Typing ["Ctrl-U" Clear] do_clear bar_clear;
-    Typing ["Ctrl-R" Undo] do_undo_typing bar_undo;
-    Resting ["Esc" Back] do_back;
-    Resting ["l" Language] do_language;
-    Resting ["m" Mouse] do_mouse;
-    Resting ["?" Help] do_help bar_help;
-    Resting ["q" Quit] do_quit bar_quit;
-    Anywhere ["F1" Help] do_help bar_help;
-    Anywhere ["F2" Language] do_language;
-    Anywhere ["Ctrl-L" Repaint] do_repaint;
-    Anywhere ["Ctrl-Z" Suspend] do_suspend;
-    Anywhere ["Ctrl-C" Quit] do_quit bar_quit;
-};
-
-/// A title, and the scopes listed under it.
-type Section = (fn() -> Text, &'static [Scope]);
-
-/// The sections of the help.
-pub static SECTIONS: &[Section] = &[
-    (msg::section_results, &[Scope::Results]),
-    (msg::section_workbench, &[Scope::Bench, Scope::Commands]),
-    (msg::section_algorithm, &[Scope::Methods, Scope::Options]),
-    (msg::section_answer, &[Scope::Answer, Scope::Practice]),
-    (msg::section_questions, &[Scope::Questions]),
-    (msg::section_play, &[Scope::Play, Scope::Moves]),
-    (msg::section_typing, &[Scope::Typing, Scope::Asking, Scope::Shelf]),
-    (msg::section_resting, &[Scope::Resting]),
-    (msg::section_anywhere, &[Scope::Anywhere]),
-];
+impl Section {
+    /// The section that lists these tables.
+    pub fn new<Action>(title: Text, tables: &[Keys<Action>]) -> Section {
+        Section { title, legends: legends(tables) }
+    }
+}
 
 /// A key's name in the user's language.
 fn shown(name: &str) -> Text {
@@ -229,19 +77,17 @@ fn shown(name: &str) -> Text {
     }
 }
 
-impl Binding {
+impl Legend {
     /// All its keys, for the help.
     pub fn names(&self) -> Text {
-        Text::list(self.keys.iter().map(|(name, _)| shown(name)), " ")
+        Text::list(self.keys.iter().map(|name| shown(name)), " ")
     }
 
     /// Its main key, or its pair of arrows, for the key bar.
     pub fn short_name(&self, ascii: bool) -> Text {
         match self.keys {
-            [(first @ ("←" | "↑"), _), (second, _), ..] => {
-                format!("{first}{}{second}", if ascii { "/" } else { "" }).into()
-            }
-            _ => shown(self.keys[0].0),
+            [first @ ("←" | "↑"), second, ..] => format!("{first}{}{second}", if ascii { "/" } else { "" }).into(),
+            _ => shown(self.keys[0]),
         }
     }
 }
@@ -282,18 +128,14 @@ fn name(key: KeyEvent) -> String {
     if key.modifiers.contains(KeyModifiers::SHIFT) { format!("Shift-{base}") } else { base }
 }
 
-/// The bindings that work in `scopes`.
-pub fn bindings(scopes: &[Scope]) -> impl Iterator<Item = &'static Binding> {
-    BINDINGS.iter().filter(|binding| scopes.contains(&binding.scope))
+/// What the user is told of these tables.
+pub fn legends<Action>(tables: &[Keys<Action>]) -> Vec<&'static Legend> {
+    tables.iter().copied().flatten().map(|binding| &binding.legend).collect()
 }
 
-/// What a normalised key does in `scopes`.
-pub fn action(key: KeyEvent, scopes: &[Scope]) -> Option<Action> {
+/// What a normalised key asks for in the first of these tables that has it.
+pub fn action<Action: Copy>(key: KeyEvent, tables: &[Keys<Action>]) -> Option<Action> {
     let name = name(key);
-    bindings(scopes).flat_map(|binding| binding.keys).find(|(known, _)| *known == name).map(|&(_, action)| action)
-}
-
-/// Whether an event is a key that means the same on every screen.
-pub fn works_anywhere(event: &crossterm::event::Event) -> bool {
-    matches!(event, crossterm::event::Event::Key(key) if normalise(*key).and_then(|key| action(key, &[Scope::Anywhere])).is_some())
+    let mut all = tables.iter().copied().flatten().flat_map(|binding| binding.legend.keys.iter().zip(binding.actions));
+    all.find(|(known, _)| **known == name).map(|(_, &action)| action)
 }

@@ -1,24 +1,21 @@
 //! The workbench: event → action → state → draw.
 //!
-//! [`app::App`] holds the state and asks for effects; this file is the loop that carries them out.
+//! [`app::App`] holds the stack of screens and asks for effects; this file is the loop that carries them out.
 
 mod app;
-mod as_read;
-mod bench;
-mod dialog;
-mod draw;
 mod editor;
+mod event;
 mod keymap;
-mod library;
-mod menu;
+mod message;
 mod paint;
-mod play;
-mod practice;
 mod saver;
-mod scroll;
+mod screen;
+mod screens;
+mod start;
 mod terminal;
 #[cfg(test)]
 mod tests;
+mod widgets;
 mod worker;
 
 use std::io::{self, IsTerminal};
@@ -26,14 +23,14 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use app::{App, Effect};
+use event::Event;
 use saver::Saver;
+pub use start::Start;
 use terminal::Terminal;
-use worker::{Finished, Workers};
+use worker::Workers;
 
-use crate::exercise::Exercise;
-use crate::store::search_path::SearchPath;
 use crate::store::writer::Save;
-use crate::text::{Style, Text, msg};
+use crate::text::{Text, msg};
 
 /// A result that comes this soon is drawn with the key that caused it, in one frame.
 const SAME_FRAME: Duration = Duration::from_millis(12);
@@ -46,37 +43,6 @@ const LONGEST_BATCH: Duration = Duration::from_millis(250);
 const LAST_SAVE: Duration = Duration::from_millis(1200);
 /// A verdict is on disk before it is on screen, unless the disk is slower than this.
 const VERDICT_SAVE: Duration = Duration::from_millis(40);
-
-/// How the workbench opens.
-#[derive(Default)]
-pub struct Start {
-    /// The exercise to open; without one, it resumes.
-    pub exercise: Option<Exercise>,
-    /// Whether to open on the questions, with the solution hidden.
-    pub practice: bool,
-    /// Whether to open the library at once.
-    pub library: bool,
-    /// Where exercises and progress are kept.
-    pub search_path: SearchPath,
-    /// Language, decimals and character set.
-    pub style: Style,
-    /// Whether the language was asked for, so that a saved choice must not replace it.
-    pub lang_chosen: bool,
-    /// Whether to use colour.
-    pub color: bool,
-}
-
-/// What wakes the loop.
-enum Event {
-    Input(crossterm::event::Event),
-    Finished(Finished),
-    /// How the saves so far went, and how many there were.
-    Saved(crate::store::writer::Saved, usize),
-    Suspend,
-    Resumed,
-    /// The terminal is gone, or the process was asked to end.
-    End,
-}
 
 /// Runs the workbench until the user quits.
 pub fn run(start: Start) -> Result<(), Text> {
@@ -149,7 +115,9 @@ fn event_loop(
         {
             match event {
                 Event::Input(input) => app.handle(input),
-                Event::Finished(finished) => workers.accept(finished).into_iter().for_each(|reply| reply(app)),
+                Event::Finished(finished) => {
+                    workers.accept(finished).into_iter().for_each(|message| app.receive(message))
+                }
                 Event::Saved(saved, count) => app.saved(saved, count),
                 Event::Suspend => app.effects.push(Effect::Suspend),
                 Event::Resumed => app.effects.push(Effect::Repaint),

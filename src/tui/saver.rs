@@ -3,7 +3,7 @@
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Instant;
 
-use super::Event;
+use super::event::Event;
 use crate::store::Folders;
 use crate::store::writer::{Save, Writer};
 

@@ -10,7 +10,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::app::App;
-use super::{Event, draw, paint};
+use super::event::Event;
+use super::paint;
 
 /// Alternate screen, no wrapping at the margin, bracketed paste.
 const ENTER: &str = "\x1b[?1049h\x1b[?7l\x1b[?2004h";
@@ -101,7 +102,7 @@ impl Terminal {
         let (width, height) = crossterm::terminal::size().unwrap_or((0, 0));
         app.area = Rect::new(0, 0, width.min(LARGEST), height.min(LARGEST));
         let mut buffer = Buffer::empty(app.area);
-        let cursor = draw::draw(app, &mut buffer);
+        let cursor = app.draw(&mut buffer);
         let frame = paint::Frame { buffer, cursor };
         send(&paint::changes(self.shown.as_ref(), &frame))?;
         self.shown = Some(frame);
@@ -125,7 +126,7 @@ mod unix {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
     use signal_hook::iterator::Signals;
 
-    use super::Event;
+    use crate::tui::event::Event;
 
     /// How long the main thread has to save and leave before the process is ended for it.
     const GRACE: Duration = Duration::from_millis(1500);

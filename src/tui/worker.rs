@@ -3,33 +3,12 @@
 use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
 
-use super::Event;
-use super::app::App;
-use crate::text::{Tone, msg};
-use crate::work::{self, Job, Stopped};
+use super::event::{Event, Finished};
+use super::message::{Lane, Message, Task};
+use crate::work::{self, Job};
 
 /// Comparing two fractions recurses once per term that their continued fractions share.
 const STACK: usize = 32 << 20;
-
-/// What to do with a result, back on the input thread.
-pub type Reply = Box<dyn FnOnce(&mut App) + Send>;
-
-/// A computation.
-pub type Task = Box<dyn FnOnce() -> Reply + Send>;
-
-/// A queue in which only the latest task matters.
-#[derive(Clone, Copy, Debug)]
-pub enum Lane {
-    /// Solving the problem on screen.
-    Solve,
-    /// Marking answers.
-    Mark,
-    /// Writing an export or a copy.
-    Export,
-}
-
-/// The end of a task.
-pub struct Finished(Arc<Job>, Result<Reply, Stopped>);
 
 struct Worker {
     tasks: Sender<(Arc<Job>, Task)>,
@@ -70,14 +49,9 @@ impl Workers {
         self.0.iter().find_map(|worker| Some(worker.current.as_ref()?.percent()))
     }
 
-    /// The reply of a task, unless a later one has replaced it.
-    pub fn accept(&mut self, Finished(job, outcome): Finished) -> Option<Reply> {
+    /// The outcome of a task, unless a later one has replaced it.
+    pub fn accept(&mut self, Finished(job, outcome): Finished) -> Option<Message> {
         self.0.iter_mut().find_map(|worker| worker.current.take_if(|current| Arc::ptr_eq(current, &job)))?;
-        Some(outcome.unwrap_or_else(|_| {
-            Box::new(|app| {
-                app.opening = None;
-                app.tell(msg::internal_error(), Tone::Bad);
-            })
-        }))
+        Some(outcome.unwrap_or(Message::Failed))
     }
 }

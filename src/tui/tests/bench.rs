@@ -1,9 +1,8 @@
 //! The workbench proper.
 
 use super::screen::Screen;
-use crate::testing::english;
 use crate::text::{Lang, Style};
-use crate::tui::{Start, keymap};
+use crate::tui::Start;
 
 #[test]
 fn screens_at_both_sizes() {
@@ -11,7 +10,7 @@ fn screens_at_both_sizes() {
     insta::assert_snapshot!("shannon_80x24", Screen::open("sendrier/shannon", 80, 24).text());
     insta::assert_snapshot!("huffman_step_120x36", Screen::open("sendrier/huffman", 120, 36).keys("Home → → →").text());
     insta::assert_snapshot!("fano_step_french_80x24", Screen::open("td2/fano-ties", 80, 24).keys("l Home → →").text());
-    let ascii = Start { style: Style { ascii: true, lang: Lang::Fr, digits: 4 }, ..Start::default() };
+    let ascii = Start { style: Style { ascii: true, lang: Lang::Fr, ..Style::default() }, ..Start::default() };
     insta::assert_snapshot!("ascii_french_120x36", Screen::start(ascii, 120, 36).text());
 }
 
@@ -110,20 +109,4 @@ fn an_export_goes_to_the_clipboard_or_to_a_file_and_asks_before_replacing_one() 
 fn the_readme_shows_the_real_first_screen() {
     let screen = Screen::start(Start::default(), 80, 24).text();
     assert!(include_str!("../../../README.md").contains(&screen), "{screen}");
-}
-
-#[test]
-fn the_manual_lists_every_key() {
-    let row = |binding: &keymap::Binding| {
-        format!("| `{}` | {} |\n", english(&binding.names()).replace(' ', "` `"), english(&(binding.help)()))
-    };
-    let table = |(title, scopes): &(fn() -> _, &[keymap::Scope])| {
-        format!(
-            "### {}\n\n| Key | Does |\n|---|---|\n{}",
-            english(&title()),
-            keymap::bindings(scopes).map(row).collect::<String>()
-        )
-    };
-    let tables = keymap::SECTIONS.iter().map(table).collect::<Vec<_>>().join("\n");
-    assert!(include_str!("../../../docs/workbench.md").contains(&tables), "the manual should have\n{tables}");
 }

@@ -7,7 +7,7 @@ use super::screen::Screen;
 use crate::exercise::library::presets;
 use crate::problem::methods;
 use crate::testing::{SCRAPS, seeded};
-use crate::tui::keymap::BINDINGS;
+use crate::tui::app::keys::sections;
 
 /// Keys that lead to each screen.
 const SCREENS: [&str; 12] =
@@ -74,7 +74,7 @@ proptest! {
         events in prop::collection::vec((0..12u8, any::<usize>(), 0..130u16, 0..40u16), 1..120),
     ) {
         // Keys that write files are left out.
-        let keys: Vec<&str> = BINDINGS.iter().flat_map(|binding| binding.keys).map(|(name, _)| *name).filter(|name| !["s", "x", "Alt-Enter"].contains(name)).collect();
+        let keys: Vec<&str> = sections().into_iter().flat_map(|section| section.legends).flat_map(|legend| legend.keys).copied().filter(|name| !["s", "x", "Alt-Enter"].contains(name)).collect();
         let mut screen = Screen::open(methods::ALL[method].name, 80, 24);
         for (kind, pick, column, row) in events {
             match kind {

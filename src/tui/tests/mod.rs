@@ -2,6 +2,8 @@
 
 mod bench;
 mod hardship;
+mod imports;
+mod manual;
 mod practice;
 mod saved_work;
 mod screen;

@@ -8,7 +8,7 @@ use crate::store::Folders;
 use crate::store::search_path::SearchPath;
 use crate::store::writer::Writer;
 use crate::tui::app::{App, Effect};
-use crate::tui::{Start, draw, paint};
+use crate::tui::{Start, paint};
 
 /// A workbench whose tasks run at once, shown on an emulated terminal.
 pub struct Screen {
@@ -114,8 +114,8 @@ impl Screen {
             for effect in effects {
                 match effect {
                     Effect::Run(lane, task) => {
-                        self.solves += usize::from(matches!(lane, crate::tui::worker::Lane::Solve));
-                        task()(&mut self.app)
+                        self.solves += usize::from(matches!(lane, crate::tui::message::Lane::Solve));
+                        self.app.receive(task())
                     }
                     Effect::Save(save) => {
                         self.saves += 1;
@@ -131,7 +131,7 @@ impl Screen {
             effects = self.app.take_effects();
         }
         let mut buffer = Buffer::empty(self.app.area);
-        let frame = paint::Frame { cursor: draw::draw(&self.app, &mut buffer), buffer };
+        let frame = paint::Frame { cursor: self.app.draw(&mut buffer), buffer };
         let bytes = paint::changes(self.shown.as_ref(), &frame);
         self.terminal.process(bytes.as_bytes());
         (self.sent, self.shown) = (bytes.len(), Some(frame));

@@ -2,12 +2,13 @@
 
 use std::path::Path;
 
-use super::editor::Editor;
 use crate::exercise::Exercise;
 use crate::input::names::folded;
-use crate::store::draft_name;
+use crate::store::progress::Progress;
 use crate::store::search_path::SearchPath;
+use crate::store::{draft_name, files};
 use crate::text::{Prose, Text, Tone, msg};
+use crate::tui::editor::Editor;
 
 /// One exercise of the list.
 pub struct Entry {
@@ -17,6 +18,8 @@ pub struct Entry {
     pub exercise: Result<Exercise, Text>,
     /// What the list calls it.
     pub title: Text,
+    /// How much of it is solved.
+    pub summary: Option<Text>,
     searched: String,
 }
 
@@ -31,13 +34,20 @@ pub struct Library {
 
 impl Library {
     /// Reads every exercise, and puts the cursor on `current`.
-    pub fn open(search_path: &SearchPath, current: &str) -> Result<Library, Text> {
+    pub fn open(search_path: &SearchPath, progress: &Progress, current: &str) -> Result<Library, Text> {
         let entry = |file: crate::exercise::library::File| {
             let exercise = file.open().map_err(|mut faults| faults.swap_remove(0));
             let title = exercise.as_ref().map_or_else(|_| msg::broken_file().toned(Tone::Bad), draft_name::title);
             let Prose { en, fr } = Prose::of(&title);
             let method = exercise.as_ref().map_or("", |exercise| exercise.problem.method.name);
-            Entry { searched: folded(&format!("{} {en} {fr} {method}", file.id)), id: file.id, exercise, title }
+            let summary = exercise.as_ref().ok().map(|exercise| progress.summary(exercise));
+            Entry {
+                summary,
+                searched: folded(&format!("{} {en} {fr} {method}", file.id)),
+                id: file.id,
+                exercise,
+                title,
+            }
         };
         let entries: Vec<Entry> = search_path.all()?.into_iter().map(entry).collect();
         let cursor = entries.iter().position(|entry| entry.id == current).unwrap_or(0);
@@ -52,7 +62,7 @@ impl Library {
 
     /// The filter as a path, if it is one that exists and no exercise matches it.
     pub fn path(&self) -> Option<std::path::PathBuf> {
-        let path = super::dialog::expanded(&self.filter.text());
+        let path = files::expanded(&self.filter.text());
         (self.matches().is_empty() && Path::exists(&path)).then_some(path)
     }
 }

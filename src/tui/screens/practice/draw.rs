@@ -4,15 +4,15 @@ use std::borrow::Cow;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::canvas::{Canvas, around, inside, padded, rows};
-use super::layout::Bands;
+use super::state::Practice;
 use crate::check::{Mark, Verdict};
 use crate::problem::view::{BLANK, Block};
 use crate::render::{line, marks, pictures, problem_blocks};
 use crate::text::{Style, Text, Tone, formula, msg};
-use crate::tui::app::App;
-use crate::tui::practice::Practice;
-use crate::tui::scroll;
+use crate::tui::screen::{Caption, Wheel};
+use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
+use crate::tui::widgets::list::{around, item_at};
+use crate::tui::widgets::scroll;
 
 /// Items of a right answer that are shown before an ellipsis.
 const MOST_REVEALED: usize = 300;
@@ -33,8 +33,7 @@ fn statement(practice: &Practice) -> Vec<Block<'static>> {
     problem_blocks(&practice.question().problem, 600).into_iter().chain(prose).collect()
 }
 
-fn places(area: Rect, practice: &Practice, style: Style) -> Places {
-    let body = Bands::of(area).body;
+fn places(body: Rect, practice: &Practice, style: Style) -> Places {
     let wanted = scroll::page(statement(practice), padded(inside(body)), style)
         .height()
         .min(usize::from(body.height) * 3 / 10) as u16;
@@ -147,8 +146,8 @@ fn message(practice: &Practice) -> Text {
 }
 
 /// Draws the screen and returns its message.
-pub fn draw(canvas: &mut Canvas, area: Rect, practice: &Practice) -> (Rect, Text) {
-    let places = places(area, practice, canvas.style);
+pub fn draw(canvas: &mut Canvas, body: Rect, practice: &Practice) -> Caption {
+    let places = places(body, practice, canvas.style);
     canvas.pane(places.statement, practice.exercise.heading(), false);
     practice.statement.refresh(false);
     if canvas.page(places.statement, &practice.statement, false, || statement(practice)) {
@@ -165,26 +164,22 @@ pub fn draw(canvas: &mut Canvas, area: Rect, practice: &Practice) -> (Rect, Text
     }
     let inner = canvas.pane(places.answer, msg::pane_answer(), practice.typing);
     canvas.editor(padded(inner), &practice.attempt().editor, None, practice.typing);
-    (places.message, message(practice))
+    Caption { place: places.message, text: message(practice) }
 }
 
 /// Applies a click.
-pub fn click(app: &mut App, at: Position) {
-    let Some(practice) = &mut app.practice else { return };
-    let places = places(app.area, practice, app.style);
+pub fn click(practice: &mut Practice, at: Position, body: Rect, style: Style) {
+    let places = places(body, practice, style);
     let list = inside(places.questions);
-    if let Some(question) =
-        list.contains(at).then(|| in_sight(practice, &places).nth(usize::from(at.y - list.y))).flatten()
-    {
+    if let Some(question) = item_at(at, list, practice.current, practice.attempts.len()) {
         practice.go_to(question);
     }
     practice.typing |= list.contains(at) || places.answer.contains(at);
 }
 
 /// Applies a turn of the wheel.
-pub fn wheel(app: &mut App, at: Position, columns: isize, lines: isize) {
-    let Some(practice) = &mut app.practice else { return };
-    match places(app.area, practice, app.style) {
+pub fn wheel(practice: &mut Practice, Wheel { at, columns, lines }: Wheel, body: Rect, style: Style) {
+    match places(body, practice, style) {
         places if places.statement.contains(at) => practice.statement.shift(columns, lines),
         places if places.questions.contains(at) => {
             practice.go_to(practice.current.saturating_add_signed(lines.signum()))

@@ -4,17 +4,17 @@ use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::editor::Editor;
-use super::keymap::Action;
-use super::scroll::Scroll;
 use crate::exercise::Exercise;
 use crate::input::roles::Values;
 use crate::input::{Error, source};
 use crate::problem::keys::{ALPHABET, Holds, Key, NORMALIZE, SOURCE, TEXT, VARIANT};
 use crate::problem::view::Focus;
-use crate::problem::{Method, Problem, Solution, methods};
+use crate::problem::{Method, Problem, Solution};
 use crate::store::identity;
 use crate::text::Text;
+use crate::tui::editor::Editor;
+use crate::tui::widgets::list::moved;
+use crate::tui::widgets::scroll::Scroll;
 
 /// No method has more views than this.
 const MOST_VIEWS: usize = 5;
@@ -72,10 +72,6 @@ pub struct Bench {
     set_aside: HashMap<&'static str, Problem>,
     /// The latest problem that started with a source.
     last_source: Option<Problem>,
-}
-
-fn moved(index: usize, by: isize, count: usize) -> usize {
-    index.saturating_add_signed(by).min(count.saturating_sub(1))
 }
 
 impl Bench {
@@ -138,6 +134,12 @@ impl Bench {
         if self.is_original() { self.origin.clone() } else { Arc::new(Exercise::bare(self.problem.clone())) }
     }
 
+    /// A name, without its extension, for a file about the problem on screen.
+    pub fn file_stem(&self) -> String {
+        let named = std::path::Path::new(&self.origin.id).file_stem().filter(|_| self.is_original());
+        named.map_or(self.problem.method.name.into(), |stem| stem.to_string_lossy().into())
+    }
+
     /// The solution, if it may be shown.
     pub fn shown(&self) -> Option<&Arc<Solution>> {
         self.solution.as_ref().filter(|_| !self.hidden)
@@ -175,11 +177,6 @@ impl Bench {
             Pane::Input(index) => self.editors.get_mut(index),
             _ => self.option_editor.as_mut(),
         }
-    }
-
-    /// Whether an editor has the keys.
-    pub fn is_typing(&self) -> bool {
-        matches!(self.pane, Pane::Input(_)) || self.option_editor.is_some()
     }
 
     /// The option under the cursor.
@@ -260,7 +257,8 @@ impl Bench {
         }
     }
 
-    fn change_option(&mut self, key: &'static Key, by: isize) {
+    /// Steps an option through its values.
+    pub fn change_option(&mut self, key: &'static Key, by: isize) {
         let current = if self.problem.has(key) { self.problem.typed(key).trim() } else { key.default };
         let next = match key.holds {
             Holds::Flag => (!self.problem.normalizes().unwrap_or(false)).to_string(),
@@ -278,7 +276,8 @@ impl Bench {
         self.set(key, if next == key.default { "" } else { &next });
     }
 
-    fn next_variant(&mut self, by: isize) {
+    /// Shows the next code that ties allow, or the one before.
+    pub fn next_variant(&mut self, by: isize) {
         if let Some(variants) = self.shown().and_then(|solution| solution.variants) {
             let current = self.problem.typed(&VARIANT).parse().ok().or(variants.current).unwrap_or(variants.count);
             let next =
@@ -293,76 +292,13 @@ impl Bench {
         self.refresh(true);
     }
 
-    fn make_steps(&mut self, by: isize) {
+    /// Moves through the construction.
+    pub fn make_steps(&mut self, by: isize) {
         let Some(solution) = self.shown().cloned() else { return };
         let steps = solution.working.steps();
         // From the finished construction, one step forward starts it again.
         let step = if self.step.is_none() && by == 1 { 0 } else { moved(self.focus().step, by, steps + 1) };
         self.step = (step < steps).then_some(step);
         self.select(solution.working.item_at(step).unwrap_or(self.selected));
-    }
-
-    fn next_pane(&mut self, by: isize) {
-        let inputs = (0..self.editors.len()).map(|index| (Pane::Input(index), self.view));
-        let lists =
-            [Pane::Methods].into_iter().chain(self.option_key().map(|_| Pane::Options)).map(|pane| (pane, self.view));
-        let results = (0..self.views()).map(|view| (Pane::Results, view));
-        let stops: Vec<(Pane, usize)> =
-            if self.zoomed { results.collect() } else { inputs.chain(lists).chain(results).collect() };
-        let here = stops
-            .iter()
-            .position(|&stop| stop == (self.pane, self.view.min(self.views() - 1)) || stop == (self.pane, self.view))
-            .unwrap_or(0);
-        let (pane, view) = stops[(here + stops.len()).saturating_add_signed(by) % stops.len()];
-        self.view = view;
-        self.enter(pane);
-    }
-
-    /// Carries out an action that concerns only the workbench.
-    pub fn act(&mut self, action: Action) {
-        let items = self.shown().map_or(0, |solution| solution.working.items());
-        match (action, self.pane) {
-            (Action::Pane(by), _) => self.next_pane(by),
-            (Action::GoTo(1), _) => self.enter(Pane::Input(
-                self.problem.method.inputs.iter().position(|key| self.problem.has(key)).unwrap_or(0),
-            )),
-            (Action::GoTo(2), _) => self.enter(Pane::Methods),
-            (Action::GoTo(number), _) if number - 3 < self.views() => {
-                self.view = number - 3;
-                self.enter(Pane::Results);
-            }
-            (Action::Back | Action::Enter, Pane::Options) if self.option_editor.is_some() => self.option_editor = None,
-            (Action::Back, Pane::Results) => self.zoomed = false,
-            (Action::Back, _) => self.enter(Pane::Results),
-            (Action::Zoom, _) => (self.pane, self.zoomed) = (Pane::Results, !self.zoomed),
-            (Action::Hide, _) => self.hidden = !self.hidden,
-            (Action::Variant, _) => self.next_variant(1),
-            (Action::Normalize, _) if self.problem.method.key(NORMALIZE.name).is_ok() => {
-                self.change_option(&NORMALIZE, 1)
-            }
-            (Action::Scroll(columns, lines), _) => self.scrolls[self.view].shift(columns, lines),
-            (Action::Row(by), Pane::Methods) => {
-                let here = methods::ALL.iter().position(|method| *method == self.problem.method).unwrap_or(0);
-                self.choose(methods::ALL[moved(here, by, methods::ALL.len())]);
-            }
-            (Action::Enter, Pane::Methods) => self.next_pane(1),
-            (Action::Row(by), Pane::Options) if by < 0 && self.option == 0 => self.enter(Pane::Methods),
-            (Action::Row(by), Pane::Options) => self.option = moved(self.option, by, self.problem.method.options.len()),
-            (Action::Enter, Pane::Options)
-                if self.option_key().is_some_and(|key| matches!(key.holds, Holds::Whole(_))) =>
-            {
-                self.type_option(None)
-            }
-            (Action::Enter, Pane::Options) => self.act(Action::Step(1)),
-            (Action::Step(by), Pane::Options) => {
-                self.option_key().into_iter().for_each(|key| self.change_option(key, by))
-            }
-            (Action::Step(by), _) => self.make_steps(by),
-            (Action::Row(by), _) if moved(self.selected, by, items) != self.selected => {
-                self.select(moved(self.selected, by, items))
-            }
-            (Action::Row(by), _) => self.scrolls[self.view].shift(0, by),
-            _ => {}
-        }
     }
 }

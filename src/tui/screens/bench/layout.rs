@@ -2,33 +2,14 @@
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::canvas::{inside, padded, rows};
+use super::state::{Bench, Pane};
 use crate::problem::methods;
-use crate::tui::bench::{Bench, Pane};
+use crate::tui::widgets::canvas::{inside, padded, rows};
 
 /// From this size on, every pane shows at once.
-const WIDE: (u16, u16) = (110, 30);
+const WIDE: (u16, u16) = (110, 28);
 /// Rows kept for the message under the panes.
 pub const MESSAGE_ROWS: usize = 2;
-
-/// The bands of every screen.
-pub struct Bands {
-    /// The top line.
-    pub header: Rect,
-    /// Everything between the header and the key bar.
-    pub body: Rect,
-    /// The bottom line.
-    pub bar: Rect,
-}
-
-impl Bands {
-    /// The bands of a screen.
-    pub fn of(area: Rect) -> Bands {
-        let [header, body, bar] =
-            Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)]).areas(area);
-        Bands { header, body, bar }
-    }
-}
 
 /// The places on the workbench.
 #[derive(Default)]
@@ -77,7 +58,7 @@ impl Places {
             Constraint::Length(1),
             Constraint::Length(MESSAGE_ROWS as u16),
         ];
-        let [panes, headline, convention, message] = Layout::vertical(heights).areas(Bands::of(area).body);
+        let [panes, headline, convention, message] = Layout::vertical(heights).areas(area);
         let side = if bench.zoomed { 0 } else { 24.min(area.width / 2).max(area.width / 6) };
         let [left, right] = Layout::horizontal([Constraint::Length(side), Constraint::Fill(1)]).areas(panes);
         let (count, current) = (bench.views(), bench.view.min(bench.views() - 1));

@@ -7,13 +7,13 @@ use ratatui::layout::{Margin, Position, Rect};
 use ratatui::symbols::border;
 use ratatui::widgets::{self, Widget};
 
+use super::scroll::Scroll;
 use crate::problem::view::Block;
 use crate::render::ansi::Look;
 use crate::render::line::{self, Line};
 use crate::text::{Span, Style, Text, Tone, formula};
 use crate::tui::editor::Editor;
 use crate::tui::paint;
-use crate::tui::scroll::Scroll;
 
 const ASCII_BORDER: border::Set = border::Set {
     top_left: "+",
@@ -54,10 +54,16 @@ pub fn rows(area: Rect, top: usize, count: usize) -> Rect {
     Rect { y: area.y + top, height: count.min((area.height - top).into()) as u16, ..area }
 }
 
-/// The part of a list of `count` items that `height` rows show, with `cursor` near the middle.
-pub fn around(cursor: usize, count: usize, height: usize) -> Range<usize> {
-    let first = cursor.saturating_sub(height / 2).min(count.saturating_sub(height));
-    first..count.min(first + height)
+/// A box of at most this size in the middle of the body.
+pub fn centred(body: Rect, width: u16, height: u16) -> Rect {
+    // A box that leaves only slivers of the screen behind it takes the whole width.
+    let (width, height) = (if body.width < width + 8 { body.width } else { width }, height.min(body.height));
+    Rect::new(body.x + (body.width - width) / 2, body.y + (body.height - height) / 2, width, height)
+}
+
+/// The box of a dialog that has much to show.
+pub fn large_box(body: Rect) -> Rect {
+    centred(body, 80, 26)
 }
 
 impl Canvas<'_> {

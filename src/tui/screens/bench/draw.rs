@@ -4,18 +4,19 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
 
-use super::canvas::{Canvas, around, inside, padded, rows};
+use super::keys::Action;
 use super::layout::Places;
+use super::state::{Bench, Pane};
 use crate::input::line_and_column;
 use crate::problem::keys::{Holds, Key};
 use crate::problem::methods;
 use crate::problem::view::Block;
 use crate::render::line;
 use crate::text::{Span, Style, Text, Tone, formula, msg};
-use crate::tui::app::App;
-use crate::tui::bench::{Bench, Pane};
-use crate::tui::keymap::Action;
-use crate::tui::scroll;
+use crate::tui::screen::{Caption, Wheel};
+use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
+use crate::tui::widgets::list::around;
+use crate::tui::widgets::scroll;
 
 /// The number of the first result pane.
 const FIRST_VIEW: usize = 3;
@@ -253,8 +254,8 @@ fn message(bench: &Bench) -> Text {
 }
 
 /// Draws the workbench and returns its message.
-pub fn draw(canvas: &mut Canvas, app: &App) -> (Rect, Text) {
-    let (bench, places) = (&app.bench, Places::of(app.area, &app.bench));
+pub fn draw(canvas: &mut Canvas, body: Rect, bench: &Bench) -> Caption {
+    let places = Places::of(body, bench);
     inputs(canvas, bench, &places);
     algorithm(canvas, bench, &places);
     results(canvas, bench, &places);
@@ -269,11 +270,12 @@ pub fn draw(canvas: &mut Canvas, app: &App) -> (Rect, Text) {
     if let Some(convention) = bench.solution.as_ref().and_then(|solution| solution.convention.clone()) {
         canvas.text(padded(places.convention), &convention.toned(Tone::Dim));
     }
-    (places.message, message(bench))
+    option_field(canvas, bench, places.message);
+    Caption { place: places.message, text: message(bench) }
 }
 
 /// Draws the field of the option being typed, just above the message.
-pub fn option_field(canvas: &mut Canvas, bench: &Bench, above: Rect) {
+fn option_field(canvas: &mut Canvas, bench: &Bench, above: Rect) {
     if let (Some(editor), Some(key)) = (&bench.option_editor, bench.option_key()) {
         let area = Rect { y: above.y.saturating_sub(1), height: 1, ..above };
         canvas.clear(area);
@@ -282,8 +284,8 @@ pub fn option_field(canvas: &mut Canvas, bench: &Bench, above: Rect) {
 }
 
 /// Applies a click.
-pub fn click(app: &mut App, at: Position) {
-    let (places, style, bench) = (Places::of(app.area, &app.bench), app.style, &mut app.bench);
+pub fn click(bench: &mut Bench, at: Position, body: Rect, style: Style) {
+    let places = Places::of(body, bench);
     let row = |area: Rect| usize::from(at.y - area.y);
     if places.inputs.contains(at) {
         bench.enter(Pane::Input(places.editors.iter().rposition(|editor| editor.y <= at.y + 1).unwrap_or(0)));
@@ -314,8 +316,8 @@ pub fn click(app: &mut App, at: Position) {
 }
 
 /// Applies a turn of the wheel.
-pub fn wheel(app: &mut App, at: Position, columns: isize, lines: isize) {
-    let (places, bench) = (Places::of(app.area, &app.bench), &mut app.bench);
+pub fn wheel(bench: &mut Bench, Wheel { at, columns, lines }: Wheel, body: Rect) {
+    let places = Places::of(body, bench);
     if let Some((_, shown, _)) = places.views.iter().find(|(frame, ..)| frame.contains(at)) {
         bench.scrolls[*shown].shift(columns, lines);
     } else if places.algorithm.contains(at) {

@@ -1,0 +1,58 @@
+//! The keys that every screen shares, and the list of all keys.
+
+use crate::text::msg;
+use crate::tui::keymap::{Keys, Section, bindings};
+use crate::tui::screen::Update;
+use crate::tui::screens::bench::Bench;
+use crate::tui::screens::by_hand::ByHand;
+use crate::tui::screens::library::Library;
+use crate::tui::screens::practice::Practice;
+
+/// What they ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Command {
+    Quit,
+    Suspend,
+    Repaint,
+    Help,
+    Language,
+    Mouse,
+    Back,
+    Clear,
+    Undo,
+}
+
+/// In any text field.
+pub const TYPING: Keys<Command> = bindings! { Command:
+    ["Esc" Back] do_leave_field bar_back;
+    ["Ctrl-U" Clear] do_clear bar_clear;
+    ["Ctrl-R" Undo] do_undo_typing bar_undo;
+};
+
+/// Wherever no text is being typed.
+pub const RESTING: Keys<Command> = bindings! { Command:
+    ["Esc" Back] do_back;
+    ["l" Language] do_language;
+    ["m" Mouse] do_mouse;
+    ["?" Help] do_help bar_help;
+    ["q" Quit] do_quit bar_quit;
+};
+
+/// Everywhere.
+pub const ANYWHERE: Keys<Command> = bindings! { Command:
+    ["F1" Help] do_help bar_help;
+    ["F2" Language] do_language;
+    ["Ctrl-L" Repaint] do_repaint;
+    ["Ctrl-Z" Suspend] do_suspend;
+    ["Ctrl-C" Quit] do_quit bar_quit;
+};
+
+/// The sections of the help and of the manual.
+pub fn sections() -> Vec<Section> {
+    let shared = vec![
+        Section::new(msg::section_typing(), &[TYPING]),
+        Section::new(msg::section_resting(), &[RESTING]),
+        Section::new(msg::section_anywhere(), &[ANYWHERE]),
+    ];
+    [Bench::help(), Practice::help(), ByHand::help(), Library::help(), shared].into_iter().flatten().collect()
+}

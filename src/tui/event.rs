@@ -1,0 +1,22 @@
+//! What wakes the loop.
+
+use std::sync::Arc;
+
+use super::message::Message;
+use crate::store::writer::Saved;
+use crate::work::{Job, Stopped};
+
+/// The end of a task.
+pub struct Finished(pub Arc<Job>, pub Result<Message, Stopped>);
+
+/// What wakes the loop.
+pub enum Event {
+    Input(crossterm::event::Event),
+    Finished(Finished),
+    /// How the saves so far went, and how many there were.
+    Saved(Saved, usize),
+    Suspend,
+    Resumed,
+    /// The terminal is gone, or the process was asked to end.
+    End,
+}

@@ -1,0 +1,89 @@
+//! The keys of the bench.
+
+use crate::tui::keymap::{FAR, Keys, PAGE, bindings};
+
+/// What they ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Back,
+    Enter,
+    /// The next pane, or with −1 the one before.
+    Pane(isize),
+    /// The pane with this number.
+    GoTo(usize),
+    /// Down a list, or up.
+    Row(isize),
+    /// Forward through steps or choices, or back.
+    Step(isize),
+    /// By columns and lines.
+    Scroll(isize, isize),
+    /// More decimals, or fewer.
+    Digits(isize),
+    /// Start typing an option with this digit.
+    TypeDigit(char),
+    Zoom,
+    Library,
+    Statement,
+    Save,
+    Copy,
+    Hide,
+    Variant,
+    Normalize,
+    Practice,
+    Play,
+    Drill,
+    Export,
+}
+
+/// Typing or not.
+pub const ALWAYS: Keys<Action> = bindings! { Action:
+    ["Tab" Pane(1), "Shift-Tab" Pane(-1)] do_pane bar_pane;
+    ["Ctrl-N" Normalize] do_normalize;
+};
+
+/// In a result pane.
+pub const RESULTS: Keys<Action> = bindings! { Action:
+    ["←" Step(-1), "→" Step(1)] do_step bar_step;
+    ["Home" Step(-FAR), "End" Step(FAR)] do_ends;
+    ["↑" Row(-1), "↓" Row(1)] do_select;
+};
+
+/// In the list of methods.
+pub const METHODS: Keys<Action> = bindings! { Action:
+    ["↑" Row(-1), "↓" Row(1)] do_method bar_method;
+    ["←" Step(-1), "→" Step(1)] do_step;
+    ["Enter" Enter] do_to_options bar_options;
+};
+
+/// In the list of options.
+pub const OPTIONS: Keys<Action> = bindings! { Action:
+    ["↑" Row(-1), "↓" Row(1)] do_option;
+    ["←" Step(-1), "→" Step(1)] do_change bar_change;
+    ["Enter" Enter] do_type_option bar_type;
+};
+
+/// While an option is typed.
+pub const TYPED_OPTION: Keys<Action> = bindings! { Action:
+    ["Enter" Enter] do_confirm bar_confirm;
+};
+
+/// Outside the fields.
+pub const COMMANDS: Keys<Action> = bindings! { Action:
+    ["e" GoTo(1)] do_edit bar_edit;
+    ["1" GoTo(1), "2" GoTo(2), "3" GoTo(3), "4" GoTo(4), "5" GoTo(5), "6" GoTo(6), "7" GoTo(7)] do_go_to;
+    ["c" Practice] do_practice bar_check;
+    ["o" Library] do_library bar_library;
+    ["z" Zoom] do_zoom bar_zoom;
+    ["y" Copy] do_copy bar_copy;
+    ["h" Hide] do_hide;
+    ["d" Play] do_play bar_play;
+    ["a" Drill] do_drill;
+    ["x" Export] do_export bar_export;
+    ["i" Statement] do_statement;
+    ["t" Variant] do_variant;
+    ["s" Save] do_save;
+    ["-" Digits(-1), "+" Digits(1)] do_digits;
+    ["PgUp" Scroll(0, -PAGE), "PgDn" Scroll(0, PAGE)] do_scroll;
+    ["Shift-↑" Scroll(0, -1), "Shift-↓" Scroll(0, 1)] do_scroll_line;
+    ["<" Scroll(-8, 0), ">" Scroll(8, 0), "Shift-←" Scroll(-8, 0), "Shift-→" Scroll(8, 0)] do_scroll_sideways;
+};

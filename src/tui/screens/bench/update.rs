@@ -1,0 +1,179 @@
+//! What the keys of the bench do.
+
+use std::sync::Arc;
+
+use crossterm::event::{KeyCode, KeyEvent};
+
+use super::keys::{self, Action};
+use super::state::{Bench, Pane};
+use crate::problem::keys::{Holds, NORMALIZE};
+use crate::problem::methods;
+use crate::problem::view::Focus;
+use crate::render;
+use crate::text::{Style, Tone, msg};
+use crate::tui::keymap::{Keys, Section};
+use crate::tui::message::{Context, FileToWrite, Lane, Message};
+use crate::tui::screen::Update;
+use crate::tui::widgets::list::moved;
+
+/// More decimals than this do not fit a pane; `--digits` goes further.
+const MOST_DIGITS: usize = 40;
+
+impl Update for Bench {
+    type Action = Action;
+    const BACK: Action = Action::Back;
+
+    fn keys(&self) -> Vec<Keys<Action>> {
+        match self.pane {
+            Pane::Options if self.option_editor.is_some() => vec![keys::ALWAYS, keys::TYPED_OPTION],
+            Pane::Input(_) => vec![keys::ALWAYS],
+            Pane::Methods => vec![keys::ALWAYS, keys::METHODS, keys::COMMANDS],
+            Pane::Options => vec![keys::ALWAYS, keys::OPTIONS, keys::COMMANDS],
+            Pane::Results => vec![keys::ALWAYS, keys::RESULTS, keys::COMMANDS],
+        }
+    }
+
+    fn help() -> Vec<Section> {
+        vec![
+            Section::new(msg::section_results(), &[keys::RESULTS]),
+            Section::new(msg::section_workbench(), &[keys::ALWAYS, keys::COMMANDS]),
+            Section::new(msg::section_algorithm(), &[keys::METHODS, keys::OPTIONS]),
+        ]
+    }
+
+    fn special_key(&self, key: KeyEvent) -> Option<Action> {
+        let takes_digits = self.option_editor.is_none() && self.is_on_whole_option();
+        match (key.code, self.pane) {
+            (KeyCode::Char(digit @ '0'..='9'), Pane::Options) if takes_digits => Some(Action::TypeDigit(digit)),
+            (KeyCode::Up, Pane::Input(index)) if index > 0 && self.editors[index].at_edges().0 => {
+                Some(Action::Pane(-1))
+            }
+            (KeyCode::Down, Pane::Input(index))
+                if index + 1 < self.editors.len() && self.editors[index].at_edges().1 =>
+            {
+                Some(Action::Pane(1))
+            }
+            _ => None,
+        }
+    }
+
+    fn update(&mut self, action: Action, context: &mut Context) -> Option<Message> {
+        match action {
+            Action::Practice => return Some(Message::Practise),
+            Action::Play => return Some(self.by_hand()),
+            Action::Drill => return Some(Message::Drills),
+            Action::Export if self.hidden => return Some(Message::tell(msg::nothing_shown(), Tone::Warn)),
+            Action::Export => return Some(Message::Exports),
+            Action::Library => return Some(Message::Library),
+            Action::Statement => return Some(Message::Statement),
+            Action::Save => return Some(self.save()),
+            Action::Copy => return Some(self.copy_pane(*context.style)),
+            Action::Variant if self.shown().is_some_and(|solution| solution.variants.is_none()) => {
+                return Some(Message::Tell(msg::no_variants()));
+            }
+            Action::Digits(by) => {
+                let digits = &mut context.style.digits;
+                *digits = digits.saturating_add_signed(by).min(MOST_DIGITS.max(*digits));
+            }
+            _ => self.act(action),
+        }
+        None
+    }
+}
+
+impl Bench {
+    /// Solves the problem on screen, whose last solution may be out of date, and starts its construction.
+    fn by_hand(&self) -> Message {
+        let problem = self.problem.clone();
+        Message::run(Lane::Export, move || {
+            let solved = problem.solve();
+            Message::reply(move |bench: &mut Bench, context| match solved {
+                _ if context.covered || bench.typed_key().is_some() => None,
+                Ok(solution) => Some(Message::ByHand(problem, Arc::new(solution))),
+                Err(error) => Some(Message::tell(msg::mend_problem_first(error.message), Tone::Bad)),
+            })
+        })
+    }
+
+    fn save(&self) -> Message {
+        let exercise = self.exercise();
+        let content = Arc::new(move || Ok(exercise.to_toml().into_bytes()));
+        Message::Write(FileToWrite { name: format!("{}.toml", self.file_stem()), taken: false, content })
+    }
+
+    fn copy_pane(&self, style: Style) -> Message {
+        let Some(solution) = self.shown().cloned() else { return Message::tell(msg::nothing_shown(), Tone::Warn) };
+        let (view, focus) = (self.view, Focus { selected: None, working: false, ..self.focus() });
+        Message::Copy(Arc::new(move || {
+            let mut text = Vec::new();
+            render::text::write_blocks(solution.blocks(view, focus), style, false, &mut text)
+                .map_err(|error| error.to_string())?;
+            Ok(text)
+        }))
+    }
+
+    fn is_on_whole_option(&self) -> bool {
+        self.option_key().is_some_and(|key| matches!(key.holds, Holds::Whole(_)))
+    }
+
+    fn next_pane(&mut self, by: isize) {
+        let inputs = (0..self.editors.len()).map(|index| (Pane::Input(index), self.view));
+        let lists =
+            [Pane::Methods].into_iter().chain(self.option_key().map(|_| Pane::Options)).map(|pane| (pane, self.view));
+        let results = (0..self.views()).map(|view| (Pane::Results, view));
+        let stops: Vec<(Pane, usize)> =
+            if self.zoomed { results.collect() } else { inputs.chain(lists).chain(results).collect() };
+        let here = stops
+            .iter()
+            .position(|&stop| stop == (self.pane, self.view.min(self.views() - 1)) || stop == (self.pane, self.view))
+            .unwrap_or(0);
+        let (pane, view) = stops[(here + stops.len()).saturating_add_signed(by) % stops.len()];
+        self.view = view;
+        self.enter(pane);
+    }
+
+    /// Carries out an action that concerns only the workbench.
+    pub fn act(&mut self, action: Action) {
+        let items = self.shown().map_or(0, |solution| solution.working.items());
+        match (action, self.pane) {
+            (Action::Pane(by), _) => self.next_pane(by),
+            (Action::GoTo(1), _) => self.enter(Pane::Input(
+                self.problem.method.inputs.iter().position(|key| self.problem.has(key)).unwrap_or(0),
+            )),
+            (Action::GoTo(2), _) => self.enter(Pane::Methods),
+            (Action::GoTo(number), _) if number - 3 < self.views() => {
+                self.view = number - 3;
+                self.enter(Pane::Results);
+            }
+            (Action::Back | Action::Enter, Pane::Options) if self.option_editor.is_some() => self.option_editor = None,
+            (Action::Back, Pane::Results) => self.zoomed = false,
+            (Action::Back, _) => self.enter(Pane::Results),
+            (Action::Zoom, _) => (self.pane, self.zoomed) = (Pane::Results, !self.zoomed),
+            (Action::Hide, _) => self.hidden = !self.hidden,
+            (Action::Variant, _) => self.next_variant(1),
+            (Action::Normalize, _) if self.problem.method.key(NORMALIZE.name).is_ok() => {
+                self.change_option(&NORMALIZE, 1)
+            }
+            (Action::Scroll(columns, lines), _) => self.scrolls[self.view].shift(columns, lines),
+            (Action::Row(by), Pane::Methods) => {
+                let here = methods::ALL.iter().position(|method| *method == self.problem.method).unwrap_or(0);
+                self.choose(methods::ALL[moved(here, by, methods::ALL.len())]);
+            }
+            (Action::Enter, Pane::Methods) => self.next_pane(1),
+            (Action::Row(by), Pane::Options) if by < 0 && self.option == 0 => self.enter(Pane::Methods),
+            (Action::Row(by), Pane::Options) => self.option = moved(self.option, by, self.problem.method.options.len()),
+            (Action::Enter, Pane::Options) if self.is_on_whole_option() => self.type_option(None),
+            (Action::TypeDigit(digit), _) => self.type_option(Some(&digit.to_string())),
+            (Action::Enter, Pane::Options) => self.act(Action::Step(1)),
+            (Action::Step(by), Pane::Options) => {
+                self.option_key().into_iter().for_each(|key| self.change_option(key, by))
+            }
+            (Action::Step(by), _) => self.make_steps(by),
+            (Action::Row(by), _) if moved(self.selected, by, items) != self.selected => {
+                self.select(moved(self.selected, by, items))
+            }
+            (Action::Row(by), _) => self.scrolls[self.view].shift(0, by),
+            _ => {}
+        }
+    }
+}

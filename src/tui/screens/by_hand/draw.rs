@@ -1,0 +1,70 @@
+//! Draws the do-it-yourself screen, and finds what the mouse points at on it.
+
+use ratatui::layout::{Constraint, Layout, Position, Rect};
+
+use super::state::ByHand;
+use crate::problem::view::Block;
+use crate::render::{line, problem_blocks};
+use crate::text::{Style, Text, Tone, formula, msg};
+use crate::tui::screen::Caption;
+use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
+use crate::tui::widgets::list::{around, item_at};
+
+/// The frames of the move and of the picture, and the place of the message.
+fn places(body: Rect) -> [Rect; 3] {
+    let [panes, message] = Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(body);
+    let [moves, picture] =
+        Layout::horizontal([Constraint::Length((panes.width * 2 / 5).min(44)), Constraint::Fill(1)]).areas(panes);
+    [moves, picture, message]
+}
+
+/// The lines of the prompt, and the rows under them.
+fn prompt(frame: Rect, by_hand: &ByHand, style: Style) -> (Vec<line::Line>, Rect) {
+    let inner = padded(inside(frame));
+    let mut lines = line::wrap(&style.spans(&by_hand.play.prompt()), usize::from(inner.width).max(1));
+    lines.truncate(usize::from(inner.height).saturating_sub(2));
+    let below = rows(inner, lines.len() + 1, usize::MAX);
+    (lines, below)
+}
+
+/// Draws the screen and returns its message.
+pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
+    let [moves, picture, message] = places(body);
+    let (inner, (lines, below)) = (canvas.pane(moves, msg::pane_move(), true), prompt(moves, by_hand, canvas.style));
+    canvas.lines(padded(inner), &lines);
+    let choices = by_hand.play.choices();
+    let shown = around(by_hand.cursor, choices.len(), below.height.into());
+    canvas.overflow(moves, shown.start > 0, shown.end < choices.len());
+    for (row, index) in shown.enumerate() {
+        let choice = choices[index].clone();
+        let entry = if index == by_hand.cursor {
+            formula!("> {}", choice).toned(Tone::Cursor)
+        } else {
+            formula!("  {}", choice)
+        };
+        canvas.text(rows(below, row, 1), &entry);
+    }
+    if by_hand.play.is_typed() {
+        canvas.text(below, &">".into());
+        canvas.editor(
+            rows(Rect { x: below.x + 2, width: below.width.saturating_sub(2), ..below }, 0, 2),
+            &by_hand.editor,
+            None,
+            true,
+        );
+        let data = problem_blocks(&by_hand.problem, 200).into_iter().filter_map(Block::into_line);
+        let lines = canvas.wrapped(&Text::list(data, formula!("\n")), below.width);
+        canvas.lines(rows(below, 3, usize::MAX), &lines);
+    }
+    let titles = by_hand.play.titles();
+    let place = (titles.len() > 1).then(|| formula!("({}/{})", by_hand.view + 1, titles.len()));
+    canvas.pane(picture, Text::list([titles[by_hand.view].clone()].into_iter().chain(place), " "), false);
+    canvas.page(picture, &by_hand.scroll, false, || by_hand.play.blocks(by_hand.view));
+    Caption { place: message, text: by_hand.said.clone() }
+}
+
+/// The choice under the mouse.
+pub fn choice_at(by_hand: &ByHand, at: Position, body: Rect, style: Style) -> Option<usize> {
+    let (_, list) = prompt(places(body)[0], by_hand, style);
+    item_at(at, list, by_hand.cursor, by_hand.play.choices().len())
+}

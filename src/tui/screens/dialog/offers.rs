@@ -1,0 +1,71 @@
+//! The menus: another drill, and exports.
+
+use std::sync::Arc;
+
+use super::menu::Menu;
+use crate::exercise::Exercise;
+use crate::exercise::drill::Drill;
+use crate::problem::Method;
+use crate::problem::dice::LEVELS;
+use crate::render::{Format, Report, Unwritten};
+use crate::store::progress::Progress;
+use crate::text::{Style, Tone, formula, msg};
+use crate::tui::message::{Content, FileToWrite, Message};
+
+/// Offers another exercise of the method on screen, then every topic, weakest first.
+pub fn drills(method: &'static Method, exercise_id: &str, progress: &Progress) -> Menu {
+    let methods = [vec![method], progress.weakest_first()].concat();
+    let row = |(index, method): (usize, &&Method)| match progress.standing(method) {
+        _ if index == 0 => (msg::another_like_this(), (method.title)()),
+        (0, 0) => ((method.title)(), msg::not_tried()),
+        (right, wrong) => ((method.title)(), msg::standing(right, wrong)),
+    };
+    Menu {
+        title: msg::pane_drills(),
+        rows: methods.iter().enumerate().map(row).collect(),
+        cursor: 0,
+        options: (1..=LEVELS).map(msg::level).collect(),
+        option: Drill::named(exercise_id).map_or(0, |drill| drill.level - 1),
+        choose: Box::new(move |row, level| match Drill::fresh(methods[row], level + 1).exercise() {
+            Ok(exercise) => Message::Open(exercise).then(Message::Practise),
+            Err(error) => Message::tell(error.message, Tone::Bad),
+        }),
+    }
+}
+
+/// Offers the solution in every format, to the clipboard or to a file whose name starts with `stem`.
+pub fn exports(exercise: Arc<Exercise>, stem: String, style: Style) -> Menu {
+    let formats = [Format::Markdown, Format::Latex, Format::Svg, Format::Dot, Format::Csv, Format::Text, Format::Json];
+    Menu {
+        title: msg::pane_export(),
+        rows: formats
+            .iter()
+            .map(|format| (formula!("{} (.{})", format.name(), format.extension()), format.about()))
+            .collect(),
+        cursor: 0,
+        options: vec![msg::to_file(), msg::to_clipboard()],
+        option: 0,
+        choose: Box::new(move |row, place| {
+            let content = export(exercise.clone(), formats[row], Style { ascii: false, ..style });
+            let name = format!("{stem}.{}", formats[row].extension());
+            if place == 0 {
+                Message::Write(FileToWrite { name, taken: false, content })
+            } else {
+                Message::Copy(content)
+            }
+        }),
+    }
+}
+
+fn export(exercise: Arc<Exercise>, format: Format, style: Style) -> Content {
+    Arc::new(move || {
+        let (solution, mut bytes) =
+            (exercise.problem.solve().map_err(|error| msg::mend_problem_first(error.message))?, Vec::new());
+        match format.write(Report { exercise: &exercise, solution: &solution, steps: false }, style, false, &mut bytes)
+        {
+            Ok(()) => Ok(bytes),
+            Err(Unwritten::Absent(why)) => Err(why),
+            Err(Unwritten::Output(error)) => Err(error.to_string().into()),
+        }
+    })
+}

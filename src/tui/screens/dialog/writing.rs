@@ -1,0 +1,92 @@
+//! Asks where to write a file, and asks again before replacing one.
+
+use std::io;
+
+use ratatui::layout::Rect;
+
+use super::keys::{self, Action};
+use crate::store::files;
+use crate::text::{Tone, msg};
+use crate::tui::editor::Editor;
+use crate::tui::keymap::{Keys, Section};
+use crate::tui::message::{Context, FileToWrite, Lane, Message};
+use crate::tui::screen::{Caption, Screen, Update};
+use crate::tui::widgets::canvas::{Canvas, centred, padded, rows};
+
+/// The dialog.
+pub struct Writing {
+    name: Editor,
+    file: FileToWrite,
+}
+
+impl Writing {
+    /// Proposes the name that the file has.
+    pub fn new(file: FileToWrite) -> Writing {
+        Writing { name: Editor::new(&file.name), file }
+    }
+
+    fn would_replace(&self) -> bool {
+        self.file.taken && self.file.name == self.name.text()
+    }
+
+    /// Writes the file; if that fails, the dialog comes back.
+    fn write(&self) -> Message {
+        let (name, content, replace) = (self.name.text(), self.file.content.clone(), self.would_replace());
+        Message::run(Lane::Export, move || {
+            let path = files::expanded(&name);
+            let written = content().map(|bytes| files::write_atomically(&path, &bytes, replace));
+            let again = |taken| Message::Write(FileToWrite { name, taken, content });
+            match written {
+                Ok(Ok(())) => Message::tell(msg::written_to(path.display().to_string()), Tone::Good),
+                Ok(Err(error)) if error.kind() == io::ErrorKind::AlreadyExists => again(true),
+                Ok(Err(error)) => again(false).then(Message::tell(files::failure(&path, &error), Tone::Bad)),
+                Err(fault) => Message::tell(fault, Tone::Bad),
+            }
+        })
+    }
+}
+
+impl Update for Writing {
+    type Action = Action;
+    const BACK: Action = Action::Back;
+
+    fn keys(&self) -> Vec<Keys<Action>> {
+        vec![keys::CONFIRM]
+    }
+
+    fn help() -> Vec<Section> {
+        Vec::new()
+    }
+
+    fn update(&mut self, action: Action, _: &mut Context) -> Option<Message> {
+        match action {
+            Action::Back => Some(Message::Close),
+            Action::Enter if !self.name.text().trim().is_empty() => Some(Message::Close.then(self.write())),
+            _ => None,
+        }
+    }
+}
+
+impl Screen for Writing {
+    fn draw(&self, canvas: &mut Canvas, body: Rect) -> Option<Caption> {
+        let inner = padded(canvas.pane(centred(body, 70, 6), msg::pane_write(), true));
+        canvas.field(inner, msg::file_name(), &self.name, None);
+        if self.would_replace() {
+            let lines = canvas.wrapped(&msg::file_exists().toned(Tone::Warn), inner.width);
+            canvas.lines(rows(inner, 2, 2), &lines);
+        }
+        None
+    }
+
+    fn is_overlay(&self) -> bool {
+        true
+    }
+
+    fn field(&mut self) -> Option<&mut Editor> {
+        Some(&mut self.name)
+    }
+
+    fn is_typing(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,36 @@
+//! What the manual says of the workbench is what it does.
+
+use std::path::Path;
+
+use crate::testing::english;
+use crate::tui::app::keys::sections;
+use crate::tui::keymap::{Legend, Section};
+
+/// Compares a file of the manual with what it should be; `INSTA_UPDATE=always` rewrites it.
+fn keep_current(file: &str, wanted: impl FnOnce(&str) -> String) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(file);
+    let found = std::fs::read_to_string(&path).unwrap_or_default();
+    let wanted = wanted(&found);
+    if std::env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always") {
+        std::fs::write(path, wanted).unwrap();
+    } else {
+        assert!(found == wanted, "{file} is out of date: run the tests with INSTA_UPDATE=always");
+    }
+}
+
+#[test]
+fn the_manual_lists_every_key() {
+    let row = |legend: &&Legend| {
+        format!("| `{}` | {} |\n", english(&legend.names()).replace(' ', "` `"), english(&(legend.help)()))
+    };
+    let table = |section: &Section| {
+        let rows: String = section.legends.iter().map(row).collect();
+        format!("### {}\n\n| Key | Does |\n|---|---|\n{rows}", english(&section.title))
+    };
+    let tables = sections().iter().map(table).collect::<Vec<_>>().join("\n");
+    keep_current("docs/workbench.md", |manual| {
+        let start = manual.find(tables.lines().next().unwrap()).unwrap();
+        let end = manual[start..].find("\n## ").map_or(manual.len(), |length| start + length);
+        format!("{}{tables}{}", &manual[..start], &manual[end..])
+    });
+}

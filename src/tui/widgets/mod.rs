@@ -1,0 +1,5 @@
+//! What screens draw with. No widget knows a screen.
+
+pub mod canvas;
+pub mod list;
+pub mod scroll;
