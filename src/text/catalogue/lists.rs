@@ -9,16 +9,16 @@ catalogue! {
 
     two_answers_given(first, second): "This gives two different answers, {first} and {second}. Keep one." | "Il y a ici deux réponses différentes, {first} et {second}. N’en gardez qu’une.";
     doubtful_bracket(number): "Is {number}, in brackets, part of the list? Write the list alone." | "Le nombre {number}, entre parenthèses, fait-il partie de la liste ? Écrivez la liste seule.";
-    not_tokens(text): "{text} is not a list of tokens." | "{text} n’est pas une liste de jetons.";
+    not_tokens(text): "{text} is not a list of tokens." | "{text} n’est pas une liste de couples ou de triplets.";
     not_parses(text): "{text} is not a list of readings." | "{text} n’est pas une liste de lectures.";
 
     rival_first_index(first): "a dictionary numbered from {first}" | "un dictionnaire numéroté à partir de {first}";
     rival_order_met: "symbols numbered as they first appear" | "des symboles numérotés dans leur ordre d’apparition";
     rival_all_bytes: "a dictionary that starts with all 256 bytes" | "un dictionnaire initial de 256 octets";
     rival_growing: "indices that widen as the dictionary grows" | "des indices qui s’allongent avec le dictionnaire";
-    rival_lookahead: "matches of any length" | "des copies de longueur quelconque";
+    rival_lookahead: "matches of any length" | "des répétitions de longueur quelconque";
     rival_window: "a window that holds all that was read" | "une fenêtre qui contient tout ce qui a été lu";
-    rival_no_bound: "no bound on the window or on the matches (keys window and lookahead)" | "une fenêtre et des copies sans limite de taille (clés window et lookahead)";
-    rival_last_match: "a last match that runs to the end of the message" | "une dernière copie qui va jusqu’à la fin du message";
+    rival_no_bound: "no bound on the window or on the matches (keys window and lookahead)" | "une fenêtre et des répétitions sans limite de taille (clés window et lookahead)";
+    rival_last_match: "a last match that runs to the end of the message" | "une dernière répétition qui va jusqu’à la fin du message";
     rival_length_first: "the length before the distance" | "la longueur avant la distance";
 }
