@@ -9,6 +9,7 @@ pub mod coding;
 pub mod dice;
 pub mod keys;
 pub mod methods;
+mod numerals;
 mod phrases;
 mod pitfalls;
 mod read;
@@ -25,6 +26,7 @@ use std::collections::BTreeMap;
 
 use dice::Dice;
 use keys::Key;
+use numerals::KnownNumerals;
 pub use read::{Transitions, align};
 pub use solution::{Facts, Move, Solution, Variants, Working};
 use values::ValueSpec;
@@ -112,12 +114,13 @@ pub struct Problem {
     /// The method.
     pub method: &'static Method,
     keys: BTreeMap<&'static str, String>,
+    numerals: KnownNumerals,
 }
 
 impl Problem {
     /// A problem with nothing typed.
     pub fn new(method: &'static Method) -> Problem {
-        Problem { method, keys: BTreeMap::new() }
+        Problem { method, keys: BTreeMap::new(), numerals: KnownNumerals::default() }
     }
 
     /// A problem with these keys, all of which the method must have.
@@ -140,6 +143,7 @@ impl Problem {
     /// Replaces the text of a key; empty text unsets it.
     pub fn set(&mut self, key: &Key, text: &str) {
         let text = encoding::clean(text);
+        self.numerals = KnownNumerals::default();
         if text.is_empty() {
             self.keys.remove(key.name);
         } else {

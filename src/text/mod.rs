@@ -7,6 +7,7 @@ mod catalogue;
 pub mod glyphs;
 pub mod notation;
 mod number;
+mod numerals;
 mod pieces;
 mod style;
 
@@ -15,6 +16,7 @@ use std::sync::Arc;
 pub use catalogue::msg;
 use num_bigint::BigUint;
 pub use number::Form;
+pub use numerals::{Numbers, Numerals};
 pub use pieces::Piece;
 pub use style::{Lang, Span, Style, Tone, plain};
 
@@ -60,6 +62,8 @@ pub enum Text {
     Join(Vec<Text>),
     /// Text with an emphasis.
     Toned(Tone, Box<Text>),
+    /// Text whose numbers have their own numerals, whatever stands around it.
+    Typed(Numerals, Box<Text>),
 }
 
 /// Builds a [`Text::Formula`]: mathematics in the [`notation`], or an arrangement of the arguments. Never words.
@@ -92,7 +96,7 @@ impl Text {
 
     /// A number that is a fraction in lowest terms however the problem was typed, such as a Kraft sum.
     pub fn fraction(value: impl Into<Real>) -> Text {
-        Text::number(value, Form::Exact)
+        Text::number(value, Form::Exact).typed(Numerals::Plain)
     }
 
     /// A number in the given form.
@@ -122,6 +126,11 @@ impl Text {
     /// This text with an emphasis.
     pub fn toned(self, tone: Tone) -> Text {
         Text::Toned(tone, Box::new(self))
+    }
+
+    /// This text with numbers that were typed as `numerals`.
+    pub fn typed(self, numerals: Numerals) -> Text {
+        Text::Typed(numerals, Box::new(self))
     }
 
     /// "yes" or "no".

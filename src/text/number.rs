@@ -2,16 +2,19 @@
 
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use super::Numerals;
 use super::glyphs::superscript;
 use crate::exact::{Rational, Real, decimal};
 
-/// How to write a number.
+/// How to write a number. The examples are those of [`Numerals::Plain`]; other numerals have their say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     /// `57/25`; `≈ 2.2477` when there is no short fraction.
     Exact,
     /// Like `Exact`, but `0.46464` when the decimals end soon.
     Natural,
+    /// A probability as the weight of a node: like `Natural`, but a count if counts were typed.
+    Weight,
     /// `2.2800`, for a column.
     Decimal,
     /// `= 57/25` or `≈ 2.2477`.
@@ -30,34 +33,84 @@ pub enum Form {
 const LONGEST_FRACTION_BITS: u64 = 270;
 /// The same for a fraction that shares its line with other figures.
 const BRIEF_FRACTION_BITS: u64 = 40;
+/// Decimals that take the place of a fraction in a result.
+const BRIEF_DECIMALS: usize = 10;
 const LONGEST_DECIMALS: usize = 24;
 const LONGEST_CLOSED_FORM: usize = 44;
 
 /// Writes `value` with a point as its decimal mark.
-pub fn written(value: &Real, form: Form, digits: usize) -> String {
-    let about = || format!("≈ {}", rounded(value, digits));
-    let within = |bits| value.rational().filter(|v| v.numer().bits() + v.denom().bits() <= bits);
-    let in_full = |most| Some(decimal::fixed(value, decimal::places_needed(within(LONGEST_FRACTION_BITS)?, most)?));
+pub fn written(value: &Real, form: Form, digits: usize, numerals: Numerals) -> String {
+    let number = Number { value, digits, numerals };
     let text = match form {
         Form::Brief | Form::Full | Form::Percent | Form::PercentAlone if value.is_infinite() => "= ∞".into(),
         _ if value.is_infinite() => "∞".into(),
         Form::Decimal => rounded(value, digits),
-        Form::Exact => within(LONGEST_FRACTION_BITS).map_or_else(about, fraction),
-        Form::Natural => in_full(LONGEST_DECIMALS).unwrap_or_else(|| written(value, Form::Exact, digits)),
-        Form::Brief => within(BRIEF_FRACTION_BITS).map_or_else(about, |short| format!("= {}", fraction(short))),
-        Form::Full => match (within(LONGEST_FRACTION_BITS), in_full(digits.max(10))) {
-            (Some(exact), _) if exact.is_integer() => format!("= {}", fraction(exact)),
-            (Some(exact), Some(decimals)) => format!("= {} = {decimals}", fraction(exact)),
-            (exact, _) => match exact.map(fraction).or_else(|| closed_form(value)) {
-                Some(exact) => format!("= {exact} {}", about()),
-                None => about(),
-            },
-        },
-        Form::Alone => written(value, Form::Full, digits).trim_start_matches("= ").into(),
+        Form::Exact => number.exact(LONGEST_FRACTION_BITS).unwrap_or_else(|| number.about()),
+        Form::Natural => number.natural(),
+        Form::Weight => number.count().unwrap_or_else(|| number.natural()),
+        Form::Brief => number.exact(BRIEF_FRACTION_BITS).map_or_else(|| number.about(), |exact| format!("= {exact}")),
+        Form::Full => number.full(),
+        Form::Alone => number.full().trim_start_matches("= ").into(),
         Form::Percent => percent(value, digits),
         Form::PercentAlone => percent(value, digits).trim_start_matches("= ").into(),
     };
     if text.contains('-') { text.replace('-', "−") } else { text }
+}
+
+/// A finite number about to be written.
+struct Number<'a> {
+    value: &'a Real,
+    digits: usize,
+    numerals: Numerals,
+}
+
+impl Number<'_> {
+    fn within(&self, bits: u64) -> Option<&Rational> {
+        self.value.rational().filter(|value| value.numer().bits() + value.denom().bits() <= bits)
+    }
+
+    fn about(&self) -> String {
+        format!("≈ {}", rounded(self.value, self.digits))
+    }
+
+    /// All its decimals, if there are at most `most`.
+    fn decimals(&self, most: usize) -> Option<String> {
+        Some(decimal::fixed(self.value, decimal::places_needed(self.within(LONGEST_FRACTION_BITS)?, most)?))
+    }
+
+    fn count(&self) -> Option<String> {
+        let Numerals::Counts(_) = self.numerals else { return None };
+        Some(self.numerals.over_common(self.value.rational()?)?.0.to_string())
+    }
+
+    /// Its exact value in the numerals typed, or else as a fraction of at most `bits`.
+    fn exact(&self, bits: u64) -> Option<String> {
+        let typed = match self.numerals {
+            Numerals::Decimals => self.decimals(if bits > BRIEF_FRACTION_BITS { LONGEST_DECIMALS } else { BRIEF_DECIMALS }),
+            _ => {
+                let proper = self.value.rational().filter(|value| !value.is_integer());
+                let common = proper.and_then(|value| self.numerals.over_common(value));
+                common.map(|(numerator, denominator)| format!("{numerator}/{denominator}"))
+            }
+        };
+        typed.or_else(|| self.within(bits).map(fraction))
+    }
+
+    fn natural(&self) -> String {
+        let decimals = (self.numerals == Numerals::Plain).then(|| self.decimals(LONGEST_DECIMALS)).flatten();
+        decimals.or_else(|| self.exact(LONGEST_FRACTION_BITS)).unwrap_or_else(|| self.about())
+    }
+
+    fn full(&self) -> String {
+        let Some(exact) = self.exact(LONGEST_FRACTION_BITS).or_else(|| closed_form(self.value)) else {
+            return self.about();
+        };
+        match self.decimals(self.digits.max(BRIEF_DECIMALS)) {
+            Some(decimals) if decimals == exact => format!("= {exact}"),
+            Some(decimals) => format!("= {exact} = {decimals}"),
+            None => format!("= {exact} {}", self.about()),
+        }
+    }
 }
 
 fn fraction(value: &Rational) -> String {

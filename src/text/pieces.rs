@@ -50,11 +50,12 @@ impl Style {
             Text::Math(row) => out(Piece::Math(self.filled(row, &[], tone), tone)),
             Text::Message(entry, arguments) => self.message(entry, arguments, tone, out),
             Text::Number(value, form) => {
-                let written = number::written(value, *form, self.digits);
+                let written = number::written(value, *form, self.digits, self.numerals());
                 let written = if self.lang == Lang::Fr { written.replace('.', ",") } else { written };
                 out(Piece::Number(Span::new(written, tone)));
             }
             Text::Join(parts) => parts.iter().for_each(|part| self.walk(part, tone, out)),
+            Text::Typed(typed, inner) => self.with_typed(*typed).walk(inner, tone, out),
             Text::Toned(inner_tone, inner) => self.walk(inner, *inner_tone, out),
         }
     }

@@ -1,7 +1,7 @@
 //! Turns a [`Text`] into characters, for one language, precision and character set.
 
 use super::pieces::Piece;
-use super::{Text, glyphs, notation};
+use super::{Numbers, Numerals, Text, glyphs, notation};
 
 /// A language of the interface.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -71,11 +71,15 @@ pub struct Style {
     pub digits: usize,
     /// Whether to write nothing but ASCII.
     pub ascii: bool,
+    /// Whether to keep the form that numbers were typed in.
+    pub numbers: Numbers,
+    /// That form, for the problem being shown.
+    pub typed: Numerals,
 }
 
 impl Default for Style {
     fn default() -> Self {
-        Style { lang: Lang::En, digits: 4, ascii: false }
+        Style { lang: Lang::En, digits: 4, ascii: false, numbers: Numbers::AsTyped, typed: Numerals::Plain }
     }
 }
 

@@ -14,7 +14,7 @@ use crate::text::{Style, Text};
 fn quotations(text: &Text) -> Vec<&Text> {
     let parts = match text {
         Text::Message(_, parts) | Text::Formula(_, parts) | Text::Join(parts) => &parts[..],
-        Text::Toned(_, inner) => std::slice::from_ref(&**inner),
+        Text::Toned(_, inner) | Text::Typed(_, inner) => std::slice::from_ref(&**inner),
         _ => &[],
     };
     parts.iter().flat_map(|part| [part].into_iter().chain(quotations(part))).collect()
