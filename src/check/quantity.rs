@@ -13,7 +13,7 @@ use crate::input::answer::term::{Term, as_percentage};
 
 use crate::input::number::Number;
 use crate::problem::values::Kind;
-use crate::text::{Form, Text, formula, msg};
+use crate::text::{Form, Numerals, Text, formula, msg};
 use scale::Scale;
 
 mod scale;
@@ -83,10 +83,11 @@ impl Quantity {
             Some(number) if number.precision.is_none() && number.exact => Text::number(&number.value, Form::Exact),
             Some(number) => Text::number(&number.value, Form::Natural),
         };
-        match &self.scale {
+        let converted = match &self.scale {
             Some(scale) => scale.shown(typed),
             None => typed,
-        }
+        };
+        converted.typed(Numerals::Plain)
     }
 
     /// Whether it is `target`, written with two digits or more.
@@ -186,7 +187,9 @@ impl Quantity {
 
 fn astray(number: &Number, target: &Real) -> Judged {
     let is_below = target.compare(&number.value).is_gt();
-    Verdict::Wrong.because(if is_below { msg::number_too_small() } else { msg::number_too_large() })
+    let side = if is_below { msg::number_too_small() } else { msg::number_too_large() };
+    // A missing bracket shows at once when the formula is written out.
+    Verdict::Wrong.because(side).and(number.formula.clone().map(msg::formula_understood))
 }
 
 /// Two decimals do for the usual three digits, if two of the digits are significant: 0.32, 96 %, 0.67 %.

@@ -4,11 +4,14 @@ use num_bigint::BigUint;
 use num_traits::{Signed, ToPrimitive};
 
 pub use super::formula::Precision;
-use super::formula::{self, NoNames, Value};
+use super::formula::{self, Expr, NoNames, Value};
 use super::{Error, Result, names, quoted};
 use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
-use crate::text::msg;
+use crate::text::{Text, msg};
+
+/// A longer formula is not worth showing again.
+const LONGEST_SHOWN: usize = 200;
 
 /// A typed number.
 #[derive(Clone, Debug)]
@@ -21,14 +24,17 @@ pub struct Number {
     pub precision: Option<Precision>,
     /// Whether it ends in a percent sign.
     pub percent: bool,
+    /// The computation that gave it, as it was understood; none for a lone number.
+    pub formula: Option<Text>,
 }
 
 /// Reads any number or formula.
 pub fn read(text: &str) -> Result<Number> {
-    let (value, precision) = worked_out(text)?;
+    let (value, tree) = worked_out(text)?;
     let percent = names::undecorated(text.trim()).trim_end_matches(['.', '$', ' ']).ends_with(['%', '％']);
     let near = value.near().map_err(|fault| fault.refusal(text))?;
-    Ok(Number { value: near, exact: value.rational().is_some(), precision, percent })
+    let formula = (!tree.is_lone_number() && text.len() <= LONGEST_SHOWN).then(|| tree.text());
+    Ok(Number { value: near, exact: value.rational().is_some(), precision: tree.precision(), percent, formula })
 }
 
 /// Reads a number that must be a fraction.
@@ -112,12 +118,12 @@ pub fn is_digits(text: &str) -> bool {
 }
 
 /// Errors have no span, since `text` is usually a part of something that the caller places.
-fn worked_out(text: &str) -> Result<(Value, Option<Precision>)> {
+fn worked_out(text: &str) -> Result<(Value, Expr)> {
     let text = names::undecorated(text.trim());
     let unplaced = |error| Error { span: None, ..error };
     let formula = formula::parse(text, &[]).map_err(unplaced)?;
     let value = formula::evaluate(&formula, text, &NoNames).map_err(unplaced)?;
-    Ok((value, formula.precision()))
+    Ok((value, formula))
 }
 
 /// `12`, `0.25` or `1/4` in machine words, which spares a large table the grammar.

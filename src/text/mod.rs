@@ -18,13 +18,13 @@ use num_bigint::BigUint;
 pub use number::Form;
 pub use numerals::{Numbers, Numerals};
 pub use pieces::Piece;
-pub use style::{Lang, Span, Style, Tone, plain};
+pub use style::{Lang, Medium, Span, Style, Tone, plain};
 
 use self::notation::{Holes, Row, Template};
 use crate::exact::{Rational, Real};
 
 /// A catalogue entry. `{name}` stands for an argument; `{name|one|many}` agrees with it in number.
-/// Formulas stand between `$` signs.
+/// `{@flag|key}` has a wording for commands and one for the workbench. Formulas stand between `$` signs.
 #[derive(Debug)]
 pub struct Entry {
     names: &'static [&'static str],
@@ -126,6 +126,12 @@ impl Text {
     /// This text with an emphasis.
     pub fn toned(self, tone: Tone) -> Text {
         Text::Toned(tone, Box::new(self))
+    }
+
+    /// This text in round brackets, as one part of a formula.
+    pub fn bracketed(self) -> Text {
+        static TEMPLATE: Template = Template::mathematics("({})");
+        Text::Formula(&TEMPLATE, vec![self])
     }
 
     /// This text with numbers that were typed as `numerals`.

@@ -1,7 +1,7 @@
 //! Takes a [`Text`] apart into words, numbers and formulas, in one language.
 
 use super::notation::{self, Holes, Math, Part, Row, Template};
-use super::{Entry, Lang, Span, Style, Text, Tone, glyphs, number};
+use super::{Entry, Lang, Medium, Span, Style, Text, Tone, glyphs, number};
 
 /// A stretch of text that an output writes in one way.
 #[derive(Clone, Debug)]
@@ -118,6 +118,11 @@ impl Style {
         while let Some((before, after)) = rest.split_once('{') {
             words(before, tone, out);
             let inside = after.split('}').next().unwrap_or_default();
+            if let Some((command, workbench)) = inside.strip_prefix('@').and_then(|both| both.split_once('|')) {
+                words(if self.medium == Medium::Workbench { workbench } else { command }, tone, out);
+                rest = after.get(inside.len() + 1..).unwrap_or_default();
+                continue;
+            }
             let mut parts = inside.split('|');
             let name = parts.next();
             let Some(index) = entry.names.iter().position(|known| Some(*known) == name) else {

@@ -13,6 +13,16 @@ pub enum Lang {
     Fr,
 }
 
+/// Where text is read, which decides whether it names a flag or a key.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Medium {
+    /// The output of a command.
+    #[default]
+    Command,
+    /// A pane.
+    Workbench,
+}
+
 /// What a piece of text means; each output chooses how that looks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tone {
@@ -75,11 +85,13 @@ pub struct Style {
     pub numbers: Numbers,
     /// That form, for the problem being shown.
     pub typed: Numerals,
+    /// Where the text is read.
+    pub medium: Medium,
 }
 
 impl Default for Style {
     fn default() -> Self {
-        Style { lang: Lang::En, digits: 4, ascii: false, numbers: Numbers::AsTyped, typed: Numerals::Plain }
+        Style { lang: Lang::En, digits: 4, ascii: false, numbers: Numbers::AsTyped, typed: Numerals::Plain, medium: Medium::Command }
     }
 }
 

@@ -6,6 +6,7 @@ mod commas;
 mod evaluate;
 mod literal;
 mod parser;
+mod print;
 mod spelling;
 #[cfg(test)]
 mod tests;
@@ -16,4 +17,5 @@ mod value;
 pub use evaluate::{NoNames, evaluate};
 pub use literal::Precision;
 pub use parser::parse;
+pub use tree::Expr;
 pub use value::Value;

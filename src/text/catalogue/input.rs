@@ -75,7 +75,7 @@ catalogue! {
     unequal_chain(first, second): "{first} and {second} are not equal. Keep one of them." | "{first} et {second} ne sont pas égaux. N’en gardez qu’un.";
     sum_short(sum, gap): "Sum {sum}, which is {gap} short of 1." | "Somme {sum} : il manque {gap} pour faire 1.";
     sum_over(sum, gap): "Sum {sum}, which is {gap} over 1." | "Somme {sum} : elle dépasse 1 de {gap}.";
-    fix_or_normalize(fault): "{fault} Correct a value, or rescale with --normalize (Ctrl-N in the workbench)." | "{fault} Corrigez une valeur, ou normalisez avec --normalize (Ctrl-N dans l’atelier).";
+    fix_or_normalize(fault): "{fault} Correct a value, or rescale with {@--normalize|Ctrl-N}." | "{fault} Corrigez une valeur, ou normalisez avec {@--normalize|Ctrl-N}.";
     wrong_total(stated, sum): "The total says {stated}, but the values add up to {sum}. Correct a value or the total." | "Le total indique {stated}, mais la somme des valeurs est {sum}. Corrigez une valeur ou le total.";
     two_unknowns: "Only one value can be ?. Give the others." | "Une seule valeur peut être « ? ». Donnez les autres.";
     nothing_left(sum): "Nothing is left for ?: the other values add up to {sum}, more than 1." | "Il ne reste rien pour « ? » : la somme des autres valeurs, {sum}, dépasse 1.";

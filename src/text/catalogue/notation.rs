@@ -4,6 +4,7 @@ catalogue! {
     numbers_as_typed: "Numbers keep the form in which they were typed." | "Les nombres gardent la forme sous laquelle ils ont été saisis.";
     numbers_as_fractions: "Numbers are shown as fractions in lowest terms." | "Les nombres sont écrits en fractions irréductibles.";
     numbers_as_decimals: "Numbers are shown as decimals wherever that is exact." | "Les nombres sont écrits sous forme décimale quand celle-ci est exacte.";
+    formula_understood(formula): "Your formula was understood as {formula}." | "Votre formule a été comprise ainsi : {formula}.";
 
     notation_unmatched(formula, sign): "In the formula {formula}, the sign {sign} has no partner." | "Dans la formule {formula}, le signe {sign} n’est pas apparié.";
     notation_incomplete(formula, sign): "In the formula {formula}, the sign {sign} lacks what it applies to." | "Dans la formule {formula}, il manque ce sur quoi porte le signe {sign}.";

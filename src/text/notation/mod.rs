@@ -73,11 +73,6 @@ pub enum Math {
 }
 
 impl Math {
-    /// `inside` in round brackets.
-    pub fn bracketed(inside: Row) -> Math {
-        Math::Brackets { open: '(', inside, close: ')' }
-    }
-
     /// Whether it is a function, with its index or without.
     pub fn is_function(&self) -> bool {
         match self {

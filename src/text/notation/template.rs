@@ -9,13 +9,19 @@ use super::{Fault, Math, Row, parse};
 #[derive(Debug)]
 pub struct Template {
     source: &'static str,
+    is_mathematics: bool,
     tree: OnceLock<Option<Row>>,
 }
 
 impl Template {
     /// A template that is not yet parsed.
     pub const fn new(source: &'static str) -> Template {
-        Template { source, tree: OnceLock::new() }
+        Template { source, is_mathematics: false, tree: OnceLock::new() }
+    }
+
+    /// A template that is mathematics although none of its signs says so.
+    pub const fn mathematics(source: &'static str) -> Template {
+        Template { source, is_mathematics: true, tree: OnceLock::new() }
     }
 
     /// The template as it is written.
@@ -25,7 +31,8 @@ impl Template {
 
     /// Its tree, unless it only arranges its arguments, as `{} ({})` does.
     pub fn tree(&self) -> Option<&Row> {
-        self.tree.get_or_init(|| tree_of(self.source).ok().flatten()).as_ref()
+        let parsed = || if self.is_mathematics { parse(self.source, Holes::InOrder).ok() } else { tree_of(self.source).ok()? };
+        self.tree.get_or_init(parsed).as_ref()
     }
 }
 
@@ -42,6 +49,7 @@ fn has_mathematics(tokens: &[Math]) -> bool {
             Math::Variable(_) | Math::Barred(_) | Math::Function(_) | Math::Sum(_) => true,
             Math::Sign('⌈' | '⌊' | '√') => true,
             Math::Sign('[') => tokens[index..].contains(&Math::Sign(',')) && tokens.last() == Some(&Math::Sign(')')),
+            Math::Sign('|') => index == 0 && tokens.last() == Some(token),
             Math::Number(number) => number.contains('.'),
             // In front these are pointers, and between spaces a dot or a slash only separates.
             Math::Relation(_) | Math::Sign('+' | '×' | '^') => is_between,

@@ -1,0 +1,109 @@
+//! A formula as it was understood, in the notation that every output can write.
+
+use super::literal::Literal;
+use super::tree::{Expr, Function, Link, Node, Operator};
+use crate::text::{Form, Numerals, Text, formula};
+
+/// How tightly a formula holds together; a looser one than its place allows gets brackets.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Binding {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+impl Expr {
+    /// The formula with every product marked, and with the brackets that its reading implies.
+    pub fn text(&self) -> Text {
+        match &self.node {
+            Node::Number(literal) => number(literal),
+            Node::Euler => formula!("e"),
+            Node::Name(name) => Text::symbol(name),
+            Node::Negative(inner) => Text::Join(vec![Text::notation("−"), inner.at_least(Binding::Product)]),
+            Node::Percent(inner) => formula!("{} %", inner.at_least(Binding::Atom)),
+            Node::Chain(first, links) => self.chain(first, links),
+            Node::Power(base, exponent) => formula!("{}^{}", base.at_least(Binding::Atom), exponent.text()),
+            Node::Call(function, arguments) => call(*function, arguments),
+        }
+    }
+
+    fn binding(&self) -> Binding {
+        match &self.node {
+            Node::Chain(_, links) if links.iter().any(|link| matches!(link.operator, Operator::Plus | Operator::Minus)) => Binding::Sum,
+            Node::Negative(_) => Binding::Sum,
+            Node::Chain(..) | Node::Percent(_) => Binding::Product,
+            Node::Number(literal) if !literal.value.is_integer() && literal.precision.is_none() => Binding::Product,
+            Node::Power(..) | Node::Call(Function::Root | Function::Factorial, _) => Binding::Power,
+            _ => Binding::Atom,
+        }
+    }
+
+    fn at_least(&self, binding: Binding) -> Text {
+        if self.binding() >= binding { self.text() } else { self.text().bracketed() }
+    }
+
+    /// A flat list, since a long sum would nest too deeply.
+    fn chain(&self, first: &Expr, links: &[Link]) -> Text {
+        let leads_with_sign = matches!(first.node, Node::Negative(_));
+        let mut parts = vec![if leads_with_sign { first.text() } else { first.at_least(self.binding()) }];
+        for Link { operator, operand } in links {
+            let (sign, binding) = match operator {
+                Operator::Plus => (" + ", Binding::Product),
+                Operator::Minus => (" − ", Binding::Product),
+                Operator::Times | Operator::Beside => ("·", Binding::Power),
+                Operator::Over => ("/", Binding::Power),
+            };
+            parts.extend([Text::notation(sign), operand.at_least(binding)]);
+        }
+        Text::Join(parts)
+    }
+}
+
+fn number(literal: &Literal) -> Text {
+    let form = if literal.precision.is_some() { Form::Natural } else { Form::Exact };
+    Text::number(&literal.value, form).typed(Numerals::Plain)
+}
+
+fn call(function: Function, arguments: &[Expr]) -> Text {
+    let first = || arguments.first().map_or(Text::EMPTY, Expr::text);
+    let all = || Text::list(arguments.iter().map(Expr::text), "; ");
+    match (function, arguments.get(1)) {
+        (Function::Root, None) => formula!("√({})", first()),
+        (Function::Root, Some(degree)) => formula!("({})^(1/{})", first(), degree.at_least(Binding::Atom)),
+        (Function::Log, None) => formula!("log₂({})", first()),
+        (Function::Log, Some(base)) => formula!("log_{}({})", base.text(), first()),
+        (Function::Exp, _) => formula!("exp({})", first()),
+        (Function::Ln, _) => formula!("ln({})", first()),
+        (Function::Ceil, _) => formula!("⌈{}⌉", first()),
+        (Function::Floor, _) => formula!("⌊{}⌋", first()),
+        (Function::Abs, _) => formula!("|{}|", first()),
+        (Function::Min, _) => formula!("min({})", all()),
+        (Function::Max, _) => formula!("max({})", all()),
+        (Function::Factorial, _) => formula!("{}!", arguments.first().map_or(Text::EMPTY, |count| count.at_least(Binding::Atom))),
+        (Function::Binomial, _) => formula!("C({})", all()),
+        (Function::BinaryEntropy, _) => formula!("h({})", first()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::input::{formula::parse, number};
+    use crate::testing::english;
+
+    #[test]
+    fn a_formula_is_shown_as_it_was_understood_and_reads_back_the_same() {
+        for (typed, shown) in [
+            ("1/2 log2(3)", "1/2·log₂(3)"),
+            ("2 - (3/4 - 0,25)", "2 − (3/4 − 0.25)"),
+            (r"\frac{1}{2 \cdot 3}", "1/(2·3)"),
+            ("(1/2)^-3", "(1/2)⁻³"),
+            ("8^(1/3) + sqrt(2)", "8^(1/3) + √(2)"),
+            ("ceil(log(9, 3)) * abs(-2)", "⌈log₃(9)⌉·|−2|"),
+            ("C(5, 2) / 3!", "C(5; 2)/3!"),
+        ] {
+            assert_eq!(english(&parse(typed, &[]).unwrap().text()), shown);
+            assert_eq!(number::read(shown).unwrap().value, number::read(typed).unwrap().value, "{shown}");
+        }
+    }
+}
