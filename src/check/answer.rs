@@ -11,7 +11,7 @@ use crate::exact::{Rational, Real};
 use crate::input::lists::Tuple;
 use crate::input::{Result, names};
 use crate::problem::values::Value;
-use crate::text::{Form, Text, formula, msg};
+use crate::text::{Form, Numerals, Text, formula, msg};
 use crate::theory::code::Code;
 
 /// Items of an answer that are shown back to the student.
@@ -98,7 +98,7 @@ impl Answer {
                 let entry = |(name, item): (&String, &Quantity)| formula!("{}={}", names::typeable(name), item.shown());
                 Text::some(asked.names().iter().zip(items).map(entry), " ", MOST_SHOWN)
             }
-            _ => asked.kind.written(&self.value(asked), MOST_SHOWN),
+            _ => asked.kind.written(&self.value(asked), MOST_SHOWN).typed(Numerals::Plain),
         }
     }
 }
@@ -108,7 +108,7 @@ pub fn reals(value: &Value) -> Vec<Real> {
     value.items().into_iter().filter_map(Value::real).collect()
 }
 
-/// A number to quote in feedback.
-pub fn natural(value: Rational) -> Text {
-    Text::number(value, Form::Natural)
+/// The weight of a node or of a group, to quote in feedback.
+pub fn weight(share: Rational) -> Text {
+    Text::number(share, Form::Weight)
 }

@@ -2,7 +2,7 @@
 
 use crate::exercise::{Question, USUAL_DIGITS};
 use crate::input::{Result, names, quoted};
-use crate::problem::values::{Kind, Value};
+use crate::problem::values::{KRAFT_SUM, Kind, Value};
 use crate::problem::{Facts, Move, Solution};
 use crate::text::{Form, Text, msg};
 
@@ -72,6 +72,7 @@ impl<'a> Asked<'a> {
     pub fn model(&self, most: usize) -> Text {
         match self.value {
             Value::Quantity(number) if self.kind == Kind::Share => Text::Number(number.clone(), Form::PercentAlone),
+            Value::Quantity(number) if self.name == KRAFT_SUM.name => KRAFT_SUM.number(number, Form::Alone),
             Value::Quantity(number) if self.kind != Kind::Count => Text::Number(number.clone(), Form::Alone),
             Value::Quantity(count) => {
                 count.rational().map_or(Text::EMPTY, |count| Text::excerpt(&count.to_string(), most.saturating_mul(8)))

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::answer::natural;
+use super::answer::weight;
 use super::{CORRECT, Judged, Verdict};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Code;
@@ -16,7 +16,7 @@ const MOST_NAMED: usize = 8;
 pub fn judge(source: &Source, code: &Code) -> Judged {
     let named = |side: &[usize]| {
         let names = Text::some(side.iter().map(|&symbol| Text::symbol(&source.symbols[symbol])), " ", MOST_NAMED);
-        formula!("{} ({})", names, natural(source.share(&side.iter().map(|&symbol| &source.weights[symbol]).sum())))
+        formula!("{} ({})", names, weight(source.share(&side.iter().map(|&symbol| &source.weights[symbol]).sum())))
     };
     let mut waiting = VecDeque::from([(source.sorted(), 0)]);
     while let Some((group, depth)) = waiting.pop_front() {

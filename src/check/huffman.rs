@@ -4,7 +4,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::answer::natural;
+use super::answer::weight;
 use super::{CORRECT, Judged, Verdict};
 use crate::problem::coding::Coding;
 use crate::text::{Text, msg};
@@ -42,7 +42,7 @@ pub fn judge(coding: &Coding, lengths: &[usize]) -> Judged {
     };
     let named = |group: &Group| {
         let names = group.symbols.iter().sorted().map(|&symbol| Text::symbol(&source.symbols[symbol]));
-        crate::text::formula!("{} ({})", Text::some(names, "+", MOST_NAMED), natural(source.share(&group.weight)))
+        crate::text::formula!("{} ({})", Text::some(names, "+", MOST_NAMED), weight(source.share(&group.weight)))
     };
     Verdict::Wrong.because(msg::swap_shortens(named(&up), named(&down))).at([up.symbols, down.symbols].concat())
 }

@@ -144,9 +144,12 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
             json::write_data(&marks::one_as_json(marks, &proofs, style), style, out)?
         }
         (Ok(marks), Format::Csv) if is_one && paths.is_empty() => marks::write_one_as_csv(marks, style, out)?,
-        (Ok(marks), format) if is_one && format != Format::Csv => {
-            options.print(exercise.heading(), marks::one_as_blocks(marks, &proofs), out)?
-        }
+        (Ok(marks), format) if is_one && format != Format::Csv => options.print_in(
+            style.for_problem(&exercise.problem),
+            exercise.heading(),
+            marks::one_as_blocks(marks, &proofs),
+            out,
+        )?,
         (_, Format::Json) => json::write_data(&marks::class_as_json(&papers, style), style, out)?,
         (_, Format::Csv) => marks::write_class_as_csv(&papers, style, out)?,
         _ => options.print(exercise.heading(), marks::class_as_blocks(&papers), out)?,

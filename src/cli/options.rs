@@ -92,15 +92,17 @@ impl Options {
 
     /// Prints blocks: bare for a terminal, and under `title` in a document.
     pub fn print(&self, title: Text, blocks: Vec<Block>, out: &mut dyn Write) -> io::Result<()> {
+        self.print_in(self.style, title, blocks, out)
+    }
+
+    /// The same in another style.
+    pub fn print_in(&self, style: Style, title: Text, blocks: Vec<Block>, out: &mut dyn Write) -> io::Result<()> {
         let color = self.colors(&io::stdout());
         match self.format {
-            Format::Text => text::write_blocks(blocks, self.style, color, out),
-            format => format.write_document(
-                Document { title, introduction: blocks, sections: Vec::new() },
-                self.style,
-                color,
-                out,
-            ),
+            Format::Text => text::write_blocks(blocks, style, color, out),
+            format => {
+                format.write_document(Document { title, introduction: blocks, sections: Vec::new() }, style, color, out)
+            }
         }
     }
 

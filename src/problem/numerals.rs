@@ -60,7 +60,8 @@ impl Problem {
 /// The denominators of the fractions written `a/b` or `\frac{a}{b}`.
 fn denominators(text: &str) -> Vec<u64> {
     let after_bars = text.split('/').skip(1).chain(text.split("}{").skip(1));
-    let leading_number = |after: &str| after.trim_start().split(|glyph: char| !glyph.is_ascii_digit()).next()?.parse().ok();
+    let leading_number =
+        |after: &str| after.trim_start().split(|glyph: char| !glyph.is_ascii_digit()).next()?.parse().ok();
     after_bars.filter_map(leading_number).filter(|&denominator| denominator > 0).collect()
 }
 

@@ -2,7 +2,7 @@
 
 use crate::exact::{LogSum, Rational, Real};
 use crate::input::names::typeable;
-use crate::text::{Form, Text, Tone, formula, msg};
+use crate::text::{Form, Numerals, Text, Tone, formula, msg};
 
 /// One result, in the shapes that JSON has.
 #[derive(Clone, Debug)]
@@ -140,7 +140,7 @@ impl Kind {
     pub fn written(self, value: &Value, most: usize) -> Text {
         let natural = |value: &Value| value.real().map_or(Text::EMPTY, |number| Text::Number(number, Form::Natural));
         match (self, &value.items()[..]) {
-            (Kind::Interval, [low, high]) => msg::interval(natural(low), natural(high)),
+            (Kind::Interval, [low, high]) => Text::interval(natural(low), natural(high)),
             (Kind::Parses, parses) if !parses.is_empty() => {
                 Text::some(parses.iter().map(|parse| parse.text(most)), " | ", most)
             }
@@ -150,19 +150,29 @@ impl Kind {
 }
 
 impl ValueSpec {
+    /// A number that is this value. A Kraft sum is a fraction, however the problem was typed.
+    pub fn number(&self, number: &Real, form: Form) -> Text {
+        let text = Text::Number(number.clone(), form);
+        if self.name == KRAFT_SUM.name { text.typed(Numerals::Plain) } else { text }
+    }
+
     /// Its label, followed by its letter.
     pub fn title(&self) -> Text {
-        if self.notation.is_empty() { (self.label)() } else { formula!("{} {}", (self.label)(), self.notation) }
+        if self.notation.is_empty() {
+            (self.label)()
+        } else {
+            formula!("{} {}", (self.label)(), Text::notation(self.notation))
+        }
     }
 
     /// `H ≈ 2.2477`: the value as briefly as can be.
     pub fn brief(&self, value: &Value) -> Text {
-        let name = if self.notation.is_empty() { (self.label)() } else { self.notation.into() };
+        let name = if self.notation.is_empty() { (self.label)() } else { Text::notation(self.notation) };
         match value {
             Value::Quantity(number) => formula!(
                 "{} {}",
                 name,
-                Text::Number(number.clone(), if self.kind == Kind::Share { Form::Percent } else { Form::Brief })
+                self.number(number, if self.kind == Kind::Share { Form::Percent } else { Form::Brief })
             ),
             _ => msg::labelled(name, value.text(8)),
         }
@@ -178,7 +188,7 @@ impl ValueSpec {
 
     /// `= 2 − 3/4·log₂3 ≈ 0.8113`: a number of this kind in full, after its sign.
     pub fn equals(&self, number: &Real) -> Text {
-        let in_form = |form| Text::Number(number.clone(), form);
+        let in_form = |form| self.number(number, form);
         match (self.kind, number.rational()) {
             (Kind::Share, Some(exact)) if !exact.is_integer() && exact.denom().bits() < 20 => {
                 formula!("{} {}", in_form(Form::Brief), in_form(Form::Percent))

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::Report;
 use super::{csv, dot, json, latex, markdown, svg, text};
 use crate::problem::view::Block;
-use crate::text::{Style, Text, msg};
+use crate::text::{Numerals, Style, Text, msg};
 
 /// A hand-in lists its steps unasked when there are no more than this.
 const MOST_STEPS_UNASKED: usize = 200;
@@ -89,14 +89,16 @@ impl Format {
     pub fn write(self, report: Report, style: Style, color: bool, out: &mut dyn Write) -> Result<(), Unwritten> {
         let diagram = || report.diagram().ok_or_else(|| Unwritten::Absent(msg::no_diagram()));
         let steps = report.steps || (self != Format::Text && report.solution.working.steps() <= MOST_STEPS_UNASKED);
+        // What scripts read does not depend on how the numbers were typed.
+        let (as_typed, style) = (style.for_problem(&report.exercise.problem), style.with_typed(Numerals::Plain));
         match self {
             Format::Json => json::write(report, style, out),
             Format::Csv => {
                 csv::write_table(&report.main_table().ok_or_else(|| Unwritten::Absent(msg::no_table()))?, style, out)
             }
-            Format::Dot => dot::write(&diagram()?, style, out),
-            Format::Svg => svg::write(&diagram()?, &report.exercise.heading(), style, out),
-            _ => self.write_document(Report { steps, ..report }.document(), style, color, out),
+            Format::Dot => dot::write(&diagram()?, as_typed, out),
+            Format::Svg => svg::write(&diagram()?, &report.exercise.heading(), as_typed, out),
+            _ => self.write_document(Report { steps, ..report }.document(), as_typed, color, out),
         }
         .map_err(Unwritten::Output)
     }

@@ -86,7 +86,9 @@ impl Number<'_> {
     /// Its exact value in the numerals typed, or else as a fraction of at most `bits`.
     fn exact(&self, bits: u64) -> Option<String> {
         let typed = match self.numerals {
-            Numerals::Decimals => self.decimals(if bits > BRIEF_FRACTION_BITS { LONGEST_DECIMALS } else { BRIEF_DECIMALS }),
+            Numerals::Decimals => {
+                self.decimals(if bits > BRIEF_FRACTION_BITS { LONGEST_DECIMALS } else { BRIEF_DECIMALS })
+            }
             _ => {
                 let proper = self.value.rational().filter(|value| !value.is_integer());
                 let common = proper.and_then(|value| self.numerals.over_common(value));

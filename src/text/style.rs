@@ -91,7 +91,14 @@ pub struct Style {
 
 impl Default for Style {
     fn default() -> Self {
-        Style { lang: Lang::En, digits: 4, ascii: false, numbers: Numbers::AsTyped, typed: Numerals::Plain, medium: Medium::Command }
+        Style {
+            lang: Lang::En,
+            digits: 4,
+            ascii: false,
+            numbers: Numbers::AsTyped,
+            typed: Numerals::Plain,
+            medium: Medium::Command,
+        }
     }
 }
 

@@ -30,7 +30,11 @@ impl Expr {
 
     fn binding(&self) -> Binding {
         match &self.node {
-            Node::Chain(_, links) if links.iter().any(|link| matches!(link.operator, Operator::Plus | Operator::Minus)) => Binding::Sum,
+            Node::Chain(_, links)
+                if links.iter().any(|link| matches!(link.operator, Operator::Plus | Operator::Minus)) =>
+            {
+                Binding::Sum
+            }
             Node::Negative(_) => Binding::Sum,
             Node::Chain(..) | Node::Percent(_) => Binding::Product,
             Node::Number(literal) if !literal.value.is_integer() && literal.precision.is_none() => Binding::Product,
@@ -80,7 +84,9 @@ fn call(function: Function, arguments: &[Expr]) -> Text {
         (Function::Abs, _) => formula!("|{}|", first()),
         (Function::Min, _) => formula!("min({})", all()),
         (Function::Max, _) => formula!("max({})", all()),
-        (Function::Factorial, _) => formula!("{}!", arguments.first().map_or(Text::EMPTY, |count| count.at_least(Binding::Atom))),
+        (Function::Factorial, _) => {
+            formula!("{}!", arguments.first().map_or(Text::EMPTY, |count| count.at_least(Binding::Atom)))
+        }
         (Function::Binomial, _) => formula!("C({})", all()),
         (Function::BinaryEntropy, _) => formula!("h({})", first()),
     }

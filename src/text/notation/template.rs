@@ -31,7 +31,8 @@ impl Template {
 
     /// Its tree, unless it only arranges its arguments, as `{} ({})` does.
     pub fn tree(&self) -> Option<&Row> {
-        let parsed = || if self.is_mathematics { parse(self.source, Holes::InOrder).ok() } else { tree_of(self.source).ok()? };
+        let parsed =
+            || if self.is_mathematics { parse(self.source, Holes::InOrder).ok() } else { tree_of(self.source).ok()? };
         self.tree.get_or_init(parsed).as_ref()
     }
 }
