@@ -1,5 +1,7 @@
 //! The results as they are read: each once in brief, or each worked out from its formula.
 
+use itertools::Itertools;
+
 use super::Solution;
 use super::values::{Kind, Value, ValueSpec};
 use super::view::{BLANK, Block, Equation, Focus};
@@ -16,6 +18,8 @@ pub struct Presentation {
     worked: Vec<(&'static str, Worked)>,
     /// Results that are seen only once they are all worked out.
     folded: Vec<&'static str>,
+    /// Results that only sum up the folded ones.
+    summaries: Vec<&'static str>,
     /// Results that say nothing new in this problem.
     omitted: Vec<&'static str>,
     bounds: Vec<Bound>,
@@ -30,7 +34,7 @@ struct Entry<'a> {
 }
 
 impl Solution {
-    /// Records how a result is worked out.
+    /// Records how a result is worked out. Results are listed in this order, after those that need no working.
     pub(super) fn work_out(&mut self, spec: &ValueSpec, worked: Worked) {
         self.presentation.worked.push((spec.name, worked));
     }
@@ -38,6 +42,11 @@ impl Solution {
     /// Leaves results out of the brief list.
     pub(super) fn fold(&mut self, specs: &[&ValueSpec]) {
         self.presentation.folded.extend(specs.iter().map(|spec| spec.name));
+    }
+
+    /// Lists a result only in brief, where it stands for folded ones.
+    pub(super) fn summarize(&mut self, spec: &ValueSpec) {
+        self.presentation.summaries.push(spec.name);
     }
 
     /// Leaves out of both lists a result that says nothing new. It can still be asked for.
@@ -73,7 +82,8 @@ impl Solution {
         if focus.step < self.working.steps() {
             return vec![not_yet()];
         }
-        let results = self.entries().map(|entry| entry.worked_out(self, most_items(focus)));
+        let detailed = self.entries().filter(|entry| !self.presentation.summaries.contains(&entry.spec.name));
+        let results = detailed.map(|entry| entry.worked_out(self, most_items(focus)));
         let bounds = self.presentation.bounds.iter().map(|bound| {
             let lines = [verdict(bound), bound.figures.clone()].map(indented);
             [Block::Line(bound.title.clone().toned(Tone::Word))].into_iter().chain(lines).collect()
@@ -102,9 +112,13 @@ impl Solution {
                 && !self.given.contains(&spec.name)
                 && !self.presentation.omitted.contains(&spec.name)
         });
-        listed.map(|(spec, value)| {
-            let worked = self.presentation.worked.iter().find(|(name, _)| *name == spec.name);
-            Entry { spec, value, worked: worked.map(|(_, worked)| worked), evidence: self.evidence_for(spec.name) }
+        let worked = &self.presentation.worked;
+        let place = |spec: &ValueSpec| worked.iter().position(|(name, _)| *name == spec.name);
+        listed.sorted_by_key(|(spec, _)| place(spec)).map(move |(spec, value)| Entry {
+            spec,
+            value,
+            worked: place(spec).map(|place| &worked[place].1),
+            evidence: self.evidence_for(spec.name),
         })
     }
 }
@@ -133,7 +147,8 @@ fn has_exact_form(number: &Real) -> bool {
 
 impl Entry<'_> {
     fn letter(&self) -> Option<Text> {
-        (!self.spec.notation.is_empty()).then(|| Text::from(self.spec.notation))
+        let own = (!self.spec.notation.is_empty()).then(|| Text::notation(self.spec.notation));
+        own.or_else(|| self.worked?.letter.clone())
     }
 
     fn formula(&self) -> Option<Text> {
@@ -155,19 +170,17 @@ impl Entry<'_> {
 
     /// `η = H/L ≈ 98.58 %`, or `prefix: no — 0 starts 01`.
     fn in_brief(&self, most: usize) -> Text {
-        let line = match (self.value.real(), self.letter()) {
-            (Some(number), Some(letter)) => {
+        let line = match self.value.real() {
+            Some(number) => {
+                // A letter that the course knows needs no name; any other result is named, and its formula waits.
+                let lead = match self.formula().filter(|_| !self.spec.notation.is_empty()) {
+                    Some(formula) => vec![Text::notation(self.spec.notation), formula!("= {}", formula)],
+                    None => [(self.spec.label)()].into_iter().chain(self.letter()).collect(),
+                };
                 let form = if self.spec.kind == Kind::Share { Form::Percent } else { Form::Brief };
-                let value = self.with_unit(Text::number(number.clone(), form), &number);
-                let formula = self.formula().map(|formula| formula!("= {}", formula));
-                let name = if formula.is_some() { letter } else { self.spec.title() };
-                Text::list([name].into_iter().chain(formula).chain([value]), " ")
+                Text::list(lead.into_iter().chain([self.with_unit(Text::number(number.clone(), form), &number)]), " ")
             }
-            (Some(number), None) => {
-                let form = if self.spec.kind == Kind::Share { Form::PercentAlone } else { Form::Exact };
-                msg::labelled(self.spec.title(), self.with_unit(Text::number(number.clone(), form), &number))
-            }
-            (None, _) => self.spec.line(self.value, most),
+            None => self.spec.line(self.value, most),
         };
         Text::list([line].into_iter().chain(self.evidence()), " — ")
     }

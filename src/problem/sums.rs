@@ -8,10 +8,12 @@ use num_traits::Zero;
 
 use super::worked::{Figures, Unit, Worked, figures};
 use crate::exact::{LogSum, Rational, power, ratio};
-use crate::text::formula;
+use crate::text::{Text, formula, msg};
 use crate::theory::code::profile;
 use crate::theory::source::Source;
 
+/// Words of an encoded message that are shown apart.
+const MOST_WORDS_APART: usize = 40;
 /// The share of a longer word stays a power.
 const LONGEST_EXPANDED: usize = 12;
 
@@ -57,6 +59,12 @@ pub fn kraft_sum(lengths: Arc<[usize]>, radix: u32) -> Worked {
     })
 }
 
+/// An encoded message with its words apart.
+pub fn word_by_word(words: impl Iterator<Item = impl AsRef<str>>) -> Worked {
+    let words = words.map(|word| Text::excerpt(word.as_ref(), MOST_WORDS_APART));
+    Worked::in_words(msg::worked_word_by_word(Text::some(words, " ", MOST_WORDS_APART)))
+}
+
 /// The length of some words put end to end, those of one length taken together.
 pub fn total_length(lengths: impl Fn() -> Vec<usize> + Send + Sync + 'static, radix: u32) -> Worked {
     let substitute = move |_: &_| {
@@ -64,6 +72,7 @@ pub fn total_length(lengths: impl Fn() -> Vec<usize> + Send + Sync + 'static, ra
         vec![Figures::sum(counts.len(), |term| figures!("{}·{}", counts[term].1, counts[term].0))]
     };
     Worked::new(formula!("Σ n·l"), substitute)
+        .named(formula!("B"))
         .counting(Unit::of_radix(radix))
-        .remarking(crate::text::msg::worked_words_by_length())
+        .remarking(msg::worked_words_by_length())
 }

@@ -138,6 +138,8 @@ type Substitute = dyn Fn(&Solution) -> Vec<Figures> + Send + Sync;
 /// The way to one result.
 #[derive(Default)]
 pub struct Worked {
+    /// The letter that it takes in this problem, when it has none of its own.
+    pub letter: Option<Text>,
     /// Its formula in letters, unless the name of the result is that formula.
     pub formula: Option<Text>,
     /// What it counts, when its kind does not say.
@@ -160,6 +162,11 @@ impl Worked {
     /// A result that a sentence explains better than a formula.
     pub fn in_words(remark: Text) -> Worked {
         Worked { remark: Some(remark), ..Worked::default() }
+    }
+
+    /// The same, with a letter for later formulas to use.
+    pub fn named(self, letter: Text) -> Worked {
+        Worked { letter: Some(letter), ..self }
     }
 
     /// The same, with a unit.

@@ -46,7 +46,7 @@ fn variance(source: Arc<Source>, lengths: Arc<[usize]>) -> Worked {
 
 /// H over what a symbol costs: `spent` digits, each worth log₂ radix bits.
 fn efficiency(spent: &'static ValueSpec, radix: u32) -> Worked {
-    let letter = Text::from(spent.notation);
+    let letter = Text::notation(spent.notation);
     let formula = if radix == 2 { formula!("H/{}", letter) } else { formula!("H/({}·log₂{})", letter, radix) };
     Worked::new(formula, move |solution| {
         let (entropy, digits) = (solution.figures(&ENTROPY), solution.figures(spent));
@@ -79,7 +79,7 @@ impl Blocks {
         solution.work_out(&EFFICIENCY, efficiency(if size == 1 { &MEAN_LENGTH } else { &RATE }, radix));
         let redundancy = |solution: &Solution| vec![figures!("1 − {}", solution.figures(&EFFICIENCY))];
         solution.work_out(&REDUNDANCY, Worked::new(formula!("1 − η"), redundancy));
-        solution.work_out(&VARIANCE, variance(self.source.clone(), lengths.clone()));
+        solution.work_out(&VARIANCE, variance(self.source.clone(), lengths.clone()).named(formula!("V")));
         solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths, radix));
 
         let (fixed, words) = (measures.fixed.clone(), self.source.len());

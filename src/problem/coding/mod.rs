@@ -15,7 +15,6 @@ pub use views::rate_plot;
 
 use super::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
 use super::values::*;
-use super::worked::Worked;
 use super::{Facts, Problem, Solution, Variants, sums};
 use crate::exact::{LogSum, Real, whole};
 use crate::input::{self, Error, Result, number};
@@ -28,9 +27,6 @@ use crate::theory::source::Source;
 const MOST_VARIANTS: usize = 100;
 /// Tied codes are counted for sources up to this size.
 const MOST_SYMBOLS_WITH_VARIANTS: usize = 512;
-
-/// Words of an encoded message that are shown apart.
-const MOST_WORDS_APART: usize = 40;
 
 /// The values that depend only on the lengths of a code.
 pub static MEASURES: [&ValueSpec; 8] =
@@ -250,8 +246,7 @@ impl Solution {
     /// Adds a message as `code` encodes it, and its length.
     pub(super) fn put_words(&mut self, code: &Code, message: &[usize]) -> Result<()> {
         self.put_encoded(code.encode(message)?);
-        let words = message.iter().map(|&symbol| Text::excerpt(&code.words[symbol], MOST_WORDS_APART));
-        self.work_out(&ENCODED, Worked::in_words(msg::worked_word_by_word(Text::some(words, " ", MOST_WORDS_APART))));
+        self.work_out(&ENCODED, sums::word_by_word(message.iter().map(|&symbol| &code.words[symbol])));
         let (lengths, message) = (code.lengths(), message.to_vec());
         let sent = move || message.iter().map(|&symbol| lengths[symbol]).collect();
         self.work_out(&ENCODED_LENGTH, sums::total_length(sent, code.radix));
