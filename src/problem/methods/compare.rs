@@ -9,8 +9,8 @@ use crate::problem::coding::{self, Blocks, Coding, Family};
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot};
-use crate::problem::{Facts, Method, Problem, Solution, Working};
-use crate::text::{Form, Text, Tone, msg};
+use crate::problem::{Facts, Method, Problem, Solution, Working, sums};
+use crate::text::{Form, Text, Tone, formula, msg};
 
 static CODES: [&Method; 6] = [&FANO, &SHANNON, &ELIAS, &HUFFMAN, &TRUNCATED, &FIXED];
 
@@ -46,6 +46,7 @@ struct Comparison {
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, blocks) = Blocks::read(problem)?;
     solution.lead(&ENTROPY, blocks.entropy);
+    solution.work_out(&ENTROPY, sums::entropy(blocks.letters.clone()));
     solution.entropy_slips(&ENTROPY, blocks.letters);
     solution.convention = Some(msg::convention_defaults());
     let mut comparison = Comparison { codings: Vec::new(), figures: Vec::new(), plot: OnceLock::new() };
@@ -72,6 +73,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
             let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
             solution.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
             solution.confusion(spec, &ENTROPY);
+            solution.work_out(spec, coding.blocks.mean_length(lengths.into(), 2).named(formula!("L")));
+            solution.fold(&[spec]);
             comparison.codings.push(coding);
         }
     }
@@ -88,8 +91,10 @@ impl Working for Comparison {
         let blocks = &self.codings[0].blocks;
         match view {
             0 => {
-                let headers =
-                    vec![msg::value_code(), "L".into(), "η".into(), "K".into(), msg::value_variance(), "R".into()];
+                let mut headers =
+                    vec![msg::value_code(), formula!("L"), formula!("η"), formula!("K"), msg::value_variance()];
+                // For single symbols R is L again; it stays in the tables that are printed, which scripts read.
+                headers.extend((blocks.size > 1 || focus.selected.is_none()).then(|| formula!("R")));
                 vec![Block::table(headers, CODES.len(), None, |row| self.figures[row].clone()), BLANK, Block::Results]
             }
             1 => {

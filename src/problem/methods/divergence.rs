@@ -9,7 +9,8 @@ use crate::input::Result;
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
-use crate::problem::{Method, Problem, Solution, Working};
+use crate::problem::worked::{Figures, Worked, figures};
+use crate::problem::{Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::information::{cross_entropy, divergence};
 use crate::theory::source::Source;
@@ -51,6 +52,27 @@ fn term(p: &Source, q: &Source, symbol: usize) -> Real {
     }
 }
 
+/// The symbols that have a term in a sum weighted by p.
+fn support(p: &Source) -> Vec<usize> {
+    (0..p.len()).filter(|&symbol| !p.weights[symbol].is_zero()).collect()
+}
+
+/// The terms of a finite D(p‖q), then their values.
+fn divergence_figures(p: &Source, q: &Source) -> Vec<Figures> {
+    let symbols = support(p);
+    let written = |place: usize| {
+        let (own, other) = (p.probability(symbols[place]), q.probability(symbols[place]));
+        figures!("{}·log₂({}/{})", &own, &own, other)
+    };
+    vec![Figures::sum(symbols.len(), written), Figures::sum(symbols.len(), |place| term(p, q, symbols[place]).into())]
+}
+
+fn cross_entropy_figures(p: &Source, q: &Source) -> Vec<Figures> {
+    let symbols = support(p);
+    let term = |place: usize| figures!("{}·log₂{}", p.probability(symbols[place]), q.probability(symbols[place]));
+    vec![Figures::negated_sum(symbols.len(), term)]
+}
+
 /// Adds D(p‖q) under `spec`, with the symbol that makes it infinite and the slip of swapping its arguments.
 pub fn put_divergence(solution: &mut Solution, spec: &'static ValueSpec, p: &Source, q: &Source) {
     solution.lead(spec, divergence(p, q));
@@ -59,7 +81,9 @@ pub fn put_divergence(solution: &mut Solution, spec: &'static ValueSpec, p: &Sou
         .evidence
         .extend(forbidden.map(|symbol| (spec.name, msg::only_one_gives(Text::symbol(&p.symbols[symbol])))));
     let pair = Arc::new([p.clone(), q.clone()]);
-    let swapped = pair.clone();
+    let (swapped, worked) = (pair.clone(), pair.clone());
+    let formula = if spec.name == REVERSE.name { formula!("Σ q·log₂(q/p)") } else { formula!("Σ p·log₂(p/q)") };
+    solution.work_out(spec, Worked::new(formula, move |_| divergence_figures(&worked[0], &worked[1])));
     solution.slip(spec, msg::slip_swapped_arguments(), move || Some(divergence(&swapped[1], &swapped[0]).into()));
     solution.slip(spec, msg::slip_cross_entropy(), move || Some(cross_entropy(&pair[0], &pair[1]).into()));
 }
@@ -74,7 +98,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.convention = Some(msg::convention_zero_terms());
     solution.formula(&CROSS, &[&ENTROPY, &DIVERGENCE], |given| Some(&given[0] + &given[1]));
     solution.formula(&DIVERGENCE, &[&CROSS, &ENTROPY], |given| Some(&given[0] - &given[1]));
-    solution.entropy_slips(&ENTROPY, Arc::new(p.clone()));
+    let (own, other) = (Arc::new(p.clone()), q.clone());
+    solution.entropy_slips(&ENTROPY, own.clone());
+    solution.work_out(&ENTROPY, sums::entropy(own.clone()));
+    solution.work_out(&CROSS, Worked::new(formula!("−Σ p·log₂q"), move |_| cross_entropy_figures(&own, &other)));
     solution.confusion(&CROSS, &DIVERGENCE);
     solution.confusion(&CROSS, &ENTROPY);
     let swapped = cross_entropy(&q, &p);

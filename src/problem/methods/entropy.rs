@@ -11,7 +11,8 @@ use crate::input::{self, Error, Result, quoted};
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
-use crate::problem::{Method, Problem, Solution, Working};
+use crate::problem::worked::{Figures, Worked, figures};
+use crate::problem::{Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::source::{self, Source};
 
@@ -82,6 +83,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let (entropy, most) = (source.entropy(), LogSum::log2(&whole(source.len())));
     solution.lead(&ENTROPY, entropy.clone());
     solution.lead(&MAX_ENTROPY, most.clone());
+    let shared = Arc::new(source.clone());
+    work_out(&mut solution, shared.clone());
     solution.put(
         &INFORMATION,
         Value::by_symbol(&source.symbols, (0..source.len()).map(|symbol| source.surprise(symbol).into())),
@@ -105,7 +108,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
             .sum::<Option<Rational>>()
             .map(Value::from)
     });
-    solution.entropy_slips(&ENTROPY, Arc::new(source.clone()));
+    solution.entropy_slips(&ENTROPY, shared);
     let (count, shortfall) = (source.len(), most.minus(&entropy));
     solution.slip(&MAX_ENTROPY, msg::slip_whole_bits(), move || Some(width_for(count, 2).into()));
     solution.confusion(&MAX_ENTROPY, &ENTROPY);
@@ -124,12 +127,35 @@ fn solve(problem: &Problem) -> Result<Solution> {
         });
         let decimal = |sum: &LogSum| Text::number(sum.clone(), Form::Decimal);
         grouping = msg::grouping(decimal(&between), decimal(&within), Text::number(between.plus(&within), Form::Full));
+        work_out_grouping(&mut solution, &source, &groups);
         solution.put(&BETWEEN, between);
         solution.put(&WITHIN, within);
         solution.formula(&ENTROPY, &[&BETWEEN, &WITHIN], |parts| Some(&parts[0] + &parts[1]));
         solution.formula(&WITHIN, &[&ENTROPY, &BETWEEN], |given| Some(&given[0] - &given[1]));
     }
     Ok(solution.shown_by(Entropy { source, entropy: entropy.into(), groups, grouping, curve: OnceLock::new() }))
+}
+
+fn work_out(solution: &mut Solution, source: Arc<Source>) {
+    let count = source.len();
+    solution.work_out(&ENTROPY, sums::entropy(source));
+    solution.work_out(&MAX_ENTROPY, Worked::new(None, move |_| vec![figures!("log₂{}", count)]));
+    let redundancy =
+        |known: &Solution| vec![figures!("1 − {}/{}", known.figures(&ENTROPY), known.figures(&MAX_ENTROPY))];
+    solution.work_out(&SOURCE_REDUNDANCY, Worked::new(formula!("1 − H/log₂N"), redundancy));
+}
+
+/// The two terms of the grouping axiom, which the view of the groups gives in brief.
+fn work_out_grouping(solution: &mut Solution, source: &Source, groups: &[Group]) {
+    let weights: Vec<BigUint> = groups.iter().map(|group| group.weight.clone()).collect();
+    let between = Worked::new(formula!("−Σ P·log₂P"), move |_| sums::entropy_figures(&weights));
+    solution.work_out(&BETWEEN, between.remarking(msg::worked_group_probability()));
+    let terms: Vec<_> = groups.iter().map(|group| (source.share(&group.weight), group.entropy.clone())).collect();
+    let within = Worked::new(formula!("Σ P·H(p/P)"), move |_| {
+        vec![Figures::sum(terms.len(), |group| figures!("{}·{}", &terms[group].0, terms[group].1.clone()))]
+    });
+    solution.work_out(&WITHIN, within);
+    solution.fold(&[&BETWEEN, &WITHIN]);
 }
 
 /// −p·log₂p: what one symbol adds to the entropy.

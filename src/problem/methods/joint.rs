@@ -10,7 +10,8 @@ use crate::problem::dice::{Dice, share, spaced};
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Segment, Strip};
-use crate::problem::{Drawn, Method, Problem, Solution, Transitions, Working};
+use crate::problem::worked::{Worked, figures};
+use crate::problem::{Drawn, Method, Problem, Solution, Transitions, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::{entropy, numbered};
 
@@ -83,14 +84,18 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.notes.append(&mut cells.notes);
     let row_sums: Vec<BigUint> = cells.rows.iter().map(|row| row.iter().sum()).collect();
     let column_sums: Vec<BigUint> = (0..cells.to.len()).map(|y| cells.rows.iter().map(|row| &row[y]).sum()).collect();
-    let (x, y, both) = (entropy(&row_sums), entropy(&column_sums), entropy(&cells.rows.concat()));
+    let every_cell = cells.rows.concat();
+    let (x, y, both) = (entropy(&row_sums), entropy(&column_sums), entropy(&every_cell));
+    work_out(&mut solution, row_sums.clone(), column_sums.clone(), every_cell);
     let sums: [LogSum; 6] =
         [x.clone(), y.clone(), both.clone(), both.minus(&y), both.minus(&x), x.plus(&y).minus(&both)];
     let joint = Joint { total: row_sums.iter().sum(), cells, row_sums, column_sums, bits: sums.map(Real::from) };
     for (index, (spec, bits)) in METHOD.values.iter().zip(joint.bits.clone()).enumerate() {
         if matches!(index, 0 | 1 | 5) { solution.lead(spec, bits) } else { solution.put(spec, bits) }
     }
-    solution.put_property(&INDEPENDENT, joint.dependence());
+    let dependence = joint.dependence();
+    solution.work_out(&INDEPENDENT, Worked::in_words(dependence.clone().unwrap_or_else(INDEPENDENT.definition)));
+    solution.put_property(&INDEPENDENT, dependence);
     solution.convention = Some(msg::convention_rows());
     for (target, total, part) in
         [(&X_GIVEN_Y, &BOTH, &Y), (&Y_GIVEN_X, &BOTH, &X), (&MUTUAL, &X, &X_GIVEN_Y), (&MUTUAL, &Y, &Y_GIVEN_X)]
@@ -123,6 +128,25 @@ fn solve(problem: &Problem) -> Result<Solution> {
         solution.confusion(target, other);
     }
     Ok(solution.shown_by(joint))
+}
+
+/// Three entropies from their weights, and the other three from those.
+fn work_out(solution: &mut Solution, rows: Vec<BigUint>, columns: Vec<BigUint>, cells: Vec<BigUint>) {
+    for (spec, formula, weights) in [
+        (&X, formula!("−Σ p(x)·log₂p(x)"), rows),
+        (&Y, formula!("−Σ p(y)·log₂p(y)"), columns),
+        (&BOTH, formula!("−Σ p(x,y)·log₂p(x,y)"), cells),
+    ] {
+        solution.work_out(spec, Worked::new(formula, move |_| sums::entropy_figures(&weights)));
+    }
+    for (spec, formula, given) in
+        [(&X_GIVEN_Y, formula!("H(X,Y) − H(Y)"), &Y), (&Y_GIVEN_X, formula!("H(X,Y) − H(X)"), &X)]
+    {
+        let rest = move |known: &Solution| vec![figures!("{} − {}", known.figures(&BOTH), known.figures(given))];
+        solution.work_out(spec, Worked::new(formula, rest));
+    }
+    let mutual = |known: &Solution| vec![figures!("{} − {}", known.figures(&X), known.figures(&X_GIVEN_Y))];
+    solution.work_out(&MUTUAL, Worked::new(formula!("H(X) − H(X|Y)"), mutual));
 }
 
 impl Joint {
@@ -201,13 +225,10 @@ impl Joint {
             lit: None,
             zooms: false,
         };
-        let [both, own, mutual, other] =
-            [2, 3, 5, 4].map(|value| Text::Number(self.bits[value].clone(), Form::Decimal));
         vec![
             Block::Strips(parts.into_iter().map(strip).collect()),
             BLANK,
             Block::Line("H(X|Y) + I(X;Y) + H(Y|X) = H(X,Y)".into()),
-            Block::Line(formula!("{} + {} + {} ≈ {}", own, mutual, other, both)),
         ]
     }
 }

@@ -9,7 +9,8 @@ use crate::limits::Limit;
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
-use crate::problem::{Method, Problem, Solution, Working};
+use crate::problem::worked::{Figures, Worked, figures};
+use crate::problem::{Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::information::{mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
@@ -72,6 +73,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.lead(&ENTROPY_RATE, rate.clone());
     solution.lead(&STATIONARY, Value::list((0..states).map(|state| settled.probability(state))));
     solution.put(&MEMORYLESS, settled.entropy());
+    work_out(&mut solution, &settled, &entropies);
     solution.entry_names = settled.symbols.clone();
     let each = entropies.clone();
     solution.derive(&ENTROPY_RATE, &[&STATIONARY], move |given| {
@@ -90,6 +92,17 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.confusion(&MEMORYLESS, &ENTROPY_RATE);
     solution.slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));
     Ok(solution.shown_by(Chain { rows, settled, entropies, rate }))
+}
+
+fn work_out(solution: &mut Solution, settled: &Source, entropies: &[Real]) {
+    let (source, entropies, weights) = (settled.clone(), entropies.to_vec(), settled.weights.clone());
+    let rate = Worked::new(formula!("Σ π(x)·H(Y|x)"), move |_| {
+        vec![Figures::sum(source.len(), |state| figures!("{}·{}", source.probability(state), entropies[state].clone()))]
+    });
+    solution.work_out(&ENTROPY_RATE, rate);
+    solution.work_out(&MEMORYLESS, Worked::new(formula!("−Σ π·log₂π"), move |_| sums::entropy_figures(&weights)));
+    // It is a column of the table.
+    solution.fold(&[&STATIONARY]);
 }
 
 impl Chain {
