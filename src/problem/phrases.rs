@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use super::pitfalls::BYTE;
-use super::values::{DECODED, ENCODED_LENGTH, GAIN_RATIO, Kind, ORIGINAL_LENGTH, Value};
+use super::values::{DECODED, ENCODED_LENGTH, GAIN_RATIO, INDICES, Kind, ORIGINAL_LENGTH, Value};
 use super::view::{BLANK, Block, Focus, Strip};
+use super::worked::{Unit, Worked, figures};
 use super::{Move, Solution, Working};
 use crate::exact::{ratio, whole};
 use crate::input::message;
-use crate::text::{Style, Text, Tone, msg};
+use crate::text::{Style, Text, Tone, formula, msg};
 use crate::theory::dictionary::Parsing;
 
 /// Symbols of a phrase shown before an ellipsis.
@@ -116,8 +117,15 @@ pub trait Coder: Send + Sync + 'static {
 struct Traced<C>(C);
 
 impl Solution {
-    /// Adds the sizes of a message before and after coding, in bits, and the gain.
-    pub(super) fn put_sizes(&mut self, original: usize, encoded: usize) {
+    /// Adds the sizes in bits of a message of `symbols` before and after coding, and the gain.
+    pub(super) fn put_sizes(&mut self, symbols: usize, symbol_bits: usize, encoded: usize, counted: Worked) {
+        let original = symbols * symbol_bits;
+        let before = Worked::new(formula!("n·b"), move |_| vec![figures!("{}·{}", symbols, symbol_bits)]);
+        let before = before.named(formula!("B₀")).remarking(msg::worked_original(symbols, symbol_bits));
+        self.work_out(&ORIGINAL_LENGTH, before.counting(Unit::Bits));
+        self.work_out(&ENCODED_LENGTH, counted);
+        let gain = move |_: &Solution| vec![figures!("({} − {})/{}", original, encoded, original)];
+        self.work_out(&GAIN_RATIO, Worked::new(formula!("(B₀ − B)/B₀"), gain));
         if self.value(ENCODED_LENGTH.name).is_none() {
             self.put(&ENCODED_LENGTH, encoded);
         }
@@ -140,6 +148,8 @@ impl Solution {
         if self.value(DECODED.name).is_none() {
             self.put_unless_given(&DECODED, phrases.message(), !phrases.decoding);
         }
+        // The line of what is sent and the line of the message give these.
+        self.fold(&[&INDICES, &DECODED]);
         let (symbols, tokens) = (phrases.parsing.message.len(), phrases.len());
         self.slip(&ORIGINAL_LENGTH, msg::slip_symbols_not_bits(), move || Some(symbols.into()));
         self.slip(&ENCODED_LENGTH, msg::slip_tokens_not_bits(), move || Some(tokens.into()));

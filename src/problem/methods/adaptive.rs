@@ -12,7 +12,7 @@ use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Method, Problem, Solution, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::adaptive::{self, Node};
 use crate::theory::code::Undecodable;
@@ -100,7 +100,12 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, length) = (Solution { convention: Some(convention), ..Solution::default() }, bits.len());
     solution.put_encoded(bits);
     solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
-    solution.put_sizes(phrases.len() * width, length);
+    let tokens = &phrases.parsing.tokens;
+    solution.work_out(&ENCODED, sums::word_by_word(tokens.iter().map(Sent::bits)));
+    // The line of what is sent gives it, symbol by symbol.
+    solution.fold(&[&ENCODED]);
+    let lengths: Vec<usize> = tokens.iter().map(|sent| sent.bits().len()).collect();
+    solution.put_sizes(phrases.len(), width, length, sums::total_length(move || lengths.clone(), 2));
     if bytes {
         put_bytes(&mut solution, &mut phrases);
     }

@@ -1,7 +1,9 @@
 //! Arithmetic coding, in both directions, with or without memory.
 
+mod worked;
+
 use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 use num_traits::{Signed, Zero};
@@ -75,7 +77,7 @@ struct Stage {
 
 struct Narrowing {
     source: Source,
-    model: Model,
+    model: Arc<Model>,
     message: Vec<usize>,
     number: Option<Rational>,
     stages: Vec<OnceLock<Stage>>,
@@ -171,7 +173,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let memory = problem.has(&TRANSITIONS).then(|| problem.transitions(Some(&source.symbols), true)).transpose()?;
     solution.notes.extend(memory.iter().flat_map(|table| table.notes.clone()));
     let transitions = memory.map_or_else(Vec::new, |memory| memory.rows);
-    let model = Model::new(&source.weights, &transitions)?;
+    let model = Arc::new(Model::new(&source.weights, &transitions)?);
     let number = problem.optional(&DECODE, |text| {
         let (number, could_be_binary) = input::code::unit_number(text)?;
         solution.notes.extend(could_be_binary.then(|| msg::read_as_decimal(quoted(text))));
@@ -185,6 +187,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.headline.extend(number.as_ref().map(|_| DECODED.brief(&written)));
     solution.put_unless_given(&DECODED, written, number.is_none());
     put_interval(&mut solution, &model, model.interval(None, &message));
+    worked::work_out(&mut solution, model.clone(), &message);
     if transitions.is_empty() {
         solution.rival_order();
     }

@@ -13,6 +13,7 @@ use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Segment, Strip};
+use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Style, Text, Tone, formula, glyphs, msg};
 
@@ -119,8 +120,6 @@ struct Dyadic {
     digits: String,
     /// After how many digits a remainder comes back.
     cycle_end: Option<usize>,
-    /// How an expansion was summed.
-    sum: Option<Text>,
 }
 
 /// The sum of `0.preperiod(period)`, spelt out.
@@ -156,7 +155,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
             })?,
         ),
     };
-    let mut dyadic = Dyadic { value: value.clone(), is_root, radix, digits: String::new(), cycle_end: None, sum };
+    let mut dyadic = Dyadic { value: value.clone(), is_root, radix, digits: String::new(), cycle_end: None };
+    if let Some(sum) = sum {
+        solution.work_out(&NUMBER, Worked::in_words(sum));
+    }
     if is_root {
         let digits = expansion::root_digits(&value, radix, length.unwrap_or(ROOT_DIGITS));
         dyadic.digits = digits[..digits.len().min(MOST_STEPS)].into();
@@ -261,10 +263,7 @@ impl Working for Dyadic {
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         match view {
             0 => vec![self.table(focus)],
-            1 => [Block::Results]
-                .into_iter()
-                .chain(self.sum.iter().flat_map(|sum| [BLANK, Block::Line(sum.clone())]))
-                .collect(),
+            1 => vec![Block::Results],
             _ => vec![self.bars(focus.step)],
         }
     }

@@ -12,7 +12,7 @@ use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Drawn, Method, Problem, Solution};
+use crate::problem::{Drawn, Method, Problem, Solution, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::{self, Fault, Parsing};
 
@@ -146,7 +146,11 @@ impl Numbering {
         let bits = self.encoded(tokens);
         let length = bits.len();
         solution.put_encoded(bits);
-        solution.put_sizes(phrases.parsing.message.len() * width_for(letters, 2), length);
+        let words = tokens.iter().enumerate().map(|(position, &entry)| word(&entry.into(), 2, self.width_at(position)));
+        solution.work_out(&ENCODED, sums::word_by_word(words));
+        let count = tokens.len();
+        let counted = sums::total_length(move || (0..count).map(|position| self.width_at(position)).collect(), 2);
+        solution.put_sizes(phrases.parsing.message.len(), width_for(letters, 2), length, counted);
         solution.derive(&ENCODED, &[&INDICES], move |given| {
             let entry =
                 |index: &&Value| if let Value::Integer(index) = index { index.checked_sub(self.first) } else { None };

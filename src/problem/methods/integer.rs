@@ -12,7 +12,7 @@ use crate::problem::keys::*;
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Drawn, Method, Move, Problem, Solution, Working, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::integer::{Fault, Scheme, zeta_range};
@@ -149,6 +149,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
         solution.rival_key(&SCHEME, other, msg::rival_scheme(other));
     }
     solution.put_encoded(bits);
+    solution.work_out(&ENCODED, sums::word_by_word(words.iter().map(|(_, parts)| parts.concat())));
+    let lengths: Vec<usize> = words.iter().map(|(_, parts)| parts.iter().map(String::len).sum()).collect();
+    solution.work_out(&ENCODED_LENGTH, sums::total_length(move || lengths.clone(), 2));
     solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
     solution.put_unless_given(&NUMBERS, numbers, !decoding);
     Ok(solution.shown_by(Integers { scheme, rule, decoding, words }))
@@ -226,7 +229,7 @@ impl Working for Integers {
             }
             1 => vec![Block::Line(self.rule.clone()), BLANK, Block::Results],
             // The tree would give away the words that are still to be found.
-            _ if focus.step < self.steps() => vec![Block::Results],
+            _ if focus.step < self.steps() => vec![Block::Line(msg::results_later().toned(Tone::Dim))],
             _ => vec![self.tree(focus.selected.and_then(|row| Some(&self.words.get(row)?.0)))],
         }
     }

@@ -12,6 +12,7 @@ use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
+use crate::problem::worked::{Unit, Worked, figures};
 use crate::problem::{Facts, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::{self, Fault, Pair, Parsing, Triple};
@@ -118,7 +119,12 @@ pub fn finish(coder: impl Coder, spec: &'static ValueSpec, pointer_bits: usize, 
     let symbol_bits = width_for(phrases.symbols.len(), 2);
     solution.convention = Some(formula!("{} · {}", convention, msg::convention_token_bits(pointer_bits, symbol_bits)));
     solution.put_unless_given(spec, Value::List(tokens), phrases.decoding);
-    solution.put_sizes(phrases.parsing.message.len() * symbol_bits, phrases.len() * pointer_bits + named * symbol_bits);
+    solution.fold(&[spec]);
+    let count = phrases.len();
+    let bits = move |_: &Solution| vec![figures!("{}·{} + {}·{}", count, pointer_bits, named, symbol_bits)];
+    let counted = Worked::new(formula!("t·d + s·b"), bits).named(formula!("B")).counting(Unit::Bits);
+    let counted = counted.remarking(msg::worked_tokens(count, pointer_bits, named));
+    solution.put_sizes(phrases.parsing.message.len(), symbol_bits, count * pointer_bits + named * symbol_bits, counted);
     solution.traced_by(coder)
 }
 

@@ -1,0 +1,73 @@
+//! From the slices of the symbols to the interval of a message, and from there to its codeword.
+
+use std::sync::Arc;
+
+use super::{CODEWORD, CODEWORD_LENGTH, HIGH, INTERVAL, LOW, MIDPOINT, SHORTEST, TAG, WIDTH};
+use crate::exact::{Rational, expansion, power, ratio};
+use crate::problem::Solution;
+use crate::problem::values::Value;
+use crate::problem::worked::{Figures, Unit, Worked, figures};
+use crate::text::{formula, msg};
+use crate::theory::arithmetic::Model;
+
+/// The interval of a longer word is not spelt out.
+const LONGEST_SPELT: usize = 32;
+
+/// A message under a model.
+struct Message {
+    model: Arc<Model>,
+    symbols: Vec<usize>,
+}
+
+impl Message {
+    /// The ends of the slice of the symbol at a position.
+    fn slice(&self, position: usize) -> (Rational, Rational) {
+        self.model.ends(&self.model.slice(self.symbols[..position].last().copied(), self.symbols[position]))
+    }
+
+    fn probability(&self, position: usize) -> Figures {
+        let (start, end) = self.slice(position);
+        (end - start).into()
+    }
+
+    /// What the symbol at a position adds to the lower end.
+    fn rise(&self, position: usize) -> Figures {
+        let before = self.model.interval(None, &self.symbols[..position]);
+        figures!("{}·{}", self.model.fraction(before.width, before.scale), self.slice(position).0)
+    }
+}
+
+/// Records the way to every result, in the order in which they follow from one another.
+pub fn work_out(solution: &mut Solution, model: Arc<Model>, symbols: &[usize]) {
+    let (message, count) = (Arc::new(Message { model, symbols: symbols.to_vec() }), symbols.len());
+    let factors = message.clone();
+    let width = move |_: &Solution| vec![Figures::chain(count, " · ", |position| factors.probability(position))];
+    let low = move |_: &Solution| vec![Figures::sum(count, |position| message.rise(position))];
+    let high = |known: &Solution| vec![figures!("{} + {}", known.figures(&LOW), known.figures(&WIDTH))];
+    let middle = |known: &Solution| vec![figures!("({} + {})/2", known.figures(&LOW), known.figures(&HIGH))];
+    let length = |known: &Solution| {
+        let width = known.value(WIDTH.name).and_then(Value::fraction);
+        let bits = width.map(|width| figures!("⌈{}⌉ + 1", crate::exact::LogSum::log2(&width.recip())));
+        [figures!("⌈−log₂{}⌉ + 1", known.figures(&WIDTH))].into_iter().chain(bits).collect()
+    };
+    solution.work_out(&WIDTH, Worked::new(formula!("Π p(xᵢ)"), width).named(formula!("w")));
+    let low = Worked::new(formula!("Σ wᵢ·F(xᵢ)"), low).remarking(msg::worked_lower_end());
+    solution.work_out(&LOW, low.named(formula!("a")));
+    solution.work_out(&HIGH, Worked::new(formula!("a + w"), high).named(formula!("b")));
+    let middle = Worked::new(formula!("(a + b)/2"), middle).remarking(msg::worked_midpoint());
+    solution.work_out(&MIDPOINT, middle.named(formula!("m")));
+    let length = Worked::new(formula!("⌈−log₂w⌉ + 1"), length).counting(Unit::Bits);
+    solution.work_out(&CODEWORD_LENGTH, length.named(formula!("l")));
+    solution.work_out(&CODEWORD, Worked::in_words(msg::worked_codeword()));
+    let shortest = solution.value(SHORTEST.name).and_then(Value::string).unwrap_or_default();
+    let remark = if shortest.len() > LONGEST_SPELT {
+        (SHORTEST.definition)()
+    } else {
+        let start = expansion::evaluate(shortest, "", 2);
+        msg::worked_shortest(msg::interval(&start, &start + ratio(1, power(2u8, shortest.len()))))
+    };
+    solution.work_out(&SHORTEST, Worked::in_words(remark));
+    solution.summarize(&INTERVAL);
+    solution.fold(&[&WIDTH, &LOW, &HIGH, &MIDPOINT]);
+    solution.omit(&TAG);
+}
