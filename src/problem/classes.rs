@@ -1,7 +1,7 @@
 //! What the three asymptotic methods share: the table of type classes and the plots against the length.
 
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use itertools::Itertools;
 use num_traits::Zero;
@@ -37,7 +37,7 @@ type Sample = Box<dyn Fn(&Ranking) -> Vec<f64> + Send + Sync>;
 /// The views of a set of sequences.
 pub struct Classes {
     /// The classes.
-    pub ranking: Ranking,
+    pub ranking: Arc<Ranking>,
     /// Whether Q is a second source, rather than a count.
     pub relative: bool,
     /// The ranks that are wholly in the set.

@@ -1,5 +1,9 @@
 //! Typical sets, coding with a small loss, and Stein's test between two sources.
 
+mod worked;
+
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 use num_traits::{One, Signed, Zero};
 
@@ -11,7 +15,7 @@ use crate::problem::classes::{Chart, Classes, exponent};
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::{Drawn, Method, Problem, Solution};
+use crate::problem::{Drawn, Method, Problem, Solution, sums};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::information::divergence;
 use crate::theory::source::Source;
@@ -85,9 +89,9 @@ fn drill(dice: &mut Dice, margin: &'static str, margins: &[&str]) -> Drawn {
     vec![("source", source.into()), ("length", length.to_string()), (margin, dice.pick(margins).into())]
 }
 
-fn ranking(problem: &Problem, source: &Source, rival: Option<&Source>) -> Result<Ranking> {
+fn ranking(problem: &Problem, source: &Source, rival: Option<&Source>) -> Result<Arc<Ranking>> {
     problem.required(&LENGTH, |text| {
-        Ok(Ranking::new(Contest::new(source, rival), number::bounded(text, 1, Limit::SequenceLength)?)?)
+        Ok(Arc::new(Ranking::new(Contest::new(source, rival), number::bounded(text, 1, Limit::SequenceLength)?)?))
     })
 }
 
@@ -173,6 +177,7 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
         None => {
             solution.lead(&ENTROPY, source.entropy());
             solution.entropy_slips(&ENTROPY, source.clone().into());
+            solution.work_out(&ENTROPY, sums::entropy(source.clone().into()));
         }
     }
     solution.lead(&SIZE, &size);
@@ -181,6 +186,7 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
         solution.lead(&PROBABILITY_AGAINST, ranking.measure(q, inside.clone()));
     }
     put_bounds(&mut solution, &centre, &delta, length, &probability, relative);
+    worked::typical(&mut solution, &ranking, inside.clone(), &delta);
     solution.convention = Some(msg::convention_closed());
     let classes = inside.len();
     solution.slip(&SIZE, msg::slip_classes_not_sequences(), move || Some(classes.into()));
@@ -217,7 +223,7 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
 
 /// The views of a cover, whose last step is `conclusion`.
 fn covering(
-    ranking: Ranking,
+    ranking: Arc<Ranking>,
     cover: &Cover,
     epsilon: Rational,
     relative: bool,
@@ -267,7 +273,10 @@ fn solve_lossy(problem: &Problem) -> Result<Solution> {
     solution.formula(&RATE, &[&BITS], move |bits| Some(&bits[0] / whole(length)));
     let (floor, classes) =
         (cover.q.numer().bits() as usize - 1, ranking.measure(&ranking.contest.q, 0..cover.whole_classes + 1));
-    solution.entropy_slips(&ENTROPY, typed.source.into());
+    let source = Arc::new(typed.source);
+    worked::lossy(&mut solution, &ranking, &cover);
+    solution.work_out(&ENTROPY, sums::entropy(source.clone()));
+    solution.entropy_slips(&ENTROPY, source);
     solution.confusion(&RATE, &BITS);
     solution.confusion(&RATE, &ENTROPY);
     solution.slip(&BITS, msg::slip_floor(), move || Some(floor.into()));
@@ -303,6 +312,7 @@ fn solve_stein(problem: &Problem) -> Result<Solution> {
         });
     }
     solution.put(&PROBABILITY, &cover.p);
+    worked::stein(&mut solution, &ranking, &cover, &epsilon);
     solution.notes.push(msg::beta_is_bracketed());
     solution.convention = Some(msg::convention_bracket());
     let chart = Chart {
