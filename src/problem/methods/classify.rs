@@ -16,7 +16,7 @@ use crate::problem::keys::*;
 use crate::problem::tree::Tree;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Drawn, Facts, Method, Problem, Solution, Working, align};
+use crate::problem::{Drawn, Facts, Method, Problem, Solution, Working, align, sums};
 use crate::text::{Text, Tone, formula, glyphs, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
@@ -219,7 +219,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
         vec![PREFIX.brief(&code.prefix_pair().is_none().into()), DECODABLE.brief(&witness.is_none().into())];
     match &source {
         Some(source) => put_measures(&mut solution, source, &code, witness.is_some()),
-        None => solution.lead(&KRAFT_SUM, &kraft),
+        None => {
+            solution.lead(&KRAFT_SUM, &kraft);
+            solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths.as_slice().into(), code.radix));
+        }
     }
     solution.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
     put_false_inferences(&mut solution, &code, &kraft);
@@ -228,10 +231,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let equivalent = Code::canonical(&lengths, code.radix);
     solution.put(&EQUIVALENT, equivalent.as_ref().map_or(Value::Null, |code| Value::words(&symbols, &code.words)));
     solution.notes.extend((kraft > Rational::one()).then(msg::no_equivalent));
-    problem.optional(&MESSAGE, |text| {
-        solution.put_encoded(code.encode(&message::read(text, &symbols)?)?);
-        Ok(())
-    })?;
+    problem.optional(&MESSAGE, |text| solution.put_words(&code, &message::read(text, &symbols)?))?;
     let parses = put_parses(problem, &mut solution, &symbols, &code)?;
     let (rounds, ending) = Lexicon::new(&code).rounds();
     let conclusion = match ending {

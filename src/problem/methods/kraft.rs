@@ -14,7 +14,8 @@ use crate::problem::keys::*;
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Drawn, Facts, Method, Move, Problem, Solution, Working};
+use crate::problem::worked::{Worked, figures};
+use crate::problem::{Drawn, Facts, Method, Move, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, kraft_sum, profile, spare_words};
 use crate::theory::source::default_names;
@@ -122,6 +123,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.lead(&EXISTS, exists);
     solution.evidence.extend((!exists).then(|| (EXISTS.name, msg::kraft_exceeded(&sum))));
     solution.put(&COMPLETE, sum.is_one());
+    work_out(&mut solution, &lengths, &sum);
     solution.put(&CODE, if exists { Value::words(&symbols, &code.words) } else { Value::Null });
     solution.derive(&EXISTS, &[&KRAFT_SUM], |sum| Some((sum[0].fraction()? <= Rational::one()).into()));
     let binary = kraft_sum(&lengths, 2);
@@ -137,6 +139,13 @@ fn solve(problem: &Problem) -> Result<Solution> {
     if let Some(length) = problem.optional(&SPARE_LENGTH, |text| number::bounded(text, 1, Limit::CodeLength))? {
         solution.lead(&SPARE, spare_words(&lengths, radix, length));
         solution.evidence.extend(exists.then(|| (SPARE.name, formula!("⌊(1 − {})·{}^{}⌋", &sum, radix, length))));
+        let room = move |known: &Solution| vec![figures!("⌊(1 − {})·{}^{}⌋", known.figures(&KRAFT_SUM), radix, length)];
+        let worked = if exists {
+            Worked::new(formula!("⌊(1 − K)·{}^{}⌋", radix, length), room).remarking(msg::worked_spare(length, radix))
+        } else {
+            Worked::in_words(msg::worked_kraft_fails())
+        };
+        solution.work_out(&SPARE, worked);
         let unused = whole(power(radix, length)) - whole(lengths.iter().filter(|&&other| other == length).count());
         solution.slip(&SPARE, msg::slip_shorter_words_block(), move || Some((&unused).into()));
         solution.formula(&SPARE, &[&KRAFT_SUM], move |sum| {
@@ -146,6 +155,14 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.facts = Facts::Lengths(symbols.clone(), lengths.clone(), None);
     let kraft = if exists { KraftPicture::of_code(&symbols, &code) } else { KraftPicture::of_lengths(&lengths, radix) };
     Ok(solution.shown_by(Levels { tree: tree(&symbols, &code), kraft, symbols, lengths, levels, code }))
+}
+
+/// The Kraft sum, and the two properties that are read off it.
+fn work_out(solution: &mut Solution, lengths: &[usize], sum: &Rational) {
+    solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths.into(), solution.radix));
+    let inequality = if *sum <= Rational::one() { msg::worked_kraft_holds() } else { msg::worked_kraft_fails() };
+    solution.work_out(&EXISTS, Worked::in_words(inequality));
+    solution.work_out(&COMPLETE, Worked::in_words((COMPLETE.definition)()));
 }
 
 impl Levels {

@@ -14,7 +14,8 @@ use crate::problem::keys::*;
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Facts, Method, Problem, Solution, Working};
+use crate::problem::worked::{Figures, Unit, Worked, figures};
+use crate::problem::{Facts, Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::Source;
 use crate::theory::tunstall::{self, Phrase};
@@ -93,8 +94,29 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let unweighted = ratio(letters, dictionary.leaves.len());
     solution.slip(&PHRASE_LENGTH, msg::slip_unweighted(), move || Some((&unweighted).into()));
     solution.slip(&PHRASES, msg::slip_words_not_phrases(), move || Some((1usize << length).into()));
+    work_out(&mut solution, dictionary.clone());
     solution.facts = Facts::Tunstall(dictionary.clone());
     Ok(solution.shown_by(dictionary))
+}
+
+/// From the size of the dictionary to the efficiency.
+fn work_out(solution: &mut Solution, dictionary: Arc<Dictionary>) {
+    let (letters, extensions, length) = (dictionary.source.len(), dictionary.extended.len(), dictionary.length);
+    let phrases = move |_: &Solution| vec![figures!("{} + {}·({} − 1)", letters, extensions, letters)];
+    let phrases = Worked::new(formula!("N + e·(N − 1)"), phrases);
+    solution.work_out(&PHRASES, phrases.remarking(msg::worked_extensions(letters, extensions)));
+    solution.work_out(&ENTROPY, sums::entropy(dictionary.source.clone()));
+    let mean = Worked::new(formula!("Σ p·n"), move |_| {
+        let term = |leaf: &Phrase| figures!("{}·{}", leaf.probability(), leaf.letters.len());
+        vec![Figures::sum(dictionary.leaves.len(), |leaf| term(&dictionary.leaves[leaf]))]
+    });
+    let mean = mean.named(formula!("M")).counting(Unit::Symbols);
+    solution.work_out(&PHRASE_LENGTH, mean.remarking(msg::worked_phrase_lengths()));
+    let rate = move |known: &Solution| vec![figures!("{}/{}", length, known.figures(&PHRASE_LENGTH))];
+    let rate = Worked::new(formula!("l/M"), rate).counting(Unit::Bits);
+    solution.work_out(&RATE, rate.remarking(msg::worked_word_length(length)));
+    let efficiency = |known: &Solution| vec![figures!("{}/{}", known.figures(&ENTROPY), known.figures(&RATE))];
+    solution.work_out(&EFFICIENCY, Worked::new(formula!("H/R"), efficiency));
 }
 
 impl Dictionary {
