@@ -1,5 +1,8 @@
 //! The results as they are read: each once in brief, or each worked out from its formula.
 
+#[cfg(test)]
+mod tests;
+
 use itertools::Itertools;
 
 use super::Solution;
