@@ -5,17 +5,22 @@ use std::io::{self, Write};
 use itertools::Itertools;
 
 use super::drawing::{Anchor, Drawing, FONT, Ink, Point, Shape};
+use super::pictures::tree::texts;
 use crate::problem::tree::Tree;
 use crate::problem::view::Block;
 use crate::text::{Style, Text, formula};
 
 /// Graphviz refuses a quoted string of more than 16,384 bytes.
-const LONGEST_LABEL: usize = 2000;
+const LONGEST_LABEL: usize = 1000;
 const POINTS_PER_INCH: f64 = 72.0;
 
-fn quoted(text: &Text, style: Style) -> String {
+fn escaped(text: &Text, style: Style) -> String {
     let label = style.string(&Text::excerpt(&style.string(text), LONGEST_LABEL));
-    format!("\"{}\"", label.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))
+    label.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
+}
+
+fn quoted(text: &Text, style: Style) -> String {
+    format!("\"{}\"", escaped(text, style))
 }
 
 fn tree(tree: &Tree, style: Style, out: &mut dyn Write) -> io::Result<()> {
@@ -23,15 +28,17 @@ fn tree(tree: &Tree, style: Style, out: &mut dyn Write) -> io::Result<()> {
         out,
         "digraph tree {{\n  ordering=out;\n  node [shape=point, fontname=\"sans-serif\"];\n  edge [arrowhead=none, fontname=\"sans-serif\"];"
     )?;
-    for (index, (node, word)) in tree.nodes.iter().zip(tree.words()).enumerate() {
-        let is_free = tree.is_leaf(index) && node.label.is_none();
-        let look = node.label.clone().filter(|label| !style.string(label).is_empty()).map(|label| {
-            let label = if word.is_empty() { label } else { formula!("{}: {}", label, Text::symbol(word)) };
-            format!(
-                " [shape=box, style=\"rounded,filled\", fillcolor=\"#{}\", label={}]",
-                Ink::Shade.hex(),
-                quoted(&label, style)
-            )
+    for (index, node) in tree.nodes.iter().enumerate() {
+        let (is_free, lines) = (tree.is_free(index), texts(tree, index));
+        let look = (!lines.is_empty()).then(|| {
+            let label = lines.iter().map(|line| escaped(line, style)).join("\\n");
+            match node.label {
+                Some(_) => format!(
+                    " [shape=box, style=\"rounded,filled\", fillcolor=\"#{}\", label=\"{label}\"]",
+                    Ink::Shade.hex()
+                ),
+                None => format!(" [shape=ellipse, margin=0.02, width=0.4, height=0.3, label=\"{label}\"]"),
+            }
         });
         writeln!(
             out,

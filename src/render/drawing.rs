@@ -5,20 +5,19 @@
 use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
+use super::pictures::tree;
 use crate::exact::{Real, ratio, whole};
-use crate::problem::tree::Tree;
 use crate::problem::view::{Block, Plot, Segment, Strip, Stroke};
 use crate::text::{Form, Style, Text, formula};
 
 /// The size of labels.
 pub const FONT: f64 = 10.0;
 /// The width of an average character, with room to spare.
-const GLYPH: f64 = 6.5;
-const MARGIN: f64 = 12.0;
+pub const GLYPH: f64 = 6.5;
+/// The blank around a drawing.
+pub const MARGIN: f64 = 12.0;
 /// The width of a bar or a chart.
 const WIDTH: f64 = 420.0;
-/// Between two leaves, and between two levels, of a tree.
-const TREE_STEP: (f64, f64) = (44.0, 22.0);
 const BAR_HEIGHT: f64 = 20.0;
 const MOST_LANES: usize = 6;
 const CHART_HEIGHT: f64 = 200.0;
@@ -100,7 +99,7 @@ impl Drawing {
     pub fn of(block: &Block, style: Style) -> Drawing {
         let mut drawing = Drawing { shapes: Vec::new(), size: (2.0 * MARGIN, 2.0 * MARGIN), style };
         match block {
-            Block::Tree(tree, _) => drawing.tree(tree),
+            Block::Tree(tree, _) => tree::shapes(tree, style).into_iter().for_each(|shape| drawing.add(shape)),
             Block::Strips(strips) => drawing.strips(strips),
             Block::Plot(plot) => drawing.plot(&plot()),
             _ => {}
@@ -118,52 +117,11 @@ impl Drawing {
             Shape::Line(points, _) => points.iter().fold((0.0, 0.0), |(x, y), point| (point.0.max(x), point.1.max(y))),
             Shape::Box(_, corner, _) | Shape::Dot(corner, ..) => *corner,
             Shape::Label((x, y), Anchor::Start, text, _) => (x + self.width_of(text), y + FONT / 2.0),
+            Shape::Label((x, y), Anchor::Middle, text, _) => (x + self.width_of(text) / 2.0, y + FONT / 2.0),
             Shape::Label((x, y), ..) => (*x, y + FONT / 2.0),
         };
         self.size = (self.size.0.max(right + MARGIN), self.size.1.max(bottom + MARGIN));
         self.shapes.push(shape);
-    }
-
-    /// The root on the left, and one leaf per row.
-    fn tree(&mut self, tree: &Tree) {
-        let (depths, words) = (tree.depths(), tree.words());
-        let mut spans: Vec<Option<(f64, f64)>> = vec![None; tree.nodes.len()];
-        let leaves = (0..tree.nodes.len()).filter(|&node| tree.is_leaf(node));
-        leaves.enumerate().for_each(|(row, node)| spans[node] = Some((row as f64, row as f64)));
-        let mut places = vec![(0.0, 0.0); tree.nodes.len()];
-        let roots = tree.nodes.iter().filter(|node| node.parent.is_none()).filter_map(|root| root.label.as_ref());
-        let left = MARGIN + roots.map(|label| self.width_of(label)).fold(0.0, f64::max);
-        for (index, node) in tree.nodes.iter().enumerate().rev() {
-            let row = spans[index].map_or(0.0, |(top, bottom)| (top + bottom) / 2.0);
-            places[index] = (left + depths[index] as f64 * TREE_STEP.0, MARGIN + 4.0 + row * TREE_STEP.1);
-            if let Some(parent) = node.parent {
-                spans[parent] = Some((row, spans[parent].map_or(row, |(_, bottom)| bottom)));
-            }
-        }
-        for (index, node) in tree.nodes.iter().enumerate().rev() {
-            let ((x, y), is_leaf) = (places[index], tree.is_leaf(index));
-            let ink = if is_leaf && node.label.is_none() { Ink::Faint } else { Ink::Plain };
-            if let Some(from) = node.parent.map(|parent| places[parent]) {
-                self.add(Shape::Line(vec![from, (from.0 + TREE_STEP.0 * 0.4, y), (x, y)], ink));
-                let digit = node.digit.map(|digit| {
-                    Shape::Label((x - TREE_STEP.0 * 0.33, y - 6.5), Anchor::Middle, Text::symbol(digit), ink)
-                });
-                digit.into_iter().for_each(|label| self.add(label));
-            }
-            self.add(Shape::Dot(
-                (x, y),
-                if is_leaf { 3.0 } else { 2.0 },
-                [Ink::Plain, Ink::Accent, Ink::Paper][usize::from(is_leaf) + usize::from(ink == Ink::Faint)],
-            ));
-            match node.label.clone() {
-                Some(label) if node.parent.is_none() => self.add(Shape::Label((x - 6.0, y), Anchor::End, label, ink)),
-                Some(label) => {
-                    let label = formula!("{}  {}", label, Text::symbol(&words[index]).toned(crate::text::Tone::Kept));
-                    self.add(Shape::Label((x + 7.0, y), Anchor::Start, label, ink));
-                }
-                None => {}
-            }
-        }
     }
 
     fn strips(&mut self, strips: &[Strip]) {

@@ -11,8 +11,8 @@ use crate::check::{Mark, Verdict};
 use crate::problem::view::{BLANK, Block};
 use crate::text::{Style, Text, Tone, formula, msg};
 
-/// A faulty code is drawn in print when its tree has this many rows at most.
-const TALLEST_TREE: usize = 40;
+/// A faulty code is drawn in print when its tree has this many nodes at most.
+const MOST_NODES_DRAWN: usize = 80;
 
 /// A mark under the name of its question.
 pub type Marked = (String, Mark);
@@ -45,7 +45,7 @@ pub fn one_as_blocks<'a>(marks: &'a [Marked], proofs: &[&str]) -> Vec<Block<'a>>
         blocks.push(Block::Line(msg::labelled(Text::from(name).toned(Tone::Strong), mark.verdict.label())));
         blocks.extend(explanation(mark).map(|line| Block::Line(formula!("  {}", line))));
         let tree =
-            mark.tree.as_ref().filter(|tree| mark.verdict != Verdict::Correct && tree.rows.len() <= TALLEST_TREE);
+            mark.tree.as_ref().filter(|tree| mark.verdict != Verdict::Correct && tree.nodes.len() <= MOST_NODES_DRAWN);
         blocks.extend(tree.map(|tree| Block::Tree(Cow::Borrowed(tree), None)));
     }
     blocks.extend([BLANK, Block::Line(msg::score(correct(marks), marks.len()).toned(Tone::Strong))]);

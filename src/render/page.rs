@@ -1,11 +1,10 @@
 //! Lays blocks out as lines of characters. Tables and trees are formatted only where they are read.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
 use super::line::{self, Line, push};
 use super::pictures;
-use crate::problem::tree::Tree;
+use super::pictures::tree::{Frame, Size, TreePicture};
 use crate::problem::view::{Block, Table};
 use crate::text::{Style, Text, Tone};
 
@@ -13,11 +12,13 @@ use crate::text::{Style, Text, Tone};
 const MEASURED_ROWS: usize = 64;
 /// A wider cell pushes its own row aside instead of widening the column.
 const WIDEST_COLUMN: usize = 80;
+/// Columns of a tree in a file or on a terminal that scrolls.
+const STREAMED_TREE: usize = 79;
 
 enum Part<'a> {
     Lines(Vec<Line>),
     Table(Table<'a>),
-    Tree(Cow<'a, Tree>, Option<usize>),
+    Tree(TreePicture<'a>),
 }
 
 impl Part<'_> {
@@ -25,7 +26,7 @@ impl Part<'_> {
         match self {
             Part::Lines(lines) => lines.len(),
             Part::Table(table) => table.rows + 1,
-            Part::Tree(tree, _) => tree.rows.len(),
+            Part::Tree(tree) => tree.height(),
         }
     }
 }
@@ -44,6 +45,14 @@ pub struct Room {
 impl Room {
     /// For output that goes to a file or scrolls by: paragraphs are left for the reader to wrap.
     pub const STREAM: Room = Room { text: usize::MAX, picture: 66, chart: 18 };
+
+    /// The frame of a tree that has some lines above it.
+    fn for_tree(self, above: usize) -> Frame {
+        if self == Room::STREAM {
+            return Frame::Columns(STREAMED_TREE);
+        }
+        Frame::Pane(Size { columns: self.picture, lines: self.chart.saturating_sub(above) })
+    }
 }
 
 /// Blocks, ready to give any of their lines.
@@ -55,17 +64,23 @@ pub struct Page<'a> {
 impl<'a> Page<'a> {
     /// Lays out `blocks`.
     pub fn new(blocks: Vec<Block<'a>>, style: Style, room: Room) -> Page<'a> {
-        let part = |block| match block {
+        let part = |block, above: usize| match block {
             Block::Line(text) => Part::Lines(line::wrap(&style.spans(&text), room.text)),
             Block::Fixed(text) => Part::Lines(vec![style.spans(&text)]),
             Block::Equation(equation) => Part::Lines(super::equation::lines(&equation, style, room.text)),
             Block::Table(table) => Part::Table(table),
-            Block::Tree(tree, lit) => Part::Tree(tree, lit),
+            Block::Tree(tree, lit) => Part::Tree(TreePicture::new(tree, lit, style, room.for_tree(above))),
             Block::Strips(strips) => Part::Lines(pictures::strips(&strips, style, room.picture)),
             Block::Plot(plot) => Part::Lines(pictures::plot(&plot(), style, room.picture, room.chart)),
             Block::Results => Part::Lines(Vec::new()),
         };
-        Page { parts: blocks.into_iter().map(part).collect(), style }
+        let (mut parts, mut height) = (Vec::new(), 0);
+        for block in blocks {
+            let next = part(block, height);
+            height += next.height();
+            parts.push(next);
+        }
+        Page { parts, style }
     }
 
     /// The number of lines.
@@ -81,17 +96,22 @@ impl<'a> Page<'a> {
     pub fn lit_line(&self) -> Option<usize> {
         self.placed().find_map(|(top, part)| match part {
             Part::Table(table) => Some(top + 1 + table.lit?),
-            Part::Tree(_, lit) => Some(top + (*lit)?),
+            Part::Tree(tree) => Some(top + tree.lit_line()?),
             Part::Lines(_) => None,
         })
     }
 
-    /// The table row or the symbol that a line shows.
+    /// The table row or the symbol that a line starts with.
     pub fn item_on(&self, line: usize) -> Option<usize> {
+        self.item_at(0, line)
+    }
+
+    /// The table row or the symbol that is shown at a place.
+    pub fn item_at(&self, column: usize, line: usize) -> Option<usize> {
         self.placed().filter(|(top, part)| (*top..top + part.height()).contains(&line)).find_map(|(top, part)| {
             match part {
                 Part::Table(_) => line.checked_sub(top + 1),
-                Part::Tree(tree, _) => tree.item_on(line - top),
+                Part::Tree(tree) => tree.item_at(column, line - top),
                 Part::Lines(_) => None,
             }
         })
@@ -106,9 +126,7 @@ impl<'a> Page<'a> {
                 _ if wanted.is_empty() => {}
                 Part::Lines(ready) => lines.extend_from_slice(&ready[wanted]),
                 Part::Table(table) => lines.extend(self.table(table, wanted, pinned)),
-                Part::Tree(tree, lit) => {
-                    lines.extend(wanted.map(|row| pictures::tree_row(tree, row, *lit, self.style)))
-                }
+                Part::Tree(tree) => lines.extend(tree.lines(wanted)),
             }
         }
         lines

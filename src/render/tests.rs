@@ -51,7 +51,7 @@ fn the_symbols_of_users_stay_text() {
         (Format::Markdown, &["| &lt;b&gt; |", r"| %&amp;\_ |", r"| \| |"], "| <b>"),
         (Format::Latex, &[r"\textless{}b\textgreater{}", r"\%\&\_", r"\textbar{}", r"\textquotedbl{}"], "%&_"),
         (Format::Csv, &["\n'=1+1,", "\n\"\"\"\","], "\n="),
-        (Format::Dot, &[r#"label="\": "#, "%&amp;_"], "%&_"),
+        (Format::Dot, &[r#"label="\"\n"#, "%&amp;_"], "%&_"),
         (Format::Svg, &["&lt;b&gt;", "%&amp;_", "&quot;"], "<b>"),
     ];
     for (format, wanted, unwanted) in cases {

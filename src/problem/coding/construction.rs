@@ -51,7 +51,7 @@ impl<'a> Listed<'a> {
 
     /// A weight as a probability.
     pub fn share(self, weight: &BigUint) -> Text {
-        Text::number(self.source.share(weight), Form::Natural)
+        Text::number(self.source.share(weight), Form::Weight)
     }
 
     /// The probability of some rows together.
@@ -76,10 +76,26 @@ impl<'a> Listed<'a> {
             let label = if row < forest.symbols { self.name(row) } else { msg::dummy().toned(Tone::Dim) };
             below[*root].push(Leaf { word, label, items: row..row + 1 });
         }
-        let mut tree = Tree::default();
+        let (mut tree, mut newest) = (Tree::default(), None);
         for root in forest.roots_after(merges) {
-            tree.add(Some(self.share(&forest.weights[root])), forest.radix as u32, std::mem::take(&mut below[root]));
+            let node = tree.add(forest.radix as u32, std::mem::take(&mut below[root]));
+            if merges > 0 && root + 1 == forest.leaves() + merges {
+                newest = Some(node);
+            }
         }
+        tree.weigh(|leaf| forest.weights[leaf].clone(), |sum| self.share(sum));
+        newest.into_iter().for_each(|node| tree.stress(node));
+        // A word is read from the root, which comes last.
+        if tree.roots().count() > 1 {
+            tree.hide_words();
+        }
+        tree
+    }
+
+    /// The tree of some words, whose items are rows, with the probability of each node.
+    pub fn tree(self, radix: u32, leaves: Vec<Leaf>) -> Tree {
+        let mut tree = Tree::of_words(radix, leaves);
+        tree.weigh(|row| self.source.weights[self.order[row]].clone(), |sum| self.share(sum));
         tree
     }
 
@@ -119,15 +135,13 @@ impl<'a> Listed<'a> {
         let leaf = |group: &'_ [String]| {
             let rows = end..end + group.len();
             end = rows.end;
-            let label = if group.len() == 1 {
-                self.name(rows.start)
-            } else {
-                formula!("{} ({})", self.names(rows.clone()), self.share_of(rows.clone()))
-            };
-            Leaf { word: &words[rows.start], label, items: rows }
+            Leaf { word: &words[rows.start], label: self.names(rows.clone()), items: rows }
         };
-        let mut tree = Tree::default();
-        tree.add(None, 2, words.chunk_by(|a, b| a == b).map(leaf).collect());
+        let mut tree = self.tree(2, words.chunk_by(|a, b| a == b).map(leaf).collect());
+        let sides = splits.last().into_iter().flat_map(|split| [split.at - 1, split.at]);
+        for node in sides.filter_map(|row| tree.node_of(row)).collect::<Vec<_>>() {
+            tree.stress(node);
+        }
         tree
     }
 

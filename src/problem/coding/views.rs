@@ -123,9 +123,7 @@ impl Views {
     fn tree_of_words(&self, rows: usize) -> Tree {
         let leaf =
             |row| Leaf { word: self.coding.word(row), label: self.coding.listed().name(row), items: row..row + 1 };
-        let mut tree = Tree::default();
-        tree.add(None, self.coding.code.radix, (0..rows).map(leaf).collect());
-        tree
+        self.coding.listed().tree(self.coding.code.radix, (0..rows).map(leaf).collect())
     }
 
     fn tree(&self, focus: Focus) -> Block<'_> {
@@ -136,7 +134,7 @@ impl Views {
             (Some(done), Construction::Splits(splits)) => Cow::Owned(listed.groups(&splits[..done])),
             (Some(done), Construction::Words) => Cow::Owned(self.tree_of_words(done)),
         };
-        let lit = focus.selected.and_then(|row| tree.row_of(row));
+        let lit = focus.selected.and_then(|row| tree.node_of(row));
         Block::Tree(tree, lit)
     }
 

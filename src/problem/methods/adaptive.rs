@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 
 use super::indexed::{byte_name, bytes_of, put_bytes};
+use itertools::Itertools;
+
 use crate::exact::{width_for, word};
 use crate::input::{self, Result, message, names, source};
 use crate::limits::Limit;
@@ -157,24 +159,18 @@ impl Coder for Adaptive {
                 return vec![Block::Line(msg::tree_too_large())];
             }
         }
-        let labelled =
-            grown.nodes.iter().zip(&grown.weights).enumerate().filter_map(|(place, (node, &weight))| match *node {
-                Node::Leaf(symbol) => {
-                    Some((grown.path(place), formula!("{} ({})", self.0.symbol(symbol), weight), symbol..symbol + 1))
-                }
-                Node::Unseen => Some((grown.path(place), msg::unseen().toned(Tone::Dim), 0..0)),
-                Node::Inner(_) => None,
-            });
-        let (labelled, mut tree): (Vec<_>, _) = (labelled.collect(), Tree::default());
-        tree.add(
-            None,
-            2,
-            labelled
-                .iter()
-                .map(|(word, label, items)| Leaf { word, label: label.clone(), items: items.clone() })
-                .collect(),
-        );
-        let lit = lit.and_then(|phrase| tree.row_of(message[phrase]));
+        let labelled = grown.nodes.iter().enumerate().filter_map(|(place, node)| match *node {
+            Node::Leaf(symbol) => Some((grown.path(place), self.0.symbol(symbol), symbol..symbol + 1)),
+            Node::Unseen => Some((grown.path(place), msg::unseen().toned(Tone::Dim), 0..0)),
+            Node::Inner(_) => None,
+        });
+        let labelled: Vec<_> = labelled.collect();
+        let leaves =
+            labelled.iter().map(|(word, label, items)| Leaf { word, label: label.clone(), items: items.clone() });
+        let mut tree = Tree::of_words(2, leaves.collect());
+        let counts = message[..done].iter().counts();
+        tree.weigh(|symbol| counts[&symbol], |&count| count.into());
+        let lit = lit.and_then(|phrase| tree.node_of(message[phrase]));
         vec![Block::Tree(Cow::Owned(tree), lit)]
     }
 

@@ -17,7 +17,7 @@ use crate::problem::tree::Tree;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Drawn, Facts, Method, Problem, Solution, Working, align, sums};
-use crate::text::{Text, Tone, formula, glyphs, msg};
+use crate::text::{Form, Text, Tone, formula, glyphs, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
 use crate::theory::huffman::{Forest, Ties};
@@ -241,8 +241,12 @@ fn solve(problem: &Problem) -> Result<Solution> {
         Ending::Cut => msg::rounds_cut(),
     };
     solution.facts = Facts::Lengths(symbols.clone(), lengths, Some(code.clone()));
+    let mut tree = Tree::of_code(&symbols, &code);
+    if let Some(source) = &source {
+        tree.weigh(|symbol| source.weights[symbol].clone(), |sum| Text::number(source.share(sum), Form::Weight));
+    }
     Ok(solution.shown_by(Classified {
-        tree: Tree::of_code(&symbols, &code),
+        tree,
         kraft: KraftPicture::of_code(&symbols, &code),
         equivalent: equivalent.filter(|_| code.prefix_pair().is_some()),
         symbols,
@@ -286,7 +290,7 @@ impl Working for Classified {
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         match view {
             0 => vec![self.table(focus.selected), BLANK, Block::Results],
-            1 => vec![Block::Tree(Cow::Borrowed(&self.tree), focus.selected.and_then(|item| self.tree.row_of(item)))],
+            1 => vec![Block::Tree(Cow::Borrowed(&self.tree), focus.selected.and_then(|item| self.tree.node_of(item)))],
             2 => {
                 let sets = (0..focus.step).map(|round| self.set(round, 100));
                 let code = formula!("C = {{}}", Text::some(&self.code.words, ", ", 100));

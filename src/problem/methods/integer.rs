@@ -181,16 +181,10 @@ impl Integers {
         };
         let words: Vec<(usize, String)> =
             (self.scheme.least()..).take(WORDS_DRAWN).filter_map(|number| Some((number, word(number)?))).collect();
-        let mut tree = Tree::default();
-        tree.add(
-            None,
-            2,
-            words
-                .iter()
-                .map(|(number, word)| Leaf { word, label: (*number).into(), items: *number..number + 1 })
-                .collect(),
-        );
-        let lit = lit.and_then(|number| tree.row_of(usize::try_from(number).ok()?));
+        let leaves =
+            words.iter().map(|(number, word)| Leaf { word, label: (*number).into(), items: *number..number + 1 });
+        let tree = Tree::of_words(2, leaves.collect());
+        let lit = lit.and_then(|number| tree.node_of(usize::try_from(number).ok()?));
         Block::Tree(std::borrow::Cow::Owned(tree), lit)
     }
 }

@@ -11,7 +11,7 @@ use crate::limits::Limit;
 use crate::problem::coding::pictures::KraftPicture;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
-use crate::problem::tree::{Leaf, Tree};
+use crate::problem::tree::Tree;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::worked::{Worked, figures};
@@ -99,14 +99,6 @@ fn words_that_fit(lengths: &[usize], levels: &[Level], radix: u32) -> Code {
     Code::in_order(radix, &order, words)
 }
 
-fn tree(symbols: &[String], code: &Code) -> Tree {
-    let placed = code.words.iter().enumerate().filter(|(_, word)| !word.is_empty());
-    let leaves = placed.map(|(item, word)| Leaf { word, label: Text::symbol(&symbols[item]), items: item..item + 1 });
-    let mut tree = Tree::default();
-    tree.add(None, code.radix, leaves.collect());
-    tree
-}
-
 fn solve(problem: &Problem) -> Result<Solution> {
     let radix = problem.radix()?;
     let (names, lengths) = match problem.optional(&PROFILE, lists::profile)? {
@@ -154,7 +146,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     }
     solution.facts = Facts::Lengths(symbols.clone(), lengths.clone(), None);
     let kraft = if exists { KraftPicture::of_code(&symbols, &code) } else { KraftPicture::of_lengths(&lengths, radix) };
-    Ok(solution.shown_by(Levels { tree: tree(&symbols, &code), kraft, symbols, lengths, levels, code }))
+    Ok(solution.shown_by(Levels { tree: Tree::of_code(&symbols, &code), kraft, symbols, lengths, levels, code }))
 }
 
 /// The Kraft sum, and the two properties that are read off it.
@@ -212,8 +204,8 @@ impl Working for Levels {
             1 => {
                 let tree = self
                     .partial(focus.step)
-                    .map_or(Cow::Borrowed(&self.tree), |code| Cow::Owned(tree(&self.symbols, &code)));
-                let lit = focus.selected.and_then(|item| tree.row_of(item));
+                    .map_or(Cow::Borrowed(&self.tree), |code| Cow::Owned(Tree::of_code(&self.symbols, &code)));
+                let lit = focus.selected.and_then(|item| tree.node_of(item));
                 vec![Block::Tree(tree, lit)]
             }
             2 => {

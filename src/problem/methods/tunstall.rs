@@ -153,13 +153,18 @@ impl Dictionary {
         }
         let words: Vec<String> =
             leaves.iter().map(|leaf| leaf.letters.iter().map(|&letter| digit_char(letter)).collect()).collect();
-        let leaf = |(row, word): (usize, _)| Leaf {
-            word,
-            label: Text::number(leaves[row].probability(), Form::Natural),
-            items: row..row + 1,
-        };
-        let mut tree = Tree::default();
-        tree.add(None, symbols.len() as u32, words.iter().map(String::as_str).enumerate().map(leaf).collect());
+        let leaf =
+            |(row, word): (usize, _)| Leaf { word, label: Text::symbol(self.name(&leaves[row])), items: row..row + 1 };
+        let mut tree =
+            Tree::of_words(symbols.len() as u32, words.iter().map(String::as_str).enumerate().map(leaf).collect());
+        tree.weigh(|row| leaves[row].probability(), |sum| Text::number(sum, Form::Natural));
+        // The branches spell the phrase; its word is its number, known once the dictionary is full.
+        tree.hide_words();
+        for row in (0..leaves.len()).filter(|_| leaves.len() == self.leaves.len()) {
+            if let Some(node) = tree.node_of(row) {
+                tree.nodes[node].word = word(&row.into(), 2, self.length);
+            }
+        }
         if let Some(letters) = symbols
             .iter()
             .map(|symbol| {
@@ -171,7 +176,7 @@ impl Dictionary {
                 .iter_mut()
                 .for_each(|node| node.digit = node.digit.and_then(|digit| Some(letters[digit.to_digit(36)? as usize])));
         }
-        let lit = lit.and_then(|row| tree.row_of(row));
+        let lit = lit.and_then(|row| tree.node_of(row));
         Block::Tree(Cow::Owned(tree), lit)
     }
 

@@ -1,14 +1,14 @@
 //! Pictures drawn with characters, one file each. All have an ASCII form and read without colour.
 
 mod gauge;
-mod outline;
 mod plot;
 mod strips;
+pub mod tree;
 
 pub use gauge::gauge;
-pub use outline::tree_row;
 pub use plot::plot;
 pub use strips::strips;
+pub use tree::tree_row;
 
 use super::line::{Line, push};
 use crate::text::{Style, Tone, glyphs};

@@ -1,6 +1,8 @@
 //! The classes of codes, and Kraft’s inequality.
 
 catalogue! {
+    tree_word_starts(word, longer, symbol): "{word} starts {longer}, the word of {symbol}" | "{word} est préfixe de {longer}, le mot de {symbol}";
+    tree_same_word(first, second, word): "{first} and {second} have the same word, {word}" | "{first} et {second} ont le même mot, {word}";
     method_classify: "Classify a code" | "Classer un code";
     about_classify: "A code is prefix when no word starts another, and uniquely decodable when no string of digits has two readings." | "Un code est préfixe si aucun mot n’en commence un autre, et uniquement déchiffrable si aucune suite de chiffres n’a deux lectures.";
     method_kraft: "Kraft inequality" | "Inégalité de Kraft";
