@@ -10,7 +10,7 @@ catalogue! {
     answer_too_long: "This answer has too many parts. Give only the result." | "Cette réponse comporte trop d’éléments. Ne donnez que le résultat.";
     terms_differ: "The terms of this line are not equal to each other." | "Les termes de cette ligne ne sont pas égaux entre eux.";
     relation_is_false: "The value is right, but the comparison that goes with it is false." | "La valeur est juste, mais la comparaison qui l’accompagne est fausse.";
-    one_digit_is_too_rough: "One significant digit is too rough." | "Un seul chiffre significatif ne suffit pas.";
+    one_digit_is_too_rough: "One significant digit is not enough." | "Un seul chiffre significatif ne suffit pas.";
     unit_is_digit(radix): "The number is right, but it counts digits in base {radix}." | "Le nombre est juste, mais il compte des chiffres en base {radix}.";
     share_has_no_unit: "This number is right as a ratio, which has no unit. In bits, the redundancy is a difference." | "Ce nombre est juste en tant que rapport, qui n’a pas d’unité. En bits, la redondance est une différence.";
     in_bytes(number): "{number} bytes" | "{number} octets";

@@ -5,7 +5,7 @@ catalogue! {
     about_open: "Open the workbench on a method, an exercise, a file or a folder" | "Ouvrir l’atelier sur une méthode, un exercice, un fichier ou un dossier";
     about_solve: "Print the worked solution" | "Afficher la solution rédigée";
     about_list: "List the exercises, with your progress" | "Lister les exercices, avec votre progression";
-    about_with_methods(methods): "Methods: {methods}.\n\nEach --KEY TEXT can be read from a file with --KEY-file FILE, or from standard input with --KEY-file -." | "Méthodes : {methods}.\n\nChaque --CLÉ TEXT peut être lue dans un fichier avec --CLÉ-file FICHIER, ou sur l’entrée standard avec --CLÉ-file -.";
+    about_with_methods(methods): "Methods: {methods}.\n\nEach --KEY TEXT can be read from a file with --KEY-file FILE, or from standard input with --KEY-file -." | "Méthodes : {methods}.\n\nLe texte de chaque --CLÉ peut être lu dans un fichier avec --CLÉ-file FICHIER, ou sur l’entrée standard avec --CLÉ-file -.";
     heading_usage: "Usage" | "Utilisation";
     heading_commands: "Commands" | "Commandes";
     heading_arguments: "Arguments" | "Arguments";
@@ -15,7 +15,7 @@ catalogue! {
     help_target: "A method (huffman), an exercise id (td2/fano-ties) or a TOML file" | "Une méthode (huffman), l’identifiant d’un exercice (td2/fano-ties) ou un fichier TOML";
     help_format: "The form of the output" | "La forme de la sortie";
     help_digits: "Decimals shown (4)" | "Nombre de décimales affichées (4)";
-    help_lang: "The language (that of the locale)" | "La langue (celle du système)";
+    help_lang: "The language (by default, that of the system)" | "La langue (par défaut, celle du système)";
     help_ascii: "Write nothing but ASCII" | "N’écrire qu’en ASCII";
     help_color: "When to use colour (auto)" | "Quand utiliser la couleur (auto)";
     help_exercises: "Add a folder of exercises to the library" | "Ajouter un dossier d’exercices à la bibliothèque";
@@ -47,7 +47,7 @@ catalogue! {
     column_method: "method" | "méthode";
     column_title: "title" | "titre";
     proof: "proof" | "démonstration";
-    notes_print(value, printed, erratum): "Printed in the notes for {value}: {printed}. {erratum}" | "Imprimé dans le cours pour « {value} » : {printed}. {erratum}";
+    notes_print(value, printed, erratum): "For {value}, the notes print {printed}. {erratum}" | "Pour « {value} », le cours indique {printed}. {erratum}";
 
     line_number(line): "line {line}" | "ligne {line}";
     at_line(line, column, fault): "line {line}, column {column}: {fault}" | "ligne {line}, colonne {column} : {fault}";
@@ -73,7 +73,7 @@ catalogue! {
     help_answers: "Answer files, or folders of them: one row per file" | "Des fichiers de réponses, ou leurs dossiers : une ligne par fichier";
     help_lint_path: "Exercise files, or folders of them" | "Des fichiers d’exercices, ou leurs dossiers";
     help_method(methods): "One of: {methods}" | "Au choix : {methods}";
-    help_seed: "The same seed gives the same exercise (a new one each time)" | "Une même graine donne le même exercice (nouvelle à chaque fois)";
+    help_seed: "The same seed gives the same exercise (by default, a new one each time)" | "Une même graine donne le même exercice (par défaut, elle change à chaque fois)";
     help_level: "The difficulty (1)" | "La difficulté (1)";
     format_not_here(format, formats): "This command does not write {format}. Its formats are: {formats}." | "Cette commande n’écrit pas en {format}. Ses formats sont : {formats}.";
     unknown_question(name, hint): "This exercise has no question {name}. {hint}" | "Cet exercice n’a pas de question {name}. {hint}";
@@ -81,12 +81,12 @@ catalogue! {
     nothing_to_check(names): "There is no answer to check. Give --answer NAME=VALUE, with a name such as: {names}." | "Il n’y a aucune réponse à corriger. Donnez --answer NOM=VALEUR, avec un nom comme : {names}.";
     no_toml_files(folder): "{folder} holds no .toml file." | "{folder} ne contient aucun fichier .toml.";
     score(correct, total): "{correct} of {total} correct" | "{correct} {correct|réponse juste|réponses justes} sur {total}";
-    proofs_not_marked(ids): "Proofs are self-marked, in practice mode: {ids}." | "Les preuves s’autoévaluent, en mode entraînement : {ids}.";
+    proofs_not_marked(ids): "You mark your own proofs, in practice mode: {ids}." | "Vous évaluez vous-même les démonstrations, en mode entraînement : {ids}.";
     column_file: "file" | "fichier";
     column_score: "correct" | "justes";
     lint_clean(files): "{files} {files|file|files} checked, no finding." | "{files} {files|fichier vérifié|fichiers vérifiés}, aucun défaut.";
     lint_found(findings, files): "{findings} {findings|finding|findings} in {files} {files|file|files}." | "{findings} {findings|défaut|défauts} dans {files} {files|fichier|fichiers}.";
     drill_title(method, level, seed): "{method}: drill {seed}, level {level}" | "{method} : tirage {seed}, niveau {level}";
-    drill_statement: "Work this problem by hand. Where ties leave a choice, any valid one is right." | "Résolvez ce problème à la main. Quand une égalité laisse le choix, tout choix valide est juste.";
+    drill_statement: "Work this problem by hand. Where ties leave a choice, any valid one is right." | "Résolvez ce problème à la main. Quand une égalité laisse le choix, toutes les possibilités sont acceptées.";
     toml_fence: "Remove the ``` lines around it." | "Retirez les lignes ``` qui l’entourent.";
 }

@@ -9,8 +9,8 @@ catalogue! {
     data_word_length: "word length" | "longueur du mot";
     data_word_count: "number of words" | "nombre de mots";
     data_words_of_length(count, length): "{count} {count|word|words} of length {length}" | "{count} {count|mot|mots} de longueur {length}";
-    data_joint: "The joint distribution has X in rows and Y in columns." | "La loi conjointe a X en lignes et Y en colonnes.";
-    data_channel: "Each row gives the distribution of Y for one value of X." | "Chaque ligne donne la loi de Y pour une valeur de X.";
+    data_joint: "The joint distribution has $X$ in rows and $Y$ in columns." | "Le tableau de la loi conjointe a $X$ en lignes et $Y$ en colonnes.";
+    data_channel: "Each row gives the distribution of $Y$ for one value of $X$." | "Chaque ligne donne la loi de $Y$ pour une valeur de $X$.";
     data_transitions: "Each row gives the distribution of the next symbol." | "Chaque ligne donne la loi du symbole suivant.";
     data_from_to: "from \\ to" | "de \\ vers";
     data_left_out(count): "{count} more {count|symbol is|symbols are} not shown." | "Il reste {count} {count|symbole non affiché|symboles non affichés}.";
@@ -26,8 +26,8 @@ catalogue! {
     data_message_length: "Symbols in the message" | "Nombre de symboles du message";
     data_word_bits: "Bits per codeword" | "Bits par mot de code";
     data_sequence_length(name): "Length {name} of the sequences" | "Longueur {name} des suites";
-    data_delta: "Tolerance δ" | "Tolérance δ";
-    data_epsilon: "Probability of error allowed, ε" | "Probabilité d’erreur admise ε";
+    data_delta: "Tolerance $δ$" | "Tolérance $δ$";
+    data_epsilon: "Probability of error allowed, $ε$" | "Probabilité d’erreur admise $ε$";
     data_stop: "Symbol that ends the message" | "Symbole de fin de message";
     data_groups: "Groups of symbols" | "Groupes de symboles";
     data_first_index: "Index of the first entry" | "Indice de la première entrée";

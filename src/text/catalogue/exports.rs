@@ -14,11 +14,11 @@ catalogue! {
     sheet_title: "Source coding: exercises" | "Codage de source : exercices";
     answer_key(title): "{title} (answer key)" | "{title} (corrigé)";
     exercise_number(number, title): "Exercise {number}. {title}" | "Exercice {number}. {title}";
-    other_codes_may_be_right: "Other words can be right too; kraftbench check judges any code." | "D’autres mots peuvent être justes aussi ; kraftbench check juge n’importe quel code.";
+    other_codes_may_be_right: "Other codes can be right too; kraftbench check marks any of them." | "D’autres codes peuvent être justes aussi ; kraftbench check sait tous les corriger.";
     about_sheet: "Print a question sheet, or its answer key" | "Produire une feuille d’exercices, ou son corrigé";
     about_completions: "Print the completion script for a shell" | "Produire le script de complétion d’un shell";
     about_man: "Print the manual page" | "Produire la page de manuel";
-    help_sheet_target: "Exercise ids, chapters (td2), files, folders, or methods to drill" | "Des identifiants d’exercices, chapitres (td2), fichiers, dossiers, ou des méthodes à exercer";
+    help_sheet_target: "Exercise ids, chapters (td2), files, folders, or methods to drill" | "Des identifiants d’exercices, des chapitres (td2), des fichiers, des dossiers, ou des méthodes sur lesquelles tirer des exercices";
     help_solutions: "Give the answers" | "Donner les réponses";
     help_sheet_steps: "Give the answers and the worked solutions" | "Donner les réponses et les solutions rédigées";
     help_title: "The title of the sheet" | "Le titre de la feuille";

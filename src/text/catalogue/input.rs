@@ -24,7 +24,7 @@ catalogue! {
     limit_source_bits(max): "This source is too large: the limit on symbols times the bits of their common denominator is {max}." | "Cette source est trop grande : le nombre de symboles multiplié par les bits de leur dénominateur commun a pour limite {max}.";
     limit_code_digits(max): "The words are too long taken together: the limit is {max} digits." | "Les mots sont trop longs au total : la limite est de {max} chiffres.";
     limit_interval(max): "The interval needs too much precision: the limit is {max} bits. Use a shorter message or simpler probabilities." | "L’intervalle demande trop de précision : la limite est de {max} bits. Raccourcissez le message ou simplifiez les probabilités.";
-    limit_class_bits(max): "The probabilities of the type classes are too large taken together: the limit is {max} bits. Use a shorter length." | "Les probabilités des classes de types sont trop lourdes au total : la limite est de {max} bits. Réduisez la longueur.";
+    limit_class_bits(max): "The probabilities of the type classes are too large taken together: the limit is {max} bits. Use a shorter length." | "Les probabilités des classes de types occupent trop de place : la limite est de {max} bits. Réduisez la longueur.";
     limit_states(max): "Too many states: the limit is {max}." | "Trop d’états : la limite est de {max}.";
     limit_suffixes(max): "This code needs too many comparisons of suffixes: the limit is {max}." | "Ce code demande trop de comparaisons de suffixes : la limite est de {max}.";
     limit_nesting(max): "Too many nested brackets: the limit is {max}." | "Trop de parenthèses imbriquées : la limite est de {max}.";
@@ -37,13 +37,13 @@ catalogue! {
     not_natural(text): "{text} is not a whole number. Write digits only, like 3 or 1000." | "{text} n’est pas un entier naturel. N’écrivez que des chiffres, comme 3 ou 1000.";
     at_least(text, least): "{text} is too small: give {least} or more." | "{text} est trop petit : il faut au moins {least}.";
     out_of_range(text, least, most): "{text} is out of range: give a whole number from {least} to {most}." | "{text} est hors limites : donnez un entier de {least} à {most}.";
-    not_in_unit_interval(text): "{text} is outside [0, 1). Give a number that is at least 0 and less than 1." | "{text} est hors de [0 ; 1[. Donnez un nombre positif ou nul et inférieur à 1.";
+    not_in_unit_interval(text): "{text} is outside $[0, 1)$. Give a number that is at least 0 and less than 1." | "{text} n’appartient pas à $[0, 1)$. Donnez un nombre positif ou nul et strictement inférieur à 1.";
     not_yes_or_no(text): "{text} is neither yes nor no." | "{text} n’est ni oui ni non.";
     not_a_digit(text, radix): "{text} is not a digit in radix {radix}. Correct it, or change the radix." | "{text} n’est pas un chiffre en base {radix}. Corrigez-le ou changez de base.";
     not_an_expansion(text): "{text} is not an expansion. Write it like 0.101, or 0.0(01) with the period in brackets." | "{text} n’est pas un développement. Écrivez par exemple 0,101, ou 0,0(01) avec la période entre parenthèses.";
-    not_an_interval(text): "{text} is not an interval inside [0, 1). Write it like [0.36 ; 0.48)." | "{text} n’est pas un intervalle inclus dans [0 ; 1[. Écrivez par exemple [0,36 ; 0,48[.";
+    not_an_interval(text): "{text} is not an interval inside $[0, 1)$. Write it like [0.36, 0.48)." | "{text} n’est pas un intervalle inclus dans $[0, 1)$. Écrivez par exemple [0,36 ; 0,48[.";
     not_a_profile: "Write a profile as length:count pairs, like 3:4 4:6." | "Écrivez un profil en paires longueur:nombre, comme 3:4 4:6.";
-    not_a_tuple(position, example): "Token {position} cannot be read. Write it like {example}, with an odd symbol in quotes." | "Le jeton {position} est illisible. Écrivez par exemple {example}, et un symbole spécial entre guillemets.";
+    not_a_tuple(position, example): "Token {position} cannot be read. Write it like {example}, with any special symbol in quotes." | "Le couple ou triplet n° {position} est illisible. Écrivez par exemple {example}, en mettant tout symbole spécial entre guillemets.";
 
     sign_without_symbol: "A symbol is missing here. To use a sign as a symbol, put it in quotes." | "Il manque un symbole ici. Pour qu’un signe serve de symbole, mettez-le entre guillemets.";
     sign_without_value: "A value is missing after this sign." | "Il manque une valeur après ce signe.";
@@ -73,15 +73,15 @@ catalogue! {
     row_mismatch(symbols, values): "There {symbols|is|are} {symbols} {symbols|symbol|symbols} for {values} {values|value|values}. Give one value per symbol." | "Il y a {symbols} {symbols|symbole|symboles} pour {values} {values|valeur|valeurs}. Donnez une valeur par symbole.";
     negative_probability(text): "{text} is negative. A probability or a count is 0 or more." | "{text} est négatif. Une probabilité ou un effectif vaut au moins 0.";
     unequal_chain(first, second): "{first} and {second} are not equal. Keep one of them." | "{first} et {second} ne sont pas égaux. N’en gardez qu’un.";
-    sum_short(sum, gap): "Sum {sum}, which is {gap} short of 1." | "Somme {sum} : il manque {gap} pour faire 1.";
-    sum_over(sum, gap): "Sum {sum}, which is {gap} over 1." | "Somme {sum} : elle dépasse 1 de {gap}.";
+    sum_short(sum, gap): "The sum is {sum}, which is {gap} short of 1." | "La somme vaut {sum} : il manque {gap} pour faire 1.";
+    sum_over(sum, gap): "The sum is {sum}, which is {gap} over 1." | "La somme vaut {sum} : elle dépasse 1 de {gap}.";
     fix_or_normalize(fault): "{fault} Correct a value, or rescale with {@--normalize|Ctrl-N}." | "{fault} Corrigez une valeur, ou normalisez avec {@--normalize|Ctrl-N}.";
     wrong_total(stated, sum): "The total says {stated}, but the values add up to {sum}. Correct a value or the total." | "Le total indique {stated}, mais la somme des valeurs est {sum}. Corrigez une valeur ou le total.";
     two_unknowns: "Only one value can be ?. Give the others." | "Une seule valeur peut être « ? ». Donnez les autres.";
     nothing_left(sum): "Nothing is left for ?: the other values add up to {sum}, more than 1." | "Il ne reste rien pour « ? » : la somme des autres valeurs, {sum}, dépasse 1.";
-    all_zero: "Every value is 0. At least one must be positive." | "Toutes les valeurs sont nulles. Il en faut au moins une positive.";
+    all_zero: "Every value is 0. At least one must be positive." | "Toutes les valeurs sont nulles. Il en faut au moins une strictement positive.";
     in_row(row, fault): "Row {row}: {fault}" | "Ligne {row} : {fault}";
-    ragged_table(found, wanted): "This row has {found} {found|value|values} where the first has {wanted}. Make all rows as long." | "Cette ligne a {found} {found|valeur|valeurs} alors que la première en a {wanted}. Donnez-leur la même longueur.";
+    ragged_table(found, wanted): "This row has {found} {found|value|values} where the first has {wanted}. Give all the rows the same length." | "Cette ligne a {found} {found|valeur|valeurs} alors que la première en a {wanted}. Donnez-leur la même longueur.";
     unknown_symbol(symbol, position, known): "{symbol}, at position {position}, is not in the alphabet ({known})." | "{symbol}, en position {position}, n’est pas dans l’alphabet ({known}).";
     empty_source: "Type a source, like a=1/2 b=1/4 c=1/4." | "Tapez une source, par exemple a=1/2 b=1/4 c=1/4.";
     empty_alphabet: "List the symbols, like N E S W." | "Énumérez les symboles, par exemple N E S W.";
