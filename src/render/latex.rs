@@ -177,10 +177,7 @@ fn with_french_spaces(latex: String) -> String {
 pub(super) fn inline(text: &Text, style: Style) -> String {
     let mut runs = Vec::new();
     for piece in style.pieces(text) {
-        match piece {
-            Piece::Number(span) if span.text.contains(['/', '·', '₂', '=', '≈']) => {
-                add_formula(style.number_tree(&span.text), span.tone, &mut runs)
-            }
+        match piece.typeset(style) {
             Piece::Words(span) | Piece::Number(span) => runs.push(Run::Text(span)),
             Piece::Math(row, tone) => add_formula(row, tone, &mut runs),
         }

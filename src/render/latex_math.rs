@@ -9,20 +9,13 @@ const COMMANDS: [&str; 10] = ["log", "ln", "exp", "min", "max", "lim", "sup", "i
 
 /// What goes between two `$`.
 pub fn row(parts: &[Math]) -> String {
-    let is_words = |index: Option<usize>| index.and_then(|index| parts.get(index)).is_some_and(has_words);
+    let is_words = |index: Option<usize>| index.and_then(|index| parts.get(index)).is_some_and(Math::has_words);
     let written = parts.iter().enumerate().map(|(index, one)| match one {
         // TeX spaces signs by itself, but not words.
         Math::Space if is_words(index.checked_sub(1)) || is_words(Some(index + 1)) => "\\ ".into(),
         _ => part(one),
     });
     written.collect()
-}
-
-fn has_words(part: &Math) -> bool {
-    match part {
-        Math::Group(inside) | Math::Toned(_, inside) => inside.iter().any(has_words),
-        _ => matches!(part, Math::Words(_)),
-    }
 }
 
 fn part(one: &Math) -> String {

@@ -8,7 +8,8 @@ use super::drawing::{Anchor, Drawing, FONT, Ink, Shape};
 use crate::problem::view::Block;
 use crate::text::{Span, Style, Text, Tone};
 
-fn escaped(text: &str) -> String {
+/// Text that XML and HTML show as it is.
+pub(super) fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 

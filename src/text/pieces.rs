@@ -14,6 +14,18 @@ pub enum Piece {
     Math(Row, Tone),
 }
 
+impl Piece {
+    /// A number that is more than digits, such as a fraction, becomes a formula.
+    pub fn typeset(self, style: Style) -> Piece {
+        match self {
+            Piece::Number(span) if span.text.contains(['/', '·', '₂', '=', '≈']) => {
+                Piece::Math(style.number_tree(&span.text), span.tone)
+            }
+            other => other,
+        }
+    }
+}
+
 type Out<'a> = &'a mut dyn FnMut(Piece);
 
 fn words(text: impl Into<String>, tone: Tone, out: Out) {
@@ -32,7 +44,7 @@ impl Style {
     }
 
     /// The tree of a [`Piece::Number`].
-    pub fn number_tree(&self, written: &str) -> Row {
+    fn number_tree(&self, written: &str) -> Row {
         let tree = notation::parse(&written.replace(',', "."), Holes::None);
         tree.map_or_else(|_| vec![Math::Words(written.into())], |row| self.filled(&row, &[], Tone::Plain))
     }

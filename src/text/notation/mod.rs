@@ -81,6 +81,14 @@ impl Math {
         }
     }
 
+    /// Whether it is text, or holds some.
+    pub fn has_words(&self) -> bool {
+        match self {
+            Math::Group(inside) | Math::Toned(_, inside) => inside.iter().any(Math::has_words),
+            _ => matches!(self, Math::Words(_)),
+        }
+    }
+
     /// Whether it holds together as the base of a power, the argument of a function or one side of a fraction.
     pub fn is_tight(&self) -> bool {
         match self {
