@@ -181,7 +181,7 @@ impl Entry<'_> {
                     None => [(self.spec.label)()].into_iter().chain(self.letter()).collect(),
                 };
                 let form = if self.spec.kind == Kind::Share { Form::Percent } else { Form::Brief };
-                Text::list(lead.into_iter().chain([self.with_unit(Text::number(number.clone(), form), &number)]), " ")
+                Text::list(lead.into_iter().chain([self.with_unit(self.spec.number(&number, form), &number)]), " ")
             }
             None => self.spec.line(self.value, most),
         };

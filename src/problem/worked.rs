@@ -58,7 +58,7 @@ impl Figures {
             (0..FIRST_TERMS).map(&term).chain([Text::from("…").into(), term(count - 1)]).collect()
         };
         let rounded = terms.iter().any(|term| term.rounded);
-        Figures { text: Text::list(terms.into_iter().map(|term| term.text), sign), rounded }
+        Figures { text: Text::list(terms.into_iter().map(|term| term.text), Text::notation(sign)), rounded }
     }
 
     /// `3·term` for a term that comes three times, and the bare term for one that comes once.

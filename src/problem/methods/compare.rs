@@ -60,7 +60,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
             (&VARIANCE, Form::Decimal),
             (&RATE, Form::Decimal),
         ];
-        let cells = columns.into_iter().filter_map(|(spec, form)| Some(Text::Number(number(spec)?, form)));
+        let cells = columns.into_iter().filter_map(|(spec, form)| Some(spec.number(&number(spec)?, form)));
         comparison.figures.push([(method.title)()].into_iter().chain(cells).collect());
         let mean = number(&MEAN_LENGTH).map_or(Value::Null, Value::from);
         if method.name == HUFFMAN.name {
