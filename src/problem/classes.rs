@@ -155,7 +155,7 @@ impl Working for Shown {
         headers.extend(
             if classes.relative { &["log₂(P/Q)/n", "P", "Q"][..] } else { &["−log₂P/n", "P"] }
                 .iter()
-                .map(|&head| head.into()),
+                .map(|&head| Text::notation(head)),
         );
         headers.push("∈".into());
         let rows = self.rows.get_or_init(|| self.ranks.clone().map(|rank| classes.row(rank)).collect());

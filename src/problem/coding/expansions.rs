@@ -44,9 +44,9 @@ impl Coding {
         let expanded = move |value: &Rational, kept| written(&expansion::expand(value, radix, LONGEST_PERIOD), kept);
         let digits = if radix == 2 { msg::column_binary() } else { msg::column_in_radix(radix) };
         let mut headers = match self.point() {
-            Some(Point::Start) => vec!["x".into(), "S(x)".into(), digits, msg::column_kept()],
-            Some(Point::Middle) => vec!["x".into(), "S+p/2".into(), digits, msg::column_kept()],
-            None => vec!["x".into(), msg::column_word_as_number(), "p(x)".into(), digits],
+            Some(Point::Start) => vec![formula!("x"), formula!("S(x)"), digits, msg::column_kept()],
+            Some(Point::Middle) => vec![formula!("x"), formula!("S+p/2"), digits, msg::column_kept()],
+            None => vec![formula!("x"), msg::column_word_as_number(), formula!("p(x)"), digits],
         };
         // On screen the kept digits are marked in place; print needs a column for them.
         if focus.selected.is_some() && self.point().is_some() {
@@ -90,7 +90,8 @@ impl Coding {
                 None => {
                     let start = expansion::evaluate(word, "", radix);
                     let end = &start + ratio(1, power(radix, word.len()));
-                    vec![Block::Line(msg::word_owns(listed.name(row), word, msg::interval(start, end)))]
+                    let interval = Text::interval(Text::fraction(start), Text::fraction(end));
+                    vec![Block::Line(msg::word_owns(listed.name(row), word, interval))]
                 }
             };
             [BLANK].into_iter().chain(lines)

@@ -266,7 +266,7 @@ impl Narrowing {
             vec![
                 Text::symbol(&self.source.symbols[symbol]),
                 natural(&(&end - &start)),
-                msg::interval(natural(&start), natural(&end)),
+                Text::interval(natural(&start), natural(&end)),
             ]
         });
         let heading = self.model.has_memory().then(|| {
@@ -301,7 +301,7 @@ impl Working for Narrowing {
         };
         let (start, end) = self.slice(self.context(position), self.message[position]);
         let (slice, before, after) =
-            (msg::interval(natural(&start), natural(&end)), self.stage(position), self.stage(done));
+            (Text::interval(natural(&start), natural(&end)), self.stage(position), self.stage(done));
         match self.rest(position).zip(self.rest(done)) {
             Some((rest, next)) => {
                 let rescaled = formula!(
@@ -318,7 +318,7 @@ impl Working for Narrowing {
                 slice,
                 natural(&before.low),
                 natural(&before.width),
-                msg::interval(natural(&after.low), natural(&after.high)),
+                Text::interval(natural(&after.low), natural(&after.high)),
             ),
         }
     }

@@ -148,7 +148,7 @@ fn put_bounds(
     } else {
         ["|A| ≥ P(A)·2^(n(H−δ))", "|A| ≤ 2^(n(H+δ))"]
     };
-    solution.evidence.extend([LOWER_BOUND.name, UPPER_BOUND.name].into_iter().zip(formulas.map(Text::from)));
+    solution.evidence.extend([LOWER_BOUND.name, UPPER_BOUND.name].into_iter().zip(formulas.map(Text::notation)));
 }
 
 fn solve_typical(problem: &Problem) -> Result<Solution> {
@@ -202,7 +202,7 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
     ];
     let growth = Chart {
         title: msg::view_exponent(),
-        measured: vec![if relative { "−log₂Q(A)/n" } else { "log₂|A|/n" }.into()],
+        measured: vec![Text::notation(if relative { "−log₂Q(A)/n" } else { "log₂|A|/n" })],
         levels: vec![(formula!("{} + δ", name), high), (name.into(), limit.into())],
     };
     let weight = Chart {

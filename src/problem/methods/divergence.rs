@@ -126,7 +126,7 @@ impl Working for Divergence {
                 .take(5)
                 .collect();
         }
-        let headers = ["x", "p", "q", "p·log₂(p/q)", "q·log₂(q/p)"].map(Text::from).into();
+        let headers = ["x", "p", "q", "p·log₂(p/q)", "q·log₂(q/p)"].map(Text::notation).into();
         let table = Block::table(headers, p.len(), focus.selected, move |row| {
             let mut cells = vec![Text::symbol(&p.symbols[row]), p.probability(row).into(), q.probability(row).into()];
             if row < focus.step {

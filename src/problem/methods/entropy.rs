@@ -204,7 +204,7 @@ impl Working for Entropy {
         match view {
             0 => {
                 let table = Block::table(
-                    ["x", "p(x)", "−log₂p", "−p·log₂p"].map(Text::from).into(),
+                    ["x", "p(x)", "−log₂p", "−p·log₂p"].map(Text::notation).into(),
                     source.len(),
                     focus.selected,
                     move |row| {

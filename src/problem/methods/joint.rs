@@ -179,7 +179,7 @@ impl Joint {
     /// The table, with each marginal once its step is made.
     fn table(&self, focus: Focus) -> Block<'_> {
         let rows = self.cells.from.len() + usize::from(focus.step > 1);
-        Block::table(self.headers(focus, "X\\Y", "p(x)".into()), rows, focus.selected, move |x| {
+        Block::table(self.headers(focus, "X\\Y", formula!("p(x)")), rows, focus.selected, move |x| {
             let shares = |weights: &[BigUint]| {
                 weights[..self.columns(focus)].iter().map(|weight| self.share(weight)).collect::<Vec<_>>()
             };
@@ -190,14 +190,14 @@ impl Joint {
                 }
                 None => {
                     let sums = shares(&self.column_sums).into_iter().map(|sum| sum.toned(Tone::Word));
-                    [Text::from("p(y)").toned(Tone::Dim)].into_iter().chain(sums).chain(["1".into()]).collect()
+                    [formula!("p(y)").toned(Tone::Dim)].into_iter().chain(sums).chain(["1".into()]).collect()
                 }
             }
         })
     }
 
     fn conditionals(&self, focus: Focus) -> Block<'_> {
-        Block::table(self.headers(focus, "p(y|x)", "H(Y|x)".into()), self.cells.from.len(), focus.selected, move |x| {
+        Block::table(self.headers(focus, "p(y|x)", formula!("H(Y|x)")), self.cells.from.len(), focus.selected, move |x| {
             let (row, sum) = (&self.cells.rows[x], &self.row_sums[x]);
             let mut cells = vec![Text::symbol(&self.cells.from[x])];
             if !sum.is_zero() {
@@ -228,7 +228,7 @@ impl Joint {
         vec![
             Block::Strips(parts.into_iter().map(strip).collect()),
             BLANK,
-            Block::Line("H(X|Y) + I(X;Y) + H(Y|X) = H(X,Y)".into()),
+            Block::Line(formula!("H(X|Y) + I(X;Y) + H(Y|X) = H(X,Y)")),
         ]
     }
 }

@@ -135,10 +135,10 @@ impl Working for Chain {
         let (states, symbols) = (0..self.rows.len(), &self.settled.symbols);
         match view {
             0 => {
-                let headers = ["x".into()]
+                let headers = [formula!("x")]
                     .into_iter()
                     .chain(states.clone().map(|state| self.name(state)))
-                    .chain(["π".into(), "H(Y|x)".into()]);
+                    .chain([formula!("π"), formula!("H(Y|x)")]);
                 let table = Block::table(headers.collect(), states.len(), focus.selected, move |from| {
                     let steps = states.clone().map(|to| self.step(from, to).into());
                     let share = (focus.step > 0).then(|| Text::from(self.settled.probability(from)).toned(Tone::Word));
@@ -148,7 +148,7 @@ impl Working for Chain {
                 });
                 vec![table, BLANK, Block::Results]
             }
-            1 => states.map(|to| self.balance(to)).chain([Block::Line("Σ π(x) = 1".into())]).collect(),
+            1 => states.map(|to| self.balance(to)).chain([Block::Line(formula!("Σ π(x) = 1"))]).collect(),
             _ => {
                 let state = focus.selected.unwrap_or(0);
                 let settled = Strip { lit: focus.selected, ..Strip::shares(symbols, &self.settled.weights) };

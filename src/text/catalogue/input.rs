@@ -7,7 +7,6 @@ catalogue! {
     point: "." | ",";
     quoted(text): "“{text}”" | "« {text} »";
     labelled(label, value): "{label}: {value}" | "{label} : {value}";
-    interval(low, high): "[{low}, {high})" | "[{low} ; {high}[";
     did_you_mean(name): "Did you mean {name}?" | "Vouliez-vous dire {name} ?";
     choose_among(names): "Choose among: {names}." | "Choisissez parmi : {names}.";
 

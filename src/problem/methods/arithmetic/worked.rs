@@ -7,7 +7,7 @@ use crate::exact::{Rational, expansion, power, ratio};
 use crate::problem::Solution;
 use crate::problem::values::Value;
 use crate::problem::worked::{Figures, Unit, Worked, figures};
-use crate::text::{formula, msg};
+use crate::text::{Text, formula, msg};
 use crate::theory::arithmetic::Model;
 
 /// The interval of a longer word is not spelt out.
@@ -64,7 +64,8 @@ pub fn work_out(solution: &mut Solution, model: Arc<Model>, symbols: &[usize]) {
         (SHORTEST.definition)()
     } else {
         let start = expansion::evaluate(shortest, "", 2);
-        msg::worked_shortest(msg::interval(&start, &start + ratio(1, power(2u8, shortest.len()))))
+        let end = &start + ratio(1, power(2u8, shortest.len()));
+        msg::worked_shortest(Text::interval(Text::fraction(start), Text::fraction(end)))
     };
     solution.work_out(&SHORTEST, Worked::in_words(remark));
     solution.summarize(&INTERVAL);
