@@ -147,12 +147,6 @@ impl Problem {
             _ => None,
         }
     }
-
-    /// The form that the numbers of a key were typed in: fractions, or else decimals.
-    pub fn form_of(&self, key: &Key) -> Form {
-        let text = self.typed(key);
-        if text.contains('/') || text.contains("frac") { Form::Exact } else { Form::Natural }
-    }
 }
 
 #[cfg(test)]

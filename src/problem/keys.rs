@@ -48,6 +48,11 @@ impl Key {
         Key { name, label, help, holds, default }
     }
 
+    /// How a sentence calls it: by its name for a command, and by its label in a pane.
+    pub fn mention(&self) -> Text {
+        Text::per_medium(self.name, msg::quoted((self.label)()))
+    }
+
     /// The same key with a default.
     pub const fn or(self, default: &'static str) -> Key {
         Key { default, ..self }

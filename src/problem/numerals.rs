@@ -6,9 +6,9 @@ use itertools::Itertools;
 use num_traits::ToPrimitive;
 
 use super::Problem;
-use super::keys::{BLOCK, SOURCE, TEXT, TRANSITIONS};
+use super::keys::{BLOCK, Key, SOURCE, TEXT, TRANSITIONS};
 use crate::input::source::Sum;
-use crate::text::{Numerals, Style};
+use crate::text::{Form, Numerals, Style};
 
 /// Longer data is not read a second time for the sake of its form.
 const LONGEST_READ: usize = 20_000;
@@ -36,6 +36,13 @@ impl Problem {
         *self.numerals.0.get_or_init(|| self.find_numerals())
     }
 
+    /// The form that the numbers of one key were typed in: fractions, or else decimals.
+    pub fn form_of(&self, key: &Key) -> Form {
+        let text = self.typed(key);
+        let has_fractions = text.contains('/') || text.contains("frac");
+        Form::Typed(if has_fractions { fractions(&denominators(text)) } else { Numerals::Decimals })
+    }
+
     fn find_numerals(&self) -> Numerals {
         let holds_data = |name| [SOURCE.name, TEXT.name, TRANSITIONS.name, "table", "value"].contains(&name);
         let Some((key, text)) = self.entries().find(|(key, _)| holds_data(key.name)) else { return Numerals::Plain };
@@ -51,9 +58,19 @@ impl Problem {
             },
             _ if key.name == TEXT.name => Numerals::Fractions,
             (_, denominators) if denominators.is_empty() && has_decimals(text) => Numerals::Decimals,
-            (_, denominators) if denominators.len() < 2 => Numerals::Fractions,
-            (_, denominators) => denominators.into_iter().all_equal_value().map_or(Numerals::Fractions, over),
+            (_, denominators) => match fractions(&denominators) {
+                Numerals::Over(common) => over(common),
+                other => other,
+            },
         }
+    }
+}
+
+/// Several fractions with one denominator were put over it on purpose.
+fn fractions(denominators: &[u64]) -> Numerals {
+    match denominators {
+        [first, _, ..] if denominators.iter().all_equal() => Numerals::Over(*first),
+        _ => Numerals::Fractions,
     }
 }
 
@@ -75,7 +92,9 @@ fn has_decimals(text: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::exact::ratio;
     use crate::testing::problem;
+    use crate::text::Text;
 
     #[test]
     fn the_form_of_the_data_is_found() {
@@ -91,6 +110,15 @@ mod tests {
         ] {
             assert_eq!(problem("huffman", keys).numerals(), numerals, "{keys:?}");
         }
+    }
+
+    #[test]
+    fn each_key_is_shown_as_it_was_typed() {
+        let problem = problem("typical", &[("source", "2/8 6/8"), ("delta", "0.25")]);
+        let style = Style::default().for_problem(&problem);
+        let quarter = |name| Text::number(ratio(1, 4), problem.form_of(problem.method.key(name).unwrap()));
+        assert_eq!(style.string(&quarter("source")), "2/8");
+        assert_eq!(style.string(&quarter("delta")), "0.25");
     }
 
     #[test]

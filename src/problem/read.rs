@@ -37,7 +37,7 @@ impl Problem {
         let rival =
             keys::rival(self.method, key).and_then(|name| self.method.key(name).ok()).filter(|rival| self.has(rival));
         if let Some(rival) = rival.filter(|_| self.has(key)) {
-            return Err(Error::from(msg::either_key(key.name, rival.name)).in_key(key.name));
+            return Err(Error::from(msg::either_key(key.mention(), rival.mention())).in_key(key.name));
         }
         let whole_text = |error: Error| Error {
             span: error
@@ -50,7 +50,8 @@ impl Problem {
 
     /// Reads a key that must be given.
     pub fn required<T>(&self, key: &'static Key, read: impl FnOnce(&str) -> Result<T>) -> Result<T> {
-        self.optional(key, read)?.ok_or_else(|| Error::from(msg::missing_key(key.name, (key.help)())).in_key(key.name))
+        self.optional(key, read)?
+            .ok_or_else(|| Error::from(msg::missing_key(key.mention(), (key.help)())).in_key(key.name))
     }
 
     /// The word chosen for a [`Holds::Choice`] key.

@@ -64,6 +64,13 @@ pub enum Text {
     Toned(Tone, Box<Text>),
     /// Text whose numbers have their own numerals, whatever stands around it.
     Typed(Numerals, Box<Text>),
+    /// Text that is worded differently in the output of a command and in a pane.
+    PerMedium {
+        /// What a command prints.
+        command: Box<Text>,
+        /// What a pane shows.
+        workbench: Box<Text>,
+    },
 }
 
 /// Builds a [`Text::Formula`]: mathematics in the [`notation`], or an arrangement of the arguments. Never words.
@@ -97,6 +104,11 @@ impl Text {
     /// A number that is a fraction in lowest terms however the problem was typed, such as a Kraft sum.
     pub fn fraction(value: impl Into<Real>) -> Text {
         Text::number(value, Form::Exact).typed(Numerals::Plain)
+    }
+
+    /// `command` in the output of a command, and `workbench` in a pane.
+    pub fn per_medium(command: impl Into<Text>, workbench: Text) -> Text {
+        Text::PerMedium { command: Box::new(command.into()), workbench: Box::new(workbench) }
     }
 
     /// A number in the given form.

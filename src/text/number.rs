@@ -13,6 +13,8 @@ pub enum Form {
     Exact,
     /// Like `Exact`, but `0.46464` when the decimals end soon.
     Natural,
+    /// A datum in the numerals of its own key, whatever those of the problem.
+    Typed(Numerals),
     /// A probability as the weight of a node: like `Natural`, but a count if counts were typed.
     Weight,
     /// `2.2800`, for a column.
@@ -46,7 +48,7 @@ pub fn written(value: &Real, form: Form, digits: usize, numerals: Numerals) -> S
         _ if value.is_infinite() => "∞".into(),
         Form::Decimal => rounded(value, digits),
         Form::Exact => number.exact(LONGEST_FRACTION_BITS).unwrap_or_else(|| number.about()),
-        Form::Natural => number.natural(),
+        Form::Natural | Form::Typed(_) => number.natural(),
         Form::Weight => number.count().unwrap_or_else(|| number.natural()),
         Form::Brief => number.exact(BRIEF_FRACTION_BITS).map_or_else(|| number.about(), |exact| format!("= {exact}")),
         Form::Full => number.full(),

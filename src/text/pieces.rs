@@ -1,7 +1,7 @@
 //! Takes a [`Text`] apart into words, numbers and formulas, in one language.
 
 use super::notation::{self, Holes, Math, Part, Row, Template};
-use super::{Entry, Lang, Medium, Span, Style, Text, Tone, glyphs, number};
+use super::{Entry, Form, Lang, Medium, Span, Style, Text, Tone, glyphs, number};
 
 /// A stretch of text that an output writes in one way.
 #[derive(Clone, Debug)]
@@ -62,12 +62,16 @@ impl Style {
             Text::Math(row) => out(Piece::Math(self.filled(row, &[], tone), tone)),
             Text::Message(entry, arguments) => self.message(entry, arguments, tone, out),
             Text::Number(value, form) => {
-                let written = number::written(value, *form, self.digits, self.numerals());
+                let style = if let Form::Typed(typed) = form { self.with_typed(*typed) } else { *self };
+                let written = number::written(value, *form, self.digits, style.numerals());
                 let written = if self.lang == Lang::Fr { written.replace('.', ",") } else { written };
                 out(Piece::Number(Span::new(written, tone)));
             }
             Text::Join(parts) => parts.iter().for_each(|part| self.walk(part, tone, out)),
             Text::Typed(typed, inner) => self.with_typed(*typed).walk(inner, tone, out),
+            Text::PerMedium { command, workbench } => {
+                self.walk(if self.medium == Medium::Workbench { workbench } else { command }, tone, out)
+            }
             Text::Toned(inner_tone, inner) => self.walk(inner, *inner_tone, out),
         }
     }

@@ -7,7 +7,7 @@ use crate::check::{Judged, Verdict, compare};
 use crate::exact::whole;
 use crate::problem::rivals::{Change, Rival};
 use crate::problem::values::{Kind, Value};
-use crate::text::msg;
+use crate::text::{Text, msg};
 
 /// Whether an answer is this other value. A ratio above 1 that is typed for a share reads as a percentage.
 pub fn is_value(answer: &Answer, asked: &Asked, value: &Value) -> bool {
@@ -49,9 +49,13 @@ impl Script<'_> {
         let verdict = self.rival_verdict(line, rival);
         Some(match &rival.change {
             Change::Key(key, _) if problem.has(key) => {
-                verdict.because(msg::key_is_stated(name, key.name, problem.typed(key)))
+                let in_file = msg::key_is_stated(name.clone(), key.name, problem.typed(key));
+                verdict.because(Text::per_medium(in_file, msg::option_is_stated(name)))
             }
-            Change::Key(key, text) => verdict.because(msg::under_rival(name)).and(msg::key_selects(key.name, text)),
+            Change::Key(key, text) => {
+                let how = Text::per_medium(msg::key_selects(key.name, text), msg::option_selects(key.mention()));
+                verdict.because(msg::under_rival(name)).and(how)
+            }
             Change::Sorted => verdict.because(msg::under_rival(name)).and(msg::keep_typed_order()),
             Change::Value(..) => verdict.because(msg::under_rival(name)).and(self.reminder(line)),
         })

@@ -62,7 +62,7 @@ struct Joint {
 
 fn read(problem: &Problem) -> Result<(Solution, Transitions)> {
     if problem.has(&TABLE) && problem.has_source() {
-        return Err(Error::from(msg::either_key(TABLE.name, SOURCE.name)).in_key(SOURCE.name));
+        return Err(Error::from(msg::either_key(TABLE.mention(), SOURCE.mention())).in_key(SOURCE.name));
     }
     if problem.has(&TABLE) || !(problem.has_source() || problem.has(&TRANSITIONS)) {
         let normalize = problem.normalizes()?;
@@ -197,15 +197,20 @@ impl Joint {
     }
 
     fn conditionals(&self, focus: Focus) -> Block<'_> {
-        Block::table(self.headers(focus, "p(y|x)", formula!("H(Y|x)")), self.cells.from.len(), focus.selected, move |x| {
-            let (row, sum) = (&self.cells.rows[x], &self.row_sums[x]);
-            let mut cells = vec![Text::symbol(&self.cells.from[x])];
-            if !sum.is_zero() {
-                cells.extend(row[..self.columns(focus)].iter().map(|cell| ratio(cell.clone(), sum.clone()).into()));
-                cells.push(Text::number(entropy(row), Form::Decimal));
-            }
-            cells
-        })
+        Block::table(
+            self.headers(focus, "p(y|x)", formula!("H(Y|x)")),
+            self.cells.from.len(),
+            focus.selected,
+            move |x| {
+                let (row, sum) = (&self.cells.rows[x], &self.row_sums[x]);
+                let mut cells = vec![Text::symbol(&self.cells.from[x])];
+                if !sum.is_zero() {
+                    cells.extend(row[..self.columns(focus)].iter().map(|cell| ratio(cell.clone(), sum.clone()).into()));
+                    cells.push(Text::number(entropy(row), Form::Decimal));
+                }
+                cells
+            },
+        )
     }
 
     fn bars(&self) -> Vec<Block<'_>> {

@@ -5,7 +5,7 @@ catalogue! {
     two_splits(first, second): "This message can be cut in two ways: {first} or {second}. Put spaces between its symbols." | "Ce message se découpe de deux façons : {first} ou {second}. Séparez ses symboles par des espaces.";
     index_out_of_turn(symbol, index): "The indices must follow one another, and {symbol} has {index}." | "Les indices doivent se suivre, or {symbol} porte l’indice {index}.";
     not_an_indexed_alphabet: "Give an index to every symbol, like x=0 y=1, or to none." | "Donnez un indice à chaque symbole, comme x=0 y=1, ou à aucun.";
-    first_index_differs(first): "The entries are already numbered from {first}. Leave this key out." | "Les entrées sont déjà numérotées à partir de {first}. Retirez cette clé.";
+    first_index_differs(first): "The entries are already numbered from {first}. {@Leave this key out|Leave this option empty}." | "Les entrées sont déjà numérotées à partir de {first}. {@Retirez cette clé|Laissez cette option vide}.";
 
     two_answers_given(first, second): "This gives two different answers, {first} and {second}. Keep one." | "Il y a ici deux réponses différentes, {first} et {second}. N’en gardez qu’une.";
     doubtful_bracket(number): "Is {number}, in brackets, part of the list? Write the list alone." | "Le nombre {number}, entre parenthèses, fait-il partie de la liste ? Écrivez la liste seule.";
@@ -18,7 +18,7 @@ catalogue! {
     rival_growing: "indices that widen as the dictionary grows" | "des indices qui s’allongent avec le dictionnaire";
     rival_lookahead: "matches of any length" | "des répétitions de longueur quelconque";
     rival_window: "a window that holds all that was read" | "une fenêtre qui contient tout ce qui a été lu";
-    rival_no_bound: "no bound on the window or on the matches (keys window and lookahead)" | "une fenêtre et des répétitions sans limite de taille (clés window et lookahead)";
+    rival_no_bound: "no bound on the window or on the matches{@ (keys window and lookahead)|}" | "une fenêtre et des répétitions sans limite de taille{@ (clés window et lookahead)|}";
     rival_last_match: "a last match that runs to the end of the message" | "une dernière répétition qui va jusqu’à la fin du message";
     rival_length_first: "the length before the distance" | "la longueur avant la distance";
 }

@@ -117,6 +117,8 @@ catalogue! {
     under_rival(name): "This is right with {name}, which is not the convention here." | "C’est juste avec {name}, mais ce n’est pas la convention suivie ici.";
     key_selects(key, text): "The key {key} = {text} selects it." | "La clé {key} = {text} permet de la choisir.";
     key_is_stated(name, key, text): "This would be right with {name}, but the problem states {key} = {text}." | "Ce serait juste avec {name}, mais l’énoncé fixe {key} = {text}.";
+    option_selects(option): "The option {option} of the workbench selects it." | "L’option {option} de l’atelier permet de la choisir.";
+    option_is_stated(name): "This would be right with {name}, but the problem states otherwise." | "Ce serait juste avec {name}, mais l’énoncé en décide autrement.";
     keep_typed_order: "The symbols keep the order of the statement, and an answer that does not name them is read in that order." | "Les symboles gardent l’ordre de l’énoncé, et une réponse qui ne les nomme pas est lue dans cet ordre.";
     rival_both(one, other): "{one} and {other}" | "{one} et {other}";
     rival_sorted: "the symbols sorted by falling probability" | "les symboles rangés par probabilité décroissante";
