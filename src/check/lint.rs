@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::{Marker, Solved, Verdict};
 use crate::exercise::Question;
 use crate::exercise::library::File;
 use crate::input::{Error, quoted};
-use crate::text::{Style, Text, formula, msg};
+use crate::text::{Prose, Style, Text, formula, msg, notation};
 
 /// An error in a problem, under the name of its key.
 fn in_problem(error: Error) -> Text {
@@ -30,13 +32,20 @@ pub fn findings(file: &File) -> Vec<Text> {
         msg::labelled(formula!("{}, {}", &file.name, msg::question_named(quoted(&question.id))), fault)
     };
     let main = (&exercise.problem, &solution);
-    exercise
-        .questions
-        .iter()
-        .filter_map(|question| {
-            Some(at(question, fault_of(question, main).or_else(|| repeats(question, &exercise.questions, main))?))
-        })
-        .collect()
+    let heading = [&exercise.title, &exercise.reference, &exercise.statement].into_iter().flatten();
+    let mut findings: Vec<Text> = faulty_formulas(heading).map(|fault| msg::labelled(&file.name, fault)).collect();
+    for question in &exercise.questions {
+        let prose =
+            [&question.prompt, &question.erratum, &question.solution].into_iter().flatten().chain(&question.hints);
+        let fault = fault_of(question, main).or_else(|| repeats(question, &exercise.questions, main));
+        findings.extend(fault.into_iter().chain(faulty_formulas(prose)).map(|fault| at(question, fault)));
+    }
+    findings
+}
+
+/// Why formulas between `$` signs cannot be read, in either language.
+fn faulty_formulas<'a>(prose: impl Iterator<Item = &'a Prose>) -> impl Iterator<Item = Text> {
+    prose.flat_map(|prose| [&prose.en, &prose.fr]).dedup().flat_map(|text| notation::faults(text))
 }
 
 /// The fault of a question whose model answer is the very code that it must differ from.
