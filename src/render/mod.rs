@@ -13,6 +13,9 @@ mod latex_math;
 pub mod line;
 mod markdown;
 pub mod marks;
+// Only tests write MathML until a format uses it.
+#[cfg(test)]
+mod mathml;
 pub mod page;
 pub mod pictures;
 mod report;
