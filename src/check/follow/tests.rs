@@ -191,7 +191,7 @@ fn slips_are_named() {
     assert_told("divergence", &pair, ("divergence", "0.189"), Wrong, "swapped");
     assert_told("classify", &[("code", "0 01 11")], ("uniquely_decodable", "no"), Wrong, "not prefix can still");
     assert_told("classify", &[("code", "0 01 10")], ("uniquely_decodable", "yes"), Wrong, "Kraft");
-    assert_told("classify", &[("code", "0 10 11")], ("prefix", "no"), Wrong, "start of another");
+    assert_told("classify", &[("code", "0 10 11")], ("prefix", "no"), Wrong, "prefix of another");
 }
 
 #[test]

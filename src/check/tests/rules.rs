@@ -49,7 +49,7 @@ fn codes_get_evidence() {
         SIX,
         &[
             ("code", "0 01 110 101 1110 1111", Wrong, "0 (a)"),
-            ("code", "100 0 101 110 1110 1111", Wrong, "a (0.43) lies deeper than b (0.17)"),
+            ("code", "100 0 101 110 1110 1111", Wrong, "a (0.43) lies deeper in the tree than b (0.17)"),
             ("code", "0 100 101 110 1110 11110", Wrong, "word of f could be shorter"),
             ("code", "0 100 110 101 1110 1111", Correct, "no run"),
             ("code", "0 100 101", Unreadable, ""),
@@ -240,7 +240,7 @@ fn any_tunstall_dictionary_that_ties_allow_is_right() {
             ("code", "aa=000 ab=001 ac=010 b=011 c=100", Wrong, "to spare"),
             ("code", "aa=000 ac=010 ba=011 bb=100 bc=101 c=111", Wrong, "“ab”"),
             ("code", "aa=000 ab=001 ac=010 ba=011 bb=100 bc=101", Wrong, "“c”"),
-            ("code", "a=000 ab=001", Wrong, "starts"),
+            ("code", "a=000 ab=001", Wrong, "is a prefix of"),
             ("rate", "0.6", Wrong, "symbols per bit"),
         ],
     );

@@ -19,16 +19,16 @@ catalogue! {
     ask_kraft_code: "Build a prefix code with these lengths, or answer “none” if there is no such code." | "Construisez un code préfixe ayant ces longueurs, ou répondez « aucun » s’il n’en existe pas.";
     ask_tunstall_code: "Build a Tunstall code for this source." | "Construisez un code de Tunstall pour cette source.";
     ask_lengths: "How long is the codeword of each symbol?" | "Quelle est la longueur du mot de code de chaque symbole ?";
-    ask_entropy: "What is the entropy H of the source, in bits per symbol?" | "Quelle est l’entropie H de la source, en bits par symbole ?";
-    ask_mean_length: "What is the mean length L of the codewords?" | "Quelle est la longueur moyenne L des mots de code ?";
+    ask_entropy: "What is the entropy $H$ of the source, in bits per symbol?" | "Quelle est l’entropie $H$ de la source, en bits par symbole ?";
+    ask_mean_length: "What is the mean length $L$ of the codewords?" | "Quelle est la longueur moyenne $L$ des mots de code ?";
     ask_mean_length_by(method): "What mean length does the method “{method}” give on this source?" | "Quelle longueur moyenne la méthode « {method} » donne-t-elle sur cette source ?";
-    ask_rate: "What is the rate R, the mean number of code digits per source symbol?" | "Quel est le débit R, c’est-à-dire le nombre moyen de chiffres du code par symbole de la source ?";
-    ask_efficiency: "What is the efficiency η of the code?" | "Quelle est l’efficacité η du code ?";
-    ask_redundancy: "What is the redundancy γ of the code?" | "Quelle est la redondance γ du code ?";
+    ask_rate: "What is the rate $R$, the mean number of code digits per source symbol?" | "Quel est le débit $R$, c’est-à-dire le nombre moyen de chiffres du code par symbole de la source ?";
+    ask_efficiency: "What is the efficiency $η$ of the code?" | "Quelle est l’efficacité $η$ du code ?";
+    ask_redundancy: "What is the redundancy $γ$ of the code?" | "Quelle est la redondance $γ$ du code ?";
     ask_variance: "What is the variance of the word lengths?" | "Quelle est la variance de la longueur des mots ?";
-    ask_kraft_sum: "What is the Kraft sum K?" | "Que vaut la somme de Kraft K ?";
+    ask_kraft_sum: "What is the Kraft sum $K$?" | "Que vaut la somme de Kraft $K$ ?";
     ask_gain: "On average, how many digits per word does this code save over the shortest fixed-length code?" | "Combien de chiffres par mot ce code fait-il gagner, en moyenne, par rapport au plus court code de longueur fixe ?";
-    ask_gain_ratio: "What is the relative gain G over the shortest fixed-length code?" | "Quel est le gain relatif G par rapport au plus court code de longueur fixe ?";
+    ask_gain_ratio: "What is the relative gain $G$ over the shortest fixed-length code?" | "Quel est le gain relatif $G$ par rapport au plus court code de longueur fixe ?";
     ask_dummies: "How many dummy leaves must be added before the first merge?" | "Combien de feuilles fictives faut-il ajouter avant la première fusion ?";
 
     ask_encoded: "Encode the message, and give the digits that are sent." | "Codez le message et donnez la suite de chiffres envoyée.";
@@ -65,15 +65,15 @@ catalogue! {
     ask_group_entropy: "What is the entropy of the choice of a group, in bits?" | "Quelle est, en bits, l’entropie du choix d’un groupe ?";
     ask_within_entropy: "What is the mean entropy of the choice of a symbol inside its group, in bits?" | "Quelle est, en bits, l’entropie moyenne du choix d’un symbole dans son groupe ?";
     ask_entropy_of(name): "What is the entropy {name}, in bits?" | "Que vaut l’entropie {name}, en bits ?";
-    ask_joint_entropy: "What is the joint entropy H(X,Y), in bits?" | "Que vaut l’entropie conjointe H(X,Y), en bits ?";
+    ask_joint_entropy: "What is the joint entropy $H(X,Y)$, in bits?" | "Que vaut l’entropie conjointe $H(X,Y)$, en bits ?";
     ask_conditional_entropy(name): "What is the conditional entropy {name}, in bits?" | "Que vaut l’entropie conditionnelle {name}, en bits ?";
-    ask_mutual_information: "What is the mutual information I(X;Y), in bits?" | "Que vaut l’information mutuelle I(X;Y), en bits ?";
-    ask_independent: "Are X and Y independent?" | "Les variables X et Y sont-elles indépendantes ?";
+    ask_mutual_information: "What is the mutual information $I(X;Y)$, in bits?" | "Que vaut l’information mutuelle $I(X;Y)$, en bits ?";
+    ask_independent: "Are $X$ and $Y$ independent?" | "Les variables $X$ et $Y$ sont-elles indépendantes ?";
     ask_divergence(name): "What is the divergence {name}, in bits?" | "Que vaut la divergence {name}, en bits ?";
-    ask_cross_entropy: "What is the cross entropy of p relative to q, in bits?" | "Que vaut l’entropie croisée de p par rapport à q, en bits ?";
-    ask_stationary: "What is the stationary distribution π of this chain?" | "Quelle est la loi stationnaire π de cette chaîne ?";
+    ask_cross_entropy: "What is the cross entropy of $p$ relative to $q$, in bits?" | "Que vaut l’entropie croisée de $p$ par rapport à $q$, en bits ?";
+    ask_stationary: "What is the stationary distribution $π$ of this chain?" | "Quelle est la loi stationnaire $π$ de cette chaîne ?";
     ask_entropy_rate: "What is the entropy rate of this source, in bits per symbol?" | "Quel est le taux d’entropie de cette source, en bits par symbole ?";
-    ask_stationary_entropy: "What is the entropy H(π) of the stationary distribution, in bits?" | "Que vaut l’entropie H(π) de la loi stationnaire, en bits ?";
+    ask_stationary_entropy: "What is the entropy $H(π)$ of the stationary distribution, in bits?" | "Que vaut l’entropie $H(π)$ de la loi stationnaire, en bits ?";
 
     ask_expanded: "Which number has this expansion?" | "Quel nombre admet ce développement ?";
     ask_expansion(radix): "What is the expansion of this number in radix {radix}?" | "Quel est le développement de ce nombre en base {radix} ?";
@@ -92,16 +92,16 @@ catalogue! {
     ask_codeword_length: "How many bits does the codeword of the message have?" | "Combien de bits le mot de code du message compte-t-il ?";
     ask_shortest: "Give a shortest binary word whose dyadic interval lies inside the interval of the message." | "Donnez un mot binaire, le plus court possible, dont l’intervalle dyadique est inclus dans celui du message.";
 
-    ask_typical_size: "How many sequences does the typical set A hold?" | "Combien de suites l’ensemble typique A contient-il ?";
-    ask_typical_probability: "What is the probability P(A) of the typical set?" | "Quelle est la probabilité P(A) de l’ensemble typique ?";
-    ask_probability_against: "What is the probability Q(A) of the typical set under q?" | "Quelle est la probabilité Q(A) de l’ensemble typique sous la loi q ?";
-    ask_lower_bound(name): "Knowing P(A), which lower bound does the definition of the typical set give for {name}?" | "Connaissant P(A), quel minorant de {name} la définition de l’ensemble typique donne-t-elle ?";
+    ask_typical_size: "How many sequences does the typical set $A$ hold?" | "Combien de suites l’ensemble typique $A$ contient-il ?";
+    ask_typical_probability: "What is the probability $P(A)$ of the typical set?" | "Quelle est la probabilité $P(A)$ de l’ensemble typique ?";
+    ask_probability_against: "What is the probability $Q(A)$ of the typical set under $q$?" | "Quelle est la probabilité $Q(A)$ de l’ensemble typique sous la loi $q$ ?";
+    ask_lower_bound(name): "Knowing $P(A)$, which lower bound does the definition of the typical set give for {name}?" | "Connaissant $P(A)$, quel minorant de {name} la définition de l’ensemble typique donne-t-elle ?";
     ask_upper_bound(name): "Which upper bound does the definition of the typical set give for {name}?" | "Quel majorant de {name} la définition de l’ensemble typique donne-t-elle ?";
-    ask_fewest: "What is s(k,ε), the least number of sequences that must have a codeword?" | "Que vaut s(k,ε), le plus petit nombre de suites qui doivent recevoir un mot de code ?";
-    ask_bits: "What is n(k,ε), the number of bits that each codeword needs?" | "Que vaut n(k,ε), le nombre de bits nécessaire à chaque mot de code ?";
-    ask_kept_probability: "Under p, what is the total probability of the sequences that are kept?" | "Quelle est, sous la loi p, la probabilité totale des suites retenues ?";
-    ask_beta_lower: "Which lower bound on the error β do you get if only a part of the last sequence is kept?" | "Quel minorant de l’erreur β obtient-on en ne retenant qu’une fraction de la dernière suite ?";
-    ask_beta_upper: "Which upper bound on the error β do you get by keeping whole sequences?" | "Quel majorant de l’erreur β obtient-on en retenant des suites entières ?";
-    ask_exponent_lower: "Which lower bound on the error exponent follows from the bounds on β?" | "Quel minorant de l’exposant d’erreur déduit-on de l’encadrement de β ?";
-    ask_exponent_upper: "Which upper bound on the error exponent follows from the bounds on β?" | "Quel majorant de l’exposant d’erreur déduit-on de l’encadrement de β ?";
+    ask_fewest: "What is $s(k,ε)$, the least number of sequences that must have a codeword?" | "Que vaut $s(k,ε)$, le plus petit nombre de suites qui doivent recevoir un mot de code ?";
+    ask_bits: "What is $n(k,ε)$, the number of bits that each codeword needs?" | "Que vaut $n(k,ε)$, le nombre de bits nécessaire à chaque mot de code ?";
+    ask_kept_probability: "Under $p$, what is the total probability of the sequences that are kept?" | "Quelle est, sous la loi $p$, la probabilité totale des suites retenues ?";
+    ask_beta_lower: "Which lower bound on the error $β$ do you get if only a part of the last sequence is kept?" | "Quel minorant de l’erreur $β$ obtient-on en ne retenant qu’une fraction de la dernière suite ?";
+    ask_beta_upper: "Which upper bound on the error $β$ do you get by keeping whole sequences?" | "Quel majorant de l’erreur $β$ obtient-on en retenant des suites entières ?";
+    ask_exponent_lower: "Which lower bound on the error exponent follows from the bounds on $β$?" | "Quel minorant de l’exposant d’erreur déduit-on de l’encadrement de $β$ ?";
+    ask_exponent_upper: "Which upper bound on the error exponent follows from the bounds on $β$?" | "Quel majorant de l’exposant d’erreur déduit-on de l’encadrement de $β$ ?";
 }
