@@ -81,7 +81,7 @@ fn call(function: Function, arguments: &[Expr]) -> Text {
         (Function::Ln, _) => formula!("ln({})", first()),
         (Function::Ceil, _) => formula!("⌈{}⌉", first()),
         (Function::Floor, _) => formula!("⌊{}⌋", first()),
-        (Function::Abs, _) => formula!("|{}|", first()),
+        (Function::Abs, _) => formula!("abs({})", first()),
         (Function::Min, _) => formula!("min({})", all()),
         (Function::Max, _) => formula!("max({})", all()),
         (Function::Factorial, _) => {
@@ -105,7 +105,7 @@ mod tests {
             (r"\frac{1}{2 \cdot 3}", "1/(2·3)"),
             ("(1/2)^-3", "(1/2)⁻³"),
             ("8^(1/3) + sqrt(2)", "8^(1/3) + √(2)"),
-            ("ceil(log(9, 3)) * abs(-2)", "⌈log₃(9)⌉·|−2|"),
+            ("ceil(log(9, 3)) * abs(-2)", "⌈log₃(9)⌉·abs(−2)"),
             ("C(5, 2) / 3!", "C(5; 2)/3!"),
         ] {
             assert_eq!(english(&parse(typed, &[]).unwrap().text()), shown);

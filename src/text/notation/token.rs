@@ -3,8 +3,8 @@
 use super::{Fault, Math};
 use crate::text::glyphs::{LOWERED, RAISED, levelled};
 
-const FUNCTIONS: [&str; 14] =
-    ["log", "ln", "exp", "min", "max", "lim", "sup", "inf", "liminf", "limsup", "argmax", "mod", "Pr", "Var"];
+const FUNCTIONS: [&str; 15] =
+    ["log", "ln", "exp", "abs", "min", "max", "lim", "sup", "inf", "liminf", "limsup", "argmax", "mod", "Pr", "Var"];
 /// Any other two letters are a product of variables.
 const SHORT_WORDS: [&str; 10] = ["if", "or", "of", "is", "in", "si", "et", "ou", "de", "en"];
 const RELATIONS: &str = "=≈≠<>≤≥≪≫∈∉⊂⊆→←↦⇒⇔∼≡";
