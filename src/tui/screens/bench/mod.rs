@@ -1,9 +1,13 @@
 //! The bench: a problem being edited, beside its solution.
 
+mod algorithm_pane;
 mod as_read;
 mod draw;
+mod input_pane;
 mod keys;
 mod layout;
+mod mouse;
+mod result_panes;
 mod solving;
 mod state;
 mod update;
@@ -51,11 +55,11 @@ impl Screen for Bench {
     }
 
     fn click(&mut self, at: Position, context: &mut Context) -> Option<Message> {
-        draw::click(self, at, context.body, *context.style);
+        mouse::click(self, at, context.body, *context.style);
         None
     }
 
     fn wheel(&mut self, wheel: Wheel, context: &mut Context) {
-        draw::wheel(self, wheel, context.body);
+        mouse::wheel(self, wheel, context.body);
     }
 }

@@ -1,0 +1,65 @@
+//! Draws the pane in which the problem is typed.
+
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+
+use super::layout::Places;
+use super::state::{Bench, Pane};
+use crate::problem::keys::Key;
+use crate::text::{Tone, formula, msg};
+use crate::tui::widgets::canvas::{Canvas, padded, rows};
+
+/// The characters to mend in the text of a key.
+pub fn fault<'a>(bench: &'a Bench, key: &Key, typed: &str) -> Option<&'a Range<usize>> {
+    // An editor shows a tidied copy of a valid source, whose offsets differ.
+    bench
+        .error
+        .as_ref()
+        .filter(|error| error.key == Some(key.name) && bench.problem.typed(key).len() == typed.len())?
+        .span
+        .as_ref()
+}
+
+/// Whether the fault of the problem lies in this key.
+pub fn is_faulty(bench: &Bench, key: &Key) -> bool {
+    bench.error.as_ref().is_some_and(|error| error.key == Some(key.name))
+}
+
+/// Draws the pane.
+pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
+    let keys = bench.problem.method.inputs;
+    let title = if keys.len() == 1 { (keys[0].label)() } else { msg::pane_input() };
+    canvas.pane(places.inputs, formula!("1 {}", title), matches!(bench.pane, Pane::Input(_)));
+    for (index, ((key, editor), &area)) in keys.iter().zip(&bench.editors).zip(&places.editors).enumerate() {
+        let focused = bench.pane == Pane::Input(index);
+        if keys.len() > 1 && !area.is_empty() {
+            let tone = if is_faulty(bench, key) {
+                Tone::Bad
+            } else if focused {
+                Tone::Lit
+            } else {
+                Tone::Strong
+            };
+            canvas.text(Rect { y: area.y - 1, ..area }, &(key.label)().toned(tone));
+        }
+        let text = if bench.error.is_some() { editor.text() } else { String::new() };
+        if canvas.editor(area, editor, fault(bench, key, &text), focused) {
+            canvas.overflow(places.inputs, false, true);
+        }
+        if !bench.problem.has(key) {
+            canvas.buffer.set_style(area, ratatui::style::Modifier::DIM);
+        }
+    }
+    let sum = match &bench.error {
+        Some(error) => error.sum.clone().map(|sum| msg::sum_is(*sum).toned(Tone::Bad)),
+        None => bench.solution.as_ref().and_then(|solution| solution.sum.clone()),
+    };
+    if let Some(sum) = sum {
+        canvas.text(
+            padded(rows(places.inputs, usize::from(places.inputs.height).saturating_sub(1), 1)),
+            &formula!(" {} ", sum),
+        );
+    }
+}
+
