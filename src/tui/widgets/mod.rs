@@ -3,3 +3,4 @@
 pub mod canvas;
 pub mod list;
 pub mod scroll;
+pub mod tiling;
