@@ -1,24 +1,21 @@
 //! Draws the screens in sight, between the header and the key bar. The same state and size always give the same frame.
 
-use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use super::App;
 use crate::render::line;
 use crate::store::identity;
-use crate::text::{Text, Tone, formula, msg};
-use crate::tui::keymap::{self, Legend};
+use crate::text::{Text, Tone, msg};
+use crate::tui::keymap;
 use crate::tui::screen::Screen;
 use crate::tui::widgets::canvas::{Canvas, padded, rows};
+use crate::tui::widgets::key_bar;
 
 /// Below this size nothing useful fits.
 const SMALLEST: (u16, u16) = (30, 10);
 /// A long message covers up to this many rows.
 const TALLEST_MESSAGE: usize = 5;
-
-/// The keys that the key bar never leaves out.
-const WAYS_OUT: [&str; 5] = ["Esc", "?", "F1", "q", "Ctrl-C"];
 
 impl App {
     /// Draws the app and returns the place of the text cursor.
@@ -44,7 +41,8 @@ impl App {
         if let Some(notice) = &self.notice {
             message(&mut canvas, caption.map_or(rows(self.area, last_row - 1, 1), |caption| caption.place), notice);
         }
-        key_bar(&mut canvas, self, padded(rows(self.area, last_row, 1)));
+        let legends = [self.top().legends(), keymap::legends(&self.shared_keys())].concat();
+        key_bar::draw(&mut canvas, padded(rows(self.area, last_row, 1)), &legends);
         canvas.cursor
     }
 }
@@ -60,11 +58,13 @@ fn header(canvas: &mut Canvas, app: &App, area: Rect, position: Text) {
     };
     let mut title = vec![Text::from("kraftbench").toned(Tone::Strong)];
     title.extend(app.work.failing.then(|| msg::not_saving().toned(Tone::Bad)).into_iter().chain([name]));
-    title.extend(
-        (bench.is_original() && !bench.hidden && exercise.errata().next().is_some())
-            .then(|| msg::has_misprint().toned(Tone::Warn)),
-    );
-    canvas.text(Rect { width: area.width.saturating_sub(used + 1), ..area }, &Text::list(title, " · "));
+    let has_misprint = bench.is_original() && !bench.hidden && exercise.errata().next().is_some();
+    let misprint = has_misprint.then(|| msg::has_misprint().toned(Tone::Warn));
+    let room = Rect { width: area.width.saturating_sub(used + 2), ..area };
+    let heading = exercise.title.as_ref().filter(|_| bench.is_original()).map(|_| exercise.heading());
+    let in_full = Text::list(title.iter().cloned().chain(heading).chain(misprint.clone()), " · ");
+    let fits = line::width(&canvas.style.spans(&in_full)) <= room.width.into();
+    canvas.text(room, &if fits { in_full } else { Text::list(title.into_iter().chain(misprint), " · ") });
 }
 
 /// Writes a message in its place, growing upwards if it must.
@@ -78,27 +78,4 @@ fn message(canvas: &mut Canvas, place: Rect, text: &Text) {
     let area = Rect { y: place.bottom() - height, height, ..place };
     canvas.clear(area);
     canvas.lines(padded(area), &lines);
-}
-
-fn key_bar(canvas: &mut Canvas, app: &App, area: Rect) {
-    let legends = app.top().legends().into_iter().chain(keymap::legends(&app.shared_keys()));
-    let shown = legends
-        .filter_map(|legend| Some((legend, canvas.style.string(&legend.brief?()))))
-        .unique_by(|(_, brief)| brief.clone())
-        .unique_by(|(legend, _)| legend.keys[0]);
-    let entry = |(legend, brief): (&Legend, String)| {
-        let essential = WAYS_OUT.contains(&legend.keys[0]);
-        (
-            essential,
-            canvas.style.spans(&formula!("{} {}  ", legend.short_name(canvas.style.ascii).toned(Tone::Strong), brief)),
-        )
-    };
-    let mut entries: Vec<(bool, line::Line)> = shown.map(entry).collect();
-    while entries.iter().map(|(_, entry)| line::width(entry)).sum::<usize>() > usize::from(area.width) + 2
-        && let Some(last) = entries.iter().rposition(|(essential, _)| !essential)
-    {
-        entries.remove(last);
-    }
-    let bar: line::Line = entries.into_iter().flat_map(|(_, entry)| entry).collect();
-    canvas.spans(area, &line::clip(&bar, 0, area.width.into(), ""));
 }
