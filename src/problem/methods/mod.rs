@@ -8,6 +8,7 @@ mod compare;
 mod divergence;
 pub mod dyadic;
 mod entropy;
+pub mod families;
 mod indexed;
 mod integer;
 mod joint;
@@ -20,7 +21,7 @@ pub mod tunstall;
 
 use super::Method;
 
-/// Every method, in the order of the picker.
+/// Every method.
 pub static ALL: &[&Method] = &[
     &symbol_codes::FANO,
     &symbol_codes::SHANNON,

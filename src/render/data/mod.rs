@@ -1,9 +1,12 @@
 //! The data of a problem as a statement gives them: tables for what is listed, words for the rest.
 
+mod option;
 mod settings;
 mod tables;
 #[cfg(test)]
 mod tests;
+
+pub use option::{in_brief, in_full};
 
 use crate::problem::Problem;
 use crate::problem::keys::Key;

@@ -65,7 +65,8 @@ fn label(problem: &Problem, key: &Key) -> Text {
     }
 }
 
-fn value(problem: &Problem, key: &'static Key, text: &str, most: usize) -> Text {
+/// The text of a key as a value in words.
+pub(super) fn value(problem: &Problem, key: &'static Key, text: &str, most: usize) -> Text {
     let worded = match (key.name, names::folded(text).as_str()) {
         _ if key.holds == Holds::Verbatim => Some(msg::quoted(Text::excerpt(text, most))),
         _ if key.holds == Holds::Flag => Some(Text::yes_no(problem.normalizes().unwrap_or(false))),

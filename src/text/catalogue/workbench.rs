@@ -102,4 +102,35 @@ catalogue! {
     do_quit: "Quit" | "Quitter";
     do_repaint: "Draw the screen again" | "Redessiner l’écran";
     do_suspend: "Suspend, until fg" | "Suspendre, jusqu’à fg";
+
+    first_start: "Type your own source with e, pick a method with 2, or open an exercise with o." | "Saisissez votre source (e), choisissez la méthode (2) ou un exercice (o).";
+    open_worked: "Enter: every measure, worked out" | "Entrée : le détail des calculs";
+    worked_caption: "Each result is given with its formula, then with the numbers of this problem." | "Chaque résultat est donné avec sa formule, puis avec les nombres du problème.";
+
+    family_symbol_codes: "Symbol codes" | "Codes par symbole";
+    family_studying: "Studying a code" | "Étude d’un code";
+    family_messages: "Whole messages" | "Messages entiers";
+    family_information: "Information" | "Information";
+    family_others: "Other codes" | "Autres codes";
+    method_filter_help: "Type part of the name of a method or of its family, in English or in French." | "Tapez une partie du nom d’une méthode ou de sa famille, en français ou en anglais.";
+    no_such_method: "No method matches." | "Aucune méthode.";
+
+    option_late: "later split" | "coupe tardive";
+    option_early: "earlier split" | "coupe précoce";
+    option_high: "new node first" | "nœud en tête";
+    option_low: "new node last" | "nœud en queue";
+    option_order: "0 to the first" | "0 au 1er";
+    option_heavy: "0 to likelier" | "0 au lourd";
+    option_light: "0 to rarer" | "0 au léger";
+    option_canonical: "canonical" | "canoniques";
+    option_growing: "growing" | "croissante";
+    option_bytes: "bytes" | "octets";
+
+    bar_hide: "hide" | "masquer";
+    bar_unhide: "show" | "afficher";
+    bar_find_method: "find" | "chercher";
+    bar_numbers: "fractions" | "fractions";
+    do_numbers: "Show numbers as they were typed, as fractions or as decimals" | "Afficher les nombres tels qu’ils ont été saisis, en fractions ou en décimaux";
+    do_find_method: "Find a method by its name" | "Chercher une méthode par son nom";
+    do_worked: "Work every measure out from its formula, or go back" | "Détailler le calcul de chaque mesure, ou revenir";
 }

@@ -1,0 +1,62 @@
+//! The methods in families, as they are offered on screen.
+
+use super::*;
+use crate::text::{Text, msg};
+
+/// Methods that answer the same kind of question.
+pub struct Family {
+    /// Its name on screen.
+    pub title: fn() -> Text,
+    /// Its methods, in the order of the course.
+    pub methods: &'static [&'static Method],
+}
+
+/// Every method is in one of these.
+pub static FAMILIES: &[Family] = &[
+    Family {
+        title: msg::family_symbol_codes,
+        methods: &[
+            &symbol_codes::FANO,
+            &symbol_codes::SHANNON,
+            &symbol_codes::ELIAS,
+            &symbol_codes::HUFFMAN,
+            &symbol_codes::TRUNCATED,
+            &symbol_codes::FIXED,
+            &compare::METHOD,
+        ],
+    },
+    Family { title: msg::family_studying, methods: &[&classify::METHOD, &kraft::METHOD, &dyadic::METHOD] },
+    Family {
+        title: msg::family_messages,
+        methods: &[&arithmetic::METHOD, &indexed::DIGRAM, &indexed::LZW, &lempel_ziv::LZ78, &lempel_ziv::LZ77],
+    },
+    Family {
+        title: msg::family_information,
+        methods: &[
+            &entropy::METHOD,
+            &joint::METHOD,
+            &divergence::METHOD,
+            &markov::METHOD,
+            &asymptotics::TYPICAL,
+            &asymptotics::LOSSY,
+            &asymptotics::STEIN,
+        ],
+    },
+    Family {
+        title: msg::family_others,
+        methods: &[&integer::METHOD, &tunstall::METHOD, &runs::METHOD, &adaptive::METHOD],
+    },
+];
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::*;
+
+    #[test]
+    fn every_method_is_in_one_family() {
+        let listed = FAMILIES.iter().flat_map(|family| family.methods).map(|method| method.name);
+        assert_eq!(listed.sorted().collect_vec(), ALL.iter().map(|method| method.name).sorted().collect_vec());
+    }
+}

@@ -1,0 +1,36 @@
+//! The value of an option, in the reader's language.
+
+use super::settings;
+use crate::input::names;
+use crate::problem::Problem;
+use crate::problem::keys::{Holds, Key};
+use crate::text::{Text, msg};
+
+/// Characters of a typed value before an ellipsis.
+const MOST_SHOWN: usize = 40;
+
+/// The value in a word or two, to stand beside the name of the option.
+pub fn in_brief(problem: &Problem, key: &'static Key) -> Text {
+    let text = if problem.has(key) { problem.typed(key) } else { key.default };
+    let start: String = text.chars().take(2 * MOST_SHOWN).collect();
+    match (key.name, names::folded(&start).as_str()) {
+        _ if text.is_empty() => "–".into(),
+        _ if key.holds == Holds::Verbatim => Text::excerpt(&start.replace('\n', " "), MOST_SHOWN),
+        ("ties", "late") => msg::option_late(),
+        ("ties", "early") => msg::option_early(),
+        ("ties", "high") => msg::option_high(),
+        ("ties", "low") => msg::option_low(),
+        ("labels", "order") => msg::option_order(),
+        ("labels", "heavy") => msg::option_heavy(),
+        ("labels", "light") => msg::option_light(),
+        ("labels", "canonical") => msg::option_canonical(),
+        ("width", "growing") => msg::option_growing(),
+        ("alphabet", "bytes") => msg::option_bytes(),
+        _ => settings::value(problem, key, &start, MOST_SHOWN),
+    }
+}
+
+/// The value in a whole line.
+pub fn in_full(problem: &Problem, key: &'static Key) -> Text {
+    settings::line(problem, key, MOST_SHOWN)
+}
