@@ -123,6 +123,12 @@ impl Canvas<'_> {
         inner
     }
 
+    /// Writes on the lower edge of the frame `area`.
+    pub fn foot(&mut self, area: Rect, text: Text) {
+        let edge = rows(area, usize::from(area.height).saturating_sub(1), 1);
+        self.text(padded(edge), &formula!(" {} ", text));
+    }
+
     /// Marks on the frame of `area` that there is more above or below.
     pub fn overflow(&mut self, area: Rect, above: bool, below: bool) {
         if area.height > 2 && area.width > 2 {

@@ -6,17 +6,17 @@ use ratatui::layout::Rect;
 
 use super::input_pane::is_faulty;
 use super::layout::Places;
+use super::picker::{Listing, Row};
 use super::state::{Bench, Pane};
-use crate::problem::keys::Holds;
-use crate::problem::methods;
-use crate::render::line;
+use crate::problem::keys::Key;
+use crate::render::{data, line};
 use crate::text::{Text, Tone, formula, msg};
-use crate::tui::widgets::canvas::{Canvas, rows};
+use crate::tui::widgets::canvas::{Canvas, padded, rows};
 use crate::tui::widgets::list::around;
 
-pub fn methods_in_sight(bench: &Bench, places: &Places) -> (usize, Range<usize>) {
-    let current = methods::ALL.iter().position(|method| *method == bench.problem.method).unwrap_or(0);
-    (current, around(current, methods::ALL.len(), places.methods.height.into()))
+/// The rows of the list that are in sight.
+pub fn methods_in_sight(listing: &Listing, places: &Places) -> Range<usize> {
+    around(listing.cursor, listing.rows.len(), places.methods.height.into())
 }
 
 /// The options in sight: around the cursor, or, at rest, those that are set before the others.
@@ -34,53 +34,55 @@ pub fn options_in_sight(bench: &Bench, places: &Places) -> Vec<usize> {
 
 /// Draws the pane.
 pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
-    canvas.pane(
-        places.algorithm,
-        formula!("2 {}", msg::pane_algorithm()),
-        matches!(bench.pane, Pane::Methods | Pane::Options),
-    );
-    let (current, shown) = methods_in_sight(bench, places);
+    let focused = matches!(bench.pane, Pane::Methods | Pane::Options);
+    canvas.pane(places.algorithm, formula!("2 {}", msg::pane_algorithm()), focused);
+    let listing = bench.listing();
+    let shown = methods_in_sight(&listing, places);
     for (row, index) in shown.clone().enumerate() {
-        let title = (methods::ALL[index].title)();
-        let entry = if index == current {
-            formula!("> {}", title).toned(if bench.pane == Pane::Methods { Tone::Cursor } else { Tone::Lit })
-        } else {
-            formula!("  {}", title)
-        };
-        canvas.text(rows(places.methods, row, 1), &entry);
+        let cursor = if bench.pane == Pane::Methods { Tone::Cursor } else { Tone::Lit };
+        let area = padded(rows(places.methods, row, 1));
+        method_row(canvas, area, listing.rows[index], (index == listing.cursor).then_some(cursor));
     }
-    let options = bench.problem.method.options;
-    let in_sight = options_in_sight(bench, places);
-    canvas.overflow(
-        places.algorithm,
-        shown.start > 0,
-        shown.end < methods::ALL.len() || in_sight.last().is_some_and(|last| last + 1 < options.len()),
-    );
+    if let Some(filter) = &bench.filter {
+        let field = padded(places.filter);
+        canvas.text(field, &Text::from("/").toned(Tone::Strong));
+        let typed = Rect { x: field.x + 2, width: field.width.saturating_sub(2), ..field };
+        canvas.editor(typed, &filter.editor, None, true);
+    }
+    if listing.rows.is_empty() {
+        canvas.text(padded(places.methods), &msg::no_such_method().toned(Tone::Warn));
+    }
+    let (options, in_sight) = (bench.problem.method.options, options_in_sight(bench, places));
+    let more_options = bench.pane == Pane::Options && in_sight.last().is_some_and(|last| last + 1 < options.len());
+    canvas.overflow(places.algorithm, shown.start > 0, shown.end < listing.rows.len() || more_options);
     for (row, index) in in_sight.into_iter().enumerate() {
-        let key = options[index];
-        let value = match (key.holds, if bench.problem.has(key) { bench.problem.typed(key) } else { key.default }) {
-            (Holds::Flag, _) => Text::yes_no(bench.problem.normalizes().unwrap_or(false)),
-            (_, "") => "–".into(),
-            (_, text) => Text::excerpt(&text.chars().take(60).collect::<String>().replace('\n', " "), 40),
+        let is_cursor = bench.pane == Pane::Options && index == bench.option;
+        let tone = match () {
+            _ if is_cursor => Tone::Cursor,
+            _ if is_faulty(bench, options[index]) => Tone::Bad,
+            _ => Tone::Dim,
         };
-        let tone = if bench.pane == Pane::Options && index == bench.option {
-            Tone::Cursor
-        } else if is_faulty(bench, key) {
-            Tone::Bad
-        } else {
-            Tone::Dim
-        };
-        let mut entry = canvas.style.spans(&(key.label)().toned(tone));
-        line::pad(&mut entry, 10);
-        entry.extend(canvas.style.spans(&formula!(" {}", value)));
-        canvas.spans(
-            Rect {
-                x: places.options.x + 1,
-                width: places.options.width.saturating_sub(1),
-                ..rows(places.options, row, 1)
-            },
-            &entry,
-        );
+        option_row(canvas, padded(rows(places.options, row, 1)), bench, options[index], tone);
     }
 }
 
+fn method_row(canvas: &mut Canvas, area: Rect, row: Row, cursor: Option<Tone>) {
+    match (row, cursor) {
+        (Row::Open(family), _) => canvas.text(area, &(family.title)().toned(Tone::Strong)),
+        (Row::Folded(family), _) => {
+            canvas.text(area, &(family.title)());
+            canvas.text_right(area, &Text::from(if canvas.style.ascii { "+" } else { "▸" }).toned(Tone::Dim));
+        }
+        (Row::Method(method), Some(tone)) => canvas.text(area, &formula!("> {}", (method.title)()).toned(tone)),
+        (Row::Method(method), None) => canvas.text(area, &formula!("  {}", (method.title)())),
+    }
+}
+
+/// The name of an option on the left, and its value on the right.
+fn option_row(canvas: &mut Canvas, area: Rect, bench: &Bench, key: &'static Key, tone: Tone) {
+    let label = canvas.style.spans(&(key.label)().toned(tone));
+    let used = (line::width(&label) as u16 + 1).min(area.width);
+    canvas.spans(area, &label);
+    let rest = Rect { x: area.x + used, width: area.width - used, ..area };
+    canvas.text_right(rest, &data::in_brief(&bench.problem, key));
+}

@@ -7,7 +7,8 @@ use super::layout::Places;
 use super::state::{Bench, Pane};
 use super::{algorithm_pane, result_panes};
 use crate::input::line_and_column;
-use crate::render::line;
+use crate::problem::keys::{Holds, Key};
+use crate::render::{data, line};
 use crate::text::{Span, Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
 use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
@@ -27,7 +28,7 @@ fn as_read(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     if !matches!(bench.pane, Pane::Input(_)) || bench.as_read.is_empty() {
         return;
     }
-    let Some(results) = places.views.iter().map(|(frame, ..)| *frame).reduce(Rect::union) else { return };
+    let results = places.results;
     let width = padded(inside(results)).width;
     let mut paragraphs: Vec<Vec<line::Line>> = bench.as_read.iter().map(|text| canvas.wrapped(text, width)).collect();
     // The longest paragraph gives way, so that a long list never pushes a note out of sight.
@@ -47,8 +48,17 @@ fn as_read(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     canvas.lines(padded(inner), &lines);
 }
 
+/// What an option is for. The help of a choice lists its names in files, so its meaning is given instead.
+fn explained(bench: &Bench, key: &'static Key) -> Text {
+    if matches!(key.holds, Holds::Choice(_)) { data::in_full(&bench.problem, key) } else { (key.help)() }
+}
+
 /// The sentence under the panes.
 fn message(bench: &Bench) -> Text {
+    if let Some(filter) = &bench.filter {
+        let chosen = filter.chosen().filter(|_| !filter.editor.text().is_empty());
+        return chosen.map_or_else(msg::method_filter_help, |method| (method.about)());
+    }
     if let Some(error) = &bench.error {
         let key = error.key.and_then(|name| bench.problem.method.key(name).ok());
         let mut place = key.map_or(Text::EMPTY, |key| (key.label)());
@@ -62,7 +72,8 @@ fn message(bench: &Bench) -> Text {
     let about = (bench.problem.method.about)();
     match (bench.pane, bench.shown()) {
         (Pane::Input(_), _) => bench.typed_key().map_or(about, |key| (key.help)()).toned(Tone::Dim),
-        (Pane::Options, _) => bench.option_key().map_or(about, |key| (key.help)()),
+        (Pane::Options, _) => bench.option_key().map_or(about, |key| explained(bench, key)),
+        _ if bench.shows_worked() => msg::worked_caption(),
         (Pane::Methods, _) if bench.step.is_none() => about,
         (_, Some(solution)) if solution.working.steps() > 0 => solution.working.reason(bench.focus().step),
         (_, Some(_)) => about,
@@ -72,18 +83,11 @@ fn message(bench: &Bench) -> Text {
 
 /// Draws the workbench and returns its message.
 pub fn draw(canvas: &mut Canvas, body: Rect, bench: &Bench) -> Caption {
-    let places = Places::of(body, bench);
+    let places = Places::of(body, bench, canvas.style);
     input_pane::draw(canvas, bench, &places);
     algorithm_pane::draw(canvas, bench, &places);
     result_panes::draw(canvas, bench, &places);
     as_read(canvas, bench, &places);
-    if let Some(solution) = bench.shown() {
-        let headline = Text::list(solution.headline.iter().cloned(), "   ");
-        canvas.text(
-            padded(places.headline),
-            &headline.toned(if bench.error.is_some() { Tone::Dim } else { Tone::Strong }),
-        );
-    }
     if let Some(convention) = bench.solution.as_ref().and_then(|solution| solution.convention.clone()) {
         canvas.text(padded(places.convention), &convention.toned(Tone::Dim));
     }

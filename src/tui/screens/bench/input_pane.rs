@@ -3,12 +3,19 @@
 use std::ops::Range;
 
 use ratatui::layout::Rect;
+use unicode_width::UnicodeWidthStr;
 
+use super::bars::Bars;
 use super::layout::Places;
 use super::state::{Bench, Pane};
 use crate::problem::keys::Key;
-use crate::text::{Tone, formula, msg};
-use crate::tui::widgets::canvas::{Canvas, padded, rows};
+use crate::render::pictures::gauge;
+use crate::text::{Span, Tone, formula, msg, plain};
+use crate::tui::editor::Editor;
+use crate::tui::widgets::canvas::{Canvas, rows};
+
+/// Bars shorter than this would all look alike.
+const SHORTEST_BARS: u16 = 4;
 
 /// The characters to mend in the text of a key.
 pub fn fault<'a>(bench: &'a Bench, key: &Key, typed: &str) -> Option<&'a Range<usize>> {
@@ -47,6 +54,9 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
         if canvas.editor(area, editor, fault(bench, key, &text), focused) {
             canvas.overflow(places.inputs, false, true);
         }
+        if let Some(Some(bars)) = bench.bars.get(index) {
+            draw_bars(canvas, area, editor, bars);
+        }
         if !bench.problem.has(key) {
             canvas.buffer.set_style(area, ratatui::style::Modifier::DIM);
         }
@@ -56,10 +66,21 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
         None => bench.solution.as_ref().and_then(|solution| solution.sum.clone()),
     };
     if let Some(sum) = sum {
-        canvas.text(
-            padded(rows(places.inputs, usize::from(places.inputs.height).saturating_sub(1), 1)),
-            &formula!(" {} ", sum),
-        );
+        canvas.foot(places.inputs, sum);
     }
 }
 
+/// Draws the bars in the room that the longest line leaves.
+fn draw_bars(canvas: &mut Canvas, area: Rect, editor: &Editor, bars: &Bars) {
+    let sight = editor.sight(area.width.into(), area.height.into(), None, canvas.style);
+    let lines: Vec<String> = sight.rows.iter().map(|row| plain(row)).collect();
+    let longest = lines.iter().chain(bars.keys()).map(|line| line.trim_end().width()).max().unwrap_or(0);
+    let start = (longest + 2).min(area.width.into()) as u16;
+    let room = Rect { x: area.x + start, width: area.width - start, ..area };
+    for (row, line) in lines.iter().enumerate().filter(|_| room.width >= SHORTEST_BARS) {
+        if let Some(share) = bars.get(line.trim()) {
+            let bar = gauge(share, room.width.into(), canvas.style);
+            canvas.spans(rows(room, row, 1), &[Span::new(bar, Tone::Word)]);
+        }
+    }
+}

@@ -21,6 +21,11 @@ pub enum Action {
     Digits(isize),
     /// Start typing an option with this digit.
     TypeDigit(char),
+    /// Open the measures, worked out, or close them.
+    Worked,
+    FindMethod,
+    /// The next form of numbers.
+    Numbers,
     Zoom,
     Library,
     Statement,
@@ -41,17 +46,41 @@ pub const ALWAYS: Keys<Action> = bindings! { Action:
     ["Ctrl-N" Normalize] do_normalize;
 };
 
-/// In a result pane.
-pub const RESULTS: Keys<Action> = bindings! { Action:
+/// In a result pane, if there is a construction.
+pub const STEPS: Keys<Action> = bindings! { Action:
     ["←" Step(-1), "→" Step(1)] do_step bar_step;
     ["Home" Step(-FAR), "End" Step(FAR)] do_ends;
+};
+
+/// In a result pane.
+pub const RESULTS: Keys<Action> = bindings! { Action:
     ["↑" Row(-1), "↓" Row(1)] do_select;
+    ["Enter" Worked] do_worked;
+};
+
+/// While the measures are worked out.
+pub const WORKED: Keys<Action> = bindings! { Action:
+    ["↑" Scroll(0, -1), "↓" Scroll(0, 1)] do_scroll_line bar_scroll;
+    ["Home" Scroll(0, -FAR), "End" Scroll(0, FAR)] do_scroll;
+    ["Esc" Back, "Enter" Back] do_back bar_back;
+};
+
+/// While the solution is hidden.
+pub const HIDDEN: Keys<Action> = bindings! { Action:
+    ["h" Hide] do_hide bar_unhide;
+};
+
+/// While a method is searched for.
+pub const FILTER: Keys<Action> = bindings! { Action:
+    ["↑" Row(-1), "↓" Row(1)] do_method bar_method;
+    ["Enter" Enter] do_confirm bar_confirm;
 };
 
 /// In the list of methods.
 pub const METHODS: Keys<Action> = bindings! { Action:
     ["↑" Row(-1), "↓" Row(1)] do_method bar_method;
     ["←" Step(-1), "→" Step(1)] do_step;
+    ["/" FindMethod] do_find_method bar_find_method;
     ["Enter" Enter] do_to_options bar_options;
 };
 
@@ -70,15 +99,17 @@ pub const TYPED_OPTION: Keys<Action> = bindings! { Action:
 /// Outside the fields.
 pub const COMMANDS: Keys<Action> = bindings! { Action:
     ["e" GoTo(1)] do_edit bar_edit;
-    ["1" GoTo(1), "2" GoTo(2), "3" GoTo(3), "4" GoTo(4), "5" GoTo(5), "6" GoTo(6), "7" GoTo(7)] do_go_to;
+    ["1" GoTo(1), "2" GoTo(2), "3" GoTo(3), "4" GoTo(4), "5" GoTo(5), "6" GoTo(6), "7" GoTo(7), "8" GoTo(8)] do_go_to;
     ["c" Practice] do_practice bar_check;
+    ["d" Play] do_play bar_play;
+    ["h" Hide] do_hide bar_hide;
     ["o" Library] do_library bar_library;
+    ["x" Export] do_export bar_export;
+    ["f" Numbers] do_numbers bar_numbers;
     ["z" Zoom] do_zoom bar_zoom;
     ["y" Copy] do_copy bar_copy;
-    ["h" Hide] do_hide;
-    ["d" Play] do_play bar_play;
     ["a" Drill] do_drill;
-    ["x" Export] do_export bar_export;
+    ["/" FindMethod] do_find_method;
     ["i" Statement] do_statement;
     ["t" Variant] do_variant;
     ["s" Save] do_save;

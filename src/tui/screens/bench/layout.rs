@@ -1,15 +1,34 @@
 //! Where everything goes. Drawing and the mouse both read it.
 
+use std::ops::Range;
+
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::state::{Bench, Pane};
-use crate::problem::methods;
+use crate::text::Style;
 use crate::tui::widgets::canvas::{inside, padded, rows};
+use crate::tui::widgets::tiling::{self, Tile};
 
-/// From this size on, every pane shows at once.
-const WIDE: (u16, u16) = (110, 28);
+/// The columns of the left side: enough for any method, and for an option beside its value.
+const SIDE: u16 = 26;
+/// Below this width, the worked measures take the place of the left side too.
+const ROOMY: u16 = 110;
 /// Rows kept for the message under the panes.
-pub const MESSAGE_ROWS: usize = 2;
+const MESSAGE_ROWS: u16 = 2;
+/// The rows of a frame itself.
+const BORDERS: usize = 2;
+/// The rows that a pane of the left side keeps when the other needs them all.
+const SQUEEZED: usize = 5;
+
+/// A result pane.
+pub struct ResultPane {
+    /// Its frame.
+    pub frame: Rect,
+    /// The view that it shows.
+    pub shown: usize,
+    /// The views that share it as tabs.
+    pub views: Range<usize>,
+}
 
 /// The places on the workbench.
 #[derive(Default)]
@@ -20,100 +39,113 @@ pub struct Places {
     pub editors: Vec<Rect>,
     /// The frame of the methods and options.
     pub algorithm: Rect,
+    /// The row of the filter, while there is one.
+    pub filter: Rect,
     /// The rows of the methods.
     pub methods: Rect,
     /// The rows of the options.
     pub options: Rect,
-    /// The frame of each view in sight, with the views that share it as tabs.
-    pub views: Vec<(Rect, usize, Vec<usize>)>,
-    /// The row of the headline, when the views do not show it.
-    pub headline: Rect,
+    /// What the result panes fill.
+    pub results: Rect,
+    /// The result panes.
+    pub panes: Vec<ResultPane>,
     /// The row of the conventions.
     pub convention: Rect,
     /// The rows of the message.
     pub message: Rect,
 }
 
-/// Whether the screen has room for everything at once.
-pub fn is_wide(area: Rect) -> bool {
-    area.width >= WIDE.0 && area.height >= WIDE.1
-}
-
-fn halves(area: Rect) -> [Rect; 2] {
-    Layout::horizontal([Constraint::Fill(1); 2]).areas(area)
-}
-
-fn stacked(area: Rect) -> [Rect; 2] {
-    let upper = usize::from(area.height).div_ceil(2);
-    [rows(area, 0, upper), rows(area, upper, usize::MAX)]
+/// The columns of the left side, which widens for long lines as far as a quarter of the screen.
+fn side_width(area: Rect, bench: &Bench) -> u16 {
+    if bench.zoomed || (bench.shows_worked() && area.width < ROOMY) {
+        return 0;
+    }
+    let least = SIDE.max(area.width / 6).min(area.width / 2);
+    let wraps = |width: &u16| {
+        let height = |columns: u16| bench.editors.iter().map(move |editor| editor.height(columns.into(), 12));
+        !height(width.saturating_sub(4)).eq(height(area.width))
+    };
+    let widest = least.max(area.width / 4);
+    (least..widest).step_by(4).find(|width| !wraps(width)).unwrap_or(widest)
 }
 
 impl Places {
     /// The places for a screen of this size.
-    pub fn of(area: Rect, bench: &Bench) -> Places {
-        let all_at_once = is_wide(area) && !bench.zoomed;
-        let heights = [
-            Constraint::Fill(1),
-            Constraint::Length((!is_wide(area)).into()),
-            Constraint::Length(1),
-            Constraint::Length(MESSAGE_ROWS as u16),
-        ];
-        let [panes, headline, convention, message] = Layout::vertical(heights).areas(area);
-        let side = if bench.zoomed { 0 } else { 24.min(area.width / 2).max(area.width / 6) };
-        let [left, right] = Layout::horizontal([Constraint::Length(side), Constraint::Fill(1)]).areas(panes);
-        let (count, current) = (bench.views(), bench.view.min(bench.views() - 1));
-        let frames = match count {
-            _ if !all_at_once => vec![right],
-            1 => vec![right],
-            2 => halves(right).into(),
-            3 => [&halves(right)[..1], &stacked(halves(right)[1])].concat(),
-            _ => stacked(right).map(halves).concat(),
+    pub fn of(area: Rect, bench: &Bench, style: Style) -> Places {
+        let heights = [Constraint::Fill(1), Constraint::Length(1), Constraint::Length(MESSAGE_ROWS)];
+        let [panes, convention, message] = Layout::vertical(heights).areas(area);
+        let widths = [Constraint::Length(side_width(area, bench)), Constraint::Fill(1)];
+        let [left, results] = Layout::horizontal(widths).areas(panes);
+        let tiles = match bench.demands(style).filter(|_| !bench.zoomed) {
+            Some(demands) => tiling::tile(results, &demands.views),
+            None => vec![Tile { frame: results, views: 0..bench.views() }],
         };
-        let last = frames.len() - 1;
-        let view = |(slot, frame)| {
-            if slot < last { (frame, slot, vec![slot]) } else { (frame, current.max(last), (last..count).collect()) }
+        let pane = |Tile { frame, views }| {
+            let shown = [bench.view, bench.last_view].into_iter().find(|view| views.contains(view));
+            ResultPane { frame, shown: shown.unwrap_or(views.start), views }
         };
-        let mut places = Places {
-            views: frames.into_iter().enumerate().map(view).collect(),
-            headline,
-            convention,
-            message,
-            ..Places::default()
-        };
-        if !bench.zoomed {
-            places.place_left(left, bench, all_at_once);
+        let panes = tiles.into_iter().map(pane).collect();
+        let mut places = Places { results, panes, convention, message, ..Places::default() };
+        if !left.is_empty() {
+            places.place_left(left, bench);
         }
         places
     }
 
-    fn place_left(&mut self, left: Rect, bench: &Bench, all_at_once: bool) {
+    /// The pane that has the keys is served first.
+    fn place_left(&mut self, left: Rect, bench: &Bench) {
         let (height, columns) = (usize::from(left.height), usize::from(left.width.saturating_sub(4)));
-        let labels = usize::from(bench.editors.len() > 1);
-        let mut wanted: Vec<usize> = bench.editors.iter().map(|editor| editor.height(columns, height)).collect();
-        let needed = wanted.iter().sum::<usize>() + labels * wanted.len() + 2;
-        let upper = match bench.pane {
-            _ if all_at_once => height.div_ceil(2).max(needed.min(height.saturating_sub(10))),
-            Pane::Methods | Pane::Options => needed.min(height / 3),
-            _ => needed.clamp(8, height.saturating_sub(5).max(8)),
+        let lines: Vec<usize> = bench.editors.iter().map(|editor| editor.height(columns, height)).collect();
+        let labels = if lines.len() > 1 { lines.len() } else { 0 };
+        let inputs = lines.iter().sum::<usize>() + labels + BORDERS;
+        let (listed, options) = (bench.listing().rows.len(), bench.problem.method.options.len());
+        let algorithm = listed + 1 + options + BORDERS;
+        let served_first = match bench.pane {
+            Pane::Methods if bench.filter.is_some() => height,
+            Pane::Methods => listed + BORDERS,
+            Pane::Options => options + 2 + BORDERS,
+            Pane::Input(_) => SQUEEZED,
+            Pane::Results => (height / 3).max(SQUEEZED),
         };
+        // A spare line shows that there is room for one more symbol.
+        let spare = usize::from(matches!(bench.pane, Pane::Input(_)));
+        let wished = (inputs + spare).max(height.saturating_sub(algorithm).min(height / 2));
+        let upper = wished.min(height.saturating_sub(served_first).max(SQUEEZED));
         (self.inputs, self.algorithm) = (rows(left, 0, upper), rows(left, upper, usize::MAX));
-        let inner = padded(inside(self.inputs));
-        let room = usize::from(inner.height).saturating_sub(labels * wanted.len());
-        while wanted.iter().sum::<usize>() > room
-            && let Some(tallest) = wanted.iter_mut().filter(|rows| **rows > 1).max()
+        self.place_editors(lines);
+        self.place_lists(bench, listed, options);
+    }
+
+    fn place_editors(&mut self, mut lines: Vec<usize>) {
+        let (inner, label) = (padded(inside(self.inputs)), usize::from(lines.len() > 1));
+        let room = usize::from(inner.height).saturating_sub(label * lines.len());
+        while lines.iter().sum::<usize>() > room
+            && let Some(tallest) = lines.iter_mut().filter(|rows| **rows > 1).max()
         {
             *tallest -= 1;
         }
         let mut top = 0;
-        for (index, &count) in wanted.iter().enumerate() {
-            self.editors.push(rows(inner, top + labels, if index + 1 == wanted.len() { usize::MAX } else { count }));
-            top += labels + count;
+        for (index, &count) in lines.iter().enumerate() {
+            self.editors.push(rows(inner, top + label, if index + 1 == lines.len() { usize::MAX } else { count }));
+            top += label + count;
         }
+    }
+
+    fn place_lists(&mut self, bench: &Bench, listed: usize, options: usize) {
         let inner = inside(self.algorithm);
-        let (height, options) = (usize::from(inner.height), bench.problem.method.options.len());
-        let shown = options.min(if bench.pane == Pane::Options { height.saturating_sub(2).max(1) } else { height / 3 });
+        if bench.filter.is_some() {
+            (self.filter, self.methods) = (rows(inner, 0, 1), rows(inner, 1, usize::MAX));
+            return;
+        }
+        let height = usize::from(inner.height);
+        let after_methods = height.saturating_sub(listed + 1);
+        let shown = options.min(match bench.pane {
+            Pane::Options => height.saturating_sub(2).max(1),
+            Pane::Methods => after_methods,
+            _ => after_methods.max(height / 4),
+        });
         let gap = usize::from(height > 5 && shown > 0);
-        let listed = height.saturating_sub(shown + gap).min(methods::ALL.len());
+        let listed = height.saturating_sub(shown + gap).min(listed);
         (self.methods, self.options) = (rows(inner, 0, listed), rows(inner, listed + gap, shown));
     }
 }

@@ -2,11 +2,15 @@
 
 mod algorithm_pane;
 mod as_read;
+mod bars;
+mod carry;
+mod demands;
 mod draw;
 mod input_pane;
 mod keys;
 mod layout;
 mod mouse;
+mod picker;
 mod result_panes;
 mod solving;
 mod state;
@@ -36,7 +40,7 @@ impl Screen for Bench {
     }
 
     fn is_typing(&self) -> bool {
-        self.typed_key().is_some()
+        self.typed_key().is_some() || self.filter.is_some()
     }
 
     fn edited(&mut self, _: &mut Context) -> Option<Message> {
@@ -60,6 +64,6 @@ impl Screen for Bench {
     }
 
     fn wheel(&mut self, wheel: Wheel, context: &mut Context) {
-        mouse::wheel(self, wheel, context.body);
+        mouse::wheel(self, wheel, context.body, *context.style);
     }
 }

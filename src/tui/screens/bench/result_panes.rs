@@ -2,68 +2,97 @@
 
 use ratatui::layout::Rect;
 
-use super::layout::Places;
+use super::layout::{Places, ResultPane};
 use super::state::{Bench, Pane};
+use crate::problem::Solution;
 use crate::render::line;
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::widgets::canvas::{Canvas, padded, rows};
 
 /// The number of the first result pane.
 const FIRST_VIEW: usize = 3;
+/// A name shortened to fewer columns says nothing; its number then stands alone.
+const SHORTEST_TAB: usize = 7;
 
-/// The tabs on top of a frame, each with its view. Tabs at rest are shortened until all fit.
-pub fn tabs(bench: &Bench, style: Style, frame: Rect, shown: usize, views: &[usize]) -> Vec<(Rect, usize, String)> {
+/// The name of a view, on top of a frame.
+pub struct Tab {
+    /// Where it stands.
+    pub area: Rect,
+    /// Its view.
+    pub view: usize,
+    label: String,
+}
+
+/// The tabs of a pane. Those at rest are shortened until all fit.
+pub fn tabs(bench: &Bench, style: Style, pane: &ResultPane) -> Vec<Tab> {
     let titles = bench.shown().map_or_else(|| vec![msg::view_results()], |solution| solution.working.titles());
     let mark = style.string(&"…".into());
     let labels = |most: usize| {
-        let label = |&view: &usize| {
+        let label = |view: usize| {
             let title = style.spans(&formula!("{} {}", view + FIRST_VIEW, titles[view].clone()));
-            let kept = if view == shown { title } else { line::clip(&title, 0, most, &mark) };
+            let kept = if view == pane.shown { title } else { line::clip(&title, 0, most, &mark) };
             format!(" {} ", crate::text::plain(&kept))
         };
-        views.iter().map(label).collect::<Vec<_>>()
+        pane.views.clone().map(label).collect::<Vec<_>>()
     };
     let width = |label: &String| unicode_width::UnicodeWidthStr::width(label.as_str()) as u16;
-    let fits = |labels: &Vec<String>| labels.iter().map(width).sum::<u16>() + 2 <= frame.width;
-    let labels = (5..30).rev().map(labels).find(fits).unwrap_or_else(|| labels(1));
-    let mut x = frame.x + 1;
-    let place = |(label, &view): (String, &usize)| {
-        let area = Rect::new(x, frame.y, width(&label), 1).intersection(padded(frame));
+    let fits = |labels: &Vec<String>| labels.iter().map(width).sum::<u16>() + 2 <= pane.frame.width;
+    let labels = (SHORTEST_TAB..30).rev().map(labels).find(fits).unwrap_or_else(|| labels(1));
+    let mut x = pane.frame.x + 1;
+    let place = |(label, view): (String, usize)| {
+        let area = Rect::new(x, pane.frame.y, width(&label), 1).intersection(padded(pane.frame));
         x += width(&label);
-        (area, view, label)
+        Tab { area, view, label }
     };
-    labels.into_iter().zip(views).map(place).collect()
+    labels.into_iter().zip(pane.views.clone()).map(place).collect()
 }
 
-/// Draws the panes.
+/// Draws the panes, or the worked measures in their place.
 pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
-    for (frame, shown, views) in &places.views {
-        let inner = canvas.frame(*frame);
-        for (area, view, label) in tabs(bench, canvas.style, *frame, *shown, views) {
-            let focused = bench.pane == Pane::Results && (view == bench.view || bench.views() == 1);
-            canvas.text(
-                area,
-                &Text::from(label).toned(if view != *shown {
-                    Tone::Dim
-                } else if focused {
-                    Tone::Cursor
-                } else {
-                    Tone::Strong
-                }),
-            );
+    let faded = bench.error.is_some();
+    if let Some(solution) = bench.shown().filter(|_| bench.shows_worked()) {
+        canvas.pane(places.results, msg::view_worked(), bench.pane == Pane::Results);
+        canvas.page(places.results, &bench.worked_scroll, faded, || bench.worked_out(solution));
+        return;
+    }
+    for pane in &places.panes {
+        let inner = padded(canvas.frame(pane.frame));
+        for tab in tabs(bench, canvas.style, pane) {
+            let focused = bench.pane == Pane::Results && (tab.view == bench.view || bench.views() == 1);
+            let tone = match tab.view == pane.shown {
+                true if focused => Tone::Cursor,
+                true => Tone::Strong,
+                false => Tone::Dim,
+            };
+            canvas.text(tab.area, &Text::from(tab.label).toned(tone));
         }
-        match bench.shown() {
-            Some(solution) => {
-                _ = canvas.page(*frame, &bench.scrolls[*shown], bench.error.is_some(), || {
-                    solution.blocks(*shown, bench.focus())
-                })
+        if let Some(solution) = bench.shown() {
+            let blocks = || solution.blocks(pane.shown, bench.focus());
+            let more_below = canvas.page(pane.frame, &bench.scrolls[pane.shown], faded, blocks);
+            if let Some(text) = foot(bench, solution, canvas.style, pane, more_below) {
+                canvas.foot(pane.frame, text);
             }
-            None => {
-                let text = if bench.hidden { msg::solution_hidden() } else { (bench.problem.method.about)() };
-                let lines = canvas.wrapped(&text, padded(inner).width);
-                canvas.lines(rows(padded(inner), 1, usize::MAX), &lines);
-            }
+        } else {
+            let text = if bench.hidden { msg::solution_hidden() } else { (bench.problem.method.about)() };
+            let lines = canvas.wrapped(&text, inner.width);
+            canvas.lines(rows(inner, 1, usize::MAX), &lines);
         }
     }
 }
 
+/// What stands on the lower edge of the pane that holds the results: the way to their working or,
+/// while they are out of sight, the main ones.
+fn foot(bench: &Bench, solution: &Solution, style: Style, pane: &ResultPane, more_below: bool) -> Option<Text> {
+    let view = bench.demands(style)?.results_view;
+    if !pane.views.contains(&view) || bench.step.is_some() {
+        return None;
+    }
+    let last_line = bench.scrolls[view].top() + usize::from(pane.frame.height);
+    // The frame, the head of the table, a blank line and three results.
+    let is_pushed_out = more_below && solution.working.items() + 7 > last_line;
+    if (pane.shown != view || is_pushed_out) && !solution.headline.is_empty() {
+        let tone = if bench.error.is_some() { Tone::Dim } else { Tone::Strong };
+        return Some(Text::list(solution.headline.iter().cloned(), "  ").toned(tone));
+    }
+    (bench.pane == Pane::Results).then(|| msg::open_worked().toned(Tone::Dim))
+}

@@ -1,23 +1,27 @@
 //! The state of the workbench proper: the problem being edited and how its solution is looked at.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::bars::Bars;
+use super::carry;
+use super::demands::Demands;
+use super::picker::{self, Filter, Listing};
 use crate::exercise::Exercise;
 use crate::input::roles::Values;
 use crate::input::{Error, source};
-use crate::problem::keys::{ALPHABET, Holds, Key, NORMALIZE, SOURCE, TEXT, VARIANT};
-use crate::problem::view::Focus;
+use crate::problem::keys::{Holds, Key, SOURCE, VARIANT};
+use crate::problem::view::{Block, Focus};
 use crate::problem::{Method, Problem, Solution};
 use crate::store::identity;
-use crate::text::Text;
+use crate::text::{Style, Text};
 use crate::tui::editor::Editor;
 use crate::tui::widgets::list::moved;
 use crate::tui::widgets::scroll::Scroll;
 
 /// No method has more views than this.
-const MOST_VIEWS: usize = 5;
+const MOST_VIEWS: usize = 7;
 
 /// Where keys go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,10 +48,18 @@ pub struct Bench {
     pub option: usize,
     /// The editor of that option, while it is being typed.
     pub option_editor: Option<Editor>,
+    /// The search among the methods, while it is being typed.
+    pub filter: Option<Filter>,
     /// Where keys go.
     pub pane: Pane,
     /// The result pane that is, or was last, in focus.
     pub view: usize,
+    /// The last view in focus other than the first, which stays on top of its tabs.
+    pub last_view: usize,
+    /// Whether the measures, worked out, stand in place of the views.
+    pub worked: bool,
+    /// Their scrolling.
+    pub worked_scroll: Scroll,
     /// Whether that pane fills the screen.
     pub zoomed: bool,
     /// Whether the solution is hidden.
@@ -66,6 +78,12 @@ pub struct Bench {
     pub unsolved: bool,
     /// What its inputs were read as.
     pub as_read: Vec<Text>,
+    /// The bars beside each of them.
+    pub bars: Vec<Option<Bars>>,
+    /// The room that the views of the solution ask for.
+    demands: RefCell<Option<Demands>>,
+    /// What was last put in each method's example to suit the source.
+    suggested: HashMap<&'static str, String>,
     /// Whether it says the same as the problem of the exercise, once that was asked.
     original: OnceCell<bool>,
     /// What was last typed under each other method.
@@ -87,7 +105,11 @@ impl Bench {
             option: 0,
             option_editor: None,
             pane: Pane::Results,
+            filter: None,
             view: 0,
+            last_view: 0,
+            worked: false,
+            worked_scroll: Scroll::default(),
             zoomed: false,
             hidden: false,
             solution: None,
@@ -97,6 +119,9 @@ impl Bench {
             scrolls: Default::default(),
             unsolved: true,
             as_read: Vec::new(),
+            bars: Vec::new(),
+            demands: RefCell::new(None),
+            suggested: HashMap::new(),
             original: OnceCell::new(),
             set_aside: HashMap::new(),
             last_source: None,
@@ -156,9 +181,45 @@ impl Bench {
         Focus { step: self.step.unwrap_or(steps).min(steps), selected: Some(self.selected), working: true }
     }
 
-    /// Takes in the outcome of solving, and returns the solution that it replaces.
-    pub fn solved(&mut self, outcome: Result<Arc<Solution>, Error>) -> Option<Arc<Solution>> {
-        let solution = outcome.map_err(|error| self.error = Some(error)).ok()?;
+    /// The room that the views ask for, if they are shown. Another style is measured afresh.
+    pub fn demands(&self, style: Style) -> Option<Demands> {
+        let solution = self.shown()?;
+        let mut kept = self.demands.borrow_mut();
+        kept.take_if(|demands| demands.style != style);
+        Some(kept.get_or_insert_with(|| Demands::of(solution, style)).clone())
+    }
+
+    /// Whether the measures, worked out, are on screen.
+    pub fn shows_worked(&self) -> bool {
+        self.worked && self.shown().is_some()
+    }
+
+    /// Those measures, whatever step the construction is at.
+    pub fn worked_out(&self, solution: &Solution) -> Vec<Block<'static>> {
+        solution.worked_out(Focus { step: solution.working.steps(), ..self.focus() })
+    }
+
+    /// The scrolling of a view, or of the measures that cover it.
+    pub fn scroll_of(&self, view: usize) -> &Scroll {
+        if self.shows_worked() { &self.worked_scroll } else { &self.scrolls[view] }
+    }
+
+    /// Puts a view in focus.
+    pub fn show_view(&mut self, view: usize) {
+        (self.view, self.worked) = (view, false);
+        if view > 0 {
+            self.last_view = view;
+        }
+    }
+
+    /// The rows of the list of methods.
+    pub fn listing(&self) -> Listing {
+        self.filter.as_ref().map_or_else(|| picker::by_family(self.problem.method), Filter::listing)
+    }
+
+    /// Takes in a solution, and returns the one that it replaces.
+    pub fn solved(&mut self, solution: Arc<Solution>, demands: Demands) -> Option<Arc<Solution>> {
+        self.demands.replace(Some(demands));
         self.error = None;
         self.selected = moved(self.selected, 0, solution.working.items());
         self.view = moved(self.view, 0, solution.working.titles().len());
@@ -168,13 +229,14 @@ impl Bench {
     }
 
     fn refresh(&self, follow: bool) {
-        self.scrolls.iter().for_each(|scroll| scroll.refresh(follow));
+        self.scrolls.iter().chain([&self.worked_scroll]).for_each(|scroll| scroll.refresh(follow));
     }
 
     /// The editor that has the keys.
     pub fn editor(&mut self) -> Option<&mut Editor> {
         match self.pane {
             Pane::Input(index) => self.editors.get_mut(index),
+            Pane::Methods => self.filter.as_mut().map(|filter| &mut filter.editor),
             _ => self.option_editor.as_mut(),
         }
     }
@@ -194,6 +256,9 @@ impl Bench {
 
     /// Copies the editor in focus into the problem.
     pub fn commit(&mut self) {
+        if let Some(filter) = &mut self.filter {
+            filter.cursor = 0;
+        }
         if let (Some(key), Some(text)) = (self.typed_key(), self.editor().map(|editor| editor.text())) {
             self.set(key, &text);
         }
@@ -221,20 +286,12 @@ impl Bench {
         }
         let own = (method == self.origin.problem.method).then(|| self.origin.problem.clone());
         let mut next = self.set_aside.remove(method.name).or(own).unwrap_or_else(|| Problem::example(method));
-        let starts_with_source = |method: &Method| method.inputs[0].name == SOURCE.name;
-        if starts_with_source(current.method) {
+        if carry::starts_with_source(current.method) {
             self.last_source = Some(current.clone());
         }
-        if let Some(holder) = self.last_source.as_ref().filter(|_| starts_with_source(method)) {
-            // Between symbol codes, the block size and the message carry over too.
-            let alike = method.inputs.len() == 1 && holder.method.inputs.len() == 1;
-            let carried = holder.under(method);
-            let always = |key: &Key| [SOURCE.name, TEXT.name, ALPHABET.name, NORMALIZE.name].contains(&key.name);
-            for key in method.keys().filter(|key| {
-                always(key) || (alike && matches!(key.name, "block" | "message") && holder.method.key(key.name).is_ok())
-            }) {
-                next.set(key, carried.typed(key));
-            }
+        if let Some(holder) = self.last_source.as_ref().filter(|_| carry::starts_with_source(method)) {
+            carry::source(holder, &mut next);
+            self.suit_to_source(&mut next);
         }
         if next.typed(&SOURCE) != self.origin.problem.typed(&SOURCE) {
             next.set(&VARIANT, "");
@@ -243,9 +300,24 @@ impl Bench {
         self.load(next);
     }
 
-    /// Moves the focus, closing the editor of an option.
+    /// Rewrites what the student never typed, where the example of a method would not go with their source.
+    fn suit_to_source(&mut self, next: &mut Problem) {
+        let Some((key, text)) = carry::suggestion(next) else { return };
+        let untyped = match self.suggested.get(next.method.name) {
+            Some(suggested) => suggested.clone(),
+            None if next.method == self.origin.problem.method => return,
+            None => Problem::example(next.method).typed(key).into(),
+        };
+        if next.typed(key) == untyped {
+            next.set(key, &text);
+            self.suggested.insert(next.method.name, text);
+        }
+    }
+
+    /// Moves the focus, closing the filter and the editor of an option.
     pub fn enter(&mut self, pane: Pane) {
-        (self.pane, self.option_editor) = (pane, None);
+        (self.pane, self.option_editor, self.filter) = (pane, None, None);
+        self.worked &= pane == Pane::Results;
         self.zoomed &= pane == Pane::Results;
     }
 
@@ -296,6 +368,7 @@ impl Bench {
     pub fn make_steps(&mut self, by: isize) {
         let Some(solution) = self.shown().cloned() else { return };
         let steps = solution.working.steps();
+        self.worked = false;
         // From the finished construction, one step forward starts it again.
         let step = if self.step.is_none() && by == 1 { 0 } else { moved(self.focus().step, by, steps + 1) };
         self.step = (step < steps).then_some(step);

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use crossterm::event::{KeyCode, KeyEvent};
 
 use super::keys::{self, Action};
+use super::picker::{self, Filter};
 use super::state::{Bench, Pane};
 use crate::problem::keys::{Holds, NORMALIZE};
-use crate::problem::methods;
 use crate::problem::view::Focus;
 use crate::render;
 use crate::text::{Style, Tone, msg};
@@ -27,15 +27,21 @@ impl Update for Bench {
         match self.pane {
             Pane::Options if self.option_editor.is_some() => vec![keys::ALWAYS, keys::TYPED_OPTION],
             Pane::Input(_) => vec![keys::ALWAYS],
-            Pane::Methods => vec![keys::ALWAYS, keys::METHODS, keys::COMMANDS],
-            Pane::Options => vec![keys::ALWAYS, keys::OPTIONS, keys::COMMANDS],
-            Pane::Results => vec![keys::ALWAYS, keys::RESULTS, keys::COMMANDS],
+            Pane::Methods if self.filter.is_some() => vec![keys::FILTER, keys::ALWAYS],
+            Pane::Methods => vec![keys::METHODS, keys::ALWAYS, keys::COMMANDS],
+            Pane::Options => vec![keys::OPTIONS, keys::ALWAYS, keys::COMMANDS],
+            Pane::Results if self.hidden => vec![keys::HIDDEN, keys::COMMANDS, keys::ALWAYS],
+            Pane::Results if self.shows_worked() => vec![keys::WORKED, keys::COMMANDS, keys::ALWAYS],
+            Pane::Results if self.shown().is_some_and(|solution| solution.working.steps() > 0) => {
+                vec![keys::STEPS, keys::RESULTS, keys::COMMANDS, keys::ALWAYS]
+            }
+            Pane::Results => vec![keys::RESULTS, keys::COMMANDS, keys::ALWAYS],
         }
     }
 
     fn help() -> Vec<Section> {
         vec![
-            Section::new(msg::section_results(), &[keys::RESULTS]),
+            Section::new(msg::section_results(), &[keys::STEPS, keys::RESULTS]),
             Section::new(msg::section_workbench(), &[keys::ALWAYS, keys::COMMANDS]),
             Section::new(msg::section_algorithm(), &[keys::METHODS, keys::OPTIONS]),
         ]
@@ -71,6 +77,10 @@ impl Update for Bench {
             Action::Variant if self.shown().is_some_and(|solution| solution.variants.is_none()) => {
                 return Some(Message::Tell(msg::no_variants()));
             }
+            Action::Numbers => {
+                context.style.numbers = context.style.numbers.next();
+                return Some(Message::Tell(context.style.numbers.label()));
+            }
             Action::Digits(by) => {
                 let digits = &mut context.style.digits;
                 *digits = digits.saturating_add_signed(by).min(MOST_DIGITS.max(*digits));
@@ -104,16 +114,25 @@ impl Bench {
     fn copy_pane(&self, style: Style) -> Message {
         let Some(solution) = self.shown().cloned() else { return Message::tell(msg::nothing_shown(), Tone::Warn) };
         let (view, focus) = (self.view, Focus { selected: None, working: false, ..self.focus() });
+        let worked = self.worked;
         Message::Copy(Arc::new(move || {
+            let blocks =
+                if worked { solution.worked_out(solution.finished(false)) } else { solution.blocks(view, focus) };
             let mut text = Vec::new();
-            render::text::write_blocks(solution.blocks(view, focus), style, false, &mut text)
-                .map_err(|error| error.to_string())?;
+            render::text::write_blocks(blocks, style, false, &mut text).map_err(|error| error.to_string())?;
             Ok(text)
         }))
     }
 
     fn is_on_whole_option(&self) -> bool {
         self.option_key().is_some_and(|key| matches!(key.holds, Holds::Whole(_)))
+    }
+
+    fn pick_from_filter(&mut self) {
+        if let Some(method) = self.filter.as_ref().and_then(Filter::chosen) {
+            self.choose(method);
+            self.enter(Pane::Results);
+        }
     }
 
     fn next_pane(&mut self, by: isize) {
@@ -128,7 +147,7 @@ impl Bench {
             .position(|&stop| stop == (self.pane, self.view.min(self.views() - 1)) || stop == (self.pane, self.view))
             .unwrap_or(0);
         let (pane, view) = stops[(here + stops.len()).saturating_add_signed(by) % stops.len()];
-        self.view = view;
+        self.show_view(view);
         self.enter(pane);
     }
 
@@ -142,10 +161,18 @@ impl Bench {
             )),
             (Action::GoTo(2), _) => self.enter(Pane::Methods),
             (Action::GoTo(number), _) if number - 3 < self.views() => {
-                self.view = number - 3;
+                self.show_view(number - 3);
                 self.enter(Pane::Results);
             }
             (Action::Back | Action::Enter, Pane::Options) if self.option_editor.is_some() => self.option_editor = None,
+            (Action::Worked, _) => self.worked = self.shown().is_some(),
+            (Action::FindMethod, _) => {
+                self.enter(Pane::Methods);
+                self.filter = Some(Filter::default());
+            }
+            (Action::Back, Pane::Methods) if self.filter.is_some() => self.filter = None,
+            (Action::Enter, Pane::Methods) if self.filter.is_some() => self.pick_from_filter(),
+            (Action::Back, Pane::Results) if self.shows_worked() => self.worked = false,
             (Action::Back, Pane::Results) => self.zoomed = false,
             (Action::Back, _) => self.enter(Pane::Results),
             (Action::Zoom, _) => (self.pane, self.zoomed) = (Pane::Results, !self.zoomed),
@@ -154,11 +181,11 @@ impl Bench {
             (Action::Normalize, _) if self.problem.method.key(NORMALIZE.name).is_ok() => {
                 self.change_option(&NORMALIZE, 1)
             }
-            (Action::Scroll(columns, lines), _) => self.scrolls[self.view].shift(columns, lines),
-            (Action::Row(by), Pane::Methods) => {
-                let here = methods::ALL.iter().position(|method| *method == self.problem.method).unwrap_or(0);
-                self.choose(methods::ALL[moved(here, by, methods::ALL.len())]);
-            }
+            (Action::Scroll(columns, lines), _) => self.scroll_of(self.view).shift(columns, lines),
+            (Action::Row(by), Pane::Methods) => match &mut self.filter {
+                Some(filter) => filter.shift(by),
+                None => self.choose(picker::neighbour(self.problem.method, by)),
+            },
             (Action::Enter, Pane::Methods) => self.next_pane(1),
             (Action::Row(by), Pane::Options) if by < 0 && self.option == 0 => self.enter(Pane::Methods),
             (Action::Row(by), Pane::Options) => self.option = moved(self.option, by, self.problem.method.options.len()),
