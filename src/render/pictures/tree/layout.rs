@@ -12,7 +12,7 @@ use super::caption::caption;
 use super::{Frame, Size};
 use crate::problem::tree::Tree;
 use crate::render::line::{self, Line};
-use crate::text::Style;
+use crate::text::{Span, Style, Tone};
 
 /// No screen is wide enough for a tree of more nodes.
 const MOST_NODES: usize = 256;
@@ -73,6 +73,16 @@ fn widths(captions: &[Vec<Line>]) -> Vec<Vec<usize>> {
     captions.iter().map(|lines| lines.iter().map(|text| line::width(text)).collect()).collect()
 }
 
+/// The captions with brackets around the weight of each fork, lest it be taken for a digit of its branches.
+fn bracketed(tree: &Tree, captions: &[Vec<Line>]) -> Vec<Vec<Line>> {
+    let mut captions = captions.to_vec();
+    for fork in (0..captions.len()).filter(|&node| !tree.is_leaf(node) && tree.weight(node).is_some()) {
+        captions[fork][0].insert(0, Span::new("(", Tone::Plain));
+        captions[fork][0].push(Span::new(")", Tone::Plain));
+    }
+    captions
+}
+
 /// One way to lay a tree out.
 struct Plan<'a> {
     tree: &'a Tree,
@@ -100,7 +110,7 @@ impl Plan<'_> {
         (middles, together)
     }
 
-    /// The least distance between two children of a fork: `┌0┴1┐`, `┌─0─┴─1─┐` or `┌0─0.57─1┐`.
+    /// The least distance between two children of a fork: `┌0┴1┐`, `┌─0─┴─1─┐` or `┌0─(0.57)─1┐`.
     fn step(&self, fork: usize) -> isize {
         let arm = 1 + self.gap.min(EASY_GAP) as isize;
         match self.levels {
@@ -163,6 +173,7 @@ impl Layout {
         widest_gap: usize,
         columns: usize,
     ) -> Option<Layout> {
+        let captions = &if levels == Levels::Flat { bracketed(tree, captions) } else { captions.to_vec() };
         let widths = &widths(captions);
         let layouts = (1..=widest_gap).map(|gap| Plan { tree, widths, levels, gap }.places());
         let (places, size) = layouts.take_while(|(_, size)| size.columns <= columns).last()?;

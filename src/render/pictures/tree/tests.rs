@@ -112,7 +112,7 @@ fn word_above(grid: &[Vec<char>], mut column: usize, mut line: usize) -> String 
 
 /// Names of one to three characters, half of them wide, which no other text of a tree contains.
 fn names(count: usize) -> Vec<String> {
-    let glyph = |index: usize| if index % 2 == 0 { 'A' as u32 } else { '一' as u32 } + index as u32;
+    let glyph = |index: usize| if index.is_multiple_of(2) { 'A' as u32 } else { '一' as u32 } + index as u32;
     (0..count).map(|index| char::from_u32(glyph(index)).unwrap().to_string().repeat(1 + index % 3)).collect()
 }
 
