@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 
 use super::tree::Tree;
 use crate::exact::Real;
-use crate::text::{Form, Text, formula};
+use crate::text::{Form, Text, Tone, formula};
 use crate::theory::source::cumulative;
 
 /// What the reader is looking at.
@@ -32,8 +32,10 @@ pub enum Block<'a> {
     Equation(Equation),
     /// A table.
     Table(Table<'a>),
-    /// A code tree, or a forest.
+    /// A code tree, or a forest, and the node whose path is lit.
     Tree(Cow<'a, Tree>, Option<usize>),
+    /// A message beside its digits. It stays in sight above what scrolls.
+    Tape(Tape),
     /// Bars over an interval, one under the other.
     Strips(Vec<Strip<'a>>),
     /// A chart, computed only if it is drawn.
@@ -73,6 +75,8 @@ pub struct Table<'a> {
     pub lit: Option<usize>,
     /// How many of the last columns only show working, which scripts are not given.
     pub working_columns: usize,
+    /// What is drawn on it, if it sets out a construction. Scripts get such a table only with the steps.
+    pub ruling: Option<Ruling>,
 }
 
 impl Table<'_> {
@@ -113,6 +117,14 @@ impl<'a> Block<'a> {
         }
     }
 
+    /// The same table, as a construction with something drawn on it.
+    pub fn ruled(self, ruling: Ruling) -> Block<'a> {
+        match self {
+            Block::Table(table) => Block::Table(Table { ruling: Some(ruling), ..table }),
+            other => other,
+        }
+    }
+
     /// A chart that is computed into `kept` the first time it is drawn.
     pub fn plot(kept: &'a OnceLock<Plot>, compute: impl Fn() -> Plot + 'a) -> Block<'a> {
         Block::Plot(Box::new(move || kept.get_or_init(&compute).clone()))
@@ -131,7 +143,82 @@ impl<'a> Block<'a> {
             row: Box::new(row),
             lit: lit.filter(|&lit| lit < rows),
             working_columns: 0,
+            ruling: None,
         })
+    }
+}
+
+/// What a student would draw on a table. It is no part of the cells.
+#[derive(Clone, Debug)]
+pub struct Ruling {
+    /// Signs beside cells.
+    pub marks: Vec<CellMark>,
+    /// Lines between rows.
+    pub rules: Vec<Rule>,
+}
+
+impl Ruling {
+    /// Whether nothing is drawn.
+    pub fn is_empty(&self) -> bool {
+        self.marks.is_empty() && self.rules.is_empty()
+    }
+
+    /// The line under a row.
+    pub fn rule_under(&self, row: usize) -> Option<&Rule> {
+        self.rules.iter().find(|rule| rule.under_row == row)
+    }
+}
+
+/// A sign to the right of a cell.
+#[derive(Clone, Debug)]
+pub struct CellMark {
+    /// The row of the cell.
+    pub row: usize,
+    /// Its column.
+    pub column: usize,
+    /// The sign.
+    pub text: Text,
+}
+
+/// A line between two rows, which runs to the right edge of the table.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// The row above it.
+    pub under_row: usize,
+    /// The column where it starts.
+    pub from_column: usize,
+    /// What is written at its end.
+    pub note: Text,
+    /// Whether the step just made drew it.
+    pub is_new: bool,
+}
+
+/// What a coder reads, over what it writes.
+#[derive(Clone, Debug)]
+pub struct Tape {
+    /// The name of each line.
+    pub heads: TapeCell,
+    /// The pieces around the current one.
+    pub cells: Vec<TapeCell>,
+    /// The piece to keep in sight.
+    pub current: usize,
+    /// Whether earlier pieces are left out.
+    pub is_cut: bool,
+}
+
+/// One piece of a tape.
+#[derive(Clone, Debug)]
+pub struct TapeCell {
+    /// What is read.
+    pub read: Text,
+    /// What is written for it.
+    pub written: Text,
+}
+
+impl TapeCell {
+    /// A piece that is not read yet.
+    pub fn ahead(read: Text) -> TapeCell {
+        TapeCell { read: read.toned(Tone::Dim), written: Text::EMPTY }
     }
 }
 

@@ -70,7 +70,9 @@ impl Serialize for Solved<'_> {
             Value::Map(solution.values.iter().map(|(spec, value)| (spec.name.into(), value.clone())).collect());
         let tables = report.views().flat_map(|(title, blocks)| {
             blocks.into_iter().filter_map(move |block| {
-                if let Block::Table(table) = block {
+                if let Block::Table(table) = block
+                    && (report.steps || table.ruling.is_none())
+                {
                     Some(Titled(title.clone(), table.without_working(), style))
                 } else {
                     None

@@ -66,10 +66,17 @@ fn fenced(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<(
     writeln!(out, "\n{fence}text\n{}{fence}", String::from_utf8_lossy(&picture))
 }
 
+/// Whether Markdown has no way to write a block. Its tables can have no lines between rows.
+fn is_picture(block: &Block) -> bool {
+    match block {
+        Block::Line(_) | Block::Equation(_) => false,
+        Block::Table(table) => table.ruling.as_ref().is_some_and(|ruling| !ruling.is_empty()),
+        _ => true,
+    }
+}
+
 fn write_blocks(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    for (is_drawn, run) in
-        &blocks.into_iter().chunk_by(|block| !matches!(block, Block::Line(_) | Block::Equation(_) | Block::Table(_)))
-    {
+    for (is_drawn, run) in &blocks.into_iter().chunk_by(is_picture) {
         if is_drawn {
             fenced(run.collect(), style, out)?;
             continue;

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::line::{self, Line, push};
-use super::pictures;
 use super::pictures::tree::{Frame, Size, TreePicture};
+use super::pictures::{self, RuledTable};
 use crate::problem::view::{Block, Table};
 use crate::text::{Style, Text, Tone};
 
@@ -12,19 +12,22 @@ use crate::text::{Style, Text, Tone};
 const MEASURED_ROWS: usize = 64;
 /// A wider cell pushes its own row aside instead of widening the column.
 const WIDEST_COLUMN: usize = 80;
-/// Columns of a tree in a file or on a terminal that scrolls.
-const STREAMED_TREE: usize = 79;
+/// Columns of a tree or a ruled table in a file or on a terminal that scrolls.
+const STREAMED_COLUMNS: usize = 79;
 
 enum Part<'a> {
     Lines(Vec<Line>),
     Table(Table<'a>),
+    Ruled(RuledTable),
+    Tape(Vec<Line>),
     Tree(TreePicture<'a>),
 }
 
 impl Part<'_> {
     fn height(&self) -> usize {
         match self {
-            Part::Lines(lines) => lines.len(),
+            Part::Lines(lines) | Part::Tape(lines) => lines.len(),
+            Part::Ruled(table) => table.lines.len(),
             Part::Table(table) => table.rows + 1,
             Part::Tree(tree) => tree.height(),
         }
@@ -46,10 +49,15 @@ impl Room {
     /// For output that goes to a file or scrolls by: paragraphs are left for the reader to wrap.
     pub const STREAM: Room = Room { text: usize::MAX, picture: 66, chart: 18 };
 
+    /// The columns of a drawing that cannot be wrapped like a paragraph.
+    fn columns(self) -> usize {
+        if self == Room::STREAM { STREAMED_COLUMNS } else { self.picture }
+    }
+
     /// The frame of a tree that has some lines above it.
     fn for_tree(self, above: usize) -> Frame {
         if self == Room::STREAM {
-            return Frame::Columns(STREAMED_TREE);
+            return Frame::Columns(self.columns());
         }
         Frame::Pane(Size { columns: self.picture, lines: self.chart.saturating_sub(above) })
     }
@@ -68,7 +76,11 @@ impl<'a> Page<'a> {
             Block::Line(text) => Part::Lines(line::wrap(&style.spans(&text), room.text)),
             Block::Fixed(text) => Part::Lines(vec![style.spans(&text)]),
             Block::Equation(equation) => Part::Lines(super::equation::lines(&equation, style, room.text)),
-            Block::Table(table) => Part::Table(table),
+            Block::Table(table) => match table.ruling.as_ref().filter(|ruling| !ruling.is_empty()) {
+                Some(ruling) => Part::Ruled(RuledTable::new(&table, ruling, style, room.columns())),
+                None => Part::Table(table),
+            },
+            Block::Tape(tape) => Part::Tape(pictures::tape(&tape, style, room.columns())),
             Block::Tree(tree, lit) => Part::Tree(TreePicture::new(tree, lit, style, room.for_tree(above))),
             Block::Strips(strips) => Part::Lines(pictures::strips(&strips, style, room.picture)),
             Block::Plot(plot) => Part::Lines(pictures::plot(&plot(), style, room.picture, room.chart)),
@@ -92,12 +104,22 @@ impl<'a> Page<'a> {
         self.parts.iter().scan(0, |top, part| Some((std::mem::replace(top, *top + part.height()), part)))
     }
 
+    /// How many lines at the top of a pane may be covered by what stays in sight.
+    pub fn pinned_height(&self) -> usize {
+        self.tape().map_or(1, |tape| tape.len() + 1)
+    }
+
+    fn tape(&self) -> Option<&[Line]> {
+        if let Some(Part::Tape(lines)) = self.parts.first() { Some(lines) } else { None }
+    }
+
     /// The first line that is lit.
     pub fn lit_line(&self) -> Option<usize> {
         self.placed().find_map(|(top, part)| match part {
             Part::Table(table) => Some(top + 1 + table.lit?),
             Part::Tree(tree) => Some(top + tree.lit_line()?),
-            Part::Lines(_) => None,
+            Part::Ruled(table) => Some(top + table.lit?),
+            Part::Lines(_) | Part::Tape(_) => None,
         })
     }
 
@@ -112,22 +134,28 @@ impl<'a> Page<'a> {
             match part {
                 Part::Table(_) => line.checked_sub(top + 1),
                 Part::Tree(tree) => tree.item_at(column, line - top),
-                Part::Lines(_) => None,
+                Part::Ruled(table) => table.items[line - top],
+                Part::Lines(_) | Part::Tape(_) => None,
             }
         })
     }
 
-    /// Some lines. With `pinned`, a table that starts above them keeps its head on the first.
+    /// Some lines. With `pinned`, the head of a table, or a tape, that starts above them stays on top.
     pub fn lines(&self, range: Range<usize>, pinned: bool) -> Vec<Line> {
         let mut lines = Vec::new();
         for (top, part) in self.placed() {
             let wanted = range.start.saturating_sub(top)..range.end.saturating_sub(top).min(part.height());
             match part {
                 _ if wanted.is_empty() => {}
-                Part::Lines(ready) => lines.extend_from_slice(&ready[wanted]),
+                Part::Lines(ready) | Part::Tape(ready) => lines.extend_from_slice(&ready[wanted]),
+                Part::Ruled(table) => lines.extend_from_slice(&table.lines[wanted]),
                 Part::Table(table) => lines.extend(self.table(table, wanted, pinned)),
                 Part::Tree(tree) => lines.extend(tree.lines(wanted)),
             }
+        }
+        if let Some(tape) = self.tape().filter(|_| pinned && range.start > 0) {
+            let blank = [Line::new()];
+            lines.iter_mut().zip(tape.iter().chain(&blank)).for_each(|(line, kept)| line.clone_from(kept));
         }
         lines
     }

@@ -14,6 +14,8 @@ const GLYPHS: &[(&str, &str, &str)] = &[
     ("─┄━", "-", "-"),
     ("│┊", "|", "\\textbar{}"),
     ("┌┐└┘├┤┬┴┼", "+", "+"),
+    ("╮", "\\", "\\ensuremath{\\rceil}"),
+    ("╯", "/", "\\ensuremath{\\rfloor}"),
     ("●•", "*", "\\textbullet{}"),
     ("○", "o", "\\ensuremath{\\circ}"),
     ("◆", "@", "\\ensuremath{\\diamond}"),

@@ -2,12 +2,16 @@
 
 mod gauge;
 mod plot;
+mod ruled;
 mod strips;
+mod tape;
 pub mod tree;
 
 pub use gauge::gauge;
 pub use plot::plot;
+pub use ruled::RuledTable;
 pub use strips::strips;
+pub use tape::tape;
 pub use tree::tree_row;
 
 use super::line::{Line, push};
