@@ -20,6 +20,7 @@ mod sums;
 pub mod tree;
 pub mod values;
 pub mod view;
+mod walk;
 mod worked;
 
 use std::collections::BTreeMap;

@@ -18,11 +18,21 @@ pub trait Working: Send + Sync {
     /// The title of each view. The first holds the main table.
     fn titles(&self) -> Vec<Text>;
 
+    /// The views, in the order of a printed solution.
+    fn printed(&self) -> Vec<usize> {
+        (0..self.titles().len()).collect()
+    }
+
     /// What a view shows.
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>>;
 
     /// The number of steps in the construction.
     fn steps(&self) -> usize {
+        0
+    }
+
+    /// The number of steps, after those, that take a message through the finished code. No result waits for them.
+    fn message_steps(&self) -> usize {
         0
     }
 

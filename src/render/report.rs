@@ -47,12 +47,9 @@ impl<'a> Report<'a> {
     /// The blocks of every view, with the place of the results left open.
     pub fn views(&self) -> impl Iterator<Item = Section<'a>> + use<'a> {
         let (solution, focus) = (self.solution, self.solution.finished(self.steps));
-        solution
-            .working
-            .titles()
-            .into_iter()
-            .enumerate()
-            .map(move |(view, title)| (title, solution.working.blocks(view, focus)))
+        let titles = solution.working.titles();
+        let section = move |view: usize| (titles[view].clone(), solution.working.blocks(view, focus));
+        solution.working.printed().into_iter().map(section)
     }
 
     /// The sentence of each step, if steps are wanted.

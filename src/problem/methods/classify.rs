@@ -16,6 +16,7 @@ use crate::problem::keys::*;
 use crate::problem::tree::Tree;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
+use crate::problem::walk::{Messages, Walk};
 use crate::problem::{Drawn, Facts, Method, Problem, Solution, Working, align, sums};
 use crate::text::{Form, Text, Tone, formula, glyphs, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
@@ -110,6 +111,7 @@ struct Classified {
     rounds: Vec<Vec<String>>,
     conclusion: Text,
     parses: Option<Vec<Vec<usize>>>,
+    messages: Messages,
     tree: Tree,
     kraft: KraftPicture,
 }
@@ -231,7 +233,11 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let equivalent = Code::canonical(&lengths, code.radix);
     solution.put(&EQUIVALENT, equivalent.as_ref().map_or(Value::Null, |code| Value::words(&symbols, &code.words)));
     solution.notes.extend((kraft > Rational::one()).then(msg::no_equivalent));
-    problem.optional(&MESSAGE, |text| solution.put_words(&code, &message::read(text, &symbols)?))?;
+    let encoded = problem.optional(&MESSAGE, |text| {
+        let message = message::read(text, &symbols)?;
+        solution.put_words(&code, &message)?;
+        Ok(message)
+    })?;
     let parses = put_parses(problem, &mut solution, &symbols, &code)?;
     let (rounds, ending) = Lexicon::new(&code).rounds();
     let conclusion = match ending {
@@ -245,7 +251,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     if let Some(source) = &source {
         tree.weigh(|symbol| source.weights[symbol].clone(), |sum| Text::number(source.share(sum), Form::Weight));
     }
+    let decoded = parses.iter().flatten().next().filter(|_| code.prefix_pair().is_none());
     Ok(solution.shown_by(Classified {
+        messages: Messages::new(&code, encoded.unwrap_or_default(), decoded.cloned().unwrap_or_default()),
         tree,
         kraft: KraftPicture::of_code(&symbols, &code),
         equivalent: equivalent.filter(|_| code.prefix_pair().is_some()),
@@ -259,6 +267,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
 }
 
 impl Classified {
+    fn walk(&self) -> Walk<'_> {
+        Walk { symbols: &self.symbols, code: &self.code, messages: &self.messages }
+    }
+
     fn set(&self, round: usize, most: usize) -> Text {
         let suffixes = &self.rounds[round];
         let members =
@@ -290,11 +302,14 @@ impl Working for Classified {
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         match view {
             0 => vec![self.table(focus.selected), BLANK, Block::Results],
-            1 => vec![Block::Tree(Cow::Borrowed(&self.tree), focus.selected.and_then(|item| self.tree.node_of(item)))],
+            1 => {
+                let lit = focus.selected.and_then(|item| self.tree.node_of(item));
+                self.walk().blocks(focus.step.saturating_sub(self.steps()), Cow::Borrowed(&self.tree), lit)
+            }
             2 => {
-                let sets = (0..focus.step).map(|round| self.set(round, 100));
+                let sets = (0..focus.step.min(self.steps())).map(|round| self.set(round, 100));
                 let code = formula!("C = {{}}", Text::some(&self.code.words, ", ", 100));
-                let end = (focus.step == self.steps()).then(|| [Text::EMPTY, self.conclusion.clone()]);
+                let end = (focus.step >= self.steps()).then(|| [Text::EMPTY, self.conclusion.clone()]);
                 [code].into_iter().chain(sets).chain(end.into_iter().flatten()).map(Block::Line).collect()
             }
             3 => KraftPicture::blocks(Cow::Borrowed(&self.kraft), focus.selected),
@@ -321,9 +336,18 @@ impl Working for Classified {
         self.rounds.len()
     }
 
+    fn message_steps(&self) -> usize {
+        self.messages.steps()
+    }
+
+    fn item_at(&self, done: usize) -> Option<usize> {
+        self.walk().symbol_at(done.saturating_sub(self.steps()))
+    }
+
     fn reason(&self, done: usize) -> Text {
         let sentence = match done {
             0 => return msg::start_suffixes(),
+            _ if done > self.steps() => return self.walk().reason(done - self.steps()),
             1 => msg::step_first_suffixes(self.set(0, MOST_NAMED)),
             _ => msg::step_next_suffixes(glyphs::subscript(done - 1), self.set(done - 1, MOST_NAMED)),
         };

@@ -54,6 +54,7 @@ parts!(
     practice,
     questions,
     reset,
+    trees,
     workbench,
     worked
 );

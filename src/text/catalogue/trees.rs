@@ -1,0 +1,22 @@
+//! The tables that build a tree, and a message that goes through it.
+
+catalogue! {
+    view_reduction: "Reduction" | "Réductions";
+    view_splits: "Splits" | "Coupes";
+    reduction_legend: "Each column is the list after one more merge. The bracket joins the nodes to merge, and * marks their sum in the next column." | "Chaque colonne donne la liste après une fusion de plus. L’accolade réunit les nœuds à fusionner, et * marque leur somme dans la colonne suivante.";
+    reduction_digits: "A word is read from the last merge back to the first." | "Un mot se lit en remontant de la dernière fusion à la première.";
+    splits_digits: "A word is read along its row." | "Un mot se lit le long de sa ligne.";
+    splits_legend: "Each line is a cut, with its number and the probability above and below it." | "Chaque trait est une coupe, avec son numéro et les probabilités au-dessus et au-dessous.";
+    cut_sides(number, above, below): "({number}) {above} against {below}" | "({number}) {above} contre {below}";
+    adaptive_two_trees(symbol): "The tree that encodes {symbol}, then the tree once {symbol} is counted. NYT stands for the symbols not yet seen." | "L’arbre qui code {symbol}, puis l’arbre une fois {symbol} compté. NYT représente les symboles pas encore vus.";
+    walk_message: "Message" | "Message";
+    walk_encoded: "Encoded" | "Codé";
+    walk_received: "Received" | "Reçu";
+    walk_decoded: "Decoded" | "Décodé";
+    walk_hint: "Press → to follow the message through the tree." | "Appuyez sur → pour suivre le message dans l’arbre.";
+    walk_position(step, steps): "message: step {step} of {steps}" | "message : étape {step} sur {steps}";
+    walk_encode(symbol, word): "The path from the root to {symbol} spells {word}, so {symbol} is encoded as {word}." | "Le chemin de la racine à {symbol} donne {word} : on code donc {symbol} par {word}.";
+    walk_fork(digit, path): "Read {digit} and follow that branch. {path} is not a codeword yet, so read on." | "On lit {digit} et on suit cette branche. {path} n’est pas encore un mot du code : on continue.";
+    walk_leaf(digit, symbol, word): "Read {digit} and reach a leaf: {word} is the word of {symbol}. Write {symbol} and go back to the root." | "On lit {digit} et on atteint une feuille : {word} est le mot de {symbol}. On écrit {symbol} et on repart de la racine.";
+    walk_last_leaf(digit, symbol, word): "Read {digit} and reach a leaf: {word} is the word of {symbol}. No digit is left, so the message is decoded." | "On lit {digit} et on atteint une feuille : {word} est le mot de {symbol}. Il ne reste aucun chiffre : le message est décodé.";
+}
