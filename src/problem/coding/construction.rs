@@ -6,7 +6,6 @@ use num_bigint::BigUint;
 
 use crate::exact::power;
 use crate::problem::tree::{Leaf, Tree};
-use crate::problem::view::Block;
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::fano::{self, Split};
 use crate::theory::huffman::{Forest, Labels};
@@ -15,8 +14,6 @@ use crate::theory::truncated;
 
 /// Symbols named in a group before an ellipsis.
 const MOST_NAMED: usize = 8;
-/// Reduction columns are drawn for this many leaves at most.
-const MOST_REDUCED: usize = 40;
 
 /// How a code was built.
 #[derive(Clone, Debug)]
@@ -38,7 +35,7 @@ pub struct Listed<'a> {
     pub order: &'a [usize],
 }
 
-impl<'a> Listed<'a> {
+impl Listed<'_> {
     /// The symbol on a row.
     pub fn name(self, row: usize) -> Text {
         Text::symbol(&self.source.symbols[self.order[row]])
@@ -99,35 +96,6 @@ impl<'a> Listed<'a> {
         tree
     }
 
-    /// The sorted list at the start and after each of the `last` merges. New nodes are starred.
-    pub fn reduction(self, forest: &Forest, last: Range<usize>, lit: Option<usize>) -> Option<Block<'a>> {
-        let stages = [0].into_iter().chain(last.start.max(1)..last.end);
-        let leaves = Some(forest.leaves()).filter(|&leaves| leaves <= MOST_REDUCED)?;
-        let columns: Vec<Vec<Text>> = stages
-            .clone()
-            .map(|merges| {
-                let cell = |node: usize| match self.share(&forest.weights[node]) {
-                    share if merges > 0 && node + 1 == leaves + merges => formula!("{}*", share).toned(Tone::Kept),
-                    share => share,
-                };
-                forest.roots_after(merges).into_iter().map(cell).collect()
-            })
-            .collect();
-        let first = forest.roots_after(0);
-        let names: Vec<Text> = first.iter().map(|&leaf| self.node(forest, leaf)).collect();
-        let lit = first.iter().position(|&leaf| Some(leaf) == lit);
-        let headers = ["x".into()]
-            .into_iter()
-            .chain(stages.map(|merges| if merges == 0 { "p(x)".into() } else { merges.into() }))
-            .collect();
-        Some(Block::table(headers, leaves, lit, move |row| {
-            [names[row].clone()]
-                .into_iter()
-                .chain(columns.iter().filter_map(|column| column.get(row).cloned()))
-                .collect()
-        }))
-    }
-
     /// The tree after some splits; a group that is not split yet is one leaf.
     pub fn groups(self, splits: &[Split]) -> Tree {
         let words = fano::words(self.order.len(), splits);
@@ -143,22 +111,6 @@ impl<'a> Listed<'a> {
             tree.stress(node);
         }
         tree
-    }
-
-    /// The digits that some splits have given, one column per level, the last split lit.
-    pub fn split_table(self, splits: &[Split], lit: Option<usize>) -> Block<'a> {
-        let words = fano::words(self.order.len(), splits);
-        let depth = words.iter().map(String::len).max().unwrap_or(0);
-        let last = splits.last().map_or(0..0, |split| split.group.clone());
-        let headers = ["x".into(), "p(x)".into()].into_iter().chain((1..=depth).map(Text::from)).collect();
-        Block::table(headers, words.len(), lit, move |row| {
-            let is_new = |level: usize| last.contains(&row) && level + 1 == words[row].len();
-            let digits = words[row]
-                .chars()
-                .enumerate()
-                .map(|(level, digit)| Text::from(digit).toned(if is_new(level) { Tone::Kept } else { Tone::Word }));
-            [self.name(row), self.share_of(row..row + 1)].into_iter().chain(digits).collect()
-        })
     }
 
     /// Why a merge is made.

@@ -6,6 +6,7 @@ mod expansions;
 mod measures;
 pub mod pictures;
 mod pitfalls;
+mod tables;
 mod views;
 
 use std::sync::Arc;

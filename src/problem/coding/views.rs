@@ -7,11 +7,13 @@ use num_bigint::BigUint;
 
 use super::construction::{Construction, truncated_start};
 use super::pictures::KraftPicture;
+use super::tables::{MOST_REDUCED, MOST_RULED};
 use super::{Blocks, Coding, Family};
 use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::{Kind, Value};
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
+use crate::problem::walk::{Messages, Walk};
 use crate::problem::{Move, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost};
@@ -31,6 +33,7 @@ pub struct Views {
     construction: Construction,
     sums: OnceLock<Vec<BigUint>>,
     tree: OnceLock<Tree>,
+    messages: OnceLock<Messages>,
     kraft: OnceLock<KraftPicture>,
     plot: OnceLock<Plot>,
 }
@@ -42,6 +45,7 @@ impl Views {
             construction,
             sums: OnceLock::new(),
             tree: OnceLock::new(),
+            messages: OnceLock::new(),
             kraft: OnceLock::new(),
             plot: OnceLock::new(),
         }
@@ -49,6 +53,37 @@ impl Views {
 
     fn sums(&self) -> &[BigUint] {
         self.sums.get_or_init(|| self.coding.listed().sums())
+    }
+
+    fn walk(&self) -> Walk<'_> {
+        let Coding { code, message, digits, blocks, .. } = &*self.coding;
+        let messages = self.messages.get_or_init(|| {
+            let decoded = digits.as_ref().and_then(|digits| code.decode(digits).ok());
+            Messages::new(code, message.clone().unwrap_or_default(), decoded.unwrap_or_default())
+        });
+        Walk { symbols: &blocks.source.symbols, code, messages }
+    }
+
+    /// The title of the table that sets out the construction, if there is one and it is small enough.
+    fn construction_title(&self) -> Option<Text> {
+        match &self.construction {
+            _ if self.steps() == 0 => None,
+            Construction::Merges(forest, _) => (forest.leaves() <= MOST_REDUCED).then(msg::view_reduction),
+            Construction::Splits(_) => (self.coding.order.len() <= MOST_REPLAYED).then(msg::view_splits),
+            Construction::Words => None,
+        }
+    }
+
+    /// That table, whole, and how to read it.
+    fn construction_view(&self, focus: Focus) -> Vec<Block<'_>> {
+        let legend = match &self.construction {
+            Construction::Merges(_, Labels::Canonical) => msg::reduction_legend(),
+            Construction::Merges(..) => formula!("{} {}", msg::reduction_legend(), msg::reduction_digits()),
+            _ if self.coding.order.len() <= MOST_RULED => formula!("{} {}", msg::splits_legend(), msg::splits_digits()),
+            _ => msg::splits_digits(),
+        };
+        let table = self.construction_table(focus.step.min(self.steps()), usize::MAX, focus.selected);
+        table.into_iter().chain([BLANK, Block::Line(legend.toned(Tone::Dim))]).collect()
     }
 
     /// The number of steps to draw, unless the finished code is to be drawn.
@@ -75,8 +110,8 @@ impl Views {
     fn construction_table(&self, done: usize, columns: usize, lit: Option<usize>) -> Option<Block<'_>> {
         let listed = self.coding.listed();
         match &self.construction {
-            Construction::Merges(forest, _) => {
-                listed.reduction(forest, (done + 1).saturating_sub(columns)..done + 1, lit)
+            Construction::Merges(forest, labels) => {
+                listed.reduction(forest, *labels, (done + 1).saturating_sub(columns)..done + 1, lit)
             }
             Construction::Splits(splits) => {
                 (listed.order.len() <= MOST_REPLAYED).then(|| listed.split_table(&splits[..done], lit))
@@ -110,11 +145,6 @@ impl Views {
         ];
         if partial.is_none() {
             blocks.extend([BLANK, Block::Results]);
-            if let Some(table) =
-                self.construction_table(self.steps(), usize::MAX, None).filter(|_| focus.working && self.steps() > 0)
-            {
-                blocks.extend([BLANK, Block::Line(msg::construction().toned(Tone::Strong)), table]);
-            }
         }
         blocks
     }
@@ -126,7 +156,7 @@ impl Views {
         self.coding.listed().tree(self.coding.code.radix, (0..rows).map(leaf).collect())
     }
 
-    fn tree(&self, focus: Focus) -> Block<'_> {
+    fn tree(&self, focus: Focus) -> Vec<Block<'_>> {
         let listed = self.coding.listed();
         let tree = match (self.partial(focus), &self.construction) {
             (None, _) => Cow::Borrowed(self.tree.get_or_init(|| self.tree_of_words(listed.order.len()))),
@@ -135,7 +165,10 @@ impl Views {
             (Some(done), Construction::Words) => Cow::Owned(self.tree_of_words(done)),
         };
         let lit = focus.selected.and_then(|row| tree.node_of(row));
-        Block::Tree(tree, lit)
+        match focus.step.checked_sub(self.steps()) {
+            Some(walked) => self.walk().blocks(walked, tree, lit),
+            None => vec![Block::Tree(tree, lit)],
+        }
     }
 
     fn kraft(&self, focus: Focus) -> Vec<Block<'_>> {
@@ -179,17 +212,28 @@ impl Working for Views {
     fn titles(&self) -> Vec<Text> {
         let mut titles = vec![msg::view_code_table(), msg::view_tree(), msg::view_expansions(), msg::view_kraft()];
         titles.extend((self.coding.blocks.size > 1).then(msg::view_rate));
+        titles.extend(self.construction_title());
         titles
+    }
+
+    fn printed(&self) -> Vec<usize> {
+        let mut views: Vec<usize> = (0..self.titles().len()).collect();
+        // The table of the construction leads to the tree.
+        views[1..].rotate_right(self.construction_title().is_some().into());
+        views
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         let coding = &self.coding;
         match view {
             0 => self.table(focus),
-            1 => vec![self.tree(focus)],
+            1 => self.tree(focus),
             2 => coding.expansions(self.sums(), focus, self.known(self.partial(focus))),
             3 => self.kraft(focus),
-            _ => vec![Block::plot(&self.plot, || rate_plot(&coding.blocks, coding.family, coding.code.radix))],
+            4 if coding.blocks.size > 1 => {
+                vec![Block::plot(&self.plot, || rate_plot(&coding.blocks, coding.family, coding.code.radix))]
+            }
+            _ => self.construction_view(focus),
         }
     }
 
@@ -201,7 +245,14 @@ impl Working for Views {
         }
     }
 
+    fn message_steps(&self) -> usize {
+        self.walk().messages.steps()
+    }
+
     fn reason(&self, done: usize) -> Text {
+        if done > self.steps() {
+            return self.walk().reason(done - self.steps());
+        }
         let (listed, radix) = (self.coding.listed(), self.coding.code.radix);
         let count = listed.order.len();
         match (&self.construction, done.checked_sub(1)) {
@@ -227,6 +278,10 @@ impl Working for Views {
     }
 
     fn item_at(&self, done: usize) -> Option<usize> {
+        if done > self.steps() {
+            let symbol = self.walk().symbol_at(done - self.steps())?;
+            return self.coding.order.iter().position(|&listed| listed == symbol);
+        }
         let step = done.checked_sub(1)?;
         match &self.construction {
             Construction::Merges(forest, _) => forest.symbols_under(forest.leaves() + step, 1).pop(),
