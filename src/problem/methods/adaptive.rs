@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::indexed::{byte_name, bytes_of, put_bytes};
 use itertools::Itertools;
 
+use super::indexed::{byte_name, bytes_of, put_bytes};
 use crate::exact::{width_for, word};
 use crate::input::{self, Result, message, names, source};
 use crate::limits::Limit;
@@ -120,6 +120,33 @@ impl Sent {
     }
 }
 
+impl Adaptive {
+    /// Adds to a forest the tree that some symbols have grown, and their counts to those of its leaves.
+    /// `None` if it is too large to draw.
+    fn plant(&self, forest: &mut Tree, counts: &mut Vec<usize>, sent: &[usize]) -> Option<()> {
+        let (first, letters) = (counts.len(), self.0.symbols.len());
+        let mut grown = adaptive::Tree::new(letters);
+        counts.resize(first + letters, 0);
+        for &symbol in sent {
+            grown.count(symbol);
+            counts[first + symbol] += 1;
+            if grown.nodes.len() > MOST_DRAWN {
+                return None;
+            }
+        }
+        let paths = (0..grown.nodes.len()).map(|place| grown.path(place)).collect_vec();
+        let leaves = grown.nodes.iter().zip(&paths).filter_map(|(node, word)| match *node {
+            Node::Leaf(symbol) => {
+                Some(Leaf { word, label: self.0.symbol(symbol), items: first + symbol..first + symbol + 1 })
+            }
+            Node::Unseen => Some(Leaf { word, label: msg::unseen().toned(Tone::Dim), items: 0..0 }),
+            Node::Inner(_) => None,
+        });
+        forest.add(2, leaves.collect());
+        Some(())
+    }
+}
+
 impl Coder for Adaptive {
     type Token = Sent;
 
@@ -152,26 +179,23 @@ impl Coder for Adaptive {
     }
 
     fn picture(&self, done: usize, lit: Option<usize>) -> Vec<Block<'_>> {
-        let (message, mut grown) = (&self.0.parsing.message, adaptive::Tree::new(self.0.symbols.len()));
-        for &symbol in &message[..done] {
-            grown.count(symbol);
-            if grown.nodes.len() > MOST_DRAWN {
+        let Parsing { message, tokens, .. } = &self.0.parsing;
+        // The word just sent was read on the tree as it was before the update.
+        let just_sent = lit.filter(|&phrase| phrase > 0 && phrase + 1 == done);
+        let (mut forest, mut counts) = (Tree::default(), Vec::new());
+        for sent in just_sent.into_iter().chain([done]) {
+            if self.plant(&mut forest, &mut counts, &message[..sent]).is_none() {
                 return vec![Block::Line(msg::tree_too_large())];
             }
         }
-        let labelled = grown.nodes.iter().enumerate().filter_map(|(place, node)| match *node {
-            Node::Leaf(symbol) => Some((grown.path(place), self.0.symbol(symbol), symbol..symbol + 1)),
-            Node::Unseen => Some((grown.path(place), msg::unseen().toned(Tone::Dim), 0..0)),
-            Node::Inner(_) => None,
-        });
-        let labelled: Vec<_> = labelled.collect();
-        let leaves =
-            labelled.iter().map(|(word, label, items)| Leaf { word, label: label.clone(), items: items.clone() });
-        let mut tree = Tree::of_words(2, leaves.collect());
-        let counts = message[..done].iter().counts();
-        tree.weigh(|symbol| counts[&symbol], |&count| count.into());
-        let lit = lit.and_then(|phrase| tree.node_of(message[phrase]));
-        vec![Block::Tree(Cow::Owned(tree), lit)]
+        forest.weigh(|item| counts[item], |&count| count.into());
+        let Some(phrase) = just_sent else {
+            let lit = lit.and_then(|phrase| forest.node_of(message[phrase]));
+            return vec![Block::Tree(Cow::Owned(forest), lit)];
+        };
+        let lit = forest.follow(&tokens[phrase].path);
+        let legend = msg::adaptive_two_trees(self.0.phrase(phrase)).toned(Tone::Dim);
+        vec![Block::Line(legend), Block::Tree(Cow::Owned(forest), lit)]
     }
 
     fn rule(&self) -> Text {

@@ -65,7 +65,7 @@ catalogue! {
     impossible_run(position): "Token {position} is not a run: it needs a count of 1 or more, and a symbol." | "Le couple de rang {position} ne décrit pas une plage : il lui faut une longueur d’au moins 1 et un symbole.";
     rule_runs_decode: "Write each symbol as many times as its count says." | "Répétez chaque symbole autant de fois que l’indique la longueur de sa plage.";
     step_run(token, count, symbol): "{token} stands for {count} × {symbol}." | "{token} représente {count} fois {symbol}.";
-    unseen: "NYT (new symbols)" | "NYT (nouveaux symboles)";
+    unseen: "NYT" | "NYT";
     impossible_literal(position): "The bits from position {position} announce a new symbol, but name one that is known or not in the alphabet." | "Les bits à partir de la position {position} annoncent un nouveau symbole, mais en nomment un déjà vu ou hors de l’alphabet.";
     rule_adaptive: "Send the path to the symbol; for a new symbol, send the path to NYT, then its literal. Then go up to the root: swap each node with the highest node of the same weight, unless that is its parent, and add 1 to its weight." | "Émettez le chemin du symbole ; s’il est nouveau, émettez celui de NYT, puis son littéral. Remontez ensuite vers la racine : échangez chaque nœud avec le plus haut nœud de même poids, sauf si c’est son père, et ajoutez 1 à son poids.";
     step_adaptive_first(symbol, literal): "The tree is empty, so {symbol} is sent as its literal, {literal}." | "L’arbre est vide : {symbol} est envoyé par son littéral, {literal}.";
