@@ -17,6 +17,7 @@ pub enum Event {
     Saved(Saved, usize),
     Suspend,
     Resumed,
+    Resized,
     /// The terminal is gone, or the process was asked to end.
     End,
 }

@@ -30,7 +30,7 @@ use terminal::Terminal;
 use worker::Workers;
 
 use crate::store::writer::Save;
-use crate::text::{Text, msg};
+use crate::text::{Text, Tone, msg};
 
 /// A result that comes this soon is drawn with the key that caused it, in one frame.
 const SAME_FRAME: Duration = Duration::from_millis(12);
@@ -87,6 +87,7 @@ fn event_loop(
                 Effect::Run(lane, task) => workers.run(lane, task),
                 Effect::Copy(text) => terminal.copy(&text)?,
                 Effect::Mouse(captured) => terminal.capture_mouse(captured)?,
+                Effect::Suspend if !terminal.can_suspend() => app.tell(msg::cannot_suspend(), Tone::Warn),
                 Effect::Suspend => {
                     // Stopped in the middle of a save, this copy would keep the lock from the others.
                     saver.wait(Instant::now() + LAST_SAVE);
@@ -121,6 +122,8 @@ fn event_loop(
                 Event::Saved(saved, count) => app.saved(saved, count),
                 Event::Suspend => app.effects.push(Effect::Suspend),
                 Event::Resumed => app.effects.push(Effect::Repaint),
+                // The next frame takes the new size.
+                Event::Resized => {}
                 Event::End => app.effects.push(Effect::Quit),
             }
         }

@@ -54,6 +54,7 @@ parts!(
     practice,
     questions,
     reset,
+    terminal,
     trees,
     workbench,
     worked

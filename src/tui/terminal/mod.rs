@@ -1,5 +1,13 @@
 //! The real terminal: its modes, its input, and every way of leaving it sane.
 
+mod burst;
+#[cfg(unix)]
+mod decode;
+#[cfg(unix)]
+mod unix;
+// It needs nothing but crossterm, so it is compiled, and checked, everywhere.
+mod windows;
+
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::mpsc::Sender;
@@ -30,10 +38,15 @@ fn send(text: &str) -> io::Result<()> {
     out.flush()
 }
 
+fn set_mouse(captured: bool) -> io::Result<()> {
+    if cfg!(windows) { windows::capture_mouse(captured) } else { send(if captured { MOUSE_ON } else { MOUSE_OFF }) }
+}
+
 /// Undoes every mode, once. Errors are ignored: the terminal may be gone.
 fn restore() {
     if ENTERED.swap(false, SeqCst) {
-        let _ = send(&format!("{MOUSE_OFF}{LEAVE}"));
+        let _ = set_mouse(false);
+        let _ = send(LEAVE);
         let _ = crossterm::terminal::disable_raw_mode();
     }
 }
@@ -56,13 +69,16 @@ impl Terminal {
             }
         }));
         #[cfg(unix)]
-        unix::watch(events)?;
+        unix::watch_signals(events)?;
         let mut terminal = Terminal { shown: None, mouse: true };
         terminal.resume()?;
         let events = events.clone();
         thread::spawn(move || {
-            while crossterm::event::read().is_ok_and(|input| events.send(Event::Input(input)).is_ok()) {}
-            let _ = events.send(Event::End);
+            #[cfg(unix)]
+            unix::listen(&events);
+            if cfg!(windows) {
+                windows::listen(&events);
+            }
         });
         Ok(terminal)
     }
@@ -78,18 +94,26 @@ impl Terminal {
         self.capture_mouse(self.mouse)
     }
 
+    /// Whether a shell is there to resume the process, were it stopped.
+    pub fn can_suspend(&self) -> bool {
+        #[cfg(unix)]
+        return unix::has_job_control();
+        #[cfg(not(unix))]
+        false
+    }
+
     /// Gives the terminal back and stops the process until it is continued.
     pub fn suspend(&mut self) -> io::Result<()> {
         restore();
         #[cfg(unix)]
-        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
+        unix::stop()?;
         self.resume()
     }
 
     /// Takes the mouse, or leaves it to the terminal for selecting text.
     pub fn capture_mouse(&mut self, captured: bool) -> io::Result<()> {
         self.mouse = captured;
-        send(if captured { MOUSE_ON } else { MOUSE_OFF })
+        set_mouse(captured)
     }
 
     /// Puts text on the clipboard of the machine that the user sits at (OSC 52).
@@ -113,54 +137,5 @@ impl Terminal {
 impl Drop for Terminal {
     fn drop(&mut self) {
         restore();
-    }
-}
-
-#[cfg(unix)]
-mod unix {
-    use std::sync::mpsc::Sender;
-    use std::time::Duration;
-    use std::{io, process, thread};
-
-    use rustix::event::{PollFd, PollFlags, poll};
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-    use signal_hook::iterator::Signals;
-
-    use crate::tui::event::Event;
-
-    /// How long the main thread has to save and leave before the process is ended for it.
-    const GRACE: Duration = Duration::from_millis(1500);
-
-    fn end(events: &Sender<Event>) {
-        let _ = events.send(Event::End);
-        thread::sleep(GRACE);
-        let _ = crossterm::terminal::disable_raw_mode();
-        process::exit(0);
-    }
-
-    /// Turns signals and a hang-up into events.
-    pub fn watch(events: &Sender<Event>) -> io::Result<()> {
-        let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
-        let (on_signal, on_hangup) = (events.clone(), events.clone());
-        thread::spawn(move || {
-            for signal in &mut signals {
-                match signal {
-                    SIGTSTP => drop(on_signal.send(Event::Suspend)),
-                    SIGCONT => drop(on_signal.send(Event::Resumed)),
-                    _ => end(&on_signal),
-                }
-            }
-        });
-        // crossterm's reader spins on a dead terminal, and SIGHUP may never come. Polling for
-        // nothing sleeps through all input and wakes only on the hang-up.
-        thread::spawn(move || {
-            let stdin = io::stdin();
-            let mut watched = [PollFd::new(&stdin, PollFlags::empty())];
-            while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-            if watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
-                end(&on_hangup);
-            }
-        });
-        Ok(())
     }
 }
