@@ -26,7 +26,7 @@ use app::{App, Effect};
 use event::Event;
 use saver::Saver;
 pub use start::Start;
-use terminal::Terminal;
+use terminal::{Kind, Terminal};
 use worker::Workers;
 
 use crate::store::writer::Save;
@@ -49,11 +49,15 @@ pub fn run(start: Start) -> Result<(), Text> {
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         return Err(msg::needs_terminal());
     }
+    let kind = Kind::of_environment();
+    if kind == Kind::Dumb {
+        return Err(msg::dumb_terminal());
+    }
     let (sender, events) = mpsc::channel();
     let mut workers = Workers::new(&sender);
     let mut saver = Saver::new(start.search_path.folders.clone(), &sender);
     let mut app = App::new(start);
-    let mut terminal = Terminal::open(&sender).map_err(|error| msg::cannot_write(error.to_string()))?;
+    let mut terminal = Terminal::open(kind, &sender).map_err(|error| msg::cannot_write(error.to_string()))?;
     // A terminal that can no longer be written to has gone, which ends the work like a quit.
     let _ = event_loop(&mut app, &mut terminal, &mut workers, &mut saver, &events);
     app.work.settle();

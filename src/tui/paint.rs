@@ -13,6 +13,16 @@ use crate::render::ansi::Look;
 /// From this many blanks on, erasing is shorter than writing them.
 const LONG_BLANK: usize = 11;
 
+/// How a run of characters is blanked.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Erasing {
+    /// With one sequence, ECH, which every terminal since the VT220 knows.
+    #[default]
+    AtOnce,
+    /// With spaces.
+    BySpaces,
+}
+
 /// What the screen shows.
 pub struct Frame {
     /// The cells.
@@ -43,6 +53,7 @@ struct Pen {
     bytes: String,
     at: Option<(usize, usize)>,
     look: Look,
+    erasing: Erasing,
 }
 
 impl Pen {
@@ -91,7 +102,7 @@ impl Pen {
                 let blanks = new[column..].iter().take_while(|cell| look(cell).is_none()).count();
                 let changed =
                     (column..column + blanks).rfind(|&column| differs(column)).map_or(0, |last| last + 1 - column);
-                if changed >= LONG_BLANK {
+                if changed >= LONG_BLANK && self.erasing == Erasing::AtOnce {
                     self.bytes += &format!("\x1b[{blanks}X");
                     width = blanks;
                 } else {
@@ -106,9 +117,9 @@ impl Pen {
 }
 
 /// The bytes that turn the screen from `old` into `new`.
-pub fn changes(old: Option<&Frame>, new: &Frame) -> String {
+pub fn changes(old: Option<&Frame>, new: &Frame, erasing: Erasing) -> String {
     let old = old.filter(|old| old.buffer.area == new.buffer.area);
-    let mut pen = Pen::default();
+    let mut pen = Pen { erasing, ..Pen::default() };
     let blank;
     let before = match old {
         Some(old) => &old.buffer,
@@ -124,7 +135,8 @@ pub fn changes(old: Option<&Frame>, new: &Frame) -> String {
         patched.row(row, old, new);
         // A row that changes all over is cheaper to erase and write afresh, between its two edges.
         let mut rewritten = Pen { bytes: String::new(), ..pen };
-        if patched.bytes.len() > LONG_BLANK
+        if erasing == Erasing::AtOnce
+            && patched.bytes.len() > LONG_BLANK
             && width > 4
             && [0, width - 2].iter().all(|&edge| old[edge].symbol().width() == 1)
         {

@@ -3,6 +3,7 @@
 mod burst;
 #[cfg(unix)]
 mod decode;
+mod kind;
 #[cfg(unix)]
 mod unix;
 // It needs nothing but crossterm, so it is compiled, and checked, everywhere.
@@ -14,6 +15,7 @@ use std::sync::mpsc::Sender;
 use std::thread;
 
 use base64::Engine;
+pub use kind::Kind;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
@@ -24,6 +26,8 @@ use super::paint;
 /// Alternate screen, no wrapping at the margin, bracketed paste.
 const ENTER: &str = "\x1b[?1049h\x1b[?7l\x1b[?2004h";
 const LEAVE: &str = "\x1b[m\x1b[?2004l\x1b[?7h\x1b[?1049l\x1b[?25h";
+/// For a terminal that has no other screen to go back to.
+const CLEAR: &str = "\x1b[2J\x1b[H";
 /// Clicks and the wheel only: reporting every move would load a slow link.
 const MOUSE_ON: &str = "\x1b[?1000h\x1b[?1006h";
 const MOUSE_OFF: &str = "\x1b[?1006l\x1b[?1000l";
@@ -55,11 +59,12 @@ fn restore() {
 pub struct Terminal {
     shown: Option<paint::Frame>,
     mouse: bool,
+    kind: Kind,
 }
 
 impl Terminal {
     /// Takes the terminal and starts sending its events.
-    pub(super) fn open(events: &Sender<Event>) -> io::Result<Terminal> {
+    pub(super) fn open(kind: Kind, events: &Sender<Event>) -> io::Result<Terminal> {
         let usual = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             // A supervised panic is reported on screen and the workbench goes on.
@@ -70,7 +75,7 @@ impl Terminal {
         }));
         #[cfg(unix)]
         unix::watch_signals(events)?;
-        let mut terminal = Terminal { shown: None, mouse: true };
+        let mut terminal = Terminal { shown: None, mouse: true, kind };
         terminal.resume()?;
         let events = events.clone();
         thread::spawn(move || {
@@ -128,7 +133,7 @@ impl Terminal {
         let mut buffer = Buffer::empty(app.area);
         let cursor = app.draw(&mut buffer);
         let frame = paint::Frame { buffer, cursor };
-        send(&paint::changes(self.shown.as_ref(), &frame))?;
+        send(&paint::changes(self.shown.as_ref(), &frame, self.kind.erasing()))?;
         self.shown = Some(frame);
         Ok(())
     }
@@ -136,6 +141,9 @@ impl Terminal {
 
 impl Drop for Terminal {
     fn drop(&mut self) {
+        if self.kind == Kind::Vt100 {
+            let _ = send(CLEAR);
+        }
         restore();
     }
 }

@@ -132,7 +132,7 @@ impl Screen {
         }
         let mut buffer = Buffer::empty(self.app.area);
         let frame = paint::Frame { cursor: self.app.draw(&mut buffer), buffer };
-        let bytes = paint::changes(self.shown.as_ref(), &frame);
+        let bytes = paint::changes(self.shown.as_ref(), &frame, paint::Erasing::AtOnce);
         self.terminal.process(bytes.as_bytes());
         (self.sent, self.shown) = (bytes.len(), Some(frame));
     }
