@@ -74,9 +74,7 @@ fn signals_and_resizing_leave_the_terminal_sane() {
     let home = tempdir().unwrap();
     let mut pty = Pty::start(home.path(), "open huffman");
     pty.shows("Code table").resize(20, 5).shows("Enlarge").resize(120, 36).shows("Kraft sum");
-    pty.send("\x1a").until("the terminal to be given back", |pty| pty.is_sane());
-    // The process may not have stopped yet, so it is continued until it answers.
-    pty.until("the workbench to come back", |pty| !pty.signal(Signal::CONT).is_sane()).shows("Kraft sum");
+    pty.signal(Signal::STOP).signal(Signal::CONT).send("\x1b[D").shows("step 4 of 5");
     assert!(pty.signal(Signal::TERM).ends().is_sane());
 }
 

@@ -14,8 +14,10 @@ const BETWEEN_KEYS: Duration = Duration::from_millis(1);
 const BETWEEN_PACKETS: Duration = Duration::from_millis(40);
 /// This many characters at once were not typed.
 const SHORTEST_PASTE: usize = 8;
-/// As many repeats as a held key gives while a link hangs for a few seconds.
-const MOST_REPEATS: usize = 100;
+/// As many repeats as a held key gives while a link hangs for twenty seconds.
+const MOST_REPEATS: usize = 600;
+/// The same character this many times in a row comes from a held key.
+const FEWEST_REPEATS: usize = 5;
 /// Keys that move on from a field, and also part the cells of a table.
 const BREAKS: [char; 3] = ['\r', '\n', '\t'];
 
@@ -40,14 +42,21 @@ fn keys(text: &str) -> Vec<Event> {
     text.replace("\r\n", "\r").chars().map(|glyph| Event::Key(KeyEvent::from(code(glyph)))).collect()
 }
 
+/// Whether `glyphs` are the repeats of a held key, with at most a key or two beside them.
+fn is_held(glyphs: &[char]) -> bool {
+    let runs: Vec<usize> = glyphs.chunk_by(|a, b| a == b).map(<[char]>::len).collect();
+    let has_repeats = runs.len() == 1 || runs.iter().any(|&run| run >= FEWEST_REPEATS);
+    glyphs.len() <= MOST_REPEATS && runs.len() <= 3 && has_repeats
+}
+
 fn is_paste(text: &str) -> bool {
     let start: Vec<char> = text.trim_matches(BREAKS).chars().take(MOST_REPEATS + 1).collect();
-    let is_held = start.len() <= MOST_REPEATS && start.iter().all_equal() && !start.iter().any(|c| c.is_alphanumeric());
     // `a=1` or `0.5`, but not `=1`, which opens the calculator.
-    let has_value = start.iter().skip(1).tuple_windows().any(|(sign, digit)| "=:.,/ \t".contains(*sign) && digit.is_ascii_digit());
+    let is_value = |(sign, digit): (&char, &char)| "=:.,/ \t".contains(*sign) && digit.is_ascii_digit();
+    let has_value = start.iter().skip(1).tuple_windows().any(is_value);
     // Nobody types on after quitting.
     let outlasts_quit = start.iter().rev().skip(1).any(|glyph| glyph.eq_ignore_ascii_case(&'q'));
-    (start.len() >= SHORTEST_PASTE && !is_held) || has_value || outlasts_quit
+    !is_held(&start) && (start.len() >= SHORTEST_PASTE || has_value || outlasts_quit)
 }
 
 /// The characters that are held back.
@@ -80,6 +89,10 @@ impl Burst {
         let line = text.trim_matches(BREAKS);
         if !is_paste(&text) {
             keys(&text)
+        } else if let Some(formula) = text.strip_prefix('=') {
+            // No table starts so: this is the key of the calculator, and what was typed after it.
+            self.0 = formula.trim_start_matches('=').into();
+            [keys(&text[..text.len() - self.0.len()]), self.end()].concat()
         } else if line.contains(['\r', '\n']) {
             vec![Event::Paste(text)]
         } else {
@@ -104,6 +117,9 @@ mod tests {
         for typed in ["q", "3z", "lq", "4z++l", "\t\t\t\t\t\t\t\t\t3", "1110\r", "=1+1\r", &"+".repeat(40)] {
             assert_eq!(judged(keys(typed)), keys(typed), "{typed:?}");
         }
+        for held in ["j".repeat(200), "3jjjjjjjjkk".into(), "3\t\t\t\t\t\t4".into()] {
+            assert_eq!(judged(keys(&held)), keys(&held), "{held:?}");
+        }
         let arrows = vec![Event::Key(KeyCode::Down.into()); 500];
         assert_eq!(judged(arrows.clone()), arrows);
     }
@@ -113,6 +129,11 @@ mod tests {
         for text in ["q=1", "quiz", "1 2 3", "abracadabra", "\tx\ty\ru\t1\t2\r", &"+".repeat(3000)] {
             assert_eq!(judged(keys(text)), [Event::Paste(text.into())], "{text:?}");
         }
+    }
+
+    #[test]
+    fn a_formula_typed_ahead_reaches_the_calculator() {
+        assert_eq!(judged(keys("=log2(1/3)")), [keys("="), vec![Event::Paste("log2(1/3)".into())]].concat());
     }
 
     #[test]

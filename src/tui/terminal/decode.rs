@@ -42,7 +42,9 @@ fn character(bytes: &[u8], modifiers: KeyModifiers) -> Start {
             let glyph = first.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
             return match (glyph, std::str::from_utf8(first).err().and_then(|error| error.error_len())) {
                 (Some(glyph), _) => Start::Whole(glyph.len_utf8(), key(KeyCode::Char(glyph), modifiers)),
-                (None, Some(length)) => Start::Whole(length, key(KeyCode::Char(char::REPLACEMENT_CHARACTER), modifiers)),
+                (None, Some(length)) => {
+                    Start::Whole(length, key(KeyCode::Char(char::REPLACEMENT_CHARACTER), modifiers))
+                }
                 (None, None) => Start::Unfinished,
             };
         }
@@ -101,7 +103,11 @@ fn control_sequence(parameters: &[u8], last: u8) -> Option<Event> {
     let parameters = std::str::from_utf8(parameters).ok()?;
     let numbers: Vec<u16> = parameters.trim_start_matches('<').split(';').map(|n| n.parse().unwrap_or(0)).collect();
     if parameters.starts_with('<') {
-        return if let (&[button, column, row], b'M') = (&numbers[..], last) { mouse(button, column, row) } else { None };
+        return if let (&[button, column, row], b'M') = (&numbers[..], last) {
+            mouse(button, column, row)
+        } else {
+            None
+        };
     }
     let held = numbers.get(1).map_or(0, |number| number.saturating_sub(1));
     let modifiers = [(1, KeyModifiers::SHIFT), (2, KeyModifiers::ALT), (4, KeyModifiers::CONTROL)];
@@ -118,10 +124,12 @@ fn start(bytes: &[u8]) -> Start {
         // F1 to F5 on the Linux console.
         [ESC, b'[', b'[', last @ b'A'..=b'E', ..] => Start::Whole(4, plain(Some(KeyCode::F(last - b'A' + 1)))),
         // The mouse, on terminals that know only its oldest form.
-        [ESC, b'[', b'M', rest @ ..] => match rest.first_chunk().map(|report| report.map(|byte| byte.saturating_sub(32))) {
-            Some([button, column, row]) => Start::Whole(6, mouse(button.into(), column.into(), row.into())),
-            None => Start::Unfinished,
-        },
+        [ESC, b'[', b'M', rest @ ..] => {
+            match rest.first_chunk().map(|report| report.map(|byte| byte.saturating_sub(32))) {
+                Some([button, column, row]) => Start::Whole(6, mouse(button.into(), column.into(), row.into())),
+                None => Start::Unfinished,
+            }
+        }
         [ESC, b'[', rest @ ..] => match rest.iter().position(|byte| !(b'0'..=b'?').contains(byte)) {
             // A control key is never swallowed by a sequence that was cut short.
             Some(end) if rest[end].is_ascii_control() => Start::Whole(2 + end, None),
