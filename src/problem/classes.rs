@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use itertools::Itertools;
 use num_traits::Zero;
 
+use super::axis::Axis;
 use super::view::{BLANK, Block, Focus, Plot, Series, Stroke};
 use super::{Solution, Working};
 use crate::exact::log::{QUICK_BITS, quick_log2};
@@ -134,7 +135,11 @@ impl Classes {
             }
             series.push(Series { label: msg::this_length(here), stroke: Stroke::Marker, points: marked });
             series.iter_mut().for_each(|series| series.points.retain(|point| point.1.is_finite()));
-            Plot { across: msg::axis_length(), last, series }
+            Plot {
+                across: Axis::counting(msg::axis_length(), 0, last),
+                up: Text::list(chart.measured.iter().cloned(), ", "),
+                series,
+            }
         };
         self.charts.iter().map(plot).collect()
     }

@@ -4,9 +4,11 @@
 //! and the checker all follow from that declaration.
 
 pub mod as_read;
+pub mod axis;
 mod classes;
 pub mod coding;
 pub mod dice;
+pub mod halvings;
 pub mod keys;
 pub mod methods;
 mod numerals;

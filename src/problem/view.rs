@@ -6,6 +6,8 @@ use std::sync::OnceLock;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use super::axis::Axis;
+use super::halvings::Halvings;
 use super::tree::Tree;
 use crate::exact::Real;
 use crate::text::{Form, Text, Tone, formula};
@@ -38,6 +40,8 @@ pub enum Block<'a> {
     Tape(Tape),
     /// Bars over an interval, one under the other.
     Strips(Vec<Strip<'a>>),
+    /// The words of a code as parts of [0, 1), and the symbol that is lit.
+    Halvings(Cow<'a, Halvings>, Option<usize>),
     /// A chart, computed only if it is drawn.
     Plot(Box<dyn Fn() -> Plot + 'a>),
     /// The place of the solution's values and notes, which [`super::Solution::blocks`] fills.
@@ -299,33 +303,21 @@ impl Series {
     }
 }
 
-/// A chart whose horizontal axis runs from 0 to a whole number.
+/// A chart of some values against a parameter.
 #[derive(Clone, Debug)]
 pub struct Plot {
-    /// The name of the horizontal axis.
-    pub across: Text,
-    /// Its end.
-    pub last: usize,
+    /// The horizontal axis.
+    pub across: Axis,
+    /// The name of the vertical axis, whose ends follow from the points.
+    pub up: Text,
     /// What is drawn; later series cover earlier ones.
     pub series: Vec<Series>,
 }
 
 impl Plot {
-    /// The ends of the vertical axis: round numbers around every point.
-    pub fn range(&self) -> (crate::exact::Rational, crate::exact::Rational) {
-        let heights = || {
-            self.series
-                .iter()
-                .flat_map(|series| &series.points)
-                .map(|point| point.1)
-                .filter(|height| height.is_finite())
-        };
-        let (low, high) = (heights().fold(f64::MAX, f64::min).min(1e9), heights().fold(f64::MIN, f64::max).max(-1e9));
-        let (low, high) = if low > high { (0.0, 1.0) } else { (low, high) };
-        let exponent = ((high - low).max(0.01) / 2.0).log10().floor() as i64;
-        let step = 10f64.powi(exponent as i32);
-        let (bottom, top) = ((low / step + 1e-9).floor() as i64, (high / step - 1e-9).ceil() as i64);
-        let unit = crate::exact::power_of_ten(exponent);
-        (&unit * crate::exact::whole(bottom), unit * crate::exact::whole(top.max(bottom + 1)))
+    /// The vertical axis: at most `most_steps` round steps around every point.
+    pub fn vertical(&self, most_steps: usize) -> Axis {
+        let heights = self.series.iter().flat_map(|series| &series.points).map(|point| point.1);
+        Axis::around(self.up.clone(), heights, most_steps)
     }
 }

@@ -6,9 +6,9 @@ use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
 use super::pictures::tree;
-use crate::exact::{Real, ratio, whole};
+use crate::problem::axis::{Axis, Tick};
 use crate::problem::view::{Block, Plot, Segment, Strip, Stroke};
-use crate::text::{Form, Style, Text, formula};
+use crate::text::{Style, Text};
 
 /// The size of labels.
 pub const FONT: f64 = 10.0;
@@ -16,11 +16,14 @@ pub const FONT: f64 = 10.0;
 pub const GLYPH: f64 = 6.5;
 /// The blank around a drawing.
 pub const MARGIN: f64 = 12.0;
-/// The width of a bar or a chart.
+/// The width of a bar.
 const WIDTH: f64 = 420.0;
 const BAR_HEIGHT: f64 = 20.0;
 const MOST_LANES: usize = 6;
+const CHART_WIDTH: f64 = 380.0;
 const CHART_HEIGHT: f64 = 200.0;
+/// The most steps between the ticks of an axis.
+const MOST_STEPS: usize = 6;
 
 /// A place.
 pub type Point = (f64, f64);
@@ -101,6 +104,7 @@ impl Drawing {
         match block {
             Block::Tree(tree, _) => tree::shapes(tree, style).into_iter().for_each(|shape| drawing.add(shape)),
             Block::Strips(strips) => drawing.strips(strips),
+            Block::Halvings(words, _) => drawing.strips(&words.strips()),
             Block::Plot(plot) => drawing.plot(&plot()),
             _ => {}
         }
@@ -175,33 +179,37 @@ impl Drawing {
         points.into_iter().for_each(|point| self.add(Shape::Dot(point, radius, fill)));
     }
 
-    fn plot(&mut self, plot: &Plot) {
-        let (low, high) = plot.range();
-        let ticks = [&low, &((&low + &high) * ratio(1, 2)), &high]
-            .map(|height| (Real::from(height).position(), Text::number(height, Form::Natural)));
-        let left = MARGIN + 6.0 + ticks.iter().map(|(_, label)| self.width_of(label)).fold(0.0, f64::max);
-        let (floor, ceiling, last) = (ticks[0].0, ticks[2].0, plot.last.max(1) as f64);
-        let place = |(x, y): Point| {
-            (
-                left + x / last * (WIDTH - 40.0),
-                MARGIN + ((ceiling - y) / (ceiling - floor)).clamp(0.0, 1.0) * CHART_HEIGHT,
-            )
-        };
-        let (origin, end) = (place((0.0, floor)), place((last, floor)));
-        self.add(Shape::Line(vec![place((0.0, ceiling)), origin, end], Ink::Plain));
-        for (height, label) in ticks {
-            let (x, y) = place((0.0, height));
-            self.add(Shape::Line(vec![(x - 3.0, y), (x, y)], Ink::Plain));
-            self.add(Shape::Label((x - 6.0, y), Anchor::End, label, Ink::Plain));
+    /// Draws the axes of a chart, and gives the place of their corner.
+    fn axes(&mut self, across: &Axis, up: &Axis) -> Point {
+        let heights = up.ticks(MOST_STEPS);
+        let left = MARGIN + 6.0 + heights.iter().map(|tick| self.width_of(&tick.label)).fold(0.0, f64::max);
+        let (top, bottom) = (MARGIN + 18.0, MARGIN + 18.0 + CHART_HEIGHT);
+        self.add(Shape::Label((MARGIN, MARGIN), Anchor::Start, up.name.clone(), Ink::Plain));
+        self.add(Shape::Line(vec![(left, top), (left, bottom), (left + CHART_WIDTH, bottom)], Ink::Plain));
+        for Tick { share, label } in heights {
+            let y = bottom - share * CHART_HEIGHT;
+            self.add(Shape::Line(vec![(left - 3.0, y), (left, y)], Ink::Plain));
+            self.add(Shape::Label((left - 6.0, y), Anchor::End, label, Ink::Plain));
         }
-        let under = [
-            (origin.0, "0".into()),
-            ((origin.0 + end.0) / 2.0, plot.across.clone()),
-            (end.0, formula!("{}", whole(plot.last))),
-        ];
-        under
-            .into_iter()
-            .for_each(|(x, label)| self.add(Shape::Label((x, origin.1 + 12.0), Anchor::Middle, label, Ink::Plain)));
+        for Tick { share, label } in across.ticks(MOST_STEPS) {
+            let x = left + share * CHART_WIDTH;
+            self.add(Shape::Line(vec![(x, bottom), (x, bottom + 3.0)], Ink::Plain));
+            self.add(Shape::Label((x, bottom + 12.0), Anchor::Middle, label, Ink::Plain));
+        }
+        self.add(Shape::Label(
+            (left + CHART_WIDTH / 2.0, bottom + 27.0),
+            Anchor::Middle,
+            across.name.clone(),
+            Ink::Plain,
+        ));
+        (left, bottom)
+    }
+
+    fn plot(&mut self, plot: &Plot) {
+        let up = plot.vertical(MOST_STEPS);
+        let (left, bottom) = self.axes(&plot.across, &up);
+        let (place_across, place_up) = (plot.across.placer(), up.placer());
+        let place = |(x, y): Point| (left + place_across(x) * CHART_WIDTH, bottom - place_up(y) * CHART_HEIGHT);
         let mut inks = [Ink::Accent, Ink::Faint, Ink::Plain].into_iter().cycle();
         for (row, series) in plot.series.iter().enumerate() {
             let ink = (series.stroke == Stroke::Curve).then(|| inks.next()).flatten().unwrap_or(Ink::Plain);
@@ -210,7 +218,7 @@ impl Drawing {
                 series.points.iter().filter(|point| point.1.is_finite()).map(|&point| place(point)).collect(),
                 ink,
             );
-            let y = origin.1 + 32.0 + row as f64 * 15.0;
+            let y = bottom + 46.0 + row as f64 * 15.0;
             self.mark(series.stroke, vec![(left, y), (left + 16.0, y)], ink);
             self.add(Shape::Label((left + 26.0, y), Anchor::Start, series.label.clone(), Ink::Plain));
         }

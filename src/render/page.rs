@@ -83,6 +83,7 @@ impl<'a> Page<'a> {
             Block::Tape(tape) => Part::Tape(pictures::tape(&tape, style, room.columns())),
             Block::Tree(tree, lit) => Part::Tree(TreePicture::new(tree, lit, style, room.for_tree(above))),
             Block::Strips(strips) => Part::Lines(pictures::strips(&strips, style, room.picture)),
+            Block::Halvings(words, lit) => Part::Lines(pictures::halvings(&words, lit, style, room.picture)),
             Block::Plot(plot) => Part::Lines(pictures::plot(&plot(), style, room.picture, room.chart)),
             Block::Results => Part::Lines(Vec::new()),
         };

@@ -104,7 +104,7 @@ impl<'a> Report<'a> {
         let pictures = self
             .views()
             .flat_map(|(_, blocks)| blocks)
-            .filter(|block| matches!(block, Block::Tree(..) | Block::Strips(_) | Block::Plot(_)));
+            .filter(|block| matches!(block, Block::Tree(..) | Block::Strips(_) | Block::Halvings(..) | Block::Plot(_)));
         pictures.min_by_key(|block| !matches!(block, Block::Tree(..))).or_else(|| self.solution.working.diagram())
     }
 }

@@ -1,96 +1,109 @@
-//! The Kraft sum of some words, as a formula and as a bar over [0, 1).
+//! The Kraft sum of some words, as a formula and as halvings of [0, 1).
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use num_traits::One;
 
-use crate::exact::{Rational, power, ratio};
-use crate::problem::view::{BLANK, Block, Segment, Strip};
-use crate::text::{Text, Tone, formula, msg};
+use crate::exact::{Rational, compare, power, ratio};
+use crate::problem::halvings::Halvings;
+use crate::problem::view::{BLANK, Block};
+use crate::text::{Style, Text, Tone, formula, msg};
 use crate::theory::code::{Code, kraft_sum, profile};
 
 const MOST_TERMS: usize = 12;
+/// The share of a longer word is written as a power.
+const LONGEST_FRACTION: usize = 12;
+/// Digits of a word quoted in a sentence.
+const LONGEST_QUOTED: usize = 24;
 
 /// Everything the Kraft view shows, computed once.
 #[derive(Clone, Debug)]
 pub struct KraftPicture {
-    terms: Text,
+    /// The terms of the sum, unless they are its value.
+    terms: Option<Text>,
     sum: Rational,
-    radix: u32,
-    segments: Vec<Segment>,
-    prefix: Option<bool>,
+    halvings: Halvings,
 }
 
 impl KraftPicture {
     /// The picture of lengths that have no words.
     pub fn of_lengths(lengths: &[usize], radix: u32) -> KraftPicture {
         let term = |(length, count): (usize, usize)| {
-            let share =
-                if length > 12 { formula!("{}^-{}", radix, length) } else { ratio(1, power(radix, length)).into() };
+            let share = if length > LONGEST_FRACTION {
+                formula!("{}^-{}", radix, length)
+            } else {
+                Text::fraction(ratio(1, power(radix, length)))
+            };
             if count == 1 { share } else { formula!("{}·{}", count, share) }
         };
-        let terms = if lengths.is_empty() {
-            "0".into()
-        } else {
-            Text::some(profile(lengths).into_iter().map(term), " + ", MOST_TERMS)
-        };
-        KraftPicture { terms, sum: kraft_sum(lengths, radix), radix, segments: Vec::new(), prefix: None }
+        KraftPicture {
+            terms: (lengths.len() > 1).then(|| Text::some(profile(lengths).into_iter().map(term), " + ", MOST_TERMS)),
+            sum: kraft_sum(lengths, radix),
+            halvings: Halvings { radix, words: Vec::new() },
+        }
     }
 
     /// The picture of a code. An empty word is one that is not chosen yet.
     pub fn of_code(symbols: &[String], code: &Code) -> KraftPicture {
-        let radix = f64::from(code.radix);
-        let segment = |(word, symbol): (&String, &String)| {
-            let start = word
-                .chars()
-                .take(60)
-                .collect::<Vec<_>>()
-                .iter()
-                .rev()
-                .fold(0.0, |rest, digit| (f64::from(digit.to_digit(36).unwrap_or(0)) + rest) / radix);
-            let width = if word.is_empty() { 0.0 } else { radix.powi(-(word.len() as i32)) };
-            Segment { start, end: start + width, name: symbol.clone() }
-        };
         let lengths: Vec<usize> = code.lengths().into_iter().filter(|&length| length > 0).collect();
-        KraftPicture {
-            segments: code.words.iter().zip(symbols).map(segment).collect(),
-            prefix: (lengths.len() == symbols.len()).then(|| code.prefix_pair().is_none()),
-            ..KraftPicture::of_lengths(&lengths, code.radix)
-        }
+        KraftPicture { halvings: Halvings::of(symbols, code), ..KraftPicture::of_lengths(&lengths, code.radix) }
+    }
+
+    /// The sum, and how it stands to 1.
+    fn formula(&self) -> Text {
+        // A fraction too long to be read is rounded, and then brings its own sign.
+        let value = Text::fraction(&self.sum);
+        let sign = if Style::default().string(&value).starts_with('≈') { " " } else { " = " };
+        let left = self.terms.clone().map_or_else(|| formula!("K"), |terms| formula!("K = {}", terms));
+        let verdict = match compare(&self.sum, &Rational::one()) {
+            Ordering::Less => Text::from(" < 1").toned(Tone::Good),
+            Ordering::Equal if self.overlap().is_some() => Text::EMPTY,
+            Ordering::Equal => Text::Join(vec!["  ".into(), msg::value_complete().toned(Tone::Good)]),
+            Ordering::Greater => Text::from(" > 1").toned(Tone::Bad),
+        };
+        Text::Join(vec![left, sign.into(), value, verdict])
+    }
+
+    /// What is said of the first two words that overlap.
+    fn overlap(&self) -> Option<Text> {
+        let mut colliding = self.halvings.words.iter().filter(|placed| placed.collides);
+        let (outer, inner) = (colliding.next()?, colliding.next()?);
+        let [outer_word, inner_word] = [outer, inner].map(|placed| Text::excerpt(&placed.word, LONGEST_QUOTED));
+        let [outer_name, inner_name] = [outer, inner].map(|placed| Text::symbol(&placed.name));
+        Some(if outer.word == inner.word {
+            msg::intervals_coincide(outer_name, inner_name, outer_word)
+        } else {
+            msg::intervals_overlap(outer_name, inner_name, outer_word, inner_word)
+        })
+    }
+
+    /// What there is to say under the picture.
+    fn remarks(&self) -> Vec<Text> {
+        let one = Rational::one();
+        let overlap = self.overlap();
+        let balance = match compare(&self.sum, &one) {
+            Ordering::Greater => Some(msg::kraft_excess(Text::fraction(&self.sum - one))),
+            Ordering::Less if overlap.is_none() && !self.halvings.words.is_empty() => {
+                Some(msg::kraft_free(Text::fraction(one - &self.sum)))
+            }
+            _ => None,
+        };
+        overlap.into_iter().chain(balance).collect()
     }
 
     /// The view, with one symbol lit.
     pub fn blocks(picture: Cow<'_, KraftPicture>, lit: Option<usize>) -> Vec<Block<'_>> {
-        let one = Rational::one();
-        let (sum, fits) = (picture.sum.clone(), picture.sum <= one);
-        let verdict =
-            formula!("{} {} 1", &sum, if fits { "≤" } else { ">" }).toned(if fits { Tone::Good } else { Tone::Bad });
-        let mut blocks = vec![
-            Block::Line(formula!("Σ {}^-l = {}", picture.radix, picture.terms.clone())),
-            Block::Fixed(formula!("{}= {}", " ".repeat(6 + picture.radix.to_string().len()), verdict)),
-            BLANK,
-        ];
-        let properties = picture.prefix.map(|prefix| {
-            let pairs = [(msg::value_prefix(), prefix), (msg::value_complete(), sum.is_one())];
-            Text::list(pairs.map(|(label, holds)| msg::labelled(label, Text::yes_no(holds))), "    ")
-        });
-        let overlaps = picture.prefix == Some(false);
-        let segments = match picture {
-            Cow::Borrowed(picture) => Cow::Borrowed(&picture.segments[..]),
-            Cow::Owned(picture) => Cow::Owned(picture.segments),
+        let (mut blocks, remarks) = (vec![Block::Line(picture.formula())], picture.remarks());
+        let halvings = match picture {
+            Cow::Borrowed(picture) => Cow::Borrowed(&picture.halvings),
+            Cow::Owned(picture) => Cow::Owned(picture.halvings),
         };
-        if !segments.is_empty() {
-            blocks.extend([
-                Block::Strips(vec![Strip { ends: Some(("0".into(), "1".into())), segments, lit, zooms: false }]),
-                BLANK,
-            ]);
+        if !halvings.words.is_empty() {
+            blocks.extend([BLANK, Block::Halvings(halvings, lit)]);
         }
-        blocks.extend(properties.map(Block::Line));
-        if !fits {
-            blocks.push(Block::Line(msg::labelled(msg::excess(), sum - one)));
-        } else if !overlaps {
-            blocks.push(Block::Line(msg::labelled(msg::unused(), one - sum)));
-        }
+        blocks.extend((!remarks.is_empty()).then_some(BLANK));
+        blocks.extend(remarks.into_iter().map(Block::Line));
         blocks
     }
 }

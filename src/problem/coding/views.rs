@@ -10,6 +10,7 @@ use super::pictures::KraftPicture;
 use super::tables::{MOST_REDUCED, MOST_RULED};
 use super::{Blocks, Coding, Family};
 use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
+use crate::problem::axis::Axis;
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::{Kind, Value};
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
@@ -343,5 +344,6 @@ pub fn rate_plot(blocks: &Blocks, family: Family, radix: u32) -> Plot {
         Series { label: formula!("{} + {}/k", name, slack), stroke: Stroke::Rings, points: ceiling },
         Series { label: msg::value_rate(), stroke: Stroke::Dots, points },
     ];
-    Plot { across: msg::axis_block(), last, series }
+    let up = if radix == 2 { msg::axis_bits_per_letter() } else { msg::axis_digits_per_letter() };
+    Plot { across: Axis::counting(msg::axis_block(), 1, last), up, series }
 }

@@ -8,6 +8,7 @@ use num_traits::Zero;
 use super::symbol_codes::SIX_LETTERS;
 use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
 use crate::input::{self, Error, Result, quoted};
+use crate::problem::axis::Axis;
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
@@ -188,7 +189,7 @@ impl Entropy {
                 points: vec![point(part, &self.source.total)],
             },
         ];
-        Plot { across: "p".into(), last: 1, series }
+        Plot { across: Axis::between(formula!("p"), ratio(0, 1), ratio(1, 1)), up: msg::axis_bits(), series }
     }
 }
 

@@ -1,21 +1,50 @@
 //! Pictures drawn with characters, one file each. All have an ASCII form and read without colour.
 
 mod gauge;
+mod halvings;
 mod plot;
+mod row;
 mod ruled;
 mod strips;
 mod tape;
+#[cfg(test)]
+mod tests;
 pub mod tree;
 
 pub use gauge::gauge;
+pub use halvings::halvings;
 pub use plot::plot;
 pub use ruled::RuledTable;
 pub use strips::strips;
 pub use tape::tape;
 pub use tree::tree_row;
 
+use self::tree::Size;
 use super::line::{Line, push};
+use crate::problem::view::Block;
 use crate::text::{Style, Tone, glyphs};
+
+/// The size in which a chart shows the shape of its curves.
+const CHART: Size = Size { columns: 48, lines: 15 };
+/// The columns of a bar whose sixteenths have a name each.
+const BAR_COLUMNS: usize = 33;
+
+/// The size in which a block is at ease when it can have `most_columns`, if it is a picture.
+pub fn wanted_size(block: &Block, style: Style, most_columns: usize) -> Option<Size> {
+    Some(match block {
+        Block::Tree(drawn, _) => tree::wanted_size(drawn, style, most_columns),
+        Block::Strips(bars) => {
+            let columns = BAR_COLUMNS.min(most_columns);
+            Size { columns, lines: strips(bars, style, columns).len() }
+        }
+        Block::Halvings(words, _) => {
+            let columns = halvings::wanted_columns(words).min(most_columns);
+            Size { columns, lines: halvings(words, None, style, columns).len() }
+        }
+        Block::Plot(_) => Size { columns: CHART.columns.min(most_columns), ..CHART },
+        _ => return None,
+    })
+}
 
 fn draw(line: &mut Line, glyphs: &str, tone: Tone, style: Style) {
     // A free place is a dot; in ASCII the same character would otherwise mean "times".

@@ -1,86 +1,93 @@
 //! Bars over an interval, and the nested intervals of arithmetic coding.
 
-use unicode_width::UnicodeWidthStr;
+use std::ops::Range;
 
-use super::draw;
+use super::row::{Fill, Row};
 use crate::problem::view::{Segment, Strip};
-use crate::render::line::{self, Line, pad, push};
+use crate::render::line::{self, Line, pad};
 use crate::text::{Style, Text, Tone};
 
-/// The cells that a segment covers: those whose middle it holds, and at least one if it is lit.
-fn cells_of(segment: &Segment, cells: usize, lit: bool) -> std::ops::Range<usize> {
-    let cell = |share: f64| ((share * cells as f64).round() as usize).min(cells);
-    let (start, end) = (cell(segment.start), cell(segment.end));
-    if start == end && lit && segment.end > segment.start {
-        start.min(cells - 1)..start.min(cells - 1) + 1
-    } else {
-        start..end
-    }
+/// The most columns that a bar takes.
+const WIDEST: usize = 129;
+
+/// The columns of the walls on either side of a segment.
+fn walls(segment: &Segment, cells: usize) -> Range<usize> {
+    let column = |share: f64| ((share * cells as f64).round() as usize).min(cells);
+    column(segment.start)..column(segment.end)
 }
 
-fn bar(strip: &Strip, cells: usize, style: Style) -> Line {
-    let mut owners: Vec<Option<Option<usize>>> = vec![None; cells];
-    for (index, segment) in strip.segments.iter().enumerate() {
-        for owner in &mut owners[cells_of(segment, cells, false)] {
-            *owner = Some(owner.is_none().then_some(index));
-        }
-    }
-    if let Some((lit, segment)) = strip.lit.and_then(|lit| Some((lit, strip.segments.get(lit)?))) {
-        owners[cells_of(segment, cells, true)]
-            .iter_mut()
-            .filter(|owner| **owner != Some(None))
-            .for_each(|owner| *owner = Some(Some(lit)));
-    }
-    let mut line = Line::new();
-    push(&mut line, if strip.ends.is_some() { "[" } else { " " }, Tone::Plain);
-    for (turn, run) in owners.chunk_by(|a, b| a == b).enumerate() {
-        match run[0] {
-            None => draw(&mut line, &if strip.ends.is_some() { "·" } else { " " }.repeat(run.len()), Tone::Dim, style),
-            Some(None) => draw(&mut line, &"▒".repeat(run.len()), Tone::Bad, style),
-            Some(Some(index)) => {
-                let name = style.string(&Text::symbol(&strip.segments[index].name));
-                let tone = if strip.lit == Some(index) { Tone::Kept } else { [Tone::Word, Tone::Plain][turn % 2] };
-                match (name.width(), run.len().checked_sub(name.width() + 1)) {
-                    (1, _) => push(&mut line, &name.repeat(run.len()), tone),
-                    (_, Some(room)) => {
-                        draw(&mut line, &format!("├{}", "─".repeat(room / 2)), tone, style);
-                        push(&mut line, &name, tone);
-                        draw(&mut line, &"─".repeat(room - room / 2), tone, style);
-                    }
-                    _ => draw(&mut line, &format!("├{}", "─".repeat(run.len() - 1)), tone, style),
-                }
-            }
-        }
-    }
-    push(&mut line, if strip.ends.is_some() { ")" } else { "" }, Tone::Plain);
-    line
+/// The same for the lit segment, which keeps a cell between its walls however thin it is.
+fn lit_walls(segment: &Segment, cells: usize) -> Range<usize> {
+    let Range { start, end } = walls(segment, cells);
+    let start = start.min(cells - 2);
+    start..end.max(start + 2)
 }
 
-/// The lines that open the lit part of a bar out to the full width of the next.
-fn funnel(lit: std::ops::Range<usize>, cells: usize, style: Style) -> Line {
-    let left = if lit.start == 0 { "│".into() } else { format!("┌{}┘", "─".repeat(lit.start - 1)) };
-    let right = if lit.end == cells { "│".into() } else { format!("└{}┐", "─".repeat(cells - lit.end - 1)) };
-    let mut line = Line::new();
-    draw(&mut line, &format!("{left}{}{right}", " ".repeat(lit.len())), Tone::Dim, style);
-    line
+fn lit_segment<'a>(strip: &'a Strip) -> Option<&'a Segment> {
+    strip.segments.get(strip.lit?).filter(|segment| segment.end > segment.start || strip.zooms)
+}
+
+/// One bar, whose parts that are not lit are painted with `fill`.
+fn bar(strip: &Strip, fill: Fill, cells: usize, style: Style) -> Line {
+    let mut row = Row::new(cells + 1, style);
+    if strip.ends.is_some() {
+        row.fill(0..cells, Fill::Free, Tone::Dim);
+        row.wall(0);
+        row.wall(cells);
+    }
+    let mut paint = |segment: &Segment, walls: Range<usize>, fill: Fill, tone: Tone| {
+        if !walls.is_empty() {
+            row.wall(walls.start);
+            row.wall(walls.end);
+            row.block(walls.start + 1..walls.end, &Text::symbol(&segment.name), fill, tone);
+        }
+    };
+    let lit = lit_segment(strip).map(|segment| (segment, lit_walls(segment, cells)));
+    for segment in strip.segments.iter() {
+        let Range { start, end } = walls(segment, cells);
+        // The lit segment may have been widened at the cost of its neighbours.
+        let left_over = match &lit {
+            Some((_, taken)) if start < taken.start => start..end.min(taken.start),
+            Some((_, taken)) => start.max(taken.end)..end,
+            None => start..end,
+        };
+        paint(segment, left_over, fill, Tone::Word);
+    }
+    if let Some((segment, walls)) = lit {
+        paint(segment, walls, Fill::Solid, Tone::Lit);
+    }
+    row.after(Line::new())
+}
+
+/// The numbers at the two ends of a bar: on one line, or on two if they are long.
+fn ends(low: &Text, high: &Text, columns: usize, style: Style) -> Vec<Line> {
+    let (mut low, high) = (style.spans(low), style.spans(high));
+    let high_at = columns.saturating_sub(line::width(&high));
+    let mut lines = Vec::new();
+    if line::width(&low) + 2 > high_at {
+        lines.push(std::mem::take(&mut low));
+    }
+    pad(&mut low, high_at);
+    lines.push([low, high].concat());
+    lines
 }
 
 /// Bars one under the other, each below the numbers at its ends.
 pub fn strips(strips: &[Strip], style: Style, columns: usize) -> Vec<Line> {
-    let room = columns.clamp(4, 130) - 2;
+    let room = columns.clamp(4, WIDEST) - 1;
     // With a multiple of 16 cells, halves, quarters and so on fall exactly on cells.
     let cells = if room >= 32 { room - room % 16 } else { room };
+    let fill = if strips.iter().any(|strip| strip.lit.is_some()) { Fill::Light } else { Fill::Solid };
     let mut lines = Vec::new();
     for strip in strips {
         if let Some((low, high)) = &strip.ends {
-            let (mut ends, high) = (style.spans(low), style.spans(high));
-            let at = (cells + 2).saturating_sub(line::width(&high)).max(line::width(&ends) + 2);
-            pad(&mut ends, at);
-            lines.push([ends, high].concat());
+            lines.extend(ends(low, high, cells + 1, style));
         }
-        lines.push(bar(strip, cells, style));
-        if let Some(segment) = strip.lit.filter(|_| strip.zooms).and_then(|lit| strip.segments.get(lit)) {
-            lines.push(funnel(cells_of(segment, cells, true), cells, style));
+        lines.push(bar(strip, fill, cells, style));
+        if let Some(segment) = lit_segment(strip).filter(|_| strip.zooms) {
+            let (mut row, walls) = (Row::new(cells + 1, style), lit_walls(segment, cells));
+            row.funnel(walls.start, walls.end);
+            lines.push(row.after(Line::new()));
         }
     }
     lines

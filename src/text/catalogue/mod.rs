@@ -51,6 +51,7 @@ parts!(
     marking,
     neighbours,
     notation,
+    pictures,
     practice,
     questions,
     reset,
