@@ -7,11 +7,13 @@ use super::{Coding, Family};
 use crate::exact::{Rational, expansion, power, ratio};
 use crate::problem::methods::dyadic::{doubling_lines, written};
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::text::{Text, Tone, formula, msg};
+use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::shannon::Point;
 
 /// Digits of a period shown in a table.
 const LONGEST_PERIOD: usize = 48;
+/// Rows whose multiplications are printed.
+const MOST_WORKED: usize = 64;
 
 impl Coding {
     /// The point that gives each word, for the two codes that are read off an expansion.
@@ -33,68 +35,98 @@ impl Coding {
         &self.code.words[self.order[row]]
     }
 
-    /// The expansions of the rows for which `known` holds, then the working for the selected one.
+    /// The view of the rows for which `known` holds, then the working for the selected one.
     pub(super) fn expansions<'a>(
         &'a self,
         sums: &'a [BigUint],
         focus: Focus,
         known: impl Fn(usize) -> bool + Clone + Sync + 'a,
     ) -> Vec<Block<'a>> {
-        let (listed, radix) = (self.listed(), self.code.radix);
-        let expanded = move |value: &Rational, kept| written(&expansion::expand(value, radix, LONGEST_PERIOD), kept);
-        let digits = if radix == 2 { msg::column_binary() } else { msg::column_in_radix(radix) };
-        let mut headers = match self.point() {
-            Some(Point::Start) => vec![formula!("x"), formula!("S(x)"), digits, msg::column_kept()],
-            Some(Point::Middle) => vec![formula!("x"), formula!("S+p/2"), digits, msg::column_kept()],
-            None => vec![formula!("x"), msg::column_word_as_number(), formula!("p(x)"), digits],
-        };
-        // On screen the kept digits are marked in place; print needs a column for them.
-        if focus.selected.is_some() && self.point().is_some() {
-            headers.pop();
+        match self.point() {
+            Some(point) => self.expanded_points(point, sums, focus, known),
+            None => self.intervals(focus, known),
         }
-        let selected = focus.selected.filter(|&row| row < self.order.len() && known(row));
-        let table = Block::table(headers, self.order.len(), focus.selected, move |row| {
-            let (name, word) = (listed.name(row), if known(row) { self.word(row) } else { "" });
-            match self.point().map(|point| point.of(sums, row)) {
-                Some(point) if known(row) => {
-                    vec![name, (&point).into(), expanded(&point, word.len()), Text::from(word).toned(Tone::Word)]
-                }
-                Some(point) => vec![name, point.into()],
-                None => {
-                    let probability = listed.source.probability(self.order[row]);
-                    let number = if known(row) {
-                        formula!("0{}{}", msg::point(), Text::from(word).toned(Tone::Kept))
-                    } else {
-                        Text::EMPTY
-                    };
-                    vec![name, number, (&probability).into(), expanded(&probability, 0)]
-                }
+    }
+
+    /// The digits of `value`, with the first `kept` marked.
+    fn expanded(&self, value: &Rational, kept: usize) -> Text {
+        written(&expansion::expand(value, self.code.radix, LONGEST_PERIOD), kept)
+    }
+
+    fn digits_header(&self) -> Text {
+        if self.code.radix == 2 { msg::column_binary() } else { msg::column_in_radix(self.code.radix) }
+    }
+
+    /// Each word as a number and as an interval, and the digits of the probabilities.
+    fn intervals<'a>(&'a self, focus: Focus, known: impl Fn(usize) -> bool + Sync + 'a) -> Vec<Block<'a>> {
+        let (listed, radix) = (self.listed(), self.code.radix);
+        let probability = move |row: usize| listed.source.probability(self.order[row]);
+        let mut headers =
+            vec![formula!("x"), msg::column_word(), msg::column_word_as_number(), msg::column_its_interval()];
+        // On screen the digits of one probability stand under the table; print needs columns for them all.
+        let is_printed = focus.selected.is_none();
+        if is_printed {
+            headers.extend([formula!("p(x)"), self.digits_header()]);
+        }
+        let cells = move |row: usize| {
+            let mut cells = vec![listed.name(row)];
+            if known(row) {
+                let word = self.word(row);
+                let start = expansion::evaluate(word, "", radix);
+                let end = &start + ratio(1, power(radix, word.len()));
+                let interval = Text::interval(Text::fraction(&start), Text::fraction(end));
+                cells.extend([Text::from(word).toned(Tone::Word), Text::fraction(start), interval]);
             }
-        });
-        let shown: Vec<usize> = match selected {
-            Some(row) => vec![row],
-            None if focus.working && focus.selected.is_none() && self.point().is_some() => {
-                (0..self.order.len().min(64)).collect()
+            if is_printed {
+                cells.resize(4, Text::EMPTY);
+                cells.extend([probability(row).into(), self.expanded(&probability(row), 0)]);
             }
-            None => Vec::new(),
+            cells
         };
-        let working = shown.into_iter().flat_map(|row| {
-            let word = self.word(row);
-            let lines = match self.point() {
-                Some(point) => doubling_lines(
-                    &self.blocks.source.symbols[self.order[row]],
-                    &point.of(sums, row),
-                    radix,
-                    word.len(),
-                ),
-                None => {
-                    let start = expansion::evaluate(word, "", radix);
-                    let end = &start + ratio(1, power(radix, word.len()));
-                    let interval = Text::interval(Text::fraction(start), Text::fraction(end));
-                    vec![Block::Line(msg::word_owns(listed.name(row), word, interval))]
-                }
-            };
-            [BLANK].into_iter().chain(lines)
+        let mut blocks = vec![Block::table(headers, self.order.len(), focus.selected, cells)];
+        if let Some(row) = focus.selected.filter(|&row| row < self.order.len()) {
+            let value = Text::number(probability(row), Form::Brief);
+            let digits = [" = ".into(), self.expanded(&probability(row), 0), " ".into(), msg::written_in_radix(radix)];
+            let line = [formula!("p({})", listed.name(row)), " ".into(), value].into_iter().chain(digits);
+            blocks.extend([BLANK, Block::Line(Text::Join(line.collect()))]);
+        }
+        blocks
+    }
+
+    /// The point that each word is read off, its digits, and the multiplications that give them.
+    fn expanded_points<'a>(
+        &'a self,
+        point: Point,
+        sums: &'a [BigUint],
+        focus: Focus,
+        known: impl Fn(usize) -> bool + Sync + 'a,
+    ) -> Vec<Block<'a>> {
+        let (listed, rows) = (self.listed(), self.order.len());
+        let name = if point == Point::Start { formula!("S(x)") } else { formula!("S+p/2") };
+        let mut headers = vec![formula!("x"), name, self.digits_header()];
+        // On screen the kept digits are marked in place; print needs a column for them.
+        headers.extend(focus.selected.is_none().then(msg::column_kept));
+        let worked: Vec<usize> = match focus.selected {
+            Some(row) if row < rows && known(row) => vec![row],
+            None if focus.working => (0..rows.min(MOST_WORKED)).collect(),
+            _ => Vec::new(),
+        };
+        let table = Block::table(headers, rows, focus.selected, move |row| {
+            let (value, word) = (point.of(sums, row), self.word(row));
+            let mut cells = vec![listed.name(row), (&value).into()];
+            if known(row) {
+                cells.extend([self.expanded(&value, word.len()), Text::from(word).toned(Tone::Word)]);
+            }
+            cells
+        });
+        let working = worked.into_iter().flat_map(|row| {
+            let symbol = &self.blocks.source.symbols[self.order[row]];
+            [BLANK].into_iter().chain(doubling_lines(
+                symbol,
+                &point.of(sums, row),
+                self.code.radix,
+                self.word(row).len(),
+            ))
         });
         [table].into_iter().chain(working).collect()
     }
