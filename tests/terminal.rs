@@ -37,13 +37,7 @@ fn an_exercise_resumes_whole_after_a_kill() {
             && saved(".local/state/kraftbench/session.json", "\"question\": \"mean")
     });
     pty.signal(Signal::KILL).ends();
-    Pty::start(home.path(), "")
-        .shows("✓ 1 code")
-        .shows("Question 2")
-        .send("5\r")
-        .shows("2 of 6 correct")
-        .send("\x03")
-        .ends();
+    Pty::start(home.path(), "").shows("1 ✓").shows("Question 2").send("5\r").shows("2 of 6 solved").send("\x03").ends();
     assert!(common::run_line_in(home.path(), "list").out.contains("2/6"));
 }
 
