@@ -181,6 +181,14 @@ impl<C: Coder> Traced<C> {
             .then(|| phrases.text(phrases.parsing.span(done).start..phrases.parsing.message.len()));
         let waiting = ahead(phrases.decoding).then(|| Text::some((done..phrases.len()).map(output), " ", IN_SIGHT.0));
         let between = if phrases.separator.is_empty() { " " } else { " | " };
+        // In print, what is sent stands among the data or the results.
+        if lit.is_none() && done == phrases.len() {
+            return vec![
+                line(msg::cut_into_phrases(), between, &|phrase| phrases.phrase(phrase), None),
+                BLANK,
+                Block::Results,
+            ];
+        }
         vec![
             line(msg::key_message(), between, &|phrase| phrases.phrase(phrase), unread),
             line(msg::sent(), " ", &output, waiting),

@@ -10,7 +10,7 @@ use super::values::{Kind, Value, ValueSpec};
 use super::view::{BLANK, Block, Equation, Focus};
 use super::worked::{Bound, Figures, Unit, Worked};
 use crate::exact::Real;
-use crate::text::{Form, Text, Tone, formula, msg};
+use crate::text::{Form, Style, Text, Tone, formula, msg};
 
 /// Items of a list shown on screen before an ellipsis; exports show them all.
 const ITEMS_ON_SCREEN: usize = 250;
@@ -148,6 +148,13 @@ fn has_exact_form(number: &Real) -> bool {
     number.rational().is_some() || number.logs().is_some_and(|logs| logs.closed_form(2).is_some())
 }
 
+/// Whether some figures are only the result, as it is about to be written.
+fn restates(figures: &Figures, result: &Real) -> bool {
+    let style = Style::default();
+    let (written, in_full) = (style.string(&figures.text), style.string(&Text::number(result.clone(), Form::Full)));
+    in_full.split(['=', '≈']).any(|side| side.trim() == written)
+}
+
 impl Entry<'_> {
     fn letter(&self) -> Option<Text> {
         let own = (!self.spec.notation.is_empty()).then(|| Text::notation(self.spec.notation));
@@ -210,9 +217,7 @@ impl Entry<'_> {
         let Some(left) = names.next() else { return Vec::new() };
         let stages = self.worked.filter(|_| !number.is_infinite()).map_or(&[][..], |worked| worked.figures(solution));
         let mut sides: Vec<Text> = names.map(|formula| formula!("= {}", formula)).collect();
-        let written = |figures: &Figures| crate::text::Style::default().string(&figures.text);
-        let result = written(&number.clone().into());
-        let stages: Vec<&Figures> = stages.iter().take_while(|stage| written(stage) != result).collect();
+        let stages: Vec<&Figures> = stages.iter().take_while(|stage| !restates(stage, number)).collect();
         sides.extend(stages.iter().map(|stage| stage.related()));
         let value = self.with_unit(self.spec.equals(number), number);
         if stages.last().is_some_and(|stage| stage.rounded) && has_exact_form(number) && self.spec.kind != Kind::Share {

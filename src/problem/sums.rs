@@ -37,9 +37,10 @@ pub fn entropy_figures(weights: &[BigUint]) -> Vec<Figures> {
     let term = |term: usize| figures!("{}·log₂{}", probability(term), probability(term)).repeated(tally[term].1);
     let bits = |term: usize| {
         let probability: Rational = probability(term);
-        Figures::from(LogSum::log2(&probability).times(&-probability)).repeated(tally[term].1)
+        LogSum::log2(&probability).times(&-probability).into()
     };
-    vec![Figures::negated_sum(tally.len(), term), Figures::sum(tally.len(), bits)]
+    let values = Figures::alike(|write| Figures::sum(tally.len(), |term| write(bits(term)).repeated(tally[term].1)));
+    vec![Figures::negated_sum(tally.len(), term), values]
 }
 
 /// The entropy of a source.
@@ -71,7 +72,7 @@ pub fn total_length(lengths: impl Fn() -> Vec<usize> + Send + Sync + 'static, ra
         let counts: Vec<(usize, usize)> = profile(&lengths()).into_iter().collect();
         vec![Figures::sum(counts.len(), |term| figures!("{}·{}", counts[term].1, counts[term].0))]
     };
-    Worked::new(formula!("Σ n·l"), substitute)
+    Worked::new(formula!("Σ N(l)·l"), substitute)
         .named(formula!("B"))
         .counting(Unit::of_radix(radix))
         .remarking(msg::worked_words_by_length())

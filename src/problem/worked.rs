@@ -23,6 +23,8 @@ pub struct Figures {
     pub text: Text,
     /// Whether a number in it is rounded, so that it must follow `≈`.
     pub rounded: bool,
+    /// The number without its sign, if it is a negative one: a sum takes that away.
+    pub opposite: Option<Text>,
 }
 
 /// Like `formula!`, for [`Figures`]: the whole is rounded if a part is.
@@ -34,7 +36,7 @@ macro_rules! figures {
             rounded |= part.rounded;
             part.text
         })+);
-        $crate::problem::worked::Figures { text, rounded }
+        $crate::problem::worked::Figures { text, rounded, opposite: None }
     }};
 }
 pub(crate) use figures;
@@ -42,7 +44,31 @@ pub(crate) use figures;
 impl Figures {
     /// `term(0) + term(1) + …`. Only the terms that are shown are computed.
     pub fn sum(count: usize, term: impl Fn(usize) -> Figures) -> Figures {
-        if count == 0 { 0usize.into() } else { Figures::chain(count, " + ", term) }
+        let terms = shown(count, term);
+        let rounded = terms.iter().any(|term| term.rounded);
+        let signed = terms.into_iter().enumerate().flat_map(|(place, term)| match (place, term.opposite) {
+            (0, Some(opposite)) => vec![formula!("−{}", opposite)],
+            (0, None) => vec![term.text],
+            (_, Some(opposite)) => vec![Text::notation(" − "), opposite],
+            (_, None) => vec![Text::notation(" + "), term.text],
+        });
+        if count == 0 { 0usize.into() } else { Figures { text: Text::list(signed, ""), rounded, opposite: None } }
+    }
+
+    /// Figures whose numbers are all written one way: exactly if they all can be, else in decimals.
+    pub fn alike(figures: impl Fn(fn(Real) -> Figures) -> Figures) -> Figures {
+        let exact = figures(Figures::from);
+        if exact.rounded { figures(|number| Figures::of_number(number, true)) } else { exact }
+    }
+
+    fn of_number(number: Real, rounded: bool) -> Figures {
+        let written = |number: Real| Text::number(number, if rounded { Form::Decimal } else { Form::Exact });
+        if number.compare(&Rational::default()).is_ge() {
+            return Figures { text: written(number), rounded, opposite: None };
+        }
+        let opposite = number.logs().map(|logs| written(logs.times(&whole(-1)).into()));
+        let opposite = number.rational().map(|exact| written((-exact).into())).or(opposite);
+        Figures { text: formula!("({})", written(number)), rounded, opposite }
     }
 
     /// `−term(0) − term(1) − …`.
@@ -52,13 +78,13 @@ impl Figures {
 
     /// Terms with `sign` between them, and an ellipsis in the middle of a long run.
     pub fn chain(count: usize, sign: &'static str, term: impl Fn(usize) -> Figures) -> Figures {
-        let terms: Vec<Figures> = if count <= MOST_TERMS {
-            (0..count).map(term).collect()
-        } else {
-            (0..FIRST_TERMS).map(&term).chain([Text::from("…").into(), term(count - 1)]).collect()
-        };
+        let terms = shown(count, term);
         let rounded = terms.iter().any(|term| term.rounded);
-        Figures { text: Text::list(terms.into_iter().map(|term| term.text), Text::notation(sign)), rounded }
+        Figures {
+            text: Text::list(terms.into_iter().map(|term| term.text), Text::notation(sign)),
+            rounded,
+            opposite: None,
+        }
     }
 
     /// `3·term` for a term that comes three times, and the bare term for one that comes once.
@@ -72,13 +98,20 @@ impl Figures {
     }
 }
 
+/// Every term of a short run; the first few, an ellipsis and the last of a long one.
+fn shown(count: usize, term: impl Fn(usize) -> Figures) -> Vec<Figures> {
+    if count <= MOST_TERMS {
+        (0..count).map(term).collect()
+    } else {
+        (0..FIRST_TERMS).map(&term).chain([Text::from("…").into(), term(count - 1)]).collect()
+    }
+}
+
 impl From<Real> for Figures {
     fn from(number: Real) -> Figures {
         let is_short = |exact: &Rational| exact.numer().bits() + exact.denom().bits() <= LONGEST_OPERAND_BITS;
         let rounded = !number.rational().is_some_and(is_short);
-        let is_negative = number.compare(&Rational::default()).is_lt();
-        let text = Text::number(number, if rounded { Form::Decimal } else { Form::Exact });
-        Figures { text: if is_negative { formula!("({})", text) } else { text }, rounded }
+        Figures::of_number(number, rounded)
     }
 }
 
@@ -96,7 +129,7 @@ figures_from!(Text: usize, u32);
 
 impl From<Text> for Figures {
     fn from(text: Text) -> Figures {
-        Figures { text, rounded: false }
+        Figures { text, rounded: false, opposite: None }
     }
 }
 
@@ -177,6 +210,12 @@ impl Worked {
     /// The same, with a sentence.
     pub fn remarking(self, remark: Text) -> Worked {
         Worked { remark: Some(remark), ..self }
+    }
+
+    /// Whether the numbers have been put in.
+    #[cfg(test)]
+    pub fn is_open(&self) -> bool {
+        self.figures.get().is_some()
     }
 
     /// The formula with the numbers of `solution`, one stage after another.

@@ -87,7 +87,8 @@ impl Blocks {
         let gain = move |solution: &Solution| vec![figures!("{} − {}", &fixed, solution.figures(&MEAN_LENGTH))];
         solution.work_out(&GAIN, Worked::new(formula!("L₀ − L"), gain).counting(unit).remarking(remark));
         let fixed = measures.fixed.clone();
-        let share = move |solution: &Solution| vec![figures!("{}/{}", solution.figures(&GAIN), &fixed)];
+        let share =
+            move |solution: &Solution| vec![figures!("({} − {})/{}", &fixed, solution.figures(&MEAN_LENGTH), &fixed)];
         solution.work_out(&GAIN_RATIO, Worked::new(formula!("(L₀ − L)/L₀"), share));
         solution.fold(&[&REDUNDANCY, &VARIANCE, &KRAFT_SUM, &GAIN, &GAIN_RATIO]);
     }

@@ -64,7 +64,8 @@ fn divergence_figures(p: &Source, q: &Source) -> Vec<Figures> {
         let (own, other) = (p.probability(symbols[place]), q.probability(symbols[place]));
         figures!("{}·log₂({}/{})", &own, &own, other)
     };
-    vec![Figures::sum(symbols.len(), written), Figures::sum(symbols.len(), |place| term(p, q, symbols[place]).into())]
+    let values = Figures::alike(|write| Figures::sum(symbols.len(), |place| write(term(p, q, symbols[place]))));
+    vec![Figures::sum(symbols.len(), written), values]
 }
 
 fn cross_entropy_figures(p: &Source, q: &Source) -> Vec<Figures> {

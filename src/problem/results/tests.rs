@@ -70,6 +70,40 @@ fn the_results_stand_in_one_view_and_wait_for_the_last_step() {
 }
 
 #[test]
+fn no_result_stands_twice_and_no_equation_repeats_itself() {
+    for problem in problems() {
+        let solution = problem.solve().unwrap();
+        let end = solution.finished(false);
+        let names = solution.entries().map(|entry| english(&entry.spec.title()));
+        assert_eq!(names.duplicates().collect_vec(), [""; 0], "{problem:?}");
+        let brief = lines(solution.in_brief(end)).into_iter().filter(|line| !line.is_empty());
+        assert_eq!(brief.duplicates().collect_vec(), [""; 0], "{problem:?}");
+        for block in solution.worked_out(end) {
+            let Block::Equation(equation) = block else { continue };
+            let chain = english(&equation.inline());
+            let sides = chain.split(['=', '≈']).map(str::trim).collect_vec();
+            assert!(equation.sides.is_empty() || sides.iter().all_unique(), "{chain} in {problem:?}");
+        }
+    }
+}
+
+#[test]
+fn no_figure_is_computed_until_the_results_are_opened() {
+    for problem in problems() {
+        let solution = problem.solve().unwrap();
+        solution.blocks(solution.results_view(), solution.finished(false));
+        assert!(solution.presentation.worked.iter().all(|(_, worked)| !worked.is_open()), "{problem:?}");
+    }
+}
+
+#[test]
+fn a_negative_term_is_taken_away_and_exact_terms_are_rounded_with_the_others() {
+    let solution = problem("divergence", &[("source", "3/4 1/4"), ("against", "uniform")]).solve().unwrap();
+    let worked = lines(solution.worked_out(solution.finished(false))).join("\n");
+    assert!(worked.contains("≈ 0.4387 − 0.2500") && worked.contains("≈ −0.2925 + 0.5000"), "{worked}");
+}
+
+#[test]
 fn a_code_is_summed_up_in_three_measures_and_a_bound() {
     let solution = problem("huffman", &[("source", "1/2 1/4 1/4")]).solve().unwrap();
     let brief = lines(solution.in_brief(solution.finished(false)));

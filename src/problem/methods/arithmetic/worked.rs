@@ -51,10 +51,10 @@ pub fn work_out(solution: &mut Solution, model: Arc<Model>, symbols: &[usize]) {
         [figures!("⌈−log₂{}⌉ + 1", known.figures(&WIDTH))].into_iter().chain(bits).collect()
     };
     solution.work_out(&WIDTH, Worked::new(formula!("Π p(xᵢ)"), width).named(formula!("w")));
-    let low = Worked::new(formula!("Σ wᵢ·F(xᵢ)"), low).remarking(msg::worked_lower_end());
-    solution.work_out(&LOW, low.named(formula!("a")));
-    solution.work_out(&HIGH, Worked::new(formula!("a + w"), high).named(formula!("b")));
-    let middle = Worked::new(formula!("(a + b)/2"), middle).remarking(msg::worked_midpoint());
+    let low = Worked::new(formula!("Σ wᵢ·S(xᵢ)"), low).remarking(msg::worked_lower_end());
+    solution.work_out(&LOW, low.named(formula!("u")));
+    solution.work_out(&HIGH, Worked::new(formula!("u + w"), high).named(formula!("v")));
+    let middle = Worked::new(formula!("(u + v)/2"), middle).remarking(msg::worked_midpoint());
     solution.work_out(&MIDPOINT, middle.named(formula!("m")));
     let length = Worked::new(formula!("⌈−log₂w⌉ + 1"), length).counting(Unit::Bits);
     solution.work_out(&CODEWORD_LENGTH, length.named(formula!("l")));
