@@ -51,6 +51,11 @@ pub trait Working: Send + Sync {
         None
     }
 
+    /// The table that JSON and CSV give, when it is not the first one shown.
+    fn table_for_scripts(&self) -> Option<Block<'_>> {
+        None
+    }
+
     /// A picture for exports, when no view has one.
     fn diagram(&self) -> Option<Block<'_>> {
         None

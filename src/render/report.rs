@@ -92,10 +92,14 @@ impl<'a> Report<'a> {
         Document { title: self.exercise.heading(), introduction: self.introduction(), sections: self.sections() }
     }
 
-    /// The first table.
+    /// The table for scripts, which is most often the first.
     pub fn main_table(&self) -> Option<Table<'a>> {
-        self.views()
-            .flat_map(|(_, blocks)| blocks)
+        let shown = self.views().flat_map(|(_, blocks)| blocks);
+        self.solution
+            .working
+            .table_for_scripts()
+            .into_iter()
+            .chain(shown)
             .find_map(|block| if let Block::Table(table) = block { Some(table.without_working()) } else { None })
     }
 

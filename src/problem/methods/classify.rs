@@ -266,6 +266,12 @@ fn solve(problem: &Problem) -> Result<Solution> {
     }))
 }
 
+/// Whom a table is for.
+enum Audience {
+    Readers,
+    Scripts,
+}
+
 impl Classified {
     fn walk(&self) -> Walk<'_> {
         Walk { symbols: &self.symbols, code: &self.code, messages: &self.messages }
@@ -278,14 +284,19 @@ impl Classified {
         formula!("S{} = {}", glyphs::subscript(round + 1), members)
     }
 
-    fn table(&self, lit: Option<usize>) -> Block<'_> {
-        let mut headers = vec!["x".into(), msg::column_word(), "l".into()];
-        headers.extend(self.source.as_ref().map(|_| "p(x)".into()));
+    /// The words, their probabilities and the equivalent code. Readers also get the terms of the mean length.
+    fn table(&self, lit: Option<usize>, audience: Audience) -> Block<'_> {
+        let weighted = self.source.as_ref().filter(|_| matches!(audience, Audience::Readers));
+        let mut headers = vec![formula!("x"), msg::column_word(), formula!("l")];
+        headers.extend(self.source.as_ref().map(|_| formula!("p(x)")));
+        headers.extend(weighted.map(|_| formula!("p·l")));
         headers.extend(self.equivalent.as_ref().map(|_| msg::value_equivalent_code()));
-        Block::table(headers, self.symbols.len(), lit, |row| {
-            let word = |code: &Code| Text::from(&code.words[row]).toned(Tone::Word);
-            let mut cells = vec![Text::symbol(&self.symbols[row]), word(&self.code), self.code.words[row].len().into()];
+        Block::table(headers, self.symbols.len(), lit, move |row| {
+            let (word, length) =
+                (|code: &Code| Text::from(&code.words[row]).toned(Tone::Word), self.code.words[row].len());
+            let mut cells = vec![Text::symbol(&self.symbols[row]), word(&self.code), length.into()];
             cells.extend(self.source.as_ref().map(|source| source.probability(row).into()));
+            cells.extend(weighted.map(|source| source.share(&(&source.weights[row] * length)).into()));
             cells.extend(self.equivalent.as_ref().map(word));
             cells
         })
@@ -301,7 +312,7 @@ impl Working for Classified {
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         match view {
-            0 => vec![self.table(focus.selected), BLANK, Block::Results],
+            0 => vec![self.table(focus.selected, Audience::Readers), BLANK, Block::Results],
             1 => {
                 let lit = focus.selected.and_then(|item| self.tree.node_of(item));
                 self.walk().blocks(focus.step.saturating_sub(self.steps()), Cow::Borrowed(&self.tree), lit)
@@ -330,6 +341,10 @@ impl Working for Classified {
                 }]
             }
         }
+    }
+
+    fn table_for_scripts(&self) -> Option<Block<'_>> {
+        Some(self.table(None, Audience::Scripts))
     }
 
     fn steps(&self) -> usize {

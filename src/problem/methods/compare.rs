@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::symbol_codes::{ELIAS, FANO, FIXED, HUFFMAN, SHANNON, SIX_LETTERS, TRUNCATED};
-use crate::exact::ratio;
+use crate::exact::{Real, ratio};
 use crate::input::Result;
 use crate::problem::coding::{self, Blocks, Coding, Family};
 use crate::problem::keys::*;
@@ -13,6 +13,8 @@ use crate::problem::{Facts, Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 
 static CODES: [&Method; 6] = [&FANO, &SHANNON, &ELIAS, &HUFFMAN, &TRUNCATED, &FIXED];
+
+static COLUMNS: [&ValueSpec; 5] = [&MEAN_LENGTH, &EFFICIENCY, &KRAFT_SUM, &VARIANCE, &RATE];
 
 values! {
     FANO_MEAN = "fano", value_fano_mean, "", Number, define_mean_length;
@@ -39,7 +41,8 @@ pub static METHOD: Method = Method {
 
 struct Comparison {
     codings: Vec<Arc<Coding>>,
-    figures: Vec<Vec<Text>>,
+    /// For each code, the values of `COLUMNS`.
+    measures: Vec<Vec<Real>>,
     plot: OnceLock<Plot>,
 }
 
@@ -49,19 +52,11 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.work_out(&ENTROPY, sums::entropy(blocks.letters.clone()));
     solution.entropy_slips(&ENTROPY, blocks.letters);
     solution.convention = Some(msg::convention_defaults());
-    let mut comparison = Comparison { codings: Vec::new(), figures: Vec::new(), plot: OnceLock::new() };
+    let mut comparison = Comparison { codings: Vec::new(), measures: Vec::new(), plot: OnceLock::new() };
     for (method, spec) in CODES.iter().zip(METHOD.values) {
         let solved = problem.under(method).solve()?;
         let number = |spec: &ValueSpec| solved.value(spec.name).and_then(Value::real);
-        let columns = [
-            (&MEAN_LENGTH, Form::Decimal),
-            (&EFFICIENCY, Form::Decimal),
-            (&KRAFT_SUM, Form::Exact),
-            (&VARIANCE, Form::Decimal),
-            (&RATE, Form::Decimal),
-        ];
-        let cells = columns.into_iter().filter_map(|(spec, form)| Some(spec.number(&number(spec)?, form)));
-        comparison.figures.push([(method.title)()].into_iter().chain(cells).collect());
+        comparison.measures.push(COLUMNS.into_iter().filter_map(number).collect());
         let mean = number(&MEAN_LENGTH).map_or(Value::Null, Value::from);
         if method.name == HUFFMAN.name {
             solution.lead(spec, mean)
@@ -82,6 +77,24 @@ fn solve(problem: &Problem) -> Result<Solution> {
     Ok(solution.shown_by(comparison))
 }
 
+impl Comparison {
+    /// A row for each code, with the first `columns` measures. `share` is the form of the efficiency.
+    fn table(&self, columns: usize, share: Form) -> Block<'_> {
+        let mut headers =
+            vec![msg::value_code(), formula!("L"), formula!("η"), formula!("K"), msg::value_variance(), formula!("R")];
+        headers.truncate(1 + columns);
+        let cell = move |(spec, number): (&&ValueSpec, &Real)| match spec.kind {
+            Kind::Share => spec.number(number, share),
+            _ if spec.name == KRAFT_SUM.name => spec.number(number, Form::Exact),
+            _ => spec.number(number, Form::Decimal),
+        };
+        Block::table(headers, CODES.len(), None, move |row| {
+            let cells = COLUMNS.iter().zip(&self.measures[row]).take(columns).map(cell);
+            [(CODES[row].title)()].into_iter().chain(cells).collect()
+        })
+    }
+}
+
 impl Working for Comparison {
     fn titles(&self) -> Vec<Text> {
         vec![msg::view_measures(), msg::view_words(), msg::view_rate()]
@@ -91,14 +104,20 @@ impl Working for Comparison {
         let blocks = &self.codings[0].blocks;
         match view {
             0 => {
-                let mut headers =
-                    vec![msg::value_code(), formula!("L"), formula!("η"), formula!("K"), msg::value_variance()];
-                // For single symbols R is L again; it stays in the tables that are printed, which scripts read.
-                headers.extend((blocks.size > 1 || focus.selected.is_none()).then(|| formula!("R")));
-                vec![Block::table(headers, CODES.len(), None, |row| self.figures[row].clone()), BLANK, Block::Results]
+                // For single symbols, R is L again.
+                let columns = COLUMNS.len() - usize::from(blocks.size == 1);
+                vec![self.table(columns, Form::PercentAlone), BLANK, Block::Results]
             }
             1 => {
-                let headers = ["x"].into_iter().chain(CODES.map(|method| method.name)).map(Text::from).collect();
+                let headers = vec![
+                    formula!("x"),
+                    msg::method_fano(),
+                    msg::method_shannon(),
+                    "SFE".into(),
+                    msg::method_huffman(),
+                    msg::column_truncated(),
+                    msg::column_fixed(),
+                ];
                 vec![Block::table(headers, blocks.source.len(), focus.selected, |row| {
                     let words = self.codings.iter().map(|coding| Text::from(&coding.code.words[row]).toned(Tone::Word));
                     [Text::symbol(&blocks.source.symbols[row])].into_iter().chain(words).collect()
@@ -109,6 +128,10 @@ impl Working for Comparison {
                 Block::plot(&self.plot, || coding::rate_plot(blocks, Family::Huffman, 2)),
             ],
         }
+    }
+
+    fn table_for_scripts(&self) -> Option<Block<'_>> {
+        Some(self.table(COLUMNS.len(), Form::Decimal))
     }
 
     fn items(&self) -> usize {
