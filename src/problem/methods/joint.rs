@@ -213,6 +213,24 @@ impl Joint {
         )
     }
 
+    /// The law of X in each column, and its entropy under it.
+    fn conditionals_of_x(&self, focus: Focus) -> Block<'_> {
+        let (rows, mut headers) = (&self.cells.rows, self.headers(focus, "p(x|y)", Text::EMPTY));
+        headers.pop();
+        Block::table(headers, rows.len() + 1, focus.selected, move |x| {
+            let cell = |y: usize| match (rows.get(x), &self.column_sums[y]) {
+                (_, sum) if sum.is_zero() => Text::EMPTY,
+                (Some(row), sum) => ratio(row[y].clone(), sum.clone()).into(),
+                (None, _) => {
+                    let column: Vec<BigUint> = rows.iter().map(|row| row[y].clone()).collect();
+                    Text::number(entropy(&column), Form::Decimal)
+                }
+            };
+            let name = self.cells.from.get(x).map_or_else(|| formula!("H(X|y)").toned(Tone::Dim), Text::symbol);
+            [name].into_iter().chain((0..self.columns(focus)).map(cell)).collect()
+        })
+    }
+
     fn bars(&self) -> Vec<Block<'_>> {
         let whole = self.bits[2].position().max(f64::MIN_POSITIVE);
         let (x, own) = (self.bits[0].position() / whole, self.bits[3].position() / whole);
@@ -240,14 +258,15 @@ impl Joint {
 
 impl Working for Joint {
     fn titles(&self) -> Vec<Text> {
-        vec![msg::view_joint(), msg::view_diagram(), msg::view_conditionals()]
+        vec![msg::view_joint(), msg::view_diagram(), msg::view_conditionals(), msg::view_x_given_y()]
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         match view {
             0 => vec![self.table(focus), BLANK, Block::Results],
             1 => self.bars(),
-            _ => vec![self.conditionals(focus)],
+            2 => vec![self.conditionals(focus)],
+            _ => vec![self.conditionals_of_x(focus)],
         }
     }
 
