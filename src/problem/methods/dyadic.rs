@@ -210,7 +210,7 @@ impl Dyadic {
         } else {
             vec!["n".into(), "x".into(), formula!("{}·x", self.radix), msg::column_digit()]
         };
-        Block::table(headers, focus.step, focus.step.checked_sub(1), |row| {
+        Block::table(headers, focus.step, focus.step.checked_sub(1).filter(|_| focus.step < self.steps()), |row| {
             let digit = Text::from(&self.digits[row..=row]).toned(Tone::Kept);
             if self.is_root {
                 let (low, _) = self.interval(row + 1);
@@ -245,7 +245,7 @@ impl Dyadic {
                 .and_then(|digit| digit.to_digit(36))
                 .map(|digit| digit as usize);
             Strip {
-                ends: Some((low.into(), high.into())),
+                ends: Some((Text::fraction(low), Text::fraction(high))),
                 segments: Cow::Owned(parts.clone()),
                 lit,
                 zooms: count < last,
