@@ -68,7 +68,7 @@ impl Scroll {
         let page = page(blocks(), area, style);
         let mut top = self.top.get();
         if let Some(lit) = page.lit_line().filter(|_| self.follow.take()) {
-            top = top.min(lit.saturating_sub(1)).max((lit + 1).saturating_sub(height));
+            top = top.min(lit.saturating_sub(page.pinned_height())).max((lit + 1).saturating_sub(height));
         }
         top = top.min(page.height().saturating_sub(height));
         let lines = page.lines(top..top + height, true);

@@ -19,8 +19,13 @@ pub fn position(bench: &Bench) -> Text {
     let variant = solution.variants.map(|variants| {
         msg::variant_position(variants.current.map_or("–".into(), Text::from), variants.count).toned(Tone::Warn)
     });
-    let steps = solution.working.steps();
-    Text::list(variant.into_iter().chain((steps > 0).then(|| msg::step_position(bench.focus().step, steps))), "   ")
+    let (step, steps) = (bench.focus().step, solution.working.steps());
+    let progress = if step > steps {
+        Some(msg::walk_position(step - steps, solution.working.message_steps()))
+    } else {
+        (steps > 0).then(|| msg::step_position(step, steps))
+    };
+    Text::list(variant.into_iter().chain(progress), "   ")
 }
 
 /// Draws what was read over the foot of the results, while an input has the keys.
@@ -75,7 +80,10 @@ fn message(bench: &Bench) -> Text {
         (Pane::Options, _) => bench.option_key().map_or(about, |key| explained(bench, key)),
         _ if bench.shows_worked() => msg::worked_caption(),
         (Pane::Methods, _) if bench.step.is_none() => about,
-        (_, Some(solution)) if solution.working.steps() > 0 => solution.working.reason(bench.focus().step),
+        (_, Some(solution)) if bench.step.is_none() && solution.working.message_steps() > 0 => msg::walk_hint(),
+        (_, Some(solution)) if bench.step.is_some() || solution.working.steps() > 0 => {
+            solution.working.reason(bench.focus().step)
+        }
         (_, Some(_)) => about,
         (_, None) => Text::EMPTY,
     }

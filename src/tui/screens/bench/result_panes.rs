@@ -84,7 +84,7 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
 /// while they are out of sight, the main ones.
 fn foot(bench: &Bench, solution: &Solution, style: Style, pane: &ResultPane, more_below: bool) -> Option<Text> {
     let view = bench.demands(style)?.results_view;
-    if !pane.views.contains(&view) || bench.step.is_some() {
+    if !pane.views.contains(&view) || bench.focus().step < solution.working.steps() {
         return None;
     }
     let last_line = bench.scrolls[view].top() + usize::from(pane.frame.height);

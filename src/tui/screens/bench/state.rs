@@ -68,7 +68,7 @@ pub struct Bench {
     pub solution: Option<Arc<Solution>>,
     /// Why the problem as it stands has none.
     pub error: Option<Error>,
-    /// The steps made, unless all are.
+    /// The steps made, unless the construction is at its end. Further steps follow a message through the tree.
     pub step: Option<usize>,
     /// The row that is lit.
     pub selected: usize,
@@ -178,7 +178,7 @@ impl Bench {
     /// What the result panes show.
     pub fn focus(&self) -> Focus {
         let steps = self.solution.as_ref().map_or(0, |solution| solution.working.steps());
-        Focus { step: self.step.unwrap_or(steps).min(steps), selected: Some(self.selected), working: true }
+        Focus { step: self.step.unwrap_or(steps), selected: Some(self.selected), working: true }
     }
 
     /// The room that the views ask for, if they are shown. Another style is measured afresh.
@@ -223,7 +223,8 @@ impl Bench {
         self.error = None;
         self.selected = moved(self.selected, 0, solution.working.items());
         self.view = moved(self.view, 0, solution.working.titles().len());
-        self.step = self.step.filter(|&step| step < solution.working.steps());
+        let (steps, walk) = (solution.working.steps(), solution.working.message_steps());
+        self.step = self.step.filter(|&step| step != steps && step <= steps + walk);
         self.refresh(false);
         self.solution.replace(solution)
     }
@@ -364,14 +365,23 @@ impl Bench {
         self.refresh(true);
     }
 
-    /// Moves through the construction.
+    /// Moves through the construction, and then through the message.
     pub fn make_steps(&mut self, by: isize) {
         let Some(solution) = self.shown().cloned() else { return };
-        let steps = solution.working.steps();
-        self.worked = false;
-        // From the finished construction, one step forward starts it again.
-        let step = if self.step.is_none() && by == 1 { 0 } else { moved(self.focus().step, by, steps + 1) };
-        self.step = (step < steps).then_some(step);
+        let (steps, here) = (solution.working.steps(), self.focus().step);
+        let last = steps + solution.working.message_steps();
+        let step = match by {
+            // From the very end, one step forward starts again.
+            1 if here == last => 0,
+            1 | -1 => moved(here, by, last + 1),
+            _ => moved(here, by, steps + 1),
+        };
+        (self.step, self.worked) = ((step != steps).then_some(step), false);
+        if here == steps && step > steps {
+            let focus = self.focus();
+            let has_tree = |&view: &usize| solution.blocks(view, focus).iter().any(|block| matches!(block, Block::Tree(..)));
+            self.show_view((0..self.views()).find(has_tree).unwrap_or(self.view));
+        }
         self.select(solution.working.item_at(step).unwrap_or(self.selected));
     }
 }
