@@ -13,7 +13,7 @@ const WAYS_OUT: [&str; 3] = ["Esc", "?", "F1"];
 /// The keys that quit. They give way only to the first keys of a screen.
 const QUITS: [&str; 2] = ["q", "Ctrl-C"];
 /// How many those first keys are.
-const FIRST_KEYS: usize = 7;
+const FIRST_KEYS: usize = 6;
 /// The columns after each entry.
 const GAP: usize = 2;
 

@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 /// Scores are in thousandths of a view.
 const WHOLE: isize = 1000;
 /// A pane is not worth having if it hides more than one part in this many.
-const LOSS_WEIGHT: isize = 3;
+const LOSS_WEIGHT: isize = 4;
 /// More panes than this side by side are hard to read.
 const MOST_ABREAST: usize = 3;
 
@@ -37,13 +37,14 @@ impl Demand {
         fitting.or(self.0.first()).map_or(1, |size| size.height.max(1))
     }
 
-    /// How much of the view a frame shows. Lines that are cut are worse than lines that scroll.
+    /// How much of the view a frame shows. Having to scroll at all is a loss, and cut lines a greater one.
     fn seen_in(&self, frame: Rect) -> isize {
         let part = |has: u16, wants: usize| WHOLE * usize::from(has).min(wants) as isize / wants as isize;
         let across = part(frame.width, self.width());
         let uncut = if across == WHOLE { WHOLE } else { across * across / WHOLE * 3 / 4 };
         // Only its first screens tell a long view from a longer one.
-        uncut * part(frame.height, self.height(frame.width.into()).min(200)) / WHOLE
+        let down = part(frame.height, self.height(frame.width.into()).min(200));
+        uncut * if down == WHOLE { WHOLE } else { down * 9 / 10 } / WHOLE
     }
 }
 
