@@ -104,9 +104,3 @@ fn an_export_goes_to_the_clipboard_or_to_a_file_and_asks_before_replacing_one() 
     screen.keys("Enter");
     assert!(std::fs::read_to_string(&path).unwrap().contains("| 11110 |"));
 }
-
-#[test]
-fn the_readme_shows_the_real_first_screen() {
-    let screen = Screen::start(Start::default(), 80, 24).text();
-    assert!(include_str!("../../../README.md").contains(&screen), "{screen}");
-}

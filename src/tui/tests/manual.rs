@@ -1,7 +1,12 @@
 //! What the manual says of the workbench is what it does.
 
+mod picture;
+
 use std::path::Path;
 
+use ratatui::buffer::Buffer;
+
+use super::screen::Screen;
 use crate::testing::english;
 use crate::tui::app::keys::sections;
 use crate::tui::keymap::{Legend, Section};
@@ -16,6 +21,15 @@ fn keep_current(file: &str, wanted: impl FnOnce(&str) -> String) {
     } else {
         assert!(found == wanted, "{file} is out of date: run the tests with INSTA_UPDATE=always");
     }
+}
+
+#[test]
+fn the_readme_shows_a_real_screen() {
+    let mut screen = Screen::open("sendrier/huffman", 120, 36);
+    let mut frame = Buffer::empty(screen.keys("↓").app.area);
+    screen.app.draw(&mut frame);
+    keep_current("docs/workbench.svg", |_| picture::svg(&frame));
+    assert!(include_str!("../../../README.md").contains("(docs/workbench.svg)"));
 }
 
 #[test]
