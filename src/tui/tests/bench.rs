@@ -104,3 +104,68 @@ fn an_export_goes_to_the_clipboard_or_to_a_file_and_asks_before_replacing_one() 
     screen.keys("Enter");
     assert!(std::fs::read_to_string(&path).unwrap().contains("| 11110 |"));
 }
+
+#[test]
+fn a_first_start_says_what_to_do_and_the_bar_has_the_main_keys() {
+    let mut screen = Screen::start(Start::default(), 80, 24);
+    screen.shows("Type your own source with e").shows("d by hand  h hide  o exercises").shows("q quit");
+    screen.keys("l").shows("d à la main  h masquer  o exercices");
+    Screen::open("huffman", 80, 24).lacks("Type your own source");
+}
+
+#[test]
+fn each_measure_stands_once_and_enter_works_it_out() {
+    for (width, height) in [(80, 24), (120, 36), (200, 50)] {
+        let mut screen = Screen::open("sendrier/huffman", width, height);
+        for tab in ["3", "4"] {
+            assert_eq!(screen.keys(tab).text().matches("98.58").count(), 1, "{}", screen.text());
+        }
+        screen.keys("Enter").shows("Results, worked out").shows("0.43·1").keys("Esc").lacks("0.43·1");
+        screen.keys("Enter h").lacks("0.43·1");
+    }
+}
+
+#[test]
+fn one_key_switches_the_form_of_numbers() {
+    let mut screen = Screen::open("sendrier/huffman", 80, 24);
+    screen.shows("> a  0.43").keys("f").shows("> a  43/100").shows("57/25").keys("f f").shows("> a  0.43");
+}
+
+#[test]
+fn a_method_is_found_by_its_name_or_by_a_click_on_its_family() {
+    let mut screen = Screen::open("huffman", 120, 36);
+    screen.lacks("LZW").keys("/").types("lz").shows("> LZW").keys("↓ Enter").shows("> LZ78").lacks("Fano");
+    screen.keys("/").types("qqq").shows("No method matches").keys("Enter Esc").shows("> LZ78");
+    let row = screen.text().lines().position(|line| line.contains("Symbol codes")).unwrap();
+    screen.click(4, row as u16).shows("> Fano");
+}
+
+#[test]
+fn no_method_complains_of_what_was_never_typed() {
+    for source in ["x1=1/2 x2=1/2", "z=0 sun=3 rain=1", "m=1 n=1 o=1 p=1 q=1 r=1 s=1 t=1 u=1"] {
+        let mut screen = Screen::open("fano", 80, 24);
+        screen.keys("e Ctrl-U").types(source).keys("Esc 2");
+        for _ in crate::problem::methods::ALL {
+            screen.keys("↓").lacks(" ✗ Message").lacks(" ✗ Length");
+        }
+    }
+}
+
+#[test]
+fn a_typed_message_stays_when_the_source_changes() {
+    let mut screen = Screen::open("huffman", 120, 36);
+    screen.keys("/").types("arithmetic").keys("Enter e Tab Ctrl-U").types("fade").keys("Esc 2 ↑ ↓").shows("fade");
+}
+
+#[test]
+fn options_are_given_in_words() {
+    let mut screen = Screen::open("sendrier/huffman", 120, 36);
+    screen.shows("new node first").keys("2 Enter ↓ ↓ →").shows("new node last").keys("l").shows("nœud en queue");
+}
+
+#[test]
+fn steps_go_on_into_the_message() {
+    let mut screen = Screen::open("sendrier/huffman", 80, 24);
+    screen.keys("2 Enter ↓ ↓ ↓ ↓ ↓ Enter").types("fa").keys("Enter 3").shows("follow the message");
+    screen.keys("→").shows("message: step 1 of").keys("End").shows("step 5 of 5");
+}
