@@ -14,7 +14,7 @@ const PAPER: &str = "#1b1d23";
 const BLOCKS: &str = "▏▎▍▌▋▊▉█";
 /// The characters with an arm to the left, to the right, up and down.
 const ARMS: [(&str, &str); 4] =
-    [("─┐┘┤┬┴┼━┓┛┫┳┻", "h-4"), ("─┌└├┬┴┼━┏┗┣┳┻", "h4"), ("│└┘├┤┴┼┃┗┛┣┫┻", "v-9"), ("│┌┐├┤┬┼┃┏┓┣┫┳", "v9")];
+    [("─┐┘┤┬┴┼━┓┛┫┳┻┹┺┸", "h-4"), ("─┌└├┬┴┼━┏┗┣┳┻┹┺┸", "h4"), ("│└┘├┤┴┼┃┗┛┣┫┻┹┺┸", "v-9"), ("│┌┐├┤┬┼┃┏┓┣┫┳", "v9")];
 
 fn ink(cell: &Cell) -> &'static str {
     match cell.fg {
