@@ -379,7 +379,8 @@ impl Bench {
         (self.step, self.worked) = ((step != steps).then_some(step), false);
         if here == steps && step > steps {
             let focus = self.focus();
-            let has_tree = |&view: &usize| solution.blocks(view, focus).iter().any(|block| matches!(block, Block::Tree(..)));
+            let has_tree =
+                |&view: &usize| solution.blocks(view, focus).iter().any(|block| matches!(block, Block::Tree(..)));
             self.show_view((0..self.views()).find(has_tree).unwrap_or(self.view));
         }
         self.select(solution.working.item_at(step).unwrap_or(self.selected));

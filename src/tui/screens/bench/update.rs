@@ -32,7 +32,11 @@ impl Update for Bench {
             Pane::Options => vec![keys::OPTIONS, keys::ALWAYS, keys::COMMANDS],
             Pane::Results if self.hidden => vec![keys::HIDDEN, keys::COMMANDS, keys::ALWAYS],
             Pane::Results if self.shows_worked() => vec![keys::WORKED, keys::COMMANDS, keys::ALWAYS],
-            Pane::Results if self.shown().is_some_and(|solution| solution.working.steps() + solution.working.message_steps() > 0) => {
+            Pane::Results
+                if self
+                    .shown()
+                    .is_some_and(|solution| solution.working.steps() + solution.working.message_steps() > 0) =>
+            {
                 vec![keys::STEPS, keys::RESULTS, keys::COMMANDS, keys::ALWAYS]
             }
             Pane::Results => vec![keys::RESULTS, keys::COMMANDS, keys::ALWAYS],
