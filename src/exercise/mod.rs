@@ -7,6 +7,7 @@ pub mod document;
 pub mod drill;
 pub mod library;
 mod load;
+pub mod notes;
 #[cfg(test)]
 mod preset_tests;
 mod save;

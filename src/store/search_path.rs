@@ -8,6 +8,7 @@ use crate::exercise::Exercise;
 use crate::exercise::contents::{self, Listed};
 use crate::exercise::drill::Drill;
 use crate::exercise::library::{self, File};
+use crate::exercise::notes;
 use crate::input::{names, quoted};
 use crate::problem::{Method, Problem, methods};
 use crate::text::{Text, msg};
@@ -53,6 +54,7 @@ impl SearchPath {
         let changed = |file: &File| std::fs::metadata(&file.name).and_then(|about| about.modified()).ok();
         drafts.sort_by_cached_key(|file| std::cmp::Reverse(changed(file)));
         all.extend(drafts.into_iter().map(|file| File { id: format!("{DRAFTS}{}", file.id), ..file }));
+        all.retain(|file| !file.holds_notes());
         let mut seen = std::collections::HashSet::new();
         all.retain(|file| seen.insert(file.id.clone()));
         Ok(all)
@@ -95,6 +97,9 @@ impl SearchPath {
                 .iter()
                 .find(|file| file.id == name)
                 .or_else(|| all.iter().find(|file| file.id.eq_ignore_ascii_case(&name)));
+            if let Some(note) = notes::of_example(&name).filter(|_| found.is_none()) {
+                return Ok(note.as_exercise());
+            }
             found.cloned().ok_or_else(|| msg::unknown_target(quoted(&name), names::suggestion(&name, known())))?
         };
         file.open().map_err(|faults| Text::list(faults.into_iter().take(10), crate::text::formula!("\n")))

@@ -52,6 +52,7 @@ parts!(
     neighbours,
     notation,
     pictures,
+    notes,
     practice,
     questions,
     reset,
