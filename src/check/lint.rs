@@ -1,5 +1,7 @@
 //! Finds what is wrong with an exercise file before students do.
 
+mod notes;
+
 use std::sync::Arc;
 
 use itertools::Itertools;
@@ -20,6 +22,9 @@ fn in_problem(error: Error) -> Text {
 
 /// Every fault of a file, each starting with its name.
 pub fn findings(file: &File) -> Vec<Text> {
+    if let Some(text) = file.text.as_ref().ok().filter(|_| file.holds_notes()) {
+        return notes::findings(file, text);
+    }
     let exercise = match file.open() {
         Ok(exercise) => exercise,
         Err(faults) => return faults,

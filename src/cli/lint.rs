@@ -1,4 +1,4 @@
-//! `lint`: validates exercise files.
+//! `lint`: validates exercise files and notes.
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -8,7 +8,7 @@ use serde_json::json;
 
 use super::{Options, Outcome};
 use crate::check::lint::findings;
-use crate::exercise::library;
+use crate::exercise::{library, notes};
 use crate::problem::view::Block;
 use crate::render::{Format, json};
 use crate::store::{files, search_path};
@@ -18,7 +18,7 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
     options.allow(&[Format::Json])?;
     let paths: Vec<&PathBuf> =
         matches.get_many("path").into_iter().flatten().chain(&options.search_path.extra).collect();
-    let mut all = if paths.is_empty() { library::presets() } else { Vec::new() };
+    let mut all = if paths.is_empty() { [library::presets(), notes::files()].concat() } else { Vec::new() };
     for path in paths {
         if path.as_os_str() != "-" {
             std::fs::metadata(path).map_err(|error| files::failure(path, &error))?;
