@@ -176,6 +176,9 @@ pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
                 ),
             grammar.command("list", msg::about_list(), "list --lang fr"),
             grammar
+                .command("notes", msg::about_notes(), "notes McMillan")
+                .arg(grammar.positional("words", msg::help_notes_words()).num_args(1..)),
+            grammar
                 .on_problem("reset", msg::about_reset(), "reset td2/fano-ties")
                 .mut_args(|argument| match argument.get_id() == "target" {
                     true => argument.help(grammar.say(msg::help_reset_target())),

@@ -6,6 +6,7 @@ mod failure;
 mod lint;
 mod list;
 mod manual;
+mod notes;
 mod options;
 mod reset;
 mod sheet;
@@ -55,6 +56,7 @@ fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Out
         Some(("completions", matches)) => manual::completions(matches, options, out),
         Some(("man", _)) => manual::man(options, out),
         Some(("reset", matches)) => reset::run(matches, options, out),
+        Some(("notes", matches)) => notes::run(matches, options, out),
         Some(("list", matches)) => list::run(matches, options, out),
         Some((name, matches)) => workbench(Some(matches), name == "practice", options),
         None => workbench(None, false, options),

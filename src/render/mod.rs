@@ -16,6 +16,7 @@ pub mod marks;
 // Only tests write MathML until a format uses it.
 #[cfg(test)]
 mod mathml;
+pub mod note;
 pub mod page;
 pub mod pictures;
 mod report;
