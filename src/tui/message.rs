@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 
 use crate::check::Marker;
 use crate::exercise::Exercise;
+use crate::exercise::notes::Note;
 use crate::problem::{Problem, Solution};
 use crate::store::saved_work::SavedWork;
 use crate::store::search_path::SearchPath;
@@ -74,6 +75,12 @@ pub enum Message {
     Built(Text),
     /// Open the library.
     Library,
+    /// Open the note on the open question, or else on the method.
+    Notes,
+    /// Open this note.
+    Note(&'static Note),
+    /// Lend the bench to the example of this note.
+    Example(&'static Note),
     /// Show the statement of the exercise.
     Statement,
     /// Offer fresh exercises.

@@ -23,7 +23,8 @@ pub fn findings(file: &File, text: &str) -> Vec<Text> {
             faults.push(msg::repeated_note());
         }
         let texts = [&note.title, &note.statement, &note.idea, &note.mistake, &note.example];
-        faults.extend(texts.into_iter().flat_map(|prose| [&prose.en, &prose.fr]).flat_map(|text| notation::faults(text)));
+        faults
+            .extend(texts.into_iter().flat_map(|prose| [&prose.en, &prose.fr]).flat_map(|text| notation::faults(text)));
         faults.extend(note.methods.iter().filter_map(|name| Some(Method::named(name).err()?.message)));
         faults.extend(note.values.iter().filter_map(|link| unknown_value(link)));
         faults.extend(note.exercises.iter().filter_map(|link| unknown_exercise(link, &presets)));
@@ -86,7 +87,8 @@ see = ["kraft"]
 
     #[test]
     fn the_built_in_notes_have_no_fault() {
-        let faults: Vec<String> = notes::files().iter().flat_map(crate::check::lint::findings).map(|fault| english(&fault)).collect();
+        let faults: Vec<String> =
+            notes::files().iter().flat_map(crate::check::lint::findings).map(|fault| english(&fault)).collect();
         assert!(faults.is_empty() && !notes::all().is_empty(), "{}", faults.join("\n"));
     }
 

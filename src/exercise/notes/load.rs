@@ -83,7 +83,8 @@ impl<'a> Loader<'a> {
 
     /// Prose in which neither language stands in for the other, as it may in an exercise.
     fn in_both_languages(&mut self, field: &Field<'a>) -> Option<Prose> {
-        let is_written = |lang| field.item.get(lang).and_then(|text| text.as_str()).is_some_and(|text| !text.is_empty());
+        let is_written =
+            |lang| field.item.get(lang).and_then(|text| text.as_str()).is_some_and(|text| !text.is_empty());
         if !(is_written("en") && is_written("fr")) {
             return self.fault(field, msg::needs_both_languages(quoted(field.key)));
         }

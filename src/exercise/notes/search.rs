@@ -99,7 +99,8 @@ pub fn search(query: &str) -> Vec<&'static Note> {
         let is_unfinished = query.trim().is_empty() || query.trim().chars().any(|glyph| glyph.is_ascii_alphabetic());
         return all().iter().filter(|_| is_unfinished).collect();
     }
-    let mut found: Vec<(Fit, &Note)> = INDEX.iter().filter_map(|entry| Some((entry.fit(&typed)?, entry.note))).collect();
+    let mut found: Vec<(Fit, &Note)> =
+        INDEX.iter().filter_map(|entry| Some((entry.fit(&typed)?, entry.note))).collect();
     found.sort_by_key(|&(fit, _)| fit);
     if found.first().is_some_and(|&(best, _)| best < Fit::Text) {
         found.retain(|&(fit, _)| fit < Fit::Text);

@@ -11,6 +11,7 @@ catalogue! {
     note_mistake: "The usual mistake" | "L’erreur classique";
     note_example(method): "Example ({method})" | "Exemple ({method})";
     note_see_also: "See also" | "Voir aussi";
+    note_exercise: "Exercise" | "Exercice";
     note_exercises: "Exercises" | "Exercices";
     note_separator: "; " | " ; ";
     note_to_open: "To open it" | "Pour l’ouvrir";
@@ -20,7 +21,7 @@ catalogue! {
     search_notes: "Search" | "Recherche";
     note_position(number, count): "note {number} of {count}" | "fiche {number} sur {count}";
     notes_found(count): "notes found: {count}" | "fiches trouvées : {count}";
-    how_to_search_notes: "Type a few words, in English or French, or a number of the handouts such as II.3." | "Tapez quelques mots, en français ou en anglais, ou un numéro du cours (II.3).";
+    how_to_search_notes: "Type a few words, in English or French, or a number of the handouts (II.3)." | "Tapez quelques mots, en français ou en anglais, ou un numéro du cours (II.3).";
     enter_opens_example: "Enter opens the example, which you can change at will." | "Entrée ouvre l’exemple, que vous pouvez modifier à volonté.";
     note_goes_on: "The note goes on below. Enter opens its example." | "La fiche continue plus bas. Entrée ouvre son exemple.";
     example_is_the_question: "This example is the problem that you are working on, so it stays closed for now." | "Cet exemple est le problème que vous cherchez : il reste fermé pour l’instant.";

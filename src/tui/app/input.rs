@@ -35,15 +35,18 @@ impl App {
             Event::Mouse(mouse) => self.point(mouse),
             _ => {}
         }
-        self.work.follow(&self.bench.problem);
+        if self.aside.is_none() {
+            self.work.follow(&self.bench.problem);
+        }
         if self.bench.pane == Pane::Results {
             self.work.settle();
         }
     }
 
     /// The shared keys that work at the moment.
-    pub(super) fn shared_keys(&self) -> [Keys<Command>; 2] {
-        [if self.top().is_typing() { keys::TYPING } else { keys::RESTING }, keys::ANYWHERE]
+    pub(super) fn shared_keys(&self) -> [Keys<Command>; 3] {
+        let example = if self.rests_on_example() { keys::EXAMPLE } else { &[] };
+        [example, if self.top().is_typing() { keys::TYPING } else { keys::RESTING }, keys::ANYWHERE]
     }
 
     /// Changes the field that has the keys; `change` says whether its text may have changed.
@@ -119,6 +122,7 @@ impl App {
                 self.effects.push(Effect::Mouse(self.mouse));
                 self.tell(if self.mouse { msg::mouse_taken() } else { msg::mouse_released() }, Tone::Plain);
             }
+            Command::Notes => self.toggle_notes(),
             Command::Help => self.toggle_help(),
             Command::Back => self.update_top(|screen, context| screen.back(context)),
             Command::Clear => self.edit(|editor| {

@@ -6,6 +6,7 @@ use crate::tui::screen::Update;
 use crate::tui::screens::bench::Bench;
 use crate::tui::screens::by_hand::ByHand;
 use crate::tui::screens::library::Library;
+use crate::tui::screens::notes::Notes;
 use crate::tui::screens::practice::Practice;
 
 /// What they ask for.
@@ -15,6 +16,7 @@ pub enum Command {
     Suspend,
     Repaint,
     Help,
+    Notes,
     Language,
     Mouse,
     Back,
@@ -38,10 +40,16 @@ pub const RESTING: Keys<Command> = bindings! { Command:
     ["q" Quit] do_quit bar_quit;
 };
 
+/// In the example of a note.
+pub const EXAMPLE: Keys<Command> = bindings! { Command:
+    ["Esc" Notes] do_back_to_note bar_back_to_note;
+};
+
 /// Everywhere.
 pub const ANYWHERE: Keys<Command> = bindings! { Command:
     ["F1" Help] do_help bar_help;
     ["F2" Language] do_language;
+    ["F5" Notes] do_notes bar_notes;
     ["Ctrl-L" Repaint] do_repaint;
     ["Ctrl-Z" Suspend] do_suspend;
     ["Ctrl-C" Quit] do_quit bar_quit;
@@ -50,9 +58,13 @@ pub const ANYWHERE: Keys<Command> = bindings! { Command:
 /// The sections of the help and of the manual.
 pub fn sections() -> Vec<Section> {
     let shared = vec![
+        Section::new(msg::section_note_example(), &[EXAMPLE]),
         Section::new(msg::section_typing(), &[TYPING]),
         Section::new(msg::section_resting(), &[RESTING]),
         Section::new(msg::section_anywhere(), &[ANYWHERE]),
     ];
-    [Bench::help(), Practice::help(), ByHand::help(), Library::help(), shared].into_iter().flatten().collect()
+    [Bench::help(), Practice::help(), ByHand::help(), Library::help(), Notes::help(), shared]
+        .into_iter()
+        .flatten()
+        .collect()
 }

@@ -3,6 +3,7 @@
 mod draw;
 mod input;
 pub mod keys;
+mod notes;
 mod requests;
 
 use std::any::Any;
@@ -51,6 +52,8 @@ pub struct App {
     bench: Bench,
     /// The screens over it; the last has the keys.
     stack: Vec<Box<dyn Screen>>,
+    /// The student’s own screens, while the example of a note has the bench.
+    aside: Option<notes::Aside>,
     /// The question to open on, while the questions are being solved.
     opening: Option<String>,
     /// What is saved.
@@ -98,6 +101,7 @@ impl App {
             work: SavedWork::new(progress, bench.origin.clone()),
             bench,
             stack: Vec::new(),
+            aside: None,
             opening: None,
             notice: None,
             style: Style { lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang), ..start.style },
@@ -129,17 +133,25 @@ impl App {
         if self.opening.is_none() {
             std::mem::take(&mut self.held).into_iter().for_each(|event| self.handle(event));
         }
-        let question = self.find::<Practice>().map(|practice| practice.question().id.clone());
-        let place = Place {
-            question: question.or_else(|| self.opening.clone()),
-            hidden: self.bench.hidden,
-            lang: self.switched_lang,
-        };
+        let place = self.place();
         self.effects.extend(self.work.take_saves(place).into_iter().map(Effect::Save));
         if let Some(task) = self.bench.take_task(self.style) {
             self.effects.insert(0, Effect::Run(Lane::Solve, task));
         }
         std::mem::take(&mut self.effects)
+    }
+
+    /// Where the next start resumes.
+    fn place(&self) -> Place {
+        if let Some(aside) = &self.aside {
+            return Place { lang: self.switched_lang, ..aside.place.clone() };
+        }
+        let question = self.find::<Practice>().map(|practice| practice.question().id.clone());
+        Place {
+            question: question.or_else(|| self.opening.clone()),
+            hidden: self.bench.hidden,
+            lang: self.switched_lang,
+        }
     }
 
     /// Takes in how the first `count` saves went.
@@ -178,7 +190,8 @@ impl App {
     fn update_at(&mut self, height: usize, update: impl FnOnce(&mut dyn Screen, &mut Context) -> Option<Message>) {
         let (body, covered) = (self.body(), height < self.stack.len());
         let screen = height.checked_sub(1).map_or(&mut self.bench as &mut dyn Screen, |index| &mut *self.stack[index]);
-        let (style, work, search_path) = (&mut self.style, &mut self.work, &mut self.search_path);
+        let work = self.aside.as_mut().map_or(&mut self.work, |aside| &mut aside.scratch);
+        let (style, search_path) = (&mut self.style, &mut self.search_path);
         if let Some(message) = update(screen, &mut Context { style, work, search_path, body, covered }) {
             self.receive(message);
         }

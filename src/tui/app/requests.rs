@@ -1,4 +1,4 @@
-//! Carries out what screens ask for. Only this file opens and closes them.
+//! Carries out what screens ask for. Only `App` opens and closes them.
 
 use std::any::Any;
 use std::sync::Arc;
@@ -60,6 +60,9 @@ impl App {
                 None
             })),
             Message::Library => self.open_library(),
+            Message::Notes => self.toggle_notes(),
+            Message::Note(note) => self.open_note(note),
+            Message::Example(note) => self.open_example(note),
             Message::Statement => {
                 let exercise =
                     self.find::<Practice>().map_or(&self.bench.origin, |practice| &practice.exercise).clone();
@@ -85,6 +88,7 @@ impl App {
 
     /// Replaces the exercise, and opens its questions if the student is practising.
     fn open(&mut self, exercise: Exercise) {
+        self.close_example();
         let (hidden, practising) = (self.bench.hidden, self.find::<Practice>().is_some());
         (self.bench, self.stack, self.opening) = (Bench::new(exercise), Vec::new(), None);
         self.bench.hidden = hidden;
@@ -99,6 +103,7 @@ impl App {
         if self.opening.replace(question).is_some() {
             return;
         }
+        self.keep_example();
         self.work.settle();
         self.bench.hidden = true;
         let exercise = self.bench.exercise();

@@ -4,4 +4,5 @@ pub mod bench;
 pub mod by_hand;
 pub mod dialog;
 pub mod library;
+pub mod notes;
 pub mod practice;

@@ -10,8 +10,23 @@ use crate::testing::{SCRAPS, seeded};
 use crate::tui::app::keys::sections;
 
 /// Keys that lead to each screen.
-const SCREENS: [&str; 12] =
-    ["Home", "z", "?", "i", "o", "s", "a", "x", "2 Tab Enter", "c 1 Space 0 Enter F3", "d", "c Esc d F3"];
+const SCREENS: [&str; 15] = [
+    "Home",
+    "z",
+    "?",
+    "i",
+    "o",
+    "s",
+    "a",
+    "x",
+    "2 Tab Enter",
+    "c 1 Space 0 Enter F3",
+    "d",
+    "c Esc d F3",
+    "F5",
+    "F5 /",
+    "F5 Enter",
+];
 
 #[test]
 fn every_screen_draws_at_every_small_size() {

@@ -4,6 +4,7 @@ mod bench;
 mod hardship;
 mod imports;
 mod manual;
+mod notes;
 mod practice;
 mod saved_work;
 mod screen;
