@@ -90,6 +90,15 @@ impl Table<'_> {
         Table { working_columns: 0, ..self }
     }
 
+    /// The cells of a row, each followed by its mark.
+    pub fn marked_row(&self, row: usize) -> Vec<Text> {
+        let mut cells = (self.row)(row);
+        for mark in self.ruling.iter().flat_map(|ruling| &ruling.marks).filter(|mark| mark.row == row) {
+            cells[mark.column] = formula!("{} {}", cells[mark.column].clone(), mark.text.clone());
+        }
+        cells
+    }
+
     /// The cells of a row, with empty ones for the columns that it leaves out.
     pub fn full_row(&self, row: usize) -> Vec<Text> {
         let mut cells = (self.row)(row);

@@ -200,7 +200,7 @@ fn table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
         checkpoint(row, table.rows);
         widths
             .iter_mut()
-            .zip((table.row)(row))
+            .zip(table.marked_row(row))
             .for_each(|(width, cell)| *width = style.string(&cell).width().max(*width));
     }
     let room = |column: &usize| widths[*column].min(WIDEST_COLUMN) + 2;
@@ -230,10 +230,16 @@ fn table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
             "\\begin{{{environment}}}{{{layout}}}\n\\hline\n{} \\\\\n\\hline{head_end}",
             line(&table.headers)
         )?;
-        let mut filled = (0..table.rows)
-            .map(|row| (table.row)(row))
-            .filter(|cells| part.get(1).is_none_or(|&first| first == 1 || first < cells.len()));
-        filled.try_for_each(|cells| writeln!(out, "{} \\\\", line(&cells)))?;
+        for row in 0..table.rows {
+            let cells = table.marked_row(row);
+            if part.get(1).is_none_or(|&first| first == 1 || first < cells.len()) {
+                writeln!(out, "{} \\\\", line(&cells))?;
+            }
+            let rule = table.ruling.as_ref().and_then(|ruling| ruling.rule_under(row));
+            if let Some(first) = rule.and_then(|rule| part.iter().position(|&column| column >= rule.from_column)) {
+                writeln!(out, "\\cline{{{}-{}}}", first + 1, part.len())?;
+            }
+        }
         writeln!(out, "\\hline\n\\end{{{environment}}}\n\\medskip\n")?;
     }
     Ok(())

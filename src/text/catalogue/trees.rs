@@ -6,7 +6,7 @@ catalogue! {
     reduction_legend: "Each column is the list after one more merge. The bracket joins the nodes to merge, and * marks their sum in the next column." | "Chaque colonne donne la liste après une fusion de plus. L’accolade réunit les nœuds à fusionner, et * marque leur somme dans la colonne suivante.";
     reduction_digits: "A word is read from the last merge back to the first." | "Un mot se lit en remontant de la dernière fusion à la première.";
     splits_digits: "A word is read along its row." | "Un mot se lit le long de sa ligne.";
-    splits_legend: "Each line is a cut, with its number and the probability above and below it." | "Chaque trait est une coupe, avec son numéro et les probabilités au-dessus et au-dessous.";
+    splits_legend: "Each line cuts a group in two: its upper part gets 0 and its lower part 1." | "Chaque trait coupe un groupe en deux : la partie du haut reçoit 0, celle du bas 1.";
     cut_sides(number, above, below): "({number}) {above} against {below}" | "({number}) {above} contre {below}";
     adaptive_two_trees(symbol): "The tree that encodes {symbol}, then the tree once {symbol} is counted. NYT stands for the symbols not yet seen." | "L’arbre qui code {symbol}, puis l’arbre une fois {symbol} compté. NYT représente les symboles pas encore vus.";
     walk_message: "Message" | "Message";
