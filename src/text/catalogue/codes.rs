@@ -70,7 +70,6 @@ catalogue! {
     view_doublings: "Doublings" | "Doublements";
     view_intervals: "Intervals" | "Intervalles";
     results_later: "The results come with the last step." | "Les résultats viennent à la dernière étape.";
-    construction: "Construction" | "Construction";
     column_word: "word" | "mot";
     column_binary: "binary, (period)" | "binaire, (période)";
     column_in_radix(radix): "radix {radix}, (period)" | "base {radix}, (période)";
