@@ -19,7 +19,7 @@ const NARROWEST_NOTE: u16 = 70;
 /// Longer lines are hard to read.
 const WIDEST_NOTE: u16 = 100;
 /// Columns of a title in a list that also gives references.
-const TITLE_WIDTH: usize = 46;
+const TITLE_WIDTH: usize = 42;
 
 /// The frames of the screen. One that has no room is empty.
 pub struct Places {
