@@ -14,7 +14,7 @@ use crate::store::saved_work::SavedWork;
 use crate::store::session::Place;
 use crate::text::{Text, Tone, msg};
 use crate::tui::screen::Screen;
-use crate::tui::screens::bench::{Bench, Pane};
+use crate::tui::screens::bench::Bench;
 use crate::tui::screens::notes::Notes;
 use crate::tui::screens::practice::Practice;
 
@@ -74,7 +74,7 @@ impl App {
 
     /// Whether Esc has nothing left to close but an example.
     pub(super) fn rests_on_example(&self) -> bool {
-        self.aside.is_some() && self.stack.is_empty() && self.bench.pane == Pane::Results && !self.bench.zoomed
+        self.aside.is_some() && self.stack.is_empty() && self.bench.is_at_rest()
     }
 
     /// Brings back the note, and all that lay under it.

@@ -7,9 +7,12 @@ use crate::exercise::notes;
 fn the_note_is_that_of_the_method_and_closes_on_the_same_bench() {
     let mut screen = Screen::open("sendrier/huffman", 80, 24);
     let bench = screen.keys("Home →").text();
-    insta::assert_snapshot!(screen.keys("F5").shows("Huffman’s algorithm").text());
+    insta::assert_snapshot!(screen.keys("n").shows("Huffman’s algorithm").text());
     assert_eq!(screen.keys("Esc").text(), bench);
     assert_eq!(screen.keys("F5 F5").text(), bench);
+    // Esc first closes what was opened in the example.
+    screen.keys("n Enter Enter z Esc Esc").shows("back to the note");
+    assert_eq!(screen.keys("Esc Esc").text(), bench);
 }
 
 #[test]

@@ -28,6 +28,7 @@ pub enum Action {
     Numbers,
     Zoom,
     Library,
+    Notes,
     Statement,
     Save,
     Copy,
@@ -104,6 +105,7 @@ pub const COMMANDS: Keys<Action> = bindings! { Action:
     ["d" Play] do_play bar_play;
     ["h" Hide] do_hide bar_hide;
     ["o" Library] do_library bar_library;
+    ["n" Notes] do_notes bar_notes;
     ["x" Export] do_export bar_export;
     ["f" Numbers] do_numbers bar_numbers;
     ["z" Zoom] do_zoom bar_zoom;

@@ -75,6 +75,7 @@ impl Update for Bench {
             Action::Export if self.hidden => return Some(Message::tell(msg::nothing_shown(), Tone::Warn)),
             Action::Export => return Some(Message::Exports),
             Action::Library => return Some(Message::Library),
+            Action::Notes => return Some(Message::Notes),
             Action::Statement => return Some(Message::Statement),
             Action::Save => return Some(self.save()),
             Action::Copy => return Some(self.copy_pane(*context.style)),
@@ -96,6 +97,11 @@ impl Update for Bench {
 }
 
 impl Bench {
+    /// Whether Esc has nothing left to close on it.
+    pub fn is_at_rest(&self) -> bool {
+        self.pane == Pane::Results && !self.zoomed && !self.shows_worked()
+    }
+
     /// Solves the problem on screen, whose last solution may be out of date, and starts its construction.
     fn by_hand(&self) -> Message {
         let problem = self.problem.clone();
