@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::thread;
 
 use crate::problem::view::Table;
-use crate::text::{Style, Text};
+use crate::text::{Medium, Style, Text};
 use crate::work::checkpoint;
 
 /// Rows formatted at a time by one thread.
@@ -35,6 +35,7 @@ pub fn write_rows(rows: impl Iterator<Item = Vec<String>>, out: &mut dyn Write) 
 
 /// Writes a table under its header.
 pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let style = Style { medium: Medium::Script, ..style };
     let strings = |cells: Vec<Text>| cells.iter().map(|cell| style.string(cell)).collect();
     let batch = |first: usize| {
         let mut bytes = Vec::new();
@@ -55,4 +56,21 @@ pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Resu
         out.write_all(&next.unwrap_or_else(|| batch(first + BATCH))?)?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::view::Block;
+    use crate::text::{Lang, msg};
+
+    #[test]
+    fn a_reworded_heading_stays_as_it_was_released() {
+        let french = Style { lang: Lang::Fr, ..Style::default() };
+        let Block::Table(table) = Block::table(vec![msg::column_low()], 0, None, |_| Vec::new()) else { panic!() };
+        let mut csv = Vec::new();
+        write_table(&table, french, &mut csv).unwrap();
+        assert_eq!(csv, b"bas\n");
+        assert_eq!(french.string(&msg::column_low()), "borne inf.");
+    }
 }

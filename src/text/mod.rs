@@ -24,7 +24,8 @@ use self::notation::{Holes, Row, Template};
 use crate::exact::{Rational, Real};
 
 /// A catalogue entry. `{name}` stands for an argument; `{name|one|many}` agrees with it in number.
-/// `{@flag|key}` has a wording for commands and one for the workbench. Formulas stand between `$` signs.
+/// `{@flag|key}` has a wording for commands and one for the workbench, and `{#old|new}` keeps a heading
+/// of CSV as it was released. Formulas stand between `$` signs.
 #[derive(Debug)]
 pub struct Entry {
     names: &'static [&'static str],

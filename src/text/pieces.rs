@@ -129,13 +129,23 @@ impl Style {
         }
     }
 
+    /// The wording of `@flag|key` or `#old|new` that suits the medium.
+    fn wording<'a>(&self, choice: &'a str) -> Option<&'a str> {
+        let (first, second) = choice.get(1..)?.split_once('|')?;
+        match (choice.chars().next()?, self.medium) {
+            ('@', Medium::Command | Medium::Script) | ('#', Medium::Script) => Some(first),
+            ('@' | '#', _) => Some(second),
+            _ => None,
+        }
+    }
+
     /// Words of a message, with the arguments and agreements that they name.
     fn sentence(&self, mut rest: &str, entry: &Entry, arguments: &[Text], tone: Tone, out: Out) {
         while let Some((before, after)) = rest.split_once('{') {
             words(before, tone, out);
             let inside = after.split('}').next().unwrap_or_default();
-            if let Some((command, workbench)) = inside.strip_prefix('@').and_then(|both| both.split_once('|')) {
-                words(if self.medium == Medium::Workbench { workbench } else { command }, tone, out);
+            if let Some(wording) = self.wording(inside) {
+                words(wording, tone, out);
                 rest = after.get(inside.len() + 1..).unwrap_or_default();
                 continue;
             }

@@ -21,6 +21,8 @@ pub enum Medium {
     Command,
     /// A pane.
     Workbench,
+    /// A table that scripts read, whose headings never change.
+    Script,
 }
 
 /// What a piece of text means; each output chooses how that looks.

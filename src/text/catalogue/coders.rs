@@ -57,11 +57,11 @@ catalogue! {
     bits_for_bits(encoded, original): "{encoded} {encoded|bit|bits} for {original}" | "{encoded} {encoded|bit|bits} au lieu de {original}";
 
     view_bounds: "Bounds" | "Bornes";
-    view_slices: "Slices" | "Sous-intervalles";
+    view_slices: "Subintervals" | "Sous-intervalles";
     view_trace: "Trace" | "Déroulement";
-    column_low: "low" | "borne inf.";
-    column_high: "high" | "borne sup.";
-    column_slice: "slice" | "sous-intervalle";
+    column_low: "low" | "{#bas|borne inf.}";
+    column_high: "high" | "{#haut|borne sup.}";
+    column_slice: "{#slice|subinterval}" | "{#tranche|sous-intervalle}";
     column_read: "read" | "lu";
     column_sent: "sent" | "émis";
     column_entry: "entry" | "entrée";
@@ -70,7 +70,7 @@ catalogue! {
     column_phrase: "phrase" | "phrase";
     column_added: "added" | "ajout";
     column_known: "known part" | "partie connue";
-    column_token: "token" | "émis";
+    column_token: "token" | "{#jeton|émis}";
     column_window: "window" | "fenêtre";
     column_ahead: "ahead" | "à venir";
     sent: "Sent" | "Émis";

@@ -35,7 +35,7 @@ catalogue! {
     column_reading: "reading" | "lecture";
     column_free: "free nodes" | "nœuds libres";
     column_wanted: "words" | "mots";
-    column_left: "left" | "restants";
+    column_left: "left" | "{#restent|restants}";
     no_room: "no room" | "pas de place";
     convention_first_free: "the shortest words are placed first, each on the first free node" | "les mots les plus courts sont placés d’abord, chacun sur le premier nœud libre";
 
