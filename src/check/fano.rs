@@ -29,7 +29,9 @@ pub fn judge(source: &Source, code: &Code) -> Judged {
         let (zeros, ones): (Vec<usize>, Vec<usize>) =
             group.iter().partition(|&&symbol| code.words[symbol].as_bytes()[depth] == b'0');
         if zeros.is_empty() || ones.is_empty() {
-            return Verdict::Wrong.because(msg::digit_splits_nothing(depth + 1, named(&group))).at(group);
+            return Verdict::Wrong
+                .because(msg::digit_splits_nothing(Text::ordinal(depth + 1), named(&group)))
+                .at(group);
         }
         let cuts = closest_cuts(&cumulative(&source.weights_in(&group)), &(0..group.len()));
         let in_order = [(&zeros, &ones), (&ones, &zeros)]
@@ -38,7 +40,7 @@ pub fn judge(source: &Source, code: &Code) -> Judged {
         let sizes: Vec<usize> = in_order.map(|(upper, _)| upper.len()).collect();
         if !sizes.iter().any(|size| cuts.contains(size)) {
             let say = if sizes.is_empty() { msg::split_breaks_order } else { msg::split_not_closest };
-            return Verdict::Wrong.because(say(depth + 1, named(&zeros), named(&ones))).at(group);
+            return Verdict::Wrong.because(say(Text::ordinal(depth + 1), named(&zeros), named(&ones))).at(group);
         }
         waiting.extend([(zeros, depth + 1), (ones, depth + 1)]);
     }

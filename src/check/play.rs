@@ -149,7 +149,7 @@ impl Play {
     pub fn prompt(&self) -> Text {
         match &self.board {
             _ if self.is_finished() => msg::construction_done().toned(Tone::Good),
-            Board::Merges(_, forest) => msg::pick_nodes(forest.radix),
+            Board::Merges(_, forest) => msg::pick_nodes(Text::cardinal(forest.radix)),
             Board::Splits(..) => msg::pick_split(),
             Board::Extensions(..) => msg::pick_phrase(),
             Board::Typed(done) => {
@@ -208,7 +208,7 @@ impl Play {
                     return Some(Err(msg::lighter_left_out(
                         listed.node(forest, heaviest),
                         listed.share(&forest.weights[heaviest]),
-                        forest.radix,
+                        Text::cardinal(forest.radix),
                     )));
                 }
                 forest.merge(&group);

@@ -4,6 +4,7 @@
 //! language or the number of decimals needs no new computation.
 
 mod catalogue;
+mod counting;
 pub mod glyphs;
 pub mod notation;
 mod number;

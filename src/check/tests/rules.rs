@@ -66,7 +66,11 @@ fn codes_get_evidence() {
         &[("source", "a=1/2 b=0 c=1/2")],
         &[("code", "1 0", Correct, ""), ("code", "a=1 b=00 c=0", Correct, "")],
     );
-    assert_each("fano", &[("source", "15 7 6 6 5")], &[("code", "0 100 101 110 111", Wrong, "Digit 1 parts a")]);
+    assert_each(
+        "fano",
+        &[("source", "15 7 6 6 5")],
+        &[("code", "0 100 101 110 111", Wrong, "The first bit separates a")],
+    );
     assert_each("shannon", SIX, &[("lengths", "1 2 2 3 3 4", Wrong, "rounded down")]);
     assert_each(
         "shannon",

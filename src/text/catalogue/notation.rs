@@ -10,4 +10,14 @@ catalogue! {
     notation_incomplete(formula, sign): "In the formula {formula}, the sign {sign} lacks what it applies to." | "Dans la formule {formula}, il manque ce sur quoi porte le signe {sign}.";
     notation_unknown(formula, sign): "In the formula {formula}, the sign {sign} is not part of the notation. Write a/b, x_i and 2^(−l), without LaTeX commands." | "Dans la formule {formula}, le signe {sign} ne fait pas partie de la notation. Écrivez a/b, x_i et 2^(−l), sans commande LaTeX.";
     notation_too_deep(formula): "The formula {formula} is nested too deeply." | "La formule {formula} a trop de niveaux d’imbrication.";
+
+    cardinal_two: "two" | "deux";
+    cardinal_three: "three" | "trois";
+    ordinal_first: "first" | "premier";
+    ordinal_second: "second" | "deuxième";
+    ordinal_third: "third" | "troisième";
+    ordinal_st(rank): "{rank}st" | "{rank}e";
+    ordinal_nd(rank): "{rank}nd" | "{rank}e";
+    ordinal_rd(rank): "{rank}rd" | "{rank}e";
+    ordinal_th(rank): "{rank}th" | "{rank}e";
 }
