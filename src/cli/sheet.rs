@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use itertools::Itertools;
 
 use super::{Failure, Options, Outcome, target};
 use crate::check::Marker;
@@ -66,8 +65,6 @@ fn print(
     Ok(match options.format {
         Format::Json => json::write_data(&sheet::as_json(&solved, shows, style), style, out),
         format => {
-            let numerals = solved.iter().map(|(exercise, _)| exercise.problem.numerals()).all_equal_value();
-            let style = style.with_typed(numerals.unwrap_or_default());
             format.write_document(sheet::as_document(title, &solved, shows), style, options.colors(&io::stdout()), out)
         }
     }?)

@@ -10,7 +10,7 @@ use crate::text::{Numerals, Style, Text, msg};
 /// A hand-in lists its steps unasked when there are no more than this.
 const MOST_STEPS_UNASKED: usize = 200;
 
-/// A heading and what stands under it.
+/// A heading and what stands under it, in the numerals of the heading if it has its own.
 pub type Section<'a> = (Text, Vec<Block<'a>>);
 
 /// A worked solution or a sheet.

@@ -279,7 +279,7 @@ pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Resul
     write_blocks(document.introduction, style, out)?;
     for (title, blocks) in document.sections {
         writeln!(out, "\\subsection*{{{}}}", heading(&title))?;
-        write_blocks(blocks, style, out)?;
+        write_blocks(blocks, style.under(&title), out)?;
     }
     writeln!(out, "\\end{{document}}")
 }

@@ -102,6 +102,6 @@ pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Resul
     write_blocks(document.introduction, style, out)?;
     document.sections.into_iter().try_for_each(|(title, blocks)| {
         writeln!(out, "\n## {}", heading(&title))?;
-        write_blocks(blocks, style, out)
+        write_blocks(blocks, style.under(&title), out)
     })
 }

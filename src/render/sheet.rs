@@ -45,7 +45,8 @@ fn own_data(marker: &Marker, index: usize, base: &Problem, shows: Shows) -> Vec<
 
 fn answer(marker: &Marker, index: usize) -> impl Iterator<Item = Text> + use<> {
     let (question, solution) = (&marker.questions[index], marker.solution(index));
-    let model = marker.model(index, MOST_PRINTED).map(|model| formula!("→ {}", model).toned(Tone::Kept));
+    let model = marker.model(index, MOST_PRINTED);
+    let model = model.map(|model| formula!("→ {}", model).typed(question.problem.numerals()).toned(Tone::Kept));
     let has_rivals =
         question.ask == "code" && matches!(solution.facts, Facts::Coding(_) | Facts::Lengths(..) | Facts::Tunstall(_));
     let lines = [
@@ -82,7 +83,8 @@ fn sections<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker, shows:
         .filter(|_| shows == Shows::Steps)
         .map(|solution| Report { exercise, solution, steps: true }.document().sections);
     let worked = worked.into_iter().flatten().map(|(view, blocks)| (msg::exercise_number(number, view), blocks));
-    [(title, blocks)].into_iter().chain(worked).collect()
+    let in_own_numerals = |(title, blocks): Section<'a>| (title.typed(exercise.problem.numerals()), blocks);
+    [(title, blocks)].into_iter().chain(worked).map(in_own_numerals).collect()
 }
 
 /// The numbers of the handout if they tell all the exercises apart, and otherwise 1, 2, 3…

@@ -45,10 +45,11 @@ pub fn heading(title: Text, rule: &str, style: Style) -> [Block<'static>; 2] {
 pub fn write(document: Document, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
     let mut blocks: Vec<Block> = heading(document.title, "=", style).into();
     blocks.extend(document.introduction);
+    write_blocks(blocks, style, color, out)?;
     for (title, section) in document.sections {
-        blocks.push(BLANK);
-        blocks.extend(heading(title, "─", style));
-        blocks.extend(section);
+        let style = style.under(&title);
+        let blocks = [BLANK].into_iter().chain(heading(title, "─", style)).chain(section);
+        write_blocks(blocks.collect(), style, color, out)?;
     }
-    write_blocks(blocks, style, color, out)
+    Ok(())
 }

@@ -68,6 +68,11 @@ impl Style {
         Style { typed, ..self }
     }
 
+    /// This style for what stands under `heading`, whose own numerals hold for its whole section.
+    pub fn under(self, heading: &Text) -> Style {
+        if let Text::Typed(typed, _) = heading { self.with_typed(*typed) } else { self }
+    }
+
     /// The numerals to write.
     pub(super) fn numerals(&self) -> Numerals {
         match (self.numbers, self.typed) {
