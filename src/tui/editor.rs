@@ -27,6 +27,25 @@ pub struct Sight {
     pub more: bool,
 }
 
+/// What a key does to a whole word.
+enum ByWord {
+    Move(CursorMove),
+    Delete,
+}
+
+fn by_word(key: KeyEvent) -> Option<ByWord> {
+    let (control, alt) = (key.modifiers == KeyModifiers::CONTROL, key.modifiers == KeyModifiers::ALT);
+    Some(match key.code {
+        KeyCode::Left if control || alt => ByWord::Move(CursorMove::WordBack),
+        KeyCode::Right if control || alt => ByWord::Move(CursorMove::WordForward),
+        KeyCode::Char('b') if alt => ByWord::Move(CursorMove::WordBack),
+        KeyCode::Char('f') if alt => ByWord::Move(CursorMove::WordForward),
+        KeyCode::Char('w') if control => ByWord::Delete,
+        KeyCode::Backspace if alt => ByWord::Delete,
+        _ => return None,
+    })
+}
+
 impl Default for Editor {
     fn default() -> Self {
         Editor::new("")
@@ -88,9 +107,22 @@ impl Editor {
         self.0.undo();
     }
 
+    /// Whether a key moves or deletes by word, as it does in a shell.
+    pub fn edits_by_word(key: KeyEvent) -> bool {
+        by_word(key).is_some()
+    }
+
     /// Applies a key, and says whether the text may have changed.
     pub fn press(&mut self, key: KeyEvent) -> bool {
         let area = &mut self.0;
+        match by_word(key) {
+            Some(ByWord::Move(movement)) => {
+                area.move_cursor(movement);
+                return false;
+            }
+            Some(ByWord::Delete) => return area.delete_word(),
+            None => {}
+        }
         let control = key.modifiers.contains(KeyModifiers::CONTROL);
         let movement = match (key.code, control) {
             (KeyCode::Char(glyph), false) => {
@@ -103,12 +135,9 @@ impl Editor {
             }
             (KeyCode::Backspace, _) => return area.delete_char(),
             (KeyCode::Delete, _) | (KeyCode::Char('d'), true) => return area.delete_next_char(),
-            (KeyCode::Char('w'), true) => return area.delete_word(),
             (KeyCode::Char('k'), true) => return area.delete_line_by_end(),
-            (KeyCode::Left, true) => CursorMove::WordBack,
-            (KeyCode::Right, true) => CursorMove::WordForward,
-            (KeyCode::Left, false) => CursorMove::Back,
-            (KeyCode::Right, false) => CursorMove::Forward,
+            (KeyCode::Left, _) => CursorMove::Back,
+            (KeyCode::Right, _) => CursorMove::Forward,
             (KeyCode::Up, _) => CursorMove::Up,
             (KeyCode::Down, _) => CursorMove::Down,
             (KeyCode::PageUp, _) => CursorMove::Top,

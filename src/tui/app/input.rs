@@ -21,6 +21,13 @@ fn works_anywhere(event: &Event) -> bool {
     keymap::normalise(*key).and_then(|key| keymap::action(key, &[keys::ANYWHERE])).is_some()
 }
 
+/// The digit on a key of an AZERTY keyboard's top row, where digits need Shift. French and Belgian layouts differ on 6 and 8.
+fn azerty_digit(key: KeyEvent) -> Option<char> {
+    const ROW: [&str; 10] = ["à", "&", "é", "\"", "'", "(", "-§", "è", "_!", "ç"];
+    let KeyCode::Char(glyph) = key.code else { return None };
+    char::from_digit(ROW.iter().position(|keys| keys.contains(glyph))? as u32, 10)
+}
+
 impl App {
     /// Applies one event of the terminal.
     pub fn handle(&mut self, event: Event) {
@@ -70,6 +77,9 @@ impl App {
     }
 
     fn press(&mut self, key: KeyEvent) {
+        if self.top().is_typing() && Editor::edits_by_word(key) && key.modifiers == KeyModifiers::ALT {
+            return self.edit(|editor| editor.press(key));
+        }
         // Esc and the key after it, arriving together over a slow link, look like Alt.
         if key.modifiers.contains(KeyModifiers::ALT) && key.code != KeyCode::Enter {
             self.press(KeyCode::Esc.into());
@@ -85,7 +95,10 @@ impl App {
         match keymap::action(key, &self.shared_keys()) {
             _ if is_taken => {}
             Some(command) => self.obey(command),
-            None => self.edit(|editor| editor.press(key)),
+            None => match azerty_digit(key).filter(|_| !self.top().is_typing()) {
+                Some(digit) => self.press(KeyCode::Char(digit).into()),
+                None => self.edit(|editor| editor.press(key)),
+            },
         }
     }
 

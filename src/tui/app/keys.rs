@@ -28,7 +28,7 @@ pub enum Command {
 pub const TYPING: Keys<Command> = bindings! { Command:
     ["Esc" Back] do_leave_field bar_back;
     ["Ctrl-U" Clear] do_clear bar_clear;
-    ["Ctrl-R" Undo] do_undo_typing bar_undo;
+    ["Ctrl-Z" Undo, "Ctrl-R" Undo] do_undo_typing bar_undo;
 };
 
 /// Wherever no text is being typed.
@@ -36,6 +36,7 @@ pub const RESTING: Keys<Command> = bindings! { Command:
     ["Esc" Back] do_back;
     ["l" Language] do_language;
     ["m" Mouse] do_mouse;
+    ["Ctrl-Z" Suspend] do_suspend;
     ["?" Help] do_help bar_help;
     ["q" Quit] do_quit bar_quit;
 };
@@ -51,7 +52,6 @@ pub const ANYWHERE: Keys<Command> = bindings! { Command:
     ["F2" Language] do_language;
     ["F5" Notes] do_notes bar_notes;
     ["Ctrl-L" Repaint] do_repaint;
-    ["Ctrl-Z" Suspend] do_suspend;
     ["Ctrl-C" Quit] do_quit bar_quit;
 };
 
