@@ -5,6 +5,7 @@ mod command;
 mod failure;
 mod lint;
 mod list;
+mod locale;
 mod manual;
 mod notes;
 mod options;

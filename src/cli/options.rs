@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use clap::ArgMatches;
 
 use super::Failure;
+use super::locale::{self, variable};
 use crate::input::number;
 use crate::limits::Limit;
 use crate::problem::view::Block;
@@ -28,15 +29,6 @@ pub struct Options {
     color: Option<bool>,
 }
 
-fn variable(name: &str) -> Option<String> {
-    std::env::var(name).ok().filter(|value| !value.is_empty())
-}
-
-/// The locale that governs one category, in lower case.
-fn locale(category: &str) -> String {
-    ["LC_ALL", category, "LANG"].into_iter().find_map(variable).unwrap_or_default().to_lowercase()
-}
-
 impl Options {
     /// The defaults. Help and usage errors come before parsing, so `--lang` and `--ascii` are looked for here.
     pub fn from_environment(arguments: &[OsString]) -> Options {
@@ -48,12 +40,11 @@ impl Options {
             .windows(2)
             .rev()
             .find_map(|pair| pair[1].strip_prefix("--lang=").or((pair[0] == "--lang").then_some(&pair[1])));
-        let french = asked.map_or_else(|| locale("LC_MESSAGES").starts_with("fr"), |lang| lang == "fr");
-        let utf8 = cfg!(windows) || locale("LC_CTYPE").replace('-', "").contains("utf8");
+        let lang = asked.map_or_else(locale::language, |lang| if lang == "fr" { Lang::Fr } else { Lang::En });
         Options {
             style: Style {
-                lang: if french { Lang::Fr } else { Lang::En },
-                ascii: !utf8 || words.iter().any(|word| word == "--ascii"),
+                lang,
+                ascii: !locale::is_utf8() || words.iter().any(|word| word == "--ascii"),
                 ..Style::default()
             },
             lang_chosen: asked.is_some(),
@@ -109,6 +100,11 @@ impl Options {
     /// Whether to send colours to a stream.
     pub fn colors(&self, stream: &impl IsTerminal) -> bool {
         self.color.unwrap_or_else(|| {
+            // Asking is also what switches escape sequences on.
+            #[cfg(windows)]
+            if !crossterm::ansi_support::supports_ansi() {
+                return false;
+            }
             stream.is_terminal() && variable("NO_COLOR").is_none() && variable("TERM").is_none_or(|term| term != "dumb")
         })
     }
