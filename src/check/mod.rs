@@ -2,7 +2,8 @@
 
 mod answer;
 mod asked;
-mod borrowed;
+pub(crate) mod blanks;
+pub(crate) mod borrowed;
 mod code;
 mod compare;
 mod fano;
@@ -189,6 +190,14 @@ impl Marker {
             return Err(fail(msg::no_questions().into()));
         }
         Marker::new(questions, Some((problem, &solution)))
+    }
+
+    /// The marker of some of these questions, chosen by their positions.
+    pub(crate) fn only(&self, is_kept: impl Fn(usize) -> bool) -> Marker {
+        let kept = (0..self.questions.len()).filter(|&index| is_kept(index));
+        let (questions, solutions) =
+            kept.map(|index| (self.questions[index].clone(), self.solutions[index].clone())).unzip();
+        Marker { questions, solutions }
     }
 
     /// The solution behind a question.

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::Extent;
+use crate::check::blanks::{Blanks, Column};
 use crate::exact::whole;
 use crate::input::source::{Sum, TypedSource};
 use crate::input::{lists, source};
@@ -80,6 +81,17 @@ impl Row {
     fn aligned(&self, symbols: &[String]) -> Option<Vec<Text>> {
         crate::problem::align(self.names.as_deref(), self.cells.clone(), symbols).ok()
     }
+}
+
+impl Blanks {
+/// The keys of a problem that give a value to each of these symbols, and to no other.
+pub fn columns(&self, problem: &Problem) -> Vec<Column> {
+    let column = |(key, _): (&'static Key, &str)| {
+        let row = row(problem, key)?;
+        Some(Column { key: key.name, cells: row.aligned(&self.symbols)?, heading: row.heading })
+    };
+    problem.entries().filter_map(column).collect()
+}
 }
 
 /// A table whose first column holds headings, continued below wherever it would pass the width.

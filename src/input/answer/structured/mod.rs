@@ -10,7 +10,7 @@ pub mod parses;
 pub mod per_symbol;
 pub mod prose;
 mod spelling;
-mod stated;
+pub mod stated;
 pub mod tokens;
 
 pub use spelling::{Spelling, symbols_of};
