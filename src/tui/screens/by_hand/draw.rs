@@ -3,18 +3,24 @@
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::state::ByHand;
-use crate::problem::view::Block;
+use crate::render::data::{self, Extent};
 use crate::render::{line, problem_blocks};
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
 use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
 use crate::tui::widgets::list::{around, item_at};
+use crate::tui::widgets::scroll;
+
+/// Columns of the pane of moves, at most.
+const WIDEST_MOVES: u16 = 44;
+/// Characters or symbols of the data that are shown before an ellipsis.
+const MOST_DATA: usize = 200;
 
 /// The frames of the move and of the picture, and the place of the message.
 fn places(body: Rect) -> [Rect; 3] {
     let [panes, message] = Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(body);
-    let [moves, picture] =
-        Layout::horizontal([Constraint::Length((panes.width * 2 / 5).min(44)), Constraint::Fill(1)]).areas(panes);
+    let width = (panes.width * 2 / 5).min(WIDEST_MOVES);
+    let [moves, picture] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(panes);
     [moves, picture, message]
 }
 
@@ -27,8 +33,20 @@ fn prompt(frame: Rect, by_hand: &ByHand, style: Style) -> (Vec<line::Line>, Rect
     (lines, below)
 }
 
+/// The data that a typed move is worked out from: in tables if they fit, and else in lines.
+fn data(canvas: &mut Canvas, area: Rect, by_hand: &ByHand) {
+    let (style, height) = (canvas.style, usize::from(area.height));
+    let extent = Extent { width: area.width.into(), most: MOST_DATA, style };
+    let mut page = scroll::page(data::blocks(&by_hand.problem, |_| true, extent), area, style);
+    if page.height() > height {
+        page = scroll::page(problem_blocks(&by_hand.problem, MOST_DATA), area, style);
+    }
+    canvas.lines(area, &page.lines(0..height, false));
+}
+
 /// Draws the screen and returns its message.
 pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
+    canvas.style = canvas.style.for_problem(&by_hand.problem);
     let [moves, picture, message] = places(body);
     let (inner, (lines, below)) = (canvas.pane(moves, msg::pane_move(), true), prompt(moves, by_hand, canvas.style));
     canvas.lines(padded(inner), &lines);
@@ -52,9 +70,7 @@ pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
             None,
             true,
         );
-        let data = problem_blocks(&by_hand.problem, 200).into_iter().filter_map(Block::into_line);
-        let lines = canvas.wrapped(&Text::list(data, formula!("\n")), below.width);
-        canvas.lines(rows(below, 3, usize::MAX), &lines);
+        data(canvas, rows(below, 3, usize::MAX), by_hand);
     }
     let titles = by_hand.play.titles();
     let place = (titles.len() > 1).then(|| formula!("({}/{})", by_hand.view + 1, titles.len()));
@@ -65,6 +81,6 @@ pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
 
 /// The choice under the mouse.
 pub fn choice_at(by_hand: &ByHand, at: Position, body: Rect, style: Style) -> Option<usize> {
-    let (_, list) = prompt(places(body)[0], by_hand, style);
+    let (_, list) = prompt(places(body)[0], by_hand, style.for_problem(&by_hand.problem));
     item_at(at, list, by_hand.cursor, by_hand.play.choices().len())
 }
