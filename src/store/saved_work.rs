@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::draft_name;
 use super::drafts::Drafts;
+use super::forget::Work;
 use super::identity::{self, key_as_typed, key_of_problem};
 use super::progress::{Change, Progress, Update};
 use super::session::{Place, Session};
@@ -146,6 +147,11 @@ impl SavedWork {
     pub fn record(&mut self, change: Change) {
         self.mark_worked();
         self.update(Update::Question(change));
+    }
+
+    /// The student starts an exercise afresh.
+    pub fn forget(&mut self, work: Work) {
+        self.update(Update::Forget(work));
     }
 
     /// The construction of a problem has come this far.

@@ -1,5 +1,7 @@
 //! The keys of practice.
 
+use crossterm::event::KeyEvent;
+
 use crate::tui::keymap::{Keys, bindings};
 
 /// What they ask for.
@@ -13,16 +15,26 @@ pub enum Action {
     Row(isize),
     /// By columns and lines.
     Scroll(isize, isize),
+    /// A key for the answer itself.
+    Type(KeyEvent),
+    Clear,
+    Undo,
     Hint,
     Reveal,
     /// The student’s verdict on their own proof.
     SelfMark(bool),
+    /// `o`, which is “oui” in French and the library in English.
+    Oui,
     NewLine,
     Play,
     Drill,
     ShowSolution,
     Library,
     Statement,
+    EveryValue,
+    NextExercise,
+    AskReset,
+    Reset,
 }
 
 /// In the answer to a question.
@@ -34,6 +46,12 @@ pub const ANSWER: Keys<Action> = bindings! { Action:
     ["Alt-Enter" NewLine] do_new_line;
 };
 
+/// Keys that every text field has, and that act here on a whole grid.
+pub const WHOLE_ANSWER: Keys<Action> = bindings! { Action:
+    ["Ctrl-U" Clear] do_clear;
+    ["Ctrl-Z" Undo, "Ctrl-R" Undo] do_undo_typing;
+};
+
 /// In the list of questions.
 pub const QUESTIONS: Keys<Action> = bindings! { Action:
     ["↑" Row(-1), "↓" Row(1), "Tab" Next(1), "Shift-Tab" Next(-1)] do_question;
@@ -43,14 +61,32 @@ pub const QUESTIONS: Keys<Action> = bindings! { Action:
     ["d" Play] do_play bar_play;
     ["a" Drill] do_drill bar_drill;
     ["w" ShowSolution] do_show_solution bar_solution;
-    ["o" Library] do_library bar_library;
     ["i" Statement] do_statement;
+    ["+" EveryValue] do_every_value;
     ["y" SelfMark(true), "n" SelfMark(false)] do_self_mark;
     ["<" Scroll(-8, 0), ">" Scroll(8, 0)] do_scroll_sideways;
 };
 
+/// In that list, unless a proof waits for its mark.
+pub const LIBRARY: Keys<Action> = bindings! { Action:
+    ["o" Library] do_library bar_library;
+};
+
+/// While a proof waits for its mark.
+pub const SELF_MARKING: Keys<Action> = bindings! { Action:
+    ["o" Oui] do_self_mark;
+};
+
 /// Typing or not.
 pub const ALWAYS: Keys<Action> = bindings! { Action:
+    ["F7" NextExercise] do_next_exercise bar_next_exercise;
+    ["F8" AskReset] do_reset bar_restart;
     ["F4" Statement] do_statement;
     ["PgUp" Scroll(0, -4), "PgDn" Scroll(0, 4)] do_scroll;
+};
+
+/// While the student is asked whether to forget their work.
+pub const RESET: Keys<Action> = bindings! { Action:
+    ["Enter" Reset, "y" Reset, "o" Oui] do_reset bar_forget;
+    ["Esc" Back, "n" Back] do_back bar_keep;
 };

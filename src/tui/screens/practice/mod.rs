@@ -1,11 +1,20 @@
 //! Practice: working the questions of an exercise, with its solution hidden.
 
+mod content;
 mod draw;
+mod field;
+mod grid;
+mod grid_view;
 mod keys;
+mod layout;
+mod marking;
+mod mouse;
 mod state;
 mod update;
 
+use field::Field;
 use ratatui::layout::{Position, Rect};
+use state::Focus;
 pub use state::Practice;
 
 use crate::text::{Text, msg};
@@ -20,32 +29,33 @@ impl Screen for Practice {
     }
 
     fn position(&self) -> Text {
-        msg::score(self.correct(), self.attempts.len())
+        msg::questions_solved(self.solved(), self.attempts.len())
     }
 
     fn field(&mut self) -> Option<&mut Editor> {
-        self.typing.then(|| self.editor())
+        self.is_typing().then(|| &mut self.attempt_mut().field.editor)
     }
 
     fn is_typing(&self) -> bool {
-        self.typing
+        self.focus == Focus::Answer
     }
 
     fn edited(&mut self, context: &mut Context) -> Option<Message> {
-        self.answer_edited(context.work);
+        self.edit(context.work, Field::edited);
         None
     }
 
     fn before_paste(&mut self, _: &mut Context) {
-        self.typing = true;
+        self.focus = Focus::Answer;
+        self.attempt_mut().field.expect_paste();
     }
 
     fn click(&mut self, at: Position, context: &mut Context) -> Option<Message> {
-        draw::click(self, at, context.body, *context.style);
+        mouse::click(self, at, context);
         None
     }
 
     fn wheel(&mut self, wheel: Wheel, context: &mut Context) {
-        draw::wheel(self, wheel, context.body, *context.style);
+        mouse::wheel(self, wheel, context);
     }
 }

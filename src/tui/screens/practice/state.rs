@@ -2,45 +2,91 @@
 
 use std::sync::Arc;
 
+use super::field::Field;
 use crate::check::{Mark, Marker, Verdict};
 use crate::exercise::{Exercise, Question};
 use crate::store::identity::key_of;
-use crate::store::progress::{Change, Deed, Progress};
-use crate::tui::editor::Editor;
+use crate::store::progress::{Change, Deed, Progress, Record};
 use crate::tui::widgets::scroll::Scroll;
+
+/// What can be said about an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Remark {
+    /// Its verdict and the reasons.
+    Feedback,
+    /// The right answer.
+    Solution,
+    /// The hints.
+    Hints,
+}
 
 /// The work on one question.
 pub struct Attempt {
     /// The answer.
-    pub editor: Editor,
+    pub field: Field,
     /// Whether the answer as it stands was handed in.
     pub checked: bool,
     /// Its mark.
     pub mark: Option<Mark>,
     /// The mark of the answer before it was edited.
     pub earlier: Option<Mark>,
+    /// Whether any answer was ever correct, which is what the library counts.
+    pub solved: bool,
     /// How many hints are shown.
     pub hints: usize,
     /// Whether the right answer is shown.
     pub revealed: bool,
+    /// What was asked for last. It is shown first, so that it never lands out of sight.
+    pub latest: Remark,
+}
+
+/// Where the keys go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    /// To the answer.
+    Answer,
+    /// To the list of questions.
+    Questions,
+    /// To the question whether to forget the work.
+    Reset,
+}
+
+/// Which questions are put on a problem that comes without any.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// The usual ones of its method, and those already worked on.
+    Usual,
+    /// One for every value.
+    Every,
+}
+
+/// The scrolling of each pane.
+#[derive(Default)]
+pub struct Scrolls {
+    /// Of the question and its data.
+    pub question: Scroll,
+    /// Of the student’s tree.
+    pub tree: Scroll,
+    /// Of feedback, solution and hints.
+    pub remarks: Scroll,
 }
 
 /// The practice screen.
 pub struct Practice {
     /// The exercise.
     pub exercise: Arc<Exercise>,
-    /// Its questions, solved.
+    /// The questions that are put, solved.
     pub marker: Arc<Marker>,
     /// The work on each.
     pub attempts: Vec<Attempt>,
     /// The question on screen.
     pub current: usize,
-    /// Whether keys go to the answer, rather than to the list of questions.
-    pub typing: bool,
-    /// The scrolling of the statement.
-    pub statement: Scroll,
-    /// The scrolling of the question and its feedback.
-    pub scroll: Scroll,
+    /// Where the keys go.
+    pub focus: Focus,
+    /// The scrolling of the panes.
+    pub scrolls: Scrolls,
+    /// Every question that could be put.
+    pub every: Arc<Marker>,
     key: String,
 }
 
@@ -49,37 +95,45 @@ pub fn self_mark(right: bool) -> Mark {
     Mark { verdict: if right { Verdict::Correct } else { Verdict::Wrong }, read_as: None, feedback: None, tree: None }
 }
 
+/// The questions to put: all those of an exercise, and those in `scope` of a bare problem.
+fn questions_put(exercise: &Exercise, every: &Marker, scope: Scope, is_begun: impl Fn(&Question) -> bool) -> Marker {
+    let is_put = |index: usize| {
+        let question = &every.questions[index];
+        let is_in_scope = match scope {
+            Scope::Usual => question.problem.method.asks.contains(&question.ask.as_str()),
+            // A binary tree never needs a dummy leaf.
+            Scope::Every => question.ask != "dummies" || every.solution(index).radix > 2,
+        };
+        !exercise.questions.is_empty() || is_in_scope || is_begun(question)
+    };
+    let is_any_put = (0..every.questions.len()).any(is_put);
+    every.only(|index| is_put(index) || !is_any_put)
+}
+
 impl Practice {
     /// Picks the saved work up, on the question `wanted` or else the first that is not solved.
     pub fn new(exercise: Arc<Exercise>, marker: Marker, progress: &Progress, wanted: &str) -> Practice {
+        Practice::within(Scope::Usual, exercise, Arc::new(marker), progress, wanted)
+    }
+
+    /// The same, for the questions in a scope.
+    pub fn within(
+        scope: Scope,
+        exercise: Arc<Exercise>,
+        every: Arc<Marker>,
+        progress: &Progress,
+        wanted: &str,
+    ) -> Practice {
         let key = key_of(&exercise);
-        let attempt = |question: &Question| {
-            let record = progress.record(&key, &question.id);
-            Attempt {
-                editor: Editor::at_end(&record.answer),
-                checked: record.verdict.is_some(),
-                mark: record
-                    .verdict
-                    .filter(|_| question.is_proof())
-                    .map(|verdict| self_mark(verdict == Verdict::Correct.name())),
-                earlier: None,
-                hints: record.hints.min(question.hints.len()),
-                revealed: record.revealed,
-            }
-        };
-        let position = |holds: &dyn Fn(&Question) -> bool| marker.questions.iter().position(holds);
-        let current = position(&|question| question.id == wanted)
-            .or_else(|| position(&|question| !progress.record(&key, &question.id).solved));
-        Practice {
-            attempts: marker.questions.iter().map(attempt).collect(),
-            current: current.unwrap_or(0),
-            marker: Arc::new(marker),
-            typing: true,
-            statement: Scroll::default(),
-            scroll: Scroll::default(),
-            exercise,
-            key,
-        }
+        let record = |question: &Question| progress.record(&key, &question.id);
+        let is_begun = |question: &Question| question.id == wanted || record(question) != Record::default();
+        let marker = questions_put(&exercise, &every, scope, is_begun);
+        let attempt = |(index, question)| Attempt::resumed(&marker, index, record(question));
+        let attempts: Vec<Attempt> = marker.questions.iter().enumerate().map(attempt).collect();
+        let asked_for = marker.questions.iter().position(|question| question.id == wanted);
+        let current = asked_for.or_else(|| attempts.iter().position(|attempt| !attempt.solved)).unwrap_or(0);
+        let (marker, scrolls) = (Arc::new(marker), Scrolls::default());
+        Practice { exercise, marker, attempts, current, focus: Focus::Answer, scrolls, every, key }
     }
 
     /// The question on screen.
@@ -92,19 +146,29 @@ impl Practice {
         &self.attempts[self.current]
     }
 
-    /// Its answer, to change.
-    pub fn editor(&mut self) -> &mut Editor {
-        &mut self.attempts[self.current].editor
+    /// The work on it, to change.
+    pub fn attempt_mut(&mut self) -> &mut Attempt {
+        &mut self.attempts[self.current]
     }
 
-    /// How many answers are correct.
-    pub fn correct(&self) -> usize {
-        self.attempts.iter().filter(|attempt| attempt.is_correct()).count()
+    /// How many questions are solved.
+    pub fn solved(&self) -> usize {
+        self.attempts.iter().filter(|attempt| attempt.solved).count()
     }
 
-    /// Shows another question.
+    /// Whether every answer is correct.
+    pub fn is_finished(&self) -> bool {
+        self.attempts.iter().all(Attempt::is_correct)
+    }
+
+    /// Whether the student has the model of a proof before them, and has yet to find their own right.
+    pub fn awaits_self_mark(&self) -> bool {
+        self.question().is_proof() && self.attempt().revealed && !self.attempt().is_correct()
+    }
+
+    /// Shows a question from its top.
     pub fn go_to(&mut self, question: usize) {
-        (self.current, self.scroll) = (question.min(self.attempts.len() - 1), Scroll::default());
+        (self.current, self.scrolls) = (question.min(self.attempts.len() - 1), Scrolls::default());
     }
 
     /// What to save of something done to a question.
@@ -114,7 +178,40 @@ impl Practice {
     }
 }
 
+impl Scrolls {
+    /// Says that the content of the panes may have changed.
+    pub fn refresh(&self) {
+        self.question.refresh(false);
+        self.tree.refresh(true);
+        self.remarks.refresh(false);
+    }
+}
+
 impl Attempt {
+    fn resumed(marker: &Marker, index: usize, record: Record) -> Attempt {
+        let (question, checked) = (&marker.questions[index], record.verdict.is_some());
+        let mut field = Field::new(&record.answer, marker.blanks(index));
+        field.selected |= checked && !question.is_proof();
+        let own_verdict = record.verdict.filter(|_| question.is_proof());
+        Attempt {
+            field,
+            checked,
+            mark: own_verdict.map(|verdict| self_mark(verdict == Verdict::Correct.name())),
+            earlier: None,
+            solved: record.solved,
+            hints: record.hints.min(question.hints.len()),
+            revealed: record.revealed,
+            latest: Remark::Feedback,
+        }
+    }
+
+    /// Takes the mark of the answer as it stands, and returns the verdict that it had.
+    pub fn take_mark(&mut self, mark: Mark) -> Option<Verdict> {
+        self.solved |= mark.verdict == Verdict::Correct;
+        self.earlier = None;
+        self.mark.replace(mark).map(|mark| mark.verdict)
+    }
+
     /// The mark to show: that of the answer, or of what it was before an edit.
     pub fn shown_mark(&self) -> Option<&Mark> {
         self.mark.as_ref().or(self.earlier.as_ref())
@@ -123,5 +220,10 @@ impl Attempt {
     /// Whether the answer as it stands was marked correct.
     pub fn is_correct(&self) -> bool {
         self.mark.as_ref().is_some_and(|mark| mark.verdict == Verdict::Correct)
+    }
+
+    /// Whether the student has seen the right answer, by finding it or by asking.
+    pub fn is_known(&self) -> bool {
+        self.revealed || self.is_correct()
     }
 }

@@ -1,85 +1,90 @@
 //! What the keys of practice do.
 
-use std::sync::Arc;
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use crossterm::event::{KeyCode, KeyEvent};
-
+use super::field::Field;
 use super::keys::{self, Action};
-use super::state::{Practice, self_mark};
+use super::state::{Focus, Practice, Remark, Scope, self_mark};
 use crate::check::play::Play;
-use crate::check::{Mark, Verdict};
-use crate::problem::values::CODE;
+use crate::exercise::drill::Drill;
+use crate::store::forget::Work;
 use crate::store::progress::Deed;
 use crate::store::saved_work::SavedWork;
-use crate::text::{Style, Text, msg};
+use crate::text::{Lang, Tone, msg};
 use crate::tui::keymap::{Keys, Section};
-use crate::tui::message::{Context, Lane, Message};
+use crate::tui::message::{Context, Message};
 use crate::tui::screen::Update;
+
+/// Whether a key types, deletes or moves the cursor.
+fn is_editing(key: KeyEvent) -> bool {
+    match key.code {
+        KeyCode::Char('a' | 'e') if key.modifiers == KeyModifiers::CONTROL => true,
+        KeyCode::Char(_) => key.modifiers == KeyModifiers::NONE,
+        KeyCode::Left | KeyCode::Right | KeyCode::Up | KeyCode::Down | KeyCode::Home | KeyCode::End => true,
+        code => matches!(code, KeyCode::Backspace | KeyCode::Delete),
+    }
+}
 
 impl Update for Practice {
     type Action = Action;
     const BACK: Action = Action::Back;
 
     fn keys(&self) -> Vec<Keys<Action>> {
-        vec![if self.typing { keys::ANSWER } else { keys::QUESTIONS }, keys::ALWAYS]
+        match self.focus {
+            Focus::Answer => vec![keys::ANSWER, keys::WHOLE_ANSWER, keys::ALWAYS],
+            Focus::Questions if self.awaits_self_mark() => vec![keys::QUESTIONS, keys::SELF_MARKING, keys::ALWAYS],
+            Focus::Questions => vec![keys::QUESTIONS, keys::LIBRARY, keys::ALWAYS],
+            Focus::Reset => vec![keys::RESET],
+        }
     }
 
     fn help() -> Vec<Section> {
         vec![
             Section::new(msg::section_answer(), &[keys::ANSWER, keys::ALWAYS]),
-            Section::new(msg::section_questions(), &[keys::QUESTIONS]),
+            Section::new(msg::section_questions(), &[keys::QUESTIONS, keys::LIBRARY]),
         ]
     }
 
     fn special_key(&self, key: KeyEvent) -> Option<Action> {
-        match (key.code, self.attempt().editor.at_edges()) {
+        match (key.code, self.attempt().field.at_edges()) {
+            _ if self.focus != Focus::Answer => None,
             (KeyCode::Up, (true, _)) => Some(Action::Row(-1)),
             (KeyCode::Down, (_, true)) => Some(Action::Row(1)),
-            _ => None,
+            _ => is_editing(key).then_some(Action::Type(key)),
         }
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Option<Message> {
-        let (current, count) = (self.current, self.attempts.len());
-        let (is_proof, hints) = (self.question().is_proof(), self.question().hints.len());
-        self.scroll.refresh(false);
-        let attempt = &mut self.attempts[current];
+        let (current, count, work) = (self.current, self.attempts.len(), &mut *context.work);
+        let is_french = context.style.lang == Lang::Fr;
+        self.scrolls.refresh();
         match action {
-            Action::Hint if attempt.hints < hints => {
-                attempt.hints += 1;
-                let deed = Deed::Hinted(attempt.hints);
-                self.record(deed, context.work);
-            }
-            Action::Hint => return Some(Message::Tell(msg::no_more_hints())),
-            Action::Enter if !self.typing => self.typing = true,
-            Action::Enter if attempt.is_correct() => self.go_on(),
-            Action::Enter if !is_proof => {
-                (attempt.checked, attempt.earlier) = (true, None);
-                return Some(self.mark(Some(current)));
-            }
-            Action::Enter | Action::Reveal => {
-                attempt.revealed = !attempt.revealed || action == Action::Enter;
-                self.typing &= !is_proof;
-                self.record(Deed::Revealed, context.work);
-            }
-            Action::SelfMark(right) if is_proof && attempt.revealed => {
-                (attempt.mark, attempt.earlier) = (Some(self_mark(right)), None);
-                self.record(Deed::SelfMarked(right), context.work);
-            }
-            Action::SelfMark(_) => {}
-            Action::NewLine => {
-                attempt.editor.press(KeyCode::Enter.into());
-                self.answer_edited(context.work);
-            }
-            Action::Back if self.typing => self.typing = false,
+            Action::Type(key) => self.edit(work, |field| field.press(key)),
+            Action::NewLine => self.edit(work, |field| field.press(KeyCode::Enter.into())),
+            Action::Clear => self.edit(work, |field| field.replace("")),
+            Action::Undo => self.edit(work, Field::undo),
+            Action::Enter => return self.enter(context),
+            Action::Hint => return self.hint(work),
+            Action::Reveal => self.reveal(!self.attempt().revealed, work),
+            Action::SelfMark(right) => self.mark_own_proof(right, work),
+            Action::Oui if self.focus == Focus::Reset => return is_french.then(|| self.reset(work)),
+            Action::Oui if is_french => self.mark_own_proof(true, work),
             Action::Next(by) => self.go_to((current + count).saturating_add_signed(by) % count),
             Action::Row(by) => self.go_to(current.saturating_add_signed(by)),
-            Action::Scroll(columns, lines) => self.scroll.shift(columns, lines),
-            Action::Back => return Some(Message::Close),
+            Action::Scroll(columns, lines) => self.scroll(columns, lines),
+            Action::Back => match self.focus {
+                Focus::Answer => self.focus = Focus::Questions,
+                Focus::Reset => self.focus = Focus::Answer,
+                Focus::Questions => return Some(Message::Close),
+            },
+            Action::AskReset => self.focus = Focus::Reset,
+            Action::Reset => return Some(self.reset(work)),
+            Action::EveryValue => return Some(self.ask_every_value(work)),
+            Action::NextExercise => return Some(self.next_exercise(context)),
             Action::ShowSolution => return Some(Message::ShowSolution),
             Action::Play => return Some(self.by_hand()),
             Action::Drill => return Some(Message::Drills),
-            Action::Library => return Some(Message::Library),
+            Action::Library | Action::Oui => return Some(Message::Library),
             Action::Statement => return Some(Message::Statement),
         }
         None
@@ -87,19 +92,99 @@ impl Update for Practice {
 }
 
 impl Practice {
-    /// Saves a deed on the question on screen, and shows the question from its top.
-    fn record(&mut self, deed: Deed, work: &mut SavedWork) {
+    /// Saves a deed on the question on screen, and shows first the remark that it brings.
+    fn record(&mut self, deed: Deed, remark: Remark, work: &mut SavedWork) {
+        self.attempt_mut().latest = remark;
         self.go_to(self.current);
         work.record(self.change(self.current, deed));
     }
 
-    /// Goes to the next question that is not solved.
-    fn go_on(&mut self) {
-        let count = self.attempts.len();
-        match (1..count).map(|ahead| (self.current + ahead) % count).find(|&next| !self.attempts[next].is_correct()) {
-            Some(next) => self.go_to(next),
-            None => self.typing = false,
+    fn enter(&mut self, context: &mut Context) -> Option<Message> {
+        if self.focus != Focus::Answer {
+            self.focus = Focus::Answer;
+        } else if self.attempt().is_correct() {
+            return self.go_on(context);
+        } else if self.question().is_proof() {
+            self.reveal(true, context.work);
+        } else {
+            let mut has_moved = false;
+            self.edit(context.work, |field| has_moved = field.go_to_empty_cell());
+            return (!has_moved).then(|| self.hand_in());
         }
+        None
+    }
+
+    fn hint(&mut self, work: &mut SavedWork) -> Option<Message> {
+        let (shown, count) = (self.attempt().hints, self.question().hints.len());
+        if shown == count {
+            self.attempt_mut().latest = Remark::Hints;
+            return Some(Message::Tell(msg::no_more_hints()));
+        }
+        self.attempt_mut().hints += 1;
+        self.record(Deed::Hinted(shown + 1), Remark::Hints, work);
+        None
+    }
+
+    fn reveal(&mut self, is_shown: bool, work: &mut SavedWork) {
+        self.attempt_mut().revealed = is_shown;
+        if self.question().is_proof() {
+            self.focus = Focus::Questions;
+        }
+        self.record(Deed::Revealed, Remark::Solution, work);
+    }
+
+    fn mark_own_proof(&mut self, right: bool, work: &mut SavedWork) {
+        if self.question().is_proof() && self.attempt().revealed {
+            self.attempt_mut().take_mark(self_mark(right));
+            self.record(Deed::SelfMarked(right), Remark::Feedback, work);
+        }
+    }
+
+    /// Each pane stops at its own end, so one key serves them all.
+    fn scroll(&self, columns: isize, lines: isize) {
+        for scroll in [&self.scrolls.question, &self.scrolls.tree, &self.scrolls.remarks] {
+            scroll.shift(columns, lines);
+        }
+    }
+
+    /// Goes to the next question that is not solved or, after the last, to the next exercise.
+    fn go_on(&mut self, context: &Context) -> Option<Message> {
+        let count = self.attempts.len();
+        let mut ahead = (1..count).map(|ahead| (self.current + ahead) % count);
+        match ahead.find(|&next| !self.attempts[next].is_correct()) {
+            Some(next) => self.go_to(next),
+            None => return Some(self.next_exercise(context)),
+        }
+        None
+    }
+
+    /// The next exercise of the library. After a drill comes another; after anything else, the choice of drills.
+    fn next_exercise(&self, context: &Context) -> Message {
+        let next = match Drill::named(&self.exercise.id) {
+            Some(drill) => Drill::fresh(drill.method, drill.level).exercise().ok(),
+            None => context.search_path.next_after(&self.exercise.id),
+        };
+        next.map_or_else(|| Message::Drills.then(Message::Tell(msg::no_next_exercise())), Message::Open)
+    }
+
+    /// Puts the questions of a scope anew, from what is saved.
+    fn reopen(&mut self, scope: Scope, wanted: &str, work: &SavedWork) {
+        *self = Practice::within(scope, self.exercise.clone(), self.every.clone(), &work.progress, wanted);
+    }
+
+    fn reset(&mut self, work: &mut SavedWork) -> Message {
+        work.forget(Work::on(&self.exercise));
+        self.reopen(Scope::Usual, "", work);
+        Message::tell(msg::reset_done(), Tone::Good)
+    }
+
+    fn ask_every_value(&mut self, work: &SavedWork) -> Message {
+        let (before, wanted) = (self.attempts.len(), self.question().id.clone());
+        self.reopen(Scope::Every, &wanted, work);
+        self.focus = Focus::Questions;
+        let added = self.attempts.len().saturating_sub(before);
+        let news = if added == 0 { msg::no_more_questions() } else { msg::questions_added(added) };
+        self.mark(None).then(Message::Tell(news))
     }
 
     /// A question on the entropy has no moves, but the exercise around it may.
@@ -108,69 +193,5 @@ impl Practice {
         let has_moves = |&question: &usize| Play::new(marker.solution(question).clone()).is_ok();
         let question = (current..self.attempts.len()).chain(0..current).find(has_moves).unwrap_or(current);
         Message::ByHand(marker.questions[question].problem.clone(), marker.solution(question).clone())
-    }
-
-    /// Marks every answer that was handed in, since one can change the verdict on another.
-    pub fn mark(&self, handed_in: Option<usize>) -> Message {
-        let marker = self.marker.clone();
-        let answers: Vec<Option<String>> =
-            self.attempts.iter().map(|attempt| attempt.checked.then(|| attempt.editor.text())).collect();
-        Message::run(Lane::Mark, move || {
-            let marks = marker.mark(&answers.iter().map(Option::as_deref).collect::<Vec<_>>());
-            Message::reply(move |practice: &mut Practice, context| {
-                if Arc::ptr_eq(&practice.marker, &marker) {
-                    practice.take_marks(marks, answers, handed_in, context.work);
-                }
-                None
-            })
-        })
-    }
-
-    /// Takes in the marks of those answers that have not changed since.
-    fn take_marks(
-        &mut self,
-        marks: Vec<Option<Mark>>,
-        answers: Vec<Option<String>>,
-        handed_in: Option<usize>,
-        work: &mut SavedWork,
-    ) {
-        for (question, (mark, answer)) in marks.into_iter().zip(answers).enumerate() {
-            let attempt = &mut self.attempts[question];
-            let Some(mark) = mark.filter(|_| attempt.checked && answer == Some(attempt.editor.text())) else {
-                continue;
-            };
-            let (verdict, before) = (mark.verdict, attempt.mark.replace(mark).map(|mark| mark.verdict));
-            let deed = if handed_in == Some(question) && before.is_none() {
-                Deed::Checked(verdict)
-            } else {
-                Deed::Rechecked(verdict)
-            };
-            if before != Some(verdict) {
-                work.record(self.change(question, deed));
-            }
-        }
-        self.scroll.refresh(false);
-    }
-
-    /// Takes note that the answer on screen was edited.
-    pub fn answer_edited(&mut self, work: &mut SavedWork) {
-        let attempt = &mut self.attempts[self.current];
-        // Feedback stays in sight while its fault is being mended, but no longer counts.
-        let deed = Deed::Typed(attempt.editor.text());
-        attempt.checked = false;
-        if let Some(mark) = attempt.mark.take().filter(|mark| mark.verdict != Verdict::Correct) {
-            attempt.earlier = Some(mark);
-        }
-        self.scroll.refresh(false);
-        work.record(self.change(self.current, deed));
-    }
-
-    /// A code that was built by hand fills an empty answer that asks for it.
-    pub fn take_code(&mut self, code: &Text, work: &mut SavedWork) {
-        if self.question().ask == CODE.name && self.attempt().editor.text().is_empty() {
-            self.editor().paste(&Style::default().string(code));
-            self.typing = true;
-            self.answer_edited(work);
-        }
     }
 }
