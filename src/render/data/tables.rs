@@ -84,14 +84,14 @@ impl Row {
 }
 
 impl Blanks {
-/// The keys of a problem that give a value to each of these symbols, and to no other.
-pub fn columns(&self, problem: &Problem) -> Vec<Column> {
-    let column = |(key, _): (&'static Key, &str)| {
-        let row = row(problem, key)?;
-        Some(Column { key: key.name, cells: row.aligned(&self.symbols)?, heading: row.heading })
-    };
-    problem.entries().filter_map(column).collect()
-}
+    /// The keys of a problem that give a value to each of these symbols, and to no other.
+    pub fn columns(&self, problem: &Problem) -> Vec<Column> {
+        let column = |(key, _): (&'static Key, &str)| {
+            let row = row(problem, key)?;
+            Some(Column { key: key.name, cells: row.aligned(&self.symbols)?, heading: row.heading })
+        };
+        problem.entries().filter_map(column).collect()
+    }
 }
 
 /// A table whose first column holds headings, continued below wherever it would pass the width.

@@ -1,5 +1,7 @@
 //! Practice, constructions by hand, drills, and what is saved of them.
 
+mod questions;
+
 use tempfile::tempdir;
 
 use super::screen::Screen;
@@ -40,12 +42,12 @@ fn an_own_problem_is_checked_and_an_error_followed_through() {
         .shows("✗ wrong");
     screen.keys("Tab Tab").types("1.75").keys("Enter").shows("follows");
     screen
-        .keys("↑ ↑ Ctrl-U")
+        .keys("Shift-Tab Shift-Tab Ctrl-U")
         .shows("Before your change")
         .types("1 00 01")
         .keys("Enter")
         .shows("1 of")
-        .shows("✗ 3 mean");
+        .shows("3 ✗");
 }
 
 #[test]
@@ -128,7 +130,7 @@ fn work_resumes_and_shows_in_the_library_and_among_the_drills() {
         .keys("Enter Tab")
         .types("2.3");
     let mut screen = Screen::at_home(home.path(), None);
-    screen.shows("Question 3").shows("2.3").shows("✓ 2 mean").keys("↑ ↑").shows("Hint 1/2").keys("Esc o").shows("1/6");
+    screen.shows("Question 3").shows("2.3").shows("2 ✓").keys("↑ ↑").shows("Hint 1/2").keys("Esc o").shows("1/6");
     screen.keys("Esc a").shows("1 right, 1 missed").keys("→ Enter").shows("drill/fano/2/").shows("Question 1");
 }
 
@@ -155,5 +157,5 @@ fn a_construction_borrowed_from_another_question_shows_its_own_data() {
     let file = "[problem]\nmethod = 'dyadic'\nvalue = '1/11'\n[[question]]\nask = 'entropy'\nproblem = { method = 'entropy', source = '1 1' }\n[[question]]\nask = 'period'";
     let start =
         crate::tui::Start { exercise: crate::exercise::load("x", file).ok(), practice: true, ..Default::default() };
-    Screen::start(start, 80, 24).shows("Source").keys("Esc d").shows("Value: 1/11").lacks("Source");
+    Screen::start(start, 80, 24).shows("count").keys("Esc d").shows("1/11").lacks("count");
 }

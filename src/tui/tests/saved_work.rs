@@ -46,15 +46,15 @@ fn a_problem_that_is_cleared_or_replaced_stays_with_its_answers() {
         };
         screen.keys("Esc c").lacks("0 10 11").shows("0 of");
         assert_eq!(drafts(&home), ["Huffman: p=1/3 q=2/3", MINE], "{clearing}");
-        screen.keys("Esc o").types("x=1/2").keys("Enter").shows("1 of").keys("↑").shows("0 10 11");
+        screen.keys("Esc o").types("x=1/2").keys("Enter").shows("1 of").shows("0 10 11");
     }
 }
 
 #[test]
 fn answers_and_verdicts_survive_a_change_of_layout() {
     let home = answered();
-    resume(&home).keys("e Space Backspace Esc c").shows("✓ 1 code").keys("Esc Esc");
-    resume(&home).keys("e Ctrl-U").types("x: 50%, y: 0.25, z: ?").keys("Esc c").shows("✓ 1 code");
+    resume(&home).keys("e Space Backspace Esc c").shows("1 ✓").keys("Esc Esc");
+    resume(&home).keys("e Ctrl-U").types("x: 50%, y: 0.25, z: ?").keys("Esc c").shows("1 ✓");
     assert_eq!(drafts(&home).len(), 1);
     let mut preset = Screen::at_home(home.path(), Some("td2/fano-ties"));
     preset.keys("e Space Backspace Esc c").shows("td2/fano-ties").shows("of 6");
@@ -68,7 +68,7 @@ fn an_edit_keeps_the_draft_and_its_answers_but_no_verdict() {
     assert_eq!(drafts(&home), ["Huffman: x=1/4 y=1/2 z=1/4"]);
     let mut screen = resume(&home);
     screen.keys("c").shows("0 10 11").lacks("✓").lacks("✗");
-    screen.keys("Esc Esc e Backspace 2 ↓ End Backspace 4 Esc c").shows("✓ 1 code");
+    screen.keys("Esc Esc e Backspace 2 ↓ End Backspace 4 Esc c").shows("1 ✓");
     assert_eq!(drafts(&home), [MINE]);
 }
 
@@ -78,7 +78,7 @@ fn a_draft_follows_its_method_and_is_not_dragged_through_the_others() {
     resume(&home).keys("2 ↑ ↑ Esc c").shows("0 of").keys("Esc Esc");
     assert_eq!(drafts(&home), ["Shannon: x=1/2 y=1/4 z=1/4"]);
     let mut screen = resume(&home);
-    screen.keys("2 ↓ ↓ Esc c").shows("✓ 1 code").keys("Esc Esc 2");
+    screen.keys("2 ↓ ↓ Esc c").shows("1 ✓").keys("Esc Esc 2");
     for key in ["↓", "↑"] {
         for _ in 0..30 {
             screen.keys(key);
@@ -163,24 +163,19 @@ fn what_the_first_release_saved_opens_whole() {
     let open = |target| Screen::at_home(home.path(), Some(target));
     resume(&home)
         .shows("Shannon")
-        .shows("00 01")
+        .shows("a  0.4          00")
+        .shows("b  0.2          01")
         .keys("Esc o")
         .types("drafts")
         .shows("1      Huffman: x=0.5 y=0.3 z=0.2");
-    open("fano").keys("c").shows("? 1 code");
-    open("td2/fano-ties").keys("c").shows("Hint 1/2").shows("✓ 2 mean");
+    open("fano").keys("c").shows("1 ?");
+    open("td2/fano-ties").keys("c").shows("Hint 1/2").shows("2 ✓");
     open("drafts/1797877783-lz78").keys("c").shows("(0,a)").shows("✗");
     open("drafts/1797877786-entropy").shows("u=1/3 v=1/");
     open("drafts/1797877788-kraft").shows("Kraft");
     assert_eq!(drafts(&home).len(), 4);
     let mut screen = open("drafts/1797877776-huffman");
-    screen
-        .keys("e Space Esc c")
-        .shows("✓ 1 code")
-        .keys("Esc Esc 2 ↑ ↑ Esc c")
-        .shows("✓ 1 code")
-        .keys("↑")
-        .shows("0 10 110");
+    screen.keys("e Space Esc c").shows("1 ✓").keys("Esc Esc 2 ↑ ↑ Esc c").shows("1 ✓").keys("Esc").shows("0 10 110");
     assert_eq!(drafts(&home).len(), 4);
 }
 

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 
 use super::state::{Attempt, Focus, Practice, Remark};
+use crate::check::blanks::Column;
 use crate::check::borrowed::Borrowed;
 use crate::check::{Mark, Verdict};
 use crate::problem::keys::Key;
 use crate::problem::tree::Tree;
 use crate::problem::view::Block;
 use crate::render::data::{self, Extent};
-use crate::check::blanks::Column;
 use crate::render::marks;
 use crate::text::{Style, Text, Tone, msg};
 

@@ -2,11 +2,11 @@
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
+use super::content;
 use super::grid_view::GridView;
 use super::state::{Focus, Practice};
-use super::content;
-use crate::problem::view::Block;
 use crate::check::blanks::Column;
+use crate::problem::view::Block;
 use crate::text::Style;
 use crate::tui::widgets::canvas::{inside, padded};
 use crate::tui::widgets::scroll;
