@@ -20,6 +20,8 @@ const MOST_LEVELS: usize = 16;
 const THINNEST_PART: usize = 2;
 /// The parts that a bar should be able to name.
 const WANTED_PARTS: usize = 16;
+/// On a line of more marks, a few names would only clutter it.
+const MOST_NAMED_MARKS: usize = 6;
 /// More digits do not move a word by a cell.
 const PLACING_DIGITS: usize = 8;
 
@@ -131,7 +133,10 @@ impl Picture<'_> {
             let (start, end) = (column(together[0]), self.walls(&together[together.len() - 1].word).1);
             row.fill(start..end.max(start + 1), fill, tone);
         }
-        for run in words.chunk_by(|a, b| column(b) <= column(a) + THINNEST_PART).filter(|run| run.len() <= 8) {
+        if words.len() > MOST_NAMED_MARKS {
+            return row;
+        }
+        for run in words.chunk_by(|a, b| column(b) <= column(a) + THINNEST_PART) {
             let names = self.style.string(&Text::list(run.iter().map(|placed| Text::symbol(&placed.name)), " "));
             let (first, last) = (column(run[0]), column(run[run.len() - 1]));
             // A name stands only where no other mark is as near to it as its own.
@@ -141,7 +146,7 @@ impl Picture<'_> {
                 .checked_sub(names.width() + 1)
                 .filter(|start| has_room(start) && has_room(&start.saturating_sub(1)));
             if let Some(start) = after.or(before) {
-                row.write(start, &names, Tone::Strong);
+                row.write(start, &names, self.paint_of(run).1);
             }
         }
         row

@@ -104,17 +104,16 @@ impl Row {
         self.fill(columns.clone(), fill, tone);
         let (name, dots) = (self.style.spans(name), if self.style.ascii { "..." } else { "…" });
         let name = match columns.len().checked_sub(line::width(&name)) {
-            Some(4..) => format!(" {} ", plain(&name)),
+            Some(4..) => {
+                self.centre(columns.clone(), &" ".repeat(line::width(&name) + 2), Tone::Plain);
+                plain(&name)
+            }
             Some(_) => plain(&name),
             None if columns.len() > 2 * dots.width() => plain(&line::clip(&name, 0, columns.len(), dots)),
             None => return,
         };
-        let name_tone = match tone {
-            Tone::Lit => Tone::Kept,
-            Tone::Bad => Tone::Bad,
-            _ => Tone::Strong,
-        };
-        self.centre(columns, &name, name_tone);
+        // Without colour, the lit block is known by its underlined name.
+        self.centre(columns, &name, if tone == Tone::Lit { Tone::Kept } else { tone });
     }
 
     /// Draws the lines that open the part between two walls out to the whole row.
