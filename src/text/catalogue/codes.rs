@@ -81,11 +81,8 @@ catalogue! {
     column_lower_bound: "lower bound" | "minorant";
     column_square: "its square" | "son carré";
     axis_block: "block size $k$" | "taille de bloc $k$";
-    unused: "unused" | "inutilisé";
-    excess: "excess" | "excédent";
     dummy: "dummy" | "fictive";
     more_than(count): "more than {count}" | "plus de {count}";
-    word_owns(symbol, word, interval): "{symbol}: the numbers whose expansion starts with {word} make up {interval}." | "{symbol} : les nombres dont le développement commence par {word} forment {interval}.";
     bound_holds(claim): "{claim} holds" | "{claim} est vérifié";
     bound_fails(claim): "{claim} does not hold" | "{claim} n’est pas vérifié";
     against_the_rest(symbols, entropy): "{symbols} or another symbol: {entropy}" | "{symbols} ou un autre symbole : {entropy}";

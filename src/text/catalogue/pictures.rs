@@ -7,8 +7,8 @@ catalogue! {
     kraft_free(share): "The words leave {share} of the interval free." | "Les mots laissent libre une part de {share} de l’intervalle.";
     kraft_excess(share): "The sum exceeds 1 by {share}: no prefix code has these lengths." | "La somme dépasse 1 de {share} : aucun code préfixe n’a ces longueurs.";
     words_not_drawn(count): "{count} longer {count|word is|words are} not drawn." | "{count} {count|mot plus long n’est pas dessiné|mots plus longs ne sont pas dessinés}.";
-    axis_bits_per_letter: "bits per letter" | "bits par lettre";
-    axis_digits_per_letter: "digits per letter" | "chiffres par lettre";
-    written_in_radix(radix): "in base {radix}" | "en base {radix}";
+    axis_bits_per_letter: "bits per symbol" | "bits par symbole";
+    axis_digits_per_letter: "digits per symbol" | "chiffres par symbole";
+    written_in_radix(radix): "in\u{a0}base\u{a0}{radix}" | "en\u{a0}base\u{a0}{radix}";
     axis_bits: "bits" | "bits";
 }
