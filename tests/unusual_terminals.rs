@@ -63,6 +63,15 @@ fn a_torn_arrow_is_one_key_and_a_held_one_is_many() {
 }
 
 #[test]
+fn keys_that_a_slow_link_bunches_up_are_still_keys() {
+    let home = tempdir().unwrap();
+    let mut pty = Pty::start(home.path(), "open huffman");
+    // An odd number of changes of language, as from a held key.
+    pty.shows("Code table").send(&"l".repeat(21)).shows("Algorithme").send("l6z").shows("complete");
+    pty.send("q").ends();
+}
+
+#[test]
 fn alt_keys_edit_by_word() {
     let home = tempdir().unwrap();
     let mut pty = Pty::start(home.path(), "open huffman");
