@@ -74,6 +74,11 @@ struct Integers {
     words: Vec<(BigUint, Vec<String>)>,
 }
 
+/// The name of a scheme in a sentence. Only one of them is a word that French translates.
+fn spoken(scheme: &str) -> Text {
+    if scheme == "unary" { msg::data_unary() } else { scheme.into() }
+}
+
 /// The scheme of a problem and its rule.
 fn scheme(problem: &Problem) -> Result<(Scheme, Text)> {
     let small = |least| problem.required(&PARAMETER, |text| number::bounded(text, least, Limit::Exponent));
@@ -133,8 +138,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
         Limit::CodeDigits.check(bits.len())?;
         words.push((number, parts));
     }
-    let mut solution =
-        Solution { convention: Some(msg::convention_integer(problem.choice(&SCHEME)?, least)), ..Solution::default() };
+    let mut solution = Solution {
+        convention: Some(msg::convention_integer(spoken(problem.choice(&SCHEME)?), least)),
+        ..Solution::default()
+    };
     let numbers = match &words[..] {
         [(only, _)] => only.clone().into(),
         _ => Value::list(words.iter().map(|(number, _)| number.clone())),
@@ -146,7 +153,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     };
     solution.headline.push(result);
     for other in ["gamma", "delta", "omega", "unary"] {
-        solution.rival_key(&SCHEME, other, msg::rival_scheme(other));
+        solution.rival_key(&SCHEME, other, msg::rival_scheme(spoken(other)));
     }
     solution.put_encoded(bits);
     solution.work_out(&ENCODED, sums::word_by_word(words.iter().map(|(_, parts)| parts.concat())));

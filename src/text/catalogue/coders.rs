@@ -78,8 +78,8 @@ catalogue! {
     slices_at_start: "For the first symbol:" | "Pour le premier symbole :";
     slices_after(symbol): "After {symbol}:" | "Après {symbol} :";
 
-    convention_half_open: "intervals are closed on the left and open on the right" | "intervalles fermés à gauche, ouverts à droite";
-    convention_first_index(first): "indices from {first}" | "indices à partir de {first}";
+    convention_half_open: "intervals are closed on the left and open on the right" | "les intervalles sont fermés à gauche et ouverts à droite";
+    convention_first_index(first): "indices start at {first}" | "les indices commencent à {first}";
     convention_index_bits(bits): "{bits} {bits|bit|bits} per index, the first written as all zeros" | "{bits} {bits|bit|bits} par indice, le premier s’écrivant avec des zéros";
     convention_growing: "the width grows with the dictionary" | "la largeur croît avec le dictionnaire";
     convention_token_bits(pointer, symbol): "{pointer} + {symbol} bits per token" | "{pointer} + {symbol} bits par élément émis";

@@ -15,7 +15,7 @@ catalogue! {
     about_stein: "Accept the hypothesis $P$ on the sequences with the highest ratio $P/Q$, until their probability under $P$ reaches $1 − ε$. Their probability under $Q$ is $β$." | "Acceptez l’hypothèse $P$ sur les suites dont le rapport $P/Q$ est le plus grand, jusqu’à ce que leur probabilité sous $P$ atteigne $1 − ε$. Leur probabilité sous $Q$ est $β$.";
 
     key_table: "Table" | "Tableau";
-    help_table: "The joint probabilities or counts: one row per value of X, one column per value of Y." | "Les probabilités conjointes ou les effectifs : une ligne par valeur de X, une colonne par valeur de Y.";
+    help_table: "The joint probabilities or counts: one row per value of $X$, one column per value of $Y$." | "Les probabilités conjointes ou les effectifs : une ligne par valeur de $X$, une colonne par valeur de $Y$.";
     key_delta: "Delta δ" | "Delta δ";
     help_delta: "How far from its mean the information per symbol may be, like 0.1." | "L’écart permis entre l’information par symbole et sa moyenne, par exemple 0,1.";
     key_epsilon: "Epsilon ε" | "Epsilon ε";
@@ -69,7 +69,7 @@ catalogue! {
     only_one_gives(symbol): "only the first distribution can produce {symbol}" | "seule la première loi peut produire {symbol}";
     beta_is_bracketed: "Finding $β$ exactly is a knapsack problem, so it is bracketed instead. The upper bound takes whole sequences by decreasing $P/Q$; the lower bound counts only the needed part of the last one." | "Le calcul exact de $β$ est un problème de sac à dos : on se contente de l’encadrer. Le majorant prend des suites entières par rapport $P/Q$ décroissant ; le minorant ne compte que la fraction nécessaire de la dernière.";
 
-    convention_rows: "rows are X, columns are Y" | "X en lignes, Y en colonnes";
+    convention_rows: "the rows are $X$ and the columns are $Y$" | "$X$ est en lignes et $Y$ en colonnes";
     convention_from_row: "each row is the distribution of the next symbol" | "chaque ligne donne la loi du symbole suivant";
     convention_zero_terms: "$0·log(0/q) = 0$ · $p·log(p/0) = ∞$" | "$0·log(0/q) = 0$ · $p·log(p/0) = ∞$";
     convention_closed: "a gap of exactly $δ$ counts as typical" | "un écart d’exactement $δ$ compte comme typique";

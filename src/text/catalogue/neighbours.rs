@@ -10,7 +10,7 @@ catalogue! {
     about_rle: "Replace each run of one symbol by its length and the symbol." | "Remplacez chaque plage d’un même symbole par sa longueur et le symbole.";
     about_adaptive: "Coder and decoder grow the same Huffman tree from the symbols seen so far, so no table is sent." | "Le codeur et le décodeur construisent le même arbre de Huffman à partir des symboles déjà vus : aucune table n’est transmise.";
     key_scheme: "Code" | "Code";
-    help_scheme: "The code to use: unary, golomb, rice, gamma, delta, omega, levenshtein or zeta." | "Le code à employer : unary (unaire), golomb, rice, gamma, delta, omega, levenshtein ou zeta.";
+    help_scheme: "The code to use: unary, golomb, rice, gamma, delta, omega, levenshtein or zeta." | "Le code à employer : {@unary (unaire)|unaire}, golomb, rice, gamma, delta, omega, levenshtein ou zeta.";
     key_parameter: "Parameter" | "Paramètre";
     help_parameter: "For golomb, the divisor $m$; for rice, $k$ in $m = 2ᵏ$; for zeta, $k$." | "Pour golomb, le diviseur $m$ ; pour rice, $k$ dans $m = 2ᵏ$ ; pour zeta, $k$.";
     value_numbers: "decoded numbers" | "nombres décodés";

@@ -19,7 +19,7 @@ catalogue! {
     no_variants: "Ties leave no other code with different lengths here." | "Ici, les égalités ne permettent aucun autre code de longueurs différentes.";
     internal_error: "This computation failed, which is a bug in kraftbench. What you typed is kept." | "Ce calcul a échoué : c’est un défaut de kraftbench. Votre saisie est conservée.";
     mouse_released: "The mouse now selects text. Press m to click and scroll again." | "La souris sélectionne maintenant du texte. Appuyez sur m pour cliquer et faire défiler de nouveau.";
-    mouse_taken: "The mouse clicks and scrolls again." | "La souris clique et fait défiler de nouveau.";
+    mouse_taken: "You can click and scroll with the mouse again." | "Vous pouvez de nouveau cliquer et faire défiler à la souris.";
     copied: "Sent to the clipboard. If nothing arrives, your terminal blocks OSC 52: press m and select with the mouse." | "Envoyé au presse-papiers. Si rien n’arrive, votre terminal bloque OSC 52 : appuyez sur m et sélectionnez à la souris.";
     too_large_to_copy: "This is too large for the clipboard. Export it to a file instead." | "C’est trop long pour le presse-papiers. Exportez-le plutôt dans un fichier.";
     written_to(path): "Written to {path}." | "Écrit dans {path}.";
@@ -46,7 +46,7 @@ catalogue! {
     section_resting: "Outside text fields" | "Hors des champs de saisie";
     section_anywhere: "Anywhere" | "Partout";
     section_sources: "Typing a source" | "Saisir une source";
-    help_on_sources: "Write a=1/2 b=0.25 c=25%, or one symbol and its value per line, or just the values. Whole numbers alone are counts. One ? takes what is left of 1. Put an odd symbol in quotes. Tables pasted from a spreadsheet, Markdown or LaTeX work too." | "Écrivez a=1/2 b=0,25 c=25%, ou un symbole et sa valeur par ligne, ou seulement les valeurs. Des entiers seuls sont des effectifs. Un « ? » prend ce qui reste de 1. Un symbole spécial se met entre guillemets. Vous pouvez aussi coller un tableau venu d’un tableur, de Markdown ou de LaTeX.";
+    help_on_sources: "Write a=1/2 b=0.25 c=25%, or one symbol and its value per line, or just the values. Whole numbers alone are counts. One value may be ?: it brings the sum to 1. Put a special symbol in quotes. Tables pasted from a spreadsheet, Markdown or LaTeX work too." | "Écrivez a=1/2 b=0,25 c=25%, ou un symbole et sa valeur par ligne, ou seulement les valeurs. Des entiers seuls sont des effectifs. Une valeur peut être « ? » : elle complète la somme à 1. Un symbole spécial se met entre guillemets. Vous pouvez aussi coller un tableau venu d’un tableur, de Markdown ou de LaTeX.";
 
     bar_pane: "pane" | "volet";
     bar_step: "step" | "étape";
@@ -70,7 +70,7 @@ catalogue! {
     do_pane: "Go to the next pane, or the one before" | "Passer au volet suivant ou précédent";
     do_step: "Step back or forward through the construction" | "Reculer ou avancer d’une étape dans la construction";
     do_ends: "Go to the start or the end of the construction" | "Aller au début ou à la fin de la construction";
-    do_select: "Light another symbol, or scroll" | "Choisir le symbole mis en évidence, ou faire défiler";
+    do_select: "Highlight another symbol, or scroll" | "Choisir le symbole mis en évidence, ou faire défiler";
     do_method: "Choose the method" | "Choisir la méthode";
     do_to_options: "Go on to its options" | "Passer à ses options";
     do_option: "Choose an option" | "Choisir une option";
@@ -88,7 +88,7 @@ catalogue! {
     do_digits: "Show fewer or more decimals" | "Afficher moins ou plus de décimales";
     do_scroll: "Scroll up or down" | "Faire défiler vers le haut ou le bas";
     do_scroll_sideways: "Scroll sideways" | "Faire défiler sur le côté";
-    do_normalize: "Rescale a sum other than 1, or stop rescaling" | "Ramener la somme à 1, ou cesser de le faire";
+    do_normalize: "Divide the values by their sum, or stop doing so" | "Diviser les valeurs par leur somme, ou cesser de le faire";
     do_confirm: "Confirm" | "Valider";
     do_choose: "Move through the list" | "Parcourir la liste";
     do_close: "Close" | "Fermer";
@@ -113,7 +113,7 @@ catalogue! {
     family_information: "Information" | "Information";
     family_others: "Other codes" | "Autres codes";
     method_filter_help: "Type part of the name of a method or of its family, in English or in French." | "Tapez une partie du nom d’une méthode ou de sa famille, en français ou en anglais.";
-    no_such_method: "No method matches." | "Aucune méthode.";
+    no_such_method: "No method matches." | "Aucune méthode trouvée.";
 
     option_late: "later split" | "coupe tardive";
     option_early: "earlier split" | "coupe précoce";
