@@ -17,7 +17,7 @@ catalogue! {
     about_compare: "Build each symbol code for the source, then compare their mean lengths." | "Construisez chaque code pour cette source, puis comparez leurs longueurs moyennes.";
     method_entropy: "Entropy" | "Entropie";
     about_entropy: "A symbol of probability $p$ carries $−log₂p$ bits of information. The entropy is the mean of this information, weighted by $p$." | "Un symbole de probabilité $p$ apporte $−log₂p$ bits d’information. L’entropie est la moyenne de cette information, pondérée par $p$.";
-    method_dyadic: "Dyadic expansion" | "Dévelop. dyadique";
+    method_dyadic: "Dyadic expansion" | "Développement dyadique";
     about_dyadic: "Multiply by the radix: the integer part is the next digit. Repeat with the fractional part." | "Multipliez par la base : la partie entière est le chiffre suivant. Recommencez avec la partie fractionnaire.";
 
     value_code: "code" | "code";
@@ -140,7 +140,7 @@ catalogue! {
     step_doubling(radix, before, product, digit): "${radix}·{before} = {product}$, whose integer part gives the digit {digit}." | "${radix}·{before} = {product}$, dont la partie entière donne le chiffre {digit}.";
     step_finite: "The remainder is 0, so the expansion ends." | "Le reste est nul : le développement s’arrête.";
     step_cycle(rest): "The remainder {rest} was met before, so the digits repeat from there." | "Le reste {rest} a déjà été rencontré : les chiffres se répètent à partir de là.";
-    step_root(low, square, high, digit): "$({low})² ≤ {square} < ({high})²$, so the digit is {digit}." | "$({low})² ≤ {square} < ({high})²$, donc le chiffre est {digit}.";
+    step_root(low, square, high, digit): "${low}² ≤ {square} < {high}²$, so the digit is {digit}." | "${low}² ≤ {square} < {high}²$, donc le chiffre est {digit}.";
 
     ask_word(symbol): "What is the word of {symbol}?" | "Quel est le mot de {symbol} ?";
     ask_digit(number, rest): "The remainder is {rest}. What is digit {number}?" | "Le reste vaut {rest}. Quel est le chiffre numéro {number} ?";
