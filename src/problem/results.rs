@@ -9,11 +9,13 @@ use super::Solution;
 use super::values::{Kind, Value, ValueSpec};
 use super::view::{BLANK, Block, Equation, Focus};
 use super::worked::{Bound, Figures, Unit, Worked};
-use crate::exact::Real;
+use crate::exact::{Rational, Real};
 use crate::text::{Form, Style, Text, Tone, formula, msg};
 
 /// Items of a list shown on screen before an ellipsis; exports show them all.
 const ITEMS_ON_SCREEN: usize = 250;
+/// In the brief list, a longer fraction does not share its line with its decimals.
+const LONGEST_BRIEF_FRACTION_BITS: u64 = 40;
 
 /// How the results are presented, beyond their values.
 #[derive(Default)]
@@ -181,18 +183,27 @@ impl Entry<'_> {
     /// `η = H/L ≈ 98.58 %`, or `prefix: no — 0 starts 01`.
     fn in_brief(&self, most: usize) -> Text {
         let line = match self.value.real() {
-            Some(number) => {
-                // A letter that the course knows needs no name; any other result is named, and its formula waits.
-                let lead = match self.formula().filter(|_| !self.spec.notation.is_empty()) {
-                    Some(formula) => vec![Text::notation(self.spec.notation), formula!("= {}", formula)],
-                    None => [(self.spec.label)()].into_iter().chain(self.letter()).collect(),
-                };
-                let form = if self.spec.kind == Kind::Share { Form::Percent } else { Form::Brief };
-                Text::list(lead.into_iter().chain([self.with_unit(self.spec.number(&number, form), &number)]), " ")
-            }
+            Some(number) => self.number_in_brief(&number),
             None => self.spec.line(self.value, most),
         };
         Text::list([line].into_iter().chain(self.evidence()), " — ")
+    }
+
+    /// A letter that the course knows needs no name; any other result is named, and its formula waits.
+    fn number_in_brief(&self, number: &Real) -> Text {
+        let is_short = |exact: &Rational| exact.numer().bits() + exact.denom().bits() <= LONGEST_BRIEF_FRACTION_BITS;
+        let form = match self.spec.kind {
+            Kind::Share => Form::Percent,
+            // A fraction is given with its decimals, to be compared with its neighbours.
+            _ if number.rational().is_some_and(is_short) => Form::Full,
+            _ => Form::Brief,
+        };
+        let (value, label) = (self.with_unit(self.spec.number(number, form), number), (self.spec.label)());
+        match (self.letter(), self.formula().filter(|_| !self.spec.notation.is_empty())) {
+            (Some(letter), Some(formula)) => Text::list([letter, formula!("= {}", formula), value], " "),
+            (Some(letter), None) => msg::labelled(label, Text::list([letter, value], " ")),
+            (None, _) => Text::list([label, value], " "),
+        }
     }
 
     /// The name of the result, the way to it, and what there is to say about it.
