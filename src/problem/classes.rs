@@ -16,6 +16,8 @@ use crate::theory::types::{Contest, Ranking};
 
 /// The table shows at most this many classes, and fewer when their numbers are long.
 const MOST_ROWS: usize = 60;
+/// A longer table stands under the results, which it would push out of sight.
+const MOST_ROWS_ABOVE_RESULTS: usize = 10;
 const BITS_OF_ALL_ROWS: usize = 200_000;
 /// Lengths on a plot, the longest that it reaches at least, and the machine words that they may cost.
 const PLOTTED_LENGTHS: usize = 30;
@@ -45,6 +47,8 @@ pub struct Classes {
     pub inside: Range<usize>,
     /// How many sequences of the next class are in it too.
     pub partly: Option<Text>,
+    /// The letter that the course gives the length of a sequence.
+    pub length_letter: &'static str,
     /// The sentence of the start and of each step.
     pub reasons: Vec<Text>,
     /// The plots.
@@ -145,6 +149,23 @@ impl Classes {
     }
 }
 
+impl Shown {
+    /// The classes, where `length` is the letter for the length of a sequence.
+    fn table(&self, length: &'static str, focus: Focus) -> Block<'_> {
+        let (classes, length) = (&self.classes, Text::notation(length));
+        let score =
+            if classes.relative { formula!("log₂(P/Q)/{}", length) } else { formula!("−log₂P/{}", length) };
+        let mut headers = vec![msg::column_type(), msg::column_sequences(), score, formula!("P")];
+        headers.extend(classes.relative.then(|| formula!("Q")));
+        headers.push("∈".into());
+        let rows = self.rows.get_or_init(|| self.ranks.clone().map(|rank| classes.row(rank)).collect());
+        // Which classes are in the set is found at the second step.
+        Block::table(headers, rows.len(), focus.selected, move |row| {
+            rows[row][..rows[row].len() - usize::from(focus.step < 2)].to_vec()
+        })
+    }
+}
+
 impl Working for Shown {
     fn titles(&self) -> Vec<Text> {
         let charts = self.classes.charts.iter().map(|chart| chart.title.clone());
@@ -156,19 +177,16 @@ impl Working for Shown {
         if let Some(chart) = view.checked_sub(1) {
             return vec![Block::Plot(Box::new(move || self.plots.get_or_init(|| classes.plots())[chart].clone()))];
         }
-        let mut headers = vec![msg::column_type(), msg::column_sequences()];
-        headers.extend(
-            if classes.relative { &["log₂(P/Q)/n", "P", "Q"][..] } else { &["−log₂P/n", "P"] }
-                .iter()
-                .map(|&head| Text::notation(head)),
-        );
-        headers.push("∈".into());
-        let rows = self.rows.get_or_init(|| self.ranks.clone().map(|rank| classes.row(rank)).collect());
-        // Which classes are in the set is found at the second step.
-        let table = Block::table(headers, rows.len(), focus.selected, move |row| {
-            rows[row][..rows[row].len() - usize::from(focus.step < 2)].to_vec()
-        });
-        vec![Block::Results, BLANK, table]
+        let table = self.table(classes.length_letter, focus);
+        if self.ranks.len() <= MOST_ROWS_ABOVE_RESULTS {
+            vec![table, BLANK, Block::Results]
+        } else {
+            vec![Block::Results, BLANK, table]
+        }
+    }
+
+    fn blocks_for_scripts(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        if view == 0 { vec![self.table("n", focus)] } else { Vec::new() }
     }
 
     fn steps(&self) -> usize {

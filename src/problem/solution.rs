@@ -51,9 +51,9 @@ pub trait Working: Send + Sync {
         None
     }
 
-    /// The table that JSON and CSV give, when it is not the first one shown.
-    fn table_for_scripts(&self) -> Option<Block<'_>> {
-        None
+    /// A view as JSON and CSV give it. Its tables keep their columns, whatever readers are shown.
+    fn blocks_for_scripts(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        self.blocks(view, focus)
     }
 
     /// A picture for exports, when no view has one.

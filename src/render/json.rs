@@ -8,7 +8,7 @@ use serde_json::json;
 use super::Report;
 use crate::exact::{Real, decimal};
 use crate::problem::values::Value;
-use crate::problem::view::{Block, Table};
+use crate::problem::view::Table;
 use crate::text::{Style, Text, glyphs};
 
 struct Quantified<'a>(&'a Value, usize);
@@ -68,17 +68,8 @@ impl Serialize for Solved<'_> {
         let solution = report.solution;
         let values =
             Value::Map(solution.values.iter().map(|(spec, value)| (spec.name.into(), value.clone())).collect());
-        let tables = report.views().flat_map(|(title, blocks)| {
-            blocks.into_iter().filter_map(move |block| {
-                if let Block::Table(table) = block
-                    && (report.steps || table.ruling.is_none())
-                {
-                    Some(Titled(title.clone(), table.without_working(), style))
-                } else {
-                    None
-                }
-            })
-        });
+        let wanted = report.tables().filter(|(_, table)| report.steps || table.ruling.is_none());
+        let tables = wanted.map(|(title, table)| Titled(title, table, style));
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("method", report.exercise.problem.method.name)?;
         map.serialize_entry("values", &Quantified(&values, style.digits))?;

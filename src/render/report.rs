@@ -92,15 +92,22 @@ impl<'a> Report<'a> {
         Document { title: self.exercise.heading(), introduction: self.introduction(), sections: self.sections() }
     }
 
-    /// The table for scripts, which is most often the first.
+    /// The tables that scripts are given, each with the title of its view.
+    pub fn tables(&self) -> impl Iterator<Item = (Text, Table<'a>)> + use<'a> {
+        let (working, focus) = (&self.solution.working, self.solution.finished(self.steps));
+        let titles = working.titles();
+        working.printed().into_iter().flat_map(move |view| {
+            let title = titles[view].clone();
+            working.blocks_for_scripts(view, focus).into_iter().filter_map(move |block| match block {
+                Block::Table(table) => Some((title.clone(), table.without_working())),
+                _ => None,
+            })
+        })
+    }
+
+    /// The first of those tables.
     pub fn main_table(&self) -> Option<Table<'a>> {
-        let shown = self.views().flat_map(|(_, blocks)| blocks);
-        self.solution
-            .working
-            .table_for_scripts()
-            .into_iter()
-            .chain(shown)
-            .find_map(|block| if let Block::Table(table) = block { Some(table.without_working()) } else { None })
+        self.tables().next().map(|(_, table)| table)
     }
 
     /// The picture that stands for the solution: its tree, else its first diagram.

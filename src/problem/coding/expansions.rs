@@ -57,6 +57,16 @@ impl Coding {
         if self.code.radix == 2 { msg::column_binary() } else { msg::column_in_radix(self.code.radix) }
     }
 
+    /// Each word after a point, beside the digits of its probability.
+    pub(super) fn expanded_probabilities(&self) -> Block<'_> {
+        let headers = vec![formula!("x"), msg::column_word_as_number(), formula!("p(x)"), self.digits_header()];
+        Block::table(headers, self.order.len(), None, |row| {
+            let probability = self.blocks.source.probability(self.order[row]);
+            let number = formula!("0{}{}", msg::point(), Text::from(self.word(row)));
+            vec![self.listed().name(row), number, (&probability).into(), self.expanded(&probability, 0)]
+        })
+    }
+
     /// Each word as a number and as an interval, and the digits of the probabilities.
     fn intervals<'a>(&'a self, focus: Focus, known: impl Fn(usize) -> bool + Sync + 'a) -> Vec<Block<'a>> {
         let (listed, radix) = (self.listed(), self.code.radix);

@@ -238,6 +238,13 @@ impl Working for Views {
         }
     }
 
+    fn blocks_for_scripts(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        match view {
+            2 if self.coding.point().is_none() => vec![self.coding.expanded_probabilities()],
+            _ => self.blocks(view, focus),
+        }
+    }
+
     fn steps(&self) -> usize {
         match &self.construction {
             Construction::Merges(forest, _) => forest.merges(),

@@ -217,8 +217,8 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
             Real::from(ranking.measure(p, inside)).position(),
         ]
     });
-    Ok(Classes { ranking, relative, inside, partly: None, reasons, charts: vec![growth, weight], sample }
-        .show(solution))
+    let charts = vec![growth, weight];
+    Ok(Classes { ranking, relative, inside, partly: None, length_letter: "n", reasons, charts, sample }.show(solution))
 }
 
 /// The views of a cover, whose last step is `conclusion`.
@@ -246,6 +246,7 @@ fn covering(
     Classes {
         inside: 0..cover.whole_classes + usize::from(is_whole),
         partly: (!is_whole).then(|| exact(cover.sequences.clone())),
+        length_letter: "k",
         sample: Box::new(move |ranking| heights(&ranking.cover(&epsilon), ranking.length)),
         charts: vec![chart],
         ranking,

@@ -343,8 +343,8 @@ impl Working for Classified {
         }
     }
 
-    fn table_for_scripts(&self) -> Option<Block<'_>> {
-        Some(self.table(None, Audience::Scripts))
+    fn blocks_for_scripts(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        if view == 0 { vec![self.table(None, Audience::Scripts)] } else { self.blocks(view, focus) }
     }
 
     fn steps(&self) -> usize {

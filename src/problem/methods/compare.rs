@@ -77,9 +77,23 @@ fn solve(problem: &Problem) -> Result<Solution> {
     Ok(solution.shown_by(comparison))
 }
 
+/// The name of a code where room is short.
+fn short_name(method: &Method) -> Text {
+    match method.name {
+        "sfe" => "SFE".into(),
+        "truncated" => msg::column_truncated(),
+        "fixed" => msg::column_fixed(),
+        _ => (method.title)(),
+    }
+}
+
+fn full_name(method: &Method) -> Text {
+    (method.title)()
+}
+
 impl Comparison {
     /// A row for each code, with the first `columns` measures. `share` is the form of the efficiency.
-    fn table(&self, columns: usize, share: Form) -> Block<'_> {
+    fn measures(&self, name: fn(&Method) -> Text, columns: usize, share: Form) -> Block<'_> {
         let mut headers =
             vec![msg::value_code(), formula!("L"), formula!("η"), formula!("K"), msg::value_variance(), formula!("R")];
         headers.truncate(1 + columns);
@@ -90,7 +104,17 @@ impl Comparison {
         };
         Block::table(headers, CODES.len(), None, move |row| {
             let cells = COLUMNS.iter().zip(&self.measures[row]).take(columns).map(cell);
-            [(CODES[row].title)()].into_iter().chain(cells).collect()
+            [name(CODES[row])].into_iter().chain(cells).collect()
+        })
+    }
+
+    /// A row for each symbol, with its word in each code.
+    fn words(&self, name: fn(&Method) -> Text, lit: Option<usize>) -> Block<'_> {
+        let symbols = &self.codings[0].blocks.source.symbols;
+        let headers = [formula!("x")].into_iter().chain(CODES.map(name)).collect();
+        Block::table(headers, symbols.len(), lit, |row| {
+            let words = self.codings.iter().map(|coding| Text::from(&coding.code.words[row]).toned(Tone::Word));
+            [Text::symbol(&symbols[row])].into_iter().chain(words).collect()
         })
     }
 }
@@ -106,23 +130,10 @@ impl Working for Comparison {
             0 => {
                 // For single symbols, R is L again.
                 let columns = COLUMNS.len() - usize::from(blocks.size == 1);
-                vec![self.table(columns, Form::PercentAlone), BLANK, Block::Results]
+                let name = if focus.selected.is_some() { short_name } else { full_name };
+                vec![self.measures(name, columns, Form::PercentAlone), BLANK, Block::Results]
             }
-            1 => {
-                let headers = vec![
-                    formula!("x"),
-                    msg::method_fano(),
-                    msg::method_shannon(),
-                    "SFE".into(),
-                    msg::method_huffman(),
-                    msg::column_truncated(),
-                    msg::column_fixed(),
-                ];
-                vec![Block::table(headers, blocks.source.len(), focus.selected, |row| {
-                    let words = self.codings.iter().map(|coding| Text::from(&coding.code.words[row]).toned(Tone::Word));
-                    [Text::symbol(&blocks.source.symbols[row])].into_iter().chain(words).collect()
-                })]
-            }
+            1 => vec![self.words(short_name, focus.selected)],
             _ => vec![
                 Block::Line(msg::method_huffman()),
                 Block::plot(&self.plot, || coding::rate_plot(blocks, Family::Huffman, 2)),
@@ -130,8 +141,12 @@ impl Working for Comparison {
         }
     }
 
-    fn table_for_scripts(&self) -> Option<Block<'_>> {
-        Some(self.table(COLUMNS.len(), Form::Decimal))
+    fn blocks_for_scripts(&self, view: usize, _: Focus) -> Vec<Block<'_>> {
+        match view {
+            0 => vec![self.measures(full_name, COLUMNS.len(), Form::Decimal)],
+            1 => vec![self.words(|method| method.name.into(), None)],
+            _ => Vec::new(),
+        }
     }
 
     fn items(&self) -> usize {

@@ -32,7 +32,7 @@ catalogue! {
     worked_spare(length, radix): "Each word of length {length} adds $1/{radix}^{length}$ to $K$, which may still grow by $1 − K$." | "Chaque mot de longueur {length} ajoute $1/{radix}^{length}$ à $K$, qui peut encore augmenter de $1 − K$.";
     view_x_given_y: "X given Y" | "X sachant Y";
     cut_into_phrases: "Cut into phrases" | "Découpage en phrases";
-    column_truncated: "truncated" | "tronqué";
-    column_fixed: "fixed" | "fixe";
+    column_truncated: "Truncated" | "Tronqué";
+    column_fixed: "Fixed" | "Fixe";
     worked_dummies(symbols, dummies, step): "It is the least number that makes the merges come out even: ${symbols} + {dummies} − 1$ is a multiple of {step}." | "C’est le plus petit nombre pour lequel les fusions tombent juste : ${symbols} + {dummies} − 1$ est un multiple de {step}.";
 }
