@@ -10,7 +10,11 @@ use ratatui::layout::Rect;
 /// Scores are in thousandths of a view.
 const WHOLE: isize = 1000;
 /// A pane is not worth having if it hides more than one part in this many.
-const LOSS_WEIGHT: isize = 4;
+const LOSS_WEIGHT: isize = 2;
+/// The first view holds the main table, and the second the main picture: their losses count so many times.
+const IMPORTANCE: [isize; 2] = [3, 2];
+/// Panes are read row by row, so columns must be better by this much.
+const COLUMNS_HANDICAP: isize = 100;
 /// More panes than this side by side are hard to read.
 const MOST_ABREAST: usize = 3;
 
@@ -23,25 +27,30 @@ pub struct Size {
     pub height: usize,
 }
 
-/// Frames that show a view whole, from the narrowest; a wider one may need fewer rows.
+/// The room that a view asks for.
 #[derive(Clone, Debug)]
-pub struct Demand(pub Vec<Size>);
+pub struct Demand {
+    /// In a narrower frame, its lines are cut.
+    pub least_width: usize,
+    /// Frames in which it is at ease, from the narrowest; a wider one may need fewer rows.
+    pub frames: Vec<Size>,
+}
 
 impl Demand {
     fn width(&self) -> usize {
-        self.0.first().map_or(1, |size| size.width.max(1))
+        self.frames.first().map_or(1, |size| size.width.max(1))
     }
 
     fn height(&self, width: usize) -> usize {
-        let fitting = self.0.iter().rfind(|size| size.width <= width);
-        fitting.or(self.0.first()).map_or(1, |size| size.height.max(1))
+        let fitting = self.frames.iter().rfind(|size| size.width <= width);
+        fitting.or(self.frames.first()).map_or(1, |size| size.height.max(1))
     }
 
     /// How much of the view a frame shows. Having to scroll at all is a loss, and cut lines a greater one.
     fn seen_in(&self, frame: Rect) -> isize {
         let part = |has: u16, wants: usize| WHOLE * usize::from(has).min(wants) as isize / wants as isize;
         let across = part(frame.width, self.width());
-        let uncut = if across == WHOLE { WHOLE } else { across * across / WHOLE * 3 / 4 };
+        let uncut = if usize::from(frame.width) >= self.least_width { across } else { across * across / WHOLE * 3 / 4 };
         // Only its first screens tell a long view from a longer one.
         let down = part(frame.height, self.height(frame.width.into()).min(200));
         uncut * if down == WHOLE { WHOLE } else { down * 9 / 10 } / WHOLE
@@ -129,26 +138,30 @@ fn score(tiles: &[Tile], views: &[Demand], area: Rect) -> isize {
     let loss = |view: usize, frame: Rect| {
         let alone = views[view].seen_in(area).max(1);
         let lost = (WHOLE - WHOLE * views[view].seen_in(frame) / alone).max(0);
-        // The first view holds the main table.
-        if view == 0 { 2 * lost } else { lost }
+        lost * IMPORTANCE.get(view).unwrap_or(&1)
     };
-    let lost: isize = tiles.iter().flat_map(|tile| tile.views.clone().map(|view| loss(view, tile.frame))).sum();
-    WHOLE * tiles.len() as isize - LOSS_WEIGHT * lost
+    // Tabs are seen one at a time, so a pane loses what they lose on average.
+    let worth = |tile: &Tile| {
+        let lost: isize = tile.views.clone().map(|view| loss(view, tile.frame)).sum();
+        WHOLE - LOSS_WEIGHT * lost / tile.views.len() as isize
+    };
+    tiles.iter().map(worth).sum()
 }
 
 /// The frames that show most of these views. Together they fill `area`.
 pub fn tile(area: Rect, views: &[Demand]) -> Vec<Tile> {
     let mut best = vec![Tile { frame: area, views: 0..views.len().max(1) }];
-    let mut to_beat = WHOLE;
+    // Splitting must be clearly better than one pane with tabs.
+    let mut to_beat = WHOLE * 4 / 3;
     for count in 2..=views.len() {
         let groups = || (0..count).map(|pane| pane..if pane + 1 == count { views.len() } else { pane + 1 });
         let panes: Vec<Pane> = groups().map(|group| &views[group]).collect();
-        let by_rows = rows_of(&panes).into_iter().map(|rows| in_rows(area, &rows));
-        let by_columns = (1..count).map(|left| in_columns(area, [&panes[..left], &panes[left..]]));
-        for frames in by_rows.chain(by_columns) {
+        let by_rows = rows_of(&panes).into_iter().map(|rows| (in_rows(area, &rows), 0));
+        let by_columns = (1..count).map(|left| (in_columns(area, [&panes[..left], &panes[left..]]), COLUMNS_HANDICAP));
+        for (frames, handicap) in by_rows.chain(by_columns) {
             let tiles: Vec<Tile> =
                 frames.into_iter().zip(groups()).map(|(frame, views)| Tile { frame, views }).collect();
-            let score = score(&tiles, views, area);
+            let score = score(&tiles, views, area) - handicap;
             if score > to_beat {
                 (best, to_beat) = (tiles, score);
             }
@@ -165,7 +178,10 @@ mod tests {
     use crate::testing::seeded;
 
     fn demands(sizes: &[(usize, usize)]) -> Vec<Demand> {
-        sizes.iter().map(|&(width, height)| Demand(vec![Size { width, height }])).collect()
+        sizes
+            .iter()
+            .map(|&(width, height)| Demand { least_width: width, frames: vec![Size { width, height }] })
+            .collect()
     }
 
     fn sizes(width: u16, height: u16, wanted: &[(usize, usize)]) -> Vec<(u16, u16)> {

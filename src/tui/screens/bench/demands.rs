@@ -1,19 +1,17 @@
 //! Measures the room that each view of a solution asks for.
 
 use crate::problem::Solution;
-use crate::problem::view::{Block, Focus};
+use crate::problem::view::Focus;
 use crate::render::line;
 use crate::render::page::{Page, Room};
-use crate::render::pictures::tree;
+use crate::render::pictures;
 use crate::text::Style;
 use crate::tui::widgets::tiling::{Demand, Size};
 
 /// Paragraphs and pictures are hard to read in fewer columns.
 const NARROWEST: usize = 36;
-/// The lines that a chart asks for.
-const CHART_LINES: usize = 12;
-/// A tree that needs more columns than this is measured sideways.
-const WIDEST_TREE: usize = 110;
+/// A picture that needs more columns than this is measured in its narrow form.
+const WIDEST_PICTURE: usize = 110;
 /// What a frame and its margins add to a page.
 const FRAME: Size = Size { width: 4, height: 2 };
 /// Each view is also measured with this many more columns.
@@ -46,23 +44,26 @@ impl Demands {
 
 fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
     let focus = Focus { selected: Some(0), ..solution.finished(true) };
-    let tree_size = |block: &Block| match block {
-        Block::Tree(tree, _) => Some(tree::wanted_size(tree, style, WIDEST_TREE)),
-        _ => None,
-    };
-    let tree = solution.blocks(view, focus).iter().find_map(tree_size);
-    let chart = tree.map_or(CHART_LINES, |size| size.lines);
-    let page =
-        |columns| Page::new(solution.blocks(view, focus), style, Room { text: columns, picture: columns, chart });
+    let blocks = solution.blocks(view, focus);
+    let pictures: Vec<_> =
+        blocks.iter().filter_map(|block| pictures::wanted_size(block, style, WIDEST_PICTURE)).collect();
+    let chart = pictures.iter().map(|size| size.lines).sum();
+    let page = |blocks, columns| Page::new(blocks, style, Room { text: columns, picture: columns, chart });
+
     let is_long = solution.working.items() > MOST_MEASURED_ITEMS;
-    let narrowest = tree.map_or(0, |size| size.columns).max(NARROWEST);
-    let narrow = page(narrowest);
+    let narrow = page(blocks, NARROWEST);
     let lines = narrow.lines(0..if is_long { GLANCED_LINES } else { MEASURED_LINES }, true);
-    let least = lines.iter().map(|line| line::width(line)).fold(narrowest, usize::max);
+    // Later rows of a long view have longer words.
+    let unseen = if is_long { WIDER[1] } else { 0 };
+    let uncut = lines.iter().map(|line| line::width(line) + unseen).fold(NARROWEST, usize::max);
+    let at_ease = pictures.iter().map(|size| size.columns).fold(uncut, usize::max);
+
     let framed = |columns: usize, lines: usize| Size { width: columns + FRAME.width, height: lines + FRAME.height };
-    if is_long {
-        // Later rows have longer words.
-        return Demand(vec![framed(least + WIDER[1], narrow.height())]);
-    }
-    Demand(WIDER.iter().map(|more| framed(least + more, page(least + more).height())).collect())
+    let measured = |columns: usize| framed(columns, page(solution.blocks(view, focus), columns).height());
+    let frames = if is_long {
+        vec![framed(at_ease, narrow.height())]
+    } else {
+        WIDER.map(|more| measured(at_ease + more)).into()
+    };
+    Demand { least_width: uncut + FRAME.width, frames }
 }

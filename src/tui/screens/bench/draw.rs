@@ -97,7 +97,9 @@ pub fn draw(canvas: &mut Canvas, body: Rect, bench: &Bench) -> Caption {
     result_panes::draw(canvas, bench, &places);
     as_read(canvas, bench, &places);
     if let Some(convention) = bench.solution.as_ref().and_then(|solution| solution.convention.clone()) {
-        canvas.text(padded(places.convention), &convention.toned(Tone::Dim));
+        let area = padded(places.convention);
+        let lines = canvas.wrapped(&convention.toned(Tone::Dim), area.width);
+        canvas.lines(area, &lines);
     }
     option_field(canvas, bench, places.message);
     Caption { place: places.message, text: message(bench) }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::state::{Bench, Pane};
+use crate::render::line;
 use crate::text::Style;
 use crate::tui::widgets::canvas::{inside, padded, rows};
 use crate::tui::widgets::tiling::{self, Tile};
@@ -49,7 +50,7 @@ pub struct Places {
     pub results: Rect,
     /// The result panes.
     pub panes: Vec<ResultPane>,
-    /// The row of the conventions.
+    /// The rows of the conventions.
     pub convention: Rect,
     /// The rows of the message.
     pub message: Rect,
@@ -69,10 +70,21 @@ fn side_width(area: Rect, bench: &Bench) -> u16 {
     (least..widest).step_by(4).find(|width| !wraps(width)).unwrap_or(widest)
 }
 
+/// The conventions take a second row rather than be cut.
+fn convention_rows(area: Rect, bench: &Bench, style: Style) -> u16 {
+    let convention = bench.solution.as_ref().and_then(|solution| solution.convention.as_ref());
+    let width = convention.map_or(0, |text| line::width(&style.spans(text)));
+    if width > padded(area).width.into() { 2 } else { 1 }
+}
+
 impl Places {
     /// The places for a screen of this size.
     pub fn of(area: Rect, bench: &Bench, style: Style) -> Places {
-        let heights = [Constraint::Fill(1), Constraint::Length(1), Constraint::Length(MESSAGE_ROWS)];
+        let heights = [
+            Constraint::Fill(1),
+            Constraint::Length(convention_rows(area, bench, style)),
+            Constraint::Length(MESSAGE_ROWS),
+        ];
         let [panes, convention, message] = Layout::vertical(heights).areas(area);
         let widths = [Constraint::Length(side_width(area, bench)), Constraint::Fill(1)];
         let [left, results] = Layout::horizontal(widths).areas(panes);

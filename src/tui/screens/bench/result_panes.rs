@@ -12,7 +12,10 @@ use crate::tui::widgets::canvas::{Canvas, padded, rows};
 /// The number of the first result pane.
 const FIRST_VIEW: usize = 3;
 /// A name shortened to fewer columns says nothing; its number then stands alone.
-const SHORTEST_TAB: usize = 7;
+const SHORTEST_TAB: usize = 6;
+
+/// Names shortened to this are set one space apart instead of two.
+const ROOMY_TAB: usize = 10;
 
 /// The name of a view, on top of a frame.
 pub struct Tab {
@@ -28,10 +31,11 @@ pub fn tabs(bench: &Bench, style: Style, pane: &ResultPane) -> Vec<Tab> {
     let titles = bench.shown().map_or_else(|| vec![msg::view_results()], |solution| solution.working.titles());
     let mark = style.string(&"…".into());
     let labels = |most: usize| {
+        let margin = if most > ROOMY_TAB { " " } else { "" };
         let label = |view: usize| {
             let title = style.spans(&formula!("{} {}", view + FIRST_VIEW, titles[view].clone()));
             let kept = if view == pane.shown { title } else { line::clip(&title, 0, most, &mark) };
-            format!(" {} ", crate::text::plain(&kept))
+            format!("{}{} ", if view == pane.views.start { " " } else { margin }, crate::text::plain(&kept))
         };
         pane.views.clone().map(label).collect::<Vec<_>>()
     };
