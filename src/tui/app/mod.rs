@@ -23,7 +23,7 @@ use crate::store::saved_work::SavedWork;
 use crate::store::search_path::SearchPath;
 use crate::store::session::{Place, Session};
 use crate::store::writer::{Save, Saved};
-use crate::text::{Lang, Style, Text, Tone};
+use crate::text::{Lang, Medium, Style, Text, Tone, msg};
 
 /// The exercise that a first run opens.
 const FIRST_EXERCISE: &str = "sendrier/shannon";
@@ -90,6 +90,7 @@ impl App {
         };
         let session = Session::read(&start.search_path);
         let lang = session.as_ref().and_then(|session| session.place.lang);
+        let is_first_start = session.is_none() && start.exercise.is_none() && !start.library && !start.practice;
         let resumed = session.filter(|_| start.exercise.is_none());
         let is_typed = start.exercise.as_ref().is_some_and(|exercise| exercise.id.is_empty());
         let exercise =
@@ -103,8 +104,8 @@ impl App {
             stack: Vec::new(),
             aside: None,
             opening: None,
-            notice: None,
-            style: Style { lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang), ..start.style },
+            notice: is_first_start.then(|| msg::first_start().toned(Tone::Strong)),
+            style: Style { lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang), medium: Medium::Workbench, ..start.style },
             color: start.color,
             search_path: start.search_path,
             area: Rect::default(),
