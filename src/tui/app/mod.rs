@@ -105,7 +105,11 @@ impl App {
             aside: None,
             opening: None,
             notice: is_first_start.then(|| msg::first_start().toned(Tone::Strong)),
-            style: Style { lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang), medium: Medium::Workbench, ..start.style },
+            style: Style {
+                lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang),
+                medium: Medium::Workbench,
+                ..start.style
+            },
             color: start.color,
             search_path: start.search_path,
             area: Rect::default(),

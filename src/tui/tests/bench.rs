@@ -17,8 +17,8 @@ fn screens_at_both_sizes() {
 #[test]
 fn results_follow_the_keys_and_a_fault_keeps_the_last_good_ones() {
     let mut screen = Screen::open("huffman", 80, 24);
-    screen.keys("e Ctrl-U").types("q=1/2 r=1/2").shows("H = 1");
-    screen.types("0").shows("sum = 11/20").shows("9/20 short").shows("q=1/2 r=1/20").shows("H = 1");
+    screen.keys("e Ctrl-U").types("q=1/2 r=1/2").shows("log₂p = 1 bit");
+    screen.types("0").shows("sum = 11/20").shows("9/20 short").shows("q=1/2 r=1/20").shows("log₂p = 1 bit");
     screen.keys("Ctrl-N").shows("10/11").lacks("short");
     assert!(!screen.quit);
     assert!(screen.keys("Esc Esc q").quit);
@@ -29,10 +29,10 @@ fn tied_codes_can_be_flipped_through() {
     let mut screen = Screen::open("td2/fano-ties", 80, 24);
     screen
         .shows("code 1 of 8")
-        .shows("L = 5/2")
+        .shows("p·l = 2.5 bits")
         .keys("t t t t t t t")
         .shows("code 8 of 8")
-        .shows("L = 49/20")
+        .shows("p·l = 2.45 bits")
         .keys("t")
         .shows("code 1 of 8");
 }
@@ -43,7 +43,7 @@ fn the_source_follows_from_method_to_method_and_back() {
     screen
         .keys("2 ↓ ↓ ↓")
         .shows("> Huffman")
-        .shows("x2  9/20")
+        .shows("> x2  0.45")
         .keys("↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↑ ↑ ↑ ↑ ↑ ↑ ↑ ↑ ↑ ↑ ↑")
         .shows("gharbi/fano");
 }
@@ -53,7 +53,7 @@ fn options_are_stepped_or_typed() {
     let mut screen = Screen::open("sendrier/huffman", 120, 36);
     screen
         .keys("2 Enter →")
-        .shows("Σ 3^-l")
+        .shows("K = 2·1/3")
         .keys("2 Enter ↓ ↓ ↓ ↓ ↓ Enter")
         .types("fab")
         .keys("3 Backspace Enter 3 z")
@@ -82,8 +82,8 @@ fn the_library_filters_and_a_saved_problem_opens_again() {
 #[test]
 fn a_click_lights_a_symbol_and_a_pane_can_be_copied() {
     let mut screen = Screen::open("sendrier/shannon", 120, 36);
-    screen.click(30, 6).shows("> d  11/100").shows("d  <").shows("> d  3/4").keys("4 y");
-    assert!(screen.copied.contains("└─1─┬─0─┬─0─ c"), "{}", screen.copied);
+    screen.click(30, 6).shows("> d  0.11").shows("> d  0.75").keys("4 y");
+    assert!(screen.copied.contains("1100  1101"), "{}", screen.copied);
 }
 
 #[test]

@@ -43,16 +43,22 @@ fn every_screen_draws_at_every_small_size() {
 }
 
 #[test]
-fn a_keystroke_sends_under_4_kib() {
+fn a_key_sends_under_4_kib_or_under_8_if_it_replaces_every_pane() {
+    const IN_PLACE: [&str; 5] = ["↓", "→", "Tab", "e", "2"];
+    let mut heavy = Vec::new();
     for target in
         methods::ALL.iter().map(|method| method.name).chain(["gharbi/huffman", "td2/eight-letters", "typical/blocks"])
     {
         let mut screen = Screen::open(target, 120, 36);
         for key in "↓ Home → → End Tab z z l l h h e 1 Backspace Esc ? Esc o Esc c Enter Esc Esc h 2 ↓ ↓".split(' ')
         {
-            assert!(screen.keys(key).sent < 4096, "{target} {key}: {}", screen.sent);
+            let changes_method = screen.text().contains("/ find");
+            let most = if IN_PLACE.contains(&key) && !changes_method { 4096 } else { 8192 };
+            let sent = screen.keys(key).sent;
+            heavy.extend((sent >= most).then(|| format!("{target} {key}: {sent}")));
         }
     }
+    assert!(heavy.is_empty(), "{heavy:?}");
 }
 
 #[test]

@@ -21,9 +21,9 @@ fn a_faulty_code_is_drawn_with_its_fault() {
 #[test]
 fn the_solution_stays_hidden_until_it_is_asked_for() {
     let mut screen = Screen::open("sendrier/shannon", 120, 36);
-    screen.shows("11110").shows("287/100");
+    screen.shows("11110").shows("2.87");
     for keys in ["c", "F3", "F4", "Esc Esc Esc", "4", "6", "y", "x", "i", "Esc 2 ↓ ↑"] {
-        screen.keys(keys).lacks("11110").lacks("287/100").lacks("2.87").lacks("█");
+        screen.keys(keys).lacks("11110").lacks("287/100").lacks("2.87").lacks("21/32");
     }
     assert_eq!(screen.copied, "");
     screen.keys("h").shows("11110").keys("o").types("sendrier/sfe").keys("Tab").shows("Question 1").lacks("11001");
