@@ -116,11 +116,6 @@ pub fn superscript(number: impl ToString) -> String {
     shifted(&number.to_string(), RAISED).unwrap_or_default()
 }
 
-/// A whole number as an index.
-pub fn subscript(number: impl ToString) -> String {
-    shifted(&number.to_string(), LOWERED).unwrap_or_default()
-}
-
 /// Whether a character acts on the terminal, or on the text around it, instead of being seen.
 pub fn is_hidden(glyph: char) -> bool {
     glyph.is_control()

@@ -192,13 +192,12 @@ impl Views {
         let coding = &self.coding;
         let (name, word, radix) = (coding.listed().name(row), coding.word(row), coding.code.radix);
         let probability = coding.blocks.source.probability(coding.order[row]);
-        let log = crate::text::glyphs::subscript(radix);
         match (coding.family, coding.point()) {
             (_, Some(Point::Start)) => {
-                msg::step_shannon(name, log, probability, word.len(), Point::Start.of(self.sums(), row), word)
+                msg::step_shannon(name, radix, probability, word.len(), Point::Start.of(self.sums(), row), word)
             }
             (_, Some(Point::Middle)) => {
-                msg::step_elias(name, log, probability, word.len(), Point::Middle.of(self.sums(), row), word)
+                msg::step_elias(name, radix, probability, word.len(), Point::Middle.of(self.sums(), row), word)
             }
             (Family::Truncated, _) => match truncated::shape(&coding.order.len().max(2).into()).1 {
                 short if short > row.into() => msg::step_truncated_short(name, row, &short, word.len(), word),

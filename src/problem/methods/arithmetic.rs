@@ -17,7 +17,7 @@ use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
 use crate::problem::{Drawn, Facts, Method, Move, Problem, Solution, Working};
-use crate::text::{Form, Text, Tone, formula, glyphs, msg};
+use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::arithmetic::{Interval, Model};
 use crate::theory::source::Source;
 
@@ -304,13 +304,8 @@ impl Working for Narrowing {
             (Text::interval(natural(&start), natural(&end)), self.stage(position), self.stage(done));
         match self.rest(position).zip(self.rest(done)) {
             Some((rest, next)) => {
-                let rescaled = formula!(
-                    "r{} = ({} − {})/({})",
-                    glyphs::subscript(done),
-                    rest.clone(),
-                    natural(&start),
-                    natural(&(end - &start))
-                );
+                let rescaled =
+                    formula!("r_{} = ({} − {})/({})", done, rest.clone(), natural(&start), natural(&(end - &start)));
                 msg::step_rescale(rest, slice, self.name(position), formula!("{} → {}", rescaled, next))
             }
             None => msg::step_narrow(

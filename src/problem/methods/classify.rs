@@ -18,7 +18,7 @@ use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::walk::{Messages, Walk};
 use crate::problem::{Drawn, Facts, Method, Problem, Solution, Working, align, sums};
-use crate::text::{Form, Text, Tone, formula, glyphs, msg};
+use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
 use crate::theory::huffman::{Forest, Ties};
@@ -281,7 +281,7 @@ impl Classified {
         let suffixes = &self.rounds[round];
         let members =
             if suffixes.is_empty() { "∅".into() } else { formula!("{{}}", Text::some(suffixes, ", ", most)) };
-        formula!("S{} = {}", glyphs::subscript(round + 1), members)
+        formula!("S_{} = {}", round + 1, members)
     }
 
     /// The words, their probabilities and the equivalent code. Readers also get the terms of the mean length.
@@ -364,7 +364,7 @@ impl Working for Classified {
             0 => return msg::start_suffixes(),
             _ if done > self.steps() => return self.walk().reason(done - self.steps()),
             1 => msg::step_first_suffixes(self.set(0, MOST_NAMED)),
-            _ => msg::step_next_suffixes(glyphs::subscript(done - 1), self.set(done - 1, MOST_NAMED)),
+            _ => msg::step_next_suffixes(done - 1, self.set(done - 1, MOST_NAMED)),
         };
         if done == self.steps() { formula!("{} {}", sentence, self.conclusion.clone()) } else { sentence }
     }

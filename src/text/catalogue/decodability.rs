@@ -53,7 +53,7 @@ catalogue! {
 
     start_suffixes: "When one word is a prefix of another, the rest of the longer word is a dangling suffix. The code is ambiguous if, from suffix to suffix, a word of the code is reached." | "Quand un mot est préfixe d’un autre, le reste du plus long est un suffixe pendant. Le code est ambigu si, de suffixe en suffixe, on aboutit à un mot du code.";
     step_first_suffixes(set): "Whenever a word is a prefix of another, remove that prefix. This leaves {set}." | "Chaque fois qu’un mot est préfixe d’un autre, on retire ce préfixe. Il reste {set}.";
-    step_next_suffixes(round, set): "Compare each element of $S{round}$ with each word. If one is a prefix of the other, remove that prefix. This leaves {set}." | "On compare chaque élément de $S{round}$ à chaque mot. Si l’un est préfixe de l’autre, on retire ce préfixe. Il reste {set}.";
+    step_next_suffixes(round, set): "Compare each element of $S_{round}$ with each word. If one is a prefix of the other, remove that prefix. This leaves {set}." | "On compare chaque élément de $S_{round}$ à chaque mot. Si l’un est préfixe de l’autre, on retire ce préfixe. Il reste {set}.";
     suffix_is_word(word): "{word} is a word, so the code is ambiguous:" | "{word} est un mot, donc le code est ambigu :";
     no_suffix_left: "No suffix is left, so the code is uniquely decodable." | "Il ne reste aucun suffixe : le code est uniquement déchiffrable.";
     no_new_suffix: "No suffix is new and none is a word, so the code is uniquely decodable." | "Aucun suffixe n’est nouveau et aucun n’est un mot : le code est uniquement déchiffrable.";
