@@ -16,7 +16,7 @@ catalogue! {
     note_separator: "; " | " ; ";
     note_to_open: "To open it" | "Pour l’ouvrir";
     idea_withheld: "The idea and the usual mistake are hidden while you work on a proof. They come back once you have shown the model answer." | "L’idée et l’erreur classique sont masquées pendant que vous cherchez une preuve. Elles reviennent dès que vous avez affiché le corrigé.";
-    see_note(title): "F5 opens the note “{title}”." | "F5 ouvre la fiche « {title} ».";
+    see_note(title): "F9 opens the note “{title}”." | "F9 ouvre la fiche « {title} ».";
 
     search_notes: "Search" | "Recherche";
     note_position(number, count): "note {number} of {count}" | "fiche {number} sur {count}";

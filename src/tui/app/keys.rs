@@ -50,7 +50,7 @@ pub const EXAMPLE: Keys<Command> = bindings! { Command:
 pub const ANYWHERE: Keys<Command> = bindings! { Command:
     ["F1" Help] do_help bar_help;
     ["F2" Language] do_language;
-    ["F5" Notes] do_notes bar_notes;
+    ["F9" Notes] do_notes bar_notes;
     ["Ctrl-L" Repaint] do_repaint;
     ["Ctrl-C" Quit] do_quit bar_quit;
 };
