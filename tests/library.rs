@@ -1,4 +1,4 @@
-//! `list` and `sheet` follow the handouts.
+//! `list`, `sheet` and `notes` follow the handouts.
 
 mod common;
 
@@ -39,4 +39,13 @@ fn a_name_that_is_a_method_and_a_chapter_gives_the_drill_and_says_so() {
         assert!(column(&format!("sheet {name}/"), "id").iter().all(|id| id.starts_with(name)));
     }
     assert_eq!(run("sheet huffman typical/").err, "");
+}
+
+#[test]
+fn notes_are_looked_up_in_either_language_and_are_not_exercises() {
+    assert_eq!(run("notes theoreme 1.2.1 --format json").json()["notes"][0]["id"], "equipartition");
+    assert!(run("notes McMillan --lang fr").out.contains("Idée de la preuve"));
+    assert!(run("notes zzz").out.contains("No note matches"));
+    assert_eq!(run("solve notes/kraft --format json").json()["values"]["kraft_sum"]["exact"], "13/16");
+    assert!(column("list", "id").iter().all(|id| !id.starts_with("notes")));
 }

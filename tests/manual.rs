@@ -77,7 +77,9 @@ fn links_between_pages_lead_somewhere() {
 #[test]
 fn every_command_has_an_example_that_works_and_is_in_the_man_page_and_completions() {
     let (man, completions) = (run("man").out, run("completions bash").out);
-    for command in ["open", "practice", "solve", "check", "list", "lint", "drill", "sheet", "completions", "man"] {
+    for command in
+        ["open", "practice", "solve", "check", "list", "notes", "lint", "drill", "sheet", "completions", "man"]
+    {
         let help = run(&format!("{command} --help")).out;
         let example = help.split("Example:").nth(1).unwrap().split_whitespace().collect::<Vec<_>>().join(" ");
         assert!(example.starts_with(&format!("kraftbench {command}")));
