@@ -23,9 +23,9 @@ const SCREENS: [&str; 15] = [
     "c 1 Space 0 Enter F3",
     "d",
     "c Esc d F3",
-    "F5",
-    "F5 /",
-    "F5 Enter",
+    "F9",
+    "F9 /",
+    "F9 Enter",
 ];
 
 #[test]
