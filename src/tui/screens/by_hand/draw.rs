@@ -4,7 +4,8 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::state::ByHand;
 use crate::render::data::{self, Extent};
-use crate::render::{line, problem_blocks};
+use crate::render::line;
+use crate::render::page::Page;
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
 use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
@@ -16,12 +17,28 @@ const WIDEST_MOVES: u16 = 44;
 /// Characters or symbols of the data that are shown before an ellipsis.
 const MOST_DATA: usize = 200;
 
-/// The frames of the move and of the picture, and the place of the message.
-fn places(body: Rect) -> [Rect; 3] {
-    let [panes, message] = Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(body);
+struct Places {
+    /// Empty unless the move is typed: choices carry their own data.
+    data: Rect,
+    moves: Rect,
+    picture: Rect,
+    message: Rect,
+}
+
+/// The data that a typed move is worked out from.
+fn data(by_hand: &ByHand, body: Rect, style: Style) -> Page<'static> {
+    let inner = padded(inside(body));
+    let extent = Extent { width: inner.width.into(), most: MOST_DATA, style };
+    scroll::page(data::blocks(&by_hand.problem, |_| by_hand.play.is_typed(), extent), inner, style)
+}
+
+fn places(body: Rect, data_lines: usize) -> Places {
+    let data_rows = if data_lines == 0 { 0 } else { (data_lines + 2).min((body.height * 2 / 5).into()) as u16 };
+    let [data, panes, message] =
+        Layout::vertical([Constraint::Length(data_rows), Constraint::Fill(1), Constraint::Length(2)]).areas(body);
     let width = (panes.width * 2 / 5).min(WIDEST_MOVES);
     let [moves, picture] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(panes);
-    [moves, picture, message]
+    Places { data, moves, picture, message }
 }
 
 /// The lines of the prompt, and the rows under them.
@@ -33,21 +50,16 @@ fn prompt(frame: Rect, by_hand: &ByHand, style: Style) -> (Vec<line::Line>, Rect
     (lines, below)
 }
 
-/// The data that a typed move is worked out from: in tables if they fit, and else in lines.
-fn data(canvas: &mut Canvas, area: Rect, by_hand: &ByHand) {
-    let (style, height) = (canvas.style, usize::from(area.height));
-    let extent = Extent { width: area.width.into(), most: MOST_DATA, style };
-    let mut page = scroll::page(data::blocks(&by_hand.problem, |_| true, extent), area, style);
-    if page.height() > height {
-        page = scroll::page(problem_blocks(&by_hand.problem, MOST_DATA), area, style);
-    }
-    canvas.lines(area, &page.lines(0..height, false));
-}
-
 /// Draws the screen and returns its message.
 pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
     canvas.style = canvas.style.for_problem(&by_hand.problem);
-    let [moves, picture, message] = places(body);
+    let page = data(by_hand, body, canvas.style);
+    let Places { data, moves, picture, message } = places(body, page.height());
+    if !data.is_empty() {
+        let inner = padded(canvas.pane(data, msg::pane_data(), false));
+        canvas.lines(inner, &page.lines(0..inner.height.into(), false));
+        canvas.overflow(data, false, page.height() > inner.height.into());
+    }
     let (inner, (lines, below)) = (canvas.pane(moves, msg::pane_move(), true), prompt(moves, by_hand, canvas.style));
     canvas.lines(padded(inner), &lines);
     let choices = by_hand.play.choices();
@@ -70,7 +82,6 @@ pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
             None,
             true,
         );
-        data(canvas, rows(below, 3, usize::MAX), by_hand);
     }
     let titles = by_hand.play.titles();
     let place = (titles.len() > 1).then(|| formula!("({}/{})", by_hand.view + 1, titles.len()));
@@ -81,6 +92,6 @@ pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
 
 /// The choice under the mouse.
 pub fn choice_at(by_hand: &ByHand, at: Position, body: Rect, style: Style) -> Option<usize> {
-    let (_, list) = prompt(places(body)[0], by_hand, style.for_problem(&by_hand.problem));
+    let (_, list) = prompt(places(body, 0).moves, by_hand, style.for_problem(&by_hand.problem));
     item_at(at, list, by_hand.cursor, by_hand.play.choices().len())
 }

@@ -6,6 +6,7 @@ use super::state::{Attempt, Focus, Practice, Remark};
 use crate::check::blanks::Column;
 use crate::check::borrowed::Borrowed;
 use crate::check::{Mark, Verdict};
+use crate::exercise::notes;
 use crate::problem::keys::Key;
 use crate::problem::tree::Tree;
 use crate::problem::view::Block;
@@ -72,9 +73,17 @@ pub fn verdict(practice: &Practice) -> Option<Text> {
 }
 
 fn feedback(practice: &Practice, mark: &Mark) -> Vec<Text> {
+    if mark.verdict == Verdict::Missing {
+        return vec![msg::nothing_typed()];
+    }
     // A grid already shows how its words were read.
     let is_read_in_grid = practice.attempt().field.grid.is_some() && mark.feedback.is_some();
-    if is_read_in_grid { mark.feedback.iter().cloned().collect() } else { marks::explanation(mark).collect() }
+    let mut lines: Vec<Text> =
+        if is_read_in_grid { mark.feedback.iter().cloned().collect() } else { marks::explanation(mark).collect() };
+    let needs_theory = !matches!(mark.verdict, Verdict::Correct | Verdict::Unreadable);
+    let note = notes::of_question(&practice.exercise.id, practice.question()).filter(|_| needs_theory);
+    lines.extend(note.map(|note| msg::see_note(note.heading()).toned(Tone::Dim)));
+    lines
 }
 
 fn solution(practice: &Practice) -> Vec<Text> {

@@ -17,6 +17,8 @@ const EDGES: usize = 2;
 const FEWEST_CELLS: usize = 3;
 /// Rows for each level of a tree that is at ease.
 const ROWS_PER_LEVEL: usize = 3;
+/// Rows kept for the sentence under the panes, at most.
+const TALLEST_MESSAGE: usize = 2;
 /// A tree needs this many columns to stand beside the grid.
 const NARROWEST_TREE: u16 = 24;
 
@@ -102,9 +104,10 @@ fn heights(room: usize, needs: &Needs, focus: Focus) -> [usize; 5] {
         (Part::Remarks, needs.remarks.min(room / 3)),
         (Part::Answer, needs.answer.min(EDGES + 1 + FEWEST_CELLS)),
         (Part::Question, needs.question.min(room / 2)),
+        (Part::Statement, needs.statement.min(1)),
         (Part::Remarks, needs.remarks),
-        (Part::Statement, needs.statement.min(2)),
         (Part::List, list_in_use.min(EDGES + 3)),
+        (Part::Statement, needs.statement.min(2)),
         (Part::Answer, needs.answer),
         (Part::Question, needs.question),
         (Part::Statement, needs.statement),
@@ -121,8 +124,9 @@ fn heights(room: usize, needs: &Needs, focus: Focus) -> [usize; 5] {
 
 /// The places for this question; `columns` are the data that its grid shows.
 pub fn places(body: Rect, practice: &Practice, columns: &[Column], style: Style) -> Places {
-    let [title, panes, message] =
-        Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)]).areas(body);
+    let said = scroll::page(vec![Block::Line(content::message(practice))], padded(body), style).height();
+    let message = Constraint::Length(said.clamp(1, TALLEST_MESSAGE) as u16);
+    let [title, panes, message] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1), message]).areas(body);
     let needs = needs(body, practice, columns, style);
     let heights = heights(panes.height.into(), &needs, practice.focus);
     let [statement, question, work, remarks, list] =
