@@ -3,7 +3,8 @@
 catalogue! {
     pane_questions: "Questions" | "Questions";
     pane_answer: "Your answer" | "Votre réponse";
-    pane_remarks: "Help" | "Aide";
+    pane_hints: "Hints" | "Indications";
+    pane_revealed: "Solution" | "Solution";
     pane_data: "Data" | "Données";
     nothing_typed: "Type your answer, then press Enter. F3 gives a hint." | "Tapez votre réponse, puis appuyez sur Entrée. F3 donne une indication.";
     grid_word: "your codeword" | "votre mot";

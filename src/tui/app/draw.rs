@@ -9,6 +9,7 @@ use crate::store::identity;
 use crate::text::{Text, Tone, msg};
 use crate::tui::keymap;
 use crate::tui::screen::Screen;
+use crate::tui::screens::practice::Practice;
 use crate::tui::widgets::canvas::{Canvas, padded, rows};
 use crate::tui::widgets::key_bar;
 
@@ -61,7 +62,9 @@ fn header(canvas: &mut Canvas, app: &App, area: Rect, position: Text) {
     let has_misprint = bench.is_original() && !bench.hidden && exercise.errata().next().is_some();
     let misprint = has_misprint.then(|| msg::has_misprint().toned(Tone::Warn));
     let room = Rect { width: area.width.saturating_sub(used + 2), ..area };
-    let heading = exercise.title.as_ref().filter(|_| bench.is_original()).map(|_| exercise.heading());
+    // Practice has a row of its own for the title.
+    let is_titled = bench.is_original() && app.find::<Practice>().is_none();
+    let heading = exercise.title.as_ref().filter(|_| is_titled).map(|_| exercise.heading());
     let in_full = Text::list(title.iter().cloned().chain(heading).chain(misprint.clone()), " · ");
     let fits = line::width(&canvas.style.spans(&in_full)) <= room.width.into();
     canvas.text(room, &if fits { in_full } else { Text::list(title.into_iter().chain(misprint), " · ") });

@@ -18,6 +18,8 @@ use crate::text::{Style, Text, Tone, msg};
 const MOST_REVEALED: usize = 300;
 /// Characters or symbols of the data that are shown before an ellipsis.
 const MOST_DATA: usize = 600;
+/// Longer data are quoted, since reading them into a table would slow every key.
+const LONGEST_TABULATED: usize = 8000;
 
 /// The statement of the exercise, unless the question on screen is about other data.
 pub fn statement(practice: &Practice) -> Option<Text> {
@@ -49,7 +51,12 @@ pub fn question(practice: &Practice, columns: &[Column], width: u16, style: Styl
         withheld.iter().all(|borrowed| borrowed.key != key.name) && columns.iter().all(|column| column.key != key.name)
     };
     let mut blocks = vec![Block::Line(question.wording().toned(Tone::Strong))];
-    blocks.extend(data::blocks(&question.problem, is_shown, Extent { width: width.into(), most: MOST_DATA, style }));
+    let is_bulky = question.problem.entries().any(|(_, text)| text.len() > LONGEST_TABULATED);
+    blocks.extend(if is_bulky && withheld.is_empty() && columns.is_empty() {
+        data::problem_blocks(&question.problem, MOST_DATA)
+    } else {
+        data::blocks(&question.problem, is_shown, Extent { width: width.into(), most: MOST_DATA, style })
+    });
     blocks.extend(withheld.first().map(|borrowed| Block::Line(msg::data_borrowed(borrowed.from + 1).toned(Tone::Dim))));
     blocks
 }

@@ -109,7 +109,8 @@ fn tree(canvas: &mut Canvas, frame: Rect, practice: &Practice) {
 }
 
 fn remarks(canvas: &mut Canvas, frame: Rect, practice: &Practice) {
-    canvas.pane(frame, content::verdict(practice).unwrap_or_else(msg::pane_remarks), false);
+    let untitled = if practice.attempt().revealed { msg::pane_revealed } else { msg::pane_hints };
+    canvas.pane(frame, content::verdict(practice).unwrap_or_else(untitled), false);
     if canvas.page(frame, &practice.scrolls.remarks, false, || content::remarks(practice)) {
         foot(canvas, frame, msg::more_below());
     }

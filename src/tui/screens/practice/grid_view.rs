@@ -13,6 +13,8 @@ use crate::tui::widgets::list::{around, item_at};
 
 /// Blank columns after each column, and the width of the pointer.
 const GAP: usize = 2;
+/// The data give way to a cell of this many columns.
+const NARROWEST_CELL: u16 = 8;
 /// A longer name or datum is cut.
 const WIDEST_DATUM: usize = 16;
 
@@ -88,7 +90,7 @@ impl<'a> GridView<'a> {
         canvas.spans(padded(inside(frame)), &[&self.given[0][..], &self.heading].concat());
         let shown = around(self.grid.row, count, list.height.into());
         canvas.overflow(frame, shown.start > 0, shown.end < count);
-        let used = (line::width(&self.given[0]) as u16).min(list.width * 2 / 3);
+        let used = (line::width(&self.given[0]) as u16).min(list.width.saturating_sub(NARROWEST_CELL));
         for (line, row) in shown.enumerate() {
             let area = rows(list, line, 1);
             canvas.spans(Rect { width: used, ..area }, &self.given[row + 1]);

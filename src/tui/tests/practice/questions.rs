@@ -158,3 +158,17 @@ fn numbers_by_hand_keep_their_typed_form() {
     let mut screen = practising("[problem]\nmethod = 'fano'\nsource = '27/64 16/64 12/64 9/64'");
     screen.keys("Esc d ↓ Enter").shows("43/64").lacks("0.67");
 }
+
+#[test]
+fn a_wrong_answer_leads_to_its_note() {
+    let mut screen = practising(&format!("{THREE}[[question]]\nask = 'entropy'"));
+    screen.keys("Enter").shows("Type your answer").lacks("opens the note");
+    screen.types("7").keys("Enter").shows("F5 opens the note").types("1.5").keys("Enter").lacks("opens the note");
+}
+
+#[test]
+fn the_mouse_picks_a_cell_and_a_question() {
+    let mut screen = practising(THREE);
+    assert_eq!(cells(screen.click(20, 9).types("11")), "||11");
+    screen.click(78, 1).shows("Question 4 of 4");
+}
