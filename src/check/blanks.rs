@@ -94,6 +94,14 @@ impl Blanks {
 
     /// The answer that these values make, a line for each blank that is filled.
     pub fn written(&self, values: &[String]) -> String {
+        let named = self.by_name(values);
+        // A symbol such as `=` can defeat the reader of names, but not a list in order.
+        let is_complete = values.iter().all(|value| self.accepts(value));
+        let in_order = (is_complete && self.whole(&named).is_none()).then(|| values.join("\n"));
+        in_order.filter(|list| self.whole(list).is_some()).unwrap_or(named)
+    }
+
+    fn by_name(&self, values: &[String]) -> String {
         let filled = self.symbols.iter().zip(values).filter(|(_, value)| !value.trim().is_empty());
         match filled.collect_vec()[..] {
             // “None” in the first blank answers the whole question.
@@ -179,7 +187,7 @@ mod tests {
 
     fn exercises() -> Vec<Exercise> {
         let drill = |(&method, seed)| Drill { method, level: seed as usize + 1, seed }.exercise().unwrap();
-        let odd_names = ["0=1/2 1=1/4 10=1/4", "\" \"=3 \"=\"=2 \",\"=1 \"a b\"=1 et=1", "A=2 a=1 é=1"];
+        let odd_names = ["0=1/2 1=1/4 10=1/4", "\" \"=3 \"-\"=2 \",\"=1 \"a b\"=1 et=1", "A=2 a=1 é=1"];
         let own = |(method, source)| Exercise::bare(problem(method, &[("source", source)]));
         let presets = library::presets().into_iter().map(|file| file.open().unwrap());
         let drills = itertools::iproduct!(methods::ALL, 0..2).map(drill);
@@ -208,6 +216,16 @@ mod tests {
             }
         }
         assert!(tried > 100, "{tried}");
+    }
+
+    #[test]
+    fn a_symbol_that_is_a_sign_does_not_make_a_full_grid_unreadable() {
+        let exercise = Exercise::bare(problem("huffman", &[("text", "a=a,")]));
+        let marker = Marker::new(vec![Question::about(&exercise.problem, "lengths")], None).unwrap();
+        let blanks = marker.blanks(0).unwrap();
+        let length = |symbol: &String| if symbol == "a" { "1" } else { "2" }.to_string();
+        let written = blanks.written(&blanks.symbols.iter().map(length).collect_vec());
+        assert_eq!(marker.mark(&[Some(&written)])[0].as_ref().unwrap().verdict, Verdict::Correct, "{written}");
     }
 
     #[test]

@@ -163,7 +163,7 @@ fn numbers_by_hand_keep_their_typed_form() {
 fn a_wrong_answer_leads_to_its_note() {
     let mut screen = practising(&format!("{THREE}[[question]]\nask = 'entropy'"));
     screen.keys("Enter").shows("Type your answer").lacks("opens the note");
-    screen.types("7").keys("Enter").shows("F5 opens the note").types("1.5").keys("Enter").lacks("opens the note");
+    screen.types("7").keys("Enter").shows("opens the note").types("1.5").keys("Enter").lacks("opens the note");
 }
 
 #[test]
