@@ -73,7 +73,7 @@ impl Row {
         self.cells.get(columns).is_some_and(|cells| cells.iter().all(|cell| cell.text == " "))
     }
 
-    /// Writes text from a column on, if it fits.
+    /// Writes text from a column on, if it fits. Nothing may be painted over a part of it.
     pub fn write(&mut self, column: usize, text: &str, tone: Tone) {
         if let Some([first, covered @ ..]) = self.cells.get_mut(column..column + text.width()) {
             *first = Span::new(text, tone);
@@ -104,8 +104,9 @@ impl Row {
         self.fill(columns.clone(), fill, tone);
         let (name, dots) = (self.style.spans(name), if self.style.ascii { "..." } else { "…" });
         let name = match columns.len().checked_sub(line::width(&name)) {
-            Some(4..) => {
-                self.centre(columns.clone(), &" ".repeat(line::width(&name) + 2), Tone::Plain);
+            Some(spare @ 4..) => {
+                let start = columns.start + spare / 2;
+                self.repeat(start - 1..start + line::width(&name) + 1, ' ', Tone::Plain);
                 plain(&name)
             }
             Some(_) => plain(&name),
