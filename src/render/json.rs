@@ -9,7 +9,7 @@ use super::Report;
 use crate::exact::{Real, decimal};
 use crate::problem::values::Value;
 use crate::problem::view::Table;
-use crate::text::{Style, Text, glyphs};
+use crate::text::{Medium, Style, Text, glyphs};
 
 struct Quantified<'a>(&'a Value, usize);
 
@@ -120,5 +120,5 @@ pub fn write_data(data: &impl Serialize, style: Style, out: &mut dyn Write) -> i
 
 /// Writes a solution.
 pub fn write(report: Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    write_data(&Solved(report, Style { ascii: false, ..style }), style, out)
+    write_data(&Solved(report, Style { ascii: false, medium: Medium::Script, ..style }), style, out)
 }

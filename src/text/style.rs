@@ -21,7 +21,7 @@ pub enum Medium {
     Command,
     /// A pane.
     Workbench,
-    /// A table that scripts read, whose headings never change.
+    /// JSON or CSV, whose headings never change.
     Script,
 }
 

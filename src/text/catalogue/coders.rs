@@ -57,7 +57,7 @@ catalogue! {
     bits_for_bits(encoded, original): "{encoded} {encoded|bit|bits} for {original}" | "{encoded} {encoded|bit|bits} au lieu de {original}";
 
     view_bounds: "Bounds" | "Bornes";
-    view_slices: "Subintervals" | "Sous-intervalles";
+    view_slices: "{#Slices|Subintervals}" | "{#Tranches|Sous-intervalles}";
     view_trace: "Trace" | "Déroulement";
     column_low: "low" | "{#bas|borne inf.}";
     column_high: "high" | "{#haut|borne sup.}";
