@@ -76,7 +76,7 @@ pub(super) fn value_of(entry: &Entry) -> Result<Rational> {
 /// The refusal of a sum other than 1. With a `doubtful` reading, it shows that and does not advise rescaling.
 pub(super) fn wrong_sum(sum: &Rational, doubtful: Option<Text>) -> Error {
     let gap = sum - Rational::one();
-    let shown = Text::number(sum, Form::Full);
+    let shown = Text::number(sum, Form::Alone);
     let fault = if gap.is_negative() { msg::sum_short(shown, -gap) } else { msg::sum_over(shown, gap) };
     let message = match doubtful {
         Some(reading) => msg::check_the_reading(fault, reading),

@@ -86,7 +86,7 @@ catalogue! {
     bound_holds(claim): "{claim} holds" | "{claim} est vérifié";
     bound_fails(claim): "{claim} does not hold" | "{claim} n’est pas vérifié";
     against_the_rest(symbols, entropy): "{symbols} or another symbol: {entropy}" | "{symbols} ou un autre symbole : {entropy}";
-    grouping(between, within, total): "The choice of a group has entropy {between}, and the choice inside it {within} on average. Their sum, {total}, is the entropy of the source." | "Le choix du groupe a pour entropie {between}, et le choix dans le groupe {within} en moyenne. Leur somme, {total}, est l’entropie de la source.";
+    grouping(between, within, total): "The choice of a group has entropy {between}, and the choice inside it {within} on average. Their sum is the entropy of the source, $H {total}$." | "Le choix du groupe a pour entropie {between}, et le choix dans le groupe {within} en moyenne. Leur somme est l’entropie de la source, $H {total}$.";
 
     convention_sorted: "symbols are sorted by decreasing probability, and keep their order in a tie" | "les symboles sont triés par probabilité décroissante et gardent leur ordre en cas d’égalité";
     convention_typed: "symbols stay in the order typed" | "les symboles restent dans l’ordre de saisie";
