@@ -93,7 +93,7 @@ fn every_command_has_an_example_that_works_and_is_in_the_man_page_and_completion
 fn a_sheet_gives_nothing_away_and_its_key_matches() {
     let (sheet, key) =
         (run("sheet td2/fano-ties lzw --count 2").out, run("sheet td2/fano-ties lzw --count 2 --solutions").out);
-    assert!(!sheet.contains("49/20") && key.contains("49/20") && sheet.contains("Exercise 3"));
+    assert!(!sheet.contains("2.45") && key.contains("2.45") && sheet.contains("Exercise 3"));
     assert!(sheet.lines().skip(2).all(|line| key.contains(line)));
 }
 
