@@ -4,7 +4,6 @@ catalogue! {
     pane_input: "Input" | "Données";
     pane_as_read: "Read as" | "Données lues";
     symbols_read(label, count): "{label}, {count} {count|symbol|symbols}" | "{label}, {count} {count|symbole|symboles}";
-    own_problem: "your problem" | "votre problème";
     pane_algorithm: "Algorithm" | "Algorithme";
     pane_library: "Exercises" | "Exercices";
     pane_help: "Help" | "Aide";
@@ -25,10 +24,8 @@ catalogue! {
     written_to(path): "Written to {path}." | "Écrit dans {path}.";
     file_name: "File" | "Fichier";
     file_exists: "This file exists. Press Enter again to replace it, or change the name." | "Ce fichier existe. Appuyez de nouveau sur Entrée pour le remplacer, ou changez de nom.";
-    filter: "Filter or path" | "Filtre ou chemin";
     broken_file: "cannot be opened" | "illisible";
     open_path: "Enter opens this file or folder." | "Entrée ouvre ce fichier ou ce dossier.";
-    no_match: "Nothing matches. You can also type the path of a file or a folder." | "Aucun résultat. Vous pouvez aussi taper le chemin d’un fichier ou d’un dossier.";
 
     toml_nested(key, name): "{key} holds a table where a value is expected. In TOML a dot opens a table: if it is part of a name, put the name in quotes, as in {name}." | "{key} contient une table là où une valeur est attendue. En TOML, un point ouvre une table : s’il fait partie d’un nom, mettez ce nom entre guillemets, comme dans {name}.";
     toml_one_value(key): "{key} must be given exactly one value." | "Il faut donner à {key} une valeur et une seule.";

@@ -48,6 +48,7 @@ impl App {
             Message::Practise => self.open_practice(String::new()),
             Message::Questions(exercise, marker) => self.show_questions(exercise, marker),
             Message::ShowSolution => {
+                self.close_example();
                 self.stack.clear();
                 self.bench.hidden = false;
             }

@@ -46,7 +46,7 @@ fn a_problem_that_is_cleared_or_replaced_stays_with_its_answers() {
         };
         screen.keys("Esc c").lacks("0 10 11").shows("0 of");
         assert_eq!(drafts(&home), ["Huffman: p=1/3 q=2/3", MINE], "{clearing}");
-        screen.keys("Esc o").types("x=1/2").keys("Enter").shows("1 of").shows("0 10 11");
+        screen.keys("Esc o").types("x=1/2").keys("Tab").shows("1 of").shows("0 10 11");
     }
 }
 
@@ -167,7 +167,7 @@ fn what_the_first_release_saved_opens_whole() {
         .shows("b  0.2          01")
         .keys("Esc o")
         .types("drafts")
-        .shows("1      Huffman: x=0.5 y=0.3 z=0.2");
+        .shows(&format!("{:74} 1 ", "> Huffman: x=0.5 y=0.3 z=0.2"));
     open("fano").keys("c").shows("1 ?");
     open("td2/fano-ties").keys("c").shows("Hint 1/2").shows("2 ✓");
     open("drafts/1797877783-lz78").keys("c").shows("(0,a)").shows("✗");

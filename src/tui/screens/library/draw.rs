@@ -1,58 +1,77 @@
-//! Draws the library.
+//! Draws the library: the filter, the chapters, the list and the preview.
 
 use ratatui::layout::Rect;
 
-use super::state::Library;
-use crate::problem::view::Block;
-use crate::render::{line, problem_blocks};
-use crate::store::identity::DRAFTS;
-use crate::text::{Text, Tone, formula, msg};
-use crate::tui::widgets::canvas::{Canvas, inside, large_box, padded, rows};
-use crate::tui::widgets::list::around;
+use super::layout::Layout;
+use super::preview;
+use super::state::{Item, Library, Row};
+use crate::render::line::{self, Line};
+use crate::text::{Style, Text, Tone, formula, msg};
+use crate::tui::widgets::canvas::{Canvas, rows};
 
-/// Rows of the library that describe the exercise under the cursor.
-const PREVIEW_ROWS: usize = 5;
+/// Columns for the number of an exercise; a longer one pushes its title.
+const NUMBER_WIDTH: usize = 5;
+/// Characters of a search that are quoted back.
+const QUOTED_LENGTH: usize = 40;
 
-/// The rows of the list of exercises.
-pub fn listing(body: Rect) -> Rect {
-    let inner = padded(inside(large_box(body)));
-    rows(inner, 2, usize::from(inner.height).saturating_sub(PREVIEW_ROWS + 3).max(1))
+/// Draws it in the whole body.
+pub fn draw(canvas: &mut Canvas, body: Rect, library: &Library) {
+    let layout = Layout::of(body);
+    draw_filter(canvas, layout.filter, library);
+    for tab in layout.tabs(library, canvas.style) {
+        canvas.spans(tab.area, &tab.name);
+    }
+    let Some(current) = library.current() else {
+        let frame = layout.frame.union(layout.preview);
+        let inner = canvas.pane(frame, msg::pane_library(), false);
+        let search = Text::excerpt(library.filter.text().trim(), QUOTED_LENGTH);
+        let lines = canvas.wrapped(&msg::nothing_found(msg::quoted(search)), inner.width.saturating_sub(2));
+        return canvas.lines(Rect { x: layout.list.x, width: inner.width.saturating_sub(2), ..inner }, &lines);
+    };
+    draw_list(canvas, &layout, library);
+    preview::draw(canvas, layout.preview, current);
 }
 
-/// Draws it over the screen.
-pub fn draw(canvas: &mut Canvas, body: Rect, library: &Library) {
-    let (frame, list) = (large_box(body), listing(body));
-    let inner = padded(canvas.pane(frame, msg::pane_library(), true));
-    canvas.field(inner, msg::filter(), &library.filter, None);
-    let matches = library.matches();
-    let shown = around(library.cursor, matches.len(), list.height.into());
-    canvas.overflow(frame, shown.start > 0, shown.end < matches.len());
-    for (row, index) in shown.enumerate() {
-        let (entry, current) = (matches[index], index == library.cursor);
-        // The title of a draft says all that its id does, and needs the room.
-        let is_draft = entry.id.starts_with(DRAFTS) && entry.exercise.is_ok();
-        let (name, columns) = if is_draft { (msg::own_problem(), 17) } else { (Text::from(&entry.id), 28) };
-        let mut cells = canvas.style.spans(&formula!("{} {}", if current { ">" } else { " " }, name));
-        line::pad(&mut cells, columns);
-        cells.extend(entry.summary.iter().flat_map(|summary| canvas.style.spans(&formula!(" {}", summary.clone()))));
-        line::pad(&mut cells, columns + 7);
-        cells.extend(canvas.style.spans(&formula!(" {}", entry.title.clone())));
-        cells.iter_mut().filter(|_| current).for_each(|span| span.tone = Tone::Cursor);
-        canvas.spans(rows(list, row, 1), &cells);
+/// The field, which says what it takes while it is empty.
+fn draw_filter(canvas: &mut Canvas, area: Rect, library: &Library) {
+    canvas.field(area, msg::library_search(), &library.filter, None);
+    if let Some(cursor) = canvas.cursor.filter(|_| library.filter.text().is_empty()) {
+        let rest = Rect { x: cursor.x, width: area.right().saturating_sub(cursor.x), ..area };
+        canvas.text(rest, &msg::library_search_examples().toned(Tone::Dim));
     }
-    let preview = match matches.get(library.cursor).map(|entry| &entry.exercise) {
-        Some(Ok(exercise)) => {
-            let data = problem_blocks(&exercise.problem, 200).into_iter().filter_map(Block::into_line);
-            exercise.statement.as_ref().map_or_else(|| Text::list(data, formula!("\n")), Text::from)
-        }
-        Some(Err(fault)) => fault.clone(),
-        None if library.path().is_some() => msg::open_path(),
-        None => msg::no_match(),
+}
+
+fn draw_list(canvas: &mut Canvas, layout: &Layout, library: &Library) {
+    canvas.pane(layout.frame, msg::pane_library(), false);
+    let all = library.rows();
+    let shown = layout.shown(&all, library.cursor);
+    canvas.overflow(layout.frame, shown.start > 0, shown.end < all.len());
+    for (offset, row) in all[shown].iter().enumerate() {
+        let line = match *row {
+            Row::Heading(group) => canvas.style.spans(&group.title().toned(Tone::Strong)),
+            Row::Item(place) => item_line(library, place, layout.list.width.into(), canvas.style),
+        };
+        canvas.spans(rows(layout.list, offset, 1), &line);
+    }
+}
+
+/// The number and the title of an item, then its progress or its kind against the right edge.
+fn item_line(library: &Library, place: usize, width: usize, style: Style) -> Line {
+    let (number, title, remark) = match &library.found[place] {
+        Item::Exercise(entry) => (entry.listed.number.as_ref(), entry.title.clone(), entry.summary.clone()),
+        Item::Note(note) => (None, note.heading(), note.kind.label().toned(Tone::Dim)),
+        Item::Path(path) => (None, path.display().to_string().into(), Text::EMPTY),
     };
-    let mut lines = canvas.wrapped(&preview.toned(Tone::Dim), inner.width);
-    if lines.len() > PREVIEW_ROWS {
-        let rest = lines.split_off(PREVIEW_ROWS);
-        lines[PREVIEW_ROWS - 1].extend([crate::text::Span::new(" ", Tone::Dim)].into_iter().chain(rest.concat()));
+    let is_current = place == library.cursor;
+    let number = number.map_or(String::new(), |number| format!("{number:NUMBER_WIDTH$} "));
+    let left = style.spans(&formula!("{} {}{}", if is_current { ">" } else { " " }, number, title));
+    let right = style.spans(&formula!(" {}", remark));
+    let room = width.saturating_sub(line::width(&right));
+    let mut line = line::clip(&left, 0, room, &style.string(&"…".into()));
+    line::pad(&mut line, room);
+    line.extend(right);
+    if is_current {
+        line.iter_mut().for_each(|span| span.tone = Tone::Cursor);
     }
-    canvas.lines(rows(inner, usize::from(list.height) + 3, PREVIEW_ROWS), &lines);
+    line
 }

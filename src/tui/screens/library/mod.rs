@@ -1,7 +1,10 @@
-//! The library: every exercise, with a filter.
+//! The library: every exercise in the order of its handout, with a search that also finds notes.
 
 mod draw;
+mod entry;
 mod keys;
+mod layout;
+mod preview;
 mod state;
 mod update;
 
@@ -12,16 +15,11 @@ use crate::tui::editor::Editor;
 use crate::tui::message::{Context, Message};
 use crate::tui::screen::{Caption, Screen, Update, Wheel};
 use crate::tui::widgets::canvas::Canvas;
-use crate::tui::widgets::list::item_at;
 
 impl Screen for Library {
     fn draw(&self, canvas: &mut Canvas, body: Rect) -> Option<Caption> {
         draw::draw(canvas, body, self);
         None
-    }
-
-    fn is_overlay(&self) -> bool {
-        true
     }
 
     fn field(&mut self) -> Option<&mut Editor> {
@@ -33,13 +31,18 @@ impl Screen for Library {
     }
 
     fn edited(&mut self, _: &mut Context) -> Option<Message> {
-        self.cursor = 0;
+        self.search();
         None
     }
 
-    /// A click on a row selects it, and a second one opens it.
+    /// A click on a chapter goes there. One on a row selects it, and a second one opens it.
     fn click(&mut self, at: Position, context: &mut Context) -> Option<Message> {
-        let clicked = item_at(at, draw::listing(context.body), self.cursor, self.matches().len())?;
+        let layout = layout::Layout::of(context.body);
+        if let Some(tab) = layout.tabs(self, *context.style).into_iter().find(|tab| tab.area.contains(at)) {
+            self.cursor = tab.first;
+            return None;
+        }
+        let clicked = layout.item_at(at, self)?;
         (std::mem::replace(&mut self.cursor, clicked) == clicked).then(|| self.update(keys::Action::Enter, context))?
     }
 
