@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::contents::{by_chapter, contents};
 use super::library::presets;
-use super::load;
+use super::{Exercise, load};
+use crate::text::{Lang, Prose, Style, Text};
 
 /// The problems and questions of the first release, each exercise under a line `## id`.
 const RELEASED: &str = include_str!("../../tests/stored/released-presets.txt");
@@ -36,5 +37,29 @@ fn each_preset_has_a_place_and_a_number_of_its_own() {
             "{}",
             chapter[0].id
         );
+    }
+}
+
+/// Everything that an exercise says in words.
+fn prose(exercise: &Exercise) -> Vec<&Prose> {
+    let mut all = exercise.title.iter().chain(&exercise.statement).collect_vec();
+    for question in &exercise.questions {
+        all.extend(question.prompt.iter().chain(&question.hints).chain(&question.erratum).chain(&question.solution));
+    }
+    all
+}
+
+/// A formula that cannot be read keeps its `$` signs on screen, and one written without them is not typeset.
+#[test]
+fn presets_write_their_mathematics_as_formulas_in_both_languages() {
+    for file in presets() {
+        for prose in prose(&file.open().ok().expect(&file.id)) {
+            for (lang, written) in [(Lang::En, &prose.en), (Lang::Fr, &prose.fr)] {
+                let shown = Style { lang, ..Style::default() }.string(&Text::from(prose));
+                assert!(!shown.contains('$'), "{}: {shown}", file.id);
+                let words: String = written.split('$').step_by(2).collect();
+                assert!(!words.contains(['^', '₂', '⌈', 'Σ', '≤', '≥', '≈']), "{}: {written}", file.id);
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@
 mod bench;
 mod hardship;
 mod imports;
+mod library;
 mod manual;
 mod notes;
 mod practice;
