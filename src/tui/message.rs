@@ -62,7 +62,7 @@ pub enum Message {
     /// A task has failed.
     Failed,
     /// Put an exercise on the bench.
-    Open(Exercise),
+    Open(Box<Exercise>),
     /// Hide the solution and open the questions on the problem of the bench.
     Practise,
     /// Those questions are solved, or their problem has a fault.

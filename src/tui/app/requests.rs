@@ -44,7 +44,7 @@ impl App {
                 self.opening = None;
                 self.tell(msg::internal_error(), Tone::Bad);
             }
-            Message::Open(exercise) => self.open(exercise),
+            Message::Open(exercise) => self.open(*exercise),
             Message::Practise => self.open_practice(String::new()),
             Message::Questions(exercise, marker) => self.show_questions(exercise, marker),
             Message::ShowSolution => {

@@ -27,7 +27,7 @@ pub fn drills(method: &'static Method, exercise_id: &str, progress: &Progress) -
         options: (1..=LEVELS).map(msg::level).collect(),
         option: Drill::named(exercise_id).map_or(0, |drill| drill.level - 1),
         choose: Box::new(move |row, level| match Drill::fresh(methods[row], level + 1).exercise() {
-            Ok(exercise) => Message::Open(exercise).then(Message::Practise),
+            Ok(exercise) => Message::Open(Box::new(exercise)).then(Message::Practise),
             Err(error) => Message::tell(error.message, Tone::Bad),
         }),
     }

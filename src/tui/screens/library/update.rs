@@ -49,7 +49,7 @@ fn open(item: &Item, action: Action, context: &mut Context) -> Message {
         Item::Path(file) => context.search_path.open(file),
         Item::Exercise(entry) => entry.listed.exercise.clone().map_err(|mut faults| faults.swap_remove(0)),
     };
-    match exercise {
+    match exercise.map(Box::new) {
         Ok(exercise) if action == Action::Practice => Message::Open(exercise).then(Message::Practise),
         Ok(exercise) => Message::ShowSolution.then(Message::Open(exercise)),
         Err(fault) => Message::tell(fault, Tone::Bad),

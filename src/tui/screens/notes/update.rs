@@ -49,7 +49,7 @@ impl Update for Notes {
 impl Notes {
     fn follow(&mut self, number: usize) -> Option<Message> {
         match *self.links.get(number - 1)? {
-            Link::Exercise(ref exercise) => Some(Message::Open(*exercise.clone()).then(Message::Practise)),
+            Link::Exercise(ref exercise) => Some(Message::Open(exercise.clone()).then(Message::Practise)),
             Link::Note(note) => {
                 self.trail.push(self.note);
                 self.read(note);

@@ -164,7 +164,7 @@ impl Practice {
             Some(drill) => Drill::fresh(drill.method, drill.level).exercise().ok(),
             None => context.search_path.next_after(&self.exercise.id),
         };
-        next.map_or_else(|| Message::Drills.then(Message::Tell(msg::no_next_exercise())), Message::Open)
+        next.map(Box::new).map_or_else(|| Message::Drills.then(Message::Tell(msg::no_next_exercise())), Message::Open)
     }
 
     /// Puts the questions of a scope anew, from what is saved.
