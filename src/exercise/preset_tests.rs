@@ -17,7 +17,9 @@ fn released_exercises_keep_their_ids_and_their_problems() {
     let released = RELEASED.split("\n## ").skip(1).map(|part| part.split_once('\n').unwrap()).collect_vec();
     assert_eq!(released.len(), 47);
     for (id, text) in released {
-        let then = load(id, text).unwrap();
+        // These two now state the first index that they took by default.
+        let stated = if matches!(id, "gharbi/digram" | "gharbi/lzw") { "first_index = 1\n" } else { "" };
+        let then = load(id, &text.replacen("[problem]\n", &format!("[problem]\n{stated}"), 1)).unwrap();
         let now = presets.iter().find(|file| file.id == id).expect(id).open().ok().expect(id);
         assert_eq!(now.problem, then.problem, "{id}");
         assert!(now.questions.len() >= then.questions.len(), "{id}");
