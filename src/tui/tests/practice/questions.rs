@@ -132,7 +132,7 @@ fn an_own_problem_gets_the_usual_questions_and_more_on_request() {
 fn a_proof_is_marked_with_o_in_french_only() {
     let proof = format!("{THREE}[[question]]\nask = 'proof'\nprompt = 'Why?'\nsolution = 'Because.'");
     practising(&proof).keys("F2 Enter o").shows("autoévaluation").shows("1 ✓");
-    practising(&proof).keys("Enter o").lacks("self-marked").shows("td2");
+    practising(&proof).keys("Enter o").lacks("self-marked").shows("TD 2");
 }
 
 #[test]
