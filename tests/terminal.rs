@@ -59,7 +59,7 @@ fn a_hang_up_ends_the_process_with_the_work_saved_even_if_its_signal_is_ignored(
 fn pasted_tables_keep_their_lines_whatever_ends_them() {
     let home = tempdir().unwrap();
     let mut pty = Pty::start(home.path(), "open huffman");
-    pty.shows("Code table").paste("Lettre\tProba\r\nq\t0,5\rr\t0,25\ns\t0,25\r\n").shows("s  1/4   2.0000  2  11");
+    pty.shows("Code table").paste("Lettre\tProba\r\nq\t0,5\rr\t0,25\ns\t0,25\r\n").shows("s  0.25  2.0000  2  11");
     pty.send("\x15u=3\nv=1").shows("v  1/4   2.0000  1  1").send("\x03").ends();
 }
 
