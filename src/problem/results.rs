@@ -174,6 +174,16 @@ impl Entry<'_> {
         Text::list([shown.toned(Tone::Strong)].into_iter().chain(name), " ")
     }
 
+    /// A value that is not a number. An expansion takes the decimal mark of the language.
+    fn written(&self, most: usize) -> Text {
+        let fraction = self.value.string().and_then(|digits| digits.strip_prefix("0."));
+        let written = match fraction.filter(|_| self.spec.kind == Kind::Expansion) {
+            Some(digits) => Text::list(["0".into(), msg::point(), Value::Digits(digits.into()).text(most)], ""),
+            None => self.spec.kind.written(self.value, most),
+        };
+        written.toned(Tone::Strong)
+    }
+
     /// The evidence, unless the worked line of a finite number already gives it.
     fn evidence(&self) -> Option<Text> {
         let is_worked = self.worked.is_some() && self.value.real().is_some_and(|number| !number.is_infinite());
@@ -184,7 +194,7 @@ impl Entry<'_> {
     fn in_brief(&self, most: usize) -> Text {
         let line = match self.value.real() {
             Some(number) => self.number_in_brief(&number),
-            None => self.spec.line(self.value, most),
+            None => msg::labelled(self.spec.title(), self.written(most)),
         };
         Text::list([line].into_iter().chain(self.evidence()), " — ")
     }
@@ -202,6 +212,9 @@ impl Entry<'_> {
         match (self.letter(), self.formula().filter(|_| !self.spec.notation.is_empty())) {
             (Some(letter), Some(formula)) => Text::list([letter, formula!("= {}", formula), value], " "),
             (Some(letter), None) => msg::labelled(label, Text::list([letter, value], " ")),
+            (None, _) if self.spec.kind == Kind::Count => {
+                msg::labelled(label, self.with_unit(Text::number(number.clone(), Form::Alone), number))
+            }
             (None, _) => Text::list([label, value], " "),
         }
     }
@@ -213,7 +226,7 @@ impl Entry<'_> {
         if equations.is_empty() {
             let value = match self.value.real() {
                 Some(number) => self.with_unit(Text::number(number.clone(), Form::Alone), &number),
-                None => self.spec.kind.written(self.value, most).toned(Tone::Strong),
+                None => self.written(most),
             };
             let reason = remark.unwrap_or_else(self.spec.definition);
             return vec![Block::Line(msg::labelled(self.spec.title().toned(Tone::Word), value)), indented(reason)];

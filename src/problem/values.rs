@@ -2,7 +2,7 @@
 
 use crate::exact::{LogSum, Rational, Real};
 use crate::input::names::typeable;
-use crate::text::{Form, Numerals, Text, Tone, formula, msg};
+use crate::text::{Form, Numerals, Text, formula, msg};
 
 /// One result, in the shapes that JSON has.
 #[derive(Clone, Debug)]
@@ -176,14 +176,6 @@ impl ValueSpec {
             ),
             _ => msg::labelled(name, value.text(8)),
         }
-    }
-
-    /// `entropy H = 2 − 3/4·log₂3 ≈ 0.8113`: the value with its name, lists cut after `most` items.
-    pub fn line(&self, value: &Value, most: usize) -> Text {
-        let Value::Quantity(number) = value else {
-            return msg::labelled(self.title(), self.kind.written(value, most).toned(Tone::Strong));
-        };
-        formula!("{} {}", self.title(), self.equals(number).toned(Tone::Strong))
     }
 
     /// `= 2 − 3/4·log₂3 ≈ 0.8113`: a number of this kind in full, after its sign.

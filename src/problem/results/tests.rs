@@ -9,7 +9,7 @@ use crate::input::number;
 use crate::problem::dice::{Dice, LEVELS};
 use crate::problem::{Problem, methods};
 use crate::testing::{english, problem};
-use crate::text::Style;
+use crate::text::{Lang, Style};
 
 /// The example and some drills of each method, and the keys that those leave out.
 fn problems() -> Vec<Problem> {
@@ -101,6 +101,14 @@ fn a_negative_term_is_taken_away_and_exact_terms_are_rounded_with_the_others() {
     let solution = problem("divergence", &[("source", "3/4 1/4"), ("against", "uniform")]).solve().unwrap();
     let worked = lines(solution.worked_out(solution.finished(false))).join("\n");
     assert!(worked.contains("≈ 0.4387 − 0.2500") && worked.contains("≈ −0.2925 + 0.5000"), "{worked}");
+}
+
+#[test]
+fn an_expansion_has_a_comma_in_french() {
+    let solution = problem("dyadic", &[("value", "1/6")]).solve().unwrap();
+    let first = solution.in_brief(solution.finished(false)).remove(0).into_line().unwrap();
+    let french = Style { lang: Lang::Fr, ..Style::default() }.string(&first);
+    assert!(french.ends_with("0,0(01)") && english(&first).ends_with("0.0(01)"), "{french}");
 }
 
 #[test]
