@@ -238,7 +238,11 @@ impl Working for Views {
     }
 
     fn blocks_for_scripts(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        let construction = self.construction_title().map(|_| self.titles().len() - 1);
         match view {
+            // Scripts find the table of the construction under the title of the code table.
+            0 => [0].into_iter().chain(construction).flat_map(|view| self.blocks(view, focus)).collect(),
+            _ if Some(view) == construction => Vec::new(),
             2 if self.coding.point().is_none() => vec![self.coding.expanded_probabilities()],
             _ => self.blocks(view, focus),
         }
