@@ -12,7 +12,7 @@ use crate::limits::Limit;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::view::{BLANK, Block, Focus, Segment, Strip};
+use crate::problem::view::{Block, Focus, Segment, Strip};
 use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Style, Text, Tone, formula, glyphs, msg};
@@ -92,21 +92,12 @@ fn product(doubling: &Doubling) -> Text {
 /// The multiplications that give the first `count` digits of `value`, under the name of a symbol.
 pub fn doubling_lines(name: &str, value: &Rational, radix: u32, count: usize) -> Vec<Block<'static>> {
     let doublings: Vec<Doubling> = (0..count.min(64)).map(|index| expansion::doubling(value, radix, index)).collect();
-    let width = |doubling: &Doubling| Style::default().string(&(&doubling.before).into()).width();
-    let widest = doublings.iter().map(width).max().unwrap_or(0);
-    let indent = " ".repeat(glyphs::symbol(name, false).width() + 1);
+    let indent = " ".repeat(glyphs::symbol(name, false).width());
     let line = |(index, doubling): (usize, &Doubling)| {
-        let start = if index == 0 { formula!("{}:", Text::symbol(name)) } else { Text::from(&indent) };
+        let start = if index == 0 { Text::symbol(name) } else { Text::from(&indent) };
         let digit = Text::from(digit_char(doubling.digit)).toned(Tone::Kept);
-        Block::Fixed(formula!(
-            "{} {}·{}{} = {} → {}",
-            start,
-            radix,
-            &doubling.before,
-            " ".repeat(widest - width(doubling)),
-            product(doubling),
-            digit
-        ))
+        let step = formula!("{}·{} = {} → {}", radix, &doubling.before, product(doubling), digit);
+        Block::Fixed(Text::list([start, step], "  "))
     };
     doublings.iter().enumerate().map(line).chain((count > doublings.len()).then(|| Block::Fixed("…".into()))).collect()
 }
