@@ -86,7 +86,7 @@ catalogue! {
     convention_empty_phrase: "0 is the empty phrase" | "0 désigne la phrase vide";
     convention_nearest: "of equally long matches, the nearest is taken" | "à longueur égale, on prend la répétition la plus proche";
 
-    start_arithmetic: "If the current interval starts at $a$ and has width $w$, a symbol whose subinterval is $[s, t)$ narrows it to $[a + w·s, a + w·t)$." | "Si l’intervalle courant commence en $a$ et a pour largeur $w$, un symbole de sous-intervalle $[s, t)$ le réduit à $[a + w·s, a + w·t)$.";
+    start_arithmetic: "If the current interval starts at $u$ and has width $w$, a symbol whose subinterval is $[s, t)$ narrows it to $[u + w·s, u + w·t)$." | "Si l’intervalle courant commence en $u$ et a pour largeur $w$, un symbole de sous-intervalle $[s, t)$ le réduit à $[u + w·s, u + w·t)$.";
     start_rescaling(number): "Start from $r₀ = {number}$. The subinterval that holds $r$ gives a symbol; stretching it to $[0, 1)$ gives the next value of $r$." | "On part de $r₀ = {number}$. Le sous-intervalle qui contient $r$ donne un symbole ; en le dilatant sur $[0, 1)$, on obtient la valeur suivante de $r$.";
     step_narrow(symbol, slice, low, width, interval): "The subinterval of {symbol} is {slice}. Multiplying its ends by {width} and adding {low} gives {interval}." | "Le sous-intervalle de {symbol} est {slice}. En multipliant ses bornes par {width} et en ajoutant {low}, on obtient {interval}.";
     step_rescale(rest, slice, symbol, next): "{rest} lies in {slice}, the subinterval of {symbol}. Then {next}." | "{rest} appartient à {slice}, le sous-intervalle de {symbol}. On calcule ensuite {next}.";

@@ -14,7 +14,7 @@ catalogue! {
     worked_kraft_holds: "Kraft’s inequality $K ≤ 1$ holds." | "L’inégalité de Kraft $K ≤ 1$ est vérifiée.";
     worked_kraft_fails: "Kraft’s inequality fails, since $K > 1$." | "L’inégalité de Kraft n’est pas vérifiée, car $K > 1$.";
     worked_group_probability: "$P$ is the total probability of a group." | "$P$ est la probabilité totale d’un groupe.";
-    worked_lower_end: "$wᵢ$ is the width before the symbol $xᵢ$ is read, and $S(xᵢ)$ is where its slice starts." | "$wᵢ$ est la largeur avant la lecture du symbole $xᵢ$, et $S(xᵢ)$ est le début de sa tranche.";
+    worked_lower_end: "$wᵢ$ is the width before the symbol $xᵢ$ is read, and $S(xᵢ)$ is where its subinterval starts." | "$wᵢ$ est la largeur avant la lecture du symbole $xᵢ$, et $S(xᵢ)$ est le début de son sous-intervalle.";
     worked_midpoint: "Any number of $[u, v)$ can stand for the message; the midpoint is the usual choice." | "Tout nombre de $[u, v)$ peut représenter le message ; on choisit d’ordinaire le milieu.";
     worked_codeword: "These are the first $l$ bits of the binary expansion of $m$." | "Ce sont les $l$ premiers bits du développement binaire de $m$.";
     worked_shortest(interval): "Its interval {interval} lies inside $[u, v)$, and that of no shorter word does." | "Son intervalle {interval} est inclus dans $[u, v)$, ce qui n’est le cas d’aucun mot plus court.";
