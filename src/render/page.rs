@@ -124,11 +124,6 @@ impl<'a> Page<'a> {
         })
     }
 
-    /// The table row or the symbol that a line starts with.
-    pub fn item_on(&self, line: usize) -> Option<usize> {
-        self.item_at(0, line)
-    }
-
     /// The table row or the symbol that is shown at a place.
     pub fn item_at(&self, column: usize, line: usize) -> Option<usize> {
         self.placed().filter(|(top, part)| (*top..top + part.height()).contains(&line)).find_map(|(top, part)| {

@@ -12,8 +12,13 @@ use crate::theory::huffman::{Forest, Labels};
 pub const MOST_REDUCED: usize = 40;
 /// A longer list has the digits of its splits, but no lines.
 pub const MOST_RULED: usize = 64;
-/// The columns of a symbol and its probability.
+/// The columns of a symbol and its weight.
 const FIRST_DIGIT_COLUMN: usize = 2;
+
+/// The heads of those columns. A weight is a probability, or a count if counts were typed.
+fn first_heads() -> [Text; FIRST_DIGIT_COLUMN] {
+    [formula!("x"), msg::column_weight()]
+}
 
 /// The bracket around the nodes that leave the list after `merges` merges, with the digit of each.
 fn bracket(forest: &Forest, merges: usize, labels: Labels, column: usize) -> Vec<CellMark> {
@@ -57,7 +62,7 @@ impl<'a> Listed<'a> {
         let columns: Vec<Vec<Text>> = [names].into_iter().chain(stages.iter().map(list)).collect();
         let merged = stages.iter().enumerate().filter(|&(_, &merges)| merges + 1 < last.end);
         let marks = merged.flat_map(|(index, &merges)| bracket(forest, merges, labels, index + 1)).collect();
-        let headers = ["x".into(), "p(x)".into()].into_iter().chain(stages[1..].iter().map(|&merges| merges.into()));
+        let headers = first_heads().into_iter().chain(stages[1..].iter().map(|&merges| merges.into()));
         let lit = first.iter().position(|&leaf| Some(leaf) == lit);
         let row = move |row: usize| columns.iter().filter_map(|column| column.get(row).cloned()).collect();
         Some(Block::table(headers.collect(), leaves, lit, row).ruled(Ruling { marks, rules: Vec::new() }))
@@ -84,7 +89,7 @@ impl<'a> Listed<'a> {
         let depth = words.iter().map(String::len).max().unwrap_or(0);
         let is_finished = splits.len() + 1 == words.len();
         let last = splits.last().filter(|_| !is_finished).map_or(0..0, |split| split.group.clone());
-        let headers = ["x".into(), "p(x)".into()].into_iter().chain((1..=depth).map(Text::from)).collect();
+        let headers = first_heads().into_iter().chain((1..=depth).map(Text::from)).collect();
         let rules = if words.len() <= MOST_RULED { self.cuts(splits) } else { Vec::new() };
         let table = Block::table(headers, words.len(), lit, move |row| {
             let is_new = |level: usize| last.contains(&row) && level + 1 == words[row].len();
