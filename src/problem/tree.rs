@@ -51,8 +51,6 @@ pub struct Node {
 pub struct Tree {
     /// The nodes; a parent comes before its children.
     pub nodes: Vec<Node>,
-    /// The node at the end of each row of the sideways form, without weights.
-    pub rows: Vec<usize>,
     weights: Vec<Text>,
     node_of_item: Vec<Option<usize>>,
 }
@@ -137,7 +135,6 @@ impl Tree {
             self.node_of_item.resize(self.node_of_item.len().max(leaf.items.end), None);
             self.node_of_item[leaf.items.clone()].fill(Some(node));
         }
-        self.rows.extend((parent.is_none() || label.is_some() || longer.is_empty()).then_some(node));
         let word = own.first().map_or_else(String::new, |leaf| leaf.word.into());
         self.nodes.push(Node { parent, digit, label, word, remark: remark.map(Box::new), end: node + 1 });
         node

@@ -17,7 +17,6 @@ pub use plot::plot;
 pub use ruled::RuledTable;
 pub use strips::strips;
 pub use tape::tape;
-pub use tree::tree_row;
 
 use self::tree::Size;
 use super::line::{Line, push};
@@ -41,6 +40,8 @@ pub fn wanted_size(block: &Block, style: Style, most_columns: usize) -> Option<S
             let columns = halvings::wanted_columns(words).min(most_columns);
             Size { columns, lines: halvings(words, None, style, columns).len() }
         }
+        // A tape slides in any width. A blank line sets it off from its tree.
+        Block::Tape(_) => Size { columns: 0, lines: 3 },
         Block::Plot(_) => Size { columns: CHART.columns.min(most_columns), ..CHART },
         _ => return None,
     })

@@ -62,11 +62,6 @@ pub fn wanted_size(tree: &Tree, style: Style, most_columns: usize) -> Size {
     Size { columns: measured.iter().map(|line| line::width(line)).max().unwrap_or(0), lines: picture.height() }
 }
 
-/// One row of the sideways form.
-pub fn tree_row(tree: &Tree, row: usize, lit: Option<usize>, style: Style) -> Line {
-    Sideways::of(tree).line(tree, row, lit, style)
-}
-
 impl<'a> TreePicture<'a> {
     /// Fits a tree to a frame, with the path to the node `lit` marked.
     pub fn new(tree: Cow<'a, Tree>, lit: Option<usize>, style: Style, frame: Frame) -> TreePicture<'a> {
