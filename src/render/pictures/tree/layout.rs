@@ -183,7 +183,7 @@ impl Layout {
 
     /// The fullest layout that fits a frame, or else the lowest that fits its width; none if the tree is too wide.
     ///
-    /// Levels are flattened first; then the words, which the branches spell anyway, are left out.
+    /// The words, which the branches spell anyway, are left out before levels are flattened.
     pub fn fitting(tree: &Tree, style: Style, frame: Frame) -> Option<Layout> {
         if tree.nodes.len() > MOST_NODES {
             return None;
@@ -200,9 +200,9 @@ impl Layout {
         }
         let is_binary = nodes().all(|node| matches!(tree.children(node).count(), 0 | 2));
         let levels = if is_binary { &[Levels::Tall, Levels::Flat][..] } else { &[Levels::Tall] };
-        let ways = [&full, &wordless].into_iter().cartesian_product(levels);
+        let ways = levels.iter().cartesian_product([&full, &wordless]);
         let layouts =
-            ways.filter_map(|(captions, &levels)| Layout::spread(tree, captions, levels, WIDEST_GAP, room.columns));
+            ways.filter_map(|(&levels, captions)| Layout::spread(tree, captions, levels, WIDEST_GAP, room.columns));
         layouts.min_by_key(|layout| layout.size.lines.saturating_sub(room.lines))
     }
 }
