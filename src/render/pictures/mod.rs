@@ -19,9 +19,8 @@ pub use strips::strips;
 pub use tape::tape;
 
 use self::tree::Size;
-use super::line::{Line, push};
 use crate::problem::view::Block;
-use crate::text::{Style, Tone, glyphs};
+use crate::text::Style;
 
 /// The size in which a chart shows the shape of its curves.
 const CHART: Size = Size { columns: 48, lines: 15 };
@@ -45,9 +44,4 @@ pub fn wanted_size(block: &Block, style: Style, most_columns: usize) -> Option<S
         Block::Plot(_) => Size { columns: CHART.columns.min(most_columns), ..CHART },
         _ => return None,
     })
-}
-
-fn draw(line: &mut Line, glyphs: &str, tone: Tone, style: Style) {
-    // A free place is a dot; in ASCII the same character would otherwise mean "times".
-    if style.ascii { push(line, &glyphs::to_ascii(&glyphs.replace('·', ".")), tone) } else { push(line, glyphs, tone) }
 }
