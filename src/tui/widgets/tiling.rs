@@ -14,7 +14,7 @@ const LOSS_WEIGHT: isize = 2;
 /// The first view holds the main table, and the second the main picture: their losses count so many times.
 const IMPORTANCE: [isize; 2] = [3, 2];
 /// Panes are read row by row, so columns must be better by this much.
-const COLUMNS_HANDICAP: isize = 100;
+const COLUMNS_HANDICAP: isize = 250;
 /// More panes than this side by side are hard to read.
 const MOST_ABREAST: usize = 3;
 
@@ -66,11 +66,13 @@ pub struct Tile {
     pub views: Range<usize>,
 }
 
-/// Shares `total` out. What is to spare goes to all alike; what is short is taken from the largest.
-pub fn share(wanted: &[usize], total: usize) -> Vec<usize> {
+/// Shares `total` out. What is to spare goes to all alike; what is short is taken from the largest,
+/// but not from the first while it asks for little more than half.
+fn share(wanted: &[usize], total: usize) -> Vec<usize> {
     let mut given: Vec<usize> = wanted.iter().map(|&want| want.min(total)).collect();
+    let spared = usize::from(given.first().is_some_and(|&first| 5 * first <= 3 * total));
     while given.iter().sum::<usize>() > total
-        && let Some(largest) = given.iter_mut().max()
+        && let Some(largest) = given[spared..].iter_mut().max()
     {
         *largest -= 1;
     }
@@ -194,6 +196,11 @@ mod tests {
         assert_eq!(sizes(90, 30, &[(30, 10), (60, 10)]), [(30, 30), (60, 30)]);
         assert_eq!(sizes(90, 30, &[(80, 24), (80, 6)]), [(90, 24), (90, 6)]);
         assert_eq!(sizes(90, 30, &[(45, 30), (45, 20), (45, 10)]), [(45, 30), (45, 20), (45, 10)]);
+    }
+
+    #[test]
+    fn the_first_view_is_served_first() {
+        assert_eq!(sizes(74, 25, &[(44, 14), (44, 13)]), [(74, 14), (74, 11)]);
     }
 
     #[test]

@@ -113,8 +113,7 @@ impl Places {
         let (listed, options) = (bench.listing().rows.len(), bench.problem.method.options.len());
         let algorithm = listed + 1 + options + BORDERS;
         let served_first = match bench.pane {
-            Pane::Methods if bench.filter.is_some() => height,
-            Pane::Methods => listed + BORDERS,
+            Pane::Methods => listed + usize::from(bench.filter.is_some()) + BORDERS,
             Pane::Options => options + 2 + BORDERS,
             Pane::Input(_) => SQUEEZED,
             Pane::Results => (height / 3).max(SQUEEZED),
