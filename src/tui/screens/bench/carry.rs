@@ -1,20 +1,66 @@
 //! What follows a source from one method to the next.
 
+use std::collections::HashMap;
+
 use crate::exact::width_for;
 use crate::input::message::is_spelt;
-use crate::problem::keys::{ALPHABET, Key, LENGTH, MESSAGE, NORMALIZE, SOURCE, TEXT};
+use crate::problem::keys::{ALPHABET, Key, LENGTH, MESSAGE, NORMALIZE, SOURCE, TEXT, VARIANT};
 use crate::problem::{Method, Problem};
 
 /// The symbols of a sample message, by their place in the source.
 const SAMPLE: [usize; 5] = [0, 1, 2, 0, 0];
 
+/// What the methods that were left still hold.
+#[derive(Default)]
+pub struct Carried {
+    /// What was last typed under each.
+    set_aside: HashMap<&'static str, Problem>,
+    /// The latest problem that started with a source.
+    last_source: Option<Problem>,
+    /// What was last put in each method's example to suit the source.
+    suggested: HashMap<&'static str, String>,
+}
+
+impl Carried {
+    /// Sets `current` aside and gives the problem to show under `method`. `origin` is that of the exercise.
+    pub fn switch(&mut self, current: Problem, method: &'static Method, origin: &Problem) -> Problem {
+        let own = (method == origin.method).then(|| origin.clone());
+        let mut next = self.set_aside.remove(method.name).or(own).unwrap_or_else(|| Problem::example(method));
+        if starts_with_source(current.method) {
+            self.last_source = Some(current.clone());
+        }
+        if let Some(holder) = self.last_source.as_ref().filter(|_| starts_with_source(method)) {
+            carry_source(holder, &mut next);
+            if method != origin.method {
+                self.suit_to_source(&mut next);
+            }
+        }
+        if next.typed(&SOURCE) != origin.typed(&SOURCE) {
+            next.set(&VARIANT, "");
+        }
+        self.set_aside.insert(current.method.name, current);
+        next
+    }
+
+    /// Rewrites what the student never typed, where the example of a method would not go with their source.
+    fn suit_to_source(&mut self, next: &mut Problem) {
+        let Some((key, text)) = suggestion(next) else { return };
+        let example = Problem::example(next.method);
+        let untyped = self.suggested.get(next.method.name).map_or(example.typed(key), String::as_str);
+        if next.typed(key) == untyped {
+            next.set(key, &text);
+            self.suggested.insert(next.method.name, text);
+        }
+    }
+}
+
 /// Whether a method is about a source before anything else.
-pub fn starts_with_source(method: &Method) -> bool {
+fn starts_with_source(method: &Method) -> bool {
     method.inputs[0].name == SOURCE.name
 }
 
 /// Puts the source of `holder` in `next`. Between symbol codes, the block size and the message follow too.
-pub fn source(holder: &Problem, next: &mut Problem) {
+fn carry_source(holder: &Problem, next: &mut Problem) {
     let alike = next.method.inputs.len() == 1 && holder.method.inputs.len() == 1;
     let carried = holder.under(next.method);
     let follows = |key: &&Key| match key.name {
@@ -27,7 +73,7 @@ pub fn source(holder: &Problem, next: &mut Problem) {
 }
 
 /// The key of a method's example that depends on the source, with a text that suits the source of `problem`.
-pub fn suggestion(problem: &Problem) -> Option<(&'static Key, String)> {
+fn suggestion(problem: &Problem) -> Option<(&'static Key, String)> {
     let needs_message = problem.method.inputs.iter().any(|key| key.name == MESSAGE.name);
     if !needs_message && problem.method.name != "tunstall" {
         return None;

@@ -1,17 +1,16 @@
 //! The state of the workbench proper: the problem being edited and how its solution is looked at.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::bars::Bars;
-use super::carry;
+use super::carry::Carried;
 use super::demands::Demands;
 use super::picker::{self, Filter, Listing};
 use crate::exercise::Exercise;
 use crate::input::roles::Values;
 use crate::input::{Error, source};
-use crate::problem::keys::{Holds, Key, SOURCE, VARIANT};
+use crate::problem::keys::{Holds, Key, VARIANT};
 use crate::problem::view::{Block, Focus};
 use crate::problem::{Method, Problem, Solution};
 use crate::store::identity;
@@ -82,14 +81,10 @@ pub struct Bench {
     pub bars: Vec<Option<Bars>>,
     /// The room that the views of the solution ask for.
     demands: RefCell<Option<Demands>>,
-    /// What was last put in each method's example to suit the source.
-    suggested: HashMap<&'static str, String>,
     /// Whether it says the same as the problem of the exercise, once that was asked.
     original: OnceCell<bool>,
-    /// What was last typed under each other method.
-    set_aside: HashMap<&'static str, Problem>,
-    /// The latest problem that started with a source.
-    last_source: Option<Problem>,
+    /// What follows from one method to the next.
+    carried: Carried,
 }
 
 impl Bench {
@@ -121,10 +116,8 @@ impl Bench {
             as_read: Vec::new(),
             bars: Vec::new(),
             demands: RefCell::new(None),
-            suggested: HashMap::new(),
             original: OnceCell::new(),
-            set_aside: HashMap::new(),
-            last_source: None,
+            carried: Carried::default(),
         };
         bench.load(bench.problem.clone());
         bench
@@ -281,37 +274,9 @@ impl Bench {
 
     /// Switches method, carrying the source over.
     pub fn choose(&mut self, method: &'static Method) {
-        let current = self.problem.clone();
-        if method == current.method {
-            return;
-        }
-        let own = (method == self.origin.problem.method).then(|| self.origin.problem.clone());
-        let mut next = self.set_aside.remove(method.name).or(own).unwrap_or_else(|| Problem::example(method));
-        if carry::starts_with_source(current.method) {
-            self.last_source = Some(current.clone());
-        }
-        if let Some(holder) = self.last_source.as_ref().filter(|_| carry::starts_with_source(method)) {
-            carry::source(holder, &mut next);
-            self.suit_to_source(&mut next);
-        }
-        if next.typed(&SOURCE) != self.origin.problem.typed(&SOURCE) {
-            next.set(&VARIANT, "");
-        }
-        self.set_aside.insert(current.method.name, current);
-        self.load(next);
-    }
-
-    /// Rewrites what the student never typed, where the example of a method would not go with their source.
-    fn suit_to_source(&mut self, next: &mut Problem) {
-        let Some((key, text)) = carry::suggestion(next) else { return };
-        let untyped = match self.suggested.get(next.method.name) {
-            Some(suggested) => suggested.clone(),
-            None if next.method == self.origin.problem.method => return,
-            None => Problem::example(next.method).typed(key).into(),
-        };
-        if next.typed(key) == untyped {
-            next.set(key, &text);
-            self.suggested.insert(next.method.name, text);
+        if method != self.problem.method {
+            let next = self.carried.switch(self.problem.clone(), method, &self.origin.problem);
+            self.load(next);
         }
     }
 
