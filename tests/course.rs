@@ -57,7 +57,7 @@ fn the_classes_of_codes() {
     assert_solves("gharbi/two-codes", "entropy: 1.8782; mean_length: 189/100; efficiency: 0.9938");
     assert_solves("classify --code '01 01'", "non_singular: false; witness: 01");
     assert_solves("kraft --lengths '1 2 2 200'", "exists: false; code: null");
-    assert!(run("solve td2/ambiguous").out.contains("prefix: no — 0 (a) is a prefix of 01 (b)"));
+    assert!(run("solve td2/ambiguous").out.contains("prefix: no\n  0 (a) is a prefix of 01 (b)"));
 }
 
 #[test]
