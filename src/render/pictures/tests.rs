@@ -7,6 +7,7 @@ use crate::exact::whole;
 use crate::problem::axis::Axis;
 use crate::problem::halvings::Halvings;
 use crate::problem::view::{Plot, Series, Strip, Stroke};
+use crate::render::line::Line;
 use crate::render::line::width;
 use crate::text::plain;
 use crate::theory::code::Code;
