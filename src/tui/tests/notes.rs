@@ -31,17 +31,24 @@ fn an_example_is_live_and_leaves_the_students_work_alone() {
     let question = screen.keys("c Tab").types("2.2").text();
     let note = screen.keys("F9").text();
     screen.keys("Enter").shows("back to the note").keys("e Ctrl-U").types("yes=3 no=1").keys("Esc").shows("yes");
-    assert_eq!(Screen::at_home(home.path(), None).text(), question);
+    Screen::at_home(home.path(), None).shows("sendrier/huffman").shows("Question 2").shows("2.2");
     assert_eq!(screen.keys("Esc").text(), note);
     assert_eq!(screen.keys("Esc").text(), question);
+}
+
+#[test]
+fn feedback_names_the_note_that_its_key_opens() {
+    let mut screen = Screen::open("sendrier/huffman", 120, 36);
+    screen.keys("c Tab Tab Tab").lacks("opens the note").types("7").keys("Enter");
+    screen.shows("F9 opens the note “Information and entropy”.").keys("F9").shows("┌ Information and entropy");
 }
 
 #[test]
 fn answers_to_an_example_are_saved() {
     let home = tempfile::tempdir().unwrap();
     let mut screen = Screen::at_home(home.path(), Some("entropy"));
-    let question = screen.keys("F9 Enter c").types("1.234").text();
-    assert_eq!(Screen::at_home(home.path(), None).shows("1.234").text(), question);
+    screen.keys("F9 Enter c").types("1.234");
+    Screen::at_home(home.path(), None).shows("notes/entropy").shows("1.234");
 }
 
 #[test]
