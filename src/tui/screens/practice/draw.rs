@@ -12,7 +12,7 @@ use crate::problem::view::Block;
 use crate::render::line;
 use crate::text::{Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
-use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
+use crate::tui::widgets::canvas::{Canvas, padded, rows};
 use crate::tui::widgets::list::around;
 
 /// Columns of one question in the row of dots, two digits apart.
