@@ -83,7 +83,7 @@ fn the_library_filters_and_a_saved_problem_opens_again() {
 fn a_click_lights_a_symbol_and_a_pane_can_be_copied() {
     let mut screen = Screen::open("sendrier/shannon", 120, 36);
     screen.click(30, 6).shows("> d  0.11").shows("> d  0.75").keys("4 y");
-    assert!(screen.copied.contains("1100  1101"), "{}", screen.copied);
+    assert!(screen.copied.contains("─0─┴─1─") && screen.copied.contains("11110"), "{}", screen.copied);
 }
 
 #[test]

@@ -200,7 +200,8 @@ mod tests {
 
     #[test]
     fn the_first_view_is_served_first() {
-        assert_eq!(sizes(74, 25, &[(44, 14), (44, 13)]), [(74, 14), (74, 11)]);
+        assert_eq!(share(&[14, 13], 25), [14, 11]);
+        assert_eq!(share(&[40, 13], 25), [13, 12]);
     }
 
     #[test]
