@@ -72,7 +72,7 @@ fn any_legal_merge_is_taken_and_fills_the_answer() {
         .keys("e Ctrl-U")
         .types("2 1 1 1")
         .keys("Esc c Esc d Enter ↓ Enter")
-        .shows("lighter than a")
+        .shows("less likely than a")
         .shows("step 0 of 3");
     screen.keys("Enter ↓ ↓ Enter").shows("(b d)").keys("u").lacks("(b d)").shows("step 0 of 3");
     screen.keys("Enter ↑ Enter").shows("(b c)").keys("s").shows("step 2 of 3").keys("f").shows("finished");
