@@ -3,7 +3,7 @@
 catalogue! {
     view_reduction: "Reduction" | "Réductions";
     view_splits: "Splits" | "Coupes";
-    column_weight: "weight" | "poids";
+    column_weight: "{#p(x)|weight}" | "{#p(x)|poids}";
     reduction_legend: "Each column is the list after one more merge. The bracket joins the nodes to merge, and * marks their sum in the next column." | "Chaque colonne donne la liste après une fusion de plus. L’accolade réunit les nœuds à fusionner, et * marque leur somme dans la colonne suivante.";
     reduction_digits: "A word is read from the last merge back to the first." | "Un mot se lit en remontant de la dernière fusion à la première.";
     splits_digits: "A word is read along its row." | "Un mot se lit le long de sa ligne.";
