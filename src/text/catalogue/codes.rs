@@ -83,8 +83,6 @@ catalogue! {
     axis_block: "block size $k$" | "taille de bloc $k$";
     dummy: "dummy" | "fictive";
     more_than(count): "more than {count}" | "plus de {count}";
-    bound_holds(claim): "{claim} holds" | "{claim} est vérifié";
-    bound_fails(claim): "{claim} does not hold" | "{claim} n’est pas vérifié";
     against_the_rest(symbols, entropy): "{symbols} or another symbol: {entropy}" | "{symbols} ou un autre symbole : {entropy}";
     grouping(between, within, total): "The choice of a group has entropy {between}, and the choice inside it {within} on average. Their sum is the entropy of the source, $H {total}$." | "Le choix du groupe a pour entropie {between}, et le choix dans le groupe {within} en moyenne. Leur somme est l’entropie de la source, $H {total}$.";
 
