@@ -3,6 +3,7 @@
 pub mod alphabet;
 pub mod answer;
 pub mod code;
+pub mod definitions;
 pub mod encoding;
 pub mod formula;
 #[cfg(test)]
@@ -48,6 +49,12 @@ impl Error {
     /// Places an error that was found in a part of the text.
     pub fn within(self, span: Range<usize>) -> Error {
         Error { span: Some(span), ..self }
+    }
+
+    /// Places an error whose span, if it has one, counts from the start of a `part` of the text.
+    pub fn shifted(self, part: Range<usize>) -> Error {
+        let span = self.span.clone().map_or(part.clone(), |span| part.start + span.start..part.start + span.end);
+        self.within(span)
     }
 
     /// Names the key at fault, unless one is named already.

@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
+use super::scope::Scope;
 use super::tree::{Expr, Function, Node, Operator};
 use super::value::{Fault, Outcome, Value};
 use crate::exact::{Bounds, ratio, whole};
@@ -14,21 +15,6 @@ use crate::text::{Text, msg};
 
 /// The work that one formula may take, in the units of [`Value::cost`].
 const BUDGET: u64 = 5_000_000;
-
-/// Gives the names of a formula their values.
-pub trait Scope {
-    /// What `name` is worth, if anything.
-    fn value(&self, name: &str) -> Option<Value>;
-}
-
-/// The scope of a formula made of numbers alone.
-pub struct NoNames;
-
-impl Scope for NoNames {
-    fn value(&self, _: &str) -> Option<Value> {
-        None
-    }
-}
 
 /// The value of a formula that was parsed from `typed`.
 pub fn evaluate(formula: &Expr, typed: &str, scope: &dyn Scope) -> Result<Value> {
@@ -60,7 +46,13 @@ impl Evaluator<'_> {
         let outcome = match &formula.node {
             Node::Number(literal) => Ok(Value::Fraction(literal.value.clone())),
             Node::Euler => Ok(Value::Between(Bounds::euler())),
-            Node::Name(name) => self.scope.value(name).ok_or(Fault::Undefined),
+            Node::Name(name) => {
+                Ok(self.scope.value(name).ok_or_else(|| Error::at(formula.span.clone(), self.scope.why_not(name)))?)
+            }
+            Node::Applied(call) => {
+                let result = self.scope.call(&call.function, &call.arguments);
+                Ok(result.map_err(|error| error.shifted(call.arguments_span.clone()))?)
+            }
             Node::Negative(inner) => Ok(self.value(inner)?.negated()),
             Node::Percent(inner) => self.value(inner)?.over(&100.into()),
             Node::Power(base, exponent) => self.value(base)?.raised(&self.value(exponent)?),

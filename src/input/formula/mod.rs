@@ -7,6 +7,7 @@ mod evaluate;
 mod literal;
 mod parser;
 mod print;
+mod scope;
 mod spelling;
 #[cfg(test)]
 mod tests;
@@ -14,8 +15,9 @@ mod token;
 mod tree;
 mod value;
 
-pub use evaluate::{NoNames, evaluate};
+pub use evaluate::evaluate;
 pub use literal::Precision;
-pub use parser::parse;
-pub use tree::Expr;
+pub use parser::{parse, parse_in};
+pub use scope::{Bindings, NoNames, Scope, Worked, read};
+pub use tree::{Applied, Expr, Node};
 pub use value::Value;

@@ -13,18 +13,28 @@ enum Binding {
     Atom,
 }
 
+/// Gives the text that stands for a part of a formula, if it is not to be shown as typed.
+type Fill<'a> = &'a dyn Fn(&Expr) -> Option<Text>;
+
 impl Expr {
     /// The formula with every product marked, and with the brackets that its reading implies.
     pub fn text(&self) -> Text {
+        self.text_with(&|_| None)
+    }
+
+    /// The same, with what `fill` gives in place of a name or of a call to the scope.
+    pub fn text_with(&self, fill: Fill) -> Text {
         match &self.node {
             Node::Number(literal) => number(literal),
             Node::Euler => formula!("e"),
-            Node::Name(name) => Text::symbol(name),
-            Node::Negative(inner) => Text::Join(vec![Text::notation("−"), inner.at_least(Binding::Product)]),
-            Node::Percent(inner) => formula!("{} %", inner.at_least(Binding::Atom)),
-            Node::Chain(first, links) => self.chain(first, links),
-            Node::Power(base, exponent) => formula!("{}^{}", base.at_least(Binding::Atom), exponent.text()),
-            Node::Call(function, arguments) => call(*function, arguments),
+            Node::Name(name) => fill(self).unwrap_or_else(|| Text::symbol(name)),
+            Node::Applied(call) => fill(self)
+                .unwrap_or_else(|| formula!("{}({})", Text::symbol(&call.function), call.arguments.trim().to_string())),
+            Node::Negative(inner) => Text::Join(vec![Text::notation("−"), inner.at_least(Binding::Product, fill)]),
+            Node::Percent(inner) => formula!("{} %", inner.at_least(Binding::Atom, fill)),
+            Node::Chain(first, links) => self.chain(first, links, fill),
+            Node::Power(base, exponent) => formula!("{}^{}", base.at_least(Binding::Atom, fill), exponent.text_with(fill)),
+            Node::Call(function, arguments) => call(*function, arguments, fill),
         }
     }
 
@@ -43,14 +53,14 @@ impl Expr {
         }
     }
 
-    fn at_least(&self, binding: Binding) -> Text {
-        if self.binding() >= binding { self.text() } else { self.text().bracketed() }
+    fn at_least(&self, binding: Binding, fill: Fill) -> Text {
+        if self.binding() >= binding { self.text_with(fill) } else { self.text_with(fill).bracketed() }
     }
 
     /// A flat list, since a long sum would nest too deeply.
-    fn chain(&self, first: &Expr, links: &[Link]) -> Text {
+    fn chain(&self, first: &Expr, links: &[Link], fill: Fill) -> Text {
         let leads_with_sign = matches!(first.node, Node::Negative(_));
-        let mut parts = vec![if leads_with_sign { first.text() } else { first.at_least(self.binding()) }];
+        let mut parts = vec![if leads_with_sign { first.text_with(fill) } else { first.at_least(self.binding(), fill) }];
         for Link { operator, operand } in links {
             let (sign, binding) = match operator {
                 Operator::Plus => (" + ", Binding::Product),
@@ -58,7 +68,7 @@ impl Expr {
                 Operator::Times | Operator::Beside => ("·", Binding::Power),
                 Operator::Over => ("/", Binding::Power),
             };
-            parts.extend([Text::notation(sign), operand.at_least(binding)]);
+            parts.extend([Text::notation(sign), operand.at_least(binding, fill)]);
         }
         Text::Join(parts)
     }
@@ -69,14 +79,14 @@ fn number(literal: &Literal) -> Text {
     Text::number(&literal.value, form).typed(Numerals::Plain)
 }
 
-fn call(function: Function, arguments: &[Expr]) -> Text {
-    let first = || arguments.first().map_or(Text::EMPTY, Expr::text);
-    let all = || Text::list(arguments.iter().map(Expr::text), "; ");
+fn call(function: Function, arguments: &[Expr], fill: Fill) -> Text {
+    let first = || arguments.first().map_or(Text::EMPTY, |argument| argument.text_with(fill));
+    let all = || Text::list(arguments.iter().map(|argument| argument.text_with(fill)), "; ");
     match (function, arguments.get(1)) {
         (Function::Root, None) => formula!("√({})", first()),
-        (Function::Root, Some(degree)) => formula!("({})^(1/{})", first(), degree.at_least(Binding::Atom)),
+        (Function::Root, Some(degree)) => formula!("({})^(1/{})", first(), degree.at_least(Binding::Atom, fill)),
         (Function::Log, None) => formula!("log₂({})", first()),
-        (Function::Log, Some(base)) => formula!("log_{}({})", base.text(), first()),
+        (Function::Log, Some(base)) => formula!("log_{}({})", base.text_with(fill), first()),
         (Function::Exp, _) => formula!("exp({})", first()),
         (Function::Ln, _) => formula!("ln({})", first()),
         (Function::Ceil, _) => formula!("⌈{}⌉", first()),
@@ -85,7 +95,7 @@ fn call(function: Function, arguments: &[Expr]) -> Text {
         (Function::Min, _) => formula!("min({})", all()),
         (Function::Max, _) => formula!("max({})", all()),
         (Function::Factorial, _) => {
-            formula!("{}!", arguments.first().map_or(Text::EMPTY, |count| count.at_least(Binding::Atom)))
+            formula!("{}!", arguments.first().map_or(Text::EMPTY, |count| count.at_least(Binding::Atom, fill)))
         }
         (Function::Binomial, _) => formula!("C({})", all()),
         (Function::BinaryEntropy, _) => formula!("h({})", first()),

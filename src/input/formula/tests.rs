@@ -1,6 +1,5 @@
 //! Formulas as people write them, with their values or the cause of their refusal.
 
-use super::evaluate::Scope;
 use super::*;
 use crate::exact::{Real, decimal, ratio};
 use crate::input::number;

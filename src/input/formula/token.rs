@@ -22,6 +22,8 @@ pub enum Kind {
     Number,
     /// One of the names that the formula may use.
     Name,
+    /// A function of the scope, before its bracket.
+    Applied,
     /// A word that means nothing here.
     Unknown,
     Euler,
@@ -31,6 +33,19 @@ pub enum Kind {
     /// An operator, a bracket, or any other character.
     Sign(char),
     End,
+}
+
+/// The words that a scope adds to the notation.
+#[derive(Default)]
+pub struct Vocabulary<'a> {
+    /// The names of numbers.
+    pub names: Vec<&'a str>,
+    /// The names that an entry may follow.
+    pub lists: Vec<&'a str>,
+    /// The functions that read their own arguments.
+    pub functions: Vec<&'a str>,
+    /// Whether a stray word is taken for a mistaken name, rather than for prose.
+    pub expects_names: bool,
 }
 
 /// The words of the notation. Those of several letters may be typed in capitals.
@@ -60,7 +75,7 @@ const WORDS: &[(&str, Kind)] = &[
 ];
 
 /// The token of `text` that follows byte `from`.
-pub fn next(text: &str, from: usize, names: &[&str]) -> Token {
+pub fn next(text: &str, from: usize, known: &Vocabulary) -> Token {
     let rest = text[from..].trim_start();
     let start = text.len() - rest.len();
     let follows_digit = text[..start].ends_with(|last: char| last.is_ascii_digit());
@@ -71,7 +86,7 @@ pub fn next(text: &str, from: usize, names: &[&str]) -> Token {
             (Kind::Number, 1)
         }
         Some(first) if first.is_ascii_digit() || is_vulgar_fraction(first) => (Kind::Number, first.len_utf8()),
-        Some(first) if first.is_alphabetic() || first == '√' => word(rest, names),
+        Some(first) if first.is_alphabetic() || first == '√' => word(rest, known),
         Some(sign) => (Kind::Sign(sign), sign.len_utf8()),
     };
     Token { kind, span: start..start + length }
@@ -83,26 +98,53 @@ fn is_factor(text: &str) -> bool {
 }
 
 /// The first word of a run of letters, which may hold several: `np`, `plog2`.
-fn word(text: &str, names: &[&str]) -> (Kind, usize) {
-    let Some((kind, length)) = longest_word(text, names) else { return unknown(text) };
+fn word(text: &str, known: &Vocabulary) -> (Kind, usize) {
+    let Some((kind, length)) = longest_word(text, known) else { return unknown(text) };
     let mut rest = &text[length..];
     while rest.starts_with(char::is_alphabetic) {
-        let Some((_, length)) = longest_word(rest, names) else { return unknown(text) };
+        let Some((_, length)) = longest_word(rest, known) else { return unknown(text) };
         rest = &rest[length..];
     }
-    let is_cut_short = kind == Kind::Name && text[length..].starts_with(['_', '.']);
-    if is_cut_short { unknown(text) } else { (kind, length) }
+    let after = &text[length..];
+    let goes_on = after.starts_with(|next: char| next == '_' || next.is_ascii_digit())
+        || after.strip_prefix('.').is_some_and(|after| !is_factor(after));
+    if kind == Kind::Name && goes_on { unknown(text) } else { (kind, length) }
 }
 
-/// A name wins over a word of the notation of the same length.
-fn longest_word(text: &str, names: &[&str]) -> Option<(Kind, usize)> {
+/// Of two words of one length, a function wins before its bracket, and a name anywhere else: `h = h(0.1)`.
+fn longest_word(text: &str, known: &Vocabulary) -> Option<(Kind, usize)> {
     let starts = |word: &str| match text.get(..word.len()) {
         Some(start) if word.len() > 1 => start.eq_ignore_ascii_case(word),
         start => start == Some(word),
     };
+    let is_next = |name: &&&str| !name.is_empty() && text.starts_with(**name);
+    let is_called = |length: usize| text[length..].trim_start().starts_with(['(', '[']);
     let words = WORDS.iter().filter(|(word, _)| starts(word)).map(|(word, kind)| (*kind, word.len()));
-    let names = names.iter().filter(|name| !name.is_empty() && text.starts_with(**name));
-    words.chain(names.map(|name| (Kind::Name, name.len()))).max_by_key(|(_, length)| *length)
+    let names = known.names.iter().filter(is_next).map(|name| (Kind::Name, name.len()));
+    let lists = known.lists.iter().filter(is_next).map(|list| (Kind::Name, with_entries(text, list.len())));
+    let functions = known.functions.iter().filter(is_next).filter(|function| is_called(function.len()));
+    let rank = |&(kind, length): &(Kind, usize)| match kind {
+        Kind::Applied => (length, 3),
+        Kind::Function(_) if text[length..].starts_with('(') => (length, 2),
+        Kind::Name => (length, 1),
+        _ => (length, 0),
+    };
+    words.chain(names).chain(lists).chain(functions.map(|function| (Kind::Applied, function.len()))).max_by_key(rank)
+}
+
+/// The length of a list's name and of the entries after it: `lengths.d`, `counts." "`, `joint_table.1.2`.
+fn with_entries(text: &str, mut length: usize) -> usize {
+    while let Some(entry) = text[length..].strip_prefix('.') {
+        let entry_length = match entry.chars().next() {
+            Some(quote @ ('"' | '\'')) => entry[1..].find(quote).map_or(0, |inside| inside + 2),
+            _ => entry.find(|glyph: char| !glyph.is_alphanumeric() && !"_␣".contains(glyph)).unwrap_or(entry.len()),
+        };
+        if entry_length == 0 {
+            break;
+        }
+        length += 1 + entry_length;
+    }
+    length
 }
 
 fn unknown(text: &str) -> (Kind, usize) {

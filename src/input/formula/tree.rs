@@ -36,6 +36,19 @@ pub enum Node {
     Power(Box<Expr>, Box<Expr>),
     /// A function and as many arguments as it takes.
     Call(Function, Vec<Expr>),
+    /// `I(X;Y|Z)`.
+    Applied(Applied),
+}
+
+/// A call to a function of the scope, which reads its own arguments.
+#[derive(Clone, Debug)]
+pub struct Applied {
+    /// The name of the function.
+    pub function: String,
+    /// What was typed between its brackets.
+    pub arguments: String,
+    /// The bytes of that in the typed text.
+    pub arguments_span: Range<usize>,
 }
 
 /// One step of a chain.
@@ -78,6 +91,33 @@ pub enum Function {
 }
 
 impl Expr {
+    /// The parts that take their value from the scope, from left to right: names, and calls to its functions.
+    pub fn mentions(&self) -> Vec<&Expr> {
+        match &self.node {
+            Node::Name(_) | Node::Applied(_) => vec![self],
+            Node::Number(_) | Node::Euler => Vec::new(),
+            Node::Negative(inner) | Node::Percent(inner) => inner.mentions(),
+            Node::Power(base, exponent) => [base.mentions(), exponent.mentions()].concat(),
+            Node::Chain(first, links) => {
+                first.mentions().into_iter().chain(links.iter().flat_map(|link| link.operand.mentions())).collect()
+            }
+            Node::Call(_, arguments) => arguments.iter().flat_map(Expr::mentions).collect(),
+        }
+    }
+
+    /// The names that it uses, from left to right.
+    pub fn names(&self) -> Vec<&str> {
+        self.mentions().into_iter().filter_map(Expr::name).collect()
+    }
+
+    /// The name that it is, if it is one.
+    pub fn name(&self) -> Option<&str> {
+        match &self.node {
+            Node::Name(name) => Some(name),
+            _ => None,
+        }
+    }
+
     /// How precisely it is written, if it is one decimal, with or without a power of ten or a percent sign.
     pub fn precision(&self) -> Option<Precision> {
         let (written, scale) = match &self.node {

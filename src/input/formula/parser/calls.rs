@@ -4,7 +4,7 @@ use super::Parser;
 use crate::input::formula::commas::{self, Commas};
 use crate::input::formula::literal::{self, leading_digits};
 use crate::input::formula::token::Kind;
-use crate::input::formula::tree::{Expr, Function, Link, Node, Operator};
+use crate::input::formula::tree::{Applied, Expr, Function, Link, Node, Operator};
 use crate::input::{Error, Result, quoted};
 use crate::text::msg;
 
@@ -15,6 +15,23 @@ impl Parser<'_> {
         let dividend = self.latex_argument(1)?;
         let divisor = self.latex_argument(1)?;
         Ok(Node::Chain(dividend.into(), vec![Link { operator: Operator::Over, operand: divisor }]))
+    }
+
+    /// A function of the scope, with all that stands between its brackets.
+    pub(super) fn applied(&mut self) -> Result<Node> {
+        let function = self.advance().into();
+        let opening = self.start();
+        let mut depth = 0;
+        let closing = self.plain.text[opening..].find(|glyph| {
+            depth += i32::from("([{".contains(glyph)) - i32::from(")]}".contains(glyph));
+            depth == 0
+        });
+        let Some(closing) = closing.map(|offset| opening + offset) else {
+            return Err(Error::at(self.plain.origin(opening..opening + 1), msg::bracket_left_open()));
+        };
+        self.at = closing + 1;
+        let arguments_span = self.plain.origin(opening + 1..closing);
+        Ok(Node::Applied(Applied { function, arguments: self.typed[arguments_span.clone()].into(), arguments_span }))
     }
 
     /// A group, a name, or at most `most` digits: `\frac12`, `log_10`.

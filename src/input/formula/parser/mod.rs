@@ -14,8 +14,9 @@ use std::ops::Range;
 
 use super::commas::Commas;
 use super::literal::{self, starts_power_of_ten};
+use super::scope::Scope;
 use super::spelling::Plain;
-use super::token::{self, Kind, Token};
+use super::token::{self, Kind, Token, Vocabulary};
 use super::tree::{Expr, Function, Link, Node, Operator};
 use crate::input::{Error, Result, names, quoted};
 use crate::limits::Limit;
@@ -28,17 +29,27 @@ const LONGEST_WORD: usize = 100;
 
 /// Parses a formula that may use `names`.
 pub fn parse(typed: &str, names: &[&str]) -> Result<Expr> {
+    parse_with(typed, &Vocabulary { names: names.to_vec(), expects_names: !names.is_empty(), ..Vocabulary::default() })
+}
+
+/// Parses a formula that may use the names, lists and functions of `scope`.
+pub fn parse_in(typed: &str, scope: &dyn Scope) -> Result<Expr> {
+    let (names, lists, functions) = (scope.names(), scope.lists(), scope.functions());
+    parse_with(typed, &Vocabulary { names, lists, functions, expects_names: true })
+}
+
+fn parse_with(typed: &str, known: &Vocabulary) -> Result<Expr> {
     Limit::Digits.check(typed.len() / BYTES_PER_DIGIT)?;
     let plain = Plain::new(typed);
     let parser =
-        Parser { typed, plain: &plain, names, at: 0, depth: 0, commas: Commas::Decimal, bracketed: 0, doubt: None };
+        Parser { typed, plain: &plain, known, at: 0, depth: 0, commas: Commas::Decimal, bracketed: 0, doubt: None };
     parser.formula()
 }
 
 struct Parser<'a> {
     typed: &'a str,
     plain: &'a Plain,
-    names: &'a [&'a str],
+    known: &'a Vocabulary<'a>,
     /// How many bytes of the plain spelling have been read.
     at: usize,
     depth: usize,
@@ -55,7 +66,7 @@ impl<'a> Parser<'a> {
             return Err(self.unexpected());
         }
         let formula = self.sum()?;
-        if self.peek().kind != Kind::End || matches!(formula.node, Node::Euler) && self.names.is_empty() {
+        if self.peek().kind != Kind::End || matches!(formula.node, Node::Euler) && !self.known.expects_names {
             return Err(self.unexpected());
         }
         // In `0.5 (1) + 0.5 (2)` the brackets can only be factors.
@@ -121,7 +132,7 @@ impl<'a> Parser<'a> {
     fn starts_factor(&self, previous: &Expr) -> bool {
         let token = self.peek();
         match token.kind {
-            Kind::Name | Kind::Function(_) | Kind::Sign('(' | '[' | '{' | '⌈' | '⌊') => true,
+            Kind::Name | Kind::Applied | Kind::Function(_) | Kind::Sign('(' | '[' | '{' | '⌈' | '⌊') => true,
             Kind::Number => starts_power_of_ten(self.rest().trim_start()),
             Kind::Euler => self.plain.text[token.span.end..].starts_with('^'),
             // 2\frac14 is a mixed number to some and a product to others.
@@ -187,6 +198,7 @@ impl<'a> Parser<'a> {
                 Node::Number(literal)
             }
             Kind::Name => Node::Name(self.advance().into()),
+            Kind::Applied => self.applied()?,
             Kind::Euler => {
                 self.advance();
                 Node::Euler
@@ -232,7 +244,7 @@ impl<'a> Parser<'a> {
     }
 
     fn peek(&self) -> Token {
-        token::next(&self.plain.text, self.at, self.names)
+        token::next(&self.plain.text, self.at, self.known)
     }
 
     /// Passes the next token and returns its text.
@@ -263,8 +275,11 @@ impl<'a> Parser<'a> {
     fn unexpected(&self) -> Error {
         let Token { kind, span } = self.peek();
         let word = &self.plain.text[span.clone()];
-        let message = if kind == Kind::Unknown && !self.names.is_empty() {
-            msg::unknown_in_formula(quoted(word), names::suggestion(word, self.names))
+        let is_stray_word = kind == Kind::Unknown || kind == Kind::Sign('*') && word != "*";
+        let message = if is_stray_word && self.known.expects_names {
+            let known = [&self.known.names[..], &self.known.lists, &self.known.functions].concat();
+            let stem = word.split('.').next().unwrap_or(word);
+            msg::unknown_in_formula(quoted(word), names::suggestion(stem, &known))
         } else {
             msg::not_a_number(quoted(self.typed))
         };
