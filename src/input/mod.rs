@@ -3,8 +3,10 @@
 pub mod alphabet;
 pub mod answer;
 pub mod code;
+#[allow(dead_code)]
 pub mod definitions;
 pub mod encoding;
+#[allow(dead_code, unused_imports)]
 pub mod formula;
 #[cfg(test)]
 mod layout_tests;

@@ -9,6 +9,7 @@ use super::rivals::Rival;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
 use super::view::{Block, Focus};
 use crate::exact::Rational;
+use crate::input::formula::Scope;
 use crate::input::source::TypedSource;
 use crate::text::Text;
 use crate::theory::code::Code;
@@ -185,6 +186,9 @@ pub struct Solution {
     pub rivals: Vec<Rival>,
     /// The explanations to hold back while another question is open.
     pub spoilers: Vec<Spoiler>,
+    /// The functions and names that its method adds to the formulas of `let`.
+    #[allow(dead_code)]
+    pub(crate) scope: Option<Arc<dyn Scope + Send + Sync>>,
 }
 
 struct Blank;
@@ -222,6 +226,7 @@ impl Default for Solution {
             slips: Vec::new(),
             rivals: Vec::new(),
             spoilers: Vec::new(),
+            scope: None,
         }
     }
 }

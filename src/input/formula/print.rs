@@ -33,7 +33,9 @@ impl Expr {
             Node::Negative(inner) => Text::Join(vec![Text::notation("−"), inner.at_least(Binding::Product, fill)]),
             Node::Percent(inner) => formula!("{} %", inner.at_least(Binding::Atom, fill)),
             Node::Chain(first, links) => self.chain(first, links, fill),
-            Node::Power(base, exponent) => formula!("{}^{}", base.at_least(Binding::Atom, fill), exponent.text_with(fill)),
+            Node::Power(base, exponent) => {
+                formula!("{}^{}", base.at_least(Binding::Atom, fill), exponent.text_with(fill))
+            }
             Node::Call(function, arguments) => call(*function, arguments, fill),
         }
     }
@@ -60,7 +62,8 @@ impl Expr {
     /// A flat list, since a long sum would nest too deeply.
     fn chain(&self, first: &Expr, links: &[Link], fill: Fill) -> Text {
         let leads_with_sign = matches!(first.node, Node::Negative(_));
-        let mut parts = vec![if leads_with_sign { first.text_with(fill) } else { first.at_least(self.binding(), fill) }];
+        let mut parts =
+            vec![if leads_with_sign { first.text_with(fill) } else { first.at_least(self.binding(), fill) }];
         for Link { operator, operand } in links {
             let (sign, binding) = match operator {
                 Operator::Plus => (" + ", Binding::Product),
