@@ -95,3 +95,33 @@ impl Tree {
         exchanges
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+    use num_bigint::BigUint;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+    use crate::theory::code::cost;
+    use crate::theory::huffman::{Forest, Ties};
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn the_adaptive_tree_is_always_optimal(message in prop::collection::vec(0..7usize, 1..60)) {
+            let mut tree = Tree::new(7);
+            for (seen, &symbol) in message.iter().enumerate() {
+                let leaf = if tree.knows(symbol) { Node::Leaf(symbol) } else { Node::Unseen };
+                prop_assert_eq!(tree.follow(&mut tree.word(symbol).bytes()), Some(leaf));
+                tree.count(symbol);
+                let counts = message[..=seen].iter().counts();
+                let spent: usize = counts.iter().map(|(&&symbol, count)| count * tree.word(symbol).len()).sum();
+                let sorted = counts.values().chain([&0]).sorted().rev().map(|&count| BigUint::from(count)).collect_vec();
+                prop_assert_eq!(BigUint::from(spent), cost(&sorted, &Forest::build(&sorted, 2, Ties::High).lengths()));
+            }
+        }
+    }
+}

@@ -11,7 +11,6 @@ use proptest::prelude::*;
 use super::arithmetic::Model;
 use super::code::Code;
 use super::decodability::{Ending, Lexicon};
-use super::dictionary::*;
 use super::information::{divergence, stationary};
 use super::source::{Source, default_names};
 use super::types::{Contest, Measure, Ranking};
@@ -63,25 +62,6 @@ proptest! {
             prop_assert_eq!(parses.iter().unique().count(), count);
             prop_assert!(parses.iter().all(|parse| code.encode(parse).unwrap() == *digits));
         }
-    }
-
-    #[test]
-    fn dictionary_coders_round_trip(message in vec(0..3usize, 1..80), capacity in 3..40usize, window in 1..20usize, lookahead in 1..9usize) {
-        let lzw = lzw_encode(message.clone(), 3, capacity);
-        prop_assert_eq!(lzw_decode(&lzw.tokens, 3, capacity), Ok(lzw));
-        let lz78 = lz78_encode(message.clone());
-        prop_assert_eq!(lz78_decode(&lz78.tokens), Ok(lz78));
-        let entries = [vec![0], vec![1], vec![2], vec![0, 1], vec![2, 2]];
-        let digrams = static_encode(message.clone(), &entries).unwrap();
-        prop_assert_eq!(static_decode(&digrams.tokens, &entries), Ok(digrams));
-        let lz77 = lz77_encode(message.clone(), window, lookahead);
-        for (phrase, &(distance, length, _)) in lz77.tokens.iter().enumerate() {
-            let start = lz77.span(phrase).start;
-            let common = |back: usize| (start..message.len() - 1).take(lookahead - 1).take_while(|&at| message[at] == message[at - back]).count();
-            let best = (1..=window.min(start)).map(|back| (back, common(back))).filter(|found| found.1 > 0).rev().max_by_key(|found| found.1);
-            prop_assert_eq!((distance, length), best.unwrap_or((0, 0)));
-        }
-        prop_assert_eq!(lz77_decode(&lz77.tokens, window), Ok(lz77));
     }
 
     #[test]

@@ -144,3 +144,44 @@ fn truncated(bits: &mut &str, count: &BigUint) -> Result<BigUint, Fault> {
     let start = take(bits, width.saturating_sub(1))?;
     if width == 0 || start < short { Ok(start) } else { Ok(start * 2u8 + take(bits, 1)? - short) }
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    fn words(scheme: Scheme, count: usize) -> String {
+        (scheme.least()..).take(count).map(|number| scheme.parts(&number.into()).unwrap().concat()).join(" ")
+    }
+
+    #[test]
+    fn the_first_words_are_the_published_ones() {
+        assert_eq!(words(Scheme::Golomb(1u8.into()), 4), "0 10 110 1110");
+        assert_eq!(words(Scheme::Golomb(5u8.into()), 7), "000 001 010 0110 0111 1000 1001");
+        assert_eq!(words(Scheme::Gamma, 5), "1 010 011 00100 00101");
+        assert_eq!(words(Scheme::Delta, 8), "1 0100 0101 01100 01101 01110 01111 00100000");
+        assert_eq!(words(Scheme::Omega, 8), "0 100 110 101000 101010 101100 101110 1110000");
+        assert_eq!(words(Scheme::Levenshtein, 9), "0 10 1100 1101 1110000 1110001 1110010 1110011 11101000");
+        assert_eq!(words(Scheme::Zeta(2), 8), "10 110 111 01000 01001 01010 01011 011000");
+        assert_eq!(words(Scheme::Zeta(1), 20), words(Scheme::Gamma, 20));
+    }
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn integers_come_back(numbers in prop::collection::vec(1..3000u32, 1..8), parameter in 1..9usize, shift in 0..200usize) {
+            for scheme in [Scheme::Golomb(parameter.into()), Scheme::Gamma, Scheme::Delta, Scheme::Omega, Scheme::Levenshtein, Scheme::Zeta(parameter)] {
+                let shift = if matches!(scheme, Scheme::Golomb(_)) { 0 } else { shift };
+                let numbers = numbers.iter().map(|&number| BigUint::from(number) << shift).collect_vec();
+                let bits: String = numbers.iter().flat_map(|number| scheme.parts(number).unwrap()).collect();
+                let mut rest = bits.as_str();
+                prop_assert_eq!(&numbers.iter().map(|_| scheme.read(&mut rest).unwrap()).collect_vec(), &numbers);
+                prop_assert_eq!(scheme.read(&mut rest), Err(Fault::Unfinished));
+            }
+        }
+    }
+}

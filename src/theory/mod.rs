@@ -8,12 +8,15 @@ pub mod code;
 mod coder_tests;
 pub mod decodability;
 pub mod dictionary;
+pub mod digram;
 pub mod fano;
 pub mod huffman;
 pub mod information;
 pub mod integer;
-#[cfg(test)]
-mod neighbour_tests;
+pub mod lz77;
+pub mod lz78;
+pub mod lzw;
+pub mod runs;
 pub mod shannon;
 pub mod source;
 #[cfg(test)]

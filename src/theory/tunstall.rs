@@ -114,3 +114,40 @@ pub fn mean_length(source: &Source, extended: &[Phrase]) -> Rational {
     let sum = by_length.iter().fold(BigUint::one(), |sum, weight| sum * &source.total + weight);
     ratio(sum, power(source.total.clone(), by_length.len()))
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{seeded, weights};
+    use crate::theory::source::default_names;
+
+    /// The longest mean phrase of any dictionary that extends `left` more phrases.
+    fn best_mean(source: &Source, extended: &mut Vec<Phrase>, left: usize) -> Rational {
+        if left == 0 {
+            return super::mean_length(source, extended);
+        }
+        let means = super::leaves(source, extended).into_iter().map(|leaf| {
+            extended.push(leaf);
+            let mean = best_mean(source, extended, left - 1);
+            extended.pop();
+            mean
+        });
+        means.collect_vec().into_iter().max().unwrap()
+    }
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn no_dictionary_beats_tunstalls(counts in prop::collection::vec(1..6u32, 2..4), extensions in 0..4usize) {
+            let source = Source { symbols: default_names(counts.len()), weights: weights(&counts), total: counts.iter().sum::<u32>().into() };
+            let extended = super::extended(&source, counts.len() + extensions * (counts.len() - 1)).unwrap();
+            let direct: Rational = super::leaves(&source, &extended).iter().map(|leaf| leaf.probability() * crate::exact::whole(leaf.letters.len())).sum();
+            prop_assert_eq!(&super::mean_length(&source, &extended), &direct);
+            prop_assert_eq!(direct, best_mean(&source, &mut Vec::new(), extensions));
+        }
+    }
+}

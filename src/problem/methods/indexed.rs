@@ -14,7 +14,8 @@ use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::{Drawn, Method, Problem, Solution, sums};
 use crate::text::{Text, Tone, formula, msg};
-use crate::theory::dictionary::{self, Fault, Parsing};
+use crate::theory::dictionary::{Fault, Parsing};
+use crate::theory::{digram, lzw};
 
 /// Symbols in one entry of a static dictionary.
 const LONGEST_ENTRY: usize = 16;
@@ -73,7 +74,7 @@ fn drill_lzw(dice: &mut Dice) -> Drawn {
     }
     let letters = dice.by_level([2, 3, 4]);
     let parsing =
-        dictionary::lzw_encode(text.bytes().map(|letter| usize::from(letter - b'a')).collect(), letters, usize::MAX);
+        lzw::encode(text.bytes().map(|letter| usize::from(letter - b'a')).collect(), letters, usize::MAX);
     vec![
         ("decode", spaced(parsing.tokens.iter().map(|entry| entry + 1))),
         ("alphabet", spaced(('a'..='z').take(letters))),
@@ -222,13 +223,13 @@ fn solve_digram(problem: &Problem) -> Result<Solution> {
     let width = Some(width_for(entries.len(), 2));
     let numbering = Numbering { first: first_index(problem, first)?.unwrap_or(1), initial: entries.len(), width };
     let decoded = problem
-        .optional(&DECODE, |text| numbering.decode(text, true, |tokens| dictionary::static_decode(tokens, &entries)))?;
+        .optional(&DECODE, |text| numbering.decode(text, true, |tokens| digram::decode(tokens, &entries)))?;
     let parsing = match decoded {
         Some(parsing) => parsing,
         None => problem.required(&MESSAGE, |text| {
             let message = message::read(text, &symbols)?;
             let no_entry = |at: usize| msg::no_entry_at(quoted(&symbols[message[at]]), at + 1).into();
-            dictionary::static_encode(message.clone(), &entries).map_err(no_entry)
+            digram::encode(message.clone(), &entries).map_err(no_entry)
         })?,
     };
     let phrases = Phrases::new(parsing, symbols, problem.has(&DECODE));
@@ -350,13 +351,13 @@ fn solve_lzw(problem: &Problem) -> Result<Solution> {
     let capacity = width.flatten().and_then(|bits| 1usize.checked_shl(bits as u32)).unwrap_or(usize::MAX);
     let mut numbering =
         Numbering { first: stated.unwrap_or(usize::from(!bytes)), initial: letters, width: width.flatten() };
-    let decode = |tokens: &[usize]| dictionary::lzw_decode(tokens, letters, capacity);
+    let decode = |tokens: &[usize]| lzw::decode(tokens, letters, capacity);
     let parsing = match problem.optional(&DECODE, |text| numbering.decode(text, width.is_some(), decode))? {
         Some(parsing) => parsing,
         None => {
             let message = problem
                 .required(&MESSAGE, |text| if bytes { bytes_of(text) } else { message::read(text, &symbols) })?;
-            dictionary::lzw_encode(message, letters, capacity)
+            lzw::encode(message, letters, capacity)
         }
     };
     let added = (parsing.tokens.len() - 1).min(capacity - letters);

@@ -15,7 +15,9 @@ use crate::problem::view::Block;
 use crate::problem::worked::{Unit, Worked, figures};
 use crate::problem::{Facts, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
-use crate::theory::dictionary::{self, Fault, Pair, Parsing, Triple};
+use crate::theory::dictionary::{Fault, Pair, Parsing};
+use crate::theory::lz77::{self, Triple};
+use crate::theory::lz78;
 
 /// Symbols in a message that someone might code by hand, under another convention.
 const LONGEST_BY_HAND: usize = 2_000;
@@ -133,7 +135,7 @@ struct Lz78(Phrases<Pair>);
 fn solve_lz78(problem: &Problem) -> Result<Solution> {
     let token = |numbers: &[usize], symbol| (numbers[0], symbol);
     let impossible = |position, known: usize| msg::impossible_phrase(position, known - 1);
-    let phrases = parse(problem, 1, token, dictionary::lz78_encode, dictionary::lz78_decode, impossible)?;
+    let phrases = parse(problem, 1, token, lz78::encode, lz78::decode, impossible)?;
     let index_bits = width_for(phrases.len(), 2);
     Ok(Solution { facts: Facts::Phrases, ..finish(Lz78(phrases), &PAIRS, index_bits, msg::convention_empty_phrase()) })
 }
@@ -208,8 +210,8 @@ fn solve_lz77(problem: &Problem) -> Result<Solution> {
         problem,
         2,
         |numbers, symbol| (numbers[0], numbers[1], symbol),
-        |message| dictionary::lz77_encode(message, window, lookahead),
-        |tokens| dictionary::lz77_decode(tokens, reach),
+        |message| lz77::encode(message, window, lookahead),
+        |tokens| lz77::decode(tokens, reach),
         |position, known| msg::impossible_distance(position, known - 1),
     )?;
     let (window, lookahead) = phrases
@@ -254,20 +256,20 @@ impl Lz77 {
         if !problem.has(&WINDOW) && !problem.has(&LOOKAHEAD) && length > window {
             declare(
                 msg::rival_no_bound(),
-                Box::new(move |message| dictionary::lz77_encode(message, length, length).tokens),
+                Box::new(move |message| lz77::encode(message, length, length).tokens),
             );
         }
         // A mark after the message lets the last match take its last symbol.
         let end = phrases.symbols.len();
         let to_the_end = move |mut message: Vec<usize>| {
             message.push(end);
-            let mut tokens = dictionary::lz77_encode(message, window, lookahead).tokens;
+            let mut tokens = lz77::encode(message, window, lookahead).tokens;
             tokens.retain(|&token| token != (0, 0, Some(end)));
             tokens
         };
         declare(msg::rival_last_match(), Box::new(to_the_end));
         let length_first = move |message| {
-            let tokens = dictionary::lz77_encode(message, window, lookahead).tokens;
+            let tokens = lz77::encode(message, window, lookahead).tokens;
             tokens.into_iter().map(|(distance, length, symbol)| (length, distance, symbol)).collect()
         };
         declare(msg::rival_length_first(), Box::new(length_first));

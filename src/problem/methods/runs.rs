@@ -9,7 +9,8 @@ use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::{Drawn, Method, Problem, Solution};
 use crate::text::{Text, Tone, msg};
-use crate::theory::dictionary::{self, Pair};
+use crate::theory::dictionary::Pair;
+use crate::theory::runs;
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -40,7 +41,7 @@ struct Runs(Phrases<Pair>);
 fn solve(problem: &Problem) -> Result<Solution> {
     let token = |numbers: &[usize], symbol| (numbers[0], symbol);
     let phrases =
-        lempel_ziv::parse(problem, 1, token, dictionary::runs_encode, dictionary::runs_decode, |position, _| {
+        lempel_ziv::parse(problem, 1, token, runs::encode, runs::decode, |position, _| {
             msg::impossible_run(position)
         })?;
     let longest = phrases.parsing.tokens.iter().map(|(count, _)| *count).max().unwrap_or(1);
