@@ -5,12 +5,14 @@
 
 pub mod as_read;
 pub mod axis;
+mod bytes;
 mod classes;
 pub mod coding;
 pub mod dice;
 pub mod halvings;
 pub mod keys;
 pub mod methods;
+mod numbering;
 mod numerals;
 mod phrases;
 mod pitfalls;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use itertools::Itertools;
 
-use super::indexed::{byte_name, bytes_of, put_bytes};
+use crate::problem::bytes::{byte_name, bytes_of, put_bytes};
 use crate::exact::{width_for, word};
 use crate::input::{self, Result, message, names, source};
 use crate::limits::Limit;

@@ -5,15 +5,16 @@ mod arithmetic;
 mod asymptotics;
 mod classify;
 mod compare;
+mod digram;
 mod divergence;
 pub mod dyadic;
 mod entropy;
 pub mod families;
-mod indexed;
 mod integer;
 mod joint;
 mod kraft;
 mod lempel_ziv;
+mod lzw;
 mod markov;
 mod runs;
 mod symbol_codes;
@@ -35,8 +36,8 @@ pub static ALL: &[&Method] = &[
     &classify::METHOD,
     &kraft::METHOD,
     &arithmetic::METHOD,
-    &indexed::DIGRAM,
-    &indexed::LZW,
+    &digram::METHOD,
+    &lzw::METHOD,
     &lempel_ziv::LZ78,
     &lempel_ziv::LZ77,
     &joint::METHOD,

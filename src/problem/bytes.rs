@@ -1,0 +1,32 @@
+//! Messages whose symbols are their bytes.
+
+use super::Solution;
+use super::phrases::Phrases;
+use super::values::{DECODED, Value};
+use crate::input::Result;
+use crate::limits::Limit;
+use crate::text::msg;
+
+/// The name of a byte: itself if it is printable, else `\xC3`.
+pub fn byte_name(byte: u8) -> String {
+    if byte == b' ' || (byte.is_ascii_graphic() && byte != b'\\') {
+        char::from(byte).into()
+    } else {
+        format!("\\x{byte:02X}")
+    }
+}
+
+/// The bytes of a message, within its limit.
+pub fn bytes_of(text: &str) -> Result<Vec<usize>> {
+    Limit::Message.check(text.len())?;
+    Ok(text.bytes().map(usize::from).collect())
+}
+
+/// Shows phrases of bytes side by side, and gives the message as text if it is UTF-8.
+pub fn put_bytes<T>(solution: &mut Solution, phrases: &mut Phrases<T>) {
+    phrases.separator = "";
+    match String::from_utf8(phrases.parsing.message.iter().map(|&byte| byte as u8).collect()) {
+        Ok(text) => solution.put_unless_given(&DECODED, Value::Symbols(text), !phrases.decoding),
+        Err(_) => solution.notes.push(msg::not_utf8()),
+    }
+}

@@ -1,0 +1,218 @@
+//! LZW, which sends only indices into a dictionary that it builds as it reads.
+
+use std::ops::Range;
+
+use itertools::Itertools;
+
+use crate::exact::width_for;
+use crate::input::{Result, message, names, number, source};
+use crate::problem::bytes::{byte_name, bytes_of, put_bytes};
+use crate::problem::dice::{Dice, spaced};
+use crate::problem::keys::*;
+use crate::problem::numbering::{FIRST_INDEX, Initial, Numbering, first_index};
+use crate::problem::phrases::{Coder, Phrases};
+use crate::problem::values::*;
+use crate::problem::view::Block;
+use crate::problem::{Drawn, Method, Problem, Solution};
+use crate::text::{Text, Tone, formula, msg};
+use crate::theory::lzw;
+
+const WIDEST_INDEX: usize = 32;
+
+static WIDTH: Key = Key::new("width", msg::key_width, msg::help_width, Holds::Text);
+
+values! {
+    DICTIONARY = "dictionary", value_dictionary, "", Entries, define_dictionary;
+}
+
+/// Lempel-Ziv-Welch.
+pub static METHOD: Method = Method {
+    name: "lzw",
+    title: msg::method_lzw,
+    about: msg::about_lzw,
+    inputs: &[&MESSAGE, &DECODE],
+    options: &[&ALPHABET, &FIRST_INDEX, &WIDTH],
+    values: &[&INDICES, &DICTIONARY, &ENCODED, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &DECODED],
+    asks: &["decoded", "indices", "dictionary"],
+    example: &[("message", "aabaacaacba")],
+    solve,
+    drill,
+};
+
+fn drill(dice: &mut Dice) -> Drawn {
+    let text = dice.repetitive_message();
+    if dice.level == 1 || dice.between(0, 1) == 0 {
+        return vec![("message", text)];
+    }
+    let letters = dice.by_level([2, 3, 4]);
+    let parsing =
+        lzw::encode(text.bytes().map(|letter| usize::from(letter - b'a')).collect(), letters, usize::MAX);
+    vec![
+        ("decode", spaced(parsing.tokens.iter().map(|entry| entry + 1))),
+        ("alphabet", spaced(('a'..='z').take(letters))),
+    ]
+}
+
+struct Lzw {
+    phrases: Phrases<usize>,
+    numbering: Numbering,
+    /// How many entries were added.
+    added: usize,
+}
+
+fn solve(problem: &Problem) -> Result<Solution> {
+    let bytes = matches!(names::folded(problem.typed(&ALPHABET)).as_str(), "bytes" | "octets");
+    let Initial { names: symbols, first } = match (bytes, problem.has(&ALPHABET) || problem.has(&DECODE)) {
+        (true, _) => Initial { names: (0..=u8::MAX).map(byte_name).collect(), first: None },
+        (_, true) => problem.required(&ALPHABET, |text| Initial::read(text, source::several_symbols))?,
+        _ => Initial { names: problem.required(&MESSAGE, message::alphabet_of)?, first: None },
+    };
+    let stated = first_index(problem, first)?;
+    let letters = symbols.len();
+    let width = problem.optional(&WIDTH, |text| match names::folded(text).as_str() {
+        "growing" | "croissante" | "variable" => Ok(None),
+        _ => number::between(text, width_for(letters, 2), WIDEST_INDEX)
+            .map(Some)
+            .map_err(|error| formula!("{} {}", error.message, msg::or_growing()).into()),
+    })?;
+    let capacity = width.flatten().and_then(|bits| 1usize.checked_shl(bits as u32)).unwrap_or(usize::MAX);
+    let mut numbering =
+        Numbering { first: stated.unwrap_or(usize::from(!bytes)), initial: letters, width: width.flatten() };
+    let decode = |tokens: &[usize]| lzw::decode(tokens, letters, capacity);
+    let parsing = match problem.optional(&DECODE, |text| numbering.decode(text, width.is_some(), decode))? {
+        Some(parsing) => parsing,
+        None => {
+            let message = problem
+                .required(&MESSAGE, |text| if bytes { bytes_of(text) } else { message::read(text, &symbols) })?;
+            lzw::encode(message, letters, capacity)
+        }
+    };
+    let added = (parsing.tokens.len() - 1).min(capacity - letters);
+    numbering.width = width.unwrap_or(Some(width_for(letters + added, 2)));
+    let mut solution = Solution { convention: Some(numbering.convention()), ..Solution::default() };
+    solution.notes.extend((added + 1 < parsing.tokens.len()).then(|| msg::dictionary_full(capacity)));
+    let mut lzw = Lzw { phrases: Phrases::new(parsing, symbols, problem.has(&DECODE)), numbering, added };
+    if bytes {
+        put_bytes(&mut solution, &mut lzw.phrases);
+    }
+    numbering.put(&mut solution, &lzw.phrases, letters);
+    put_rivals(problem, &mut solution, &lzw.phrases);
+    // Indices that no encoder would send can make an entry twice; its first index stands for it.
+    let entries = (0..added).map(|phrase| (lzw.phrases.string(lzw.entry_span(phrase)), lzw.index_of(phrase).into()));
+    solution.put(&DICTIONARY, Value::Map(entries.unique_by(|(name, _)| name.clone()).collect()));
+    Ok(solution.traced_by(lzw))
+}
+
+/// Declares the other usual ways to write indices, and to fill the first dictionary when the problem does not.
+fn put_rivals(problem: &Problem, solution: &mut Solution, phrases: &Phrases<usize>) {
+    if phrases.decoding {
+        return;
+    }
+    solution.rival_key(&WIDTH, "growing", msg::rival_growing());
+    if !problem.has(&ALPHABET) {
+        let mut as_met =
+            phrases.parsing.message.iter().unique().map(|&symbol| names::typeable(&phrases.symbols[symbol]));
+        solution.rival_key(&ALPHABET, as_met.join(" "), msg::rival_order_met());
+        solution.rival_key(&ALPHABET, "bytes", msg::rival_all_bytes());
+    }
+}
+
+impl Lzw {
+    /// The entry made from a phrase: itself and the next symbol.
+    fn entry_span(&self, phrase: usize) -> Range<usize> {
+        self.phrases.parsing.span(phrase).start..self.phrases.parsing.ends[phrase] + 1
+    }
+
+    fn index_of(&self, phrase: usize) -> usize {
+        self.numbering.first + self.numbering.initial + phrase
+    }
+
+    fn sent(&self, phrase: usize) -> usize {
+        self.phrases.parsing.tokens[phrase] + self.numbering.first
+    }
+
+    /// The entry made from a phrase and its index, if one was.
+    fn entry(&self, phrase: usize) -> Option<[Text; 2]> {
+        (phrase < self.added).then(|| [self.phrases.text(self.entry_span(phrase)), self.index_of(phrase).into()])
+    }
+}
+
+impl Coder for Lzw {
+    type Token = usize;
+
+    fn phrases(&self) -> &Phrases<usize> {
+        &self.phrases
+    }
+
+    fn output(&self, phrase: usize) -> (Kind, Value) {
+        (Kind::Indices, Value::list([self.sent(phrase)]))
+    }
+
+    fn headers(&self) -> Vec<Text> {
+        let start = if self.phrases.decoding {
+            vec![msg::column_read(), msg::column_phrase()]
+        } else {
+            vec![msg::column_string(), msg::column_read(), msg::column_sent()]
+        };
+        [vec!["n".into()], start, vec![msg::column_added(), msg::column_index()]].concat()
+    }
+
+    fn row(&self, row: usize) -> Vec<Text> {
+        let Phrases { parsing, decoding, .. } = &self.phrases;
+        if *decoding {
+            let start = [(row + 1).into(), Text::from(self.sent(row)).toned(Tone::Word), self.phrases.phrase(row)];
+            return start
+                .into_iter()
+                .chain(row.checked_sub(1).and_then(|before| self.entry(before)).into_iter().flatten())
+                .collect();
+        }
+        // Row n reads symbol n, from 0; the last row reads the end of the message.
+        let phrase = self.phrase_on(row);
+        let read = parsing.message.get(row).map_or_else(msg::end_of_message, |&symbol| self.phrases.symbol(symbol));
+        let mut cells = vec![row.into(), self.phrases.text(parsing.span(phrase).start..row), read];
+        if row == parsing.ends[phrase] {
+            cells.push(Text::from(self.sent(phrase)).toned(Tone::Word));
+            cells.extend(self.entry(phrase).into_iter().flatten());
+        }
+        cells
+    }
+
+    fn rows(&self, done: usize) -> usize {
+        if self.phrases.decoding || done == 0 { done } else { self.phrases.parsing.ends[done - 1] + 1 }
+    }
+
+    fn phrase_on(&self, row: usize) -> usize {
+        if self.phrases.decoding { row } else { self.phrases.parsing.ends.partition_point(|&end| end < row) }
+    }
+
+    fn title(&self) -> Option<Text> {
+        Some(msg::key_dictionary())
+    }
+
+    fn picture(&self, done: usize, lit: Option<usize>) -> Vec<Block<'_>> {
+        let (letters, made) =
+            (self.numbering.initial, done.saturating_sub(self.phrases.decoding.into()).min(self.added));
+        let lit = lit.map(|phrase| self.phrases.parsing.tokens[phrase]);
+        vec![Block::table(vec![msg::column_entry(), msg::column_index()], letters + made, lit, move |entry| {
+            let made = entry.checked_sub(letters).and_then(|phrase| self.entry(phrase));
+            made.unwrap_or_else(|| [self.phrases.symbol(entry), (entry + self.numbering.first).into()]).into()
+        })]
+    }
+
+    fn rule(&self) -> Text {
+        if self.phrases.decoding { msg::rule_lzw_decode() } else { msg::about_lzw() }
+    }
+
+    fn step(&self, phrase: usize) -> Text {
+        let (text, sent) = (self.phrases.phrase(phrase), self.sent(phrase));
+        let (sentence, entry) = match (self.phrases.decoding, phrase.checked_sub(1)) {
+            (true, Some(before)) if before < self.added && sent == self.index_of(before) => {
+                (msg::step_lzw_ahead(sent, self.phrases.phrase(before), text), self.entry(before))
+            }
+            (true, before) => (msg::step_look_up(sent, text), before.and_then(|before| self.entry(before))),
+            _ if phrase + 1 == self.phrases.len() => (msg::step_lzw_last(text, sent), None),
+            _ => (msg::step_lzw(text, self.phrases.text(self.entry_span(phrase)), sent), self.entry(phrase)),
+        };
+        Text::list([sentence].into_iter().chain(entry.map(|[entry, index]| msg::step_add_entry(entry, index))), " ")
+    }
+}
