@@ -21,6 +21,7 @@ mod results;
 pub mod rivals;
 mod solution;
 mod sums;
+mod tokens;
 pub mod tree;
 pub mod values;
 pub mod view;

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use itertools::Itertools;
 
-use crate::problem::bytes::{byte_name, bytes_of, put_bytes};
 use crate::exact::{width_for, word};
 use crate::input::{self, Result, message, names, source};
 use crate::limits::Limit;
+use crate::problem::bytes::{byte_name, bytes_of, put_bytes};
 use crate::problem::coding::undecodable;
 use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};

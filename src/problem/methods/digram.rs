@@ -66,8 +66,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     })?;
     let width = Some(width_for(entries.len(), 2));
     let numbering = Numbering { first: first_index(problem, first)?.unwrap_or(1), initial: entries.len(), width };
-    let decoded = problem
-        .optional(&DECODE, |text| numbering.decode(text, true, |tokens| digram::decode(tokens, &entries)))?;
+    let decoded =
+        problem.optional(&DECODE, |text| numbering.decode(text, true, |tokens| digram::decode(tokens, &entries)))?;
     let parsing = match decoded {
         Some(parsing) => parsing,
         None => problem.required(&MESSAGE, |text| {

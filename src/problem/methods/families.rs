@@ -28,7 +28,7 @@ pub static FAMILIES: &[Family] = &[
     Family { title: msg::family_studying, methods: &[&classify::METHOD, &kraft::METHOD, &dyadic::METHOD] },
     Family {
         title: msg::family_messages,
-        methods: &[&arithmetic::METHOD, &digram::METHOD, &lzw::METHOD, &lempel_ziv::LZ78, &lempel_ziv::LZ77],
+        methods: &[&arithmetic::METHOD, &digram::METHOD, &lzw::METHOD, &lz78::METHOD, &lz77::METHOD],
     },
     Family {
         title: msg::family_information,

@@ -45,8 +45,7 @@ fn drill(dice: &mut Dice) -> Drawn {
         return vec![("message", text)];
     }
     let letters = dice.by_level([2, 3, 4]);
-    let parsing =
-        lzw::encode(text.bytes().map(|letter| usize::from(letter - b'a')).collect(), letters, usize::MAX);
+    let parsing = lzw::encode(text.bytes().map(|letter| usize::from(letter - b'a')).collect(), letters, usize::MAX);
     vec![
         ("decode", spaced(parsing.tokens.iter().map(|entry| entry + 1))),
         ("alphabet", spaced(('a'..='z').take(letters))),

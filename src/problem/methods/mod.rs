@@ -13,7 +13,8 @@ pub mod families;
 mod integer;
 mod joint;
 mod kraft;
-mod lempel_ziv;
+mod lz77;
+mod lz78;
 mod lzw;
 mod markov;
 mod runs;
@@ -38,8 +39,8 @@ pub static ALL: &[&Method] = &[
     &arithmetic::METHOD,
     &digram::METHOD,
     &lzw::METHOD,
-    &lempel_ziv::LZ78,
-    &lempel_ziv::LZ77,
+    &lz78::METHOD,
+    &lz77::METHOD,
     &joint::METHOD,
     &divergence::METHOD,
     &markov::METHOD,

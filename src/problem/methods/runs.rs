@@ -1,11 +1,11 @@
 //! Run-length coding.
 
-use super::lempel_ziv::{self, PAIRS, token_value};
 use crate::exact::width_for;
 use crate::input::Result;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
+use crate::problem::tokens::{self, PAIRS, token_value};
 use crate::problem::values::*;
 use crate::problem::{Drawn, Method, Problem, Solution};
 use crate::text::{Text, Tone, msg};
@@ -41,11 +41,9 @@ struct Runs(Phrases<Pair>);
 fn solve(problem: &Problem) -> Result<Solution> {
     let token = |numbers: &[usize], symbol| (numbers[0], symbol);
     let phrases =
-        lempel_ziv::parse(problem, 1, token, runs::encode, runs::decode, |position, _| {
-            msg::impossible_run(position)
-        })?;
+        tokens::parse(problem, 1, token, runs::encode, runs::decode, |position, _| msg::impossible_run(position))?;
     let longest = phrases.parsing.tokens.iter().map(|(count, _)| *count).max().unwrap_or(1);
-    Ok(lempel_ziv::finish(Runs(phrases), &PAIRS, width_for(longest + 1, 2), msg::convention_runs()))
+    Ok(tokens::finish(Runs(phrases), &PAIRS, width_for(longest + 1, 2), msg::convention_runs()))
 }
 
 impl Coder for Runs {

@@ -1,23 +1,18 @@
-//! LZ78 and LZ77, whose tokens point back and then add one symbol.
+//! LZ77, whose tokens copy from a window on the text just read.
 
 use std::ops::Range;
 
-use itertools::Itertools;
-
 use crate::exact::width_for;
-use crate::input::lists::{self, Tuple};
-use crate::input::{Error, Result, message, number};
+use crate::input::{Result, number};
 use crate::limits::Limit;
 use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
+use crate::problem::tokens::{finish, parse, token_value};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::worked::{Unit, Worked, figures};
 use crate::problem::{Facts, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
-use crate::theory::dictionary::{Fault, Pair, Parsing};
 use crate::theory::lz77::{self, Triple};
-use crate::theory::lz78;
 
 /// Symbols in a message that someone might code by hand, under another convention.
 const LONGEST_BY_HAND: usize = 2_000;
@@ -28,32 +23,20 @@ static WINDOW: Key = Key::new("window", msg::key_window, msg::help_window, Holds
 static LOOKAHEAD: Key = Key::new("lookahead", msg::key_lookahead, msg::help_lookahead, Holds::Whole(1)).or("8");
 
 values! {
-    pub PAIRS = "tokens", value_tokens, "", Tokens(1), define_pairs;
     TRIPLES = "tokens", value_tokens, "", Tokens(2), define_triples;
 }
 
-/// Lempel and Ziv's coder of 1978.
-pub static LZ78: Method = Method {
-    name: "lz78",
-    title: msg::method_lz78,
-    about: msg::about_lz78,
-    inputs: &[&MESSAGE, &DECODE],
-    options: &[],
-    values: &[&PAIRS, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &DECODED],
-    asks: &["decoded", "tokens"],
-    example: &[("message", "abracadabra")],
-    solve: solve_lz78,
-    drill: |dice| vec![("message", dice.repetitive_message())],
-};
-
-/// Their coder of 1977.
-pub static LZ77: Method = Method {
+/// Lempel and Ziv's coder of 1977.
+pub static METHOD: Method = Method {
     name: "lz77",
     title: msg::method_lz77,
     about: msg::about_lz77,
+    inputs: &[&MESSAGE, &DECODE],
     options: &[&WINDOW, &LOOKAHEAD],
     values: &[&TRIPLES, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &DECODED],
-    solve: solve_lz77,
+    asks: &["decoded", "tokens"],
+    example: &[("message", "abracadabra")],
+    solve,
     drill: |dice| {
         let window = dice.by_level(["15", "7", "7"]).into();
         vec![
@@ -62,138 +45,7 @@ pub static LZ77: Method = Method {
             ("lookahead", dice.by_level(["8", "8", "4"]).into()),
         ]
     },
-    ..LZ78
 };
-
-/// Encodes the message of a problem over its own characters, or decodes its tokens of `count` numbers and a symbol.
-///
-/// `token` builds one from its parts; `impossible` explains a fault from the token's position and the count of what exists.
-pub fn parse<T>(
-    problem: &Problem,
-    count: usize,
-    token: impl Fn(&[usize], Option<usize>) -> T,
-    encode: impl Fn(Vec<usize>) -> Parsing<T>,
-    decode: impl Fn(&[T]) -> std::result::Result<Parsing<T>, Fault>,
-    impossible: impl Fn(usize, usize) -> Text,
-) -> Result<Phrases<T>> {
-    let decoded = problem.optional(&DECODE, |text| {
-        let tuples = lists::tuples(text, count)?;
-        let symbols: Vec<String> =
-            tuples.iter().filter_map(|(tuple, _)| tuple.symbol.clone()).sorted().dedup().collect();
-        let is_bare = |(position, (tuple, _)): &(usize, &(Tuple, Range<usize>))| {
-            tuple.symbol.is_none() && (position + 1 < tuples.len() || tuple.numbers[count - 1] == 0)
-        };
-        if let Some((position, (_, span))) = tuples.iter().enumerate().find(is_bare) {
-            return Err(Error::at(span.clone(), msg::token_without_symbol(position + 1)));
-        }
-        let place = |tuple: &Tuple| symbols.binary_search(tuple.symbol.as_ref()?).ok();
-        let tokens: Vec<T> = tuples.iter().map(|(tuple, _)| token(&tuple.numbers, place(tuple))).collect();
-        let parsing = decode(&tokens).map_err(|fault| match fault {
-            Fault::TooLong(limit) => limit.into(),
-            Fault::Impossible(position, known) => {
-                Error::at(tuples[position].1.clone(), impossible(position + 1, known))
-            }
-        })?;
-        Ok(Phrases::new(parsing, symbols, true))
-    })?;
-    decoded.map_or_else(
-        || {
-            problem.required(&MESSAGE, |text| {
-                let symbols = message::alphabet_of(text)?;
-                Ok(Phrases::new(encode(message::read(text, &symbols)?), symbols, false))
-            })
-        },
-        Ok,
-    )
-}
-
-/// A token as a value.
-pub fn token_value<T>(phrases: &Phrases<T>, numbers: &[usize], symbol: Option<usize>) -> Value {
-    let symbol = symbol.map_or(Value::Null, |symbol| Value::Symbols(phrases.symbols[symbol].clone()));
-    Value::list(numbers.iter().map(|&number| Value::from(number)).chain([symbol]))
-}
-
-/// The solution of a coder whose tokens take `pointer_bits` and then one symbol each.
-pub fn finish(coder: impl Coder, spec: &'static ValueSpec, pointer_bits: usize, convention: Text) -> Solution {
-    let (phrases, mut solution) = (coder.phrases(), Solution::default());
-    let tokens: Vec<Value> = (0..phrases.len()).map(|phrase| coder.output(phrase).1.items()[0].clone()).collect();
-    let named = tokens.iter().filter(|token| !matches!(token.items().last(), Some(Value::Null))).count();
-    let symbol_bits = width_for(phrases.symbols.len(), 2);
-    solution.convention = Some(formula!("{} · {}", convention, msg::convention_token_bits(pointer_bits, symbol_bits)));
-    solution.put_unless_given(spec, Value::List(tokens), phrases.decoding);
-    solution.fold(&[spec]);
-    let count = phrases.len();
-    let bits = move |_: &Solution| vec![figures!("{}·{} + {}·{}", count, pointer_bits, named, symbol_bits)];
-    let counted = Worked::new(formula!("t·d + s·b"), bits).named(formula!("B")).counting(Unit::Bits);
-    let counted = counted.remarking(msg::worked_tokens(count, pointer_bits, named));
-    solution.put_sizes(phrases.parsing.message.len(), symbol_bits, count * pointer_bits + named * symbol_bits, counted);
-    solution.traced_by(coder)
-}
-
-struct Lz78(Phrases<Pair>);
-
-fn solve_lz78(problem: &Problem) -> Result<Solution> {
-    let token = |numbers: &[usize], symbol| (numbers[0], symbol);
-    let impossible = |position, known: usize| msg::impossible_phrase(position, known - 1);
-    let phrases = parse(problem, 1, token, lz78::encode, lz78::decode, impossible)?;
-    let index_bits = width_for(phrases.len(), 2);
-    Ok(Solution { facts: Facts::Phrases, ..finish(Lz78(phrases), &PAIRS, index_bits, msg::convention_empty_phrase()) })
-}
-
-impl Coder for Lz78 {
-    type Token = Pair;
-
-    fn phrases(&self) -> &Phrases<Pair> {
-        &self.0
-    }
-
-    fn output(&self, phrase: usize) -> (Kind, Value) {
-        let (earlier, symbol) = self.0.parsing.tokens[phrase];
-        (PAIRS.kind, Value::list([token_value(&self.0, &[earlier], symbol)]))
-    }
-
-    fn headers(&self) -> Vec<Text> {
-        vec!["n".into(), msg::column_phrase(), msg::column_known(), msg::column_token()]
-    }
-
-    fn row(&self, row: usize) -> Vec<Text> {
-        let known = self.0.parsing.tokens[row].0.checked_sub(1).map_or("∅".into(), |earlier| self.0.phrase(earlier));
-        vec![(row + 1).into(), self.0.phrase(row), known, self.output(row).1.text(1).toned(Tone::Word)]
-    }
-
-    fn title(&self) -> Option<Text> {
-        Some(msg::key_dictionary())
-    }
-
-    fn picture(&self, done: usize, lit: Option<usize>) -> Vec<Block<'_>> {
-        let tokens = &self.0.parsing.tokens;
-        let unfinished = usize::from(tokens[..done].last().is_some_and(|token| token.1.is_none()));
-        let entry =
-            |entry: usize| vec![entry.checked_sub(1).map_or("∅".into(), |phrase| self.0.phrase(phrase)), entry.into()];
-        vec![Block::table(
-            vec![msg::column_entry(), msg::column_index()],
-            done + 1 - unfinished,
-            lit.map(|phrase| tokens[phrase].0),
-            entry,
-        )]
-    }
-
-    fn rule(&self) -> Text {
-        if self.0.decoding { msg::rule_lz78_decode() } else { msg::about_lz78() }
-    }
-
-    fn step(&self, phrase: usize) -> Text {
-        let [number, text, known, token] =
-            <[Text; 4]>::try_from(self.row(phrase)).unwrap_or([const { Text::EMPTY }; 4]);
-        match self.0.parsing.tokens[phrase] {
-            (earlier, None) => msg::step_lz78_last(earlier, text, token),
-            (earlier, Some(symbol)) => {
-                let sentence = msg::step_lz78(token, earlier, known, self.0.symbol(symbol));
-                formula!("{} {}", sentence, msg::step_add_entry(text, number))
-            }
-        }
-    }
-}
 
 struct Lz77 {
     phrases: Phrases<Triple>,
@@ -201,7 +53,7 @@ struct Lz77 {
     lookahead: usize,
 }
 
-fn solve_lz77(problem: &Problem) -> Result<Solution> {
+fn solve(problem: &Problem) -> Result<Solution> {
     let size = |key| problem.required(key, |text| number::bounded(text, 1, Limit::Expansion));
     let (window, lookahead) = (size(&WINDOW)?, size(&LOOKAHEAD)?);
     // The decoder needs neither size, so it holds tokens only to a window that was asked for.
@@ -254,10 +106,7 @@ impl Lz77 {
             solution.rival_value(&TRIPLES, name, move || Some(triples(tokens(message.clone()).into_iter(), &symbols)));
         };
         if !problem.has(&WINDOW) && !problem.has(&LOOKAHEAD) && length > window {
-            declare(
-                msg::rival_no_bound(),
-                Box::new(move |message| lz77::encode(message, length, length).tokens),
-            );
+            declare(msg::rival_no_bound(), Box::new(move |message| lz77::encode(message, length, length).tokens));
         }
         // A mark after the message lets the last match take its last symbol.
         let end = phrases.symbols.len();
