@@ -31,6 +31,8 @@ pub enum Limit {
     IntervalBits,
     /// Type classes times the bits of their probabilities.
     ClassBits,
+    /// Trials of a binomial law.
+    Trials,
     /// States of a Markov chain.
     States,
     /// Comparisons made by the Sardinas-Patterson test.
@@ -54,6 +56,7 @@ impl Limit {
             Limit::SourceBits => 100_000_000,
             Limit::CodeDigits | Limit::IntervalBits => 4_000_000,
             Limit::ClassBits => 2_000_000_000,
+            Limit::Trials => 1_000,
             Limit::States => 64,
             Limit::Suffixes => 8_000_000,
             Limit::Nesting => 50,

@@ -10,6 +10,7 @@ pub mod encoding;
 pub mod formula;
 #[cfg(test)]
 mod layout_tests;
+pub mod law;
 pub mod lists;
 pub mod matrix;
 pub mod message;
@@ -92,6 +93,7 @@ impl From<Limit> for Error {
             Limit::CodeDigits => msg::limit_code_digits(max),
             Limit::IntervalBits => msg::limit_interval(max),
             Limit::ClassBits => msg::limit_class_bits(max),
+            Limit::Trials => msg::limit_trials(max),
             Limit::States => msg::limit_states(max),
             Limit::Suffixes => msg::limit_suffixes(max),
             Limit::Nesting => msg::limit_nesting(max),

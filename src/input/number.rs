@@ -91,11 +91,16 @@ pub fn between(text: &str, least: usize, most: usize) -> Result<usize> {
 pub fn looks_numeric(text: &str) -> bool {
     let rest = names::undecorated(text).trim_start_matches(['+', '-', '−', '–', '(', '{', '[', '.', ',']);
     rest.starts_with(|first: char| first.is_numeric() || "√⌈⌊".contains(first))
+        || starts_with_binomial(rest)
         || [
             "ln(",
             "exp(",
             "ceil(",
             "floor(",
+            "abs(",
+            "min(",
+            "max(",
+            "\\binom",
             "\\sqrt",
             "\\frac",
             "\\dfrac",
@@ -110,6 +115,16 @@ pub fn looks_numeric(text: &str) -> bool {
         ]
         .iter()
         .any(|start| rest.starts_with(start))
+}
+
+/// `C(13, 2)` is a number, where `C(1)` and `C(a,b)` name a codeword.
+fn starts_with_binomial(text: &str) -> bool {
+    let arguments = text.strip_prefix("C(").and_then(|rest| rest.split_once([',', ';']));
+    arguments.is_some_and(|(first, rest)| {
+        let is_open = first.matches('(').count() >= first.matches(')').count();
+        let second = rest.split(')').next().unwrap_or_default();
+        is_open && [first, second].iter().any(|argument| argument.trim_start_matches(['(', ' ']).starts_with(char::is_numeric))
+    })
 }
 
 /// Whether text is nothing but ASCII digits.

@@ -9,7 +9,7 @@ use super::message::characters;
 use super::number::{self, is_digits};
 use super::roles::amounts::is_count;
 use super::roles::{Entry, Noted, Reading, Values, distinct_symbols, read_list};
-use super::{Error, Result, names, quoted, shape};
+use super::{Error, Result, law, names, quoted, shape};
 use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
 use crate::text::{Form, Text, msg};
@@ -44,8 +44,11 @@ pub enum Sum {
     Probabilities(Rational),
 }
 
-/// Reads a source. With `normalize`, a sum other than 1 is rescaled instead of refused.
+/// Reads a source, listed or named by its law. With `normalize`, a sum other than 1 is rescaled instead of refused.
 pub fn read(text: &str, normalize: bool) -> Result<TypedSource> {
+    if let Some(law) = law::read(text)? {
+        return law::as_source(&law);
+    }
     let strict = read_list(text, Values::Numbers, &[], |reading| build(reading, false));
     let Noted { value, notes } = match strict {
         Err(_) if normalize => read_list(text, Values::Numbers, &[], |reading| build(reading, true))?,
@@ -193,7 +196,7 @@ pub fn several_symbols(text: &str) -> Result<Vec<String>> {
 
 /// A source or a code typed on one line, rewritten with one symbol per line for a narrow editor.
 pub fn one_per_line(text: &str, values: Values) -> Option<String> {
-    if text.trim().contains('\n') || text.len() >= 20_000 {
+    if text.trim().contains('\n') || text.len() >= 20_000 || !matches!(law::read(text), Ok(None)) {
         return None;
     }
     let lines = |reading: &Reading| {

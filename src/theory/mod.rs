@@ -17,6 +17,9 @@ pub mod lz77;
 pub mod lz78;
 pub mod lzw;
 pub mod runs;
+#[cfg(test)]
+mod neighbour_tests;
+pub mod laws;
 pub mod shannon;
 pub mod source;
 #[cfg(test)]

@@ -56,6 +56,7 @@ parts!(
     practice,
     questions,
     reset,
+    sources,
     terminal,
     trees,
     workbench,
