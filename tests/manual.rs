@@ -111,3 +111,9 @@ fn a_reader_that_leaves_early_ends_the_output_quietly() {
         assert!(ended.status.success() && ended.stderr.is_empty(), "{format}: {ended:?}");
     }
 }
+
+#[test]
+fn a_target_without_a_command_is_told_which_to_put_first() {
+    run("fano").refused("kraftbench open fano");
+    run("sendrier/huffman").refused("kraftbench solve sendrier/huffman");
+}

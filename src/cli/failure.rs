@@ -9,8 +9,8 @@ use unicode_width::UnicodeWidthStr;
 use super::Options;
 use crate::exercise::Exercise;
 use crate::input::{Error, line_and_column, quoted};
-use crate::problem::Problem;
 use crate::problem::view::Block;
+use crate::problem::{Method, Problem};
 use crate::render::Unwritten;
 use crate::render::text::write_blocks;
 use crate::text::{Text, Tone, formula, msg};
@@ -87,6 +87,10 @@ impl Failure {
     /// A command line that could not be parsed, in the user's language.
     pub fn usage(error: &clap::Error) -> Failure {
         let part = |kind| error.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
+        let is_target = |word: &String| Method::named(word).is_ok() || word.contains(['/', '.']);
+        if let Some(target) = part(ContextKind::InvalidSubcommand).filter(is_target) {
+            return msg::usage_no_command(target).into();
+        }
         let argument =
             quoted(&part(ContextKind::InvalidArg).or_else(|| part(ContextKind::InvalidSubcommand)).unwrap_or_default());
         let fault = match (error.kind(), part(ContextKind::InvalidValue)) {

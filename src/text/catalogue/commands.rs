@@ -25,6 +25,7 @@ catalogue! {
 
     error: "error" | "erreur";
     usage_unknown(argument): "{argument} is not expected here." | "{argument} n’est pas attendu ici.";
+    usage_no_command(target): "A command must come first, as in “kraftbench open {target}” or “kraftbench solve {target}”." | "Il faut d’abord une commande, comme dans « kraftbench open {target} » ou « kraftbench solve {target} ».";
     usage_missing(argument): "{argument} is missing." | "Il manque {argument}.";
     usage_conflict(first, second): "{first} cannot be used with {second}." | "{first} ne peut pas s’utiliser avec {second}.";
     usage_value(value, argument): "{value} does not suit {argument}." | "{value} ne convient pas pour {argument}.";
