@@ -54,7 +54,9 @@ pub fn read(text: &str) -> Result<Option<Law>> {
     let Some(call) = Call::find(text) else { return Ok(None) };
     let inside = call.inside()?;
     Ok(Some(match call.name {
-        Name::Uniform => Law::Uniform { count: call.argument(inside, |text| number::bounded(text, 1, Limit::Symbols))? },
+        Name::Uniform => {
+            Law::Uniform { count: call.argument(inside, |text| number::bounded(text, 1, Limit::Symbols))? }
+        }
         Name::Bernoulli => Law::Binomial { trials: 1, success: call.argument(inside, probability)? },
         Name::Binomial => {
             // The number of trials is whole, so the first comma is no decimal mark.

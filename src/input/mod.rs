@@ -8,9 +8,9 @@ pub mod definitions;
 pub mod encoding;
 #[allow(dead_code, unused_imports)]
 pub mod formula;
+pub mod law;
 #[cfg(test)]
 mod layout_tests;
-pub mod law;
 pub mod lists;
 pub mod matrix;
 pub mod message;

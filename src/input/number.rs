@@ -123,7 +123,10 @@ fn starts_with_binomial(text: &str) -> bool {
     arguments.is_some_and(|(first, rest)| {
         let is_open = first.matches('(').count() >= first.matches(')').count();
         let second = rest.split(')').next().unwrap_or_default();
-        is_open && [first, second].iter().any(|argument| argument.trim_start_matches(['(', ' ']).starts_with(char::is_numeric))
+        is_open
+            && [first, second]
+                .iter()
+                .any(|argument| argument.trim_start_matches(['(', ' ']).starts_with(char::is_numeric))
     })
 }
 

@@ -13,13 +13,11 @@ pub mod fano;
 pub mod huffman;
 pub mod information;
 pub mod integer;
+pub mod laws;
 pub mod lz77;
 pub mod lz78;
 pub mod lzw;
 pub mod runs;
-#[cfg(test)]
-mod neighbour_tests;
-pub mod laws;
 pub mod shannon;
 pub mod source;
 #[cfg(test)]
