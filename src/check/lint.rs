@@ -1,5 +1,6 @@
 //! Finds what is wrong with an exercise file before students do.
 
+mod choices;
 mod notes;
 
 use std::sync::Arc;
@@ -7,8 +8,8 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::{Marker, Solved, Verdict};
-use crate::exercise::Question;
 use crate::exercise::library::File;
+use crate::exercise::{Choice, Question};
 use crate::input::{Error, quoted};
 use crate::text::{Prose, Style, Text, formula, msg, notation};
 
@@ -42,8 +43,12 @@ pub fn findings(file: &File) -> Vec<Text> {
     for question in &exercise.questions {
         let prose =
             [&question.prompt, &question.erratum, &question.solution].into_iter().flatten().chain(&question.hints);
+        let prose = prose.chain(question.choices.iter().flat_map(Choice::prose));
         let fault = fault_of(question, main).or_else(|| repeats(question, &exercise.questions, main));
         findings.extend(fault.into_iter().chain(faulty_formulas(prose)).map(|fault| at(question, fault)));
+        if question.has_choices() {
+            findings.extend(choices::findings(question, main).into_iter().map(|fault| at(question, fault)));
+        }
     }
     findings
 }

@@ -4,6 +4,7 @@ mod answer;
 mod asked;
 pub(crate) mod blanks;
 pub(crate) mod borrowed;
+pub(crate) mod choice;
 mod code;
 mod compare;
 mod fano;
@@ -170,7 +171,7 @@ impl Marker {
                 Some((_, solution)) => solution.clone(),
                 None => Arc::new(question.problem.solve().map_err(fail)?),
             };
-            if !question.is_proof() {
+            if !question.is_proof() && !question.has_choices() {
                 Asked::by(question, &solution).map_err(fail)?;
             }
             solutions.push(solution);
@@ -205,23 +206,36 @@ impl Marker {
         &self.solutions[question]
     }
 
-    /// What a question asks; nothing for a proof.
+    /// What a question asks; nothing for a proof, or for one that is answered by choosing.
     fn asked(&self, question: usize) -> Option<Asked<'_>> {
+        if self.questions[question].has_choices() {
+            return None;
+        }
         Asked::by(&self.questions[question], &self.solutions[question]).ok()
     }
 
     /// Marks one answer per question. Proofs get no mark: students mark those themselves.
     pub fn mark(&self, answers: &[Option<&str>]) -> Vec<Option<Mark>> {
-        Script::read(self, answers).marks()
+        let mut marks = Script::read(self, answers).marks();
+        for (index, question) in self.questions.iter().enumerate().filter(|(_, question)| question.has_choices()) {
+            marks[index] = Some(choice::mark(&question.choices, answers.get(index).copied().flatten()));
+        }
+        marks
     }
 
     /// One right answer to a question, as it could be typed.
     pub fn model(&self, question: usize, most: usize) -> Option<Text> {
+        if self.questions[question].has_choices() {
+            return Some(choice::model(&self.questions[question].choices));
+        }
         self.asked(question).map(|asked| asked.model(most))
     }
 
     /// How to type the answer to a question.
     pub fn form(&self, question: usize) -> Text {
+        if self.questions[question].has_choices() {
+            return choice::form(&self.questions[question].choices);
+        }
         self.asked(question).map_or_else(msg::form_proof, |asked| asked.form())
     }
 }

@@ -43,7 +43,7 @@ pub fn fields(table: &dyn TableLike) -> Vec<Field<'_>> {
 }
 
 /// The tables that a value is, or lists.
-fn tables(item: &Item) -> Vec<&dyn TableLike> {
+pub(super) fn tables(item: &Item) -> Vec<&dyn TableLike> {
     match item {
         Item::ArrayOfTables(tables) => tables.iter().map(|table| table as &dyn TableLike).collect(),
         Item::Value(Value::Array(items)) => {

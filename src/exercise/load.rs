@@ -2,6 +2,7 @@
 
 use toml_edit::{Item, TableLike};
 
+use super::choices::CHOICE;
 use super::document::{Document, Field, fields};
 use super::{Exercise, FORMAT, PROOF, Question};
 use crate::input::{Error, names, number, quoted};
@@ -10,8 +11,8 @@ use crate::text::{Prose, Text, msg};
 
 const EXERCISE_KEYS: [&str; 8] =
     ["format", "number", "order", "title", "reference", "statement", "problem", "question"];
-const QUESTION_KEYS: [&str; 10] =
-    ["id", "ask", "prompt", "hints", "printed", "erratum", "digits", "differs_from", "solution", "problem"];
+const QUESTION_KEYS: [&str; 11] =
+    ["id", "ask", "prompt", "hints", "choices", "printed", "erratum", "digits", "differs_from", "solution", "problem"];
 
 /// Each question holds its own copy of the problem; this bounds their number.
 const MOST_QUESTIONS: usize = 200;
@@ -196,13 +197,17 @@ impl<'a> Loader<'a> {
         let fields = self.fields(table, "[[question]]", &QUESTION_KEYS);
         let problem =
             find(&fields, "problem").map_or_else(|| Some(base.clone()), |field| self.problem(field, Some(base)))?;
+        let offered = find(&fields, "choices");
         let asked = find(&fields, "ask")
+            .or(offered)
             .or_else(|| find(&fields, "id"))
             .or_else(|| self.fault(fields.first().unwrap_or(list), msg::no_ask()))?;
-        let mut question = Question::about(&problem, self.typed(asked).trim());
+        let ask = if asked.name == "choices" { CHOICE.into() } else { self.typed(asked) };
+        let mut question = Question::about(&problem, ask.trim());
         let (name, entry) = question.target();
         question.ask = match problem.method.value(name) {
             _ if names::folded(&question.ask) == PROOF => PROOF.into(),
+            _ if names::folded(&question.ask) == CHOICE => CHOICE.into(),
             Ok(spec) => entry.map_or_else(|| spec.name.into(), |entry| format!("{}.{entry}", spec.name)),
             Err(error) => return self.fault(asked, error.message),
         };
@@ -213,11 +218,18 @@ impl<'a> Loader<'a> {
                 "erratum" => question.erratum = self.prose(field, field.item),
                 "solution" => question.solution = self.prose(field, field.item),
                 "hints" => question.hints = self.hints(field),
+                "choices" => question.choices = self.choices(field)?,
                 "printed" => question.printed = Some(self.typed(field)),
                 "differs_from" => question.differs_from = self.earlier_code(field, &question, earlier),
                 "digits" => question.digits = self.whole(field, 1, 100)?,
                 _ => {}
             }
+        }
+        if question.ask == CHOICE && (question.prompt.is_none() || !question.has_choices()) {
+            return self.fault(asked, msg::choices_need_prompt());
+        }
+        if question.is_proof() && question.has_choices() {
+            return self.fault(asked, msg::proof_has_no_choices());
         }
         if earlier.iter().any(|other| other.id == question.id) {
             return self.fault(find(&fields, "id").unwrap_or(asked), msg::repeated_question(quoted(&question.id)));

@@ -2,6 +2,7 @@
 
 pub mod answers;
 pub mod chapter;
+pub(crate) mod choices;
 pub mod contents;
 pub mod document;
 pub mod drill;
@@ -13,6 +14,7 @@ mod preset_tests;
 mod save;
 mod wording;
 
+pub use choices::Choice;
 pub use load::load;
 
 use crate::problem::Problem;
@@ -62,6 +64,8 @@ pub struct Question {
     pub prompt: Option<Prose>,
     /// Its hints, gentlest first.
     pub hints: Vec<Prose>,
+    /// The answers that it offers, if it is a multiple-choice question.
+    pub choices: Vec<Choice>,
     /// The answer that the course notes print.
     pub printed: Option<String>,
     /// Why the notes are wrong here.
@@ -84,6 +88,7 @@ impl Question {
             ask: ask.into(),
             prompt: None,
             hints: Vec::new(),
+            choices: Vec::new(),
             printed: None,
             erratum: None,
             digits: USUAL_DIGITS,
@@ -96,6 +101,11 @@ impl Question {
     /// Whether students mark it themselves.
     pub fn is_proof(&self) -> bool {
         self.ask == PROOF
+    }
+
+    /// Whether it is answered by choosing.
+    pub(crate) fn has_choices(&self) -> bool {
+        !self.choices.is_empty()
     }
 
     /// The name of the value asked for, and of the entry if only one is asked.
@@ -114,6 +124,7 @@ impl Question {
         match (self.problem.method.value(name), entry) {
             (Ok(spec), None) => spec.title(),
             (Ok(spec), Some(entry)) => formula!("{} ({})", (spec.label)(), Text::symbol(entry)),
+            (Err(_), _) if self.has_choices() => msg::multiple_choice(),
             (Err(_), _) => msg::proof(),
         }
     }

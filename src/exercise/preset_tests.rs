@@ -20,7 +20,7 @@ fn released_exercises_keep_their_ids_and_their_problems() {
         // These two now state the first index that they took by default.
         let stated = if matches!(id, "gharbi/digram" | "gharbi/lzw") { "first_index = 1\n" } else { "" };
         let then = load(id, &text.replacen("[problem]\n", &format!("[problem]\n{stated}"), 1)).unwrap();
-        let now = presets.iter().find(|file| file.id == id).expect(id).open().ok().expect(id);
+        let now = presets.iter().find(|file| file.id == id).expect(id).open().expect(id);
         assert_eq!(now.problem, then.problem, "{id}");
         assert!(now.questions.len() >= then.questions.len(), "{id}");
         for (now, then) in now.questions.iter().zip(&then.questions) {
@@ -47,6 +47,7 @@ fn prose(exercise: &Exercise) -> Vec<&Prose> {
     let mut all = exercise.title.iter().chain(&exercise.statement).collect_vec();
     for question in &exercise.questions {
         all.extend(question.prompt.iter().chain(&question.hints).chain(&question.erratum).chain(&question.solution));
+        all.extend(question.choices.iter().flat_map(super::Choice::prose));
     }
     all
 }
@@ -55,7 +56,7 @@ fn prose(exercise: &Exercise) -> Vec<&Prose> {
 #[test]
 fn presets_write_their_mathematics_as_formulas_in_both_languages() {
     for file in presets() {
-        for prose in prose(&file.open().ok().expect(&file.id)) {
+        for prose in prose(&file.open().expect(&file.id)) {
             for (lang, written) in [(Lang::En, &prose.en), (Lang::Fr, &prose.fr)] {
                 let shown = Style { lang, ..Style::default() }.string(&Text::from(prose));
                 assert!(!shown.contains('$'), "{}: {shown}", file.id);

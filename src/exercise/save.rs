@@ -2,7 +2,7 @@
 
 use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value, value};
 
-use super::{Exercise, FORMAT, Question, USUAL_DIGITS};
+use super::{Choice, Exercise, FORMAT, Question, USUAL_DIGITS};
 use crate::problem::Problem;
 use crate::text::{Prose, glyphs};
 
@@ -45,6 +45,13 @@ fn problem_table(problem: &Problem, base: Option<&Problem>) -> Table {
     table
 }
 
+fn choice_table(choice: &Choice) -> Table {
+    let mut table = Table::from_iter([("text", prose(&choice.text))]);
+    table.extend(choice.correct.then(|| ("correct", Value::from(true))));
+    put_prose(&mut table, [("reason", &choice.reason)]);
+    table
+}
+
 fn question_table(question: &Question, base: &Problem) -> Table {
     let mut table = Table::from_iter([("id", string(&question.id)), ("ask", string(&question.ask))]);
     put_prose(
@@ -58,6 +65,9 @@ fn question_table(question: &Question, base: &Problem) -> Table {
     table.extend(question.printed.as_deref().map(|printed| ("printed", string(printed))));
     table.extend((question.digits != USUAL_DIGITS).then(|| ("digits", Value::from(question.digits as i64))));
     table.extend(question.differs_from.as_deref().map(|id| ("differs_from", string(id))));
+    if question.has_choices() {
+        table["choices"] = Item::ArrayOfTables(question.choices.iter().map(choice_table).collect());
+    }
     if question.problem != *base {
         table["problem"] = Item::Table(problem_table(&question.problem, Some(base)));
     }

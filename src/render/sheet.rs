@@ -6,8 +6,9 @@ use serde_json::{Map, Value, json};
 use super::data::{self, Extent};
 use super::document::Section;
 use super::{Document, Report};
-use crate::check::Marker;
-use crate::exercise::Exercise;
+use crate::check::{Marker, choice};
+use crate::exercise::choices::letter;
+use crate::exercise::{Choice, Exercise};
 use crate::problem::keys::Key;
 use crate::problem::view::{BLANK, Block};
 use crate::problem::{Facts, Problem};
@@ -55,7 +56,28 @@ fn answer(marker: &Marker, index: usize) -> impl Iterator<Item = Text> + use<> {
         question.solution.as_ref().map(Text::from),
         question.misprint(),
     ];
-    lines.into_iter().flatten()
+    let reasons = question.choices.iter().enumerate().map(|(place, choice)| choice.explained(place));
+    lines.into_iter().flatten().chain(reasons.collect_vec())
+}
+
+/// The choices of a question, one to a line.
+fn offered(choices: &[Choice]) -> impl Iterator<Item = Text> {
+    let lines = choices.iter().enumerate().map(|(place, choice)| formula!("  {}", choice.listed(place)));
+    choice::takes_several(choices).then(msg::several_choices).into_iter().chain(lines)
+}
+
+/// The same for a script. Which are right, and why, belongs to the key.
+fn choices_as_json(choices: &[Choice], shows: Shows, style: Style) -> Value {
+    let is_key = shows > Shows::Questions;
+    let entry = |(place, choice): (usize, &Choice)| {
+        json!({
+            "letter": letter(place).to_string(),
+            "text": style.string(&Text::from(&choice.text)),
+            "correct": is_key.then_some(choice.correct),
+            "reason": choice.reason.as_ref().filter(|_| is_key).map(|reason| style.string(&reason.into())),
+        })
+    };
+    choices.iter().enumerate().map(entry).collect()
 }
 
 fn sections<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker, shows: Shows) -> Vec<Section<'a>> {
@@ -76,6 +98,7 @@ fn sections<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker, shows:
             Block::Line(formula!("{} {}", formula!("({})", index + 1).toned(Tone::Strong), question.wording())),
         ]);
         blocks.extend(own_data(marker, index, &exercise.problem, shows));
+        blocks.extend(offered(&question.choices).map(Block::Line));
         blocks.extend(answer(marker, index).filter(|_| shows >= Shows::Answers).map(Block::Line));
     }
     let title = msg::exercise_number(number, exercise.heading());
@@ -127,13 +150,17 @@ pub fn as_json(exercises: &[(Exercise, Marker)], shows: Shows, style: Style) -> 
                     .map(|model| style.string(&model))
                     .or_else(|| prose(question.solution.as_ref()))
             };
-            json!({
+            let mut entry = json!({
                 "id": question.id,
                 "ask": question.ask,
                 "prompt": style.string(&question.wording()),
                 "problem": problem(&question.problem),
                 "answer": (shows > Shows::Questions).then(answer),
-            })
+            });
+            if question.has_choices() {
+                entry["choices"] = choices_as_json(&question.choices, shows, style);
+            }
+            entry
         };
         json!({
             "id": exercise.id,

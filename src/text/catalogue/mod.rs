@@ -35,6 +35,7 @@ macro_rules! parts {
 
 parts!(
     answers,
+    choices,
     coders,
     codes,
     commands,

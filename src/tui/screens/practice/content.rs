@@ -51,6 +51,8 @@ pub fn question(practice: &Practice, columns: &[Column], width: u16, style: Styl
         withheld.iter().all(|borrowed| borrowed.key != key.name) && columns.iter().all(|column| column.key != key.name)
     };
     let mut blocks = vec![Block::Line(question.wording().toned(Tone::Strong))];
+    // The choices come before the data, which may be long enough to hide them.
+    blocks.extend(practice.listed_choices().into_iter().map(Block::Line));
     let is_bulky = question.problem.entries().any(|(_, text)| text.len() > LONGEST_TABULATED);
     blocks.extend(if is_bulky && withheld.is_empty() && columns.is_empty() {
         data::problem_blocks(&question.problem, MOST_DATA)
@@ -104,7 +106,8 @@ fn solution(practice: &Practice) -> Vec<Text> {
         question.solution.as_ref().map(|solution| msg::labelled(msg::model_answer().toned(Tone::Strong), solution)),
         question.misprint().map(|misprint| misprint.toned(Tone::Warn)),
     ];
-    lines.into_iter().flatten().collect()
+    let choices = question.choices.iter().enumerate().filter(|_| attempt.revealed);
+    lines.into_iter().flatten().chain(choices.map(|(place, choice)| choice.explained(place))).collect()
 }
 
 /// The newest hint comes first.

@@ -17,6 +17,8 @@ pub enum Action {
     Scroll(isize, isize),
     /// A key for the answer itself.
     Type(KeyEvent),
+    /// The next choice, or with −1 the one before.
+    Choose(isize),
     Clear,
     Undo,
     Hint,

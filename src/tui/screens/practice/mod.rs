@@ -1,5 +1,6 @@
 //! Practice: working the questions of an exercise, with its solution hidden.
 
+mod choices;
 mod content;
 mod draw;
 mod field;

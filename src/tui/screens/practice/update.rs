@@ -48,6 +48,8 @@ impl Update for Practice {
     fn special_key(&self, key: KeyEvent) -> Option<Action> {
         match (key.code, self.attempt().field.at_edges()) {
             _ if self.focus != Focus::Answer => None,
+            (KeyCode::Up, _) if self.takes_one_choice() => Some(Action::Choose(-1)),
+            (KeyCode::Down, _) if self.takes_one_choice() => Some(Action::Choose(1)),
             (KeyCode::Up, (true, _)) => Some(Action::Row(-1)),
             (KeyCode::Down, (_, true)) => Some(Action::Row(1)),
             _ => is_editing(key).then_some(Action::Type(key)),
@@ -61,6 +63,7 @@ impl Update for Practice {
         match action {
             Action::Type(key) => self.edit(work, |field| field.press(key)),
             Action::NewLine => self.edit(work, |field| field.press(KeyCode::Enter.into())),
+            Action::Choose(by) => self.choose(by, work),
             Action::Clear => self.edit(work, |field| field.replace("")),
             Action::Undo => self.edit(work, Field::undo),
             Action::Enter => return self.enter(context),
