@@ -1,0 +1,81 @@
+//! The working of a formula: as it was understood, then with the numbers put in.
+
+use std::sync::Arc;
+
+use super::Formula;
+use super::scope::name_of;
+use crate::exact::{Real, ratio, whole};
+use crate::input::formula::{Expr, Function, Node, Operator};
+use crate::problem::worked::{Figures, Worked};
+use crate::text::{Form, Text, formula};
+
+/// The way to the value of a formula.
+pub fn worked(formula: &Arc<Formula>) -> Worked {
+    let shared = formula.clone();
+    let worked = Worked::new(formula.in_letters(), move |_| Vec::from_iter(shared.in_figures()));
+    let worked = worked.named(Text::symbol(formula.spec.name));
+    if formula.remarks.is_empty() { worked } else { worked.remarking(Text::list(formula.remarks.clone(), " ; ")) }
+}
+
+impl Formula {
+    /// The formula as it was understood, unless that is only its value.
+    pub fn in_letters(&self) -> Option<Text> {
+        (!self.is_given()).then(|| self.tree.text())
+    }
+
+    /// `bits = 1000·L`.
+    pub fn stated(&self) -> Text {
+        formula!("{} = {}", Text::symbol(self.spec.name), self.tree.text())
+    }
+
+    /// `bits = 1000·L = 1000·1.9 = 1900`, on one line.
+    pub fn in_full(&self) -> Text {
+        let letters = self.in_letters().map(|letters| formula!("= {}", letters));
+        let figures = self.in_figures().map(|figures| figures.related());
+        let result = Text::number(self.result.clone(), Form::Full);
+        Text::list([Text::symbol(self.spec.name)].into_iter().chain(letters).chain(figures).chain([result]), " ")
+    }
+
+    /// The formula with a number for each operand, unless that says nothing new.
+    fn in_figures(&self) -> Option<Figures> {
+        if self.operands.is_empty() || name_of(&self.tree).is_some() {
+            return None;
+        }
+        let tight = tight_places(&self.tree);
+        let text = self.tree.text_with(&|mention| {
+            let number = self.number_of(&name_of(mention)?)?;
+            let figures = Figures::from(number.clone());
+            let is_tight = tight.iter().any(|place| std::ptr::eq(*place, mention));
+            Some(if is_tight && may_come_apart(&number, &figures) { figures.text.bracketed() } else { figures.text })
+        });
+        let mut numbers = self.operands.iter().filter_map(|operand| operand.value.real().ok());
+        Some(Figures { text, rounded: numbers.any(|number| Figures::from(number).rounded), opposite: None })
+    }
+
+    fn number_of(&self, name: &str) -> Option<Real> {
+        self.operands.iter().find(|operand| operand.name == name)?.value.real().ok()
+    }
+}
+
+/// The parts that must be read as one block: divisors, and what an exponent, `!` or `%` follows.
+fn tight_places(tree: &Expr) -> Vec<&Expr> {
+    let own = match &tree.node {
+        Node::Chain(_, links) => {
+            links.iter().filter(|link| link.operator == Operator::Over).map(|link| &link.operand).collect()
+        }
+        Node::Power(base, _) | Node::Percent(base) => vec![&**base],
+        Node::Call(Function::Factorial, _) => tree.parts(),
+        _ => Vec::new(),
+    };
+    own.into_iter().chain(tree.parts().into_iter().flat_map(tight_places)).collect()
+}
+
+/// Whether a number may be written as a fraction, or with a power of ten. A negative one has its brackets already.
+fn may_come_apart(number: &Real, figures: &Figures) -> bool {
+    let is_plain = if figures.rounded {
+        number.compare(&ratio(1, 100)).is_gt() && number.compare(&whole(1u64 << 40)).is_lt()
+    } else {
+        number.rational().is_some_and(|exact| exact.is_integer())
+    };
+    !is_plain && number.compare(&whole(0)).is_gt()
+}

@@ -1,0 +1,170 @@
+//! The names that a formula of `let` may use, and what they are worth.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use itertools::Itertools;
+
+use super::operand::Operand;
+use super::{Formula, kind};
+use crate::input::definitions::{Definition, is_name};
+use crate::input::formula::{self, Bindings, Expr, Node, Scope, Worked};
+use crate::input::{Result, quoted};
+use crate::problem::values::{Value, ValueSpec};
+use crate::problem::{Method, Solution};
+use crate::text::{Text, msg};
+
+/// The numbers of a solution, those that are given, and those of the formulas read so far.
+pub struct Numbers<'a> {
+    method: &'static Method,
+    solution: &'a Solution,
+    given: &'a Bindings,
+    definitions: &'a [Definition<'a>],
+    /// Each operand is worked out once, since the entropy of a large source is slow.
+    known: RefCell<HashMap<String, Operand>>,
+}
+
+/// How a call is named among the operands.
+fn name_of_call(function: &str, arguments: &str) -> String {
+    format!("{function}({arguments})")
+}
+
+/// How a name or a call is named among the operands.
+pub fn name_of(mention: &Expr) -> Option<String> {
+    match &mention.node {
+        Node::Applied(call) => Some(name_of_call(&call.function, &call.arguments)),
+        _ => mention.name().map(String::from),
+    }
+}
+
+impl<'a> Numbers<'a> {
+    /// The scope of the first of `definitions`.
+    pub fn new(
+        method: &'static Method,
+        solution: &'a Solution,
+        given: &'a Bindings,
+        definitions: &'a [Definition<'a>],
+    ) -> Numbers<'a> {
+        Numbers { method, solution, given, definitions, known: RefCell::default() }
+    }
+
+    /// Works out the next formula, whose name the later ones may then use.
+    pub fn define(&mut self, definition: &Definition) -> Result<Formula> {
+        let Worked { tree, value } = formula::read(definition.formula, self)?;
+        let result = value.real().map_err(|fault| fault.refusal(definition.formula))?;
+        let names = tree.mentions().into_iter().filter_map(name_of).unique();
+        let operands = names.filter_map(|name| self.known.get_mut().get(&name).cloned()).collect_vec();
+        let spec = ValueSpec::named(definition.name, kind::of(&tree, &operands, &result));
+        let own = Operand { spec: Some(spec), ..Operand::apart(spec.name.into(), value) };
+        self.known.get_mut().insert(spec.name.into(), own);
+        let remarks = self.remarks_on(&tree);
+        Ok(Formula { spec, result, typed: definition.formula.into(), tree, operands, remarks })
+    }
+
+    fn remarks_on(&self, tree: &Expr) -> Vec<Text> {
+        let remark = |mention: &Expr| match &mention.node {
+            Node::Applied(call) => self.extra()?.working(&call.function, &call.arguments),
+            _ => None,
+        };
+        tree.mentions().into_iter().unique_by(|mention| name_of(mention)).filter_map(remark).collect()
+    }
+
+    /// What the method adds.
+    fn extra(&self) -> Option<&(dyn Scope + Send + Sync)> {
+        self.solution.scope.as_deref()
+    }
+
+    fn is_defined_here(&self, name: &str) -> bool {
+        self.definitions.iter().any(|definition| definition.name == name)
+    }
+
+    /// The values that also go by their letter, as the mean length goes by `L`.
+    fn lettered(&self) -> impl Iterator<Item = &'static ValueSpec> {
+        let specs = || self.solution.values.iter().map(|(spec, _)| *spec);
+        let is_alone = move |letter: &str| specs().filter(|spec| spec.notation == letter).count() == 1;
+        specs().filter(move |spec| is_name(spec.notation) && is_alone(spec.notation))
+    }
+
+    fn operand(&self, name: &str) -> std::result::Result<Operand, Text> {
+        if let Some(known) = self.known.borrow().get(name) {
+            return Ok(known.clone());
+        }
+        let operand = self.look_up(name)?;
+        self.known.borrow_mut().insert(name.into(), operand.clone());
+        Ok(operand)
+    }
+
+    fn look_up(&self, name: &str) -> std::result::Result<Operand, Text> {
+        if self.is_defined_here(name) {
+            return Err(msg::name_comes_later(quoted(name)));
+        }
+        if let Some(value) = self.given.value(name).or_else(|| self.extra()?.value(name)) {
+            return Ok(Operand::apart(name.into(), value));
+        }
+        let stem = name.split('.').next().unwrap_or(name);
+        let stem = self.lettered().find(|spec| spec.notation == stem).map_or(stem, |spec| spec.name);
+        match self.solution.values.iter().find(|(spec, _)| spec.name == stem) {
+            Some((spec, value)) => Operand::within(name, spec, value, self.solution),
+            None => Err(msg::operand_is_missing(quoted(stem))),
+        }
+    }
+}
+
+impl Scope for Numbers<'_> {
+    /// Names that are not yet defined are among them, so that `e` is never taken for Euler's number by mistake.
+    fn names(&self) -> Vec<&str> {
+        let own = self.definitions.iter().map(|definition| definition.name);
+        let extra = self.extra().map_or_else(Vec::new, |extra| extra.names());
+        own.chain(self.given.names()).chain(extra).chain(self.lettered().map(|spec| spec.notation)).unique().collect()
+    }
+
+    fn lists(&self) -> Vec<&str> {
+        let specs = self.solution.values.iter().map(|(spec, _)| spec).chain(self.method.values);
+        specs.map(|spec| spec.name).unique().collect()
+    }
+
+    fn value(&self, name: &str) -> Option<formula::Value> {
+        self.operand(name).ok().map(|operand| operand.value)
+    }
+
+    fn why_not(&self, name: &str) -> Text {
+        self.operand(name).err().unwrap_or(Text::EMPTY)
+    }
+
+    fn functions(&self) -> Vec<&str> {
+        self.extra().map_or_else(Vec::new, |extra| extra.functions())
+    }
+
+    fn call(&self, function: &str, arguments: &str) -> Result<formula::Value> {
+        let name = name_of_call(function, arguments);
+        if let Some(known) = self.known.borrow().get(&name) {
+            return Ok(known.value.clone());
+        }
+        let value = self.extra().ok_or_else(|| msg::formula_undefined(quoted(&name)))?.call(function, arguments)?;
+        self.known.borrow_mut().insert(name.clone(), Operand::apart(name, value.clone()));
+        Ok(value)
+    }
+}
+
+/// The operands of one formula, some of them taken from other values than the right ones.
+pub struct Replaced<'a> {
+    /// The operands.
+    pub operands: &'a [Operand],
+    /// What to use in place of the value of this name, if anything.
+    pub replace: &'a dyn Fn(&str) -> Option<Value>,
+}
+
+impl Scope for Replaced<'_> {
+    fn value(&self, name: &str) -> Option<formula::Value> {
+        let operand = self.operands.iter().find(|operand| operand.name == name)?;
+        match operand.spec.and_then(|spec| (self.replace)(spec.name)) {
+            Some(other) => operand.picked_from(&other),
+            None => Some(operand.value.clone()),
+        }
+    }
+
+    fn call(&self, function: &str, arguments: &str) -> Result<formula::Value> {
+        let name = name_of_call(function, arguments);
+        self.value(&name).ok_or_else(|| self.why_not(&name).into())
+    }
+}

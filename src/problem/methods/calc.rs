@@ -1,0 +1,105 @@
+//! Calculation: named formulas and nothing else, for the questions that need no source and no code.
+
+use std::sync::Arc;
+
+use crate::input::{Error, Result, definitions};
+use crate::problem::dice::Dice;
+use crate::problem::formulas::Formula;
+use crate::problem::keys::LET;
+use crate::problem::view::{Block, Focus};
+use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
+use crate::text::{Form, Text, Tone, msg};
+
+/// The method.
+pub static METHOD: Method = Method {
+    name: "calc",
+    title: msg::method_calc,
+    about: msg::about_calc,
+    inputs: &[&LET],
+    options: &[],
+    values: &[],
+    asks: &[],
+    example: &[("let", "hands = C(52, 5)\nbits = log2(hands)\nword = ceil(bits)")],
+    solve,
+    drill,
+};
+
+/// Words of a fixed length, then the entropy of a biased bit, then both for the choices of k among n.
+fn drill(dice: &mut Dice) -> Drawn {
+    let (symbols, length) = (dice.between(5, 120), 10 * dice.between(3, 40));
+    let formulas = match dice.level {
+        1 => format!("word = ceil(log2({symbols})); bits = {length}*word; bytes = ceil(bits/8)"),
+        2 => {
+            let (rare, among) = (dice.between(1, 3), dice.pick(&[7, 8, 10, 16, 20]));
+            format!("H = h({rare}/{among}); bits = {length}*H; bytes = ceil(bits/8)")
+        }
+        _ => {
+            let (n, k) = (dice.between(10, 16), dice.between(2, 4));
+            format!("ways = C({n}, {k}); bits = log2(ways); bound = {n}*h({k}/{n}); gap = bound - bits")
+        }
+    };
+    vec![("let", formulas.replace("; ", "\n"))]
+}
+
+/// The formulas are worked out after this, as under any method.
+fn solve(problem: &Problem) -> Result<Solution> {
+    if definitions::split(problem.typed(&LET))?.is_empty() {
+        return Err(Error::from(msg::no_formulas()));
+    }
+    Ok(Solution::default())
+}
+
+/// Gives its views and steps to the solution of a calculation, once the formulas are in it.
+pub fn shown(mut solution: Solution) -> Solution {
+    let last = solution.values.last().map(|(spec, value)| spec.brief(value));
+    solution.headline.extend(last);
+    let formulas = solution.formulas.clone();
+    solution.shown_by(Calculation { formulas })
+}
+
+/// One step for each formula.
+struct Calculation {
+    formulas: Vec<Arc<Formula>>,
+}
+
+impl Calculation {
+    fn row(&self, row: usize, step: usize) -> Vec<Text> {
+        let formula = &self.formulas[row];
+        let in_form = |form| if row < step { Text::number(formula.result.clone(), form) } else { Text::EMPTY };
+        let exact = if formula.result.rational().is_some() { in_form(Form::Exact) } else { Text::EMPTY };
+        vec![Text::symbol(formula.spec.name).toned(Tone::Word), exact, in_form(Form::Decimal)]
+    }
+}
+
+impl Working for Calculation {
+    fn titles(&self) -> Vec<Text> {
+        vec![msg::view_results()]
+    }
+
+    fn blocks(&self, _: usize, focus: Focus) -> Vec<Block<'_>> {
+        if focus.step >= self.steps() {
+            return vec![Block::Results];
+        }
+        self.formulas[..focus.step].iter().map(|formula| Block::Line(formula.in_full())).collect()
+    }
+
+    fn blocks_for_scripts(&self, _: usize, focus: Focus) -> Vec<Block<'_>> {
+        let headers = vec![msg::column_formula_name(), msg::column_exact_value(), msg::column_decimal_value()];
+        vec![Block::table(headers, self.formulas.len(), None, move |row| self.row(row, focus.step))]
+    }
+
+    fn steps(&self) -> usize {
+        self.formulas.len()
+    }
+
+    fn reason(&self, done: usize) -> Text {
+        let last = done.checked_sub(1).and_then(|last| self.formulas.get(last));
+        last.map_or_else(msg::step_first_formula, |formula| formula.in_full())
+    }
+
+    fn next_move(&self, done: usize) -> Option<Move> {
+        let formula = self.formulas.get(done)?;
+        let prompt = msg::ask_formula(formula.stated());
+        Some(Move { prompt, kind: formula.spec.kind, value: formula.result.clone().into(), rule: msg::define_formula() })
+    }
+}
