@@ -27,7 +27,8 @@ impl<'a> Asked<'a> {
     /// What `question` asks, or why its problem has no such value.
     pub fn by(question: &Question, solution: &'a Solution) -> Result<Asked<'a>> {
         let (name, entry) = question.target();
-        let spec = question.problem.method.value(name)?;
+        let spec = question.problem.value(name)?;
+        let spec = solution.formula_named(spec.name).map_or(spec, |formula| formula.spec);
         let value = solution.value(spec.name).ok_or_else(|| msg::value_not_given(quoted(spec.name)))?;
         let whole = Asked { name: spec.name, entry: None, kind: spec.kind, value, digits: question.digits, solution };
         let Some(entry) = entry else { return Ok(whole) };

@@ -8,6 +8,7 @@ mod beliefs;
 mod conventions;
 mod entries;
 mod feedback;
+mod formulas;
 mod links;
 mod secrets;
 #[cfg(test)]
@@ -98,6 +99,7 @@ impl<'a> Script<'a> {
         self.judge_lines(entries::is_entry);
         self.refuse_clashing_entries();
         self.judge_lines(|asked| !matches!(asked.kind, Kind::Code | Kind::Lengths) && !entries::is_entry(asked));
+        self.accept_formulas_of_other_codes();
         self.accept_own_rounding();
         self.try_conventions();
         self.follow_errors();

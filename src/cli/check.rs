@@ -31,7 +31,7 @@ fn question_named(exercise: &Exercise, name: &str) -> Result<Question, Text> {
         return Ok(question.clone());
     }
     let (value, entry) = name.find('.').map_or((name, ""), |dot| name.split_at(dot));
-    match exercise.problem.method.value(value) {
+    match exercise.problem.value(value) {
         Ok(spec) => Ok(Question::about(&exercise.problem, &format!("{}{entry}", spec.name))),
         Err(error) if questions.is_empty() => Err(error.message),
         Err(_) => Err(msg::unknown_question(
@@ -120,7 +120,7 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
     let (flags, paths) = (flags(matches, &exercise)?, paths(matches)?);
     let read: Vec<Result<Answers, Text>> = paths.iter().map(|path| read_file(path, &exercise)).collect();
     let marker = marker(&exercise, &flags, &read.iter().flatten().collect::<Vec<_>>())?;
-    let nothing = || msg::nothing_to_check(Text::list(exercise.problem.method.asks.iter().copied(), ", "));
+    let nothing = || msg::nothing_to_check(Text::list(exercise.problem.usual_values(), ", "));
     let marked = |answers: Answers| {
         let marks = mark(&marker, &exercise, &[answers, flags.clone()].concat());
         if marks.is_empty() && exercise.questions.is_empty() { Err(nothing()) } else { Ok(marks) }

@@ -24,6 +24,8 @@ pub enum Real {
     Quotient(Arc<(LogSum, LogSum)>),
     /// A positive fraction times two to the power of a sum.
     Power(Arc<(Rational, LogSum)>),
+    /// The result of a formula that has no closed form, known by a fraction that shares at least 60 of its digits.
+    Near(Arc<Rational>),
     /// Plus infinity.
     Infinite,
 }
@@ -123,7 +125,7 @@ impl Real {
     fn bounds(&self, bits: u64) -> Option<(Rational, Rational)> {
         let unit = || BigInt::one() << bits;
         match self {
-            Real::Rational(value) => Some(((**value).clone(), (**value).clone())),
+            Real::Rational(value) | Real::Near(value) => Some(((**value).clone(), (**value).clone())),
             Real::Logs(_) | Real::LogRatio(..) => {
                 let (low, high) = self.logs()?.enclose(bits);
                 Some((Rational::new_raw(low, unit()), Rational::new_raw(high, unit())))

@@ -1,8 +1,11 @@
 //! Questions that the program makes up: drills, and those on a problem that has none.
 
+use std::sync::Arc;
+
 use super::{Exercise, Question};
 use crate::input::Result;
 use crate::problem::dice::{Dice, LEVELS};
+use crate::problem::formulas::Formula;
 use crate::problem::values::{Kind, Value, ValueSpec};
 use crate::problem::{Method, Problem, Solution};
 use crate::text::{Prose, Text, msg};
@@ -57,7 +60,7 @@ fn hint(method: &Method, name: &str) -> Text {
     compared.map(|other| other.about).or(definition).unwrap_or(method.about)()
 }
 
-/// A question for each usual value of a solved problem and, with `all`, for the others after them.
+/// A question for each usual value and each formula of a solved problem and, with `all`, for the others after them.
 pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Question> {
     let method = problem.method;
     let others = method.values.iter().map(|spec| spec.name).filter(|name| all && !method.asks.contains(name));
@@ -68,5 +71,11 @@ pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Qu
             && solution.value(name).is_some_and(|value| !matches!(value, Value::Null) || may_be_none(name))
     };
     let question = |name| Question { hints: vec![Prose::of(&hint(method, name))], ..Question::about(problem, name) };
-    method.asks.iter().copied().chain(others).filter(exists).map(question).collect()
+    let on_formula = |formula: &Arc<Formula>| Question {
+        hints: vec![Prose::of(&formula.hint())],
+        ..Question::about(problem, formula.spec.name)
+    };
+    let usual = method.asks.iter().copied().filter(exists).map(question);
+    let formulas = solution.formulas.iter().filter(|formula| !formula.is_given()).map(on_formula);
+    usual.chain(formulas).chain(others.filter(exists).map(question)).collect()
 }

@@ -36,6 +36,8 @@ struct Entry<'a> {
     value: &'a Value,
     worked: Option<&'a Worked>,
     evidence: Option<Text>,
+    /// Whether a formula of `let` defines it, so that its name is its letter.
+    is_formula: bool,
 }
 
 impl Solution {
@@ -124,6 +126,7 @@ impl Solution {
             value,
             worked: place(spec).map(|place| &worked[place].1),
             evidence: self.evidence_for(spec.name),
+            is_formula: self.formula_named(spec.name).is_some(),
         })
     }
 }
@@ -209,8 +212,9 @@ impl Entry<'_> {
             _ => Form::Brief,
         };
         let (value, label) = (self.with_unit(self.spec.number(number, form), number), (self.spec.label)());
-        match (self.letter(), self.formula().filter(|_| !self.spec.notation.is_empty())) {
+        match (self.letter(), self.formula().filter(|_| self.is_formula || !self.spec.notation.is_empty())) {
             (Some(letter), Some(formula)) => Text::list([letter, formula!("= {}", formula), value], " "),
+            (Some(letter), None) if self.is_formula => Text::list([letter, value], " "),
             (Some(letter), None) => msg::labelled(label, Text::list([letter, value], " ")),
             (None, _) if self.spec.kind == Kind::Count => {
                 msg::labelled(label, self.with_unit(Text::number(number.clone(), Form::Alone), number))

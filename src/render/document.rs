@@ -95,6 +95,7 @@ impl Format {
             Format::Json => json::write(report, style, out),
             Format::Csv => {
                 csv::write_table(&report.main_table().ok_or_else(|| Unwritten::Absent(msg::no_table()))?, style, out)
+                    .and_then(|()| write_formulas(report, style, out))
             }
             Format::Dot => dot::write(&diagram()?, as_typed, out),
             Format::Svg => svg::write(&diagram()?, &report.exercise.heading(), as_typed, out),
@@ -102,4 +103,11 @@ impl Format {
         }
         .map_err(Unwritten::Output)
     }
+}
+
+/// Adds the values of `let` under the main table, after a blank line, unless they are that table.
+fn write_formulas(report: Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let Some(table) = report.solution.formula_table().filter(|_| report.tables().count() > 1) else { return Ok(()) };
+    writeln!(out)?;
+    csv::write_table(&table, style, out)
 }

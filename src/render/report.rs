@@ -4,6 +4,7 @@ use super::data::problem_blocks;
 use super::document::{Document, Section};
 use crate::exercise::Exercise;
 use crate::problem::Solution;
+use crate::problem::keys::LET;
 use crate::problem::view::{BLANK, Block, Table};
 use crate::text::{Text, Tone, formula, msg};
 
@@ -96,13 +97,14 @@ impl<'a> Report<'a> {
     pub fn tables(&self) -> impl Iterator<Item = (Text, Table<'a>)> + use<'a> {
         let (working, focus) = (&self.solution.working, self.solution.finished(self.steps));
         let titles = working.titles();
-        working.printed().into_iter().flat_map(move |view| {
+        let of_views = working.printed().into_iter().flat_map(move |view| {
             let title = titles[view].clone();
             working.blocks_for_scripts(view, focus).into_iter().filter_map(move |block| match block {
                 Block::Table(table) => Some((title.clone(), table.without_working())),
                 _ => None,
             })
-        })
+        });
+        of_views.chain(self.solution.formula_table().map(|table| ((LET.label)(), table)))
     }
 
     /// The first of those tables.

@@ -5,11 +5,12 @@ use crate::check::asked::Asked;
 use crate::check::quantity::{Quantity, sort_of};
 use crate::check::{compare, structured};
 use crate::input::answer::digits::{self, Place};
-use crate::input::answer::quantity::{self, Sort, Wanted};
+use crate::input::answer::quantity::{self, Sort, Stated, Wanted};
 use crate::input::answer::{Read, claim, interval, yes_no};
 use crate::input::{Result, code, encoding};
 use crate::limits::Limit;
 use crate::problem::Facts;
+use crate::problem::formulas::Formula;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
 
@@ -83,6 +84,7 @@ fn nothings(text: &str, asked: &Asked) -> Result<Vec<Answer>> {
 fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
     let spec = asked.solution.values.iter().map(|(spec, _)| spec).find(|spec| spec.name == asked.name);
     let is_bound = |end: &str| asked.kind != Kind::Count && asked.name.split('_').any(|part| part == end);
+    let formula = asked.solution.formula_named(asked.name);
     let sort = match (is_bound("lower"), is_bound("upper")) {
         (true, _) => Sort::LowerBound,
         (_, true) => Sort::UpperBound,
@@ -90,7 +92,11 @@ fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
     };
     let wanted = Wanted { sort, notation: spec.map_or("", |spec| spec.notation) };
     let mut answers = Vec::new();
-    for reading in quantity::read(text, wanted)? {
+    let readings = match formula {
+        Some(formula) => readings_for_formula(text, wanted, formula)?,
+        None => quantity::read(text, wanted)?,
+    };
+    for reading in readings {
         let reading = reading.map(|stated| Quantity::converted(stated, asked));
         // Any point of the interval is a tag, so there is no one value for a faulty line to be close to.
         if asked.kind == Kind::Tag && reading.value.contradiction().is_some() {
@@ -99,6 +105,14 @@ fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
         answers.push(reading.map(Answer::Quantity));
     }
     Ok(answers)
+}
+
+/// A formula does not say what it counts. So `1,900` may be thousands, and `%` only the unit of a percentage.
+fn readings_for_formula(text: &str, wanted: Wanted, formula: &Formula) -> Result<Vec<Read<Stated>>> {
+    let bare = formula.is_percentage().then(|| quantity::read(&text.replace('%', ""), wanted));
+    let grouped = quantity::read(text, Wanted { sort: Sort::Count, ..wanted });
+    let usual = quantity::read(text, wanted)?;
+    Ok(bare.into_iter().flatten().flatten().chain(usual).chain(grouped.into_iter().flatten()).collect())
 }
 
 fn place_of_digits(asked: &Asked) -> Place {

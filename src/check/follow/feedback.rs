@@ -63,6 +63,10 @@ impl Script<'_> {
     /// The definition of what a line asks; for one word or length of a code, the rule that builds it.
     pub(super) fn reminder(&self, line: usize) -> Text {
         let (asked, method) = (&self.lines[line].asked, self.question(line).problem.method);
+        // The formula itself would often be the whole answer.
+        if let Some(formula) = asked.solution.formula_named(asked.name) {
+            return formula.hint();
+        }
         let is_built = matches!(asked.solution.facts, Facts::Coding(_)) && asked.entry.is_some();
         let definition = method.value(asked.name).ok().map(|spec| spec.definition).filter(|_| !is_built);
         msg::recall(definition.unwrap_or(method.about)())

@@ -6,7 +6,7 @@ use super::Script;
 use crate::check::answer::Answer;
 use crate::check::measure::{self, Own};
 use crate::exact::compare;
-use crate::problem::keys::{DECODE, MESSAGE, SOURCE, TEXT};
+use crate::problem::keys::{DECODE, LET, MESSAGE, SOURCE, TEXT};
 use crate::problem::values::Value;
 
 /// A student's code, and the lines that give it.
@@ -35,10 +35,10 @@ impl Script<'_> {
         [&SOURCE, &TEXT].iter().all(|key| one.typed(key) == other.typed(key))
     }
 
-    /// Whether two problems call for one code, whatever they encode or decode with it.
+    /// Whether two problems call for one code, whatever they encode, decode or work out with it.
     fn call_for_one_code(&self, one: usize, other: usize) -> bool {
         let [one, other] = [one, other].map(|line| &self.question(line).problem);
-        let mut keys = one.method.keys().filter(|key| key.name != MESSAGE.name && key.name != DECODE.name);
+        let mut keys = one.method.keys().filter(|key| ![MESSAGE.name, DECODE.name, LET.name].contains(&key.name));
         one.method == other.method && keys.all(|key| one.typed(key) == other.typed(key))
     }
 

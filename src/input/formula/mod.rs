@@ -19,5 +19,5 @@ pub use evaluate::evaluate;
 pub use literal::Precision;
 pub use parser::{parse, parse_in};
 pub use scope::{Bindings, NoNames, Scope, Worked, read};
-pub use tree::{Applied, Expr, Node};
+pub use tree::{Expr, Function, Node, Operator};
 pub use value::Value;

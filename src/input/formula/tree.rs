@@ -91,17 +91,35 @@ pub enum Function {
 }
 
 impl Expr {
+    /// The formulas that it is directly made of, from left to right.
+    pub fn parts(&self) -> Vec<&Expr> {
+        match &self.node {
+            Node::Number(_) | Node::Euler | Node::Name(_) | Node::Applied(_) => Vec::new(),
+            Node::Negative(inner) | Node::Percent(inner) => vec![inner],
+            Node::Power(base, exponent) => vec![base, exponent],
+            Node::Chain(first, links) => [&**first].into_iter().chain(links.iter().map(|link| &link.operand)).collect(),
+            Node::Call(_, arguments) => arguments.iter().collect(),
+        }
+    }
+
+    /// The same, to be changed.
+    pub fn parts_mut(&mut self) -> Vec<&mut Expr> {
+        match &mut self.node {
+            Node::Number(_) | Node::Euler | Node::Name(_) | Node::Applied(_) => Vec::new(),
+            Node::Negative(inner) | Node::Percent(inner) => vec![inner],
+            Node::Power(base, exponent) => vec![base, exponent],
+            Node::Chain(first, links) => {
+                [&mut **first].into_iter().chain(links.iter_mut().map(|link| &mut link.operand)).collect()
+            }
+            Node::Call(_, arguments) => arguments.iter_mut().collect(),
+        }
+    }
+
     /// The parts that take their value from the scope, from left to right: names, and calls to its functions.
     pub fn mentions(&self) -> Vec<&Expr> {
         match &self.node {
             Node::Name(_) | Node::Applied(_) => vec![self],
-            Node::Number(_) | Node::Euler => Vec::new(),
-            Node::Negative(inner) | Node::Percent(inner) => inner.mentions(),
-            Node::Power(base, exponent) => [base.mentions(), exponent.mentions()].concat(),
-            Node::Chain(first, links) => {
-                first.mentions().into_iter().chain(links.iter().flat_map(|link| link.operand.mentions())).collect()
-            }
-            Node::Call(_, arguments) => arguments.iter().flat_map(Expr::mentions).collect(),
+            _ => self.parts().into_iter().flat_map(Expr::mentions).collect(),
         }
     }
 

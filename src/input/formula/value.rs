@@ -61,6 +61,7 @@ impl TryFrom<&Real> for Value {
             Real::Rational(value) => Ok(Value::Fraction(Rational::clone(value))),
             Real::Quotient(pair) => Value::logs(pair.0.clone())?.over(&Value::logs(pair.1.clone())?),
             Real::Power(parts) => Value::scaled_power(parts.0.clone(), parts.1.clone()),
+            Real::Near(value) => Value::between(Bounds::exactly(value)),
             _ => Value::logs(real.logs().ok_or(Fault::Undefined)?),
         }
     }
@@ -118,6 +119,15 @@ impl Value {
             Value::Fraction(value) => Ok(value.clone()),
             _ => self.bounds()?.estimate().ok_or(Fault::Imprecise),
         }
+    }
+
+    /// The value as a result to report, in closed form if results have one for it.
+    pub fn real(&self) -> Outcome<Real> {
+        Ok(match self {
+            Value::Fraction(value) => value.into(),
+            Value::Logs(sum) => sum.clone().into(),
+            _ => Real::Near(self.near()?.into()),
+        })
     }
 
     fn bounds(&self) -> Outcome<Bounds> {

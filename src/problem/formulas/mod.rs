@@ -15,13 +15,14 @@ use itertools::Itertools;
 
 use super::keys::LET;
 use super::values::{Value, ValueSpec};
+use super::view::{Block, Table};
 use super::{Problem, Solution};
 use crate::exact::Real;
 use crate::input::definitions::{self, Definition};
 use crate::input::formula::{self, Bindings, Expr, Scope};
 use crate::input::{Error, Result, names, quoted};
 use crate::limits::Limit;
-use crate::text::{Text, msg};
+use crate::text::{Form, Text, msg};
 use operand::Operand;
 use scope::{Numbers, Replaced};
 
@@ -58,6 +59,15 @@ impl Formula {
         self.operands.iter().filter_map(|operand| operand.spec).unique_by(|spec| spec.name).collect()
     }
 
+    /// A word of help that stops short of the formula.
+    pub fn hint(&self) -> Text {
+        let inputs = self.inputs();
+        if inputs.is_empty() {
+            return msg::define_formula();
+        }
+        msg::formula_rests_on(Text::list(inputs.iter().map(|input| input.title()), ", "))
+    }
+
     /// What it comes to when `replace` gives other values to some of its inputs.
     fn given(&self, replace: &dyn Fn(&str) -> Option<Value>) -> Option<Value> {
         self.value_of(&self.tree, replace)
@@ -74,6 +84,21 @@ impl Solution {
     /// The formula of `let` that has this name.
     pub fn formula_named(&self, name: &str) -> Option<&Formula> {
         self.formulas.iter().find(|formula| formula.spec.name == name).map(Arc::as_ref)
+    }
+
+    /// The formulas and their values, as scripts are given them.
+    pub fn formula_table(&self) -> Option<Table<'_>> {
+        let headers =
+            [msg::column_formula_name, msg::column_formula, msg::column_exact_value, msg::column_decimal_value];
+        let row = |row: usize| {
+            let Formula { spec, typed, result, .. } = &*self.formulas[row];
+            let exact = result.rational().map_or_else(String::new, ToString::to_string);
+            vec![spec.name.into(), typed.into(), exact.into(), Text::number(result.clone(), Form::Decimal)]
+        };
+        match Block::table(headers.map(|header| header()).into(), self.formulas.len(), None, row) {
+            Block::Table(table) if table.rows > 0 => Some(table),
+            _ => None,
+        }
     }
 
     /// What a formula comes to, through those before it, when `replace` changes some values of the method.

@@ -32,6 +32,11 @@ impl Problem {
         self.definitions().iter().any(|definition| definition.name == name)
     }
 
+    /// The names of the values that are usually asked: those of its method, then its formulas.
+    pub(crate) fn usual_values(&self) -> Vec<&str> {
+        self.method.asks.iter().copied().chain(self.definitions().iter().map(|definition| definition.name)).collect()
+    }
+
     /// The value with this name: one of its formulas, or one of its method. Letter case only tells `h` from `H`.
     ///
     /// Only a solution knows what a formula measures, so here it is a plain number.

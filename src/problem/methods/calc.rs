@@ -8,7 +8,7 @@ use crate::problem::formulas::Formula;
 use crate::problem::keys::LET;
 use crate::problem::view::{Block, Focus};
 use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
-use crate::text::{Form, Text, Tone, msg};
+use crate::text::{Text, msg};
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -62,15 +62,6 @@ struct Calculation {
     formulas: Vec<Arc<Formula>>,
 }
 
-impl Calculation {
-    fn row(&self, row: usize, step: usize) -> Vec<Text> {
-        let formula = &self.formulas[row];
-        let in_form = |form| if row < step { Text::number(formula.result.clone(), form) } else { Text::EMPTY };
-        let exact = if formula.result.rational().is_some() { in_form(Form::Exact) } else { Text::EMPTY };
-        vec![Text::symbol(formula.spec.name).toned(Tone::Word), exact, in_form(Form::Decimal)]
-    }
-}
-
 impl Working for Calculation {
     fn titles(&self) -> Vec<Text> {
         vec![msg::view_results()]
@@ -81,11 +72,6 @@ impl Working for Calculation {
             return vec![Block::Results];
         }
         self.formulas[..focus.step].iter().map(|formula| Block::Line(formula.in_full())).collect()
-    }
-
-    fn blocks_for_scripts(&self, _: usize, focus: Focus) -> Vec<Block<'_>> {
-        let headers = vec![msg::column_formula_name(), msg::column_exact_value(), msg::column_decimal_value()];
-        vec![Block::table(headers, self.formulas.len(), None, move |row| self.row(row, focus.step))]
     }
 
     fn steps(&self) -> usize {

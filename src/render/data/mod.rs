@@ -9,7 +9,7 @@ mod tests;
 pub use option::{in_brief, in_full};
 
 use crate::problem::Problem;
-use crate::problem::keys::Key;
+use crate::problem::keys::{Key, LET};
 use crate::problem::view::Block;
 use crate::text::Style;
 
@@ -27,7 +27,8 @@ pub struct Extent {
 /// The keys that are worth stating: those that are set, and those without which the method says too little.
 fn stated(problem: &Problem) -> impl Iterator<Item = &'static Key> {
     let is_needed = |key: &Key| matches!(key.name, "scheme" | "window" | "lookahead");
-    problem.method.keys().filter(move |key| is_needed(key) || (problem.has(key) && problem.typed(key) != key.default))
+    // Formulas tell how to find the answers, so they belong to questions and results.
+    problem.method.keys().filter(|key| key.name != LET.name).filter(move |key| is_needed(key) || (problem.has(key) && problem.typed(key) != key.default))
 }
 
 /// The data of a problem, for the keys that are `wanted`: its tables, then a line for each other key.

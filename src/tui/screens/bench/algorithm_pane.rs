@@ -21,7 +21,7 @@ pub fn methods_in_sight(listing: &Listing, places: &Places) -> Range<usize> {
 
 /// The options in sight: around the cursor, or, at rest, those that are set before the others.
 pub fn options_in_sight(bench: &Bench, places: &Places) -> Vec<usize> {
-    let (options, height) = (bench.problem.method.options, usize::from(places.options.height));
+    let (options, height) = (bench.options(), usize::from(places.options.height));
     if bench.pane == Pane::Options {
         return around(bench.option, options.len(), height).collect();
     }
@@ -52,7 +52,7 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     if listing.rows.is_empty() {
         canvas.text(padded(places.methods), &msg::no_such_method().toned(Tone::Warn));
     }
-    let (options, in_sight) = (bench.problem.method.options, options_in_sight(bench, places));
+    let (options, in_sight) = (bench.options(), options_in_sight(bench, places));
     let more_options = bench.pane == Pane::Options && in_sight.last().is_some_and(|last| last + 1 < options.len());
     canvas.overflow(places.algorithm, shown.start > 0, shown.end < listing.rows.len() || more_options);
     for (row, index) in in_sight.into_iter().enumerate() {

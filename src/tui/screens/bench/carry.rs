@@ -59,17 +59,22 @@ fn starts_with_source(method: &Method) -> bool {
     method.inputs[0].name == SOURCE.name
 }
 
-/// Puts the source of `holder` in `next`. Between symbol codes, the block size and the message follow too.
+/// Puts the source of `holder` in `next`. Between symbol codes, the block size, the message and formulas follow too.
 fn carry_source(holder: &Problem, next: &mut Problem) {
     let alike = next.method.inputs.len() == 1 && holder.method.inputs.len() == 1;
     let carried = holder.under(next.method);
     let follows = |key: &&Key| match key.name {
         "block" | "message" => alike && holder.method.key(key.name).is_ok(),
+        "let" => value_names(holder.method) == value_names(next.method),
         name => [SOURCE.name, TEXT.name, ALPHABET.name, NORMALIZE.name].contains(&name),
     };
     for key in next.method.keys().filter(follows) {
         next.set(key, carried.typed(key));
     }
+}
+
+fn value_names(method: &Method) -> Vec<&'static str> {
+    method.values.iter().map(|spec| spec.name).collect()
 }
 
 /// The key of a method's example that depends on the source, with a text that suits the source of `problem`.

@@ -110,7 +110,7 @@ impl Places {
         let lines: Vec<usize> = bench.editors.iter().map(|editor| editor.height(columns, height)).collect();
         let labels = if lines.len() > 1 { lines.len() } else { 0 };
         let inputs = lines.iter().sum::<usize>() + labels + BORDERS;
-        let (listed, options) = (bench.listing().rows.len(), bench.problem.method.options.len());
+        let (listed, options) = (bench.listing().rows.len(), bench.options().len());
         let algorithm = listed + 1 + options + BORDERS;
         let served_first = match bench.pane {
             Pane::Methods => listed + usize::from(bench.filter.is_some()) + BORDERS,

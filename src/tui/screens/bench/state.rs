@@ -235,9 +235,18 @@ impl Bench {
         }
     }
 
+    /// The options of the method. The keys that all methods take come last, and show only when set or looked for.
+    pub fn options(&self) -> Vec<&'static Key> {
+        let method = self.problem.method;
+        let is_listed = |(place, key): &(usize, &Key)| {
+            *place < method.options.len() || self.pane == Pane::Options || self.problem.has(key)
+        };
+        method.keys().skip(method.inputs.len()).enumerate().filter(is_listed).map(|(_, key)| key).collect()
+    }
+
     /// The option under the cursor.
     pub fn option_key(&self) -> Option<&'static Key> {
-        self.problem.method.options.get(self.option).copied()
+        self.problem.method.keys().nth(self.problem.method.inputs.len() + self.option)
     }
 
     /// The key that the editor in focus holds.

@@ -198,7 +198,7 @@ impl Bench {
             },
             (Action::Enter, Pane::Methods) => self.next_pane(1),
             (Action::Row(by), Pane::Options) if by < 0 && self.option == 0 => self.enter(Pane::Methods),
-            (Action::Row(by), Pane::Options) => self.option = moved(self.option, by, self.problem.method.options.len()),
+            (Action::Row(by), Pane::Options) => self.option = moved(self.option, by, self.options().len()),
             (Action::Enter, Pane::Options) if self.is_on_whole_option() => self.type_option(None),
             (Action::TypeDigit(digit), _) => self.type_option(Some(&digit.to_string())),
             (Action::Enter, Pane::Options) => self.act(Action::Step(1)),

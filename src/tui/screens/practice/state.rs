@@ -100,7 +100,7 @@ fn questions_put(exercise: &Exercise, every: &Marker, scope: Scope, is_begun: im
     let is_put = |index: usize| {
         let question = &every.questions[index];
         let is_in_scope = match scope {
-            Scope::Usual => question.problem.method.asks.contains(&question.ask.as_str()),
+            Scope::Usual => question.problem.usual_values().contains(&question.ask.as_str()),
             // A binary tree never needs a dummy leaf.
             Scope::Every => question.ask != "dummies" || every.solution(index).radix > 2,
         };
