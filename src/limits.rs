@@ -39,6 +39,8 @@ pub enum Limit {
     Suffixes,
     /// Brackets inside one another in an expression.
     Nesting,
+    /// Formulas of the key `let`.
+    Formulas,
 }
 
 impl Limit {
@@ -60,6 +62,7 @@ impl Limit {
             Limit::States => 64,
             Limit::Suffixes => 8_000_000,
             Limit::Nesting => 50,
+            Limit::Formulas => 40,
         }
     }
 

@@ -3,10 +3,8 @@
 pub mod alphabet;
 pub mod answer;
 pub mod code;
-#[allow(dead_code)]
 pub mod definitions;
 pub mod encoding;
-#[allow(dead_code, unused_imports)]
 pub mod formula;
 pub mod law;
 #[cfg(test)]
@@ -96,6 +94,7 @@ impl From<Limit> for Error {
             Limit::Trials => msg::limit_trials(max),
             Limit::States => msg::limit_states(max),
             Limit::Suffixes => msg::limit_suffixes(max),
+            Limit::Formulas => msg::limit_formulas(max),
             Limit::Nesting => msg::limit_nesting(max),
         })
     }

@@ -40,6 +40,7 @@ pub static FAMILIES: &[Family] = &[
             &asymptotics::TYPICAL,
             &asymptotics::LOSSY,
             &asymptotics::STEIN,
+            &calc::METHOD,
         ],
     },
     Family {

@@ -3,6 +3,7 @@
 mod adaptive;
 mod arithmetic;
 mod asymptotics;
+pub(super) mod calc;
 mod classify;
 mod compare;
 mod digram;
@@ -51,4 +52,5 @@ pub static ALL: &[&Method] = &[
     &tunstall::METHOD,
     &runs::METHOD,
     &adaptive::METHOD,
+    &calc::METHOD,
 ];

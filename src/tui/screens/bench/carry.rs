@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::exact::width_for;
 use crate::input::message::is_spelt;
 use crate::problem::keys::{ALPHABET, Key, LENGTH, MESSAGE, NORMALIZE, SOURCE, TEXT, VARIANT};
+use crate::problem::values::CODE;
 use crate::problem::{Method, Problem};
 
 /// The symbols of a sample message, by their place in the source.
@@ -65,16 +66,12 @@ fn carry_source(holder: &Problem, next: &mut Problem) {
     let carried = holder.under(next.method);
     let follows = |key: &&Key| match key.name {
         "block" | "message" => alike && holder.method.key(key.name).is_ok(),
-        "let" => value_names(holder.method) == value_names(next.method),
+        "let" => alike && [holder.method, next.method].iter().all(|method| method.value(CODE.name).is_ok()),
         name => [SOURCE.name, TEXT.name, ALPHABET.name, NORMALIZE.name].contains(&name),
     };
     for key in next.method.keys().filter(follows) {
         next.set(key, carried.typed(key));
     }
-}
-
-fn value_names(method: &Method) -> Vec<&'static str> {
-    method.values.iter().map(|spec| spec.name).collect()
 }
 
 /// The key of a method's example that depends on the source, with a text that suits the source of `problem`.

@@ -28,8 +28,10 @@ pub fn click(bench: &mut Bench, at: Position, body: Rect, style: Style) {
     } else if let Some(option) =
         row_in(places.options).and_then(|row| options_in_sight(bench, &places).get(row).copied())
     {
+        // More options are listed once they have the focus.
+        let clicked = bench.options()[option].name;
         bench.enter(Pane::Options);
-        bench.option = option;
+        bench.option = bench.options().iter().position(|key| key.name == clicked).unwrap_or(0);
         bench.act(Action::Enter);
     } else if let Some(pane) = places.panes.iter().find(|pane| pane.frame.contains(at)) {
         bench.enter(Pane::Results);
