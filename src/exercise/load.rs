@@ -6,6 +6,7 @@ use super::choices::CHOICE;
 use super::document::{Document, Field, fields};
 use super::{Exercise, FORMAT, PROOF, Question};
 use crate::input::{Error, names, number, quoted};
+use crate::problem::keys::LET;
 use crate::problem::{Method, Problem};
 use crate::text::{Prose, Text, msg};
 
@@ -205,12 +206,16 @@ impl<'a> Loader<'a> {
         let ask = if asked.name == "choices" { CHOICE.into() } else { self.typed(asked) };
         let mut question = Question::about(&problem, ask.trim());
         let (name, entry) = question.target();
-        question.ask = match problem.method.value(name) {
+        question.ask = match problem.value(name) {
             _ if names::folded(&question.ask) == PROOF => PROOF.into(),
             _ if names::folded(&question.ask) == CHOICE => CHOICE.into(),
             Ok(spec) => entry.map_or_else(|| spec.name.into(), |entry| format!("{}.{entry}", spec.name)),
             Err(error) => return self.fault(asked, error.message),
         };
+        // The formulas of an exercise use the values of its own method, which another may lack.
+        if problem.method != base.method && problem.typed(&LET) == base.typed(&LET) && !problem.defines(&question.ask) {
+            question.problem.set(&LET, "");
+        }
         for field in &fields {
             match field.name.as_str() {
                 "id" => question.id = self.typed(field),

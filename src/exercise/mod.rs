@@ -121,7 +121,7 @@ impl Question {
     /// What is asked, in a few words.
     pub fn label(&self) -> Text {
         let (name, entry) = self.target();
-        match (self.problem.method.value(name), entry) {
+        match (self.problem.value(name), entry) {
             (Ok(spec), None) => spec.title(),
             (Ok(spec), Some(entry)) => formula!("{} ({})", (spec.label)(), Text::symbol(entry)),
             (Err(_), _) if self.has_choices() => msg::multiple_choice(),

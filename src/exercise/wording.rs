@@ -9,7 +9,10 @@ use crate::text::{Text, msg};
 /// The wording of a question that has no prompt.
 pub(super) fn of(question: &Question) -> Text {
     let (name, entry) = question.target();
-    let Ok(spec) = question.problem.method.value(name) else { return msg::ask_proof() };
+    if let Some(sentence) = question.problem.question_on_formula(name) {
+        return sentence;
+    }
+    let Ok(spec) = question.problem.value(name) else { return msg::ask_proof() };
     let sentence = match entry {
         Some(entry) => for_entry(spec, Text::symbol(entry)),
         None => for_value(&question.problem, spec),

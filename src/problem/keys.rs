@@ -101,12 +101,9 @@ pub static TRANSITIONS: Key = Key::new("transitions", msg::key_transitions, msg:
 /// A number of symbols or of digits.
 pub static LENGTH: Key = Key::new("length", msg::key_length, msg::help_length, Holds::Whole(1));
 /// Named formulas over the values of a method.
-#[allow(dead_code)]
 pub static LET: Key = Key::new("let", msg::key_let, msg::help_let, Holds::Text);
 /// A parameter that the other keys may use.
-#[allow(dead_code)]
 pub static VARY: Key = Key::new("vary", msg::key_vary, msg::help_vary, Holds::Text);
 
 /// The keys that every method takes without listing them.
-#[allow(dead_code)]
 pub static COMMON: &[&Key] = &[&LET, &VARY];

@@ -9,9 +9,11 @@ mod bytes;
 mod classes;
 pub mod coding;
 pub mod dice;
+pub mod formulas;
 pub mod halvings;
 pub mod keys;
 pub mod methods;
+mod named;
 mod numbering;
 mod numerals;
 mod phrases;
@@ -32,11 +34,13 @@ use std::collections::BTreeMap;
 
 use dice::Dice;
 use keys::Key;
+use methods::calc;
 use numerals::KnownNumerals;
 pub use read::{Transitions, align};
 pub use solution::{Facts, Move, Solution, Variants, Working};
 use values::ValueSpec;
 
+use crate::input::formula::Bindings;
 use crate::input::{Error, Result, encoding, names, quoted};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
@@ -91,9 +95,11 @@ impl Method {
         })
     }
 
-    /// Its inputs, then its options.
+    /// Its inputs, its options, then the keys common to all methods.
     pub fn keys(&self) -> impl Iterator<Item = &'static Key> + use<> {
-        self.inputs.iter().chain(self.options).copied()
+        let own = self.inputs.iter().chain(self.options).copied();
+        let listed = own.clone();
+        own.chain(keys::COMMON.iter().copied().filter(move |key| listed.clone().all(|own| own.name != key.name)))
     }
 
     /// Its key with this name, in any letter case.
@@ -190,6 +196,13 @@ impl Problem {
         for (key, text) in self.entries() {
             Limit::FileBytes.check(text.len()).map_err(|limit| Error::from(limit).in_key(key.name))?;
         }
-        (self.method.solve)(self).map_err(|error| error.in_key(self.method.inputs[0].name))
+        self.solve_with(&Bindings::default())
+    }
+
+    /// Solves the method, then the formulas of `let`, which may also use the names that are `given`.
+    fn solve_with(&self, given: &Bindings) -> Result<Solution> {
+        let mut solution = (self.method.solve)(self).map_err(|error| error.in_key(self.method.inputs[0].name))?;
+        solution.add_formulas(self, given)?;
+        Ok(if self.method == &calc::METHOD { calc::shown(solution) } else { solution })
     }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Problem;
 use super::coding::Coding;
+use super::formulas::Formula;
 use super::results::Presentation;
 use super::rivals::Rival;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
@@ -186,8 +187,9 @@ pub struct Solution {
     pub rivals: Vec<Rival>,
     /// The explanations to hold back while another question is open.
     pub spoilers: Vec<Spoiler>,
+    /// The formulas of `let`, in order. Their values are among the others.
+    pub(crate) formulas: Vec<Arc<Formula>>,
     /// The functions and names that its method adds to the formulas of `let`.
-    #[allow(dead_code)]
     pub(crate) scope: Option<Arc<dyn Scope + Send + Sync>>,
 }
 
@@ -226,6 +228,7 @@ impl Default for Solution {
             slips: Vec::new(),
             rivals: Vec::new(),
             spoilers: Vec::new(),
+            formulas: Vec::new(),
             scope: None,
         }
     }

@@ -78,19 +78,24 @@ pub enum Kind {
     Expansion,
 }
 
-/// A value that a method can give.
-#[derive(Debug)]
+/// A value that a method can give, or that a problem names itself.
 pub struct ValueSpec {
     /// Its name in JSON and in questions.
     pub name: &'static str,
     /// Its name on screen.
-    pub label: fn() -> Text,
+    pub label: &'static (dyn Fn() -> Text + Sync),
     /// Its letter in formulas; may be empty.
     pub notation: &'static str,
     /// What it means.
     pub kind: Kind,
     /// Its formula or definition, in a sentence that holds for any problem.
     pub definition: fn() -> Text,
+}
+
+impl std::fmt::Debug for ValueSpec {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(self.name)
+    }
 }
 
 /// Declares values: `NAME = "name", label, "notation", kind, definition;`.
@@ -102,7 +107,7 @@ macro_rules! values {
                 use $crate::problem::values::Kind::*;
                 $crate::problem::values::ValueSpec {
                     name: $name,
-                    label: $crate::text::msg::$label,
+                    label: &$crate::text::msg::$label,
                     notation: $notation,
                     kind: $kind,
                     definition: $crate::text::msg::$definition,

@@ -97,7 +97,9 @@ fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
         None => quantity::read(text, wanted)?,
     };
     for reading in readings {
-        let reading = reading.map(|stated| Quantity::converted(stated, asked));
+        let has_known_unit = formula.is_none() || asked.kind == Kind::Bits;
+        let reading =
+            reading.map(|stated| if has_known_unit { Quantity::converted(stated, asked) } else { stated.into() });
         // Any point of the interval is a tag, so there is no one value for a faulty line to be close to.
         if asked.kind == Kind::Tag && reading.value.contradiction().is_some() {
             return Err(msg::terms_differ().into());

@@ -24,7 +24,8 @@ use crate::input::{Error, Result, names, quoted};
 use crate::limits::Limit;
 use crate::text::{Form, Text, msg};
 use operand::Operand;
-use scope::{Numbers, Replaced};
+pub(crate) use scope::Numbers;
+use scope::Replaced;
 
 /// An error is followed through a formula that uses at most this many values, since each multiplies the ways.
 const MOST_FOLLOWED: usize = 6;
@@ -163,7 +164,7 @@ impl Solution {
         } else if given.names().contains(&name) {
             Some(msg::name_is_the_parameter(quoted(name)))
         } else {
-            (names::folded(name) == "proof").then(|| msg::name_is_reserved(quoted(name)))
+            matches!(names::folded(name).as_str(), "proof" | "choice").then(|| msg::name_is_reserved(quoted(name)))
         }
     }
 

@@ -36,7 +36,11 @@ pub fn record(solution: &mut Solution, formula: &Arc<Formula>) {
     }
     let is_share = formula.result.compare(&whole(0)).is_gt() && formula.result.compare(&whole(1)).is_lt();
     if formula.is_percentage() {
-        solution.rival_value(formula.spec, msg::rival_as_share(), from_result(formula, |result| result * ratio(1, 100)));
+        solution.rival_value(
+            formula.spec,
+            msg::rival_as_share(),
+            from_result(formula, |result| result * ratio(1, 100)),
+        );
     } else if is_share && formula.spec.kind == Kind::Number {
         let in_percent = from_result(formula, |result| result * whole(100));
         solution.rival_value(formula.spec, msg::rival_as_percentage(), in_percent);

@@ -79,7 +79,9 @@ impl Problem {
         let (asked, earlier) = stated.split_first()?;
         Some(match earlier {
             [] => msg::ask_formula(asked.clone()),
-            _ => msg::ask_formula_where(asked.clone(), Text::list(earlier.iter().rev().cloned(), msg::formulas_apart())),
+            _ => {
+                msg::ask_formula_where(asked.clone(), Text::list(earlier.iter().rev().cloned(), msg::formulas_apart()))
+            }
         })
     }
 }

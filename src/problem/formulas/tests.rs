@@ -51,7 +51,8 @@ fn a_name_keeps_its_closed_form_for_later_formulas() {
 
 #[test]
 fn short_names_do_not_hide_the_functions() {
-    let formulas = "h = 2; i = 3h; c = h(1/2); x = ceil(i/4); e = 2x; all = e + x; C = C(4, 2); s = C*e; max = max(s, 1)";
+    let formulas =
+        "h = 2; i = 3h; c = h(1/2); x = ceil(i/4); e = 2x; all = e + x; C = C(4, 2); s = C*e; max = max(s, 1)";
     assert_eq!(values(&calc(formulas)), ["2", "6", "1", "2", "4", "6", "6", "24", "24"]);
 }
 
@@ -143,4 +144,12 @@ fn the_slips_of_a_formula_are_named() {
         let (verdict, feedback) = marked(&problem, &[(name, answer)]);
         assert!(verdict == Verdict::Wrong && feedback.contains(words), "{name} = {answer}: {feedback}");
     }
+}
+
+#[test]
+fn a_given_name_serves_in_formulas_and_cannot_be_defined_again() {
+    let given = crate::input::formula::Bindings::default().with("n", 5.into());
+    let solution = calc("words = 2^n").solve_with(&given).unwrap();
+    assert_eq!(solution.value("words").unwrap().fraction(), Some(crate::exact::whole(32)));
+    assert!(calc("n = 3").solve_with(&given).is_err());
 }

@@ -86,6 +86,11 @@ impl Working for Calculation {
     fn next_move(&self, done: usize) -> Option<Move> {
         let formula = self.formulas.get(done)?;
         let prompt = msg::ask_formula(formula.stated());
-        Some(Move { prompt, kind: formula.spec.kind, value: formula.result.clone().into(), rule: msg::define_formula() })
+        Some(Move {
+            prompt,
+            kind: formula.spec.kind,
+            value: formula.result.clone().into(),
+            rule: msg::define_formula(),
+        })
     }
 }

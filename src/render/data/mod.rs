@@ -28,7 +28,11 @@ pub struct Extent {
 fn stated(problem: &Problem) -> impl Iterator<Item = &'static Key> {
     let is_needed = |key: &Key| matches!(key.name, "scheme" | "window" | "lookahead");
     // Formulas tell how to find the answers, so they belong to questions and results.
-    problem.method.keys().filter(|key| key.name != LET.name).filter(move |key| is_needed(key) || (problem.has(key) && problem.typed(key) != key.default))
+    problem
+        .method
+        .keys()
+        .filter(|key| key.name != LET.name)
+        .filter(move |key| is_needed(key) || (problem.has(key) && problem.typed(key) != key.default))
 }
 
 /// The data of a problem, for the keys that are `wanted`: its tables, then a line for each other key.

@@ -12,7 +12,7 @@ catalogue! {
     name_defined_twice(name): "{name} is defined twice. Give the second formula another name." | "{name} est défini deux fois. Donnez un autre nom à la seconde formule.";
     name_is_a_value(name, other): "{name} is already a value of this method. Choose another name, such as {other}." | "{name} est déjà une valeur de cette méthode. Choisissez un autre nom, par exemple {other}.";
     name_is_the_parameter(name): "{name} is already the parameter of this problem. Choose another name." | "{name} est déjà le paramètre de ce problème. Choisissez un autre nom.";
-    name_is_reserved(name): "{name} stands for a question that students mark themselves. Choose another name." | "{name} désigne une question que l’on corrige soi-même. Choisissez un autre nom.";
+    name_is_reserved(name): "{name} already stands for a kind of question. Choose another name." | "{name} désigne déjà un type de question. Choisissez un autre nom.";
     name_comes_later(name): "{name} is used before it is defined. A formula can only use the names that come before it." | "{name} est utilisé avant d’être défini. Une formule ne peut utiliser que les noms qui la précèdent.";
     operand_is_missing(name): "This problem does not give {name}. It may need more data, such as a message." | "Ce problème ne permet pas de calculer {name}. Il lui manque peut-être une donnée, comme un message.";
     operand_is_no_number(name): "{name} is not a number, so a formula cannot use it." | "{name} n’est pas un nombre : une formule ne peut pas l’utiliser.";
