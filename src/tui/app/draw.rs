@@ -43,7 +43,10 @@ impl App {
             message(&mut canvas, caption.map_or(rows(self.area, last_row - 1, 1), |caption| caption.place), notice);
         }
         let legends = [self.top().legends(), keymap::legends(&self.shared_keys())].concat();
-        key_bar::draw(&mut canvas, padded(rows(self.area, last_row, 1)), &legends);
+        let left_out = key_bar::draw(&mut canvas, padded(rows(self.area, last_row, 1)), &legends);
+        if base + 1 == screens.len() {
+            key_bar::draw_left_out(&mut canvas, padded(rows(self.area, last_row - 1, 1)), left_out);
+        }
         canvas.cursor
     }
 }

@@ -12,6 +12,8 @@ use crate::tui::keymap::Legend;
 const WAYS_OUT: [&str; 3] = ["Esc", "?", "F1"];
 /// The keys that quit. They give way only to the first keys of a screen.
 const QUITS: [&str; 2] = ["q", "Ctrl-C"];
+/// The keys of the notes and of the calculator. Like those that quit, they move up a row rather than be left out.
+const TOOLS: [&str; 4] = ["n", "F9", "=", "F6"];
 /// How many those first keys are.
 const FIRST_KEYS: usize = 6;
 /// The columns after each entry.
@@ -35,24 +37,55 @@ fn rank(place: usize, legend: &Legend) -> Rank {
     }
 }
 
+/// A key with its few words.
+pub struct Entry {
+    key: &'static str,
+    rank: Rank,
+    line: Line,
+}
+
+fn fits(entries: &[Entry], columns: u16) -> bool {
+    entries.iter().map(|entry| line::width(&entry.line)).sum::<usize>() <= usize::from(columns) + GAP
+}
+
+fn joined(entries: Vec<Entry>) -> Line {
+    entries.into_iter().flat_map(|entry| entry.line).collect()
+}
+
 /// Draws the keys that have a few words, in their order, as far as there is room.
-pub fn draw(canvas: &mut Canvas, area: Rect, legends: &[&Legend]) {
+/// Returns those that it left out but that a student must be able to find.
+pub fn draw(canvas: &mut Canvas, area: Rect, legends: &[&Legend]) -> Vec<Entry> {
     let style = canvas.style;
     let worded = legends
         .iter()
         .filter_map(|legend| Some((legend, style.string(&legend.brief?()))))
         .unique_by(|(_, brief)| brief.clone())
         .unique_by(|(legend, _)| legend.keys[0]);
-    let mut entries: Vec<(Rank, Line)> = Vec::new();
+    let mut entries: Vec<Entry> = Vec::new();
     for (place, (legend, brief)) in worded.enumerate() {
         let text = formula!("{} {}{}", legend.short_name(style.ascii).toned(Tone::Strong), brief, " ".repeat(GAP));
-        entries.push((rank(place, legend), style.spans(&text)));
+        entries.push(Entry { key: legend.keys[0], rank: rank(place, legend), line: style.spans(&text) });
     }
-    while entries.iter().map(|(_, entry)| line::width(entry)).sum::<usize>() > usize::from(area.width) + GAP
-        && let Some(weakest) = (0..entries.len()).rev().min_by_key(|&index| entries[index].0)
+    let mut left_out = Vec::new();
+    while !fits(&entries, area.width)
+        && let Some(weakest) = (0..entries.len()).rev().min_by_key(|&index| entries[index].rank)
     {
-        entries.remove(weakest);
+        left_out.push(entries.remove(weakest));
     }
-    let bar: Line = entries.into_iter().flat_map(|(_, entry)| entry).collect();
-    canvas.spans(area, &line::clip(&bar, 0, area.width.into(), ""));
+    canvas.spans(area, &line::clip(&joined(entries), 0, area.width.into(), ""));
+    let place = |entry: &Entry| TOOLS.iter().chain(&QUITS).position(|key| *key == entry.key);
+    left_out.into_iter().filter(|entry| place(entry).is_some()).sorted_by_key(place).collect()
+}
+
+/// Draws those keys in what is blank at the end of another row, as far as there is room.
+pub fn draw_left_out(canvas: &mut Canvas, area: Rect, mut entries: Vec<Entry>) {
+    let is_blank = |&x: &u16| canvas.buffer.cell((x, area.y)).is_some_and(|cell| cell.symbol() == " ");
+    let blank = (area.left()..area.right()).rev().take_while(is_blank).count();
+    while !fits(&entries, blank.saturating_sub(2 * GAP) as u16) {
+        entries.pop();
+    }
+    let keys = joined(entries);
+    let width = line::width(&keys).saturating_sub(GAP);
+    let place = Rect { x: area.right() - width as u16, width: width as u16, ..area };
+    canvas.spans(place, &line::clip(&keys, 0, width, ""));
 }
