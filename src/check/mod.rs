@@ -12,6 +12,7 @@ mod follow;
 mod huffman;
 pub mod lint;
 mod measure;
+pub(crate) mod own_question;
 pub mod play;
 mod quantity;
 mod sequence;

@@ -2,7 +2,7 @@
 
 use crate::exercise::Exercise;
 use crate::problem::Problem;
-use crate::problem::keys::{Holds, Key};
+use crate::problem::keys::{Holds, Key, LET};
 
 /// What the ids of saved drafts start with.
 pub const DRAFTS: &str = "drafts/";
@@ -34,7 +34,11 @@ fn canonical(problem: &Problem, key: &Key) -> String {
 
 /// The digest of the data of a problem, without its method.
 pub(super) fn digest(problem: &Problem) -> u64 {
-    let keys = problem.entries().filter(|(key, text)| problem.has(key) && *text != key.default);
+    digest_of_keys(problem, |_| true)
+}
+
+fn digest_of_keys(problem: &Problem, counts: impl Fn(&Key) -> bool) -> u64 {
+    let keys = problem.entries().filter(|(key, text)| counts(key) && problem.has(key) && *text != key.default);
     digest_of(keys.map(|(key, _)| format!("{}={}\0", key.name, canonical(problem, key))).collect())
 }
 
@@ -44,8 +48,11 @@ pub fn is_same(one: &Problem, other: &Problem) -> bool {
 }
 
 /// What the work on a problem without an id is saved under.
+///
+/// Its formulas are questions about it, so adding one keeps the work, unless they are all that it has.
 pub fn key_of_problem(problem: &Problem) -> String {
-    format!("own/{}/{:016x}", problem.method.name, digest(problem))
+    let is_data = |key: &Key| key.name != LET.name || problem.method.inputs.iter().any(|input| input.name == LET.name);
+    format!("own/{}/{:016x}", problem.method.name, digest_of_keys(problem, is_data))
 }
 
 /// The key made from the text as typed, under which the first release saved that work.

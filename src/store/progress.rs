@@ -25,6 +25,8 @@ pub enum Deed {
     Hinted(usize),
     /// The answer was shown.
     Revealed,
+    /// The student added the question.
+    Asked,
     /// The student judged their own proof.
     SelfMarked(bool),
 }
@@ -58,6 +60,8 @@ pub struct Record {
     pub hints: usize,
     /// Whether the answer was shown.
     pub revealed: bool,
+    /// Whether the student added the question.
+    pub asked: bool,
 }
 
 /// All of a student's progress, entries that this program does not know included.
@@ -124,13 +128,14 @@ impl Update {
 fn carry_answers(exercises: &mut Object, from: &str, to: &str) {
     let earlier = exercises.get(from).cloned().unwrap_or_default();
     for (question, saved) in earlier["questions"].as_object().into_iter().flatten() {
-        let answer = record(saved).answer;
-        if answer.is_empty() {
+        let Record { answer, asked, .. } = record(saved);
+        if answer.is_empty() && !asked {
             continue;
         }
         let exercise = object_at(exercises, to);
         exercise.insert("method".into(), earlier["method"].clone());
         let target = object_at(object_at(exercise, "questions"), question);
+        target.extend(asked.then(|| ("asked".into(), true.into())));
         if !target.contains_key("answer") {
             target.insert("answer".into(), answer.into());
         }
@@ -155,6 +160,7 @@ impl Change {
             }
             Deed::Checked(verdict) | Deed::Rechecked(verdict) => judged(verdict).collect(),
             Deed::Hinted(shown) => vec![("hints", count("hints").max(shown as u64).into())],
+            Deed::Asked => vec![("asked", true.into())],
             Deed::Revealed => vec![("revealed", true.into())],
             Deed::SelfMarked(right) => judged(if right { Verdict::Correct } else { Verdict::Wrong })
                 .chain([("self_marked", true.into())])
@@ -205,6 +211,12 @@ impl Progress {
     /// The saved state of a question.
     pub fn record(&self, exercise: &str, question: &str) -> Record {
         record(&self.exercises()[exercise]["questions"][question])
+    }
+
+    /// The ids of the questions that the student added to an exercise.
+    pub fn asked(&self, exercise: &Exercise) -> Vec<String> {
+        let questions = self.exercises()[key_of(exercise)]["questions"].as_object().into_iter().flatten();
+        questions.filter(|(_, saved)| record(saved).asked).map(|(id, _)| id.clone()).collect()
     }
 
     /// How many questions of an exercise are solved, and whether any was touched.
