@@ -6,6 +6,7 @@ use std::sync::Arc;
 use ratatui::layout::Rect;
 
 use crate::check::Marker;
+use crate::check::own_question::Posed;
 use crate::exercise::Exercise;
 use crate::exercise::notes::Note;
 use crate::problem::{Problem, Solution};
@@ -73,6 +74,12 @@ pub enum Message {
     ByHand(Problem, Arc<Solution>),
     /// This code was built by hand.
     Built(Text),
+    /// Put the result of a calculation in the field that has the keys.
+    Insert(String),
+    /// Ask which question to add to the problem of the bench.
+    OwnQuestion,
+    /// Add these questions, and open the first.
+    Ask(Posed),
     /// Open the library.
     Library,
     /// Open the note on the open question, or else on the method.

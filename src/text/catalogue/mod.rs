@@ -44,6 +44,7 @@ parts!(
     definitions,
     exports,
     formulas,
+    homework,
     information,
     input,
     keys,

@@ -16,7 +16,7 @@ catalogue! {
     tree_grows: "Your tree grows here as you type the codewords." | "Votre arbre se dessine ici à mesure que vous tapez les mots.";
     own_data: "This question has its own data. F4 shows the statement of the exercise." | "Cette question a ses propres données. F4 affiche l’énoncé de l’exercice.";
     questions_solved(solved, count): "{solved} of {count} solved" | "{solved} {solved|réussie|réussies} sur {count}";
-    more_questions: "Press + for a question on every other value of this problem." | "Appuyez sur + pour être interrogé sur les autres valeurs de ce problème.";
+    more_questions: "+ asks for every other value; k adds your own question." | "+ demande les autres valeurs ; k ajoute votre propre question.";
     questions_added(count): "{count} {count|question was|questions were} added." | "{count} {count|question a été ajoutée|questions ont été ajoutées}.";
     no_more_questions: "There is no other question to ask." | "Il n’y a pas d’autre question à poser.";
     no_next_exercise: "No exercise follows this one. You can draw a fresh one." | "Aucun exercice ne suit celui-ci. Vous pouvez en tirer un nouveau.";

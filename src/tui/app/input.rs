@@ -61,7 +61,7 @@ impl App {
         self.update_top(|screen, context| screen.field().is_some_and(change).then(|| screen.edited(context))?);
     }
 
-    fn paste(&mut self, text: &str) {
+    pub(super) fn paste(&mut self, text: &str) {
         self.notice = None;
         if let Err(limit) = Limit::FileBytes.check(text.len()) {
             return self.tell(crate::input::Error::from(limit).message, Tone::Bad);
@@ -136,6 +136,7 @@ impl App {
                 self.tell(if self.mouse { msg::mouse_taken() } else { msg::mouse_released() }, Tone::Plain);
             }
             Command::Notes => self.toggle_notes(),
+            Command::Calculator => self.open_calculator(),
             Command::Help => self.toggle_help(),
             Command::Back => self.update_top(|screen, context| screen.back(context)),
             Command::Clear => self.edit(|editor| {

@@ -5,8 +5,10 @@ use crate::tui::keymap::{Keys, Section, bindings};
 use crate::tui::screen::Update;
 use crate::tui::screens::bench::Bench;
 use crate::tui::screens::by_hand::ByHand;
+use crate::tui::screens::calculator::Calculator;
 use crate::tui::screens::library::Library;
 use crate::tui::screens::notes::Notes;
+use crate::tui::screens::own_question::OwnQuestion;
 use crate::tui::screens::practice::Practice;
 
 /// What they ask for.
@@ -17,6 +19,7 @@ pub enum Command {
     Repaint,
     Help,
     Notes,
+    Calculator,
     Language,
     Mouse,
     Back,
@@ -34,6 +37,7 @@ pub const TYPING: Keys<Command> = bindings! { Command:
 /// Wherever no text is being typed.
 pub const RESTING: Keys<Command> = bindings! { Command:
     ["Esc" Back] do_back;
+    ["=" Calculator] do_calculator bar_calculator;
     ["l" Language] do_language;
     ["m" Mouse] do_mouse;
     ["Ctrl-Z" Suspend] do_suspend;
@@ -50,6 +54,7 @@ pub const EXAMPLE: Keys<Command> = bindings! { Command:
 pub const ANYWHERE: Keys<Command> = bindings! { Command:
     ["F1" Help] do_help bar_help;
     ["F2" Language] do_language;
+    ["F6" Calculator] do_calculator bar_calculator;
     ["F9" Notes] do_notes bar_notes;
     ["Ctrl-L" Repaint] do_repaint;
     ["Ctrl-C" Quit] do_quit bar_quit;
@@ -63,8 +68,17 @@ pub fn sections() -> Vec<Section> {
         Section::new(msg::section_resting(), &[RESTING]),
         Section::new(msg::section_anywhere(), &[ANYWHERE]),
     ];
-    [Bench::help(), Practice::help(), ByHand::help(), Library::help(), Notes::help(), shared]
-        .into_iter()
-        .flatten()
-        .collect()
+    [
+        Bench::help(),
+        Practice::help(),
+        ByHand::help(),
+        Library::help(),
+        Notes::help(),
+        Calculator::help(),
+        OwnQuestion::help(),
+        shared,
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }

@@ -1,12 +1,15 @@
 //! The stack of screens, with what they share. Nothing here touches the terminal.
 
 mod draw;
+mod homework;
 mod input;
 pub mod keys;
 mod notes;
 mod requests;
 
 use std::any::Any;
+use std::cell::RefCell;
+use std::rc::Rc;
 
 use crossterm::event::Event;
 use ratatui::layout::{Margin, Rect};
@@ -14,6 +17,7 @@ use ratatui::layout::{Margin, Rect};
 use super::message::{Context, Lane, Message, Task};
 use super::screen::Screen;
 use super::screens::bench::Bench;
+use super::screens::calculator::Tape;
 use super::screens::practice::Practice;
 use super::start::Start;
 use crate::exercise::Exercise;
@@ -56,6 +60,8 @@ pub struct App {
     aside: Option<notes::Aside>,
     /// The question to open on, while the questions are being solved.
     opening: Option<String>,
+    /// The calculations of this run.
+    tape: Rc<RefCell<Tape>>,
     /// What is saved.
     pub work: SavedWork,
     /// A message that lasts until the next key.
@@ -104,6 +110,7 @@ impl App {
             stack: Vec::new(),
             aside: None,
             opening: None,
+            tape: Rc::default(),
             notice: is_first_start.then(|| msg::first_start().toned(Tone::Strong)),
             style: Style {
                 lang: lang.filter(|_| !start.lang_chosen).unwrap_or(start.style.lang),

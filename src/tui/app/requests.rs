@@ -60,6 +60,9 @@ impl App {
                 practice.take_code(&code, context.work);
                 None
             })),
+            Message::Insert(result) => self.paste(&result),
+            Message::OwnQuestion => self.open_own_question(),
+            Message::Ask(posed) => self.ask(posed),
             Message::Library => self.open_library(),
             Message::Notes => self.toggle_notes(),
             Message::Note(note) => self.open_note(note),
@@ -108,9 +111,10 @@ impl App {
         self.work.settle();
         self.bench.hidden = true;
         let exercise = self.bench.exercise();
+        let added = self.work.progress.asked(&exercise);
         self.receive(Message::run(Lane::Mark, move || {
-            let marker = Marker::of(&exercise, true).map_err(|failure| failure.1.message);
-            Message::Questions(exercise, marker)
+            let marker = Marker::of(&exercise, true).map(|marker| marker.adding(&exercise.problem, &added));
+            Message::Questions(exercise, marker.map_err(|failure| failure.1.message))
         }));
     }
 

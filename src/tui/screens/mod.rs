@@ -2,7 +2,9 @@
 
 pub mod bench;
 pub mod by_hand;
+pub mod calculator;
 pub mod dialog;
 pub mod library;
 pub mod notes;
+pub mod own_question;
 pub mod practice;

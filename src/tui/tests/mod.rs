@@ -2,6 +2,7 @@
 
 mod bench;
 mod hardship;
+mod homework;
 mod imports;
 mod library;
 mod manual;

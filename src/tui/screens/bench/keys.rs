@@ -36,6 +36,7 @@ pub enum Action {
     Variant,
     Normalize,
     Practice,
+    OwnQuestion,
     Play,
     Drill,
     Export,
@@ -110,6 +111,7 @@ pub const COMMANDS: Keys<Action> = bindings! { Action:
     ["f" Numbers] do_numbers bar_numbers;
     ["z" Zoom] do_zoom bar_zoom;
     ["y" Copy] do_copy bar_copy;
+    ["k" OwnQuestion, "F5" OwnQuestion] do_own_question bar_own_question;
     ["a" Drill] do_drill;
     ["/" FindMethod] do_find_method;
     ["i" Statement] do_statement;

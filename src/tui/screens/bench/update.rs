@@ -70,6 +70,7 @@ impl Update for Bench {
     fn update(&mut self, action: Action, context: &mut Context) -> Option<Message> {
         match action {
             Action::Practice => return Some(Message::Practise),
+            Action::OwnQuestion => return Some(Message::OwnQuestion),
             Action::Play => return Some(self.by_hand()),
             Action::Drill => return Some(Message::Drills),
             Action::Export if self.hidden => return Some(Message::tell(msg::nothing_shown(), Tone::Warn)),

@@ -34,6 +34,7 @@ pub enum Action {
     Library,
     Statement,
     EveryValue,
+    OwnQuestion,
     NextExercise,
     AskReset,
     Reset,
@@ -64,6 +65,7 @@ pub const QUESTIONS: Keys<Action> = bindings! { Action:
     ["a" Drill] do_drill bar_drill;
     ["w" ShowSolution] do_show_solution bar_solution;
     ["i" Statement] do_statement;
+    ["k" OwnQuestion] do_own_question;
     ["+" EveryValue] do_every_value;
     ["y" SelfMark(true), "n" SelfMark(false)] do_self_mark;
     ["<" Scroll(-8, 0), ">" Scroll(8, 0)] do_scroll_sideways;
@@ -83,6 +85,7 @@ pub const SELF_MARKING: Keys<Action> = bindings! { Action:
 pub const ALWAYS: Keys<Action> = bindings! { Action:
     ["F7" NextExercise] do_next_exercise bar_next_exercise;
     ["F8" AskReset] do_reset bar_restart;
+    ["F5" OwnQuestion] do_own_question bar_own_question;
     ["F4" Statement] do_statement;
     ["PgUp" Scroll(0, -4), "PgDn" Scroll(0, 4)] do_scroll;
 };

@@ -83,6 +83,7 @@ impl Update for Practice {
             Action::AskReset => self.focus = Focus::Reset,
             Action::Reset => return Some(self.reset(work)),
             Action::EveryValue => return Some(self.ask_every_value(work)),
+            Action::OwnQuestion => return Some(Message::OwnQuestion),
             Action::NextExercise => return Some(self.next_exercise(context)),
             Action::ShowSolution => return Some(Message::ShowSolution),
             Action::Play => return Some(self.by_hand()),
