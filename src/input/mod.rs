@@ -14,6 +14,7 @@ pub mod matrix;
 pub mod message;
 pub mod names;
 pub mod number;
+pub(crate) mod parameter;
 pub mod roles;
 pub mod shape;
 pub mod source;

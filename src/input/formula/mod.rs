@@ -9,6 +9,7 @@ mod parser;
 mod print;
 mod scope;
 mod spelling;
+mod substitute;
 #[cfg(test)]
 mod tests;
 mod token;

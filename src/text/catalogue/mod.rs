@@ -54,6 +54,7 @@ parts!(
     neighbours,
     notation,
     notes,
+    parameter,
     pictures,
     practice,
     questions,

@@ -1,0 +1,39 @@
+//! A formula in which a name has become a number.
+
+use num_traits::Signed;
+
+use super::literal::Literal;
+use super::tree::{Expr, Link, Node, Operator};
+use crate::exact::Rational;
+
+impl Expr {
+    /// Whether it is a sum or a difference.
+    pub fn is_sum(&self) -> bool {
+        let adds = |link: &Link| matches!(link.operator, Operator::Plus | Operator::Minus);
+        matches!(&self.node, Node::Chain(_, links) if links.iter().any(adds))
+    }
+
+    /// The same formula with `value` wherever it has `name`.
+    pub fn substituted(&self, name: &str, value: &Rational) -> Expr {
+        let inner = |part: &Expr| part.substituted(name, value);
+        let node = match &self.node {
+            Node::Name(own) if own == name => {
+                let size = Node::Number(Literal { value: value.abs(), precision: None });
+                match value.is_negative() {
+                    true => Node::Negative(Box::new(Expr { node: size, span: self.span.clone() })),
+                    false => size,
+                }
+            }
+            Node::Negative(part) => Node::Negative(inner(part).into()),
+            Node::Percent(part) => Node::Percent(inner(part).into()),
+            Node::Power(base, exponent) => Node::Power(inner(base).into(), inner(exponent).into()),
+            Node::Chain(first, links) => {
+                let link = |link: &Link| Link { operator: link.operator, operand: inner(&link.operand) };
+                Node::Chain(inner(first).into(), links.iter().map(link).collect())
+            }
+            Node::Call(function, arguments) => Node::Call(*function, arguments.iter().map(inner).collect()),
+            other => other.clone(),
+        };
+        Expr { node, span: self.span.clone() }
+    }
+}
