@@ -104,6 +104,8 @@ pub static LENGTH: Key = Key::new("length", msg::key_length, msg::help_length, H
 pub static LET: Key = Key::new("let", msg::key_let, msg::help_let, Holds::Text);
 /// A parameter that the other keys may use.
 pub static VARY: Key = Key::new("vary", msg::key_vary, msg::help_vary, Holds::Text);
+/// The values to plot against that parameter.
+pub static PLOT: Key = Key::new("plot", msg::key_plot, msg::help_plot, Holds::Text);
 
 /// The keys that every method takes without listing them.
-pub static COMMON: &[&Key] = &[&LET, &VARY];
+pub static COMMON: &[&Key] = &[&LET, &VARY, &PLOT];

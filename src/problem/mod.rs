@@ -26,6 +26,7 @@ mod sums;
 mod tokens;
 pub mod tree;
 pub mod values;
+pub(crate) mod vary;
 pub mod view;
 mod walk;
 mod worked;
@@ -196,7 +197,13 @@ impl Problem {
         for (key, text) in self.entries() {
             Limit::FileBytes.check(text.len()).map_err(|limit| Error::from(limit).in_key(key.name))?;
         }
-        self.solve_with(&Bindings::default())
+        match self.varying()? {
+            Some(varying) => varying.solve(),
+            None if self.has(&keys::PLOT) => {
+                Err(Error::from(msg::plot_needs_parameter(keys::VARY.mention())).in_key(keys::PLOT.name))
+            }
+            None => self.solve_as_typed(),
+        }
     }
 
     /// Solves the method, then the formulas of `let`, which may also use the names that are `given`.

@@ -43,7 +43,17 @@ impl Problem {
         Form::Typed(if has_fractions { fractions(&denominators(text)) } else { Numerals::Decimals })
     }
 
+    /// Formulas in a parameter give numbers in the form of its value.
     fn find_numerals(&self) -> Numerals {
+        let Ok(Some(parameter)) = self.parameter() else { return self.typed_numerals() };
+        match self.in_figures().typed_numerals() {
+            _ if parameter.is_decimal => Numerals::Decimals,
+            Numerals::Over(_) => Numerals::Fractions,
+            other => other,
+        }
+    }
+
+    fn typed_numerals(&self) -> Numerals {
         let holds_data = |name| [SOURCE.name, TEXT.name, TRANSITIONS.name, "table", "value"].contains(&name);
         let Some((key, text)) = self.entries().find(|(key, _)| holds_data(key.name)) else { return Numerals::Plain };
         let is_source = [SOURCE.name, TEXT.name].contains(&key.name) && text.len() <= LONGEST_READ;

@@ -34,7 +34,7 @@ impl Change {
         match self {
             Change::Key(key, text) => restated.set(key, text),
             Change::Sorted => {
-                let source = problem.typed_source().ok()?.source;
+                let source = problem.in_figures().typed_source().ok()?.source;
                 let order = source.sorted();
                 if order.is_sorted() {
                     return None;

@@ -175,6 +175,8 @@ pub struct Solution {
     pub first_index: usize,
     /// The names of the items of a value that is a plain list.
     pub entry_names: Vec<String>,
+    /// The names of the values that its last view plots against a parameter, if it has such a view.
+    pub(crate) plotted: Vec<String>,
     /// Its views and steps.
     pub working: Box<dyn Working>,
     /// What answers are judged against.
@@ -222,6 +224,7 @@ impl Default for Solution {
             alphabet: Vec::new(),
             first_index: 0,
             entry_names: Vec::new(),
+            plotted: Vec::new(),
             working: Box::new(Blank),
             facts: Facts::None,
             derivations: Vec::new(),

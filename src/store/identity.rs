@@ -2,7 +2,7 @@
 
 use crate::exercise::Exercise;
 use crate::problem::Problem;
-use crate::problem::keys::{Holds, Key, LET};
+use crate::problem::keys::{Holds, Key, PLOT, LET};
 
 /// What the ids of saved drafts start with.
 pub const DRAFTS: &str = "drafts/";
@@ -26,7 +26,9 @@ fn canonical(problem: &Problem, key: &Key) -> String {
     if key.holds == Holds::Verbatim {
         return text.into();
     }
-    match is_quick_to_read(problem).then(|| problem.as_read(key)).flatten() {
+    // Formulas in a parameter are no numbers, and are known by their text.
+    let is_read = is_quick_to_read(problem) && problem.template(key).is_none();
+    match is_read.then(|| problem.as_read(key)).flatten() {
         Some(read) => read.canonical(),
         None => text.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"),
     }
@@ -38,7 +40,7 @@ pub(super) fn digest(problem: &Problem) -> u64 {
 }
 
 fn digest_of_keys(problem: &Problem, counts: impl Fn(&Key) -> bool) -> u64 {
-    let keys = problem.entries().filter(|(key, text)| counts(key) && problem.has(key) && *text != key.default);
+    let keys = problem.entries().filter(|(key, text)| counts(key) && problem.has(key) && *text != key.default && key.name != PLOT.name);
     digest_of(keys.map(|(key, _)| format!("{}={}\0", key.name, canonical(problem, key))).collect())
 }
 
