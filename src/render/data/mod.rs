@@ -9,7 +9,7 @@ mod tests;
 pub use option::{in_brief, in_full};
 
 use crate::problem::Problem;
-use crate::problem::keys::{Key, LET};
+use crate::problem::keys::{Key, LET, PLOT};
 use crate::problem::view::Block;
 use crate::text::Style;
 
@@ -31,7 +31,7 @@ fn stated(problem: &Problem) -> impl Iterator<Item = &'static Key> {
     problem
         .method
         .keys()
-        .filter(|key| key.name != LET.name)
+        .filter(|key| key.name != LET.name && key.name != PLOT.name)
         .filter(move |key| is_needed(key) || (problem.has(key) && problem.typed(key) != key.default))
 }
 

@@ -16,6 +16,10 @@ pub fn in_brief(problem: &Problem, key: &'static Key) -> Text {
     match (key.name, names::folded(&start).as_str()) {
         _ if text.is_empty() => "–".into(),
         _ if key.holds == Holds::Verbatim => Text::excerpt(&start.replace('\n', " "), MOST_SHOWN),
+        ("vary", _) => match problem.parameter() {
+            Ok(Some(parameter)) => parameter.equal_to(&parameter.value),
+            _ => Text::excerpt(&start, MOST_SHOWN),
+        },
         ("ties", "late") => msg::option_late(),
         ("ties", "early") => msg::option_early(),
         ("ties", "high") => msg::option_high(),

@@ -28,6 +28,10 @@ fn sentence(problem: &Problem, key: &Key, text: &str) -> Option<Text> {
         ("labels", "heavy") => msg::data_heavy(),
         ("labels", "light") => msg::data_light(),
         ("labels", "canonical") => msg::data_canonical(),
+        ("vary", _) => {
+            let parameter = problem.parameter().ok()??;
+            msg::data_varies(parameter.letter(), parameter.interval.text(), parameter.equal_to(&parameter.value))
+        }
         ("variant", number) => msg::data_variant(number),
         _ => return None,
     })
@@ -67,6 +71,9 @@ fn label(problem: &Problem, key: &Key) -> Text {
 
 /// The text of a key as a value in words.
 pub(super) fn value(problem: &Problem, key: &'static Key, text: &str, most: usize) -> Text {
+    if let Some(template) = problem.template(key).filter(|_| problem.typed(key).len() <= most) {
+        return template.shown();
+    }
     let worded = match (key.name, names::folded(text).as_str()) {
         _ if key.holds == Holds::Verbatim => Some(msg::quoted(Text::excerpt(text, most))),
         _ if key.holds == Holds::Flag => Some(Text::yes_no(problem.normalizes().unwrap_or(false))),

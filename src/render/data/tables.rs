@@ -49,7 +49,14 @@ pub fn profile(text: &str) -> Option<Vec<(usize, usize)>> {
     Some(lengths.into_iter().sorted().dedup_with_count().map(|(count, length)| (length, count)).collect())
 }
 
+/// The row of a key, in terms of the parameter where it uses one.
 fn row(problem: &Problem, key: &'static Key) -> Option<Row> {
+    let mut formulas = problem.formula_cells(key)?.into_iter();
+    let row = row_of_figures(&problem.in_figures(), key)?;
+    Some(Row { cells: row.cells.into_iter().map(|cell| formulas.next().flatten().unwrap_or(cell)).collect(), ..row })
+}
+
+fn row_of_figures(problem: &Problem, key: &'static Key) -> Option<Row> {
     let form = problem.form_of(key);
     if key.name == "source" {
         let typed = problem.typed_source().ok()?;
@@ -155,6 +162,8 @@ fn transition_names(problem: &Problem) -> Option<(Vec<String>, Vec<String>)> {
 }
 
 fn matrix(problem: &Problem, key: &'static Key, extent: Extent) -> Option<Vec<Block<'static>>> {
+    let mut formulas = problem.formula_cells(key)?.into_iter();
+    let problem = &*problem.in_figures();
     let read = problem.as_read(key).filter(|read| read.rows.len() <= extent.most)?;
     let (height, width) = (read.rows.len(), read.rows.first()?.values.len());
     let (from, to) =
@@ -168,7 +177,8 @@ fn matrix(problem: &Problem, key: &'static Key, extent: Extent) -> Option<Vec<Bl
     let form = problem.form_of(key);
     let body = read.rows.iter().zip(&from).map(|(row, default)| {
         let name = Text::symbol(if row.name.is_empty() { default } else { &row.name }).toned(Tone::Strong);
-        [name].into_iter().chain(row.values.iter().map(|value| value.text(form))).collect()
+        let cells = row.values.iter().map(|value| formulas.next().flatten().unwrap_or_else(|| value.text(form)));
+        [name].into_iter().chain(cells).collect()
     });
     let lines = [headed(corner, symbols(columns))].into_iter().chain(body).collect();
     Some([Block::Line(caption)].into_iter().chain(folded(lines, extent)).collect())
@@ -187,6 +197,7 @@ pub fn of(problem: &Problem, keys: &[&'static Key], extent: Extent) -> Tables {
     for &key in keys {
         let table = match key.name {
             "table" | "transitions" => matrix(problem, key, extent),
+            "profile" if problem.template(key).is_some() => None,
             "profile" => profile_table(problem.typed(key), extent),
             _ => row(problem, key).map(|row| rows.push(row)).map(|()| Vec::new()),
         };
