@@ -9,6 +9,7 @@ mod code;
 mod compare;
 mod fano;
 mod follow;
+mod general;
 mod huffman;
 pub mod lint;
 mod measure;
@@ -26,7 +27,6 @@ use std::sync::Arc;
 
 use answer::{Answer, Reading};
 use asked::Asked;
-use follow::Script;
 
 use crate::exercise::drill::questions_on;
 use crate::exercise::{Exercise, Question};
@@ -217,7 +217,7 @@ impl Marker {
 
     /// Marks one answer per question. Proofs get no mark: students mark those themselves.
     pub fn mark(&self, answers: &[Option<&str>]) -> Vec<Option<Mark>> {
-        let mut marks = Script::read(self, answers).marks();
+        let mut marks = general::mark(self, answers);
         for (index, question) in self.questions.iter().enumerate().filter(|(_, question)| question.has_choices()) {
             marks[index] = Some(choice::mark(&question.choices, answers.get(index).copied().flatten()));
         }
@@ -229,13 +229,16 @@ impl Marker {
         if self.questions[question].has_choices() {
             return Some(choice::model(&self.questions[question].choices));
         }
-        self.asked(question).map(|asked| asked.model(most))
+        self.asked(question).map(|asked| general::model(&self.questions[question], asked.model(most)))
     }
 
     /// How to type the answer to a question.
     pub fn form(&self, question: usize) -> Text {
         if self.questions[question].has_choices() {
             return choice::form(&self.questions[question].choices);
+        }
+        if let Some(name) = self.questions[question].general_in() {
+            return msg::form_general(name);
         }
         self.asked(question).map_or_else(msg::form_proof, |asked| asked.form())
     }

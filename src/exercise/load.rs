@@ -5,15 +5,15 @@ use toml_edit::{Item, TableLike};
 use super::choices::CHOICE;
 use super::document::{Document, Field, fields};
 use super::{Exercise, FORMAT, PROOF, Question};
-use crate::input::{Error, names, number, quoted};
-use crate::problem::keys::LET;
+use crate::input::{Error, lists, names, number, quoted};
+use crate::problem::keys::{LET, VARY};
 use crate::problem::{Method, Problem};
 use crate::text::{Prose, Text, msg};
 
 const EXERCISE_KEYS: [&str; 8] =
     ["format", "number", "order", "title", "reference", "statement", "problem", "question"];
-const QUESTION_KEYS: [&str; 11] =
-    ["id", "ask", "prompt", "hints", "choices", "printed", "erratum", "digits", "differs_from", "solution", "problem"];
+const QUESTION_KEYS: [&str; 12] =
+    ["id", "ask", "prompt", "hints", "choices", "printed", "erratum", "digits", "general", "differs_from", "solution", "problem"];
 
 /// Each question holds its own copy of the problem; this bounds their number.
 const MOST_QUESTIONS: usize = 200;
@@ -175,6 +175,15 @@ impl<'a> Loader<'a> {
         Some(problem)
     }
 
+    /// Reads whether a question is general, which it can only be with a parameter.
+    fn is_general(&mut self, field: &Field, problem: &Problem) -> Option<bool> {
+        match lists::yes_or_no(&self.typed(field)) {
+            Ok(true) if !problem.has(&VARY) => self.fault(field, msg::general_needs_parameter()),
+            Ok(general) => Some(general),
+            Err(error) => self.fault(field, error.message),
+        }
+    }
+
     /// Reads the id of the earlier code that the code of `question` must differ from.
     fn earlier_code(&mut self, field: &Field, question: &Question, earlier: &[Question]) -> Option<String> {
         let id = self.typed(field);
@@ -226,6 +235,7 @@ impl<'a> Loader<'a> {
                 "choices" => question.choices = self.choices(field)?,
                 "printed" => question.printed = Some(self.typed(field)),
                 "differs_from" => question.differs_from = self.earlier_code(field, &question, earlier),
+                "general" => question.general = self.is_general(field, &question.problem)?,
                 "digits" => question.digits = self.whole(field, 1, 100)?,
                 _ => {}
             }

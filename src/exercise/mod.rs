@@ -72,6 +72,8 @@ pub struct Question {
     pub erratum: Option<Prose>,
     /// Significant digits needed.
     pub digits: usize,
+    /// Whether its answer must hold for every value of the parameter.
+    pub general: bool,
     /// The id of an earlier question, whose code this one must not repeat.
     pub differs_from: Option<String>,
     /// A model answer, or a comment on the answer.
@@ -92,6 +94,7 @@ impl Question {
             printed: None,
             erratum: None,
             digits: USUAL_DIGITS,
+            general: false,
             differs_from: None,
             solution: None,
             problem: problem.clone(),
@@ -131,7 +134,16 @@ impl Question {
 
     /// Its wording, or the usual sentence for its value.
     pub fn wording(&self) -> Text {
-        self.prompt.as_ref().map_or_else(|| wording::of(self), Text::from)
+        match (&self.prompt, self.general_in()) {
+            (Some(prompt), _) => prompt.into(),
+            (None, Some(name)) => msg::ask_in_terms_of(wording::of(self), name),
+            (None, None) => wording::of(self),
+        }
+    }
+
+    /// The parameter that its answer must be in terms of, if it is a general question.
+    pub(crate) fn general_in(&self) -> Option<Text> {
+        Some(self.problem.parameter().ok()?.filter(|_| self.general)?.letter())
     }
 
     /// Whether it replaces data of `base`, the problem of its exercise, so that the statement is not about it.

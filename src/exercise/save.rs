@@ -64,6 +64,7 @@ fn question_table(question: &Question, base: &Problem) -> Table {
     );
     table.extend(question.printed.as_deref().map(|printed| ("printed", string(printed))));
     table.extend((question.digits != USUAL_DIGITS).then(|| ("digits", Value::from(question.digits as i64))));
+    table.extend(question.general.then(|| ("general", Value::from(true))));
     table.extend(question.differs_from.as_deref().map(|id| ("differs_from", string(id))));
     if question.has_choices() {
         table["choices"] = Item::ArrayOfTables(question.choices.iter().map(choice_table).collect());

@@ -7,6 +7,7 @@ mod chain;
 pub mod claim;
 mod clause;
 pub mod digits;
+pub(crate) mod general;
 pub mod interval;
 pub mod quantity;
 mod said;

@@ -1,0 +1,178 @@
+//! Answers in terms of a parameter. The script is marked for the given value, and again across the range.
+
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::asked::Asked;
+use super::follow::Script;
+use super::{Mark, Marker, Verdict};
+use crate::exact::Rational;
+use crate::exercise::Question;
+use crate::input::answer::general::General;
+use crate::input::parameter::Parameter;
+use crate::input::{Result, encoding};
+use crate::problem::values::Kind;
+use crate::problem::vary::Sample;
+use crate::problem::{Facts, Solution};
+use crate::text::{Text, msg};
+
+/// A formula may have no value at this many points, as `p·log₂p` has none at 0.
+const MOST_GAPS: usize = 2;
+
+/// An answer that must hold across the range.
+struct Claim<'a> {
+    question: usize,
+    parameter: Parameter,
+    typed: &'a str,
+    /// None for a plain answer to a question that wants a general one.
+    formula: Option<General>,
+    /// The values so far for which it said nothing.
+    gaps: usize,
+}
+
+impl Claim<'_> {
+    fn at(&self, value: &Rational) -> Result<String> {
+        self.formula.as_ref().map_or_else(|| Ok(self.typed.into()), |formula| formula.at(value, &self.parameter.value))
+    }
+
+    /// The mark that it deserves for one value, as the mark of the whole answer.
+    fn failing(&self, value: &Rational, mark: Mark) -> Mark {
+        let point = self.parameter.equal_to(value);
+        let place = match (&self.formula, mark.read_as.clone()) {
+            (None, _) => msg::not_general(self.parameter.letter(), point),
+            (_, Some(result)) => msg::formula_gives(point, result),
+            (_, None) => msg::formula_fails(point),
+        };
+        Mark { feedback: Some(Text::list([place].into_iter().chain(mark.feedback), " ")), ..mark }
+    }
+}
+
+fn without_reading(verdict: Verdict, feedback: Text) -> Mark {
+    Mark { verdict, read_as: None, feedback: Some(feedback), tree: None }
+}
+
+/// The answer as a formula in the parameter, if it is one.
+fn formula(text: &str, asked: &Asked, name: &str) -> Result<Option<General>> {
+    let text = &encoding::clean(text);
+    match asked.kind {
+        Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::IntervalPoint | Kind::Tag => {
+            General::number(text, name)
+        }
+        // Beside a symbol that is spelt like the parameter, values must follow `=`.
+        Kind::Each(_) | Kind::Lengths if asked.names().iter().any(|symbol| symbol == name) && !text.contains('=') => Ok(None),
+        Kind::Each(_) | Kind::Lengths | Kind::Interval => Ok(General::list(text, name)),
+        _ => Ok(None),
+    }
+}
+
+/// What an answer claims across the range, if anything.
+fn claim<'a>(marker: &Marker, question: usize, typed: &'a str) -> Result<Option<Claim<'a>>> {
+    let Question { problem, general, .. } = &marker.questions[question];
+    let Some((parameter, asked)) = problem.parameter()?.zip(marker.asked(question)) else { return Ok(None) };
+    let formula = formula(typed, &asked, &parameter.name)?;
+    Ok((formula.is_some() || *general).then_some(Claim { question, parameter, typed, formula, gaps: 0 }))
+}
+
+/// The model answer of a question whose value is `plain`. Only its file can give a general one.
+pub fn model(question: &Question, plain: Text) -> Text {
+    let Some(parameter) = question.problem.parameter().ok().flatten().filter(|_| question.general) else { return plain };
+    match question.printed.as_ref().filter(|_| question.erratum.is_none()) {
+        Some(printed) => printed.into(),
+        None => msg::for_value(parameter.equal_to(&parameter.value), plain),
+    }
+}
+
+/// Marks one answer per question.
+pub fn mark(marker: &Marker, answers: &[Option<&str>]) -> Vec<Option<Mark>> {
+    let mut texts: Vec<Option<String>> = answers.iter().map(|answer| answer.map(String::from)).collect();
+    let (mut claims, mut refusals) = (Vec::new(), Vec::new());
+    for (question, typed) in answers.iter().enumerate().take(marker.questions.len()) {
+        let Some(read) = typed.and_then(|typed| claim(marker, question, typed).transpose()) else { continue };
+        match read.and_then(|claim| Ok((claim.at(&claim.parameter.value)?, claim))) {
+            Ok((text, claim)) => {
+                texts[question] = Some(text);
+                claims.push(claim);
+            }
+            Err(error) => {
+                texts[question] = None;
+                refusals.push((question, without_reading(Verdict::Unreadable, error.message)));
+            }
+        }
+    }
+    let mut marks = Script::read(marker, &texts.iter().map(Option::as_deref).collect_vec()).marks();
+    for (question, refusal) in refusals {
+        marks[question] = Some(refusal);
+    }
+    for claim in claims.iter().filter(|claim| claim.formula.is_some()) {
+        if let Some(mark) = marks[claim.question].as_mut().filter(|mark| mark.verdict == Verdict::Wrong) {
+            *mark = claim.failing(&claim.parameter.value, mark.clone());
+        }
+    }
+    let problem = |claim: &Claim| &marker.questions[claim.question].problem;
+    for together in claims.chunk_by_mut(|one, other| problem(one) == problem(other)) {
+        try_across_range(marker, together, &mut marks);
+    }
+    for claim in &claims {
+        if let Some((mark, formula)) = marks[claim.question].as_mut().zip(claim.formula.as_ref()) {
+            mark.read_as = Some(formula.shown());
+        }
+    }
+    marks
+}
+
+/// Lowers the mark of each of some claims on one problem to the worst that it gets for another value.
+fn try_across_range(marker: &Marker, claims: &mut [Claim], marks: &mut [Option<Mark>]) {
+    let first = claims[0].question;
+    let Ok(Some(varying)) = marker.questions[first].problem.varying() else { return };
+    let is_open = |mark: &Option<Mark>| mark.as_ref().is_some_and(|mark| mark.verdict < Verdict::Wrong);
+    // What follows from a plain answer can only be judged for the given value.
+    let is_tried = |mark: &Option<Mark>| mark.as_ref().is_some_and(|mark| mark.verdict < Verdict::Follows);
+    let tried = claims.iter().map(|claim| claim.question).filter(|&question| is_tried(&marks[question])).collect_vec();
+    let mut samples = varying.sweep(varying.parameter.interval.trials());
+    while tried.iter().any(|&question| is_open(&marks[question]))
+        && let Some(sample) = samples.next()
+    {
+        if sample.value == varying.parameter.value || has_lost_a_symbol(&sample, marker, first) {
+            continue;
+        }
+        let value = sample.value.clone();
+        let found = marks_for(sample, marker, claims);
+        for (claim, found) in claims.iter_mut().zip(found).filter(|(claim, _)| tried.contains(&claim.question)) {
+            let Some((mark, mut found)) = marks[claim.question].as_mut().zip(found) else { continue };
+            if found.verdict == Verdict::Unreadable {
+                claim.gaps += 1;
+                found.verdict = if claim.gaps > MOST_GAPS { Verdict::Wrong } else { Verdict::Correct };
+            }
+            if found.verdict > mark.verdict {
+                *mark = claim.failing(&value, found);
+            }
+        }
+    }
+}
+
+/// Whether a probability has fallen to 0, so that the code is that of another alphabet.
+fn has_lost_a_symbol(sample: &Sample, marker: &Marker, question: usize) -> bool {
+    let lacks_one = |solution: &Solution| match &solution.facts {
+        Facts::Coding(coding) => coding.blocks.source.symbols.len() < coding.blocks.typed_symbols.len(),
+        _ => false,
+    };
+    lacks_one(&sample.solution) && !lacks_one(marker.solution(question))
+}
+
+/// The mark of each claim for one value; none where the problem has no such value to ask for.
+fn marks_for(sample: Sample, marker: &Marker, claims: &[Claim]) -> Vec<Option<Mark>> {
+    let question = |claim: &Claim| Question { problem: sample.problem.clone(), ..marker.questions[claim.question].clone() };
+    let questions = claims.iter().map(question).collect();
+    let texts = claims.iter().map(|claim| claim.at(&sample.value)).collect_vec();
+    let plain = Marker { questions, solutions: vec![Arc::new(sample.solution); claims.len()] };
+    let marks = Script::read(&plain, &texts.iter().map(|text| text.as_deref().ok()).collect_vec()).marks();
+    let completed = |(mark, text): (Option<Mark>, Result<String>)| match text {
+        Ok(_) => mark.filter(|mark| mark.verdict != Verdict::Unreadable),
+        Err(error) => mark.map(|_| without_reading(Verdict::Unreadable, error.message)),
+    };
+    marks.into_iter().zip(texts).map(completed).collect()
+}

@@ -1,0 +1,267 @@
+//! An answer in terms of a parameter, which says a plain answer for each of its values.
+
+use std::cmp::Ordering;
+
+use itertools::Itertools;
+
+use super::claim::terms;
+use super::clause::{self, Commas, Link, MOST_PARTS};
+use super::spelling::tidy;
+use super::words::{self, COPULAS, Words};
+use crate::exact::Rational;
+use crate::input::formula::{self, Expr, NoNames, evaluate};
+use crate::input::parameter::{Layout, Template, formula_in};
+use crate::input::{Result, quoted};
+use crate::text::{Style, Text, formula, msg};
+
+/// Words before the condition under which a formula holds.
+const CONDITIONS: Words = Words("if si for pour when quand lorsque");
+/// Words that stand for the remaining case.
+const OTHERWISE: [&str; 3] = ["otherwise", "else", "sinon"];
+const RELATIONS: [char; 6] = ['<', '>', '≤', '≥', '=', '≠'];
+/// Other names of the binary entropy.
+const BINARY_ENTROPIES: [&str; 11] = ["H", "H2", "H_2", "H₂", "Hb", "H_b", "h2", "h_2", "h₂", "hb", "h_b"];
+/// A longer answer is no formula that someone typed.
+const LONGEST: usize = 2_000;
+
+/// One term of a chain.
+#[derive(Clone, Debug)]
+enum Term {
+    /// A name, or a number that does not depend on the parameter.
+    Plain(String),
+    /// A formula, between its lead-in and its unit.
+    Formula { before: String, formula: Expr, after: String },
+}
+
+/// `1/3 ≤ p < 1`.
+#[derive(Clone, Debug)]
+struct Condition {
+    sides: Vec<Expr>,
+    signs: Vec<char>,
+}
+
+/// A chain, and the values for which it is claimed.
+#[derive(Clone, Debug)]
+struct Case {
+    chain: Vec<Term>,
+    condition: Option<Condition>,
+}
+
+#[derive(Clone, Debug)]
+enum Shape {
+    /// A number: the first case that applies gives it.
+    Cases(Vec<Case>),
+    /// Several numbers.
+    List(Template),
+}
+
+/// An answer that uses the parameter.
+#[derive(Clone, Debug)]
+pub struct General {
+    name: String,
+    shape: Shape,
+}
+
+impl General {
+    /// Reads a number, if it is given in terms of `name`.
+    pub fn number(text: &str, name: &str) -> Result<Option<General>> {
+        if text.len() > LONGEST || !text.contains(name) {
+            return Ok(None);
+        }
+        let text = tidy(text);
+        let cases = match by_cases(&text, name) {
+            Some(cases) => Some(cases),
+            None => claim(&text, name)?.map(|chain| vec![Case { chain, condition: None }]),
+        };
+        Ok(cases.map(|cases| General { name: name.into(), shape: Shape::Cases(cases) }))
+    }
+
+    /// Reads a list, if some of its numbers are given in terms of `name`.
+    pub fn list(text: &str, name: &str) -> Option<General> {
+        let template = Template::new(text, name, Layout::Named);
+        (!template.is_plain()).then(|| General { name: name.into(), shape: Shape::List(template) })
+    }
+
+    /// What it says for one value of the parameter. Only for the `given` value are its plain numbers kept.
+    pub fn at(&self, value: &Rational, given: &Rational) -> Result<String> {
+        let cases = match &self.shape {
+            Shape::List(template) => return Ok(template.fill(value)?.text),
+            Shape::Cases(cases) => cases,
+        };
+        let applies = |case: &&Case| case.condition.as_ref().is_none_or(|condition| condition.holds(&self.name, value));
+        let case = cases.iter().find(applies).ok_or_else(msg::no_case_applies)?;
+        let has_formula = case.chain.iter().any(|term| matches!(term, Term::Formula { .. }));
+        let mut written = Vec::new();
+        for term in &case.chain {
+            match term {
+                Term::Plain(text) if value == given || !has_formula => written.push(text.clone()),
+                Term::Plain(_) => {}
+                Term::Formula { before, formula, after } => {
+                    let figures = formula.substituted(&self.name, value);
+                    let text = Style::default().string(&figures.text());
+                    evaluate(&figures, &text, &NoNames).map_err(|_| msg::formula_undefined(quoted(&text)))?;
+                    written.push(format!("{before} {text} {after}"));
+                }
+            }
+        }
+        Ok(written.join(" = "))
+    }
+
+    /// How it was understood.
+    pub fn shown(&self) -> Text {
+        match &self.shape {
+            Shape::List(template) => template.shown(),
+            Shape::Cases(cases) => Text::list(cases.iter().map(Case::shown), " ; "),
+        }
+    }
+}
+
+impl Case {
+    fn shown(&self) -> Text {
+        let formulas = self.chain.iter().filter_map(|term| match term {
+            Term::Formula { formula, .. } => Some(formula.text()),
+            Term::Plain(_) => None,
+        });
+        let claim = match (formulas.last(), self.chain.last()) {
+            (Some(formula), _) => formula,
+            (None, Some(Term::Plain(text))) => text.into(),
+            _ => Text::EMPTY,
+        };
+        match &self.condition {
+            Some(condition) => msg::case_if(claim, condition.shown()),
+            None => claim,
+        }
+    }
+}
+
+impl Condition {
+    fn read(text: &str, name: &str) -> Option<Condition> {
+        let sides = text.split(RELATIONS).map(|side| formula::parse(side.trim(), &[name]).ok());
+        let sides: Vec<Expr> = sides.collect::<Option<_>>()?;
+        let signs: Vec<char> = text.chars().filter(|glyph| RELATIONS.contains(glyph)).collect();
+        (!signs.is_empty() && sides.iter().any(|side| !side.names().is_empty())).then_some(Condition { sides, signs })
+    }
+
+    fn holds(&self, name: &str, value: &Rational) -> bool {
+        let side = |side: &Expr| evaluate(&side.substituted(name, value), "", &NoNames).ok();
+        let order = |pair: &[Expr]| side(&pair[0])?.minus(&side(&pair[1])?).ok()?.sign().ok();
+        self.signs.iter().zip(self.sides.windows(2)).all(|(sign, pair)| {
+            order(pair).is_some_and(|order| match order {
+                Ordering::Less => "<≤≠".contains(*sign),
+                Ordering::Equal => "=≤≥".contains(*sign),
+                Ordering::Greater => ">≥≠".contains(*sign),
+            })
+        })
+    }
+
+    fn shown(&self) -> Text {
+        let signs = self.signs.iter().map(|sign| formula!(" {} ", sign.to_string()));
+        Text::Join(self.sides.iter().map(Expr::text).interleave(signs).collect())
+    }
+}
+
+/// A claim, and what follows its "if".
+fn split_condition(text: &str) -> (&str, Option<&str>) {
+    match words::placed(text).find(|&(at, run)| at > 0 && CONDITIONS.has(&words::fold(run))) {
+        Some((at, run)) => (text[..at].trim_end_matches([' ', ',']), Some(&text[at + run.len()..])),
+        None => (text, None),
+    }
+}
+
+/// The parts of a text between the commas, semicolons and line ends that no bracket holds.
+fn pieces(text: &str) -> Vec<&str> {
+    let (mut pieces, mut start, mut depth) = (Vec::new(), 0, 0);
+    for (at, glyph) in text.char_indices() {
+        depth += i32::from(glyph == '(') - i32::from(glyph == ')');
+        let opens_condition = || words::of(&text[at..]).first().is_some_and(|word| CONDITIONS.has(word));
+        if depth == 0 && (";\n".contains(glyph) || (text[at..].starts_with(", ") && !opens_condition())) {
+            pieces.push(&text[start..at]);
+            start = at + 1;
+        }
+    }
+    pieces.push(&text[start..]);
+    pieces.into_iter().map(str::trim).filter(|piece| !piece.is_empty()).collect()
+}
+
+/// Reads `2 − p if p ≥ 1/3, (3 + p)/2 otherwise`.
+fn by_cases(text: &str, name: &str) -> Option<Vec<Case>> {
+    let separators = OTHERWISE.iter().chain(&[" and ", " et "]);
+    let text = separators.fold(text.to_string(), |text, word| text.replace(word, ";"));
+    let case = |piece: &str| {
+        let (claim, condition) = split_condition(piece);
+        let condition = match condition {
+            Some(condition) => Some(Condition::read(condition, name)?),
+            None => None,
+        };
+        Some(Case { chain: chain(claim, name), condition })
+    };
+    let cases: Vec<Case> = pieces(text.trim_end_matches('.')).into_iter().map(case).collect::<Option<_>>()?;
+    let (_, earlier) = cases.split_last()?;
+    // "0.81 for p = 1/4" only restates the given value.
+    let is_range = |case: &Case| case.condition.as_ref().is_some_and(|condition| condition.signs != ['=']);
+    (earlier.iter().all(|case| case.condition.is_some()) && cases.len() > 1 && cases.iter().any(is_range)).then_some(cases)
+}
+
+/// The chain that an answer claims, if it has a formula in `name`.
+fn claim(text: &str, name: &str) -> Result<Option<Vec<Term>>> {
+    let is_general = |chain: &[Term]| chain.iter().any(|term| matches!(term, Term::Formula { .. }));
+    // To the reader of clauses, the letters of a formula may look like prose.
+    let whole = chain(split_condition(text).0, name);
+    let is_bare = |term: &Term| matches!(term, Term::Formula { before, after, .. } if before.is_empty() && !after.contains(' '));
+    if whole.last().is_some_and(is_bare) && pieces(text).len() == 1 {
+        return Ok(Some(whole));
+    }
+    let clauses = clause::cut(text, Commas::Cut)?;
+    let claims = clauses.iter().filter(|clause| !matches!(clause.link, Link::Aside | Link::Reason));
+    let chains = claims.map(|clause| (clause.link, chain(split_condition(&clause.text).0, name))).collect_vec();
+    let mut general = chains.iter().filter(|(_, chain)| is_general(chain));
+    let Some(first) = general.next() else { return Ok(None) };
+    let others = general.collect_vec();
+    if others.iter().any(|(link, _)| *link != Link::Consequence) || chains.iter().any(|(link, _)| *link == Link::Alternative) {
+        return Err(msg::several_formulas(name).into());
+    }
+    Ok(Some(others.last().unwrap_or(&first).1.clone()))
+}
+
+/// The terms of `L(p) = p + 2(1 − p) = 2 − p`.
+fn chain(text: &str, name: &str) -> Vec<Term> {
+    let texts = terms(text);
+    let term = |(index, text): (usize, &&str)| {
+        // In `p = 1/4` and `H(p) = …`, the first term is what is spoken of.
+        let is_subject = index == 0 && texts.len() > 1;
+        let spelt = if is_subject { text.to_string() } else { respelt(text, name) };
+        let is_name = is_subject && text.split_whitespace().next_back() == Some(name) && !text.contains(['+', '-', '−']);
+        formula_among_words(&spelt, name).filter(|_| !is_name).unwrap_or_else(|| Term::Plain(text.to_string()))
+    };
+    texts.iter().enumerate().take(MOST_PARTS).map(term).collect()
+}
+
+/// A term in the spelling of formulas: `h` for the binary entropy, and no point for a product.
+fn respelt(text: &str, name: &str) -> String {
+    let text = text.replace(&format!("H({name}, 1-{name})"), &format!("h({name})"));
+    let text = text.replace(&format!("H({name},1-{name})"), &format!("h({name})"));
+    let text = BINARY_ENTROPIES.iter().fold(text, |text, other| text.replace(&format!("{other}("), "h("));
+    let text = ["l", "("].iter().fold(text, |text, next| text.replace(&format!("{name}.{next}"), &format!("{name}*{next}")));
+    // Square brackets group like round ones, which is all that other readers expect.
+    text.replace('[', "(").replace(']', ")")
+}
+
+/// The longest run of words that is a formula in `name`, if only prose stands around it.
+fn formula_among_words(text: &str, name: &str) -> Option<Term> {
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let is_prose = |word: &&&str| !words::has_digit(word) && word.starts_with(char::is_alphabetic) || **word == ":";
+    let lead_in = words.iter().take_while(is_prose).count().min(MOST_PARTS);
+    let unit = words.iter().rev().take_while(|word| word.starts_with(char::is_alphabetic)).count().min(MOST_PARTS);
+    let mut runs = (0..=lead_in).cartesian_product(0..=unit).filter(|(before, after)| before + after < words.len());
+    runs.find_map(|(before, after)| {
+        let (lead, rest) = words.split_at(before);
+        let (run, tail) = rest.split_at(rest.len() - after);
+        // In "the entropy − p", the words are an operand.
+        let is_announced = lead.last().is_none_or(|last| last.ends_with(':') || COPULAS.has(&words::fold(last)));
+        if !is_announced && (run[0].starts_with(['+', '-', '−']) || run == [name]) {
+            return None;
+        }
+        let formula = formula_in(name, &run.join(" "))?;
+        Some(Term::Formula { before: lead.join(" "), formula, after: tail.join(" ") })
+    })
+}
