@@ -63,7 +63,9 @@ fn formula(text: &str, asked: &Asked, name: &str) -> Result<Option<General>> {
             General::number(text, name)
         }
         // Beside a symbol that is spelt like the parameter, values must follow `=`.
-        Kind::Each(_) | Kind::Lengths if asked.names().iter().any(|symbol| symbol == name) && !text.contains('=') => Ok(None),
+        Kind::Each(_) | Kind::Lengths if asked.names().iter().any(|symbol| symbol == name) && !text.contains('=') => {
+            Ok(None)
+        }
         Kind::Each(_) | Kind::Lengths | Kind::Interval => Ok(General::list(text, name)),
         _ => Ok(None),
     }
@@ -79,7 +81,9 @@ fn claim<'a>(marker: &Marker, question: usize, typed: &'a str) -> Result<Option<
 
 /// The model answer of a question whose value is `plain`. Only its file can give a general one.
 pub fn model(question: &Question, plain: Text) -> Text {
-    let Some(parameter) = question.problem.parameter().ok().flatten().filter(|_| question.general) else { return plain };
+    let Some(parameter) = question.problem.parameter().ok().flatten().filter(|_| question.general) else {
+        return plain;
+    };
     match question.printed.as_ref().filter(|_| question.erratum.is_none()) {
         Some(printed) => printed.into(),
         None => msg::for_value(parameter.equal_to(&parameter.value), plain),
@@ -165,7 +169,8 @@ fn has_lost_a_symbol(sample: &Sample, marker: &Marker, question: usize) -> bool 
 
 /// The mark of each claim for one value; none where the problem has no such value to ask for.
 fn marks_for(sample: Sample, marker: &Marker, claims: &[Claim]) -> Vec<Option<Mark>> {
-    let question = |claim: &Claim| Question { problem: sample.problem.clone(), ..marker.questions[claim.question].clone() };
+    let question =
+        |claim: &Claim| Question { problem: sample.problem.clone(), ..marker.questions[claim.question].clone() };
     let questions = claims.iter().map(question).collect();
     let texts = claims.iter().map(|claim| claim.at(&sample.value)).collect_vec();
     let plain = Marker { questions, solutions: vec![Arc::new(sample.solution); claims.len()] };

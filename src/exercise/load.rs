@@ -12,8 +12,20 @@ use crate::text::{Prose, Text, msg};
 
 const EXERCISE_KEYS: [&str; 8] =
     ["format", "number", "order", "title", "reference", "statement", "problem", "question"];
-const QUESTION_KEYS: [&str; 12] =
-    ["id", "ask", "prompt", "hints", "choices", "printed", "erratum", "digits", "general", "differs_from", "solution", "problem"];
+const QUESTION_KEYS: [&str; 12] = [
+    "id",
+    "ask",
+    "prompt",
+    "hints",
+    "choices",
+    "printed",
+    "erratum",
+    "digits",
+    "general",
+    "differs_from",
+    "solution",
+    "problem",
+];
 
 /// Each question holds its own copy of the problem; this bounds their number.
 const MOST_QUESTIONS: usize = 200;

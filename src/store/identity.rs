@@ -2,7 +2,7 @@
 
 use crate::exercise::Exercise;
 use crate::problem::Problem;
-use crate::problem::keys::{Holds, Key, PLOT, LET};
+use crate::problem::keys::{Holds, Key, LET, PLOT};
 
 /// What the ids of saved drafts start with.
 pub const DRAFTS: &str = "drafts/";
@@ -40,7 +40,9 @@ pub(super) fn digest(problem: &Problem) -> u64 {
 }
 
 fn digest_of_keys(problem: &Problem, counts: impl Fn(&Key) -> bool) -> u64 {
-    let keys = problem.entries().filter(|(key, text)| counts(key) && problem.has(key) && *text != key.default && key.name != PLOT.name);
+    let keys = problem
+        .entries()
+        .filter(|(key, text)| counts(key) && problem.has(key) && *text != key.default && key.name != PLOT.name);
     digest_of(keys.map(|(key, _)| format!("{}={}\0", key.name, canonical(problem, key))).collect())
 }
 

@@ -199,7 +199,8 @@ fn by_cases(text: &str, name: &str) -> Option<Vec<Case>> {
     let (_, earlier) = cases.split_last()?;
     // "0.81 for p = 1/4" only restates the given value.
     let is_range = |case: &Case| case.condition.as_ref().is_some_and(|condition| condition.signs != ['=']);
-    (earlier.iter().all(|case| case.condition.is_some()) && cases.len() > 1 && cases.iter().any(is_range)).then_some(cases)
+    (earlier.iter().all(|case| case.condition.is_some()) && cases.len() > 1 && cases.iter().any(is_range))
+        .then_some(cases)
 }
 
 /// The chain that an answer claims, if it has a formula in `name`.
@@ -207,7 +208,8 @@ fn claim(text: &str, name: &str) -> Result<Option<Vec<Term>>> {
     let is_general = |chain: &[Term]| chain.iter().any(|term| matches!(term, Term::Formula { .. }));
     // To the reader of clauses, the letters of a formula may look like prose.
     let whole = chain(split_condition(text).0, name);
-    let is_bare = |term: &Term| matches!(term, Term::Formula { before, after, .. } if before.is_empty() && !after.contains(' '));
+    let is_bare =
+        |term: &Term| matches!(term, Term::Formula { before, after, .. } if before.is_empty() && !after.contains(' '));
     if whole.last().is_some_and(is_bare) && pieces(text).len() == 1 {
         return Ok(Some(whole));
     }
@@ -217,7 +219,9 @@ fn claim(text: &str, name: &str) -> Result<Option<Vec<Term>>> {
     let mut general = chains.iter().filter(|(_, chain)| is_general(chain));
     let Some(first) = general.next() else { return Ok(None) };
     let others = general.collect_vec();
-    if others.iter().any(|(link, _)| *link != Link::Consequence) || chains.iter().any(|(link, _)| *link == Link::Alternative) {
+    if others.iter().any(|(link, _)| *link != Link::Consequence)
+        || chains.iter().any(|(link, _)| *link == Link::Alternative)
+    {
         return Err(msg::several_formulas(name).into());
     }
     Ok(Some(others.last().unwrap_or(&first).1.clone()))
@@ -230,7 +234,8 @@ fn chain(text: &str, name: &str) -> Vec<Term> {
         // In `p = 1/4` and `H(p) = …`, the first term is what is spoken of.
         let is_subject = index == 0 && texts.len() > 1;
         let spelt = if is_subject { text.to_string() } else { respelt(text, name) };
-        let is_name = is_subject && text.split_whitespace().next_back() == Some(name) && !text.contains(['+', '-', '−']);
+        let is_name =
+            is_subject && text.split_whitespace().next_back() == Some(name) && !text.contains(['+', '-', '−']);
         formula_among_words(&spelt, name).filter(|_| !is_name).unwrap_or_else(|| Term::Plain(text.to_string()))
     };
     texts.iter().enumerate().take(MOST_PARTS).map(term).collect()
@@ -241,7 +246,8 @@ fn respelt(text: &str, name: &str) -> String {
     let text = text.replace(&format!("H({name}, 1-{name})"), &format!("h({name})"));
     let text = text.replace(&format!("H({name},1-{name})"), &format!("h({name})"));
     let text = BINARY_ENTROPIES.iter().fold(text, |text, other| text.replace(&format!("{other}("), "h("));
-    let text = ["l", "("].iter().fold(text, |text, next| text.replace(&format!("{name}.{next}"), &format!("{name}*{next}")));
+    let text =
+        ["l", "("].iter().fold(text, |text, next| text.replace(&format!("{name}.{next}"), &format!("{name}*{next}")));
     // Square brackets group like round ones, which is all that other readers expect.
     text.replace('[', "(").replace(']', ")")
 }

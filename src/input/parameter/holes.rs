@@ -48,7 +48,8 @@ fn has_decimal_commas(text: &str) -> bool {
     let is_digit = |glyph: char| glyph.is_ascii_digit();
     let separates = |(at, _): (usize, &str)| {
         let (before, after) = (&text[..at], &text[at + 1..]);
-        after.starts_with(|next: char| !next.is_whitespace()) && !(before.ends_with(is_digit) && after.starts_with(is_digit))
+        after.starts_with(|next: char| !next.is_whitespace())
+            && !(before.ends_with(is_digit) && after.starts_with(is_digit))
     };
     !text.match_indices(',').any(separates)
 }
@@ -79,7 +80,8 @@ impl Finder<'_> {
         for word in self.words(span) {
             let (before, typed, after) = (&self.text[..word.start], &self.text[word.clone()], &self.text[word.end..]);
             let is_given = SIGNS.iter().any(|sign| before.trim_end_matches(' ').ends_with(sign));
-            let is_label = has_labels && !is_given && SIGNS.iter().any(|sign| after.trim_start_matches(' ').starts_with(sign));
+            let is_label =
+                has_labels && !is_given && SIGNS.iter().any(|sign| after.trim_start_matches(' ').starts_with(sign));
             // `pp` is the name of a block, and no square.
             let is_other_word = typed != self.name && typed.chars().all(char::is_alphabetic);
             if is_label || is_other_word || !typed.contains(self.name) || quotation(typed).is_some() {
@@ -129,7 +131,12 @@ impl Finder<'_> {
             let before = self.text[..found.start].trim_end_matches(|glyph: char| glyph.is_ascii_digit());
             let continues = |glyph: char| glyph.is_alphanumeric() || glyph == '_';
             if !before.ends_with(continues) && !self.text[found.end..].starts_with(continues) {
-                self.holes.push(Hole { span: found, formula: formula.clone(), is_doubtful: false, needs_brackets: true });
+                self.holes.push(Hole {
+                    span: found,
+                    formula: formula.clone(),
+                    is_doubtful: false,
+                    needs_brackets: true,
+                });
             }
         }
     }
@@ -182,4 +189,3 @@ impl Finder<'_> {
         is_spaced && !is_operator(before) && (before.ends_with(OPERATORS) || is_sequel)
     }
 }
-

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 pub use holes::Layout;
 pub use interval::Interval;
-pub use template::{Template};
+pub use template::Template;
 
 use super::formula::{self, Expr};
 use super::{Error, Result, number, quoted};

@@ -39,7 +39,9 @@ fn symbols(key: &Key, text: &str, normalize: bool) -> Option<Vec<String>> {
         "table" => matrix::joint(text, normalize).ok().map(of_table),
         "transitions" => matrix::transitions(text, normalize).ok().map(of_table),
         "lengths" => lists::lengths(text).ok().map(|(names, _)| names.unwrap_or_default()),
-        _ => source::read(text, normalize).ok().map(|typed| if typed.named { typed.source.symbols } else { Vec::new() }),
+        _ => {
+            source::read(text, normalize).ok().map(|typed| if typed.named { typed.source.symbols } else { Vec::new() })
+        }
     }
 }
 
@@ -54,7 +56,8 @@ fn with_labels_settled(template: Template, key: &Key, parameter: &Parameter, nor
     let value = parameter.value.to_string();
     let is_valid = |choice: &Template, normalize: bool| {
         let names = choice.fill(&parameter.value).ok().and_then(|filled| symbols(key, &filled.text, normalize));
-        names.is_some_and(|names| !names.contains(&value) || names.iter().all(|name| name.starts_with(char::is_numeric)))
+        names
+            .is_some_and(|names| !names.contains(&value) || names.iter().all(|name| name.starts_with(char::is_numeric)))
     };
     let settled = |normalize| {
         choices.iter().map(|labels| template.with_labels(labels)).find(|choice| is_valid(choice, normalize))

@@ -81,8 +81,12 @@ impl Solution {
 pub fn chosen(text: &str, solution: &Solution) -> Result<Vec<Curve>> {
     let known = curves(solution, usize::MAX);
     let find = |name: &str| {
-        let found = [name.into(), names::folded(name)].into_iter().find_map(|name| known.iter().find(|curve| curve.name() == name));
-        found.cloned().ok_or_else(|| msg::not_plottable(quoted(name), names::suggestion(name, solution.plottable())).into())
+        let found = [name.into(), names::folded(name)]
+            .into_iter()
+            .find_map(|name| known.iter().find(|curve| curve.name() == name));
+        found
+            .cloned()
+            .ok_or_else(|| msg::not_plottable(quoted(name), names::suggestion(name, solution.plottable())).into())
     };
     let typed: Vec<&str> = text.split([' ', ',', ';', '\n']).filter(|name| !name.is_empty()).collect();
     if typed.len() > MOST_CURVES {
@@ -144,11 +148,14 @@ impl WithPlot {
             _ if rank + 1 == self.curves.len() => Stroke::Dots,
             _ => Stroke::Rings,
         };
-        let empty = |(rank, curve): (usize, &Curve)| Series { label: curve.label(), stroke: stroke(rank), points: Vec::new() };
+        let empty =
+            |(rank, curve): (usize, &Curve)| Series { label: curve.label(), stroke: stroke(rank), points: Vec::new() };
         let mut series: Vec<Series> = self.curves.iter().enumerate().map(empty).collect();
         for sample in self.varying.sweep(interval.evenly(self.steps)) {
             for (curve, series) in self.curves.iter().zip(&mut series) {
-                series.points.extend(curve.height(&sample.solution).map(|height| (across(&sample.value), height.position())));
+                series
+                    .points
+                    .extend(curve.height(&sample.solution).map(|height| (across(&sample.value), height.position())));
             }
         }
         let points = self.here.iter().map(|(_, height)| (across(&parameter.value), height.position())).collect();

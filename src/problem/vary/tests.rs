@@ -28,7 +28,9 @@ fn a_problem_is_solved_for_the_given_value() {
         ("kraft", "lengths", "1,n,n+1", N, "1 5 6"),
         ("kraft", "profile", "n:2 6:n", N, "5:2 6:5"),
     ] {
-        let varied = problem(method, &[(key, typed), vary]).solve().unwrap_or_else(|error| panic!("{typed}: {}", english(&error.message)));
+        let varied = problem(method, &[(key, typed), vary])
+            .solve()
+            .unwrap_or_else(|error| panic!("{typed}: {}", english(&error.message)));
         assert_eq!(values(&varied), values(&problem(method, &[(key, plain)]).solve().unwrap()), "{typed}");
     }
 }
