@@ -110,6 +110,8 @@ const COMMON: &[Sentence] = &[
     ("information", msg::ask_information),
     ("max_entropy", msg::ask_max_entropy),
     ("source_redundancy", msg::ask_source_redundancy),
+    ("source_efficiency", msg::ask_source_efficiency),
+    ("message_information", msg::ask_message_information),
     ("group_entropy", msg::ask_group_entropy),
     ("within_entropy", msg::ask_within_entropy),
     ("joint_entropy", msg::ask_joint_entropy),

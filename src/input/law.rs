@@ -68,6 +68,11 @@ pub fn read(text: &str) -> Result<Option<Law>> {
     }))
 }
 
+/// Whether `text` starts with the name of a law.
+pub fn is_named(text: &str) -> bool {
+    Call::find(text).is_some()
+}
+
 /// The geometric law, if that is what `text` names.
 pub fn geometric(text: &str) -> Result<Option<Geometric>> {
     let Some(call) = Call::find(text).filter(|call| call.name == Name::Geometric) else { return Ok(None) };
@@ -90,7 +95,7 @@ pub(super) fn as_source(law: &Law) -> Result<TypedSource> {
     };
     Ok(TypedSource {
         source: Source::new(symbols, weights)?,
-        named: false,
+        named: matches!(law, Law::Binomial { .. }),
         sum: Sum::Probabilities(Rational::one()),
         notes: note.into_iter().collect(),
     })

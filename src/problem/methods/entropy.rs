@@ -1,5 +1,8 @@
 //! Information and entropy, the grouping axiom, and the binary entropy curve.
 
+mod geometric;
+mod message;
+
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
@@ -24,6 +27,8 @@ static PARTITION: Key = Key::new("partition", msg::key_partition, msg::help_part
 values! {
     MAX_ENTROPY = "max_entropy", value_max_entropy, "log₂N", Bits, define_max_entropy;
     SOURCE_REDUNDANCY = "source_redundancy", value_source_redundancy, "", Share, define_source_redundancy;
+    SOURCE_EFFICIENCY = "source_efficiency", value_source_efficiency, "", Share, define_source_efficiency;
+    MESSAGE_INFORMATION = "message_information", value_message_information, "", Bits, define_message_information;
     BETWEEN = "group_entropy", value_group_entropy, "", Bits, define_group_entropy;
     WITHIN = "within_entropy", value_within_entropy, "", Bits, define_within_entropy;
 }
@@ -34,9 +39,26 @@ pub static METHOD: Method = Method {
     title: msg::method_entropy,
     about: msg::about_entropy,
     inputs: &[&SOURCE],
-    options: &[&PARTITION, &NORMALIZE, &ALPHABET, &TEXT],
-    values: &[&ENTROPY, &MAX_ENTROPY, &INFORMATION, &SOURCE_REDUNDANCY, &BETWEEN, &WITHIN],
-    asks: &["information", "entropy", "max_entropy", "source_redundancy", "group_entropy", "within_entropy"],
+    options: &[&PARTITION, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT],
+    values: &[
+        &ENTROPY,
+        &MAX_ENTROPY,
+        &INFORMATION,
+        &SOURCE_REDUNDANCY,
+        &BETWEEN,
+        &WITHIN,
+        &SOURCE_EFFICIENCY,
+        &MESSAGE_INFORMATION,
+    ],
+    asks: &[
+        "information",
+        "entropy",
+        "max_entropy",
+        "source_redundancy",
+        "group_entropy",
+        "within_entropy",
+        "message_information",
+    ],
     example: SIX_LETTERS,
     solve,
     drill: |dice| vec![("source", dice.source())],
@@ -79,6 +101,9 @@ fn read_partition(text: &str, source: &Source) -> Result<Vec<Group>> {
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
+    if let Some(law) = problem.optional(&SOURCE, input::law::geometric)?.flatten() {
+        return geometric::solve(problem, law);
+    }
     let (mut solution, typed) = Solution::of_source(problem)?;
     let source = typed.source;
     let (entropy, most) = (source.entropy(), LogSum::log2(&whole(source.len())));
@@ -119,6 +144,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     });
     solution.rival_value(&SOURCE_REDUNDANCY, msg::rival_shortfall(), move || Some(shortfall.clone().into()));
     solution.rival_order();
+    put_efficiency(&mut solution, &entropy, source.len());
+    message::put(&mut solution, problem, &source, &typed.sum)?;
     let groups = problem.optional(&PARTITION, |text| read_partition(text, &source))?.unwrap_or_default();
     let mut grouping = Text::EMPTY;
     if !groups.is_empty() {
@@ -144,6 +171,24 @@ fn work_out(solution: &mut Solution, source: Arc<Source>) {
     let redundancy =
         |known: &Solution| vec![figures!("1 − {}/{}", known.figures(&ENTROPY), known.figures(&MAX_ENTROPY))];
     solution.work_out(&SOURCE_REDUNDANCY, Worked::new(formula!("1 − H/log₂N"), redundancy));
+}
+
+/// H/log₂N, which a lone symbol does not have. The redundancy says as much, so it stands for both in brief.
+fn put_efficiency(solution: &mut Solution, entropy: &LogSum, count: usize) {
+    let efficiency = (count > 1).then(|| Real::quotient(entropy, &LogSum::log2(&whole(count))));
+    solution.put(&SOURCE_EFFICIENCY, efficiency.map_or(Value::Null, Value::from));
+    let share = |known: &Solution| vec![figures!("{}/{}", known.figures(&ENTROPY), known.figures(&MAX_ENTROPY))];
+    solution.work_out(&SOURCE_EFFICIENCY, Worked::new(formula!("H/log₂N"), share));
+    solution.fold(&[&SOURCE_EFFICIENCY]);
+    solution.formula(&SOURCE_EFFICIENCY, &[&ENTROPY, &MAX_ENTROPY], |given| {
+        num_traits::CheckedDiv::checked_div(&given[0], &given[1])
+    });
+    solution.formula(&SOURCE_EFFICIENCY, &[&SOURCE_REDUNDANCY], |given| Some(whole(1) - &given[0]));
+    solution.confusion(&SOURCE_EFFICIENCY, &SOURCE_REDUNDANCY);
+    let over_whole_bits = (count > 1).then(|| entropy.times(&ratio(1, width_for(count, 2))));
+    solution.rival_value(&SOURCE_EFFICIENCY, msg::rival_fixed_length_code(), move || {
+        over_whole_bits.clone().map(Value::from)
+    });
 }
 
 /// The two terms of the grouping axiom, which the view of the groups gives in brief.

@@ -11,4 +11,44 @@ catalogue! {
     geometric_never_ends: "With p = 0, a success never comes. Take a positive probability." | "Avec p = 0, le succès n’arrive jamais. Prenez une probabilité strictement positive.";
     read_bernoulli(p): "Bernoulli law: the first symbol is a failure (0), and the second a success (1), of probability {p}." | "Loi de Bernoulli : le premier symbole est l’échec (0) et le second le succès (1), de probabilité {p}.";
     read_binomial(n, p): "Binomial law: the symbols count the successes in {n} trials, each of which succeeds with probability {p}." | "Loi binomiale : les symboles comptent les succès en {n} épreuves, dont chacune réussit avec probabilité {p}.";
+    read_geometric(p): "Geometric law: $k$ is the rank of the first success, in trials that each succeed with probability {p}." | "Loi géométrique : $k$ est le rang du premier succès, dans des épreuves qui réussissent chacune avec probabilité {p}.";
+    geometric_without(key): "A geometric law has infinitely many symbols, so it cannot be used with {key}." | "Une loi géométrique a une infinité de symboles : on ne peut pas l’utiliser avec {key}.";
+    geometric_from_one: "The symbols of a geometric law are ranks, which start at 1." | "Les symboles d’une loi géométrique sont des rangs, qui commencent à 1.";
+    worked_geometric: "Each trial brings $h(p)$ bits, and the first success takes $1/p$ trials on average." | "Chaque épreuve apporte $h(p)$ bits, et il faut en moyenne $1/p$ épreuves pour obtenir le premier succès.";
+    slip_one_trial: "This is the entropy of one trial. Several trials may be needed before the first success." | "C’est l’entropie d’une seule épreuve. Il peut en falloir plusieurs avant le premier succès.";
+
+    key_samples: "Samples" | "Échantillons";
+    help_samples: "Numbers or words whose occurrences are counted, in place of a source: the pixels of a small image, for instance." | "Des nombres ou des mots dont on compte les occurrences, à la place d’une source : par exemple les pixels d’une petite image.";
+    help_samples_file: "A file of samples, or a PGM or PBM image whose pixels are counted." | "Un fichier d’échantillons, ou une image PGM ou PBM dont on compte les pixels.";
+    help_bytes_file: "Any file whose bytes are counted, in place of a source." | "Un fichier quelconque dont on compte les octets, à la place d’une source.";
+    empty_samples: "There are no samples here. Type numbers or words, like 3 3 7; 3 7 120." | "Il n’y a aucun échantillon. Tapez des nombres ou des mots, par exemple 3 3 7 ; 3 7 120.";
+    empty_file: "This file is empty, so there is nothing to count." | "Ce fichier est vide : il n’y a rien à compter.";
+    samples_not_text: "This file is neither text nor a PGM or PBM image. Convert it, or count its bytes with --bytes-file." | "Ce fichier n’est ni un texte ni une image PGM ou PBM. Convertissez-le, ou comptez ses octets avec --bytes-file.";
+    samples_passed_over(line): "The line {line} is taken for a title, and is not counted." | "La ligne {line} est prise pour un titre et n’est pas comptée.";
+    samples_decimal_commas: "A comma between two digits is read as a decimal mark. Put a space after it to separate two samples." | "Une virgule entre deux chiffres est lue comme une virgule décimale. Faites-la suivre d’une espace pour séparer deux échantillons.";
+    samples_doubtful_comma(text): "{text} may be one sample or two. Write a decimal with a point, or put a space after a comma that separates." | "{text} peut être un échantillon ou deux. Écrivez les décimaux avec un point, ou mettez une espace après les virgules qui séparent.";
+    samples_with_words(words): "Among the numbers, these words are counted as samples too: {words}." | "Parmi les nombres, ces mots sont eux aussi comptés comme des échantillons : {words}.";
+    counts_without_source(flag, method): "{flag} gives a source of counts, and the method {method} takes no source." | "{flag} donne une source d’effectifs, or la méthode {method} ne prend pas de source.";
+
+    image_header: "The header of this image is damaged. It must give a width, a height and, for PGM, a largest grey level from 1 to 65535." | "L’en-tête de cette image est abîmé. Il doit donner une largeur, une hauteur et, en PGM, un niveau de gris maximal compris entre 1 et 65535.";
+    image_in_colour: "This is a colour image (PPM). Convert it to grey levels (PGM) first." | "Cette image est en couleurs (PPM). Convertissez-la d’abord en niveaux de gris (PGM).";
+    image_size(width, height, found): "The header announces {width} × {height} pixels, but the image holds {found}." | "L’en-tête annonce {width} × {height} pixels, mais l’image en contient {found}.";
+    image_level(rank, level, largest): "Pixel {rank} has level {level}, but the header allows at most {largest}." | "Le pixel {rank} a le niveau {level}, alors que l’en-tête autorise au plus {largest}.";
+    image_pixel(rank): "Pixel {rank} of this image is not a whole number." | "Le pixel {rank} de cette image n’est pas un nombre entier.";
+
+    read_image(width, height): "The symbols are the levels of an image of {width} × {height} pixels." | "Les symboles sont les niveaux d’une image de {width} × {height} pixels.";
+    read_bytes(count): "The file is counted byte for byte: it has {count} {count|byte|bytes}." | "Le fichier est compté octet par octet : il fait {count} {count|octet|octets}.";
+    read_line_ends(key, count): "In {key}, {count} {count|line end was|line ends were} changed from CR LF or CR to one symbol, LF. To count a file as it is, use --bytes-file." | "Dans {key}, {count} {count|fin de ligne CR LF ou CR a été remplacée|fins de ligne CR LF ou CR ont été remplacées} par un seul symbole, LF. Pour compter un fichier tel quel, utilisez --bytes-file.";
+    read_last_line_end(key): "The line end that closes the file is not counted in {key}." | "La fin de ligne qui termine le fichier n’est pas comptée dans {key}.";
+
+    value_source_efficiency: "efficiency of the source" | "efficacité de la source";
+    define_source_efficiency: "The efficiency of a source of $N$ symbols is $H/log₂N$: its entropy as a share of the largest possible." | "L’efficacité d’une source de $N$ symboles est $H/log₂N$ : son entropie rapportée à la plus grande entropie possible.";
+    ask_source_efficiency: "What is the efficiency of the source?" | "Quelle est l’efficacité de la source ?";
+    rival_fixed_length_code: "the entropy compared with the length of a fixed-length code, a whole number of bits" | "l’entropie rapportée à la longueur d’un code de longueur fixe, qui est un nombre entier de bits";
+    value_message_information: "information of the message" | "information du message";
+    define_message_information: "The information of a message is the sum of $−log₂p$ over its symbols, each counted as often as it comes." | "L’information d’un message est la somme des $−log₂p$ de ses symboles, chacun compté autant de fois qu’il apparaît.";
+    ask_message_information: "How many bits of information does the message carry?" | "Combien de bits d’information le message apporte-t-il ?";
+    worked_occurrences: "Here $n$ is the number of times that a symbol comes in the message." | "Ici, $n$ est le nombre d’occurrences d’un symbole dans le message.";
+    slip_length_times_entropy: "The length times the entropy is the mean over all messages of this length. Add up the information of the symbols of this one." | "La longueur multipliée par l’entropie est une moyenne sur tous les messages de cette longueur. Additionnez l’information des symboles de ce message-ci.";
+    slip_repeats_left_out: "A symbol brings its information each time that it comes, not only once." | "Un symbole apporte son information à chacune de ses occurrences, et pas une seule fois.";
 }
