@@ -8,11 +8,16 @@ use crate::text::msg;
 
 /// Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and cleans the text.
 pub fn decode(bytes: &[u8]) -> Result<String> {
+    decode_unchanged(bytes).map(|text| clean(&text))
+}
+
+/// The same before any cleaning, so that the line ends are still those of the bytes.
+pub fn decode_unchanged(bytes: &[u8]) -> Result<String> {
     let (encoding, body) = match (Encoding::for_bom(bytes), unmarked_utf16(bytes)) {
         (Some((encoding, mark)), _) => (encoding, &bytes[mark..]),
         (None, Some(encoding)) => (encoding, bytes),
         (None, None) => match std::str::from_utf8(bytes) {
-            Ok(text) => return Ok(clean(text)),
+            Ok(text) => return Ok(text.into()),
             // "Ã©" is no Windows-1252 text but a UTF-8 "é", in a file that is damaged elsewhere.
             Err(_) if bytes.windows(2).any(|pair| matches!(pair, [0xc3, 0x80..=0xbf] | [0xe2, 0x80])) => {
                 (encoding_rs::UTF_8, bytes)
@@ -21,7 +26,7 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         },
     };
     let text = encoding.decode_without_bom_handling_and_without_replacement(body);
-    text.map(|text| clean(&text)).ok_or_else(|| msg::broken_encoding(encoding.name()).into())
+    text.map(String::from).ok_or_else(|| msg::broken_encoding(encoding.name()).into())
 }
 
 /// Latin text in UTF-16 has a zero in most of its odd bytes, or most of its even ones.

@@ -13,9 +13,11 @@ pub mod lists;
 pub mod matrix;
 pub mod message;
 pub mod names;
+pub mod netpbm;
 pub mod number;
 pub(crate) mod parameter;
 pub mod roles;
+pub mod samples;
 pub mod shape;
 pub mod source;
 #[cfg(test)]

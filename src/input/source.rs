@@ -29,6 +29,16 @@ pub struct TypedSource {
     pub notes: Vec<Text>,
 }
 
+impl TypedSource {
+    /// The source of some distinct symbols, each with its positive count. There must be at least one.
+    pub(super) fn counted(counts: impl IntoIterator<Item = (String, u64)>) -> Result<TypedSource> {
+        let (symbols, weights): (_, Vec<BigUint>) =
+            counts.into_iter().map(|(symbol, count)| (symbol, BigUint::from(count))).unzip();
+        let sum = Sum::Counts(weights.iter().sum());
+        Ok(TypedSource { source: Source::new(symbols, weights)?, named: true, sum, notes: Vec::new() })
+    }
+}
+
 impl PartialEq for TypedSource {
     fn eq(&self, other: &Self) -> bool {
         self.source == other.source
@@ -167,13 +177,7 @@ pub fn count_characters(text: &str) -> Result<TypedSource> {
     if symbols.is_empty() {
         return Err(msg::empty_source().into());
     }
-    let sum = Sum::Counts(counts.iter().sum::<u64>().into());
-    Ok(TypedSource {
-        source: Source::new(symbols, counts.into_iter().map(Into::into).collect())?,
-        named: true,
-        sum,
-        notes: Vec::new(),
-    })
+    TypedSource::counted(symbols.into_iter().zip(counts))
 }
 
 /// Reads a list of distinct symbols: `N E S W`, `{a, b}`, `A = {0, 1}`.
@@ -196,7 +200,7 @@ pub fn several_symbols(text: &str) -> Result<Vec<String>> {
 
 /// A source or a code typed on one line, rewritten with one symbol per line for a narrow editor.
 pub fn one_per_line(text: &str, values: Values) -> Option<String> {
-    if text.trim().contains('\n') || text.len() >= 20_000 || !matches!(law::read(text), Ok(None)) {
+    if text.trim().contains('\n') || text.len() >= 20_000 || law::is_named(text) {
         return None;
     }
     let lines = |reading: &Reading| {

@@ -19,6 +19,7 @@ mod tests;
 mod tokens;
 
 pub use cell::{Cell, Row, Values};
+pub use delimited::is_decoration;
 pub use quotes::quotation;
 
 use super::Result;
