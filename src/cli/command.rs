@@ -6,9 +6,14 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use itertools::Itertools;
 
-use crate::problem::keys::{Holds, Key};
+use crate::problem::keys::{Holds, Key, SAMPLES};
 use crate::problem::methods;
 use crate::text::{Style, Text, msg};
+
+/// The flag that counts the samples or the pixels of a file.
+pub const SAMPLES_FILE: &str = "samples_file";
+/// The flag that counts the bytes of a file.
+pub const BYTES_FILE: &str = "bytes_file";
 
 /// One key for each name that any method takes.
 pub fn all_keys() -> impl Iterator<Item = &'static Key> {
@@ -85,6 +90,17 @@ impl Grammar<'_> {
         Command::new(name).about(self.say(about)).help_template(template).after_help(example).args_override_self(true)
     }
 
+    /// A file whose contents are counted, in place of any other source.
+    fn counted_file(&self, name: &str, help: Text) -> Arg {
+        let sources = ["source", "source_file", "text", "text_file", "samples", SAMPLES_FILE, BYTES_FILE];
+        self.option(name, help)
+            .help_heading(self.say(msg::heading_keys()))
+            .value_name("FILE")
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::FilePath)
+            .conflicts_with_all(sources.into_iter().filter(|other| *other != name))
+    }
+
     /// A command that takes TARGET and the keys of a problem.
     fn on_problem(&self, name: &'static str, about: Text, example: &str) -> Command {
         // Declaring every key for every command would be most of the time of a small problem.
@@ -105,6 +121,13 @@ impl Grammar<'_> {
                 Holds::Flag => vec![flag.action(ArgAction::SetTrue)],
                 Holds::Whole(_) => vec![valued("N")],
                 Holds::Choice(_) => vec![valued("WORD")],
+                _ if key.name == SAMPLES.name => {
+                    vec![
+                        valued("TEXT"),
+                        self.counted_file(SAMPLES_FILE, msg::help_samples_file()),
+                        self.counted_file(BYTES_FILE, msg::help_bytes_file()),
+                    ]
+                }
                 _ => vec![valued("TEXT"), file()],
             }
         });

@@ -5,10 +5,12 @@ use std::path::PathBuf;
 
 use clap::ArgMatches;
 
+use super::command::{BYTES_FILE, SAMPLES_FILE};
 use super::{Failure, Options, command};
 use crate::exercise::Exercise;
 use crate::input::encoding;
-use crate::problem::keys::Holds;
+use crate::problem::files::Given;
+use crate::problem::keys::{Holds, SAMPLES, SOURCE};
 use crate::problem::{Method, Problem};
 use crate::store::files;
 use crate::text::msg;
@@ -26,19 +28,28 @@ pub fn text_of(argument: &OsString) -> Result<String, Failure> {
     Ok(encoding::decode(argument.as_encoded_bytes())?)
 }
 
+/// The source that `--samples-file` or `--bytes-file` gives.
+fn counted_file(matches: &ArgMatches, method: &Method) -> Result<Option<Given>, Failure> {
+    let file = |flag: &'static str| Some((flag, matches.get_one::<PathBuf>(flag)?));
+    let Some((flag, path)) = file(SAMPLES_FILE).or_else(|| file(BYTES_FILE)) else { return Ok(None) };
+    if method.key(SOURCE.name).is_err() {
+        return Err(msg::counts_without_source(format!("--{}", flag.replace('_', "-")), method.name).into());
+    }
+    Ok(Some(files::read_with(path, if flag == BYTES_FILE { Given::bytes_file } else { Given::samples_file })?))
+}
+
 /// The keys given as flags or as files.
-fn given_keys(matches: &ArgMatches) -> Result<Vec<(&'static str, String)>, Failure> {
-    let mut given = Vec::new();
+fn given_keys(matches: &ArgMatches, method: &Method) -> Result<Vec<Given>, Failure> {
+    let mut given = Vec::from_iter(counted_file(matches, method)?);
     for key in command::all_keys() {
+        let typed = |text: String| Given { key, text, remark: None };
         let file = matches.try_get_one::<PathBuf>(&format!("{}_file", key.name)).ok().flatten();
-        if let Some(path) = file {
-            let text = files::read_text(path)?;
-            // The line end that closes a file is not part of a message.
-            given.push((key.name, text.strip_suffix('\n').unwrap_or(&text).into()));
+        if let Some(path) = file.filter(|_| key.name != SAMPLES.name) {
+            given.push(files::read_with(path, |bytes| Given::text_file(key, bytes))?);
         } else if key.holds == Holds::Flag {
-            given.extend(matches.get_flag(key.name).then(|| (key.name, "true".into())));
+            given.extend(matches.get_flag(key.name).then(|| typed("true".into())));
         } else if let Some(argument) = matches.get_one::<OsString>(key.name) {
-            given.push((key.name, text_of(argument)?));
+            given.push(typed(encoding::decode_unchanged(argument.as_encoded_bytes())?));
         }
     }
     Ok(given)
@@ -48,12 +59,12 @@ fn given_keys(matches: &ArgMatches) -> Result<Vec<(&'static str, String)>, Failu
 pub fn exercise(matches: &ArgMatches, options: &Options) -> Result<Exercise, Failure> {
     let target = matches.get_one::<PathBuf>("target").ok_or_else(|| msg::usage_missing("TARGET"))?;
     let mut exercise = options.search_path.open(target)?;
-    let given = given_keys(matches)?;
-    let explicit: Vec<&str> = given.iter().map(|(name, _)| *name).collect();
+    let given = given_keys(matches, exercise.problem.method)?;
+    let explicit: Vec<&str> = given.iter().map(|given| given.key.name).collect();
     let original = exercise.problem.clone();
-    for (name, text) in &given {
-        let key = original.method.key(name)?;
-        exercise.problem.replace(key, text, &explicit);
+    for given in &given {
+        let (key, name) = (given.key, given.key.name);
+        exercise.problem.give(given, &explicit)?;
         // A question keeps the keys that it sets for itself.
         let inherits =
             |problem: &&mut Problem| problem.method.key(name).is_ok() && problem.typed(key) == original.typed(key);
@@ -62,7 +73,7 @@ pub fn exercise(matches: &ArgMatches, options: &Options) -> Result<Exercise, Fai
             .iter_mut()
             .map(|question| &mut question.problem)
             .filter(inherits)
-            .for_each(|problem| problem.replace(key, text, &explicit));
+            .try_for_each(|problem| problem.give(given, &explicit))?;
     }
     if exercise.problem != original {
         // The statement, the printed figures and the progress belong to the original data.

@@ -59,12 +59,14 @@ impl Key {
     }
 }
 
-/// The key that cannot be given together with `key`.
-pub fn rival(method: &Method, key: &Key) -> Option<&'static str> {
+/// The keys that cannot be given together with `key`.
+pub fn rivals(method: &Method, key: &Key) -> Vec<&'static Key> {
     // A symbol code can encode and decode at once; other coders work in one direction.
     let one_way = method.inputs.iter().any(|key| key.name == MESSAGE.name);
     let pairs = [
         ("source", "text"),
+        ("source", "samples"),
+        ("text", "samples"),
         ("lengths", "profile"),
         ("value", "decode"),
         ("table", "transitions"),
@@ -73,13 +75,15 @@ pub fn rival(method: &Method, key: &Key) -> Option<&'static str> {
     let other = |&(a, b): &(&'static str, &'static str)| {
         [(a, b), (b, a)].into_iter().find(|(own, _)| *own == key.name).map(|(_, other)| other)
     };
-    pairs.iter().filter_map(other).find(|other| method.keys().any(|key| key.name == *other))
+    pairs.iter().filter_map(other).filter_map(|other| method.keys().find(|key| key.name == other)).collect()
 }
 
 /// The symbols and their probabilities.
 pub static SOURCE: Key = Key::new("source", msg::key_source, msg::help_source, Holds::Source);
 /// A text whose characters give the source.
 pub static TEXT: Key = Key::new("text", msg::key_text, msg::help_text, Holds::Verbatim);
+/// Numbers or words whose occurrences give the source.
+pub static SAMPLES: Key = Key::new("samples", msg::key_samples, msg::help_samples, Holds::Text);
 /// Names for the symbols of an unnamed source.
 pub static ALPHABET: Key = Key::new("alphabet", msg::key_alphabet, msg::help_alphabet, Holds::Text);
 /// Whether to rescale a sum other than 1.

@@ -9,6 +9,7 @@ mod bytes;
 mod classes;
 pub mod coding;
 pub mod dice;
+pub mod files;
 pub mod formulas;
 pub mod halvings;
 pub mod keys;
@@ -34,6 +35,7 @@ mod worked;
 use std::collections::BTreeMap;
 
 use dice::Dice;
+use files::Remarks;
 use keys::Key;
 use methods::calc;
 use numerals::KnownNumerals;
@@ -100,7 +102,10 @@ impl Method {
     pub fn keys(&self) -> impl Iterator<Item = &'static Key> + use<> {
         let own = self.inputs.iter().chain(self.options).copied();
         let listed = own.clone();
-        own.chain(keys::COMMON.iter().copied().filter(move |key| listed.clone().all(|own| own.name != key.name)))
+        // Wherever a text can be counted, so can samples.
+        let samples = own.clone().any(|key| key.name == keys::TEXT.name).then_some(&keys::SAMPLES);
+        own.chain(samples)
+            .chain(keys::COMMON.iter().copied().filter(move |key| listed.clone().all(|own| own.name != key.name)))
     }
 
     /// Its key with this name, in any letter case.
@@ -128,12 +133,13 @@ pub struct Problem {
     pub method: &'static Method,
     keys: BTreeMap<&'static str, String>,
     numerals: KnownNumerals,
+    remarks: Remarks,
 }
 
 impl Problem {
     /// A problem with nothing typed.
     pub fn new(method: &'static Method) -> Problem {
-        Problem { method, keys: BTreeMap::new(), numerals: KnownNumerals::default() }
+        Problem { method, keys: BTreeMap::new(), numerals: KnownNumerals::default(), remarks: Remarks::default() }
     }
 
     /// A problem with these keys, all of which the method must have.
@@ -155,6 +161,7 @@ impl Problem {
 
     /// Replaces the text of a key; empty text unsets it.
     pub fn set(&mut self, key: &Key, text: &str) {
+        self.remarks.reset(key, text);
         let text = encoding::clean(text);
         self.numerals = KnownNumerals::default();
         if text.is_empty() {
@@ -164,11 +171,12 @@ impl Problem {
         }
     }
 
-    /// Sets a key over a ready-made problem, dropping the key that it stands in for.
+    /// Sets a key over a ready-made problem, dropping the keys that it stands in for.
     pub fn replace(&mut self, key: &Key, text: &str, explicit: &[&str]) {
-        if let Some(rival) = keys::rival(self.method, key).filter(|rival| !text.is_empty() && !explicit.contains(rival))
-        {
-            self.keys.remove(rival);
+        for rival in keys::rivals(self.method, key) {
+            if !text.is_empty() && !explicit.contains(&rival.name) {
+                self.keys.remove(rival.name);
+            }
         }
         self.set(key, text);
     }
@@ -209,6 +217,7 @@ impl Problem {
     /// Solves the method, then the formulas of `let`, which may also use the names that are `given`.
     fn solve_with(&self, given: &Bindings) -> Result<Solution> {
         let mut solution = (self.method.solve)(self).map_err(|error| error.in_key(self.method.inputs[0].name))?;
+        solution.notes.extend(self.notes_on_reading());
         solution.add_formulas(self, given)?;
         Ok(if self.method == &calc::METHOD { calc::shown(solution) } else { solution })
     }

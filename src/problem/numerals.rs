@@ -6,7 +6,7 @@ use itertools::Itertools;
 use num_traits::ToPrimitive;
 
 use super::Problem;
-use super::keys::{BLOCK, Key, SOURCE, TEXT, TRANSITIONS};
+use super::keys::{BLOCK, Key, SAMPLES, SOURCE, TEXT, TRANSITIONS};
 use crate::input::source::Sum;
 use crate::text::{Form, Numerals, Style};
 
@@ -54,9 +54,10 @@ impl Problem {
     }
 
     fn typed_numerals(&self) -> Numerals {
-        let holds_data = |name| [SOURCE.name, TEXT.name, TRANSITIONS.name, "table", "value"].contains(&name);
+        let holds_data =
+            |name| [SOURCE.name, TEXT.name, SAMPLES.name, TRANSITIONS.name, "table", "value"].contains(&name);
         let Some((key, text)) = self.entries().find(|(key, _)| holds_data(key.name)) else { return Numerals::Plain };
-        let is_source = [SOURCE.name, TEXT.name].contains(&key.name) && text.len() <= LONGEST_READ;
+        let is_source = [SOURCE.name, TEXT.name, SAMPLES.name].contains(&key.name) && text.len() <= LONGEST_READ;
         let sum = is_source.then(|| self.typed_source().ok()).flatten().map(|typed| typed.sum);
         // The probability of a block of k symbols is over the k-th power.
         let block = self.typed(&BLOCK).trim().parse().unwrap_or(1);
@@ -66,7 +67,7 @@ impl Problem {
                 Some(total) if block == 1 => Numerals::Counts(total),
                 total => total.map_or(Numerals::Fractions, over),
             },
-            _ if key.name == TEXT.name => Numerals::Fractions,
+            _ if [TEXT.name, SAMPLES.name].contains(&key.name) => Numerals::Fractions,
             (_, denominators) if denominators.is_empty() && has_decimals(text) => Numerals::Decimals,
             (_, denominators) => match fractions(&denominators) {
                 Numerals::Over(common) => over(common),

@@ -3,11 +3,11 @@
 use num_bigint::BigUint;
 
 use super::Problem;
-use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SOURCE, TEXT};
+use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SAMPLES, SOURCE, TEXT};
 use crate::exact::{Rational, ratio};
 pub use crate::input::names::align;
 use crate::input::source::{self, Sum, TypedSource};
-use crate::input::{Error, Result, lists, matrix, names, number, quoted};
+use crate::input::{Error, Result, law, lists, matrix, names, number, quoted, samples};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
 use crate::theory::source::{Source, default_names, numbered, over_common_denominator};
@@ -24,6 +24,11 @@ pub struct Transitions {
     pub notes: Vec<Text>,
 }
 
+/// Whether `text` names a law whose `outcomes` are not among `symbols`, which then stand for them in order.
+fn is_renamed(text: &str, outcomes: &[String], symbols: &[String]) -> bool {
+    law::is_named(text) && !outcomes.iter().all(|outcome| symbols.contains(outcome))
+}
+
 impl Problem {
     /// Whether something is typed for a key.
     pub fn has(&self, key: &Key) -> bool {
@@ -34,8 +39,7 @@ impl Problem {
     /// Reads a key, or its default, if it has either.
     pub fn optional<T>(&self, key: &'static Key, read: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {
         let text = if self.has(key) { self.typed(key) } else { key.default };
-        let rival =
-            keys::rival(self.method, key).and_then(|name| self.method.key(name).ok()).filter(|rival| self.has(rival));
+        let rival = keys::rivals(self.method, key).into_iter().find(|rival| self.has(rival));
         if let Some(rival) = rival.filter(|_| self.has(key)) {
             return Err(Error::from(msg::either_key(key.mention(), rival.mention())).in_key(key.name));
         }
@@ -73,23 +77,24 @@ impl Problem {
         self.required(&RADIX, |text| number::between(text, 2, 36)).map(|radix| radix as u32)
     }
 
-    /// Whether a source is given, by its probabilities or by a text.
+    /// Whether a source is given, by its probabilities, a text or samples.
     pub fn has_source(&self) -> bool {
-        self.has(&SOURCE) || self.has(&TEXT)
+        self.has(&SOURCE) || self.has(&TEXT) || self.has(&SAMPLES)
     }
 
     /// The source as typed, named by `alphabet` if that is given.
     pub fn typed_source(&self) -> Result<TypedSource> {
         let normalize = self.normalizes()?;
-        let mut typed = match self.optional(&TEXT, source::count_characters)? {
+        let counted = self.optional(&TEXT, source::count_characters)?.or(self.optional(&SAMPLES, samples::count)?);
+        let mut typed = match counted {
             Some(typed) => typed,
             None => source::read(self.typed(&SOURCE), normalize).map_err(|error| error.in_key(SOURCE.name))?,
         };
         self.optional(&ALPHABET, |text| {
             let source = &mut typed.source;
             let symbols = if source.len() > 1 { source::several_symbols(text)? } else { source::alphabet(text)? };
-            source.weights =
-                align(typed.named.then_some(&source.symbols), std::mem::take(&mut source.weights), &symbols)?;
+            let by_name = typed.named && !is_renamed(self.typed(&SOURCE), &source.symbols, &symbols);
+            source.weights = align(by_name.then_some(&source.symbols), std::mem::take(&mut source.weights), &symbols)?;
             (source.symbols, typed.named) = (symbols, true);
             Ok(())
         })?;
@@ -105,7 +110,8 @@ impl Problem {
             } else {
                 let typed = source::read(text, normalize)?;
                 notes.extend(typed.notes);
-                align(typed.named.then_some(&typed.source.symbols), typed.source.weights, &source.symbols)?
+                let by_name = typed.named && !is_renamed(text, &typed.source.symbols, &source.symbols);
+                align(by_name.then_some(&typed.source.symbols), typed.source.weights, &source.symbols)?
             };
             Ok(Source::new(source.symbols.clone(), weights)?)
         })

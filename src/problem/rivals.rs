@@ -2,7 +2,7 @@
 //!
 //! A method declares each in one line of its `solve`. Nothing is worked out until an answer is wrong.
 
-use super::keys::{ALPHABET, Key, NORMALIZE, SOURCE, TEXT};
+use super::keys::{ALPHABET, Key, NORMALIZE, SAMPLES, SOURCE, TEXT};
 use super::solution::Lazy;
 use super::values::{Value, ValueSpec};
 use super::{Problem, Solution};
@@ -42,7 +42,7 @@ impl Change {
                 let entry =
                     |&symbol: &usize| format!("{}={}", typeable(&source.symbols[symbol]), source.weights[symbol]);
                 restated.set(&SOURCE, &order.iter().map(entry).collect::<Vec<_>>().join("\n"));
-                for key in [&TEXT, &ALPHABET, &NORMALIZE] {
+                for key in [&TEXT, &SAMPLES, &ALPHABET, &NORMALIZE] {
                     restated.set(key, "");
                 }
             }

@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use crate::input::encoding;
+use crate::input::{self, encoding};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
 
@@ -26,6 +26,11 @@ pub fn failure(path: &Path, error: &io::Error) -> Text {
 
 /// The text of a file, or of standard input for `-`.
 pub fn read_text(path: &Path) -> Result<String, Text> {
+    read_with(path, encoding::decode)
+}
+
+/// What `decode` makes of the bytes of a file, or of standard input for `-`.
+pub fn read_with<T>(path: &Path, decode: impl FnOnce(&[u8]) -> input::Result<T>) -> Result<T, Text> {
     let most = Limit::FileBytes.max() as u64 + 1;
     let mut bytes = Vec::new();
     let read = if path == Path::new("-") {
@@ -34,7 +39,7 @@ pub fn read_text(path: &Path) -> Result<String, Text> {
         fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes))
     };
     read.map_err(|error| failure(path, &error))?;
-    let decoded = Limit::FileBytes.check(bytes.len()).map_err(Into::into).and_then(|()| encoding::decode(&bytes));
+    let decoded = Limit::FileBytes.check(bytes.len()).map_err(Into::into).and_then(|()| decode(&bytes));
     decoded.map_err(|error| msg::labelled(path.display().to_string(), error.message))
 }
 

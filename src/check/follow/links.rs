@@ -6,7 +6,7 @@ use super::Script;
 use crate::check::answer::Answer;
 use crate::check::measure::{self, Own};
 use crate::exact::compare;
-use crate::problem::keys::{DECODE, LET, MESSAGE, SOURCE, TEXT};
+use crate::problem::keys::{DECODE, LET, MESSAGE, SAMPLES, SOURCE, TEXT};
 use crate::problem::values::Value;
 
 /// A student's code, and the lines that give it.
@@ -32,7 +32,7 @@ impl Script<'_> {
     /// Whether two lines are about one source, or both about none.
     pub(super) fn share_source(&self, one: usize, other: usize) -> bool {
         let [one, other] = [one, other].map(|line| &self.question(line).problem);
-        [&SOURCE, &TEXT].iter().all(|key| one.typed(key) == other.typed(key))
+        [&SOURCE, &TEXT, &SAMPLES].iter().all(|key| one.typed(key) == other.typed(key))
     }
 
     /// Whether two problems call for one code, whatever they encode, decode or work out with it.

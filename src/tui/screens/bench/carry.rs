@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::exact::width_for;
 use crate::input::message::is_spelt;
-use crate::problem::keys::{ALPHABET, Key, LENGTH, MESSAGE, NORMALIZE, SOURCE, TEXT, VARIANT};
+use crate::problem::keys::{ALPHABET, Key, LENGTH, MESSAGE, NORMALIZE, SAMPLES, SOURCE, TEXT, VARIANT};
 use crate::problem::values::CODE;
 use crate::problem::{Method, Problem};
 
@@ -67,7 +67,7 @@ fn carry_source(holder: &Problem, next: &mut Problem) {
     let follows = |key: &&Key| match key.name {
         "block" | "message" => alike && holder.method.key(key.name).is_ok(),
         "let" => alike && [holder.method, next.method].iter().all(|method| method.value(CODE.name).is_ok()),
-        name => [SOURCE.name, TEXT.name, ALPHABET.name, NORMALIZE.name].contains(&name),
+        name => [SOURCE.name, TEXT.name, SAMPLES.name, ALPHABET.name, NORMALIZE.name].contains(&name),
     };
     for key in next.method.keys().filter(follows) {
         next.set(key, carried.typed(key));

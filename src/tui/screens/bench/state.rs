@@ -273,8 +273,13 @@ impl Bench {
             self.problem.set(&VARIANT, "");
         }
         self.problem.replace(key, text, &[]);
-        let rival = crate::problem::keys::rival(self.problem.method, key).filter(|_| text.is_empty());
-        let kept = self.problem.method.inputs.iter().zip(&self.editors).find(|(input, _)| Some(input.name) == rival);
+        let rivals = crate::problem::keys::rivals(self.problem.method, key);
+        let comes_back = |input: &Key| {
+            text.is_empty()
+                && rivals.iter().any(|rival| rival.name == input.name)
+                && !rivals.iter().any(|rival| self.problem.has(rival))
+        };
+        let kept = self.problem.method.inputs.iter().zip(&self.editors).find(|(input, _)| comes_back(input));
         if let Some((input, editor)) = kept {
             self.problem.set(input, &editor.text());
         }
