@@ -6,6 +6,7 @@ mod tests;
 use itertools::Itertools;
 
 use super::Solution;
+use super::keys::LET;
 use super::values::{Kind, Value, ValueSpec};
 use super::view::{BLANK, Block, Equation, Focus};
 use super::worked::{Bound, Figures, Unit, Worked};
@@ -154,7 +155,7 @@ fn has_exact_form(number: &Real) -> bool {
 }
 
 /// Whether some figures are only the result, as it is about to be written.
-fn restates(figures: &Figures, result: &Real) -> bool {
+pub(super) fn restates(figures: &Figures, result: &Real) -> bool {
     let style = Style::default();
     let (written, in_full) = (style.string(&figures.text), style.string(&Text::number(result.clone(), Form::Full)));
     in_full.split(['=', '≈']).any(|side| side.trim() == written)
@@ -235,8 +236,11 @@ impl Entry<'_> {
             let reason = remark.unwrap_or_else(self.spec.definition);
             return vec![Block::Line(msg::labelled(self.spec.title().toned(Tone::Word), value)), indented(reason)];
         }
-        let heading = Block::Line((self.spec.label)().toned(Tone::Word));
-        [heading].into_iter().chain(equations.into_iter().map(Block::Equation)).chain(remark.map(indented)).collect()
+        // A formula starts with its own name, so one heading serves them all.
+        let is_first_formula = solution.formulas.first().is_some_and(|first| first.spec.name == self.spec.name);
+        let label = if self.is_formula { is_first_formula.then(LET.label) } else { Some((self.spec.label)()) };
+        let heading = label.map(|label| Block::Line(label.toned(Tone::Word)));
+        heading.into_iter().chain(equations.into_iter().map(Block::Equation)).chain(remark.map(indented)).collect()
     }
 
     /// From the formula to the value. An exact value never follows rounded figures: it starts a new line.

@@ -48,7 +48,9 @@ impl Script<'_> {
     /// The correct answers that a measure was worked out from. Counts, words and tags allow no rounding.
     fn rounded_sources(&self, line: usize) -> Option<Vec<usize>> {
         let kind = self.lines[line].asked.kind;
-        if !matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint | Kind::Interval) {
+        // A formula may round a measure to a count.
+        let is_formula = self.lines[line].asked.solution.formula_named(self.lines[line].asked.name).is_some();
+        if !is_formula && !matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint | Kind::Interval) {
             return None;
         }
         let mut explanations = self.explanations(line).into_iter();
@@ -198,6 +200,7 @@ impl Script<'_> {
         let solution = self.lines[line].asked.solution;
         let mut beliefs = Vec::new();
         if let Facts::Coding(coding) = &solution.facts
+            && solution.formula_named(name).is_none()
             && let Some(given) = self.own_code(line)
             && let Some(value) = measure::value_for(coding, name, None, &given.own)
         {

@@ -162,6 +162,7 @@ pub fn of_question(exercise_id: &str, question: &Question) -> Option<&'static No
     let linked = |link: &str| listing(|note| &note.exercises, link);
     linked(&format!("{exercise_id}#{}", question.id))
         .or_else(|| linked(exercise_id).filter(|_| question.is_proof()))
+        .or_else(|| listing(|note| &note.methods, "calc").filter(|_| question.problem.defines(&question.ask)))
         .or_else(|| of_value(question.problem.method, question.target().0))
 }
 

@@ -19,6 +19,11 @@ pub trait Scope {
         Vec::new()
     }
 
+    /// The words to suggest in place of a mistaken one.
+    fn offered(&self) -> Vec<&str> {
+        [self.names(), self.lists(), self.functions()].concat()
+    }
+
     /// What a name, or a list with its entry, is worth.
     fn value(&self, _name: &str) -> Option<Value> {
         None

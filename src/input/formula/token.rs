@@ -44,6 +44,8 @@ pub struct Vocabulary<'a> {
     pub lists: Vec<&'a str>,
     /// The functions that read their own arguments.
     pub functions: Vec<&'a str>,
+    /// The words to suggest in place of a mistaken one.
+    pub offered: Vec<&'a str>,
     /// Whether a stray word is taken for a mistaken name, rather than for prose.
     pub expects_names: bool,
 }

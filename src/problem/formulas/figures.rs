@@ -6,6 +6,7 @@ use super::Formula;
 use super::scope::name_of;
 use crate::exact::{Real, ratio, whole};
 use crate::input::formula::{Expr, Function, Node, Operator};
+use crate::problem::results::restates;
 use crate::problem::worked::{Figures, Worked};
 use crate::text::{Form, Text, formula};
 
@@ -31,7 +32,7 @@ impl Formula {
     /// `bits = 1000·L = 1000·1.9 = 1900`, on one line.
     pub fn in_full(&self) -> Text {
         let letters = self.in_letters().map(|letters| formula!("= {}", letters));
-        let figures = self.in_figures().map(|figures| figures.related());
+        let figures = self.in_figures().filter(|figures| !restates(figures, &self.result)).map(|figures| figures.related());
         let result = Text::number(self.result.clone(), Form::Full);
         Text::list([Text::symbol(self.spec.name)].into_iter().chain(letters).chain(figures).chain([result]), " ")
     }

@@ -97,11 +97,15 @@ fn is_named(items: &[Value], spec: &ValueSpec, solution: &Solution) -> bool {
     matches!(spec.kind, Kind::Each(_)) && items.len() == solution.entry_names.len()
 }
 
+/// Whether a value is a number, or has one among its entries or theirs.
+pub fn holds_numbers(value: &Value) -> bool {
+    value.items().iter().any(|item| item.items().iter().any(|inner| inner.real().is_some()))
+}
+
 fn not_a_number(name: &str, value: &Value, spec: &ValueSpec, solution: &Solution) -> Text {
-    let holds_numbers = value.items().iter().any(|item| item.items().iter().any(|inner| inner.real().is_some()));
     match (value, entry_names(value, spec, solution).first()) {
         (Value::Null, _) => msg::operand_is_missing(quoted(name)),
-        (_, Some(first)) if holds_numbers => {
+        (_, Some(first)) if holds_numbers(value) => {
             msg::operand_is_a_list(quoted(name), quoted(&format!("{name}.{}", typeable(first))))
         }
         _ => msg::operand_is_no_number(quoted(name)),

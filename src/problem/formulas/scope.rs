@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
-use super::operand::Operand;
+use super::operand::{Operand, holds_numbers};
 use super::{Formula, kind};
 use crate::input::definitions::{Definition, is_name};
 use crate::input::formula::{self, Bindings, Expr, Node, Scope, Worked};
@@ -123,6 +123,14 @@ impl Scope for Numbers<'_> {
         specs.map(|spec| spec.name).unique().collect()
     }
 
+    fn offered(&self) -> Vec<&str> {
+        let known = self.known.borrow();
+        let earlier = self.definitions.iter().map(|definition| definition.name).filter(|name| known.contains_key(*name));
+        let numbers = self.solution.values.iter().filter(|(_, value)| holds_numbers(value)).map(|(spec, _)| spec.name);
+        let extra = self.extra().map_or_else(Vec::new, |extra| extra.offered());
+        earlier.chain(self.given.names()).chain(extra).chain(numbers).collect()
+    }
+
     fn value(&self, name: &str) -> Option<formula::Value> {
         self.operand(name).ok().map(|operand| operand.value)
     }
@@ -131,8 +139,10 @@ impl Scope for Numbers<'_> {
         self.operand(name).err().unwrap_or(Text::EMPTY)
     }
 
+    /// Letters are among them, so that `H(0.11)` is refused rather than taken for a product.
     fn functions(&self) -> Vec<&str> {
-        self.extra().map_or_else(Vec::new, |extra| extra.functions())
+        let letters = self.lettered().map(|spec| spec.notation).filter(|letter| !self.is_defined_here(letter));
+        letters.chain(self.extra().map_or_else(Vec::new, |extra| extra.functions())).collect()
     }
 
     fn call(&self, function: &str, arguments: &str) -> Result<formula::Value> {
@@ -140,7 +150,8 @@ impl Scope for Numbers<'_> {
         if let Some(known) = self.known.borrow().get(&name) {
             return Ok(known.value.clone());
         }
-        let value = self.extra().ok_or_else(|| msg::formula_undefined(quoted(&name)))?.call(function, arguments)?;
+        let extra = self.extra().filter(|extra| extra.functions().contains(&function));
+        let value = extra.ok_or_else(|| msg::letter_is_no_function(quoted(function)))?.call(function, arguments)?;
         self.known.borrow_mut().insert(name.clone(), Operand::apart(name, value.clone()));
         Ok(value)
     }

@@ -62,6 +62,9 @@ fn each_fault_is_named_at_its_place() {
         ("a = 2*mean_lenght", "mean_lenght", "mean_length"),
         ("a = x + 1", "x", "not a name"),
         ("bits = 1; b = bits2", "bits2", "not a name"),
+        ("a = 1 - H(0.11)", "0.11", "not a function"),
+        ("a = (1 + 2", "", "not finished"),
+        ("a = 2 3", "3", "not expected"),
         ("a = 1; a = 2", "a", "twice"),
         ("entropy = 2", "entropy", "already a value"),
         ("a = e; e = 2", "e", "before it is defined"),
@@ -102,6 +105,13 @@ fn an_error_is_followed_through_formulas_that_were_not_asked() {
     assert_eq!(marked(&problem, &[("mean_length", "2.1"), ("bytes", "263")]).0, Verdict::Follows);
     assert_eq!(marked(&problem, &[("mean_length", "2.1"), ("bytes", "264")]).0, Verdict::Wrong);
     assert_eq!(marked(&problem, &[("lengths", "2 2 2 2"), ("extra", "0")]).0, Verdict::Follows);
+}
+
+#[test]
+fn a_count_worked_out_from_a_rounded_answer_is_correct() {
+    let problem = huffman("bytes = ceil(1000*entropy/8)");
+    assert_eq!(marked(&problem, &[("entropy", "1.85"), ("bytes", "232")]).0, Verdict::Correct);
+    assert_eq!(marked(&problem, &[("bytes", "232")]).0, Verdict::Wrong);
 }
 
 #[test]

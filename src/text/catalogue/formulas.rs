@@ -5,6 +5,11 @@ catalogue! {
     doubtful_comma(text): "A comma in {text} may be a decimal mark or may separate arguments. Separate them with “;”, or use a decimal point." | "Dans {text}, une virgule peut être décimale ou séparer des arguments. Séparez-les par « ; », ou employez le point décimal.";
     wrong_arguments(function): "{function} has the wrong number of arguments. Write it like C(5, 2), log(9, 3) or max(1, 2)." | "{function} n’a pas le bon nombre d’arguments. Écrivez par exemple C(5 ; 2), log(9 ; 3) ou max(1 ; 2).";
     unknown_in_formula(name, advice): "{name} is not a name that this formula can use. {advice}" | "{name} n’est pas un nom utilisable dans cette formule. {advice}";
+    formula_unfinished(text): "{text} is not finished. Look for a missing number or a bracket left open." | "La formule {text} n’est pas terminée. Il manque un nombre ou une parenthèse fermante.";
+    formula_unexpected(text): "{text} was not expected here. Check the signs and brackets around it." | "{text} n’est pas attendu à cet endroit. Vérifiez les signes et les parenthèses qui l’entourent.";
+    define_name_first: "Give it a value first." | "Donnez-lui d’abord une valeur.";
+    letter_is_no_function(letter): "Here {letter} is a number, not a function. Write “*” for a product, or h(p) for the binary entropy." | "Ici, {letter} est un nombre et non une fonction. Écrivez « * » pour un produit, ou h(p) pour l’entropie binaire.";
+    formulas_hidden: "Hidden with the solution." | "Masquées avec la solution.";
     bracket_left_open: "This bracket is never closed." | "Cette parenthèse n’est jamais fermée.";
     definition_needs_name(text): "{text} needs a name. Write it like bits = 8*100." | "Il faut donner un nom à {text}. Écrivez par exemple bits = 8*100.";
     definition_needs_formula(name): "Write the formula of {name} after its “=”." | "Écrivez la formule de {name} après le signe « = ».";

@@ -20,7 +20,7 @@ use super::token::{self, Kind, Token, Vocabulary};
 use super::tree::{Expr, Function, Link, Node, Operator};
 use crate::input::{Error, Result, names, quoted};
 use crate::limits::Limit;
-use crate::text::msg;
+use crate::text::{Text, msg};
 
 /// Bytes of a formula for each digit that a number may have.
 const BYTES_PER_DIGIT: usize = 20;
@@ -29,13 +29,14 @@ const LONGEST_WORD: usize = 100;
 
 /// Parses a formula that may use `names`.
 pub fn parse(typed: &str, names: &[&str]) -> Result<Expr> {
-    parse_with(typed, &Vocabulary { names: names.to_vec(), expects_names: !names.is_empty(), ..Vocabulary::default() })
+    let (expects_names, names) = (!names.is_empty(), names.to_vec());
+    parse_with(typed, &Vocabulary { offered: names.clone(), names, expects_names, ..Vocabulary::default() })
 }
 
 /// Parses a formula that may use the names, lists and functions of `scope`.
 pub fn parse_in(typed: &str, scope: &dyn Scope) -> Result<Expr> {
     let (names, lists, functions) = (scope.names(), scope.lists(), scope.functions());
-    parse_with(typed, &Vocabulary { names, lists, functions, expects_names: true })
+    parse_with(typed, &Vocabulary { names, lists, functions, offered: scope.offered(), expects_names: true })
 }
 
 fn parse_with(typed: &str, known: &Vocabulary) -> Result<Expr> {
@@ -276,13 +277,21 @@ impl<'a> Parser<'a> {
         let Token { kind, span } = self.peek();
         let word = &self.plain.text[span.clone()];
         let is_stray_word = kind == Kind::Unknown || kind == Kind::Sign('*') && word != "*";
-        let message = if is_stray_word && self.known.expects_names {
-            let known = [&self.known.names[..], &self.known.lists, &self.known.functions].concat();
-            let stem = word.split('.').next().unwrap_or(word);
-            msg::unknown_in_formula(quoted(word), names::suggestion(stem, &known))
-        } else {
-            msg::not_a_number(quoted(self.typed))
+        let message = match kind {
+            _ if !self.known.expects_names => msg::not_a_number(quoted(self.typed)),
+            _ if is_stray_word => msg::unknown_in_formula(quoted(word), self.advice_on(word)),
+            Kind::End => msg::formula_unfinished(quoted(self.typed)),
+            _ => msg::formula_unexpected(quoted(word)),
         };
         Error::at(self.plain.origin(span), message)
+    }
+
+    /// What may have been meant by a word that is no name.
+    fn advice_on(&self, word: &str) -> Text {
+        let stem = word.split('.').next().unwrap_or(word);
+        match &self.known.offered[..] {
+            [] => msg::define_name_first(),
+            offered => names::suggestion(stem, offered),
+        }
     }
 }

@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 use super::bars::Bars;
 use super::layout::Places;
 use super::state::{Bench, Pane};
-use crate::problem::keys::Key;
+use crate::problem::keys::{Key, LET};
 use crate::render::pictures::gauge;
 use crate::text::{Span, Tone, formula, msg, plain};
 use crate::tui::editor::Editor;
@@ -49,6 +49,11 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
                 Tone::Strong
             };
             canvas.text(Rect { y: area.y - 1, ..area }, &(key.label)().toned(tone));
+        }
+        // The formulas of an exercise are the way to its answers.
+        if key.name == LET.name && bench.hidden && !focused && !bench.origin.questions.is_empty() {
+            canvas.text(area, &msg::formulas_hidden().toned(Tone::Dim));
+            continue;
         }
         let text = if bench.error.is_some() { editor.text() } else { String::new() };
         if canvas.editor(area, editor, fault(bench, key, &text), focused) {
