@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use super::Report;
 use super::{csv, dot, json, latex, markdown, svg, text};
-use crate::problem::view::Block;
-use crate::text::{Numerals, Style, Text, msg};
+use crate::exact::Real;
+use crate::problem::view::{Block, Table};
+use crate::text::{Form, Numerals, Style, Text, msg};
 
 /// A hand-in lists its steps unasked when there are no more than this.
 const MOST_STEPS_UNASKED: usize = 200;
@@ -94,8 +95,8 @@ impl Format {
         match self {
             Format::Json => json::write(report, style, out),
             Format::Csv => {
-                csv::write_table(&report.main_table().ok_or_else(|| Unwritten::Absent(msg::no_table()))?, style, out)
-                    .and_then(|()| write_formulas(report, style, out))
+                let table = report.main_table().ok_or_else(|| Unwritten::Absent(msg::no_table()))?;
+                write_with_formulas(&table, report, style, out)
             }
             Format::Dot => dot::write(&diagram()?, as_typed, out),
             Format::Svg => svg::write(&diagram()?, &report.exercise.heading(), as_typed, out),
@@ -105,9 +106,19 @@ impl Format {
     }
 }
 
-/// Adds the values of `let` under the main table, after a blank line, unless they are that table.
-fn write_formulas(report: Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let Some(table) = report.solution.formula_table().filter(|_| report.tables().count() > 1) else { return Ok(()) };
-    writeln!(out)?;
-    csv::write_table(&table, style, out)
+/// Writes the main table as CSV. Each value of `let` takes one more column, unless the table is theirs.
+fn write_with_formulas(table: &Table, report: Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let formulas = &report.solution.formulas;
+    if formulas.is_empty() || report.tables().count() == 1 {
+        return csv::write_table(table, style, out);
+    }
+    let names = formulas.iter().map(|formula| Text::from(formula.spec.name));
+    let form = |result: &Real| if result.rational().is_some() { Form::Exact } else { Form::Decimal };
+    let cells: Vec<Text> =
+        formulas.iter().map(|formula| Text::number(formula.result.clone(), form(&formula.result))).collect();
+    let headers = table.headers.iter().cloned().chain(names).collect();
+    match Block::table(headers, table.rows, None, |row| [table.full_row(row), cells.clone()].concat()) {
+        Block::Table(wider) => csv::write_table(&wider, style, out),
+        _ => csv::write_table(table, style, out),
+    }
 }

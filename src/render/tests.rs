@@ -22,6 +22,10 @@ fn every_method_and_preset_has_every_format() {
     let examples = methods::ALL.iter().map(|method| Exercise::bare(Problem::example(method)));
     for exercise in examples.chain(presets().iter().map(|file| file.open().ok().unwrap())) {
         for (format, lang) in itertools::iproduct!(Format::ALL, [Lang::En, Lang::Fr]) {
+            // A calculation has nothing to draw.
+            if exercise.problem.method.name == "calc" && matches!(format, Format::Dot | Format::Svg) {
+                continue;
+            }
             let text = export(&exercise, format, lang);
             assert!(!text.is_empty() && !text.contains("NaN"), "{text}");
             match format {
@@ -66,4 +70,12 @@ fn exports_of_a_small_code() {
     for format in [Format::Markdown, Format::Latex, Format::Csv, Format::Dot, Format::Svg] {
         insta::assert_snapshot!(format.name(), export(&exercise, format, Lang::En));
     }
+}
+
+#[test]
+fn formulas_are_columns_of_the_main_table_or_else_its_rows() {
+    let csv = |method, keys: &[(&str, &str)]| export(&Exercise::bare(problem(method, keys)), Format::Csv, Lang::En);
+    let of_code = csv("huffman", &[("source", "1/2 1/2"), ("let", "bits = 10*L")]);
+    assert!(of_code.starts_with("x,p(x),−log₂p,l,word,bits\n") && of_code.ends_with(",10\n"), "{of_code}");
+    assert_eq!(csv("calc", &[("let", "third = 1/3")]), "name,formula,exact,decimal\nthird,1/3,1/3,0.3333\n");
 }
