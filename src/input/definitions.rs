@@ -34,6 +34,15 @@ pub fn split(text: &str) -> Result<Vec<Definition<'_>>> {
     statements.filter(|span| !span.is_empty()).map(|span| definition(text, span)).collect()
 }
 
+/// The same definitions with `;` in place of line ends, unless that would turn some into a comment.
+pub fn on_one_line(text: &str) -> String {
+    if text.contains('#') || !text.contains('\n') {
+        return text.into();
+    }
+    let lines = text.lines().map(|line| line.trim().trim_end_matches(';')).filter(|line| !line.is_empty());
+    lines.collect::<Vec<_>>().join("; ")
+}
+
 /// Whether a text can be a name: a letter, then letters, digits and `_`.
 pub fn is_name(text: &str) -> bool {
     let is_inner = |glyph: char| glyph.is_alphabetic() || glyph.is_ascii_digit() || glyph == '_';

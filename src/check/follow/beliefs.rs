@@ -50,7 +50,9 @@ impl Script<'_> {
         let kind = self.lines[line].asked.kind;
         // A formula may round a measure to a count.
         let is_formula = self.lines[line].asked.solution.formula_named(self.lines[line].asked.name).is_some();
-        if !is_formula && !matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint | Kind::Interval) {
+        if !is_formula
+            && !matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint | Kind::Interval)
+        {
             return None;
         }
         let mut explanations = self.explanations(line).into_iter();

@@ -32,7 +32,8 @@ impl Formula {
     /// `bits = 1000·L = 1000·1.9 = 1900`, on one line.
     pub fn in_full(&self) -> Text {
         let letters = self.in_letters().map(|letters| formula!("= {}", letters));
-        let figures = self.in_figures().filter(|figures| !restates(figures, &self.result)).map(|figures| figures.related());
+        let figures =
+            self.in_figures().filter(|figures| !restates(figures, &self.result)).map(|figures| figures.related());
         let result = Text::number(self.result.clone(), Form::Full);
         Text::list([Text::symbol(self.spec.name)].into_iter().chain(letters).chain(figures).chain([result]), " ")
     }

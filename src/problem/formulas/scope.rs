@@ -125,7 +125,8 @@ impl Scope for Numbers<'_> {
 
     fn offered(&self) -> Vec<&str> {
         let known = self.known.borrow();
-        let earlier = self.definitions.iter().map(|definition| definition.name).filter(|name| known.contains_key(*name));
+        let earlier =
+            self.definitions.iter().map(|definition| definition.name).filter(|name| known.contains_key(*name));
         let numbers = self.solution.values.iter().filter(|(_, value)| holds_numbers(value)).map(|(spec, _)| spec.name);
         let extra = self.extra().map_or_else(Vec::new, |extra| extra.offered());
         earlier.chain(self.given.names()).chain(extra).chain(numbers).collect()

@@ -91,7 +91,8 @@ fn without_eight(part: &Expr) -> Option<Node> {
     let Node::Chain(first, links) = &part.node else { return None };
     let (last, others) = links.split_last()?;
     let is_by_eight = last.operator == Operator::Over && last.operand.integer() == Some(8);
-    (is_by_eight && first.integer().is_none()).then(|| Node::Chain(first.clone(), others.to_vec()))
+    let is_fraction = others.is_empty() && first.integer().is_some();
+    (is_by_eight && !is_fraction).then(|| Node::Chain(first.clone(), others.to_vec()))
 }
 
 fn number(digits: &str) -> Option<Node> {

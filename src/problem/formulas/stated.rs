@@ -13,7 +13,7 @@ struct Names<'a>(&'a Problem);
 
 impl Scope for Names<'_> {
     fn names(&self) -> Vec<&str> {
-        self.0.definitions().iter().map(|definition| definition.name).collect()
+        self.0.formula_names()
     }
 
     fn lists(&self) -> Vec<&str> {
@@ -27,14 +27,19 @@ impl Problem {
         definitions::split(self.typed(&LET)).unwrap_or_default()
     }
 
+    /// The names of its formulas.
+    pub(crate) fn formula_names(&self) -> Vec<&str> {
+        self.definitions().iter().map(|definition| definition.name).collect()
+    }
+
     /// Whether one of its formulas has this name.
     pub(crate) fn defines(&self, name: &str) -> bool {
-        self.definitions().iter().any(|definition| definition.name == name)
+        self.formula_names().contains(&name)
     }
 
     /// The names of the values that are usually asked: those of its method, then its formulas.
     pub(crate) fn usual_values(&self) -> Vec<&str> {
-        self.method.asks.iter().copied().chain(self.definitions().iter().map(|definition| definition.name)).collect()
+        self.method.asks.iter().copied().chain(self.formula_names()).collect()
     }
 
     /// The value with this name: one of its formulas, or one of its method. Letter case only tells `h` from `H`.

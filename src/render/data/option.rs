@@ -20,6 +20,9 @@ pub fn in_brief(problem: &Problem, key: &'static Key) -> Text {
             Ok(Some(parameter)) => parameter.equal_to(&parameter.value),
             _ => Text::excerpt(&start, MOST_SHOWN),
         },
+        ("let", _) if !problem.formula_names().is_empty() => {
+            Text::some(problem.formula_names().into_iter().map(Text::symbol), ", ", MOST_SHOWN)
+        }
         ("ties", "late") => msg::option_late(),
         ("ties", "early") => msg::option_early(),
         ("ties", "high") => msg::option_high(),

@@ -9,8 +9,8 @@ use super::demands::Demands;
 use super::picker::{self, Filter, Listing};
 use crate::exercise::Exercise;
 use crate::input::roles::Values;
-use crate::input::{Error, source};
-use crate::problem::keys::{Holds, Key, VARIANT};
+use crate::input::{Error, definitions, source};
+use crate::problem::keys::{Holds, Key, LET, VARIANT};
 use crate::problem::view::{Block, Focus};
 use crate::problem::{Method, Problem, Solution};
 use crate::store::identity;
@@ -303,7 +303,12 @@ impl Bench {
 
     /// Starts typing the option under the cursor, from `text` or from what it holds.
     pub fn type_option(&mut self, text: Option<&str>) {
-        self.option_editor = self.option_key().map(|key| Editor::new(text.unwrap_or(self.problem.typed(key))));
+        let held = |key: &Key| match self.problem.typed(key) {
+            // The field has one line.
+            formulas if key.name == LET.name => definitions::on_one_line(formulas),
+            other => other.into(),
+        };
+        self.option_editor = self.option_key().map(|key| Editor::new(&text.map_or_else(|| held(key), String::from)));
         if text.is_some() {
             self.commit();
         }
