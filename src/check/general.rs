@@ -12,7 +12,7 @@ use super::follow::Script;
 use super::{Mark, Marker, Verdict};
 use crate::exact::Rational;
 use crate::exercise::Question;
-use crate::input::answer::general::General;
+use crate::input::answer::general::{General, without_point};
 use crate::input::parameter::Parameter;
 use crate::input::{Result, encoding};
 use crate::problem::values::Kind;
@@ -23,31 +23,40 @@ use crate::text::{Text, msg};
 /// A formula may have no value at this many points, as `p·log₂p` has none at 0.
 const MOST_GAPS: usize = 2;
 
-/// An answer that must hold across the range.
+/// An answer to a question whose problem has a parameter.
 struct Claim<'a> {
     question: usize,
     parameter: Parameter,
     typed: &'a str,
-    /// None for a plain answer to a question that wants a general one.
+    /// None for a plain answer.
     formula: Option<General>,
     /// The values so far for which it said nothing.
     gaps: usize,
 }
 
 impl Claim<'_> {
+    /// The plain answer that it gives for one value.
     fn at(&self, value: &Rational) -> Result<String> {
-        self.formula.as_ref().map_or_else(|| Ok(self.typed.into()), |formula| formula.at(value, &self.parameter.value))
+        let Parameter { name, value: given, .. } = &self.parameter;
+        match &self.formula {
+            Some(formula) => formula.at(value, given),
+            None => without_point(self.typed, name, given).map(String::from),
+        }
     }
 
     /// The mark that it deserves for one value, as the mark of the whole answer.
     fn failing(&self, value: &Rational, mark: Mark) -> Mark {
         let point = self.parameter.equal_to(value);
+        // Among so many values, a known slip may fit one by chance.
+        let is_chance = mark.verdict == Verdict::Wrong && mark.read_as.is_some() && *value != self.parameter.value;
         let place = match (&self.formula, mark.read_as.clone()) {
             (None, _) => msg::not_general(self.parameter.letter(), point),
+            (_, Some(result)) if is_chance => msg::formula_strays(point, result, self.parameter.letter()),
             (_, Some(result)) => msg::formula_gives(point, result),
             (_, None) => msg::formula_fails(point),
         };
-        Mark { feedback: Some(Text::list([place].into_iter().chain(mark.feedback), " ")), ..mark }
+        let reasons = mark.feedback.filter(|_| !is_chance);
+        Mark { feedback: Some(Text::list([place].into_iter().chain(reasons), " ")), ..mark }
     }
 }
 
@@ -71,12 +80,12 @@ fn formula(text: &str, asked: &Asked, name: &str) -> Result<Option<General>> {
     }
 }
 
-/// What an answer claims across the range, if anything.
+/// What an answer claims, if its problem has a parameter.
 fn claim<'a>(marker: &Marker, question: usize, typed: &'a str) -> Result<Option<Claim<'a>>> {
-    let Question { problem, general, .. } = &marker.questions[question];
+    let problem = &marker.questions[question].problem;
     let Some((parameter, asked)) = problem.parameter()?.zip(marker.asked(question)) else { return Ok(None) };
     let formula = formula(typed, &asked, &parameter.name)?;
-    Ok((formula.is_some() || *general).then_some(Claim { question, parameter, typed, formula, gaps: 0 }))
+    Ok(Some(Claim { question, parameter, typed, formula, gaps: 0 }))
 }
 
 /// The model answer of a question whose value is `plain`. Only its file can give a general one.
@@ -116,6 +125,7 @@ pub fn mark(marker: &Marker, answers: &[Option<&str>]) -> Vec<Option<Mark>> {
             *mark = claim.failing(&claim.parameter.value, mark.clone());
         }
     }
+    claims.retain(|claim| claim.formula.is_some() || marker.questions[claim.question].general);
     let problem = |claim: &Claim| &marker.questions[claim.question].problem;
     for together in claims.chunk_by_mut(|one, other| problem(one) == problem(other)) {
         try_across_range(marker, together, &mut marks);

@@ -35,6 +35,8 @@ fn the_binary_entropy_is_known_in_any_wording() {
         ("H(p)", Correct),
         ("-p ln p - (1-p) ln(1-p) nats", Correct),
         ("1 bit, car p = 1/2", Correct),
+        ("1 for p = 1/2", Correct),
+        ("1 for p = 1/3", Unreadable),
         ("4p(1-p)", Wrong),
         ("h(p) or 2p", Unreadable),
         ("-p log p - q log q", Unreadable),
@@ -52,13 +54,14 @@ fn a_formula_must_hold_on_every_piece() {
         ("2 - p if p > 1/4 else (3 + p)/2", Wrong),
     ];
     assert_each("huffman", THREE, "mean_length", &cases);
+    assert_each("huffman", THREE, "efficiency", &[("100 (h(p) + 1 - p)/min(2 - p, (3 + p)/2) %", Correct)]);
 }
 
 #[test]
 fn feedback_names_a_value_for_which_it_fails() {
     let mark = marks("huffman", THREE, false, &[("mean_length", "2-p")]).remove(0);
     assert_eq!(english(&mark.read_as.unwrap()), "2 − p");
-    assert!(english(&mark.feedback.unwrap()).starts_with("For p = 1/4, your formula gives 7/4."));
+    assert!(english(&mark.feedback.unwrap()).starts_with("For p = 1/4, your formula gives 7/4,"));
 }
 
 #[test]

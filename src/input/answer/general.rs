@@ -11,11 +11,11 @@ use super::words::{self, COPULAS, Words};
 use crate::exact::Rational;
 use crate::input::formula::{self, Expr, NoNames, evaluate};
 use crate::input::parameter::{Layout, Template, formula_in};
-use crate::input::{Result, quoted};
+use crate::input::{Result, number, quoted};
 use crate::text::{Style, Text, formula, msg};
 
 /// Words before the condition under which a formula holds.
-const CONDITIONS: Words = Words("if si for pour when quand lorsque");
+const CONDITIONS: Words = Words("if si for pour at when quand lorsque");
 /// Words that stand for the remaining case.
 const OTHERWISE: [&str; 3] = ["otherwise", "else", "sinon"];
 const RELATIONS: [char; 6] = ['<', '>', '≤', '≥', '=', '≠'];
@@ -100,6 +100,7 @@ impl General {
                     let figures = formula.substituted(&self.name, value);
                     let text = Style::default().string(&figures.text());
                     evaluate(&figures, &text, &NoNames).map_err(|_| msg::formula_undefined(quoted(&text)))?;
+                    let text = if after.starts_with('%') { format!("({text})") } else { text };
                     written.push(format!("{before} {text} {after}"));
                 }
             }
@@ -165,6 +166,17 @@ fn split_condition(text: &str) -> (&str, Option<&str>) {
     match words::placed(text).find(|&(at, run)| at > 0 && CONDITIONS.has(&words::fold(run))) {
         Some((at, run)) => (text[..at].trim_end_matches([' ', ',']), Some(&text[at + run.len()..])),
         None => (text, None),
+    }
+}
+
+/// A plain answer without its "for p = 1/4", which must name the `given` value.
+pub fn without_point<'a>(text: &'a str, name: &str, given: &Rational) -> Result<&'a str> {
+    let (claim, condition) = split_condition(text);
+    let stated = condition.and_then(|condition| condition.trim().strip_prefix(name)?.trim_start().strip_prefix('='));
+    match stated.and_then(|value| number::rational(value.trim_end_matches([')', '.'])).ok()) {
+        Some(value) if value == *given => Ok(claim.trim_end_matches([' ', '('])),
+        Some(_) => Err(msg::another_value(name, given).into()),
+        None => Ok(text),
     }
 }
 
@@ -254,6 +266,11 @@ fn respelt(text: &str, name: &str) -> String {
 
 /// The longest run of words that is a formula in `name`, if only prose stands around it.
 fn formula_among_words(text: &str, name: &str) -> Option<Term> {
+    // A final percent sign is the unit of the whole formula.
+    if let Some(body) = text.strip_suffix('%').filter(|body| !body.contains('%')) {
+        let Term::Formula { before, formula, after } = formula_among_words(body, name)? else { return None };
+        return Some(Term::Formula { before, formula, after: format!("% {after}") });
+    }
     let words: Vec<&str> = text.split_whitespace().collect();
     let is_prose = |word: &&&str| !words::has_digit(word) && word.starts_with(char::is_alphabetic) || **word == ":";
     let lead_in = words.iter().take_while(is_prose).count().min(MOST_PARTS);

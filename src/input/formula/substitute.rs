@@ -3,16 +3,10 @@
 use num_traits::Signed;
 
 use super::literal::Literal;
-use super::tree::{Expr, Link, Node, Operator};
+use super::tree::{Expr, Link, Node};
 use crate::exact::Rational;
 
 impl Expr {
-    /// Whether it is a sum or a difference.
-    pub fn is_sum(&self) -> bool {
-        let adds = |link: &Link| matches!(link.operator, Operator::Plus | Operator::Minus);
-        matches!(&self.node, Node::Chain(_, links) if links.iter().any(adds))
-    }
-
     /// The same formula with `value` wherever it has `name`.
     pub fn substituted(&self, name: &str, value: &Rational) -> Expr {
         let inner = |part: &Expr| part.substituted(name, value);

@@ -104,18 +104,30 @@ impl Template {
 
     /// The text as it was typed, with its formulas set as mathematics.
     pub fn shown(&self) -> Text {
-        let words = |text: &str| Text::from(text.replace('\n', " ; "));
         let (mut parts, mut copied) = (Vec::new(), 0);
         for hole in &self.holes {
-            // Among values that only spaces separate, a sum needs its brackets.
-            let formula = hole.formula.text();
-            let formula = if hole.formula.is_sum() && self.holes.len() > 1 { formula.bracketed() } else { formula };
-            parts.extend([words(&self.text[copied..hole.span.start]), formula]);
+            parts.extend([between(&self.text[copied..hole.span.start], copied > 0, true), hole.formula.text()]);
             copied = hole.span.end;
         }
-        parts.push(words(self.text[copied..].trim_end()));
+        parts.push(between(self.text[copied..].trim_end(), copied > 0, false));
         Text::Join(parts)
     }
+}
+
+/// What stands between two formulas, on one line. Values are parted by commas, lest `p (1 − p)` seem a product.
+fn between(text: &str, follows_formula: bool, precedes_formula: bool) -> Text {
+    let mut written = String::new();
+    let is_value = |glyph: Option<char>, is_formula| glyph.map_or(is_formula, |glyph| glyph.is_ascii_digit());
+    for (at, glyph) in text.char_indices() {
+        let next = || text[at..].trim_start_matches([' ', '\t']).chars().next();
+        let ends_value = is_value(text[..at].chars().next_back(), follows_formula);
+        match glyph {
+            '\n' => written += " ; ",
+            ' ' | '\t' if ends_value && is_value(next(), precedes_formula) => written += ", ",
+            _ => written.push(glyph),
+        }
+    }
+    written.into()
 }
 
 #[cfg(test)]
@@ -143,6 +155,12 @@ mod tests {
             assert_eq!(filled(typed, Layout::Named), plain);
         }
         assert_eq!(filled("A ~ 1..8p; S = A + 2p", Layout::Statements), "A ~ 1..2; S = A + 2(1/4)");
+    }
+
+    #[test]
+    fn values_are_shown_apart() {
+        let shown = Template::new("1-p p\n1/2 1/2", "p", Layout::Named).shown();
+        assert_eq!(crate::testing::english(&shown), "1 − p, p ; 1/2, 1/2");
     }
 
     #[test]

@@ -20,6 +20,13 @@ catalogue! {
     plot_needs_parameter(key): "A plot needs a parameter. Declare one in {key}." | "Une courbe demande un paramètre. Déclarez-le dans {key}.";
     not_plottable(name, advice): "{name} is not one of the numbers of this problem. {advice}" | "{name} n’est pas l’un des nombres de ce problème. {advice}";
     too_many_curves(most): "A plot shows at most {most} values." | "Un graphique montre au plus {most} valeurs.";
+    do_slide: "lower or raise the parameter" | "diminuer ou augmenter le paramètre";
+    bar_slide: "slide" | "faire varier";
+    do_next_curve: "plot another value" | "tracer une autre valeur";
+    bar_next_curve: "other value" | "autre valeur";
+    do_vary: "declare a parameter, or see its plot" | "déclarer un paramètre, ou voir sa courbe";
+    bar_plot: "plot" | "courbe";
+    section_parameter: "With a parameter" | "Avec un paramètre";
 
     ask_in_terms_of(question, name): "{question} Answer in terms of {name}." | "{question} Répondez en fonction de {name}.";
     form_general(name): "Type a formula in {name}; it may use log2, h, ceil, floor, min and max." | "Tapez une formule en {name} ; elle peut employer log2, h, ceil, floor, min et max.";
@@ -27,6 +34,8 @@ catalogue! {
     no_case_applies: "None of your cases covers this value." | "Aucun de vos cas ne couvre cette valeur.";
     several_formulas(name): "This answer has several formulas. Give one, or say when each holds: … if {name} < 1/2; … otherwise." | "Cette réponse contient plusieurs formules. Donnez-en une seule, ou dites quand chacune s’applique : … si {name} < 1/2 ; … sinon.";
     formula_gives(point, result): "For {point}, your formula gives {result}." | "Pour {point}, votre formule donne {result}.";
+    formula_strays(point, result, name): "For {point}, your formula gives {result}, which is not the right value. It must hold for every {name} of the range." | "Pour {point}, votre formule donne {result}, ce qui n’est pas la bonne valeur. Elle doit valoir pour tout {name} de l’intervalle.";
+    another_value(name, given): "The question is about {name} = {given}. Answer for that value, or in terms of {name}." | "La question porte sur {name} = {given}. Répondez pour cette valeur, ou en fonction de {name}.";
     formula_fails(point): "Your formula fails for {point}." | "Votre formule est en défaut pour {point}.";
     not_general(name, point): "The answer must hold for every {name}, and this one fails for {point}." | "La réponse doit valoir pour tout {name}, or celle-ci est en défaut pour {point}.";
     general_needs_parameter: "A general question needs a parameter. Add the key vary to its problem." | "Une question générale demande un paramètre. Ajoutez la clé vary à son problème.";
