@@ -22,10 +22,11 @@ catalogue! {
     too_many_curves(most): "A plot shows at most {most} values." | "Un graphique montre au plus {most} valeurs.";
     do_slide: "lower or raise the parameter" | "diminuer ou augmenter le paramètre";
     bar_slide: "slide" | "faire varier";
-    do_next_curve: "plot another value" | "tracer une autre valeur";
+    do_next_curve: "in the plot, show another value" | "dans la courbe, tracer une autre valeur";
     bar_next_curve: "other value" | "autre valeur";
     do_vary: "declare a parameter, or see its plot" | "déclarer un paramètre, ou voir sa courbe";
-    bar_plot: "plot" | "courbe";
+    do_slide_here: "the same, in the plot or when there are no steps" | "de même, dans la courbe ou quand il n’y a pas d’étapes";
+    plot_caption: "Slide the parameter with ← and →: every table and picture follows." | "Faites varier le paramètre avec ← et → : tableaux et figures suivent.";
     section_parameter: "With a parameter" | "Avec un paramètre";
 
     ask_in_terms_of(question, name): "{question} Answer in terms of {name}." | "{question} Répondez en fonction de {name}.";

@@ -7,6 +7,7 @@ mod imports;
 mod library;
 mod manual;
 mod notes;
+mod parameter;
 mod practice;
 mod saved_work;
 mod screen;

@@ -24,6 +24,7 @@ fn values(problem: &Problem, key: &Key, read: &AsRead) -> Text {
 
 /// A paragraph for the values of each input that can be read, and one for each note on it.
 pub fn lines(problem: &Problem) -> Vec<Text> {
+    let problem = &*problem.in_figures();
     let mut lines = Vec::new();
     for key in problem.method.inputs {
         if let Some(read) = problem.as_read(key) {

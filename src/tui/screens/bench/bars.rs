@@ -21,7 +21,8 @@ pub fn of(problem: &Problem, key: &Key, text: &str) -> Option<Bars> {
         return None;
     }
     // Rescaled, so that the bars are there while the sum is still short of 1.
-    let typed = source::read(text, true).ok()?;
+    let figures = problem.template(key).map(|_| problem.in_figures());
+    let typed = source::read(figures.as_ref().map_or(text, |plain| plain.typed(key)), true).ok()?;
     let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     let names_its_symbol =
         |(line, symbol): (&&str, &String)| line.contains(symbol) || line.contains(&names::typeable(symbol));

@@ -66,6 +66,7 @@ fn carry_source(holder: &Problem, next: &mut Problem) {
     let carried = holder.under(next.method);
     let follows = |key: &&Key| match key.name {
         "block" | "message" => alike && holder.method.key(key.name).is_ok(),
+        "vary" => holder.has(key),
         "let" => alike && [holder.method, next.method].iter().all(|method| method.value(CODE.name).is_ok()),
         name => [SOURCE.name, TEXT.name, SAMPLES.name, ALPHABET.name, NORMALIZE.name].contains(&name),
     };
@@ -80,7 +81,7 @@ fn suggestion(problem: &Problem) -> Option<(&'static Key, String)> {
     if !needs_message && problem.method.name != "tunstall" {
         return None;
     }
-    let source = problem.typed_source().ok()?.source;
+    let source = problem.in_figures().typed_source().ok()?.source;
     if !needs_message {
         return Some((&LENGTH, (width_for(source.len(), 2) + 1).max(3).to_string()));
     }

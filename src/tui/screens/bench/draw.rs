@@ -13,7 +13,7 @@ use crate::text::{Span, Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
 use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
 
-/// The right end of the header: the variant and the step.
+/// The right end of the header: the parameter, the variant and the step.
 pub fn position(bench: &Bench) -> Text {
     let Some(solution) = bench.shown() else { return Text::EMPTY };
     let variant = solution.variants.map(|variants| {
@@ -25,7 +25,7 @@ pub fn position(bench: &Bench) -> Text {
     } else {
         (steps > 0).then(|| msg::step_position(step, steps))
     };
-    Text::list(variant.into_iter().chain(progress), "   ")
+    Text::list(bench.slider_position().into_iter().chain(variant).chain(progress), "   ")
 }
 
 /// Draws what was read over the foot of the results, while an input has the keys.
@@ -79,6 +79,7 @@ fn message(bench: &Bench) -> Text {
         (Pane::Input(_), _) => bench.typed_key().map_or(about, |key| (key.help)()).toned(Tone::Dim),
         (Pane::Options, _) => bench.option_key().map_or(about, |key| explained(bench, key)),
         _ if bench.shows_worked() => msg::worked_caption(),
+        (Pane::Results, _) if bench.plot_view() == Some(bench.view) => msg::plot_caption(),
         (Pane::Methods, _) if bench.step.is_none() => about,
         (_, Some(solution)) if bench.step.is_none() && solution.working.message_steps() > 0 => msg::walk_hint(),
         (_, Some(solution)) if bench.step.is_some() || solution.working.steps() > 0 => {

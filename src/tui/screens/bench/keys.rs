@@ -15,6 +15,12 @@ pub enum Action {
     Row(isize),
     /// Forward through steps or choices, or back.
     Step(isize),
+    /// The parameter up a notch, or down.
+    Slide(isize),
+    /// The next value to plot, or the one before.
+    Curve(isize),
+    /// To the plot, or to the declaration of a parameter.
+    Parameter,
     /// By columns and lines.
     Scroll(isize, isize),
     /// More decimals, or fewer.
@@ -52,6 +58,21 @@ pub const ALWAYS: Keys<Action> = bindings! { Action:
 pub const STEPS: Keys<Action> = bindings! { Action:
     ["←" Step(-1), "→" Step(1)] do_step bar_step;
     ["Home" Step(-FAR), "End" Step(FAR)] do_ends;
+};
+
+/// In a result pane, if there is a parameter and the arrows have no construction to go through.
+pub const ARROW_SLIDER: Keys<Action> = bindings! { Action:
+    ["←" Slide(-1), "→" Slide(1)] do_slide_here bar_slide;
+};
+
+/// In any result pane, if there is a parameter.
+pub const SLIDER: Keys<Action> = bindings! { Action:
+    ["[" Slide(-1), "]" Slide(1)] do_slide bar_slide;
+};
+
+/// In the plot against a parameter.
+pub const CURVES: Keys<Action> = bindings! { Action:
+    ["↑" Curve(-1), "↓" Curve(1)] do_next_curve bar_next_curve;
 };
 
 /// In a result pane.
@@ -116,6 +137,7 @@ pub const COMMANDS: Keys<Action> = bindings! { Action:
     ["/" FindMethod] do_find_method;
     ["i" Statement] do_statement;
     ["t" Variant] do_variant;
+    ["v" Parameter] do_vary;
     ["s" Save] do_save;
     ["-" Digits(-1), "+" Digits(1)] do_digits;
     ["PgUp" Scroll(0, -PAGE), "PgDn" Scroll(0, PAGE)] do_scroll;

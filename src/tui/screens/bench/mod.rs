@@ -12,6 +12,7 @@ mod layout;
 mod mouse;
 mod picker;
 mod result_panes;
+mod slider;
 mod solving;
 mod state;
 mod update;

@@ -10,7 +10,7 @@ use super::picker::{self, Filter, Listing};
 use crate::exercise::Exercise;
 use crate::input::roles::Values;
 use crate::input::{Error, definitions, source};
-use crate::problem::keys::{Holds, Key, LET, VARIANT};
+use crate::problem::keys::{Holds, Key, LET, PLOT, VARIANT, VARY};
 use crate::problem::view::{Block, Focus};
 use crate::problem::{Method, Problem, Solution};
 use crate::store::identity;
@@ -20,7 +20,7 @@ use crate::tui::widgets::list::moved;
 use crate::tui::widgets::scroll::Scroll;
 
 /// No method has more views than this.
-const MOST_VIEWS: usize = 7;
+const MOST_VIEWS: usize = 8;
 
 /// Where keys go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,6 +128,7 @@ impl Bench {
         let editor = |key: &&Key| {
             let text = problem.typed(key);
             let tidied = match key.holds {
+                _ if problem.template(key).is_some() => None,
                 Holds::Source => source::one_per_line(text, Values::Numbers),
                 Holds::Code => problem.radix().ok().and_then(|radix| source::one_per_line(text, Values::Words(radix))),
                 _ => None,
@@ -239,7 +240,8 @@ impl Bench {
     pub fn options(&self) -> Vec<&'static Key> {
         let method = self.problem.method;
         let is_listed = |(place, key): &(usize, &Key)| {
-            *place < method.options.len() || self.pane == Pane::Options || self.problem.has(key)
+            let is_offered = self.pane == Pane::Options && (key.name != PLOT.name || self.problem.has(&VARY));
+            *place < method.options.len() || is_offered || self.problem.has(key)
         };
         method.keys().skip(method.inputs.len()).enumerate().filter(is_listed).map(|(_, key)| key).collect()
     }
@@ -268,8 +270,8 @@ impl Bench {
     }
 
     /// Sets a key. A key that it stands in for is left out of the problem but stays in its editor.
-    fn set(&mut self, key: &Key, text: &str) {
-        if key.name != VARIANT.name && !matches!(key.name, "message" | "decode") {
+    pub(super) fn set(&mut self, key: &Key, text: &str) {
+        if key.name != VARIANT.name && !matches!(key.name, "message" | "decode" | "plot") {
             self.problem.set(&VARIANT, "");
         }
         self.problem.replace(key, text, &[]);
@@ -328,6 +330,8 @@ impl Bench {
                 .parse::<usize>()
                 .map_or(least, |number| number.saturating_add_signed(by.signum()).max(least))
                 .to_string(),
+            _ if key.name == VARY.name && self.slider_position().is_some() => return self.slide(by),
+            _ if key.name == PLOT.name && self.plot_view().is_some() => return self.next_curve(by),
             _ => return self.type_option(None),
         };
         self.set(key, if next == key.default { "" } else { &next });

@@ -13,7 +13,7 @@ use crate::render;
 use crate::text::{Style, Tone, msg};
 use crate::tui::keymap::{Keys, Section};
 use crate::tui::message::{Context, FileToWrite, Lane, Message};
-use crate::tui::screen::Update;
+use crate::tui::screen::{Screen, Update};
 use crate::tui::widgets::list::moved;
 
 /// More decimals than this do not fit a pane; `--digits` goes further.
@@ -32,14 +32,7 @@ impl Update for Bench {
             Pane::Options => vec![keys::OPTIONS, keys::ALWAYS, keys::COMMANDS],
             Pane::Results if self.hidden => vec![keys::HIDDEN, keys::COMMANDS, keys::ALWAYS],
             Pane::Results if self.shows_worked() => vec![keys::WORKED, keys::COMMANDS, keys::ALWAYS],
-            Pane::Results
-                if self
-                    .shown()
-                    .is_some_and(|solution| solution.working.steps() + solution.working.message_steps() > 0) =>
-            {
-                vec![keys::STEPS, keys::RESULTS, keys::COMMANDS, keys::ALWAYS]
-            }
-            Pane::Results => vec![keys::RESULTS, keys::COMMANDS, keys::ALWAYS],
+            Pane::Results => [self.arrows(), vec![keys::RESULTS, keys::COMMANDS, keys::ALWAYS]].concat(),
         }
     }
 
@@ -47,6 +40,7 @@ impl Update for Bench {
         vec![
             Section::new(msg::section_results(), &[keys::STEPS, keys::RESULTS]),
             Section::new(msg::section_workbench(), &[keys::ALWAYS, keys::COMMANDS]),
+            Section::new(msg::section_parameter(), &[keys::SLIDER, keys::ARROW_SLIDER, keys::CURVES]),
             Section::new(msg::section_algorithm(), &[keys::METHODS, keys::OPTIONS]),
         ]
     }
@@ -55,6 +49,9 @@ impl Update for Bench {
         let takes_digits = self.option_editor.is_none() && self.is_on_whole_option();
         match (key.code, self.pane) {
             (KeyCode::Char(digit @ '0'..='9'), Pane::Options) if takes_digits => Some(Action::TypeDigit(digit)),
+            // They work wherever the arrows do, without a second place in the key bar.
+            (KeyCode::Char('['), _) if !self.is_typing() => Some(Action::Slide(-1)),
+            (KeyCode::Char(']'), _) if !self.is_typing() => Some(Action::Slide(1)),
             (KeyCode::Up, Pane::Input(index)) if index > 0 && self.editors[index].at_edges().0 => {
                 Some(Action::Pane(-1))
             }
@@ -98,6 +95,19 @@ impl Update for Bench {
 }
 
 impl Bench {
+    /// What the arrows do in the result pane in focus: they go through a construction, or slide a parameter.
+    fn arrows(&self) -> Vec<Keys<Action>> {
+        let has_steps =
+            self.shown().is_some_and(|solution| solution.working.steps() + solution.working.message_steps() > 0);
+        match (has_steps, self.slider_position().is_some()) {
+            (_, true) if self.plot_view() == Some(self.view) => vec![keys::ARROW_SLIDER, keys::CURVES],
+            (true, true) => vec![keys::STEPS, keys::SLIDER],
+            (true, false) => vec![keys::STEPS],
+            (false, true) => vec![keys::ARROW_SLIDER],
+            (false, false) => Vec::new(),
+        }
+    }
+
     /// Whether Esc has nothing left to close on it.
     pub fn is_at_rest(&self) -> bool {
         self.pane == Pane::Results && !self.zoomed && !self.shows_worked()
@@ -188,6 +198,9 @@ impl Bench {
             (Action::Back, _) => self.enter(Pane::Results),
             (Action::Zoom, _) => (self.pane, self.zoomed) = (Pane::Results, !self.zoomed),
             (Action::Hide, _) => self.hidden = !self.hidden,
+            (Action::Slide(by), _) => self.slide(by),
+            (Action::Curve(by), _) => self.next_curve(by),
+            (Action::Parameter, _) => self.open_parameter(),
             (Action::Variant, _) => self.next_variant(1),
             (Action::Normalize, _) if self.problem.method.key(NORMALIZE.name).is_ok() => {
                 self.change_option(&NORMALIZE, 1)
@@ -202,6 +215,9 @@ impl Bench {
             (Action::Row(by), Pane::Options) => self.option = moved(self.option, by, self.options().len()),
             (Action::Enter, Pane::Options) if self.is_on_whole_option() => self.type_option(None),
             (Action::TypeDigit(digit), _) => self.type_option(Some(&digit.to_string())),
+            (Action::Enter, Pane::Options) if self.option_key().is_some_and(|key| key.holds == Holds::Text) => {
+                self.type_option(None)
+            }
             (Action::Enter, Pane::Options) => self.act(Action::Step(1)),
             (Action::Step(by), Pane::Options) => {
                 self.option_key().into_iter().for_each(|key| self.change_option(key, by))
