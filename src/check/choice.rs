@@ -62,6 +62,10 @@ fn by_label_and_text(choices: &[Choice], typed: &str) -> Option<usize> {
 /// The places of the choices that an answer names, in order.
 pub(crate) fn chosen(choices: &[Choice], typed: &str) -> Result<Vec<usize>, Text> {
     let typed = typed.trim();
+    let in_full = by_label_and_text(choices, typed);
+    if let Some(place) = in_full.filter(|_| typed.contains(')')) {
+        return Ok(vec![place]);
+    }
     match (by_text(choices, typed), by_labels(choices, typed)) {
         // A label as it is shown is always a label, so that there is a way to name every choice.
         (_, Some(places)) if typed.starts_with('(') && typed.ends_with(')') && places.len() == 1 => Ok(places),
@@ -70,7 +74,7 @@ pub(crate) fn chosen(choices: &[Choice], typed: &str) -> Result<Vec<usize>, Text
         }
         (Some(place), _) => Ok(vec![place]),
         (None, Some(places)) => Ok(places),
-        (None, None) => by_label_and_text(choices, typed)
+        (None, None) => in_full
             .map(|place| vec![place])
             .ok_or_else(|| msg::not_a_choice(letter(choices.len().saturating_sub(1)).to_string())),
     }

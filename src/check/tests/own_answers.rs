@@ -8,6 +8,9 @@ use crate::text::{Lang, Style};
 
 /// An answer that no valid code, rounding or convention makes right.
 fn spoilt(marker: &Marker, question: usize, model: &str) -> String {
+    if let Some(wrong) = marker.questions[question].choices.iter().position(|choice| !choice.correct) {
+        return english(&crate::exercise::choices::label(wrong));
+    }
     let asked = marker.asked(question).unwrap();
     let beyond = |value: &Value| {
         value.fraction().map_or("1".into(), |number| (number.floor().to_integer() * 3u8 + 77u8).to_string())

@@ -13,7 +13,7 @@ const WAYS_OUT: [&str; 3] = ["Esc", "?", "F1"];
 /// The keys that quit. They give way only to the first keys of a screen.
 const QUITS: [&str; 2] = ["q", "Ctrl-C"];
 /// The keys of the notes and of the calculator. Like those that quit, they move up a row rather than be left out.
-const TOOLS: [&str; 4] = ["n", "F9", "=", "F6"];
+const TOOLS: [&str; 4] = ["=", "F6", "n", "F9"];
 /// How many those first keys are.
 const FIRST_KEYS: usize = 6;
 /// The columns after each entry.
@@ -32,6 +32,7 @@ fn rank(place: usize, legend: &Legend) -> Rank {
     match legend.keys[0] {
         key if WAYS_OUT.contains(&key) => Rank::WayOut,
         key if QUITS.contains(&key) => Rank::Quit,
+        key if TOOLS.contains(&key) => Rank::Other,
         _ if place < FIRST_KEYS => Rank::First,
         _ => Rank::Other,
     }
@@ -40,6 +41,7 @@ fn rank(place: usize, legend: &Legend) -> Rank {
 /// A key with its few words.
 pub struct Entry {
     key: &'static str,
+    place: usize,
     rank: Rank,
     line: Line,
 }
@@ -64,7 +66,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, legends: &[&Legend]) -> Vec<Entry> 
     let mut entries: Vec<Entry> = Vec::new();
     for (place, (legend, brief)) in worded.enumerate() {
         let text = formula!("{} {}{}", legend.short_name(style.ascii).toned(Tone::Strong), brief, " ".repeat(GAP));
-        entries.push(Entry { key: legend.keys[0], rank: rank(place, legend), line: style.spans(&text) });
+        entries.push(Entry { key: legend.keys[0], place, rank: rank(place, legend), line: style.spans(&text) });
     }
     let mut left_out = Vec::new();
     while !fits(&entries, area.width)
@@ -72,9 +74,19 @@ pub fn draw(canvas: &mut Canvas, area: Rect, legends: &[&Legend]) -> Vec<Entry> 
     {
         left_out.push(entries.remove(weakest));
     }
+    let need = |entry: &Entry| TOOLS.iter().chain(&QUITS).position(|key| *key == entry.key);
+    let needed = left_out.into_iter().filter(|entry| need(entry).is_some()).sorted_by_key(need);
+    // A long entry that went last may have left room for a short one.
+    let mut still_out = Vec::new();
+    for entry in needed {
+        entries.push(entry);
+        if !fits(&entries, area.width) {
+            still_out.extend(entries.pop());
+        }
+    }
+    entries.sort_by_key(|entry| entry.place);
     canvas.spans(area, &line::clip(&joined(entries), 0, area.width.into(), ""));
-    let place = |entry: &Entry| TOOLS.iter().chain(&QUITS).position(|key| *key == entry.key);
-    left_out.into_iter().filter(|entry| place(entry).is_some()).sorted_by_key(place).collect()
+    still_out
 }
 
 /// Draws those keys in what is blank at the end of another row, as far as there is room.
