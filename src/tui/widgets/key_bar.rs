@@ -61,8 +61,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, legends: &[&Legend]) -> Vec<Entry> 
     let worded = legends
         .iter()
         .filter_map(|legend| Some((legend, style.string(&legend.brief?()))))
-        .unique_by(|(_, brief)| brief.clone())
-        .unique_by(|(legend, _)| legend.keys[0]);
+        .unique_by(|(legend, _)| legend.keys[0])
+        .unique_by(|(_, brief)| brief.clone());
     let mut entries: Vec<Entry> = Vec::new();
     for (place, (legend, brief)) in worded.enumerate() {
         let text = formula!("{} {}{}", legend.short_name(style.ascii).toned(Tone::Strong), brief, " ".repeat(GAP));

@@ -17,7 +17,8 @@ pub enum Action {
 pub const COMPUTING: Keys<Action> = bindings! { Action:
     ["Enter" Compute] do_compute bar_compute;
     ["↑" Recall(-1), "↓" Recall(1)] do_recall bar_recall;
-    ["Esc" Back, "F6" Back] do_close bar_close;
+    ["Esc" Back] do_close bar_close;
+    ["F6" Back] do_close bar_close;
 };
 
 /// Over a field.
