@@ -10,6 +10,8 @@ use crate::limits::Limit;
 const SIGNS: [&str; 5] = ["=", ":", "->", "→", "↦"];
 const LONG_SEPARATORS: [&str; 3] = ["->", "..", "\\\\"];
 const SEPARATORS: &str = "=:;|&~$[]→↦";
+/// Functions whose argument may follow a space.
+const BRACKETLESS: [&str; 8] = ["log", "log2", "log₂", "log_2", "log_{2}", "ln", "lb", "sqrt"];
 const OPERATORS: [char; 8] = ['+', '-', '−', '*', '/', '^', '×', '·'];
 
 /// What a text is made of, beside formulas.
@@ -186,6 +188,7 @@ impl Finder<'_> {
         let is_operator = |word: &str| word.chars().all(|glyph| OPERATORS.contains(&glyph));
         let is_sequel = is_operator(after) || after.starts_with(['*', '/', '^', '×', '·']);
         let is_spaced = self.text[last.end..next.start].chars().all(|glyph| glyph == ' ');
-        is_spaced && !is_operator(before) && (before.ends_with(OPERATORS) || is_sequel)
+        let is_unfinished = before.ends_with(OPERATORS) || BRACKETLESS.iter().any(|name| before.ends_with(name));
+        is_spaced && !is_operator(before) && (is_unfinished || is_sequel)
     }
 }

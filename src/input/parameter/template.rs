@@ -150,6 +150,7 @@ mod tests {
             ("0,1-p,p", "0, 3/4 , 1/4"),
             ("0,5-p ; 0,5p", "1/4 ; 1/8"),
             (r"\frac{p}{2} & 1-p \\ p", r"1/8 & 3/4 \\ 1/4"),
+            ("a: -log2 p, b: 1", "a: 2 , b: 1"),
             ("binomial(3, p)", "binomial(3, 1/4)"),
         ] {
             assert_eq!(filled(typed, Layout::Named), plain);

@@ -13,10 +13,22 @@ use super::keys::{Holds, Key, LET, PLOT, VARY};
 use super::{Problem, Solution};
 use crate::exact::Rational;
 use crate::input::formula::{Bindings, Value};
-use crate::input::parameter::{Layout, Parameter, Template};
+use crate::input::parameter::{Layout, Parameter, Template, formula_in};
 use crate::input::{Error, Result, lists, matrix, source};
-use crate::text::msg;
+use crate::text::{Text, msg};
 
+/// The letters that sheets give to a parameter, and a declaration that suits each.
+const USUAL_PARAMETERS: [(&str, &str); 7] = [
+    ("p", IN_UNIT_INTERVAL),
+    ("q", IN_UNIT_INTERVAL),
+    ("α", IN_UNIT_INTERVAL),
+    ("ε", IN_UNIT_INTERVAL),
+    ("n", AMONG_WHOLES),
+    ("N", AMONG_WHOLES),
+    ("m", AMONG_WHOLES),
+];
+const IN_UNIT_INTERVAL: &str = "1/4 in (0, 1)";
+const AMONG_WHOLES: &str = "5 in 2..40";
 /// Among this many bare names, any one or two may be labels.
 const MOST_DOUBTS: usize = 8;
 /// The rows that may be solved for one plot or one answer, over all the values that are tried.
@@ -109,7 +121,20 @@ impl Problem {
     /// Solves a problem whose data are numbers. Its parameter serves only the formulas of `let`.
     pub(super) fn solve_as_typed(&self) -> Result<Solution> {
         let bound = |parameter: Parameter| Bindings::default().with(&parameter.name, Value::Fraction(parameter.value));
-        self.solve_with(&self.parameter()?.map(bound).unwrap_or_default())
+        match self.parameter()? {
+            Some(parameter) => self.solve_with(&bound(parameter)),
+            None => self.solve_with(&Bindings::default()).map_err(|error| self.suggesting_parameter(error)),
+        }
+    }
+
+    /// Adds to an error that is about a formula in a letter how to declare that letter.
+    fn suggesting_parameter(&self, error: Error) -> Error {
+        let key = error.key.and_then(|name| self.method.key(name).ok()).filter(|key| layout(key).is_some());
+        let at_fault = key.zip(error.span.clone()).and_then(|(key, span)| self.typed(key).get(span));
+        let declares = |(name, _): &&(&str, &str)| at_fault.is_some_and(|text| formula_in(name, text).is_some());
+        let Some((name, declaration)) = USUAL_PARAMETERS.iter().find(declares) else { return error };
+        let advice = msg::vary_suggested(*name, format!("{name} = {declaration}"));
+        Error { message: Text::list([error.message.clone(), advice], " "), ..error }
     }
 
     /// The problem with numbers for its formulas; itself, if it has none or they have no value.

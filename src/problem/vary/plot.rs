@@ -195,7 +195,7 @@ impl Working for WithPlot {
         if view < self.plot_view() {
             return self.method.blocks(view, focus);
         }
-        vec![Block::plot(&self.plot, || self.draw()), Block::Line(self.reading())]
+        vec![Block::Line(self.reading()), Block::plot(&self.plot, || self.draw())]
     }
 
     fn blocks_for_scripts(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {

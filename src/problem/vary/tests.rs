@@ -43,10 +43,19 @@ fn an_error_names_the_value_and_points_at_the_formula() {
 }
 
 #[test]
+fn a_letter_in_a_formula_suggests_a_parameter() {
+    let suggests = |source| {
+        let error = problem("entropy", &[("source", source)]).solve().err().unwrap();
+        english(&error.message).contains("parameter")
+    };
+    assert_eq!(["p 1-p", "uniform(n)", "p=1/2 q=1/3", "0.5 0.5z"].map(suggests), [true, true, false, false]);
+}
+
+#[test]
 fn the_plot_passes_over_the_values_that_give_no_source() {
     let solution = problem("entropy", &[("source", "2p 1-2p"), P, ("plot", "entropy")]).solve().unwrap();
     let blocks = solution.blocks(solution.working.titles().len() - 1, solution.finished(false));
-    let Block::Plot(plot) = &blocks[0] else { panic!("no plot") };
+    let Block::Plot(plot) = &blocks[1] else { panic!("no plot") };
     let points = plot().series.remove(0).points;
     assert!(points.contains(&(0.25, 1.0)) && points.iter().all(|point| point.0 <= 0.5));
 }

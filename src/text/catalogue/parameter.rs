@@ -6,6 +6,7 @@ catalogue! {
     vary_bad_name(name): "{name} cannot name a parameter. Use a letter or a short word, such as p." | "{name} ne peut pas désigner un paramètre. Prenez une lettre ou un mot court, comme p.";
     vary_bad_range: "A range has two finite ends, the lower first: (0, 1), [0, 1/2] or, for whole numbers, 2..40." | "Un intervalle a deux bornes finies, la plus petite d’abord : ]0 ; 1[, [0 ; 1/2] ou, pour des entiers, 2..40.";
     vary_outside(value, range): "The value {value} is not in {range}." | "La valeur {value} n’appartient pas à {range}.";
+    vary_suggested(name, example): "If {name} is a parameter, declare it with {@--vary|the key v, after Esc}: {example}." | "Si {name} est un paramètre, déclarez-le avec {@--vary|la touche v, après Échap} : {example}.";
     vary_unused(name): "The data do not use the parameter {name}, so nothing depends on it." | "Les données n’utilisent pas le paramètre {name} : rien n’en dépend.";
     range_open(low, high): "({low}, {high})" | "]{low} ; {high}[";
     range_closed(low, high): "[{low}, {high}]" | "[{low} ; {high}]";
