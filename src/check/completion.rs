@@ -1,0 +1,146 @@
+//! Judges the completion of a partly given code, its single words, and a shortest free word.
+
+use itertools::Itertools;
+
+use super::asked::Asked;
+use super::code::clash;
+use super::{CORRECT, Judged, Verdict};
+use crate::input::answer::structured::per_symbol::Listed;
+use crate::input::names::Known;
+use crate::input::{Error, Result, quoted};
+use crate::limits::Limit;
+use crate::problem::Facts;
+use crate::problem::coding::evidence::Named;
+use crate::problem::completion::Statement;
+use crate::problem::values::Value;
+use crate::text::{Text, msg};
+use crate::theory::code::Code;
+use crate::theory::completion::{Partial, departure, is_blank};
+
+/// Digits of a word quoted in a sentence.
+const LONGEST_QUOTED: usize = 24;
+
+fn excerpt(word: &str) -> Text {
+    Text::excerpt(word, LONGEST_QUOTED)
+}
+
+/// The whole code that an answer stands for. It may leave out the fixed words, or list them anywhere.
+pub fn whole_code(listed: Listed<String>, statement: &Statement) -> Result<Code> {
+    let mut code = statement.fixed();
+    let open = code.words.iter().positions(String::is_empty).collect_vec();
+    let (count, mut words) = (code.words.len(), listed.values);
+    if let Some(names) = listed.names {
+        let known = Known::new(&statement.symbols);
+        for (name, word) in names.iter().zip(words) {
+            let symbols = || Text::some(statement.symbols.iter().map(Text::symbol), " ", 12);
+            code.words[known.named(name).ok_or_else(|| msg::not_a_symbol(quoted(name), symbols()))?] = word;
+        }
+        return match code.words.iter().position(String::is_empty) {
+            Some(symbol) => Err(msg::word_is_missing(Text::symbol(&statement.symbols[symbol])).into()),
+            None => Ok(code),
+        };
+    }
+    if words.len() == count {
+        match without(&words, &code.words).filter(|_| !statement.is_named) {
+            Some(others) => words = others,
+            None => return Ok(Code { words, ..code }),
+        }
+    }
+    if words.len() != open.len() {
+        return Err(msg::completion_count(words.len(), count, open.len()).into());
+    }
+    open.into_iter().zip(words).for_each(|(symbol, word)| code.words[symbol] = word);
+    Ok(code)
+}
+
+/// The other words of a list, if it holds all the `fixed` ones.
+fn without(words: &[String], fixed: &[String]) -> Option<Vec<String>> {
+    let mut due = fixed.iter().filter(|word| !word.is_empty()).counts();
+    let mut is_other = |word: &String| due.get_mut(word).filter(|left| **left > 0).map(|left| *left -= 1).is_none();
+    let others = words.iter().filter(|word| is_other(word)).cloned().collect();
+    due.values().all(|&left| left == 0).then_some(others)
+}
+
+/// How the word of a symbol departs from what is set for it.
+fn misfit(statement: &Statement, symbol: usize, word: &str) -> Option<Judged> {
+    let (pattern, name) = (statement.partial.patterns.get(symbol)?, Text::symbol(&statement.symbols[symbol]));
+    let feedback = if word.len() == pattern.len() {
+        msg::fixed_digit_changed(departure(word, pattern)? + 1, name, excerpt(pattern))
+    } else {
+        msg::word_needs_length(name, pattern.len(), word.len())
+    };
+    Some(Verdict::Wrong.because(feedback).at([symbol]))
+}
+
+/// Whether the words would fit if those that only have a length were in another order.
+fn is_permuted(statement: &Statement, code: &Code) -> bool {
+    let patterns = &statement.partial.patterns;
+    let (blank, others): (Vec<usize>, Vec<usize>) = (0..patterns.len()).partition(|&symbol| is_blank(&patterns[symbol]));
+    let lengths = |words: &[String]| blank.iter().map(|&symbol| words[symbol].len()).sorted().collect_vec();
+    lengths(&code.words) == lengths(patterns)
+        && others.into_iter().all(|symbol| misfit(statement, symbol, &code.words[symbol]).is_none())
+}
+
+/// Judges a completion. One whose added words could be shorter is valid all the same.
+pub fn judge(statement: &Statement, code: &Code, asked: &Asked) -> Judged {
+    let fault = code.words.iter().enumerate().find_map(|(symbol, word)| misfit(statement, symbol, word));
+    match (fault, clash(Named { symbols: &statement.symbols, code })) {
+        (Some(fault), None) if is_permuted(statement, code) => {
+            Verdict::Close.because(msg::lengths_permuted()).at(fault.faults)
+        }
+        (Some(fault), _) | (None, Some(fault)) => fault,
+        (None, None) => {
+            let least: usize = asked.value.items().into_iter().filter_map(Value::string).map(str::len).sum();
+            CORRECT.and((code.lengths().into_iter().sum::<usize>() > least).then(msg::completion_not_least))
+        }
+    }
+}
+
+/// Whether some completion gives these symbols these words, which fit their patterns.
+pub fn admits(statement: &Statement, words: &[(usize, &str)]) -> std::result::Result<bool, Limit> {
+    let mut partial = statement.partial.clone();
+    for &(symbol, word) in words {
+        if symbol < statement.partial.patterns.len() {
+            partial.patterns[symbol] = word.into();
+        } else {
+            partial.patterns.push(word.into());
+            partial.more = partial.more.saturating_sub(1);
+        }
+    }
+    partial.can_be_completed()
+}
+
+/// The verdict on a word, from the search for a completion that has it.
+fn by_search(has_room: std::result::Result<bool, Limit>) -> Judged {
+    match has_room {
+        Ok(true) => CORRECT,
+        Ok(false) => Verdict::Wrong.because(msg::word_leaves_no_room()),
+        Err(limit) => Verdict::Unreadable.because(Error::from(limit).message),
+    }
+}
+
+/// Judges the word of one symbol.
+pub fn one_word(statement: &Statement, symbol: usize, word: &str) -> Judged {
+    misfit(statement, symbol, word).unwrap_or_else(|| by_search(admits(statement, &[(symbol, word)])))
+}
+
+/// Judges a shortest free word. Any that is as short as the `first` will do.
+pub fn shortest_free(word: &str, first: &str, asked: &Asked) -> Judged {
+    let mut partial = match &asked.solution.facts {
+        Facts::Completion(statement) => Partial { more: 0, ..statement.partial.clone() },
+        Facts::Lengths(_, lengths, _) => Partial::of_lengths(lengths, asked.solution.radix),
+        _ => return Verdict::Wrong.because(msg::look_again()),
+    };
+    if let Some(taken) = partial.patterns.iter().find(|taken| word.starts_with(*taken)) {
+        let is_same = taken == word;
+        return Verdict::Wrong.because(if is_same { msg::word_is_taken() } else { msg::under_a_word(excerpt(taken)) });
+    }
+    if let Some(longer) = partial.patterns.iter().find(|longer| longer.starts_with(word)) {
+        return Verdict::Wrong.because(msg::above_a_word(excerpt(longer)));
+    }
+    partial.patterns.push(word.into());
+    match by_search(partial.can_be_completed()) {
+        judged if judged.is_correct() && word.len() > first.len() => Verdict::Wrong.because(msg::shorter_is_free()),
+        judged => judged,
+    }
+}
