@@ -17,6 +17,8 @@ pub enum Form {
     Typed(Numerals),
     /// A probability as the weight of a node: like `Natural`, but a count if counts were typed.
     Weight,
+    /// Like `Exact`, for a column: decimals are filled out to this many places.
+    Padded(usize),
     /// `2.2800`, for a column.
     Decimal,
     /// `= 57/25` or `≈ 2.2477`.
@@ -29,6 +31,13 @@ pub enum Form {
     Percent,
     /// The same, without a leading `=`.
     PercentAlone,
+}
+
+impl Form {
+    /// The form of a column of multiples of `unit`, which all get as many decimals as it has.
+    pub fn multiples_of(unit: &Rational) -> Form {
+        decimal::places_needed(unit, BRIEF_DECIMALS).map_or(Form::Exact, Form::Padded)
+    }
 }
 
 /// A longer fraction is no help to a reader; JSON always has it whole.
@@ -46,7 +55,8 @@ pub fn written(value: &Real, form: Form, digits: usize, numerals: Numerals) -> S
     let text = match form {
         Form::Brief | Form::Full | Form::Percent | Form::PercentAlone if value.is_infinite() => "= ∞".into(),
         _ if value.is_infinite() => "∞".into(),
-        Form::Decimal => rounded(value, digits),
+        Form::Decimal => number.in_column(),
+        Form::Padded(places) => number.padded(places).unwrap_or_else(|| written(value, Form::Exact, digits, numerals)),
         Form::Exact => number.exact(LONGEST_FRACTION_BITS).unwrap_or_else(|| number.about()),
         Form::Natural | Form::Typed(_) => number.natural(),
         Form::Weight => number.count().unwrap_or_else(|| number.natural()),
@@ -78,6 +88,21 @@ impl Number<'_> {
     /// All its decimals, if there are at most `most`.
     fn decimals(&self, most: usize) -> Option<String> {
         Some(decimal::fixed(self.value, decimal::places_needed(self.within(LONGEST_FRACTION_BITS)?, most)?))
+    }
+
+    /// Its decimals to `places`, if decimals are in use and these are all that it has.
+    fn padded(&self, places: usize) -> Option<String> {
+        self.decimals(places).filter(|_| self.numerals == Numerals::Decimals).map(|_| decimal::fixed(self.value, places))
+    }
+
+    /// Rounded. For readers it stays a decimal, like its neighbours, as long as a digit of it shows.
+    fn in_column(&self) -> String {
+        let is_small_but_seen = |scaled: num_bigint::BigInt| (1..=4).contains(&scaled.bits());
+        if self.numerals != Numerals::Plain && decimal::round(self.value, self.digits as i64).is_some_and(is_small_but_seen) {
+            decimal::fixed(self.value, enough_places(self.value, self.digits))
+        } else {
+            rounded(self.value, self.digits)
+        }
     }
 
     fn count(&self) -> Option<String> {
@@ -181,4 +206,22 @@ fn closed_form(value: &Real) -> Option<String> {
         text += &log;
     }
     (text.chars().count() <= LONGEST_CLOSED_FORM).then_some(text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::ratio;
+
+    #[test]
+    fn the_numbers_of_a_column_look_alike() {
+        let hundredths = Form::multiples_of(&ratio(1, 100));
+        assert_eq!(written(&ratio(1, 5).into(), hundredths, 4, Numerals::Decimals), "0.20");
+        assert_eq!(written(&ratio(1, 5).into(), hundredths, 4, Numerals::Fractions), "1/5");
+        let small = |denominator: u32, numerals| written(&ratio(1, denominator).into(), Form::Decimal, 4, numerals);
+        assert_eq!(small(10_000, Numerals::Decimals), "0.0001");
+        assert_eq!(small(3_000, Numerals::Fractions), "0.000333");
+        assert_eq!(small(100_000, Numerals::Decimals), "1.0000·10⁻⁵");
+        assert_eq!(small(10_000, Numerals::Plain), "1.0000·10⁻⁴");
+    }
 }

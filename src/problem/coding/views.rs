@@ -126,7 +126,7 @@ impl Views {
         if let Some(table) = partial.and_then(|done| self.construction_table(done, COLUMNS_IN_SIGHT, focus.selected)) {
             return vec![table];
         }
-        let known = self.known(partial);
+        let (known, terms) = (self.known(partial), Form::multiples_of(&ratio(1, coding.blocks.source.total.clone())));
         let headers = vec!["x".into(), "p(x)".into(), "−log₂p".into(), "l".into(), msg::column_word(), formula!("p·l")];
         let mut blocks = vec![
             Block::table(headers, coding.order.len(), focus.selected, move |row| {
@@ -138,7 +138,7 @@ impl Views {
                 ];
                 if known(row) {
                     let weighted = source.share(&(&source.weights[symbol] * word.len()));
-                    cells.extend([word.len().into(), Text::from(word).toned(Tone::Word), weighted.into()]);
+                    cells.extend([word.len().into(), Text::from(word).toned(Tone::Word), Text::number(weighted, terms)]);
                 }
                 cells
             })
