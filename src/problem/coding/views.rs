@@ -39,6 +39,15 @@ pub struct Views {
     plot: OnceLock<Plot>,
 }
 
+/// A number of bits, in digits of another base.
+fn in_base(bits: Real, base: u32) -> Real {
+    if base == 2 {
+        return bits;
+    }
+    let logs = bits.logs().or_else(|| Some(LogSum::log2(&whole(2)).times(bits.rational()?)));
+    logs.map_or(bits, |logs| Real::quotient(&logs, &LogSum::log2(&whole(base))))
+}
+
 impl Views {
     pub fn new(coding: Arc<Coding>, construction: Construction) -> Views {
         Views {
@@ -121,20 +130,27 @@ impl Views {
         }
     }
 
-    fn table(&self, focus: Focus) -> Vec<Block<'_>> {
+    /// The base of the logarithms in the table: the radix, where it is they that set the lengths.
+    fn log_base(&self) -> u32 {
+        if self.coding.point().is_some() { self.coding.code.radix } else { 2 }
+    }
+
+    /// The code, with the information of each symbol in some base.
+    fn table(&self, focus: Focus, base: u32) -> Vec<Block<'_>> {
         let (coding, partial) = (&*self.coding, self.partial(focus));
         if let Some(table) = partial.and_then(|done| self.construction_table(done, COLUMNS_IN_SIGHT, focus.selected)) {
             return vec![table];
         }
         let (known, terms) = (self.known(partial), Form::multiples_of(&ratio(1, coding.blocks.source.total.clone())));
-        let headers = vec!["x".into(), "p(x)".into(), "−log₂p".into(), "l".into(), msg::column_word(), formula!("p·l")];
+        let information = if base == 2 { "−log₂p".into() } else { formula!("−log_{}p", base) };
+        let headers = vec!["x".into(), "p(x)".into(), information, "l".into(), msg::column_word(), formula!("p·l")];
         let mut blocks = vec![
             Block::table(headers, coding.order.len(), focus.selected, move |row| {
                 let (source, symbol, word) = (&coding.blocks.source, coding.order[row], coding.word(row));
                 let mut cells = vec![
                     coding.listed().name(row),
                     source.probability(symbol).into(),
-                    Text::number(source.surprise(symbol), Form::Decimal),
+                    Text::number(in_base(source.surprise(symbol), base), Form::Decimal),
                 ];
                 if known(row) {
                     let weighted = source.share(&(&source.weights[symbol] * word.len()));
@@ -226,7 +242,7 @@ impl Working for Views {
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         let coding = &self.coding;
         match view {
-            0 => self.table(focus),
+            0 => self.table(focus, self.log_base()),
             1 => self.tree(focus),
             2 => coding.expansions(self.sums(), focus, self.known(self.partial(focus))),
             3 => self.kraft(focus),
@@ -241,7 +257,7 @@ impl Working for Views {
         let construction = self.construction_title().map(|_| self.titles().len() - 1);
         match view {
             // Scripts find the table of the construction under the title of the code table.
-            0 => [0].into_iter().chain(construction).flat_map(|view| self.blocks(view, focus)).collect(),
+            0 => self.table(focus, 2).into_iter().chain(construction.into_iter().flat_map(|view| self.blocks(view, focus))).collect(),
             _ if Some(view) == construction => Vec::new(),
             2 if self.coding.point().is_none() => vec![self.coding.expanded_probabilities()],
             _ => self.blocks(view, focus),
