@@ -21,7 +21,7 @@ catalogue! {
     help_variant: "Which of the codes that ties allow, counted from 1." | "Le numéro, à partir de 1, d’un des codes que les égalités permettent.";
     key_ties: "Ties" | "Égalités";
     help_ties: "What to do in a tie. Fano takes the later{@ (late)|} or the earlier{@ (early)|} split; Huffman places the new node first{@ (high)|} or last{@ (low)|}." | "Le choix à faire en cas d’égalité. Fano coupe le plus bas{@ (late)|} ou le plus haut{@ (early)|} possible ; Huffman place le nouveau nœud en premier{@ (high)|} ou en dernier{@ (low)|}.";
-    key_labels: "Labels" | "Branche 0";
+    key_labels: "Labels" | "Bit 0";
     help_labels: "Which branch gets 0: that of the earliest symbol{@ (order)|}, the likelier{@ (heavy)|} or the less likely{@ (light)|}. The words can also be those of the canonical code{@ (canonical)|}." | "La branche qui reçoit 0 : celle du premier symbole{@ (order)|}, la plus probable{@ (heavy)|} ou la moins probable{@ (light)|}. On peut aussi prendre les mots du code canonique{@ (canonical)|}.";
     key_length: "Length" | "Longueur";
     help_length: "How many digits, or how many symbols." | "Le nombre de chiffres, ou de symboles.";

@@ -116,10 +116,10 @@ catalogue! {
     option_early: "earlier split" | "coupe précoce";
     option_high: "new node first" | "nœud en tête";
     option_low: "new node last" | "nœud en queue";
-    option_order: "0 to the first" | "0 au 1er";
-    option_heavy: "0 to likelier" | "0 au lourd";
-    option_light: "0 to rarer" | "0 au léger";
-    option_canonical: "canonical" | "canoniques";
+    option_order: "0 to the first" | "au premier";
+    option_heavy: "0 to likelier" | "au plus probable";
+    option_light: "0 to rarer" | "au plus rare";
+    option_canonical: "canonical" | "mots canoniques";
     option_growing: "growing" | "croissante";
     option_bytes: "bytes" | "octets";
 

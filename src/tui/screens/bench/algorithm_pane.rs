@@ -14,6 +14,11 @@ use crate::text::{Text, Tone, formula, msg};
 use crate::tui::widgets::canvas::{Canvas, padded, rows};
 use crate::tui::widgets::list::around;
 
+/// The columns before the title of a method.
+const CURSOR_WIDTH: usize = 2;
+/// A word abbreviated to fewer letters would be a riddle.
+const SHORTEST_STEM: usize = 6;
+
 /// The rows of the list that are in sight.
 pub fn methods_in_sight(listing: &Listing, places: &Places) -> Range<usize> {
     around(listing.cursor, listing.rows.len(), places.methods.height.into())
@@ -73,9 +78,25 @@ fn method_row(canvas: &mut Canvas, area: Rect, row: Row, cursor: Option<Tone>) {
             canvas.text(area, &(family.title)());
             canvas.text_right(area, &Text::from(if canvas.style.ascii { "+" } else { "▸" }).toned(Tone::Dim));
         }
-        (Row::Method(method), Some(tone)) => canvas.text(area, &formula!("> {}", (method.title)()).toned(tone)),
-        (Row::Method(method), None) => canvas.text(area, &formula!("  {}", (method.title)())),
+        (Row::Method(method), _) => {
+            let room = usize::from(area.width).saturating_sub(CURSOR_WIDTH);
+            let title = abridged(canvas.style.string(&(method.title)()), room);
+            let line = match cursor {
+                Some(tone) => formula!("> {}", title).toned(tone),
+                None => formula!("  {}", title),
+            };
+            canvas.text(area, &line);
+        }
     }
+}
+
+/// A title in `room` columns. A long first word is abbreviated after a consonant, so that the rest stays whole.
+fn abridged(title: String, room: usize) -> String {
+    let excess = title.chars().count().saturating_sub(room);
+    let Some((first, rest)) = title.split_once(' ').filter(|_| excess > 0) else { return title };
+    let kept: String = first.chars().take(first.chars().count().saturating_sub(excess + 1)).collect();
+    let stem = kept.trim_end_matches(|letter| "aeiouyéè".contains(letter));
+    if stem.chars().count() < SHORTEST_STEM { title } else { format!("{stem}. {rest}") }
 }
 
 /// The name of an option on the left, and its value on the right.
@@ -85,4 +106,15 @@ fn option_row(canvas: &mut Canvas, area: Rect, bench: &Bench, key: &'static Key,
     canvas.spans(area, &label);
     let rest = Rect { x: area.x + used, width: area.width - used, ..area };
     canvas.text_right(rest, &data::in_brief(&bench.problem, key));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::abridged;
+
+    #[test]
+    fn a_long_title_keeps_its_last_word() {
+        assert_eq!(abridged("Développement dyadique".into(), 20), "Développem. dyadique");
+        assert_eq!(abridged("Développement dyadique".into(), 22), "Développement dyadique");
+    }
 }
