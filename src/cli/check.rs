@@ -114,6 +114,18 @@ fn mark(marker: &Marker, exercise: &Exercise, answers: &Answers) -> Vec<Marked> 
     kept.filter_map(|(_, (question, mark))| Some((question.id.clone(), mark?))).chain(strays).collect()
 }
 
+/// The marks, each written in the form of numbers of its own question's data.
+fn in_own_numerals(marks: &[Marked], marker: &Marker) -> Vec<Marked> {
+    let mut marks = marks.to_vec();
+    for (name, mark) in &mut marks {
+        let Some(question) = marker.questions.iter().find(|question| question.id == *name) else { continue };
+        for text in [&mut mark.read_as, &mut mark.feedback] {
+            *text = text.take().map(|text| text.typed(question.problem.numerals()));
+        }
+    }
+    marks
+}
+
 pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     options.allow(&[Format::Json, Format::Csv])?;
     let exercise = target::exercise(matches, options)?;
@@ -147,7 +159,7 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
         (Ok(marks), format) if is_one && format != Format::Csv => options.print_in(
             style.for_problem(&exercise.problem),
             exercise.heading(),
-            marks::one_as_blocks(marks, &proofs),
+            marks::one_as_blocks(&in_own_numerals(marks, &marker), &proofs),
             out,
         )?,
         (_, Format::Json) => json::write_data(&marks::class_as_json(&papers, style), style, out)?,
