@@ -37,6 +37,8 @@ pub enum Limit {
     States,
     /// Comparisons made by the Sardinas-Patterson test.
     Suffixes,
+    /// Steps of the search for a completion of a code.
+    Completion,
     /// Brackets inside one another in an expression.
     Nesting,
     /// Formulas of the key `let`.
@@ -60,6 +62,7 @@ impl Limit {
             Limit::ClassBits => 2_000_000_000,
             Limit::Trials => 1_000,
             Limit::States => 64,
+            Limit::Completion => 10_000_000,
             Limit::Suffixes => 8_000_000,
             Limit::Nesting => 50,
             Limit::Formulas => 40,

@@ -65,6 +65,7 @@ impl<'a> Asked<'a> {
         match &self.solution.facts {
             Facts::Coding(coding) => &coding.blocks.source.symbols,
             Facts::Lengths(symbols, ..) => symbols,
+            Facts::Completion(statement) => &statement.symbols,
             _ => &[],
         }
     }

@@ -8,7 +8,7 @@ use num_traits::One;
 use super::answer::Answer;
 use super::asked::Asked;
 use super::valid::Valid;
-use super::{CORRECT, Judged, Verdict, fano, huffman};
+use super::{CORRECT, Judged, Verdict, completion, fano, huffman};
 use crate::exact::Rational;
 use crate::problem::Facts;
 use crate::problem::coding::evidence::Named;
@@ -26,6 +26,7 @@ pub fn judge(answer: &Answer, asked: &Asked) -> Judged {
         (Answer::Code(code), Facts::Coding(coding)) => made_by(coding, code),
         (Answer::Lengths(lengths), Facts::Coding(coding)) => lengths_of(coding, lengths),
         (Answer::Code(code), Facts::Lengths(symbols, lengths, _)) => with_lengths(Named { symbols, code }, lengths),
+        (Answer::Code(code), Facts::Completion(statement)) => completion::judge(statement, code, asked),
         (Answer::Lengths(given), Facts::Lengths(symbols, lengths, _)) => {
             same_lengths(symbols, given, lengths).unwrap_or(CORRECT)
         }
@@ -34,7 +35,7 @@ pub fn judge(answer: &Answer, asked: &Asked) -> Judged {
 }
 
 /// The fault of a code in which one word starts another.
-fn clash(named: Named) -> Option<Judged> {
+pub fn clash(named: Named) -> Option<Judged> {
     let (short, long) = named.code.prefix_pair()?;
     let searched = named.code.words.len() <= MOST_WORDS_SEARCHED && named.code.words[short] != named.code.words[long];
     let witness = searched.then(|| Lexicon::new(named.code).witness().ok().flatten()).flatten();

@@ -9,6 +9,7 @@ use crate::exact::expansion::{evaluate, normal_form};
 use crate::exact::{Rational, Real, compare, power};
 use crate::problem::Facts;
 use crate::problem::coding::evidence::Named;
+use crate::problem::completion::SHORTEST_FREE;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
 use crate::theory::decodability::Lexicon;
@@ -69,6 +70,7 @@ pub fn with(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
             let right = expected.string().unwrap_or_default();
             match (asked.kind, &asked.solution.facts) {
                 (Kind::Shortest, Facts::Interval(low, high)) => shortest(digits, right, low, high),
+                _ if asked.name == SHORTEST_FREE.name => super::completion::shortest_free(digits, right, asked),
                 (Kind::Preperiod, _) => preperiod(digits, asked),
                 (Kind::Period, _) => period(digits, asked),
                 _ => sequence::digits(digits, right),

@@ -75,7 +75,8 @@ fn misfit(statement: &Statement, symbol: usize, word: &str) -> Option<Judged> {
 /// Whether the words would fit if those that only have a length were in another order.
 fn is_permuted(statement: &Statement, code: &Code) -> bool {
     let patterns = &statement.partial.patterns;
-    let (blank, others): (Vec<usize>, Vec<usize>) = (0..patterns.len()).partition(|&symbol| is_blank(&patterns[symbol]));
+    let (blank, others): (Vec<usize>, Vec<usize>) =
+        (0..patterns.len()).partition(|&symbol| is_blank(&patterns[symbol]));
     let lengths = |words: &[String]| blank.iter().map(|&symbol| words[symbol].len()).sorted().collect_vec();
     lengths(&code.words) == lengths(patterns)
         && others.into_iter().all(|symbol| misfit(statement, symbol, &code.words[symbol]).is_none())

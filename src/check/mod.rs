@@ -7,6 +7,7 @@ pub(crate) mod borrowed;
 pub(crate) mod choice;
 mod code;
 mod compare;
+mod completion;
 mod fano;
 mod follow;
 mod general;

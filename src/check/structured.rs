@@ -80,7 +80,10 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
         }
         Kind::Code => {
             let words = per_symbol::words(text, &nameable(asked), solution.radix)?;
-            vec![Answer::Code(Code { radix: solution.radix, words: by_symbol(words, asked)? })]
+            vec![Answer::Code(match &solution.facts {
+                Facts::Completion(statement) => super::completion::whole_code(words, statement)?,
+                _ => Code { radix: solution.radix, words: by_symbol(words, asked)? },
+            })]
         }
         Kind::Lengths => vec![Answer::Lengths(by_symbol(per_symbol::lengths(text, &nameable(asked))?, asked)?)],
         Kind::Each(&kind) => {

@@ -3,7 +3,7 @@
 use super::Question;
 use crate::problem::keys::{AGAINST, LENGTH};
 use crate::problem::values::{Kind, ValueSpec};
-use crate::problem::{Method, Problem};
+use crate::problem::{Method, Problem, completion};
 use crate::text::{Text, msg};
 
 /// The wording of a question that has no prompt.
@@ -24,6 +24,7 @@ fn for_entry(spec: &ValueSpec, entry: Text) -> Option<Text> {
     Some(match spec.name {
         "code" => msg::ask_word_of(entry),
         "equivalent_code" => msg::ask_equivalent_word_of(entry),
+        "completion" => msg::ask_completed_word_of(entry),
         "lengths" => msg::ask_length_of(entry),
         "information" => msg::ask_information_of(entry),
         "stationary" => msg::ask_stationary_of(entry),
@@ -45,6 +46,10 @@ fn for_value(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
         ("truncated", "code") => msg::ask_truncated_code(),
         ("fixed", "code") => msg::ask_fixed_code(),
         ("tunstall", "code") => msg::ask_tunstall_code(),
+        ("kraft", "kraft_sum") if completion::is_asked(problem) => msg::ask_given_kraft_sum(),
+        ("kraft", "exists") if completion::is_asked(problem) => msg::ask_completion_exists(),
+        ("kraft", "huffman_possible") if completion::is_asked(problem) => msg::ask_huffman_completion(),
+        ("kraft", "huffman_possible") => msg::ask_huffman_lengths(),
         ("kraft", "code") => msg::ask_kraft_code(),
         ("kraft", "complete") => msg::ask_complete_lengths(),
         ("kraft", "spare") => msg::ask_spare(problem.typed(problem.method.key("spare").ok()?).trim()),
@@ -107,6 +112,11 @@ const COMMON: &[Sentence] = &[
     ("equivalent_code", msg::ask_equivalent_code),
     ("parses", msg::ask_parses),
     ("exists", msg::ask_exists),
+    ("suffix", msg::ask_suffix),
+    ("huffman_possible", msg::ask_huffman_possible),
+    ("shortest_free", msg::ask_shortest_free),
+    ("least_total", msg::ask_least_total),
+    ("completion", msg::ask_completion),
     ("information", msg::ask_information),
     ("max_entropy", msg::ask_max_entropy),
     ("source_redundancy", msg::ask_source_redundancy),

@@ -16,6 +16,7 @@ pub mod names;
 pub mod netpbm;
 pub mod number;
 pub(crate) mod parameter;
+pub mod patterns;
 pub mod roles;
 pub mod samples;
 pub mod shape;
@@ -96,6 +97,7 @@ impl From<Limit> for Error {
             Limit::ClassBits => msg::limit_class_bits(max),
             Limit::Trials => msg::limit_trials(max),
             Limit::States => msg::limit_states(max),
+            Limit::Completion => msg::limit_completion(max),
             Limit::Suffixes => msg::limit_suffixes(max),
             Limit::Formulas => msg::limit_formulas(max),
             Limit::Nesting => msg::limit_nesting(max),

@@ -53,7 +53,8 @@ mod tests {
 
     #[test]
     fn open_digits_are_read_in_every_layout() {
-        let named = ["a=0 b=1? c=???", "a: 0, b: 1?, c: ???", "a 0\nb 1?\nc ???", "a;b;c\n0;1?;???", "a → 0\nb → 1?\nc → ???"];
+        let named =
+            ["a=0 b=1? c=???", "a: 0, b: 1?, c: ???", "a 0\nb 1?\nc ???", "a;b;c\n0;1?;???", "a → 0\nb → 1?\nc → ???"];
         for text in named.into_iter().chain(["0 1? ???", "{0, 1?, ???}", "0,1?,???", "['0', '1?', '???']"]) {
             let patterns = read(text, 2).unwrap().value;
             assert_eq!(patterns.words, ["0", "1?", "???"], "{text}");

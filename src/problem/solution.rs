@@ -93,6 +93,8 @@ pub enum Facts {
     Compared(Arc<Coding>),
     /// Symbols with lengths to respect; the words are the student's own, if they brought a code.
     Lengths(Vec<String>, Vec<usize>, Option<Code>),
+    /// A code that is partly given.
+    Completion(Arc<super::completion::Statement>),
     /// The interval of a message.
     Interval(Rational, Rational),
     /// Tokens copy from this far back at most.

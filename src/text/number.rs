@@ -92,13 +92,17 @@ impl Number<'_> {
 
     /// Its decimals to `places`, if decimals are in use and these are all that it has.
     fn padded(&self, places: usize) -> Option<String> {
-        self.decimals(places).filter(|_| self.numerals == Numerals::Decimals).map(|_| decimal::fixed(self.value, places))
+        self.decimals(places)
+            .filter(|_| self.numerals == Numerals::Decimals)
+            .map(|_| decimal::fixed(self.value, places))
     }
 
     /// Rounded. For readers it stays a decimal, like its neighbours, as long as a digit of it shows.
     fn in_column(&self) -> String {
         let is_small_but_seen = |scaled: num_bigint::BigInt| (1..=4).contains(&scaled.bits());
-        if self.numerals != Numerals::Plain && decimal::round(self.value, self.digits as i64).is_some_and(is_small_but_seen) {
+        if self.numerals != Numerals::Plain
+            && decimal::round(self.value, self.digits as i64).is_some_and(is_small_but_seen)
+        {
             decimal::fixed(self.value, enough_places(self.value, self.digits))
         } else {
             rounded(self.value, self.digits)

@@ -78,6 +78,12 @@ impl Code {
         neighbours.find(|&(short, long)| self.words[long].starts_with(&self.words[short]))
     }
 
+    /// Two symbols such that the word of the first ends, or equals, the word of the second.
+    pub fn suffix_pair(&self) -> Option<(usize, usize)> {
+        let words = self.words.iter().map(|word| word.chars().rev().collect()).collect();
+        Code { radix: self.radix, words }.prefix_pair()
+    }
+
     /// The words of a message, end to end.
     pub fn encode(&self, message: &[usize]) -> Result<String, Limit> {
         Limit::CodeDigits.check(message.iter().map(|&symbol| self.words[symbol].len()).sum::<usize>())?;

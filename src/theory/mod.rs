@@ -6,11 +6,13 @@ pub mod choices;
 pub mod code;
 #[cfg(test)]
 mod coder_tests;
+pub mod completion;
 pub mod decodability;
 pub mod dictionary;
 pub mod digram;
 pub mod fano;
 pub mod huffman;
+pub mod huffman_shape;
 pub mod information;
 pub mod integer;
 pub mod laws;

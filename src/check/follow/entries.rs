@@ -8,7 +8,7 @@ use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::measure::Own;
 use crate::check::valid::{Valid, leaves_room};
-use crate::check::{CORRECT, Judged, Verdict};
+use crate::check::{CORRECT, Judged, Verdict, completion};
 use crate::limits::Limit;
 use crate::problem::Facts;
 use crate::problem::values::Kind;
@@ -50,6 +50,9 @@ fn start_a_code(words: &[(usize, &str)], lengths: &[usize], radix: u32) -> bool 
 
 /// Judges one word of a code of which only the lengths are set; nothing for any other question.
 pub fn free_word(answer: &Answer, asked: &Asked) -> Option<Judged> {
+    if let (Answer::Digits(word), Facts::Completion(statement)) = (answer, &asked.solution.facts) {
+        return Some(completion::one_word(statement, asked.entry?, word));
+    }
     let (Answer::Digits(word), Facts::Lengths(symbols, lengths, _)) = (answer, &asked.solution.facts) else {
         return None;
     };
@@ -76,6 +79,7 @@ fn hold_together(entries: &[Entry], asked: &Asked) -> bool {
             valid.has_lengths(&lengths) != Some(false) && valid.has_words(&words) != Some(false)
         }
         Facts::Lengths(_, lengths, _) => start_a_code(&words, lengths, asked.solution.radix),
+        Facts::Completion(statement) => completion::admits(statement, &words) != Ok(false),
         _ => true,
     }
 }

@@ -1,6 +1,7 @@
 //! Helpers for marking, shared by the tests below.
 
 mod brute_force;
+mod completions;
 mod lists;
 mod own_answers;
 mod rules;

@@ -30,7 +30,7 @@ const fn property(name: &'static str, holds: &'static str, fails: &'static str, 
     Property { name, holds: Words(holds), fails: Words(fails), with: Words(with) }
 }
 
-const PROPERTIES: [Property; 9] = [
+const PROPERTIES: [Property; 10] = [
     property("non_singular", "regulier regular nonsingul* injecti*", "singul*", ""),
     property("prefix", "prefix* instantane* irreductible", "", "free condition"),
     property("suffix", "suffix*", "", "free"),
@@ -44,6 +44,7 @@ const PROPERTIES: [Property; 9] = [
     property("optimal", "optim*", "suboptimal sous", ""),
     property("independent", "independ*", "depend* liees lies", "aleatoires random"),
     property("exists", "exist* possible", "impossible none aucun", "such tel one prefix*"),
+    property("huffman_possible", "huffman possible", "impossible", "could can peut etre be"),
     property("fixed_length", "fixe fixed", "variable", "length longueur"),
 ];
 

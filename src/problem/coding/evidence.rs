@@ -32,6 +32,15 @@ impl Named<'_> {
         }
     }
 
+    /// How the word of one symbol ends or equals that of another.
+    pub fn shared_end(self, (short, long): (usize, usize)) -> Text {
+        if self.code.words[short] == self.code.words[long] {
+            self.clash((short, long))
+        } else {
+            msg::word_ends_word(self.word(short), self.word(long))
+        }
+    }
+
     /// Some symbols one after the other.
     pub fn reading(self, symbols: &[usize]) -> Text {
         Text::some(symbols.iter().map(|&symbol| Text::symbol(&self.symbols[symbol])), " ", MOST_SHOWN)

@@ -24,11 +24,13 @@ pub struct KraftPicture {
     terms: Option<Text>,
     sum: Rational,
     halvings: Halvings,
+    /// The symbols that are counted in the sum, but found no room.
+    left_out: Option<Text>,
 }
 
 impl KraftPicture {
     /// The picture of lengths that have no words.
-    pub fn of_lengths(lengths: &[usize], radix: u32) -> KraftPicture {
+    fn of_lengths(lengths: &[usize], radix: u32) -> KraftPicture {
         let term = |(length, count): (usize, usize)| {
             let share = if length > LONGEST_FRACTION {
                 formula!("{}^-{}", radix, length)
@@ -41,6 +43,7 @@ impl KraftPicture {
             terms: (lengths.len() > 1).then(|| Text::some(profile(lengths).into_iter().map(term), " + ", MOST_TERMS)),
             sum: kraft_sum(lengths, radix),
             halvings: Halvings { radix, words: Vec::new() },
+            left_out: None,
         }
     }
 
@@ -48,6 +51,16 @@ impl KraftPicture {
     pub fn of_code(symbols: &[String], code: &Code) -> KraftPicture {
         let lengths: Vec<usize> = code.lengths().into_iter().filter(|&length| length > 0).collect();
         KraftPicture { halvings: Halvings::of(symbols, code), ..KraftPicture::of_lengths(&lengths, code.radix) }
+    }
+
+    /// The picture of lengths whose sum is over 1. The words that do not fit are empty.
+    pub fn of_overflow(symbols: &[String], lengths: &[usize], fitting: &Code) -> KraftPicture {
+        let left_out = symbols.iter().zip(&fitting.words).filter(|(_, word)| word.is_empty());
+        KraftPicture {
+            halvings: Halvings::of(symbols, fitting),
+            left_out: Some(Text::some(left_out.map(|(symbol, _)| Text::symbol(symbol)), ", ", MOST_TERMS)),
+            ..KraftPicture::of_lengths(lengths, fitting.radix)
+        }
     }
 
     /// The sum, and how it stands to 1.
@@ -89,7 +102,7 @@ impl KraftPicture {
             }
             _ => None,
         };
-        overlap.into_iter().chain(balance).collect()
+        overlap.into_iter().chain(self.left_out.clone().map(msg::words_left_out)).chain(balance).collect()
     }
 
     /// The view, with one symbol lit.

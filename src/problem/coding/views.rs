@@ -154,7 +154,11 @@ impl Views {
                 ];
                 if known(row) {
                     let weighted = source.share(&(&source.weights[symbol] * word.len()));
-                    cells.extend([word.len().into(), Text::from(word).toned(Tone::Word), Text::number(weighted, terms)]);
+                    cells.extend([
+                        word.len().into(),
+                        Text::from(word).toned(Tone::Word),
+                        Text::number(weighted, terms),
+                    ]);
                 }
                 cells
             })
@@ -257,7 +261,11 @@ impl Working for Views {
         let construction = self.construction_title().map(|_| self.titles().len() - 1);
         match view {
             // Scripts find the table of the construction under the title of the code table.
-            0 => self.table(focus, 2).into_iter().chain(construction.into_iter().flat_map(|view| self.blocks(view, focus))).collect(),
+            0 => self
+                .table(focus, 2)
+                .into_iter()
+                .chain(construction.into_iter().flat_map(|view| self.blocks(view, focus)))
+                .collect(),
             _ if Some(view) == construction => Vec::new(),
             2 if self.coding.point().is_none() => vec![self.coding.expanded_probabilities()],
             _ => self.blocks(view, focus),

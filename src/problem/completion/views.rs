@@ -36,7 +36,8 @@ impl Completed {
         let fixed = statement.fixed();
         let words = completion.unwrap_or_else(|| fixed.words.clone());
         let is_replayed = total_length(&words) <= MOST_REPLAYED_DIGITS;
-        let mut order = (0..words.len()).filter(|&symbol| is_replayed && words[symbol] != fixed.words[symbol]).collect_vec();
+        let mut order =
+            (0..words.len()).filter(|&symbol| is_replayed && words[symbol] != fixed.words[symbol]).collect_vec();
         let pattern = |symbol: usize| statement.partial.patterns.get(symbol);
         order.sort_by_key(|&symbol| {
             (pattern(symbol).is_none(), pattern(symbol).is_none_or(|pattern| is_blank(pattern)), words[symbol].len())
@@ -57,7 +58,8 @@ impl Completed {
     }
 
     fn table(&self, focus: Focus) -> Block<'_> {
-        let (headers, code) = (vec!["x".into(), msg::column_given(), "l".into(), msg::column_word()], self.after(focus.step));
+        let (headers, code) =
+            (vec!["x".into(), msg::column_given(), "l".into(), msg::column_word()], self.after(focus.step));
         Block::table(headers, self.items(), focus.selected, move |row| {
             let (pattern, word) = (self.statement.partial.patterns.get(row), &code.words[row]);
             let length = pattern.or(Some(word).filter(|word| !word.is_empty())).map(String::len);
@@ -102,7 +104,10 @@ impl Completed {
             None if focus.step >= self.steps() => msg::caption_completed(),
             _ => msg::caption_placed(),
         };
-        [Block::Line(caption.toned(Tone::Dim))].into_iter().chain(KraftPicture::blocks(picture, focus.selected)).collect()
+        [Block::Line(caption.toned(Tone::Dim))]
+            .into_iter()
+            .chain(KraftPicture::blocks(picture, focus.selected))
+            .collect()
     }
 }
 

@@ -12,6 +12,7 @@ use crate::limits::Limit;
 use crate::problem::coding::pictures::KraftPicture;
 use crate::problem::coding::{Blocks, evidence};
 use crate::problem::dice::{Dice, spaced};
+use crate::problem::huffman_shape::HUFFMAN_POSSIBLE;
 use crate::problem::keys::*;
 use crate::problem::tree::Tree;
 use crate::problem::values::*;
@@ -35,6 +36,7 @@ values! {
     FIXED_LENGTH = "fixed_length", value_fixed_length, "", YesNo, define_fixed_length;
     NON_SINGULAR = "non_singular", value_non_singular, "", YesNo, define_non_singular;
     PREFIX = "prefix", value_prefix, "", YesNo, define_prefix;
+    SUFFIX = "suffix", value_suffix, "", YesNo, define_suffix;
     DECODABLE = "uniquely_decodable", value_uniquely_decodable, "", YesNo, define_uniquely_decodable;
     OPTIMAL = "optimal", value_optimal, "", YesNo, define_optimal;
     WITNESS = "witness", value_witness, "", Witness, define_witness;
@@ -72,6 +74,8 @@ pub static METHOD: Method = Method {
         &VARIANCE,
         &GAIN,
         &GAIN_RATIO,
+        &SUFFIX,
+        &HUFFMAN_POSSIBLE,
     ],
     asks: &["prefix", "kraft_sum", "uniquely_decodable", "witness", "parses", "mean_length", "optimal"],
     example: &[("code", "a=0 b=01 c=10")],
@@ -167,9 +171,12 @@ fn put_false_inferences(solution: &mut Solution, code: &Code, kraft: &Rational) 
     let is_distinct = code.words.iter().all_unique();
     solution.slip(&DECODABLE, msg::slip_distinct_words(), move || is_distinct.then_some(true.into()));
     solution.slip(&COMPLETE, msg::slip_kraft_below_one(), move || is_within_kraft.then_some(true.into()));
+    solution.slip(&SUFFIX, msg::slip_suffix_is_prefix(), move || is_prefix.then_some(true.into()));
     solution.spoils(&DECODABLE, &PREFIX);
+    [&PREFIX, &COMPLETE].into_iter().for_each(|told| solution.spoils(&HUFFMAN_POSSIBLE, told));
     if !is_distinct {
         solution.spoils(&PREFIX, &NON_SINGULAR);
+        solution.spoils(&SUFFIX, &NON_SINGULAR);
     }
 }
 
@@ -215,8 +222,11 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.put_property(&FIXED_LENGTH, uneven.map(|other| msg::lengths_differ(named.word(0), named.word(other))));
     solution.put_property(&NON_SINGULAR, twins.map(|(&a, &b)| named.clash((a, b))));
     solution.put_property(&PREFIX, code.prefix_pair().map(|pair| named.clash(pair)));
+    solution.put_property(&SUFFIX, code.suffix_pair().map(|pair| named.shared_end(pair)));
     solution.put_property(&DECODABLE, ambiguity.clone());
     solution.put_property(&COMPLETE, (!kraft.is_one()).then(|| msg::kraft_is_not_one(&kraft)));
+    solution.put_huffman_code(named);
+    solution.fold(&[&HUFFMAN_POSSIBLE]);
     solution.headline =
         vec![PREFIX.brief(&code.prefix_pair().is_none().into()), DECODABLE.brief(&witness.is_none().into())];
     match &source {

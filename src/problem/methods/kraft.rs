@@ -9,7 +9,9 @@ use crate::exact::{Rational, power, whole};
 use crate::input::{Result, lists, number};
 use crate::limits::Limit;
 use crate::problem::coding::pictures::KraftPicture;
+use crate::problem::completion::{self, COMPLETION, KNOWN, LEAST_TOTAL, Listed, MORE, SHORTEST_FREE};
 use crate::problem::dice::{Dice, spaced};
+use crate::problem::huffman_shape::HUFFMAN_POSSIBLE;
 use crate::problem::keys::*;
 use crate::problem::tree::Tree;
 use crate::problem::values::*;
@@ -28,8 +30,8 @@ static PROFILE: Key = Key::new("profile", msg::key_profile, msg::help_profile, H
 static SPARE_LENGTH: Key = Key::new("spare", msg::key_spare, msg::help_spare, Holds::Whole(1));
 
 values! {
-    EXISTS = "exists", value_exists, "", YesNo, define_exists;
-    SPARE = "spare", value_spare, "", Count, define_spare;
+    pub EXISTS = "exists", value_exists, "", YesNo, define_exists;
+    pub SPARE = "spare", value_spare, "", Count, define_spare;
 }
 
 /// The method.
@@ -38,9 +40,19 @@ pub static METHOD: Method = Method {
     title: msg::method_kraft,
     about: msg::about_kraft,
     inputs: &[&LIST, &PROFILE],
-    options: &[&RADIX, &SPARE_LENGTH],
-    values: &[&KRAFT_SUM, &EXISTS, &COMPLETE, &CODE, &SPARE],
-    asks: &["kraft_sum", "exists", "code", "spare"],
+    options: &[&RADIX, &SPARE_LENGTH, &KNOWN, &MORE],
+    values: &[
+        &KRAFT_SUM,
+        &EXISTS,
+        &COMPLETE,
+        &CODE,
+        &SPARE,
+        &HUFFMAN_POSSIBLE,
+        &SHORTEST_FREE,
+        &LEAST_TOTAL,
+        &COMPLETION,
+    ],
+    asks: &["kraft_sum", "exists", "code", "spare", "shortest_free", "least_total", "completion"],
     example: &[("lengths", "2 2 3 3 4"), ("spare", "4")],
     solve,
     drill,
@@ -99,14 +111,32 @@ fn words_that_fit(lengths: &[usize], levels: &[Level], radix: u32) -> Code {
     Code::in_order(radix, &order, words)
 }
 
-fn solve(problem: &Problem) -> Result<Solution> {
-    let radix = problem.radix()?;
+/// The lengths, listed one by one or as a profile.
+fn listed(problem: &Problem) -> Result<Listed> {
     let (names, lengths) = match problem.optional(&PROFILE, lists::profile)? {
         Some(lengths) => (None, lengths),
         None => problem.required(&LIST, lists::lengths)?,
     };
     Limit::Symbols.check(lengths.len())?;
     Limit::CodeDigits.check(lengths.iter().sum::<usize>())?;
+    Ok(Listed { names, lengths })
+}
+
+fn spare_length(problem: &Problem) -> Result<Option<usize>> {
+    problem.optional(&SPARE_LENGTH, |text| number::bounded(text, 1, Limit::CodeLength))
+}
+
+fn solve(problem: &Problem) -> Result<Solution> {
+    if !completion::is_asked(problem) {
+        return from_lengths(problem);
+    }
+    let listed = (problem.has(&LIST) || problem.has(&PROFILE)).then(|| listed(problem)).transpose()?;
+    completion::solve(problem, listed, spare_length(problem)?)
+}
+
+fn from_lengths(problem: &Problem) -> Result<Solution> {
+    let radix = problem.radix()?;
+    let Listed { names, lengths } = listed(problem)?;
     let symbols = names.unwrap_or_else(|| default_names(lengths.len()));
     let (sum, levels) = (kraft_sum(&lengths, radix), levels(&lengths, radix));
     let (exists, code) = (sum <= Rational::one(), words_that_fit(&lengths, &levels, radix));
@@ -128,7 +158,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.spoils(&COMPLETE, &EXISTS);
     let each_once = kraft_sum(&profile(&lengths).into_keys().collect::<Vec<_>>(), radix);
     solution.slip(&KRAFT_SUM, msg::slip_each_length_once(), move || Some((&each_once).into()));
-    if let Some(length) = problem.optional(&SPARE_LENGTH, |text| number::bounded(text, 1, Limit::CodeLength))? {
+    if let Some(length) = spare_length(problem)? {
         solution.lead(&SPARE, spare_words(&lengths, radix, length));
         solution.evidence.extend(exists.then(|| (SPARE.name, formula!("⌊(1 − {})·{}^{}⌋", &sum, radix, length))));
         let room = move |known: &Solution| vec![figures!("⌊(1 − {})·{}^{}⌋", known.figures(&KRAFT_SUM), radix, length)];
@@ -144,8 +174,16 @@ fn solve(problem: &Problem) -> Result<Solution> {
             Some(((Rational::one() - &sum[0]) * whole(power(radix, length))).floor().max(whole(0)))
         });
     }
+    solution.put_huffman_lengths(&symbols, &lengths);
+    solution.fold(&[&HUFFMAN_POSSIBLE]);
+    [&KRAFT_SUM, &EXISTS, &COMPLETE].into_iter().for_each(|told| solution.spoils(&HUFFMAN_POSSIBLE, told));
+    solution.put_room(&lengths);
     solution.facts = Facts::Lengths(symbols.clone(), lengths.clone(), None);
-    let kraft = if exists { KraftPicture::of_code(&symbols, &code) } else { KraftPicture::of_lengths(&lengths, radix) };
+    let kraft = if exists {
+        KraftPicture::of_code(&symbols, &code)
+    } else {
+        KraftPicture::of_overflow(&symbols, &lengths, &code)
+    };
     Ok(solution.shown_by(Levels { tree: Tree::of_code(&symbols, &code), kraft, symbols, lengths, levels, code }))
 }
 

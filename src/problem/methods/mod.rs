@@ -13,7 +13,7 @@ mod entropy;
 pub mod families;
 mod integer;
 mod joint;
-mod kraft;
+pub(super) mod kraft;
 mod lz77;
 mod lz78;
 mod lzw;

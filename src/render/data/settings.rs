@@ -54,6 +54,7 @@ fn label(problem: &Problem, key: &Key) -> Text {
         (_, "decode") => msg::data_received(),
         (_, "radix") => msg::data_radix(),
         (_, "block") => msg::data_block(),
+        (_, "more") => msg::data_more(),
         (_, "spare") => msg::data_spare(),
         (_, "delta") => msg::data_delta(),
         (_, "epsilon") => msg::data_epsilon(),

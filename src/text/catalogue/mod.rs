@@ -39,6 +39,7 @@ parts!(
     coders,
     codes,
     commands,
+    completion,
     data,
     decodability,
     definitions,

@@ -113,7 +113,8 @@ impl FreeNodes {
 
     /// How many times to split the highest node, so that the `count` highest are together as short as can be.
     fn best_splits(&self, count: usize, budget: &Budget) -> Result<usize, Limit> {
-        let mut sizes: BTreeMap<usize, usize> = self.levels.iter().map(|(&depth, level)| (depth, level.len())).collect();
+        let mut sizes: BTreeMap<usize, usize> =
+            self.levels.iter().map(|(&depth, level)| (depth, level.len())).collect();
         let (mut best_total, mut best_splits) = (usize::MAX, 0);
         for splits in 0..count {
             budget.spend(sizes.len())?;

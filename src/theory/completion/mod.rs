@@ -138,8 +138,9 @@ impl Partial {
         if let Some(length) = spare {
             survey.spare = free.words_of_length(length, budget)?.max(std::mem::take(&mut survey.spare));
         }
-        let is_roomier =
-            free.shortest().is_some_and(|word| survey.shortest_free.as_ref().is_none_or(|best| word.len() < best.len()));
+        let is_roomier = free
+            .shortest()
+            .is_some_and(|word| survey.shortest_free.as_ref().is_none_or(|best| word.len() < best.len()));
         if is_roomier {
             survey.shortest_free = free.shortest().cloned();
         }

@@ -55,7 +55,8 @@ fn assert_as_brute_force(partial: &Partial, longest: usize) {
     let is_huffman = |words: Vec<String>| against_code(&Code { radix, words }).is_none();
     assert_eq!(survey.huffman_possible, completions.into_iter().any(is_huffman), "{partial:?}");
     if let Some(words) = survey.completion {
-        let fits = |(word, pattern): (&String, &String)| word.len() == pattern.len() && departure(word, pattern).is_none();
+        let fits =
+            |(word, pattern): (&String, &String)| word.len() == pattern.len() && departure(word, pattern).is_none();
         assert!(words.len() == given + partial.more && words.iter().zip(&partial.patterns).all(fits), "{partial:?}");
         assert_eq!(Code { radix, words }.prefix_pair(), None, "{partial:?}");
     }
