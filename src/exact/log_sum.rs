@@ -103,8 +103,10 @@ impl LogSum {
             let factor = sum.scale.numer() * by;
             sum.terms.list.iter().map(|(n, c)| (n.clone(), c * &factor)).collect()
         };
-        let terms = [spread(self, other.scale.denom()), spread(other, self.scale.denom())].concat();
-        let denominator = self.scale.denom() * other.scale.denom();
+        // The least common denominator, since a product would square at each step of a long computation.
+        let widening = ratio(self.scale.denom().clone(), other.scale.denom().clone());
+        let terms = [spread(self, widening.denom()), spread(other, widening.numer())].concat();
+        let denominator = self.scale.denom() * widening.denom();
         LogSum::new(terms, denominator.magnitude()).shifted(&(&self.offset + &other.offset))
     }
 
