@@ -107,7 +107,10 @@ fn apply(function: Function, arguments: &[Value]) -> Outcome {
         (Function::Max, [first, others @ ..]) => extreme(first, others, Ordering::Greater),
         (Function::Factorial, [count]) => factorial(&natural(count)?),
         (Function::Binomial, [count, chosen]) => binomial(&natural(count)?, &natural(chosen)?),
-        (Function::BinaryEntropy, [p]) => entropy_term(p)?.plus(&entropy_term(&Value::from(1).minus(p)?)?),
+        (Function::Entropy, [_, _, ..]) => entropy(arguments),
+        (Function::BinaryEntropy | Function::Entropy, [p]) => {
+            entropy_term(p)?.plus(&entropy_term(&Value::from(1).minus(p)?)?)
+        }
         _ => Err(Fault::Undefined),
     }
 }
@@ -115,6 +118,19 @@ fn apply(function: Function, arguments: &[Value]) -> Outcome {
 fn logarithm(value: &Value, base: &Value) -> Outcome {
     let unit = base.log2()?;
     if unit.sign()?.is_eq() { Err(Fault::Undefined) } else { value.log2()?.over(&unit) }
+}
+
+/// The entropy of probabilities that add up to 1.
+fn entropy(law: &[Value]) -> Outcome {
+    let (mut total, mut entropy, mut spent) = (Value::from(0), Value::from(0), 0);
+    for p in law {
+        (total, entropy) = (total.plus(p)?, entropy.plus(&entropy_term(p)?)?);
+        spent += entropy.cost();
+        if spent > BUDGET {
+            return Err(Fault::Costly);
+        }
+    }
+    if total.rational().is_some_and(One::is_one) { Ok(entropy) } else { Err(Fault::Undefined) }
 }
 
 /// `−p·log₂p`, which is 0 at 0.

@@ -101,6 +101,7 @@ fn call(function: Function, arguments: &[Expr], fill: Fill) -> Text {
             formula!("{}!", arguments.first().map_or(Text::EMPTY, |count| count.at_least(Binding::Atom, fill)))
         }
         (Function::Binomial, _) => formula!("C({})", all()),
+        (Function::Entropy, _) => formula!("H({})", all()),
         (Function::BinaryEntropy, _) => formula!("h({})", first()),
     }
 }

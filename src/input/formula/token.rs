@@ -46,6 +46,8 @@ pub struct Vocabulary<'a> {
     pub functions: Vec<&'a str>,
     /// The words to suggest in place of a mistaken one.
     pub offered: Vec<&'a str>,
+    /// Whether `H(1/2, 1/2)` is the entropy of a law. In an answer, it more often names what is asked.
+    pub has_entropy: bool,
     /// Whether a stray word is taken for a mistaken name, rather than for prose.
     pub expects_names: bool,
 }
@@ -122,6 +124,8 @@ fn longest_word(text: &str, known: &Vocabulary) -> Option<(Kind, usize)> {
     let is_next = |name: &&&str| !name.is_empty() && text.starts_with(**name);
     let is_called = |length: usize| text[length..].trim_start().starts_with(['(', '[']);
     let words = WORDS.iter().filter(|(word, _)| starts(word)).map(|(word, kind)| (*kind, word.len()));
+    let entropy = (known.has_entropy && text.starts_with("H(")).then_some((Kind::Function(Function::Entropy), 1));
+    let words = words.chain(entropy);
     let names = known.names.iter().filter(is_next).map(|name| (Kind::Name, name.len()));
     let lists = known.lists.iter().filter(is_next).map(|list| (Kind::Name, with_entries(text, list.len())));
     let functions = known.functions.iter().filter(is_next).filter(|function| is_called(function.len()));

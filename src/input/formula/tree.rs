@@ -88,6 +88,8 @@ pub enum Function {
     Factorial,
     Binomial,
     BinaryEntropy,
+    /// Of the probabilities of a law; of one alone, it is the binary entropy.
+    Entropy,
 }
 
 impl Expr {

@@ -32,7 +32,7 @@ fn measured(tree: &Expr, operands: &[Operand]) -> Kind {
             operands.iter().find(|operand| Some(&operand.name) == name.as_ref()).map_or(Kind::Number, Operand::kind)
         }
         Node::Call(Function::Ceil | Function::Floor | Function::Factorial | Function::Binomial, _) => Kind::Count,
-        Node::Call(Function::BinaryEntropy, _) => Kind::Bits,
+        Node::Call(Function::BinaryEntropy | Function::Entropy, _) => Kind::Bits,
         Node::Chain(..) if is_sum && all(Kind::Bits) => Kind::Bits,
         Node::Chain(..) if !has(Operator::Over) && all(Kind::Count) => Kind::Count,
         Node::Negative(_) | Node::Power(..) | Node::Call(Function::Abs | Function::Min | Function::Max, _)

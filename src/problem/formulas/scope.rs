@@ -140,9 +140,10 @@ impl Scope for Numbers<'_> {
         self.operand(name).err().unwrap_or(Text::EMPTY)
     }
 
-    /// Letters are among them, so that `H(0.11)` is refused rather than taken for a product.
+    /// Letters are among them, so that `L(2)` is refused rather than taken for a product. `H` has its own meaning.
     fn functions(&self) -> Vec<&str> {
-        let letters = self.lettered().map(|spec| spec.notation).filter(|letter| !self.is_defined_here(letter));
+        let letters =
+            self.lettered().map(|spec| spec.notation).filter(|letter| *letter != "H" && !self.is_defined_here(letter));
         letters.chain(self.extra().map_or_else(Vec::new, |extra| extra.functions())).collect()
     }
 

@@ -8,7 +8,7 @@ catalogue! {
     formula_unfinished(text): "{text} is not finished. Look for a missing number or a bracket left open." | "La formule {text} n’est pas terminée. Il manque un nombre ou une parenthèse fermante.";
     formula_unexpected(text): "{text} was not expected here. Check the signs and brackets around it." | "{text} n’est pas attendu à cet endroit. Vérifiez les signes et les parenthèses qui l’entourent.";
     define_name_first: "Give it a value first." | "Donnez-lui d’abord une valeur.";
-    letter_is_no_function(letter): "Here {letter} is a number, not a function. Write “*” for a product, or h(p) for the binary entropy." | "Ici, {letter} est un nombre et non une fonction. Écrivez « * » pour un produit, ou h(p) pour l’entropie binaire.";
+    letter_is_no_function(letter): "Here {letter} is a number, not a function. Write “*” for a product." | "Ici, {letter} est un nombre et non une fonction. Écrivez « * » pour un produit.";
     formulas_hidden: "Hidden with the solution." | "Masquées avec la solution.";
     bracket_left_open: "This bracket is never closed." | "Cette parenthèse n’est jamais fermée.";
     definition_needs_name(text): "{text} needs a name. Write it like bits = 8*100." | "Il faut donner un nom à {text}. Écrivez par exemple bits = 8*100.";

@@ -59,7 +59,7 @@ impl Parser<'_> {
             }
             Function::Root | Function::Ln => vec![self.operand()?],
             Function::Binomial if is_latex => vec![self.group()?, self.group()?],
-            Function::Binomial | Function::Min | Function::Max => self.arguments(function)?,
+            Function::Binomial | Function::Min | Function::Max | Function::Entropy => self.arguments(function)?,
             _ => vec![self.group()?],
         };
         let fits = match function {

@@ -36,7 +36,10 @@ pub fn parse(typed: &str, names: &[&str]) -> Result<Expr> {
 /// Parses a formula that may use the names, lists and functions of `scope`.
 pub fn parse_in(typed: &str, scope: &dyn Scope) -> Result<Expr> {
     let (names, lists, functions) = (scope.names(), scope.lists(), scope.functions());
-    parse_with(typed, &Vocabulary { names, lists, functions, offered: scope.offered(), expects_names: true })
+    parse_with(
+        typed,
+        &Vocabulary { names, lists, functions, offered: scope.offered(), has_entropy: true, expects_names: true },
+    )
 }
 
 fn parse_with(typed: &str, known: &Vocabulary) -> Result<Expr> {
