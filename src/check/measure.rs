@@ -24,6 +24,8 @@ pub struct Own {
 pub fn dependence<'a>(asked: &Asked<'a>) -> Option<(&'a Coding, &'static str)> {
     let of_message = [&ENCODED, &ENCODED_LENGTH, &DECODED].iter().chain(&MEASURES).any(|spec| spec.name == asked.name);
     match &asked.solution.facts {
+        // A formula may bear the name of a measure that its method lacks.
+        _ if asked.solution.formula_named(asked.name).is_some() => None,
         Facts::Coding(coding) if of_message || asked.entry.is_some() => Some((coding, asked.name)),
         Facts::Compared(coding) if asked.name == "fano" => Some((coding, MEAN_LENGTH.name)),
         _ => None,

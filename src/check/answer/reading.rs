@@ -6,7 +6,7 @@ use crate::check::quantity::{Quantity, sort_of};
 use crate::check::{compare, structured};
 use crate::input::answer::digits::{self, Place};
 use crate::input::answer::quantity::{self, Sort, Stated, Wanted};
-use crate::input::answer::{Read, claim, interval, yes_no};
+use crate::input::answer::{Read, claim, interval, multiple, yes_no};
 use crate::input::{Result, code, encoding};
 use crate::limits::Limit;
 use crate::problem::Facts;
@@ -109,8 +109,13 @@ fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
     Ok(answers)
 }
 
-/// A formula does not say what it counts. So `1,900` may be thousands, and `%` only the unit of a percentage.
+/// A formula does not say what it counts. So `1,900` may be thousands, and `%` or `kbit` only its own unit.
 fn readings_for_formula(text: &str, wanted: Wanted, formula: &Formula) -> Result<Vec<Read<Stated>>> {
+    let respelt = multiple::respellings(text);
+    let with_unit: Vec<_> = respelt.iter().flat_map(|text| quantity::read(text, wanted)).flatten().collect();
+    if !with_unit.is_empty() {
+        return Ok(with_unit);
+    }
     let bare = formula.is_percentage().then(|| quantity::read(&text.replace('%', ""), wanted));
     let grouped = quantity::read(text, Wanted { sort: Sort::Count, ..wanted });
     let usual = quantity::read(text, wanted)?;

@@ -9,6 +9,7 @@ mod clause;
 pub mod digits;
 pub(crate) mod general;
 pub mod interval;
+pub mod multiple;
 pub mod quantity;
 mod said;
 mod spelling;

@@ -50,6 +50,19 @@ fn a_name_keeps_its_closed_form_for_later_formulas() {
 }
 
 #[test]
+fn capital_h_before_a_bracket_is_the_entropy_of_a_law() {
+    let formulas = "a = H(1/2, 1/4, 1/4); b = H(0,5); c = H(0,4 ; 0,3 ; 0,2 ; 0,1) - H";
+    assert_eq!(values(&huffman(formulas)), ["3/2", "1", "0"]);
+}
+
+#[test]
+fn a_long_chain_of_sums_of_logarithms_stays_small() {
+    let doublings = (1..30).map(|step| format!("a{step} = a{0} + a{0}", step - 1)).join("; ");
+    let formulas = format!("a0 = entropy; {doublings}; ratio = a29/a0");
+    assert_eq!(values(&huffman(&formulas)).pop(), Some((1 << 29).to_string()));
+}
+
+#[test]
 fn short_names_do_not_hide_the_functions() {
     let formulas =
         "h = 2; i = 3h; c = h(1/2); x = ceil(i/4); e = 2x; all = e + x; C = C(4, 2); s = C*e; max = max(s, 1)";
@@ -62,7 +75,8 @@ fn each_fault_is_named_at_its_place() {
         ("a = 2*mean_lenght", "mean_lenght", "mean_length"),
         ("a = x + 1", "x", "not a name"),
         ("bits = 1; b = bits2", "bits2", "not a name"),
-        ("a = 1 - H(0.11)", "0.11", "not a function"),
+        ("a = 1 - L(0.11)", "0.11", "not a function"),
+        ("a = H(1/2, 1/4)", "H(1/2, 1/4)", "not defined"),
         ("a = (1 + 2", "", "not finished"),
         ("a = 2 3", "3", "not expected"),
         ("a = 1; a = 2", "a", "twice"),
@@ -129,6 +143,8 @@ fn answers_are_read_in_the_forms_that_students_use() {
     let problem = huffman("bits = 1000*L; bytes = ceil(bits/8); saving = 1 - L/8; percent = 100*saving");
     for (name, answer, verdict) in [
         ("bits", "1,900 bits", Verdict::Correct),
+        ("bits", "1,9 kbit/s", Verdict::Correct),
+        ("bits", "2.9 kbits", Verdict::Wrong),
         ("bytes", "238 octets", Verdict::Correct),
         ("bytes", "237.5", Verdict::Wrong),
         ("saving", "76.25 %", Verdict::Correct),
