@@ -1,13 +1,15 @@
 //! Reads samples: numbers or words in any rows, such as the grey levels of a small image.
 
-use std::collections::HashMap;
+use std::borrow::Cow;
+use std::collections::{BTreeMap, HashMap};
+
+use unicode_normalization::UnicodeNormalization;
 
 use super::netpbm;
-use super::number::is_digits;
+use super::number::{self, is_digits};
 use super::shape::is_decoration;
 use super::source::TypedSource;
 use super::{Error, Result, quoted};
-use crate::exact::Rational;
 use crate::limits::Limit;
 use crate::text::{Text, msg};
 use crate::work::checkpoint;
@@ -43,11 +45,12 @@ pub fn count(text: &str) -> Result<TypedSource> {
     let commas = meaning_of_commas(text, &lines)?;
     notes.extend((commas == Commas::Decimal).then(msg::samples_decimal_commas));
     let mut counts = tally(&lines, commas)?;
-    let words: Vec<&str> = counts.iter().map(|(name, _)| name.as_str()).filter(|name| !is_number(name)).collect();
+    let (numbers, words): (Vec<_>, Vec<_>) = counts.iter().partition(|(name, _)| is_number(name));
+    let total = |counts: &[&(String, u64)]| counts.iter().map(|(_, count)| count).sum::<u64>();
     if words.is_empty() {
-        counts.sort_by_cached_key(|(name, _)| value_of(name));
-    } else if 2 * words.len() < counts.len() {
-        notes.push(msg::samples_with_words(Text::some(words.into_iter().map(quoted), ", ", 4)));
+        counts = by_value(counts);
+    } else if total(&words) < total(&numbers) {
+        notes.push(msg::samples_with_words(Text::some(words.iter().map(|(word, _)| quoted(word)), ", ", 4)));
     }
     Ok(TypedSource { notes, ..TypedSource::counted(counts)? })
 }
@@ -74,10 +77,15 @@ fn pieces(line: &str, commas: Commas) -> impl Iterator<Item = &str> {
 
 /// How many lines of words stand above lines that hold only numbers, and more of them.
 fn count_titles(lines: &[&str]) -> usize {
-    let has_word = |line: &&&str| !pieces(line, Commas::Separate).all(is_number);
-    let (titles, rows) = lines.split_at(lines.iter().take(MOST_TITLES).take_while(has_word).count());
+    let has_word = |line: &&str| !pieces(line, Commas::Separate).all(is_number);
+    // A row of numbers with one bad cell is no title.
+    let is_mostly_words = |line: &&&str| {
+        let (numbers, words): (Vec<_>, Vec<_>) = pieces(line, Commas::Separate).partition(|piece| is_number(piece));
+        numbers.len() <= words.len()
+    };
+    let (titles, rows) = lines.split_at(lines.iter().take(MOST_TITLES).take_while(is_mostly_words).count());
     let size = |lines: &[&str]| lines.iter().flat_map(|line| pieces(line, Commas::Separate)).count();
-    let are_titles = !titles.is_empty() && !rows.iter().any(|line| has_word(&line)) && size(rows) > size(titles);
+    let are_titles = !titles.is_empty() && !rows.iter().any(has_word) && size(rows) > size(titles);
     if are_titles { titles.len() } else { 0 }
 }
 
@@ -116,16 +124,37 @@ fn tally(lines: &[&str], commas: Commas) -> Result<Vec<(String, u64)>> {
     if counts.is_empty() { Err(msg::empty_samples().into()) } else { Ok(counts) }
 }
 
-fn is_number(sample: &str) -> bool {
-    let unsigned = sample.strip_prefix(['-', '−', '+']).unwrap_or(sample);
-    sample.len() <= LONGEST_NUMBER && unsigned.splitn(2, ['.', ',']).all(is_digits)
+/// Sorts numbers, and counts `3` and `3.0` together under the shorter spelling.
+fn by_value(counts: Vec<(String, u64)>) -> Vec<(String, u64)> {
+    let mut merged: BTreeMap<_, (String, u64)> = BTreeMap::new();
+    for (name, count) in counts {
+        // `01` may be a word of bits, which is not `1`.
+        let is_padded = name.len() > 1 && name.starts_with('0') && is_digits(&name);
+        let value = number::rational(&in_ascii(&name)).ok();
+        let spelling = (is_padded || value.is_none()).then(|| name.clone());
+        let (shortest, total) = merged.entry((value, spelling)).or_insert_with(|| (name.clone(), 0));
+        if name.len() < shortest.len() {
+            *shortest = name;
+        }
+        *total += count;
+    }
+    merged.into_values().collect()
 }
 
-fn value_of(sample: &str) -> Option<Rational> {
-    match sample.strip_prefix(['-', '−']) {
-        Some(size) => super::number::rational(size).ok().map(|size| -size),
-        None => super::number::rational(sample).ok(),
+/// Whether a sample is a decimal, with or without a sign and an exponent.
+fn is_number(sample: &str) -> bool {
+    if sample.len() > LONGEST_NUMBER {
+        return false;
     }
+    let sample = in_ascii(sample);
+    let (decimal, exponent) = sample.split_once(['e', 'E']).unwrap_or((&sample, "0"));
+    let [decimal, exponent] = [decimal, exponent].map(|part| part.strip_prefix(['-', '+']).unwrap_or(part));
+    decimal.splitn(2, ['.', ',']).all(is_digits) && is_digits(exponent) && exponent.len() <= 2
+}
+
+/// A sample with the plain forms of wide digits and of the minus sign.
+fn in_ascii(sample: &str) -> Cow<'_, str> {
+    if sample.is_ascii() { sample.into() } else { sample.replace('−', "-").nfkc().collect::<String>().into() }
 }
 
 #[cfg(test)]
@@ -154,6 +183,7 @@ mod tests {
             "# grey levels\n| 120 | 3 | 3 |\n|---|---|---|\n| 7 | 3 | 120 |",
             "image = np.array([[120,3],[3,7],[3,120]])",
             "\\begin{pmatrix} 120 & 3 & 3\\\\7 & 3 & 120 \\end{pmatrix}",
+            "1.2E+02 3.0 ３; 7 3 120",
             "P2\n3 2 255\n120 3 3 7 3 120",
         ] {
             assert_eq!(counted(text), "3=3 7=1 120=2", "{text}");
@@ -163,6 +193,8 @@ mod tests {
     #[test]
     fn numbers_are_sorted_and_words_are_not() {
         assert_eq!(counted("1 -2 0,5 -2 10"), "-2=2 0,5=1 1=1 10=1");
+        assert_eq!(counted("10 01 1 01"), "1=1 01=2 10=1");
+        assert_eq!(counted("NaN 2 2\n2 2 2\n2 2 2"), "NaN=1 2=8");
         assert_eq!(counted("to be, or not to be"), "to=2 be=2 or=1 not=1");
         assert_eq!(counted("# . #\n. # ."), "#=3 .=3");
         assert_eq!(counted("P1 P2 P1"), "P1=2 P2=1");
