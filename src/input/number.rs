@@ -118,7 +118,7 @@ pub fn looks_numeric(text: &str) -> bool {
 }
 
 /// `C(13, 2)` is a number, where `C(1)` and `C(a,b)` name a codeword.
-fn starts_with_binomial(text: &str) -> bool {
+pub(super) fn starts_with_binomial(text: &str) -> bool {
     let arguments = text.strip_prefix("C(").and_then(|rest| rest.split_once([',', ';']));
     arguments.is_some_and(|(first, rest)| {
         let is_open = first.matches('(').count() >= first.matches(')').count();

@@ -149,7 +149,10 @@ fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
             return Err(Error::at(item.span.clone(), msg::wrong_total(stated, typed_sum)));
         }
     }
-    let counts = unknown.is_empty() && entries.iter().all(|entry| is_count(&entry.value.text));
+    let is_whole = |(entry, value): (&Entry, &Rational)| {
+        is_count(&entry.value.text) || (value.is_integer() && number::starts_with_binomial(&entry.value.text))
+    };
+    let counts = unknown.is_empty() && entries.iter().zip(&values).all(is_whole);
     if !counts && !normalize && !typed_sum.is_one() {
         return Err(wrong_sum(&typed_sum, is_doubtful(reading, &values, &typed_sum).then(|| reading.outline())));
     }
@@ -228,4 +231,19 @@ pub fn one_per_line(text: &str, values: Values) -> Option<String> {
         _ => read(&rewritten, false).ok()? == read(text, false).ok()?,
     };
     is_same.then_some(rewritten)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::weights;
+
+    #[test]
+    fn a_binomial_coefficient_is_a_value_and_not_a_name() {
+        for text in ["C(13,2)/C(52,2) ?", "C(13, 2)/C(52, 2), ?", "a=C(13;2)/C(52;2) b=?"] {
+            assert_eq!(read(text, false).unwrap().source.weights, weights(&[1, 16]), "{text}");
+        }
+        assert_eq!(read("C(4,0) C(4,1) C(4,2)", false).unwrap().sum, Sum::Counts(11u8.into()));
+        assert_eq!(read("C(1) 3 C(2) 5", false).unwrap().source.symbols, ["1", "2"]);
+    }
 }

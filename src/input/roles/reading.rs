@@ -58,7 +58,9 @@ impl<'a> Reading<'a> {
     /// Its first entries, written so that they can be read in one way only.
     pub fn outline(&self) -> Text {
         let entries = self.entries.iter().map(|entry| {
-            let value = entry.value.text.replace(',', ".").replace(' ', "");
+            // The commas of a formula such as C(4,2) are no decimal marks.
+            let comma = if entry.value.text.contains('(') { "," } else { "." };
+            let value = entry.value.text.replace(',', comma).replace(' ', "");
             match entry.name.as_ref().map(symbol_of) {
                 Some(name) if name.contains([' ', ',', '=']) => format!("\"{name}\"={value}"),
                 Some(name) => format!("{name}={value}"),
