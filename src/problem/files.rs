@@ -8,7 +8,7 @@ use itertools::Itertools;
 
 use super::Problem;
 use super::bytes::byte_name;
-use super::keys::{Holds, Key, SAMPLES, SOURCE};
+use super::keys::{Holds, Key, SAMPLES, SOURCE, TEXT};
 use crate::input::names::typeable;
 use crate::input::{Result, encoding, netpbm};
 use crate::text::{Text, msg};
@@ -111,8 +111,11 @@ impl Problem {
     /// What the user should know about how the keys came to have their text.
     pub(super) fn notes_on_reading(&self) -> Vec<Text> {
         let note = |key: &Key, remark: &Remark| match *remark {
-            Remark::LineEnds(count) => msg::read_line_ends(key.mention(), count),
-            Remark::LastLineEnd => msg::read_last_line_end(key.mention()),
+            Remark::LineEnds(count) => {
+                let advice = (key.name == TEXT.name).then(msg::count_bytes_instead);
+                Text::list([msg::read_line_ends(msg::quoted((key.label)()), count)].into_iter().chain(advice), " ")
+            }
+            Remark::LastLineEnd => msg::read_last_line_end(msg::quoted((key.label)())),
             Remark::Image { width, height } => msg::read_image(width, height),
             Remark::Bytes(count) => msg::read_bytes(count),
         };
@@ -125,7 +128,6 @@ impl Problem {
 mod tests {
     use super::*;
     use crate::input::source::Sum;
-    use crate::problem::keys::TEXT;
     use crate::testing::{english, problem, weights};
 
     fn given(given: Result<Given>) -> Problem {

@@ -38,7 +38,8 @@ catalogue! {
 
     read_image(width, height): "The symbols are the levels of an image of {width} × {height} pixels." | "Les symboles sont les niveaux d’une image de {width} × {height} pixels.";
     read_bytes(count): "The file is counted byte for byte: it has {count} {count|byte|bytes}." | "Le fichier est compté octet par octet : il fait {count} {count|octet|octets}.";
-    read_line_ends(key, count): "In {key}, {count} {count|line end was|line ends were} changed from CR LF or CR to one symbol, LF. To count a file as it is, use --bytes-file." | "Dans {key}, {count} {count|fin de ligne CR LF ou CR a été remplacée|fins de ligne CR LF ou CR ont été remplacées} par un seul symbole, LF. Pour compter un fichier tel quel, utilisez --bytes-file.";
+    read_line_ends(key, count): "In {key}, {count} {count|line end was|line ends were} changed from CR LF or CR to one symbol, LF." | "Dans {key}, {count} {count|fin de ligne CR LF ou CR a été remplacée|fins de ligne CR LF ou CR ont été remplacées} par un seul symbole, LF.";
+    count_bytes_instead: "To count a file as it is, use --bytes-file." | "Pour compter un fichier tel quel, utilisez --bytes-file.";
     read_last_line_end(key): "The line end that closes the file is not counted in {key}." | "La fin de ligne qui termine le fichier n’est pas comptée dans {key}.";
 
     value_source_efficiency: "efficiency of the source" | "efficacité de la source";
