@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
 use super::source::Source;
-use crate::exact::LogSum;
+use crate::exact::{LogSum, gcd};
 use crate::work::checkpoint;
 
 /// −Σ p·log₂q: the mean cost of coding `p` with lengths made for `q`. `None` when it is infinite.
@@ -20,13 +20,17 @@ pub fn divergence(p: &Source, q: &Source) -> Option<LogSum> {
     Some(cross_entropy(p, q)?.minus(&p.entropy()))
 }
 
-/// Weights proportional to the distribution π with πP = π, for rows that all have the same sum.
+/// Weights proportional to the distribution π with πP = π, where each row of P is a row of weights over its sum.
 /// `None` when there are several such distributions.
 pub fn stationary(rows: &[Vec<BigUint>]) -> Option<Vec<BigUint>> {
-    let (size, total) = (rows.len(), BigInt::from(rows[0].iter().sum::<BigUint>()));
-    // One balance equation follows from the others; Σπ = 1 takes its place.
+    // The unknowns are π(x) over the sum of row x, which keeps the coefficients as small as the typed counts.
+    let rows: Vec<Vec<BigUint>> = rows.iter().map(|row| in_lowest_terms(row)).collect();
+    let sums: Vec<BigInt> = rows.iter().map(|row| row.iter().sum::<BigUint>().into()).collect();
+    let size = rows.len();
+    // One balance equation follows from the others; a sum of 1 takes its place.
     let balance = |to: usize| {
-        let flow = |from: usize| BigInt::from(rows[from][to].clone()) - if from == to { &total } else { &BigInt::ZERO };
+        let flow =
+            |from: usize| BigInt::from(rows[from][to].clone()) - if from == to { &sums[from] } else { &BigInt::ZERO };
         (0..size).map(flow).chain([BigInt::zero()]).collect()
     };
     let mut system: Vec<Vec<BigInt>> = (1..size).map(balance).chain([vec![BigInt::one(); size + 1]]).collect();
@@ -44,14 +48,24 @@ pub fn stationary(rows: &[Vec<BigUint>]) -> Option<Vec<BigUint>> {
         }
         previous = pivot[column].clone();
     }
-    Some(system.iter().map(|row| row[size].magnitude().clone()).collect())
+    Some(system.iter().zip(&sums).map(|(row, sum)| row[size].magnitude() * sum.magnitude()).collect())
+}
+
+/// The smallest whole numbers in the same proportions as `weights`, which must not all be zero.
+pub(crate) fn in_lowest_terms(weights: &[BigUint]) -> Vec<BigUint> {
+    let common = weights.iter().fold(BigUint::zero(), |common, weight| gcd(&common, weight));
+    weights.iter().map(|weight| weight / &common).collect()
 }
 
 /// Σ p(x)·H(row x), for rows that all have the same sum.
 pub fn mean_row_entropy(source: &Source, rows: &[Vec<BigUint>]) -> LogSum {
     let total: BigUint = rows[0].iter().sum();
-    let cells = source.weights.iter().zip(rows).flat_map(|(weight, row)| row.iter().map(move |cell| (cell, weight)));
-    let terms = cells.map(|(cell, weight)| (cell.clone(), -BigInt::from(cell * weight)));
-    let whole = &source.total * &total;
-    LogSum::new(terms.chain([(total, whole.clone().into())]), &whole)
+    let mut terms = Vec::new();
+    for (weight, row) in source.weights.iter().zip(rows) {
+        // Logarithms of small numbers are far cheaper to compare.
+        let reduced = in_lowest_terms(row);
+        terms.push((reduced.iter().sum(), BigInt::from(weight * &total)));
+        terms.extend(reduced.into_iter().zip(row).map(|(small, cell)| (small, -BigInt::from(cell * weight))));
+    }
+    LogSum::new(terms, &(&source.total * &total))
 }
