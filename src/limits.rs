@@ -41,6 +41,14 @@ pub enum Limit {
     Completion,
     /// Brackets inside one another in an expression.
     Nesting,
+    /// Outcomes of a draw.
+    Outcomes,
+    /// Random variables of one problem.
+    Variables,
+    /// Operations on random variables, times their outcomes.
+    OutcomeWork,
+    /// Bits of a value that a random variable takes.
+    DatumBits,
     /// Formulas of the key `let`.
     Formulas,
 }
@@ -64,6 +72,10 @@ impl Limit {
             Limit::States => 64,
             Limit::Completion => 10_000_000,
             Limit::Suffixes => 8_000_000,
+            Limit::Outcomes => 65_536,
+            Limit::Variables => 32,
+            Limit::OutcomeWork => 8_000_000,
+            Limit::DatumBits => 128,
             Limit::Nesting => 50,
             Limit::Formulas => 40,
         }
