@@ -63,6 +63,7 @@ parts!(
     sources,
     terminal,
     trees,
+    variables,
     workbench,
     worked
 );
