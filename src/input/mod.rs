@@ -23,6 +23,7 @@ pub mod shape;
 pub mod source;
 #[cfg(test)]
 mod tests;
+pub(crate) mod variables;
 
 use std::ops::Range;
 
@@ -100,6 +101,10 @@ impl From<Limit> for Error {
             Limit::Completion => msg::limit_completion(max),
             Limit::Suffixes => msg::limit_suffixes(max),
             Limit::Formulas => msg::limit_formulas(max),
+            Limit::Outcomes => msg::limit_outcomes(max),
+            Limit::Variables => msg::limit_variables(max),
+            Limit::OutcomeWork => msg::limit_outcome_work(max),
+            Limit::DatumBits => msg::limit_datum_bits(max),
             Limit::Nesting => msg::limit_nesting(max),
         })
     }
