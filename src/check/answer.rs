@@ -7,6 +7,7 @@ pub use reading::Reading;
 use super::asked::Asked;
 use super::quantity::Quantity;
 pub use super::structured::split_message;
+use super::table::Table;
 use crate::exact::{Rational, Real};
 use crate::input::lists::Tuple;
 use crate::input::{Result, names};
@@ -26,6 +27,8 @@ pub enum Answer {
     Quantity(Quantity),
     /// A number for each entry.
     Each(Vec<Quantity>),
+    /// Rows of numbers.
+    Table(Table),
     /// Both ends of an interval.
     Interval(Box<[Quantity; 2]>),
     /// Yes or no.
@@ -67,6 +70,7 @@ impl Answer {
             Answer::Nothing => Value::Null,
             Answer::Quantity(quantity) => quantity.real().into(),
             Answer::Each(items) => Value::by_symbol(&asked.names(), items.iter().map(|item| item.real().into())),
+            Answer::Table(table) => table.value(),
             Answer::Interval(ends) => Value::list(ends.iter().map(Quantity::real)),
             Answer::YesNo(holds) => (*holds).into(),
             Answer::Digits(digits) => Value::Digits(digits.clone()),
@@ -94,6 +98,7 @@ impl Answer {
         match self {
             Answer::Nothing => msg::none(),
             Answer::Quantity(quantity) => quantity.shown(),
+            Answer::Table(table) => table.shown(),
             Answer::Each(items) => {
                 let entry = |(name, item): (&String, &Quantity)| formula!("{}={}", names::typeable(name), item.shown());
                 Text::some(asked.names().iter().zip(items).map(entry), " ", MOST_SHOWN)

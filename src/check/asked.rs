@@ -31,11 +31,15 @@ impl<'a> Asked<'a> {
         let spec = solution.formula_named(spec.name).map_or(spec, |formula| formula.spec);
         let value = solution.value(spec.name).ok_or_else(|| msg::value_not_given(quoted(spec.name)))?;
         let whole = Asked { name: spec.name, entry: None, kind: spec.kind, value, digits: question.digits, solution };
+        if spec.kind == Kind::Laws && entry.is_none() {
+            return Err(msg::ask_one_law(format!("{name}.{}", whole.names().pop().unwrap_or_default())).into());
+        }
         let Some(entry) = entry else { return Ok(whole) };
         let kind = match spec.kind {
             Kind::Code => Kind::Digits,
             Kind::Lengths | Kind::Entries => Kind::Count,
             Kind::Each(kind) => *kind,
+            Kind::Table | Kind::Laws => Kind::Each(&Kind::Number),
             _ => return Err(msg::no_entries(quoted(spec.name)).into()),
         };
         let known = whole.names();
@@ -44,6 +48,9 @@ impl<'a> Asked<'a> {
         let found = position.and_then(|position| value.items().get(position).copied());
         let value = found
             .ok_or_else(|| msg::not_a_symbol(quoted(entry), Text::some(known.iter().map(Text::symbol), " ", 12)))?;
+        if spec.kind == Kind::Table && value.items().iter().any(|cell| cell.real().is_none()) {
+            return Err(msg::row_is_undefined(quoted(entry)).into());
+        }
         Ok(Asked { entry: position, kind, value, ..whole })
     }
 
@@ -56,6 +63,10 @@ impl<'a> Asked<'a> {
     pub fn names(&self) -> Vec<String> {
         match self.value {
             Value::Map(entries) => entries.iter().map(|(name, _)| name.clone()).collect(),
+            // An entry that is itself a list is a row of a table.
+            Value::List(_) if self.entry.is_some() || self.solution.by_column.contains(&self.name) => {
+                self.solution.column_names.clone()
+            }
             _ => self.solution.entry_names.clone(),
         }
     }
@@ -97,7 +108,8 @@ impl<'a> Asked<'a> {
             Kind::Tokens(1) => msg::form_tuples("(0,a) (1,b) …"),
             Kind::Tokens(_) => msg::form_tuples("(0,0,a) (1,2,b) …"),
             Kind::Code => msg::form_code(),
-            Kind::Lengths | Kind::Each(_) => msg::form_each(),
+            Kind::Lengths | Kind::Each(_) | Kind::Laws => msg::form_each(),
+            Kind::Table => msg::form_table(),
             Kind::Entries => msg::form_entries(),
             Kind::Parses => msg::form_parses(),
             Kind::Interval => msg::form_interval(),

@@ -44,6 +44,8 @@ pub fn with(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
                 .real()
                 .map_or(wrong(msg::may_not_exist()), |target| quantity.judge(&target, asked.kind, asked.digits)),
         },
+        Answer::Table(table) => table.judge(asked, expected),
+        Answer::Each(items) if items.len() != expected.items().len() => wrong(msg::look_again()),
         Answer::Each(items) => {
             let kind = if let Kind::Each(kind) = asked.kind { *kind } else { Kind::Number };
             let targets = answer::reals(expected);

@@ -19,6 +19,7 @@ pub mod play;
 mod quantity;
 mod sequence;
 mod structured;
+mod table;
 #[cfg(test)]
 mod tests;
 mod tunstall;

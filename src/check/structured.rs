@@ -8,6 +8,7 @@ use super::answer::Answer;
 use super::asked::Asked;
 use super::compare;
 use super::quantity::Quantity;
+use super::table::Table;
 pub use crate::input::answer::structured::symbols_of as split_message;
 use crate::input::answer::structured::{Spelling, entries, message, numbers, parses, per_symbol, prose, tokens};
 use crate::input::answer::{Read, claim};
@@ -86,6 +87,7 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
             })]
         }
         Kind::Lengths => vec![Answer::Lengths(by_symbol(per_symbol::lengths(text, &nameable(asked))?, asked)?)],
+        Kind::Table => all(Table::readings(text, asked)?, Answer::Table),
         Kind::Each(&kind) => {
             let names = asked.names();
             let listed = per_symbol::numbers(text, &names, |value| Quantity::read(value, kind))?;

@@ -177,6 +177,10 @@ pub struct Solution {
     pub first_index: usize,
     /// The names of the items of a value that is a plain list.
     pub entry_names: Vec<String>,
+    /// The names of the columns of a value that is a table; its rows have the names of the entries.
+    pub(crate) column_names: Vec<String>,
+    /// The plain lists that have one item per column instead.
+    pub(crate) by_column: Vec<&'static str>,
     /// The names of the values that its last view plots against a parameter, if it has such a view.
     pub(crate) plotted: Vec<String>,
     /// Its views and steps.
@@ -226,6 +230,8 @@ impl Default for Solution {
             alphabet: Vec::new(),
             first_index: 0,
             entry_names: Vec::new(),
+            column_names: Vec::new(),
+            by_column: Vec::new(),
             plotted: Vec::new(),
             working: Box::new(Blank),
             facts: Facts::None,

@@ -52,6 +52,10 @@ pub enum Kind {
     Lengths,
     /// A number for each name, or in order, each of the given kind.
     Each(&'static Kind),
+    /// Rows of numbers, some of which may be undefined.
+    Table,
+    /// A distribution for each name. They are asked for one at a time.
+    Laws,
     /// Whole numbers of any size, in order.
     Numbers,
     /// Phrases with their words.
@@ -146,6 +150,10 @@ impl Kind {
         let natural = |value: &Value| value.real().map_or(Text::EMPTY, |number| Text::Number(number, Form::Natural));
         match (self, &value.items()[..]) {
             (Kind::Interval, [low, high]) => Text::interval(natural(low), natural(high)),
+            (Kind::Table, rows) => {
+                let cell = |cell: &Value| cell.real().map_or("?".into(), |_| cell.item_text());
+                Text::some(rows.iter().map(|row| Text::some(row.items().into_iter().map(cell), " ", most)), "; ", most)
+            }
             (Kind::Parses, parses) if !parses.is_empty() => {
                 Text::some(parses.iter().map(|parse| parse.text(most)), " | ", most)
             }

@@ -40,7 +40,7 @@ impl Script<'_> {
             } else if matches!(answer, Answer::YesNo(_)) {
                 judged.feedback = vec![self.reminder(line)];
             } else if judged.feedback.is_empty()
-                || matches!(answer, Answer::Quantity(_) | Answer::Each(_) | Answer::Interval(_))
+                || matches!(answer, Answer::Quantity(_) | Answer::Each(_) | Answer::Table(_) | Answer::Interval(_))
             {
                 judged.feedback.push(self.reminder(line));
             }

@@ -20,6 +20,7 @@ fn spoilt(marker: &Marker, question: usize, model: &str) -> String {
         (Kind::Tag | Kind::Share, _) => "-5".into(),
         (_, Value::Quantity(_) | Value::Integer(_)) => beyond(asked.value),
         (Kind::Each(_) | Kind::Lengths, value) => value.items().into_iter().map(beyond).join(" "),
+        (Kind::Table, _) => format!("7{model}"),
         (Kind::Code, Value::Map(_)) => format!("{model}00"),
         (Kind::Phrasebook, _) => format!("{model}0"),
         (Kind::Indices | Kind::Numbers, _) => format!("{model} 1"),

@@ -11,6 +11,7 @@ pub mod per_symbol;
 pub mod prose;
 mod spelling;
 pub mod stated;
+pub(crate) mod table;
 pub mod tokens;
 
 pub use spelling::{Spelling, symbols_of};
