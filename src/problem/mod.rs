@@ -15,6 +15,7 @@ pub mod formulas;
 pub mod halvings;
 mod huffman_shape;
 pub mod keys;
+mod measures;
 pub mod methods;
 mod named;
 mod numbering;

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 
+use super::values::Value;
 use super::worked::{Figures, Unit, Worked, figures};
 use crate::exact::{LogSum, Rational, power, ratio};
 use crate::text::{Text, formula, msg};
@@ -41,6 +42,18 @@ pub fn entropy_figures(weights: &[BigUint]) -> Vec<Figures> {
     };
     let values = Figures::alike(|write| Figures::sum(tally.len(), |term| write(bits(term)).repeated(tally[term].1)));
     vec![Figures::negated_sum(tally.len(), term), values]
+}
+
+/// −Σ p·log₂p for a student's shares, whose sum may be off 1 once they are rounded.
+pub fn entropy_of_shares(shares: &Value) -> Option<Value> {
+    let mut sum = LogSum::from(Rational::zero());
+    for share in shares.items() {
+        let share = share.fraction()?;
+        if share.is_positive() {
+            sum = sum.minus(&LogSum::log2(&share).times(&share));
+        }
+    }
+    Some(sum.into())
 }
 
 /// The entropy of a source.
