@@ -1,5 +1,7 @@
 //! Two variables: their joint, conditional and mutual information.
 
+mod laws;
+
 use itertools::iproduct;
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -37,7 +39,20 @@ pub static METHOD: Method = Method {
     about: msg::about_joint,
     inputs: &[&TABLE, &SOURCE, &TRANSITIONS],
     options: &[&NORMALIZE, &ALPHABET, &TEXT],
-    values: &[&X, &Y, &BOTH, &X_GIVEN_Y, &Y_GIVEN_X, &MUTUAL, &INDEPENDENT],
+    values: &[
+        &X,
+        &Y,
+        &BOTH,
+        &X_GIVEN_Y,
+        &Y_GIVEN_X,
+        &MUTUAL,
+        &INDEPENDENT,
+        &laws::MARGINAL_X,
+        &laws::MARGINAL_Y,
+        &laws::CELLS,
+        &laws::Y_GIVEN_X,
+        &laws::X_GIVEN_Y,
+    ],
     asks: &["entropy_x", "entropy_y", "joint_entropy", "x_given_y", "mutual_information", "independent"],
     example: &[("table", "1/4 1/4\n1/2 0")],
     solve,
@@ -127,6 +142,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     ] {
         solution.confusion(target, other);
     }
+    laws::add(&mut solution, &joint);
     Ok(solution.shown_by(joint))
 }
 
