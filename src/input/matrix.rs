@@ -68,6 +68,26 @@ pub fn transitions(text: &str, normalize: bool) -> Result<Matrix> {
     })
 }
 
+/// Reads the transitions of a chain. Some books put the law of the next state in a column.
+pub(crate) fn chain(text: &str, normalize: bool) -> Result<Matrix> {
+    transitions(text, normalize).or_else(|error| by_columns(text).ok_or(error))
+}
+
+/// A square matrix whose columns add up to 1, transposed.
+fn by_columns(text: &str) -> Option<Matrix> {
+    let matrix = read(text, Law::Conditional, |matrix| {
+        let columns = shape::transposed(&matrix.rows);
+        let fits = columns.len() == matrix.rows.len()
+            && columns.iter().all(|column| column.iter().sum::<BigUint>() == matrix.one);
+        if fits { Ok(()) } else { Err(msg::empty_table().into()) }
+    });
+    let mut matrix = matrix.ok()?;
+    matrix.rows = shape::transposed(&matrix.rows);
+    std::mem::swap(&mut matrix.row_names, &mut matrix.column_names);
+    matrix.notes.push(msg::read_by_columns());
+    Some(matrix)
+}
+
 /// The likeliest matrix that passes `check`.
 fn read(text: &str, law: Law, check: impl Fn(&Matrix) -> Result<()>) -> Result<Matrix> {
     let mut first_error = None;

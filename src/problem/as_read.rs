@@ -119,7 +119,9 @@ impl Problem {
                 let values = (0..against.len()).map(|symbol| Read::Number(against.probability(symbol)));
                 Some(AsRead { notes, ..AsRead::list(against.symbols.clone(), values) })
             }
-            name if name == TRANSITIONS.name => Some(AsRead::table(matrix::transitions(text, normalize).ok()?, None)),
+            name if name == TRANSITIONS.name => {
+                Some(AsRead::table(self.matrix_of_transitions(text, normalize).ok()?, None))
+            }
             "table" => {
                 let table = matrix::joint(text, normalize).ok()?;
                 let total = table.rows.iter().flatten().sum();

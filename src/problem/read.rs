@@ -117,12 +117,17 @@ impl Problem {
         })
     }
 
+    /// Only a Markov source may be given by columns.
+    pub(super) fn matrix_of_transitions(&self, text: &str, normalize: bool) -> Result<matrix::Matrix> {
+        if self.method.name == "markov" { matrix::chain(text, normalize) } else { matrix::transitions(text, normalize) }
+    }
+
     /// The transitions out of each of `from`, with the same sum in every row, and the names of both sides.
     /// In a `chain`, the columns are the rows' own symbols.
     pub fn transitions(&self, from: Option<&[String]>, chain: bool) -> Result<Transitions> {
         let normalize = self.normalizes()?;
         self.required(&keys::TRANSITIONS, |text| {
-            let table = matrix::transitions(text, normalize)?;
+            let table = self.matrix_of_transitions(text, normalize)?;
             let own = table.row_names.clone().or(table.column_names.clone().filter(|_| chain));
             let from = from.map(<[String]>::to_vec).or(own).unwrap_or_else(|| default_names(table.rows.len()));
             let (height, width) = (table.rows.len(), table.rows[0].len());

@@ -1,24 +1,29 @@
 //! A Markov source: where it settles, and its entropy per symbol.
 
-use num_bigint::BigUint;
-use num_traits::{Signed, Zero};
+mod forecast;
+#[cfg(test)]
+mod tests;
+mod views;
 
-use crate::exact::{LogSum, Rational, Real, ratio};
-use crate::input::{Error, Result};
+use num_bigint::BigUint;
+
+use self::forecast::{DISTRIBUTION, Forecast, PATH, PROBABILITY, START, STEPS};
+use crate::exact::{Rational, Real, ratio};
+use crate::input::Result;
 use crate::limits::Limit;
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::view::{BLANK, Block, Focus, Strip};
 use crate::problem::worked::{Figures, Worked, figures};
-use crate::problem::{Method, Problem, Solution, Working, sums};
-use crate::text::{Form, Text, Tone, formula, msg};
-use crate::theory::information::{mean_row_entropy, stationary};
+use crate::problem::{Method, Problem, Solution, sums};
+use crate::text::{formula, msg};
+use crate::theory::information::{in_lowest_terms, mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
 
 values! {
     STATIONARY = "stationary", value_stationary, "π", Each(&Number), define_stationary;
     ENTROPY_RATE = "entropy_rate", value_entropy_rate, "H", Bits, define_entropy_rate;
     MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits, define_stationary_entropy;
+    STATE_ENTROPY = "state_entropy", value_state_entropy, "H(Y|x)", Each(&Bits), define_state_entropy;
 }
 
 /// The method.
@@ -27,9 +32,9 @@ pub static METHOD: Method = Method {
     title: msg::method_markov,
     about: msg::about_markov,
     inputs: &[&TRANSITIONS],
-    options: &[&NORMALIZE, &ALPHABET],
-    values: &[&STATIONARY, &ENTROPY_RATE, &MEMORYLESS],
-    asks: &["stationary", "entropy_rate"],
+    options: &[&NORMALIZE, &ALPHABET, &START, &STEPS, &PATH],
+    values: &[&STATIONARY, &ENTROPY_RATE, &MEMORYLESS, &STATE_ENTROPY, &DISTRIBUTION, &PROBABILITY],
+    asks: &["stationary", "entropy_rate", "distribution", "probability"],
     example: &[("transitions", "1/2 1/2\n1 0")],
     solve,
     drill: |dice| {
@@ -39,65 +44,70 @@ pub static METHOD: Method = Method {
 };
 
 struct Chain {
+    states: Vec<String>,
+    /// The weights of the transitions; every row has the same sum.
     rows: Vec<Vec<BigUint>>,
-    settled: Source,
+    /// The entropy of each row.
     entropies: Vec<Real>,
+    /// None if the chain has several stationary laws.
+    long_run: Option<LongRun>,
+    forecast: Forecast,
+}
+
+/// Where a chain settles.
+struct LongRun {
+    law: Source,
     rate: Real,
 }
 
-/// −Σ π·log₂π for a student's shares, whose sum may be off 1 once they are rounded.
-fn entropy_of_shares(shares: &Value) -> Option<Value> {
-    let mut sum = LogSum::from(Rational::zero());
-    for share in shares.items() {
-        let share = share.fraction()?;
-        if share.is_positive() {
-            sum = sum.minus(&LogSum::log2(&share).times(&share));
-        }
+impl Chain {
+    fn new(states: Vec<String>, rows: Vec<Vec<BigUint>>) -> Result<Chain> {
+        Limit::States.check(states.len())?;
+        let reduced: Vec<Vec<BigUint>> = rows.iter().map(|row| in_lowest_terms(row)).collect();
+        // The determinants of the balance equations have this many bits.
+        let bits: u64 = reduced.iter().map(|row| row.iter().sum::<BigUint>().bits()).sum();
+        Limit::Denominator.check(bits * states.len().div_ceil(8) as u64)?;
+        let law = stationary(&reduced).map(|weights| Source::new(states.clone(), weights)).transpose()?;
+        let long_run = law.map(|law| LongRun { rate: mean_row_entropy(&law, &rows).into(), law });
+        let entropies = reduced.iter().map(|row| entropy(row).into()).collect();
+        Ok(Chain { states, rows, entropies, long_run, forecast: Forecast::default() })
     }
-    Some(sum.into())
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let names = problem.optional(&ALPHABET, crate::input::source::several_symbols)?;
     let table = problem.transitions(names.as_deref(), true)?;
-    let (states, rows) = (table.from.len(), table.rows);
-    Limit::States.check(states)?;
-    // The determinants of the balance equations have this many bits.
-    Limit::Denominator.check(rows[0].iter().sum::<BigUint>().bits() * (states * states.div_ceil(8)) as u64)?;
-    let weights = stationary(&rows).ok_or_else(|| Error::from(msg::several_stationary()))?;
-    let settled = Source::new(table.from, weights)?;
-    let rate = Real::from(mean_row_entropy(&settled, &rows));
-    let entropies: Vec<Real> = rows.iter().map(|row| entropy(row).into()).collect();
-    let mut solution =
-        Solution { convention: Some(msg::convention_from_row()), notes: table.notes, ..Solution::default() };
-    solution.lead(&ENTROPY_RATE, rate.clone());
-    solution.lead(&STATIONARY, Value::list((0..states).map(|state| settled.probability(state))));
-    solution.put(&MEMORYLESS, settled.entropy());
-    work_out(&mut solution, &settled, &entropies);
-    solution.entry_names = settled.symbols.clone();
-    let each = entropies.clone();
-    solution.derive(&ENTROPY_RATE, &[&STATIONARY], move |given| {
-        let terms = given[0]
-            .items()
-            .into_iter()
-            .zip(&each)
-            .map(|(share, bits)| Some(share.fraction()? * bits.approximation()?));
-        terms.sum::<Option<Rational>>().map(Value::from)
-    });
-    let (memoryless, even) = (settled.entropy(), Source::new(settled.symbols.clone(), vec![1u8.into(); states])?);
-    let unweighted = mean_row_entropy(&even, &rows);
-    solution.slip(&ENTROPY_RATE, msg::slip_no_memory(), move || Some(memoryless.clone().into()));
-    solution.slip(&ENTROPY_RATE, msg::slip_unweighted(), move || Some(unweighted.clone().into()));
-    solution.derive(&MEMORYLESS, &[&STATIONARY], |given| entropy_of_shares(&given[0]));
-    solution.confusion(&MEMORYLESS, &ENTROPY_RATE);
-    solution.slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));
-    Ok(solution.shown_by(Chain { rows, settled, entropies, rate }))
+    let mut chain = Chain::new(table.from, table.rows)?;
+    let mut solution = Solution {
+        convention: Some(msg::convention_from_row()),
+        notes: table.notes,
+        entry_names: chain.states.clone(),
+        ..Solution::default()
+    };
+    match &chain.long_run {
+        Some(long_run) => {
+            add_long_run(&mut solution, long_run, &chain.entropies);
+            add_pitfalls(&mut solution, &long_run.law, &chain.rows)?;
+        }
+        None if problem.has(&START) => solution.notes.push(msg::no_long_run()),
+        None => return Err(msg::several_stationary().into()),
+    }
+    solution.put(&STATE_ENTROPY, Value::list(chain.entropies.iter().cloned()));
+    // It is a column of the table.
+    solution.omit(&STATE_ENTROPY);
+    if forecast::is_asked(problem) {
+        chain.forecast = forecast::add(problem, &chain, &mut solution)?;
+    }
+    Ok(solution.shown_by(chain))
 }
 
-fn work_out(solution: &mut Solution, settled: &Source, entropies: &[Real]) {
-    let (source, entropies, weights) = (settled.clone(), entropies.to_vec(), settled.weights.clone());
+fn add_long_run(solution: &mut Solution, long_run: &LongRun, entropies: &[Real]) {
+    let (law, entropies, weights) = (long_run.law.clone(), entropies.to_vec(), long_run.law.weights.clone());
+    solution.lead(&ENTROPY_RATE, long_run.rate.clone());
+    solution.lead(&STATIONARY, Value::list((0..law.len()).map(|state| law.probability(state))));
+    solution.put(&MEMORYLESS, law.entropy());
     let rate = Worked::new(formula!("Σ π(x)·H(Y|x)"), move |_| {
-        vec![Figures::sum(source.len(), |state| figures!("{}·{}", source.probability(state), entropies[state].clone()))]
+        vec![Figures::sum(law.len(), |state| figures!("{}·{}", law.probability(state), entropies[state].clone()))]
     });
     solution.work_out(&ENTROPY_RATE, rate);
     solution.work_out(&MEMORYLESS, Worked::new(formula!("−Σ π·log₂π"), move |_| sums::entropy_figures(&weights)));
@@ -105,83 +115,18 @@ fn work_out(solution: &mut Solution, settled: &Source, entropies: &[Real]) {
     solution.fold(&[&STATIONARY]);
 }
 
-impl Chain {
-    fn name(&self, state: usize) -> Text {
-        Text::symbol(&self.settled.symbols[state])
-    }
-
-    fn step(&self, from: usize, to: usize) -> Rational {
-        ratio(self.rows[from][to].clone(), self.rows[from].iter().sum::<BigUint>())
-    }
-
-    /// `π(a) = 1/2·π(a) + 1·π(b)`.
-    fn balance(&self, to: usize) -> Block<'_> {
-        let sources: Vec<usize> = (0..self.rows.len()).filter(|&from| self.rows[from][to] != BigUint::ZERO).collect();
-        let terms = sources.iter().map(|&from| formula!("{}·π({})", self.step(from, to), self.name(from)));
-        Block::Line(formula!(
-            "π({}) = {}",
-            self.name(to),
-            if sources.is_empty() { "0".into() } else { Text::some(terms, " + ", 8) }
-        ))
-    }
-}
-
-impl Working for Chain {
-    fn titles(&self) -> Vec<Text> {
-        vec![msg::key_transitions(), msg::view_balance(), msg::view_distributions()]
-    }
-
-    fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
-        let (states, symbols) = (0..self.rows.len(), &self.settled.symbols);
-        match view {
-            0 => {
-                let headers = [formula!("x")]
-                    .into_iter()
-                    .chain(states.clone().map(|state| self.name(state)))
-                    .chain([formula!("π"), formula!("H(Y|x)")]);
-                let table = Block::table(headers.collect(), states.len(), focus.selected, move |from| {
-                    let steps = states.clone().map(|to| self.step(from, to).into());
-                    let share = (focus.step > 0).then(|| Text::from(self.settled.probability(from)).toned(Tone::Word));
-                    let bits =
-                        (focus.step > from + 1).then(|| Text::Number(self.entropies[from].clone(), Form::Decimal));
-                    [self.name(from)].into_iter().chain(steps).chain(share).chain(bits).collect()
-                });
-                vec![table, BLANK, Block::Results]
-            }
-            1 => states.map(|to| self.balance(to)).chain([Block::Line(formula!("Σ π(x) = 1"))]).collect(),
-            _ => {
-                let state = focus.selected.unwrap_or(0);
-                let settled = Strip { lit: focus.selected, ..Strip::shares(symbols, &self.settled.weights) };
-                vec![
-                    Block::Line(msg::in_the_long_run()),
-                    Block::Strips(vec![settled]),
-                    Block::Line(msg::slices_after(self.name(state))),
-                    Block::Strips(vec![Strip::shares(symbols, &self.rows[state])]),
-                ]
-            }
-        }
-    }
-
-    fn steps(&self) -> usize {
-        self.rows.len() + 1
-    }
-
-    fn reason(&self, done: usize) -> Text {
-        let Some(state) = done.checked_sub(2) else {
-            let shares = Text::some((0..self.rows.len()).map(|state| self.settled.probability(state)), " ", 8);
-            return if done == 0 { msg::about_markov() } else { msg::step_stationary(shares) };
-        };
-        let bits = Text::Number(self.entropies[state].clone(), Form::Brief);
-        let sentence = msg::step_state(self.name(state), bits, self.settled.probability(state));
-        let total = msg::step_sum("H", Text::Number(self.rate.clone(), Form::Brief));
-        if done < self.steps() { sentence } else { formula!("{} {}", sentence, total) }
-    }
-
-    fn items(&self) -> usize {
-        self.rows.len()
-    }
-
-    fn item_at(&self, done: usize) -> Option<usize> {
-        done.checked_sub(2)
-    }
+/// How the values follow from one another, and the usual ways to get them wrong.
+fn add_pitfalls(solution: &mut Solution, law: &Source, rows: &[Vec<BigUint>]) -> Result<()> {
+    solution.derive(&ENTROPY_RATE, &[&STATIONARY, &STATE_ENTROPY], |given| {
+        let pairs = given[0].items().into_iter().zip(given[1].items());
+        pairs.map(|(share, bits)| Some(share.fraction()? * bits.fraction()?)).sum::<Option<Rational>>().map(Value::from)
+    });
+    solution.derive(&MEMORYLESS, &[&STATIONARY], |given| sums::entropy_of_shares(&given[0]));
+    let (states, memoryless, rows) = (law.len(), law.entropy(), rows.to_vec());
+    let even = Source::new(law.symbols.clone(), vec![1u8.into(); states])?;
+    solution.slip(&ENTROPY_RATE, msg::slip_no_memory(), move || Some(memoryless.clone().into()));
+    solution.slip(&ENTROPY_RATE, msg::slip_unweighted(), move || Some(mean_row_entropy(&even, &rows).into()));
+    solution.confusion(&MEMORYLESS, &ENTROPY_RATE);
+    solution.slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));
+    Ok(())
 }
