@@ -54,7 +54,17 @@ fn hint(method: &Method, name: &str) -> Text {
     // Each value of a comparison is named after the method that it measures.
     let compared = Method::named(name).ok().filter(|_| method.name == "compare");
     let is_defined = |spec: &&ValueSpec| {
-        matches!(spec.kind, Kind::Bits | Kind::Number | Kind::Share | Kind::Each(_) | Kind::YesNo | Kind::Tag)
+        matches!(
+            spec.kind,
+            Kind::Bits
+                | Kind::Number
+                | Kind::Share
+                | Kind::Each(_)
+                | Kind::Table
+                | Kind::Laws
+                | Kind::YesNo
+                | Kind::Tag
+        )
     };
     let definition = method.value(name).ok().filter(is_defined).map(|spec| spec.definition);
     compared.map(|other| other.about).or(definition).unwrap_or(method.about)()
@@ -75,7 +85,19 @@ pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Qu
         hints: vec![Prose::of(&formula.hint())],
         ..Question::about(problem, formula.spec.name)
     };
-    let usual = method.asks.iter().copied().filter(exists).map(question);
+    let questions = |name| one_by_one(question(name), solution, all);
+    let usual = method.asks.iter().copied().filter(exists).flat_map(questions);
     let formulas = solution.formulas.iter().filter(|formula| !formula.is_given()).map(on_formula);
-    usual.chain(formulas).chain(others.filter(exists).map(question)).collect()
+    usual.chain(formulas).chain(others.filter(exists).flat_map(questions)).collect()
+}
+
+/// Laws are asked for one by one: that of the last variable or, with `all`, that of each.
+fn one_by_one(question: Question, solution: &Solution, all: bool) -> Vec<Question> {
+    let is_laws = question.problem.method.value(&question.ask).is_ok_and(|spec| spec.kind == Kind::Laws);
+    let Some(Value::Map(laws)) = solution.value(&question.ask).filter(|_| is_laws) else { return vec![question] };
+    let about = |(name, _): &(String, Value)| {
+        let ask = format!("{}.{name}", question.ask);
+        Question { id: ask.clone(), ask, ..question.clone() }
+    };
+    laws.iter().skip(if all { 0 } else { laws.len() - 1 }).map(about).collect()
 }

@@ -54,8 +54,9 @@ impl Problem {
     }
 
     fn typed_numerals(&self) -> Numerals {
-        let holds_data =
-            |name| [SOURCE.name, TEXT.name, SAMPLES.name, TRANSITIONS.name, "table", "value"].contains(&name);
+        let holds_data = |name| {
+            [SOURCE.name, TEXT.name, SAMPLES.name, TRANSITIONS.name, "table", "outcomes", "value"].contains(&name)
+        };
         let Some((key, text)) = self.entries().find(|(key, _)| holds_data(key.name)) else { return Numerals::Plain };
         let is_source = [SOURCE.name, TEXT.name, SAMPLES.name].contains(&key.name) && text.len() <= LONGEST_READ;
         let sum = is_source.then(|| self.typed_source().ok()).flatten().map(|typed| typed.sum);

@@ -35,6 +35,7 @@ pub static FAMILIES: &[Family] = &[
         methods: &[
             &entropy::METHOD,
             &joint::METHOD,
+            &variables::METHOD,
             &divergence::METHOD,
             &markov::METHOD,
             &asymptotics::TYPICAL,

@@ -21,6 +21,7 @@ mod markov;
 mod runs;
 mod symbol_codes;
 pub mod tunstall;
+mod variables;
 
 use super::Method;
 
@@ -43,6 +44,7 @@ pub static ALL: &[&Method] = &[
     &lz78::METHOD,
     &lz77::METHOD,
     &joint::METHOD,
+    &variables::METHOD,
     &divergence::METHOD,
     &markov::METHOD,
     &asymptotics::TYPICAL,

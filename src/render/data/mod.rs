@@ -5,6 +5,7 @@ mod settings;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod variables;
 
 pub use option::{in_brief, in_full};
 

@@ -46,6 +46,7 @@ fn label(problem: &Problem, key: &Key) -> Text {
         ("dyadic", "length") => msg::data_digits(),
         ("dyadic", "radix") => (key.label)(),
         ("arithmetic", "length") => msg::data_message_length(),
+        ("markov", "length") => (key.label)(),
         ("tunstall", "length") => msg::data_word_bits(),
         ("typical", "length") => msg::data_sequence_length("n"),
         (_, "length") => msg::data_sequence_length("k"),

@@ -198,6 +198,8 @@ pub fn of(problem: &Problem, keys: &[&'static Key], extent: Extent) -> Tables {
         let table = match key.name {
             "table" | "transitions" => matrix(problem, key, extent),
             "profile" if problem.template(key).is_some() => None,
+            "draw" => Some(super::variables::draw(problem.typed(key), extent.most)),
+            "outcomes" => super::variables::outcomes(problem, key, extent.most),
             "profile" => profile_table(problem.typed(key), extent),
             _ => row(problem, key).map(|row| rows.push(row)).map(|()| Vec::new()),
         };

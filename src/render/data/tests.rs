@@ -44,8 +44,8 @@ fn transitions_are_named_after_their_states() {
 
 #[test]
 fn no_drill_shows_a_list_as_it_is_typed() {
-    // The questions of a calculation hold all its data.
-    let with_data = methods::ALL.iter().filter(|method| method.name != "calc");
+    // The questions of a calculation hold all its data, and random variables are defined by equations.
+    let with_data = methods::ALL.iter().filter(|method| !["calc", "variables"].contains(&method.name));
     for (method, level) in itertools::iproduct!(with_data, 1..=3) {
         let lines = shown(&Drill { method, level, seed: 5 }.exercise().unwrap().problem, 76);
         assert!(!lines.is_empty() && !lines.concat().contains(['=', ';']), "{}: {lines:?}", method.name);
