@@ -31,6 +31,8 @@ pub enum Limit {
     IntervalBits,
     /// Type classes times the bits of their probabilities.
     ClassBits,
+    /// Bits of a state of ANS, which must fit in a typed number.
+    StateBits,
     /// Trials of a binomial law.
     Trials,
     /// States of a Markov chain.
@@ -68,6 +70,7 @@ impl Limit {
             Limit::SourceBits => 100_000_000,
             Limit::CodeDigits | Limit::IntervalBits => 4_000_000,
             Limit::ClassBits => 2_000_000_000,
+            Limit::StateBits => 3_300,
             Limit::Trials => 1_000,
             Limit::States => 64,
             Limit::Completion => 10_000_000,

@@ -1,6 +1,7 @@
 //! The algorithms. They return results and typed steps, never prose.
 
 pub mod adaptive;
+pub mod ans;
 pub mod arithmetic;
 pub mod choices;
 pub mod code;
