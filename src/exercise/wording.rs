@@ -63,6 +63,8 @@ fn for_value(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
         ("compare", name) if spec.kind == Kind::Number => msg::ask_mean_length_by((Method::named(name).ok()?.title)()),
         ("integer", "encoded") => msg::ask_encoded_numbers(),
         ("integer", "decoded") => msg::ask_decoded_numbers(),
+        ("ans", "state") => msg::ask_state(),
+        ("ans", "states") => msg::ask_states(),
         ("rle", "tokens") => msg::ask_runs(),
         ("lz78", "tokens") => msg::ask_pairs(),
         ("lz77", "tokens") => msg::ask_triples(),

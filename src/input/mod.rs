@@ -96,6 +96,7 @@ impl From<Limit> for Error {
             Limit::CodeDigits => msg::limit_code_digits(max),
             Limit::IntervalBits => msg::limit_interval(max),
             Limit::ClassBits => msg::limit_class_bits(max),
+            Limit::StateBits => msg::limit_state_bits(max),
             Limit::Trials => msg::limit_trials(max),
             Limit::States => msg::limit_states(max),
             Limit::Completion => msg::limit_completion(max),

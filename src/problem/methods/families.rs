@@ -46,7 +46,7 @@ pub static FAMILIES: &[Family] = &[
     },
     Family {
         title: msg::family_others,
-        methods: &[&integer::METHOD, &tunstall::METHOD, &runs::METHOD, &adaptive::METHOD],
+        methods: &[&integer::METHOD, &tunstall::METHOD, &runs::METHOD, &adaptive::METHOD, &ans::METHOD],
     },
 ];
 

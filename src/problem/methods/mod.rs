@@ -1,6 +1,7 @@
 //! The methods, one file each or one per close family.
 
 mod adaptive;
+mod ans;
 mod arithmetic;
 mod asymptotics;
 pub(super) mod calc;
@@ -54,5 +55,6 @@ pub static ALL: &[&Method] = &[
     &tunstall::METHOD,
     &runs::METHOD,
     &adaptive::METHOD,
+    &ans::METHOD,
     &calc::METHOD,
 ];

@@ -34,6 +34,7 @@ macro_rules! parts {
 }
 
 parts!(
+    ans,
     answers,
     choices,
     coders,

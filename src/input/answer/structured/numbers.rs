@@ -33,6 +33,13 @@ pub fn decoded(text: &str) -> Result<Vec<BigUint>> {
     right_sides(text).map_or_else(|| chain(text, |_| false), |numbers| plain(&numbers.join(" ")))
 }
 
+/// The states of a coder, with or without the 0 that it starts from, and with or without arrows.
+pub fn states(text: &str) -> Result<Vec<Vec<BigUint>>> {
+    let typed = plain(&text.replace("->", " ").replace(['→', '⟶'], " ")).or_else(|_| decoded(text))?;
+    let after_start = typed.strip_prefix(&[BigUint::ZERO]).map(<[BigUint]>::to_vec);
+    Ok([typed].into_iter().chain(after_start).collect())
+}
+
 fn is_bits(text: &str) -> bool {
     text.contains(['0', '1']) && !text.contains(|glyph: char| glyph.is_alphanumeric() && !"01".contains(glyph))
 }
