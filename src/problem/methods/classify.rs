@@ -306,7 +306,10 @@ impl Classified {
                 (|code: &Code| Text::from(&code.words[row]).toned(Tone::Word), self.code.words[row].len());
             let mut cells = vec![Text::symbol(&self.symbols[row]), word(&self.code), length.into()];
             cells.extend(self.source.as_ref().map(|source| source.probability(row).into()));
-            cells.extend(weighted.map(|source| source.share(&(&source.weights[row] * length)).into()));
+            cells.extend(weighted.map(|source| {
+                let form = Form::multiples_of(&source.share(&One::one()));
+                Text::number(source.share(&(&source.weights[row] * length)), form)
+            }));
             cells.extend(self.equivalent.as_ref().map(word));
             cells
         })
