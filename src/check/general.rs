@@ -52,8 +52,9 @@ impl Claim<'_> {
         let place = match (&self.formula, mark.read_as.clone()) {
             (None, _) => msg::not_general(self.parameter.letter(), point),
             (_, Some(result)) if is_chance => msg::formula_strays(point, result, self.parameter.letter()),
-            (_, Some(result)) => msg::formula_gives(point, result),
-            (_, None) => msg::formula_fails(point),
+            // For the given value, the result might be the answer to another question.
+            (_, Some(result)) if *value != self.parameter.value => msg::formula_gives(point, result),
+            _ => msg::formula_fails(point),
         };
         let reasons = mark.feedback.filter(|_| !is_chance);
         Mark { feedback: Some(Text::list([place].into_iter().chain(reasons), " ")), ..mark }
@@ -75,7 +76,7 @@ fn formula(text: &str, asked: &Asked, name: &str) -> Result<Option<General>> {
         Kind::Each(_) | Kind::Lengths if asked.names().iter().any(|symbol| symbol == name) && !text.contains('=') => {
             Ok(None)
         }
-        Kind::Each(_) | Kind::Lengths | Kind::Interval => Ok(General::list(text, name)),
+        Kind::Each(_) | Kind::Lengths | Kind::Interval | Kind::Table => Ok(General::list(text, name)),
         _ => Ok(None),
     }
 }
