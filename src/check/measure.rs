@@ -4,6 +4,7 @@ use super::answer::Answer;
 use super::asked::Asked;
 use super::valid::Valid;
 use super::{CORRECT, Judged, Verdict, compare};
+use crate::exact::{ratio, whole};
 use crate::problem::Facts;
 use crate::problem::coding::{Coding, Family, MEASURES};
 use crate::problem::values::*;
@@ -22,11 +23,15 @@ pub struct Own {
 
 /// The coding that a value depends on and the name of what is measured, if ties can change it.
 pub fn dependence<'a>(asked: &Asked<'a>) -> Option<(&'a Coding, &'static str)> {
-    let of_message = [&ENCODED, &ENCODED_LENGTH, &DECODED].iter().chain(&MEASURES).any(|spec| spec.name == asked.name);
+    // A formula may take the name of a measure that its problem lacks.
+    if asked.solution.formula_named(asked.name).is_some() {
+        return None;
+    }
+    let others = [&ENCODED, &ENCODED_LENGTH, &DECODED, &TOTAL_LENGTH, &COMPRESSION_RATIO, &EXCESS, &HEIGHT];
+    let is_measured = others.iter().chain(&MEASURES).any(|spec| spec.name == asked.name);
+    let is_of_a_word = asked.entry.is_some() && [CODE.name, LENGTHS.name].contains(&asked.name);
     match &asked.solution.facts {
-        // A formula may bear the name of a measure that its method lacks.
-        _ if asked.solution.formula_named(asked.name).is_some() => None,
-        Facts::Coding(coding) if of_message || asked.entry.is_some() => Some((coding, asked.name)),
+        Facts::Coding(coding) if is_measured || is_of_a_word => Some((coding, asked.name)),
         Facts::Compared(coding) if asked.name == "fano" => Some((coding, MEAN_LENGTH.name)),
         _ => None,
     }
@@ -43,6 +48,15 @@ pub fn value_for(coding: &Coding, name: &str, entry: Option<usize>, own: &Own) -
         None if name == ENCODED_LENGTH.name => {
             message()?.iter().map(|&symbol| own.lengths[symbol]).sum::<usize>().into()
         }
+        None if name == TOTAL_LENGTH.name => Value::count(coding.blocks.total_length(&own.lengths)?),
+        None if name == HEIGHT.name => own.lengths.iter().copied().max()?.into(),
+        None if name == COMPRESSION_RATIO.name => match message() {
+            Some(message) => ratio_of_message(coding, message.iter().map(|&symbol| own.lengths[symbol]).sum())?,
+            None => {
+                let mean = Measures::new(&coding.blocks.source, &own.lengths, coding.code.radix).mean;
+                coding.blocks.baseline(coding.code.radix).ratio(&(mean / whole(coding.blocks.size))).into()
+            }
+        },
         None if name == DECODED.name => {
             let decoded = own.code.as_ref()?.decode(coding.digits.as_ref()?).ok();
             decoded.map_or(Value::Null, |blocks| Value::Symbols(coding.blocks.write_message(&blocks)))
@@ -52,6 +66,19 @@ pub fn value_for(coding: &Coding, name: &str, entry: Option<usize>, own: &Own) -
             coding.blocks.measure(name, &measures, coding.code.radix)?.into()
         }
     })
+}
+
+/// The compression ratio of the message, if it is coded in so many digits.
+fn ratio_of_message(coding: &Coding, digits: usize) -> Option<Value> {
+    let letters = coding.message.as_ref()?.len() * coding.blocks.size;
+    (letters > 0).then(|| coding.blocks.baseline(coding.code.radix).ratio(&ratio(digits, letters)).into())
+}
+
+/// The length of the coded message for which an answer is the compression ratio.
+fn digits_behind_ratio(answer: &Answer, asked: &Asked, coding: &Coding) -> Option<usize> {
+    let digits = answer.value(asked).fraction()? / ratio_of_message(coding, 1)?.fraction()?;
+    let digits = usize::try_from(digits.round().to_integer()).ok()?;
+    compare::with(answer, asked, &ratio_of_message(coding, digits)?).is_correct().then_some(digits)
 }
 
 /// Whether every valid code gives the same number as the student's own.
@@ -115,7 +142,13 @@ fn for_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &str) -> 
         (Answer::Quantity(_), Some(symbol)) => {
             count().map_or(Some(false), |length| valid.has_lengths(&[(symbol, length)]))
         }
-        (Answer::Quantity(_), None) if asked.kind == Kind::Count => {
+        (Answer::Quantity(_), None) if name == COMPRESSION_RATIO.name && !message.is_empty() => {
+            match digits_behind_ratio(answer, asked, coding).map(|digits| valid.encodes(message, digits, None)) {
+                None | Some(Some(false)) => return usual,
+                Some(exists) => exists,
+            }
+        }
+        (Answer::Quantity(_), None) if name == ENCODED_LENGTH.name => {
             count().map_or(Some(false), |total| valid.encodes(message, total, None))
         }
         (Answer::Quantity(_), None) => return measure_of_any_code(answer, asked, coding, name, usual),
@@ -136,7 +169,8 @@ fn for_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &str) -> 
 
 fn measure_of_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &str, usual: Judged) -> Judged {
     let valid = Valid::new(coding);
-    let needs_lengths = name == VARIANCE.name || (name == KRAFT_SUM.name && coding.code.radix > 2);
+    let needs_lengths =
+        name == VARIANCE.name || name == HEIGHT.name || (name == KRAFT_SUM.name && coding.code.radix > 2);
     let by_mean = (!needs_lengths).then(|| valid.profiles_by_mean());
     let profiles = by_mean.as_ref().unwrap_or_else(|| valid.profiles());
     let mut best = usual;

@@ -26,6 +26,7 @@ fn for_entry(spec: &ValueSpec, entry: Text) -> Option<Text> {
         "equivalent_code" => msg::ask_equivalent_word_of(entry),
         "completion" => msg::ask_completed_word_of(entry),
         "lengths" => msg::ask_length_of(entry),
+        "counts" => msg::ask_count_of(entry),
         "information" => msg::ask_information_of(entry),
         "stationary" => msg::ask_stationary_of(entry),
         "dictionary" => msg::ask_index_of(entry),
@@ -45,6 +46,8 @@ fn for_value(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
     let radix = || problem.radix().unwrap_or(2);
     let bounded = || if problem.has(&AGAINST) { "Q(A)" } else { "|A|" };
     let counts_in_bits = || problem.method.key("source").is_err();
+    let stated = problem.symbol_bits().ok().flatten();
+    let baseline = || stated.map_or_else(msg::baseline_fixed, msg::baseline_stated);
     Some(match (problem.method.name, spec.name) {
         ("huffman", "code") => msg::ask_huffman_code(),
         ("fano", "code") => msg::ask_fano_code(),
@@ -90,6 +93,11 @@ fn for_value(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
         ("lossy", "size") => msg::ask_fewest(),
         ("lossy" | "stein", "probability") => msg::ask_kept_probability(),
         (_, "encoded_length") if counts_in_bits() => msg::ask_encoded_bits(),
+        (_, "total_length") if radix() == 2 => msg::ask_total_bits(),
+        (_, "compression_ratio") => msg::ask_compression_ratio(baseline()),
+        (_, "original_length") if stated.is_some() || !counts_in_bits() => msg::ask_original_size(baseline()),
+        (_, "gain") if stated.is_some() => msg::ask_gain_over(baseline()),
+        (_, "gain_ratio") if stated.is_some() => msg::ask_gain_ratio_over(baseline()),
         (_, "entropy_x" | "entropy_y") => msg::ask_entropy_of(spec.notation),
         (_, "x_given_y" | "y_given_x") => msg::ask_conditional_entropy(spec.notation),
         (_, "divergence" | "reverse_divergence") => msg::ask_divergence(spec.notation),
@@ -112,6 +120,10 @@ const COMMON: &[Sentence] = &[
     ("kraft_sum", msg::ask_kraft_sum),
     ("gain", msg::ask_gain),
     ("gain_ratio", msg::ask_gain_ratio),
+    ("counts", msg::ask_counts),
+    ("total_length", msg::ask_total_length),
+    ("excess", msg::ask_excess),
+    ("height", msg::ask_height),
     ("dummies", msg::ask_dummies),
     ("encoded", msg::ask_encoded),
     ("encoded_length", msg::ask_encoded_length),

@@ -90,6 +90,9 @@ pub static ALPHABET: Key = Key::new("alphabet", msg::key_alphabet, msg::help_alp
 pub static NORMALIZE: Key = Key::new("normalize", msg::key_normalize, msg::help_normalize, Holds::Flag);
 /// The number of digits of a code.
 pub static RADIX: Key = Key::new("radix", msg::key_radix, msg::help_radix, Holds::Whole(2)).or("2");
+/// The size of an uncoded symbol.
+pub(crate) static SYMBOL_BITS: Key =
+    Key::new("symbol_bits", msg::key_symbol_bits, msg::help_symbol_bits, Holds::Whole(1));
 /// Source symbols per codeword.
 pub static BLOCK: Key = Key::new("block", msg::key_block, msg::help_block, Holds::Whole(1)).or("1");
 /// A message to encode.

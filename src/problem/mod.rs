@@ -25,6 +25,7 @@ mod pitfalls;
 mod read;
 mod results;
 pub mod rivals;
+mod sizes;
 mod solution;
 mod sums;
 mod tokens;
@@ -221,6 +222,7 @@ impl Problem {
     fn solve_with(&self, given: &Bindings) -> Result<Solution> {
         let mut solution = (self.method.solve)(self).map_err(|error| error.in_key(self.method.inputs[0].name))?;
         solution.notes.extend(self.notes_on_reading());
+        solution.put_compression(self)?;
         solution.add_formulas(self, given)?;
         Ok(if self.method == &calc::METHOD { calc::shown(solution) } else { solution })
     }

@@ -2,14 +2,13 @@
 
 use std::ops::Range;
 
-use super::pitfalls::BYTE;
-use super::values::{DECODED, ENCODED_LENGTH, GAIN_RATIO, INDICES, Kind, ORIGINAL_LENGTH, Value};
+use super::sizes::Compression;
+use super::values::{DECODED, ENCODED_LENGTH, INDICES, Kind, Value};
 use super::view::{BLANK, Block, Focus, Strip};
-use super::worked::{Unit, Worked, figures};
+use super::worked::Worked;
 use super::{Move, Solution, Working};
-use crate::exact::{ratio, whole};
 use crate::input::message;
-use crate::text::{Style, Text, Tone, formula, msg};
+use crate::text::{Style, Text, Tone, msg};
 use crate::theory::dictionary::Parsing;
 
 /// Symbols of a phrase shown before an ellipsis.
@@ -117,27 +116,12 @@ pub trait Coder: Send + Sync + 'static {
 struct Traced<C>(C);
 
 impl Solution {
-    /// Adds the sizes in bits of a message of `symbols` before and after coding, and the gain.
-    pub(super) fn put_sizes(&mut self, symbols: usize, symbol_bits: usize, encoded: usize, counted: Worked) {
-        let original = symbols * symbol_bits;
-        let before = Worked::new(formula!("n·b"), move |_| vec![figures!("{}·{}", symbols, symbol_bits)]);
-        let before = before.named(formula!("B₀")).remarking(msg::worked_original(symbols, symbol_bits));
-        self.work_out(&ORIGINAL_LENGTH, before.counting(Unit::Bits));
-        self.work_out(&ENCODED_LENGTH, counted);
-        let gain = move |_: &Solution| vec![figures!("({} − {})/{}", original, encoded, original)];
-        self.work_out(&GAIN_RATIO, Worked::new(formula!("(B₀ − B)/B₀"), gain));
+    /// Adds the size in bits of a coded message. Its `symbols` took `width` bits each, unless the problem says otherwise.
+    pub(super) fn put_sizes(&mut self, symbols: usize, width: usize, encoded: usize, counted: Worked) {
         if self.value(ENCODED_LENGTH.name).is_none() {
             self.put(&ENCODED_LENGTH, encoded);
         }
-        self.put(&ORIGINAL_LENGTH, original);
-        self.headline.push(msg::bits_for_bits(encoded, original));
-        self.lead(&GAIN_RATIO, ratio(original as i64 - encoded as i64, original.max(1)));
-        self.formula(&GAIN_RATIO, &[&ORIGINAL_LENGTH, &ENCODED_LENGTH], |sizes| {
-            num_traits::CheckedDiv::checked_div(&(&sizes[0] - &sizes[1]), &sizes[0])
-        });
-        let of_coded = ratio(original as i64 - encoded as i64, encoded.max(1));
-        self.slip(&GAIN_RATIO, msg::slip_share_of_coded(), move || Some((&of_coded).into()));
-        self.confusion(&ENCODED_LENGTH, &ORIGINAL_LENGTH);
+        self.compression = Some(Compression::of_message(symbols, width, &ENCODED_LENGTH).in_sight(counted));
     }
 
     /// Finishes the solution of a coder, whose message is a result only when it was decoded.
@@ -150,14 +134,8 @@ impl Solution {
         }
         // The line of what is sent and the line of the message give these.
         self.fold(&[&INDICES, &DECODED]);
-        let (symbols, tokens) = (phrases.parsing.message.len(), phrases.len());
-        self.slip(&ORIGINAL_LENGTH, msg::slip_symbols_not_bits(), move || Some(symbols.into()));
+        let tokens = phrases.len();
         self.slip(&ENCODED_LENGTH, msg::slip_tokens_not_bits(), move || Some(tokens.into()));
-        self.rival_value(&ORIGINAL_LENGTH, msg::rival_bytes(), move || Some((symbols * BYTE).into()));
-        let sizes = [&ORIGINAL_LENGTH, &ENCODED_LENGTH].map(|spec| self.value(spec.name).and_then(Value::fraction));
-        if let [Some(before), Some(after)] = sizes {
-            self.gain_rivals(before, after, Some(whole(symbols * BYTE)));
-        }
         self.shown_by(Traced(coder))
     }
 }

@@ -7,6 +7,7 @@ use super::coding::Coding;
 use super::formulas::Formula;
 use super::results::Presentation;
 use super::rivals::Rival;
+use super::sizes::Compression;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
 use super::view::{Block, Focus};
 use crate::exact::Rational;
@@ -169,6 +170,10 @@ pub struct Solution {
     pub variants: Option<Variants>,
     /// The radix of its words.
     pub radix: u32,
+    /// The bits of an uncoded symbol, if the problem states them.
+    pub(crate) symbol_bits: Option<usize>,
+    /// What it has coded, until the sizes and ratios are made of that.
+    pub(super) compression: Option<Compression>,
     /// Whether the symbols of its messages stand apart.
     pub spaced: bool,
     /// The symbols that its messages are made of.
@@ -226,6 +231,8 @@ impl Default for Solution {
             sum: None,
             variants: None,
             radix: 2,
+            symbol_bits: None,
+            compression: None,
             spaced: false,
             alphabet: Vec::new(),
             first_index: 0,

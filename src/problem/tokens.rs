@@ -68,11 +68,17 @@ pub fn token_value<T>(phrases: &Phrases<T>, numbers: &[usize], symbol: Option<us
 }
 
 /// The solution of a coder whose tokens take `pointer_bits` and then one symbol each.
-pub fn finish(coder: impl Coder, spec: &'static ValueSpec, pointer_bits: usize, convention: Text) -> Solution {
+pub fn finish(
+    problem: &Problem,
+    coder: impl Coder,
+    spec: &'static ValueSpec,
+    pointer_bits: usize,
+    convention: Text,
+) -> Result<Solution> {
     let (phrases, mut solution) = (coder.phrases(), Solution::default());
     let tokens: Vec<Value> = (0..phrases.len()).map(|phrase| coder.output(phrase).1.items()[0].clone()).collect();
     let named = tokens.iter().filter(|token| !matches!(token.items().last(), Some(Value::Null))).count();
-    let symbol_bits = width_for(phrases.symbols.len(), 2);
+    let symbol_bits = problem.literal_bits(phrases.symbols.len())?;
     solution.convention = Some(formula!("{} · {}", convention, msg::convention_token_bits(pointer_bits, symbol_bits)));
     solution.put_unless_given(spec, Value::List(tokens), phrases.decoding);
     solution.fold(&[spec]);
@@ -80,6 +86,11 @@ pub fn finish(coder: impl Coder, spec: &'static ValueSpec, pointer_bits: usize, 
     let bits = move |_: &Solution| vec![figures!("{}·{} + {}·{}", count, pointer_bits, named, symbol_bits)];
     let counted = Worked::new(formula!("t·d + s·b"), bits).named(formula!("B")).counting(Unit::Bits);
     let counted = counted.remarking(msg::worked_tokens(count, pointer_bits, named));
-    solution.put_sizes(phrases.parsing.message.len(), symbol_bits, count * pointer_bits + named * symbol_bits, counted);
-    solution.traced_by(coder)
+    solution.put_sizes(
+        phrases.parsing.message.len(),
+        width_for(phrases.symbols.len(), 2),
+        count * pointer_bits + named * symbol_bits,
+        counted,
+    );
+    Ok(solution.traced_by(coder))
 }

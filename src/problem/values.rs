@@ -137,6 +137,11 @@ values! {
     pub ENCODED = "encoded", value_encoded, "", Digits, define_encoded;
     pub ENCODED_LENGTH = "encoded_length", value_encoded_length, "", Count, define_encoded_length;
     pub ORIGINAL_LENGTH = "original_length", value_original_length, "", Count, define_original_length;
+    pub(crate) COMPRESSION_RATIO = "compression_ratio", value_compression_ratio, "τ", Share, define_compression_ratio;
+    pub(crate) COUNTS = "counts", value_counts, "", Each(&Count), define_counts;
+    pub(crate) TOTAL_LENGTH = "total_length", value_total_length, "", Count, define_total_length;
+    pub(crate) EXCESS = "excess", value_excess, "", Bits, define_excess;
+    pub(crate) HEIGHT = "height", value_height, "", Count, define_height;
     pub DECODED = "decoded", value_decoded, "", Message, define_decoded;
     pub INDICES = "indices", value_indices, "", Indices, define_indices;
     pub COMPLETE = "complete", value_complete, "", YesNo, define_complete;
@@ -208,6 +213,11 @@ impl Value {
     /// Values for some symbols.
     pub fn by_symbol(symbols: &[String], values: impl IntoIterator<Item = Value>) -> Value {
         Value::Map(symbols.iter().cloned().zip(values).collect())
+    }
+
+    /// A count of any size.
+    pub(crate) fn count(count: num_bigint::BigUint) -> Value {
+        usize::try_from(&count).map_or_else(|_| count.into(), Value::Integer)
     }
 
     /// The words of a code.

@@ -81,6 +81,7 @@ const GLYPHS: &[(&str, &str, &str)] = &[
     ("ζ", "zeta", "\\ensuremath{\\zeta}"),
     ("η", "eta", "\\ensuremath{\\eta}"),
     ("π", "pi", "\\ensuremath{\\pi}"),
+    ("τ", "tau", "\\ensuremath{\\tau}"),
     ("ω", "omega", "\\ensuremath{\\omega}"),
     ("␣", "<sp>", "\\textvisiblespace{}"),
     ("✓", "+", "\\ensuremath{\\surd}"),

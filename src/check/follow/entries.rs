@@ -11,7 +11,7 @@ use crate::check::valid::{Valid, leaves_room};
 use crate::check::{CORRECT, Judged, Verdict, completion};
 use crate::limits::Limit;
 use crate::problem::Facts;
-use crate::problem::values::Kind;
+use crate::problem::values::{COUNTS, Kind};
 use crate::text::{Text, msg};
 use crate::theory::code::Code;
 
@@ -37,7 +37,8 @@ impl Entry<'_> {
 
 /// Whether a question asks for one word of a code, or for its length.
 pub fn is_entry(asked: &Asked) -> bool {
-    asked.entry.is_some() && !asked.symbols().is_empty() && matches!(asked.kind, Kind::Digits | Kind::Count)
+    let is_of_a_word = asked.entry.is_some() && asked.name != COUNTS.name;
+    is_of_a_word && !asked.symbols().is_empty() && matches!(asked.kind, Kind::Digits | Kind::Count)
 }
 
 /// Whether some words start a prefix code with these lengths.

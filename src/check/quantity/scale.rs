@@ -50,6 +50,7 @@ impl Scale {
             Kind::Share if asked.name == "source_redundancy" => {
                 return share(typed.bits()? / given("max_entropy")?, None);
             }
+            _ if asked.solution.symbol_bits.is_some() && ["original_length", "gain"].contains(&asked.name) => BIT,
             Kind::Number | Kind::Count if IN_DIGITS.contains(&asked.name) => Unit::Digit(asked.solution.radix),
             _ => return None,
         };

@@ -81,16 +81,31 @@ impl Blocks {
         solution.work_out(&REDUNDANCY, Worked::new(formula!("1 − η"), redundancy));
         solution.work_out(&VARIANCE, variance(self.source.clone(), lengths.clone()).named(formula!("V")));
         solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths, radix));
+        solution.fold(&[&REDUNDANCY, &VARIANCE, &KRAFT_SUM]);
+        self.work_out_gains(solution, measures);
+    }
 
-        let (fixed, words) = (measures.fixed.clone(), self.source.len());
-        let remark = msg::worked_fixed_length(words, &fixed, unit.name(&fixed.clone().into()));
-        let gain = move |solution: &Solution| vec![figures!("{} − {}", &fixed, solution.figures(&MEAN_LENGTH))];
-        solution.work_out(&GAIN, Worked::new(formula!("L₀ − L"), gain).counting(unit).remarking(remark));
-        let fixed = measures.fixed.clone();
-        let share =
-            move |solution: &Solution| vec![figures!("({} − {})/{}", &fixed, solution.figures(&MEAN_LENGTH), &fixed)];
-        solution.work_out(&GAIN_RATIO, Worked::new(formula!("(L₀ − L)/L₀"), share));
-        solution.fold(&[&REDUNDANCY, &VARIANCE, &KRAFT_SUM, &GAIN, &GAIN_RATIO]);
+    /// Records the way to the gains, which are main results once the problem states their baseline.
+    fn work_out_gains(&self, solution: &mut Solution, measures: &Measures) {
+        let baseline = self.baseline(solution.radix);
+        let (before, unit) = (baseline.width() * whole(self.size), baseline.unit());
+        let remark = match baseline.stated {
+            Some(_) => msg::worked_stated_word(&before),
+            None => msg::worked_fixed_length(self.source.len(), &measures.fixed, unit.name(&before.clone().into())),
+        };
+        let difference = formula!("L₀ − {}", baseline.in_own_unit(formula!("L").into()).text);
+        let original = before.clone();
+        let saved =
+            move |known: &Solution| figures!("{} − {}", &original, baseline.in_own_unit(known.figures(&MEAN_LENGTH)));
+        let share = saved.clone();
+        let gain = Worked::new(difference.clone(), move |known| vec![saved(known)]);
+        solution.work_out(&GAIN, gain.counting(unit).remarking(remark));
+        let share = move |known: &Solution| vec![figures!("({})/{}", share(known), &before)];
+        solution.work_out(&GAIN_RATIO, Worked::new(formula!("({})/L₀", difference), share));
+        solution.fold(&[&GAIN]);
+        if self.symbol_bits.is_none() {
+            solution.fold(&[&GAIN_RATIO]);
+        }
     }
 
     /// The source-coding bounds on a code of this `mean` length. `slack` is the 1 of H + 1.

@@ -7,17 +7,20 @@ mod measures;
 pub mod pictures;
 mod pitfalls;
 mod tables;
+pub(crate) mod totals;
 mod views;
 
 use std::sync::Arc;
 
 use construction::Construction;
+use num_bigint::BigUint;
 pub use views::rate_plot;
 
 use super::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
 use super::values::*;
 use super::{Facts, Problem, Solution, Variants, sums};
 use crate::exact::{LogSum, Real, whole};
+use crate::input::source::Sum;
 use crate::input::{self, Error, Result, number};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
@@ -63,6 +66,10 @@ pub struct Blocks {
     pub entropy: LogSum,
     /// Every typed symbol, those of probability 0 included.
     pub typed_symbols: Vec<String>,
+    /// The sum of the counts, if the source was given by counts.
+    pub(crate) counted: Option<BigUint>,
+    /// The bits of an uncoded letter, if the problem states them.
+    pub(crate) symbol_bits: Option<usize>,
 }
 
 /// A source with its code.
@@ -99,13 +106,28 @@ impl Blocks {
         }
         let letters = Arc::new(letters);
         let source = if size == 1 { letters.clone() } else { Arc::new(letters.extension(size)?) };
-        Ok(Blocks { entropy: letters.entropy(), letters, source, size, typed_symbols })
+        Ok(Blocks {
+            entropy: letters.entropy(),
+            letters,
+            source,
+            size,
+            typed_symbols,
+            counted: None,
+            symbol_bits: None,
+        })
     }
 
     /// A source taken as it is, for a code that has a word even for the symbols of probability 0.
     pub fn of_every_symbol(source: Source) -> Blocks {
         let source = Arc::new(source);
-        Blocks { entropy: source.entropy(), letters: source.clone(), source, size: 1, typed_symbols: Vec::new() }
+        let (entropy, letters, typed_symbols) = (source.entropy(), source.clone(), Vec::new());
+        Blocks { entropy, letters, source, size: 1, typed_symbols, counted: None, symbol_bits: None }
+    }
+
+    /// The same with what sizes are measured by: the `sum` of the source as typed, and the problem's baseline.
+    pub(crate) fn sized(self, sum: Sum, problem: &Problem) -> Result<Blocks> {
+        let counted = if let Sum::Counts(total) = sum { Some(total) } else { None };
+        Ok(Blocks { counted, symbol_bits: problem.symbol_bits()?, ..self })
     }
 
     /// Reads the source and block size of a problem, and starts its solution.
@@ -123,14 +145,13 @@ impl Blocks {
             let size = number::bounded(text, 1, Limit::SequenceLength).map_err(too_many)?;
             Ok(Blocks::new(typed.source, size, &mut solution.notes)?)
         })?;
-        Ok((solution, blocks))
+        Ok((solution, blocks.sized(typed.sum, problem)?))
     }
 
     /// One of [`MEASURES`], for a code with these measures.
     pub fn measure(&self, name: &str, measures: &Measures, radix: u32) -> Option<Real> {
         let rate = &measures.mean / whole(self.size);
         let spent = || LogSum::log2(&whole(radix)).times(&rate);
-        let gain = || &measures.fixed - &measures.mean;
         Some(match name {
             "mean_length" => (&measures.mean).into(),
             "rate" => (&rate).into(),
@@ -138,8 +159,9 @@ impl Blocks {
             "redundancy" => Real::quotient(&spent().minus(&self.entropy), &spent()),
             "variance" => (&measures.variance).into(),
             "kraft_sum" => (&measures.kraft).into(),
-            "gain" => gain().into(),
-            "gain_ratio" => (gain() / &measures.fixed).into(),
+            "gain" => self.baseline(radix).gain(&rate).times(&whole(self.size)).into(),
+            "gain_ratio" => self.baseline(radix).gain_ratio(&rate).into(),
+            "excess" => self.excess(&measures.mean, radix).into(),
             _ => return None,
         })
     }
@@ -158,7 +180,8 @@ impl Blocks {
             }
         }
         self.work_out_measures(solution, lengths, &measures);
-        self.put_derivations(solution, &measures);
+        self.put_totals(solution, lengths, &measures.mean);
+        self.put_derivations(solution);
         self.put_slips(solution, lengths, &measures);
         self.put_rivals(solution, &measures);
         measures
@@ -227,6 +250,7 @@ pub fn finish(
     let message = problem.optional(&MESSAGE, |text| {
         let message = blocks.read_message(text)?;
         solution.put_words(&code, &message)?;
+        blocks.measure_message(&mut solution, message.len());
         Ok(message)
     })?;
     let digits = problem.optional(&DECODE, |text| {

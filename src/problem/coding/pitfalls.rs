@@ -7,7 +7,6 @@ use num_traits::{CheckedDiv, One};
 use super::Blocks;
 use crate::exact::{LogSum, Rational, Real, ratio, whole};
 use crate::problem::Solution;
-use crate::problem::pitfalls::BYTE;
 use crate::problem::values::*;
 use crate::text::msg;
 use crate::theory::code::{Measures, kraft_sum};
@@ -23,7 +22,7 @@ fn measured(source: &Source, lengths: &Value, radix: u32) -> Option<Measures> {
 
 impl Blocks {
     /// Records the formulas that lead from the lengths and the entropy to every measure.
-    pub(super) fn put_derivations(&self, solution: &mut Solution, measures: &Measures) {
+    pub(super) fn put_derivations(&self, solution: &mut Solution) {
         let (size, radix) = (self.size, solution.radix);
         let source = self.source.clone();
         solution.derive(&MEAN_LENGTH, &[&LENGTHS], move |given| Some(measured(&source, &given[0], radix)?.mean.into()));
@@ -51,10 +50,12 @@ impl Blocks {
             let excess = &given[1] * digit()? - &given[0];
             excess.checked_div(&(&excess + exact.as_ref()?))
         });
-        let fixed = measures.fixed.clone();
-        solution.formula(&GAIN, &[&MEAN_LENGTH], move |mean| Some(&fixed - &mean[0]));
-        let fixed = measures.fixed.clone();
-        solution.formula(&GAIN_RATIO, &[&GAIN], move |gain| Some(&gain[0] / &fixed));
+        let baseline = self.baseline(radix);
+        let before = baseline.width() * whole(size);
+        solution.formula(&GAIN_RATIO, &[&GAIN], move |gain| Some(&gain[0] / &before));
+        solution.derive(&GAIN, &[&MEAN_LENGTH], move |mean| {
+            Some(baseline.gain(&(mean[0].fraction()? / whole(size))).times(&whole(size)).into())
+        });
     }
 
     /// Records the slips that students make on the measures of these lengths.
@@ -67,11 +68,13 @@ impl Blocks {
             (&MEAN_LENGTH, msg::slip_divided_again(), &measures.mean / whole(lengths.len())),
             (&VARIANCE, msg::slip_no_square_of_mean(), &measures.variance + &measures.mean * &measures.mean),
             (&RATE, msg::slip_per_block(), measures.mean.clone()),
-            (&GAIN_RATIO, msg::slip_share_of_coded(), (&measures.fixed - &measures.mean) / &measures.mean),
         ];
         for (target, feedback, value) in fractions {
             solution.slip(target, feedback, move || Some((&value).into()));
         }
+        let baseline = self.baseline(radix);
+        let (saved, coded) = (baseline.gain(&rate), baseline.worth(&rate));
+        solution.slip(&GAIN_RATIO, msg::slip_share_of_coded(), move || Some(Real::quotient(&saved, &coded).into()));
         let binary = lengths.to_vec();
         solution.slip(&KRAFT_SUM, msg::slip_binary_kraft(), move || Some(kraft_sum(&binary, 2).into()));
         solution.entropy_slips(&ENTROPY, self.letters.clone());
@@ -104,15 +107,16 @@ impl Blocks {
             solution
                 .rival_value(&ENTROPY, msg::rival_digits(radix), move || Some(Real::quotient(&entropy, &digit).into()));
         }
-        let in_bytes = (radix == 2).then(|| &size * whole(BYTE));
+        let baseline = self.baseline(radix);
+        for other in baseline.others() {
+            let saved = other.baseline.gain(&rate).times(&size);
+            solution.rival_value(&GAIN, other.name, move || Some(saved.clone().into()));
+        }
+        solution.rival_ratings(&GAIN_RATIO, &baseline, &rate);
         if self.size > 1 {
             let entropy = self.entropy.clone();
             solution.rival_value(&ENTROPY, msg::rival_per_block(), move || Some(entropy.times(&size).into()));
             solution.rival_value(&MEAN_LENGTH, msg::rival_per_symbol(), move || Some((&rate).into()));
         }
-        if let Some(saved) = in_bytes.as_ref().map(|bytes| bytes - &measures.mean) {
-            solution.rival_value(&GAIN, msg::rival_bytes(), move || Some((&saved).into()));
-        }
-        solution.gain_rivals(measures.fixed.clone(), measures.mean.clone(), in_bytes);
     }
 }

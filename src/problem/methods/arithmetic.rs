@@ -9,11 +9,12 @@ use num_bigint::BigUint;
 use num_traits::{Signed, Zero};
 
 use crate::exact::expansion::leading_digits;
-use crate::exact::{Rational, ceil_log, in_unit_interval, whole};
+use crate::exact::{Rational, ceil_log, in_unit_interval, whole, width_for};
 use crate::input::{self, Result, message, number, quoted};
 use crate::limits::Limit;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
+use crate::problem::sizes::Compression;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
 use crate::problem::{Drawn, Facts, Method, Move, Problem, Solution, Working};
@@ -48,8 +49,22 @@ pub static METHOD: Method = Method {
     title: msg::method_arithmetic,
     about: msg::about_arithmetic,
     inputs: &[&SOURCE, &MESSAGE, &DECODE],
-    options: &[&LENGTH, &STOP, &TRANSITIONS, &NORMALIZE, &ALPHABET, &TEXT],
-    values: &[&DECODED, &INTERVAL, &LOW, &HIGH, &WIDTH, &MIDPOINT, &TAG, &CODEWORD, &CODEWORD_LENGTH, &SHORTEST],
+    options: &[&LENGTH, &STOP, &TRANSITIONS, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    values: &[
+        &DECODED,
+        &INTERVAL,
+        &LOW,
+        &HIGH,
+        &WIDTH,
+        &MIDPOINT,
+        &TAG,
+        &CODEWORD,
+        &CODEWORD_LENGTH,
+        &SHORTEST,
+        &ORIGINAL_LENGTH,
+        &COMPRESSION_RATIO,
+        &GAIN_RATIO,
+    ],
     asks: &["decoded", "low", "high", "tag", "codeword"],
     example: &[("source", "a=0.6 b=0.2 c=0.2"), ("message", "abcaa")],
     solve,
@@ -187,6 +202,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.headline.extend(number.as_ref().map(|_| DECODED.brief(&written)));
     solution.put_unless_given(&DECODED, written, number.is_none());
     put_interval(&mut solution, &model, model.interval(None, &message));
+    let width = width_for(source.len(), 2);
+    solution.compression = Some(Compression::of_message(message.len(), width, &CODEWORD_LENGTH));
     worked::work_out(&mut solution, model.clone(), &message);
     if transitions.is_empty() {
         solution.rival_order();

@@ -10,7 +10,7 @@ use crate::input::code::TypedCode;
 use crate::input::{self, Error, Result, message};
 use crate::limits::Limit;
 use crate::problem::coding::pictures::KraftPicture;
-use crate::problem::coding::{Blocks, evidence};
+use crate::problem::coding::{Blocks, evidence, totals};
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::huffman_shape::HUFFMAN_POSSIBLE;
 use crate::problem::keys::*;
@@ -50,7 +50,7 @@ pub static METHOD: Method = Method {
     title: msg::method_classify,
     about: msg::about_classify,
     inputs: &[&WORDS, &SOURCE],
-    options: &[&RADIX, &DECODE, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT],
+    options: &[&RADIX, &DECODE, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
     values: &[
         &FIXED_LENGTH,
         &NON_SINGULAR,
@@ -76,6 +76,12 @@ pub static METHOD: Method = Method {
         &GAIN_RATIO,
         &SUFFIX,
         &HUFFMAN_POSSIBLE,
+        &ORIGINAL_LENGTH,
+        &COMPRESSION_RATIO,
+        &COUNTS,
+        &TOTAL_LENGTH,
+        &EXCESS,
+        &HEIGHT,
     ],
     asks: &["prefix", "kraft_sum", "uniquely_decodable", "witness", "parses", "mean_length", "optimal"],
     example: &[("code", "a=0 b=01 c=10")],
@@ -151,7 +157,8 @@ fn read(problem: &Problem) -> Result<(Solution, Vec<String>, Code, Option<Source
     Ok((solution, source.symbols.clone(), ordered(&source.symbols)?, Some(source)))
 }
 
-fn put_measures(solution: &mut Solution, source: &Source, code: &Code, ambiguous: bool) {
+fn put_measures(solution: &mut Solution, blocks: &Blocks, code: &Code, ambiguous: bool) {
+    let source = &blocks.source;
     let (lengths, sorted) = (code.lengths(), source.weights_in(&source.sorted()));
     let best = cost(&sorted, &Forest::build(&sorted, code.radix, Ties::High).lengths());
     let longer = (cost(&source.weights, &lengths) > best).then(|| msg::huffman_does_better(source.share(&best)));
@@ -159,7 +166,7 @@ fn put_measures(solution: &mut Solution, source: &Source, code: &Code, ambiguous
     if ambiguous {
         solution.spoils(&OPTIMAL, &DECODABLE);
     }
-    Blocks::of_every_symbol(source.clone()).put_measures(solution, &lengths, code.radix);
+    blocks.put_measures(solution, &lengths, code.radix);
 }
 
 /// The implications that students take for equivalences, and the reasons that answer two questions at once.
@@ -229,10 +236,13 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.fold(&[&HUFFMAN_POSSIBLE]);
     solution.headline =
         vec![PREFIX.brief(&code.prefix_pair().is_none().into()), DECODABLE.brief(&witness.is_none().into())];
-    match &source {
-        Some(source) => put_measures(&mut solution, source, &code, witness.is_some()),
+    let sized = |source: &Source| Blocks::of_every_symbol(source.clone()).sized(problem.typed_source()?.sum, problem);
+    let blocks = source.as_ref().map(sized).transpose()?;
+    match &blocks {
+        Some(blocks) => put_measures(&mut solution, blocks, &code, witness.is_some()),
         None => {
             solution.lead(&KRAFT_SUM, &kraft);
+            totals::put_height(&mut solution, &lengths);
             solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths.as_slice().into(), code.radix));
         }
     }
@@ -246,6 +256,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let encoded = problem.optional(&MESSAGE, |text| {
         let message = message::read(text, &symbols)?;
         solution.put_words(&code, &message)?;
+        match &blocks {
+            Some(blocks) => blocks.measure_message(&mut solution, message.len()),
+            None => totals::measure_without_source(&mut solution, symbols.len(), message.len()),
+        }
         Ok(message)
     })?;
     let parses = put_parses(problem, &mut solution, &symbols, &code)?;

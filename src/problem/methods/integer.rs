@@ -9,6 +9,7 @@ use crate::limits::Limit;
 use crate::problem::coding::undecodable;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
+use crate::problem::sizes::Compression;
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
@@ -37,8 +38,8 @@ pub static METHOD: Method = Method {
     title: msg::method_integer,
     about: msg::about_integer,
     inputs: &[&VALUE, &DECODE],
-    options: &[&SCHEME, &PARAMETER],
-    values: &[&ENCODED, &ENCODED_LENGTH, &NUMBERS],
+    options: &[&SCHEME, &PARAMETER, &SYMBOL_BITS],
+    values: &[&ENCODED, &ENCODED_LENGTH, &NUMBERS, &ORIGINAL_LENGTH, &COMPRESSION_RATIO, &GAIN_RATIO],
     asks: &["decoded", "encoded", "encoded_length"],
     example: &[("value", "13 4 7"), ("scheme", "golomb"), ("parameter", "5")],
     solve,
@@ -155,6 +156,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     for other in ["gamma", "delta", "omega", "unary"] {
         solution.rival_key(&SCHEME, other, msg::rival_scheme(spoken(other)));
     }
+    // Uncoded, every number takes as many bits as the largest.
+    let width = words.iter().map(|(number, _)| number.bits() as usize).max().unwrap_or(0).max(1);
+    solution.compression = Some(Compression::of_message(words.len(), width, &ENCODED_LENGTH));
     solution.put_encoded(bits);
     solution.work_out(&ENCODED, sums::word_by_word(words.iter().map(|(_, parts)| parts.concat())));
     let lengths: Vec<usize> = words.iter().map(|(_, parts)| parts.iter().map(String::len).sum()).collect();

@@ -32,8 +32,8 @@ pub static METHOD: Method = Method {
     title: msg::method_lz77,
     about: msg::about_lz77,
     inputs: &[&MESSAGE, &DECODE],
-    options: &[&WINDOW, &LOOKAHEAD],
-    values: &[&TRIPLES, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &DECODED],
+    options: &[&WINDOW, &LOOKAHEAD, &SYMBOL_BITS],
+    values: &[&TRIPLES, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "tokens"],
     example: &[("message", "abracadabra")],
     solve,
@@ -75,7 +75,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let coder = Lz77 { phrases, window, lookahead };
     let mut rivals = Solution::default();
     coder.put_rivals(problem, &mut rivals);
-    let solution = finish(coder, &TRIPLES, pointer_bits, msg::convention_nearest());
+    let solution = finish(problem, coder, &TRIPLES, pointer_bits, msg::convention_nearest())?;
     Ok(Solution { facts: Facts::Window(window), rivals: rivals.rivals, ..solution })
 }
 

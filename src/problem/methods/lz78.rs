@@ -18,8 +18,8 @@ pub static METHOD: Method = Method {
     title: msg::method_lz78,
     about: msg::about_lz78,
     inputs: &[&MESSAGE, &DECODE],
-    options: &[],
-    values: &[&PAIRS, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &DECODED],
+    options: &[&SYMBOL_BITS],
+    values: &[&PAIRS, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "tokens"],
     example: &[("message", "abracadabra")],
     solve,
@@ -33,7 +33,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let impossible = |position, known: usize| msg::impossible_phrase(position, known - 1);
     let phrases = parse(problem, 1, token, lz78::encode, lz78::decode, impossible)?;
     let index_bits = width_for(phrases.len(), 2);
-    Ok(Solution { facts: Facts::Phrases, ..finish(Lz78(phrases), &PAIRS, index_bits, msg::convention_empty_phrase()) })
+    Ok(Solution {
+        facts: Facts::Phrases,
+        ..finish(problem, Lz78(phrases), &PAIRS, index_bits, msg::convention_empty_phrase())?
+    })
 }
 
 impl Coder for Lz78 {

@@ -18,8 +18,8 @@ pub static METHOD: Method = Method {
     title: msg::method_rle,
     about: msg::about_rle,
     inputs: &[&MESSAGE, &DECODE],
-    options: &[],
-    values: &[&PAIRS, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &DECODED],
+    options: &[&SYMBOL_BITS],
+    values: &[&PAIRS, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "tokens", "encoded_length"],
     example: &[("message", "aaaaaaabbbbcaaaaaadddddddd")],
     solve,
@@ -43,7 +43,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let phrases =
         tokens::parse(problem, 1, token, runs::encode, runs::decode, |position, _| msg::impossible_run(position))?;
     let longest = phrases.parsing.tokens.iter().map(|(count, _)| *count).max().unwrap_or(1);
-    Ok(tokens::finish(Runs(phrases), &PAIRS, width_for(longest + 1, 2), msg::convention_runs()))
+    tokens::finish(problem, Runs(phrases), &PAIRS, width_for(longest + 1, 2), msg::convention_runs())
 }
 
 impl Coder for Runs {

@@ -24,7 +24,7 @@ values! {
 }
 
 /// Only Huffman's code has the last of these.
-static VALUES: [&ValueSpec; 15] = [
+static VALUES: [&ValueSpec; 21] = [
     &CODE,
     &LENGTHS,
     &ENTROPY,
@@ -39,6 +39,12 @@ static VALUES: [&ValueSpec; 15] = [
     &ENCODED,
     &ENCODED_LENGTH,
     &DECODED,
+    &ORIGINAL_LENGTH,
+    &COMPRESSION_RATIO,
+    &COUNTS,
+    &TOTAL_LENGTH,
+    &EXCESS,
+    &HEIGHT,
     &DUMMIES,
 ];
 
@@ -50,7 +56,7 @@ const COMMON: Method = Method {
     title: msg::method_shannon,
     about: msg::about_shannon,
     inputs: &[&SOURCE],
-    options: &[&RADIX, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT],
+    options: &[&RADIX, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
     values: VALUES.split_at(VALUES.len() - 1).0,
     asks: &["code", "entropy", "mean_length", "efficiency", "encoded", "decoded"],
     example: SIX_LETTERS,
@@ -75,7 +81,7 @@ pub static FANO: Method = Method {
     name: "fano",
     title: msg::method_fano,
     about: msg::about_fano,
-    options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT],
+    options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
     solve: solve_fano,
     ..COMMON
 };
@@ -85,7 +91,19 @@ pub static HUFFMAN: Method = Method {
     name: "huffman",
     title: msg::method_huffman,
     about: msg::about_huffman,
-    options: &[&RADIX, &BLOCK, &MERGE_TIES, &LABELS, &VARIANT, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT],
+    options: &[
+        &RADIX,
+        &BLOCK,
+        &MERGE_TIES,
+        &LABELS,
+        &VARIANT,
+        &MESSAGE,
+        &DECODE,
+        &NORMALIZE,
+        &ALPHABET,
+        &TEXT,
+        &SYMBOL_BITS,
+    ],
     values: &VALUES,
     solve: solve_huffman,
     drill: drill_huffman,
@@ -97,7 +115,7 @@ pub static TRUNCATED: Method = Method {
     name: "truncated",
     title: msg::method_truncated,
     about: msg::about_truncated,
-    options: &[&BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT],
+    options: &[&BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
     asks: &["code", "mean_length", "gain", "gain_ratio", "encoded", "decoded"],
     solve: |problem| counted(problem, Family::Truncated),
     drill: |dice| {

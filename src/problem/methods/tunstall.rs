@@ -11,6 +11,7 @@ use crate::input::{Result, message, number};
 use crate::limits::Limit;
 use crate::problem::coding::Blocks;
 use crate::problem::keys::*;
+use crate::problem::sizes::{Coded, Compression};
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
@@ -37,8 +38,18 @@ pub static METHOD: Method = Method {
     title: msg::method_tunstall,
     about: msg::about_tunstall,
     inputs: &[&SOURCE],
-    options: &[&LENGTH, &NORMALIZE, &ALPHABET, &TEXT],
-    values: &[&PHRASEBOOK, &PHRASES, &PHRASE_LENGTH, &RATE, &ENTROPY, &EFFICIENCY],
+    options: &[&LENGTH, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    values: &[
+        &PHRASEBOOK,
+        &PHRASES,
+        &PHRASE_LENGTH,
+        &RATE,
+        &ENTROPY,
+        &EFFICIENCY,
+        &ORIGINAL_LENGTH,
+        &COMPRESSION_RATIO,
+        &GAIN_RATIO,
+    ],
     asks: &["phrases", "code", "mean_phrase_length", "rate"],
     example: &[("source", "a=0.8 b=0.1 c=0.1"), ("length", "3")],
     solve,
@@ -62,7 +73,9 @@ pub struct Dictionary {
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
-    let Blocks { source, entropy, .. } = Blocks::new(typed.source, 1, &mut solution.notes)?;
+    let blocks = Blocks::new(typed.source, 1, &mut solution.notes)?.sized(typed.sum, problem)?;
+    solution.compression = Some(Compression::new(blocks.baseline(2), blocks.counted, Coded::PerSymbol(&RATE)));
+    let Blocks { source, entropy, .. } = blocks;
     if source.len() < 2 {
         return Err(msg::tunstall_needs_two().into());
     }

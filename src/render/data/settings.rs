@@ -55,6 +55,7 @@ fn label(problem: &Problem, key: &Key) -> Text {
         (_, "text") => msg::data_text(),
         (_, "decode") => msg::data_received(),
         (_, "radix") => msg::data_radix(),
+        (_, "symbol_bits") => msg::data_symbol_bits(),
         (_, "block") => msg::data_block(),
         (_, "more") => msg::data_more(),
         (_, "spare") => msg::data_spare(),

@@ -62,6 +62,7 @@ parts!(
     questions,
     reset,
     sources,
+    sizes,
     terminal,
     trees,
     variables,

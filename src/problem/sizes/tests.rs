@@ -1,0 +1,1 @@
+//! Sizes and ratios under each baseline.
