@@ -10,6 +10,7 @@ mod entries;
 mod feedback;
 mod formulas;
 mod links;
+mod own_counts;
 mod secrets;
 #[cfg(test)]
 mod tests;

@@ -67,7 +67,7 @@ impl Script<'_> {
         if let Some(formula) = asked.solution.formula_named(asked.name) {
             return formula.hint();
         }
-        let is_built = matches!(asked.solution.facts, Facts::Coding(_)) && asked.entry.is_some();
+        let is_built = matches!(asked.solution.facts, Facts::Coding(_)) && super::entries::is_entry(asked);
         let definition = method.value(asked.name).ok().map(|spec| spec.definition).filter(|_| !is_built);
         msg::recall(definition.unwrap_or(method.about)())
     }
