@@ -103,7 +103,9 @@ impl Answer {
                 let entry = |(name, item): (&String, &Quantity)| formula!("{}={}", names::typeable(name), item.shown());
                 Text::some(asked.names().iter().zip(items).map(entry), " ", MOST_SHOWN)
             }
-            _ => asked.kind.written(&self.value(asked), MOST_SHOWN).typed(Numerals::Plain),
+            _ => {
+                asked.kind.written(&self.value(asked), MOST_SHOWN).typed(Numerals::Plain).spelt(asked.solution.letters)
+            }
         }
     }
 }

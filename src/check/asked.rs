@@ -90,12 +90,27 @@ impl<'a> Asked<'a> {
             Value::Quantity(count) => {
                 count.rational().map_or(Text::EMPTY, |count| Text::excerpt(&count.to_string(), most.saturating_mul(8)))
             }
-            value => self.kind.written(value, most),
+            value => self.kind.written(value, most).spelt(self.solution.letters),
         }
     }
 
     /// How to type an answer, in words that give nothing away.
     pub fn form(&self) -> Text {
+        let letters = self.is_in_letters().then(|| msg::form_letters(self.solution.letters.listed()));
+        match (letters, self.kind) {
+            (Some(letters), Kind::Digits) => letters,
+            (Some(letters), Kind::Code) => Text::list([msg::form_code_in_letters(), letters], " "),
+            (letters, _) => Text::list([self.form_of_kind()].into_iter().chain(letters), " "),
+        }
+    }
+
+    /// Whether the answer holds words of a code that has its own letters.
+    pub fn is_in_letters(&self) -> bool {
+        !self.solution.letters.are_digits()
+            && matches!(self.kind, Kind::Digits | Kind::Witness | Kind::Code | Kind::Parses)
+    }
+
+    fn form_of_kind(&self) -> Text {
         match self.kind {
             Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint => msg::form_number(self.digits),
             Kind::Count => msg::form_count(),

@@ -10,12 +10,13 @@ use super::quantity::Quantity;
 use super::{Marker, structured};
 use crate::exercise::Question;
 use crate::input::answer::structured::{per_symbol, stated};
+use crate::input::letters;
 use crate::input::names::typeable;
 use crate::input::number::is_digits;
 use crate::problem::Solution;
 use crate::problem::tree::Tree;
 use crate::problem::values::Kind;
-use crate::text::Text;
+use crate::text::{Letters, Text, msg};
 use crate::theory::code::Code;
 
 /// More symbols than this are answered with a pasted list.
@@ -86,10 +87,19 @@ impl Blanks {
     /// Whether a text is one whole value, right or not.
     pub fn accepts(&self, value: &str) -> bool {
         match self.filling {
-            Filling::Word => !value.is_empty() && value.chars().all(|digit| digit.is_digit(self.solution.radix)),
+            Filling::Word => self.word(value).is_some(),
             Filling::Length => is_digits(value),
             Filling::Number(kind) => Quantity::read(value, kind).is_ok(),
         }
+    }
+
+    /// The digits of a text that is one whole word.
+    fn word(&self, value: &str) -> Option<String> {
+        let read = |digits: &str| {
+            let is_word = !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(self.solution.radix));
+            if is_word { Ok(digits.to_ascii_lowercase()) } else { Err(msg::empty_word().into()) }
+        };
+        letters::through(self.solution.letters, value, read).ok()
     }
 
     /// The answer that these values make, a line for each blank that is filled.
@@ -135,8 +145,10 @@ impl Blanks {
             let values = crate::input::names::align(listed.names.as_deref(), listed.values, &self.symbols);
             return Some(from_place(0, values.ok()?));
         }
-        match structured::read(text, &Asked::by(&self.question, &self.solution).ok()?).ok()? {
-            Answer::Code(code) => Some(from_place(0, code.words)),
+        let asked = Asked::by(&self.question, &self.solution).ok()?;
+        let own = if asked.is_in_letters() { self.solution.letters } else { Letters::default() };
+        match letters::through(own, text, |text| structured::read(text, &asked)).ok()? {
+            Answer::Code(code) => Some(from_place(0, code.words.iter().map(|word| own.spell(word)))),
             Answer::Lengths(lengths) => Some(from_place(0, lengths.iter().map(usize::to_string))),
             _ => None,
         }
@@ -160,10 +172,8 @@ impl Blanks {
 
     /// The tree of the words among these values, if the blanks hold words.
     pub fn tree(&self, values: &[String]) -> Option<Tree> {
-        let drawn = |value: &String| {
-            let word = value.trim().to_ascii_lowercase();
-            if self.accepts(&word) && word.len() <= LONGEST_DRAWN { word } else { String::new() }
-        };
+        let drawn =
+            |value: &String| self.word(value.trim()).filter(|word| word.len() <= LONGEST_DRAWN).unwrap_or_default();
         let code = || Code { radix: self.solution.radix, words: values.iter().map(drawn).collect() };
         (self.filling == Filling::Word).then(|| Tree::of_code(&self.symbols, &code()))
     }

@@ -164,7 +164,7 @@ fn parses(given: &[Vec<usize>], asked: &Asked) -> Judged {
     let spelt = |parse: &[usize]| code.encode(parse).unwrap_or_default();
     if let Some(stray) = given.iter().find(|parse| Some(spelt(parse)) != digits) {
         let reading = msg::quoted(Named { symbols, code }.reading(stray));
-        return Verdict::Wrong.because(msg::parse_spells(reading, Text::excerpt(&spelt(stray), 40)));
+        return Verdict::Wrong.because(msg::parse_spells(reading, Text::some_digits(&spelt(stray), 40)));
     }
     let distinct = given.iter().collect::<std::collections::HashSet<_>>().len();
     if distinct < right.len() { Verdict::Wrong.because(msg::more_parses()) } else { CORRECT }

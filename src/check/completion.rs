@@ -21,7 +21,7 @@ use crate::theory::completion::{Partial, departure, is_blank};
 const LONGEST_QUOTED: usize = 24;
 
 fn excerpt(word: &str) -> Text {
-    Text::excerpt(word, LONGEST_QUOTED)
+    Text::some_digits(word, LONGEST_QUOTED)
 }
 
 /// The whole code that an answer stands for. It may leave out the fixed words, or list them anywhere.

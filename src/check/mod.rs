@@ -136,7 +136,8 @@ impl Mark {
         Mark {
             verdict: judged.verdict,
             read_as: answer.map(|answer| answer.shown(asked)),
-            feedback: (!judged.feedback.is_empty()).then(|| Text::list(judged.feedback, " ")),
+            feedback: (!judged.feedback.is_empty())
+                .then(|| Text::list(judged.feedback, " ").spelt(asked.solution.letters)),
             tree,
         }
     }

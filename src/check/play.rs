@@ -335,7 +335,7 @@ impl Play {
             }
             _ => self.code().map(|(coding, code)| Value::words(&coding.blocks.source.symbols, &code.words)),
         };
-        code.map(|code| code.text(usize::MAX))
+        code.map(|code| code.text(usize::MAX).spelt(self.solution.letters))
     }
 
     /// The titles of its views.

@@ -9,6 +9,7 @@ pub mod formula;
 pub mod law;
 #[cfg(test)]
 mod layout_tests;
+pub(crate) mod letters;
 pub mod lists;
 pub mod matrix;
 pub mod message;

@@ -142,9 +142,13 @@ impl Problem {
             }
             _ if key.holds == Holds::Code => {
                 let code::TypedCode { symbols: names, code, notes } =
-                    code::read_for(text, self.radix().ok()?, &[]).ok()?;
+                    self.in_letters(text, |digits| code::read_for(digits, self.radix()?, &[])).ok()?;
+                let letters = self.letters().ok()?;
                 let names = names.unwrap_or_else(|| vec![String::new(); code.words.len()]);
-                Some(AsRead { notes, ..AsRead::list(names, code.words.into_iter().map(Read::Word)) })
+                Some(AsRead {
+                    notes,
+                    ..AsRead::list(names, code.words.iter().map(|word| Read::Word(letters.spell(word))))
+                })
             }
             _ => None,
         }

@@ -90,6 +90,8 @@ pub static ALPHABET: Key = Key::new("alphabet", msg::key_alphabet, msg::help_alp
 pub static NORMALIZE: Key = Key::new("normalize", msg::key_normalize, msg::help_normalize, Holds::Flag);
 /// The number of digits of a code.
 pub static RADIX: Key = Key::new("radix", msg::key_radix, msg::help_radix, Holds::Whole(2)).or("2");
+/// The alphabet of a code, which sets its radix.
+pub(crate) static LETTERS: Key = Key::new("letters", msg::key_letters, msg::help_letters, Holds::Text);
 /// The size of an uncoded symbol.
 pub(crate) static SYMBOL_BITS: Key =
     Key::new("symbol_bits", msg::key_symbol_bits, msg::help_symbol_bits, Holds::Whole(1));

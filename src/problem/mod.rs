@@ -15,6 +15,7 @@ pub mod formulas;
 pub mod halvings;
 mod huffman_shape;
 pub mod keys;
+mod letters;
 mod measures;
 pub mod methods;
 mod named;
@@ -222,6 +223,7 @@ impl Problem {
     fn solve_with(&self, given: &Bindings) -> Result<Solution> {
         let mut solution = (self.method.solve)(self).map_err(|error| error.in_key(self.method.inputs[0].name))?;
         solution.notes.extend(self.notes_on_reading());
+        solution.take_letters(self)?;
         solution.put_compression(self)?;
         solution.add_formulas(self, given)?;
         Ok(if self.method == &calc::METHOD { calc::shown(solution) } else { solution })

@@ -26,7 +26,7 @@ impl PartialEq for KnownNumerals {
 impl Style {
     /// This style for showing `problem` and its solution to a reader.
     pub fn for_problem(self, problem: &Problem) -> Style {
-        self.with_typed(problem.numerals())
+        self.with_typed(problem.numerals()).with_letters(problem.letters().unwrap_or_default())
     }
 }
 

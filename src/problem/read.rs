@@ -72,9 +72,11 @@ impl Problem {
         self.required(&NORMALIZE, lists::yes_or_no)
     }
 
-    /// The radix; 2 for the methods that have no such key.
+    /// The radix, which the letters of the code set if it has any; 2 for the methods that have no such key.
     pub fn radix(&self) -> Result<u32> {
-        self.required(&RADIX, |text| number::between(text, 2, 36)).map(|radix| radix as u32)
+        let radix = self.required(&RADIX, |text| number::between(text, 2, 36))?;
+        let letters = self.letters()?;
+        Ok(if letters.are_digits() { radix } else { letters.all().len() } as u32)
     }
 
     /// Whether a source is given, by its probabilities, a text or samples.

@@ -13,7 +13,7 @@ use super::view::{Block, Focus};
 use crate::exact::Rational;
 use crate::input::formula::Scope;
 use crate::input::source::TypedSource;
-use crate::text::Text;
+use crate::text::{Letters, Text};
 use crate::theory::code::Code;
 
 /// How a method shows its work. Views are made on demand, so they cost nothing until they are seen.
@@ -170,6 +170,8 @@ pub struct Solution {
     pub variants: Option<Variants>,
     /// The radix of its words.
     pub radix: u32,
+    /// The letters of its words.
+    pub(crate) letters: Letters,
     /// The bits of an uncoded symbol, if the problem states them.
     pub(crate) symbol_bits: Option<usize>,
     /// What it has coded, until the sizes and ratios are made of that.
@@ -231,6 +233,7 @@ impl Default for Solution {
             sum: None,
             variants: None,
             radix: 2,
+            letters: Letters::default(),
             symbol_bits: None,
             compression: None,
             spaced: false,

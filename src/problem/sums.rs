@@ -75,7 +75,7 @@ pub fn kraft_sum(lengths: Arc<[usize]>, radix: u32) -> Worked {
 
 /// An encoded message with its words apart.
 pub fn word_by_word(words: impl Iterator<Item = impl AsRef<str>>) -> Worked {
-    let words = words.map(|word| Text::excerpt(word.as_ref(), MOST_WORDS_APART));
+    let words = words.map(|word| Text::some_digits(word.as_ref(), MOST_WORDS_APART));
     Worked::in_words(msg::worked_word_by_word(Text::some(words, " ", MOST_WORDS_APART)))
 }
 

@@ -57,7 +57,7 @@ pub struct Tree {
 
 /// What is wrong when `own` words end on a node and `longer` ones go through it.
 fn clash(own: &[Leaf], longer: &[Leaf]) -> Option<Text> {
-    let quoted = |leaf: &Leaf| Text::excerpt(leaf.word, LONGEST_QUOTED);
+    let quoted = |leaf: &Leaf| Text::some_digits(leaf.word, LONGEST_QUOTED);
     match (own, longer) {
         ([first, second, ..], _) => Some(msg::tree_same_word(first.label.clone(), second.label.clone(), quoted(first))),
         ([only], [next, ..]) => Some(msg::tree_word_starts(quoted(only), quoted(next), next.label.clone())),

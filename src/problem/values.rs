@@ -271,7 +271,8 @@ impl Value {
             Value::Bool(holds) => Text::yes_no(*holds),
             Value::Digits(digits) if digits.is_empty() => "∅".into(),
             Value::List(_) | Value::Map(_) if self.items().is_empty() => "∅".into(),
-            Value::Digits(text) | Value::Symbols(text) => Text::excerpt(text, most_characters),
+            Value::Digits(digits) => Text::some_digits(digits, most_characters),
+            Value::Symbols(text) => Text::excerpt(text, most_characters),
             Value::List(items) => Text::some(items.iter().map(Value::item_text), " ", most),
             Value::Map(entries) => Text::some(
                 entries.iter().map(|(name, value)| formula!("{}={}", typeable(name), value.item_text())),

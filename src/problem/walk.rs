@@ -78,7 +78,7 @@ impl<'a> Walk<'a> {
     }
 
     fn word(self, symbol: usize) -> Text {
-        Text::excerpt(&self.code.words[symbol], LONGEST_SHOWN)
+        Text::some_digits(&self.code.words[symbol], LONGEST_SHOWN)
     }
 
     /// The digits that lead from the root to where a step ends.
@@ -100,10 +100,10 @@ impl<'a> Walk<'a> {
     pub fn reason(self, done: usize) -> Text {
         let Some(place) = self.messages.place(done) else { return Text::EMPTY };
         let (name, word, path) = (self.name(place.symbol), self.word(place.symbol), self.path(place));
-        let digit = &path[path.len() - 1..];
+        let digit = Text::digits(&path[path.len() - 1..]);
         match place.read {
             None => msg::walk_encode(name, word),
-            Some(_) if !self.is_on_leaf(place) => msg::walk_fork(digit, Text::excerpt(path, LONGEST_SHOWN)),
+            Some(_) if !self.is_on_leaf(place) => msg::walk_fork(digit, Text::some_digits(path, LONGEST_SHOWN)),
             Some(_) if done == self.messages.steps() => msg::walk_last_leaf(digit, name, word),
             Some(_) => msg::walk_leaf(digit, name, word),
         }
@@ -138,14 +138,14 @@ impl<'a> Walk<'a> {
         let path = place.map_or("", |place| self.path(place));
         if let Some(place) = place {
             let (before, last) = path.split_at(path.len() - 1);
-            let read = formula!("{}{}", Text::from(before).toned(Tone::Lit), Text::from(last).toned(Tone::Kept));
+            let read = formula!("{}{}", Text::digits(before).toned(Tone::Lit), Text::digits(last).toned(Tone::Kept));
             let written =
                 if self.is_on_leaf(place) { self.name(place.symbol).toned(Tone::Kept) } else { Text::from("?") };
             cells.push(TapeCell { read, written });
         }
         let digits = message[index..].iter().flat_map(|&symbol| self.code.words[symbol].chars());
         let ahead: String = digits.skip(path.len()).take(2 * IN_SIGHT + 1).collect();
-        cells.push(TapeCell::ahead(Text::excerpt(&ahead, 2 * IN_SIGHT)));
+        cells.push(TapeCell::ahead(Text::some_digits(&ahead, 2 * IN_SIGHT)));
         let heads = TapeCell { read: msg::walk_received(), written: msg::walk_decoded() };
         Tape { heads, cells, current: place.map_or(0, |_| index - first), is_cut: first > 0 }
     }

@@ -91,7 +91,8 @@ impl Format {
         let diagram = || report.diagram().ok_or_else(|| Unwritten::Absent(msg::no_diagram()));
         let steps = report.steps || (self != Format::Text && report.solution.working.steps() <= MOST_STEPS_UNASKED);
         // What scripts read does not depend on how the numbers were typed.
-        let (as_typed, style) = (style.for_problem(&report.exercise.problem), style.with_typed(Numerals::Plain));
+        let as_typed = style.for_problem(&report.exercise.problem);
+        let style = as_typed.with_typed(Numerals::Plain);
         match self {
             Format::Json => json::write(report, style, out),
             Format::Csv => {

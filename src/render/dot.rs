@@ -46,7 +46,10 @@ fn tree(tree: &Tree, style: Style, out: &mut dyn Write) -> io::Result<()> {
             look.unwrap_or_else(|| if is_free { " [color=gray]".into() } else { String::new() })
         )?;
         if let Some(parent) = node.parent {
-            let digit = quoted(&node.digit.map_or(Text::EMPTY, |digit| formula!(" {}", Text::symbol(digit))), style);
+            let digit = quoted(
+                &node.digit.map_or(Text::EMPTY, |digit| formula!(" {}", Text::symbol(style.letters.letter(digit)))),
+                style,
+            );
             writeln!(
                 out,
                 "  n{parent} -> n{index} [label={digit}{}];",

@@ -11,11 +11,11 @@ use crate::problem::values::Value;
 use crate::problem::view::Table;
 use crate::text::{Medium, Style, Text, glyphs};
 
-struct Quantified<'a>(&'a Value, usize);
+struct Quantified<'a>(&'a Value, &'a Style);
 
 impl Serialize for Quantified<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Quantified(value, digits) = *self;
+        let Quantified(value, style) = *self;
         match value {
             Value::Null => serializer.serialize_none(),
             Value::Quantity(number) => {
@@ -24,14 +24,15 @@ impl Serialize for Quantified<'_> {
                 } else {
                     number.rational().map(ToString::to_string)
                 };
-                serializer.collect_map([("exact", exact), ("decimal", Some(decimal::fixed(number, digits)))])
+                serializer.collect_map([("exact", exact), ("decimal", Some(decimal::fixed(number, style.digits)))])
             }
             Value::Integer(number) => number.serialize(serializer),
             Value::Bool(holds) => holds.serialize(serializer),
-            Value::Digits(text) | Value::Symbols(text) => text.serialize(serializer),
-            Value::List(items) => serializer.collect_seq(items.iter().map(|item| Quantified(item, digits))),
+            Value::Digits(digits) => style.letters.spell(digits).serialize(serializer),
+            Value::Symbols(text) => text.serialize(serializer),
+            Value::List(items) => serializer.collect_seq(items.iter().map(|item| Quantified(item, style))),
             Value::Map(entries) => {
-                serializer.collect_map(entries.iter().map(|(name, value)| (name, Quantified(value, digits))))
+                serializer.collect_map(entries.iter().map(|(name, value)| (name, Quantified(value, style))))
             }
         }
     }
@@ -72,7 +73,7 @@ impl Serialize for Solved<'_> {
         let tables = wanted.map(|(title, table)| Titled(title, table, style));
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("method", report.exercise.problem.method.name)?;
-        map.serialize_entry("values", &Quantified(&values, style.digits))?;
+        map.serialize_entry("values", &Quantified(&values, &style))?;
         map.serialize_entry("convention", &solution.convention.as_ref().map(|text| style.string(text)))?;
         map.serialize_entry(
             "variants",
@@ -120,5 +121,9 @@ pub fn write_data(data: &impl Serialize, style: Style, out: &mut dyn Write) -> i
 
 /// Writes a solution.
 pub fn write(report: Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    write_data(&Solved(report, Style { ascii: false, medium: Medium::Script, ..style }), style, out)
+    write_data(
+        &Solved(report, Style { ascii: false, medium: Medium::Script, letters: report.solution.letters, ..style }),
+        style,
+        out,
+    )
 }

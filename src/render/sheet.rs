@@ -106,7 +106,9 @@ fn sections<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker, shows:
         .filter(|_| shows == Shows::Steps)
         .map(|solution| Report { exercise, solution, steps: true }.document().sections);
     let worked = worked.into_iter().flatten().map(|(view, blocks)| (msg::exercise_number(number, view), blocks));
-    let in_own_numerals = |(title, blocks): Section<'a>| (title.typed(exercise.problem.numerals()), blocks);
+    let in_own_numerals = |(title, blocks): Section<'a>| {
+        (title.typed(exercise.problem.numerals()).spelt(exercise.problem.letters().unwrap_or_default()), blocks)
+    };
     [(title, blocks)].into_iter().chain(worked).map(in_own_numerals).collect()
 }
 

@@ -6,6 +6,7 @@
 mod catalogue;
 mod counting;
 pub mod glyphs;
+mod letters;
 pub mod notation;
 mod number;
 mod numerals;
@@ -15,6 +16,7 @@ mod style;
 use std::sync::Arc;
 
 pub use catalogue::msg;
+pub use letters::Letters;
 use num_bigint::BigUint;
 pub use number::Form;
 pub use numerals::{Numbers, Numerals};
@@ -50,6 +52,8 @@ pub enum Text {
     Literal(String),
     /// The name of a symbol, in which a space or an accent must not be lost.
     Symbol(String),
+    /// Digits of a code, shown in its letters.
+    Digits(String),
     /// A template and its arguments.
     Formula(&'static Template, Vec<Text>),
     /// A formula without holes.
@@ -66,6 +70,8 @@ pub enum Text {
     Toned(Tone, Box<Text>),
     /// Text whose numbers have their own numerals, whatever stands around it.
     Typed(Numerals, Box<Text>),
+    /// Text whose digits have their own letters, whatever stands around it.
+    Spelt(Box<Letters>, Box<Text>),
     /// Text that is worded differently in the output of a command and in a pane.
     PerMedium {
         /// What a command prints.

@@ -68,9 +68,13 @@ impl Style {
         Style { typed, ..self }
     }
 
-    /// This style for what stands under `heading`, whose own numerals hold for its whole section.
+    /// This style for what stands under `heading`, whose own numerals and letters hold for its whole section.
     pub fn under(self, heading: &Text) -> Style {
-        if let Text::Typed(typed, _) = heading { self.with_typed(*typed) } else { self }
+        match heading {
+            Text::Typed(typed, _) => self.with_typed(*typed),
+            Text::Spelt(letters, inner) => self.with_letters(**letters).under(inner),
+            _ => self,
+        }
     }
 
     /// The numerals to write.

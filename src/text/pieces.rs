@@ -57,6 +57,8 @@ impl Style {
         match text {
             Text::Literal(text) => words(glyphs::visible(text), tone, out),
             Text::Symbol(name) => words(glyphs::symbol(name, self.ascii), tone, out),
+            Text::Digits(digits) => words(self.letters.spell(digits), tone, out),
+            Text::Spelt(letters, inner) => self.with_letters(**letters).walk(inner, tone, out),
             Text::Prose(prose) => self.prose(self.pick(&prose.en, &prose.fr), tone, out),
             Text::Formula(template, arguments) => self.template(template, arguments, tone, out),
             Text::Math(row) => out(Piece::Math(self.filled(row, &[], tone), tone)),

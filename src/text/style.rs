@@ -1,7 +1,7 @@
 //! Turns a [`Text`] into characters, for one language, precision and character set.
 
 use super::pieces::Piece;
-use super::{Numbers, Numerals, Text, glyphs, notation};
+use super::{Letters, Numbers, Numerals, Text, glyphs, notation};
 
 /// A language of the interface.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -87,6 +87,8 @@ pub struct Style {
     pub numbers: Numbers,
     /// That form, for the problem being shown.
     pub typed: Numerals,
+    /// The letters of the code being shown.
+    pub letters: Letters,
     /// Where the text is read.
     pub medium: Medium,
 }
@@ -99,6 +101,7 @@ impl Default for Style {
             ascii: false,
             numbers: Numbers::AsTyped,
             typed: Numerals::Plain,
+            letters: Letters::default(),
             medium: Medium::Command,
         }
     }

@@ -7,7 +7,7 @@ use crate::check::{compare, structured};
 use crate::input::answer::digits::{self, Place};
 use crate::input::answer::quantity::{self, Sort, Stated, Wanted};
 use crate::input::answer::{Read, claim, interval, multiple, yes_no};
-use crate::input::{Result, code, encoding};
+use crate::input::{Result, code, encoding, letters};
 use crate::limits::Limit;
 use crate::problem::Facts;
 use crate::problem::formulas::Formula;
@@ -29,11 +29,24 @@ impl Reading {
     /// Reads an answer to what is asked. Of several readings, a right one is preferred, and else the likeliest.
     pub fn of(text: &str, asked: &Asked) -> Result<Reading> {
         Limit::FileBytes.check(text.len())?;
-        let mut readings = readings(&encoding::clean(text), asked)?;
+        let mut readings = readings_in_letters(&encoding::clean(text), asked)?;
         let is_right = |reading: &Read<Answer>| compare::with(&reading.value, asked, asked.value).is_correct();
         let right = (readings.len() > 1).then(|| readings.iter().position(is_right)).flatten();
         let chosen = readings.drain(..).nth(right.unwrap_or(0)).ok_or_else(msg::no_claim)?;
         Ok(Reading { answer: chosen.value, remark: chosen.remark.map(|remark| Text::excerpt(&remark, LONGEST_REMARK)) })
+    }
+}
+
+/// Every reading of an answer that may be written in the letters of the code.
+fn readings_in_letters(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
+    if !asked.is_in_letters() {
+        return readings(text, asked);
+    }
+    let as_words = letters::through(asked.solution.letters, text, |digits| readings(digits, asked));
+    // The readings of a string may be given as symbols, which can look like letters.
+    match (asked.kind == Kind::Parses).then(|| readings(text, asked).ok()).flatten() {
+        Some(as_symbols) => Ok(as_symbols.into_iter().chain(as_words.unwrap_or_default()).collect()),
+        None => as_words,
     }
 }
 

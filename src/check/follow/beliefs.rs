@@ -70,7 +70,10 @@ impl Script<'_> {
         // From the end, so that of two answers that agree with each other the earlier is the error.
         for line in (0..self.lines.len()).rev() {
             if self.lines[line].ground.is_none()
-                && let Some((judged, sources)) = self.repeats_wrong_lengths(line).or_else(|| self.follows(line)).or_else(|| self.follows_from_counts(line))
+                && let Some((judged, sources)) = self
+                    .repeats_wrong_lengths(line)
+                    .or_else(|| self.follows(line))
+                    .or_else(|| self.follows_from_counts(line))
             {
                 (self.lines[line].judged, self.lines[line].sources) = (judged, sources);
             }

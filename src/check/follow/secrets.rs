@@ -28,7 +28,7 @@ fn answers(quoted: &Text, asked: &Asked) -> bool {
             let both = asked.value.fraction().zip(number.approximation());
             both.is_some_and(|(right, quoted)| crate::exact::compare(&right, &quoted).is_eq())
         }
-        (Text::Literal(digits), Kind::Witness) => {
+        (Text::Digits(digits), Kind::Witness) => {
             let is_digits = digits.chars().all(|digit| digit.is_digit(asked.solution.radix));
             is_digits && compare::with(&Answer::Digits(digits.clone()), asked, asked.value).is_correct()
         }
@@ -37,7 +37,7 @@ fn answers(quoted: &Text, asked: &Asked) -> bool {
             asked.value.items().into_iter().any(|parse| spelt(parse).replace(' ', "") == bare(quoted))
         }
         // One character is a position or a name more often than an answer.
-        (Text::Literal(_) | Text::Join(_), Kind::Digits | Kind::Shortest | Kind::Message) => {
+        (Text::Literal(_) | Text::Digits(_) | Text::Join(_), Kind::Digits | Kind::Shortest | Kind::Message) => {
             asked.value.string().is_some_and(|right| right.len() > 1 && right.replace(' ', "") == bare(quoted))
         }
         _ => false,

@@ -19,14 +19,18 @@ pub struct Named<'a> {
 impl Named<'_> {
     /// `01 (b)`.
     pub fn word(self, symbol: usize) -> Text {
-        formula!("{} ({})", Text::excerpt(&self.code.words[symbol], MOST_SHOWN), Text::symbol(&self.symbols[symbol]))
+        formula!(
+            "{} ({})",
+            Text::some_digits(&self.code.words[symbol], MOST_SHOWN),
+            Text::symbol(&self.symbols[symbol])
+        )
     }
 
     /// How the word of one symbol starts or equals that of another.
     pub fn clash(self, (short, long): (usize, usize)) -> Text {
         if self.code.words[short] == self.code.words[long] {
             let [first, second] = [short, long].map(|symbol| Text::symbol(&self.symbols[symbol]));
-            msg::same_word(first, second, Text::excerpt(&self.code.words[short], MOST_SHOWN))
+            msg::same_word(first, second, Text::some_digits(&self.code.words[short], MOST_SHOWN))
         } else {
             msg::word_starts_word(self.word(short), self.word(long))
         }
@@ -51,6 +55,6 @@ impl Named<'_> {
         let parses = Lexicon::new(self.code).parses(digits, 2).unwrap_or_default();
         let reading =
             |index| parses.get(index).map_or("…".into(), |parse: &Vec<usize>| msg::quoted(self.reading(parse)));
-        msg::reads_two_ways(Text::excerpt(digits, 2 * MOST_SHOWN), reading(0), reading(1))
+        msg::reads_two_ways(Text::some_digits(digits, 2 * MOST_SHOWN), reading(0), reading(1))
     }
 }

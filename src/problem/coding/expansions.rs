@@ -85,7 +85,7 @@ impl Coding {
                 let start = expansion::evaluate(word, "", radix);
                 let end = &start + ratio(1, power(radix, word.len()));
                 let interval = Text::interval(Text::fraction(&start), Text::fraction(end));
-                cells.extend([Text::from(word).toned(Tone::Word), Text::fraction(start), interval]);
+                cells.extend([Text::digits(word).toned(Tone::Word), Text::fraction(start), interval]);
             }
             if is_printed {
                 cells.resize(4, Text::EMPTY);
@@ -125,7 +125,7 @@ impl Coding {
             let (value, word) = (point.of(sums, row), self.word(row));
             let mut cells = vec![listed.name(row), (&value).into()];
             if known(row) {
-                cells.extend([self.expanded(&value, word.len()), Text::from(word).toned(Tone::Word)]);
+                cells.extend([self.expanded(&value, word.len()), Text::digits(word).toned(Tone::Word)]);
             }
             cells
         });

@@ -254,7 +254,7 @@ pub fn finish(
         Ok(message)
     })?;
     let digits = problem.optional(&DECODE, |text| {
-        let digits = input::code::digits(text, radix)?;
+        let digits = problem.in_letters(text, |text| input::code::digits(text, radix))?;
         let decoded = code.decode(&digits).map_err(|fault| undecodable(&fault, &digits))?;
         Limit::Message.check(decoded.len() * blocks.size)?;
         solution.put(&DECODED, Value::Symbols(blocks.write_message(&decoded)));
@@ -282,7 +282,7 @@ impl Solution {
 /// Says where digits stop making sense.
 pub fn undecodable(fault: &Undecodable, digits: &str) -> Error {
     Error::from(match *fault {
-        Undecodable::NoWord(at) => msg::no_word_at(at + 1, Text::excerpt(&digits[at..], 12)),
-        Undecodable::Unfinished(at) => msg::unfinished_word(at + 1, Text::excerpt(&digits[at..], 12)),
+        Undecodable::NoWord(at) => msg::no_word_at(at + 1, Text::some_digits(&digits[at..], 12)),
+        Undecodable::Unfinished(at) => msg::unfinished_word(at + 1, Text::some_digits(&digits[at..], 12)),
     })
 }

@@ -82,7 +82,7 @@ impl KraftPicture {
     fn overlap(&self) -> Option<Text> {
         let mut colliding = self.halvings.words.iter().filter(|placed| placed.collides);
         let (outer, inner) = (colliding.next()?, colliding.next()?);
-        let [outer_word, inner_word] = [outer, inner].map(|placed| Text::excerpt(&placed.word, LONGEST_QUOTED));
+        let [outer_word, inner_word] = [outer, inner].map(|placed| Text::some_digits(&placed.word, LONGEST_QUOTED));
         let [outer_name, inner_name] = [outer, inner].map(|placed| Text::symbol(&placed.name));
         Some(if outer.word == inner.word {
             msg::intervals_coincide(outer_name, inner_name, outer_word)

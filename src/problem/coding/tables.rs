@@ -33,7 +33,7 @@ fn bracket(forest: &Forest, merges: usize, labels: Labels, column: usize) -> Vec
             _ if row + 1 == merged.end => "╯",
             _ => "│",
         };
-        let text = Text::Join(vec![stroke.into(), Text::from(digit(list[row]).unwrap_or("")).toned(Tone::Word)]);
+        let text = Text::Join(vec![stroke.into(), Text::digits(digit(list[row]).unwrap_or("")).toned(Tone::Word)]);
         CellMark { row, column, text }
     };
     merged.clone().map(mark).collect()
@@ -94,7 +94,7 @@ impl<'a> Listed<'a> {
         let table = Block::table(headers, words.len(), lit, move |row| {
             let is_new = |level: usize| last.contains(&row) && level + 1 == words[row].len();
             let tone = |level| if is_new(level) { Tone::Kept } else { Tone::Word };
-            let digits = words[row].chars().enumerate().map(|(level, digit)| Text::from(digit).toned(tone(level)));
+            let digits = words[row].chars().enumerate().map(|(level, digit)| Text::digits(digit).toned(tone(level)));
             [self.name(row), self.share_of(row..row + 1)].into_iter().chain(digits).collect()
         });
         table.ruled(Ruling { marks: Vec::new(), rules })

@@ -156,7 +156,7 @@ impl Views {
                     let weighted = source.share(&(&source.weights[symbol] * word.len()));
                     cells.extend([
                         word.len().into(),
-                        Text::from(word).toned(Tone::Word),
+                        Text::digits(word).toned(Tone::Word),
                         Text::number(weighted, terms),
                     ]);
                 }
@@ -211,19 +211,19 @@ impl Views {
     fn word_reason(&self, row: usize) -> Text {
         let coding = &self.coding;
         let (name, word, radix) = (coding.listed().name(row), coding.word(row), coding.code.radix);
-        let probability = coding.blocks.source.probability(coding.order[row]);
+        let (probability, spelt) = (coding.blocks.source.probability(coding.order[row]), Text::digits(word));
         match (coding.family, coding.point()) {
             (_, Some(Point::Start)) => {
-                msg::step_shannon(name, radix, probability, word.len(), Point::Start.of(self.sums(), row), word)
+                msg::step_shannon(name, radix, probability, word.len(), Point::Start.of(self.sums(), row), spelt)
             }
             (_, Some(Point::Middle)) => {
-                msg::step_elias(name, radix, probability, word.len(), Point::Middle.of(self.sums(), row), word)
+                msg::step_elias(name, radix, probability, word.len(), Point::Middle.of(self.sums(), row), spelt)
             }
             (Family::Truncated, _) => match truncated::shape(&coding.order.len().max(2).into()).1 {
-                short if short > row.into() => msg::step_truncated_short(name, row, &short, word.len(), word),
-                short => msg::step_truncated_long(name, row, &short, &(&short + row), word.len(), word),
+                short if short > row.into() => msg::step_truncated_short(name, row, &short, word.len(), spelt),
+                short => msg::step_truncated_long(name, row, &short, &(&short + row), word.len(), spelt),
             },
-            _ => msg::step_fixed(name, row, word.len(), word),
+            _ => msg::step_fixed(name, row, word.len(), spelt),
         }
     }
 }

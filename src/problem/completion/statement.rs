@@ -108,7 +108,7 @@ impl Statement {
     /// Reads a problem, whose lengths are `listed` if it has any. What was assumed goes to `notes`.
     pub fn read(problem: &Problem, listed: Option<Listed>, notes: &mut Vec<Text>) -> Result<Statement> {
         let radix = problem.radix()?;
-        let known = problem.optional(&KNOWN, |text| patterns::read(text, radix))?;
+        let known = problem.optional(&KNOWN, |text| problem.in_letters(text, |text| patterns::read(text, radix)))?;
         notes.extend(known.iter().flat_map(|known| known.notes.clone()));
         let mut slots = known.map_or_else(Vec::new, |known| known_slots(known.value));
         let mut more = problem.optional(&MORE, |text| number::bounded(text, 0, Limit::Symbols))?.unwrap_or(0);

@@ -67,7 +67,7 @@ impl Completed {
                 Text::symbol(&self.statement.symbols[row]),
                 pattern.map_or(Text::EMPTY, Text::from),
                 length.map_or(Text::EMPTY, Text::from),
-                Text::from(word).toned(if self.is_given(row) { Tone::Word } else { Tone::Kept }),
+                Text::digits(word).toned(if self.is_given(row) { Tone::Word } else { Tone::Kept }),
             ]
         })
     }
@@ -133,11 +133,11 @@ impl Working for Completed {
             return self.obstacle.clone().map_or_else(msg::start_completion, msg::no_completion);
         };
         let name = Text::symbol(&self.statement.symbols[symbol]);
-        let word = Text::excerpt(&self.code.words[symbol], LONGEST_QUOTED);
+        let word = Text::some_digits(&self.code.words[symbol], LONGEST_QUOTED);
         match self.statement.partial.patterns.get(symbol) {
             None => msg::step_further_word(name, word),
             Some(pattern) if is_blank(pattern) => msg::step_word_of_length(name, word, pattern.len()),
-            Some(pattern) => msg::step_open_digits(name, word, Text::excerpt(pattern, LONGEST_QUOTED)),
+            Some(pattern) => msg::step_open_digits(name, word, Text::some_digits(pattern, LONGEST_QUOTED)),
         }
     }
 

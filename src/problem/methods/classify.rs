@@ -50,7 +50,7 @@ pub static METHOD: Method = Method {
     title: msg::method_classify,
     about: msg::about_classify,
     inputs: &[&WORDS, &SOURCE],
-    options: &[&RADIX, &DECODE, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    options: &[&RADIX, &DECODE, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
     values: &[
         &FIXED_LENGTH,
         &NON_SINGULAR,
@@ -132,7 +132,7 @@ fn read(problem: &Problem) -> Result<(Solution, Vec<String>, Code, Option<Source
     let known = problem.has_source().then(|| problem.typed_source().ok()).flatten().filter(|typed| typed.named);
     let known = known.map(|typed| typed.source.symbols).unwrap_or_default();
     let TypedCode { symbols: names, code, notes } =
-        problem.required(&WORDS, |text| input::code::read_for(text, radix, &known))?;
+        problem.required(&WORDS, |text| problem.in_letters(text, |text| input::code::read_for(text, radix, &known)))?;
     let ordered = |symbols: &[String]| {
         let words = align(names.as_deref(), code.words.clone(), symbols).map_err(|error| error.in_key(WORDS.name))?;
         Ok::<_, Error>(Code { radix, words })
@@ -194,7 +194,7 @@ fn put_parses(
     code: &Code,
 ) -> Result<Option<Vec<Vec<usize>>>> {
     problem.optional(&DECODE, |text| {
-        let digits = input::code::digits(text, code.radix)?;
+        let digits = problem.in_letters(text, |text| input::code::digits(text, code.radix))?;
         Limit::Expansion.check(digits.len())?;
         let most = MOST_PARSES.min(MOST_PARSED_DIGITS / digits.len().max(1)).max(2);
         let mut parses = Lexicon::new(code).parses(&digits, most + 1)?;
@@ -265,7 +265,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let parses = put_parses(problem, &mut solution, &symbols, &code)?;
     let (rounds, ending) = Lexicon::new(&code).rounds();
     let conclusion = match ending {
-        Ending::Word(word) => formula!("{} {}.", msg::suffix_is_word(word), ambiguity.unwrap_or(Text::EMPTY)),
+        Ending::Word(word) => {
+            formula!("{} {}.", msg::suffix_is_word(Text::digits(word)), ambiguity.unwrap_or(Text::EMPTY))
+        }
         Ending::Empty => msg::no_suffix_left(),
         Ending::NothingNew => msg::no_new_suffix(),
         Ending::Cut => msg::rounds_cut(),
@@ -303,8 +305,11 @@ impl Classified {
 
     fn set(&self, round: usize, most: usize) -> Text {
         let suffixes = &self.rounds[round];
-        let members =
-            if suffixes.is_empty() { "∅".into() } else { formula!("{{}}", Text::some(suffixes, ", ", most)) };
+        let members = if suffixes.is_empty() {
+            "∅".into()
+        } else {
+            formula!("{{}}", Text::some(suffixes.iter().map(Text::digits), ", ", most))
+        };
         formula!("S_{} = {}", round + 1, members)
     }
 
@@ -317,7 +322,7 @@ impl Classified {
         headers.extend(self.equivalent.as_ref().map(|_| msg::value_equivalent_code()));
         Block::table(headers, self.symbols.len(), lit, move |row| {
             let (word, length) =
-                (|code: &Code| Text::from(&code.words[row]).toned(Tone::Word), self.code.words[row].len());
+                (|code: &Code| Text::digits(&code.words[row]).toned(Tone::Word), self.code.words[row].len());
             let mut cells = vec![Text::symbol(&self.symbols[row]), word(&self.code), length.into()];
             cells.extend(self.source.as_ref().map(|source| source.probability(row).into()));
             cells.extend(weighted.map(|source| {
@@ -346,7 +351,7 @@ impl Working for Classified {
             }
             2 => {
                 let sets = (0..focus.step.min(self.steps())).map(|round| self.set(round, 100));
-                let code = formula!("C = {{}}", Text::some(&self.code.words, ", ", 100));
+                let code = formula!("C = {{}}", Text::some(self.code.words.iter().map(Text::digits), ", ", 100));
                 let end = (focus.step >= self.steps()).then(|| [Text::EMPTY, self.conclusion.clone()]);
                 [code].into_iter().chain(sets).chain(end.into_iter().flatten()).map(Block::Line).collect()
             }
@@ -358,7 +363,8 @@ impl Working for Classified {
                 );
                 let headers = vec!["n".into(), msg::column_reading(), msg::column_wanted()];
                 let row = move |row: usize| {
-                    let words = Text::some(parses[row].iter().map(|&symbol| &named.code.words[symbol]), " ", 40);
+                    let words =
+                        Text::some(parses[row].iter().map(|&symbol| Text::digits(&named.code.words[symbol])), " ", 40);
                     vec![(row + 1).into(), named.reading(&parses[row]), words.toned(Tone::Word)]
                 };
                 vec![if parses.is_empty() {

@@ -40,7 +40,7 @@ pub static METHOD: Method = Method {
     title: msg::method_kraft,
     about: msg::about_kraft,
     inputs: &[&LIST, &PROFILE],
-    options: &[&RADIX, &SPARE_LENGTH, &KNOWN, &MORE],
+    options: &[&RADIX, &SPARE_LENGTH, &KNOWN, &MORE, &LETTERS],
     values: &[
         &KRAFT_SUM,
         &EXISTS,
@@ -232,7 +232,7 @@ impl Working for Levels {
                 let table = Block::table(headers, self.symbols.len(), focus.selected, move |row| {
                     let word = match &self.code.words[row] {
                         word if word.is_empty() && focus.step == self.steps() => msg::no_room().toned(Tone::Bad),
-                        word if word.len() <= self.depth(focus.step) => Text::from(word).toned(Tone::Word),
+                        word if word.len() <= self.depth(focus.step) => Text::digits(word).toned(Tone::Word),
                         _ => Text::EMPTY,
                     };
                     vec![Text::symbol(&self.symbols[row]), self.lengths[row].into(), word]

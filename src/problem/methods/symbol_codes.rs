@@ -56,7 +56,7 @@ const COMMON: Method = Method {
     title: msg::method_shannon,
     about: msg::about_shannon,
     inputs: &[&SOURCE],
-    options: &[&RADIX, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    options: &[&RADIX, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
     values: VALUES.split_at(VALUES.len() - 1).0,
     asks: &["code", "entropy", "mean_length", "efficiency", "encoded", "decoded"],
     example: SIX_LETTERS,
@@ -81,7 +81,7 @@ pub static FANO: Method = Method {
     name: "fano",
     title: msg::method_fano,
     about: msg::about_fano,
-    options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
     solve: solve_fano,
     ..COMMON
 };
@@ -103,6 +103,7 @@ pub static HUFFMAN: Method = Method {
         &ALPHABET,
         &TEXT,
         &SYMBOL_BITS,
+        &LETTERS,
     ],
     values: &VALUES,
     solve: solve_huffman,
@@ -115,7 +116,7 @@ pub static TRUNCATED: Method = Method {
     name: "truncated",
     title: msg::method_truncated,
     about: msg::about_truncated,
-    options: &[&BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    options: &[&BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
     asks: &["code", "mean_length", "gain", "gain_ratio", "encoded", "decoded"],
     solve: |problem| counted(problem, Family::Truncated),
     drill: |dice| {

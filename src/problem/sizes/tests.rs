@@ -1,7 +1,7 @@
 //! Sizes and ratios under each baseline, and how answers about them are marked.
 
-use crate::check::Verdict::{self, *};
 use crate::check::Marker;
+use crate::check::Verdict::{self, *};
 use crate::exercise::Question;
 use crate::problem::keys::SYMBOL_BITS;
 use crate::problem::{Problem, methods};
@@ -22,7 +22,11 @@ fn marks(keys: Pairs, answers: Pairs) -> Vec<(Verdict, String)> {
     let problem = problem("huffman", keys);
     let marker = Marker::new(answers.iter().map(|(name, _)| Question::about(&problem, name)).collect(), None).unwrap();
     let marks = marker.mark(&answers.iter().map(|(_, answer)| Some(*answer)).collect::<Vec<_>>());
-    marks.into_iter().flatten().map(|mark| (mark.verdict, mark.feedback.as_ref().map(english).unwrap_or_default())).collect()
+    marks
+        .into_iter()
+        .flatten()
+        .map(|mark| (mark.verdict, mark.feedback.as_ref().map(english).unwrap_or_default()))
+        .collect()
 }
 
 fn verdicts(keys: Pairs, answers: Pairs) -> Vec<Verdict> {
@@ -47,7 +51,10 @@ fn a_message_is_measured_before_the_counts() {
 #[test]
 fn probabilities_have_a_ratio_but_no_total() {
     let keys = [("source", "1/2 1/4 1/4"), ("symbol_bits", "6")];
-    assert_eq!(values("huffman", &keys, "counts total_length original_length compression_ratio excess"), "none none none 1/4 0");
+    assert_eq!(
+        values("huffman", &keys, "counts total_length original_length compression_ratio excess"),
+        "none none none 1/4 0"
+    );
 }
 
 #[test]
@@ -60,7 +67,10 @@ fn digits_and_blocks_are_converted_to_bits_per_symbol() {
 
 #[test]
 fn a_symbol_in_a_token_takes_the_stated_size() {
-    assert_eq!(values("rle", &[("message", "aaabbb"), ("symbol_bits", "8")], "original_length encoded_length"), "48 20");
+    assert_eq!(
+        values("rle", &[("message", "aaabbb"), ("symbol_bits", "8")], "original_length encoded_length"),
+        "48 20"
+    );
     let error = problem("rle", &[("message", "abc"), ("symbol_bits", "1")]).solve().err().unwrap();
     assert_eq!(error.key, Some("symbol_bits"));
 }

@@ -15,6 +15,7 @@ pub fn in_brief(problem: &Problem, key: &'static Key) -> Text {
     let start: String = text.chars().take(2 * MOST_SHOWN).collect();
     match (key.name, names::folded(&start).as_str()) {
         _ if text.is_empty() => "–".into(),
+        ("radix", _) if !problem.has(key) => problem.radix().map_or_else(|_| text.into(), Text::from),
         _ if key.holds == Holds::Verbatim => Text::excerpt(&start.replace('\n', " "), MOST_SHOWN),
         ("vary", _) => match problem.parameter() {
             Ok(Some(parameter)) => parameter.equal_to(&parameter.value),

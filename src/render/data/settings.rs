@@ -80,6 +80,7 @@ pub(super) fn value(problem: &Problem, key: &'static Key, text: &str, most: usiz
     }
     let worded = match (key.name, names::folded(text).as_str()) {
         _ if key.holds == Holds::Verbatim => Some(msg::quoted(Text::excerpt(text, most))),
+        ("radix", _) if !problem.has(key) => problem.radix().ok().map(Text::from),
         _ if key.holds == Holds::Flag => Some(Text::yes_no(problem.normalizes().unwrap_or(false))),
         ("alphabet", "bytes" | "octets") => Some(msg::data_bytes()),
         ("width", "growing" | "croissante" | "variable") => Some(msg::data_growing()),

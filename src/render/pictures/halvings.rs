@@ -116,7 +116,7 @@ impl Picture<'_> {
             let (fill, tone) = self.paint_of(&here);
             row.block(left + 1..right, &names, fill, tone);
         } else if goes_on {
-            row.centre(left + 1..right, node, Tone::Dim);
+            row.centre(left + 1..right, &self.style.letters.spell(node), Tone::Dim);
         } else if !(1..=node.len()).any(is_taken) {
             row.fill(left + 1..right, Fill::Free, Tone::Dim);
         }

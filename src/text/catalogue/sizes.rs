@@ -7,6 +7,19 @@ catalogue! {
     too_few_symbol_bits(letters, least): "To tell {letters} symbols apart, each needs at least {least} bits." | "Pour distinguer {letters} symboles, il faut au moins {least} bits par symbole.";
     convention_uncoded(width): "{width} per uncoded symbol" | "{width} par symbole non codé";
 
+    key_letters: "Code letters" | "Lettres du code";
+    help_letters: "The alphabet of the code, when it is not 0, 1, 2…: N E S W, or a b c. It sets the radix." | "L’alphabet du code, quand ce n’est pas 0, 1, 2… : N E S O, ou a b c. Il fixe la base.";
+    convention_letters(digits, letters): "the digits {digits} are written {letters}" | "les chiffres {digits} s’écrivent {letters}";
+    letters_count: "A code has from 2 to 36 letters, such as N E S W." | "Un code a de 2 à 36 lettres, par exemple N E S O.";
+    letter_too_long(text): "A letter of the code is one character. Choose one for {text}." | "Une lettre du code tient en un caractère. Choisissez-en un pour {text}.";
+    letter_unfit(text): "{text} cannot be a letter of the code. Choose another character." | "{text} ne peut pas être une lettre du code. Choisissez un autre caractère.";
+    letter_repeated(text): "The letter {text} is listed twice." | "La lettre {text} figure deux fois dans la liste.";
+    letters_of_binary_code(count): "This code is binary, so it takes 2 letters rather than {count}." | "Ce code est binaire : il lui faut 2 lettres, et non {count}.";
+    letters_against_radix(count, radix): "There are {count} letters, but the radix is {radix}. The letters set the radix, so you can leave it out." | "Il y a {count} lettres, mais la base est {radix}. Les lettres fixent la base : vous pouvez l’omettre.";
+    not_a_letter(text, letters): "{text} is not a letter of the code, whose letters are {letters}." | "{text} n’est pas une lettre du code, dont l’alphabet est {letters}.";
+    form_code_in_letters: "Give each symbol a word, by name or in order." | "Donnez un mot par symbole, nommé ou dans l’ordre.";
+    form_letters(letters): "Write with the letters {letters}." | "Écrivez avec les lettres {letters}.";
+
     value_compression_ratio: "compression ratio" | "taux de compression";
     value_counts: "counts" | "effectifs";
     value_total_length: "total length" | "longueur totale";

@@ -20,7 +20,7 @@ pub fn strokes(drawn: &str, tone: Tone, style: Style) -> Span {
 pub fn texts(tree: &Tree, index: usize) -> Vec<Text> {
     let node = &tree.nodes[index];
     let label = node.label.clone().map(|label| label.toned(Tone::Strong));
-    let word = (!node.word.is_empty()).then(|| Text::from(&node.word).toned(Tone::Word));
+    let word = (!node.word.is_empty()).then(|| Text::digits(&node.word).toned(Tone::Word));
     let all = [label, tree.weight(index).cloned(), word].into_iter().flatten();
     if tree.is_leaf(index) { all.collect() } else { all.take(1).collect() }
 }

@@ -28,12 +28,12 @@ fn dot(tree: &Tree, node: usize, at: Point) -> Shape {
     }
 }
 
-fn digit(tree: &Tree, node: usize, at: Point) -> Option<Shape> {
+fn digit(tree: &Tree, node: usize, at: Point, style: Style) -> Option<Shape> {
     let ink = if tree.is_free(node) { Ink::Faint } else { Ink::Accent };
-    tree.nodes[node].digit.map(|digit| Shape::Label(at, Anchor::Middle, Text::symbol(digit), ink))
+    tree.nodes[node].digit.map(|digit| Shape::Label(at, Anchor::Middle, Text::symbol(style.letters.letter(digit)), ink))
 }
 
-fn top_down(tree: &Tree, layout: &Layout) -> Vec<Shape> {
+fn top_down(tree: &Tree, layout: &Layout, style: Style) -> Vec<Shape> {
     let at = |node: usize| {
         let place = &layout.places[node];
         (MARGIN + (place.column as f64 + 1.0) * GLYPH, MARGIN + LEADING + place.line as f64 * LINE)
@@ -47,7 +47,7 @@ fn top_down(tree: &Tree, layout: &Layout) -> Vec<Shape> {
             let aside = if hangs_left { -5.0 } else { 5.0 };
             let rise = if x == from.0 { -4.0 } else { 5.0 };
             shapes.push(Shape::Line(vec![from, (x, y)], ink_of(tree, index)));
-            shapes.extend(digit(tree, index, ((from.0 + x) / 2.0 + aside, (from.1 + y) / 2.0 - rise)));
+            shapes.extend(digit(tree, index, ((from.0 + x) / 2.0 + aside, (from.1 + y) / 2.0 - rise), style));
         }
         shapes.push(dot(tree, index, (x, y)));
         for (line, text) in texts(tree, index).into_iter().enumerate() {
@@ -85,7 +85,7 @@ fn sideways(tree: &Tree, style: Style) -> Vec<Shape> {
         if let Some(from) = node.parent.map(at) {
             let elbow = from.0 + SIDEWAYS_STEP.0 * 0.4;
             shapes.push(Shape::Line(vec![from, (elbow, y), (x, y)], ink_of(tree, index)));
-            shapes.extend(digit(tree, index, (elbow + 8.0, y - 6.5)));
+            shapes.extend(digit(tree, index, (elbow + 8.0, y - 6.5), style));
         }
         shapes.push(dot(tree, index, (x, y)));
         let texts = texts(tree, index);
@@ -101,7 +101,7 @@ fn sideways(tree: &Tree, style: Style) -> Vec<Shape> {
 /// The shapes of a tree; later ones cover earlier ones.
 pub fn shapes(tree: &Tree, style: Style) -> Vec<Shape> {
     match Layout::fitting(tree, style, Frame::Columns(WIDEST_TOP_DOWN)) {
-        Some(layout) => top_down(tree, &layout),
+        Some(layout) => top_down(tree, &layout, style),
         None => sideways(tree, style),
     }
 }

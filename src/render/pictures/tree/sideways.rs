@@ -56,7 +56,11 @@ impl Sideways {
             let stroke = if is_taken { '━' } else { '─' };
             let before_caption = if node == end { ' ' } else { stroke };
             draw(
-                &String::from_iter([stroke, tree.nodes[node].digit.unwrap_or(stroke), before_caption]),
+                &String::from_iter([
+                    stroke,
+                    tree.nodes[node].digit.map_or(stroke, |digit| style.letters.letter(digit)),
+                    before_caption,
+                ]),
                 tone(is_taken),
             );
         }

@@ -81,7 +81,8 @@ impl Pen<'_> {
                 (false, true) => Tone::Dim,
                 (false, false) => Tone::Word,
             };
-            cells[self.digit_column(fork, rank, &tops) - first] = (tree.nodes[child].digit.unwrap_or(' '), tone);
+            let letter = tree.nodes[child].digit.map_or(' ', |digit| self.style.letters.letter(digit));
+            cells[self.digit_column(fork, rank, &tops) - first] = (letter, tone);
         }
         cells
     }
