@@ -11,7 +11,7 @@ use crate::input::{Result, code, encoding, letters};
 use crate::limits::Limit;
 use crate::problem::Facts;
 use crate::problem::formulas::Formula;
-use crate::problem::values::{Kind, Value};
+use crate::problem::values::{COMPRESSION_RATIO, Kind, Value};
 use crate::text::{Text, msg};
 
 /// Characters of a remark that are shown back to the student.
@@ -105,9 +105,10 @@ fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
     };
     let wanted = Wanted { sort, notation: spec.map_or("", |spec| spec.notation) };
     let mut answers = Vec::new();
+    let quotient = (asked.name == COMPRESSION_RATIO.name).then(|| as_quotient(text)).flatten();
     let readings = match formula {
         Some(formula) => readings_for_formula(text, wanted, formula)?,
-        None => quantity::read(text, wanted)?,
+        None => quantity::read(quotient.as_deref().unwrap_or(text), wanted)?,
     };
     for reading in readings {
         let has_known_unit = formula.is_none() || asked.kind == Kind::Bits;
@@ -133,6 +134,13 @@ fn readings_for_formula(text: &str, wanted: Wanted, formula: &Formula) -> Result
     let grouped = quantity::read(text, Wanted { sort: Sort::Count, ..wanted });
     let usual = quantity::read(text, wanted)?;
     Ok(bare.into_iter().flatten().flatten().chain(usual).chain(grouped.into_iter().flatten()).collect())
+}
+
+/// A ratio that is written `8:3` or `2.67:1`, as one number.
+fn as_quotient(text: &str) -> Option<String> {
+    let (above, below) = text.rsplit_once(':').map(|(above, below)| (above.trim(), below.trim()))?;
+    let is_ratio = above.ends_with(|last: char| last.is_ascii_digit()) && crate::input::number::is_digits(below);
+    is_ratio.then(|| if below == "1" { above.into() } else { format!("{above}/{below}") })
 }
 
 fn place_of_digits(asked: &Asked) -> Place {

@@ -95,6 +95,8 @@ fn another_baseline_or_rating_is_close_and_named() {
         (CAT_IN_BYTES, ("compression_ratio", "0.75"), Close, "fixed-length"),
         (CAT_IN_BYTES, ("compression_ratio", "2.67"), Close, "original size to the coded"),
         (CAT_IN_BYTES, ("compression_ratio", "62.5 %"), Close, "saved"),
+        (CAT_IN_BYTES, ("compression_ratio", "2.67:1"), Close, "original size to the coded"),
+        (CAT_IN_BYTES, ("compression_ratio", "3:8"), Correct, ""),
         (CAT_IN_BYTES, ("original_length", "20 bytes"), Correct, ""),
         (CAT_IN_BYTES, ("total_length", "7,5 octets"), Correct, ""),
         (CAT_IN_BYTES, ("total_length", "7.5"), Wrong, "in bytes"),
