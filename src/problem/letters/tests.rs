@@ -58,7 +58,7 @@ fn morse_code_is_ambiguous() {
     let morse = problem("classify", &[("code", "e=. t=- a=.-"), ("letters", ". -"), ("decode", ".-")]);
     assert!(written(morse.clone(), Format::Json).contains(r#""witness":".-""#));
     for (name, answer) in
-        [("witness", "..-"), ("parses", "a ; et"), ("parses", ".- ; .|-"), ("uniquely_decodable", "no")]
+        [("witness", "..-"), ("parses", "a ; e t"), ("parses", ".- ; .|-"), ("uniquely_decodable", "no")]
     {
         assert_eq!(verdict(&morse, name, answer).0, Correct, "{answer}");
     }
