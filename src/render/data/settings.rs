@@ -76,7 +76,7 @@ fn label(problem: &Problem, key: &Key) -> Text {
 /// The text of a key as a value in words.
 pub(super) fn value(problem: &Problem, key: &'static Key, text: &str, most: usize) -> Text {
     if let Some(template) = problem.template(key).filter(|_| problem.typed(key).len() <= most) {
-        return template.shown();
+        return (key.name == SOURCE.name).then(|| short_source(problem)).flatten().unwrap_or_else(|| template.shown());
     }
     let worded = match (key.name, names::folded(text).as_str()) {
         _ if key.holds == Holds::Verbatim => Some(msg::quoted(Text::excerpt(text, most))),
@@ -117,8 +117,11 @@ fn decimal(problem: &Problem, key: &Key, text: &str) -> Option<Text> {
 }
 
 fn short_source(problem: &Problem) -> Option<Text> {
+    let mut formulas = problem.formula_cells(&SOURCE)?.into_iter();
+    let problem = &*problem.in_figures();
     let typed = problem.typed_source().ok().filter(|typed| typed.source.len() <= MOST_SYMBOLS)?;
     let values = super::tables::as_typed(&typed, problem.form_of(&SOURCE));
+    let values = values.into_iter().map(|value| formulas.next().flatten().unwrap_or(value));
     let entries = typed.source.symbols.iter().zip(values).map(|(name, value)| formula!("{}={}", typeable(name), value));
     Some(Text::list(entries, "  "))
 }
