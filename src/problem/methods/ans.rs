@@ -3,11 +3,13 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use crate::exact::width_for;
 use crate::input::source::{Sum, TypedSource};
 use crate::input::{Error, Result, message, number, quoted};
 use crate::limits::Limit;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
+use crate::problem::sizes::Compression;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
 use crate::problem::worked::{Worked, figures};
@@ -28,8 +30,8 @@ pub static METHOD: Method = Method {
     title: msg::method_ans,
     about: msg::about_ans,
     inputs: &[&SOURCE, &MESSAGE, &STATE_TO_DECODE],
-    options: &[&LENGTH, &NORMALIZE, &ALPHABET, &TEXT],
-    values: &[&STATES, &STATE, &DECODED],
+    options: &[&LENGTH, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    values: &[&STATES, &STATE, &DECODED, &ENCODED_LENGTH, &ORIGINAL_LENGTH, &COMPRESSION_RATIO, &GAIN_RATIO],
     asks: &["decoded", "states", "state"],
     example: &[("source", "a=5 b=2 c=1"), ("message", "cabaab")],
     solve,
@@ -110,6 +112,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.convention = Some(msg::convention_ans(slots.total()));
     let trace = Trace { symbols, slots, path, direction };
     trace.put_values(&mut solution);
+    trace.put_sizes(&mut solution);
     match direction {
         Direction::Encoding => trace.mark_encoding(&mut solution),
         Direction::Decoding => trace.mark_decoding(&mut solution),
@@ -142,6 +145,15 @@ impl Trace {
 
     fn position(&self, step: usize) -> usize {
         if self.direction == Direction::Encoding { step } else { self.len() - 1 - step }
+    }
+
+    /// What is sent is the final state, in binary.
+    fn put_sizes(&self, solution: &mut Solution) {
+        solution.put(&ENCODED_LENGTH, (self.path.states[self.len()].bits() as usize).max(1));
+        solution.work_out(&ENCODED_LENGTH, Worked::in_words(msg::worked_state_bits()));
+        solution.fold(&[&ENCODED_LENGTH]);
+        let width = width_for(self.symbols.len(), 2);
+        solution.compression = Some(Compression::of_message(self.len(), width, &ENCODED_LENGTH));
     }
 
     fn put_values(&self, solution: &mut Solution) {

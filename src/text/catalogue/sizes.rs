@@ -35,6 +35,7 @@ catalogue! {
     worked_stated_width(width, unit): "An uncoded symbol takes $b = {width}$ {unit}." | "Un symbole non codé occupe $b = {width}$ {unit}.";
     worked_default_width(width, unit): "With a fixed-length code, a symbol takes $b = {width}$ {unit}{@ (the key symbol_bits sets another size)|}." | "Avec un code de longueur fixe, un symbole occupe $b = {width}$ {unit}{@ (la clé symbol_bits fixe une autre taille)|}.";
     worked_stated_word(bits): "Before coding, what one word stands for takes $L₀ = {bits}$ {bits|bit|bits}." | "Avant codage, ce que représente un mot occupe $L₀ = {bits}$ {bits|bit|bits}.";
+    worked_state_bits: "This is the number $B$ of bits in the final state, written in binary." | "C’est le nombre $B$ de bits de l’état final, écrit en binaire.";
     worked_counts: "The symbol $x$ occurs $n(x)$ times." | "Le symbole $x$ apparaît $n(x)$ fois.";
 
     baseline_fixed: "the shortest fixed-length code" | "le plus court code de longueur fixe";
