@@ -41,6 +41,7 @@ parts!(
     codes,
     commands,
     completion,
+    conventions,
     data,
     decodability,
     definitions,
