@@ -7,7 +7,6 @@ use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::truncated::{shape, truncated_word};
-use crate::exact::word;
 use crate::limits::Limit;
 
 /// The bits of a number of [`Limit::Digits`] digits.
@@ -29,6 +28,38 @@ pub enum Scheme {
     Levenshtein,
     /// The number of groups of this many bits in unary, then truncated binary.
     Zeta(usize),
+}
+
+/// The digit that a unary part repeats; the other digit ends it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unary {
+    /// 0…01
+    Zeros,
+    /// 1…10
+    Ones,
+}
+
+impl Unary {
+    /// The digit that is repeated.
+    pub fn digit(self) -> &'static str {
+        if self == Unary::Ones { "1" } else { "0" }
+    }
+
+    /// The opposite convention.
+    pub fn other(self) -> Unary {
+        if self == Unary::Ones { Unary::Zeros } else { Unary::Ones }
+    }
+
+    fn word(self, count: usize) -> String {
+        self.digit().repeat(count) + self.other().digit()
+    }
+
+    /// Takes a unary part off the front of some bits, and returns its count.
+    fn read(self, bits: &mut &str) -> Result<usize, Fault> {
+        let count = bits.find(self.other().digit()).ok_or(Fault::Unfinished)?;
+        *bits = &bits[count + 1..];
+        Ok(count)
+    }
 }
 
 /// Why bits are not a list of numbers.
@@ -66,36 +97,44 @@ impl Scheme {
         usize::from(!matches!(self, Scheme::Golomb(_) | Scheme::Levenshtein))
     }
 
+    /// How its unary part is usually written, if it has one.
+    pub fn usual_unary(&self) -> Option<Unary> {
+        match self {
+            Scheme::Golomb(_) | Scheme::Levenshtein => Some(Unary::Ones),
+            Scheme::Gamma | Scheme::Delta | Scheme::Zeta(_) => Some(Unary::Zeros),
+            Scheme::Omega => None,
+        }
+    }
+
     /// The parts of the word of a number, which is at least [`Scheme::least`].
-    pub fn parts(&self, number: &BigUint) -> Result<Vec<String>, Limit> {
+    pub fn parts(&self, number: &BigUint, unary: Unary) -> Result<Vec<String>, Limit> {
         let bits = number.bits() as usize;
         Ok(match self {
             Scheme::Golomb(divisor) => {
                 let quotient = (number / divisor).to_usize().ok_or(Limit::CodeDigits)?;
                 Limit::CodeDigits.check(quotient)?;
-                vec!["1".repeat(quotient) + "0", truncated_word(&(number % divisor), divisor)]
+                vec![unary.word(quotient), truncated_word(&(number % divisor), divisor)]
             }
-            Scheme::Gamma => vec!["0".repeat(bits - 1), binary(number)],
-            Scheme::Delta => [Scheme::Gamma.parts(&bits.into())?, vec![binary(number)[1..].into()]].concat(),
+            // The 1 that ends a run of zeros is also the leading 1 of the number.
+            Scheme::Gamma if unary == Unary::Zeros => vec!["0".repeat(bits - 1), binary(number)],
+            Scheme::Gamma => vec![unary.word(bits - 1), binary(number)[1..].into()],
+            Scheme::Delta => [Scheme::Gamma.parts(&bits.into(), unary)?, vec![binary(number)[1..].into()]].concat(),
             Scheme::Omega => groups(number).into_iter().skip(1).chain(["0".into()]).collect(),
-            Scheme::Levenshtein if number.is_zero() => vec!["0".into()],
+            Scheme::Levenshtein if number.is_zero() => vec![unary.word(0)],
             Scheme::Levenshtein => {
                 let groups = groups(number);
-                ["1".repeat(groups.len()) + "0"]
-                    .into_iter()
-                    .chain(groups.iter().map(|group| group[1..].into()))
-                    .collect()
+                [unary.word(groups.len())].into_iter().chain(groups.iter().map(|group| group[1..].into())).collect()
             }
             Scheme::Zeta(width) => {
                 let level = (bits - 1) / width;
                 let (start, count) = zeta_range(level, *width);
-                vec![word(&BigUint::one(), 2, level + 1), truncated_word(&(number - start), &count)]
+                vec![unary.word(level), truncated_word(&(number - start), &count)]
             }
         })
     }
 
     /// Takes one word off the front of some bits.
-    pub fn read(&self, bits: &mut &str) -> Result<BigUint, Fault> {
+    pub fn read(&self, bits: &mut &str, unary: Unary) -> Result<BigUint, Fault> {
         let length = |number: &BigUint| {
             number.to_usize().filter(|&length| length < MOST_BITS).ok_or(Fault::TooLarge(Limit::Digits))
         };
@@ -103,9 +142,9 @@ impl Scheme {
         let under_one =
             |bits: &mut &str, count: usize| Ok(take(bits, length(&count.into())?)? + (BigUint::one() << count));
         match self {
-            Scheme::Golomb(divisor) => Ok(run(bits, b'1')? * divisor + truncated(bits, divisor)?),
-            Scheme::Gamma => run(bits, b'0').and_then(|zeros| under_one(bits, zeros)),
-            Scheme::Delta => Scheme::Gamma.read(bits).and_then(|count| under_one(bits, length(&(count - 1u8))?)),
+            Scheme::Golomb(divisor) => Ok(unary.read(bits)? * divisor + truncated(bits, divisor)?),
+            Scheme::Gamma => unary.read(bits).and_then(|count| under_one(bits, count)),
+            Scheme::Delta => Scheme::Gamma.read(bits, unary).and_then(|count| under_one(bits, length(&(count - 1u8))?)),
             Scheme::Omega => {
                 let mut number = BigUint::one();
                 while take(bits, 1)?.is_one() {
@@ -114,10 +153,10 @@ impl Scheme {
                 Ok(number)
             }
             Scheme::Levenshtein => {
-                (0..run(bits, b'1')?).try_fold(BigUint::zero(), |count, _| under_one(bits, length(&count)?))
+                (0..unary.read(bits)?).try_fold(BigUint::zero(), |count, _| under_one(bits, length(&count)?))
             }
             Scheme::Zeta(width) => {
-                let level = run(bits, b'0')?;
+                let level = unary.read(bits)?;
                 length(&(BigUint::from(level) * *width))?;
                 let (start, count) = zeta_range(level, *width);
                 Ok(start + truncated(bits, &count)?)
@@ -130,13 +169,6 @@ fn take(bits: &mut &str, count: usize) -> Result<BigUint, Fault> {
     let (taken, rest) = bits.split_at_checked(count).ok_or(Fault::Unfinished)?;
     *bits = rest;
     Ok(BigUint::parse_bytes(taken.as_bytes(), 2).unwrap_or_default())
-}
-
-/// Takes a run of one bit and the other bit that ends it; returns the length of the run.
-fn run(bits: &mut &str, bit: u8) -> Result<usize, Fault> {
-    let length = bits.bytes().position(|other| other != bit).ok_or(Fault::Unfinished)?;
-    *bits = &bits[length + 1..];
-    Ok(length)
 }
 
 fn truncated(bits: &mut &str, count: &BigUint) -> Result<BigUint, Fault> {
@@ -154,7 +186,19 @@ mod tests {
     use crate::testing::seeded;
 
     fn words(scheme: Scheme, count: usize) -> String {
-        (scheme.least()..).take(count).map(|number| scheme.parts(&number.into()).unwrap().concat()).join(" ")
+        words_with(scheme.usual_unary().unwrap_or(Unary::Ones), scheme, count)
+    }
+
+    fn words_with(unary: Unary, scheme: Scheme, count: usize) -> String {
+        (scheme.least()..).take(count).map(|number| scheme.parts(&number.into(), unary).unwrap().concat()).join(" ")
+    }
+
+    #[test]
+    fn the_other_digit_changes_only_the_unary_part() {
+        assert_eq!(words_with(Unary::Ones, Scheme::Gamma, 6), "0 100 101 11000 11001 11010");
+        assert_eq!(words_with(Unary::Ones, Scheme::Delta, 4), "0 1000 1001 10100");
+        assert_eq!(words_with(Unary::Zeros, Scheme::Golomb(3u8.into()), 5), "10 110 111 010 0110");
+        assert_eq!(words_with(Unary::Zeros, Scheme::Levenshtein, 4), "1 01 0010 0011");
     }
 
     #[test]
@@ -173,14 +217,14 @@ mod tests {
         #![proptest_config(seeded(100))]
 
         #[test]
-        fn integers_come_back(numbers in prop::collection::vec(1..3000u32, 1..8), parameter in 1..9usize, shift in 0..200usize) {
+        fn integers_come_back(numbers in prop::collection::vec(1..3000u32, 1..8), parameter in 1..9usize, shift in 0..200usize, unary in prop::sample::select(&[Unary::Zeros, Unary::Ones])) {
             for scheme in [Scheme::Golomb(parameter.into()), Scheme::Gamma, Scheme::Delta, Scheme::Omega, Scheme::Levenshtein, Scheme::Zeta(parameter)] {
                 let shift = if matches!(scheme, Scheme::Golomb(_)) { 0 } else { shift };
                 let numbers = numbers.iter().map(|&number| BigUint::from(number) << shift).collect_vec();
-                let bits: String = numbers.iter().flat_map(|number| scheme.parts(number).unwrap()).collect();
+                let bits: String = numbers.iter().flat_map(|number| scheme.parts(number, unary).unwrap()).collect();
                 let mut rest = bits.as_str();
-                prop_assert_eq!(&numbers.iter().map(|_| scheme.read(&mut rest).unwrap()).collect_vec(), &numbers);
-                prop_assert_eq!(scheme.read(&mut rest), Err(Fault::Unfinished));
+                prop_assert_eq!(&numbers.iter().map(|_| scheme.read(&mut rest, unary).unwrap()).collect_vec(), &numbers);
+                prop_assert_eq!(scheme.read(&mut rest, unary), Err(Fault::Unfinished));
             }
         }
     }

@@ -16,7 +16,7 @@ use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Drawn, Method, Move, Problem, Solution, Working, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
-use crate::theory::integer::{Fault, Scheme, zeta_range};
+use crate::theory::integer::{Fault, Scheme, Unary, zeta_range};
 use crate::theory::truncated;
 
 /// Words drawn in the tree of a code.
@@ -27,6 +27,7 @@ const SCHEMES: &[&str] = &["gamma", "delta", "omega", "unary", "golomb", "rice",
 
 static SCHEME: Key = Key::new("scheme", msg::key_scheme, msg::help_scheme, Holds::Choice(SCHEMES));
 static PARAMETER: Key = Key::new("parameter", msg::key_parameter, msg::help_parameter, Holds::Whole(0));
+static UNARY: Key = Key::new("unary", msg::key_unary, msg::help_unary, Holds::Choice(&["usual", "zeros", "ones"]));
 
 values! {
     NUMBERS = "decoded", value_numbers, "", Numbers, define_numbers;
@@ -38,7 +39,7 @@ pub static METHOD: Method = Method {
     title: msg::method_integer,
     about: msg::about_integer,
     inputs: &[&VALUE, &DECODE],
-    options: &[&SCHEME, &PARAMETER, &SYMBOL_BITS],
+    options: &[&SCHEME, &PARAMETER, &UNARY, &SYMBOL_BITS],
     values: &[&ENCODED, &ENCODED_LENGTH, &NUMBERS, &ORIGINAL_LENGTH, &COMPRESSION_RATIO, &GAIN_RATIO],
     asks: &["decoded", "encoded", "encoded_length"],
     example: &[("value", "13 4 7"), ("scheme", "golomb"), ("parameter", "5")],
@@ -68,6 +69,7 @@ fn drill(dice: &mut Dice) -> Drawn {
 
 struct Integers {
     scheme: Scheme,
+    unary: Unary,
     /// How the scheme works.
     rule: Text,
     decoding: bool,
@@ -80,38 +82,63 @@ fn spoken(scheme: &str) -> Text {
     if scheme == "unary" { msg::data_unary() } else { scheme.into() }
 }
 
-/// The scheme of a problem and its rule.
-fn scheme(problem: &Problem) -> Result<(Scheme, Text)> {
+fn scheme(problem: &Problem) -> Result<Scheme> {
     let small = |least| problem.required(&PARAMETER, |text| number::bounded(text, least, Limit::Exponent));
+    let positive = |text: &str| match number::natural(text)? {
+        divisor if divisor.is_zero() => Err(msg::at_least(quoted(text), 1usize).into()),
+        divisor => Ok(divisor),
+    };
     Ok(match problem.choice(&SCHEME)? {
-        "unary" => (Scheme::Golomb(BigUint::one()), msg::rule_unary()),
-        "golomb" => {
-            let positive = |text: &str| {
-                Some(number::natural(text))
-                    .filter(|read| !read.as_ref().is_ok_and(Zero::is_zero))
-                    .unwrap_or_else(|| Err(msg::at_least(quoted(text), 1usize).into()))
-            };
-            let divisor = problem.required(&PARAMETER, positive)?;
-            (Scheme::Golomb(divisor.clone()), msg::rule_golomb(&divisor))
-        }
-        "rice" => {
-            let (bits, divisor) = small(0).map(|bits| (bits, BigUint::one() << bits))?;
-            (Scheme::Golomb(divisor.clone()), msg::rule_rice(bits, &divisor))
-        }
-        "gamma" => (Scheme::Gamma, msg::rule_gamma()),
-        "delta" => (Scheme::Delta, msg::rule_delta()),
-        "omega" => (Scheme::Omega, msg::rule_omega()),
-        "levenshtein" => (Scheme::Levenshtein, msg::rule_levenshtein()),
-        _ => small(1).map(|width| (Scheme::Zeta(width), msg::rule_zeta(width)))?,
+        "unary" => Scheme::Golomb(BigUint::one()),
+        "golomb" => Scheme::Golomb(problem.required(&PARAMETER, positive)?),
+        "rice" => Scheme::Golomb(BigUint::one() << small(0)?),
+        "gamma" => Scheme::Gamma,
+        "delta" => Scheme::Delta,
+        "omega" => Scheme::Omega,
+        "levenshtein" => Scheme::Levenshtein,
+        _ => Scheme::Zeta(small(1)?),
     })
 }
 
-fn decode(scheme: &Scheme, text: &str) -> Result<Vec<BigUint>> {
+fn unary(problem: &Problem, scheme: &Scheme) -> Result<Unary> {
+    Ok(match problem.choice(&UNARY)? {
+        "zeros" => Unary::Zeros,
+        "ones" => Unary::Ones,
+        _ => scheme.usual_unary().unwrap_or(Unary::Ones),
+    })
+}
+
+/// How the unary parts of a problem are written, if its scheme has any.
+pub fn unary_in_force(problem: &Problem) -> Option<Unary> {
+    let scheme = scheme(problem).ok()?;
+    scheme.usual_unary().and(unary(problem, &scheme).ok())
+}
+
+/// How the scheme of this name works.
+fn rule(name: &str, scheme: &Scheme, unary: Unary) -> Text {
+    let run = |count: Text| if unary == Unary::Ones { msg::unary_ones(count) } else { msg::unary_zeros(count) };
+    match (scheme, unary) {
+        (Scheme::Golomb(_), _) if name == "unary" => msg::rule_unary(run(formula!("n"))),
+        (Scheme::Golomb(divisor), _) if name == "rice" => {
+            msg::rule_rice(divisor.bits() as usize - 1, divisor, run(formula!("q")))
+        }
+        (Scheme::Golomb(divisor), _) => msg::rule_golomb(divisor, run(formula!("q"))),
+        (Scheme::Gamma, Unary::Zeros) => msg::rule_gamma(),
+        (Scheme::Gamma, Unary::Ones) => msg::rule_gamma_ones(),
+        (Scheme::Delta, Unary::Zeros) => msg::rule_delta(),
+        (Scheme::Delta, Unary::Ones) => msg::rule_delta_ones(),
+        (Scheme::Omega, _) => msg::rule_omega(),
+        (Scheme::Levenshtein, _) => msg::rule_levenshtein(unary.digit(), unary.other().digit()),
+        (Scheme::Zeta(width), _) => msg::rule_zeta(*width, run(formula!("h"))),
+    }
+}
+
+fn decode(scheme: &Scheme, unary: Unary, text: &str) -> Result<Vec<BigUint>> {
     let bits = input::code::digits(text, 2)?;
     let (mut rest, mut numbers) = (bits.as_str(), Vec::new());
     while !rest.is_empty() || numbers.is_empty() {
         let start = bits.len() - rest.len();
-        numbers.push(scheme.read(&mut rest).map_err(|fault| match fault {
+        numbers.push(scheme.read(&mut rest, unary).map_err(|fault| match fault {
             Fault::Unfinished => undecodable(&Undecodable::Unfinished(start), &bits),
             Fault::TooLarge(limit) => limit.into(),
         })?);
@@ -121,8 +148,10 @@ fn decode(scheme: &Scheme, text: &str) -> Result<Vec<BigUint>> {
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
-    let (scheme, rule) = scheme(problem)?;
-    let decoded = problem.optional(&DECODE, |text| decode(&scheme, text))?;
+    let scheme = scheme(problem)?;
+    let unary = unary(problem, &scheme)?;
+    let rule = rule(problem.choice(&SCHEME)?, &scheme, unary);
+    let decoded = problem.optional(&DECODE, |text| decode(&scheme, unary, text))?;
     let (decoding, least) = (decoded.is_some(), scheme.least());
     let numbers = decoded.map(Ok).unwrap_or_else(|| {
         problem.required(&VALUE, |text| {
@@ -134,7 +163,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     })?;
     let (mut words, mut bits) = (Vec::new(), String::new());
     for number in numbers {
-        let parts = scheme.parts(&number)?;
+        let parts = scheme.parts(&number, unary)?;
         bits.extend(parts.iter().map(String::as_str));
         Limit::CodeDigits.check(bits.len())?;
         words.push((number, parts));
@@ -153,6 +182,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
         ENCODED.brief(&Value::Digits(bits.clone()))
     };
     solution.headline.push(result);
+    put_unary(problem, &mut solution, &scheme, unary)?;
+    if problem.choice(&SCHEME)? == "unary" && !decoding {
+        put_rival_from_one(&mut solution, words.iter().map(|(_, parts)| parts.concat()).collect());
+    }
     for other in ["gamma", "delta", "omega", "unary"] {
         solution.rival_key(&SCHEME, other, msg::rival_scheme(spoken(other)));
     }
@@ -165,7 +198,31 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.work_out(&ENCODED_LENGTH, sums::total_length(move || lengths.clone(), 2));
     solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
     solution.put_unless_given(&NUMBERS, numbers, !decoding);
-    Ok(solution.shown_by(Integers { scheme, rule, decoding, words }))
+    Ok(solution.shown_by(Integers { scheme, unary, rule, decoding, words }))
+}
+
+/// States how unary parts are written, and declares the other way.
+fn put_unary(problem: &Problem, solution: &mut Solution, scheme: &Scheme, unary: Unary) -> Result<()> {
+    if scheme.usual_unary().is_none() {
+        let is_stated = problem.choice(&UNARY)? != UNARY.default;
+        solution.notes.extend(is_stated.then(|| msg::unary_unused(UNARY.mention())));
+        return Ok(());
+    }
+    let (repeated, closing) = (unary.digit(), unary.other().digit());
+    solution.state_convention(msg::convention_unary(repeated, closing));
+    let other = if unary == Unary::Ones { "zeros" } else { "ones" };
+    solution.rival_key(&UNARY, other, msg::rival_unary(closing, repeated));
+    Ok(())
+}
+
+/// Declares the unary code that starts at 1, whose words lack the first digit of these.
+fn put_rival_from_one(solution: &mut Solution, words: Vec<String>) {
+    if words.iter().all(|word| word.len() > 1) {
+        let bits: String = words.iter().map(|word| &word[1..]).collect();
+        let length = bits.len();
+        solution.rival_value(&ENCODED, msg::rival_from_one(), move || Some(Value::Digits(bits.clone())));
+        solution.rival_value(&ENCODED_LENGTH, msg::rival_from_one(), move || Some(length.into()));
+    }
 }
 
 fn in_parts(parts: &[String], most: usize) -> Text {
@@ -188,7 +245,8 @@ impl Integers {
     /// The first words of the code, as a tree.
     fn tree(&self, lit: Option<&BigUint>) -> Block<'static> {
         let word = |number: usize| {
-            Some(self.scheme.parts(&number.into()).ok()?.concat()).filter(|word| word.len() <= LONGEST_SHOWN)
+            Some(self.scheme.parts(&number.into(), self.unary).ok()?.concat())
+                .filter(|word| word.len() <= LONGEST_SHOWN)
         };
         let words: Vec<(usize, String)> =
             (self.scheme.least()..).take(WORDS_DRAWN).filter_map(|number| Some((number, word(number)?))).collect();
@@ -247,7 +305,10 @@ impl Working for Integers {
         let Some((number, parts)) = done.checked_sub(1).map(|row| &self.words[row]) else { return self.rule.clone() };
         let (bits, first) = (number.bits() as usize, Text::excerpt(&parts[0], LONGEST_SHOWN));
         let why = match &self.scheme {
-            Scheme::Golomb(divisor) if divisor.is_one() => msg::step_unary(number),
+            Scheme::Golomb(divisor) if divisor.is_one() => match self.unary {
+                Unary::Ones => msg::step_unary(number),
+                Unary::Zeros => msg::step_unary_zeros(number),
+            },
             Scheme::Golomb(divisor) => msg::step_golomb(
                 number,
                 &(number / divisor),
@@ -256,6 +317,7 @@ impl Working for Integers {
                 first,
                 remainder(&(number % divisor), divisor),
             ),
+            Scheme::Gamma if self.unary == Unary::Ones => msg::step_gamma_ones(number, bits, first),
             Scheme::Gamma => msg::step_gamma(number, bits, bits - 1),
             Scheme::Delta => msg::step_delta(number, bits, parts[..2].concat()),
             Scheme::Omega => msg::step_omega(parts.len() - 1),
