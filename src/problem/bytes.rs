@@ -3,9 +3,17 @@
 use super::Solution;
 use super::phrases::Phrases;
 use super::values::{DECODED, Value};
-use crate::input::Result;
+use crate::input::{Result, message, names};
 use crate::limits::Limit;
 use crate::text::msg;
+
+/// The bytes of the longest message: a character takes up to four.
+pub const LONGEST: usize = 4 * Limit::Message.max();
+
+/// Whether the text of an alphabet stands for the 256 bytes.
+pub fn are_named(alphabet: &str) -> bool {
+    matches!(names::folded(alphabet).as_str(), "bytes" | "octets")
+}
 
 /// The name of a byte: itself if it is printable, else `\xC3`.
 pub fn byte_name(byte: u8) -> String {
@@ -16,9 +24,10 @@ pub fn byte_name(byte: u8) -> String {
     }
 }
 
-/// The bytes of a message, within its limit.
+/// The bytes of a message, whose limit counts its characters.
 pub fn bytes_of(text: &str) -> Result<Vec<usize>> {
-    Limit::Message.check(text.len())?;
+    Limit::Message.check(text.len().div_ceil(4))?;
+    Limit::Message.check(message::characters(text).count())?;
     Ok(text.bytes().map(usize::from).collect())
 }
 

@@ -3,6 +3,50 @@
 //! A leaf of weight 0 stands for every symbol not yet seen. Nodes stay listed by falling weight with
 //! siblings side by side, which is what makes the tree one of Huffman's.
 
+use crate::exact::{width_for, word};
+
+/// How the rank of a new symbol is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Literals {
+    /// The bits of the longest literal.
+    pub width: usize,
+    /// How many ranks, the first ones, take that many bits. The others take one less.
+    pub long: usize,
+}
+
+impl Literals {
+    /// Every rank among `letters` in the same number of bits.
+    pub fn fixed(letters: usize) -> Literals {
+        let width = width_for(letters, 2);
+        Literals { width, long: 1 << width }
+    }
+
+    /// With 2^e + r letters, the first 2r ranks in e + 1 bits and the others in e, so that no word is wasted.
+    pub fn short(letters: usize) -> Literals {
+        if letters.is_power_of_two() {
+            return Literals::fixed(letters);
+        }
+        let width = width_for(letters, 2);
+        Literals { width, long: 2 * (letters - (1 << (width - 1))) }
+    }
+
+    /// The literal of a rank.
+    pub fn word(self, rank: usize) -> String {
+        if rank < self.long {
+            word(&rank.into(), 2, self.width)
+        } else {
+            word(&(rank - self.long / 2).into(), 2, self.width - 1)
+        }
+    }
+
+    /// Reads one literal, unless the bits end first.
+    pub fn read(self, bits: &mut impl Iterator<Item = u8>) -> Option<usize> {
+        let mut extend = |number: usize| Some(2 * number + usize::from(bits.next()? == b'1'));
+        let start = (1..self.width).try_fold(0, |number, _| extend(number))?;
+        if start < self.long / 2 { extend(start) } else { Some(start + self.long / 2) }
+    }
+}
+
 /// What is at a place of the tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Node {
@@ -106,6 +150,20 @@ mod tests {
     use crate::testing::seeded;
     use crate::theory::code::cost;
     use crate::theory::huffman::{Forest, Ties};
+
+    #[test]
+    fn literals_come_back_and_short_ones_waste_no_word() {
+        for letters in 2..70 {
+            for literals in [Literals::fixed(letters), Literals::short(letters)] {
+                let bits: String = (0..letters).map(|rank| literals.word(rank)).collect();
+                let mut rest = bits.bytes();
+                assert!(std::iter::from_fn(|| literals.read(&mut rest)).eq(0..letters), "{literals:?}");
+            }
+            let shares = (0..letters).map(|rank| 128 >> Literals::short(letters).word(rank).len());
+            assert_eq!(shares.sum::<usize>(), 128);
+        }
+        assert_eq!([0, 19, 20, 25].map(|rank| Literals::short(26).word(rank)), ["00000", "10011", "1010", "1111"]);
+    }
 
     proptest! {
         #![proptest_config(seeded(100))]

@@ -4,10 +4,9 @@ use std::borrow::Cow;
 
 use itertools::Itertools;
 
-use crate::exact::{width_for, word};
 use crate::input::{self, Result, message, names, source};
 use crate::limits::Limit;
-use crate::problem::bytes::{byte_name, bytes_of, put_bytes};
+use crate::problem::bytes::{self, byte_name, bytes_of, put_bytes};
 use crate::problem::coding::undecodable;
 use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
@@ -15,13 +14,15 @@ use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::{Method, Problem, Solution, sums};
-use crate::text::{Text, Tone, formula, msg};
-use crate::theory::adaptive::{self, Node};
+use crate::text::{Text, Tone, msg};
+use crate::theory::adaptive::{self, Literals, Node};
 use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Parsing;
 
 /// A tree with more nodes is not drawn.
 const MOST_DRAWN: usize = 1024;
+
+static LITERALS: Key = Key::new("literals", msg::key_literals, msg::help_literals, Holds::Choice(&["fixed", "short"]));
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -29,7 +30,7 @@ pub static METHOD: Method = Method {
     title: msg::method_adaptive,
     about: msg::about_adaptive,
     inputs: &[&MESSAGE, &DECODE],
-    options: &[&ALPHABET, &SYMBOL_BITS],
+    options: &[&ALPHABET, &LITERALS, &SYMBOL_BITS],
     values: &[&ENCODED, &ENCODED_LENGTH, &ORIGINAL_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "encoded", "encoded_length"],
     example: &[("message", "abracadabra")],
@@ -48,57 +49,66 @@ pub struct Sent {
     exchanges: usize,
 }
 
-struct Adaptive(Phrases<Sent>);
+struct Adaptive {
+    phrases: Phrases<Sent>,
+    literals: Literals,
+}
 
-fn encode(message: Vec<usize>, letters: usize) -> Parsing<Sent> {
-    let (mut tree, mut parsing, width) = (adaptive::Tree::new(letters), Parsing::new(message), width_for(letters, 2));
+fn encode(message: Vec<usize>, letters: usize, literals: Literals) -> Parsing<Sent> {
+    let (mut tree, mut parsing) = (adaptive::Tree::new(letters), Parsing::new(message));
     while let Some(start) = parsing.next_start() {
         let symbol = parsing.message[start];
-        let (path, literal) = (tree.word(symbol), (!tree.knows(symbol)).then(|| word(&symbol.into(), 2, width)));
+        let (path, literal) = (tree.word(symbol), (!tree.knows(symbol)).then(|| literals.word(symbol)));
         parsing.cut(start + 1, Sent { path, literal, exchanges: tree.count(symbol) });
     }
     parsing
 }
 
-fn decode(bits: &str, letters: usize) -> Result<Vec<usize>> {
-    let (mut tree, mut rest, mut message, width) =
-        (adaptive::Tree::new(letters), bits.bytes(), Vec::new(), width_for(letters, 2));
+/// Decodes `longest` symbols at most.
+fn decode(bits: &str, letters: usize, literals: Literals, longest: usize) -> Result<Vec<usize>> {
+    let (mut tree, mut rest, mut message) = (adaptive::Tree::new(letters), bits.bytes(), Vec::new());
     while rest.len() > 0 || message.is_empty() {
         let start = bits.len() - rest.len();
         let unfinished = || undecodable(&Undecodable::Unfinished(start), bits);
         let symbol = match tree.follow(&mut rest).ok_or_else(unfinished)? {
             Node::Leaf(symbol) => symbol,
-            _ => {
-                let number = (0..width)
-                    .try_fold(0, |number, _| Some(2 * number + usize::from(rest.next()? == b'1')))
-                    .ok_or_else(unfinished)?;
-                Some(number)
-                    .filter(|&number| number < letters && !tree.knows(number))
-                    .ok_or_else(|| msg::impossible_literal(start + 1))?
-            }
+            _ => Some(literals.read(&mut rest).ok_or_else(unfinished)?)
+                .filter(|&rank| rank < letters && !tree.knows(rank))
+                .ok_or_else(|| msg::impossible_literal(start + 1))?,
         };
         tree.count(symbol);
         message.push(symbol);
-        Limit::Message.check(message.len())?;
+        if message.len() > longest {
+            return Err(Limit::Message.into());
+        }
     }
     Ok(message)
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
-    let bytes = matches!(names::folded(problem.typed(&ALPHABET)).as_str(), "" | "bytes" | "octets");
+    let bytes = !problem.has(&ALPHABET) || bytes::are_named(problem.typed(&ALPHABET));
     let symbols: Vec<String> = if bytes {
         (0..=u8::MAX).map(byte_name).collect()
     } else {
         problem.required(&ALPHABET, source::several_symbols)?
     };
-    let (letters, width) = (symbols.len(), width_for(symbols.len(), 2));
-    let decoded = problem.optional(&DECODE, |text| decode(&input::code::digits(text, 2)?, letters))?;
+    let letters = symbols.len();
+    let literals =
+        if problem.choice(&LITERALS)? == "short" { Literals::short(letters) } else { Literals::fixed(letters) };
+    let Literals { width, long } = literals;
+    let longest = if bytes { bytes::LONGEST } else { Limit::Message.max() };
+    let decoded =
+        problem.optional(&DECODE, |text| decode(&input::code::digits(text, 2)?, letters, literals, longest))?;
     let decoding = decoded.is_some();
     let typed =
         || problem.required(&MESSAGE, |text| if bytes { bytes_of(text) } else { message::read(text, &symbols) });
-    let mut phrases = Phrases::new(encode(decoded.map_or_else(typed, Ok)?, letters), symbols, decoding);
+    let mut phrases = Phrases::new(encode(decoded.map_or_else(typed, Ok)?, letters, literals), symbols, decoding);
     let bits: String = phrases.parsing.tokens.iter().map(Sent::bits).collect();
-    let convention = if bytes { msg::convention_adaptive_bytes() } else { msg::convention_adaptive(width) };
+    let convention = match (bytes, long < letters) {
+        (true, _) => msg::convention_adaptive_bytes(),
+        (_, true) => msg::convention_short_literals(long, width, long / 2, width - 1),
+        _ => msg::convention_adaptive(width),
+    };
     let (mut solution, length) = (Solution { convention: Some(convention), ..Solution::default() }, bits.len());
     solution.put_encoded(bits);
     solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
@@ -108,10 +118,29 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.fold(&[&ENCODED]);
     let lengths: Vec<usize> = tokens.iter().map(|sent| sent.bits().len()).collect();
     solution.put_sizes(phrases.len(), width, length, sums::total_length(move || lengths.clone(), 2));
+    put_rivals(problem, &mut solution, literals == Literals::fixed(letters));
     if bytes {
         put_bytes(&mut solution, &mut phrases);
     }
-    Ok(solution.traced_by(Adaptive(phrases)))
+    Ok(solution.traced_by(Adaptive { phrases, literals }))
+}
+
+/// Declares the other way to write literals, and the usual alphabets when the problem gives none.
+fn put_rivals(problem: &Problem, solution: &mut Solution, is_fixed: bool) {
+    if is_fixed {
+        solution.rival_key(&LITERALS, "short", msg::rival_short_literals());
+    } else {
+        solution.rival_key(&LITERALS, "fixed", msg::rival_fixed_literals());
+    }
+    let letters = message::alphabet_of(problem.typed(&MESSAGE)).unwrap_or_default();
+    if problem.has(&ALPHABET) || letters.len() < 2 {
+        return;
+    }
+    let own = letters.iter().map(|letter| names::typeable(letter)).join(" ");
+    solution.rival_key(&ALPHABET, own, msg::rival_own_letters());
+    for latin in ['a'..='z', 'A'..='Z'] {
+        solution.rival_key(&ALPHABET, String::from_iter(latin), msg::rival_latin_letters());
+    }
 }
 
 impl Sent {
@@ -121,10 +150,19 @@ impl Sent {
 }
 
 impl Adaptive {
+    /// Why the literal of a rank has its length, when literals have two.
+    fn why_literal(&self, rank: usize) -> Option<Text> {
+        let Literals { width, long } = self.literals;
+        (long < self.phrases.symbols.len()).then(|| match rank < long {
+            true => msg::step_long_literal(rank, long, width),
+            false => msg::step_short_literal(rank, long, long / 2, rank - long / 2, width - 1),
+        })
+    }
+
     /// Adds to a forest the tree that some symbols have grown, and their counts to those of its leaves.
     /// `None` if it is too large to draw.
     fn plant(&self, forest: &mut Tree, counts: &mut Vec<usize>, sent: &[usize]) -> Option<()> {
-        let (first, letters) = (counts.len(), self.0.symbols.len());
+        let (first, letters) = (counts.len(), self.phrases.symbols.len());
         let mut grown = adaptive::Tree::new(letters);
         counts.resize(first + letters, 0);
         for &symbol in sent {
@@ -137,7 +175,7 @@ impl Adaptive {
         let paths = (0..grown.nodes.len()).map(|place| grown.path(place)).collect_vec();
         let leaves = grown.nodes.iter().zip(&paths).filter_map(|(node, word)| match *node {
             Node::Leaf(symbol) => {
-                Some(Leaf { word, label: self.0.symbol(symbol), items: first + symbol..first + symbol + 1 })
+                Some(Leaf { word, label: self.phrases.symbol(symbol), items: first + symbol..first + symbol + 1 })
             }
             Node::Unseen => Some(Leaf { word, label: msg::unseen().toned(Tone::Dim), items: 0..0 }),
             Node::Inner(_) => None,
@@ -151,11 +189,11 @@ impl Coder for Adaptive {
     type Token = Sent;
 
     fn phrases(&self) -> &Phrases<Sent> {
-        &self.0
+        &self.phrases
     }
 
     fn output(&self, phrase: usize) -> (Kind, Value) {
-        (Kind::Digits, Value::Digits(self.0.parsing.tokens[phrase].bits()))
+        (Kind::Digits, Value::Digits(self.phrases.parsing.tokens[phrase].bits()))
     }
 
     fn headers(&self) -> Vec<Text> {
@@ -163,11 +201,11 @@ impl Coder for Adaptive {
     }
 
     fn row(&self, row: usize) -> Vec<Text> {
-        let Sent { path, literal, exchanges } = &self.0.parsing.tokens[row];
+        let Sent { path, literal, exchanges } = &self.phrases.parsing.tokens[row];
         let bits = |bits: &str| Text::from(bits).toned(Tone::Word);
         vec![
             (row + 1).into(),
-            self.0.phrase(row),
+            self.phrases.phrase(row),
             bits(path),
             bits(literal.as_deref().unwrap_or_default()),
             (*exchanges).into(),
@@ -179,7 +217,7 @@ impl Coder for Adaptive {
     }
 
     fn picture(&self, done: usize, lit: Option<usize>) -> Vec<Block<'_>> {
-        let Parsing { message, tokens, .. } = &self.0.parsing;
+        let Parsing { message, tokens, .. } = &self.phrases.parsing;
         // The word just sent was read on the tree as it was before the update.
         let just_sent = lit.filter(|&phrase| phrase > 0 && phrase + 1 == done);
         let (mut forest, mut counts) = (Tree::default(), Vec::new());
@@ -194,7 +232,7 @@ impl Coder for Adaptive {
             return vec![Block::Tree(Cow::Owned(forest), lit)];
         };
         let lit = forest.follow(&tokens[phrase].path);
-        let legend = msg::adaptive_two_trees(self.0.phrase(phrase)).toned(Tone::Dim);
+        let legend = msg::adaptive_two_trees(self.phrases.phrase(phrase)).toned(Tone::Dim);
         vec![Block::Line(legend), Block::Tree(Cow::Owned(forest), lit)]
     }
 
@@ -203,12 +241,14 @@ impl Coder for Adaptive {
     }
 
     fn step(&self, phrase: usize) -> Text {
-        let Sent { path, literal, exchanges } = &self.0.parsing.tokens[phrase];
+        let Sent { path, literal, exchanges } = &self.phrases.parsing.tokens[phrase];
         let sent = match literal {
-            Some(literal) if path.is_empty() => msg::step_adaptive_first(self.0.phrase(phrase), literal),
-            Some(literal) => msg::step_adaptive_new(self.0.phrase(phrase), path, literal),
-            None => msg::step_adaptive_known(self.0.phrase(phrase), path),
+            Some(literal) if path.is_empty() => msg::step_adaptive_first(self.phrases.phrase(phrase), literal),
+            Some(literal) => msg::step_adaptive_new(self.phrases.phrase(phrase), path, literal),
+            None => msg::step_adaptive_known(self.phrases.phrase(phrase), path),
         };
-        formula!("{} {}", sent, if *exchanges == 0 { msg::step_no_exchange() } else { msg::step_exchanges(*exchanges) })
+        let why = literal.as_ref().and_then(|_| self.why_literal(self.phrases.parsing.message[phrase]));
+        let update = if *exchanges == 0 { msg::step_no_exchange() } else { msg::step_exchanges(*exchanges) };
+        Text::list([sent].into_iter().chain(why).chain([update]), " ")
     }
 }
