@@ -16,8 +16,8 @@ pub type Entry = (String, usize);
 pub struct Indexed {
     /// The symbols, by increasing index.
     pub symbols: Vec<String>,
-    /// The index of the first.
-    pub first: usize,
+    /// Their indices, which may leave gaps.
+    pub indices: Vec<usize>,
 }
 
 /// Reads `x=0 y=1`, `0:x 1:y` or a table of the two. A plain list of symbols gives nothing.
@@ -30,20 +30,20 @@ pub fn indexed(text: &str) -> Result<Option<Indexed>> {
         return Ok(None);
     }
     let layouts = layouts(text, |word| word.chars().count() > 1)?;
-    let mut sorted = layouts.into_iter().filter(|entries| entries.len() > 1).map(by_index).peekable();
-    let likeliest = sorted.peek().cloned();
-    let Some(entries) = sorted.find(|entries| gap(entries).is_none()) else {
-        return match likeliest.as_deref().and_then(gap) {
-            Some((symbol, index)) => Err(msg::index_out_of_turn(quoted(symbol), *index).into()),
-            None if signs < 2 || !text.contains(|glyph: char| glyph.is_ascii_digit()) => Ok(None),
-            None => Err(msg::not_an_indexed_alphabet().into()),
-        };
+    let sorted = layouts.into_iter().filter(|entries| entries.len() > 1).map(by_index).collect_vec();
+    // Indices that follow one another tell which side is which.
+    let Some(entries) = sorted.iter().find(|entries| are_consecutive(entries)).or(sorted.first()) else {
+        let is_plain = signs < 2 || !text.contains(|glyph: char| glyph.is_ascii_digit());
+        return if is_plain { Ok(None) } else { Err(msg::not_an_indexed_alphabet().into()) };
     };
+    if let Some((_, (symbol, index))) = entries.iter().tuple_windows().find(|(one, next)| one.1 == next.1) {
+        return Err(msg::index_given_twice(quoted(symbol), *index).into());
+    }
     Limit::Symbols.check(entries.len())?;
     let symbols: Vec<String> = entries.iter().map(|(name, _)| names::symbol(name)).collect();
     match symbols.iter().duplicates().next() {
         Some(twice) => Err(msg::symbol_named_twice(quoted(twice)).into()),
-        None => Ok(Some(Indexed { symbols, first: entries[0].1 })),
+        None => Ok(Some(Indexed { symbols, indices: entries.iter().map(|(_, index)| *index).collect() })),
     }
 }
 
@@ -53,9 +53,8 @@ pub fn by_index(mut entries: Vec<Entry>) -> Vec<Entry> {
     entries
 }
 
-/// The first entry whose index does not follow the one before.
-fn gap(entries: &[Entry]) -> Option<&Entry> {
-    entries.iter().tuple_windows().find(|(one, next)| one.1.checked_add(1) != Some(next.1)).map(|(_, next)| next)
+fn are_consecutive(entries: &[Entry]) -> bool {
+    entries.iter().tuple_windows().all(|(one, next)| one.1.checked_add(1) == Some(next.1))
 }
 
 /// The pieces of a list, with and without what may be its label, its header or the heads of its two rows.
@@ -136,7 +135,7 @@ mod tests {
         for text in forms {
             assert_eq!(
                 indexed(text).unwrap(),
-                Some(Indexed { symbols: vec!["x".into(), "y".into()], first: 0 }),
+                Some(Indexed { symbols: vec!["x".into(), "y".into()], indices: vec![0, 1] }),
                 "{text}"
             );
         }
@@ -150,8 +149,14 @@ mod tests {
     }
 
     #[test]
-    fn indices_must_follow_one_another() {
-        for text in ["x=0 y=2", "x=1 y=1", "x=0 x=1", "x=0 y=1 z"] {
+    fn indices_may_leave_gaps() {
+        let read = indexed("r=114 a=97 ␣=32").unwrap().unwrap();
+        assert_eq!((read.symbols.concat(), read.indices), (" ar".into(), vec![32, 97, 114]));
+    }
+
+    #[test]
+    fn a_symbol_and_an_index_come_once_each() {
+        for text in ["x=1 y=1", "x=0 x=1", "x=0 y=1 z"] {
             assert!(indexed(text).is_err(), "{text}");
         }
     }

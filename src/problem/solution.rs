@@ -98,8 +98,8 @@ pub enum Facts {
     Completion(Arc<super::completion::Statement>),
     /// The interval of a message.
     Interval(Rational, Rational),
-    /// Tokens copy from this far back at most.
-    Window(usize),
+    /// Tokens copy from a window.
+    Window(super::methods::lz77::Window),
     /// A Tunstall dictionary, which ties can change.
     Tunstall(Arc<super::methods::tunstall::Dictionary>),
     /// Tokens name earlier phrases.
@@ -180,8 +180,8 @@ pub struct Solution {
     pub spaced: bool,
     /// The symbols that its messages are made of.
     pub alphabet: Vec<String>,
-    /// The index of the first of them in a dictionary.
-    pub first_index: usize,
+    /// The index of the first entry that is added to a dictionary.
+    pub first_new_index: usize,
     /// The names of the items of a value that is a plain list.
     pub entry_names: Vec<String>,
     /// The names of the columns of a value that is a table; its rows have the names of the entries.
@@ -238,7 +238,7 @@ impl Default for Solution {
             compression: None,
             spaced: false,
             alphabet: Vec::new(),
-            first_index: 0,
+            first_new_index: 0,
             entry_names: Vec::new(),
             column_names: Vec::new(),
             by_column: Vec::new(),

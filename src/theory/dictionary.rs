@@ -56,8 +56,21 @@ impl<T> Parsing<T> {
 
     /// Decodes one phrase: a copy of `copied`, which may run into what it writes, then `added`.
     pub fn write(&mut self, copied: Range<usize>, added: &[usize], token: T) -> Result<(), Fault> {
+        self.write_up_to(Limit::Message.max(), copied, added, token)
+    }
+
+    /// The same, in a message of `longest` symbols at most.
+    pub fn write_up_to(
+        &mut self,
+        longest: usize,
+        copied: Range<usize>,
+        added: &[usize],
+        token: T,
+    ) -> Result<(), Fault> {
         let length = self.message.len().saturating_add(copied.len()).saturating_add(added.len());
-        Limit::Message.check(length).map_err(Fault::TooLong)?;
+        if length > longest {
+            return Err(Fault::TooLong(Limit::Message));
+        }
         copied.for_each(|position| self.message.push(self.message[position]));
         self.message.extend(added);
         self.cut(length, token);

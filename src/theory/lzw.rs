@@ -21,15 +21,19 @@ pub fn encode(message: Vec<usize>, letters: usize, capacity: usize) -> Parsing<u
     parsing
 }
 
-/// Decodes LZW. An index may name the entry that is still being made, whose last symbol is its first.
-pub fn decode(tokens: &[usize], letters: usize, capacity: usize) -> Result<Parsing<usize>, Fault> {
+/// Decodes `longest` symbols at most.
+///
+/// An index may name the entry that is still being made, whose last symbol is its first.
+pub fn decode(tokens: &[usize], letters: usize, capacity: usize, longest: usize) -> Result<Parsing<usize>, Fault> {
     let mut parsing = Parsing::new(Vec::new());
     for (position, &entry) in tokens.iter().enumerate() {
         let known = capacity.min(letters + position);
         match entry.checked_sub(letters) {
             _ if entry >= known => return Err(Fault::Impossible(position, known)),
-            Some(phrase) => parsing.write(parsing.span(phrase).start..parsing.ends[phrase] + 1, &[], entry)?,
-            None => parsing.write(0..0, &[entry], entry)?,
+            Some(phrase) => {
+                parsing.write_up_to(longest, parsing.span(phrase).start..parsing.ends[phrase] + 1, &[], entry)?
+            }
+            None => parsing.write_up_to(longest, 0..0, &[entry], entry)?,
         }
     }
     Ok(parsing)
@@ -49,7 +53,7 @@ mod tests {
         #[test]
         fn messages_come_back(message in vec(0..3usize, 1..80), capacity in 3..40usize) {
             let parsing = encode(message, 3, capacity);
-            prop_assert_eq!(decode(&parsing.tokens, 3, capacity), Ok(parsing));
+            prop_assert_eq!(decode(&parsing.tokens, 3, capacity, 80), Ok(parsing));
         }
     }
 }

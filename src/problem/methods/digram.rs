@@ -8,7 +8,7 @@ use crate::exact::width_for;
 use crate::input::{Result, message, quoted, source};
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
-use crate::problem::numbering::{FIRST_INDEX, Initial, Numbering, first_index};
+use crate::problem::numbering::{FIRST_INDEX, Initial, Numbering};
 use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
@@ -51,7 +51,7 @@ struct Digrams {
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
-    let (Initial { names, first }, symbols, entries) = problem.required(&ENTRIES, |text| {
+    let (initial, symbols, entries) = problem.required(&ENTRIES, |text| {
         let initial = Initial::read(text, source::alphabet)?;
         let names = &initial.names;
         if let Some(long) = names.iter().find(|name| message::characters(name).nth(LONGEST_ENTRY).is_some()) {
@@ -64,8 +64,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
             names.iter().map(|name| message::characters(name).map(place).collect()).collect();
         Ok((initial, symbols, entries))
     })?;
-    let width = Some(width_for(entries.len(), 2));
-    let numbering = Numbering { first: first_index(problem, first)?.unwrap_or(1), initial: entries.len(), width };
+    let mut numbering = Numbering::of(problem, &initial, 1)?;
+    numbering.width = Some(width_for(numbering.taken(), 2));
     let decoded =
         problem.optional(&DECODE, |text| numbering.decode(text, true, |tokens| digram::decode(tokens, &entries)))?;
     let parsing = match decoded {
@@ -79,13 +79,13 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let phrases = Phrases::new(parsing, symbols, problem.has(&DECODE));
     let mut solution = Solution { convention: Some(numbering.convention()), ..Solution::default() };
     numbering.put(&mut solution, &phrases, phrases.symbols.len());
-    Ok(solution.traced_by(Digrams { phrases, entries: names, numbering }))
+    Ok(solution.traced_by(Digrams { phrases, entries: initial.names, numbering }))
 }
 
 impl Digrams {
     fn entry(&self, entry: usize) -> Vec<Text> {
         let bits = Text::from(self.numbering.encoded(&[entry])).toned(Tone::Word);
-        vec![Text::symbol(&self.entries[entry]), (entry + self.numbering.first).into(), bits]
+        vec![Text::symbol(&self.entries[entry]), self.numbering.index(entry).into(), bits]
     }
 
     /// The two symbols that the coder looks at.
@@ -103,7 +103,7 @@ impl Coder for Digrams {
     }
 
     fn output(&self, phrase: usize) -> (Kind, Value) {
-        (Kind::Indices, Value::list([self.phrases.parsing.tokens[phrase] + self.numbering.first]))
+        (Kind::Indices, Value::list([self.numbering.index(self.phrases.parsing.tokens[phrase])]))
     }
 
     fn headers(&self) -> Vec<Text> {
@@ -135,7 +135,7 @@ impl Coder for Digrams {
     }
 
     fn step(&self, phrase: usize) -> Text {
-        let (text, index) = (self.phrases.phrase(phrase), self.phrases.parsing.tokens[phrase] + self.numbering.first);
+        let (text, index) = (self.phrases.phrase(phrase), self.numbering.index(self.phrases.parsing.tokens[phrase]));
         if self.phrases.decoding {
             msg::step_look_up(index, text)
         } else if self.pair(phrase) == self.phrases.parsing.span(phrase) {

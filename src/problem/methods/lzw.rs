@@ -6,19 +6,22 @@ use itertools::Itertools;
 
 use crate::exact::width_for;
 use crate::input::{Result, message, names, number, source};
-use crate::problem::bytes::{byte_name, bytes_of, put_bytes};
+use crate::limits::Limit;
+use crate::problem::bytes::{self, byte_name, bytes_of, put_bytes};
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
-use crate::problem::numbering::{FIRST_INDEX, Initial, Numbering, first_index};
+use crate::problem::numbering::{FIRST_INDEX, Initial, LARGEST_INDEX, Numbering, read_width};
 use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::{Drawn, Method, Problem, Solution};
-use crate::text::{Text, Tone, formula, msg};
+use crate::text::{Text, Tone, msg};
 use crate::theory::lzw;
 
-const WIDEST_INDEX: usize = 32;
+/// The widths that books give to indices.
+const USUAL_WIDTHS: [usize; 3] = [8, 9, 12];
 
+static RESERVED: Key = Key::new("reserved", msg::key_reserved, msg::help_reserved, Holds::Whole(0)).or("0");
 static WIDTH: Key = Key::new("width", msg::key_width, msg::help_width, Holds::Text);
 
 values! {
@@ -31,7 +34,7 @@ pub static METHOD: Method = Method {
     title: msg::method_lzw,
     about: msg::about_lzw,
     inputs: &[&MESSAGE, &DECODE],
-    options: &[&ALPHABET, &FIRST_INDEX, &WIDTH, &SYMBOL_BITS],
+    options: &[&ALPHABET, &FIRST_INDEX, &WIDTH, &RESERVED, &SYMBOL_BITS],
     values: &[
         &INDICES,
         &DICTIONARY,
@@ -69,24 +72,21 @@ struct Lzw {
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
-    let bytes = matches!(names::folded(problem.typed(&ALPHABET)).as_str(), "bytes" | "octets");
-    let Initial { names: symbols, first } = match (bytes, problem.has(&ALPHABET) || problem.has(&DECODE)) {
-        (true, _) => Initial { names: (0..=u8::MAX).map(byte_name).collect(), first: None },
+    let bytes = bytes::are_named(problem.typed(&ALPHABET));
+    let initial = match (bytes, problem.has(&ALPHABET) || problem.has(&DECODE)) {
+        (true, _) => Initial::unnumbered((0..=u8::MAX).map(byte_name).collect()),
         (_, true) => problem.required(&ALPHABET, |text| Initial::read(text, source::several_symbols))?,
-        _ => Initial { names: problem.required(&MESSAGE, message::alphabet_of)?, first: None },
+        _ => Initial::unnumbered(problem.required(&MESSAGE, message::alphabet_of)?),
     };
-    let stated = first_index(problem, first)?;
-    let letters = symbols.len();
-    let width = problem.optional(&WIDTH, |text| match names::folded(text).as_str() {
-        "growing" | "croissante" | "variable" => Ok(None),
-        _ => number::between(text, width_for(letters, 2), WIDEST_INDEX)
-            .map(Some)
-            .map_err(|error| formula!("{} {}", error.message, msg::or_growing()).into()),
-    })?;
-    let capacity = width.flatten().and_then(|bits| 1usize.checked_shl(bits as u32)).unwrap_or(usize::MAX);
-    let mut numbering =
-        Numbering { first: stated.unwrap_or(usize::from(!bytes)), initial: letters, width: width.flatten() };
-    let decode = |tokens: &[usize]| lzw::decode(tokens, letters, capacity);
+    let reserved = problem.required(&RESERVED, |text| number::between(text, 0, LARGEST_INDEX))?;
+    let mut numbering = Numbering::of(problem, &initial, usize::from(!bytes))?.reserving(reserved);
+    let (letters, symbols) = (initial.names.len(), initial.names);
+    let width = problem.optional(&WIDTH, |text| read_width(text, width_for(numbering.taken(), 2)))?;
+    numbering.width = width.flatten();
+    let indices = numbering.width.and_then(|bits| 1usize.checked_shl(bits as u32)).unwrap_or(usize::MAX);
+    let capacity = indices - numbering.taken() + letters;
+    let longest = if bytes { bytes::LONGEST } else { Limit::Message.max() };
+    let decode = |tokens: &[usize]| lzw::decode(tokens, letters, capacity, longest);
     let parsing = match problem.optional(&DECODE, |text| numbering.decode(text, width.is_some(), decode))? {
         Some(parsing) => parsing,
         None => {
@@ -96,14 +96,17 @@ fn solve(problem: &Problem) -> Result<Solution> {
         }
     };
     let added = (parsing.tokens.len() - 1).min(capacity - letters);
-    numbering.width = width.unwrap_or(Some(width_for(letters + added, 2)));
+    numbering.width = width.unwrap_or(Some(width_for(numbering.taken() + added, 2)));
     let mut solution = Solution { convention: Some(numbering.convention()), ..Solution::default() };
+    if numbering.taken() > letters {
+        solution.state_convention(msg::convention_new_entries(numbering.index(letters)));
+    }
     solution.notes.extend((added + 1 < parsing.tokens.len()).then(|| msg::dictionary_full(capacity)));
     let mut lzw = Lzw { phrases: Phrases::new(parsing, symbols, problem.has(&DECODE)), numbering, added };
     if bytes {
         put_bytes(&mut solution, &mut lzw.phrases);
     }
-    numbering.put(&mut solution, &lzw.phrases, letters);
+    lzw.numbering.put(&mut solution, &lzw.phrases, letters);
     put_rivals(problem, &mut solution, &lzw.phrases);
     // Indices that no encoder would send can make an entry twice; its first index stands for it.
     let entries = (0..added).map(|phrase| (lzw.phrases.string(lzw.entry_span(phrase)), lzw.index_of(phrase).into()));
@@ -117,6 +120,13 @@ fn put_rivals(problem: &Problem, solution: &mut Solution, phrases: &Phrases<usiz
         return;
     }
     solution.rival_key(&WIDTH, "growing", msg::rival_growing());
+    for bits in USUAL_WIDTHS {
+        solution.rival_key(&WIDTH, bits, msg::rival_index_bits(bits));
+    }
+    // One index for the end of the data, and another to clear the dictionary.
+    for count in 0..=2usize {
+        solution.rival_key(&RESERVED, count, msg::rival_reserved(count));
+    }
     if !problem.has(&ALPHABET) {
         let mut as_met =
             phrases.parsing.message.iter().unique().map(|&symbol| names::typeable(&phrases.symbols[symbol]));
@@ -132,11 +142,11 @@ impl Lzw {
     }
 
     fn index_of(&self, phrase: usize) -> usize {
-        self.numbering.first + self.numbering.initial + phrase
+        self.numbering.index(self.phrases.symbols.len() + phrase)
     }
 
     fn sent(&self, phrase: usize) -> usize {
-        self.phrases.parsing.tokens[phrase] + self.numbering.first
+        self.numbering.index(self.phrases.parsing.tokens[phrase])
     }
 
     /// The entry made from a phrase and its index, if one was.
@@ -199,11 +209,11 @@ impl Coder for Lzw {
 
     fn picture(&self, done: usize, lit: Option<usize>) -> Vec<Block<'_>> {
         let (letters, made) =
-            (self.numbering.initial, done.saturating_sub(self.phrases.decoding.into()).min(self.added));
+            (self.phrases.symbols.len(), done.saturating_sub(self.phrases.decoding.into()).min(self.added));
         let lit = lit.map(|phrase| self.phrases.parsing.tokens[phrase]);
         vec![Block::table(vec![msg::column_entry(), msg::column_index()], letters + made, lit, move |entry| {
             let made = entry.checked_sub(letters).and_then(|phrase| self.entry(phrase));
-            made.unwrap_or_else(|| [self.phrases.symbol(entry), (entry + self.numbering.first).into()]).into()
+            made.unwrap_or_else(|| [self.phrases.symbol(entry), self.numbering.index(entry).into()]).into()
         })]
     }
 
