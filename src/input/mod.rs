@@ -11,6 +11,7 @@ pub mod law;
 mod layout_tests;
 pub(crate) mod letters;
 pub mod lists;
+pub mod lzss;
 pub mod matrix;
 pub mod message;
 pub mod names;

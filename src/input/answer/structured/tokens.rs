@@ -6,7 +6,7 @@ use super::{Spelling, is_label};
 use crate::input::code::after_label;
 use crate::input::lists::{self, Tuple};
 use crate::input::number::is_digits;
-use crate::input::{Result, message, names, quoted};
+use crate::input::{Result, lzss, message, names, quoted};
 use crate::limits::Limit;
 use crate::text::msg;
 
@@ -55,6 +55,23 @@ pub fn readings(text: &str, numbers: usize, spelling: &Spelling) -> Result<Vec<V
     let is_padded = typed.iter().flatten().any(|field| field.len() > 1 && is_digits(field) && field.starts_with('0'));
     let (likelier, others) = if is_padded { (binary, readings) } else { (readings, binary) };
     Ok(likelier.into_iter().chain(others).dedup().collect())
+}
+
+/// The lists of LZSS tokens that a text may mean. One foreign symbol is a mistake to mark; more make it prose.
+pub fn lzss_readings(text: &str, spelling: &Spelling) -> Vec<Vec<Tuple>> {
+    let plain = LATEX.iter().fold(text.to_string(), |text, (command, sign)| text.replace(command, sign));
+    let plain = if spelling.uses('$') { plain } else { plain.replace('$', "") };
+    let plain = if spelling.uses('.') { &plain } else { plain.trim_end().trim_end_matches('.') };
+    let spelt = |tokens: lzss::Tokens| {
+        let mut tuples = tokens.into_iter().map(|(tuple, _)| tuple).collect_vec();
+        let mut foreign = 0;
+        for typed in tuples.iter_mut().filter_map(|tuple| tuple.symbol.as_mut()) {
+            foreign += usize::from(known_symbol(typed, spelling).is_none());
+            *typed = symbol(typed, spelling)?;
+        }
+        (foreign <= 1).then_some(tuples)
+    };
+    lzss::readings(plain).unwrap_or_default().into_iter().filter_map(spelt).collect()
 }
 
 /// Tokens as the problem's own are read: `0p 1a`, or with brackets and commas as symbols.
