@@ -5,7 +5,7 @@ use crate::input::Result;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
-use crate::problem::tokens::{self, PAIRS, token_value};
+use crate::problem::tokens::{self, Cost, PAIRS, token_value};
 use crate::problem::values::*;
 use crate::problem::{Drawn, Method, Problem, Solution};
 use crate::text::{Text, Tone, msg};
@@ -40,10 +40,15 @@ struct Runs(Phrases<Pair>);
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let token = |numbers: &[usize], symbol| (numbers[0], symbol);
-    let phrases =
-        tokens::parse(problem, 1, token, runs::encode, runs::decode, |position, _| msg::impossible_run(position))?;
+    let impossible = |position, _| msg::impossible_run(position);
+    let decode = |text: &str| tokens::decoded(&tokens::read(text, 1)?, token, runs::decode, impossible);
+    let phrases = problem.optional(&DECODE, decode)?.map_or_else(|| tokens::encoded(problem, runs::encode), Ok)?;
     let longest = phrases.parsing.tokens.iter().map(|(count, _)| *count).max().unwrap_or(1);
-    tokens::finish(problem, Runs(phrases), &PAIRS, width_for(longest + 1, 2), msg::convention_runs())
+    let symbol_bits = problem.literal_bits(phrases.symbols.len())?;
+    let coder = Runs(phrases);
+    let mut solution = Solution { convention: Some(msg::convention_runs()), ..Solution::default() };
+    solution.put_tokens(&coder, &PAIRS, Cost::fixed(&coder, width_for(longest + 1, 2), symbol_bits));
+    Ok(solution.traced_by(coder))
 }
 
 impl Coder for Runs {

@@ -8,21 +8,39 @@ use crate::input::number::is_digits;
 use crate::input::{Result, lists, quoted};
 use crate::text::msg;
 
+/// What stands for the empty phrase.
+const EMPTY: [&str; 8] = ["", "∅", "ø", "ε", "ϵ", "λ", "empty", "vide"];
+
+/// What a dictionary holds before any entry is added. An answer may list that too.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Start {
+    /// Every symbol.
+    Alphabet,
+    /// The empty phrase, at index 0.
+    EmptyPhrase,
+}
+
 /// The lists of entries that a text may mean. Strings given alone are numbered from `first_new`.
-pub fn readings(text: &str, spelling: &Spelling, first_new: usize) -> Result<Vec<Vec<Entry>>> {
+pub fn readings(text: &str, spelling: &Spelling, start: Start, first_new: usize) -> Result<Vec<Vec<Entry>>> {
+    let is_empty = |string: &str| start == Start::EmptyPhrase && EMPTY.contains(&string) && !spelling.spells(string);
+    let is_known = |string: &str| start == Start::Alphabet && is_initial(string, spelling);
     let is_heading = |word: &str| spelling.is_open || !spelling.spells(word);
     let mut readings = Vec::new();
     let mut bodies = alphabet::bodies(&spelling.unpunctuated(text), is_heading)?;
     bodies.extend(spelling.loosened(text).map(|loose| lists::pieces(&loose)).transpose()?);
     for body in bodies {
         let layouts = alphabet::paired(&with_whole_strings(&body, spelling));
-        let indexed = layouts.into_iter().filter_map(|entries| spelt(entries, spelling));
-        readings.extend(indexed.map(|entries| without_the_alphabet(alphabet::by_index(entries), spelling)));
+        for mut entries in layouts {
+            entries.retain(|(string, index)| *index > 0 || !is_empty(string));
+            let Some(entries) = spelt(entries, spelling).map(alphabet::by_index) else { continue };
+            readings.push(if start == Start::Alphabet { without_the_alphabet(entries, spelling) } else { entries });
+        }
         // A number is an index, unless the alphabet spells it and no sign says otherwise.
         let is_index = |piece: &String| is_digits(piece) && (is_heading(piece) || text.contains(['=', '→', '>']));
         if !body.iter().any(is_index) {
-            let strings = spelt(body.into_iter().map(|string| (string, 0)).collect(), spelling).unwrap_or_default();
-            let new = strings.into_iter().skip_while(|(string, _)| is_initial(string, spelling));
+            let strings = body.into_iter().skip_while(|string| is_empty(string));
+            let strings = spelt(strings.map(|string| (string, 0)).collect(), spelling).unwrap_or_default();
+            let new = strings.into_iter().skip_while(|(string, _)| is_known(string));
             readings.push(new.map(|(string, _)| string).zip(first_new..).collect());
         }
     }
