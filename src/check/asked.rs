@@ -121,10 +121,14 @@ impl<'a> Asked<'a> {
             Kind::Indices | Kind::Numbers => msg::form_indices(),
             Kind::Phrasebook => msg::form_phrasebook(),
             Kind::Tokens(1) => msg::form_tuples("(0,a) (1,b) …"),
+            Kind::Tokens(_) if matches!(&self.solution.facts, Facts::Window(window) if window.is_lzss()) => {
+                msg::form_tuples("a b (2,3) …")
+            }
             Kind::Tokens(_) => msg::form_tuples("(0,0,a) (1,2,b) …"),
             Kind::Code => msg::form_code(),
             Kind::Lengths | Kind::Each(_) | Kind::Laws => msg::form_each(),
             Kind::Table => msg::form_table(),
+            Kind::Entries if matches!(self.solution.facts, Facts::Phrases) => msg::form_new_phrases(),
             Kind::Entries => msg::form_entries(),
             Kind::Parses => msg::form_parses(),
             Kind::Interval => msg::form_interval(),

@@ -13,6 +13,7 @@ mod follow;
 mod general;
 mod huffman;
 pub mod lint;
+mod lz77;
 mod measure;
 pub(crate) mod own_question;
 pub mod play;

@@ -94,6 +94,9 @@ fn tuple(token: &Value) -> Tuple {
 pub fn tokens(given: &[Tuple], right: &Value, facts: &Facts) -> Judged {
     let right: Vec<Tuple> = right.items().into_iter().map(tuple).collect();
     let judged = in_order(given, &right, msg::token_astray, msg::slip_last_token());
+    if let (Facts::Window(window), false) = (facts, judged.is_correct()) {
+        return super::lz77::another_parse(given, &right, window).unwrap_or(judged);
+    }
     if judged.is_correct() || given.len() != right.len() {
         return judged;
     }
@@ -103,31 +106,12 @@ pub fn tokens(given: &[Tuple], right: &Value, facts: &Facts) -> Judged {
         .zip(&right)
         .all(|(one, other)| one.symbol == other.symbol && one.numbers[1..] == other.numbers[1..]);
     match facts {
-        Facts::Window(window) if same_rest && copies_same(given, &right, *window) => {
-            Verdict::Close.because(msg::nearest_match_wins())
-        }
         Facts::Phrases if spells_last_phrase(given, &right) => Verdict::Close.because(msg::last_phrase_is_known()),
         Facts::Phrases if same_rest && matches!(shift(&firsts(given), &firsts(&right)), Some(1 | -1)) => {
             Verdict::Wrong.because(msg::slip_off_by_one())
         }
         _ => judged,
     }
-}
-
-/// Whether LZ77 tokens of the right lengths copy the right symbols from inside the window.
-fn copies_same(given: &[Tuple], right: &[Tuple], window: usize) -> bool {
-    let mut message: Vec<&str> = Vec::new();
-    given.iter().zip(right).all(|(one, other)| {
-        let (distance, start) = (one.numbers[0], message.len());
-        if other.numbers[1] > 0 && !(1..=start).contains(&other.numbers[0]) {
-            return false;
-        }
-        (0..other.numbers[1]).for_each(|_| message.push(message[message.len() - other.numbers[0]]));
-        let reaches = |at: usize| (1..=window.min(start)).contains(&distance) && message[at - distance] == message[at];
-        let same = distance == other.numbers[0] || (start < message.len() && (start..message.len()).all(reaches));
-        message.extend(other.symbol.as_deref());
-        same
-    })
 }
 
 /// Whether LZ78 tokens only differ by spelling the unfinished last phrase as it was first sent.

@@ -9,6 +9,7 @@ use super::asked::Asked;
 use super::compare;
 use super::quantity::Quantity;
 use super::table::Table;
+use crate::input::answer::structured::entries::Start;
 pub use crate::input::answer::structured::symbols_of as split_message;
 use crate::input::answer::structured::{Spelling, entries, message, numbers, parses, per_symbol, prose, tokens};
 use crate::input::answer::{Read, claim};
@@ -67,10 +68,13 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
         }),
         Kind::Numbers if asked.name == "states" => all(numbers::states(text)?, Answer::Numbers),
         Kind::Numbers => vec![Answer::Numbers(numbers::decoded(text)?)],
-        Kind::Tokens(count) => all(tokens::readings(text, count, spelling)?, Answer::Tokens),
+        Kind::Tokens(count) => match &solution.facts {
+            Facts::Window(window) => all(super::lz77::readings(text, window, spelling)?, Answer::Tokens),
+            _ => all(tokens::readings(text, count, spelling)?, Answer::Tokens),
+        },
         Kind::Entries => {
-            let first_new = solution.first_index + solution.alphabet.len();
-            all(entries::readings(text, spelling, first_new)?, Answer::Entries)
+            let start = if matches!(solution.facts, Facts::Phrases) { Start::EmptyPhrase } else { Start::Alphabet };
+            all(entries::readings(text, spelling, start, solution.first_new_index)?, Answer::Entries)
         }
         Kind::Parses => match &solution.facts {
             Facts::Lengths(_, _, Some(code)) => all(parses::readings(text, spelling, code)?, Answer::Parses),

@@ -1,38 +1,44 @@
 //! LZ77, whose tokens copy from a window on the text just read.
 
+mod rivals;
+
 use std::ops::Range;
 
 use crate::exact::width_for;
-use crate::input::{Result, number};
+use crate::input::{Error, Result, lzss, names, number};
 use crate::limits::Limit;
 use crate::problem::keys::*;
 use crate::problem::phrases::{Coder, Phrases};
-use crate::problem::tokens::{finish, parse, token_value};
+use crate::problem::tokens::{self, Cost, token_value};
 use crate::problem::values::*;
 use crate::problem::view::Block;
+use crate::problem::worked::{Unit, Worked, figures};
 use crate::problem::{Facts, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
-use crate::theory::lz77::{self, Triple};
+use crate::theory::lz77::{self, Form, Overlap, Search, Triple};
 
 /// Symbols in a message that someone might code by hand, under another convention.
-const LONGEST_BY_HAND: usize = 2_000;
+pub const LONGEST_BY_HAND: usize = 2_000;
+const LARGEST_MIN_MATCH: usize = 64;
 
-type Encode = dyn Fn(Vec<usize>) -> Vec<Triple> + Send + Sync;
-
-static WINDOW: Key = Key::new("window", msg::key_window, msg::help_window, Holds::Whole(1)).or("15");
-static LOOKAHEAD: Key = Key::new("lookahead", msg::key_lookahead, msg::help_lookahead, Holds::Whole(1)).or("8");
+/// How far back a match may start.
+pub static WINDOW: Key = Key::new("window", msg::key_window, msg::help_window, Holds::Whole(1)).or("15");
+/// How many symbols one token may cover.
+pub static LOOKAHEAD: Key = Key::new("lookahead", msg::key_lookahead, msg::help_lookahead, Holds::Whole(1)).or("8");
+static FORM: Key = Key::new("form", msg::key_form, msg::help_form, Holds::Choice(&["triples", "lzss"]));
+static MIN_MATCH: Key = Key::new("min_match", msg::key_min_match, msg::help_min_match, Holds::Whole(1)).or("2");
 
 values! {
     TRIPLES = "tokens", value_tokens, "", Tokens(2), define_triples;
 }
 
-/// Lempel and Ziv's coder of 1977.
+/// Lempel and Ziv's coder of 1977, and its form LZSS.
 pub static METHOD: Method = Method {
     name: "lz77",
     title: msg::method_lz77,
     about: msg::about_lz77,
     inputs: &[&MESSAGE, &DECODE],
-    options: &[&WINDOW, &LOOKAHEAD, &SYMBOL_BITS],
+    options: &[&WINDOW, &LOOKAHEAD, &FORM, &MIN_MATCH, &SYMBOL_BITS],
     values: &[&TRIPLES, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "tokens"],
     example: &[("message", "abracadabra")],
@@ -47,81 +53,106 @@ pub static METHOD: Method = Method {
     },
 };
 
+/// What tokens are judged against.
+#[derive(Clone)]
+pub struct Window {
+    /// The rules in force.
+    pub search: Search,
+    /// The names of the sizes that the problem leaves to their defaults.
+    pub unstated: Vec<&'static str>,
+}
+
+impl Window {
+    /// Whether a token is either a symbol or a copy.
+    pub fn is_lzss(&self) -> bool {
+        self.search.form != Form::Triples
+    }
+}
+
 struct Lz77 {
     phrases: Phrases<Triple>,
-    window: usize,
-    lookahead: usize,
+    search: Search,
+}
+
+/// Whether a problem asks for the LZSS form.
+pub fn is_lzss(problem: &Problem) -> bool {
+    names::folded(problem.typed(&FORM)) == "lzss"
+}
+
+fn search(problem: &Problem) -> Result<Search> {
+    let size = |key| problem.required(key, |text| number::bounded(text, 1, Limit::Expansion));
+    let (window, lookahead) = (size(&WINDOW)?, size(&LOOKAHEAD)?);
+    let min_match = problem.required(&MIN_MATCH, |text| number::between(text, 1, LARGEST_MIN_MATCH))?;
+    let form = if problem.choice(&FORM)? == "lzss" { Form::Lzss { min_match } } else { Form::Triples };
+    if form.shortest() > lookahead {
+        return Err(Error::from(msg::min_match_too_long(lookahead)).in_key(MIN_MATCH.name));
+    }
+    Ok(Search { window, lookahead, form, overlap: Overlap::Allowed })
+}
+
+/// Decodes typed tokens, which may copy from `reach` symbols back.
+fn decode(text: &str, form: Form, reach: usize) -> Result<Phrases<Triple>> {
+    let tuples = if form == Form::Triples { tokens::read(text, 2)? } else { lzss::readings(text)?.swap_remove(0) };
+    let token = |numbers: &[usize], symbol| Triple { distance: numbers[0], length: numbers[1], symbol };
+    let impossible = |position: usize, known: usize| match form {
+        Form::Triples => msg::impossible_distance(position, known - 1),
+        Form::Lzss { .. } => msg::impossible_copy(position, known - 1),
+    };
+    tokens::decoded(&tuples, token, |tokens| lz77::decode(tokens, reach), impossible)
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
-    let size = |key| problem.required(key, |text| number::bounded(text, 1, Limit::Expansion));
-    let (window, lookahead) = (size(&WINDOW)?, size(&LOOKAHEAD)?);
+    let search = search(problem)?;
     // The decoder needs neither size, so it holds tokens only to a window that was asked for.
-    let reach = if problem.has(&WINDOW) { window } else { usize::MAX };
-    let phrases = parse(
-        problem,
-        2,
-        |numbers, symbol| (numbers[0], numbers[1], symbol),
-        |message| lz77::encode(message, window, lookahead),
-        |tokens| lz77::decode(tokens, reach),
-        |position, known| msg::impossible_distance(position, known - 1),
-    )?;
-    let (window, lookahead) = phrases
-        .parsing
-        .tokens
-        .iter()
-        .fold((window, lookahead), |(window, lookahead), token| (window.max(token.0), lookahead.max(token.1 + 1)));
-    let pointer_bits = width_for(window + 1, 2) + width_for(lookahead, 2);
-    let coder = Lz77 { phrases, window, lookahead };
-    let mut rivals = Solution::default();
-    coder.put_rivals(problem, &mut rivals);
-    let solution = finish(problem, coder, &TRIPLES, pointer_bits, msg::convention_nearest())?;
-    Ok(Solution { facts: Facts::Window(window), rivals: rivals.rivals, ..solution })
+    let reach = if problem.has(&WINDOW) { search.window } else { usize::MAX };
+    let phrases = match problem.optional(&DECODE, |text| decode(text, search.form, reach))? {
+        Some(phrases) => phrases,
+        None => tokens::encoded(problem, |message| lz77::encode(message, search))?,
+    };
+    let search = search.holding(&phrases.parsing.tokens);
+    let symbol_bits = problem.literal_bits(phrases.symbols.len())?;
+    let unstated = [&WINDOW, &LOOKAHEAD].into_iter().filter(|key| !problem.has(key)).map(|key| key.name).collect();
+    let facts = Facts::Window(Window { search, unstated });
+    let mut solution = Solution { convention: Some(convention(search)), facts, ..Solution::default() };
+    rivals::declare(problem, &mut solution, &phrases, search);
+    let coder = Lz77 { phrases, search };
+    let cost = if search.form == Form::Triples {
+        solution.notes.extend(problem.has(&MIN_MATCH).then(|| msg::min_match_unused(MIN_MATCH.mention())));
+        Cost::fixed(&coder, width_for(search.window + 1, 2) + width_for(search.lookahead, 2), symbol_bits)
+    } else {
+        let cost = coder.flagged_cost(symbol_bits);
+        let unflagged = cost.total - coder.phrases.len();
+        solution.slip(&ENCODED_LENGTH, msg::slip_no_flags(), move || Some(unflagged.into()));
+        cost
+    };
+    solution.put_tokens(&coder, &TRIPLES, cost);
+    Ok(solution.traced_by(coder))
 }
 
-/// Tokens as a value. A symbol that is not among `symbols` is none.
-fn triples(tokens: impl Iterator<Item = Triple>, symbols: &[String]) -> Value {
-    Value::list(tokens.map(|(distance, length, symbol)| {
-        let symbol = symbol.and_then(|symbol| symbols.get(symbol)).cloned().map_or(Value::Null, Value::Symbols);
-        Value::list([distance.into(), length.into(), symbol])
-    }))
+fn convention(search: Search) -> Text {
+    let sizes = match search.longest() {
+        0 => msg::convention_no_match(search.window),
+        longest => msg::convention_search(search.window, search.lookahead, search.form.shortest(), longest),
+    };
+    formula!("{} · {}", sizes, msg::convention_nearest())
 }
 
 impl Lz77 {
-    /// Declares the other ways in which courses define the tokens.
-    fn put_rivals(&self, problem: &Problem, solution: &mut Solution) {
-        let Lz77 { phrases, window, lookahead } = self;
-        let (window, lookahead, length) = (*window, *lookahead, phrases.parsing.message.len());
-        if phrases.decoding || length > LONGEST_BY_HAND {
-            return;
+    /// The cost of LZSS tokens. No copy has a distance or a length of 0, so neither needs a word for it.
+    fn flagged_cost(&self, symbol_bits: usize) -> Cost {
+        let copies = self.phrases.parsing.tokens.iter().filter(|token| token.length > 0).count();
+        let symbols = self.phrases.len() - copies;
+        let (distance_bits, length_bits) = (width_for(self.search.window, 2), width_for(self.search.lookahead, 2));
+        let copy_bits = distance_bits + length_bits;
+        let bits =
+            move |_: &Solution| vec![figures!("{}·(1 + {}) + {}·(1 + {})", symbols, symbol_bits, copies, copy_bits)];
+        let worked = Worked::new(formula!("s·(1 + b) + c·(1 + d)"), bits).named(formula!("B")).counting(Unit::Bits);
+        Cost {
+            symbol_bits,
+            total: symbols * (1 + symbol_bits) + copies * (1 + copy_bits),
+            worked: worked.remarking(msg::worked_lzss(symbols, copies, copy_bits)),
+            convention: msg::convention_lzss_bits(symbol_bits, distance_bits, length_bits),
         }
-        if length > lookahead {
-            solution.rival_key(&LOOKAHEAD, length, msg::rival_lookahead());
-        }
-        if length > window {
-            solution.rival_key(&WINDOW, length, msg::rival_window());
-        }
-        let mut declare = |name: Text, tokens: Box<Encode>| {
-            let (message, symbols) = (phrases.parsing.message.clone(), phrases.symbols.clone());
-            solution.rival_value(&TRIPLES, name, move || Some(triples(tokens(message.clone()).into_iter(), &symbols)));
-        };
-        if !problem.has(&WINDOW) && !problem.has(&LOOKAHEAD) && length > window {
-            declare(msg::rival_no_bound(), Box::new(move |message| lz77::encode(message, length, length).tokens));
-        }
-        // A mark after the message lets the last match take its last symbol.
-        let end = phrases.symbols.len();
-        let to_the_end = move |mut message: Vec<usize>| {
-            message.push(end);
-            let mut tokens = lz77::encode(message, window, lookahead).tokens;
-            tokens.retain(|&token| token != (0, 0, Some(end)));
-            tokens
-        };
-        declare(msg::rival_last_match(), Box::new(to_the_end));
-        let length_first = move |message| {
-            let tokens = lz77::encode(message, window, lookahead).tokens;
-            tokens.into_iter().map(|(distance, length, symbol)| (length, distance, symbol)).collect()
-        };
-        declare(msg::rival_length_first(), Box::new(length_first));
     }
 
     /// Part of the message with the symbols in `marked` underlined; a long one keeps its end.
@@ -135,13 +166,17 @@ impl Lz77 {
 
     /// The window and the lookahead before a phrase, with the match marked in both.
     fn buffers(&self, phrase: usize, most: usize) -> [Text; 2] {
-        let (start, (distance, length, _)) =
+        let (start, Triple { distance, length, .. }) =
             (self.phrases.parsing.span(phrase).start, self.phrases.parsing.tokens[phrase]);
-        let end = if self.phrases.decoding { self.phrases.parsing.ends[phrase] } else { start + self.lookahead };
+        let end = if self.phrases.decoding { self.phrases.parsing.ends[phrase] } else { start + self.search.lookahead };
         let ahead = start..end.min(self.phrases.parsing.message.len());
         let seen = ahead.start..ahead.end.min(start + most);
         [
-            self.marked(start.saturating_sub(self.window)..start, start - distance..start - distance + length, most),
+            self.marked(
+                start.saturating_sub(self.search.window)..start,
+                start - distance..start - distance + length,
+                most,
+            ),
             formula!(
                 "{}{}",
                 self.marked(seen.clone(), start..start + length, most),
@@ -159,7 +194,7 @@ impl Coder for Lz77 {
     }
 
     fn output(&self, phrase: usize) -> (Kind, Value) {
-        let (distance, length, symbol) = self.phrases.parsing.tokens[phrase];
+        let Triple { distance, length, symbol } = self.phrases.parsing.tokens[phrase];
         (TRIPLES.kind, Value::list([token_value(&self.phrases, &[distance, length], symbol)]))
     }
 
@@ -184,17 +219,28 @@ impl Coder for Lz77 {
     }
 
     fn rule(&self) -> Text {
-        if self.phrases.decoding { msg::rule_lz77_decode() } else { msg::about_lz77() }
+        match (self.search.form, self.phrases.decoding) {
+            (Form::Triples, true) => msg::rule_lz77_decode(),
+            (Form::Triples, false) => msg::about_lz77(),
+            (Form::Lzss { .. }, true) => msg::rule_lzss_decode(),
+            (Form::Lzss { min_match }, false) => msg::rule_lzss(min_match),
+        }
     }
 
     fn step(&self, phrase: usize) -> Text {
-        let (start, (distance, length, _)) =
+        let (start, Triple { distance, length, .. }) =
             (self.phrases.parsing.span(phrase).start, self.phrases.parsing.tokens[phrase]);
         let (token, text) = (self.output(phrase).1.text(1), self.phrases.phrase(phrase));
-        let sentence = match (length, self.phrases.decoding) {
-            (_, true) => msg::step_lz77_copy(token, length, distance, text),
-            (0, _) => msg::step_lz77_literal(text, token),
-            _ => msg::step_lz77(self.phrases.text(start..start + length), distance, length, token),
+        let sentence = match (self.search.form, self.phrases.decoding, length) {
+            (Form::Triples, true, _) => msg::step_lz77_copy(token, length, distance, text),
+            (Form::Triples, false, 0) => msg::step_lz77_literal(text, token),
+            (Form::Triples, false, _) => {
+                msg::step_lz77(self.phrases.text(start..start + length), distance, length, token)
+            }
+            (Form::Lzss { .. }, true, 0) => msg::step_lzss_symbol(token, text),
+            (Form::Lzss { .. }, true, _) => msg::step_lzss_copy(token, length, distance, text),
+            (Form::Lzss { min_match }, false, 0) => msg::step_lzss_literal(min_match, text, token),
+            (Form::Lzss { .. }, false, _) => msg::step_lzss(text, distance, length, token),
         };
         if length > distance { formula!("{} {}", sentence, msg::step_lz77_overlap()) } else { sentence }
     }

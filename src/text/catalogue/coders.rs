@@ -23,7 +23,7 @@ catalogue! {
     key_window: "Window" | "Fenêtre";
     help_window: "How many symbols back a match may start." | "La distance maximale, en symboles, à laquelle une répétition peut commencer.";
     key_lookahead: "Lookahead" | "Tampon";
-    help_lookahead: "How many symbols the coder sees ahead; a match is always shorter than this." | "Le nombre de symboles que le codeur voit à l’avance ; une répétition est toujours plus courte que ce tampon.";
+    help_lookahead: "How many symbols the coder sees ahead; a triple’s match is shorter than this, and one of LZSS may be as long." | "Le nombre de symboles que le codeur voit à l’avance ; la répétition d’un triplet est plus courte que ce tampon, celle de LZSS peut le remplir.";
 
     one_symbol_only: "Give one symbol." | "Donnez un seul symbole.";
     length_or_stop: "To decode, give a length or a stop symbol: the number alone does not say where the message ends." | "Pour décoder, donnez une longueur ou un symbole d’arrêt : le nombre seul ne dit pas où finit le message.";
@@ -84,7 +84,7 @@ catalogue! {
     convention_growing: "the width grows with the dictionary" | "la largeur croît avec le dictionnaire";
     convention_token_bits(pointer, symbol): "{pointer} + {symbol} bits per token" | "{pointer} + {symbol} bits par élément émis";
     convention_empty_phrase: "0 is the empty phrase" | "0 désigne la phrase vide";
-    convention_nearest: "of equally long matches, the nearest is taken" | "à longueur égale, on prend la répétition la plus proche";
+    convention_nearest: "the nearest of equal matches" | "à longueur égale, la plus proche";
 
     start_arithmetic: "If the current interval starts at $u$ and has width $w$, a symbol whose subinterval is $[s, t)$ narrows it to $[u + w·s, u + w·t)$." | "Si l’intervalle courant commence en $u$ et a pour largeur $w$, un symbole de sous-intervalle $[s, t)$ le réduit à $[u + w·s, u + w·t)$.";
     start_rescaling(number): "Start from $r₀ = {number}$. The subinterval that holds $r$ gives a symbol; stretching it to $[0, 1)$ gives the next value of $r$." | "On part de $r₀ = {number}$. Le sous-intervalle qui contient $r$ donne un symbole ; en le dilatant sur $[0, 1)$, on obtient la valeur suivante de $r$.";
