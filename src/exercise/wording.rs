@@ -2,6 +2,7 @@
 
 use super::Question;
 use crate::problem::keys::{AGAINST, LENGTH};
+use crate::problem::methods::lz77;
 use crate::problem::values::{Kind, ValueSpec};
 use crate::problem::{Method, Problem, completion};
 use crate::text::{Text, msg};
@@ -70,6 +71,9 @@ fn for_value(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
         ("ans", "states") => msg::ask_states(),
         ("rle", "tokens") => msg::ask_runs(),
         ("lz78", "tokens") => msg::ask_pairs(),
+        ("lz78", "dictionary") => msg::ask_new_phrases(),
+        ("lz78", "encoded") => msg::ask_pairs_in_bits(),
+        ("lz77", "tokens") if lz77::is_lzss(problem) => msg::ask_lzss(),
         ("lz77", "tokens") => msg::ask_triples(),
         ("dyadic", "value") => msg::ask_expanded(),
         ("dyadic", "expansion") => msg::ask_expansion(radix()),

@@ -2,6 +2,7 @@
 
 mod brute_force;
 mod completions;
+mod conventions;
 mod lists;
 mod own_answers;
 mod rules;

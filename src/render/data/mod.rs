@@ -10,7 +10,8 @@ mod variables;
 pub use option::{in_brief, in_full};
 
 use crate::problem::Problem;
-use crate::problem::keys::{Key, LET, PLOT};
+use crate::problem::keys::{ALPHABET, Key, LET, PLOT};
+use crate::problem::methods::{integer, lz77};
 use crate::problem::view::Block;
 use crate::text::Style;
 
@@ -27,7 +28,13 @@ pub struct Extent {
 
 /// The keys that are worth stating: those that are set, and those without which the method says too little.
 fn stated(problem: &Problem) -> impl Iterator<Item = &'static Key> {
-    let is_needed = |key: &Key| matches!(key.name, "scheme" | "window" | "lookahead");
+    let is_needed = |key: &Key| match key.name {
+        "scheme" | "window" | "lookahead" => true,
+        "min_match" => lz77::is_lzss(problem),
+        "literals" => problem.has(&ALPHABET),
+        "unary" => integer::unary_in_force(problem).is_some(),
+        _ => false,
+    };
     // Formulas tell how to find the answers, so they belong to questions and results.
     problem
         .method

@@ -5,6 +5,7 @@ use crate::input::names::{self, typeable};
 use crate::input::number;
 use crate::problem::Problem;
 use crate::problem::keys::{Holds, Key, SOURCE};
+use crate::problem::methods::integer;
 use crate::text::{Text, Tone, formula, msg};
 
 /// A longer source is quoted as it was typed.
@@ -31,6 +32,14 @@ fn sentence(problem: &Problem, key: &Key, text: &str) -> Option<Text> {
         ("vary", _) => {
             let parameter = problem.parameter().ok()??;
             msg::data_varies(parameter.letter(), parameter.interval.text(), parameter.equal_to(&parameter.value))
+        }
+        ("form", "triples") => msg::data_triples(),
+        ("form", "lzss") => msg::data_lzss(),
+        ("literals", "fixed") => msg::data_fixed_literals(),
+        ("literals", "short") => msg::data_short_literals(),
+        ("unary", _) => {
+            let unary = integer::unary_in_force(problem)?;
+            msg::data_unary_digits(unary.digit(), unary.other().digit())
         }
         ("variant", number) => msg::data_variant(number),
         _ => return None,
@@ -65,6 +74,8 @@ fn label(problem: &Problem, key: &Key) -> Text {
         (_, "partition") => msg::data_groups(),
         (_, "first_index") => msg::data_first_index(),
         (_, "width") => msg::data_index_bits(),
+        (_, "reserved") => msg::data_reserved(),
+        (_, "min_match") => msg::data_min_match(),
         (_, "window") => msg::data_window(),
         (_, "lookahead") => msg::data_lookahead(),
         (_, "scheme") => msg::data_scheme(),
