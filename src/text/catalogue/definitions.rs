@@ -19,7 +19,7 @@ catalogue! {
     define_indices: "Each phrase of the message is sent as its index in the dictionary." | "Chaque phrase du message est envoyée sous la forme de son indice dans le dictionnaire.";
     define_dictionary: "Each new entry is the phrase just sent followed by the next symbol, and takes the next free index." | "Chaque nouvelle entrée est la phrase qui vient d’être envoyée, suivie du symbole suivant ; elle prend le premier indice libre.";
     define_pairs: "Each token is a number followed by a symbol, and stands for one phrase of the message." | "Chaque couple est formé d’un nombre et d’un symbole, et représente une phrase du message.";
-    define_triples: "Each token gives the distance back to a match, its length, and the next symbol." | "Chaque triplet donne la distance d’une occurrence antérieure, sa longueur et le symbole suivant.";
+    define_triples: "Each token gives the distance back to a match, its length, and the next symbol. In LZSS it holds either the match or a symbol." | "Chaque triplet donne la distance d’une occurrence antérieure, sa longueur et le symbole suivant. Avec LZSS, on émet soit l’occurrence, soit un symbole.";
     define_complete: "A code is complete when its Kraft sum is exactly 1." | "Un code est complet quand sa somme de Kraft vaut exactement 1.";
     define_dummies: "Dummy leaves are added until the number of leaves, minus 1, is a multiple of $D − 1$." | "On ajoute des feuilles fictives jusqu’à ce que le nombre de feuilles, moins 1, soit un multiple de $D − 1$.";
     define_fixed_length: "A code has fixed length when all its words have the same number of digits." | "Un code est de longueur fixe quand tous ses mots ont le même nombre de chiffres.";
