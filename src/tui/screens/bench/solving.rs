@@ -25,6 +25,7 @@ impl Bench {
                 (bench.as_read, bench.bars) = (as_read, bars);
                 let (demands, solution) = outcome.map_err(|error| bench.error = Some(error)).ok()?;
                 context.style.typed = style.typed;
+                context.style.letters = style.letters;
                 // Freeing a large solution takes long enough to be felt.
                 let replaced = bench.solved(solution, demands).filter(|old| old.working.items() > 1000)?;
                 std::thread::spawn(move || drop(replaced));
