@@ -39,7 +39,7 @@ catalogue! {
     data_triples: "The coder sends triples (distance, length, next symbol)." | "Le codeur émet des triplets (distance, longueur, symbole suivant).";
     convention_search(window, lookahead, shortest, longest): "window {window} · lookahead {lookahead}: matches of {shortest} to {longest}" | "fenêtre {window} · tampon {lookahead} : répétitions de {shortest} à {longest}";
     convention_no_match(window): "window {window} · lookahead 1: no match" | "fenêtre {window} · tampon 1 : aucune répétition";
-    convention_lzss_bits(symbol, distance, length): "1 + {symbol} bits per symbol, 1 + {distance} + {length} per copy" | "1 + {symbol} bits par symbole, 1 + {distance} + {length} par copie";
+    convention_lzss_bits(symbol, distance, length): "1 + {symbol} bits per symbol, 1 + {distance} + {length} per copy" | "symbole : 1+{symbol} bits, copie : 1+{distance}+{length}";
     min_match_unused(key): "{key} only applies to LZSS, so it changes nothing here." | "{key} ne concerne que LZSS et ne change donc rien ici.";
     min_match_too_long(lookahead): "No match can be that long with a lookahead of {lookahead}." | "Aucune répétition ne peut être aussi longue avec un tampon de {lookahead}.";
     not_an_lzss_token: "This is neither a symbol nor a copy (distance, length). Write the tokens like a b (2,4), with any special symbol in quotes." | "Ce n’est ni un symbole ni une copie (distance, longueur). Écrivez par exemple a b (2,4), en mettant tout symbole spécial entre guillemets.";
