@@ -4,7 +4,7 @@ use toml_edit::{Item, TableLike};
 
 use super::choices::CHOICE;
 use super::document::{Document, Field, fields};
-use super::{Exercise, FORMAT, PROOF, Question};
+use super::{Exercise, FORMAT, PROOF, Points, Question};
 use crate::input::{Error, lists, names, number, quoted};
 use crate::problem::keys::{LET, VARY};
 use crate::problem::{Method, Problem};
@@ -12,7 +12,7 @@ use crate::text::{Prose, Text, msg};
 
 const EXERCISE_KEYS: [&str; 8] =
     ["format", "number", "order", "title", "reference", "statement", "problem", "question"];
-const QUESTION_KEYS: [&str; 12] = [
+const QUESTION_KEYS: [&str; 13] = [
     "id",
     "ask",
     "prompt",
@@ -20,6 +20,7 @@ const QUESTION_KEYS: [&str; 12] = [
     "choices",
     "printed",
     "erratum",
+    "points",
     "digits",
     "general",
     "differs_from",
@@ -136,6 +137,10 @@ impl<'a> Loader<'a> {
         number::between(&self.typed(field), least, most).map_or_else(|error| self.fault(field, error.message), Some)
     }
 
+    fn points(&mut self, field: &Field) -> Option<Points> {
+        Points::read(&self.typed(field)).map_or_else(|error| self.fault(field, error.message), Some)
+    }
+
     pub(super) fn prose(&mut self, field: &Field, item: &'a Item) -> Option<Prose> {
         match item.as_table_like() {
             Some(table) => self.translations(field, table),
@@ -248,6 +253,7 @@ impl<'a> Loader<'a> {
                 "printed" => question.printed = Some(self.typed(field)),
                 "differs_from" => question.differs_from = self.earlier_code(field, &question, earlier),
                 "general" => question.general = self.is_general(field, &question.problem)?,
+                "points" => question.points = self.points(field)?,
                 "digits" => question.digits = self.whole(field, 1, 100)?,
                 _ => {}
             }

@@ -9,6 +9,8 @@ pub mod drill;
 pub mod library;
 mod load;
 pub mod notes;
+pub mod numbering;
+mod points;
 #[cfg(test)]
 mod preset_tests;
 mod save;
@@ -16,6 +18,7 @@ mod wording;
 
 pub use choices::Choice;
 pub use load::load;
+pub use points::Points;
 
 use crate::problem::Problem;
 use crate::problem::keys::Key;
@@ -70,6 +73,8 @@ pub struct Question {
     pub printed: Option<String>,
     /// Why the notes are wrong here.
     pub erratum: Option<Prose>,
+    /// What it is worth.
+    pub points: Points,
     /// Significant digits needed.
     pub digits: usize,
     /// Whether its answer must hold for every value of the parameter.
@@ -93,6 +98,7 @@ impl Question {
             choices: Vec::new(),
             printed: None,
             erratum: None,
+            points: Points::default(),
             digits: USUAL_DIGITS,
             general: false,
             differs_from: None,

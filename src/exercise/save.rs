@@ -2,9 +2,9 @@
 
 use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value, value};
 
-use super::{Choice, Exercise, FORMAT, Question, USUAL_DIGITS};
+use super::{Choice, Exercise, FORMAT, Points, Question, USUAL_DIGITS};
 use crate::problem::Problem;
-use crate::text::{Prose, glyphs};
+use crate::text::{Prose, Style, glyphs};
 
 /// A string in which no control character is written as itself.
 fn string(text: &str) -> Value {
@@ -27,6 +27,12 @@ fn prose(prose: &Prose) -> Value {
     } else {
         InlineTable::from_iter([("en", string(&prose.en)), ("fr", string(&prose.fr))]).into()
     }
+}
+
+/// A TOML number where there is one for it, and otherwise a fraction in quotes.
+fn points(points: &Points) -> Value {
+    let written = Style::default().string(&points.shown());
+    written.parse().unwrap_or_else(|_| string(&written))
 }
 
 fn put_prose<const N: usize>(table: &mut Table, fields: [(&str, &Option<Prose>); N]) {
@@ -63,6 +69,7 @@ fn question_table(question: &Question, base: &Problem) -> Table {
             .then(|| ("hints", Value::from(Array::from_iter(question.hints.iter().map(prose))))),
     );
     table.extend(question.printed.as_deref().map(|printed| ("printed", string(printed))));
+    table.extend((!question.points.is_usual()).then(|| ("points", points(&question.points))));
     table.extend((question.digits != USUAL_DIGITS).then(|| ("digits", Value::from(question.digits as i64))));
     table.extend(question.general.then(|| ("general", Value::from(true))));
     table.extend(question.differs_from.as_deref().map(|id| ("differs_from", string(id))));

@@ -37,6 +37,7 @@ parts!(
     ans,
     answers,
     choices,
+    class,
     coders,
     codes,
     commands,
