@@ -12,6 +12,7 @@ pub mod completion;
 pub mod dice;
 pub mod files;
 pub mod formulas;
+mod group;
 pub mod halvings;
 mod huffman_shape;
 pub mod keys;

@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::axis::Axis;
+pub use super::group::{Group, Role, fields_line};
 use super::halvings::Halvings;
 use super::tree::Tree;
 use crate::exact::Real;
@@ -44,6 +45,10 @@ pub enum Block<'a> {
     Halvings(Cow<'a, Halvings>, Option<usize>),
     /// A chart, computed only if it is drawn.
     Plot(Box<dyn Fn() -> Plot + 'a>),
+    /// Blocks that belong together on paper.
+    Group(Group<'a>),
+    /// Labels side by side, each followed by a line to write on.
+    Fields(Vec<Text>),
     /// The place of the solution's values and notes, which [`super::Solution::blocks`] fills.
     Results,
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::line::{self, Line, push};
 use super::pictures::tree::{Frame, Size, TreePicture};
 use super::pictures::{self, RuledTable};
-use crate::problem::view::{Block, Table};
+use crate::problem::view::{Block, Group, Role, Table, fields_line};
 use crate::text::{Style, Text, Tone};
 
 /// A table this short is measured whole, so that its columns hold still while it scrolls.
@@ -63,6 +63,25 @@ impl Room {
     }
 }
 
+/// The lines of a group: those of an item stand to the right of its label.
+fn group_lines(group: Group, style: Style, room: Room) -> Vec<Line> {
+    let mut margin = match &group.role {
+        Role::Item { label, .. } => style.spans(&Text::list([label.clone(), " ".into()], "")),
+        Role::Together | Role::Answer => Line::new(),
+    };
+    let indent = line::width(&margin);
+    let page = Page::new(group.with_aside_inline(), style, room);
+    let indented = |inner: Line| {
+        let mut line = std::mem::take(&mut margin);
+        if line::width(&inner) > 0 {
+            line::pad(&mut line, indent);
+        }
+        line.extend(inner);
+        line
+    };
+    page.lines(0..page.height(), false).into_iter().map(indented).collect()
+}
+
 /// Blocks, ready to give any of their lines.
 pub struct Page<'a> {
     parts: Vec<Part<'a>>,
@@ -85,6 +104,8 @@ impl<'a> Page<'a> {
             Block::Strips(strips) => Part::Lines(pictures::strips(&strips, style, room.picture)),
             Block::Halvings(words, lit) => Part::Lines(pictures::halvings(&words, lit, style, room.picture)),
             Block::Plot(plot) => Part::Lines(pictures::plot(&plot(), style, room.picture, room.chart)),
+            Block::Group(group) => Part::Lines(group_lines(group, style, room)),
+            Block::Fields(labels) => Part::Lines(line::wrap(&style.spans(&fields_line(&labels)), room.text)),
             Block::Results => Part::Lines(Vec::new()),
         };
         let (mut parts, mut height) = (Vec::new(), 0);
