@@ -86,6 +86,8 @@ const GLYPHS: &[(&str, &str, &str)] = &[
     ("␣", "<sp>", "\\textvisiblespace{}"),
     ("✓", "+", "\\ensuremath{\\surd}"),
     ("✗", "x", "\\ensuremath{\\times}"),
+    ("☐", "[ ]", "{\\fboxsep=0pt\\fbox{\\phantom{\\ensuremath{\\times}}}}"),
+    ("☒", "[x]", "{\\fboxsep=0pt\\fbox{\\ensuremath{\\times}}}"),
     ("«", "\"", "\\guillemotleft{}"),
     ("»", "\"", "\\guillemotright{}"),
     ("“", "\"", "``"),
