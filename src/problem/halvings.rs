@@ -3,11 +3,8 @@
 //! A word of length l so owns an interval of width radix^−l. Two intervals overlap exactly when one
 //! word is a prefix of the other, which is why the Kraft sum of a prefix code is at most 1.
 
-use std::borrow::Cow;
+use std::ops::Range;
 
-use itertools::Itertools;
-
-use super::view::{Segment, Strip};
 use crate::theory::code::Code;
 
 /// More digits do not move a word on any sheet.
@@ -70,23 +67,12 @@ impl Halvings {
         &from[..from.partition_point(|placed| placed.word.starts_with(prefix))]
     }
 
-    /// One bar for each length of word, for outputs that draw shapes.
-    pub fn strips(&self) -> Vec<Strip<'static>> {
+    /// Where the interval of some digits starts and ends, only to draw it.
+    pub fn span(&self, digits: &str) -> Range<f64> {
         let radix = f64::from(self.radix);
-        let segment = |placed: &Placed| {
-            let digits =
-                placed.word[..placed.word.len().min(DRAWN_DIGITS)].chars().filter_map(|digit| digit.to_digit(36));
-            let start = digits.rev().fold(0.0, |rest, digit| (f64::from(digit) + rest) / radix);
-            Segment { start, end: start + radix.powi(-(placed.word.len() as i32)), name: placed.name.clone() }
-        };
-        let by_length = self.words.iter().sorted_by_key(|placed| placed.word.len()).collect_vec();
-        let bar = |(row, level): (usize, &[&Placed])| Strip {
-            ends: (row == 0).then(|| ("0".into(), "1".into())),
-            segments: Cow::Owned(level.iter().map(|placed| segment(placed)).collect()),
-            lit: None,
-            zooms: false,
-        };
-        by_length.chunk_by(|a, b| a.word.len() == b.word.len()).enumerate().map(bar).collect()
+        let values = digits[..digits.len().min(DRAWN_DIGITS)].chars().filter_map(|digit| digit.to_digit(36));
+        let start = values.rev().fold(0.0, |rest, digit| (f64::from(digit) + rest) / radix);
+        start..start + radix.powi(-(digits.len() as i32))
     }
 }
 

@@ -46,7 +46,7 @@ use keys::Key;
 use methods::calc;
 use numerals::KnownNumerals;
 pub use read::{Transitions, align};
-pub use solution::{Facts, Move, Solution, Variants, Working};
+pub use solution::{Chapter, Facts, Move, Solution, Variants, Working};
 use values::ValueSpec;
 
 use crate::input::formula::Bindings;

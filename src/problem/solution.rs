@@ -21,9 +21,14 @@ pub trait Working: Send + Sync {
     /// The title of each view. The first holds the main table.
     fn titles(&self) -> Vec<Text>;
 
-    /// The views, in the order of a printed solution.
+    /// The views, in the order in which scripts get their tables.
     fn printed(&self) -> Vec<usize> {
         (0..self.titles().len()).collect()
+    }
+
+    /// The parts of a printed solution that lead to its results.
+    fn outline(&self) -> Vec<Chapter> {
+        [Chapter::Steps].into_iter().chain(self.printed().into_iter().map(Chapter::View)).collect()
     }
 
     /// What a view shows.
@@ -68,6 +73,17 @@ pub trait Working: Send + Sync {
     fn next_move(&self, _done: usize) -> Option<Move> {
         None
     }
+}
+
+/// One part of a printed solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Chapter {
+    /// The sentence of each step.
+    Steps,
+    /// A view.
+    View(usize),
+    /// A view that the method does not need, which a copy to hand in leaves out.
+    Aside(usize),
 }
 
 /// One step for the student to make.

@@ -251,6 +251,15 @@ pub struct Segment {
     pub name: String,
 }
 
+/// What is written on the parts of a bar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Naming {
+    /// Symbols, which stay as they were typed.
+    Symbols,
+    /// Formulas of the program's own.
+    Notation,
+}
+
 /// A bar over an interval.
 #[derive(Clone, Debug)]
 pub struct Strip<'a> {
@@ -258,6 +267,10 @@ pub struct Strip<'a> {
     pub ends: Option<(Text, Text)>,
     /// Its parts, which may leave gaps or overlap.
     pub segments: Cow<'a, [Segment]>,
+    /// What the names of its parts are.
+    pub naming: Naming,
+    /// The number at the end of each part but the last, if they are shown.
+    pub cuts: Vec<Text>,
     /// The part that is lit.
     pub lit: Option<usize>,
     /// Whether the next bar is the lit part, enlarged.
@@ -267,7 +280,8 @@ pub struct Strip<'a> {
 impl Strip<'_> {
     /// This bar with one part lit.
     pub fn lighting(&self, lit: Option<usize>) -> Strip<'_> {
-        Strip { ends: self.ends.clone(), segments: Cow::Borrowed(&self.segments), lit, zooms: false }
+        let (ends, cuts) = (self.ends.clone(), self.cuts.clone());
+        Strip { ends, segments: Cow::Borrowed(&self.segments), naming: self.naming, cuts, lit, zooms: false }
     }
 
     /// A bar shared out among `names` in proportion to `weights`, which must not all be zero.
@@ -281,7 +295,14 @@ impl Strip<'_> {
             name: name.clone(),
         };
         let segments = names.iter().enumerate().map(segment).collect();
-        Strip { ends: Some(("0".into(), "1".into())), segments, lit: None, zooms: false }
+        Strip {
+            ends: Some(("0".into(), "1".into())),
+            segments,
+            naming: Naming::Symbols,
+            cuts: Vec::new(),
+            lit: None,
+            zooms: false,
+        }
     }
 }
 

@@ -16,8 +16,8 @@ use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
-use crate::problem::view::{BLANK, Block, Focus, Strip};
-use crate::problem::{Drawn, Facts, Method, Move, Problem, Solution, Working};
+use crate::problem::view::{BLANK, Block, Focus, Naming, Strip};
+use crate::problem::{Chapter, Drawn, Facts, Method, Move, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::arithmetic::{Interval, Model};
 use crate::theory::source::Source;
@@ -26,6 +26,8 @@ use crate::theory::source::Source;
 const MOST_STEPS: usize = 200;
 /// Bits of the last interval that gets a step.
 const MOST_STEP_BITS: usize = 20_000;
+/// A bar of more symbols has numbers only at its ends.
+const MOST_CUT: usize = 64;
 /// Bars drawn at once on screen, and in print.
 const BARS_IN_SIGHT: (usize, usize) = (5, 12);
 
@@ -250,8 +252,8 @@ impl Narrowing {
     }
 
     fn bounds(&self, focus: Focus) -> Block<'_> {
-        let mut headers = vec!["n".into(), "x".into(), msg::column_low(), msg::column_high(), msg::value_width()];
-        headers.splice(1..1, self.number.as_ref().map(|_| "r".into()));
+        let mut headers = vec![formula!("n"), formula!("x"), msg::column_low(), msg::column_high(), msg::value_width()];
+        headers.splice(1..1, self.number.as_ref().map(|_| formula!("r")));
         Block::table(headers, focus.step, focus.selected, |row| {
             let stage = self.stage(row + 1);
             let mut cells = vec![(row + 1).into(), self.name(row).toned(Tone::Word)];
@@ -261,6 +263,13 @@ impl Narrowing {
         })
     }
 
+    /// Where the interval is cut between one symbol and the next, once `read` symbols are read.
+    fn cuts(&self, read: usize) -> Vec<Text> {
+        let stage = self.stage(read);
+        let cut = |symbol: usize| natural(&(&stage.low + &stage.width * self.slice(self.context(read), symbol).1));
+        if self.source.len() > MOST_CUT { Vec::new() } else { (0..self.source.len() - 1).map(cut).collect() }
+    }
+
     fn zoom(&self, focus: Focus) -> Block<'_> {
         let most = if focus.selected.is_some() { BARS_IN_SIGHT.0 } else { BARS_IN_SIGHT.1 };
         let first = (focus.selected.unwrap_or(0).min(focus.step) + 3).saturating_sub(most);
@@ -268,6 +277,8 @@ impl Narrowing {
         let bar = |read: usize| Strip {
             ends: Some((natural(&self.stage(read).low), natural(&self.stage(read).high))),
             segments: Cow::Borrowed(&self.bars[self.context(read).map_or(0, |symbol| symbol + 1)].segments),
+            naming: Naming::Symbols,
+            cuts: if focus.selected.is_none() { self.cuts(read) } else { Vec::new() },
             lit: self.message[..focus.step].get(read).copied(),
             zooms: read < last,
         };
@@ -277,7 +288,7 @@ impl Narrowing {
     fn slices(&self, focus: Focus) -> Vec<Block<'_>> {
         let position = focus.selected.filter(|&position| position < focus.step);
         let context = self.context(position.unwrap_or(0));
-        let headers = vec!["x".into(), "p".into(), msg::column_slice()];
+        let headers = vec![formula!("x"), formula!("p"), msg::column_slice()];
         let table = Block::table(headers, self.source.len(), position.map(|at| self.message[at]), move |symbol| {
             let (start, end) = self.slice(context, symbol);
             vec![
@@ -298,6 +309,10 @@ impl Narrowing {
 impl Working for Narrowing {
     fn titles(&self) -> Vec<Text> {
         vec![msg::view_bounds(), msg::view_intervals(), msg::view_slices()]
+    }
+
+    fn outline(&self) -> Vec<Chapter> {
+        vec![Chapter::View(2), Chapter::Steps, Chapter::View(0), Chapter::View(1)]
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {

@@ -12,7 +12,7 @@ use crate::limits::Limit;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::view::{Block, Focus, Segment, Strip};
+use crate::problem::view::{Block, Focus, Naming, Segment, Strip};
 use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Style, Text, Tone, formula, glyphs, msg};
@@ -25,6 +25,8 @@ const BARS_IN_SIGHT: usize = 6;
 const ROOT_DIGITS: usize = 16;
 /// Digits read when decoding; each may add a bit to a fraction that must be reduced.
 const MOST_DECODED: Limit = Limit::Message;
+/// In a larger radix, a bar has numbers only at its ends.
+const MOST_CUT: u32 = 10;
 
 /// The number to expand.
 pub static VALUE: Key = Key::new("value", msg::key_value, msg::help_value, Holds::Text);
@@ -197,9 +199,9 @@ impl Dyadic {
 
     fn table(&self, focus: Focus) -> Block<'_> {
         let headers = if self.is_root {
-            vec!["n".into(), msg::column_digit(), msg::column_lower_bound(), msg::column_square()]
+            vec![formula!("n"), msg::column_digit(), msg::column_lower_bound(), msg::column_square()]
         } else {
-            vec!["n".into(), "x".into(), formula!("{}·x", self.radix), msg::column_digit()]
+            vec![formula!("n"), formula!("x"), formula!("{}·x", self.radix), msg::column_digit()]
         };
         Block::table(headers, focus.step, focus.step.checked_sub(1).filter(|_| focus.step < self.steps()), |row| {
             let digit = Text::from(&self.digits[row..=row]).toned(Tone::Kept);
@@ -235,9 +237,12 @@ impl Dyadic {
                 .next()
                 .and_then(|digit| digit.to_digit(36))
                 .map(|digit| digit as usize);
+            let cut = |digit: u32| Text::fraction(&low + (&high - &low) * ratio(digit, self.radix));
             Strip {
-                ends: Some((Text::fraction(low), Text::fraction(high))),
+                ends: Some((Text::fraction(&low), Text::fraction(&high))),
                 segments: Cow::Owned(parts.clone()),
+                naming: Naming::Symbols,
+                cuts: if self.radix > MOST_CUT { Vec::new() } else { (1..self.radix).map(cut).collect() },
                 lit,
                 zooms: count < last,
             }

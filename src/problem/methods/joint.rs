@@ -11,7 +11,7 @@ use crate::input::{Error, Result, matrix};
 use crate::problem::dice::{Dice, share, spaced};
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::view::{BLANK, Block, Focus, Segment, Strip};
+use crate::problem::view::{BLANK, Block, Focus, Naming, Segment, Strip};
 use crate::problem::worked::{Worked, figures};
 use crate::problem::{Drawn, Method, Problem, Solution, Transitions, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
@@ -261,6 +261,8 @@ impl Joint {
         let strip = |parts: Vec<_>| Strip {
             ends: None,
             segments: parts.into_iter().map(segment).collect(),
+            naming: Naming::Notation,
+            cuts: Vec::new(),
             lit: None,
             zooms: false,
         };

@@ -1,0 +1,121 @@
+//! Bars over an interval, with the numbers at their boundaries, each bar enlarging a part of the one before.
+
+use itertools::Itertools;
+
+use super::{Anchor, BAR_HEIGHT, Drawing, Ink, MARGIN, Shape, WIDTH};
+use crate::problem::view::{Naming, Strip};
+use crate::text::Text;
+
+/// The height of a line of numbers.
+const LINE: f64 = 12.0;
+/// The height of the stroke from a number to its boundary.
+const TICK: f64 = 5.0;
+/// The least blank between two numbers.
+const GAP: f64 = 6.0;
+/// The height of the lines that enlarge a part.
+const FUNNEL: f64 = 14.0;
+
+/// A number, and the boundary that it belongs to.
+#[derive(Clone)]
+struct Boundary {
+    x: f64,
+    number: Text,
+    width: f64,
+}
+
+fn across(share: f64) -> f64 {
+    MARGIN + share.clamp(0.0, 1.0) * WIDTH
+}
+
+/// The left end of each number, as near to its boundary as the others allow; none if a line cannot hold them.
+fn spread(boundaries: &[Boundary]) -> Option<Vec<f64>> {
+    let mut lefts = boundaries.iter().map(|boundary| boundary.x - boundary.width / 2.0).collect_vec();
+    let mut free = across(0.0);
+    for (left, boundary) in lefts.iter_mut().zip(boundaries) {
+        *left = left.max(free);
+        free = *left + boundary.width + GAP;
+    }
+    free = across(1.0);
+    for (left, boundary) in lefts.iter_mut().zip(boundaries).rev() {
+        *left = left.min(free - boundary.width);
+        free = *left - GAP;
+    }
+    (free + GAP >= across(0.0) - 1e-6).then_some(lefts)
+}
+
+impl Drawing {
+    /// Writes the numbers above a bar: all its boundaries, else those of its lit part, else its ends. Gives their height.
+    fn boundaries(&mut self, strip: &Strip, top: f64) -> f64 {
+        let Some((low, high)) = &strip.ends else { return 0.0 };
+        let at = |share: f64, number: &Text| Boundary {
+            x: across(share),
+            number: number.clone(),
+            width: self.tight_width(number),
+        };
+        let with_cuts = |is_wanted: &dyn Fn(usize) -> bool| {
+            let cuts = strip.cuts.iter().zip(strip.segments.iter()).enumerate().filter(|(cut, _)| is_wanted(*cut));
+            let inner = cuts.map(|(_, (number, before))| at(before.end, number));
+            let all = [at(0.0, low)].into_iter().chain(inner).chain([at(1.0, high)]).collect_vec();
+            spread(&all).map(|lefts| all.into_iter().zip(lefts).collect_vec())
+        };
+        let placed = with_cuts(&|_| true).or_else(|| with_cuts(&|cut| [Some(cut), Some(cut + 1)].contains(&strip.lit)));
+        let Some(placed) = placed.or_else(|| with_cuts(&|_| false)) else {
+            self.add(Shape::Label((across(0.0), top + LINE / 2.0), Anchor::Start, low.clone(), Ink::Plain));
+            self.add(Shape::Label((across(1.0), top + LINE * 1.5), Anchor::End, high.clone(), Ink::Plain));
+            return 2.0 * LINE + TICK;
+        };
+        let (last, y) = (placed.len() - 1, top + LINE / 2.0);
+        for (place, (Boundary { x, number, width }, left)) in placed.into_iter().enumerate() {
+            if place == 0 || place == last {
+                self.add(Shape::Label(
+                    (x, y),
+                    if place == 0 { Anchor::Start } else { Anchor::End },
+                    number,
+                    Ink::Plain,
+                ));
+            } else {
+                let middle = left + width / 2.0;
+                self.add(Shape::Label((middle, y), Anchor::Middle, number, Ink::Plain));
+                self.add(Shape::Line(vec![(middle, top + LINE), (x, top + LINE + TICK)], Ink::Plain));
+            }
+        }
+        LINE + TICK
+    }
+
+    fn bar(&mut self, strip: &Strip, top: f64) {
+        let bottom = top + BAR_HEIGHT;
+        if strip.ends.is_some() {
+            self.add(Shape::Box((across(0.0), top), (across(1.0), bottom), Ink::Paper));
+        }
+        for (part, segment) in strip.segments.iter().enumerate() {
+            let (start, end) = (across(segment.start), across(segment.end));
+            let fill = if strip.lit == Some(part) { Ink::Lit } else { Ink::Shade };
+            self.add(Shape::Box((start, top), (end, bottom), fill));
+            let name = match strip.naming {
+                Naming::Notation => Text::notation(&segment.name),
+                Naming::Symbols if segment.name.trim().is_empty() => Text::symbol(&segment.name),
+                Naming::Symbols => Text::from(&segment.name),
+            };
+            if self.tight_width(&name) <= end - start {
+                self.add(Shape::Label(((start + end) / 2.0, top + BAR_HEIGHT / 2.0), Anchor::Middle, name, Ink::Plain));
+            }
+        }
+    }
+
+    pub(super) fn strips(&mut self, strips: &[Strip]) {
+        let mut top = MARGIN;
+        for (index, strip) in strips.iter().enumerate() {
+            top += self.boundaries(strip, top);
+            self.bar(strip, top);
+            let bottom = top + BAR_HEIGHT;
+            top = bottom + 4.0;
+            let enlarged = strip.lit.filter(|_| strip.zooms && index + 1 < strips.len());
+            if let Some(lit) = enlarged.and_then(|lit| strip.segments.get(lit)) {
+                top += FUNNEL;
+                for (from, to) in [(lit.start, 0.0), (lit.end, 1.0)] {
+                    self.add(Shape::Line(vec![(across(from), bottom), (across(to), top - 1.0)], Ink::Faint));
+                }
+            }
+        }
+    }
+}
