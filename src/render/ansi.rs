@@ -29,7 +29,7 @@ impl Look {
         const CYAN: u8 = 6;
         let hue = match tone {
             Tone::Plain | Tone::Dim | Tone::Strong | Tone::Cursor => None,
-            Tone::Word => Some(CYAN),
+            Tone::Word | Tone::Name => Some(CYAN),
             Tone::Kept | Tone::Lit | Tone::Warn => Some(MAGENTA),
             Tone::Good => Some(GREEN),
             Tone::Bad | Tone::Fault => Some(RED),

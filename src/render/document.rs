@@ -6,7 +6,7 @@ use super::Report;
 use super::{csv, dot, json, latex, markdown, svg, text};
 use crate::exact::Real;
 use crate::problem::view::{Block, Table};
-use crate::text::{Form, Numerals, Style, Text, msg};
+use crate::text::{Form, Medium, Numerals, Style, Text, msg};
 
 /// A hand-in lists its steps unasked when there are no more than this.
 const MOST_STEPS_UNASKED: usize = 200;
@@ -79,6 +79,7 @@ impl Format {
 
     /// Writes a document as Markdown, as LaTeX or, for any other format, as text.
     pub fn write_document(self, document: Document, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
+        let style = if self == Format::Text { style } else { Style { medium: Medium::Paper, ..style } };
         match self {
             Format::Markdown => markdown::write(document, style, out),
             Format::Latex => latex::write(document, style, out),
@@ -89,7 +90,7 @@ impl Format {
     /// Writes a solution.
     pub fn write(self, report: Report, style: Style, color: bool, out: &mut dyn Write) -> Result<(), Unwritten> {
         let diagram = || report.diagram().ok_or_else(|| Unwritten::Absent(msg::no_diagram()));
-        let steps = report.steps || (self != Format::Text && report.solution.working.steps() <= MOST_STEPS_UNASKED);
+        let steps = report.steps || report.solution.working.steps() <= MOST_STEPS_UNASKED;
         // What scripts read does not depend on how the numbers were typed.
         let as_typed = style.for_problem(&report.exercise.problem);
         let style = as_typed.with_typed(Numerals::Plain);
@@ -101,6 +102,7 @@ impl Format {
             }
             Format::Dot => dot::write(&diagram()?, as_typed, out),
             Format::Svg => svg::write(&diagram()?, &report.exercise.heading(), as_typed, out),
+            Format::Text => self.write_document(report.listing(), as_typed, color, out),
             _ => self.write_document(Report { steps, ..report }.document(), as_typed, color, out),
         }
         .map_err(Unwritten::Output)

@@ -1,12 +1,26 @@
 //! What a printed solution contains, whatever its format.
 
-use super::data::problem_blocks;
+use super::data::{self, Extent, problem_blocks};
 use super::document::{Document, Section};
 use crate::exercise::Exercise;
-use crate::problem::Solution;
 use crate::problem::keys::LET;
-use crate::problem::view::{BLANK, Block, Table};
-use crate::text::{Text, Tone, formula, msg};
+use crate::problem::view::{BLANK, Block, Group, Role, Table};
+use crate::problem::{Chapter, Solution};
+use crate::text::{Style, Text, Tone, formula, msg};
+
+/// Characters of a key that are printed before an ellipsis.
+const MOST_DATA: usize = 2000;
+/// A source of more symbols is stated on a line.
+const MOST_TABULATED: usize = 40;
+/// A wider table of data is continued below.
+const DATA_COLUMNS: usize = 78;
+
+/// Where a solution is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Purpose {
+    Terminal,
+    HandIn,
+}
 
 /// A solution to print.
 #[derive(Clone, Copy)]
@@ -31,11 +45,28 @@ fn without_results(mut blocks: Vec<Block>) -> Vec<Block> {
     blocks
 }
 
+/// Whether a view has only lines that lead up to the results, and so stays with them.
+fn is_lead_in(blocks: &[Block]) -> bool {
+    blocks.iter().any(Block::is_results) && blocks.iter().all(|block| matches!(block, Block::Line(_) | Block::Results))
+}
+
 impl<'a> Report<'a> {
+    /// The data as tables, unless they are so many that the table of the solution says them better.
+    fn data(&self) -> Vec<Block<'a>> {
+        let problem = &self.exercise.problem;
+        let is_long = problem.entries().any(|(_, text)| text.len() > MOST_DATA);
+        if is_long
+            || (problem.has_source() && problem.typed_source().is_ok_and(|typed| typed.source.len() > MOST_TABULATED))
+        {
+            return problem_blocks(problem, MOST_DATA);
+        }
+        data::blocks(problem, |_| true, Extent { width: DATA_COLUMNS, most: MOST_DATA, style: Style::default() })
+    }
+
     /// The introduction: the statement, the data and the conventions.
     fn introduction(&self) -> Vec<Block<'a>> {
         let mut blocks = self.exercise.statement_blocks();
-        blocks.extend(problem_blocks(&self.exercise.problem, 2000));
+        blocks.extend(self.data());
         blocks.extend(
             self.solution
                 .convention
@@ -60,25 +91,35 @@ impl<'a> Report<'a> {
         (0..count).map(|done| working.reason(done))
     }
 
-    /// Everything after the introduction: the construction, its steps, then each result worked out.
-    fn sections(&self) -> Vec<Section<'a>> {
-        let (mut sections, mut results) = (Vec::new(), Vec::new());
-        for (title, blocks) in self.views() {
-            // Lines that only lead up to the results stay with them.
-            let is_lead_in = blocks.iter().any(Block::is_results)
-                && blocks.iter().all(|block| matches!(block, Block::Line(_) | Block::Results));
-            if is_lead_in {
-                results.extend(blocks.into_iter().filter(|block| !block.is_results()));
-            } else {
-                sections.push((title, without_results(blocks)));
+    /// The rule of the construction, then its steps by number.
+    fn numbered_steps(&self, purpose: Purpose) -> Vec<Block<'a>> {
+        let step = |(done, reason): (usize, Text)| match purpose {
+            _ if done == 0 => Block::Line(reason),
+            Purpose::Terminal => Block::Line(formula!("{}. {}", done, reason)),
+            Purpose::HandIn => {
+                Group::block(Role::Item { label: format!("{done}.").into(), aside: None }, vec![Block::Line(reason)])
+            }
+        };
+        self.reasons().enumerate().map(step).collect()
+    }
+
+    /// Everything after the introduction: the construction, then each result worked out.
+    fn sections(&self, purpose: Purpose) -> Vec<Section<'a>> {
+        let (working, focus) = (&self.solution.working, self.solution.finished(self.steps));
+        let (titles, mut sections, mut results) = (working.titles(), Vec::new(), Vec::new());
+        for chapter in working.outline() {
+            match chapter {
+                Chapter::Steps => sections.push((msg::steps_heading(), self.numbered_steps(purpose))),
+                Chapter::Aside(_) if purpose == Purpose::HandIn => {}
+                Chapter::View(view) | Chapter::Aside(view) => match working.blocks(view, focus) {
+                    blocks if is_lead_in(&blocks) => {
+                        results.extend(blocks.into_iter().filter(|block| !block.is_results()))
+                    }
+                    blocks => sections.push((titles[view].clone(), without_results(blocks))),
+                },
             }
         }
-        results.extend(self.solution.worked_out(self.solution.finished(self.steps)));
-        let numbered = self
-            .reasons()
-            .enumerate()
-            .map(|(done, reason)| Block::Line(if done == 0 { reason } else { formula!("{}. {}", done, reason) }));
-        sections.push((msg::steps_heading(), numbered.collect()));
+        results.extend(self.solution.worked_out(focus));
         sections.push((msg::view_results(), results));
         sections.push((
             msg::errata_heading(),
@@ -88,9 +129,18 @@ impl<'a> Report<'a> {
         sections
     }
 
-    /// The worked solution.
+    fn written_for(&self, purpose: Purpose) -> Document<'a> {
+        Document { title: self.exercise.heading(), introduction: self.introduction(), sections: self.sections(purpose) }
+    }
+
+    /// The worked solution, as a student would hand it in.
     pub fn document(&self) -> Document<'a> {
-        Document { title: self.exercise.heading(), introduction: self.introduction(), sections: self.sections() }
+        self.written_for(Purpose::HandIn)
+    }
+
+    /// The same for a terminal, with every view of the workbench.
+    pub(super) fn listing(&self) -> Document<'a> {
+        self.written_for(Purpose::Terminal)
     }
 
     /// The tables that scripts are given, each with the title of its view.

@@ -131,10 +131,13 @@ impl Style {
         }
     }
 
-    /// The wording of `@flag|key` or `#old|new` that suits the medium.
+    /// The wording of `@flag|key`, `@flag|key|paper` or `#old|new` that suits the medium.
     fn wording<'a>(&self, choice: &'a str) -> Option<&'a str> {
         let (first, second) = choice.get(1..)?.split_once('|')?;
+        // An aside that a pane does without is left off paper too.
+        let (second, on_paper) = second.split_once('|').unwrap_or((second, if second.is_empty() { "" } else { first }));
         match (choice.chars().next()?, self.medium) {
+            ('@', Medium::Paper) => Some(on_paper),
             ('@', Medium::Command | Medium::Script) | ('#', Medium::Script) => Some(first),
             ('@' | '#', _) => Some(second),
             _ => None,

@@ -23,6 +23,8 @@ pub enum Medium {
     Workbench,
     /// JSON or CSV, whose headings never change.
     Script,
+    /// A page to hand in or to hand out, which names no flag and no key.
+    Paper,
 }
 
 /// What a piece of text means; each output chooses how that looks.
@@ -37,6 +39,8 @@ pub enum Tone {
     Strong,
     /// Digits of a codeword.
     Word,
+    /// The name of a result, before its working.
+    Name,
     /// The digits kept from an expansion, or the phrase being read.
     Kept,
     /// The selected symbol or the current step.

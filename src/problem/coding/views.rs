@@ -15,7 +15,7 @@ use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::{Kind, Value};
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
 use crate::problem::walk::{Messages, Walk};
-use crate::problem::{Move, Working};
+use crate::problem::{Chapter, Move, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost};
 use crate::theory::huffman::{Forest, Labels, Ties};
@@ -142,8 +142,9 @@ impl Views {
             return vec![table];
         }
         let (known, terms) = (self.known(partial), Form::multiples_of(&ratio(1, coding.blocks.source.total.clone())));
-        let information = if base == 2 { "−log₂p".into() } else { formula!("−log_{}p", base) };
-        let headers = vec!["x".into(), "p(x)".into(), information, "l".into(), msg::column_word(), formula!("p·l")];
+        let information = if base == 2 { formula!("−log₂p") } else { formula!("−log_{}p", base) };
+        let headers =
+            vec![formula!("x"), formula!("p(x)"), information, formula!("l"), msg::column_word(), formula!("p·l")];
         let mut blocks = vec![
             Block::table(headers, coding.order.len(), focus.selected, move |row| {
                 let (source, symbol, word) = (&coding.blocks.source, coding.order[row], coding.word(row));
@@ -241,6 +242,27 @@ impl Working for Views {
         // The table of the construction leads to the tree.
         views[1..].rotate_right(self.construction_title().is_some().into());
         views
+    }
+
+    fn outline(&self) -> Vec<Chapter> {
+        let views = self.titles().len();
+        let construction = self.construction_title().map(|_| Chapter::View(views - 1));
+        // Only Shannon's codes are read off expansions.
+        let (expansions, aside) = if self.coding.point().is_some() {
+            (Some(Chapter::View(2)), None)
+        } else {
+            (None, Some(Chapter::Aside(2)))
+        };
+        let rate = (self.coding.blocks.size > 1).then_some(Chapter::View(4));
+        let code = [1, 0, 3].map(Chapter::View);
+        [Chapter::Steps]
+            .into_iter()
+            .chain(construction)
+            .chain(expansions)
+            .chain(code)
+            .chain(aside)
+            .chain(rate)
+            .collect()
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
@@ -371,7 +393,7 @@ pub fn rate_plot(blocks: &Blocks, family: Family, radix: u32) -> Plot {
     let last = points.last().map_or(1, |point| point.0 as usize);
     let floor = Real::quotient(&blocks.entropy, &LogSum::log2(&whole(radix)));
     let (height, slack) = (floor.position(), if family == Family::Elias { 2u32 } else { 1 });
-    let name = if radix == 2 { "H".into() } else { formula!("H/log₂{}", radix) };
+    let name = if radix == 2 { formula!("H") } else { formula!("H/log₂{}", radix) };
     let ceiling = points.iter().map(|point| (point.0, height + f64::from(slack) / point.0)).collect();
     let series = vec![
         Series::level(name.clone(), floor, last),

@@ -13,7 +13,7 @@ use crate::problem::sizes::Compression;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
 use crate::problem::worked::{Worked, figures};
-use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::ans::{Path, Slots};
 
@@ -252,6 +252,10 @@ impl Working for Trace {
 
     fn printed(&self) -> Vec<usize> {
         vec![1, 0]
+    }
+
+    fn outline(&self) -> Vec<Chapter> {
+        vec![Chapter::View(1), Chapter::Steps, Chapter::View(0)]
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {

@@ -9,7 +9,7 @@ use crate::problem::axis::Axis;
 use crate::problem::keys::BLOCK;
 use crate::problem::values::{ENTROPY, Kind, MEAN_LENGTH, Value, ValueSpec};
 use crate::problem::view::{Block, Focus, Plot, Series, Stroke};
-use crate::problem::{Move, Solution, Working};
+use crate::problem::{Chapter, Move, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 
 /// Steps from one end of a curve to the other.
@@ -189,6 +189,10 @@ impl Working for WithPlot {
 
     fn printed(&self) -> Vec<usize> {
         self.method.printed().into_iter().chain([self.plot_view()]).collect()
+    }
+
+    fn outline(&self) -> Vec<Chapter> {
+        self.method.outline().into_iter().chain([Chapter::View(self.plot_view())]).collect()
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
