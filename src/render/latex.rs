@@ -1,285 +1,142 @@
-//! A whole LaTeX document, for pdflatex with the packages of a basic TeX Live and TikZ.
+//! A whole LaTeX document, for one run of pdflatex with a basic TeX Live and TikZ.
+
+mod chain;
+mod escape;
+mod group;
+mod inline;
+mod measure;
+mod table;
+#[cfg(test)]
+mod tests;
 
 use std::io::{self, Write};
 
+pub(super) use escape::escaped;
+pub(super) use inline::inline;
 use itertools::Itertools;
-use unicode_width::UnicodeWidthStr;
 
 use super::drawing::Drawing;
-use super::{Document, latex_math, tikz};
-use crate::problem::view::{Block, Table};
-use crate::text::glyphs::{LOWERED, RAISED, levelled, spellings};
-use crate::text::notation::{Math, Row, linear};
-use crate::text::{Lang, Piece, Span, Style, Text, Tone, msg, plain};
-use crate::work::checkpoint;
+use super::{Document, tikz};
+use crate::problem::view::{Block, Equation, Group, Role};
+use crate::text::{Style, Text, Tone, msg};
 
-const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
-\usepackage[utf8]{inputenc}
-\usepackage[T1]{fontenc}
-\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
-\usepackage[margin=2.2cm]{geometry}
-\usepackage{amsmath,array,longtable,tikz}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{0.5ex}
-\setlength{\LTleft}{0pt}
-\renewcommand{\arraystretch}{1.3}
-\frenchspacing
-\raggedright";
-/// Characters across a page of table.
-const PAGE_COLUMNS: usize = 78;
-/// A column wider than this is wrapped.
-const WIDEST_COLUMN: usize = 36;
-/// A table with more rows may run over pages.
-const LONGEST_UNBROKEN: usize = 24;
-/// A line may break after this many characters without a space.
-const LONGEST_WORD: usize = 24;
-/// A longer part of a formula is set as text, where it can be broken.
-const LONGEST_TYPESET: usize = 60;
-const GREEK: [&str; 25] = [
-    "alpha",
-    "beta",
-    "gamma",
-    "delta",
-    "varepsilon",
-    "zeta",
-    "eta",
-    "theta",
-    "iota",
-    "kappa",
-    "lambda",
-    "mu",
-    "nu",
-    "xi",
-    "circ",
-    "pi",
-    "rho",
-    "varsigma",
-    "sigma",
-    "tau",
-    "upsilon",
-    "varphi",
-    "chi",
-    "psi",
-    "omega",
-];
+const PREAMBLE: &str = include_str!("latex/preamble.tex");
+/// Lines of working in one column, of which a page takes several side by side.
+const LINES_PER_COLUMN: usize = 16;
 
-/// One character as LaTeX. One that pdflatex has no glyph for is given by its code point.
-fn glyph(glyph: char, after: Option<char>) -> String {
-    match glyph {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{glyph}"),
-        '\\' => "\\textbackslash{}".into(),
-        '^' => "\\textasciicircum{}".into(),
-        '~' => "\\textasciitilde{}".into(),
-        '"' => "\\textquotedbl{}".into(),
-        '\'' => "\\textquotesingle{}".into(),
-        '`' => "\\textasciigrave{}".into(),
-        '<' => "\\textless{}".into(),
-        '>' => "\\textgreater{}".into(),
-        '|' => "\\textbar{}".into(),
-        // After \\ these would be read as its options.
-        '[' | '*' => format!("{{{glyph}}}"),
-        '-' | ',' if after == Some(glyph) => format!("{glyph}{{}}"),
-        '\n' => "\\leavevmode\\newline\n".into(),
-        _ if glyph.is_ascii() => glyph.into(),
-        _ => match spellings(glyph) {
-            Some((_, latex)) => latex.into(),
-            None if ('À'..='ž').contains(&glyph) && !"ĦħĸĿŀŉŦŧ".contains(glyph) || "§¿¡£€µ¼¾".contains(glyph) => {
-                glyph.into()
-            }
-            None if ('α'..='ω').contains(&glyph) => {
-                format!("\\ensuremath{{\\{}}}", GREEK[glyph as usize - 'α' as usize])
-            }
-            None => format!("{{[}}U+{:04X}]", u32::from(glyph)),
-        },
+/// Where blocks are written, and how.
+struct Writer<'a> {
+    out: &'a mut dyn Write,
+    style: Style,
+    /// Whether the page is already kept from breaking here.
+    is_boxed: bool,
+}
+
+fn is_blank(block: &Block) -> bool {
+    matches!(block, Block::Line(Text::Literal(text)) if text.is_empty())
+}
+
+fn as_chain<'a>(block: &'a Block) -> Option<&'a Equation> {
+    match block {
+        Block::Equation(equation) if !equation.sides.is_empty() => Some(equation),
+        _ => None,
     }
 }
 
-/// Text that LaTeX prints as it is.
-pub(super) fn escaped(text: &str) -> String {
-    let (mut latex, mut unbroken, mut glyphs) = (String::new(), 0, text.chars().peekable());
-    while let Some(next) = glyphs.next() {
-        let shifted = [(RAISED, "\\textsuperscript"), (LOWERED, "\\textsubscript")]
-            .into_iter()
-            .find(|(set, _)| !next.is_ascii() && set.contains(next));
-        latex += &match shifted {
-            Some((set, command)) => {
-                let run = [next].into_iter().chain(std::iter::from_fn(|| glyphs.next_if(|other| set.contains(*other))));
-                format!(
-                    "{command}{{{}}}",
-                    run.filter_map(|glyph| levelled(glyph, set)).collect::<String>().replace('-', "\\ensuremath{-}")
-                )
+/// Whether two neighbours are set as one: a display, a list, or columns of working.
+fn go_together(one: &Block, next: &Block) -> bool {
+    let is_item = |block: &Block| matches!(block, Block::Group(Group { role: Role::Item { .. }, .. }));
+    match (one, next) {
+        (Block::Fixed(_), Block::Fixed(_)) => true,
+        _ => (is_item(one) && is_item(next)) || (as_chain(one).is_some() && as_chain(next).is_some()),
+    }
+}
+
+impl Writer<'_> {
+    fn blocks(&mut self, blocks: &[Block]) -> io::Result<()> {
+        let runs = blocks.chunk_by(go_together).collect_vec();
+        for (place, run) in runs.iter().enumerate() {
+            let next = runs.get(place + 1).map(|next| &next[0]);
+            let is_column = |block: Option<&Block>| matches!(block, Some(Block::Fixed(_)));
+            let follows_column = is_column(place.checked_sub(1).map(|before| &runs[before][0]));
+            match &run[0] {
+                blank if is_blank(blank) && follows_column && is_column(next) => {}
+                blank if is_blank(blank) => writeln!(self.out, "\\par\\addvspace{{\\smallskipamount}}")?,
+                Block::Line(text) => self.paragraph(text, next)?,
+                Block::Equation(remark) if remark.sides.is_empty() => {
+                    writeln!(self.out, "\\remark{{{}}}\n", inline(&remark.left, self.style))?
+                }
+                Block::Equation(_) => {
+                    writeln!(self.out, "{}\n", chain::display(run.iter().filter_map(as_chain), self.style))?
+                }
+                Block::Fixed(_) => self.columns(run, next)?,
+                Block::Table(found) => table::write(found, self.style, self.out)?,
+                Block::Group(_) => self.groups(run)?,
+                Block::Fields(labels) => self.fields(labels)?,
+                picture => self.picture(picture)?,
             }
-            None => glyph(next, glyphs.peek().copied()),
+        }
+        Ok(())
+    }
+
+    /// A paragraph, which stays with the display, the table or the picture that it leads up to.
+    fn paragraph(&mut self, text: &Text, next: Option<&Block>) -> io::Result<()> {
+        let latex = inline(text, self.style);
+        match next {
+            // An empty line before a display would be printed.
+            Some(block) if as_chain(block).is_some() => writeln!(self.out, "{latex}"),
+            None | Some(Block::Line(_) | Block::Group(_)) => writeln!(self.out, "{latex}\n"),
+            Some(_) => writeln!(self.out, "{latex}\\leadin\n"),
+        }
+    }
+
+    /// Lines whose parts stand one under another. A later run of them comes beside it if there is room.
+    fn columns(&mut self, lines: &[Block], next: Option<&Block>) -> io::Result<()> {
+        let cells = |block: &Block| match block {
+            Block::Fixed(Text::Join(parts)) => parts.clone(),
+            Block::Fixed(text) => vec![text.clone()],
+            _ => Vec::new(),
         };
-        unbroken = if next == ' ' { 0 } else { unbroken + 1 };
-        if unbroken >= LONGEST_WORD && unbroken % 8 == 0 {
-            latex += "\\allowbreak{}%\n";
+        for column in lines.chunks(LINES_PER_COLUMN) {
+            let rows = column.iter().map(cells).collect_vec();
+            let layout = "@{}l".repeat(rows.iter().map(Vec::len).max().unwrap_or(1));
+            let line = |row: &Vec<Text>| row.iter().map(|cell| inline(cell, self.style)).join(" & ");
+            let body = rows.iter().map(line).join(" \\\\\n");
+            writeln!(self.out, "\\working{{\\begin{{tabular}}[t]{{{layout}}}\n{body}\n\\end{{tabular}}}}")?;
         }
+        if next.is_some_and(is_blank) { Ok(()) } else { writeln!(self.out) }
     }
-    latex
-}
 
-/// A stretch of a paragraph in one of TeX's two modes.
-enum Run {
-    Text(Span),
-    Math(Row, Tone),
-}
-
-/// Sorts the parts of a formula into runs. Words and long numbers leave it, so that lines can break in them.
-fn add_formula(row: Row, tone: Tone, runs: &mut Vec<Run>) {
-    for part in row {
-        let on_one_line = plain(&linear(std::slice::from_ref(&part), tone, false));
-        let is_long = on_one_line.chars().count() > LONGEST_TYPESET;
-        match (part, runs.last_mut()) {
-            (part @ Math::Group(_), Some(Run::Math(open, _)))
-                if !is_long && open.last().is_some_and(Math::is_function) =>
-            {
-                open.push(part)
-            }
-            (Math::Group(inside), _) => add_formula(inside, tone, runs),
-            (Math::Toned(inner_tone, inside), _) => add_formula(inside, inner_tone, runs),
-            (Math::Words(_), _) => runs.push(Run::Text(Span::new(on_one_line, tone))),
-            _ if is_long => runs.push(Run::Text(Span::new(on_one_line, tone))),
-            (part, Some(Run::Math(open, open_tone))) if *open_tone == tone => open.push(part),
-            (Math::Space, _) => runs.push(Run::Text(Span::new(" ", tone))),
-            (part, _) => runs.push(Run::Math(vec![part], tone)),
-        }
-    }
-}
-
-fn run(run: Run, style: Style) -> String {
-    let (latex, tone) = match run {
-        Run::Math(row, tone) => {
-            let bold = if matches!(tone, Tone::Strong | Tone::Kept) { "\\boldmath" } else { "" };
-            let space = if row.last() == Some(&Math::Space) { " " } else { "" };
-            (format!("{bold}${}${space}", latex_math::row(&row)), tone)
-        }
-        Run::Text(Span { text, tone }) => {
-            let latex = escaped(&text).replace("   ", "\\quad{}").replace("  ", "\\enspace{} ");
-            (if style.lang == Lang::Fr { with_french_spaces(latex) } else { latex }, tone)
-        }
-    };
-    match tone {
-        Tone::Strong => format!("\\textbf{{{latex}}}"),
-        Tone::Word => format!("\\texttt{{{latex}}}"),
-        Tone::Kept => format!("\\textbf{{\\textcolor{{inkAccent}}{{{{}}{latex}}}}}"),
-        _ => latex,
-    }
-}
-
-fn with_french_spaces(latex: String) -> String {
-    [" :", " ;", " ?", " !", " \\%", " \\guillemotright"]
-        .iter()
-        .fold(latex, |latex, sign| latex.replace(sign, &sign.replacen(' ', "~", 1)))
-}
-
-/// Text for a paragraph, a cell or a label.
-pub(super) fn inline(text: &Text, style: Style) -> String {
-    let mut runs = Vec::new();
-    for piece in style.pieces(text) {
-        match piece.typeset(style) {
-            Piece::Words(span) | Piece::Number(span) => runs.push(Run::Text(span)),
-            Piece::Math(row, tone) => add_formula(row, tone, &mut runs),
-        }
-    }
-    let joined = runs.into_iter().coalesce(|one, other| match (one, other) {
-        (Run::Text(one), Run::Text(other)) if one.tone == other.tone => {
-            Ok(Run::Text(Span::new(one.text + &other.text, one.tone)))
-        }
-        apart => Err(apart),
-    });
-    let latex: String = joined.map(|piece| run(piece, style)).collect();
-    // TeX reads a line at a time, into a buffer of fixed size.
-    if latex.len() > 4000 { latex.replace(' ', "\n").replace("\n\n", "\n") } else { latex }
-}
-
-/// A table too wide for the page is cut into several, each with the first column.
-fn table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let mut widths: Vec<usize> = table.headers.iter().map(|header| style.string(header).width()).collect();
-    for row in 0..table.rows {
-        checkpoint(row, table.rows);
-        widths
-            .iter_mut()
-            .zip(table.marked_row(row))
-            .for_each(|(width, cell)| *width = style.string(&cell).width().max(*width));
-    }
-    let room = |column: &usize| widths[*column].min(WIDEST_COLUMN) + 2;
-    let mut parts = vec![vec![0]];
-    for column in 1..widths.len() {
-        match parts.last_mut() {
-            Some(part) if part.iter().map(room).sum::<usize>() + room(&column) <= PAGE_COLUMNS => part.push(column),
-            _ => parts.push(vec![0, column]),
-        }
-    }
-    for part in parts {
-        // A long table only lines its head up at the first run of pdflatex if every width is given.
-        let is_long = table.rows > LONGEST_UNBROKEN || widths.iter().any(|&width| width > WIDEST_COLUMN);
-        let sized = |column: &usize| {
-            format!(
-                ">{{\\raggedright\\arraybackslash}}p{{{:.1}em}}",
-                widths[*column].min(WIDEST_COLUMN - 2) as f64 * 0.52 + 0.4
-            )
-        };
-        let layout: String = part.iter().map(|column| if is_long { sized(column) } else { "l".into() }).collect();
-        let (environment, head_end) = if is_long { ("longtable", "\n\\endhead") } else { ("tabular", "") };
-        let line = |cells: &[Text]| {
-            part.iter().map(|&column| cells.get(column).map_or(String::new(), |cell| inline(cell, style))).join(" & ")
-        };
+    fn fields(&mut self, labels: &[Text]) -> io::Result<()> {
+        let field = |label: &Text| inline(&msg::labelled(label.clone(), ""), self.style) + "\\dotfill";
         writeln!(
-            out,
-            "\\begin{{{environment}}}{{{layout}}}\n\\hline\n{} \\\\\n\\hline{head_end}",
-            line(&table.headers)
+            self.out,
+            "\\bigskip\n{{\\rightskip=0pt\\parfillskip=0pt {}\\null\\par}}",
+            labels.iter().map(field).join("\\quad ")
         )?;
-        for row in 0..table.rows {
-            let cells = table.marked_row(row);
-            if part.get(1).is_none_or(|&first| first == 1 || first < cells.len()) {
-                writeln!(out, "{} \\\\", line(&cells))?;
-            }
-            let rule = table.ruling.as_ref().and_then(|ruling| ruling.rule_under(row));
-            if let Some(first) = rule.and_then(|rule| part.iter().position(|&column| column >= rule.from_column)) {
-                writeln!(out, "\\cline{{{}-{}}}", first + 1, part.len())?;
-            }
-        }
-        writeln!(out, "\\hline\n\\end{{{environment}}}\n\\medskip\n")?;
+        writeln!(self.out, "\\medskip\n")
     }
-    Ok(())
-}
 
-fn write_blocks(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    blocks.iter().try_for_each(|block| match block {
-        Block::Line(text) => match inline(text, style) {
-            blank if blank.is_empty() => writeln!(out, "\\smallskip\n"),
-            paragraph => writeln!(out, "{paragraph}\n"),
-        },
-        Block::Fixed(text) => {
-            let indent = style.string(text).chars().take_while(|&glyph| glyph == ' ').count();
-            let line = inline(text, style);
-            let line = line.trim_start_matches("\\quad{}").trim_start_matches("\\enspace{}").trim_start();
-            writeln!(out, "\\hspace*{{{:.1}em}}{line}\n", indent.min(60) as f64 * 0.4)
+    fn picture(&mut self, block: &Block) -> io::Result<()> {
+        match tikz::picture(&Drawing::of(block, self.style), |label| inline::label(label, self.style)) {
+            Some(picture) => writeln!(self.out, "\\begin{{exhibit}}\n{picture}\n\\end{{exhibit}}\n"),
+            None => self.paragraph(&msg::picture_too_large().toned(Tone::Dim), None),
         }
-        Block::Equation(equation) => writeln!(out, "\\hspace*{{1em}}{}\n", inline(&equation.inline(), style)),
-        Block::Table(found) => table(found, style, out),
-        _ => {
-            let picture = tikz::picture(&Drawing::of(block, style), |label| inline(label, style));
-            writeln!(out, "{}\n", picture.unwrap_or_else(|| inline(&msg::picture_too_large(), style)))
-        }
-    })
+    }
 }
 
 /// Writes a document.
 pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let style = Style { ascii: false, ..style };
-    let heading = |title: &Text| inline(title, style).replace("\\leavevmode\\newline\n", " ");
-    writeln!(
-        out,
-        "{PREAMBLE}\n{}\n\n\\begin{{document}}\n\\section*{{{}}}",
-        tikz::colours(),
-        heading(&document.title)
-    )?;
-    write_blocks(document.introduction, style, out)?;
-    for (title, blocks) in document.sections {
-        writeln!(out, "\\subsection*{{{}}}", heading(&title))?;
-        write_blocks(blocks, style.under(&title), out)?;
+    let mut writer = Writer { out, style: Style { ascii: false, ..style }, is_boxed: false };
+    let style = writer.style;
+    let heading = |title: &Text| inline(title, style).replace(escape::LINE_BREAK, " ");
+    writeln!(writer.out, "{PREAMBLE}{}\n\n\\begin{{document}}", tikz::colours())?;
+    writeln!(writer.out, "\\section*{{\\boldmath {}}}", heading(&document.title))?;
+    writer.blocks(&document.introduction)?;
+    for (title, blocks) in &document.sections {
+        writeln!(writer.out, "\n\\subsection*{{\\boldmath {}}}", heading(title))?;
+        writer.style = style.under(title);
+        writer.blocks(blocks)?;
     }
-    writeln!(out, "\\end{{document}}")
+    writeln!(writer.out, "\\end{{document}}")
 }

@@ -2,7 +2,7 @@
 
 use super::latex::escaped;
 use crate::text::Tone;
-use crate::text::notation::{Math, unbracketed};
+use crate::text::notation::{Math, Row, unbracketed};
 
 /// The functions that LaTeX has a command for.
 const COMMANDS: [&str; 10] = ["log", "ln", "exp", "min", "max", "lim", "sup", "inf", "liminf", "limsup"];
@@ -13,9 +13,54 @@ pub fn row(parts: &[Math]) -> String {
     let written = parts.iter().enumerate().map(|(index, one)| match one {
         // TeX spaces signs by itself, but not words.
         Math::Space if is_words(index.checked_sub(1)) || is_words(Some(index + 1)) => "\\ ".into(),
+        Math::Space if parts.get(index + 1) == Some(&Math::Sign(';')) => "\\,".into(),
+        Math::Group(_) if parts[..index].last().is_some_and(Math::is_function) && !is_stacked(one) => operand(one),
         _ => part(one),
     });
     written.collect()
+}
+
+/// Whether a part is one fraction, whose bar holds it together.
+fn is_stacked(one: &Math) -> bool {
+    match one {
+        Math::Group(inside) | Math::Toned(_, inside) => matches!(&inside[..], [only] if is_stacked(only)),
+        _ => matches!(one, Math::Fraction(..)),
+    }
+}
+
+/// A row whose fractions are written with a slash, as they are in an exponent or in another fraction.
+pub fn slashed(parts: &[Math]) -> Row {
+    let factor = |one: &Math| match slashed(std::slice::from_ref(one)) {
+        flat if one.is_tight() => flat,
+        inside => vec![Math::Brackets { open: '(', inside, close: ')' }],
+    };
+    let flat = |one: &Math| match one {
+        Math::Fraction(top, bottom) => {
+            top.iter().flat_map(factor).chain([Math::Sign('/')]).chain(bottom.iter().flat_map(factor)).collect()
+        }
+        Math::Group(inside) => vec![Math::Group(slashed(inside))],
+        Math::Toned(tone, inside) => vec![Math::Toned(*tone, slashed(inside))],
+        Math::Brackets { open, inside, close } => {
+            vec![Math::Brackets { open: *open, inside: slashed(inside), close: *close }]
+        }
+        other => vec![other.clone()],
+    };
+    parts.iter().flat_map(flat).collect()
+}
+
+/// A numerator or a denominator.
+fn level(parts: &[Math]) -> String {
+    row(&slashed(unbracketed(parts)))
+}
+
+fn enclosed(open: char, inside: &[Math], close: char) -> String {
+    if inside.iter().any(Math::is_tall) {
+        return format!("\\left{}{}\\right{}", sign(open), row(inside), sign(close));
+    }
+    // A French interval turns its brackets outwards, which TeX would space as the wrong end.
+    let left = if "]|".contains(open) { format!("\\mathopen{open}") } else { sign(open) };
+    let right = if "[|".contains(close) { format!("\\mathclose{close}") } else { sign(close) };
+    format!("{left}{}{right}", row(inside))
 }
 
 fn part(one: &Math) -> String {
@@ -28,17 +73,12 @@ fn part(one: &Math) -> String {
         Math::Sum('Σ') => "\\sum ".into(),
         Math::Sum(_) => "\\prod ".into(),
         Math::Space => " ".into(),
-        Math::Index(base, index) => format!("{}_{{{}}}", operand(base), row(index)),
-        Math::Power(base, exponent) => format!("{}^{{{}}}", operand(base), row(exponent)),
-        Math::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", row(unbracketed(top)), row(unbracketed(bottom))),
+        Math::Index(base, index) => format!("{}_{{{}}}", operand(base), row(&slashed(index))),
+        Math::Power(base, exponent) => format!("{}^{{{}}}", operand(base), row(&slashed(exponent))),
+        Math::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", level(top), level(bottom)),
         Math::Root(inside) => format!("\\sqrt{{{}}}", row(unbracketed(std::slice::from_ref(inside)))),
         Math::Barred(letter) => format!("\\bar{{{}}}", sign(*letter)),
-        Math::Brackets { open, inside, close } => {
-            // A French interval turns its brackets outwards, which TeX would space as the wrong end.
-            let left = if "]|".contains(*open) { format!("\\mathopen{open}") } else { sign(*open) };
-            let right = if "[|".contains(*close) { format!("\\mathclose{close}") } else { sign(*close) };
-            format!("{left}{}{right}", row(inside))
-        }
+        Math::Brackets { open, inside, close } => enclosed(*open, inside, *close),
         Math::Hole(_) => String::new(),
         Math::Toned(Tone::Strong | Tone::Kept, inside) => format!("\\boldsymbol{{{}}}", row(inside)),
         Math::Toned(Tone::Word, inside) => format!("\\mathtt{{{}}}", row(inside)),
@@ -46,10 +86,10 @@ fn part(one: &Math) -> String {
     }
 }
 
-/// The base of an index or of an exponent.
+/// The base of an index or of an exponent, or the argument of a function.
 fn operand(base: &Math) -> String {
     match base {
-        _ if !base.is_tight() => format!("({})", part(base)),
+        _ if !base.is_tight() => enclosed('(', std::slice::from_ref(base), ')'),
         Math::Group(_) | Math::Toned(..) | Math::Power(..) | Math::Space => format!("{{{}}}", part(base)),
         _ => part(base).trim_end().into(),
     }
@@ -79,13 +119,15 @@ mod tests {
         for (source, latex) in [
             ("2^(n(H−δ))", r"$2^{n(H-\delta )}$"),
             ("Σ 2^-l ≤ 1", r"$\sum  2^{-l} \le  1$"),
-            ("⌈H/log₂3⌉", r"$\lceil \frac{H}{\log_{2}3}\rceil $"),
+            ("⌈H/log₂3⌉", r"$\left\lceil \frac{H}{\log_{2}3}\right\rceil$"),
+            ("2^(1/n)", r"$2^{1/n}$"),
+            ("(1/2)/(1/8)", r"$\frac{1/2}{1/8}$"),
             ("(a + b)/2", r"$\frac{a + b}{2}$"),
         ] {
             assert_eq!(inline(&Text::notation(source), Style::default()), latex);
         }
         let french = Style { lang: Lang::Fr, ..Style::default() };
-        assert_eq!(inline(&Text::notation("[0.5, 1)"), french), r"$[0{,}5 ; 1\mathclose[$");
+        assert_eq!(inline(&Text::notation("[0.5, 1)"), french), r"$[0{,}5\,; 1\mathclose[$");
     }
 
     #[test]

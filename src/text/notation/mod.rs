@@ -89,6 +89,17 @@ impl Math {
         }
     }
 
+    /// Whether it stacks a fraction, so that brackets around it must grow.
+    pub fn is_tall(&self) -> bool {
+        match self {
+            Math::Group(row) | Math::Toned(_, row) | Math::Brackets { inside: row, .. } => {
+                row.iter().any(Math::is_tall)
+            }
+            Math::Index(base, _) | Math::Power(base, _) | Math::Root(base) => base.is_tall(),
+            _ => matches!(self, Math::Fraction(..)),
+        }
+    }
+
     /// Whether it holds together as the base of a power, the argument of a function or one side of a fraction.
     pub fn is_tight(&self) -> bool {
         match self {

@@ -1,0 +1,111 @@
+//! Chains of equalities as one display: on a line if they fit, else one `=` under another.
+
+use itertools::Itertools;
+
+use super::{inline, measure};
+use crate::problem::view::Equation;
+use crate::render::latex_math;
+use crate::text::notation::{Math, Row, Template};
+use crate::text::{Piece, Style, Text, Tone};
+
+/// The room for a display, in ems, with some to spare for the indent of a question.
+const ROOM: f64 = measure::LINE - 4.0;
+/// After a wider left side, the other sides start under it instead of beside it.
+const WIDEST_LEFT: f64 = 10.0;
+/// The indent of a side that goes on, or that starts under its left side.
+const INDENT: f64 = 2.0;
+
+/// A text wholly as a formula, in which words are `\text`.
+fn as_row(text: &Text, style: Style) -> Row {
+    static WHOLE: Template = Template::mathematics("{}");
+    let pieces = style.pieces(&Text::Formula(&WHOLE, vec![text.clone()]));
+    let rows = pieces.into_iter().filter_map(|piece| if let Piece::Math(row, _) = piece { Some(row) } else { None });
+    opened(rows.flatten().collect())
+}
+
+/// A row whose signs are all at its top level, where it can be broken, but for those in short brackets.
+fn opened(row: Row) -> Row {
+    let mut parts = Row::new();
+    for part in row {
+        match part {
+            Math::Group(inside) if !parts.last().is_some_and(Math::is_function) => parts.extend(opened(inside)),
+            Math::Words(words) if words.trim().is_empty() => parts.push(Math::Space),
+            Math::Toned(tone, inside) => parts.extend(only_last_side_toned(tone, inside)),
+            Math::Brackets { open, inside, close } if measure::of_row(&inside) > ROOM - WIDEST_LEFT - INDENT => {
+                parts.extend([vec![Math::Sign(open)], opened(inside), vec![Math::Sign(close)]].concat())
+            }
+            other => parts.push(other),
+        }
+    }
+    parts
+}
+
+/// Of `= 7/4 = 1.75`, only the value at the end stands out.
+fn only_last_side_toned(tone: Tone, row: Row) -> Row {
+    let mut row = opened(row);
+    let last = row.split_off(row.iter().rposition(|part| matches!(part, Math::Relation(_))).map_or(0, |sign| sign + 1));
+    let value: Row = last.into_iter().skip_while(|part| *part == Math::Space).collect();
+    if !row.is_empty() {
+        row.push(Math::Space);
+    }
+    row.push(Math::Toned(tone, value));
+    row
+}
+
+/// A side in lines of at most `room`, each broken before a sign; none if a term is wider than that.
+fn broken(side: &[Math], room: f64) -> Option<Vec<Row>> {
+    let is_break = |place: usize| {
+        let is_sign = matches!(side[place], Math::Sign('+' | '−' | '·' | '×') | Math::Relation(_));
+        let follows_term = side[..place].iter().rfind(|part| **part != Math::Space);
+        is_sign && side[place - 1] == Math::Space && !matches!(follows_term, None | Some(Math::Relation(_)))
+    };
+    let cuts = [0].into_iter().chain((1..side.len()).filter(|&place| is_break(place))).chain([side.len()]);
+    let mut lines: Vec<Row> = Vec::new();
+    for (start, end) in cuts.tuple_windows() {
+        let (term, width) = (&side[start..end], measure::of_row(&side[start..end]));
+        match lines.last_mut() {
+            _ if width > room - INDENT => return None,
+            Some(line) if measure::of_row(line) + width <= room - INDENT => line.extend_from_slice(term),
+            _ => lines.push(term.to_vec()),
+        }
+    }
+    Some(lines)
+}
+
+/// The lines of one chain in `align*`, unless it holds something that only a paragraph can break.
+fn aligned(equation: &Equation, style: Style) -> Option<Vec<String>> {
+    let left = as_row(&equation.left, style);
+    let sides = equation.sides.iter().map(|side| as_row(side, style)).collect_vec();
+    let (name, width) = (latex_math::row(&left), measure::of_row(&left));
+    if width + sides.iter().map(|side| measure::of_row(side)).sum::<f64>() <= ROOM {
+        return Some(vec![format!("{name} &{}", sides.iter().map(|side| latex_math::row(side)).join(" "))]);
+    }
+    let is_beside = width <= WIDEST_LEFT;
+    let (margin, start) = if is_beside { (width, "&") } else { (INDENT, "&\\qquad ") };
+    let mut lines = Vec::new();
+    for side in &sides {
+        for (place, line) in broken(side, ROOM - margin)?.iter().enumerate() {
+            lines.push(format!("{start}{}{}", if place == 0 { "" } else { "\\qquad " }, latex_math::row(line)));
+        }
+    }
+    if is_beside {
+        lines.first_mut()?.insert_str(0, &format!("{name} "));
+    } else {
+        lines.insert(0, (width <= ROOM).then(|| format!("&{name}"))?);
+    }
+    Some(lines)
+}
+
+/// Chains that follow one another.
+pub fn display<'a>(equations: impl Iterator<Item = &'a Equation>, style: Style) -> String {
+    let same_left = |one: &&Equation, next: &&Equation| style.string(&one.left) == style.string(&next.left);
+    let one_display = |chains: &[&Equation]| {
+        let lines: Option<Vec<Vec<String>>> = chains.iter().map(|chain| aligned(chain, style)).collect();
+        let as_paragraph = |chain: &&Equation| format!("\\par\\remark{{{}}}", inline(&chain.inline(), style));
+        match lines {
+            Some(lines) => format!("\\begin{{align*}}\n{}\n\\end{{align*}}", lines.concat().join(" \\\\\n")),
+            None => chains.iter().map(as_paragraph).join("\n"),
+        }
+    };
+    equations.collect_vec().chunk_by(same_left).map(one_display).join("\n")
+}
