@@ -1,5 +1,6 @@
 //! The data of a problem as a statement gives them: tables for what is listed, words for the rest.
 
+mod as_worded;
 mod option;
 mod settings;
 mod tables;
@@ -8,6 +9,7 @@ mod tests;
 mod variables;
 
 pub use option::{in_brief, in_full};
+pub(super) use tables::folded as in_columns;
 
 use crate::problem::Problem;
 use crate::problem::keys::{ALPHABET, Key, LET, PLOT};

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::Extent;
+use super::{Extent, as_worded};
 use crate::check::blanks::{Blanks, Column};
 use crate::exact::whole;
 use crate::input::source::{Sum, TypedSource};
@@ -102,7 +102,7 @@ impl Blanks {
 }
 
 /// A table whose first column holds headings, continued below wherever it would pass the width.
-fn folded(lines: Vec<Vec<Text>>, extent: Extent) -> Vec<Block<'static>> {
+pub fn folded(lines: Vec<Vec<Text>>, extent: Extent) -> Vec<Block<'static>> {
     let width_of = |column: usize| {
         GAP + lines.iter().map(|line| line::width(&extent.style.spans(&line[column]))).max().unwrap_or(0)
     };
@@ -194,12 +194,20 @@ fn profile_table(text: &str, extent: Extent) -> Option<Vec<Block<'static>>> {
 /// The tables of those `keys` that can be read as one.
 pub fn of(problem: &Problem, keys: &[&'static Key], extent: Extent) -> Tables {
     let (mut tables, mut rows, mut apart) = (Tables::default(), Vec::new(), Vec::new());
+    let law = as_worded::named_law(problem);
     for &key in keys {
         let table = match key.name {
             "table" | "transitions" => matrix(problem, key, extent),
             "profile" if problem.template(key).is_some() => None,
             "draw" => Some(super::variables::draw(problem.typed(key), extent.most)),
             "outcomes" => super::variables::outcomes(problem, key, extent.most),
+            "samples" => {
+                as_worded::samples(problem, problem.typed(key), extent.most).map(|lines| folded(lines, extent))
+            }
+            "known" => as_worded::known_words(problem.typed(key)).map(|lines| folded(lines, extent)),
+            "source" if keys.iter().all(|key| key.holds != Holds::Code && key.name != "against") && law.is_some() => {
+                law.clone().map(|law| vec![Block::Line(law)])
+            }
             "profile" => profile_table(problem.typed(key), extent),
             _ => row(problem, key).map(|row| rows.push(row)).map(|()| Vec::new()),
         };

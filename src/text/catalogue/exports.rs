@@ -11,10 +11,6 @@ catalogue! {
     no_diagram: "This problem has no tree or diagram. Try markdown, latex or csv." | "Ce problème n’a ni arbre ni diagramme. Essayez markdown, latex ou csv.";
     no_table: "This problem has no table. Try markdown or latex." | "Ce problème n’a pas de tableau. Essayez markdown ou latex.";
     picture_too_large: "(This picture is too large for a page. The svg format has it whole.)" | "(Cette figure est trop grande pour une page. Le format svg la donne en entier.)";
-    sheet_title: "Source coding: exercises" | "Codage de source : exercices";
-    answer_key(title): "{title} (answer key)" | "{title} (corrigé)";
-    exercise_number(number, title): "Exercise {number}. {title}" | "Exercice {number}. {title}";
-    other_codes_may_be_right: "Other codes can be right too; kraftbench check marks any of them." | "D’autres codes peuvent être justes aussi ; kraftbench check sait tous les corriger.";
     about_sheet: "Print a question sheet, or its answer key" | "Produire une feuille d’exercices, ou son corrigé";
     about_completions: "Print the completion script for a shell" | "Produire le script de complétion d’un shell";
     about_man: "Print the manual page" | "Produire la page de manuel";

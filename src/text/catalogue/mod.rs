@@ -63,6 +63,7 @@ parts!(
     practice,
     questions,
     reset,
+    sheets,
     sources,
     sizes,
     terminal,
