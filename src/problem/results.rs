@@ -1,5 +1,6 @@
 //! The results as they are read: each once in brief, or each worked out from its formula.
 
+mod one;
 #[cfg(test)]
 mod tests;
 

@@ -282,7 +282,8 @@ impl Value {
         }
     }
 
-    fn item_text(&self) -> Text {
+    /// The value as one item of a list.
+    pub(crate) fn item_text(&self) -> Text {
         match self {
             Value::List(fields) => formula!("({})", Text::list(fields.iter().map(Value::item_text), ",")),
             Value::Symbols(symbol) => typeable(symbol).into(),
