@@ -234,6 +234,8 @@ pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
                     grammar.target().help(grammar.say(msg::help_sheet_target())).num_args(1..),
                     grammar.switch("solutions", msg::help_solutions()),
                     grammar.switch("steps", msg::help_sheet_steps()),
+                    grammar.switch("blank", msg::help_blank()).conflicts_with_all(["solutions", "steps"]),
+                    grammar.switch("no_titles", msg::help_no_titles()),
                     grammar.option("title", msg::help_title()).value_name("TEXT").value_parser(value_parser!(OsString)),
                     grammar.option("count", msg::help_count()).value_name("N"),
                     grammar.option("seed", msg::help_first_seed()).value_name("N").allow_negative_numbers(true),

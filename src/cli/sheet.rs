@@ -16,10 +16,10 @@ use crate::input::{number, quoted};
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
 use crate::problem::view::Block;
-use crate::render::sheet::{self, Shows};
+use crate::render::sheet::{self, Shows, answer_file};
 use crate::render::{Format, json, text};
 use crate::store::search_path;
-use crate::text::{Text, formula, msg};
+use crate::text::{Prose, Text, formula, msg};
 
 /// Drills that one method can give to a sheet.
 const MOST_DRILLS: usize = 100;
@@ -50,6 +50,14 @@ pub fn drill(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Ou
     Ok(true)
 }
 
+fn solved(exercises: Vec<Exercise>) -> Result<Vec<(Exercise, Marker)>, Failure> {
+    let solve = |exercise| {
+        let marker = Marker::of(&exercise, false).map_err(|failure| Failure::in_question(*failure, &exercise))?;
+        Ok((exercise, marker))
+    };
+    exercises.into_iter().map(solve).collect()
+}
+
 fn print(
     exercises: Vec<Exercise>,
     title: Option<Text>,
@@ -57,11 +65,7 @@ fn print(
     options: &Options,
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
-    let solved = exercises.into_iter().map(|exercise| {
-        let marker = Marker::of(&exercise, false).map_err(|failure| Failure::in_question(*failure, &exercise))?;
-        Ok((exercise, marker))
-    });
-    let (solved, style) = (solved.collect::<Result<Vec<_>, Failure>>()?, options.style);
+    let (solved, style) = (solved(exercises)?, options.style);
     Ok(match options.format {
         Format::Json => json::write_data(&sheet::as_json(&solved, shows, style), style, out),
         format => {
@@ -116,6 +120,18 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
         _ => Shows::Questions,
     };
     let title = matches.get_one::<OsString>("title").map(target::text_of).transpose()?.map(Text::from);
-    print(exercises(matches, options)?, title, shows, options, out)?;
+    let mut exercises = exercises(matches, options)?;
+    if matches.get_flag("no_titles") {
+        // The title of a drill only tells its method and its seed, which its student needs.
+        let written = exercises.iter_mut().filter(|exercise| Drill::named(&exercise.id).is_none());
+        written.for_each(|exercise| exercise.title = Some(Prose::default()));
+    }
+    if !matches.get_flag("blank") {
+        print(exercises, title, shows, options, out)?;
+    } else if options.format == Format::Text {
+        out.write_all(answer_file::blank(title, &solved(exercises)?, options.style).as_bytes())?;
+    } else {
+        return Err(msg::blank_is_text(options.format.name()).into());
+    }
     Ok(true)
 }
