@@ -92,7 +92,7 @@ pub enum Message {
     Statement,
     /// Offer fresh exercises.
     Drills,
-    /// Offer the solution in every format.
+    /// Offer the student's answers and, unless it is hidden, the solution in every format.
     Exports,
     /// Ask for the name of a file, and write it.
     Write(FileToWrite),
@@ -103,6 +103,7 @@ pub enum Message {
 }
 
 /// A file about to be written.
+#[derive(Clone)]
 pub struct FileToWrite {
     /// The name to propose.
     pub name: String,

@@ -17,7 +17,8 @@ impl Solution {
             equations.clear();
         }
         // A code is explained by its construction, and a definition would only repeat the question.
-        let is_built = matches!(spec.kind, Kind::Code | Kind::Lengths | Kind::Phrasebook | Kind::Entries | Kind::Message);
+        let is_built =
+            matches!(spec.kind, Kind::Code | Kind::Lengths | Kind::Phrasebook | Kind::Entries | Kind::Message);
         let definition = (equations.is_empty() && !is_built).then(spec.definition);
         let reason = worked.and_then(|worked| worked.remark.clone()).or_else(|| entry.evidence()).or(definition);
         equations.into_iter().map(Block::Equation).chain(reason.map(indented)).collect()

@@ -47,7 +47,7 @@ digits = 2
 [[question]]
 id = "fano"
 ask = "code"
-problem = { method = "fano", source = "x=1/3 y=1/3 z=1/3", labels = "" }
+problem = { method = "fano", source = "x=1/3 y=1/3 z=1/3" }
 [[question]]
 id = "kind"
 prompt = "What kind of code is it?"
@@ -72,7 +72,9 @@ fn each_work_is_cited_once() {
     assert_eq!(chapter.matches("Suites typiques et compression").count(), 1);
     assert!(chapter.contains("In the handout: lemma 2.3.3"));
     let mixed = sheet(&["gharbi/", "sendrier/shannon"]);
-    assert!(mixed.contains("Exercises 2 to 8 are from: A. Hacine") && mixed.contains("Exercise 1 is from: N. Sendrier"));
+    assert!(
+        mixed.contains("Exercises 2 to 8 are from: A. Hacine") && mixed.contains("Exercise 1 is from: N. Sendrier")
+    );
 }
 
 #[test]

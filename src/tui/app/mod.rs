@@ -1,6 +1,7 @@
 //! The stack of screens, with what they share. Nothing here touches the terminal.
 
 mod draw;
+mod hand_in;
 mod homework;
 mod input;
 pub mod keys;

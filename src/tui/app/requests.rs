@@ -75,7 +75,10 @@ impl App {
             Message::Drills => {
                 self.push(dialog::drills(self.bench.problem.method, &self.bench.origin.id, &self.work.progress))
             }
-            Message::Exports => self.push(dialog::exports(self.bench.exercise(), self.bench.file_stem(), self.style)),
+            Message::Exports => {
+                let (answers, shown) = (self.answers_file(), (!self.bench.hidden).then(|| self.bench.exercise()));
+                self.push(dialog::exports(shown, self.bench.file_stem(), answers, self.style))
+            }
             Message::Write(file) => self.push(Writing::new(file)),
             Message::Copy(content) => self.receive(copy(content)),
             Message::Clipboard(text) => {

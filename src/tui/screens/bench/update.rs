@@ -70,7 +70,6 @@ impl Update for Bench {
             Action::OwnQuestion => return Some(Message::OwnQuestion),
             Action::Play => return Some(self.by_hand()),
             Action::Drill => return Some(Message::Drills),
-            Action::Export if self.hidden => return Some(Message::tell(msg::nothing_shown(), Tone::Warn)),
             Action::Export => return Some(Message::Exports),
             Action::Library => return Some(Message::Library),
             Action::Notes => return Some(Message::Notes),

@@ -33,26 +33,27 @@ pub fn drills(method: &'static Method, exercise_id: &str, progress: &Progress) -
     }
 }
 
-/// Offers the solution in every format, to the clipboard or to a file whose name starts with `stem`.
-pub fn exports(exercise: Arc<Exercise>, stem: String, style: Style) -> Menu {
+/// Offers the solution of `shown` in every format, then the student's `answers`, to the clipboard or to a file.
+/// The name of a solution starts with `stem`.
+pub fn exports(shown: Option<Arc<Exercise>>, stem: String, answers: FileToWrite, style: Style) -> Menu {
     let formats = [Format::Markdown, Format::Latex, Format::Svg, Format::Dot, Format::Csv, Format::Text, Format::Json];
+    let (mut rows, mut files) = (Vec::new(), Vec::new());
+    for (exercise, format) in shown.iter().flat_map(|exercise| formats.map(|format| (exercise, format))) {
+        let content = export(exercise.clone(), format, Style { ascii: false, ..style });
+        rows.push((formula!("{} (.{})", format.name(), format.extension()), format.about()));
+        files.push(FileToWrite { name: format!("{stem}.{}", format.extension()), taken: false, content });
+    }
+    rows.push((msg::export_answers_name(), msg::export_answers()));
+    files.push(answers);
     Menu {
         title: msg::pane_export(),
-        rows: formats
-            .iter()
-            .map(|format| (formula!("{} (.{})", format.name(), format.extension()), format.about()))
-            .collect(),
+        rows,
         cursor: 0,
         options: vec![msg::to_file(), msg::to_clipboard()],
         option: 0,
         choose: Box::new(move |row, place| {
-            let content = export(exercise.clone(), formats[row], Style { ascii: false, ..style });
-            let name = format!("{stem}.{}", formats[row].extension());
-            if place == 0 {
-                Message::Write(FileToWrite { name, taken: false, content })
-            } else {
-                Message::Copy(content)
-            }
+            let file = files[row].clone();
+            if place == 0 { Message::Write(file) } else { Message::Copy(file.content) }
         }),
     }
 }

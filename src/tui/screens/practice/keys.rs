@@ -35,6 +35,7 @@ pub enum Action {
     Statement,
     EveryValue,
     OwnQuestion,
+    Export,
     NextExercise,
     AskReset,
     Reset,
@@ -66,6 +67,7 @@ pub const QUESTIONS: Keys<Action> = bindings! { Action:
     ["w" ShowSolution] do_show_solution bar_solution;
     ["i" Statement] do_statement;
     ["k" OwnQuestion] do_own_question;
+    ["x" Export] do_export_answers bar_export;
     ["+" EveryValue] do_every_value;
     ["y" SelfMark(true), "n" SelfMark(false)] do_self_mark;
     ["<" Scroll(-8, 0), ">" Scroll(8, 0)] do_scroll_sideways;

@@ -87,6 +87,7 @@ impl Update for Practice {
             Action::NextExercise => return Some(self.next_exercise(context)),
             Action::ShowSolution => return Some(Message::ShowSolution),
             Action::Play => return Some(self.by_hand()),
+            Action::Export => return Some(Message::Exports),
             Action::Drill => return Some(Message::Drills),
             Action::Library | Action::Oui => return Some(Message::Library),
             Action::Statement => return Some(Message::Statement),
