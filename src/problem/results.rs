@@ -95,7 +95,7 @@ impl Solution {
         let results = detailed.map(|entry| entry.worked_out(self, most_items(focus)));
         let bounds = self.presentation.bounds.iter().map(|bound| {
             let lines = [verdict(bound), bound.figures.clone()].map(indented);
-            [Block::Line(bound.title.clone().toned(Tone::Word))].into_iter().chain(lines).collect()
+            [Block::Line(bound.title.clone().toned(Tone::Name))].into_iter().chain(lines).collect()
         });
         let notes = self.notes.iter().map(|note| vec![Block::Line(note.clone())]);
         results.chain(bounds).chain(notes).flat_map(|blocks| [BLANK].into_iter().chain(blocks)).skip(1).collect()
@@ -235,12 +235,12 @@ impl Entry<'_> {
                 None => self.written(most),
             };
             let reason = remark.unwrap_or_else(self.spec.definition);
-            return vec![Block::Line(msg::labelled(self.spec.title().toned(Tone::Word), value)), indented(reason)];
+            return vec![Block::Line(msg::labelled(self.spec.title().toned(Tone::Name), value)), indented(reason)];
         }
         // A formula starts with its own name, so one heading serves them all.
         let is_first_formula = solution.formulas.first().is_some_and(|first| first.spec.name == self.spec.name);
         let label = if self.is_formula { is_first_formula.then(LET.label) } else { Some((self.spec.label)()) };
-        let heading = label.map(|label| Block::Line(label.toned(Tone::Word)));
+        let heading = label.map(|label| Block::Line(label.toned(Tone::Name)));
         heading.into_iter().chain(equations.into_iter().map(Block::Equation)).chain(remark.map(indented)).collect()
     }
 
