@@ -6,7 +6,7 @@ use super::sizes::Compression;
 use super::values::{DECODED, ENCODED_LENGTH, INDICES, Kind, Value};
 use super::view::{BLANK, Block, Focus, Strip};
 use super::worked::Worked;
-use super::{Move, Solution, Working};
+use super::{Chapter, Move, Solution, Working};
 use crate::input::message;
 use crate::text::{Style, Text, Tone, msg};
 use crate::theory::dictionary::Parsing;
@@ -106,6 +106,11 @@ pub trait Coder: Send + Sync + 'static {
         Vec::new()
     }
 
+    /// Whether that view tells of one phrase alone, rather than of all those so far.
+    fn pictures_one_phrase(&self) -> bool {
+        false
+    }
+
     /// The rule, in the direction being worked.
     fn rule(&self) -> Text;
 
@@ -179,6 +184,11 @@ impl<C: Coder> Traced<C> {
 impl<C: Coder> Working for Traced<C> {
     fn titles(&self) -> Vec<Text> {
         [msg::view_trace(), msg::view_results()].into_iter().chain(self.0.title()).collect()
+    }
+
+    fn outline(&self) -> Vec<Chapter> {
+        let own = if self.0.pictures_one_phrase() { Chapter::Aside(2) } else { Chapter::View(2) };
+        [Chapter::Steps, Chapter::View(0), Chapter::View(1)].into_iter().chain(self.0.title().map(|_| own)).collect()
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {

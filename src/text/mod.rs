@@ -99,6 +99,14 @@ impl Text {
         Text::Symbol(name.into())
     }
 
+    /// A name in a formula that a user typed. One letter is a variable, and anything longer stays a word.
+    pub(crate) fn variable(name: &str) -> Text {
+        match name.chars().collect::<Vec<_>>()[..] {
+            [letter] if letter.is_ascii_alphabetic() => vec![notation::Math::Variable(letter)].into(),
+            _ => Text::symbol(name),
+        }
+    }
+
     /// A formula of the program's own that is not a literal template. Never for what users type.
     pub fn notation(source: &str) -> Text {
         notation::parse(source, Holes::None).map_or_else(|_| source.into(), Text::from)

@@ -27,9 +27,10 @@ impl Expr {
         match &self.node {
             Node::Number(literal) => number(literal),
             Node::Euler => formula!("e"),
-            Node::Name(name) => fill(self).unwrap_or_else(|| Text::symbol(name)),
-            Node::Applied(call) => fill(self)
-                .unwrap_or_else(|| formula!("{}({})", Text::symbol(&call.function), call.arguments.trim().to_string())),
+            Node::Name(name) => fill(self).unwrap_or_else(|| Text::variable(name)),
+            Node::Applied(call) => fill(self).unwrap_or_else(|| {
+                formula!("{}({})", Text::variable(&call.function), call.arguments.trim().to_string())
+            }),
             Node::Negative(inner) => Text::Join(vec![Text::notation("−"), inner.at_least(Binding::Product, fill)]),
             Node::Percent(inner) => formula!("{} %", inner.at_least(Binding::Atom, fill)),
             Node::Chain(first, links) => self.chain(first, links, fill),

@@ -87,7 +87,7 @@ impl Parameter {
 
     /// Its name, as a variable.
     pub fn letter(&self) -> Text {
-        Text::symbol(&self.name)
+        Text::variable(&self.name)
     }
 
     /// `p = 1/4`, for any value.

@@ -59,7 +59,7 @@ impl Completed {
 
     fn table(&self, focus: Focus) -> Block<'_> {
         let (headers, code) =
-            (vec!["x".into(), msg::column_given(), "l".into(), msg::column_word()], self.after(focus.step));
+            (vec![formula!("x"), msg::column_given(), formula!("l"), msg::column_word()], self.after(focus.step));
         Block::table(headers, self.items(), focus.selected, move |row| {
             let (pattern, word) = (self.statement.partial.patterns.get(row), &code.words[row]);
             let length = pattern.or(Some(word).filter(|word| !word.is_empty())).map(String::len);

@@ -14,7 +14,7 @@ use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::{Method, Problem, Solution, sums};
-use crate::text::{Text, Tone, msg};
+use crate::text::{Text, Tone, formula, msg};
 use crate::theory::adaptive::{self, Literals, Node};
 use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Parsing;
@@ -197,7 +197,7 @@ impl Coder for Adaptive {
     }
 
     fn headers(&self) -> Vec<Text> {
-        vec!["n".into(), "x".into(), msg::column_path(), msg::column_literal(), msg::column_exchanges()]
+        vec![formula!("n"), formula!("x"), msg::column_path(), msg::column_literal(), msg::column_exchanges()]
     }
 
     fn row(&self, row: usize) -> Vec<Text> {

@@ -197,17 +197,17 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
     let reasons = vec![
         if relative { msg::start_relative() } else { msg::about_typical() },
         ranked(&ranking, relative),
-        msg::step_window(classes, name, decimal(&low), decimal(&high)),
+        msg::step_window(classes, Text::notation(name), decimal(&low), decimal(&high)),
         msg::step_add_classes(exact(&size), brief(&probability)),
     ];
     let growth = Chart {
         title: msg::view_exponent(),
         measured: vec![Text::notation(if relative { "−log₂Q(A)/n" } else { "log₂|A|/n" })],
-        levels: vec![(formula!("{} + δ", name), high), (name.into(), limit.into())],
+        levels: vec![(formula!("{} + δ", Text::notation(name)), high), (Text::notation(name), limit.into())],
     };
     let weight = Chart {
         title: msg::view_probability(),
-        measured: vec!["P(A)".into()],
+        measured: vec![formula!("P(A)")],
         levels: vec![(msg::the_limit(), whole(1).into())],
     };
     let sample = Box::new(move |ranking: &Ranking| {
@@ -284,8 +284,8 @@ fn solve_lossy(problem: &Problem) -> Result<Solution> {
     solution.slip(&FEWEST, msg::slip_whole_class(), move || Some((&classes).into()));
     let chart = Chart {
         title: msg::view_rate_by_length(),
-        measured: vec!["n(k,ε)/k".into()],
-        levels: vec![("H".into(), entropy)],
+        measured: vec![formula!("n(k,ε)/k")],
+        levels: vec![(formula!("H"), entropy)],
     };
     let conclusion = msg::step_bits(exact(&cover.q), bits, brief(ratio(bits, length)));
     let heights = |cover: &Cover, length| vec![bits_for(&cover.q) as f64 / length as f64];
@@ -319,7 +319,7 @@ fn solve_stein(problem: &Problem) -> Result<Solution> {
     let chart = Chart {
         title: msg::view_exponent(),
         measured: vec![msg::exponent_of_upper(), msg::exponent_of_lower()],
-        levels: vec![("D(p‖q)".into(), divergence(&source, &rival).into())],
+        levels: vec![(formula!("D(p‖q)"), divergence(&source, &rival).into())],
     };
     let conclusion = msg::step_beta(brief(&cover.q), brief(&cover.fractional_q));
     let heights = |cover: &Cover, length| vec![-exponent(&cover.q, length), -exponent(&cover.fractional_q, length)];

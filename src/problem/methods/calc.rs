@@ -7,7 +7,7 @@ use crate::problem::dice::Dice;
 use crate::problem::formulas::Formula;
 use crate::problem::keys::LET;
 use crate::problem::view::{Block, Focus};
-use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, msg};
 
 /// The method.
@@ -65,6 +65,11 @@ struct Calculation {
 impl Working for Calculation {
     fn titles(&self) -> Vec<Text> {
         vec![msg::view_results()]
+    }
+
+    fn outline(&self) -> Vec<Chapter> {
+        // Each step is a result, which is worked out in its place.
+        vec![Chapter::View(0)]
     }
 
     fn blocks(&self, _: usize, focus: Focus) -> Vec<Block<'_>> {

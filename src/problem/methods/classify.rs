@@ -18,7 +18,7 @@ use crate::problem::tree::Tree;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::walk::{Messages, Walk};
-use crate::problem::{Drawn, Facts, Method, Problem, Solution, Working, align, sums};
+use crate::problem::{Chapter, Drawn, Facts, Method, Problem, Solution, Working, align, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
@@ -342,6 +342,12 @@ impl Working for Classified {
         titles
     }
 
+    fn outline(&self) -> Vec<Chapter> {
+        // The steps are those of the test of Sardinas and Patterson.
+        let test = (2..self.titles().len()).map(Chapter::View);
+        [Chapter::View(0), Chapter::View(1), Chapter::Steps].into_iter().chain(test).collect()
+    }
+
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         match view {
             0 => vec![self.table(focus.selected, Audience::Readers), BLANK, Block::Results],
@@ -361,7 +367,7 @@ impl Working for Classified {
                     self.parses.as_deref().unwrap_or_default(),
                     evidence::Named { symbols: &self.symbols, code: &self.code },
                 );
-                let headers = vec!["n".into(), msg::column_reading(), msg::column_wanted()];
+                let headers = vec![formula!("n"), msg::column_reading(), msg::column_wanted()];
                 let row = move |row: usize| {
                     let words =
                         Text::some(parses[row].iter().map(|&symbol| Text::digits(&named.code.words[symbol])), " ", 40);

@@ -13,7 +13,7 @@ use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::{Drawn, Method, Problem, Solution};
-use crate::text::{Text, Tone, msg};
+use crate::text::{Text, Tone, formula, msg};
 use crate::theory::digram;
 
 /// Symbols in one entry of a static dictionary.
@@ -108,7 +108,7 @@ impl Coder for Digrams {
 
     fn headers(&self) -> Vec<Text> {
         let read = (!self.phrases.decoding).then(msg::column_read);
-        ["n".into()]
+        [formula!("n")]
             .into_iter()
             .chain(read)
             .chain([msg::column_entry(), msg::column_index(), msg::column_word()])

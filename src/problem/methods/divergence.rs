@@ -122,7 +122,7 @@ impl Working for Divergence {
             let bars = self.bars.iter().zip(["p", "q"]);
             return bars
                 .flat_map(|(bar, name)| {
-                    [Block::Line(name.into()), Block::Strips(vec![bar.lighting(focus.selected)]), BLANK]
+                    [Block::Line(Text::notation(name)), Block::Strips(vec![bar.lighting(focus.selected)]), BLANK]
                 })
                 .take(5)
                 .collect();

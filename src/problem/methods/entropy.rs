@@ -224,7 +224,7 @@ impl Entropy {
             formula!("h({}) {}", self.source.share(part), Text::Number(binary(part, &self.source.total), Form::Brief));
         let series = vec![
             Series {
-                label: "h(p)".into(),
+                label: formula!("h(p)"),
                 stroke: Stroke::Curve,
                 points: (0..=CURVE_POINTS).map(|part| point(&part.into(), &CURVE_POINTS.into())).collect(),
             },
@@ -269,7 +269,7 @@ impl Working for Entropy {
             1 => vec![Block::plot(&self.curve, || self.curve())],
             _ => {
                 let table = Block::table(
-                    vec![msg::column_group(), "p".into(), msg::column_entropy_inside()],
+                    vec![msg::column_group(), formula!("p"), msg::column_entropy_inside()],
                     self.groups.len(),
                     None,
                     |row| {
@@ -310,7 +310,7 @@ impl Working for Entropy {
         if done < self.steps() {
             sentence
         } else {
-            formula!("{} {}", sentence, msg::step_sum("H", Text::Number(self.entropy.clone(), Form::Brief)))
+            formula!("{} {}", sentence, msg::step_sum(formula!("H"), Text::Number(self.entropy.clone(), Form::Brief)))
         }
     }
 

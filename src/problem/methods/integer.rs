@@ -13,7 +13,7 @@ use crate::problem::sizes::Compression;
 use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Drawn, Method, Move, Problem, Solution, Working, sums};
+use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::integer::{Fault, Scheme, Unary, zeta_range};
@@ -263,6 +263,11 @@ impl Working for Integers {
         vec![msg::view_words(), msg::view_results(), msg::view_first_words()]
     }
 
+    fn outline(&self) -> Vec<Chapter> {
+        // The steps open with the rule that the second view gives.
+        vec![Chapter::Steps, Chapter::View(0), Chapter::Aside(1), Chapter::View(2)]
+    }
+
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         let divisor = match &self.scheme {
             Scheme::Golomb(divisor) if !divisor.is_one() => Some(divisor),
@@ -271,8 +276,8 @@ impl Working for Integers {
         match view {
             0 => {
                 let middle =
-                    if divisor.is_some() { vec!["q".into(), "r".into()] } else { vec![msg::column_in_binary()] };
-                let headers = [vec!["n".into()], middle, vec![msg::column_word(), "l".into()]].concat();
+                    if divisor.is_some() { vec![formula!("q"), formula!("r")] } else { vec![msg::column_in_binary()] };
+                let headers = [vec![formula!("n")], middle, vec![msg::column_word(), formula!("l")]].concat();
                 vec![Block::table(headers, focus.step, focus.selected, move |row| {
                     let (number, parts) = &self.words[row];
                     let middle = divisor.map_or_else(

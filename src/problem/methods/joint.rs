@@ -13,7 +13,7 @@ use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Naming, Segment, Strip};
 use crate::problem::worked::{Worked, figures};
-use crate::problem::{Drawn, Method, Problem, Solution, Transitions, Working, sums};
+use crate::problem::{Chapter, Drawn, Method, Problem, Solution, Transitions, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::{entropy, numbered};
 
@@ -184,18 +184,18 @@ impl Joint {
         self.cells.to.len().min(if focus.selected.is_some() { COLUMNS_IN_SIGHT } else { usize::MAX })
     }
 
-    fn headers(&self, focus: Focus, corner: &str, last: Text) -> Vec<Text> {
+    fn headers(&self, focus: Focus, corner: Text, last: Text) -> Vec<Text> {
         let (to, shown) = (&self.cells.to, self.columns(focus));
         let names = to[..shown].iter().enumerate().map(|(y, name)| {
             if y + 1 == shown && shown < to.len() { formula!("{} …", Text::symbol(name)) } else { Text::symbol(name) }
         });
-        [corner.into()].into_iter().chain(names).chain([last]).collect()
+        [corner].into_iter().chain(names).chain([last]).collect()
     }
 
     /// The table, with each marginal once its step is made.
     fn table(&self, focus: Focus) -> Block<'_> {
         let rows = self.cells.from.len() + usize::from(focus.step > 1);
-        Block::table(self.headers(focus, "X\\Y", formula!("p(x)")), rows, focus.selected, move |x| {
+        Block::table(self.headers(focus, "X\\Y".into(), formula!("p(x)")), rows, focus.selected, move |x| {
             let shares = |weights: &[BigUint]| {
                 weights[..self.columns(focus)].iter().map(|weight| self.share(weight)).collect::<Vec<_>>()
             };
@@ -214,7 +214,7 @@ impl Joint {
 
     fn conditionals(&self, focus: Focus) -> Block<'_> {
         Block::table(
-            self.headers(focus, "p(y|x)", formula!("H(Y|x)")),
+            self.headers(focus, formula!("p(y|x)"), formula!("H(Y|x)")),
             self.cells.from.len(),
             focus.selected,
             move |x| {
@@ -231,7 +231,7 @@ impl Joint {
 
     /// The law of X in each column, and its entropy under it.
     fn conditionals_of_x(&self, focus: Focus) -> Block<'_> {
-        let (rows, mut headers) = (&self.cells.rows, self.headers(focus, "p(x|y)", Text::EMPTY));
+        let (rows, mut headers) = (&self.cells.rows, self.headers(focus, formula!("p(x|y)"), Text::EMPTY));
         headers.pop();
         Block::table(headers, rows.len() + 1, focus.selected, move |x| {
             let cell = |y: usize| match (rows.get(x), &self.column_sums[y]) {
@@ -277,6 +277,10 @@ impl Joint {
 impl Working for Joint {
     fn titles(&self) -> Vec<Text> {
         vec![msg::view_joint(), msg::view_diagram(), msg::view_conditionals(), msg::view_x_given_y()]
+    }
+
+    fn outline(&self) -> Vec<Chapter> {
+        vec![Chapter::View(0), Chapter::Steps, Chapter::View(2), Chapter::View(3), Chapter::View(1)]
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {

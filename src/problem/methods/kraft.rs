@@ -17,7 +17,7 @@ use crate::problem::tree::Tree;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::worked::{Worked, figures};
-use crate::problem::{Drawn, Facts, Method, Move, Problem, Solution, Working, sums};
+use crate::problem::{Chapter, Drawn, Facts, Method, Move, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, kraft_sum, profile, spare_words};
 use crate::theory::source::default_names;
@@ -225,10 +225,14 @@ impl Working for Levels {
         vec![msg::view_code_table(), msg::view_tree(), msg::view_levels(), msg::view_kraft()]
     }
 
+    fn outline(&self) -> Vec<Chapter> {
+        vec![Chapter::Steps, Chapter::View(2), Chapter::View(1), Chapter::View(0), Chapter::View(3)]
+    }
+
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         match view {
             0 => {
-                let headers = vec!["x".into(), "l".into(), msg::column_word()];
+                let headers = vec![formula!("x"), formula!("l"), msg::column_word()];
                 let table = Block::table(headers, self.symbols.len(), focus.selected, move |row| {
                     let word = match &self.code.words[row] {
                         word if word.is_empty() && focus.step == self.steps() => msg::no_room().toned(Tone::Bad),
@@ -247,7 +251,7 @@ impl Working for Levels {
                 vec![Block::Tree(tree, lit)]
             }
             2 => {
-                let headers = vec!["l".into(), msg::column_free(), msg::column_wanted(), msg::column_left()];
+                let headers = vec![formula!("l"), msg::column_free(), msg::column_wanted(), msg::column_left()];
                 vec![Block::table(headers, focus.step, None, |row| {
                     let level = &self.levels[row];
                     let left = level.left().unwrap_or_else(|| msg::no_room().toned(Tone::Bad));

@@ -200,7 +200,7 @@ impl Coder for Lz77 {
 
     fn headers(&self) -> Vec<Text> {
         let ahead = if self.phrases.decoding { msg::column_phrase() } else { msg::column_ahead() };
-        vec!["n".into(), msg::column_window(), ahead, msg::column_token()]
+        vec![formula!("n"), msg::column_window(), ahead, msg::column_token()]
     }
 
     fn row(&self, row: usize) -> Vec<Text> {
@@ -210,6 +210,10 @@ impl Coder for Lz77 {
 
     fn title(&self) -> Option<Text> {
         Some(msg::key_window())
+    }
+
+    fn pictures_one_phrase(&self) -> bool {
+        true
     }
 
     fn picture(&self, done: usize, lit: Option<usize>) -> Vec<Block<'_>> {

@@ -225,7 +225,10 @@ impl Coder for Lz78 {
 
     fn headers(&self) -> Vec<Text> {
         let bits = self.words.as_ref().map(|_| msg::column_bits());
-        ["n".into(), msg::column_phrase(), msg::column_known(), msg::column_token()].into_iter().chain(bits).collect()
+        [formula!("n"), msg::column_phrase(), msg::column_known(), msg::column_token()]
+            .into_iter()
+            .chain(bits)
+            .collect()
     }
 
     fn row(&self, row: usize) -> Vec<Text> {

@@ -15,7 +15,7 @@ use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::{Drawn, Method, Problem, Solution};
-use crate::text::{Text, Tone, msg};
+use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lzw;
 
 /// The widths that books give to indices.
@@ -172,7 +172,7 @@ impl Coder for Lzw {
         } else {
             vec![msg::column_string(), msg::column_read(), msg::column_sent()]
         };
-        [vec!["n".into()], start, vec![msg::column_added(), msg::column_index()]].concat()
+        [vec![formula!("n")], start, vec![msg::column_added(), msg::column_index()]].concat()
     }
 
     fn row(&self, row: usize) -> Vec<Text> {

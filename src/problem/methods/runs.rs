@@ -8,7 +8,7 @@ use crate::problem::phrases::{Coder, Phrases};
 use crate::problem::tokens::{self, Cost, PAIRS, token_value};
 use crate::problem::values::*;
 use crate::problem::{Drawn, Method, Problem, Solution};
-use crate::text::{Text, Tone, msg};
+use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::Pair;
 use crate::theory::runs;
 
@@ -64,7 +64,7 @@ impl Coder for Runs {
     }
 
     fn headers(&self) -> Vec<Text> {
-        vec!["n".into(), msg::column_run(), msg::column_token()]
+        vec![formula!("n"), msg::column_run(), msg::column_token()]
     }
 
     fn row(&self, row: usize) -> Vec<Text> {

@@ -16,7 +16,7 @@ use crate::problem::tree::{Leaf, Tree};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::worked::{Figures, Unit, Worked, figures};
-use crate::problem::{Facts, Method, Problem, Solution, Working, sums};
+use crate::problem::{Chapter, Facts, Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::Source;
 use crate::theory::tunstall::{self, Phrase};
@@ -208,6 +208,10 @@ impl Working for Arc<Dictionary> {
         vec![msg::key_dictionary(), msg::view_tree()]
     }
 
+    fn outline(&self) -> Vec<Chapter> {
+        vec![Chapter::Steps, Chapter::View(1), Chapter::View(0)]
+    }
+
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         let is_whole = focus.step >= self.steps() || self.leaves.len() > MOST_DRAWN;
         let leaves = if is_whole {
@@ -219,7 +223,7 @@ impl Working for Arc<Dictionary> {
             return vec![self.tree(&leaves, focus.selected)];
         }
         let table = Block::table(
-            vec![msg::column_phrase(), "p".into(), msg::column_word()],
+            vec![msg::column_phrase(), formula!("p"), msg::column_word()],
             leaves.len(),
             focus.selected,
             move |row| {

@@ -68,7 +68,7 @@ impl Chain {
         let bits = Text::Number(self.entropies[state].clone(), Form::Brief);
         let Some(long_run) = &self.long_run else { return msg::step_row_entropy(self.name(state), bits) };
         let sentence = msg::step_state(self.name(state), bits, long_run.law.probability(state));
-        let total = msg::step_sum("H", Text::Number(long_run.rate.clone(), Form::Brief));
+        let total = msg::step_sum(formula!("H"), Text::Number(long_run.rate.clone(), Form::Brief));
         if state + 1 < self.rows.len() { sentence } else { formula!("{} {}", sentence, total) }
     }
 }
