@@ -52,7 +52,7 @@ impl Ink {
 
     /// Its colour, in hexadecimal. All of them print well in grey.
     pub fn hex(self) -> &'static str {
-        ["1A1A1A", "8C8C8C", "1F5FA8", "EEF1F5", "B9D4F2", "EE9C8F", "FFFFFF"][self as usize]
+        ["1A1A1A", "757575", "1F5FA8", "EEF1F5", "B9D4F2", "EE9C8F", "FFFFFF"][self as usize]
     }
 }
 

@@ -36,6 +36,10 @@ fn is_blank(block: &Block) -> bool {
     matches!(block, Block::Line(Text::Literal(text)) if text.is_empty())
 }
 
+fn is_picture(block: &Block) -> bool {
+    matches!(block, Block::Tree(..) | Block::Strips(_) | Block::Halvings(..) | Block::Plot(_))
+}
+
 fn as_chain<'a>(block: &'a Block) -> Option<&'a Equation> {
     match block {
         Block::Equation(equation) if !equation.sides.is_empty() => Some(equation),
@@ -61,10 +65,14 @@ impl Writer<'_> {
             let follows_column = is_column(place.checked_sub(1).map(|before| &runs[before][0]));
             match &run[0] {
                 blank if is_blank(blank) && follows_column && is_column(next) => {}
-                blank if is_blank(blank) => writeln!(self.out, "\\par\\addvspace{{\\smallskipamount}}")?,
-                Block::Line(text) => self.paragraph(text, next)?,
+                blank if is_blank(blank) => writeln!(self.out, "\\gap")?,
+                Block::Line(text) => {
+                    let after_gap = runs.get(place + 2).map(|later| &later[0]).filter(|later| is_picture(later));
+                    self.paragraph(text, after_gap.filter(|_| next.is_some_and(is_blank)).or(next))?
+                }
                 Block::Equation(remark) if remark.sides.is_empty() => {
-                    writeln!(self.out, "\\remark{{{}}}\n", inline(&remark.left, self.style))?
+                    let end = if matches!(next, Some(Block::Equation(_))) { "\\nopagebreak" } else { "" };
+                    writeln!(self.out, "\\remark{{{}}}{end}\n", inline(&remark.left, self.style))?
                 }
                 Block::Equation(_) => {
                     writeln!(self.out, "{}\n", chain::display(run.iter().filter_map(as_chain), self.style))?

@@ -12,12 +12,18 @@ pub fn row(parts: &[Math]) -> String {
     let is_words = |index: Option<usize>| index.and_then(|index| parts.get(index)).is_some_and(Math::has_words);
     let written = parts.iter().enumerate().map(|(index, one)| match one {
         // TeX spaces signs by itself, but not words.
+        Math::Space if parts[..index].last().into_iter().chain(parts.get(index + 1)).any(is_spaced) => " ".into(),
         Math::Space if is_words(index.checked_sub(1)) || is_words(Some(index + 1)) => "\\ ".into(),
         Math::Space if parts.get(index + 1) == Some(&Math::Sign(';')) => "\\,".into(),
         Math::Group(_) if parts[..index].last().is_some_and(Math::is_function) && !is_stacked(one) => operand(one),
         _ => part(one),
     });
     written.collect()
+}
+
+/// Whether TeX sets a space on both sides of a part.
+pub fn is_spaced(one: &Math) -> bool {
+    matches!(one, Math::Relation(_) | Math::Sign('+' | '−' | '×' | '·'))
 }
 
 /// Whether a part is one fraction, whose bar holds it together.

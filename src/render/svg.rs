@@ -5,20 +5,54 @@ use std::io::{self, Write};
 use itertools::Itertools;
 
 use super::drawing::{Anchor, Drawing, FONT, Ink, Shape};
+use super::latex_math::slashed;
 use crate::problem::view::Block;
-use crate::text::{Span, Style, Text, Tone};
+use crate::text::notation::{Math, linear};
+use crate::text::{Piece, Style, Text, Tone, plain};
 
 /// Text that XML and HTML show as it is.
 pub(super) fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-fn label(text: &Text, style: Style) -> String {
-    let run = |span: &Span| match span.tone {
-        Tone::Kept => format!(r##"<tspan dx="3" fill="#{}">{}</tspan>"##, Ink::Accent.hex(), escaped(&span.text)),
-        _ => escaped(&span.text),
+/// A formula on one line: letters in italics, indices and exponents off the line.
+fn formula(row: &[Math]) -> String {
+    let as_typed = |part: &Math| escaped(&plain(&linear(std::slice::from_ref(part), Tone::Plain, false)));
+    let shifted = |base: &Math, script: &[Math], shift: &str| {
+        let base = formula(std::slice::from_ref(base));
+        format!(r#"{base}<tspan baseline-shift="{shift}" font-size="75%">{}</tspan>"#, formula(script))
     };
-    style.spans(text).iter().map(run).collect()
+    let written = |(place, part): (usize, &Math)| match part {
+        Math::Variable(_) => format!(r#"<tspan font-style="italic">{}</tspan>"#, as_typed(part)),
+        Math::Index(base, index) if base.is_tight() => shifted(base, index, "-20%"),
+        Math::Power(base, exponent) if base.is_tight() => shifted(base, exponent, "35%"),
+        Math::Brackets { open, inside, close } => format!("{open}{}{close}", formula(inside)),
+        Math::Group(inside) if row[..place].last().is_some_and(Math::is_function) && inside.len() > 1 => {
+            format!("({})", formula(inside))
+        }
+        Math::Group(inside) | Math::Toned(_, inside) => formula(inside),
+        _ => as_typed(part),
+    };
+    row.iter().enumerate().map(written).collect()
+}
+
+fn toned(content: String, tone: Tone) -> String {
+    match tone {
+        Tone::Kept => format!(r##"<tspan dx="3" fill="#{}">{content}</tspan>"##, Ink::Accent.hex()),
+        Tone::Strong => format!(r#"<tspan font-weight="bold">{content}</tspan>"#),
+        _ => content,
+    }
+}
+
+fn label(text: &Text, style: Style) -> String {
+    if style.ascii {
+        return style.spans(text).iter().map(|span| toned(escaped(&span.text), span.tone)).collect();
+    }
+    let written = |piece| match piece {
+        Piece::Words(span) | Piece::Number(span) => toned(escaped(&span.text), span.tone),
+        Piece::Math(row, tone) => toned(formula(&slashed(&row)), tone),
+    };
+    style.pieces(text).into_iter().map(written).collect()
 }
 
 fn element(shape: &Shape, style: Style) -> String {

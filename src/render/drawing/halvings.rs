@@ -8,7 +8,7 @@ use crate::problem::halvings::{Halvings, Placed};
 use crate::text::{Text, Tone, formula};
 
 /// Where the rows start, after their lengths.
-const LEFT: f64 = MARGIN + 16.0;
+const LEFT: f64 = MARGIN + 20.0;
 const ROW: f64 = 17.0;
 /// A narrower part is drawn only if it is a word.
 const THINNEST: f64 = 3.0;
@@ -59,7 +59,7 @@ impl Drawing {
 
     fn level(&mut self, level: &Level) {
         let y = level.top + ROW / 2.0;
-        self.add(Shape::Label((LEFT - 6.0, y), Anchor::End, level.length.into(), Ink::Plain));
+        self.add(Shape::Label((LEFT - 10.0, y), Anchor::End, level.length.into(), Ink::Plain));
         let mut taken = Vec::new();
         for part in level.other_parts() {
             let is_free = level.halvings.under(&part).is_empty();
@@ -96,7 +96,7 @@ impl Drawing {
             radix @ ..=10 => radix,
             _ => 1,
         };
-        self.add(Shape::Label((LEFT - 6.0, MARGIN + 6.0), Anchor::End, formula!("l"), Ink::Plain));
+        self.add(Shape::Label((LEFT - 10.0, MARGIN + 6.0), Anchor::End, formula!("l"), Ink::Plain));
         let mut top = MARGIN + 18.0;
         for step in 0..=steps {
             let x = LEFT + WIDTH * f64::from(step) / f64::from(steps);

@@ -14,6 +14,8 @@ const ROOM: f64 = measure::LINE - 4.0;
 const WIDEST_LEFT: f64 = 10.0;
 /// The indent of a side that goes on, or that starts under its left side.
 const INDENT: f64 = 2.0;
+/// A display of more lines may run over pages.
+const LONGEST_UNBROKEN: usize = 10;
 
 /// A text wholly as a formula, in which words are `\text`.
 fn as_row(text: &Text, style: Style) -> Row {
@@ -23,13 +25,26 @@ fn as_row(text: &Text, style: Style) -> Row {
     opened(rows.flatten().collect())
 }
 
+/// Whether some words only join two parts of a formula, as `= ` does. The name of a symbol has no space.
+fn is_joint(words: &str) -> bool {
+    words.contains(' ') && words.chars().all(|glyph| " =≈<>≤≥+−×·".contains(glyph))
+}
+
+fn sign(glyph: char) -> Math {
+    match glyph {
+        ' ' => Math::Space,
+        '+' | '−' | '×' | '·' => Math::Sign(glyph),
+        _ => Math::Relation(glyph),
+    }
+}
+
 /// A row whose signs are all at its top level, where it can be broken, but for those in short brackets.
 fn opened(row: Row) -> Row {
     let mut parts = Row::new();
     for part in row {
         match part {
             Math::Group(inside) if !parts.last().is_some_and(Math::is_function) => parts.extend(opened(inside)),
-            Math::Words(words) if words.trim().is_empty() => parts.push(Math::Space),
+            Math::Words(words) if is_joint(&words) => parts.extend(words.chars().map(sign)),
             Math::Toned(tone, inside) => parts.extend(only_last_side_toned(tone, inside)),
             Math::Brackets { open, inside, close } if measure::of_row(&inside) > ROOM - WIDEST_LEFT - INDENT => {
                 parts.extend([vec![Math::Sign(open)], opened(inside), vec![Math::Sign(close)]].concat())
@@ -103,7 +118,11 @@ pub fn display<'a>(equations: impl Iterator<Item = &'a Equation>, style: Style) 
         let lines: Option<Vec<Vec<String>>> = chains.iter().map(|chain| aligned(chain, style)).collect();
         let as_paragraph = |chain: &&Equation| format!("\\par\\remark{{{}}}", inline(&chain.inline(), style));
         match lines {
-            Some(lines) => format!("\\begin{{align*}}\n{}\n\\end{{align*}}", lines.concat().join(" \\\\\n")),
+            Some(lines) => {
+                let lines = lines.concat();
+                let line_end = if lines.len() > LONGEST_UNBROKEN { " \\displaybreak[1]\\\\\n" } else { " \\\\\n" };
+                format!("\\noindent\\begin{{align*}}\n{}\n\\end{{align*}}", lines.join(line_end))
+            }
             None => chains.iter().map(as_paragraph).join("\n"),
         }
     };

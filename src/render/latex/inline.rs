@@ -78,8 +78,13 @@ fn written(run: Run, style: Style) -> String {
     let (latex, tone) = match run {
         Run::Math(row, tone) => {
             let bold = if matches!(tone, Tone::Strong | Tone::Kept | Tone::Name) { "\\boldmath" } else { "" };
-            let space = if row.last() == Some(&Math::Space) { " " } else { "" };
-            (format!("{bold}${}${space}", latex_math::row(&row).trim_end_matches("\\ ").trim_end()), tone)
+            let end = match &row[..] {
+                // A sign before a word needs something to stand between.
+                [.., sign, Math::Space] if latex_math::is_spaced(sign) => "{}$",
+                [.., Math::Space] => "$ ",
+                _ => "$",
+            };
+            (format!("{bold}${}{end}", latex_math::row(&row).trim_end_matches("\\ ").trim_end()), tone)
         }
         Run::Text(Span { text, tone }) => {
             let latex = escaped(&text).replace("   ", "\\quad{}").replace("  ", "\\enspace{} ");
@@ -115,7 +120,7 @@ pub fn inline(text: &Text, style: Style) -> String {
     if latex.len() > LONGEST_SOURCE_LINE { latex.replace(' ', "\n").replace("\n\n", "\n") } else { latex }
 }
 
-/// Text for a picture, where a stacked fraction has no room.
+/// Text for a picture or the head of a column, where a stacked fraction has no room.
 pub fn label(text: &Text, style: Style) -> String {
     let flat = |run| match run {
         Run::Math(row, tone) => Run::Math(latex_math::slashed(&row), tone),

@@ -109,7 +109,9 @@ impl<'a> Layout<'a> {
     fn cells(&self, part: &[usize], cells: &[Text], row: Option<usize>) -> String {
         let cell = |&column: &usize| {
             let marks = self.marks().iter().filter(|mark| Some(mark.row) == row && mark.column == column);
-            let text = cells.get(column).map(|cell| inline(cell, self.style));
+            let text = cells
+                .get(column)
+                .map(|cell| if row.is_some() { inline(cell, self.style) } else { label(cell, self.style) });
             text.into_iter().chain(marks.map(|mark| self.mark(mark))).collect::<String>()
         };
         part.iter().map(cell).join(" & ")

@@ -10,7 +10,7 @@ use crate::text::{Style, Text, Tone};
 /// A tree of more columns would be printed too small to read.
 const WIDEST_TOP_DOWN: usize = 120;
 /// The height of a line of a top-down layout, of which a level takes two.
-const LINE: f64 = 21.0;
+const LINE: f64 = 17.0;
 /// Between two lines of a caption.
 const LEADING: f64 = 12.0;
 /// Between two levels, and between two leaves, of a sideways tree.
