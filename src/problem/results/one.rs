@@ -1,12 +1,11 @@
 //! The way to one result, to stand under an answer that is already given.
 
-use super::{Entry, indented};
+use super::Entry;
 use crate::problem::Solution;
-use crate::problem::values::Kind;
 use crate::problem::view::Block;
 
 impl Solution {
-    /// How the value `name` is found: its formula with the numbers of the problem, or else the reason for it.
+    /// How the value `name` is found: its formula with the numbers of the problem, and the evidence for it.
     pub(crate) fn working_of(&self, name: &str) -> Vec<Block<'static>> {
         let Some((spec, value)) = self.values.iter().find(|(spec, _)| spec.name == name) else { return Vec::new() };
         let worked = self.presentation.worked.iter().find(|(known, _)| *known == name).map(|(_, worked)| worked);
@@ -16,11 +15,7 @@ impl Solution {
         if worked.is_none() {
             equations.clear();
         }
-        // A code is explained by its construction, and a definition would only repeat the question.
-        let is_built =
-            matches!(spec.kind, Kind::Code | Kind::Lengths | Kind::Phrasebook | Kind::Entries | Kind::Message);
-        let definition = (equations.is_empty() && !is_built).then(spec.definition);
-        let reason = worked.and_then(|worked| worked.remark.clone()).or_else(|| entry.evidence()).or(definition);
-        equations.into_iter().map(Block::Equation).chain(reason.map(indented)).collect()
+        let reason = worked.and_then(|worked| worked.remark.clone()).or_else(|| entry.evidence());
+        equations.into_iter().map(Block::Equation).chain(reason.map(Block::Line)).collect()
     }
 }

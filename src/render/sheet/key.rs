@@ -9,40 +9,60 @@ use crate::check::Marker;
 use crate::exercise::Question;
 use crate::problem::keys::Holds;
 use crate::problem::values::{Kind, Value};
-use crate::problem::view::{Block, Equation, Group, Role, Table};
-use crate::problem::{Facts, Problem, Solution};
+use crate::problem::view::{BLANK, Block, Equation, Group, Role, Table};
+use crate::problem::{Chapter, Facts, Problem, Solution};
 use crate::render::data;
-use crate::text::{Text, Tone, formula, msg};
+use crate::text::{Form, Text, Tone, formula, msg};
 
 /// A construction with more rows or symbols would not share a page with its question.
 const LARGEST_CONSTRUCTION: usize = 20;
 
+/// The names of the entries of a value, each with its own, if it has such entries.
+fn entries<'a>(name: &str, value: &'a Value, solution: &'a Solution) -> Option<Vec<(&'a String, &'a Value)>> {
+    let names = if solution.by_column.contains(&name) { &solution.column_names } else { &solution.entry_names };
+    match value {
+        Value::Map(entries) => Some(entries.iter().map(|(name, value)| (name, value)).collect()),
+        Value::List(items) if items.len() == names.len() => Some(names.iter().zip(items).collect()),
+        _ => None,
+    }
+}
+
 /// The answer as a table, if it gives something to each of several names.
 fn tabulated(question: &Question, solution: &Solution) -> Option<Vec<Block<'static>>> {
-    let is_whole = question.target().1.is_none() && !question.general && !question.has_choices();
-    let spec = question.problem.value(&question.ask).ok().filter(|_| is_whole)?;
-    let Value::Map(entries) = solution.value(spec.name)? else { return None };
-    let (names, cells) = match spec.kind {
-        Kind::Code => (msg::data_symbol(), msg::data_word()),
-        Kind::Phrasebook => (msg::key_phrase(), msg::data_word()),
-        Kind::Entries => (msg::key_entry(), msg::key_index()),
-        Kind::Lengths => (msg::data_symbol(), msg::data_word_length()),
-        _ if question.problem.method.name == "variables" => return None,
-        _ => (msg::data_symbol(), (spec.label)()),
+    let (name, entry) = question.target();
+    let spec = question.problem.value(name).ok().filter(|_| !question.general && !question.has_choices())?;
+    let mut listed = entries(spec.name, solution.value(spec.name)?, solution)?;
+    let headings = match (spec.kind, entry) {
+        (Kind::Laws, Some(variable)) => {
+            listed = entries(spec.name, listed.iter().find(|(name, _)| *name == variable)?.1, solution)?;
+            [Text::symbol(variable), msg::data_probability()]
+        }
+        (Kind::Code, None) => [msg::data_symbol(), msg::data_word()],
+        (Kind::Phrasebook, None) => [msg::key_phrase(), msg::data_word()],
+        (Kind::Entries, None) => [msg::key_entry(), msg::key_index()],
+        (Kind::Lengths, None) => [msg::data_symbol(), msg::data_word_length()],
+        (Kind::Each(_), None) if spec.name == "entropies" => [msg::key_variable(), (spec.label)()],
+        (Kind::Each(_), None) => [msg::data_symbol(), (spec.label)()],
+        _ => return None,
     };
-    let names = [names].into_iter().chain(entries.iter().map(|(name, _)| Text::symbol(name)));
-    let cells = [cells].into_iter().chain(entries.iter().map(|(_, value)| value.item_text().toned(Tone::Kept)));
-    (!entries.is_empty()).then(|| data::in_columns(vec![names.collect(), cells.collect()], on_paper()))
+    let mut lines = headings.map(|heading| vec![heading]);
+    lines[0].extend(listed.iter().map(|(name, _)| Text::symbol(*name)));
+    lines[1].extend(listed.iter().map(|(_, value)| value.item_text().toned(Tone::Kept)));
+    (!listed.is_empty()).then(|| data::in_columns(lines.into(), on_paper()))
 }
 
 /// The answer on a line, in words where what is typed has signs.
-fn stated(marker: &Marker, index: usize) -> Option<Text> {
+fn stated(marker: &Marker, index: usize, is_worked: bool) -> Option<Text> {
     let value = marker.solution(index).value(&marker.questions[index].ask);
     let answer = match (kind(marker, index), value) {
         (Some(_), Some(Value::Null)) => msg::key_none(),
         (Some(Kind::Parses), Some(parses)) if !parses.items().is_empty() => {
             let readings = parses.items().into_iter().map(|parse| parse.text(MOST_PRINTED));
             Text::some(readings, msg::between_clauses(), MOST_PRINTED)
+        }
+        // A sum of logarithms is left to the working, since few students would write it.
+        (Some(Kind::Bits | Kind::Number), Some(Value::Quantity(number))) if number.rational().is_none() && is_worked => {
+            Text::number(number.clone(), Form::Brief)
         }
         _ => marker.model(index, MOST_PRINTED)?,
     };
@@ -58,18 +78,23 @@ fn is_constructed(marker: &Marker, index: usize) -> bool {
     !is_on_a_given_code && kind(marker, index).is_some_and(|kind| !is_measured(kind) && kind != Kind::Table)
 }
 
-/// The tree of a code that is built as a tree, or else the first table of the method.
-fn construction<'a>(question: &Question, solution: &'a Solution) -> Option<Block<'a>> {
+/// The expansions of a code that is read off them, the tree of any other code, or else the table of the method.
+fn construction(solution: &Solution) -> Option<Block<'_>> {
     let (working, focus) = (&solution.working, solution.finished(false));
-    let is_from_expansions = ["shannon", "sfe"].contains(&question.problem.method.name);
-    let is_a_tree = matches!(solution.facts, Facts::Coding(_) | Facts::Lengths(..) | Facts::Tunstall(_));
-    let mut blocks = working.printed().into_iter().flat_map(|view| working.blocks(view, focus));
-    let table = blocks.find(|block| matches!(block, Block::Table(_)));
-    let table = table.filter(|block| matches!(block, Block::Table(table) if table.rows <= LARGEST_CONSTRUCTION))?;
-    if is_from_expansions || !is_a_tree {
-        return Some(table);
+    let is_table = |block: &Block| matches!(block, Block::Table(_));
+    let is_short = |block: &Block| matches!(block, Block::Table(table) if table.rows <= LARGEST_CONSTRUCTION);
+    let main = working.blocks(0, focus).into_iter().find(is_table).filter(is_short)?;
+    let mut blocks = working.outline().into_iter().flat_map(|chapter| match chapter {
+        Chapter::View(view) => working.blocks(view, focus),
+        Chapter::Steps | Chapter::Aside(_) => Vec::new(),
+    });
+    match &solution.facts {
+        Facts::Coding(coding) if coding.point().is_some() => blocks.find(is_table),
+        Facts::Coding(_) | Facts::Lengths(..) | Facts::Tunstall(_) => {
+            blocks.find(|block| matches!(block, Block::Tree(..)))
+        }
+        _ => Some(main),
     }
-    blocks.find(|block| matches!(block, Block::Tree(..)))
 }
 
 /// How the answer is found. A construction is shown once, under the first question that needs it.
@@ -78,10 +103,15 @@ fn working<'a>(marker: &'a Marker, index: usize, shows: Shows) -> Vec<Block<'a>>
     let needs_it = |other: usize| Arc::ptr_eq(marker.solution(other), solution) && is_constructed(marker, other);
     // With the steps, the whole solution follows.
     let has_construction = shows == Shows::Answers && needs_it(index) && !(0..index).any(needs_it);
-    let mut blocks = Vec::from_iter(has_construction.then(|| construction(question, solution)).flatten());
+    let mut blocks = Vec::from_iter(has_construction.then(|| construction(solution)).flatten());
     // The figures of one value of a parameter do not lead to an answer for all.
-    if let Some(spec) = question.problem.value(question.target().0).ok().filter(|_| !question.general) {
-        blocks.extend(solution.working_of(spec.name));
+    let Some(spec) = question.problem.value(question.target().0).ok().filter(|_| !question.general) else {
+        return blocks;
+    };
+    blocks.extend(solution.working_of(spec.name));
+    let is_explained = !blocks.is_empty() || needs_it(index) || question.solution.is_some() || question.has_choices();
+    if !is_explained && !question.problem.defines(spec.name) {
+        blocks.push(Block::Line((spec.definition)()));
     }
     blocks
 }
@@ -118,9 +148,14 @@ fn written_for<'a>(problem: &Problem, block: Block<'a>) -> Block<'a> {
 /// The answer to a question, with all that explains it.
 pub fn answer(marker: &Marker, index: usize, shows: Shows) -> Block<'_> {
     let (question, solution) = (&marker.questions[index], marker.solution(index));
-    let mut blocks: Vec<Block> =
-        tabulated(question, solution).unwrap_or_else(|| stated(marker, index).map(Block::Line).into_iter().collect());
-    blocks.extend(working(marker, index, shows));
+    let working = working(marker, index, shows);
+    let is_worked = working.iter().any(|block| matches!(block, Block::Equation(chain) if !chain.sides.is_empty()));
+    let on_a_line = || stated(marker, index, is_worked).map(Block::Line).into_iter().collect();
+    let mut blocks: Vec<Block> = tabulated(question, solution).unwrap_or_else(on_a_line);
+    if matches!((blocks.last(), working.first()), (Some(Block::Table(_)), Some(Block::Table(_) | Block::Tree(..)))) {
+        blocks.push(BLANK);
+    }
+    blocks.extend(working);
     blocks.extend(comments(question, solution).into_iter().map(Block::Line));
     if blocks.is_empty() {
         blocks.push(Block::Line(msg::key_no_model().toned(Tone::Dim)));

@@ -1,6 +1,7 @@
 //! A question sheet, its answer key, and the file in which it is answered.
 
 pub(crate) mod answer_file;
+mod conventions;
 mod givens;
 mod head;
 mod json;

@@ -7,7 +7,7 @@ use crate::exercise::drill::Drill;
 use crate::exercise::{Exercise, library, load};
 use crate::problem::methods;
 use crate::render::Format;
-use crate::text::{Lang, Style};
+use crate::text::{Lang, Medium, Style};
 
 fn solved(exercises: impl IntoIterator<Item = Exercise>) -> Vec<(Exercise, Marker)> {
     let with_marker = |exercise| (Marker::of(&exercise, false).ok().unwrap(), exercise);
@@ -21,7 +21,7 @@ fn presets(starts: &[&str]) -> Vec<(Exercise, Marker)> {
 }
 
 fn printed(exercises: &[(Exercise, Marker)], shows: Shows, lang: Lang) -> String {
-    let (mut bytes, style) = (Vec::new(), Style { lang, ..Style::default() });
+    let (mut bytes, style) = (Vec::new(), Style { lang, medium: Medium::Paper, ..Style::default() });
     Format::Text.write_document(as_document(None, exercises, shows), style, false, &mut bytes).unwrap();
     String::from_utf8(bytes).unwrap()
 }
@@ -73,7 +73,7 @@ fn each_work_is_cited_once() {
     assert!(chapter.contains("In the handout: lemma 2.3.3"));
     let mixed = sheet(&["gharbi/", "sendrier/shannon"]);
     assert!(
-        mixed.contains("Exercises 2 to 8 are from: A. Hacine") && mixed.contains("Exercise 1 is from: N. Sendrier")
+        mixed.contains("Exercises 2 to 8: A. Hacine") && mixed.contains("Exercise 1: N. Sendrier")
     );
 }
 
@@ -82,7 +82,7 @@ fn data_are_said_once_and_never_as_typed() {
     assert!(sheet(&["gharbi/two-codes"]).contains("The data are those of question 2."));
     assert_eq!(sheet(&["sendrier/expansions"]).matches("0.625").count(), 1);
     let all = sheet(&[""]);
-    for shorthand in ["uniform(", "geometric(", "a=0", "20 ; 20", "order typed", "symbol_bits"] {
+    for shorthand in ["uniform(", "geometric(", "a=0", "20 ; 20", "order typed", "symbol_bits", "1..4", " · "] {
         assert!(!all.contains(shorthand), "{shorthand}");
     }
 }

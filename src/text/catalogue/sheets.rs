@@ -8,8 +8,8 @@ catalogue! {
     worth(heading, points): "{heading} ({points})" | "{heading} ({points})";
     field_name: "Name" | "Nom";
     field_group: "Group" | "Groupe";
-    exercise_from(number, work): "Exercise {number} is from: {work}" | "L’exercice {number} est tiré de : {work}";
-    exercises_from(numbers, work): "Exercises {numbers} are from: {work}" | "Les exercices {numbers} sont tirés de : {work}";
+    exercise_from(number, work): "Exercise {number}: {work}" | "Exercice {number} : {work}";
+    exercises_from(numbers, work): "Exercises {numbers}: {work}" | "Exercices {numbers} : {work}";
     number_range(first, last): "{first} to {last}" | "{first} à {last}";
     in_the_handout(place): "In the handout: {place}" | "Dans le cours : {place}";
     sheet_total(points): "Total: {points}." | "Total : {points}.";
@@ -19,9 +19,23 @@ catalogue! {
     same_data_as(number): "The data are those of question {number}." | "Les données sont celles de la question {number}.";
     one_convention: "Convention" | "Convention";
     between_clauses: "; " | " ; ";
-    convention_as_given: "symbols stay in the order in which they are given" | "les symboles restent dans l’ordre de l’énoncé";
-    convention_any_tie: "ties may be settled in any way" | "les égalités sont tranchées librement";
-    convention_first_entries(letters): "the dictionary starts with {letters}, in this order" | "le dictionnaire contient au départ {letters}, dans cet ordre";
+    clause_as_given: "symbols stay in the order in which they are given" | "les symboles restent dans l’ordre de l’énoncé";
+    clause_any_tie: "ties may be settled in any way" | "les égalités sont tranchées librement";
+    clause_first_entries(letters): "the dictionary starts with {letters}, in this order" | "le dictionnaire contient au départ {letters}, dans cet ordre";
+    clause_likelier_first: "among equal ratios, the likelier sequence comes first" | "à rapport égal, la suite la plus probable vient d’abord";
+    clause_zero_terms: "$0·log(0/q) = 0$ and $p·log(p/0) = ∞$" | "$0·log(0/q) = 0$ et $p·log(p/0) = ∞$";
+    clause_nearest: "of equally long matches, the nearest is taken" | "entre deux répétitions de même longueur, on prend la plus proche";
+    clause_first_state: "the first state is 0" | "l’état initial est 0";
+    clause_least_number(least): "the smallest number that has a codeword is {least}" | "le plus petit entier qui a un mot de code est {least}";
+    clause_match_lengths(shortest, longest): "the length of a match goes from {shortest} to {longest}" | "la longueur d’une répétition va de {shortest} à {longest}";
+    clause_token_bits(pointer, symbol): "a token takes {pointer} {pointer|bit|bits}, and {symbol} more for its symbol" | "un élément émis occupe {pointer} {pointer|bit|bits}, et {symbol} de plus pour son symbole";
+    clause_fgk: "the tree is updated by the FGK algorithm, and a split puts NYT on branch 0 and the new leaf on branch 1" | "l’arbre est mis à jour par l’algorithme FGK, et un dédoublement place NYT sur la branche 0 et la nouvelle feuille sur la branche 1";
+    clause_literal(width): "a new symbol is sent as its rank, counted from 0, in {width} {width|bit|bits}" | "un nouveau symbole est émis par son rang, compté à partir de 0, sur {width} {width|bit|bits}";
+    clause_literal_byte: "a new symbol is sent as its byte in UTF-8" | "un nouveau symbole est émis par son octet en UTF-8";
+    clause_short_literal(long, wide, spare, narrow): "a new symbol of rank $k$, counted from 0, is sent as $k$ in {wide} bits if $k < {long}$, and otherwise as $k − {spare}$ in {narrow} {narrow|bit|bits}" | "un nouveau symbole de rang $k$, compté à partir de 0, est émis par $k$ sur {wide} bits si $k < {long}$, et sinon par $k − {spare}$ sur {narrow} {narrow|bit|bits}";
+
+    data_draw_uniform(name, low, high): "{name} is drawn uniformly among the integers from {low} to {high}." | "{name} suit la loi uniforme sur les entiers de {low} à {high}.";
+    data_draw_bernoulli(name, p): "{name} is 1 with probability {p}, and otherwise 0." | "{name} vaut 1 avec probabilité {p}, et 0 sinon.";
     data_uniform(count): "The source has {count} equally likely symbols." | "La source a {count} symboles équiprobables.";
     data_uniform_from(count, first, last): "The source has {count} equally likely symbols, {first} to {last}." | "La source a {count} symboles équiprobables, de {first} à {last}.";
     data_column: "column" | "colonne";
@@ -31,6 +45,7 @@ catalogue! {
     other_codes_may_be_right: "Other codes can be right too." | "D’autres codes peuvent convenir.";
     key_none: "There is none." | "Il n’y en a pas.";
     key_phrase: "phrase" | "phrase";
+    key_variable: "variable" | "variable";
     key_entry: "entry" | "entrée";
     key_index: "index" | "indice";
     key_notes_print(printed, erratum): "The notes print {printed}. {erratum}" | "Le cours indique {printed}. {erratum}";
