@@ -94,7 +94,7 @@ fn a_sheet_gives_nothing_away_and_its_key_matches() {
     let (sheet, key) =
         (run("sheet td2/fano-ties lzw --count 2").out, run("sheet td2/fano-ties lzw --count 2 --solutions").out);
     assert!(!sheet.contains("2.45") && key.contains("2.45") && sheet.contains("Exercise 3"));
-    assert!(sheet.lines().skip(2).all(|line| key.contains(line)));
+    assert!(sheet.lines().skip(2).all(|line| key.contains(line) || line.starts_with("Name: ")));
 }
 
 #[cfg(unix)]

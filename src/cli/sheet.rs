@@ -19,7 +19,7 @@ use crate::problem::view::Block;
 use crate::render::sheet::{self, Shows, answer_file};
 use crate::render::{Format, json, text};
 use crate::store::search_path;
-use crate::text::{Prose, Text, formula, msg};
+use crate::text::{Medium, Prose, Style, Text, formula, msg};
 
 /// Drills that one method can give to a sheet.
 const MOST_DRILLS: usize = 100;
@@ -66,16 +66,20 @@ fn print(
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
     let (solved, style) = (solved(exercises)?, options.style);
+    let on_paper = Style { medium: Medium::Paper, ..style };
     Ok(match options.format {
         Format::Json => json::write_data(&sheet::as_json(&solved, shows, style), style, out),
-        format => {
-            format.write_document(sheet::as_document(title, &solved, shows), style, options.colors(&io::stdout()), out)
-        }
+        format => format.write_document(
+            sheet::as_document(title, &solved, shows),
+            on_paper,
+            options.colors(&io::stdout()),
+            out,
+        ),
     }?)
 }
 
 /// The files of the folder or the chapter that `target` names; none if it names neither.
-fn chapter_files(target: &Path, options: &Options) -> Result<Vec<File>, Text> {
+pub(super) fn chapter_files(target: &Path, options: &Options) -> Result<Vec<File>, Text> {
     if target.is_dir() {
         return search_path::files_in(target);
     }

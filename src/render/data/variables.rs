@@ -14,7 +14,11 @@ fn drawn(statement: &str) -> Option<Text> {
     let name = Some(name).filter(|name| name.chars().all(char::is_alphanumeric))?;
     let variable = if name.len() == 1 { Text::notation(name) } else { name.into() };
     if let Some((low, high)) = law.split_once("..") {
-        return Some(msg::data_draw_uniform(variable, low.trim().parse::<i64>().ok()?, high.trim().parse::<i64>().ok()?));
+        return Some(msg::data_draw_uniform(
+            variable,
+            low.trim().parse::<i64>().ok()?,
+            high.trim().parse::<i64>().ok()?,
+        ));
     }
     let chance = law.strip_prefix("bernoulli(")?.strip_suffix(')')?;
     let form = if chance.contains('/') { Numerals::Fractions } else { Numerals::Decimals };
@@ -23,7 +27,8 @@ fn drawn(statement: &str) -> Option<Text> {
 
 /// One line per statement, cut after `most` characters.
 pub fn draw(text: &str, most: usize) -> Vec<Block<'static>> {
-    let line = |statement: &str| drawn(statement).unwrap_or_else(|| Text::excerpt(&statement.replace(" * ", " × "), most));
+    let line =
+        |statement: &str| drawn(statement).unwrap_or_else(|| Text::excerpt(&statement.replace(" * ", " × "), most));
     draw::statements(text).into_iter().map(|span| Block::Line(line(&text[span]))).collect()
 }
 

@@ -90,7 +90,9 @@ impl Conventions {
     /// Whether they already say what a key does.
     pub fn cover(&self, key: &Key) -> bool {
         let forms = match key.name {
-            "ties" => vec![msg::convention_late(), msg::convention_early(), msg::convention_high(), msg::convention_low()],
+            "ties" => {
+                vec![msg::convention_late(), msg::convention_early(), msg::convention_high(), msg::convention_low()]
+            }
             "labels" => vec![
                 msg::convention_order(),
                 msg::convention_heavy(),

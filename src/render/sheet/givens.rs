@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::conventions::Conventions;
 use super::{MOST_PRINTED, Posed};
+use crate::problem::Problem;
 use crate::problem::keys::Key;
 use crate::problem::view::{BLANK, Block};
-use crate::problem::Problem;
 use crate::render::data::{self, Extent};
 use crate::text::{Prose, Style, msg};
 

@@ -61,7 +61,9 @@ fn stated(marker: &Marker, index: usize, is_worked: bool) -> Option<Text> {
             Text::some(readings, msg::between_clauses(), MOST_PRINTED)
         }
         // A sum of logarithms is left to the working, since few students would write it.
-        (Some(Kind::Bits | Kind::Number), Some(Value::Quantity(number))) if number.rational().is_none() && is_worked => {
+        (Some(Kind::Bits | Kind::Number), Some(Value::Quantity(number)))
+            if number.rational().is_none() && is_worked =>
+        {
             Text::number(number.clone(), Form::Brief)
         }
         _ => marker.model(index, MOST_PRINTED)?,

@@ -72,9 +72,7 @@ fn each_work_is_cited_once() {
     assert_eq!(chapter.matches("Suites typiques et compression").count(), 1);
     assert!(chapter.contains("In the handout: lemma 2.3.3"));
     let mixed = sheet(&["gharbi/", "sendrier/shannon"]);
-    assert!(
-        mixed.contains("Exercises 2 to 8: A. Hacine") && mixed.contains("Exercise 1: N. Sendrier")
-    );
+    assert!(mixed.contains("Exercises 2 to 8: A. Hacine") && mixed.contains("Exercise 1: N. Sendrier"));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Keys in, frames out.
 
 mod bench;
+mod hand_in;
 mod hardship;
 mod homework;
 mod imports;
