@@ -21,12 +21,12 @@ catalogue! {
     plot_needs_parameter(key): "A plot needs a parameter. Declare one in {key}." | "Une courbe demande un paramètre. Déclarez-le dans {key}.";
     not_plottable(name, advice): "{name} is not one of the numbers of this problem. {advice}" | "{name} n’est pas l’un des nombres de ce problème. {advice}";
     too_many_curves(most): "A plot shows at most {most} values." | "Un graphique montre au plus {most} valeurs.";
-    do_slide: "lower or raise the parameter" | "diminuer ou augmenter le paramètre";
+    do_slide: "Lower or raise the parameter" | "Diminuer ou augmenter le paramètre";
     bar_slide: "slide" | "faire varier";
-    do_next_curve: "in the plot, show another value" | "dans la courbe, tracer une autre valeur";
+    do_next_curve: "In the plot, show another value" | "Dans la courbe, tracer une autre valeur";
     bar_next_curve: "other value" | "autre valeur";
-    do_vary: "declare a parameter, or see its plot" | "déclarer un paramètre, ou voir sa courbe";
-    do_slide_here: "the same, in the plot or when there are no steps" | "de même, dans la courbe ou quand il n’y a pas d’étapes";
+    do_vary: "Declare a parameter, or see its plot" | "Déclarer un paramètre, ou voir sa courbe";
+    do_slide_here: "The same, in the plot or when there are no steps" | "De même, dans la courbe ou quand il n’y a pas d’étapes";
     plot_caption: "Slide the parameter with ← and →: every table and picture follows." | "Faites varier le paramètre avec ← et → : tableaux et figures suivent.";
     section_parameter: "With a parameter" | "Avec un paramètre";
 
