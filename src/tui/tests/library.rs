@@ -24,7 +24,8 @@ fn a_search_puts_the_cursor_on_its_best_match() {
         ("THEOREME de kraft", "> 1.4a  The proof of Kraft’s theorem"),
         ("sendrier 3", "> 3     Binary expansions"),
         ("sendrier/huffman", "> 2     Huffman on six letters"),
-        ("pixels", "> 5     Run-length coding"),
+        ("scanned", "> 5     Run-length coding"),
+        ("pixels", "> The information of a message"),
     ] {
         library(80, 24).types(search).shows(row);
     }

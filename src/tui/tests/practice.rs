@@ -109,7 +109,9 @@ fn every_move_of_every_drill_accepts_its_own_answer() {
         while play.is_typed() {
             let step = solution.working.next_move(play.position().0).unwrap();
             let answer = english(&step.kind.written(&step.value, usize::MAX));
-            assert!(play.submit(&format!("{answer}{answer}1")).is_err(), "{} {answer}", exercise.id);
+            // With its sign, a rounded number that is said twice would be a true chain.
+            let spoilt = format!("{answer}{}1", answer.trim_start_matches("≈ "));
+            assert!(play.submit(&spoilt).is_err(), "{} {answer}", exercise.id);
             assert!(play.submit(&answer).is_ok(), "{} {answer}", exercise.id);
         }
         play.finish();

@@ -121,10 +121,10 @@ fn an_own_problem_gets_the_usual_questions_and_more_on_request() {
     let home = tempdir().unwrap();
     let mut screen = Screen::at_home(home.path(), Some("huffman"));
     screen.keys("c").shows("Question 1 of 4").keys("Esc +").shows("were added");
-    for _ in 0..12 {
+    for _ in 0..13 {
         screen.keys("↓").lacks("dummy");
     }
-    screen.keys("Enter 1 Tab");
+    screen.shows("What is the height").keys("Enter 1 Tab");
     Screen::at_home(home.path(), None).shows("Question 1 of 5");
 }
 
