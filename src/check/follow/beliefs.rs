@@ -184,7 +184,8 @@ impl Script<'_> {
     fn answered_by_entry(&self, line: usize, name: &str) -> Option<Belief> {
         let is_entry = |&other: &usize| {
             let asked = &self.lines[other].asked;
-            asked.name == name && measure::dependence(asked).is_none() && self.share_solution(line, other)
+            let is_for_another_code = measure::dependence(asked).is_some() && !self.share_code(line, other);
+            asked.name == name && !is_for_another_code && self.share_solution(line, other)
         };
         let mut items = Vec::new();
         let mut sources = Vec::new();
@@ -197,7 +198,9 @@ impl Script<'_> {
             *items.get_mut(entry)? = answer.value(asked);
             sources.push(other);
         }
-        (!sources.is_empty()).then_some(Belief { value: Value::List(items), sources })
+        // Right entries of another valid code must not be mixed with the program's.
+        let counts = |&other: &usize| self.is_error(other) || measure::dependence(&self.lines[other].asked).is_none();
+        sources.iter().any(counts).then_some(Belief { value: Value::List(items), sources })
     }
 
     /// The exact value for the student's own code and, unless that code is valid, the right value.

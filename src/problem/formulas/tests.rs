@@ -119,6 +119,9 @@ fn an_error_is_followed_through_formulas_that_were_not_asked() {
     assert_eq!(marked(&problem, &[("mean_length", "2.1"), ("bytes", "263")]).0, Verdict::Follows);
     assert_eq!(marked(&problem, &[("mean_length", "2.1"), ("bytes", "264")]).0, Verdict::Wrong);
     assert_eq!(marked(&problem, &[("lengths", "2 2 2 2"), ("extra", "0")]).0, Verdict::Follows);
+    assert_eq!(marked(&problem, &[("lengths.d", "4"), ("extra", "3")]).0, Verdict::Follows);
+    assert_eq!(marked(&problem, &[("lengths.d", "4"), ("bits", "2000")]).0, Verdict::Follows);
+    assert_eq!(marked(&problem, &[("lengths.d", "3"), ("extra", "3")]).0, Verdict::Wrong);
 }
 
 #[test]
