@@ -2,7 +2,9 @@
 
 /// What a prefix may multiply. Each may also be plural.
 const UNITS: [&str; 7] = ["b", "bit", "bp", "byte", "o", "octet", "symbole"];
-const TIMES: [&str; 6] = ["s", "ms", "sec", "min", "mn", "h"];
+/// Each unit of time, with the factor that makes seconds of it.
+const TIMES: [(&str, &[&str]); 6] =
+    [("s", &[]), ("sec", &[]), ("ms", &["×10^-3"]), ("min", &["×60"]), ("mn", &["×60"]), ("h", &["×3600"])];
 
 /// Each prefix with the factors that it may stand for. A longer one comes before those that start it.
 const PREFIXES: [(&str, &[&str]); 10] = [
@@ -29,9 +31,9 @@ pub fn respellings(text: &str) -> Vec<String> {
     }
     let is_unit = |word: &str| UNITS.contains(&word.strip_suffix('s').unwrap_or(word));
     let prefixed = PREFIXES.iter().find(|(prefix, _)| unit.strip_prefix(prefix).is_some_and(is_unit));
-    match prefixed {
+    match prefixed.or_else(|| TIMES.iter().find(|(time, _)| *time == unit)) {
         Some((_, factors)) => factors.iter().chain(&[""]).map(|factor| format!("{number}{factor}")).collect(),
-        None if TIMES.contains(&unit.as_str()) || unit == "o" => vec![number.into()],
+        None if unit == "o" => vec![number.into()],
         None => Vec::new(),
     }
 }
@@ -45,6 +47,7 @@ mod tests {
         assert_eq!(respellings("1,8 kbit/s"), ["1,8×10^3", "1,8×1024", "1,8"]);
         assert_eq!(respellings("2 MiB"), ["2×1024^2", "2"]);
         assert_eq!(respellings("142.9 s."), ["142.9"]);
+        assert_eq!(respellings("198 ms"), ["198×10^-3", "198"]);
         assert_eq!(respellings("3 mots"), [""; 0]);
     }
 }
