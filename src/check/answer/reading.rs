@@ -3,7 +3,7 @@
 use super::Answer;
 use crate::check::asked::Asked;
 use crate::check::quantity::{Quantity, sort_of};
-use crate::check::{compare, structured};
+use crate::check::{Verdict, compare, structured};
 use crate::input::answer::digits::{self, Place};
 use crate::input::answer::quantity::{self, Sort, Stated, Wanted};
 use crate::input::answer::{Read, claim, interval, multiple, yes_no};
@@ -26,13 +26,14 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// Reads an answer to what is asked. Of several readings, a right one is preferred, and else the likeliest.
+    /// Reads an answer to what is asked. Of several readings, a right or else a close one is preferred to the likeliest.
     pub fn of(text: &str, asked: &Asked) -> Result<Reading> {
         Limit::FileBytes.check(text.len())?;
         let mut readings = readings_in_letters(&encoding::clean(text), asked)?;
-        let is_right = |reading: &Read<Answer>| compare::with(&reading.value, asked, asked.value).is_correct();
-        let right = (readings.len() > 1).then(|| readings.iter().position(is_right)).flatten();
-        let chosen = readings.drain(..).nth(right.unwrap_or(0)).ok_or_else(msg::no_claim)?;
+        let verdict = |reading: &Read<Answer>| compare::with(&reading.value, asked, asked.value).verdict;
+        let verdicts = readings.iter().filter(|_| readings.len() > 1).map(verdict).zip(0..);
+        let best = verdicts.filter(|(verdict, _)| *verdict <= Verdict::Close).min().map_or(0, |(_, place)| place);
+        let chosen = readings.drain(..).nth(best).ok_or_else(msg::no_claim)?;
         Ok(Reading { answer: chosen.value, remark: chosen.remark.map(|remark| Text::excerpt(&remark, LONGEST_REMARK)) })
     }
 }

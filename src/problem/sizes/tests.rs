@@ -125,3 +125,12 @@ fn a_wrong_code_or_wrong_counts_are_followed_through() {
     assert_eq!(verdicts(&keys, &after_counts), [Wrong, Follows, Follows, Follows]);
     assert_eq!(verdicts(&keys, &[("counts.a", "4"), ("lengths.a", "1")]), [Correct, Correct]);
 }
+
+#[test]
+fn a_rough_ratio_above_one_is_no_percentage() {
+    let unary = problem("integer", &[("scheme", "unary"), ("value", "18"), ("symbol_bits", "8")]);
+    let question = Question::about(&unary, "compression_ratio");
+    let marker = Marker::new(vec![question], None).unwrap();
+    let verdict = |answer| marker.mark(&[Some(answer)]).remove(0).unwrap().verdict;
+    assert_eq!(["2,38", "2,4", "2,6"].map(verdict), [Correct, Close, Wrong]);
+}
