@@ -24,6 +24,7 @@ pub fn suggestion<S: AsRef<str>>(typed: &str, known: impl IntoIterator<Item = S>
     let close = scored.min().filter(|&(distance, _)| distance < typed.len() && distance <= (typed.len() / 3).max(2));
     match close.map(|(_, name)| name).or_else(inside) {
         Some(name) => msg::did_you_mean(name),
+        None if known.is_empty() => Text::EMPTY,
         None => msg::choose_among(Text::some(known.iter().map(AsRef::as_ref), ", ", 30)),
     }
 }
