@@ -3,8 +3,6 @@
 #[cfg(test)]
 mod tests;
 
-use std::sync::Arc;
-
 use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -12,15 +10,23 @@ use num_traits::Zero;
 use super::sums;
 use super::worked::{Figures, figures};
 use crate::exact::{LogSum, Rational, Real, ratio};
-use crate::input::formula::{Scope, Value};
+use crate::input::formula::{Bindings, Value};
 use crate::input::variables::query::{self, Query, Subject, Written};
 use crate::input::{Result, quoted};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::source::entropy;
 use crate::theory::variables::{Experiment, Variable};
 
+/// The names of the functions.
+pub(super) const FUNCTIONS: [&str; 6] = ["H", "I", "P", "Pr", "E", "Var"];
+
 /// Measures the variables of an experiment.
-pub(super) struct Measures(pub Arc<Experiment>);
+pub(super) struct Measures<'a> {
+    /// The experiment.
+    pub experiment: &'a Experiment,
+    /// The numbers that may stand beside its variables, as n does in `P(A=n)`.
+    pub numbers: Bindings,
+}
 
 /// The result of a function, and the sides of the equation that leads to it.
 struct Measured {
@@ -29,17 +35,15 @@ struct Measured {
     figures: Vec<Figures>,
 }
 
-impl Scope for Measures {
-    fn functions(&self) -> Vec<&str> {
-        vec!["H", "I", "P", "Pr", "E", "Var"]
-    }
-
-    fn call(&self, function: &str, arguments: &str) -> Result<Value> {
+impl Measures<'_> {
+    /// What a function gives for the text between its brackets.
+    pub fn call(&self, function: &str, arguments: &str) -> Result<Value> {
         let measured = self.measure(function, arguments)?;
         Value::try_from(&measured.value).map_err(|fault| fault.refusal(arguments))
     }
 
-    fn working(&self, function: &str, arguments: &str) -> Option<Text> {
+    /// A line of working that shows where that result comes from.
+    pub fn working(&self, function: &str, arguments: &str) -> Option<Text> {
         let Measured { value, formula, figures } = self.measure(function, arguments).ok()?;
         let left = formula!("{}({})", Text::notation(function), arguments.trim());
         let is_rounded = figures.iter().any(|stage| stage.rounded);
@@ -52,16 +56,14 @@ impl Scope for Measures {
             formula.map(|formula| formula!("= {}", formula)).into_iter().chain(figures.iter().map(Figures::related));
         Some(Text::list([left].into_iter().chain(sides).chain([result]), " "))
     }
-}
 
-impl Measures {
     fn measure(&self, function: &str, arguments: &str) -> Result<Measured> {
         let subject = match function {
             "H" | "I" => Subject::Tuples,
             "E" | "Var" => Subject::Number,
             _ => Subject::Events,
         };
-        let query = query::read(arguments, &self.0, subject)?;
+        let query = query::read(arguments, self.experiment, &self.numbers, subject)?;
         let groups = query.groups.iter().map(Vec::as_slice).collect_vec();
         match (function, &groups[..]) {
             ("H", [tuple]) => Ok(conditional_entropy(&query, tuple)),
@@ -84,7 +86,7 @@ impl Measures {
         if query.conditions.is_empty() {
             return Measured { value, formula: Some(formula!("Σ p")), figures: terms_of(query, &event.variable) };
         }
-        let (condition, total) = (Text::list(query.conditions.iter().copied(), ", "), self.0.chances.total());
+        let (condition, total) = (Text::list(query.conditions.iter().copied(), ", "), self.experiment.chances.total());
         Measured {
             value,
             formula: Some(formula!("P({}, {})/P({})", event.text, condition.clone(), condition)),

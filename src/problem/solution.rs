@@ -11,10 +11,10 @@ use super::sizes::Compression;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
 use super::view::{Block, Focus};
 use crate::exact::Rational;
-use crate::input::formula::Scope;
 use crate::input::source::TypedSource;
 use crate::text::{Letters, Text};
 use crate::theory::code::Code;
+use crate::theory::variables::Experiment;
 
 /// How a method shows its work. Views are made on demand, so they cost nothing until they are seen.
 pub trait Working: Send + Sync {
@@ -220,8 +220,8 @@ pub struct Solution {
     pub spoilers: Vec<Spoiler>,
     /// The formulas of `let`, in order. Their values are among the others.
     pub(crate) formulas: Vec<Arc<Formula>>,
-    /// The functions and names that its method adds to the formulas of `let`.
-    pub(crate) scope: Option<Arc<dyn Scope + Send + Sync>>,
+    /// Its random variables, which the formulas of `let` may measure.
+    pub(crate) experiment: Option<Arc<Experiment>>,
 }
 
 struct Blank;
@@ -266,7 +266,7 @@ impl Default for Solution {
             rivals: Vec::new(),
             spoilers: Vec::new(),
             formulas: Vec::new(),
-            scope: None,
+            experiment: None,
         }
     }
 }

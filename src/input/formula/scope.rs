@@ -43,11 +43,6 @@ pub trait Scope {
     fn call(&self, function: &str, _arguments: &str) -> Result<Value> {
         Err(msg::formula_undefined(quoted(function)).into())
     }
-
-    /// A line of working that shows where the result of such a call comes from.
-    fn working(&self, _function: &str, _arguments: &str) -> Option<Text> {
-        None
-    }
 }
 
 /// The scope of a formula made of numbers alone.

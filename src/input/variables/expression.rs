@@ -19,6 +19,7 @@ use std::ops::Range;
 use super::operation::Operation;
 use super::token::{self, Kind, Token};
 use crate::exact::whole;
+use crate::input::formula::{NoNames, Scope};
 use crate::input::{Error, Result, quoted};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
@@ -52,6 +53,8 @@ pub struct Term {
 pub struct Parser<'a> {
     text: &'a str,
     experiment: &'a Experiment,
+    /// The names that stand for a number.
+    numbers: &'a dyn Scope,
     /// How many bytes have been read.
     at: usize,
     depth: usize,
@@ -64,7 +67,12 @@ pub struct Parser<'a> {
 impl<'a> Parser<'a> {
     /// A parser at the start of `text`.
     pub fn new(text: &'a str, experiment: &'a Experiment) -> Parser<'a> {
-        Parser { text, experiment, at: 0, depth: 0, spent: 0, glued: None }
+        Parser { text, experiment, numbers: &NoNames, at: 0, depth: 0, spent: 0, glued: None }
+    }
+
+    /// The same parser, for which a name that the experiment lacks may be one of `numbers`.
+    pub fn knowing(self, numbers: &'a dyn Scope) -> Parser<'a> {
+        Parser { numbers, ..self }
     }
 
     fn peek(&self) -> Token<'a> {

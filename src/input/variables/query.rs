@@ -2,6 +2,7 @@
 
 use super::expression::{Parser, Term};
 use super::operation::Operation;
+use crate::input::formula::Scope;
 use crate::input::{Error, Result, quoted};
 use crate::text::msg;
 use crate::theory::variables::{Chances, Experiment, Variable};
@@ -37,9 +38,9 @@ pub enum Subject {
     Events,
 }
 
-/// Reads the arguments of a measure.
-pub fn read<'a>(text: &'a str, experiment: &'a Experiment, subject: Subject) -> Result<Query<'a>> {
-    let mut parser = Parser::new(text, experiment);
+/// Reads the arguments of a measure, which may also use the names of some `numbers`.
+pub fn read<'a>(text: &'a str, experiment: &Experiment, numbers: &dyn Scope, subject: Subject) -> Result<Query<'a>> {
+    let mut parser = Parser::new(text, experiment).knowing(numbers);
     let mut groups = vec![parser.list()?];
     while parser.eat(";") {
         groups.push(parser.list()?);

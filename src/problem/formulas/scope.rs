@@ -10,6 +10,7 @@ use super::{Formula, kind};
 use crate::input::definitions::{Definition, is_name};
 use crate::input::formula::{self, Bindings, Expr, Node, Scope, Worked};
 use crate::input::{Result, quoted};
+use crate::problem::measures::{FUNCTIONS, Measures};
 use crate::problem::values::{Value, ValueSpec};
 use crate::problem::{Method, Solution};
 use crate::text::{Text, msg};
@@ -63,15 +64,22 @@ impl<'a> Numbers<'a> {
 
     fn remarks_on(&self, tree: &Expr) -> Vec<Text> {
         let remark = |mention: &Expr| match &mention.node {
-            Node::Applied(call) => self.extra()?.working(&call.function, &call.arguments),
+            Node::Applied(call) => self.measures()?.working(&call.function, &call.arguments),
             _ => None,
         };
         tree.mentions().into_iter().unique_by(|mention| name_of(mention)).filter_map(remark).collect()
     }
 
-    /// What the method adds.
-    fn extra(&self) -> Option<&(dyn Scope + Send + Sync)> {
-        self.solution.scope.as_deref()
+    /// The measures of the random variables, if there are any. They know the parameter and the formulas so far.
+    fn measures(&self) -> Option<Measures<'a>> {
+        let experiment = self.solution.experiment.as_deref()?;
+        let mut numbers = self.given.clone();
+        for definition in self.definitions {
+            if let Some(operand) = self.known.borrow().get(definition.name) {
+                numbers.set(definition.name, operand.value.clone());
+            }
+        }
+        Some(Measures { experiment, numbers })
     }
 
     fn is_defined_here(&self, name: &str) -> bool {
@@ -98,7 +106,7 @@ impl<'a> Numbers<'a> {
         if self.is_defined_here(name) {
             return Err(msg::name_comes_later(quoted(name)));
         }
-        if let Some(value) = self.given.value(name).or_else(|| self.extra()?.value(name)) {
+        if let Some(value) = self.given.value(name) {
             return Ok(Operand::apart(name.into(), value));
         }
         let stem = name.split('.').next().unwrap_or(name);
@@ -114,8 +122,7 @@ impl Scope for Numbers<'_> {
     /// Names that are not yet defined are among them, so that `e` is never taken for Euler's number by mistake.
     fn names(&self) -> Vec<&str> {
         let own = self.definitions.iter().map(|definition| definition.name);
-        let extra = self.extra().map_or_else(Vec::new, |extra| extra.names());
-        own.chain(self.given.names()).chain(extra).chain(self.lettered().map(|spec| spec.notation)).unique().collect()
+        own.chain(self.given.names()).chain(self.lettered().map(|spec| spec.notation)).unique().collect()
     }
 
     fn lists(&self) -> Vec<&str> {
@@ -128,8 +135,8 @@ impl Scope for Numbers<'_> {
         let earlier =
             self.definitions.iter().map(|definition| definition.name).filter(|name| known.contains_key(*name));
         let numbers = self.solution.values.iter().filter(|(_, value)| holds_numbers(value)).map(|(spec, _)| spec.name);
-        let extra = self.extra().map_or_else(Vec::new, |extra| extra.offered());
-        earlier.chain(self.given.names()).chain(extra).chain(numbers).collect()
+        let functions = FUNCTIONS.into_iter().filter(|_| self.solution.experiment.is_some());
+        earlier.chain(self.given.names()).chain(functions).chain(numbers).collect()
     }
 
     fn value(&self, name: &str) -> Option<formula::Value> {
@@ -144,7 +151,7 @@ impl Scope for Numbers<'_> {
     fn functions(&self) -> Vec<&str> {
         let letters =
             self.lettered().map(|spec| spec.notation).filter(|letter| *letter != "H" && !self.is_defined_here(letter));
-        letters.chain(self.extra().map_or_else(Vec::new, |extra| extra.functions())).collect()
+        letters.chain(FUNCTIONS.into_iter().filter(|_| self.solution.experiment.is_some())).collect()
     }
 
     fn call(&self, function: &str, arguments: &str) -> Result<formula::Value> {
@@ -152,8 +159,8 @@ impl Scope for Numbers<'_> {
         if let Some(known) = self.known.borrow().get(&name) {
             return Ok(known.value.clone());
         }
-        let extra = self.extra().filter(|extra| extra.functions().contains(&function));
-        let value = extra.ok_or_else(|| msg::letter_is_no_function(quoted(function)))?.call(function, arguments)?;
+        let measures = self.measures().filter(|_| FUNCTIONS.contains(&function));
+        let value = measures.ok_or_else(|| msg::letter_is_no_function(quoted(function)))?.call(function, arguments)?;
         self.known.borrow_mut().insert(name.clone(), Operand::apart(name, value.clone()));
         Ok(value)
     }

@@ -12,7 +12,6 @@ use crate::input::variables::outcomes;
 use crate::input::{Error, Result};
 use crate::problem::dice::Dice;
 use crate::problem::keys::{Holds, Key, NORMALIZE};
-use crate::problem::measures::Measures;
 use crate::problem::values::{Value, values};
 use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Method, Problem, Solution, sums};
@@ -106,7 +105,7 @@ fn read(problem: &Problem) -> Result<Variables> {
 fn solve(problem: &Problem) -> Result<Solution> {
     let variables = read(problem)?;
     let Variables { experiment, summaries, total } = &variables;
-    let mut solution = Solution { scope: Some(Arc::new(Measures(experiment.clone()))), ..Solution::default() };
+    let mut solution = Solution { experiment: Some(experiment.clone()), ..Solution::default() };
     solution.convention = convention(summaries);
     let names = &experiment.names;
     let law = |summary: &Summary| {

@@ -94,6 +94,7 @@ catalogue! {
     not_an_event(text): "{text} is not an event. Compare it with a value, as in X = 1 or X > 2." | "{text} n’est pas un événement. Comparez-le à une valeur, comme dans X = 1 ou X > 2.";
     variable_named_twice(name): "There is already a variable {name}. Give this one another name." | "Il y a déjà une variable {name}. Donnez un autre nom à celle-ci.";
     unknown_variable(name, suggestion): "{name} is neither a variable defined so far nor one of their values. {suggestion}" | "{name} n’est ni une variable déjà définie, ni une de leurs valeurs. {suggestion}";
+    name_is_no_fraction(name): "{name} is not a fraction, so it cannot stand beside random variables." | "{name} n’est pas une fraction, et ne peut donc pas figurer à côté de variables aléatoires.";
     outcomes_need_header: "The first line must name the variables, then the column of probabilities, as in X Y p." | "La première ligne doit nommer les variables, puis la colonne des probabilités, comme dans X Y p.";
     empty_range(first, last): "There is no whole number from {first} to {last}." | "Il n’y a aucun entier de {first} à {last}.";
     expression_stops(text): "{text} stops too early: a value or a closing bracket is missing." | "{text} s’arrête trop tôt : il manque une valeur ou une parenthèse fermante.";

@@ -32,7 +32,7 @@ impl Parser<'_> {
         }
     }
 
-    /// A variable, a function, a value of some variable, or variables side by side.
+    /// A variable, a function, a value of some variable, a named number, or variables side by side.
     fn word(&mut self, word: &str, start: usize) -> Result<Term> {
         let experiment = self.experiment;
         if let Some(variable) = experiment.variable(word) {
@@ -45,7 +45,11 @@ impl Parser<'_> {
         if experiment.variables.iter().any(|variable| variable.values.contains(&value)) {
             return self.constant(value, start);
         }
-        self.side_by_side(word, start)
+        match self.numbers.value(word).map(|number| number.rational().cloned()) {
+            Some(Some(number)) => self.constant(Datum::Number(number), start),
+            Some(None) => Err(Error::at(start..self.at, msg::name_is_no_fraction(quoted(word)))),
+            None => self.side_by_side(word, start),
+        }
     }
 
     /// The product that `XY` stands for.

@@ -10,7 +10,6 @@ use super::{BOTH, Joint, X, Y};
 use crate::exact::{Rational, ratio};
 use crate::input::shape::transposed;
 use crate::input::variables::datum;
-use crate::problem::measures::Measures;
 use crate::problem::values::{Value, values};
 use crate::problem::{Solution, sums};
 use crate::text::msg;
@@ -41,7 +40,7 @@ pub(super) fn add(solution: &mut Solution, joint: &Joint) {
     solution.entry_names = joint.cells.from.clone();
     solution.column_names = joint.cells.to.clone();
     solution.by_column.push(MARGINAL_Y.name);
-    solution.scope = Some(Arc::new(Measures(Arc::new(experiment(joint)))));
+    solution.experiment = Some(Arc::new(experiment(joint)));
     add_slips(solution);
     add_derivations(solution);
 }
