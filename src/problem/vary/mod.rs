@@ -14,6 +14,7 @@ use super::{Problem, Solution};
 use crate::exact::Rational;
 use crate::input::formula::{Bindings, Value};
 use crate::input::parameter::{Layout, Parameter, Template, formula_in};
+use crate::input::variables::outcomes;
 use crate::input::{Error, Result, lists, matrix, source};
 use crate::text::{Text, msg};
 
@@ -50,6 +51,7 @@ fn symbols(key: &Key, text: &str, normalize: bool) -> Option<Vec<String>> {
     match key.name {
         "table" => matrix::joint(text, normalize).ok().map(of_table),
         "transitions" => matrix::transitions(text, normalize).ok().map(of_table),
+        "outcomes" => outcomes::read(text, normalize).ok().map(|experiment| experiment.names),
         "lengths" => lists::lengths(text).ok().map(|(names, _)| names.unwrap_or_default()),
         _ => {
             source::read(text, normalize).ok().map(|typed| if typed.named { typed.source.symbols } else { Vec::new() })
@@ -196,7 +198,8 @@ impl Varying {
 
 /// A measure of the work behind a solution that is the same on every machine.
 fn size(solution: &Solution) -> usize {
-    solution.working.items().max(solution.working.steps()).max(solution.alphabet.len()).max(1)
+    let outcomes = solution.experiment.as_ref().map_or(1, |experiment| experiment.outcomes());
+    solution.working.items().max(solution.working.steps()).max(solution.alphabet.len()).max(outcomes)
 }
 
 /// The problem for one value of the parameter, solved.

@@ -25,6 +25,7 @@ fn a_problem_is_solved_for_the_given_value() {
         ("huffman", "text", "n p n", N, "n p n"),
         ("markov", "transitions", "1-p p; 1/2 1/2", P, "3/4 1/4; 1/2 1/2"),
         ("joint", "table", "[[p/2, (1-p)/2], [(1-p)/2, p/2]]", P, "1/8 3/8; 3/8 1/8"),
+        ("variables", "outcomes", "X Y p\n0 0 p\n1 0 1-p", P, "X Y p\n0 0 1/4\n1 0 3/4"),
         ("kraft", "lengths", "1,n,n+1", N, "1 5 6"),
         ("kraft", "profile", "n:2 6:n", N, "5:2 6:5"),
     ] {
