@@ -7,9 +7,10 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::answer::Reading;
 use super::asked::Asked;
 use super::follow::Script;
-use super::{Mark, Marker, Verdict};
+use super::{Mark, Marker, Verdict, compare};
 use crate::exact::Rational;
 use crate::exercise::Question;
 use crate::input::answer::general::{General, without_point};
@@ -66,8 +67,8 @@ fn without_reading(verdict: Verdict, feedback: Text) -> Mark {
 }
 
 /// The answer as a formula in the parameter, if it is one.
-fn formula(text: &str, asked: &Asked, name: &str) -> Result<Option<General>> {
-    let text = &encoding::clean(text);
+fn formula(text: &str, asked: &Asked, parameter: &Parameter) -> Result<Option<General>> {
+    let (text, Parameter { name, value, .. }) = (&encoding::clean(text), parameter);
     match asked.kind {
         Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::IntervalPoint | Kind::Tag => {
             General::number(text, name)
@@ -76,7 +77,13 @@ fn formula(text: &str, asked: &Asked, name: &str) -> Result<Option<General>> {
         Kind::Each(_) | Kind::Lengths if asked.names().iter().any(|symbol| symbol == name) && !text.contains('=') => {
             Ok(None)
         }
-        Kind::Each(_) | Kind::Lengths | Kind::Interval | Kind::Table => Ok(General::list(text, name)),
+        Kind::Each(_) | Kind::Lengths | Kind::Interval | Kind::Table => {
+            let verdict = |list: &General| match list.at(value, value).and_then(|plain| Reading::of(&plain, asked)) {
+                Ok(reading) => compare::with(&reading.answer, asked, asked.value).verdict,
+                Err(_) => Verdict::Unreadable,
+            };
+            Ok(General::lists(text, name).into_iter().min_by_key(verdict))
+        }
         _ => Ok(None),
     }
 }
@@ -85,7 +92,7 @@ fn formula(text: &str, asked: &Asked, name: &str) -> Result<Option<General>> {
 fn claim<'a>(marker: &Marker, question: usize, typed: &'a str) -> Result<Option<Claim<'a>>> {
     let problem = &marker.questions[question].problem;
     let Some((parameter, asked)) = problem.parameter()?.zip(marker.asked(question)) else { return Ok(None) };
-    let formula = formula(typed, &asked, &parameter.name)?;
+    let formula = formula(typed, &asked, &parameter)?;
     Ok(Some(Claim { question, parameter, typed, formula, gaps: 0 }))
 }
 

@@ -84,3 +84,26 @@ fn a_wrong_formula_is_followed_through() {
     let verdicts: Vec<_> = marks("huffman", THREE, false, &answers).iter().map(|mark| mark.verdict).collect();
     assert_eq!(verdicts, [Wrong, Follows]);
 }
+
+#[test]
+fn a_spaced_product_is_one_value_where_it_cannot_be_two() {
+    let keys = [("table", "p p; 1/2-p 1/2-p"), ("vary", "p = 1/8 in (0, 1/2)")];
+    assert_each(
+        "joint",
+        &keys,
+        "marginal_x",
+        &[("2 p, 1 - 2 p", Correct), ("2 p ; 1-2p", Correct), ("3 p, 1 - 3 p", Wrong)],
+    );
+    let keys = [("table", "p^2 p(1-p); p(1-p) (1-p)^2"), ("vary", "p = 1/3 in (0, 1)")];
+    assert_each("joint", &keys, "joint_table", &[("p^2, p (1-p); p (1-p), (1-p)^2", Correct)]);
+    let keys = [("table", "0 p; 0 1-p"), ("vary", "p = 1/3 in (0, 1)")];
+    assert_each("joint", &keys, "joint_table", &[("0 p; 0 1-p", Correct)]);
+}
+
+#[test]
+fn a_measure_may_use_the_parameter_and_earlier_names() {
+    let formulas = "top = n + 1; last = P(A=n); tied = H(A|S=top)";
+    let keys = [("draw", "A, B ~ 1..n; S = A + B"), ("vary", "n = 6 in 2..9"), ("let", formulas)];
+    assert_each("variables", &keys, "last", &[("1/n", Correct), ("n/36", Wrong)]);
+    assert_each("variables", &keys, "tied", &[("log2(n)", Correct)]);
+}

@@ -76,10 +76,14 @@ impl General {
         Ok(cases.map(|cases| General { name: name.into(), shape: Shape::Cases(cases) }))
     }
 
-    /// Reads a list, if some of its numbers are given in terms of `name`.
-    pub fn list(text: &str, name: &str) -> Option<General> {
-        let template = Template::new(text, name, Layout::Named);
-        (!template.is_plain()).then(|| General { name: name.into(), shape: Shape::List(template) })
+    /// The readings of a list in terms of `name`: a space parts two values, or else `2 p` and `p (1-p)` are products.
+    pub fn lists(text: &str, name: &str) -> Vec<General> {
+        let with_coefficients = ('0'..='9')
+            .fold(text.to_string(), |text, digit| text.replace(&format!("{digit} {name}"), &format!("{digit}{name}")));
+        let with_factors = with_coefficients.replace(&format!("{name} ("), &format!("{name}("));
+        let texts = [text, &with_coefficients, &with_factors].into_iter().dedup();
+        let templates = texts.map(|text| Template::new(text, name, Layout::Named)).filter(|found| !found.is_plain());
+        templates.map(|template| General { name: name.into(), shape: Shape::List(template) }).collect()
     }
 
     /// What it says for one value of the parameter. Only for the `given` value are its plain numbers kept.
