@@ -20,6 +20,7 @@ pub mod note;
 pub mod page;
 pub mod pictures;
 mod report;
+mod runs;
 pub mod sheet;
 mod svg;
 #[cfg(test)]
