@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Report;
-use super::{csv, dot, json, latex, markdown, svg, text};
+use super::{csv, dot, html, json, latex, markdown, svg, text};
 use crate::exact::Real;
 use crate::problem::view::{Block, Table};
 use crate::text::{Form, Medium, Numerals, Style, Text, msg};
@@ -42,6 +42,8 @@ pub enum Format {
     Dot,
     /// The same, as a picture.
     Svg,
+    /// A worked solution, as one page for a browser.
+    Html,
 }
 
 /// Why nothing, or not everything, was written.
@@ -54,34 +56,44 @@ pub enum Unwritten {
 
 impl Format {
     /// Every format.
-    pub const ALL: [Format; 7] =
-        [Format::Text, Format::Json, Format::Markdown, Format::Latex, Format::Csv, Format::Dot, Format::Svg];
+    pub const ALL: [Format; 8] = [
+        Format::Text,
+        Format::Json,
+        Format::Markdown,
+        Format::Latex,
+        Format::Csv,
+        Format::Dot,
+        Format::Svg,
+        Format::Html,
+    ];
 
     /// Its name after `--format`.
     pub fn name(self) -> &'static str {
-        ["text", "json", "markdown", "latex", "csv", "dot", "svg"][self as usize]
+        ["text", "json", "markdown", "latex", "csv", "dot", "svg", "html"][self as usize]
     }
 
     /// The extension of its files.
     pub fn extension(self) -> &'static str {
-        ["txt", "json", "md", "tex", "csv", "dot", "svg"][self as usize]
+        ["txt", "json", "md", "tex", "csv", "dot", "svg", "html"][self as usize]
     }
 
     /// What it holds.
     pub fn about(self) -> Text {
         match self {
             Format::Text | Format::Markdown | Format::Latex => msg::export_solution(),
+            Format::Html => msg::export_page(),
             Format::Json => msg::export_values(),
             Format::Csv => msg::export_table(),
             Format::Dot | Format::Svg => msg::export_diagram(),
         }
     }
 
-    /// Writes a document as Markdown, as LaTeX or, for any other format, as text.
+    /// Writes a document as Markdown, LaTeX or HTML or, for any other format, as text.
     pub fn write_document(self, document: Document, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
         let style = if self == Format::Text { style } else { Style { medium: Medium::Paper, ..style } };
         match self {
             Format::Markdown => markdown::write(document, style, out),
+            Format::Html => html::write(document, style, out),
             Format::Latex => latex::write(document, style, out),
             _ => text::write(document, style, color, out),
         }

@@ -7,14 +7,13 @@ mod document;
 mod dot;
 mod drawing;
 mod equation;
+mod html;
 pub mod json;
 mod latex;
 mod latex_math;
 pub mod line;
 mod markdown;
 pub mod marks;
-// Only tests write MathML until a format uses it.
-#[cfg(test)]
 mod mathml;
 pub mod note;
 pub mod page;

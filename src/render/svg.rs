@@ -87,12 +87,21 @@ fn element(shape: &Shape, style: Style) -> String {
     }
 }
 
-/// Writes a picture.
+/// Writes a picture as a file of its own.
 pub fn write(block: &Block, title: &Text, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    write_with(r#"xmlns="http://www.w3.org/2000/svg""#, block, title, style, out)
+}
+
+/// Writes a picture inside a page of HTML.
+pub fn write_embedded(block: &Block, title: &Text, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    write_with(r#"role="img""#, block, title, style, out)
+}
+
+fn write_with(attribute: &str, block: &Block, title: &Text, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let drawing = Drawing::of(block, style);
     let (width, height) = drawing.size;
     let size = format!(r#"width="{width:.0}pt" height="{height:.0}pt" viewBox="0 0 {width:.0} {height:.0}""#);
-    writeln!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="sans-serif" font-size="{FONT}">"#)?;
+    writeln!(out, r#"<svg {attribute} {size} font-family="sans-serif" font-size="{FONT}">"#)?;
     writeln!(out, "<title>{}</title>", escaped(&style.string(title)))?;
     writeln!(out, r#"<rect width="100%" height="100%" fill="white"/>"#)?;
     drawing.shapes.iter().try_for_each(|shape| writeln!(out, "{}", element(shape, style)))?;

@@ -58,6 +58,7 @@ parts!(
     neighbours,
     notation,
     notes,
+    output,
     parameter,
     pictures,
     practice,

@@ -1,0 +1,5 @@
+//! Writing to a file, and for a spreadsheet.
+
+catalogue! {
+    export_page: "the worked solution, to read or print" | "la solution rédigée, à lire ou imprimer";
+}
