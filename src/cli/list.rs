@@ -36,7 +36,7 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
                 other => other.to_string(),
             };
             let rows = records().map(|record| COLUMNS.map(|column| cell(&record[column])).to_vec());
-            csv::write_rows([COLUMNS.map(String::from).to_vec()].into_iter().chain(rows), out)?;
+            csv::write_rows([COLUMNS.map(String::from).to_vec()].into_iter().chain(rows), style, out)?;
         }
         _ => {
             let chapters = by_chapter(&contents).flat_map(|chapter| {

@@ -31,7 +31,7 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
                 vec![note.id.clone(), note.kind.name().into(), style.string(&note.heading()), style.string(&references)]
             };
             let head = ["id", "kind", "title", "references"].map(String::from).to_vec();
-            csv::write_rows([head].into_iter().chain(found.iter().map(row)), out)?;
+            csv::write_rows([head].into_iter().chain(found.iter().map(row)), style, out)?;
         }
         _ if found.is_empty() => {
             let lines = [msg::no_note_matches(quoted(&query)), msg::how_to_list_notes()];

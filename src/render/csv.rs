@@ -4,25 +4,84 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 use std::thread;
 
+use super::spreadsheet;
 use crate::problem::view::Table;
-use crate::text::{Medium, Style, Text};
+use crate::text::{Medium, Piece, Style, Text, Tone};
 use crate::work::checkpoint;
 
 /// Rows formatted at a time by one thread.
 const BATCH: usize = 8192;
+/// Without it, Excel reads UTF-8 in the encoding of its country.
+const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// A cell that a spreadsheet cannot take for a formula.
 fn disarmed(cell: &str) -> Cow<'_, str> {
     if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}").into() } else { cell.into() }
 }
 
-/// Writes rows of cells.
-pub fn write_rows(rows: impl Iterator<Item = Vec<String>>, out: &mut dyn Write) -> io::Result<()> {
-    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(out);
+/// What a cell holds, which only matters to a spreadsheet.
+pub enum Cell {
+    /// Text, even if it looks like a number.
+    Text(String),
+    /// A number, with either decimal mark.
+    Number(String),
+}
+
+/// Digits alone are a count; `2.10` may be the number of an exercise, and `1,2` a list.
+impl From<String> for Cell {
+    fn from(cell: String) -> Cell {
+        if cell.bytes().all(|byte| byte.is_ascii_digit()) { Cell::Number(cell) } else { Cell::Text(cell) }
+    }
+}
+
+impl Cell {
+    /// A cell of a table, in which codewords and symbols are text.
+    fn of(text: &Text, style: Style) -> Cell {
+        let written = style.string(text);
+        if !style.spreadsheet {
+            return Cell::Text(written);
+        }
+        match &style.pieces(text)[..] {
+            [Piece::Number(_)] => Cell::Number(written),
+            [Piece::Words(span)] if !matches!(span.tone, Tone::Word | Tone::Kept) => written.into(),
+            _ => Cell::Text(written),
+        }
+    }
+
+    fn written(&self, style: Style) -> Cow<'_, str> {
+        match self {
+            Cell::Text(cell) | Cell::Number(cell) if !style.spreadsheet => disarmed(cell),
+            Cell::Text(cell) => spreadsheet::text(cell).into(),
+            Cell::Number(cell) => {
+                spreadsheet::number(cell, style.lang).unwrap_or_else(|| spreadsheet::text(cell)).into()
+            }
+        }
+    }
+}
+
+/// Writes a whole file, row by row.
+pub fn write_rows<C: Into<Cell>>(
+    rows: impl Iterator<Item = Vec<C>>,
+    style: Style,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    if style.spreadsheet {
+        out.write_all(BYTE_ORDER_MARK.as_bytes())?;
+    }
+    append_rows(rows, style, out)
+}
+
+fn append_rows<C: Into<Cell>>(rows: impl Iterator<Item = Vec<C>>, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let mut builder = csv::WriterBuilder::new();
+    if style.spreadsheet {
+        // LibreOffice may be set to split at commas and semicolons alike, but never does between quotes.
+        builder.delimiter(spreadsheet::separator(style.lang)).quote_style(csv::QuoteStyle::NonNumeric);
+    }
+    let mut writer = builder.flexible(true).from_writer(out);
     for row in rows {
         let written = row
-            .iter()
-            .try_for_each(|cell| writer.write_field(disarmed(cell).as_bytes()))
+            .into_iter()
+            .try_for_each(|cell| writer.write_field(cell.into().written(style).as_bytes()))
             .and_then(|()| writer.write_record(None::<&[u8]>));
         // The kind of error tells a closed pipe from a failure.
         written.map_err(|error| match error.into_kind() {
@@ -36,13 +95,13 @@ pub fn write_rows(rows: impl Iterator<Item = Vec<String>>, out: &mut dyn Write) 
 /// Writes a table under its header.
 pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let style = Style { medium: Medium::Script, ..style };
-    let strings = |cells: Vec<Text>| cells.iter().map(|cell| style.string(cell)).collect();
+    let cells = |texts: Vec<Text>| -> Vec<Cell> { texts.iter().map(|text| Cell::of(text, style)).collect() };
     let batch = |first: usize| {
         let mut bytes = Vec::new();
-        write_rows((first..table.rows.min(first + BATCH)).map(|row| strings(table.full_row(row))), &mut bytes)
+        append_rows((first..table.rows.min(first + BATCH)).map(|row| cells(table.full_row(row))), style, &mut bytes)
             .map(|()| bytes)
     };
-    write_rows([strings(table.headers.clone())].into_iter(), out)?;
+    write_rows([cells(table.headers.clone())].into_iter(), style, out)?;
     for first in (0..table.rows).step_by(2 * BATCH) {
         checkpoint(first, table.rows);
         // Formatting is half the time of a large table, so a second core takes every other batch.

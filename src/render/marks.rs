@@ -76,7 +76,7 @@ pub fn write_one_as_csv(marks: &[Marked], style: Style, out: &mut dyn Write) -> 
         ]
     };
     let header = ["name", "verdict", "read_as", "feedback"].map(String::from).to_vec();
-    csv::write_rows([header].into_iter().chain(marks.iter().map(row)), out)
+    csv::write_rows([header].into_iter().chain(marks.iter().map(row)), style, out)
 }
 
 /// The marks of a class, as JSON.
@@ -114,7 +114,7 @@ pub fn write_class_as_csv(papers: &[Paper], style: Style, out: &mut dyn Write) -
         };
         [visible(&paper.name)].into_iter().chain(verdicts).chain(end).collect()
     };
-    csv::write_rows([header.collect()].into_iter().chain(papers.iter().map(row)), out)
+    csv::write_rows([header.collect()].into_iter().chain(papers.iter().map(row)), style, out)
 }
 
 /// The marks of a class, to read.

@@ -21,6 +21,7 @@ pub mod pictures;
 mod report;
 mod runs;
 pub mod sheet;
+mod spreadsheet;
 mod svg;
 #[cfg(test)]
 mod tests;

@@ -95,6 +95,8 @@ pub struct Style {
     pub letters: Letters,
     /// Where the text is read.
     pub medium: Medium,
+    /// Whether a CSV is for a spreadsheet in that language, rather than for a script.
+    pub spreadsheet: bool,
 }
 
 impl Default for Style {
@@ -107,6 +109,7 @@ impl Default for Style {
             typed: Numerals::Plain,
             letters: Letters::default(),
             medium: Medium::Command,
+            spreadsheet: false,
         }
     }
 }

@@ -36,12 +36,18 @@ pub fn drills(method: &'static Method, exercise_id: &str, progress: &Progress) -
 /// Offers the solution of `shown` in every format, then the student's `answers`, to the clipboard or to a file.
 /// The name of a solution starts with `stem`.
 pub fn exports(shown: Option<Arc<Exercise>>, stem: String, answers: FileToWrite, style: Style) -> Menu {
-    let formats = [Format::Markdown, Format::Latex, Format::Svg, Format::Dot, Format::Csv, Format::Text, Format::Json];
+    use Format::{Csv, Dot, Html, Json, Latex, Markdown, Svg, Text};
     let (mut rows, mut files) = (Vec::new(), Vec::new());
-    for (exercise, format) in shown.iter().flat_map(|exercise| formats.map(|format| (exercise, format))) {
-        let content = export(exercise.clone(), format, Style { ascii: false, ..style });
-        rows.push((formula!("{} (.{})", format.name(), format.extension()), format.about()));
-        files.push(FileToWrite { name: format!("{stem}.{}", format.extension()), taken: false, content });
+    if let Some(exercise) = shown {
+        let mut offer = |format: Format, about, style| {
+            let content = export(exercise.clone(), format, Style { ascii: false, ..style });
+            rows.push((formula!("{} (.{})", format.name(), format.extension()), about));
+            files.push(FileToWrite { name: format!("{stem}.{}", format.extension()), taken: false, content });
+        };
+        for format in [Markdown, Latex, Svg, Dot, Csv, Text, Json, Html] {
+            offer(format, format.about(), style);
+        }
+        offer(Csv, msg::export_for_spreadsheet(), Style { spreadsheet: true, ..style });
     }
     rows.push((msg::export_answers_name(), msg::export_answers()));
     files.push(answers);
