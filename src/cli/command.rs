@@ -145,6 +145,14 @@ pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
     let level = || grammar.option("level", msg::help_level()).value_name("1|2|3");
     let everywhere = [
         grammar.choice("format", &crate::render::Format::ALL.map(crate::render::Format::name), msg::help_format()),
+        grammar
+            .option("output", msg::help_output())
+            .short('o')
+            .value_name("FILE")
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::FilePath),
+        grammar.switch("force", msg::help_force()),
+        grammar.switch("spreadsheet", msg::help_spreadsheet()),
         grammar.option("digits", msg::help_digits()).value_name("N").allow_negative_numbers(true),
         grammar.choice("lang", &["en", "fr"], msg::help_lang()),
         grammar.switch("ascii", msg::help_ascii()),

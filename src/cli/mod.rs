@@ -9,6 +9,7 @@ mod locale;
 mod manual;
 mod notes;
 mod options;
+mod output;
 mod reset;
 mod sheet;
 mod target;
@@ -22,6 +23,7 @@ use failure::Failure;
 use options::Options;
 
 use crate::render::Report;
+use crate::text::{Style, msg};
 
 use crate::tui;
 
@@ -37,7 +39,7 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
     let mut options = Options::from_environment(&arguments);
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = match command::build(options.style, Some(&arguments)).try_get_matches_from(&arguments) {
-        Ok(matches) => options.read(&matches).and_then(|()| dispatch(&matches, &options, &mut out)),
+        Ok(matches) => options.read(&matches).and_then(|()| deliver(&matches, &options, &mut out)),
         Err(error) if error.use_stderr() => Err(Failure::usage(&error)),
         Err(help) => write!(out, "{}", help.render()).map(|()| true).map_err(Failure::from),
     };
@@ -45,6 +47,22 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
         Ok(all_right) => ExitCode::from(u8::from(!all_right)),
         Err(failure) => failure.report(&options),
     }
+}
+
+/// Runs the command, and sends what it prints to the file of `--output` or else to `out`.
+fn deliver(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
+    let Some(output) = &options.output else { return dispatch(matches, options, out) };
+    if matches!(matches.subcommand_name(), None | Some("open" | "practice")) {
+        return Err(msg::output_needs_command().into());
+    }
+    output.check()?;
+    let mut printed = Vec::new();
+    let outcome = dispatch(matches, options, &mut printed);
+    // Input is read before anything is printed, but `check` names unreadable files after a whole report.
+    if outcome.is_ok() || (matches!(outcome, Err(Failure::Input(..))) && !printed.is_empty()) {
+        output.write(&printed)?;
+    }
+    outcome
 }
 
 fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
@@ -86,7 +104,7 @@ fn workbench(matches: Option<&ArgMatches>, practice: bool, options: &Options) ->
         practice,
         library,
         search_path,
-        style: options.style,
+        style: Style { spreadsheet: false, ..options.style },
         lang_chosen: options.lang_chosen,
         color: options.colors(&io::stdout()),
     };

@@ -8,6 +8,7 @@ use clap::ArgMatches;
 
 use super::Failure;
 use super::locale::{self, variable};
+use super::output::Output;
 use crate::input::number;
 use crate::limits::Limit;
 use crate::problem::view::Block;
@@ -24,6 +25,8 @@ pub struct Options {
     pub lang_chosen: bool,
     /// The form of the output.
     pub format: Format,
+    /// The file that takes the place of standard output.
+    pub output: Option<Output>,
     /// Where exercises are looked for.
     pub search_path: SearchPath,
     color: Option<bool>,
@@ -49,6 +52,7 @@ impl Options {
             },
             lang_chosen: asked.is_some(),
             format: Format::Text,
+            output: None,
             search_path: SearchPath { extra: Vec::new(), folders: Folders::of_user() },
             color: None,
         }
@@ -58,23 +62,42 @@ impl Options {
     pub fn read(&mut self, matches: &ArgMatches) -> Result<(), Failure> {
         let word = |name: &str| matches.get_one::<String>(name).map(|word| word.to_lowercase());
         self.color = word("color").filter(|when| when != "auto").map(|when| when == "always");
-        self.format =
-            Format::ALL.into_iter().find(|format| word("format").as_deref() == Some(format.name())).unwrap_or_default();
+        let path = matches.get_one::<PathBuf>("output").filter(|path| path.as_os_str() != "-");
+        self.output = path.map(|path| Output { path: path.clone(), force: matches.get_flag("force") });
+        self.style.spreadsheet = matches.get_flag("spreadsheet");
+        self.format = self.chosen_format(word("format").as_deref())?;
         self.search_path.extra = matches.get_many::<PathBuf>("exercises").into_iter().flatten().cloned().collect();
         if let Some(digits) = word("digits") {
             self.style.digits =
                 number::bounded(&digits, 0, Limit::Digits).map_err(|error| msg::labelled("--digits", error.message))?;
         }
         // Files are UTF-8 wherever they are made; only what a terminal shows follows its locale.
-        if self.format != Format::Text {
+        if self.format != Format::Text || self.output.is_some() {
             self.style.ascii = matches.get_flag("ascii");
+        }
+        if self.output.is_some() {
+            self.color.get_or_insert(false);
         }
         Ok(())
     }
 
+    /// The format that `--format` names, else the one that the file or `--spreadsheet` calls for.
+    fn chosen_format(&self, name: Option<&str>) -> Result<Format, Text> {
+        let chosen = match (Format::ALL.into_iter().find(|format| name == Some(format.name())), &self.output) {
+            (None, Some(output)) => output.format()?,
+            (named, _) => named,
+        };
+        match chosen {
+            _ if !self.style.spreadsheet => Ok(chosen.unwrap_or_default()),
+            None | Some(Format::Csv) => Ok(Format::Csv),
+            Some(other) => Err(msg::spreadsheet_needs_csv(other.name())),
+        }
+    }
+
     /// Refuses a format that is neither a document nor one of `formats`.
     pub fn allow(&self, formats: &[Format]) -> Result<(), Failure> {
-        let allowed = || [Format::Text, Format::Markdown, Format::Latex].into_iter().chain(formats.iter().copied());
+        let allowed =
+            || [Format::Text, Format::Markdown, Format::Latex, Format::Html].into_iter().chain(formats.iter().copied());
         if allowed().any(|format| format == self.format) {
             return Ok(());
         }

@@ -77,6 +77,15 @@ impl Format {
         ["txt", "json", "md", "tex", "csv", "dot", "svg", "html"][self as usize]
     }
 
+    /// The format of the files with an extension, given in lower case.
+    pub fn of_extension(extension: &str) -> Option<Format> {
+        match extension {
+            "htm" => Some(Format::Html),
+            "gv" => Some(Format::Dot),
+            _ => Format::ALL.into_iter().find(|format| [format.extension(), format.name()].contains(&extension)),
+        }
+    }
+
     /// What it holds.
     pub fn about(self) -> Text {
         match self {
