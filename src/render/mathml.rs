@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::latex_math::slashed;
 use super::runs::{Run, Term, runs};
 use super::svg::escaped;
 use crate::text::notation::{Math, unbracketed};
@@ -59,6 +60,7 @@ fn formula(terms: &[Term]) -> String {
 fn class(tone: Tone) -> Option<&'static str> {
     match tone {
         Tone::Strong => Some("strong"),
+        Tone::Name => Some("name"),
         Tone::Word => Some("word"),
         Tone::Kept => Some("kept"),
         Tone::Dim => Some("dim"),
@@ -80,6 +82,11 @@ fn toned(tone: Tone, parts: &[Math]) -> String {
 fn row(parts: &[Math]) -> String {
     let elements = (0..parts.len()).flat_map(|index| elements(parts, index)).collect_vec();
     if elements.len() == 1 { elements.concat() } else { format!("<mrow>{}</mrow>", elements.concat()) }
+}
+
+/// A row that is raised, lowered or stacked, and has no room for a stacked fraction.
+fn flat(parts: &[Math]) -> String {
+    row(&slashed(parts))
 }
 
 /// Whether a sign at `index` has something to its left to apply to.
@@ -123,12 +130,12 @@ fn part(one: &Math) -> String {
         Math::Sum('Σ') => r#"<mo largeop="false">∑</mo>"#.into(),
         Math::Sum(_) => r#"<mo largeop="false">∏</mo>"#.into(),
         Math::Space => r#"<mspace width="0.3em"/>"#.into(),
-        Math::Index(base, index) => format!("<msub>{}{}</msub>", operand(base), row(index)),
+        Math::Index(base, index) => format!("<msub>{}{}</msub>", operand(base), flat(index)),
         Math::Power(base, exponent) => match &**base {
-            Math::Index(base, index) => format!("<msubsup>{}{}{}</msubsup>", operand(base), row(index), row(exponent)),
-            _ => format!("<msup>{}{}</msup>", operand(base), row(exponent)),
+            Math::Index(base, index) => format!("<msubsup>{}{}{}</msubsup>", operand(base), flat(index), flat(exponent)),
+            _ => format!("<msup>{}{}</msup>", operand(base), flat(exponent)),
         },
-        Math::Fraction(top, bottom) => format!("<mfrac>{}{}</mfrac>", row(unbracketed(top)), row(unbracketed(bottom))),
+        Math::Fraction(top, bottom) => format!("<mfrac>{}{}</mfrac>", flat(unbracketed(top)), flat(unbracketed(bottom))),
         Math::Root(inside) => format!("<msqrt>{}</msqrt>", row(unbracketed(std::slice::from_ref(inside)))),
         Math::Barred(letter) => format!(r#"<mover accent="true">{}<mo>¯</mo></mover>"#, leaf("mi", letter)),
         Math::Brackets { open, inside, close } => enclosed(*open, inside, *close),
@@ -152,15 +159,8 @@ fn tight(sign: char, stretches: bool) -> String {
     format!(r#"<mo stretchy="{stretches}" lspace="0" rspace="0">{}</mo>"#, escaped(&sign.to_string()))
 }
 
-fn is_tall(part: &Math) -> bool {
-    match part {
-        Math::Brackets { inside, .. } | Math::Group(inside) | Math::Toned(_, inside) => inside.iter().any(is_tall),
-        _ => matches!(part, Math::Fraction(..)),
-    }
-}
-
 fn enclosed(open: char, inside: &[Math], close: char) -> String {
-    let stretches = inside.iter().any(is_tall);
+    let stretches = inside.iter().any(Math::is_tall);
     format!("<mrow>{}{}{}</mrow>", tight(open, stretches), row(inside), tight(close, stretches))
 }
 

@@ -1,7 +1,6 @@
 //! Sorts a paragraph into words and formulas, for the formats that leave line breaks to their reader.
 
-use crate::problem::view::Block;
-use crate::text::notation::{Math, linear};
+use crate::text::notation::{Math, Row, linear};
 use crate::text::{Piece, Span, Style, Text, Tone, plain};
 
 /// A longer part of a formula is set as text, where it can be broken.
@@ -26,14 +25,68 @@ pub enum Run {
 /// The runs of a text. What `can_typeset` refuses leaves its formula, and is written as on a terminal.
 pub fn runs(text: &Text, style: Style, can_typeset: fn(&Math) -> bool) -> Vec<Run> {
     let mut sorter = Sorter { runs: Vec::new(), can_typeset };
-    for piece in style.pieces(text) {
-        match piece.typeset(style) {
+    for piece in with_arithmetic(style.pieces(text).into_iter().map(|piece| piece.typeset(style)).collect()) {
+        match piece {
             Piece::Words(span) | Piece::Number(span) => sorter.words(span),
             Piece::Math(row, tone) => row.into_iter().for_each(|math| sorter.part(math, tone)),
         }
     }
     sorter.close_formula();
+    if let Some(Run::Words(Span { text, tone: Tone::Name })) = sorter.runs.first_mut() {
+        *text = with_capital(text);
+    }
     sorter.runs
+}
+
+/// Signs such as ` + ` that only join numbers and formulas. A symbol is never one, as it has no spaces.
+fn as_signs(text: &str) -> Option<Row> {
+    let sign = |glyph| match glyph {
+        ' ' => Some(Math::Space),
+        '=' | '≈' | '≤' | '≥' | '<' | '>' | '≠' => Some(Math::Relation(glyph)),
+        '+' | '−' | '×' => Some(Math::Sign(glyph)),
+        _ => None,
+    };
+    let is_joining = text == "−" || (text.contains(' ') && !text.trim().is_empty() && !text.contains("  "));
+    text.chars().map(sign).collect::<Option<Row>>().filter(|_| is_joining)
+}
+
+/// A piece that is a plain number, as a formula.
+fn as_number(piece: &Piece) -> Option<Piece> {
+    let span = match piece {
+        Piece::Number(span) => span,
+        Piece::Words(span) if span.tone != Tone::Word && span.text.bytes().all(|byte| byte.is_ascii_digit()) => span,
+        _ => return None,
+    };
+    let size = span.text.trim_start_matches('−');
+    let sign = (size != span.text).then_some(Math::Sign('−'));
+    let is_plain = size.chars().all(|glyph| glyph.is_ascii_digit() || ".,".contains(glyph));
+    is_plain.then(|| Piece::Math(sign.into_iter().chain([Math::Number(size.into())]).collect(), span.tone))
+}
+
+/// Whether the first of some parts that is not a space needs something beside it.
+fn is_operator<'a>(mut parts: impl Iterator<Item = &'a Math>) -> bool {
+    matches!(parts.find(|part| **part != Math::Space), Some(Math::Relation(_) | Math::Sign('+' | '−' | '×' | '·')))
+}
+
+/// Sums and chains come as a list of terms with signs between. This makes formulas of both.
+fn with_arithmetic(mut pieces: Vec<Piece>) -> Vec<Piece> {
+    let is_term = |piece: Option<&Piece>| matches!(piece, Some(Piece::Math(..))) || piece.and_then(as_number).is_some();
+    for index in 0..pieces.len() {
+        let Piece::Words(span) = &pieces[index] else { continue };
+        if let Some(signs) = as_signs(&span.text).filter(|_| is_term(pieces.get(index + 1))) {
+            pieces[index] = Piece::Math(signs, span.tone);
+        }
+    }
+    let is_gap = |piece: &&Piece| matches!(piece, Piece::Words(span) if span.text == " ");
+    for index in 0..pieces.len() {
+        let Some(number) = as_number(&pieces[index]) else { continue };
+        let follows = matches!(pieces[..index].last(), Some(Piece::Math(row, _)) if is_operator(row.iter().rev()));
+        let next = pieces[index + 1..].iter().find(|piece| !is_gap(piece));
+        if follows || matches!(next, Some(Piece::Math(row, _)) if is_operator(row.iter())) {
+            pieces[index] = number;
+        }
+    }
+    pieces
 }
 
 struct Sorter {
@@ -97,19 +150,11 @@ impl Sorter {
     }
 }
 
-/// The number and the sentence of a step, if a block is one.
-pub fn as_step<'a>(block: &'a Block) -> Option<(usize, &'a Text)> {
-    let Block::Line(Text::Formula(template, arguments)) = block else { return None };
-    match &arguments[..] {
-        [Text::Literal(number), sentence] if template.source() == "{}. {}" => Some((number.parse().ok()?, sentence)),
-        _ => None,
-    }
-}
-
-/// The name of a result, if a block is one: it stands before the equations that work it out.
-pub fn as_result_name<'a>(block: &'a Block, next: Option<&Block>) -> Option<&'a Text> {
-    match (block, next) {
-        (Block::Line(Text::Toned(Tone::Word, name)), Some(Block::Equation(_))) => Some(name),
-        _ => None,
+/// Words with a capital, for the name of a result that opens a line. A lone letter is a variable, and stays.
+fn with_capital(words: &str) -> String {
+    let mut letters = words.chars();
+    match letters.next() {
+        Some(first) if letters.as_str().starts_with(char::is_alphabetic) => first.to_uppercase().chain(letters).collect(),
+        _ => words.into(),
     }
 }

@@ -5,11 +5,10 @@ mod table;
 use std::io::{self, Write};
 
 use super::mathml::inline;
-use super::runs::{as_result_name, as_step};
 use super::svg::{self, escaped};
 use super::{Document, text};
 use crate::problem::view::{Block, Equation, Group, Role};
-use crate::text::{Lang, Style, Text, msg};
+use crate::text::{Lang, Style, Text, Tone, msg};
 
 const STYLE_SHEET: &str = include_str!("page.css");
 /// A chain of equalities with more characters takes a line for each side.
@@ -36,6 +35,14 @@ pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Resul
     writeln!(out, "</main>\n</body>\n</html>")
 }
 
+/// The name of a result, if a block is one: it stands before the equations that work it out.
+fn as_result_name<'a>(block: &'a Block, next: Option<&Block>) -> Option<&'a Text> {
+    match (block, next) {
+        (Block::Line(name @ Text::Toned(Tone::Name, _)), Some(Block::Equation(_))) => Some(name),
+        _ => None,
+    }
+}
+
 /// Writes what stands under one heading.
 struct Section<'a> {
     /// The heading, which names the pictures for those who cannot see them.
@@ -54,9 +61,6 @@ impl Section<'_> {
                     self.block(equation)?;
                 }
                 writeln!(self.out, "</div>")?;
-            } else if let Some((number, sentence)) = as_step(&block) {
-                let item = Role::Item { label: format!("{number}.").into(), aside: None };
-                self.group(Group { role: item, blocks: vec![Block::Line(sentence.clone())] })?;
             } else {
                 self.block(block)?;
             }

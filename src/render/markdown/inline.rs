@@ -72,7 +72,7 @@ fn can_typeset(math: &Math) -> bool {
 }
 
 fn is_bold(tone: Tone) -> bool {
-    matches!(tone, Tone::Strong | Tone::Kept)
+    matches!(tone, Tone::Strong | Tone::Kept | Tone::Name)
 }
 
 fn formula(terms: Vec<Term>) -> String {
@@ -83,6 +83,7 @@ fn formula(terms: Vec<Term>) -> String {
     }
     // Markdown reads these before the formula: a bar would end a cell, and GitHub drops a backslash before a sign.
     let respelt = [
+        ("\\,", " "),
         ("\\|", "\\Vert "),
         ("|", "\\vert "),
         ("\\{", "\\lbrace "),

@@ -7,10 +7,9 @@ use std::io::{self, Write};
 use itertools::Itertools;
 
 use self::inline::{inline, unmarked};
-use super::runs::{as_result_name, as_step};
 use super::{Document, text};
 use crate::problem::view::{Block, Group, Role, Table};
-use crate::text::{Style, Text, Tone, msg};
+use crate::text::{Style, Text, msg};
 use crate::work::checkpoint;
 
 /// The length of a line to write on.
@@ -46,29 +45,35 @@ fn is_picture(block: &Block) -> bool {
     }
 }
 
-/// The answer of a key is a quotation, and the label of a question opens its first line.
+/// Blocks inside a list or a quotation, with a margin before their first line and another before the others.
+fn nested(blocks: Vec<Block>, margins: [&str; 2], style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let mut inner = Vec::new();
+    write_blocks(blocks, style, &mut inner)?;
+    writeln!(out)?;
+    for (index, line) in String::from_utf8_lossy(&inner).lines().skip(1).enumerate() {
+        let margin = margins[index.min(1)];
+        writeln!(out, "{}{line}", if line.is_empty() { margin.trim_end() } else { margin })?;
+    }
+    Ok(())
+}
+
+/// Steps and questions make a list, and the answer of a key is a quotation.
 fn group(group: Group, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let role = group.role.clone();
     let mut blocks = group.with_aside_inline();
     match role {
         Role::Together => write_blocks(blocks, style, out),
+        Role::Answer => nested(blocks, ["> "; 2], style, out),
         Role::Item { label, .. } => {
-            let label = label.toned(Tone::Strong);
+            let written = style.string(&label);
+            if written.strip_suffix('.').is_some_and(|number| number.parse::<u16>().is_ok()) {
+                return nested(blocks, [&format!("{written} "), &" ".repeat(written.len() + 1)], style, out);
+            }
             match blocks.first_mut() {
                 Some(Block::Line(first)) => *first = Text::list([label, first.clone()], " "),
                 _ => blocks.insert(0, Block::Line(label)),
             }
             write_blocks(blocks, style, out)
-        }
-        Role::Answer => {
-            let mut quoted = Vec::new();
-            write_blocks(blocks, style, &mut quoted)?;
-            writeln!(out)?;
-            let quoted = String::from_utf8_lossy(&quoted);
-            quoted
-                .lines()
-                .skip(1)
-                .try_for_each(|line| writeln!(out, ">{}{line}", if line.is_empty() { "" } else { " " }))
         }
     }
 }
@@ -80,14 +85,6 @@ fn write_line(markdown: &str, out: &mut dyn Write) -> io::Result<()> {
 fn write_blocks(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let mut blocks = blocks.into_iter().peekable();
     while let Some(block) = blocks.next() {
-        if let Some(name) = as_result_name(&block, blocks.peek()) {
-            write_line(&format!("### {}", heading(name, style)), out)?;
-            continue;
-        }
-        if let Some((number, sentence)) = as_step(&block) {
-            write_line(&format!("{number}. {}", paragraph(sentence, style)), out)?;
-            continue;
-        }
         match block {
             _ if is_picture(&block) => {
                 let others = std::iter::from_fn(|| blocks.next_if(is_picture));
