@@ -47,20 +47,6 @@ impl<'a> Group<'a> {
         }
         self.blocks
     }
-
-    /// Its blocks with no group left among them, for a format that cannot indent.
-    pub fn flattened(self) -> Vec<Block<'a>> {
-        let role = self.role.clone();
-        let mut blocks = self.with_aside_inline();
-        if let Role::Item { label, .. } = role {
-            match blocks.first_mut() {
-                Some(Block::Line(first)) => *first = Text::list([label, first.clone()], " "),
-                _ => blocks.insert(0, Block::Line(label)),
-            }
-        }
-        let open = |block| if let Block::Group(group) = block { group.flattened() } else { vec![block] };
-        blocks.into_iter().flat_map(open).collect()
-    }
 }
 
 /// The labels of [`Block::Fields`], each followed by dots.

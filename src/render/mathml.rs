@@ -132,10 +132,14 @@ fn part(one: &Math) -> String {
         Math::Space => r#"<mspace width="0.3em"/>"#.into(),
         Math::Index(base, index) => format!("<msub>{}{}</msub>", operand(base), flat(index)),
         Math::Power(base, exponent) => match &**base {
-            Math::Index(base, index) => format!("<msubsup>{}{}{}</msubsup>", operand(base), flat(index), flat(exponent)),
+            Math::Index(base, index) => {
+                format!("<msubsup>{}{}{}</msubsup>", operand(base), flat(index), flat(exponent))
+            }
             _ => format!("<msup>{}{}</msup>", operand(base), flat(exponent)),
         },
-        Math::Fraction(top, bottom) => format!("<mfrac>{}{}</mfrac>", flat(unbracketed(top)), flat(unbracketed(bottom))),
+        Math::Fraction(top, bottom) => {
+            format!("<mfrac>{}{}</mfrac>", flat(unbracketed(top)), flat(unbracketed(bottom)))
+        }
         Math::Root(inside) => format!("<msqrt>{}</msqrt>", row(unbracketed(std::slice::from_ref(inside)))),
         Math::Barred(letter) => format!(r#"<mover accent="true">{}<mo>¯</mo></mover>"#, leaf("mi", letter)),
         Math::Brackets { open, inside, close } => enclosed(*open, inside, *close),

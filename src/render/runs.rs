@@ -154,7 +154,9 @@ impl Sorter {
 fn with_capital(words: &str) -> String {
     let mut letters = words.chars();
     match letters.next() {
-        Some(first) if letters.as_str().starts_with(char::is_alphabetic) => first.to_uppercase().chain(letters).collect(),
+        Some(first) if letters.as_str().starts_with(char::is_alphabetic) => {
+            first.to_uppercase().chain(letters).collect()
+        }
         _ => words.into(),
     }
 }
