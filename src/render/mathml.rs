@@ -10,6 +10,7 @@ use crate::text::{Lang, Span, Style, Text, Tone};
 
 /// A formula with no more parts than this is never broken.
 const LONGEST_UNBROKEN: usize = 9;
+const THIN_SPACE: &str = r#"<mspace width="0.17em"/>"#;
 
 /// Text for a paragraph or a cell.
 pub fn inline(text: &Text, style: Style) -> String {
@@ -22,10 +23,10 @@ pub fn inline(text: &Text, style: Style) -> String {
 }
 
 fn words(span: &Span, lang: Lang) -> String {
-    let mut words = escaped(&span.text).replace('\n', "<br/>").replace(" %", "\u{a0}%");
+    let mut words = escaped(&span.text).replace('\n', "<br/>").replace(" %", "\u{202f}%");
     if lang == Lang::Fr {
         for spaced in [" :", " ;", " ?", " !", " »", "« "] {
-            words = words.replace(spaced, &spaced.replace(' ', "\u{a0}"));
+            words = words.replace(spaced, &spaced.replace(' ', "\u{202f}"));
         }
     }
     // Two spaces set things apart, but a browser would show one. At the start they are an indent.
@@ -104,6 +105,7 @@ fn elements(parts: &[Math], index: usize) -> Vec<String> {
     };
     match &parts[index] {
         // A browser spaces signs by itself, but not words, nor two numbers.
+        Math::Space if after == Some(&Math::Sign(';')) => vec![THIN_SPACE.into()],
         Math::Space if is_operator(before) || is_operator(after) => Vec::new(),
         // It would guess from the place in the `<math>`, which may be only a piece of the formula.
         Math::Sign(sign @ ('+' | '−' | '±')) => {
@@ -111,7 +113,7 @@ fn elements(parts: &[Math], index: usize) -> Vec<String> {
             vec![format!(r#"<mo form="{form}">{sign}</mo>"#)]
         }
         one if one.is_function() && !matches!(after, None | Some(Math::Brackets { .. })) => {
-            vec![part(one), r#"<mspace width="0.17em"/>"#.into()]
+            vec![part(one), THIN_SPACE.into()]
         }
         one => vec![part(one)],
     }
@@ -207,7 +209,7 @@ mod tests {
         let french = Style { lang: Lang::Fr, ..Style::default() };
         assert_eq!(
             bare(&Text::from(&Prose::same("dans $[0.5, 1)$")), french),
-            "dans <math><mrow><mo>[</mo><mrow><mn>0,5</mn><mo>;</mo><mn>1</mn></mrow><mo>[</mo></mrow></math>"
+            "dans <math><mrow><mo>[</mo><mrow><mn>0,5</mn><mspace width=\"0.17em\"/><mo>;</mo><mn>1</mn></mrow><mo>[</mo></mrow></math>"
         );
     }
 

@@ -28,7 +28,7 @@ pub fn runs(text: &Text, style: Style, can_typeset: fn(&Math) -> bool) -> Vec<Ru
     for piece in with_arithmetic(style.pieces(text).into_iter().map(|piece| piece.typeset(style)).collect()) {
         match piece {
             Piece::Words(span) | Piece::Number(span) => sorter.words(span),
-            Piece::Math(row, tone) => row.into_iter().for_each(|math| sorter.part(math, tone)),
+            Piece::Math(row, tone) => with_signs(row).into_iter().for_each(|math| sorter.part(math, tone)),
         }
     }
     sorter.close_formula();
@@ -48,6 +48,18 @@ fn as_signs(text: &str) -> Option<Row> {
     };
     let is_joining = text == "−" || (text.contains(' ') && !text.trim().is_empty() && !text.contains("  "));
     text.chars().map(sign).collect::<Option<Row>>().filter(|_| is_joining)
+}
+
+/// A formula in which the signs between the terms of an argument are signs, and not words.
+fn with_signs(row: Row) -> Row {
+    let parts = |math| match math {
+        Math::Words(words) => as_signs(&words).unwrap_or_else(|| vec![Math::Words(words)]),
+        Math::Group(inside) => vec![Math::Group(with_signs(inside))],
+        Math::Toned(tone, inside) => vec![Math::Toned(tone, with_signs(inside))],
+        Math::Brackets { open, inside, close } => vec![Math::Brackets { open, inside: with_signs(inside), close }],
+        other => vec![other],
+    };
+    row.into_iter().flat_map(parts).collect()
 }
 
 /// A piece that is a plain number, as a formula.

@@ -126,6 +126,8 @@ pub fn inline(text: &Text, style: Style) -> String {
         let is_formula = matches!(run, Run::Formula(_));
         let next = if let Some(Run::Words(next)) = runs.peek() { next.text.chars().next() } else { None };
         let written = match run {
+            // GitHub opens no formula right after a letter.
+            Run::Formula(terms) if markdown.ends_with(char::is_alphanumeric) => format!(" {}", formula(terms)),
             Run::Formula(terms) => formula(terms),
             Run::Words(span) if is_bold(span.tone) => bold(&escaped(&span.text), markdown.chars().next_back(), next),
             Run::Words(span) => escaped(&span.text),
@@ -154,6 +156,14 @@ mod tests {
         assert_eq!(written((&Prose::same("so $Σ 2^-l ≤ 1$, at 5 $")).into()), r"so $\sum 2^{-l} \le 1$, at 5 \$");
         assert_eq!(written(Text::Join(vec![Text::notation("x"), "2".into()])), "$x$&#50;");
         assert!(!written(Text::notation("H(X|Y)")).contains('|'));
+    }
+
+    #[test]
+    fn a_sum_of_terms_is_one_formula() {
+        let terms = || Text::list([Text::notation("2x"), 3usize.into()], " + ");
+        assert_eq!(written(Text::Join(vec![Text::notation("S"), " = ".into(), terms()])), "$S = 2x + 3$");
+        assert_eq!(written(formula!("S = {}", terms())), "$S = 2x + 3$");
+        assert_eq!(written(Text::list([Text::symbol("a"), Text::symbol("+")], " + ")), "a + +");
     }
 
     #[test]
