@@ -90,6 +90,7 @@ impl Section<'_> {
         let line = self.style.string(text);
         let class = match line.chars().take_while(|&glyph| glyph == ' ').count() {
             indent if indent == line.len() => return Ok(()),
+            0 if matches!(text, Text::Toned(Tone::Strong, _)) => r#" class="lead""#,
             0 => "",
             DISPLAY_INDENT.. => r#" class="display""#,
             _ => r#" class="indented""#,
