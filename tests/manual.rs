@@ -34,7 +34,10 @@ fn assert_runs(home: &Path, line: &str) -> String {
         return String::new();
     }
     let ran = run_in(home, &arguments.iter().map(String::as_str).collect::<Vec<_>>());
-    assert!(ran.status == status && !ran.out.is_empty(), "{line}\n{ran:?}");
+    let output = arguments.iter().skip_while(|word| *word != "--output").nth(1);
+    let written =
+        output.map_or_else(|| ran.out.clone(), |name| fs::read_to_string(home.join(name)).unwrap_or_default());
+    assert!(ran.status == status && !written.is_empty(), "{line}\n{ran:?}");
     file.iter().skip(1).for_each(|name| fs::write(home.join(name), &ran.out).unwrap());
     ran.out
 }
