@@ -30,6 +30,8 @@ struct Writer<'a> {
     style: Style,
     /// Whether the page is already kept from breaking here.
     is_boxed: bool,
+    /// The width of a line, in ems.
+    width: f64,
 }
 
 fn is_blank(block: &Block) -> bool {
@@ -75,7 +77,7 @@ impl Writer<'_> {
                     writeln!(self.out, "\\remark{{{}}}{end}\n", inline(&remark.left, self.style))?
                 }
                 Block::Equation(_) => {
-                    writeln!(self.out, "{}\n", chain::display(run.iter().filter_map(as_chain), self.style))?
+                    writeln!(self.out, "{}\n", chain::display(run.iter().filter_map(as_chain), self.style, self.width))?
                 }
                 Block::Fixed(_) => self.columns(run, next)?,
                 Block::Table(found) => table::write(found, self.style, self.out)?,
@@ -135,14 +137,16 @@ impl Writer<'_> {
 
 /// Writes a document.
 pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let mut writer = Writer { out, style: Style { ascii: false, ..style }, is_boxed: false };
+    let mut writer = Writer { out, style: Style { ascii: false, ..style }, is_boxed: false, width: measure::LINE };
     let style = writer.style;
     let heading = |title: &Text| inline(title, style).replace(escape::LINE_BREAK, " ");
     writeln!(writer.out, "{PREAMBLE}{}\n\n\\begin{{document}}", tikz::colours())?;
     writeln!(writer.out, "\\section*{{\\boldmath {}}}", heading(&document.title))?;
     writer.blocks(&document.introduction)?;
     for (title, blocks) in &document.sections {
-        writeln!(writer.out, "\n\\subsection*{{\\boldmath {}}}", heading(title))?;
+        // A long table would otherwise leave its heading at the foot of a page.
+        let room = if matches!(blocks.first(), Some(Block::Table(_))) { "\\makeroom\n" } else { "" };
+        writeln!(writer.out, "\n{room}\\subsection*{{\\boldmath {}}}", heading(title))?;
         writer.style = style.under(title);
         writer.blocks(blocks)?;
     }

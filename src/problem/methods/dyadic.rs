@@ -219,7 +219,8 @@ impl Dyadic {
         })
     }
 
-    fn bars(&self, done: usize) -> Block<'_> {
+    fn bars(&self, focus: Focus) -> Block<'_> {
+ let (done, shows_cuts) = (focus.step, focus.selected.is_none() && self.radix <= MOST_CUT);
         let share = 1.0 / f64::from(self.radix);
         let parts: Vec<Segment> = (0..self.radix as usize)
             .map(|digit| Segment {
@@ -242,7 +243,7 @@ impl Dyadic {
                 ends: Some((Text::fraction(&low), Text::fraction(&high))),
                 segments: Cow::Owned(parts.clone()),
                 naming: Naming::Symbols,
-                cuts: if self.radix > MOST_CUT { Vec::new() } else { (1..self.radix).map(cut).collect() },
+                cuts: if shows_cuts { (1..self.radix).map(cut).collect() } else { Vec::new() },
                 lit,
                 zooms: count < last,
             }
@@ -260,7 +261,7 @@ impl Working for Dyadic {
         match view {
             0 => vec![self.table(focus)],
             1 => vec![Block::Results],
-            _ => vec![self.bars(focus.step)],
+            _ => vec![self.bars(focus)],
         }
     }
 

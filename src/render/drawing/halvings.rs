@@ -76,12 +76,12 @@ impl Drawing {
             }
             taken.push(level.sides(word));
         }
-        // Thin words are named to the left of all that their row holds, if there is room.
+        // If none of them holds its name, the words are named in order beside their row.
         let first = taken.iter().map(|sides| sides.0).fold(f64::INFINITY, f64::min);
         let last = taken.iter().map(|sides| sides.1).fold(0.0, f64::max);
         let label = names(&unnamed).toned(Tone::Strong);
         match self.width_of(&label) {
-            _ if unnamed.is_empty() => {}
+            _ if words.is_empty() || unnamed.len() < words.len() => {}
             width if width < first - LEFT => self.add(Shape::Label((first - 4.0, y), Anchor::End, label, Ink::Plain)),
             width if width < LEFT + WIDTH - last => {
                 self.add(Shape::Label((last + 4.0, y), Anchor::Start, label, Ink::Plain))

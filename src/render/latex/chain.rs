@@ -8,8 +8,10 @@ use crate::render::latex_math;
 use crate::text::notation::{Math, Row, Template};
 use crate::text::{Piece, Style, Text, Tone};
 
-/// The room for a display, in ems, with some to spare for the indent of a question.
-const ROOM: f64 = measure::LINE - 4.0;
+/// The indent of a display, in ems, and some room to spare.
+const MARGIN: f64 = 3.0;
+/// Wider brackets may be broken.
+const WIDEST_BRACKETS: f64 = 20.0;
 /// After a wider left side, the other sides start under it instead of beside it.
 const WIDEST_LEFT: f64 = 10.0;
 /// The indent of a side that goes on, or that starts under its left side.
@@ -46,7 +48,7 @@ fn opened(row: Row) -> Row {
             Math::Group(inside) if !parts.last().is_some_and(Math::is_function) => parts.extend(opened(inside)),
             Math::Words(words) if is_joint(&words) => parts.extend(words.chars().map(sign)),
             Math::Toned(tone, inside) => parts.extend(only_last_side_toned(tone, inside)),
-            Math::Brackets { open, inside, close } if measure::of_row(&inside) > ROOM - WIDEST_LEFT - INDENT => {
+            Math::Brackets { open, inside, close } if measure::of_row(&inside) > WIDEST_BRACKETS => {
                 parts.extend([vec![Math::Sign(open)], opened(inside), vec![Math::Sign(close)]].concat())
             }
             other => parts.push(other),
@@ -88,34 +90,34 @@ fn broken(side: &[Math], room: f64) -> Option<Vec<Row>> {
 }
 
 /// The lines of one chain in `align*`, unless it holds something that only a paragraph can break.
-fn aligned(equation: &Equation, style: Style) -> Option<Vec<String>> {
+fn aligned(equation: &Equation, style: Style, room: f64) -> Option<Vec<String>> {
     let left = as_row(&equation.left, style);
     let sides = equation.sides.iter().map(|side| as_row(side, style)).collect_vec();
     let (name, width) = (latex_math::row(&left), measure::of_row(&left));
-    if width + sides.iter().map(|side| measure::of_row(side)).sum::<f64>() <= ROOM {
+    if width + sides.iter().map(|side| measure::of_row(side)).sum::<f64>() <= room {
         return Some(vec![format!("{name} &{}", sides.iter().map(|side| latex_math::row(side)).join(" "))]);
     }
     let is_beside = width <= WIDEST_LEFT;
     let (margin, start) = if is_beside { (width, "&") } else { (INDENT, "&\\qquad ") };
     let mut lines = Vec::new();
     for side in &sides {
-        for (place, line) in broken(side, ROOM - margin)?.iter().enumerate() {
+        for (place, line) in broken(side, room - margin)?.iter().enumerate() {
             lines.push(format!("{start}{}{}", if place == 0 { "" } else { "\\qquad " }, latex_math::row(line)));
         }
     }
     if is_beside {
         lines.first_mut()?.insert_str(0, &format!("{name} "));
     } else {
-        lines.insert(0, (width <= ROOM).then(|| format!("&{name}"))?);
+        lines.insert(0, (width <= room).then(|| format!("&{name}"))?);
     }
     Some(lines)
 }
 
-/// Chains that follow one another.
-pub fn display<'a>(equations: impl Iterator<Item = &'a Equation>, style: Style) -> String {
+/// Chains that follow one another, on lines of some width.
+pub fn display<'a>(equations: impl Iterator<Item = &'a Equation>, style: Style, width: f64) -> String {
     let same_left = |one: &&Equation, next: &&Equation| style.string(&one.left) == style.string(&next.left);
     let one_display = |chains: &[&Equation]| {
-        let lines: Option<Vec<Vec<String>>> = chains.iter().map(|chain| aligned(chain, style)).collect();
+        let lines: Option<Vec<Vec<String>>> = chains.iter().map(|chain| aligned(chain, style, width - MARGIN)).collect();
         let as_paragraph = |chain: &&Equation| format!("\\par\\remark{{{}}}", inline(&chain.inline(), style));
         match lines {
             Some(lines) => {

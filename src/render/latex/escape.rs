@@ -60,7 +60,13 @@ fn accented(glyph: char) -> Option<String> {
     let mut parts = glyph.nfd();
     let base = parts.next().filter(|&base| base != glyph)?;
     let bare = if base.is_ascii_alphabetic() { base.into() } else { foreign(base)? };
-    parts.try_fold(bare, |letter, accent| Some(format!("\\{}{{{letter}}}", counterpart(accent, ACCENTS)?)))
+    let mut accents: Vec<char> = parts.map(|accent| counterpart(accent, ACCENTS)).collect::<Option<_>>()?;
+    // TeX can set a dot under an accented letter, but no accent over a dotted one.
+    accents.sort_by_key(|&command| command == 'd');
+    Some(accents.into_iter().fold(bare, |letter, command| match letter.strip_prefix("\\ensuremath") {
+        Some(greek) if command == '\'' => format!("\\ensuremath{{\\acute{greek}}}"),
+        _ => format!("\\{command}{{{letter}}}"),
+    }))
 }
 
 /// One character as LaTeX. One that pdflatex has no glyph for is given by its code point.
@@ -132,7 +138,7 @@ mod tests {
 
     #[test]
     fn accents_are_put_together_and_the_rest_is_numbered() {
-        assert_eq!(escaped("e\u{301} ệ ά"), r"é \^{\d{e}} \'{\ensuremath{\alpha}}");
+        assert_eq!(escaped("e\u{301} ệ ά"), r"é \d{\^{e}} \ensuremath{\acute{\alpha}}");
         assert_eq!(escaped("字"), "{[}U+5B57]");
     }
 }

@@ -15,6 +15,8 @@ const LONGEST_KEPT: f64 = 32.0;
 const LEADING: f64 = 13.6;
 /// The room at the right of a question for its points, in ems.
 const ASIDE: f64 = 4.5;
+/// What an item loses to the blank after its label, and to the rule beside its answer.
+const LABEL_AND_RULE: f64 = 1.3;
 
 /// About how many lines some blocks take; none if one of them must be able to break.
 fn height(blocks: &[Block], style: Style) -> Option<f64> {
@@ -86,9 +88,13 @@ impl Writer<'_> {
         let is_tight = items.iter().all(|item| is_one_paragraph(item));
         let gap = if is_tight { "0pt" } else { "1.5ex" };
         writeln!(self.out, "\\begin{{items}}{{{widest:.1}em}}{{{right:.1}em}}{{{gap}}}")?;
+        let outer = self.width;
+        self.width -= widest + right + LABEL_AND_RULE;
         for item in items {
             let (label, aside) = parts(item);
-            write!(self.out, "\\item[{{{}}}] ", inline(&label, self.style))?;
+            // Numbers line up at their right, and the boxes of choices at their left.
+            let fill = if self.style.string(&label).starts_with(['☐', '☒']) { "\\hfill" } else { "" };
+            write!(self.out, "\\item[{{{}}}{fill}] ", inline(&label, self.style))?;
             if let Some(aside) = aside {
                 write!(self.out, "\\aside{{{}}}", inline(&aside, self.style))?;
             }
@@ -97,6 +103,7 @@ impl Writer<'_> {
                 writeln!(self.out)?;
             }
         }
+        self.width = outer;
         writeln!(self.out, "\\end{{items}}\n")
     }
 }

@@ -10,6 +10,8 @@ use crate::text::{Lang, Piece, Span, Style, Text, Tone, plain};
 
 /// A wider part of a formula, in ems, is opened or set as text, where it can be broken.
 const WIDEST_TYPESET: f64 = 20.0;
+/// A line may break after more kept digits than this.
+const LONGEST_JOINED: usize = 10;
 /// TeX reads a line at a time, into a buffer of fixed size.
 const LONGEST_SOURCE_LINE: usize = 4000;
 
@@ -94,7 +96,9 @@ fn written(run: Run, style: Style) -> String {
     match tone {
         Tone::Strong | Tone::Name => format!("\\textbf{{{latex}}}"),
         Tone::Word => format!("\\texttt{{{latex}}}"),
-        Tone::Kept => format!("\\textbf{{\\textcolor{{inkAccent}}{{{{}}{latex}}}}}"),
+        // Digits that run on from these start their own count towards a break.
+        Tone::Kept if latex.len() > LONGEST_JOINED => format!("\\kept{{{latex}}}\\allowbreak{{}}"),
+        Tone::Kept => format!("\\kept{{{latex}}}"),
         _ => latex,
     }
 }

@@ -13,7 +13,11 @@ use crate::work::checkpoint;
 /// A wider column, in ems, is wrapped.
 const WIDEST_COLUMN: f64 = 19.0;
 /// The blank around the cells of a column.
-const PADDING: f64 = 1.1;
+const PADDING: f64 = 1.1 + SPARE;
+/// What a column of a given width allows for a cell that is wider than was thought.
+const SPARE: f64 = 0.2;
+/// Small print, against that of the page.
+const SMALL: f64 = 0.8;
 /// What a bracket and its digit add to a column.
 const BRACKET: f64 = 1.4;
 /// A table is shrunk to fit the page if it is no wider than this; beyond, it is continued below.
@@ -61,7 +65,7 @@ impl<'a> Layout<'a> {
 
     fn notes_width(&self) -> f64 {
         let rules = self.table.ruling.iter().flat_map(|ruling| &ruling.rules);
-        rules.map(|rule| measure::of_text(&rule.note, self.style)).fold(0.0, f64::max).min(WIDEST_COLUMN)
+        rules.map(|rule| SMALL * measure::of_text(&rule.note, self.style)).fold(0.0, f64::max).min(WIDEST_COLUMN)
     }
 
     /// The columns of each part of the table, which all repeat the first.
@@ -84,7 +88,7 @@ impl<'a> Layout<'a> {
     /// The argument of `tabular`. A long table only lines its head up at the first run if every width is given.
     fn columns(&self, part: &[usize]) -> String {
         let column = |width: f64| match self.runs_over_pages() || width > WIDEST_COLUMN {
-            true => format!(">{{\\raggedright\\arraybackslash}}p{{{:.1}em}}", width.min(WIDEST_COLUMN)),
+            true => format!(">{{\\raggedright\\arraybackslash}}p{{{:.1}em}}", width.min(WIDEST_COLUMN) + SPARE),
             false => "l".into(),
         };
         let mut columns = part.iter().map(|&index| column(self.widths[index])).collect_vec();
@@ -140,6 +144,7 @@ impl<'a> Layout<'a> {
 
     fn write_part(&self, part: &[usize], out: &mut dyn Write) -> io::Result<()> {
         let (columns, head) = (self.columns(part), self.cells(part, &self.table.headers, None));
+        let head = if self.has_rules() { head + " &" } else { head };
         let across = if self.has_rules() { format!("\\cline{{1-{}}}", part.len()) } else { "\\hline".into() };
         if self.runs_over_pages() {
             writeln!(out, "\\begin{{longtable}}{{{columns}}}\n{across}\n{head} \\\\\n{across}\n\\endhead")?;

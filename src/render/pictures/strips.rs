@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use unicode_width::UnicodeWidthStr;
+
 use super::row::{Fill, Row};
 use crate::problem::view::{Segment, Strip};
 use crate::render::line::{self, Line, pad};
@@ -72,6 +74,19 @@ fn ends(low: &Text, high: &Text, columns: usize, style: Style) -> Vec<Line> {
     lines
 }
 
+/// The ends of a bar and, where there is room, its inner boundaries; none if the ends need two lines.
+fn boundaries(strip: &Strip, cells: usize, style: Style) -> Option<Line> {
+    let (low, high) = strip.ends.as_ref().filter(|_| !strip.cuts.is_empty())?;
+    let (mut row, high) = (Row::new(cells + 1, style), style.string(high));
+    let has_ends = row.write_apart(0, &style.string(low), Tone::Plain)
+        && row.write_apart((cells + 1).saturating_sub(high.width()), &high, Tone::Plain);
+    for (cut, before) in strip.cuts.iter().zip(strip.segments.iter()) {
+        let number = style.string(cut);
+        row.write_apart(walls(before, cells).end.saturating_sub(number.width() / 2), &number, Tone::Plain);
+    }
+    has_ends.then(|| row.after(Line::new()))
+}
+
 /// Bars one under the other, each below the numbers at its ends.
 pub fn strips(strips: &[Strip], style: Style, columns: usize) -> Vec<Line> {
     let room = columns.clamp(4, WIDEST) - 1;
@@ -80,7 +95,9 @@ pub fn strips(strips: &[Strip], style: Style, columns: usize) -> Vec<Line> {
     let fill = if strips.iter().any(|strip| strip.lit.is_some()) { Fill::Light } else { Fill::Solid };
     let mut lines = Vec::new();
     for strip in strips {
-        if let Some((low, high)) = &strip.ends {
+        if let Some(numbers) = boundaries(strip, cells, style) {
+            lines.push(numbers);
+        } else if let Some((low, high)) = &strip.ends {
             lines.extend(ends(low, high, cells + 1, style));
         }
         lines.push(bar(strip, fill, cells, style));
