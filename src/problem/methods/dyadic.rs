@@ -220,7 +220,7 @@ impl Dyadic {
     }
 
     fn bars(&self, focus: Focus) -> Block<'_> {
- let (done, shows_cuts) = (focus.step, focus.selected.is_none() && self.radix <= MOST_CUT);
+        let (done, shows_cuts) = (focus.step, focus.selected.is_none() && self.radix <= MOST_CUT);
         let share = 1.0 / f64::from(self.radix);
         let parts: Vec<Segment> = (0..self.radix as usize)
             .map(|digit| Segment {

@@ -117,7 +117,8 @@ fn aligned(equation: &Equation, style: Style, room: f64) -> Option<Vec<String>> 
 pub fn display<'a>(equations: impl Iterator<Item = &'a Equation>, style: Style, width: f64) -> String {
     let same_left = |one: &&Equation, next: &&Equation| style.string(&one.left) == style.string(&next.left);
     let one_display = |chains: &[&Equation]| {
-        let lines: Option<Vec<Vec<String>>> = chains.iter().map(|chain| aligned(chain, style, width - MARGIN)).collect();
+        let lines: Option<Vec<Vec<String>>> =
+            chains.iter().map(|chain| aligned(chain, style, width - MARGIN)).collect();
         let as_paragraph = |chain: &&Equation| format!("\\par\\remark{{{}}}", inline(&chain.inline(), style));
         match lines {
             Some(lines) => {
