@@ -16,6 +16,8 @@ mod markdown;
 pub mod marks;
 mod mathml;
 pub mod note;
+#[cfg(test)]
+mod odd_text_tests;
 pub mod page;
 pub mod pictures;
 mod report;
