@@ -4,7 +4,7 @@ use std::iter::Sum;
 
 use num_traits::{One, Signed, Zero};
 
-use crate::exact::{Rational, whole};
+use crate::exact::{Rational, decimal, whole};
 use crate::input::{Result, number, quoted};
 use crate::text::{Form, Numerals, Text, msg};
 
@@ -37,6 +37,11 @@ impl Points {
     /// Whether it is the one point of a question that says nothing.
     pub fn is_usual(&self) -> bool {
         self.0.is_one()
+    }
+
+    /// Whether it is shown as a decimal.
+    pub(crate) fn is_decimal(&self) -> bool {
+        decimal::places_needed(&self.0, usize::from(u8::MAX)).is_some()
     }
 
     /// The number alone: a decimal if its digits end, and otherwise a fraction.

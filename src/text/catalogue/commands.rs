@@ -84,7 +84,6 @@ catalogue! {
     score(correct, total): "{correct} of {total} correct" | "{correct} {correct|réponse juste|réponses justes} sur {total}";
     proofs_not_marked(ids): "You mark your own proofs, in practice mode: {ids}." | "Vous évaluez vous-même les démonstrations, en mode entraînement : {ids}.";
     column_file: "file" | "fichier";
-    column_score: "correct" | "justes";
     lint_clean(files): "{files} {files|file|files} checked, no finding." | "{files} {files|fichier vérifié|fichiers vérifiés}, aucun défaut.";
     lint_found(findings, files): "{findings} {findings|finding|findings} in {files} {files|file|files}." | "{findings} {findings|défaut|défauts} dans {files} {files|fichier|fichiers}.";
     drill_title(method, level, seed): "{method}: drill {seed}, level {level}" | "{method} : tirage {seed}, niveau {level}";
