@@ -5,6 +5,7 @@ mod asked;
 pub(crate) mod blanks;
 pub(crate) mod borrowed;
 pub(crate) mod choice;
+pub(crate) mod class;
 mod code;
 mod compare;
 mod completion;
