@@ -5,6 +5,7 @@ pub mod draft_name;
 mod drafts;
 pub mod files;
 pub mod forget;
+pub(crate) mod handed_in;
 pub mod identity;
 mod json_file;
 pub mod progress;

@@ -65,6 +65,15 @@ impl SearchPath {
         Ok(contents::contents(self.all()?))
     }
 
+    /// The files of the folder or the chapter that `target` names; none if it names neither.
+    pub(crate) fn chapter_files(&self, target: &Path) -> Result<Vec<File>, Text> {
+        if target.is_dir() {
+            return files_in(target);
+        }
+        let start = format!("{}/", target.to_string_lossy().trim_end_matches('/'));
+        Ok(self.all()?.into_iter().filter(|file| file.id.starts_with(&start)).collect())
+    }
+
     /// The exercise that follows `id` in the library or, for a file opened by its path, in its folder.
     pub fn next_after(&self, id: &str) -> Option<Exercise> {
         let path = Path::new(id);
