@@ -1,9 +1,8 @@
-//! Marks, for one student or for a class.
+//! The marks of one student.
 
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use itertools::Itertools;
 use serde_json::{Value, json};
 
 use super::csv;
@@ -16,14 +15,6 @@ const MOST_NODES_DRAWN: usize = 80;
 
 /// A mark under the name of its question.
 pub type Marked = (String, Mark);
-
-/// One answer file.
-pub struct Paper {
-    /// Its name.
-    pub name: String,
-    /// Its marks, or why it could not be read.
-    pub marks: Result<Vec<Marked>, Text>,
-}
 
 fn correct(marks: &[Marked]) -> usize {
     marks.iter().filter(|(_, mark)| mark.verdict == Verdict::Correct).count()
@@ -77,58 +68,4 @@ pub fn write_one_as_csv(marks: &[Marked], style: Style, out: &mut dyn Write) -> 
     };
     let header = ["name", "verdict", "read_as", "feedback"].map(String::from).to_vec();
     csv::write_rows([header].into_iter().chain(marks.iter().map(row)), style, out)
-}
-
-/// The marks of a class, as JSON.
-pub fn class_as_json(papers: &[Paper], style: Style) -> Value {
-    let file = |paper: &Paper| match &paper.marks {
-        Ok(marks) => {
-            json!({"file": paper.name, "results": results(marks, style), "correct": correct(marks), "total": marks.len()})
-        }
-        Err(fault) => json!({"file": paper.name, "error": style.string(fault)}),
-    };
-    json!({"files": papers.iter().map(file).collect::<Vec<_>>()})
-}
-
-fn columns(papers: &[Paper]) -> Vec<&String> {
-    papers.iter().flat_map(|paper| paper.marks.iter().flatten()).map(|(name, _)| name).unique().collect()
-}
-
-fn verdict_on(paper: &Paper, column: &String) -> Option<Verdict> {
-    paper.marks.iter().flatten().find(|(name, _)| name == column).map(|(_, mark)| mark.verdict)
-}
-
-/// The marks of a class, a row per file.
-pub fn write_class_as_csv(papers: &[Paper], style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let columns = columns(papers);
-    let visible = |name: &String| style.string(&name.into());
-    let header = ["file".into()]
-        .into_iter()
-        .chain(columns.iter().copied().map(visible))
-        .chain(["correct", "total", "error"].map(String::from));
-    let row = |paper: &Paper| {
-        let verdicts = columns.iter().map(|column| verdict_on(paper, column).map_or("", Verdict::name).to_string());
-        let end = match &paper.marks {
-            Ok(marks) => [correct(marks).to_string(), marks.len().to_string(), String::new()],
-            Err(fault) => [String::new(), String::new(), style.string(fault)],
-        };
-        [visible(&paper.name)].into_iter().chain(verdicts).chain(end).collect()
-    };
-    csv::write_rows([header.collect()].into_iter().chain(papers.iter().map(row)), style, out)
-}
-
-/// The marks of a class, to read.
-pub fn class_as_blocks(papers: &[Paper]) -> Vec<Block<'_>> {
-    let columns = columns(papers);
-    let headers =
-        [msg::column_file(), msg::column_score()].into_iter().chain(columns.iter().copied().map(Text::from)).collect();
-    vec![Block::table(headers, papers.len(), None, move |row| {
-        let paper = &papers[row];
-        let score = paper
-            .marks
-            .as_ref()
-            .map_or_else(|_| Verdict::Unreadable.label(), |marks| formula!("{} / {}", correct(marks), marks.len()));
-        let verdicts = columns.iter().map(|column| verdict_on(paper, column).map_or(Text::EMPTY, Verdict::label));
-        [Text::from(&paper.name), score].into_iter().chain(verdicts).collect()
-    })]
 }

@@ -1,6 +1,7 @@
 //! A solution, a sheet or marks, as text or as an export: one file per format.
 
 pub mod ansi;
+pub(crate) mod class;
 pub mod csv;
 pub mod data;
 mod document;
