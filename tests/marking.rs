@@ -28,7 +28,7 @@ fn one_unreadable_file_does_not_stop_the_class() {
     let home = tempdir().unwrap();
     let files: [(&str, &[u8]); 4] = [
         ("a.toml", b"name = 'A'\nentropy = 1.50\ncode = { a = '1', b = '01', c = '00' }\nlengths.a = 1\n"),
-        ("b.toml", b"entropy = \"1.5\n"),
+        ("b.toml", b"%PDF-1.7\n"),
         ("c.toml", b"\xef\xbb\xbfentropy = 1,5 bits\r\nencoded = 01011\r\n"),
         ("=d.toml", b"entropy = 3\nentopy = 2\n"),
     ];
@@ -41,12 +41,16 @@ fn one_unreadable_file_does_not_stop_the_class() {
     let rows: Vec<&str> = csv.out.lines().collect();
     assert_eq!(
         rows[..2],
-        ["file,entropy,code,lengths.a,encoded,entopy,correct,total,error", "a.toml,correct,correct,correct,,,3,3,"]
+        [
+            "file,entropy,code,lengths.a,encoded,entopy,correct,total,error,student,exercise,points,out_of,remarks",
+            "a.toml,correct,correct,correct,,,3,3,,A,,3,3,"
+        ]
     );
-    assert_eq!(rows[3..], ["c.toml,correct,,,correct,,2,2,", "'=d.toml,wrong,,,,unreadable,0,2,"]);
+    assert_eq!(rows[3], "c.toml,correct,,,correct,,2,2,,,,2,2,");
+    assert!(rows[4].starts_with("'=d.toml,wrong,,,,unreadable,0,2,,,,0,1,") && rows[4].contains("line 2"));
     let json: serde_json::Value = serde_json::from_str(&check("json").out).unwrap();
-    assert!(json["files"][1]["error"].as_str().unwrap().contains("line 1"));
-    assert_eq!(check("text").out.lines().count(), 5);
+    assert!(json["files"][1]["error"].as_str().unwrap().contains("PDF"));
+    assert!(check("text").out.contains("3 files of 4 were marked."));
 }
 
 #[test]

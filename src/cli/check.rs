@@ -1,175 +1,213 @@
 //! `check`: marks answers given as flags or in files.
 
 use std::ffi::OsString;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use clap::ArgMatches;
 
 use super::{Failure, Options, Outcome, target};
-use crate::check::{Mark, Marker, Verdict};
-use crate::exercise::document::located;
-use crate::exercise::{Exercise, Question, answers};
-use crate::input::{names, quoted};
-use crate::render::marks::{self, Marked, Paper};
+use crate::check::class::{Class, Credit, Grades, Paper};
+use crate::exercise::Exercise;
+use crate::exercise::contents::contents;
+use crate::exercise::drill::Drill;
+use crate::input::quoted;
+use crate::problem::Method;
+use crate::render::class::{self, ClassReport, Row};
+use crate::render::marks::{self, Marked};
 use crate::render::{Format, json};
-use crate::store::files;
+use crate::store::handed_in::{self, HandedIn};
 use crate::text::{Text, formula, msg};
 
-/// Answers by name.
-type Answers = Vec<(String, String)>;
-
-/// The question that a name stands for: by its id, else by the value that it asks for.
-fn question_named(exercise: &Exercise, name: &str) -> Result<Question, Text> {
-    let (questions, folded) = (&exercise.questions, names::folded(name));
-    let known = questions.iter().find(|question| question.id == name);
-    let known = known.or_else(|| questions.iter().find(|question| names::folded(&question.id) == folded));
-    let known = known
-        .or_else(|| questions.iter().find(|question| question.ask == name && question.problem == exercise.problem));
-    if let Some(question) = known {
-        return Ok(question.clone());
-    }
-    let (value, entry) = name.find('.').map_or((name, ""), |dot| name.split_at(dot));
-    match exercise.problem.value(value) {
-        Ok(spec) => Ok(Question::about(&exercise.problem, &format!("{}{entry}", spec.name))),
-        Err(error) if questions.is_empty() => Err(error.message),
-        Err(_) => Err(msg::unknown_question(
-            quoted(name),
-            names::suggestion(name, questions.iter().map(|question| &question.id)),
-        )),
-    }
+/// An answer given with `--answer`.
+struct Flag {
+    name: String,
+    answer: String,
 }
 
-fn flags(matches: &ArgMatches, exercise: &Exercise) -> Result<Answers, Failure> {
-    let answer = |argument| {
+fn flags(matches: &ArgMatches) -> Result<Vec<Flag>, Failure> {
+    let flag = |argument| {
         let text = target::text_of(argument)?;
         let (name, answer) = text.split_once('=').ok_or_else(|| msg::answer_needs_name(quoted(&text)))?;
-        question_named(exercise, name.trim())?;
-        Ok((name.trim().to_string(), answer.to_string()))
+        Ok(Flag { name: name.trim().into(), answer: answer.into() })
     };
-    matches.get_many::<OsString>("answer").into_iter().flatten().map(answer).collect()
+    matches.get_many::<OsString>("answer").into_iter().flatten().map(flag).collect()
+}
+
+fn paths<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a PathBuf> {
+    matches.get_many::<PathBuf>(name).into_iter().flatten().collect()
 }
 
 /// The answer files, those of a folder in its place.
-fn paths(matches: &ArgMatches) -> Result<Vec<PathBuf>, Failure> {
-    let mut paths = Vec::new();
-    for path in matches.get_many::<PathBuf>("answers").into_iter().flatten() {
-        let found = if path.is_dir() {
-            files::toml_files(path).map_err(|error| files::failure(path, &error))?
-        } else {
-            vec![path.clone()]
+fn files(matches: &ArgMatches) -> Result<Vec<HandedIn>, Failure> {
+    let mut files = Vec::new();
+    for path in paths(matches, "answers") {
+        files.extend(if path.is_dir() { handed_in::folder(path)? } else { vec![handed_in::file(path)] });
+    }
+    Ok(files)
+}
+
+fn credit(matches: &ArgMatches) -> Result<Credit, Failure> {
+    let share = |name: &str| {
+        let typed = matches.get_one::<String>(name).map(String::as_str);
+        Credit::share(typed).map_err(|error| msg::labelled(format!("--{name}"), error.message))
+    };
+    Ok(Credit { close: share("close")?, follows: share("follows")? })
+}
+
+/// The exercises that the teacher sets, in the order of their sheet. None if the files are to say.
+fn exercises(matches: &ArgMatches, options: &Options, has_files: bool) -> Result<Vec<Exercise>, Failure> {
+    let targets = paths(matches, "target");
+    let is_method = |target: &Path| Method::named(&target.to_string_lossy()).is_ok();
+    let chapter = |target: &Path| {
+        if is_method(target) || target.is_file() { Ok(Vec::new()) } else { options.search_path.chapter_files(target) }
+    };
+    if let [only] = targets[..]
+        && chapter(only)?.is_empty()
+    {
+        let exercise = target::exercise(matches, options)?;
+        // A method without data stands for its drills, as it does for `sheet`.
+        let is_open = has_files && is_method(only) && exercise.problem.entries().next().is_none();
+        return Ok(if is_open && exercise.problem.solve().is_err() { Vec::new() } else { vec![exercise] });
+    }
+    if target::has_keys(matches) {
+        return Err(msg::keys_need_one_target().into());
+    }
+    let mut exercises = Vec::new();
+    for target in targets {
+        let files = chapter(target)?;
+        if is_method(target) {
+            return Err(msg::name_the_drill(target.display().to_string()).into());
+        } else if files.is_empty() {
+            exercises.push(options.search_path.open(target)?);
+        }
+        for listed in contents(files) {
+            exercises.push(listed.exercise.map_err(|faults| Text::list(faults, formula!("\n")))?);
+        }
+    }
+    Ok(exercises)
+}
+
+/// The drill or the exercise of the library that has this id.
+fn from_library(id: &str, options: &Options) -> Option<Exercise> {
+    if let Some(drill) = Drill::named(&id.to_lowercase().replace(' ', "")) {
+        return drill.exercise().ok();
+    }
+    options.search_path.all().ok()?.iter().find(|file| file.id.eq_ignore_ascii_case(id))?.open().ok()
+}
+
+fn with_flags(class: &mut Class, mut paper: Paper, flags: &[Flag]) -> Result<Paper, Text> {
+    flags.iter().try_for_each(|flag| class.answer(&mut paper, &flag.name, &flag.answer))?;
+    Ok(paper)
+}
+
+/// A row for each file or, without files, one for the flags.
+fn rows(matches: &ArgMatches, options: &Options, set: &[Exercise], files: Vec<HandedIn>) -> Result<Vec<Row>, Failure> {
+    let library = |id: &str| from_library(id, options);
+    let mut class = Class::new(&library);
+    for exercise in set {
+        class.set(exercise).map_err(|failure| Failure::in_question(*failure, exercise))?;
+    }
+    let (flags, credit) = (flags(matches)?, credit(matches)?);
+    let mut papers = Vec::new();
+    if !set.is_empty() {
+        // A flag that names no question is the teacher's slip, and stops everything.
+        let blank = class.blank();
+        let paper = with_flags(&mut class, blank, &flags)?;
+        papers.extend(files.is_empty().then(|| (String::new(), Ok(paper))));
+    }
+    for HandedIn { path, text } in files {
+        let file = path.display().to_string();
+        let read = |text: String| {
+            let paper = class.read(&text).and_then(|paper| with_flags(&mut class, paper, &flags));
+            paper.map_err(|why| msg::labelled(&file, why))
         };
-        if found.is_empty() {
-            return Err(msg::no_toml_files(path.display().to_string()).into());
-        }
-        paths.extend(found);
+        let paper = text.and_then(read);
+        papers.push((file, paper));
     }
-    Ok(paths)
-}
-
-fn read_file(path: &Path, exercise: &Exercise) -> Result<Answers, Text> {
-    let text = files::read_text(path)?;
-    answers::read(&text, &|name| question_named(exercise, name).is_ok())
-        .map_err(|error| msg::labelled(path.display().to_string(), located(&error, &text)))
-}
-
-/// The exercise's questions, then one for each other value that is answered. A file cannot add
-/// a question that the problem does not have, since that would stop the other files.
-fn marker(exercise: &Exercise, flags: &Answers, filed: &[&Answers]) -> Result<Marker, Failure> {
-    let mut questions = exercise.questions.clone();
-    let mut tried: std::collections::HashSet<String> = questions.iter().map(|question| question.id.clone()).collect();
-    let named = |(name, _): &(String, String)| question_named(exercise, name).ok();
-    let solution = Arc::new(exercise.problem.solve().map_err(|error| Failure::in_problem(&error, exercise))?);
-    let from_files =
-        filed.iter().copied().flatten().filter_map(named).filter(|question| crate::check::can_ask(question, &solution));
-    questions
-        .extend(flags.iter().filter_map(named).chain(from_files).filter(|question| tried.insert(question.id.clone())));
-    Marker::new(questions, Some((&exercise.problem, &solution)))
-        .map_err(|failure| Failure::in_question(*failure, exercise))
-}
-
-/// Marks one student's answers. A name that fits no question gets a row that says so.
-fn mark(marker: &Marker, exercise: &Exercise, answers: &Answers) -> Vec<Marked> {
-    let (mut placed, mut strays) = (vec![None; marker.questions.len()], Vec::new());
-    for (name, answer) in answers {
-        let place = question_named(exercise, name).and_then(|named| {
-            marker
-                .questions
-                .iter()
-                .position(|question| question.id == named.id)
-                .ok_or_else(|| msg::value_not_given(quoted(name)))
-        });
-        match place {
-            Ok(place) => placed[place] = Some(answer.as_str()),
-            Err(why) => strays.push((
-                name.clone(),
-                Mark { verdict: Verdict::Unreadable, read_as: None, feedback: Some(why), tree: None },
-            )),
+    let graded = |paper: Paper| match (class.grade(&paper, &credit), set) {
+        (grades, [only]) if grades.answers.is_empty() && only.questions.is_empty() => {
+            Err(msg::nothing_to_check(Text::list(only.problem.usual_values(), ", ")))
         }
-    }
-    let marks = marker.questions.iter().zip(marker.mark(&placed)).enumerate();
-    // Only the exercise's own questions can be missed; a value that someone else volunteered cannot.
-    let kept = marks.filter(|(place, _)| *place < exercise.questions.len() || placed[*place].is_some());
-    kept.filter_map(|(_, (question, mark))| Some((question.id.clone(), mark?))).chain(strays).collect()
+        (grades, _) => Ok(grades),
+    };
+    let row = |(file, paper): (String, Result<Paper, Text>)| {
+        let named = |why| if file.is_empty() { why } else { msg::labelled(&file, why) };
+        Row { grades: paper.and_then(|paper| graded(paper).map_err(named)), file }
+    };
+    Ok(papers.into_iter().map(row).collect())
 }
 
 /// The marks, each written in the form of numbers of its own question's data.
-fn in_own_numerals(marks: &[Marked], marker: &Marker) -> Vec<Marked> {
-    let mut marks = marks.to_vec();
-    for (name, mark) in &mut marks {
-        let Some(question) = marker.questions.iter().find(|question| question.id == *name) else { continue };
+fn in_own_numerals(grades: &Grades) -> Vec<Marked> {
+    let mut marks = class::named_marks(grades);
+    for ((_, mark), answer) in marks.iter_mut().zip(&grades.answers) {
         for text in [&mut mark.read_as, &mut mark.feedback] {
-            *text = text.take().map(|text| text.typed(question.problem.numerals()));
+            *text = text.take().map(|text| text.typed(answer.posed.numerals));
         }
     }
     marks
 }
 
+/// Prints the marks of one student.
+fn print_one(
+    grades: &Grades,
+    credit: &Credit,
+    set: &[Exercise],
+    options: &Options,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let (style, marks) = (options.style, in_own_numerals(grades));
+    match options.format {
+        Format::Json => json::write_data(&class::one_as_json(grades, style), style, out),
+        Format::Csv => marks::write_one_as_csv(&class::named_marks(grades), style, out),
+        _ => {
+            let proofs: Vec<&str> = grades.proofs.iter().map(|proof| proof.posed.name.as_str()).collect();
+            let mut blocks = marks::one_as_blocks(&marks, &proofs);
+            blocks.extend(class::summary_of_one(grades, credit));
+            let style = if let [only] = set { style.for_problem(&only.problem) } else { style };
+            let title = if let [only] = set { only.heading() } else { msg::heading_given() };
+            options.print_in(style, title, blocks, out)
+        }
+    }
+}
+
+fn print_class(report: &ClassReport, set: &[Exercise], options: &Options, out: &mut dyn Write) -> io::Result<()> {
+    let style = options.style;
+    match options.format {
+        Format::Json => json::write_data(&class::as_json(report, style), style, out),
+        Format::Csv => class::write_csv(report, style, out),
+        format => {
+            let title = if let [only] = set { msg::marks_title(only.heading()) } else { msg::marks_of_class() };
+            let document = class::as_document(report, title);
+            format.write_document(document, style, options.colors(&io::stdout()), out)
+        }
+    }
+}
+
 pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     options.allow(&[Format::Json, Format::Csv])?;
-    let exercise = target::exercise(matches, options)?;
-    let (flags, paths) = (flags(matches, &exercise)?, paths(matches)?);
-    let read: Vec<Result<Answers, Text>> = paths.iter().map(|path| read_file(path, &exercise)).collect();
-    let marker = marker(&exercise, &flags, &read.iter().flatten().collect::<Vec<_>>())?;
-    let nothing = || msg::nothing_to_check(Text::list(exercise.problem.usual_values(), ", "));
-    let marked = |answers: Answers| {
-        let marks = mark(&marker, &exercise, &[answers, flags.clone()].concat());
-        if marks.is_empty() && exercise.questions.is_empty() { Err(nothing()) } else { Ok(marks) }
-    };
-    let mut papers: Vec<Paper> = paths
-        .iter()
-        .zip(read)
-        .map(|(path, read)| Paper { name: path.display().to_string(), marks: read.and_then(marked) })
-        .collect();
-    if papers.is_empty() {
-        papers.push(Paper { name: String::new(), marks: marked(Vec::new()) });
+    let (feedback, by_question) = (matches.get_flag("feedback"), matches.get_flag("by_question"));
+    if feedback && by_question && options.format == Format::Csv {
+        return Err(msg::csv_holds_one_table().into());
     }
-    let proofs: Vec<&str> =
-        marker.questions.iter().filter(|question| question.is_proof()).map(|question| question.id.as_str()).collect();
-    let style = options.style;
-    let is_one =
-        papers.len() == 1 && !matches.get_many::<PathBuf>("answers").into_iter().flatten().any(|path| path.is_dir());
-    match (&papers[0].marks, options.format) {
-        (Err(fault), _) if is_one => return Err(fault.clone().into()),
-        (Ok(marks), Format::Json) if is_one => {
-            json::write_data(&marks::one_as_json(marks, &proofs, style), style, out)?
+    let given = paths(matches, "answers");
+    let set = exercises(matches, options, !given.is_empty())?;
+    let rows = rows(matches, options, &set, files(matches)?)?;
+    let report = ClassReport { rows, credit: credit(matches)?, feedback, by_question };
+    let is_one = given.len() <= 1 && !given.iter().any(|path| path.is_dir()) && !feedback && !by_question;
+    match report.rows.first().filter(|_| is_one).map(|row| &row.grades) {
+        Some(Err(fault)) => return Err(fault.clone().into()),
+        // In CSV, a file is a row even when it is alone.
+        Some(Ok(grades)) if given.is_empty() || options.format != Format::Csv => {
+            print_one(grades, &report.credit, &set, options, out)?
         }
-        (Ok(marks), Format::Csv) if is_one && paths.is_empty() => marks::write_one_as_csv(marks, style, out)?,
-        (Ok(marks), format) if is_one && format != Format::Csv => options.print_in(
-            style.for_problem(&exercise.problem),
-            exercise.heading(),
-            marks::one_as_blocks(&in_own_numerals(marks, &marker), &proofs),
-            out,
-        )?,
-        (_, Format::Json) => json::write_data(&marks::class_as_json(&papers, style), style, out)?,
-        (_, Format::Csv) => marks::write_class_as_csv(&papers, style, out)?,
-        _ => options.print(exercise.heading(), marks::class_as_blocks(&papers), out)?,
+        _ => print_class(&report, &set, options, out)?,
     }
-    let faults: Vec<Text> = papers.iter().filter_map(|paper| paper.marks.clone().err()).collect();
+    let faults: Vec<Text> = report.rows.iter().filter_map(|row| row.grades.as_ref().err().cloned()).collect();
     if !faults.is_empty() {
         out.flush()?;
         return Err(Text::list(faults, formula!("\n")).into());
     }
-    Ok(papers.iter().flat_map(|paper| paper.marks.iter().flatten()).all(|(_, mark)| mark.verdict == Verdict::Correct))
+    Ok(report.rows.iter().flat_map(|row| &row.grades).all(|grades| grades.correct() == grades.answers.len()))
 }

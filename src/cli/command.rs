@@ -101,6 +101,17 @@ impl Grammar<'_> {
             .conflicts_with_all(sources.into_iter().filter(|other| *other != name))
     }
 
+    /// How a class is marked, and what its report shows.
+    fn class_options(&self) -> [Arg; 4] {
+        let share = |name, help| self.option(name, help).value_name("SHARE").allow_negative_numbers(true);
+        [
+            share("close", msg::help_close()),
+            share("follows", msg::help_follows()),
+            self.switch("feedback", msg::help_feedback()),
+            self.switch("by_question", msg::help_by_question()),
+        ]
+    }
+
     /// A command that takes TARGET and the keys of a problem.
     fn on_problem(&self, name: &'static str, about: Text, example: &str) -> Command {
         // Declaring every key for every command would be most of the time of a small problem.
@@ -137,6 +148,11 @@ impl Grammar<'_> {
             .arg(self.target())
             .args(flags)
     }
+}
+
+/// TARGET for `check`: the exercises of a sheet, or none when answer files name their own.
+fn several_targets(target: Arg) -> Arg {
+    target.num_args(1..).required(false).required_unless_present("answers")
 }
 
 /// The command line, with its help in the given style: all of it, or enough to parse `arguments`.
@@ -189,6 +205,11 @@ pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
                     msg::about_check(),
                     "check huffman --source \"0.5 0.3 0.2\" --answer \"code=1 00 01\" --answer mean_length=1.5",
                 )
+                .mut_args(|argument| match argument.get_id() == "target" {
+                    true => several_targets(argument).help(grammar.say(msg::help_check_target())),
+                    false => argument,
+                })
+                .args(grammar.class_options())
                 .arg(
                     grammar
                         .option("answer", msg::help_answer())

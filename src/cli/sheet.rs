@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::ArgMatches;
 
@@ -11,14 +11,12 @@ use crate::check::Marker;
 use crate::exercise::Exercise;
 use crate::exercise::contents::contents;
 use crate::exercise::drill::Drill;
-use crate::exercise::library::File;
 use crate::input::{number, quoted};
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
 use crate::problem::view::Block;
 use crate::render::sheet::{self, Shows, answer_file};
 use crate::render::{Format, json, text};
-use crate::store::search_path;
 use crate::text::{Medium, Prose, Style, Text, formula, msg};
 
 /// Drills that one method can give to a sheet.
@@ -78,15 +76,6 @@ fn print(
     }?)
 }
 
-/// The files of the folder or the chapter that `target` names; none if it names neither.
-pub(super) fn chapter_files(target: &Path, options: &Options) -> Result<Vec<File>, Text> {
-    if target.is_dir() {
-        return search_path::files_in(target);
-    }
-    let start = format!("{}/", target.to_string_lossy().trim_end_matches('/'));
-    Ok(options.search_path.all()?.into_iter().filter(|file| file.id.starts_with(&start)).collect())
-}
-
 /// The exercises that the targets stand for. Seeds count up from 1, so that a sheet and its key agree.
 fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, Failure> {
     let (level, count) = (whole(matches, "level", LEVELS)?, whole(matches, "count", MOST_DRILLS)?);
@@ -95,7 +84,7 @@ fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, F
     for target in matches.get_many::<PathBuf>("target").into_iter().flatten() {
         let name = target.to_string_lossy();
         if let Ok(method) = Method::named(&name) {
-            if chapter_files(target, options).is_ok_and(|files| !files.is_empty()) {
+            if options.search_path.chapter_files(target).is_ok_and(|files| !files.is_empty()) {
                 let notice = Block::Line(msg::drill_or_chapter(&*name));
                 // A notice that cannot be written must not cost the sheet.
                 let _ = text::write_blocks(vec![notice], options.style, false, &mut io::stderr());
@@ -105,7 +94,7 @@ fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, F
             }
             continue;
         }
-        let files = chapter_files(target, options)?;
+        let files = options.search_path.chapter_files(target)?;
         if files.is_empty() {
             exercises.push(options.search_path.open(target)?);
         }

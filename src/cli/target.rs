@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::ArgMatches;
+use clap::parser::ValueSource;
 
 use super::command::{BYTES_FILE, SAMPLES_FILE};
 use super::{Failure, Options, command};
@@ -53,6 +54,13 @@ fn given_keys(matches: &ArgMatches, method: &Method) -> Result<Vec<Given>, Failu
         }
     }
     Ok(given)
+}
+
+/// Whether any key of a problem is given.
+pub fn has_keys(matches: &ArgMatches) -> bool {
+    let flags = command::all_keys().flat_map(|key| [key.name.to_string(), format!("{}_file", key.name)]);
+    let is_typed = |flag: &str| matches.value_source(flag) == Some(ValueSource::CommandLine);
+    flags.chain([BYTES_FILE.into()]).any(|flag| matches.ids().any(|id| id.as_str() == flag) && is_typed(&flag))
 }
 
 /// The exercise that TARGET names, with the flags laid over its problem.
