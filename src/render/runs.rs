@@ -1,4 +1,4 @@
-//! Sorts a paragraph into words and formulas, for the formats that leave line breaks to their reader.
+//! Sorts a paragraph into words and formulas, for the formats that typeset them.
 
 use crate::text::notation::{Math, Row, linear};
 use crate::text::{Piece, Span, Style, Text, Tone, plain};
@@ -51,7 +51,7 @@ fn as_signs(text: &str) -> Option<Row> {
 }
 
 /// A formula in which the signs between the terms of an argument are signs, and not words.
-fn with_signs(row: Row) -> Row {
+pub fn with_signs(row: Row) -> Row {
     let parts = |math| match math {
         Math::Words(words) => as_signs(&words).unwrap_or_else(|| vec![Math::Words(words)]),
         Math::Group(inside) => vec![Math::Group(with_signs(inside))],

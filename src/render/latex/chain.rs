@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::{inline, measure};
 use crate::problem::view::Equation;
 use crate::render::latex_math;
+use crate::render::runs::with_signs;
 use crate::text::notation::{Math, Row, Template};
 use crate::text::{Piece, Style, Text, Tone};
 
@@ -24,20 +25,7 @@ fn as_row(text: &Text, style: Style) -> Row {
     static WHOLE: Template = Template::mathematics("{}");
     let pieces = style.pieces(&Text::Formula(&WHOLE, vec![text.clone()]));
     let rows = pieces.into_iter().filter_map(|piece| if let Piece::Math(row, _) = piece { Some(row) } else { None });
-    opened(rows.flatten().collect())
-}
-
-/// Whether some words only join two parts of a formula, as `= ` does. The name of a symbol has no space.
-fn is_joint(words: &str) -> bool {
-    words.contains(' ') && words.chars().all(|glyph| " =≈<>≤≥+−×·".contains(glyph))
-}
-
-fn sign(glyph: char) -> Math {
-    match glyph {
-        ' ' => Math::Space,
-        '+' | '−' | '×' | '·' => Math::Sign(glyph),
-        _ => Math::Relation(glyph),
-    }
+    opened(with_signs(rows.flatten().collect()))
 }
 
 /// A row whose signs are all at its top level, where it can be broken, but for those in short brackets.
@@ -46,7 +34,7 @@ fn opened(row: Row) -> Row {
     for part in row {
         match part {
             Math::Group(inside) if !parts.last().is_some_and(Math::is_function) => parts.extend(opened(inside)),
-            Math::Words(words) if is_joint(&words) => parts.extend(words.chars().map(sign)),
+            Math::Words(words) if words.trim().is_empty() => parts.push(Math::Space),
             Math::Toned(tone, inside) => parts.extend(only_last_side_toned(tone, inside)),
             Math::Brackets { open, inside, close } if measure::of_row(&inside) > WIDEST_BRACKETS => {
                 parts.extend([vec![Math::Sign(open)], opened(inside), vec![Math::Sign(close)]].concat())
@@ -62,10 +50,8 @@ fn only_last_side_toned(tone: Tone, row: Row) -> Row {
     let mut row = opened(row);
     let last = row.split_off(row.iter().rposition(|part| matches!(part, Math::Relation(_))).map_or(0, |sign| sign + 1));
     let value: Row = last.into_iter().skip_while(|part| *part == Math::Space).collect();
-    if !row.is_empty() {
-        row.push(Math::Space);
-    }
-    row.push(Math::Toned(tone, value));
+    row.extend((!row.is_empty() || value.is_empty()).then_some(Math::Space));
+    row.extend((!value.is_empty()).then_some(Math::Toned(tone, value)));
     row
 }
 
