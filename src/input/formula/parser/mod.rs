@@ -137,7 +137,12 @@ impl<'a> Parser<'a> {
         let token = self.peek();
         match token.kind {
             Kind::Name | Kind::Applied | Kind::Function(_) | Kind::Sign('(' | '[' | '{' | '⌈' | '⌊') => true,
-            Kind::Number => starts_power_of_ten(self.rest().trim_start()),
+            Kind::Number => {
+                // Factorials stand side by side in 52!/(5! 47!).
+                let follows_factorial = matches!(previous.node, Node::Call(Function::Factorial, _));
+                let is_factorial = self.rest().trim_start().trim_start_matches(char::is_numeric).starts_with('!');
+                (follows_factorial && is_factorial) || starts_power_of_ten(self.rest().trim_start())
+            }
             Kind::Euler => self.plain.text[token.span.end..].starts_with('^'),
             // 2\frac14 is a mixed number to some and a product to others.
             Kind::Fraction => previous.integer().is_none(),
