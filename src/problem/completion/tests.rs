@@ -1,7 +1,9 @@
 //! How known words, lengths and a number of further words are read together.
 
 use crate::problem::Solution;
+use crate::problem::view::Block;
 use crate::testing::{english, problem};
+use crate::text::Style;
 
 fn solved(keys: &[(&str, &str)]) -> Solution {
     problem("kraft", keys).solve().unwrap()
@@ -60,4 +62,13 @@ fn spare_words_go_by_the_free_nodes_and_not_by_the_kraft_sum() {
 fn a_huffman_code_comes_with_its_source() {
     let solution = solved(&[("lengths", "1 1 2 2"), ("radix", "3")]);
     assert!(english(&solution.evidence_for("huffman_possible").unwrap()).ends_with("a=3/8 b=3/8 c=1/8 d=1/8"));
+}
+
+#[test]
+fn the_given_words_are_shown_in_the_letters_of_the_code() {
+    let solution = solved(&[("known", "N E?"), ("letters", "N E S W")]);
+    let blocks = solution.blocks(0, solution.finished(false));
+    let Block::Table(table) = &blocks[0] else { panic!("no table") };
+    let style = Style::default().with_letters(solution.letters);
+    assert_eq!(style.string(&(table.row)(1)[1]), "E?");
 }

@@ -65,7 +65,7 @@ impl Completed {
             let length = pattern.or(Some(word).filter(|word| !word.is_empty())).map(String::len);
             vec![
                 Text::symbol(&self.statement.symbols[row]),
-                pattern.map_or(Text::EMPTY, Text::from),
+                pattern.map_or(Text::EMPTY, Text::digits),
                 length.map_or(Text::EMPTY, Text::from),
                 Text::digits(word).toned(if self.is_given(row) { Tone::Word } else { Tone::Kept }),
             ]
