@@ -184,8 +184,10 @@ impl Script<'_> {
     fn answered_by_entry(&self, line: usize, name: &str) -> Option<Belief> {
         let is_entry = |&other: &usize| {
             let asked = &self.lines[other].asked;
-            let is_for_another_code = measure::dependence(asked).is_some() && !self.share_code(line, other);
-            asked.name == name && !is_for_another_code && self.share_solution(line, other)
+            let is_of_this_code = || self.gives_entry(other) && self.share_code(line, other);
+            asked.name == name
+                && (measure::dependence(asked).is_none() || is_of_this_code())
+                && self.share_solution(line, other)
         };
         let mut items = Vec::new();
         let mut sources = Vec::new();

@@ -99,6 +99,11 @@ impl Script<'_> {
         is_length.then_some(Entry { line, symbol: asked.entry?, length, word })
     }
 
+    /// Whether a line gives a word, or a length that a word can have.
+    pub(super) fn gives_entry(&self, line: usize) -> bool {
+        self.entry(line).is_some()
+    }
+
     /// The entries given for the code of a line, its own included.
     fn entries(&self, line: usize) -> Vec<Entry<'_>> {
         let all = (0..self.lines.len()).filter_map(|other| self.entry(other));
