@@ -63,6 +63,13 @@ fn a_long_chain_of_sums_of_logarithms_stays_small() {
 }
 
 #[test]
+fn a_comparison_gives_formulas_and_plots_its_own_values() {
+    let keys =
+        [("source", "p 1-p"), ("vary", "p = 1/4 in (0, 1)"), ("let", "gap = shannon - huffman"), ("plot", "sfe")];
+    assert_eq!(values(&problem("compare", &keys)), ["1/4"]);
+}
+
+#[test]
 fn short_names_do_not_hide_the_functions() {
     let formulas =
         "h = 2; i = 3h; c = h(1/2); x = ceil(i/4); e = 2x; all = e + x; C = C(4, 2); s = C*e; max = max(s, 1)";
@@ -121,6 +128,7 @@ fn an_error_is_followed_through_formulas_that_were_not_asked() {
     assert_eq!(marked(&problem, &[("lengths", "2 2 2 2"), ("extra", "0")]).0, Verdict::Follows);
     assert_eq!(marked(&problem, &[("lengths.d", "4"), ("extra", "3")]).0, Verdict::Follows);
     assert_eq!(marked(&problem, &[("lengths.d", "4"), ("bits", "2000")]).0, Verdict::Follows);
+    assert_eq!(marked(&problem, &[("lengths.d", "2.5"), ("bits", "1800")]).0, Verdict::Wrong);
     assert_eq!(marked(&problem, &[("lengths.d", "3"), ("extra", "3")]).0, Verdict::Wrong);
 }
 

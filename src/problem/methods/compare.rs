@@ -54,7 +54,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.convention = Some(msg::convention_defaults());
     let mut comparison = Comparison { codings: Vec::new(), measures: Vec::new(), plot: OnceLock::new() };
     for (method, spec) in CODES.iter().zip(METHOD.values) {
-        let solved = problem.under(method).solve()?;
+        let solved = of_one_code(problem, method).solve()?;
         let number = |spec: &ValueSpec| solved.value(spec.name).and_then(Value::real);
         comparison.measures.push(COLUMNS.into_iter().filter_map(number).collect());
         let mean = number(&MEAN_LENGTH).map_or(Value::Null, Value::from);
@@ -75,6 +75,13 @@ fn solve(problem: &Problem) -> Result<Solution> {
     }
     solution.facts = Facts::Compared(comparison.codings[0].clone());
     Ok(solution.shown_by(comparison))
+}
+
+/// The problem for one of the codes. Formulas and plots are about the comparison, so they stay behind.
+fn of_one_code(problem: &Problem, method: &'static Method) -> Problem {
+    let mut own = problem.under(method);
+    COMMON.iter().for_each(|key| own.set(key, ""));
+    own
 }
 
 /// The name of a code where room is short.
