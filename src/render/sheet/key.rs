@@ -12,7 +12,7 @@ use crate::problem::values::{Kind, Value};
 use crate::problem::view::{BLANK, Block, Equation, Group, Role, Table};
 use crate::problem::{Chapter, Facts, Problem, Solution};
 use crate::render::data;
-use crate::text::{Form, Text, Tone, formula, msg};
+use crate::text::{Form, Text, Tone, msg};
 
 /// A construction with more rows or symbols would not share a page with its question.
 const LARGEST_CONSTRUCTION: usize = 20;
@@ -68,7 +68,11 @@ fn stated(marker: &Marker, index: usize, is_worked: bool) -> Option<Text> {
         }
         _ => marker.model(index, MOST_PRINTED)?,
     };
-    Some(formula!("→ {}", answer).toned(Tone::Kept))
+    Some(msg::labelled(msg::key_answer(), answer.toned(Tone::Kept)))
+}
+
+fn is_read_off_expansions(solution: &Solution) -> bool {
+    matches!(&solution.facts, Facts::Coding(coding) if coding.point().is_some())
 }
 
 /// Whether a question is answered by running the method, rather than by a formula.
@@ -77,21 +81,31 @@ fn is_constructed(marker: &Marker, index: usize) -> bool {
     let is_measured = |kind| {
         matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::YesNo | Kind::Each(_) | Kind::Laws)
     };
-    !is_on_a_given_code && kind(marker, index).is_some_and(|kind| !is_measured(kind) && kind != Kind::Table)
+    // The lengths of Shannon's codes come before their expansions.
+    let is_formula = |kind| is_measured(kind) || (kind == Kind::Lengths && is_read_off_expansions(marker.solution(index)));
+    !is_on_a_given_code && kind(marker, index).is_some_and(|kind| !is_formula(kind) && kind != Kind::Table)
+}
+
+fn is_table(block: &Block) -> bool {
+    matches!(block, Block::Table(_))
+}
+
+/// The main table of a solution, if it is short enough.
+fn main_table(solution: &Solution) -> Option<Block<'_>> {
+    let is_short = |block: &Block| matches!(block, Block::Table(table) if table.rows <= LARGEST_CONSTRUCTION);
+    solution.working.blocks(0, solution.finished(false)).into_iter().find(is_table).filter(is_short)
 }
 
 /// The expansions of a code that is read off them, the tree of any other code, or else the table of the method.
 fn construction(solution: &Solution) -> Option<Block<'_>> {
     let (working, focus) = (&solution.working, solution.finished(false));
-    let is_table = |block: &Block| matches!(block, Block::Table(_));
-    let is_short = |block: &Block| matches!(block, Block::Table(table) if table.rows <= LARGEST_CONSTRUCTION);
-    let main = working.blocks(0, focus).into_iter().find(is_table).filter(is_short)?;
+    let main = main_table(solution)?;
     let mut blocks = working.outline().into_iter().flat_map(|chapter| match chapter {
         Chapter::View(view) => working.blocks(view, focus),
         Chapter::Steps | Chapter::Aside(_) => Vec::new(),
     });
     match &solution.facts {
-        Facts::Coding(coding) if coding.point().is_some() => blocks.find(is_table),
+        _ if is_read_off_expansions(solution) => blocks.find(is_table),
         Facts::Coding(_) | Facts::Lengths(..) | Facts::Tunstall(_) => {
             blocks.find(|block| matches!(block, Block::Tree(..)))
         }
@@ -111,6 +125,9 @@ fn working<'a>(marker: &'a Marker, index: usize, shows: Shows) -> Vec<Block<'a>>
         return blocks;
     };
     blocks.extend(solution.working_of(spec.name));
+    if spec.kind == Kind::Lengths && is_read_off_expansions(solution) {
+        blocks.extend(main_table(solution));
+    }
     let is_explained = !blocks.is_empty() || needs_it(index) || question.solution.is_some() || question.has_choices();
     if !is_explained && !question.problem.defines(spec.name) {
         blocks.push(Block::Line((spec.definition)()));
@@ -147,8 +164,8 @@ fn written_for<'a>(problem: &Problem, block: Block<'a>) -> Block<'a> {
     }
 }
 
-/// The answer to a question, with all that explains it.
-pub fn answer(marker: &Marker, index: usize, shows: Shows) -> Block<'_> {
+/// The answer to a question, with all that explains it. `base` is the problem of its exercise.
+pub fn answer<'a>(marker: &'a Marker, index: usize, base: &Problem, shows: Shows) -> Block<'a> {
     let (question, solution) = (&marker.questions[index], marker.solution(index));
     let working = working(marker, index, shows);
     let is_worked = working.iter().any(|block| matches!(block, Block::Equation(chain) if !chain.sides.is_empty()));
@@ -162,5 +179,8 @@ pub fn answer(marker: &Marker, index: usize, shows: Shows) -> Block<'_> {
     if blocks.is_empty() {
         blocks.push(Block::Line(msg::key_no_model().toned(Tone::Dim)));
     }
-    Group::block(Role::Answer, blocks.into_iter().map(|block| written_for(&question.problem, block)).collect())
+    if question.problem != *base {
+        blocks = blocks.into_iter().map(|block| written_for(&question.problem, block)).collect();
+    }
+    Group::block(Role::Answer, blocks)
 }

@@ -69,11 +69,11 @@ fn body<'a>(posed: Posed, marker: &'a Marker, place: Option<Text>, shows: Shows)
     let mut opening: Vec<Block> = place.map(Block::Line).into_iter().collect();
     opening.extend(givens::of_exercise(posed));
     let mut questions = (0..marker.questions.len()).flat_map(|index| {
-        let answer = (shows > Shows::Questions).then(|| key::answer(marker, index, shows));
+        let answer = (shows > Shows::Questions).then(|| key::answer(marker, index, &posed.exercise.problem, shows));
         [BLANK, questions::item(posed, index, answer)]
     });
-    // With its working, the first question of a key would leave too much of a page empty.
-    opening.extend(questions.by_ref().take(if shows == Shows::Questions { 2 } else { 0 }));
+    // The first question, after its blank line.
+    opening.extend(questions.by_ref().take(2));
     [Group::block(Role::Together, opening)].into_iter().chain(questions).collect()
 }
 

@@ -98,6 +98,6 @@ fn the_key_of_every_method_answers_every_question() {
         let drill = solved([Drill { method, level: 2, seed: 3 }.exercise().unwrap()]);
         let key = printed(&drill, Shows::Answers, Lang::En);
         assert!(!key.contains("without a model answer") && !key.contains("the key "), "{key}");
-        assert!(!printed(&drill, Shows::Questions, Lang::En).contains('→'), "{}", method.name);
+        assert!(!printed(&drill, Shows::Questions, Lang::En).contains("Answer"), "{}", method.name);
     }
 }

@@ -43,7 +43,8 @@ catalogue! {
     data_known_word: "known word" | "mot connu";
 
     other_codes_may_be_right: "Other codes can be right too." | "D’autres codes peuvent convenir.";
-    key_none: "There is none." | "Il n’y en a pas.";
+    key_answer: "Answer" | "Réponse";
+    key_none: "there is none" | "il n’y en a pas";
     key_phrase: "phrase" | "phrase";
     key_variable: "variable" | "variable";
     key_entry: "entry" | "entrée";
