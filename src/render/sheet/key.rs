@@ -2,74 +2,19 @@
 
 use std::sync::Arc;
 
-use super::givens::on_paper;
+use super::Shows;
+use super::model::{stated, tabulated};
 use super::questions::kind;
-use super::{MOST_PRINTED, Shows};
 use crate::check::Marker;
 use crate::exercise::Question;
 use crate::problem::keys::Holds;
-use crate::problem::values::{Kind, Value};
+use crate::problem::values::Kind;
 use crate::problem::view::{BLANK, Block, Equation, Group, Role, Table};
 use crate::problem::{Chapter, Facts, Problem, Solution};
-use crate::render::data;
-use crate::text::{Form, Text, Tone, msg};
+use crate::text::{Style, Text, Tone, msg};
 
 /// A construction with more rows or symbols would not share a page with its question.
 const LARGEST_CONSTRUCTION: usize = 20;
-
-/// The names of the entries of a value, each with its own, if it has such entries.
-fn entries<'a>(name: &str, value: &'a Value, solution: &'a Solution) -> Option<Vec<(&'a String, &'a Value)>> {
-    let names = if solution.by_column.contains(&name) { &solution.column_names } else { &solution.entry_names };
-    match value {
-        Value::Map(entries) => Some(entries.iter().map(|(name, value)| (name, value)).collect()),
-        Value::List(items) if items.len() == names.len() => Some(names.iter().zip(items).collect()),
-        _ => None,
-    }
-}
-
-/// The answer as a table, if it gives something to each of several names.
-fn tabulated(question: &Question, solution: &Solution) -> Option<Vec<Block<'static>>> {
-    let (name, entry) = question.target();
-    let spec = question.problem.value(name).ok().filter(|_| !question.general && !question.has_choices())?;
-    let mut listed = entries(spec.name, solution.value(spec.name)?, solution)?;
-    let headings = match (spec.kind, entry) {
-        (Kind::Laws, Some(variable)) => {
-            listed = entries(spec.name, listed.iter().find(|(name, _)| *name == variable)?.1, solution)?;
-            [Text::symbol(variable), msg::data_probability()]
-        }
-        (Kind::Code, None) => [msg::data_symbol(), msg::data_word()],
-        (Kind::Phrasebook, None) => [msg::key_phrase(), msg::data_word()],
-        (Kind::Entries, None) => [msg::key_entry(), msg::key_index()],
-        (Kind::Lengths, None) => [msg::data_symbol(), msg::data_word_length()],
-        (Kind::Each(_), None) if spec.name == "entropies" => [msg::key_variable(), (spec.label)()],
-        (Kind::Each(_), None) => [msg::data_symbol(), (spec.label)()],
-        _ => return None,
-    };
-    let mut lines = headings.map(|heading| vec![heading]);
-    lines[0].extend(listed.iter().map(|(name, _)| Text::symbol(*name)));
-    lines[1].extend(listed.iter().map(|(_, value)| value.item_text().toned(Tone::Kept)));
-    (!listed.is_empty()).then(|| data::in_columns(lines.into(), on_paper()))
-}
-
-/// The answer on a line, in words where what is typed has signs.
-fn stated(marker: &Marker, index: usize, is_worked: bool) -> Option<Text> {
-    let value = marker.solution(index).value(&marker.questions[index].ask);
-    let answer = match (kind(marker, index), value) {
-        (Some(_), Some(Value::Null)) => msg::key_none(),
-        (Some(Kind::Parses), Some(parses)) if !parses.items().is_empty() => {
-            let readings = parses.items().into_iter().map(|parse| parse.text(MOST_PRINTED));
-            Text::some(readings, msg::between_clauses(), MOST_PRINTED)
-        }
-        // A sum of logarithms is left to the working, since few students would write it.
-        (Some(Kind::Bits | Kind::Number), Some(Value::Quantity(number)))
-            if number.rational().is_none() && is_worked =>
-        {
-            Text::number(number.clone(), Form::Brief)
-        }
-        _ => marker.model(index, MOST_PRINTED)?,
-    };
-    Some(msg::labelled(msg::key_answer(), answer.toned(Tone::Kept)))
-}
 
 fn is_read_off_expansions(solution: &Solution) -> bool {
     matches!(&solution.facts, Facts::Coding(coding) if coding.point().is_some())
@@ -77,12 +22,14 @@ fn is_read_off_expansions(solution: &Solution) -> bool {
 
 /// Whether a question is answered by running the method, rather than by a formula.
 fn is_constructed(marker: &Marker, index: usize) -> bool {
-    let is_on_a_given_code = marker.questions[index].problem.method.inputs[0].holds == Holds::Code;
+    let is_on_a_given_code = marker.questions[index].problem.method.inputs[0].holds == Holds::Code
+        || matches!(marker.solution(index).facts, Facts::Completion(_));
     let is_measured = |kind| {
         matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::YesNo | Kind::Each(_) | Kind::Laws)
     };
     // The lengths of Shannon's codes come before their expansions.
-    let is_formula = |kind| is_measured(kind) || (kind == Kind::Lengths && is_read_off_expansions(marker.solution(index)));
+    let is_formula =
+        |kind| is_measured(kind) || (kind == Kind::Lengths && is_read_off_expansions(marker.solution(index)));
     !is_on_a_given_code && kind(marker, index).is_some_and(|kind| !is_formula(kind) && kind != Kind::Table)
 }
 
@@ -164,13 +111,25 @@ fn written_for<'a>(problem: &Problem, block: Block<'a>) -> Block<'a> {
     }
 }
 
+/// Whether a text can stand alone. Most evidence is worded to follow its value.
+fn is_a_sentence(text: &Text) -> bool {
+    let english = Style::default().string(text);
+    english.starts_with(char::is_uppercase) || english.ends_with('.')
+}
+
 /// The answer to a question, with all that explains it. `base` is the problem of its exercise.
 pub fn answer<'a>(marker: &'a Marker, index: usize, base: &Problem, shows: Shows) -> Block<'a> {
     let (question, solution) = (&marker.questions[index], marker.solution(index));
-    let working = working(marker, index, shows);
+    let mut working = working(marker, index, shows);
     let is_worked = working.iter().any(|block| matches!(block, Block::Equation(chain) if !chain.sides.is_empty()));
     let on_a_line = || stated(marker, index, is_worked).map(Block::Line).into_iter().collect();
     let mut blocks: Vec<Block> = tabulated(question, solution).unwrap_or_else(on_a_line);
+    if let (Some(Block::Line(answer)), Some(Block::Line(evidence))) = (blocks.last_mut(), working.first())
+        && !is_a_sentence(evidence)
+    {
+        *answer = Text::list([answer.clone(), evidence.clone()], " — ");
+        working.remove(0);
+    }
     if matches!((blocks.last(), working.first()), (Some(Block::Table(_)), Some(Block::Table(_) | Block::Tree(..)))) {
         blocks.push(BLANK);
     }

@@ -6,6 +6,7 @@ mod givens;
 mod head;
 mod json;
 mod key;
+mod model;
 mod questions;
 #[cfg(test)]
 mod tests;
