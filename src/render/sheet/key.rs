@@ -123,7 +123,8 @@ pub fn answer<'a>(marker: &'a Marker, index: usize, base: &Problem, shows: Shows
     let mut working = working(marker, index, shows);
     let is_worked = working.iter().any(|block| matches!(block, Block::Equation(chain) if !chain.sides.is_empty()));
     let on_a_line = || stated(marker, index, is_worked).map(Block::Line).into_iter().collect();
-    let mut blocks: Vec<Block> = tabulated(question, solution).unwrap_or_else(on_a_line);
+    let announced = |table| [Block::Line(msg::labelled(msg::key_answer(), ""))].into_iter().chain(table).collect();
+    let mut blocks: Vec<Block> = tabulated(question, solution).map_or_else(on_a_line, announced);
     if let (Some(Block::Line(answer)), Some(Block::Line(evidence))) = (blocks.last_mut(), working.first())
         && !is_a_sentence(evidence)
     {

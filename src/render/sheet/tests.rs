@@ -106,7 +106,7 @@ fn the_key_of_every_method_answers_every_question() {
 fn a_key_writes_each_answer_in_the_form_that_was_asked() {
     let starts = ["more/lzss", "more/noisy-channel", "more/in-terms-of-n", "td2/ambiguous"];
     let key = printed(&presets(&starts), Shows::Answers, Lang::En);
-    for answer in ["Answer: b a n (2,3) (6,3) d (7,3)", "1/24  7/24", "Answer: ⌈log₂", "Answer: no — 010 reads as"]
+    for answer in ["Answer: b a n (2,3) (6,3) d (7,3)", "1/24  7/24", "Answer: log₂(n)", "Answer: no — 010 reads as"]
     {
         assert!(key.contains(answer), "{answer} is not in {key}");
     }

@@ -9,14 +9,14 @@ fn answers_are_exported_from_practice_checked_or_not_and_the_solution_is_not_off
     screen.keys("Esc x").shows("your answers, to hand in").lacks("latex").keys("→ Enter");
     let fields: Vec<&str> = screen.copied.lines().filter(|line| !line.starts_with('#') && !line.is_empty()).collect();
     assert_eq!(fields[..2], ["name = ", "exercise = \"sendrier/huffman\""]);
-    assert!(fields[2].starts_with("1 = ") && fields[2].contains("1110"), "{fields:?}");
-    assert_eq!(fields[3..], ["2 = ", "3 = ", "4 = '2,25 \"bits\"'", "5 = ", "6 = "]);
+    assert_eq!(fields[2..9].join(" "), r#"1 = """ a = 0 b = 100 c = 101 d = 110 e = 1110 f = 1111""""#);
+    assert_eq!(fields[9..], ["2 = ", "3 = ", "4 = '2,25 \"bits\"'", "5 = ", "6 = "]);
     screen.keys("x Enter").shows("huffman-answers.txt");
 }
 
 #[test]
 fn the_export_menu_of_the_bench_names_the_answers_to_an_own_problem() {
     let mut screen = Screen::open("huffman", 80, 24);
-    screen.keys("c Tab").types("1.5").keys("Esc w x").shows("latex").keys(&"↓ ".repeat(20)).keys("→ Enter");
+    screen.keys("c Tab").types("1.5").keys("Esc w x").shows("latex").keys(&["↓"; 20].join(" ")).keys("→ Enter");
     assert!(screen.copied.contains("\nentropy = \"1.5\"\n") && !screen.copied.contains("\nexercise ="));
 }
