@@ -24,7 +24,7 @@ const BRACKET: f64 = 1.4;
 const WIDEST_SHRUNK: f64 = 1.3 * measure::LINE;
 /// A table of more lines runs over pages.
 const LONGEST_UNBROKEN: usize = 24;
-/// One with brackets cannot, and takes small print instead.
+/// A construction is better seen whole, and takes small print up to this many.
 const LONGEST_SMALL: usize = 40;
 const STROKES: [(&str, &str); 3] = [("╮", "\\mergetop"), ("│", "\\mergemiddle"), ("╯", "\\mergebottom")];
 
@@ -60,7 +60,7 @@ impl<'a> Layout<'a> {
     }
 
     fn runs_over_pages(&self) -> bool {
-        self.lines > if self.marks().is_empty() { LONGEST_UNBROKEN } else { LONGEST_SMALL }
+        self.lines > if self.marks().is_empty() && !self.has_rules() { LONGEST_UNBROKEN } else { LONGEST_SMALL }
     }
 
     fn notes_width(&self) -> f64 {
@@ -145,7 +145,12 @@ impl<'a> Layout<'a> {
     fn write_part(&self, part: &[usize], out: &mut dyn Write) -> io::Result<()> {
         let (columns, head) = (self.columns(part), self.cells(part, &self.table.headers, None));
         let head = if self.has_rules() { head + " &" } else { head };
-        let across = if self.has_rules() { format!("\\cline{{1-{}}}", part.len()) } else { "\\hline".into() };
+        // The head of a long table is only measured between whole lines.
+        let across = if self.has_rules() && !self.runs_over_pages() {
+            format!("\\cline{{1-{}}}", part.len())
+        } else {
+            "\\hline".into()
+        };
         if self.runs_over_pages() {
             writeln!(out, "\\begin{{longtable}}{{{columns}}}\n{across}\n{head} \\\\\n{across}\n\\endhead")?;
             self.write_rows(part, out)?;
