@@ -11,9 +11,10 @@ use proptest::prelude::*;
 use super::arithmetic::Model;
 use super::code::Code;
 use super::decodability::{Ending, Lexicon};
-use super::information::{divergence, stationary};
+use super::divergence::divergence;
+use super::markov::stationary;
 use super::source::{Source, default_names};
-use super::types::{Contest, Measure, Ranking};
+use super::type_classes::{Hypotheses, Measure, Ranking};
 use crate::exact::expansion::evaluate;
 use crate::exact::{LogSum, Rational, power, ratio, whole};
 use crate::testing::{seeded, weights};
@@ -100,11 +101,11 @@ proptest! {
                 gap.shifted(&delta).sign().is_ge() && gap.shifted(&-&delta).sign().is_le()
             };
             let listed: Vec<_> = all.iter().filter(is_typical).collect();
-            let ranking = Ranking::new(Contest::new(&p, rival), length).unwrap();
+            let ranking = Ranking::new(Hypotheses::new(&p, rival), length).unwrap();
             let inside = ranking.within(&centre, &delta);
             prop_assert_eq!(ranking.measure(&Measure::counting(3), inside.clone()), whole(listed.len()));
             prop_assert_eq!(inside.clone().map(|rank| ranking.sequences(rank)).sum::<BigUint>(), listed.len().into());
-            prop_assert_eq!(ranking.measure(&ranking.contest.p, inside), listed.iter().map(|pair| &pair.0).sum());
+            prop_assert_eq!(ranking.measure(&ranking.hypotheses.p, inside), listed.iter().map(|pair| &pair.0).sum());
         }
     }
 
@@ -114,13 +115,13 @@ proptest! {
         let mut left_out = whole(0);
         let rising = sequences(&p, &p, length).into_iter().map(|pair| pair.0).sorted();
         let kept = rising.filter(|probability| { left_out += probability; left_out > epsilon }).count();
-        prop_assert_eq!(Ranking::new(Contest::new(&p, None), length).unwrap().cover(&epsilon).q, whole(kept));
+        prop_assert_eq!(Ranking::new(Hypotheses::new(&p, None), length).unwrap().cover(&epsilon).q, whole(kept));
     }
 
     #[test]
     fn beta_is_bracketed((p, q, length) in prop_oneof![(counts(2), counts(2), 1..4usize), (counts(3), counts(3), 1..3usize)], tenths in 0..10) {
         let (p, q, wanted) = (source(&p), source(&q), ratio(10 - tenths, 10));
-        let cover = Ranking::new(Contest::new(&p, Some(&q)), length).unwrap().cover(&ratio(tenths, 10));
+        let cover = Ranking::new(Hypotheses::new(&p, Some(&q)), length).unwrap().cover(&ratio(tenths, 10));
         let mut all = sequences(&p, &q, length);
         let sums = |set: &[&(Rational, Rational)]| set.iter().fold((whole(0), whole(0)), |sum, pair| (sum.0 + &pair.0, sum.1 + &pair.1));
         let beta = all.iter().powerset().map(|set| sums(&set)).filter(|sum| sum.0 >= wanted).map(|sum| sum.1).min().unwrap();
@@ -149,7 +150,7 @@ proptest! {
 fn classes_too_close_for_estimates_are_ranked_exactly() {
     let near = power(10u8, 40);
     let source = Source::new(default_names(2), vec![near.clone(), near + 1u8]).unwrap();
-    assert_eq!(Ranking::new(Contest::new(&source, None), 5).unwrap().class(0), &[(1, 5)]);
+    assert_eq!(Ranking::new(Hypotheses::new(&source, None), 5).unwrap().class(0), &[(1, 5)]);
 }
 
 #[test]

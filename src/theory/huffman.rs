@@ -8,8 +8,8 @@ use std::collections::VecDeque;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::choices::{Choices, every_run};
 use super::code::Code;
+use super::tie_breaks::{TieBreaks, every_run};
 use crate::exact::digit_char;
 
 /// Where a merged node goes among entries of the same weight.
@@ -225,7 +225,7 @@ impl Forest {
             (leaves, class.len() - leaves)
         };
         let classes: Vec<(usize, usize)> = classes.map(count).collect();
-        every_run(move |choices: &mut Choices| {
+        every_run(move |choices: &mut TieBreaks| {
             let (mut lengths, mut depth, mut free, mut parents) = (Vec::new(), 1, radix, 0);
             for &(mut leaves, mut merged) in &classes {
                 while leaves + merged > 0 {

@@ -1,9 +1,8 @@
 //! The algorithms. They return results and typed steps, never prose.
 
-pub mod adaptive;
+pub mod adaptive_huffman;
 pub mod ans;
 pub mod arithmetic;
-pub mod choices;
 pub mod code;
 #[cfg(test)]
 mod coder_tests;
@@ -11,22 +10,23 @@ pub mod completion;
 pub mod decodability;
 pub mod dictionary;
 pub mod digram;
+pub mod divergence;
 pub mod fano;
 pub mod huffman;
 pub mod huffman_shape;
-pub mod information;
-pub mod integer;
+pub mod integer_codes;
 pub mod laws;
 pub mod lz77;
 pub mod lz78;
 pub mod lzw;
 pub(crate) mod markov;
-pub mod runs;
+pub mod run_length;
 pub mod shannon;
 pub mod source;
 #[cfg(test)]
 mod tests;
-pub mod truncated;
+pub mod tie_breaks;
+pub mod truncated_binary;
 pub mod tunstall;
-pub mod types;
+pub mod type_classes;
 pub(crate) mod variables;

@@ -5,12 +5,12 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 use proptest::prelude::*;
 
-use super::choices::every_run;
 use super::code::{Code, cost, kraft_sum};
 use super::huffman::{Forest, Labels, Ties};
 use super::shannon::{self, Point};
 use super::source::{Source, default_names};
-use super::{fano, truncated};
+use super::tie_breaks::every_run;
+use super::{fano, truncated_binary};
 use crate::exact::{LogSum, Real, ratio, whole};
 use crate::testing::{seeded, weights};
 
@@ -66,8 +66,8 @@ proptest! {
             (radix, shannon::words(&weights, radix, Point::Start).unwrap(), Some(1)),
             (radix, shannon::words(&weights, radix, Point::Middle).unwrap(), Some(2)),
             (2, fano::words(count, &fano::splits(&weights, || true)), Some(1)),
-            (2, truncated::truncated_words(count), None),
-            (radix, truncated::fixed_words(count, radix), None),
+            (2, truncated_binary::truncated_words(count), None),
+            (radix, truncated_binary::fixed_words(count, radix), None),
         ];
         for (radix, words, slack) in codes {
             let code = Code { radix, words };

@@ -10,7 +10,7 @@ use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::fano::{self, Split};
 use crate::theory::huffman::{Forest, Labels};
 use crate::theory::source::{Source, cumulative};
-use crate::theory::truncated;
+use crate::theory::truncated_binary;
 
 /// Symbols named in a group before an ellipsis.
 const MOST_NAMED: usize = 8;
@@ -145,6 +145,6 @@ impl Listed<'_> {
 
 /// How truncated binary shares out its words among `count` values.
 pub fn truncated_start(count: usize) -> Text {
-    let (width, short) = truncated::shape(&count.max(2).into());
+    let (width, short) = truncated_binary::shape(&count.max(2).into());
     msg::start_truncated(count, width, &power(2u8, width), &short)
 }

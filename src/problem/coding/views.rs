@@ -20,7 +20,7 @@ use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost};
 use crate::theory::huffman::{Forest, Labels, Ties};
 use crate::theory::shannon::{self, Point};
-use crate::theory::{fano, truncated};
+use crate::theory::{fano, truncated_binary};
 
 /// Larger codes are not redrawn at each step, which would make the keys lag; their sentences remain.
 const MOST_REPLAYED: usize = 2048;
@@ -220,7 +220,7 @@ impl Views {
             (_, Some(Point::Middle)) => {
                 msg::step_elias(name, radix, probability, word.len(), Point::Middle.of(self.sums(), row), spelt)
             }
-            (Family::Truncated, _) => match truncated::shape(&coding.order.len().max(2).into()).1 {
+            (Family::Truncated, _) => match truncated_binary::shape(&coding.order.len().max(2).into()).1 {
                 short if short > row.into() => msg::step_truncated_short(name, row, &short, word.len(), spelt),
                 short => msg::step_truncated_long(name, row, &short, &(&short + row), word.len(), spelt),
             },
@@ -375,8 +375,8 @@ fn rates(blocks: &Blocks, family: Family, radix: u32) -> Vec<(usize, Rational)> 
             Family::Fano => fano::words(weights.len(), &fano::splits(&weights, || true)),
             Family::Shannon => shannon::words(&weights, radix, Point::Start).ok()?,
             Family::Elias => shannon::words(&weights, radix, Point::Middle).ok()?,
-            Family::Truncated => truncated::truncated_words(weights.len()),
-            Family::Fixed => truncated::fixed_words(weights.len(), radix),
+            Family::Truncated => truncated_binary::truncated_words(weights.len()),
+            Family::Fixed => truncated_binary::fixed_words(weights.len(), radix),
         };
         Some((size, ratio(cost(&weights, &Code { radix, words }.lengths()), source.total * size)))
     };

@@ -15,7 +15,7 @@ use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::{Method, Problem, Solution, sums};
 use crate::text::{Text, Tone, formula, msg};
-use crate::theory::adaptive::{self, Literals, Node};
+use crate::theory::adaptive_huffman::{self, Literals, Node};
 use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Parsing;
 
@@ -55,7 +55,7 @@ struct Adaptive {
 }
 
 fn encode(message: Vec<usize>, letters: usize, literals: Literals) -> Parsing<Sent> {
-    let (mut tree, mut parsing) = (adaptive::Tree::new(letters), Parsing::new(message));
+    let (mut tree, mut parsing) = (adaptive_huffman::Tree::new(letters), Parsing::new(message));
     while let Some(start) = parsing.next_start() {
         let symbol = parsing.message[start];
         let (path, literal) = (tree.word(symbol), (!tree.knows(symbol)).then(|| literals.word(symbol)));
@@ -66,7 +66,7 @@ fn encode(message: Vec<usize>, letters: usize, literals: Literals) -> Parsing<Se
 
 /// Decodes `longest` symbols at most.
 fn decode(bits: &str, letters: usize, literals: Literals, longest: usize) -> Result<Vec<usize>> {
-    let (mut tree, mut rest, mut message) = (adaptive::Tree::new(letters), bits.bytes(), Vec::new());
+    let (mut tree, mut rest, mut message) = (adaptive_huffman::Tree::new(letters), bits.bytes(), Vec::new());
     while rest.len() > 0 || message.is_empty() {
         let start = bits.len() - rest.len();
         let unfinished = || undecodable(&Undecodable::Unfinished(start), bits);
@@ -163,7 +163,7 @@ impl Adaptive {
     /// `None` if it is too large to draw.
     fn plant(&self, forest: &mut Tree, counts: &mut Vec<usize>, sent: &[usize]) -> Option<()> {
         let (first, letters) = (counts.len(), self.phrases.symbols.len());
-        let mut grown = adaptive::Tree::new(letters);
+        let mut grown = adaptive_huffman::Tree::new(letters);
         counts.resize(first + letters, 0);
         for &symbol in sent {
             grown.count(symbol);

@@ -11,15 +11,15 @@ use super::divergence::put_divergence;
 use crate::exact::{LogSum, Rational, Real, ceil_log, in_unit_interval, ratio, whole};
 use crate::input::{Error, Result, number, quoted};
 use crate::limits::Limit;
-use crate::problem::classes::{Chart, Classes, exponent};
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
+use crate::problem::type_classes::{Chart, Classes, exponent};
 use crate::problem::values::*;
 use crate::problem::{Drawn, Method, Problem, Solution, sums};
 use crate::text::{Form, Text, formula, msg};
-use crate::theory::information::divergence;
+use crate::theory::divergence::divergence;
 use crate::theory::source::Source;
-use crate::theory::types::{Contest, Cover, Measure, Ranking};
+use crate::theory::type_classes::{Cover, Hypotheses, Measure, Ranking};
 
 static DELTA: Key = Key::new("delta", msg::key_delta, msg::help_delta, Holds::Text);
 static EPSILON: Key = Key::new("epsilon", msg::key_epsilon, msg::help_epsilon, Holds::Text);
@@ -91,7 +91,7 @@ fn drill(dice: &mut Dice, margin: &'static str, margins: &[&str]) -> Drawn {
 
 fn ranking(problem: &Problem, source: &Source, rival: Option<&Source>) -> Result<Arc<Ranking>> {
     problem.required(&LENGTH, |text| {
-        Ok(Arc::new(Ranking::new(Contest::new(source, rival), number::bounded(text, 1, Limit::SequenceLength)?)?))
+        Ok(Arc::new(Ranking::new(Hypotheses::new(source, rival), number::bounded(text, 1, Limit::SequenceLength)?)?))
     })
 }
 
@@ -168,7 +168,7 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
         None => source.entropy().times(&whole(-1)),
     };
     let (ranking, relative) = (ranking(problem, &source, rival.as_ref())?, rival.is_some());
-    let (Contest { p, q, symbols }, length) = (&ranking.contest, ranking.length);
+    let (Hypotheses { p, q, symbols }, length) = (&ranking.hypotheses, ranking.length);
     let inside = ranking.within(&centre, &delta);
     let (size, probability) =
         (ranking.measure(&Measure::counting(symbols.len()), inside.clone()), ranking.measure(p, inside.clone()));
@@ -211,7 +211,7 @@ fn solve_typical(problem: &Problem) -> Result<Solution> {
         levels: vec![(msg::the_limit(), whole(1).into())],
     };
     let sample = Box::new(move |ranking: &Ranking| {
-        let (inside, Contest { p, q, .. }) = (ranking.within(&centre, &delta), &ranking.contest);
+        let (inside, Hypotheses { p, q, .. }) = (ranking.within(&centre, &delta), &ranking.hypotheses);
         vec![
             sign * exponent(&ranking.measure(q, inside.clone()), ranking.length),
             Real::from(ranking.measure(p, inside)).position(),
@@ -273,7 +273,7 @@ fn solve_lossy(problem: &Problem) -> Result<Solution> {
     solution.derive(&BITS, &[&FEWEST], |size| Some(bits_for(&size[0].fraction()?).into()));
     solution.formula(&RATE, &[&BITS], move |bits| Some(&bits[0] / whole(length)));
     let (floor, classes) =
-        (cover.q.numer().bits() as usize - 1, ranking.measure(&ranking.contest.q, 0..cover.whole_classes + 1));
+        (cover.q.numer().bits() as usize - 1, ranking.measure(&ranking.hypotheses.q, 0..cover.whole_classes + 1));
     let source = Arc::new(typed.source);
     worked::lossy(&mut solution, &ranking, &cover);
     solution.work_out(&ENTROPY, sums::entropy(source.clone()));

@@ -12,7 +12,7 @@ use crate::problem::view::{BLANK, Block, Focus, Strip};
 use crate::problem::worked::{Figures, Worked, figures};
 use crate::problem::{Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, formula, msg};
-use crate::theory::information::{cross_entropy, divergence};
+use crate::theory::divergence::{cross_entropy, divergence};
 use crate::theory::source::Source;
 
 values! {

@@ -16,8 +16,8 @@ use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
-use crate::theory::integer::{Fault, Scheme, Unary, zeta_range};
-use crate::theory::truncated;
+use crate::theory::integer_codes::{Fault, Scheme, Unary, zeta_range};
+use crate::theory::truncated_binary;
 
 /// Words drawn in the tree of a code.
 const WORDS_DRAWN: usize = 12;
@@ -232,7 +232,7 @@ fn in_parts(parts: &[String], most: usize) -> Text {
 
 /// The truncated binary word of `rest` among `count` values, with its reason.
 fn remainder(rest: &BigUint, count: &BigUint) -> Text {
-    let ((width, short), word) = (truncated::shape(count), truncated::truncated_word(rest, count));
+    let ((width, short), word) = (truncated_binary::shape(count), truncated_binary::truncated_word(rest, count));
     match *rest < short {
         _ if width == 0 => Text::EMPTY,
         _ if short.is_zero() => msg::remainder_plain(rest, width, word),

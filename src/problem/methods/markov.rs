@@ -16,7 +16,7 @@ use crate::problem::values::*;
 use crate::problem::worked::{Figures, Worked, figures};
 use crate::problem::{Method, Problem, Solution, sums};
 use crate::text::{formula, msg};
-use crate::theory::information::{in_lowest_terms, mean_row_entropy, stationary};
+use crate::theory::markov::{in_lowest_terms, mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
 
 values! {

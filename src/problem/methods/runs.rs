@@ -10,7 +10,7 @@ use crate::problem::values::*;
 use crate::problem::{Drawn, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::Pair;
-use crate::theory::runs;
+use crate::theory::run_length;
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -41,8 +41,9 @@ struct Runs(Phrases<Pair>);
 fn solve(problem: &Problem) -> Result<Solution> {
     let token = |numbers: &[usize], symbol| (numbers[0], symbol);
     let impossible = |position, _| msg::impossible_run(position);
-    let decode = |text: &str| tokens::decoded(&tokens::read(text, 1)?, token, runs::decode, impossible);
-    let phrases = problem.optional(&DECODE, decode)?.map_or_else(|| tokens::encoded(problem, runs::encode), Ok)?;
+    let decode = |text: &str| tokens::decoded(&tokens::read(text, 1)?, token, run_length::decode, impossible);
+    let phrases =
+        problem.optional(&DECODE, decode)?.map_or_else(|| tokens::encoded(problem, run_length::encode), Ok)?;
     let longest = phrases.parsing.tokens.iter().map(|(count, _)| *count).max().unwrap_or(1);
     let symbol_bits = problem.literal_bits(phrases.symbols.len())?;
     let coder = Runs(phrases);

@@ -9,10 +9,10 @@ use crate::problem::values::*;
 use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Method, Problem, Solution};
 use crate::text::{formula, msg};
-use crate::theory::choices::every_run;
 use crate::theory::huffman::{self, Forest, Labels, Ties};
 use crate::theory::shannon::{self, Point};
-use crate::theory::{fano, truncated};
+use crate::theory::tie_breaks::every_run;
+use crate::theory::{fano, truncated_binary};
 
 static SPLIT_TIES: Key = Key::new("ties", msg::key_ties, msg::help_ties, Holds::Choice(&["late", "early"]));
 static MERGE_TIES: Key = Key::new("ties", msg::key_ties, msg::help_ties, Holds::Choice(&["high", "low"]));
@@ -155,9 +155,9 @@ fn counted(problem: &Problem, family: Family) -> Result<Solution> {
     let (mut solution, blocks) = Blocks::read(problem)?;
     let count = blocks.source.len();
     let words = if family == Family::Fixed {
-        truncated::fixed_words(count, problem.radix()?)
+        truncated_binary::fixed_words(count, problem.radix()?)
     } else {
-        truncated::truncated_words(count)
+        truncated_binary::truncated_words(count)
     };
     solution.convention = Some(msg::convention_typed());
     coding::finish(problem, solution, family, blocks, (0..count).collect(), words, Construction::Words)

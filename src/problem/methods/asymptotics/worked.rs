@@ -9,8 +9,8 @@ use num_traits::One;
 use super::*;
 use crate::problem::worked::{Figures, Unit, Worked, figures};
 
-/// Which measure of a contest to take.
-type Side = fn(&Contest) -> &Measure;
+/// Which measure of a hypotheses to take.
+type Side = fn(&Hypotheses) -> &Measure;
 
 /// Some type classes, of which the last may be taken only in part.
 #[derive(Clone)]
@@ -33,7 +33,7 @@ impl Set {
 
     /// The measure of one sequence of the class of a term.
     fn each(&self, side: Side, term: usize) -> Rational {
-        self.ranking.of_class(side(&self.ranking.contest), self.ranks.start + term, &BigUint::one())
+        self.ranking.of_class(side(&self.ranking.hypotheses), self.ranks.start + term, &BigUint::one())
     }
 
     fn size(&self) -> Worked {
@@ -50,11 +50,11 @@ impl Set {
     }
 
     fn probability(&self) -> Worked {
-        self.measure(formula!("Σ N(t)·P(t)"), |contest| &contest.p).remarking(msg::worked_type_probability())
+        self.measure(formula!("Σ N(t)·P(t)"), |hypotheses| &hypotheses.p).remarking(msg::worked_type_probability())
     }
 
     fn probability_against(&self) -> Worked {
-        self.measure(formula!("Σ N(t)·Q(t)"), |contest| &contest.q)
+        self.measure(formula!("Σ N(t)·Q(t)"), |hypotheses| &hypotheses.q)
     }
 }
 
@@ -108,7 +108,7 @@ pub fn stein(solution: &mut Solution, ranking: &Arc<Ranking>, cover: &Cover, eps
     solution.work_out(&BETA_UPPER, set.probability_against().named(formula!("β₂")));
     let lower = Worked::new(formula!("β₂ − (P(A) − (1 − ε))·Q(t)/P(t)"), move |known| {
         let (upper, held, last) = (known.figures(&BETA_UPPER), known.figures(&PROBABILITY), set.ranks.len() - 1);
-        let (p, q) = (set.each(|contest| &contest.p, last), set.each(|contest| &contest.q, last));
+        let (p, q) = (set.each(|hypotheses| &hypotheses.p, last), set.each(|hypotheses| &hypotheses.q, last));
         vec![figures!("{} − ({} − {})·{}/{}", upper, held, &wanted, q, p)]
     });
     solution.work_out(&BETA_LOWER, lower.named(formula!("β₁")).remarking(msg::worked_last_sequence()));

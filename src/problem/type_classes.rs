@@ -12,7 +12,7 @@ use super::{Solution, Working};
 use crate::exact::log::{QUICK_BITS, quick_log2};
 use crate::exact::{Rational, Real, whole};
 use crate::text::{Form, Text, Tone, formula, msg};
-use crate::theory::types::{Contest, Ranking};
+use crate::theory::type_classes::{Hypotheses, Ranking};
 
 /// The table shows at most this many classes, and fewer when their numbers are long.
 const MOST_ROWS: usize = 60;
@@ -76,7 +76,7 @@ pub fn exponent(value: &Rational, length: usize) -> f64 {
 impl Classes {
     /// Finishes a solution with these views.
     pub fn show(self, mut solution: Solution) -> Solution {
-        let (count, bits) = self.ranking.contest.size(self.ranking.length).unwrap_or_default();
+        let (count, bits) = self.ranking.hypotheses.size(self.ranking.length).unwrap_or_default();
         let rows = (BITS_OF_ALL_ROWS / bits.max(1)).clamp(4, MOST_ROWS).min(count);
         // The table is centred on where the set ends.
         let first = self.inside.end.saturating_sub(rows / 2).min(count - rows);
@@ -91,7 +91,7 @@ impl Classes {
 
     fn row(&self, rank: usize) -> Vec<Text> {
         let (ranking, sequences) = (&self.ranking, self.ranking.sequences(rank));
-        let Contest { symbols, p, q } = &ranking.contest;
+        let Hypotheses { symbols, p, q } = &ranking.hypotheses;
         let counts =
             ranking.class(rank).iter().map(|&(symbol, count)| formula!("{}:{}", Text::symbol(&symbols[symbol]), count));
         let score = ranking.log_ratio(rank).map(|log| log.times(&whole(if self.relative { 1 } else { -1 })));
@@ -114,7 +114,7 @@ impl Classes {
         let spread =
             |last: usize| (1..=PLOTTED_LENGTHS).map(move |index| (last * index).div_ceil(PLOTTED_LENGTHS)).dedup();
         let cost = |length| {
-            self.ranking.contest.size(length).map_or(PLOT_BUDGET + 1, |(classes, bits)| classes * (bits / 64 + 60))
+            self.ranking.hypotheses.size(length).map_or(PLOT_BUDGET + 1, |(classes, bits)| classes * (bits / 64 + 60))
         };
         let halves = std::iter::successors(Some(self.ranking.length.max(PLOTTED_REACH)), |last| {
             (*last > 1).then(|| last * 2 / 3)
@@ -124,7 +124,8 @@ impl Classes {
     }
 
     fn plots(&self) -> Vec<Plot> {
-        let measure = |length| Some((length, (self.sample)(&Ranking::new(self.ranking.contest.clone(), length).ok()?)));
+        let measure =
+            |length| Some((length, (self.sample)(&Ranking::new(self.ranking.hypotheses.clone(), length).ok()?)));
         let (here, heights) = (self.ranking.length, (self.sample)(&self.ranking));
         let samples: Vec<(usize, Vec<f64>)> = self.lengths().into_iter().filter_map(measure).collect();
         let (last, mut columns) = (samples.last().map_or(here, |sample| sample.0.max(here)), 0..);

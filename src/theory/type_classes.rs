@@ -36,7 +36,7 @@ pub struct Measure {
 
 /// The symbols that P can give, weighed by P and by Q.
 #[derive(Clone, Debug)]
-pub struct Contest {
+pub struct Hypotheses {
     /// Their names.
     pub symbols: Vec<String>,
     /// Their probabilities, all positive.
@@ -48,7 +48,7 @@ pub struct Contest {
 /// The type classes of one length, by falling P/Q; among equals, the likelier first.
 pub struct Ranking {
     /// The two measures.
-    pub contest: Contest,
+    pub hypotheses: Hypotheses,
     /// The length of the sequences.
     pub length: usize,
     /// In an order in which neighbours differ little.
@@ -71,12 +71,12 @@ pub struct Cover {
     pub fractional_q: Rational,
 }
 
-impl Contest {
+impl Hypotheses {
     /// A source against a rival over the same symbols, or against plain counting.
-    pub fn new(source: &Source, rival: Option<&Source>) -> Contest {
+    pub fn new(source: &Source, rival: Option<&Source>) -> Hypotheses {
         let kept: Vec<usize> = (0..source.len()).filter(|&symbol| !source.weights[symbol].is_zero()).collect();
         let measure = |source: &Source| Measure { weights: source.weights_in(&kept), total: source.total.clone() };
-        Contest {
+        Hypotheses {
             symbols: kept.iter().map(|&symbol| source.symbols[symbol].clone()).collect(),
             p: measure(source),
             q: rival.map_or_else(|| Measure::counting(kept.len()), measure),
@@ -155,10 +155,10 @@ fn all_types(symbols: usize, length: usize) -> Vec<Type> {
 
 impl Ranking {
     /// Ranks the classes of a positive length.
-    pub fn new(contest: Contest, length: usize) -> Result<Ranking, Limit> {
-        contest.size(length)?;
-        let (p, q) = (&contest.p, &contest.q);
-        let types = all_types(contest.symbols.len(), length);
+    pub fn new(hypotheses: Hypotheses, length: usize) -> Result<Ranking, Limit> {
+        hypotheses.size(length)?;
+        let (p, q) = (&hypotheses.p, &hypotheses.q);
+        let types = all_types(hypotheses.symbols.len(), length);
         let logs = |measure: &Measure| -> Vec<i128> {
             measure.weights.iter().map(|weight| if weight.is_zero() { 0 } else { quick_log2(weight) }).collect()
         };
@@ -186,7 +186,7 @@ impl Ranking {
                 by_ratio.then_with(|| p_above.cmp(&p_below))
             });
         }
-        Ok(Ranking { contest, length, types, order })
+        Ok(Ranking { hypotheses, length, types, order })
     }
 
     /// The number of classes.
@@ -249,7 +249,7 @@ impl Ranking {
 
     /// (1/n)·log₂(P/Q) of the sequences of a class; `None` when it is infinite.
     pub fn log_ratio(&self, rank: usize) -> Option<LogSum> {
-        let (Contest { p, q, .. }, class) = (&self.contest, self.class(rank));
+        let (Hypotheses { p, q, .. }, class) = (&self.hypotheses, self.class(rank));
         let pair = |above: &BigUint, below: &BigUint, times: usize| {
             [(above.clone(), BigInt::from(times)), (below.clone(), -BigInt::from(times))]
         };
@@ -270,7 +270,7 @@ impl Ranking {
 
     /// Takes sequences from the top until they hold 1 − `epsilon` of P, for `epsilon` in [0, 1).
     pub fn cover(&self, epsilon: &Rational) -> Cover {
-        let Contest { p, q, .. } = &self.contest;
+        let Hypotheses { p, q, .. } = &self.hypotheses;
         let wanted = whole(1) - epsilon;
         // Weights are scaled by the denominator of ε, so that the target is whole.
         let (unit, target) =

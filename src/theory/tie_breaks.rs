@@ -2,13 +2,13 @@
 
 /// The answers given to the ties of one run. Ties beyond those recorded take their first option.
 #[derive(Clone, Debug, Default)]
-pub struct Choices {
+pub struct TieBreaks {
     /// (option taken, options offered) at each tie so far.
     made: Vec<(usize, usize)>,
     position: usize,
 }
 
-impl Choices {
+impl TieBreaks {
     /// Chooses among `options`, counted from 0.
     pub fn pick(&mut self, options: usize) -> usize {
         if options < 2 {
@@ -35,8 +35,8 @@ impl Choices {
 }
 
 /// The result of every run, lazily.
-pub fn every_run<T>(mut run: impl FnMut(&mut Choices) -> T) -> impl Iterator<Item = T> {
-    let mut choices = Choices::default();
+pub fn every_run<T>(mut run: impl FnMut(&mut TieBreaks) -> T) -> impl Iterator<Item = T> {
+    let mut choices = TieBreaks::default();
     let mut more = true;
     std::iter::from_fn(move || {
         more.then(|| {

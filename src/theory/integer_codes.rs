@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::truncated::{shape, truncated_word};
+use super::truncated_binary::{shape, truncated_word};
 use crate::limits::Limit;
 
 /// The bits of a number of [`Limit::Digits`] digits.
