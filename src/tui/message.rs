@@ -30,7 +30,7 @@ pub struct Context<'a> {
 
 /// A queue of computations in which only the latest matters.
 #[derive(Clone, Copy, Debug)]
-pub enum Lane {
+pub enum Queue {
     /// Solving the problem on screen.
     Solve,
     /// Marking answers.
@@ -57,7 +57,7 @@ pub enum Message {
     /// Close the screen on top.
     Close,
     /// Compute something.
-    Run(Lane, Task),
+    Run(Queue, Task),
     /// Give a result to the screen of this type, if it is still open.
     Reply(TypeId, Reply),
     /// A task has failed.
@@ -120,8 +120,8 @@ impl Message {
     }
 
     /// Computes something off the input thread.
-    pub fn run(lane: Lane, task: impl FnOnce() -> Message + Send + 'static) -> Message {
-        Message::Run(lane, Box::new(task))
+    pub fn run(queue: Queue, task: impl FnOnce() -> Message + Send + 'static) -> Message {
+        Message::Run(queue, Box::new(task))
     }
 
     /// Ends a task by changing the screen that started it.

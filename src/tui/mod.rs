@@ -88,7 +88,7 @@ fn event_loop(
                     saver.save(save);
                     saver.wait(Instant::now() + if is_verdict { VERDICT_SAVE } else { Duration::ZERO });
                 }
-                Effect::Run(lane, task) => workers.run(lane, task),
+                Effect::Run(queue, task) => workers.run(queue, task),
                 Effect::Copy(text) => terminal.copy(&text)?,
                 Effect::Mouse(captured) => terminal.capture_mouse(captured)?,
                 Effect::Suspend if !terminal.can_suspend() => app.tell(msg::cannot_suspend(), Tone::Warn),

@@ -1,10 +1,10 @@
-//! Heavy work, off the input thread. A new task cancels the one before it in its lane.
+//! Heavy work, off the input thread. A new task cancels the one before it in its queue.
 
 use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
 
 use super::event::{Event, Finished};
-use super::message::{Lane, Message, Task};
+use super::message::{Message, Queue, Task};
 use crate::work::{self, Job};
 
 /// Comparing two fractions recurses once per term that their continued fractions share.
@@ -15,19 +15,19 @@ struct Worker {
     current: Option<Arc<Job>>,
 }
 
-/// One thread per lane.
+/// One thread per queue.
 pub struct Workers([Worker; 3]);
 
 impl Workers {
     /// Starts the threads, which report to `events`.
     pub(super) fn new(events: &Sender<Event>) -> Workers {
         Workers(std::array::from_fn(|_| {
-            let (tasks, queue) = mpsc::channel::<(Arc<Job>, Task)>();
+            let (tasks, waiting) = mpsc::channel::<(Arc<Job>, Task)>();
             let events = events.clone();
             // Without a thread its tasks never end, which the header shows as work in progress.
             let _ = std::thread::Builder::new().stack_size(STACK).spawn(move || {
-                while let Ok(first) = queue.recv() {
-                    let (job, task) = queue.try_iter().last().unwrap_or(first);
+                while let Ok(first) = waiting.recv() {
+                    let (job, task) = waiting.try_iter().last().unwrap_or(first);
                     let _ = events.send(Event::Finished(Finished(job.clone(), work::supervise(job, task))));
                 }
             });
@@ -36,8 +36,8 @@ impl Workers {
     }
 
     /// Starts a task.
-    pub fn run(&mut self, lane: Lane, task: Task) {
-        let (worker, job) = (&mut self.0[lane as usize], Arc::new(Job::default()));
+    pub fn run(&mut self, queue: Queue, task: Task) {
+        let (worker, job) = (&mut self.0[queue as usize], Arc::new(Job::default()));
         if let Some(replaced) = worker.current.replace(job.clone()) {
             replaced.cancel();
         }

@@ -15,7 +15,7 @@ use std::rc::Rc;
 use crossterm::event::Event;
 use ratatui::layout::{Margin, Rect};
 
-use super::message::{Context, Lane, Message, Task};
+use super::message::{Context, Message, Queue, Task};
 use super::screen::Screen;
 use super::screens::bench::Bench;
 use super::screens::calculator::Tape;
@@ -36,7 +36,7 @@ const FIRST_EXERCISE: &str = "sendrier/shannon";
 /// What the state asks of the world.
 pub enum Effect {
     /// Compute something.
-    Run(Lane, Task),
+    Run(Queue, Task),
     /// Keep something on disk.
     Save(Save),
     /// Put text on the clipboard.
@@ -149,7 +149,7 @@ impl App {
         let place = self.place();
         self.effects.extend(self.work.take_saves(place).into_iter().map(Effect::Save));
         if let Some(task) = self.bench.take_task(self.style) {
-            self.effects.insert(0, Effect::Run(Lane::Solve, task));
+            self.effects.insert(0, Effect::Run(Queue::Solve, task));
         }
         std::mem::take(&mut self.effects)
     }

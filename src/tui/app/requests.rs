@@ -7,7 +7,7 @@ use super::{App, Effect};
 use crate::check::Marker;
 use crate::exercise::Exercise;
 use crate::text::{Text, Tone, msg};
-use crate::tui::message::{Content, Lane, Message};
+use crate::tui::message::{Content, Message, Queue};
 use crate::tui::screen::Screen;
 use crate::tui::screens::bench::Bench;
 use crate::tui::screens::by_hand::ByHand;
@@ -19,7 +19,7 @@ use crate::tui::screens::practice::Practice;
 const LARGEST_COPY: usize = 74_000;
 
 fn copy(content: Content) -> Message {
-    Message::run(Lane::Export, move || match content() {
+    Message::run(Queue::Export, move || match content() {
         Ok(bytes) if bytes.len() > LARGEST_COPY => Message::tell(msg::too_large_to_copy(), Tone::Warn),
         Ok(bytes) => Message::Clipboard(String::from_utf8_lossy(&bytes).into()),
         Err(fault) => Message::tell(fault, Tone::Bad),
@@ -33,7 +33,7 @@ impl App {
             Message::All(messages) => messages.into_iter().for_each(|message| self.receive(message)),
             Message::Tell(text) => self.notice = Some(text),
             Message::Close => drop(self.stack.pop()),
-            Message::Run(lane, task) => self.effects.push(Effect::Run(lane, task)),
+            Message::Run(queue, task) => self.effects.push(Effect::Run(queue, task)),
             Message::Reply(addressee, reply) => {
                 let height = self.screens().position(|screen| (screen as &dyn Any).type_id() == addressee);
                 if let Some(height) = height {
@@ -115,7 +115,7 @@ impl App {
         self.bench.hidden = true;
         let exercise = self.bench.exercise();
         let added = self.work.progress.asked(&exercise);
-        self.receive(Message::run(Lane::Mark, move || {
+        self.receive(Message::run(Queue::Mark, move || {
             let marker = Marker::of(&exercise, true).map(|marker| marker.adding(&exercise.problem, &added));
             Message::Questions(exercise, marker.map_err(|failure| failure.1.message))
         }));

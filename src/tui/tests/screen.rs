@@ -113,8 +113,8 @@ impl Screen {
         while !effects.is_empty() {
             for effect in effects {
                 match effect {
-                    Effect::Run(lane, task) => {
-                        self.solves += usize::from(matches!(lane, crate::tui::message::Lane::Solve));
+                    Effect::Run(queue, task) => {
+                        self.solves += usize::from(matches!(queue, crate::tui::message::Queue::Solve));
                         self.app.receive(task())
                     }
                     Effect::Save(save) => {

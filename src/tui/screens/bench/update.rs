@@ -12,7 +12,7 @@ use crate::problem::view::Focus;
 use crate::render;
 use crate::text::{Style, Tone, msg};
 use crate::tui::keymap::{Keys, Section};
-use crate::tui::message::{Context, FileToWrite, Lane, Message};
+use crate::tui::message::{Context, FileToWrite, Message, Queue};
 use crate::tui::screen::{Screen, Update};
 use crate::tui::widgets::list::moved;
 
@@ -115,7 +115,7 @@ impl Bench {
     /// Solves the problem on screen, whose last solution may be out of date, and starts its construction.
     fn by_hand(&self) -> Message {
         let problem = self.problem.clone();
-        Message::run(Lane::Export, move || {
+        Message::run(Queue::Export, move || {
             let solved = problem.solve();
             Message::reply(move |bench: &mut Bench, context| match solved {
                 _ if context.covered || bench.typed_key().is_some() => None,

@@ -9,7 +9,7 @@ use crate::store::files;
 use crate::text::{Tone, msg};
 use crate::tui::editor::Editor;
 use crate::tui::keymap::{Keys, Section};
-use crate::tui::message::{Context, FileToWrite, Lane, Message};
+use crate::tui::message::{Context, FileToWrite, Message, Queue};
 use crate::tui::screen::{Caption, Screen, Update};
 use crate::tui::widgets::canvas::{Canvas, centred, padded, rows};
 
@@ -32,7 +32,7 @@ impl Writing {
     /// Writes the file; if that fails, the dialog comes back.
     fn write(&self) -> Message {
         let (name, content, replace) = (self.name.text(), self.file.content.clone(), self.would_replace());
-        Message::run(Lane::Export, move || {
+        Message::run(Queue::Export, move || {
             let path = files::expanded(&name);
             let written = content().map(|bytes| files::write_atomically(&path, &bytes, replace));
             let again = |taken| Message::Write(FileToWrite { name, taken, content });

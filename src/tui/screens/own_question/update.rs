@@ -6,7 +6,7 @@ use crate::check::own_question;
 use crate::text::msg;
 use crate::tui::editor::Editor;
 use crate::tui::keymap::{Keys, Section};
-use crate::tui::message::{Context, Lane, Message};
+use crate::tui::message::{Context, Message, Queue};
 use crate::tui::screen::Update;
 use crate::tui::widgets::list::moved;
 
@@ -41,7 +41,7 @@ impl OwnQuestion {
     fn ask(&self) -> Message {
         let typed = self.chosen().filter(|_| !self.is_formula()).unwrap_or_else(|| self.editor.text());
         let problem = self.problem.clone();
-        Message::run(Lane::Export, move || {
+        Message::run(Queue::Export, move || {
             let posed = own_question::pose(&problem, &typed);
             Message::reply(move |dialog: &mut OwnQuestion, _| {
                 posed.map_err(|error| dialog.fault = Some(error.message)).ok().map(Message::Ask)

@@ -9,7 +9,7 @@ use crate::problem::values::CODE;
 use crate::store::progress::Deed;
 use crate::store::saved_work::SavedWork;
 use crate::text::{Style, Text};
-use crate::tui::message::{Lane, Message};
+use crate::tui::message::{Message, Queue};
 
 impl Practice {
     /// Does something to the answer on screen, and saves it if it changed.
@@ -52,7 +52,7 @@ impl Practice {
         let marker = self.marker.clone();
         let answers: Vec<Option<String>> =
             self.attempts.iter().map(|attempt| attempt.checked.then(|| attempt.field.text().into())).collect();
-        Message::run(Lane::Mark, move || {
+        Message::run(Queue::Mark, move || {
             let marks = marker.mark(&answers.iter().map(Option::as_deref).collect::<Vec<_>>());
             Message::reply(move |practice: &mut Practice, context| {
                 if Arc::ptr_eq(&practice.marker, &marker) {
