@@ -5,6 +5,7 @@ mod scripts;
 mod tally;
 
 pub use document::{as_document, summary_of_one};
+pub(super) use scripts::put_points;
 pub use scripts::{as_json, one_as_json, write_csv};
 
 use super::marks::Marked;

@@ -24,7 +24,7 @@ fn as_decimal(points: &Points) -> String {
 }
 
 /// Puts points under `name` as a number, and under `name_exact` as a fraction.
-fn put_points(object: &mut Value, name: &str, points: &Points) {
+pub fn put_points(object: &mut Value, name: &str, points: &Points) {
     object[name] = as_decimal(points).parse().unwrap_or(Value::Null);
     object[format!("{name}_exact")] = points.0.to_string().into();
 }

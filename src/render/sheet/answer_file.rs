@@ -46,6 +46,15 @@ fn question_names(marker: &Marker, numbered: usize) -> Vec<String> {
     (0..questions.len()).map(name).collect()
 }
 
+/// How to write the answer to a question, with no key to press.
+fn form(marker: &Marker, index: usize) -> Text {
+    match &marker.questions[index] {
+        question if question.is_proof() => msg::answer_file_proof(),
+        question if question.has_choices() => msg::answer_file_choice(),
+        _ => marker.form(index),
+    }
+}
+
 impl AnswerFile {
     /// A file with its title, its instructions and its name line.
     fn new(title: Text, instructions: Text, style: Style) -> AnswerFile {
@@ -78,16 +87,11 @@ impl AnswerFile {
         }
         self.comment(givens::of_exercise(posed), style);
         for (index, name) in question_names(posed.marker, numbered).iter().enumerate() {
-            let question = &posed.marker.questions[index];
             let answer = answers.get(index).map_or("", |answer| answer.trim());
             self.text += "\n";
             self.comment(vec![questions::item(posed, index, None)], style);
-            if question.is_proof() {
-                let proof = if answer.is_empty() { msg::answer_file_proof() } else { answer.into() };
-                self.comment(vec![Block::Line(proof)], style);
-            } else if answer.is_empty() {
-                let form = if question.has_choices() { msg::answer_file_choice() } else { posed.marker.form(index) };
-                self.comment(vec![Block::Line(form)], style);
+            if answer.is_empty() {
+                self.comment(vec![Block::Line(form(posed.marker, index))], style);
                 self.field(name, "");
             } else {
                 self.field(name, &quoted(answer));

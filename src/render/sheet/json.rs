@@ -7,6 +7,7 @@ use crate::check::Marker;
 use crate::exercise::choices::letter;
 use crate::exercise::{Choice, Exercise};
 use crate::problem::Problem;
+use crate::render::class::put_points;
 use crate::text::{Style, Text};
 
 /// The choices of a question. Which are right, and why, belongs to the key.
@@ -49,8 +50,8 @@ pub fn as_json(exercises: &[(Exercise, Marker)], shows: Shows, style: Style) -> 
                 "problem": problem(&question.problem),
                 "answer": (shows > Shows::Questions).then(answer),
                 "number": index + 1,
-                "points": Style::default().string(&question.points.shown()),
             });
+            put_points(&mut entry, "points", &question.points);
             if question.has_choices() {
                 entry["choices"] = choices_as_json(&question.choices, shows, style);
             }

@@ -57,7 +57,7 @@ catalogue! {
     answer_file_to_sign: "Write your name after the first = sign, then hand this file in." | "Écrivez votre nom après le premier signe =, puis rendez ce fichier.";
     answer_file_name: "name" | "nom";
     answer_file_exercise: "exercise" | "exercice";
-    answer_file_proof: "Answer on paper, or here on lines that start with #." | "Répondez sur papier, ou ici sur des lignes qui commencent par #.";
+    answer_file_proof: "Answer in sentences, on as many lines as you need." | "Rédigez votre réponse, sur autant de lignes qu’il le faut.";
     answer_file_choice: "Answer with the letter of each choice that you make." | "Répondez par la lettre de chaque choix retenu.";
     answers_file_stem(exercise): "{exercise}-answers" | "{exercise}-reponses";
     export_answers_name: "answers (.txt)" | "réponses (.txt)";
