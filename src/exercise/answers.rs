@@ -79,7 +79,8 @@ impl Expected {
         let has_figures = text.contains(|glyph: char| glyph.is_ascii_digit() || glyph == '=');
         let only_asks = text.ends_with('?') && text.split_whitespace().count() > 4 && !has_figures;
         let letters = |text: &str| names::folded(text).replace(|glyph: char| !glyph.is_alphanumeric(), "");
-        only_asks || self.wordings.iter().any(|wording| letters(wording) == letters(text))
+        let is_title = self.extent == Extent::Value && self.names.contains(&names::folded(text));
+        only_asks || is_title || self.wordings.iter().any(|wording| letters(wording) == letters(text))
     }
 }
 

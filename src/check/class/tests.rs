@@ -51,6 +51,7 @@ fn every_usual_layout_is_read() {
         "1.1 0 10 11\n1.2 1.5\n1.3 1.5 bits",
         "code =\na = 0\nb = 10\nc = 11\nmean_length =\n1.5 = 3/2\nentropy =\nH = 1.5",
         "code = a: 0\n\nb: 10\n\nc: 11\n\nQ2 1.5\nQ3\n1.5 bits",
+        "Q1 : 0 10 11\nQ2 : longueur moyenne\nL = 1.5\nQ3 : entropie\n1.5",
         "Q1\n0\n10\n11\nQ2\n1.5\nQ3\n1.5",
         "code = \"\"\"\na = 0\nb = 10\nc = 11\n\"\"\"\nmean_length = 1,5\nentropy = 3/2",
         "code = [\n  \"0\",\n  \"10\",\n  \"11\",\n]\nmean_length = 1,5\nentropy = 3/2",
@@ -75,6 +76,7 @@ fn an_odd_line_costs_nothing_but_itself() {
         ("1. entropy = 1.5\n3. 1.5\n9. 4", "?–✓ 1"),
         ("entropy = \"1.5", "––✓ 1"),
         ("# code = 0 10 11\n# 2. Not an answer\nentropy = 1,5", "––✓ 0"),
+        ("code = 0 10 11\nTD 2", "✓–– 1"),
         ("", "––– 1"),
     ];
     assert_signs(&[exercise("one", LETTERS)], &cases);

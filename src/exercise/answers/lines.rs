@@ -95,8 +95,10 @@ impl Open {
             let cut = label::cuts(line).into_iter().next();
             cut.is_some_and(|cut| cut.rest.parse::<u128>().is_ok() && cut.label.typed.chars().all(char::is_lowercase))
         };
-        let is_figures =
-            !has_words(bare) && !bare.contains(['=', ':']) && bare.contains(|glyph: char| glyph.is_ascii_digit());
+        let is_figures = !has_words(bare)
+            && !bare.starts_with(char::is_uppercase)
+            && !bare.contains(['=', ':'])
+            && bare.contains(|glyph: char| glyph.is_ascii_digit());
         let goes_on = last.ends_with([',', ';', '=', '+', '≈', ':']) || bare.starts_with(['=', '≈', '+']);
         let is_listed = is_symbol || is_figures || bare.starts_with(['|', '(']) || (is_word(last) && is_word(bare));
         let takes = match self.expected.extent {
