@@ -145,5 +145,5 @@ fn the_report_comes_in_every_format() {
     assert_eq!(check(&home, "--format csv").lines().count(), 31);
     assert!(check(&home, "--format csv --feedback").contains(",mean_length,2,2,follows,1.5,1.5,"));
     assert!(check(&home, "--format csv --by-question").lines().nth(1).unwrap().contains(",mean_length,2,"));
-    assert!(check(&home, "--format csv --spreadsheet --lang fr").contains(";4,5;4,5;"));
+    assert!(check(&home, "--format csv --spreadsheet --lang fr").contains(r#";"4,5";"4,5";"#));
 }
