@@ -10,7 +10,7 @@ use crate::render::drawing::Drawing;
 use crate::text::{Style, Text};
 
 /// A group of more lines may break, rather than leave most of a page empty.
-const LONGEST_KEPT: f64 = 32.0;
+const LONGEST_KEPT: f64 = 44.0;
 /// The height of a line, in points.
 const LEADING: f64 = 13.6;
 /// The room at the right of a question for its points, in ems.
