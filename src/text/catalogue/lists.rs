@@ -12,12 +12,5 @@ catalogue! {
     not_parses(text): "{text} is not a list of readings." | "{text} n’est pas une liste de lectures.";
 
     rival_first_index(first): "a dictionary numbered from {first}" | "un dictionnaire numéroté à partir de {first}";
-    rival_order_met: "symbols numbered as they first appear" | "des symboles numérotés dans leur ordre d’apparition";
-    rival_all_bytes: "a dictionary that starts with all 256 bytes" | "un dictionnaire initial de 256 octets";
     rival_growing: "indices that widen as the dictionary grows" | "des indices qui s’allongent avec le dictionnaire";
-    rival_lookahead: "matches of any length" | "des répétitions de longueur quelconque";
-    rival_window: "a window that holds all that was read" | "une fenêtre qui contient tout ce qui a été lu";
-    rival_no_bound: "no bound on the window or on the matches{@ (keys window and lookahead)|}" | "une fenêtre et des répétitions sans limite de taille{@ (clés window et lookahead)|}";
-    rival_last_match: "a last match that runs to the end of the message" | "une dernière répétition qui va jusqu’à la fin du message";
-    rival_length_first: "the length before the distance" | "la longueur avant la distance";
 }

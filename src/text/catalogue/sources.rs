@@ -12,10 +12,6 @@ catalogue! {
     read_bernoulli(p): "Bernoulli law: the first symbol is a failure (0), and the second a success (1), of probability {p}." | "Loi de Bernoulli : le premier symbole est l’échec (0) et le second le succès (1), de probabilité {p}.";
     read_binomial(n, p): "Binomial law: the symbols count the successes in {n} trials, each of which succeeds with probability {p}." | "Loi binomiale : les symboles comptent les succès en {n} épreuves, dont chacune réussit avec probabilité {p}.";
     read_geometric(p): "Geometric law: $k$ is the rank of the first success, in trials that each succeed with probability {p}." | "Loi géométrique : $k$ est le rang du premier succès, dans des épreuves qui réussissent chacune avec probabilité {p}.";
-    geometric_without(key): "A geometric law has infinitely many symbols, so it cannot be used with {key}." | "Une loi géométrique a une infinité de symboles : on ne peut pas l’utiliser avec {key}.";
-    geometric_from_one: "The symbols of a geometric law are ranks, which start at 1." | "Les symboles d’une loi géométrique sont des rangs, qui commencent à 1.";
-    worked_geometric: "Each trial brings $h(p)$ bits, and the first success takes $1/p$ trials on average." | "Chaque épreuve apporte $h(p)$ bits, et il faut en moyenne $1/p$ épreuves pour obtenir le premier succès.";
-    slip_one_trial: "This is the entropy of one trial. Several trials may be needed before the first success." | "C’est l’entropie d’une seule épreuve. Il peut en falloir plusieurs avant le premier succès.";
 
     key_samples: "Samples" | "Échantillons";
     help_samples: "Numbers or words whose occurrences are counted, in place of a source: the pixels of a small image, for instance." | "Des nombres ou des mots dont on compte les occurrences, à la place d’une source : par exemple les pixels d’une petite image.";
@@ -42,14 +38,6 @@ catalogue! {
     count_bytes_instead: "To count a file as it is, use --bytes-file." | "Pour compter un fichier tel quel, utilisez --bytes-file.";
     read_last_line_end(key): "The line end that closes the file is not counted in {key}." | "La fin de ligne qui termine le fichier n’est pas comptée dans {key}.";
 
-    value_source_efficiency: "efficiency of the source" | "efficacité de la source";
-    define_source_efficiency: "The efficiency of a source of $N$ symbols is $H/log₂N$: its entropy as a share of the largest possible." | "L’efficacité d’une source de $N$ symboles est $H/log₂N$ : son entropie rapportée à la plus grande entropie possible.";
     ask_source_efficiency: "What is the efficiency of the source?" | "Quelle est l’efficacité de la source ?";
-    rival_fixed_length_code: "the entropy compared with the length of a fixed-length code, a whole number of bits" | "l’entropie rapportée à la longueur d’un code de longueur fixe, qui est un nombre entier de bits";
-    value_message_information: "information of the message" | "information du message";
-    define_message_information: "The information of a message is the sum of $−log₂p$ over its symbols, each counted as often as it comes." | "L’information d’un message est la somme des $−log₂p$ de ses symboles, chacun compté autant de fois qu’il apparaît.";
     ask_message_information: "How many bits of information does the message carry?" | "Combien de bits d’information le message apporte-t-il ?";
-    worked_occurrences: "Here $n$ is the number of times that a symbol comes in the message." | "Ici, $n$ est le nombre d’occurrences d’un symbole dans le message.";
-    slip_length_times_entropy: "The length times the entropy is the mean over all messages of this length. Add up the information of the symbols of this one." | "La longueur multipliée par l’entropie est une moyenne sur tous les messages de cette longueur. Additionnez l’information des symboles de ce message-ci.";
-    slip_repeats_left_out: "A symbol brings its information each time that it comes, not only once." | "Un symbole apporte son information à chacune de ses occurrences, et pas une seule fois.";
 }

@@ -9,7 +9,6 @@ catalogue! {
     splits_digits: "A word is read along its row." | "Un mot se lit le long de sa ligne.";
     splits_legend: "Each line cuts a group in two: its upper part gets 0 and its lower part 1." | "Chaque trait coupe un groupe en deux : la partie du haut reçoit 0, celle du bas 1.";
     cut_sides(number, above, below): "({number}) {above} against {below}" | "({number}) {above} contre {below}";
-    adaptive_two_trees(symbol): "The tree that encodes {symbol}, then the tree once {symbol} is counted. NYT stands for the symbols not yet seen." | "L’arbre qui code {symbol}, puis l’arbre une fois {symbol} compté. NYT représente les symboles pas encore vus.";
     walk_message: "Message" | "Message";
     walk_encoded: "Encoded" | "Codé";
     walk_received: "Received" | "Reçu";
@@ -20,4 +19,5 @@ catalogue! {
     walk_fork(digit, path): "Read {digit} and follow that branch. {path} is not a codeword yet, so read on." | "On lit {digit} et on suit cette branche. {path} n’est pas encore un mot du code : on continue.";
     walk_leaf(digit, symbol, word): "Read {digit} and reach a leaf: {word} is the word of {symbol}. Write {symbol} and go back to the root." | "On lit {digit} et on atteint une feuille : {word} est le mot de {symbol}. On écrit {symbol} et on repart de la racine.";
     walk_last_leaf(digit, symbol, word): "Read {digit} and reach a leaf: {word} is the word of {symbol}. No digit is left, so the message is decoded." | "On lit {digit} et on atteint une feuille : {word} est le mot de {symbol}. Il ne reste aucun chiffre : le message est décodé.";
+    tree_too_large: "This tree is too large to draw." | "Cet arbre est trop grand pour être dessiné.";
 }

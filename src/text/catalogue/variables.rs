@@ -1,4 +1,4 @@
-//! Random variables, the laws of a joint table, and a chain from its start.
+//! Random variables and their laws.
 
 catalogue! {
     method_variables: "Random variables" | "Variables aléatoires";
@@ -7,34 +7,13 @@ catalogue! {
     help_draw: "Variables that are drawn, then those that depend on them: A ~ 1..6; B ~ bernoulli(1/3); S = A + B." | "Les variables tirées au hasard, puis celles qui en dépendent : A ~ 1..6 ; B ~ bernoulli(1/3) ; S = A + B.";
     key_outcomes: "Outcomes" | "Issues";
     help_outcomes: "Or a table with a column per variable, then the probability, under a header such as X Y p." | "Ou un tableau avec une colonne par variable, puis la probabilité, sous un en-tête comme X Y p.";
-    key_start: "Start" | "Départ";
-    help_start: "The present state, or its distribution. Without it, the chain starts from its stationary distribution." | "L’état présent, ou sa loi. Par défaut, la chaîne part de sa loi stationnaire.";
-    key_transition_count: "Steps" | "Nombre de pas";
-    help_transition_count: "After how many transitions the distribution of the state is wanted." | "Le nombre de transitions au bout duquel on cherche la loi de l’état.";
-    help_path: "The states that come after the start, to get their probability." | "Les états qui suivent le départ, pour obtenir leur probabilité.";
 
     value_laws: "distribution" | "loi";
     value_entropies: "entropy" | "entropie";
-    value_marginal_x: "distribution of $X$" | "loi de $X$";
-    value_marginal_y: "distribution of $Y$" | "loi de $Y$";
-    value_joint_table: "joint distribution" | "loi conjointe";
-    value_y_given_x_table: "distribution of $Y$ given $X$" | "loi de $Y$ sachant $X$";
-    value_x_given_y_table: "distribution of $X$ given $Y$" | "loi de $X$ sachant $Y$";
-    value_state_entropy: "entropy after each state" | "entropie après chaque état";
-    value_distribution: "distribution after the steps" | "loi après les pas";
-    value_path_probability: "probability of the message" | "probabilité du message";
 
     define_laws: "The probability of a value is the sum of the probabilities of the outcomes that give it." | "La probabilité d’une valeur est la somme des probabilités des issues qui la donnent.";
     define_entropies: "The entropy of a variable is $−Σ p·log₂p$, with one term per value, not per outcome." | "L’entropie d’une variable est $−Σ p·log₂p$, avec un terme par valeur, et non par issue.";
     define_entropy_of_all: "The joint entropy is $−Σ p·log₂p$, with one term for each tuple of values that the variables can take together." | "L’entropie conjointe est $−Σ p·log₂p$, avec un terme pour chaque liste de valeurs que les variables peuvent prendre ensemble.";
-    define_marginal_x: "The marginal distribution of $X$ is $p(x) = Σ_y p(x,y)$: add along each row." | "La loi marginale de $X$ est $p(x) = Σ_y p(x,y)$ : on somme chaque ligne.";
-    define_marginal_y: "The marginal distribution of $Y$ is $p(y) = Σ_x p(x,y)$: add down each column." | "La loi marginale de $Y$ est $p(y) = Σ_x p(x,y)$ : on somme chaque colonne.";
-    define_joint_table: "The joint distribution is $p(x,y) = p(x)·p(y|x)$, and all its cells add up to 1." | "La loi conjointe est $p(x,y) = p(x)·p(y|x)$, et la somme de toutes ses cases vaut 1.";
-    define_y_given_x_table: "The distribution of $Y$ given $X$ is $p(y|x) = p(x,y)/p(x)$: divide each row by its sum." | "La loi de $Y$ sachant $X$ est $p(y|x) = p(x,y)/p(x)$ : on divise chaque ligne par sa somme.";
-    define_x_given_y_table: "The distribution of $X$ given $Y$ is $p(x|y) = p(x,y)/p(y)$: divide each column by its sum." | "La loi de $X$ sachant $Y$ est $p(x|y) = p(x,y)/p(y)$ : on divise chaque colonne par sa somme.";
-    define_state_entropy: "The entropy after a state is that of its row of transitions." | "L’entropie après un état est celle de sa ligne de transitions.";
-    define_distribution: "After $n$ steps the distribution is $μ·P^n$, where $μ$ is that of the start, written as a row." | "Après $n$ pas, la loi est $μ·P^n$, où $μ$ est la loi de départ, écrite en ligne.";
-    define_path_probability: "The probability of a message is that of its first symbol, times that of each later transition." | "La probabilité d’un message est celle de son premier symbole, multipliée par celle de chacune des transitions suivantes.";
 
     ask_laws: "What is the distribution of each variable?" | "Quelle est la loi de chaque variable ?";
     ask_law_of(name): "What is the distribution of {name}?" | "Quelle est la loi de {name} ?";
@@ -56,40 +35,27 @@ catalogue! {
 
     view_variables: "Variables" | "Variables";
     view_law: "Distribution" | "Loi";
-    view_forecast: "Step by step" | "Pas à pas";
     column_variable: "variable" | "variable";
     column_value_count: "values" | "valeurs";
     law_comes_later: "The distribution comes at a later step." | "La loi viendra à une étape suivante.";
     some_outcomes(shown, count): "The table shows the first {shown} of the {count} outcomes." | "Le tableau montre les {shown} premières des {count} issues.";
     convention_draws: "each draw is independent, unless its law names a variable" | "chaque tirage est indépendant, sauf si sa loi cite une variable";
     convention_mod: "mod applies to the whole sum before it" | "mod porte sur toute la somme qui le précède";
-    convention_stationary_start: "the start follows the stationary distribution" | "le départ suit la loi stationnaire";
-    convention_one_step: "one step is made" | "on fait un seul pas";
-    convention_path: "the message begins one step after the start" | "le message commence un pas après le départ";
     read_by_columns: "Only the columns add up to 1, so each column is read as the distribution of the next symbol. The table is shown transposed." | "Seules les colonnes ont pour somme 1 : chaque colonne est donc lue comme la loi du symbole suivant. Le tableau est affiché transposé.";
-    no_long_run: "This chain has several stationary distributions, so its entropy rate is not given." | "Cette chaîne a plusieurs lois stationnaires : son taux d’entropie n’est donc pas donné.";
 
     step_listed(name, bits): "Adding the rows that give {name} the same value gives its distribution, and $H({name}) {bits}$." | "En additionnant les lignes où {name} a la même valeur, on obtient sa loi, et $H({name}) {bits}$.";
     step_drawn(name, count, bits): "{name} is drawn among {count} {count|value|values}, and $H({name}) {bits}$." | "On tire {name} parmi {count} {count|valeur|valeurs}, et $H({name}) {bits}$.";
     step_defined(name, bits): "Work out {name} on each outcome, then add up the outcomes that give the same value: $H({name}) {bits}$." | "On calcule {name} sur chaque issue, puis on additionne les issues qui donnent la même valeur : $H({name}) {bits}$.";
-    step_row_entropy(state, bits): "After {state}, the entropy of the next symbol is $H {bits}$." | "Après {state}, l’entropie du symbole suivant est $H {bits}$.";
-    step_next_law(steps, shares): "Each step multiplies the distribution by $P$. After {steps} {steps|step|steps}, it is: {shares}." | "Chaque pas multiplie la loi par $P$. Après {steps} {steps|pas|pas}, elle vaut : {shares}.";
-    worked_first_of_path: "Here $p(x₁)$ is the probability of the first symbol, one step after the start." | "Ici, $p(x₁)$ est la probabilité du premier symbole, un pas après le départ.";
 
     cell_at(row, column): "Row {row}, column {column}" | "Ligne {row}, colonne {column}";
     cell_has_a_value: "This cell has a value." | "Cette case a une valeur.";
     other_cells_too(count): "Check {count} other {count|cell|cells} too." | "Vérifiez aussi {count} {count|autre case|autres cases}.";
     table_has_shape(rows, columns): "The table must be {rows} × {columns}, with one row per value of $X$." | "Le tableau doit être de taille {rows} × {columns}, avec une ligne par valeur de $X$.";
-    slip_transposed: "This table is transposed: the rows must be $X$ and the columns $Y$, unless labels say otherwise." | "Ce tableau est transposé : $X$ doit être en lignes et $Y$ en colonnes, sauf si des étiquettes indiquent le contraire.";
     slip_values_alike: "The values are not equally likely: add up the outcomes that give each one." | "Les valeurs ne sont pas équiprobables : additionnez les issues qui donnent chacune d’elles.";
     slip_entropies_added: "Entropies add up only for independent variables." | "Les entropies ne s’additionnent que pour des variables indépendantes.";
-    slip_step_short: "This is the distribution one step earlier. The start is step 0." | "C’est la loi obtenue un pas plus tôt. Le départ est le pas 0.";
-    slip_step_over: "This is the distribution one step later. The start is step 0." | "C’est la loi obtenue un pas plus tard. Le départ est le pas 0.";
-    rival_start_in_message: "the start taken as the first symbol of the message" | "le départ pris comme premier symbole du message";
 
     not_a_statement(text): "{text} neither draws a variable, as A ~ 1..6 does, nor defines one, as S = A + B does." | "{text} n’est ni un tirage, comme A ~ 1..6, ni une définition, comme S = A + B.";
     not_a_law(text): "{text} is not a distribution. Write for example 1..6, {1, 2, 4}, bernoulli(1/3), binomial(4, 1/2) or 0=1/4 1=3/4." | "{text} n’est pas une loi. Écrivez par exemple 1..6, {1, 2, 4}, bernoulli(1/3), binomial(4, 1/2) ou 0=1/4 1=3/4.";
-    not_a_start(text, states): "{text} is neither a state nor a distribution. The states are: {states}." | "{text} n’est ni un état ni une loi. Les états sont : {states}.";
     not_a_variable_name(text): "{text} cannot name a variable. Use a letter or one word." | "{text} ne peut pas désigner une variable. Utilisez une lettre ou un seul mot.";
     not_an_event(text): "{text} is not an event. Compare it with a value, as in X = 1 or X > 2." | "{text} n’est pas un événement. Comparez-le à une valeur, comme dans X = 1 ou X > 2.";
     variable_named_twice(name): "There is already a variable {name}. Give this one another name." | "Il y a déjà une variable {name}. Donnez un autre nom à celle-ci.";

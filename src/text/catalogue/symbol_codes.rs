@@ -1,4 +1,4 @@
-//! Entropy, symbol codes and expansions.
+//! Symbol codes: their constructions, their measures and their panes.
 
 catalogue! {
     method_fano: "Fano" | "Fano";
@@ -15,11 +15,6 @@ catalogue! {
     about_fixed: "Number the symbols from 0 and write all the numbers with the same number of digits, as few as possible." | "Numérotez les symboles à partir de 0 et écrivez chaque numéro sur un même nombre de chiffres, le plus petit possible.";
     method_compare: "Compare codes" | "Comparer les codes";
     about_compare: "Build each symbol code for the source, then compare their mean lengths." | "Construisez chaque code pour cette source, puis comparez leurs longueurs moyennes.";
-    method_entropy: "Entropy" | "Entropie";
-    about_entropy: "A symbol of probability $p$ carries $−log₂p$ bits of information. The entropy is the mean of this information, weighted by $p$." | "Un symbole de probabilité $p$ apporte $−log₂p$ bits d’information. L’entropie est la moyenne de cette information, pondérée par $p$.";
-    method_dyadic: "Dyadic expansion" | "Développement dyadique";
-    about_dyadic: "Multiply by the radix: the integer part is the next digit. Repeat with the fractional part." | "Multipliez par la base : la partie entière est le chiffre suivant. Recommencez avec la partie fractionnaire.";
-
     value_code: "code" | "code";
     value_lengths: "word lengths" | "longueurs des mots";
     value_entropy: "entropy" | "entropie";
@@ -39,23 +34,12 @@ catalogue! {
     value_prefix: "prefix" | "préfixe";
     value_complete: "complete" | "complet";
     value_information: "information of each symbol" | "information de chaque symbole";
-    value_max_entropy: "maximum entropy" | "entropie maximale";
-    value_source_redundancy: "redundancy of the source" | "redondance de la source";
-    value_group_entropy: "entropy of the groups" | "entropie des groupes";
-    value_within_entropy: "mean entropy inside the groups" | "entropie moyenne dans les groupes";
     value_fano_mean: "$L$ (Fano)" | "$L$ (Fano)";
     value_shannon_mean: "$L$ (Shannon)" | "$L$ (Shannon)";
     value_sfe_mean: "$L$ (Shannon-Fano-Elias)" | "$L$ (Shannon-Fano-Elias)";
     value_huffman_mean: "$L$ (Huffman)" | "$L$ (Huffman)";
     value_truncated_mean: "$L$ (truncated binary)" | "$L$ (binaire tronqué)";
     value_fixed_mean: "$L$ (fixed length)" | "$L$ (longueur fixe)";
-    value_value: "value" | "valeur";
-    value_expansion: "expansion" | "développement";
-    value_preperiod: "preperiod" | "prépériode";
-    value_period: "period" | "période";
-    value_period_complete: "whole period shown" | "période affichée en entier";
-    value_digits: "first digits" | "premiers chiffres";
-
     view_results: "Results" | "Résultats";
     view_code_table: "Code table" | "Table du code";
     view_tree: "Tree" | "Arbre";
@@ -64,10 +48,6 @@ catalogue! {
     view_rate: "Rate by block size" | "Débit selon le bloc";
     view_measures: "Measures" | "Mesures";
     view_words: "Words" | "Mots";
-    view_information: "Information" | "Information";
-    view_binary_entropy: "Binary entropy" | "Entropie binaire";
-    view_grouping: "Grouping" | "Regroupement";
-    view_doublings: "Doublings" | "Doublements";
     view_intervals: "Intervals" | "Intervalles";
     results_later: "The results come with the last step." | "Les résultats viennent à la dernière étape.";
     column_word: "word" | "mot";
@@ -75,17 +55,9 @@ catalogue! {
     column_in_radix(radix): "radix {radix}, (period)" | "base {radix}, (période)";
     column_kept: "kept" | "gardés";
     column_word_as_number: "0.word" | "0,mot";
-    column_group: "group" | "groupe";
-    column_entropy_inside: "entropy inside" | "entropie interne";
-    column_digit: "digit" | "chiffre";
-    column_lower_bound: "lower bound" | "minorant";
-    column_square: "its square" | "son carré";
     axis_block: "block size $k$" | "taille de bloc $k$";
     dummy: "dummy" | "fictive";
     more_than(count): "more than {count}" | "plus de {count}";
-    against_the_rest(symbols, entropy): "{symbols} or another symbol: {entropy}" | "{symbols} ou un autre symbole : {entropy}";
-    grouping(between, within, total): "The choice of a group has entropy {between}, and the choice inside it {within} on average. Their sum is the entropy of the source, $H {total}$." | "Le choix du groupe a pour entropie {between}, et le choix dans le groupe {within} en moyenne. Leur somme est l’entropie de la source, $H {total}$.";
-
     convention_sorted: "symbols are sorted by decreasing probability, and keep their order in a tie" | "les symboles sont triés par probabilité décroissante et gardent leur ordre en cas d’égalité";
     convention_typed: "symbols stay in the order typed" | "les symboles restent dans l’ordre de saisie";
     convention_late: "of two equally good splits, the later one is taken" | "entre deux coupes aussi équilibrées, on prend la dernière";
@@ -99,8 +71,6 @@ catalogue! {
     convention_light: "the less likely branch gets 0" | "la branche la moins probable reçoit 0";
     convention_canonical: "the words are those of the canonical code" | "les mots sont ceux du code canonique";
     convention_defaults: "each code follows its default conventions" | "chaque code suit ses conventions par défaut";
-    convention_finite: "if there are two expansions, the finite one is taken" | "s’il y a deux développements, on prend celui qui est fini";
-
     impossible_symbols(count, symbols): "{symbols} {count|has|have} probability 0 and {count|gets|get} no codeword." | "{symbols} {count|est|sont} de probabilité nulle et ne {count|reçoit|reçoivent} pas de mot.";
     lone_symbol: "A lone symbol carries no information; it still gets a word of one digit." | "Un symbole unique n’apporte aucune information ; il reçoit tout de même un mot d’un chiffre.";
     tied_fano_codes(count): "Equally good splits allow {count} Fano codes, whose mean lengths may differ. All are right{@; --variant shows the others|; the t key shows the others|}." | "Des coupes aussi équilibrées l’une que l’autre permettent {count} codes de Fano, dont les longueurs moyennes peuvent différer. Tous sont justes{@ ; --variant montre les autres| ; la touche t montre les autres|}.";
@@ -109,19 +79,13 @@ catalogue! {
     partial_block(length, size): "The message has {length} {length|symbol|symbols}, which is not a multiple of the block size, {size}. Add or remove some." | "Le message a {length} {length|symbole|symboles}, ce qui n’est pas un multiple de la taille des blocs, {size}. Ajoutez-en ou retirez-en.";
     no_word_at(position, digits): "No word of the code starts with {digits}, at digit {position}." | "Aucun mot du code ne commence par {digits} (à partir du chiffre {position}).";
     unfinished_word(position, digits): "The digits end inside a word: {digits}, from digit {position}, is unfinished." | "Les chiffres s’arrêtent au milieu d’un mot : {digits}, à partir du chiffre {position}, est inachevé.";
-    irrational_root: "This root is irrational: its digits never end and never repeat." | "Cette racine est irrationnelle : ses chiffres ne s’arrêtent pas et ne se répètent pas.";
     sums_to_one: "This expansion is exactly 1, which is not in $[0, 1)$." | "Ce développement vaut exactement 1, qui n’appartient pas à $[0, 1)$.";
-    long_period(max): "The period has more than {max} digits; only its start is given." | "La période a plus de {max} chiffres ; seul son début est donné.";
-    sum_finite(count, value, radix): "Read the digits as a whole number and divide it by ${radix}^{count}$, which gives {value}." | "On lit les chiffres comme un entier et on le divise par ${radix}^{count}$, ce qui donne {value}.";
-    sum_periodic(head, count, radix, cycle, shift, value): "The period, read as a whole number and divided by ${radix}^{count} − 1$, gives {cycle}. With the digits before it, ${head} + ({cycle})/{radix}^{shift} = {value}$." | "La période, lue comme un entier et divisée par ${radix}^{count} − 1$, donne {cycle}. Avec les chiffres qui la précèdent, ${head} + ({cycle})/{radix}^{shift} = {value}$.";
-
     start_sorted: "Start by sorting the symbols by decreasing probability." | "On commence par ranger les symboles par probabilité décroissante.";
     start_dummies(count, radix): "Sort the symbols and add {count} dummy {count|leaf|leaves} of probability 0, so that every merge, the last included, takes {radix} nodes." | "On trie les symboles et on ajoute {count} {count|feuille fictive|feuilles fictives} de probabilité nulle, pour que chaque fusion, la dernière comprise, réunisse {radix} nœuds.";
     start_shannon: "Sort the symbols, and call $S(x)$ the sum of the probabilities before $x$. The word of $x$ is made of the first $⌈−log p(x)⌉$ digits of $S(x)$." | "On trie les symboles et on note $S(x)$ la somme des probabilités qui précèdent $x$. Le mot de $x$ est formé des $⌈−log p(x)⌉$ premiers chiffres de $S(x)$.";
     start_elias: "Give each symbol a subinterval of $[0, 1)$, in the order typed. Its word is made of the first $⌈−log p(x)⌉ + 1$ digits of the midpoint, $S(x) + p(x)/2$." | "Chaque symbole reçoit un sous-intervalle de $[0, 1)$, dans l’ordre de saisie. Son mot est formé des $⌈−log p(x)⌉ + 1$ premiers chiffres du milieu, $S(x) + p(x)/2$.";
     start_fixed(count, width): "Telling {count} {count|symbol|symbols} apart takes {width} {width|digit|digits}. Number them from 0." | "Il faut {width} {width|chiffre|chiffres} pour distinguer {count} {count|symbole|symboles}. On les numérote à partir de 0.";
     start_truncated(count, width, words, short): "{width} {width|bit gives|bits give} {words} words for {count} {count|symbol|symbols}, so {short} {short|symbol|symbols} at the top of the list can have one bit fewer. For the others, add {short} to their number." | "{width} {width|bit donne|bits donnent} {words} mots pour {count} {count|symbole|symboles} : en tête de liste, {short} {short|symbole peut|symboles peuvent} donc avoir un bit de moins. Pour les autres, on ajoute {short} à leur numéro.";
-    start_root(square): "The number is $√({square})$. At each place, take the largest digit for which the square does not exceed {square}." | "Le nombre est $√({square})$. À chaque rang, on prend le plus grand chiffre pour lequel le carré ne dépasse pas {square}.";
     step_merge(entries, count, sum, weight): "Merge the {count} least likely nodes, {entries}: ${sum} = {weight}$." | "On fusionne les {count} nœuds les moins probables, {entries} : ${sum} = {weight}$.";
     step_merge_tie: "Another node of the same probability could be taken instead." | "On pourrait aussi prendre un autre nœud de même probabilité.";
     step_canonical: "The words are then rewritten in canonical order." | "Les mots sont ensuite récrits dans l’ordre canonique.";
@@ -132,18 +96,9 @@ catalogue! {
     step_fixed(symbol, number, length, word): "{symbol} is number {number}, written on {length} {length|digit|digits}: {word}." | "{symbol} porte le numéro {number}, écrit sur {length} {length|chiffre|chiffres} : {word}.";
     step_truncated_short(symbol, number, short, length, word): "{symbol} is number {number}, which is below {short}, so it is written on {length} {length|bit|bits}: {word}." | "{symbol} porte le numéro {number}, inférieur à {short} ; on l’écrit donc sur {length} {length|bit|bits} : {word}.";
     step_truncated_long(symbol, number, short, sum, length, word): "{symbol} is number {number}. So that no short word is a prefix of its word, write ${number} + {short} = {sum}$ on {length} {length|bit|bits}: {word}." | "{symbol} porte le numéro {number}. Pour qu’aucun mot court ne soit préfixe du sien, on écrit ${number} + {short} = {sum}$ sur {length} {length|bit|bits} : {word}.";
-    step_information(symbol, probability, bits, share): "{symbol} carries $I = −log₂({probability}) {bits}$ bits, and adds $p·I {share}$ to the entropy." | "{symbol} apporte $I = −log₂({probability}) {bits}$ bits ; sa contribution à l’entropie est $p·I {share}$.";
     step_impossible(symbol): "{symbol} never occurs and adds nothing: by convention, $0·log 0 = 0$." | "{symbol} n’apparaît jamais et n’ajoute rien : par convention, $0·log 0 = 0$.";
     step_sum(name, value): "In all, {name} {value}." | "Au total, {name} {value}.";
-    step_doubling(radix, before, product, digit): "${radix}·{before} = {product}$, whose integer part gives the digit {digit}." | "${radix}·{before} = {product}$, dont la partie entière donne le chiffre {digit}.";
-    step_finite: "The remainder is 0, so the expansion ends." | "Le reste est nul : le développement s’arrête.";
-    step_cycle(rest): "The remainder {rest} was met before, so the digits repeat from there." | "Le reste {rest} a déjà été rencontré : les chiffres se répètent à partir de là.";
-    step_root(low, square, high, digit): "${low}² ≤ {square} < {high}²$, so the digit is {digit}." | "${low}² ≤ {square} < {high}²$, donc le chiffre est {digit}.";
-
     ask_word(symbol): "What is the word of {symbol}?" | "Quel est le mot de {symbol} ?";
-    ask_digit(number, rest): "The remainder is {rest}. What is digit {number}?" | "Le reste vaut {rest}. Quel est le chiffre numéro {number} ?";
-    ask_root_digit(number): "What is digit {number}?" | "Quel est le chiffre numéro {number} ?";
-    rule_doubling(radix): "Multiply the remainder by {radix} and take the integer part." | "Multipliez le reste par {radix} et prenez la partie entière.";
     slip_unweighted: "This is the plain average. Weight each term by its probability." | "C’est la moyenne simple. Pondérez chaque terme par sa probabilité.";
     slip_no_square_of_mean: "This is the mean of the squares. Subtract the square of the mean." | "C’est la moyenne des carrés. Retranchez le carré de la moyenne.";
     slip_per_block: "This is the value per block. Divide it by the number of symbols in a block." | "C’est la valeur par bloc. Divisez par le nombre de symboles d’un bloc.";

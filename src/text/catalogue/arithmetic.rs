@@ -1,0 +1,51 @@
+//! Arithmetic coding.
+
+catalogue! {
+    method_arithmetic: "Arithmetic" | "Arithmétique";
+    about_arithmetic: "Start from $[0, 1)$ and, for each symbol in turn, keep the subinterval of that symbol. Any number of the last interval represents the message." | "Partez de $[0, 1)$ et, à chaque symbole, gardez le sous-intervalle qui lui correspond. Tout nombre du dernier intervalle représente le message.";
+    key_stop: "Stop" | "Arrêt";
+    help_stop: "The symbol that ends a decoded message, in place of a length." | "Le symbole qui termine un message décodé, à la place d’une longueur.";
+    one_symbol_only: "Give one symbol." | "Donnez un seul symbole.";
+    length_or_stop: "To decode, give a length or a stop symbol: the number alone does not say where the message ends." | "Pour décoder, donnez une longueur ou un symbole d’arrêt : le nombre seul ne dit pas où finit le message.";
+    stop_never_comes(most): "The stop symbol does not come within the limit of {most} symbols. Check the number, or give a length." | "Le symbole d’arrêt n’apparaît pas dans la limite de {most} symboles. Vérifiez le nombre, ou donnez une longueur.";
+    read_as_decimal(text): "{text} was read as a decimal. For binary, write 0b before it." | "{text} a été lu comme un décimal. Pour du binaire, faites-le précéder de 0b.";
+    first_steps_only(steps): "Steps are shown for the first {steps} {steps|symbol|symbols}; the results are for the whole message." | "Les étapes s’arrêtent après {steps} {steps|symbole|symboles} ; les résultats portent sur tout le message.";
+    value_interval: "interval" | "intervalle";
+    value_low: "lower end" | "borne inférieure";
+    value_high: "upper end" | "borne supérieure";
+    value_width: "width" | "largeur";
+    value_midpoint: "midpoint" | "milieu";
+    value_tag: "tag" | "nombre représentant";
+    value_codeword: "codeword" | "mot de code";
+    value_codeword_length: "length of the codeword" | "longueur du mot de code";
+    value_shortest: "shortest word" | "mot le plus court";
+    any_number_inside: "any number of the interval would do" | "tout nombre de l’intervalle conviendrait";
+    view_bounds: "Bounds" | "Bornes";
+    view_slices: "{#Slices|Subintervals}" | "{#Tranches|Sous-intervalles}";
+    column_high: "high" | "{#haut|borne sup.}";
+    column_slice: "{#slice|subinterval}" | "{#tranche|sous-intervalle}";
+    slices_at_start: "For the first symbol:" | "Pour le premier symbole :";
+    convention_half_open: "intervals are closed on the left and open on the right" | "les intervalles sont fermés à gauche et ouverts à droite";
+    start_arithmetic: "If the current interval starts at $u$ and has width $w$, a symbol whose subinterval is $[s, t)$ narrows it to $[u + w·s, u + w·t)$." | "Si l’intervalle courant commence en $u$ et a pour largeur $w$, un symbole de sous-intervalle $[s, t)$ le réduit à $[u + w·s, u + w·t)$.";
+    start_rescaling(number): "Start from $r₀ = {number}$. The subinterval that holds $r$ gives a symbol; stretching it to $[0, 1)$ gives the next value of $r$." | "On part de $r₀ = {number}$. Le sous-intervalle qui contient $r$ donne un symbole ; en le dilatant sur $[0, 1)$, on obtient la valeur suivante de $r$.";
+    step_narrow(symbol, slice, low, width, interval): "The subinterval of {symbol} is {slice}. Multiplying its ends by {width} and adding {low} gives {interval}." | "Le sous-intervalle de {symbol} est {slice}. En multipliant ses bornes par {width} et en ajoutant {low}, on obtient {interval}.";
+    step_rescale(rest, slice, symbol, next): "{rest} lies in {slice}, the subinterval of {symbol}. Then {next}." | "{rest} appartient à {slice}, le sous-intervalle de {symbol}. On calcule ensuite {next}.";
+    rule_symbol: "Find the subinterval of $[0, 1)$ that holds $r$." | "Cherchez le sous-intervalle de $[0, 1)$ qui contient $r$.";
+    ask_symbol(rest): "Here $r$ is {rest}. Which symbol comes next?" | "Ici, $r$ vaut {rest}. Quel est le symbole suivant ?";
+    ask_interval(symbol): "The next symbol is {symbol}. What is the new interval?" | "Le symbole suivant est {symbol}. Quel est le nouvel intervalle ?";
+    slip_one_bit_short: "This is one bit short: the length is $⌈−log₂w⌉ + 1$, where $w$ is the width." | "Il manque un bit : la longueur est $⌈−log₂w⌉ + 1$, où $w$ est la largeur.";
+    slip_start_not_middle: "These are the bits of the lower end. Take those of the midpoint." | "Ce sont les bits de la borne inférieure. Prenez ceux du milieu.";
+    define_interval: "Starting from $[0, 1)$, each symbol narrows the current interval to its own subinterval." | "En partant de $[0, 1)$, chaque symbole réduit l’intervalle courant au sous-intervalle qui lui correspond.";
+    define_low: "At each symbol, the lower end grows by the current width times the sum of the probabilities that come before that symbol." | "À chaque symbole, on ajoute à la borne inférieure le produit de la largeur courante par la somme des probabilités des symboles qui le précèdent.";
+    define_high: "The upper end is the lower end plus the width." | "La borne supérieure est la borne inférieure augmentée de la largeur.";
+    define_width: "The width is the probability of the message: the product of those of its symbols." | "La largeur est la probabilité du message : le produit de celles de ses symboles.";
+    define_midpoint: "The midpoint is the lower end plus half the width." | "Le milieu est la borne inférieure augmentée de la moitié de la largeur.";
+    define_tag: "A tag is any number of the last interval, except its upper end." | "On peut représenter le message par n’importe quel nombre du dernier intervalle, sauf sa borne supérieure.";
+    define_codeword: "The codeword is the first $⌈−log₂w⌉ + 1$ bits of the midpoint, where $w$ is the width of the interval." | "Le mot de code est formé des $⌈−log₂w⌉ + 1$ premiers bits du milieu, où $w$ est la largeur de l’intervalle.";
+    define_codeword_length: "The codeword has $⌈−log₂w⌉ + 1$ bits, where $w$ is the width of the interval." | "Le mot de code a $⌈−log₂w⌉ + 1$ bits, où $w$ est la largeur de l’intervalle.";
+    define_shortest: "A word $m$ of $l$ bits fits when $[0.m, 0.m + 2^-l)$ lies inside the interval of the message." | "Un mot $m$ de $l$ bits convient quand $[0.m, 0.m + 2^-l)$ est inclus dans l’intervalle du message.";
+    worked_lower_end: "$wᵢ$ is the width before the symbol $xᵢ$ is read, and $S(xᵢ)$ is where its subinterval starts." | "$wᵢ$ est la largeur avant la lecture du symbole $xᵢ$, et $S(xᵢ)$ est le début de son sous-intervalle.";
+    worked_midpoint: "Any number of $[u, v)$ can stand for the message; the midpoint is the usual choice." | "Tout nombre de $[u, v)$ peut représenter le message ; on choisit d’ordinaire le milieu.";
+    worked_codeword: "These are the first $l$ bits of the binary expansion of $m$." | "Ce sont les $l$ premiers bits du développement binaire de $m$.";
+    worked_shortest(interval): "Its interval {interval} lies inside $[u, v)$, and that of no shorter word does." | "Son intervalle {interval} est inclus dans $[u, v)$, ce qui n’est le cas d’aucun mot plus court.";
+}

@@ -1,0 +1,52 @@
+//! Codes for the integers: unary, Golomb, Rice, Elias, Levenshtein and zeta.
+
+catalogue! {
+    method_integer: "Integer codes" | "Codes d’entiers";
+    about_integer: "Each whole number gets a word that first tells its own length, so no bound on the numbers is needed." | "Chaque entier reçoit un mot qui annonce d’abord sa propre longueur : aucune borne sur les nombres n’est nécessaire.";
+    key_scheme: "Code" | "Code";
+    help_scheme: "The code to use: unary, golomb, rice, gamma, delta, omega, levenshtein or zeta." | "Le code à employer : {@unary (unaire)|unaire}, golomb, rice, gamma, delta, omega, levenshtein ou zeta.";
+    key_parameter: "Parameter" | "Paramètre";
+    help_parameter: "For golomb, the divisor $m$; for rice, $k$ in $m = 2ᵏ$; for zeta, $k$." | "Pour golomb, le diviseur $m$ ; pour rice, $k$ dans $m = 2ᵏ$ ; pour zeta, $k$.";
+    value_numbers: "decoded numbers" | "nombres décodés";
+    view_first_words: "First words" | "Premiers mots";
+    column_in_binary: "in binary" | "en binaire";
+    convention_integer(scheme, least): "{scheme} code · numbers start at {least}" | "code {scheme} · les nombres commencent à {least}";
+    scheme_starts_at_one: "This code has no word for 0: its numbers start at 1." | "Ce code n’a pas de mot pour 0 : ses nombres commencent à 1.";
+    rule_unary(run): "Write {run}." | "Écrivez {run}.";
+    rule_golomb(divisor, run): "Divide by {divisor}. Write the quotient $q$ in unary ({run}), then the remainder in truncated binary." | "Divisez par {divisor}. Écrivez le quotient $q$ en unaire ({run}), puis le reste en binaire tronqué.";
+    rule_rice(bits, divisor, run): "Divide by {divisor}. Write the quotient $q$ in unary ({run}), then the remainder in {bits} {bits|bit|bits}." | "Divisez par {divisor}. Écrivez le quotient $q$ en unaire ({run}), puis le reste sur {bits} {bits|bit|bits}.";
+    rule_gamma: "If the number has $k$ bits, write $k − 1$ zeros, then the number in binary." | "Si le nombre a $k$ bits, écrivez $k − 1$ zéros, puis le nombre en binaire.";
+    rule_delta: "Write the number of bits in the gamma code, then the bits after the leading 1." | "Écrivez le nombre de bits en code gamma, puis les bits qui suivent le 1 de tête.";
+    rule_omega: "Start from a final 0. While $n > 1$, write $n$ in binary on the left, then replace $n$ with its number of bits minus 1." | "Partez d’un 0 final. Tant que $n > 1$, écrivez $n$ en binaire à gauche, puis remplacez $n$ par son nombre de bits moins 1.";
+    rule_levenshtein(repeated, closing): "While $n > 0$, write on the left the bits of $n$ that follow its leading 1, then replace $n$ with the number of those bits. In front of it all, write a {repeated} for each round, then a {closing}." | "Tant que $n > 0$, écrivez à gauche les bits de $n$ qui suivent son 1 de tête, puis remplacez $n$ par le nombre de ces bits. En tête du mot, écrivez un {repeated} par tour effectué, puis un {closing}.";
+    rule_zeta(width, run): "With $b = 2^{width}$, find $h$ such that $b^h ≤ n < b^(h+1)$. Write {run}, and after it the rank of $n$ in that range in truncated binary." | "Avec $b = 2^{width}$, trouvez $h$ tel que $b^h ≤ n < b^(h+1)$. Écrivez {run}, et à la suite le rang de $n$ dans cette plage en binaire tronqué.";
+    step_unary(number): "Write {number} {number|one|ones}, then a zero." | "On écrit {number} fois le bit 1, puis un 0.";
+    step_golomb(number, quotient, divisor, rest, unary, remainder): "${number} = {quotient}·{divisor} + {rest}$. The quotient gives {unary}. {remainder}" | "${number} = {quotient}·{divisor} + {rest}$. Le quotient donne {unary}. {remainder}";
+    step_gamma(number, bits, zeros): "{number} has {bits} {bits|bit|bits}, announced by {zeros} {zeros|zero|zeros}." | "{number} s’écrit sur {bits} {bits|bit|bits} : on le fait précéder de {zeros} {zeros|zéro|zéros}.";
+    step_delta(number, bits, gamma): "{number} has {bits} {bits|bit|bits}, and the gamma code of {bits} is {gamma}. The bits of {number} follow, without the leading 1." | "{number} s’écrit sur {bits} {bits|bit|bits}, et le code gamma de {bits} est {gamma}. Viennent ensuite les bits de {number}, sans le 1 de tête.";
+    step_omega(groups): "The word has {groups} {groups|group|groups}, then the final 0; a group of value $v$ announces a group of $v + 1$ bits." | "Le mot compte {groups} {groups|groupe|groupes}, puis le 0 final ; un groupe de valeur $v$ annonce un groupe de $v + 1$ bits.";
+    step_levenshtein(rounds, unary): "{unary} announces {rounds} {rounds|round|rounds}; each group, with a 1 put before it, gives the length of the next." | "{unary} annonce {rounds} {rounds|tour|tours} ; chaque groupe, précédé d’un 1, est la longueur du suivant.";
+    step_zeta(number, start, end, unary, remainder): "${start} ≤ {number} < {end}$ gives {unary}. {remainder}" | "${start} ≤ {number} < {end}$ donne {unary}. {remainder}";
+    remainder_plain(rest, width, word): "The remainder {rest} in {width} {width|bit|bits} is {word}." | "Le reste {rest} sur {width} {width|bit|bits} donne {word}.";
+    remainder_short(count, rest, short, width, word): "In truncated binary for {count} values, ${rest} < {short}$, so the remainder takes {width} {width|bit|bits}: {word}." | "En binaire tronqué pour {count} valeurs, ${rest} < {short}$, donc le reste s’écrit sur {width} {width|bit|bits} : {word}.";
+    remainder_long(count, rest, short, sum, width, word): "In truncated binary for {count} values, ${rest} ≥ {short}$, so write ${rest} + {short} = {sum}$ in {width} bits: {word}." | "En binaire tronqué pour {count} valeurs, ${rest} ≥ {short}$, donc on écrit ${rest} + {short} = {sum}$ sur {width} bits : {word}.";
+    ask_number(bits): "Which number do these bits start with? {bits}" | "Par quel nombre commencent ces bits ? {bits}";
+    number_astray(position): "The first wrong number is at position {position}." | "Le premier nombre faux est au rang {position}.";
+    key_unary: "Unary" | "Unaire";
+    help_unary: "The digit that a unary part repeats: zeros or ones. By default (usual), zeros for gamma, delta and zeta, and ones for the others." | "Le chiffre que répète une partie unaire : zeros (des 0) ou ones (des 1). Par défaut (usual), des 0 pour gamma, delta et zeta, et des 1 pour les autres.";
+    option_usual: "usual" | "usuel";
+    option_zeros: "zeros" | "des 0";
+    option_ones: "ones" | "des 1";
+    data_unary_digits(repeated, closing): "A unary part repeats the digit {repeated} and ends with a {closing}." | "Une partie unaire répète le chiffre {repeated} et se termine par un {closing}.";
+    convention_unary(repeated, closing): "unary: {repeated}…{repeated}{closing}" | "unaire : {repeated}…{repeated}{closing}";
+    unary_unused(key): "The omega code has no unary part, so {key} changes nothing here." | "Le code oméga n’a pas de partie unaire : {key} ne change donc rien ici.";
+    unary_ones(count): "{count} ones, then a zero" | "{count} fois le bit 1, puis un 0";
+    unary_zeros(count): "{count} zeros, then a one" | "{count} fois le bit 0, puis un 1";
+    rule_gamma_ones: "If the number has $k$ bits, write $k − 1$ ones and a zero, then the bits after the leading 1." | "Si le nombre a $k$ bits, écrivez $k − 1$ fois le bit 1 et un 0, puis les bits qui suivent le 1 de tête.";
+    rule_delta_ones: "Write the number of bits in the gamma code, whose unary part is made of ones and ends with a zero, then the bits after the leading 1." | "Écrivez le nombre de bits en code gamma, dont la partie unaire est faite de 1 et se termine par un 0, puis les bits qui suivent le 1 de tête.";
+    step_unary_zeros(number): "Write {number} {number|zero|zeros}, then a one." | "On écrit {number} fois le bit 0, puis un 1.";
+    step_gamma_ones(number, bits, unary): "{number} has {bits} {bits|bit|bits}, announced by {unary}. Its leading 1 is left out." | "{number} s’écrit sur {bits} {bits|bit|bits}, ce qu’annonce {unary}. On omet son 1 de tête.";
+    rival_unary(repeated, closing): "a unary part that repeats {repeated} and ends with {closing}" | "une partie unaire qui répète {repeated} et se termine par {closing}";
+    rival_from_one: "numbers that start at 1" | "des nombres qui commencent à 1";
+    define_numbers: "Each word tells its own length: read one word, write its number, and go on after it." | "Chaque mot annonce sa propre longueur : lisez un mot, écrivez son nombre, puis reprenez à sa suite.";
+}
