@@ -39,12 +39,11 @@ fn the_manual_lists_every_key() {
     };
     let table = |section: &Section| {
         let rows: String = section.legends.iter().map(row).collect();
-        format!("### {}\n\n| Key | Does |\n|---|---|\n{rows}", english(&section.title))
+        format!("## {}\n\n| Key | Does |\n|---|---|\n{rows}", english(&section.title))
     };
     let tables = sections().iter().map(table).collect::<Vec<_>>().join("\n");
-    keep_current("docs/workbench.md", |manual| {
+    keep_current("docs/keys.md", |manual| {
         let start = manual.find(tables.lines().next().unwrap()).unwrap();
-        let end = manual[start..].find("\n## ").map_or(manual.len(), |length| start + length);
-        format!("{}{tables}{}", &manual[..start], &manual[end..])
+        format!("{}{tables}", &manual[..start])
     });
 }
