@@ -1,7 +1,7 @@
 //! Mathematics as a tree, which each output writes in its own way.
 //!
 //! A formula is written as it looks in Unicode, in a `formula!` template or between `$` signs in
-//! prose; `docs/formulas.md` has the notation. [`linear`] writes it in Unicode and in ASCII,
+//! prose; `docs/exercises.md` has the notation. [`linear`] writes it in Unicode and in ASCII,
 //! and `render` in LaTeX and in MathML.
 
 mod fill;
