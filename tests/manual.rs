@@ -67,13 +67,35 @@ fn the_commands_of_the_manual_work_and_print_what_it_shows() {
     assert!(commands > 25);
 }
 
+/// The name by which a link reaches a heading.
+fn anchor(heading: &str) -> String {
+    let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+    words.chars().filter(|letter| letter.is_alphanumeric() || matches!(letter, '-' | '_')).collect()
+}
+
 #[test]
-fn links_between_pages_lead_somewhere() {
+fn links_lead_to_a_page_and_to_its_heading() {
     for path in pages() {
         let page = fs::read_to_string(&path).unwrap();
-        for link in page.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
-            assert!(path.parent().unwrap().join(link).exists(), "{path:?} links to {link}");
+        for link in page.split("](").skip(1).filter_map(|rest| rest.split(')').next()) {
+            let (file, section) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+            let text = fs::read_to_string(target).unwrap_or_else(|_| panic!("{path:?} links to {link}"));
+            let mut headings = text.lines().filter(|line| line.starts_with("##"));
+            assert!(section.is_empty() || headings.any(|line| anchor(line) == section), "{path:?} links to {link}");
         }
+    }
+}
+
+#[test]
+fn the_readme_lists_every_page_and_counts_what_is_built_in() {
+    let readme = include_str!("../README.md");
+    for path in pages().iter().filter(|path| !path.ends_with("README.md")) {
+        assert!(readme.contains(&format!("(docs/{})", path.file_name().unwrap().display())), "{path:?}");
+    }
+    for (command, things) in [("list", "exercises"), ("notes", "notes")] {
+        let count = run(&format!("{command} --format json")).json()[things].as_array().unwrap().len();
+        assert!(readme.contains(&format!(" {count} {things} ")), "there are {count} {things}");
     }
 }
 
