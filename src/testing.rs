@@ -1,6 +1,8 @@
 //! Helpers shared by the unit tests.
 
+use itertools::Itertools;
 use num_bigint::BigUint;
+use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::problem::{Method, Problem};
@@ -141,6 +143,16 @@ pub fn problem(method: &str, keys: &[(&str, &str)]) -> Problem {
 /// Counts as weights.
 pub fn weights(counts: &[u32]) -> Vec<BigUint> {
     counts.iter().map(|&count| count.into()).collect()
+}
+
+/// Counts from 1 to `most`, in falling order.
+pub fn falling_counts(most: u32, sizes: std::ops::Range<usize>) -> impl Strategy<Value = Vec<u32>> {
+    prop::collection::vec(1..=most, sizes).prop_map(|counts| counts.into_iter().sorted().rev().collect())
+}
+
+/// A positive whole number of up to eleven machine words.
+pub fn big_number() -> impl Strategy<Value = BigUint> {
+    prop::collection::vec(any::<u32>(), 1..12).prop_map(|limbs| BigUint::new(limbs) + 1u8)
 }
 
 /// Every complete binary prefix code for `count` symbols, with every assignment of words.

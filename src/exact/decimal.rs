@@ -94,3 +94,17 @@ pub fn places_needed(value: &Rational, most: usize) -> Option<usize> {
         divides
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::ratio;
+
+    #[test]
+    fn halves_round_away_from_zero() {
+        assert_eq!(fixed(&ratio(1, 8).into(), 2), "0.13");
+        assert_eq!(fixed(&ratio(-1, 8).into(), 2), "-0.13");
+        assert_eq!(fixed(&ratio(-1, 800).into(), 2), "0.00");
+        assert_eq!(scientific(&ratio(99_999, 100_000_000).into(), 2), Some(("1.00".into(), -3)));
+    }
+}

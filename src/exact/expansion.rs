@@ -103,3 +103,30 @@ pub fn normal_form(preperiod: &str, period: &str, radix: u32) -> (String, String
         None => (start, format!("{head}{tail}")),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    #[test]
+    fn a_long_period_is_cut_and_says_so() {
+        let cut = expand(&ratio(1, 11), 2, 4);
+        assert_eq!((cut.period.as_str(), cut.whole_period), ("0001", false));
+        assert!(expand(&ratio(1, 11), 2, 10).whole_period);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn expansions_round_trip(a in 0u32..500, b in 1u32..500, radix in 2u32..37) {
+            let value = ratio(a % b, b);
+            let found = expand(&value, radix, 1000);
+            prop_assert_eq!(evaluate(&found.preperiod, &found.period, radix), value);
+            prop_assert!(found.period.is_empty() || found.preperiod.chars().last() != found.period.chars().last());
+        }
+    }
+}

@@ -81,3 +81,29 @@ fn cancel_powers(a: &mut BigUint, b: &mut BigUint, factor: &BigUint) {
         cancel(a, b);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::exact::{power, ratio};
+    use crate::testing::{big_number, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn gcd_agrees_with_the_binary_algorithm(a in big_number(), b in big_number(), c in big_number()) {
+            let (a, b) = (a * &c, b * &c);
+            prop_assert_eq!(gcd(&a, &b), a.gcd(&b));
+        }
+
+        #[test]
+        fn reduction_over_a_power_is_complete(n in big_number(), base in 2u32..400, a in 0usize..40, b in 0usize..40) {
+            let (numerator, denominator) = (n * power(15u8, a), power(base, b));
+            let reduced = ratio_over_power(numerator.clone(), denominator.clone(), &base.into());
+            prop_assert_eq!(reduced.into_raw(), ratio(numerator, denominator).into_raw());
+        }
+    }
+}

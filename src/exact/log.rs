@@ -87,3 +87,22 @@ fn half_ln2(precision: u64) -> BigUint {
         last.1.clone()
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{big_number, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn both_logarithms_agree(n in big_number()) {
+            let series = BigInt::from(log2(&n, 200) >> (200 - QUICK_BITS));
+            prop_assert!(*(series - quick_log2(&n)).magnitude() < ERROR.into());
+        }
+    }
+}

@@ -7,8 +7,6 @@ mod gcd;
 pub mod log;
 mod log_sum;
 mod real;
-#[cfg(test)]
-mod tests;
 
 use std::cmp::Ordering;
 

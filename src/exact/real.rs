@@ -199,3 +199,61 @@ impl From<BigUint> for Real {
         whole(count).into()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::exact::{decimal, power};
+    use crate::testing::seeded;
+
+    fn log2(n: u64) -> LogSum {
+        LogSum::log2(&whole(n))
+    }
+
+    #[test]
+    fn log2_of_three_has_its_known_digits() {
+        let digits = "1.58496250072115618145373894394781650875981440769248";
+        assert_eq!(decimal::fixed(&log2(3).into(), 50), digits);
+    }
+
+    #[test]
+    fn hidden_rationals_are_found() {
+        let (p, q) = (1_000_003, 998_244_353);
+        let sum = log2(p * q * 4).minus(&log2(p)).minus(&log2(q));
+        assert_eq!(sum.rational(), Some(whole(2)));
+        assert_eq!(Real::quotient(&log2(216), &log2(36)).rational(), Some(&ratio(3, 2)));
+        assert_eq!(Real::quotient(&log2(12), &log2(6)).rational(), None);
+        assert_eq!(Real::power_of_two(&whole(1), log2(45).shifted(&whole(-1))).rational(), Some(&ratio(45, 2)));
+    }
+
+    #[test]
+    fn a_power_of_two_has_the_digits_of_the_square_root() {
+        assert_eq!(decimal::fixed(&Real::power_of_two(&whole(1), ratio(1, 2).into()), 20), "1.41421356237309504880");
+    }
+
+    #[test]
+    fn light_logarithms_round_like_the_general_ones() {
+        for (above, below, places) in
+            itertools::iproduct!([1u64, 3, 100, 12_345_678_901, u64::MAX], (1..400u64).step_by(7), [0, 4, 12, 30])
+        {
+            let (light, general) =
+                (Real::log_ratio(&above.into(), &below.into()), Real::from(LogSum::log2(&ratio(above, below))));
+            assert_eq!(
+                (decimal::fixed(&light, places), light.rational()),
+                (decimal::fixed(&general, places), general.rational())
+            );
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn a_logarithm_matches_the_size_of_a_power(n in 2u64..100_000) {
+            let floor = Real::from(log2(n).times(&whole(1000))).settle(|bound| bound.numer() / bound.denom());
+            prop_assert_eq!(floor, Some((power(n, 1000).bits() - 1).into()));
+        }
+    }
+}

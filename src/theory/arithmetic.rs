@@ -190,3 +190,44 @@ impl Model {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::exact::expansion::evaluate;
+    use crate::exact::{power, ratio};
+    use crate::testing::{seeded, weights};
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn arithmetic_coding_round_trips(rows in vec(vec(1..30u32, 3), 4), memory: bool, message in vec(0..3usize, 1..900)) {
+            let rows: Vec<Vec<BigUint>> = rows.iter().map(|row| weights(row)).collect();
+            let model = Model::new(&rows[0], if memory { &rows[1..] } else { &[] }).unwrap();
+            let interval = model.interval(None, &message);
+            let (low, high) = model.ends(&interval);
+            for word in [interval.middle_bits(interval.information() + 1), interval.shortest()] {
+                let start = evaluate(&word, "", 2);
+                prop_assert!(crate::exact::compare(&(&start + ratio(1, power(2u8, word.len()))), &high).is_le());
+                prop_assert_eq!(&model.decode(&start, message.len(), None), &message);
+            }
+            prop_assert_eq!(&model.decode(&low, message.len(), None), &message);
+            let stopped = message.split_inclusive(|&symbol| symbol == 2).next().unwrap();
+            prop_assert_eq!(model.decode(&low, message.len(), Some(2)), stopped);
+        }
+
+        #[test]
+        fn the_shortest_word_is_the_first_that_fits(counts in vec(1..9u32, 3), message in vec(0..3usize, 1..3)) {
+            let model = Model::new(&weights(&counts), &[]).unwrap();
+            let interval = model.interval(None, &message);
+            let (low, high) = model.ends(&interval);
+            let mut words = (1..12).flat_map(|length| (0..1u32 << length).map(move |value| (value, length)));
+            let (value, length) = words.find(|&(value, length)| low <= ratio(value, 1 << length) && ratio(value + 1, 1 << length) <= high).unwrap();
+            prop_assert_eq!(interval.shortest(), format!("{value:0length$b}"));
+        }
+    }
+}

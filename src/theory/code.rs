@@ -170,3 +170,47 @@ impl Measures {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::exact::{LogSum, Real};
+    use crate::testing::{falling_counts, seeded, weights};
+    use crate::theory::huffman::{Forest, Labels, Ties};
+    use crate::theory::shannon::{self, Point};
+    use crate::theory::source::default_names;
+    use crate::theory::{fano, truncated_binary};
+
+    proptest! {
+        #![proptest_config(seeded(128))]
+
+        #[test]
+        fn every_code_is_prefix_bounded_and_decodable(counts in falling_counts(1000, 2..30), radix in 2u32..37, message in prop::collection::vec(0usize..1000, 0..40)) {
+            let (weights, count) = (weights(&counts), counts.len());
+            let source = Source::new(default_names(count), weights.clone()).unwrap();
+            let message = message.into_iter().map(|symbol| symbol % count).collect_vec();
+            let codes = [
+                (radix, Forest::build(&weights, radix, Ties::Low).words(Labels::Light), Some(1)),
+                (radix, Forest::build(&weights, radix, Ties::High).words(Labels::Canonical), Some(1)),
+                (radix, shannon::words(&weights, radix, Point::Start).unwrap(), Some(1)),
+                (radix, shannon::words(&weights, radix, Point::Middle).unwrap(), Some(2)),
+                (2, fano::words(count, &fano::splits(&weights, || true)), Some(1)),
+                (2, truncated_binary::truncated_words(count), None),
+                (radix, truncated_binary::fixed_words(count, radix), None),
+            ];
+            for (radix, words, slack) in codes {
+                let code = Code { radix, words };
+                prop_assert_eq!(code.prefix_pair(), None);
+                prop_assert!(kraft_sum(&code.lengths(), radix) <= whole(1));
+                prop_assert_eq!(code.decode(&code.encode(&message).unwrap()), Ok(message.clone()));
+                let mean = source.share(&cost(&source.weights, &code.lengths()));
+                let floor = Real::quotient(&source.entropy(), &LogSum::log2(&whole(radix)));
+                prop_assert!(floor.compare(&mean).is_le());
+                prop_assert!(slack.is_none_or(|slack| floor.compare(&(mean - whole(slack))).is_gt()));
+            }
+        }
+    }
+}

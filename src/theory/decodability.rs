@@ -176,3 +176,47 @@ impl<'a> Lexicon<'a> {
         Ok(parses)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use std::collections::HashMap;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    /// The number of readings of every string of at most `longest` digits that has any.
+    fn readings(words: &[String], longest: usize) -> Vec<HashMap<String, usize>> {
+        let mut by_length = vec![HashMap::from([(String::new(), 1)])];
+        for length in 1..=longest {
+            let mut strings = HashMap::new();
+            for word in words.iter().filter(|word| word.len() <= length) {
+                for (start, count) in &by_length[length - word.len()] {
+                    *strings.entry(format!("{start}{word}")).or_default() += count;
+                }
+            }
+            by_length.push(strings);
+        }
+        by_length
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn unique_decodability_agrees_with_counting_readings(words in vec("[01]{1,4}", 1..5)) {
+            let code = Code { radix: 2, words };
+            let (all, witness) = (readings(&code.words, 13), Lexicon::new(&code).witness().unwrap());
+            let shortest = all.iter().position(|strings| strings.values().any(|&count| count > 1));
+            prop_assert_eq!(witness.as_ref().map(String::len), shortest);
+            prop_assert_eq!(matches!(Lexicon::new(&code).rounds().1, Ending::Word(_)), witness.is_some());
+            for (digits, &count) in all[6].iter().chain(witness.iter().filter_map(|digits| all[digits.len()].get_key_value(digits))) {
+                let parses = Lexicon::new(&code).parses(digits, usize::MAX).unwrap();
+                prop_assert_eq!(parses.iter().unique().count(), count);
+                prop_assert!(parses.iter().all(|parse| code.encode(parse).unwrap() == *digits));
+            }
+        }
+    }
+}

@@ -64,3 +64,25 @@ pub fn words(count: usize, splits: &[Split]) -> Vec<String> {
     }
     words
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::exact::ratio;
+    use crate::testing::weights;
+    use crate::theory::code::{Code, cost};
+    use crate::theory::tie_breaks::every_run;
+
+    #[test]
+    fn the_seven_letters_have_eight_fano_codes_of_two_mean_lengths() {
+        let weights = weights(&[8, 4, 3, 2, 1, 1, 1]);
+        let runs = every_run(|choices| splits(&weights, || choices.pick(2) == 0));
+        let means: Vec<_> = runs
+            .map(|splits| ratio(cost(&weights, &Code { radix: 2, words: words(7, &splits) }.lengths()), 20))
+            .collect();
+        assert_eq!(means.len(), 8);
+        assert_eq!(BTreeSet::from_iter(means), BTreeSet::from([ratio(49, 20), ratio(5, 2)]));
+    }
+}

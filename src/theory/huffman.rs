@@ -245,3 +245,42 @@ impl Forest {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+    use proptest::prelude::*;
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::exact::whole;
+    use crate::testing::{falling_counts, seeded, weights};
+    use crate::theory::code::{cost, kraft_sum};
+
+    #[test]
+    fn labels_choose_the_branch_that_gets_zero() {
+        let forest = Forest::build(&weights(&[43, 17, 15, 11, 9, 5]), 2, Ties::High);
+        assert_eq!(forest.words(Labels::Order), ["0", "100", "101", "110", "1110", "1111"]);
+        assert_eq!(forest.words(Labels::Heavy), ["1", "000", "001", "011", "0100", "0101"]);
+        assert_eq!(forest.words(Labels::Light), ["0", "111", "110", "100", "1011", "1010"]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(128))]
+
+        #[test]
+        fn huffman_finds_exactly_the_optimal_lengths(counts in falling_counts(5, 2..8), radix in 2u32..5) {
+            let weights = weights(&counts);
+            let feasible = (1..counts.len()).combinations_with_replacement(counts.len()).filter(|lengths| kraft_sum(lengths, radix) <= whole(1));
+            let best = BTreeSet::from_iter(feasible.min_set_by_key(|lengths| cost(&weights, lengths)));
+            for ties in [Ties::High, Ties::Low] {
+                prop_assert!(best.contains(&Forest::build(&weights, radix, ties).lengths().into_iter().sorted().collect_vec()));
+            }
+            let found = Forest::build(&weights, radix, Ties::High).optimal_lengths().sorted().collect_vec();
+            prop_assert_eq!(&found, &Vec::from_iter(best));
+            for lengths in found {
+                prop_assert_eq!(Forest::build(&weights, radix, Ties::Toward(&lengths)).lengths(), lengths);
+            }
+        }
+    }
+}

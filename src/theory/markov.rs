@@ -79,8 +79,11 @@ pub fn mean_row_entropy(source: &Source, rows: &[Vec<BigUint>]) -> LogSum {
 
 #[cfg(test)]
 mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
     use super::*;
-    use crate::testing::weights;
+    use crate::testing::{seeded, weights};
 
     #[test]
     fn the_law_after_some_steps_adds_up_the_paths_that_lead_there() {
@@ -90,6 +93,28 @@ mod tests {
             let paths = (0..5).map(|_| 0..3).multi_cartesian_product().filter(|path| path[4] == end);
             let sum: Rational = paths.map(|path| path_probability(&start, &rows, &path)).sum();
             assert_eq!(sum, ratio(law[end].clone(), law.iter().sum::<BigUint>()));
+        }
+    }
+
+    #[test]
+    fn a_chain_in_two_parts_has_no_single_stationary_distribution() {
+        assert_eq!(stationary(&[weights(&[1, 0]), weights(&[0, 1])]), None);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn a_stationary_distribution_is_left_unchanged(moves in vec(vec(0..4usize, 5), 4)) {
+            let rows: Vec<Vec<BigUint>> = moves.iter().map(|row| (0..4).map(|to| row.iter().filter(|&&next| next == to).count().into()).collect()).collect();
+            let reaches = |from: usize| (0..4).fold(vec![from], |seen, _| seen.iter().flat_map(|&state| moves[state].clone()).chain(seen.clone()).unique().collect());
+            let is_unique = (0..4).any(|state| (0..4).all(|from| reaches(from).contains(&state)));
+            prop_assert_eq!(stationary(&rows).is_some(), is_unique);
+            if let Some(shares) = stationary(&rows) {
+                for to in 0..4 {
+                    prop_assert_eq!((0..4).map(|from| &shares[from] * &rows[from][to]).sum::<BigUint>(), &shares[to] * 5u8);
+                }
+            }
         }
     }
 }

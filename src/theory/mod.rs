@@ -4,8 +4,6 @@ pub mod adaptive_huffman;
 pub mod ans;
 pub mod arithmetic;
 pub mod code;
-#[cfg(test)]
-mod coder_tests;
 pub mod completion;
 pub mod decodability;
 pub mod dictionary;
@@ -19,14 +17,12 @@ pub mod laws;
 pub mod lz77;
 pub mod lz78;
 pub mod lzw;
-pub(crate) mod markov;
+pub mod markov;
 pub mod run_length;
 pub mod shannon;
 pub mod source;
-#[cfg(test)]
-mod tests;
 pub mod tie_breaks;
 pub mod truncated_binary;
 pub mod tunstall;
 pub mod type_classes;
-pub(crate) mod variables;
+pub mod variables;

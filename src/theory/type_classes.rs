@@ -5,6 +5,9 @@
 //! is a run from the top. With Q counting sequences, the same code gives the plain typical set and
 //! s(k, ε); with Q a second source, the relative typical set and Stein's β.
 
+#[cfg(test)]
+mod tests;
+
 use std::cmp::{Ordering, Reverse};
 use std::ops::Range;
 
