@@ -126,3 +126,30 @@ pub fn unit_number(text: &str) -> Result<(Rational, bool)> {
     };
     if in_unit_interval(&value) { Ok((value, doubtful)) } else { Err(msg::not_in_unit_interval(quoted(text)).into()) }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::input::testing::{assert_all, code};
+
+    #[test]
+    fn codes_are_typed_like_sources() {
+        assert_all(
+            code,
+            &[
+                ("a=0 b=10 c=11", "abc 0,10,11"),
+                ("{0, 10, 11}", " 0,10,11"),
+                ("0,10,11", " 0,10,11"),
+                ("C = 0, 10 et 11.", " 0,10,11"),
+                ("a -> 0\nb -> 1 0\nc -> 1 1", "abc 0,10,11"),
+                ("$\\{a \\mapsto 0, b \\mapsto 10, c \\mapsto 11\\}$", "abc 0,10,11"),
+                ("x p code\na 0.5 0\nb 0.25 10\nc 0.25 11", "abc 0,10,11"),
+                ("a b c\n0 10 11", "abc 0,10,11"),
+                ("1 0\n2 10\n3 11", "123 0,10,11"),
+                ("a 0\nb 10\nc 11", "abc 0,10,11"),
+                ("0 10\n110 111", " 0,10,110,111"),
+                ("C(a)=‘0’; C(b)=‘10’", "ab 0,10"),
+                ("0 12", "!“2” is not a digit"),
+            ],
+        );
+    }
+}

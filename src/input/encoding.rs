@@ -46,3 +46,26 @@ pub fn clean(text: &str) -> String {
     let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
     if text.is_ascii() { text } else { text.nfc().collect() }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let text = "é=1\r\nb=2\r";
+        let utf16 = |bytes: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+        let marked = format!("\u{feff}{text}");
+        let files = [
+            marked.clone().into(),
+            utf16(u16::to_le_bytes, &marked),
+            utf16(u16::to_be_bytes, &marked),
+            utf16(u16::to_le_bytes, text),
+            b"\xe9=1\nb=2\n".to_vec(),
+            "e\u{301}=1\nb=2\n".into(),
+        ];
+        for bytes in files {
+            assert_eq!(decode(&bytes).unwrap(), "é=1\nb=2\n");
+        }
+    }
+}

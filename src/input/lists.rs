@@ -258,3 +258,40 @@ pub fn rows(text: &str) -> Result<Vec<Vec<String>>> {
 pub fn is_conjunction(word: &str) -> bool {
     ["et", "and", "puis", "then", "enfin", "finally", "ensuite"].contains(&word)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::ratio;
+    use crate::input::code;
+
+    #[test]
+    fn lists_tuples_and_intervals_take_any_usual_form() {
+        for text in ["1 1 24", "1-1-24", "Ti = ‘1, 1, 24’.", "[1;1;24]", "1, 1 et 24", "1 – 1 – 24", "1\u{a0}1\n24"]
+        {
+            assert_eq!(indices(text).unwrap().iter().map(|index| index.0).collect::<Vec<_>>(), [1, 1, 24], "{text}");
+        }
+        assert!(indices("1 -2").is_err());
+        for text in ["(0,p) (1,\" \") (2,)", "[[0, \"p\"], [1, \" \"], [2, null]]", "0p 1␣ 2", "<0;p><1;␣><2;∅>"]
+        {
+            let read: Vec<_> =
+                tuples(text, 1).unwrap().into_iter().map(|(tuple, _)| (tuple.numbers[0], tuple.symbol)).collect();
+            assert_eq!(read, [(0, Some("p".into())), (1, Some(" ".into())), (2, None)], "{text}");
+        }
+        for (text, low, high) in [
+            ("[0,1[", 0, 100),
+            ("[0.36, 0.48)", 36, 48),
+            ("[0,36 ; 0,48[", 36, 48),
+            ("[0,36,0,48[", 36, 48),
+            ("0 0,6", 0, 60),
+        ] {
+            let ends = interval(text).unwrap();
+            assert_eq!((ends.0.value, ends.1.value), (ratio(low, 100), ratio(high, 100)), "{text}");
+        }
+        assert_eq!(lengths("2,2,3").unwrap().1, [2, 2, 3]);
+        assert_eq!(profile("3:2, 4:1").unwrap(), [3, 3, 4]);
+        assert_eq!(profile("(3, 2)").unwrap(), [3, 3]);
+        assert_eq!(code::digits("Tc = '1011 0011_01'", 2).unwrap(), "1011001101");
+        assert_eq!(code::expansion("0{,}0\\overline{01}", 2).unwrap(), ("0".into(), "01".into()));
+    }
+}

@@ -151,3 +151,27 @@ fn outline(rows: &[Row]) -> Text {
     let line = |row: &Row| Text::some(row.iter().map(|cell| cell.text.replace(',', ".")), " ", 6);
     msg::quoted(Text::some(rows.iter().map(line), "; ", 3))
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::input::testing::{assert_all, table};
+
+    #[test]
+    fn tables_are_read_with_their_labels_and_totals() {
+        let forms = [
+            "1/4 1/4; 1/2 0",
+            "0,25 0,25\n0,5 0",
+            "0,25;0,25\n0,5;0",
+            "[[0.25, 0.25], [0.5, 0]]",
+            "1,1;2,0",
+            "X\\Y\t0\t1\n0\t1/4\t1/4\n1\t1/2\t0",
+            "\ty1\ty2\tTotal\nx1\t1\t1\t2\nx2\t2\t0\t2\nTotal\t3\t1\t4",
+            "Loi conjointe\n| | u | v |\n|---|---|---|\n| a | 25 % | 25 % |\n| b | 50 % | 0 |",
+            "\\begin{pmatrix} \\frac14 & \\frac14 \\\\ \\frac12 & 0 \\end{pmatrix}",
+            "\t0\t1\n0\t1/4\t1/4\n1\t1/2\t0",
+            "1/4 1/4;\n1/2 0",
+        ];
+        assert_all(table, &forms.map(|form| (form, "[[1, 1], [2, 0]]")));
+        assert_all(table, &[("1/4 1/4; 1/2", "!1 value where"), ("0,5 0,25; 0,1 0,1", "!19/20")]);
+    }
+}

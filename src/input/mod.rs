@@ -24,7 +24,7 @@ pub mod samples;
 pub mod shape;
 pub mod source;
 #[cfg(test)]
-mod tests;
+mod testing;
 pub(crate) mod variables;
 
 use std::ops::Range;

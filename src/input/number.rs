@@ -157,3 +157,19 @@ fn short_rational(text: &str) -> Option<Rational> {
     let scale = 10u64.pow(decimals.len() as u32);
     Some(ratio(small(units)? * scale + small(decimals)?, scale))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn formulas_are_evaluated() {
+        for text in
+            ["2 - 3/4 log2(3)", "2 − 3/4·log₂3", "2-\\frac{3}{4}\\log_2 3", "2 - 0,75 ln(3)/ln(2)", "(8 - 3log(3))/4"]
+        {
+            assert_eq!(crate::exact::decimal::fixed(&read(text).unwrap().value.into(), 12), "0.811278124459", "{text}");
+        }
+        assert_eq!(rational_or_root("√2/2").unwrap(), (ratio(1, 2), true));
+        assert!(read(&"(".repeat(10_000)).is_err() && read("9^999^999").is_err() && read("0^-1").is_err());
+    }
+}

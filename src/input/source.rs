@@ -1,5 +1,8 @@
 //! Reads a source: probabilities, counts, or a text whose characters are counted.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::HashMap;
 
 use num_bigint::BigUint;
@@ -231,19 +234,4 @@ pub fn one_per_line(text: &str, values: Values) -> Option<String> {
         _ => read(&rewritten, false).ok()? == read(text, false).ok()?,
     };
     is_same.then_some(rewritten)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::weights;
-
-    #[test]
-    fn a_binomial_coefficient_is_a_value_and_not_a_name() {
-        for text in ["C(13,2)/C(52,2) ?", "C(13, 2)/C(52, 2), ?", "a=C(13;2)/C(52;2) b=?"] {
-            assert_eq!(read(text, false).unwrap().source.weights, weights(&[1, 16]), "{text}");
-        }
-        assert_eq!(read("C(4,0) C(4,1) C(4,2)", false).unwrap().sum, Sum::Counts(11u8.into()));
-        assert_eq!(read("C(1) 3 C(2) 5", false).unwrap().source.symbols, ["1", "2"]);
-    }
 }

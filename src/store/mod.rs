@@ -12,8 +12,6 @@ pub mod progress;
 pub mod saved_work;
 pub mod search_path;
 pub mod session;
-#[cfg(test)]
-mod tests;
 pub mod writer;
 
 use std::path::PathBuf;

@@ -65,3 +65,27 @@ impl Session {
         saved.extend(fields.map(|(name, value)| (name.to_string(), value)));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::Folders;
+    use crate::store::identity::key_of;
+    use crate::store::progress::Progress;
+    use crate::store::saved_work::SavedWork;
+
+    /// These files are as format 1 wrote them. They must open in every later release.
+    #[test]
+    fn files_of_format_1_open_whole() {
+        let stored = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored/format-1");
+        let search_path =
+            SearchPath { folders: Some(Folders { data: stored.clone(), state: stored }), ..SearchPath::default() };
+        let (progress, session) =
+            (Progress::read(search_path.folders.as_ref()).unwrap(), Session::read(&search_path).unwrap());
+        assert_eq!(session.exercise.problem, search_path.open(session.exercise.id.as_ref()).unwrap().problem);
+        assert_eq!((session.place.question.as_deref(), session.place.hidden), (Some("entropy"), true));
+        let work = SavedWork::new(progress, session.exercise.clone());
+        let record = work.progress.record(&key_of(&session.exercise), "code");
+        assert_eq!((record.answer.as_str(), record.solved, record.misses, record.hints), ("1 00 01", true, 1, 1));
+    }
+}

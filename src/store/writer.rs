@@ -1,5 +1,8 @@
 //! Writes progress, drafts and the session. What cannot be written now is tried again with the next save.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::BTreeMap;
 
 use super::draft_files::{DraftFile, DraftFolder};

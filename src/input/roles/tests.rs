@@ -1,7 +1,7 @@
 //! Every cell gets its role, and what is passed over is named.
 
 use super::{Values, read_list};
-use crate::input::tests::{assert_all, code, source, table};
+use crate::input::testing::{assert_all, code, source, table};
 use crate::input::{matrix, source as sources};
 use crate::testing::english;
 

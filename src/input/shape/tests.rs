@@ -1,6 +1,6 @@
 //! Each notation gives the cells that its writer meant.
 
-use crate::input::tests::{assert_all, code, source, table};
+use crate::input::testing::{assert_all, code, source, table};
 
 #[test]
 fn literals_keep_their_nesting() {

@@ -1,17 +1,18 @@
+//! Saving loses nothing: with several copies at once, damaged files, or a disk that refuses.
+
 use std::fs;
 use std::sync::Arc;
 
 use tempfile::{TempDir, tempdir};
 
-use super::Folders;
-use super::identity::key_of;
-use super::progress::{Change, Deed, Progress, Update};
-use super::saved_work::SavedWork;
-use super::search_path::SearchPath;
-use super::session::{Place, Session};
-use super::writer::{Save, Writer};
+use super::{Save, Writer};
 use crate::check::Verdict;
 use crate::exercise::Exercise;
+use crate::store::Folders;
+use crate::store::progress::{Change, Deed, Progress, Update};
+use crate::store::saved_work::SavedWork;
+use crate::store::search_path::SearchPath;
+use crate::store::session::Place;
 use crate::testing::{english, problem};
 
 fn home() -> (TempDir, Folders) {
@@ -132,19 +133,4 @@ fn folders_are_created_for_the_user_alone() {
     for folder in [folders.drafts(), folders.data, folders.state] {
         assert_eq!(fs::metadata(folder).unwrap().permissions().mode() & 0o777, 0o700);
     }
-}
-
-/// These files are as format 1 wrote them. They must open in every later release.
-#[test]
-fn files_of_format_1_open_whole() {
-    let stored = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored/format-1");
-    let search_path =
-        SearchPath { folders: Some(Folders { data: stored.clone(), state: stored }), ..SearchPath::default() };
-    let (progress, session) =
-        (Progress::read(search_path.folders.as_ref()).unwrap(), Session::read(&search_path).unwrap());
-    assert_eq!(session.exercise.problem, search_path.open(session.exercise.id.as_ref()).unwrap().problem);
-    assert_eq!((session.place.question.as_deref(), session.place.hidden), (Some("entropy"), true));
-    let work = SavedWork::new(progress, session.exercise.clone());
-    let record = work.progress.record(&key_of(&session.exercise), "code");
-    assert_eq!((record.answer.as_str(), record.solved, record.misses, record.hints), ("1 00 01", true, 1, 1));
 }
