@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
-use super::drawing::{Anchor, Drawing, FONT, Ink, Point, Shape};
-use super::pictures::tree::texts;
+use super::tree_picture::texts;
+use super::vector_pictures::{Anchor, FONT, Ink, Point, Shape, VectorPicture};
 use crate::problem::tree::Tree;
 use crate::problem::view::Block;
 use crate::text::{Style, Text, formula};
@@ -60,7 +60,7 @@ fn tree(tree: &Tree, style: Style, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "}}")
 }
 
-fn pinned(drawing: &Drawing, style: Style, out: &mut dyn Write) -> io::Result<()> {
+fn pinned(drawing: &VectorPicture, style: Style, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "digraph diagram {{\n  layout=neato;\n  inputscale={POINTS_PER_INCH};\n  edge [arrowhead=none];")?;
     writeln!(
         out,
@@ -123,6 +123,6 @@ fn pinned(drawing: &Drawing, style: Style, out: &mut dyn Write) -> io::Result<()
 pub fn write(block: &Block, style: Style, out: &mut dyn Write) -> io::Result<()> {
     match block {
         Block::Tree(found, _) => tree(found, style, out),
-        _ => pinned(&Drawing::of(block, style), style, out),
+        _ => pinned(&VectorPicture::of(block, style), style, out),
     }
 }

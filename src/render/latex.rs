@@ -15,7 +15,7 @@ pub(super) use escape::escaped;
 pub(super) use inline::inline;
 use itertools::Itertools;
 
-use super::drawing::Drawing;
+use super::vector_pictures::VectorPicture;
 use super::{Document, tikz};
 use crate::problem::view::{Block, Equation, Group, Role};
 use crate::text::{Style, Text, Tone, msg};
@@ -128,7 +128,7 @@ impl Writer<'_> {
     }
 
     fn picture(&mut self, block: &Block) -> io::Result<()> {
-        match tikz::picture(&Drawing::of(block, self.style), |label| inline::label(label, self.style)) {
+        match tikz::picture(&VectorPicture::of(block, self.style), |label| inline::label(label, self.style)) {
             Some(picture) => writeln!(self.out, "\\begin{{exhibit}}\n{picture}\n\\end{{exhibit}}\n"),
             None => self.paragraph(&msg::picture_too_large().toned(Tone::Dim), None),
         }

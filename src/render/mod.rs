@@ -6,7 +6,6 @@ pub mod csv;
 pub mod data;
 mod document;
 mod dot;
-mod drawing;
 mod equation;
 mod html;
 pub mod json;
@@ -20,7 +19,6 @@ pub mod note;
 #[cfg(test)]
 mod odd_text_tests;
 pub mod page;
-pub mod pictures;
 mod report;
 mod runs;
 pub mod sheet;
@@ -29,7 +27,10 @@ mod svg;
 #[cfg(test)]
 mod tests;
 pub mod text;
+pub mod text_pictures;
 mod tikz;
+pub mod tree_picture;
+mod vector_pictures;
 
 pub use data::problem_blocks;
 pub use document::{Document, Format, Unwritten};

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::line::{self, Line, push};
-use super::pictures::tree::{Frame, Size, TreePicture};
-use super::pictures::{self, RuledTable};
+use super::text_pictures::{self, RuledTable};
+use super::tree_picture::{Frame, Size, TreePicture};
 use crate::problem::view::{Block, Group, Role, Table, fields_line};
 use crate::text::{Style, Text, Tone};
 
@@ -99,11 +99,11 @@ impl<'a> Page<'a> {
                 Some(ruling) => Part::Ruled(RuledTable::new(&table, ruling, style, room.columns())),
                 None => Part::Table(table),
             },
-            Block::Tape(tape) => Part::Tape(pictures::tape(&tape, style, room.columns())),
+            Block::Tape(tape) => Part::Tape(text_pictures::tape(&tape, style, room.columns())),
             Block::Tree(tree, lit) => Part::Tree(TreePicture::new(tree, lit, style, room.for_tree(above))),
-            Block::Strips(strips) => Part::Lines(pictures::strips(&strips, style, room.picture)),
-            Block::Halvings(words, lit) => Part::Lines(pictures::halvings(&words, lit, style, room.picture)),
-            Block::Plot(plot) => Part::Lines(pictures::plot(&plot(), style, room.picture, room.chart)),
+            Block::Strips(strips) => Part::Lines(text_pictures::strips(&strips, style, room.picture)),
+            Block::Halvings(words, lit) => Part::Lines(text_pictures::halvings(&words, lit, style, room.picture)),
+            Block::Plot(plot) => Part::Lines(text_pictures::plot(&plot(), style, room.picture, room.chart)),
             Block::Group(group) => Part::Lines(group_lines(group, style, room)),
             Block::Fields(labels) => Part::Lines(line::wrap(&style.spans(&fields_line(&labels)), room.text)),
             Block::Results => Part::Lines(Vec::new()),

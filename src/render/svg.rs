@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
-use super::drawing::{Anchor, Drawing, FONT, Ink, Shape};
 use super::latex_math::slashed;
+use super::vector_pictures::{Anchor, FONT, Ink, Shape, VectorPicture};
 use crate::problem::view::Block;
 use crate::text::notation::{Math, linear};
 use crate::text::{Piece, Style, Text, Tone, plain};
@@ -98,7 +98,7 @@ pub fn write_embedded(block: &Block, title: &Text, style: Style, out: &mut dyn W
 }
 
 fn write_with(attribute: &str, block: &Block, title: &Text, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let drawing = Drawing::of(block, style);
+    let drawing = VectorPicture::of(block, style);
     let (width, height) = drawing.size;
     let size = format!(r#"width="{width:.0}pt" height="{height:.0}pt" viewBox="0 0 {width:.0} {height:.0}""#);
     writeln!(out, r#"<svg {attribute} {size} font-family="sans-serif" font-size="{FONT}">"#)?;

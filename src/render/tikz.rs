@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::drawing::{Anchor, Drawing, Ink, Point, Shape};
+use super::vector_pictures::{Anchor, Ink, Point, Shape, VectorPicture};
 use crate::text::Text;
 
 /// The room on a page, in points.
@@ -18,7 +18,7 @@ pub fn colours() -> String {
 }
 
 /// The picture, unless it is too large for a page. `spell` escapes a label.
-pub fn picture(drawing: &Drawing, spell: impl Fn(&Text) -> String) -> Option<String> {
+pub fn picture(drawing: &VectorPicture, spell: impl Fn(&Text) -> String) -> Option<String> {
     let scale = (PAGE.0 / drawing.size.0).min(PAGE.1 / drawing.size.1).min(1.0);
     if scale < SMALLEST_SCALE || drawing.shapes.len() > MOST_SHAPES {
         return None;

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::{Writer, inline, measure, table};
 use crate::problem::view::{Block, Group, Role};
-use crate::render::drawing::Drawing;
+use crate::render::vector_pictures::VectorPicture;
 use crate::text::{Style, Text};
 
 /// A group of more lines may break, rather than leave most of a page empty.
@@ -29,7 +29,7 @@ fn height(blocks: &[Block], style: Style) -> Option<f64> {
         Block::Equation(equation) => Some(lines(&equation.left) + 2.0 * equation.sides.iter().map(lines).sum::<f64>()),
         Block::Table(found) => table::height(found, style),
         Block::Group(group) => height(&group.blocks, style),
-        picture => Some(Drawing::of(picture, style).size.1 / LEADING),
+        picture => Some(VectorPicture::of(picture, style).size.1 / LEADING),
     };
     blocks.iter().map(of_block).sum()
 }

@@ -4,7 +4,7 @@ use crate::problem::Solution;
 use crate::problem::view::Focus;
 use crate::render::line;
 use crate::render::page::{Page, Room};
-use crate::render::pictures;
+use crate::render::text_pictures;
 use crate::text::Style;
 use crate::tui::widgets::tiling::{Demand, Size};
 
@@ -46,7 +46,7 @@ fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
     let focus = Focus { selected: Some(0), ..solution.finished(true) };
     let blocks = solution.blocks(view, focus);
     let pictures: Vec<_> =
-        blocks.iter().filter_map(|block| pictures::wanted_size(block, style, WIDEST_PICTURE)).collect();
+        blocks.iter().filter_map(|block| text_pictures::wanted_size(block, style, WIDEST_PICTURE)).collect();
     let chart = pictures.iter().map(|size| size.lines).sum();
     let page = |blocks, columns| Page::new(blocks, style, Room { text: columns, picture: columns, chart });
 

@@ -9,7 +9,7 @@ use super::bars::Bars;
 use super::layout::Places;
 use super::state::{Bench, Pane};
 use crate::problem::keys::{Key, LET};
-use crate::render::pictures::gauge;
+use crate::render::text_pictures::gauge;
 use crate::text::{Span, Tone, formula, msg, plain};
 use crate::tui::editor::Editor;
 use crate::tui::widgets::canvas::{Canvas, rows};

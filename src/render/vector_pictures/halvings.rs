@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Anchor, Drawing, Ink, MARGIN, Shape, WIDTH};
+use super::{Anchor, Ink, MARGIN, Shape, VectorPicture, WIDTH};
 use crate::exact::{digit_char, ratio};
 use crate::problem::halvings::{Halvings, Placed};
 use crate::text::{Text, Tone, formula};
@@ -46,7 +46,7 @@ fn names(words: &[&Placed]) -> Text {
     Text::some(words.iter().map(|placed| Text::symbol(&placed.name)), ", ", MOST_NAMED)
 }
 
-impl Drawing {
+impl VectorPicture {
     /// Draws a part with the first of some labels that it can hold, and tells whether there was one.
     fn part(&mut self, level: &Level, digits: &str, fill: Ink, labels: Vec<Text>) -> bool {
         let (start, end) = level.sides(digits);

@@ -4,7 +4,7 @@ use super::Frame;
 use super::caption::texts;
 use super::layout::Layout;
 use crate::problem::tree::Tree;
-use crate::render::drawing::{Anchor, GLYPH, Ink, MARGIN, Point, Shape};
+use crate::render::vector_pictures::{Anchor, GLYPH, Ink, MARGIN, Point, Shape};
 use crate::text::{Style, Text, Tone};
 
 /// A tree of more columns would be printed too small to read.

@@ -1,6 +1,6 @@
 //! A chart: its axes, its series and its legend.
 
-use super::{Anchor, Drawing, Ink, MARGIN, Point, Shape};
+use super::{Anchor, Ink, MARGIN, Point, Shape, VectorPicture};
 use crate::problem::axis::{Axis, Tick};
 use crate::problem::view::{Plot, Stroke};
 
@@ -9,7 +9,7 @@ const CHART_HEIGHT: f64 = 170.0;
 /// The most steps between the ticks of an axis.
 const MOST_STEPS: usize = 6;
 
-impl Drawing {
+impl VectorPicture {
     fn mark(&mut self, stroke: Stroke, points: Vec<Point>, ink: Ink) {
         let (radius, fill) = match stroke {
             Stroke::Curve => return self.add(Shape::Line(points, ink)),

@@ -10,7 +10,7 @@ mod tests;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::pictures::tree;
+use super::tree_picture;
 use crate::problem::view::Block;
 use crate::text::{Style, Text};
 
@@ -80,7 +80,7 @@ pub enum Shape {
 }
 
 /// Shapes, and the size of the sheet that holds them.
-pub struct Drawing {
+pub struct VectorPicture {
     /// The shapes; later ones cover earlier ones.
     pub shapes: Vec<Shape>,
     /// The width and the height.
@@ -88,12 +88,12 @@ pub struct Drawing {
     style: Style,
 }
 
-impl Drawing {
+impl VectorPicture {
     /// The drawing of a tree, of bars or of a chart; an empty one for any other block.
-    pub fn of(block: &Block, style: Style) -> Drawing {
-        let mut drawing = Drawing { shapes: Vec::new(), size: (2.0 * MARGIN, 2.0 * MARGIN), style };
+    pub fn of(block: &Block, style: Style) -> VectorPicture {
+        let mut drawing = VectorPicture { shapes: Vec::new(), size: (2.0 * MARGIN, 2.0 * MARGIN), style };
         match block {
-            Block::Tree(tree, _) => tree::shapes(tree, style).into_iter().for_each(|shape| drawing.add(shape)),
+            Block::Tree(tree, _) => tree_picture::shapes(tree, style).into_iter().for_each(|shape| drawing.add(shape)),
             Block::Strips(strips) => drawing.strips(strips),
             Block::Halvings(words, _) => drawing.halvings(words),
             Block::Plot(plot) => drawing.plot(&plot()),

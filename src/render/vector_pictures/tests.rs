@@ -11,7 +11,7 @@ fn labels(method: &str, keys: &[(&str, &str)], wanted: fn(&Block) -> bool) -> Ve
     let block = report.views().flat_map(|(_, blocks)| blocks).find(wanted).unwrap();
     let style = Style::default().for_problem(&exercise.problem);
     let mut labels: Vec<(Point, String)> = Vec::new();
-    for shape in Drawing::of(&block, style).shapes {
+    for shape in VectorPicture::of(&block, style).shapes {
         if let Shape::Label((x, y), _, text, _) = shape {
             labels.push(((y, x), style.string(&text)));
         }

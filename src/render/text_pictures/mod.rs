@@ -9,7 +9,6 @@ mod strips;
 mod tape;
 #[cfg(test)]
 mod tests;
-pub mod tree;
 
 pub use gauge::gauge;
 pub use halvings::halvings;
@@ -18,7 +17,7 @@ pub use ruled::RuledTable;
 pub use strips::strips;
 pub use tape::tape;
 
-use self::tree::Size;
+use super::tree_picture::{self, Size};
 use crate::problem::view::Block;
 use crate::text::Style;
 
@@ -30,7 +29,7 @@ const BAR_COLUMNS: usize = 33;
 /// The size in which a block is at ease when it can have `most_columns`, if it is a picture.
 pub fn wanted_size(block: &Block, style: Style, most_columns: usize) -> Option<Size> {
     Some(match block {
-        Block::Tree(drawn, _) => tree::wanted_size(drawn, style, most_columns),
+        Block::Tree(drawn, _) => tree_picture::wanted_size(drawn, style, most_columns),
         Block::Strips(bars) => {
             let columns = BAR_COLUMNS.min(most_columns);
             Size { columns, lines: strips(bars, style, columns).len() }

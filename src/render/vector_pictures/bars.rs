@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Anchor, BAR_HEIGHT, Drawing, Ink, MARGIN, Shape, WIDTH};
+use super::{Anchor, BAR_HEIGHT, Ink, MARGIN, Shape, VectorPicture, WIDTH};
 use crate::problem::view::{Naming, Strip};
 use crate::text::Text;
 
@@ -43,7 +43,7 @@ fn spread(boundaries: &[Boundary]) -> Option<Vec<f64>> {
     (free + GAP >= across(0.0) - 1e-6).then_some(lefts)
 }
 
-impl Drawing {
+impl VectorPicture {
     /// Writes the numbers above a bar: all its boundaries, else those of its lit part, else its ends. Gives their height.
     fn boundaries(&mut self, strip: &Strip, top: f64) -> f64 {
         let Some((low, high)) = &strip.ends else { return 0.0 };
