@@ -8,7 +8,7 @@ use crate::exercise::library::{File, presets};
 use crate::exercise::{Exercise, answers, load};
 use crate::input::{self, formula};
 use crate::problem::methods;
-use crate::render::{self, Report};
+use crate::render::{self, SolutionReport};
 use crate::testing::{SCRAPS, english, seeded};
 use crate::text::{Style, glyphs};
 
@@ -94,7 +94,7 @@ proptest! {
         match exercise.problem.solve() {
             Ok(solution) => {
                 let mut out = Vec::new();
-                let report = Report { exercise: &exercise, solution: &solution, steps: solution.working.steps() < 40 };
+                let report = SolutionReport { exercise: &exercise, solution: &solution, steps: solution.working.steps() < 40 };
                 if solution.working.items() < 300 {
                     for format in render::Format::ALL { let _ = format.write(report, Style::default(), false, &mut out); }
                 }

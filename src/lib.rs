@@ -52,7 +52,7 @@ pub fn solve(method: &str, keys: &[(&str, &str)], digits: usize) -> anyhow::Resu
     let solution = problem.solve().map_err(explain)?;
     let mut json = Vec::new();
     render::json::write(
-        render::Report { exercise: &exercise::Exercise::bare(problem), solution: &solution, steps: false },
+        render::SolutionReport { exercise: &exercise::Exercise::bare(problem), solution: &solution, steps: false },
         style,
         &mut json,
     )?;

@@ -22,7 +22,7 @@ use clap::ArgMatches;
 use failure::Failure;
 use options::Options;
 
-use crate::render::Report;
+use crate::render::SolutionReport;
 use crate::text::{Style, msg};
 
 use crate::tui;
@@ -85,7 +85,7 @@ fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Out
 fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     let exercise = target::exercise(matches, options)?;
     let solution = exercise.problem.solve().map_err(|error| Failure::in_problem(&error, &exercise))?;
-    let report = Report { exercise: &exercise, solution: &solution, steps: matches.get_flag("steps") };
+    let report = SolutionReport { exercise: &exercise, solution: &solution, steps: matches.get_flag("steps") };
     options.format.write(report, options.style, options.colors(&io::stdout()), out)?;
     // The process is about to end, which frees a large solution faster than dropping it.
     std::mem::forget(solution);

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::Report;
+use super::SolutionReport;
 use super::{csv, dot, html, json, latex, markdown, svg, text};
 use crate::exact::Real;
 use crate::problem::view::{Block, Table};
@@ -109,7 +109,13 @@ impl Format {
     }
 
     /// Writes a solution.
-    pub fn write(self, report: Report, style: Style, color: bool, out: &mut dyn Write) -> Result<(), Unwritten> {
+    pub fn write(
+        self,
+        report: SolutionReport,
+        style: Style,
+        color: bool,
+        out: &mut dyn Write,
+    ) -> Result<(), Unwritten> {
         let diagram = || report.diagram().ok_or_else(|| Unwritten::Absent(msg::no_diagram()));
         let steps = report.steps || report.solution.working.steps() <= MOST_STEPS_UNASKED;
         // What scripts read does not depend on how the numbers were typed.
@@ -124,14 +130,14 @@ impl Format {
             Format::Dot => dot::write(&diagram()?, as_typed, out),
             Format::Svg => svg::write(&diagram()?, &report.exercise.heading(), as_typed, out),
             Format::Text => self.write_document(report.listing(), as_typed, color, out),
-            _ => self.write_document(Report { steps, ..report }.document(), as_typed, color, out),
+            _ => self.write_document(SolutionReport { steps, ..report }.document(), as_typed, color, out),
         }
         .map_err(Unwritten::Output)
     }
 }
 
 /// Writes the main table as CSV. Each value of `let` takes one more column, unless the table is theirs.
-fn write_with_formulas(table: &Table, report: Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
+fn write_with_formulas(table: &Table, report: SolutionReport, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let formulas = &report.solution.formulas;
     if formulas.is_empty() || report.tables().count() == 1 {
         return csv::write_table(table, style, out);

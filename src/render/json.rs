@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::json;
 
-use super::Report;
+use super::SolutionReport;
 use crate::exact::{Real, decimal};
 use crate::problem::values::Value;
 use crate::problem::view::Table;
@@ -61,7 +61,7 @@ impl Serialize for Titled<'_> {
     }
 }
 
-struct Solved<'a>(Report<'a>, Style);
+struct Solved<'a>(SolutionReport<'a>, Style);
 
 impl Serialize for Solved<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -120,7 +120,7 @@ pub fn write_data(data: &impl Serialize, style: Style, out: &mut dyn Write) -> i
 }
 
 /// Writes a solution.
-pub fn write(report: Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(report: SolutionReport, style: Style, out: &mut dyn Write) -> io::Result<()> {
     write_data(
         &Solved(report, Style { ascii: false, medium: Medium::Script, letters: report.solution.letters, ..style }),
         style,

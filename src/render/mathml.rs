@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::latex_math::slashed;
-use super::runs::{Run, Term, runs};
 use super::svg::escaped;
+use super::words_and_formulas::{Run, Term, runs};
 use crate::text::notation::{Math, unbracketed};
 use crate::text::{Lang, Span, Style, Text, Tone};
 

@@ -18,20 +18,20 @@ mod mathml;
 pub mod note;
 #[cfg(test)]
 mod odd_text_tests;
-pub mod page;
-mod report;
-mod runs;
 pub mod sheet;
+mod solution_report;
 mod spreadsheet;
 mod svg;
 #[cfg(test)]
 mod tests;
 pub mod text;
+pub mod text_page;
 pub mod text_pictures;
 mod tikz;
 pub mod tree_picture;
 mod vector_pictures;
+mod words_and_formulas;
 
 pub use data::problem_blocks;
 pub use document::{Document, Format, Unwritten};
-pub use report::Report;
+pub use solution_report::SolutionReport;

@@ -5,7 +5,7 @@
 use itertools::Itertools;
 use proptest::prelude::*;
 
-use super::{Document, Format, Report, csv};
+use super::{Document, Format, SolutionReport, csv};
 use crate::exercise::Exercise;
 use crate::problem::view::{Block, Equation, Group, Role};
 use crate::testing::{problem, seeded};
@@ -166,7 +166,7 @@ proptest! {
         let exercise = Exercise::bare(problem("huffman", &[("source", &source)]));
         let solution = exercise.problem.solve().unwrap();
         for format in Format::ALL {
-            let (report, mut bytes) = (Report { exercise: &exercise, solution: &solution, steps: true }, Vec::new());
+            let (report, mut bytes) = (SolutionReport { exercise: &exercise, solution: &solution, steps: true }, Vec::new());
             prop_assert!(format.write(report, Style::default(), false, &mut bytes).is_ok());
             let read = read(format, bytes);
             // A picture may cut a long name short, and the data may be quoted as they were typed.

@@ -1,4 +1,4 @@
-use super::{Format, Report};
+use super::{Format, SolutionReport};
 use crate::exercise::Exercise;
 use crate::exercise::library::presets;
 use crate::problem::{Problem, methods};
@@ -8,7 +8,7 @@ use crate::text::{Lang, Style};
 fn export(exercise: &Exercise, format: Format, lang: Lang) -> String {
     let (solution, mut bytes) = (exercise.problem.solve().unwrap(), Vec::new());
     let written = format.write(
-        Report { exercise, solution: &solution, steps: false },
+        SolutionReport { exercise, solution: &solution, steps: false },
         Style { lang, ..Style::default() },
         false,
         &mut bytes,

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::Document;
 use super::ansi::Look;
-use super::page::{Page, Room};
+use super::text_page::{Room, TextPage};
 use crate::problem::view::{BLANK, Block};
 use crate::text::{Span, Style, Text, Tone};
 use crate::work::checkpoint;
@@ -27,7 +27,7 @@ pub fn write_line(line: &[Span], color: bool, out: &mut dyn Write) -> io::Result
 
 /// Writes blocks.
 pub fn write_blocks(blocks: Vec<Block>, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
-    let page = Page::new(blocks, style, Room::STREAM);
+    let page = TextPage::new(blocks, style, Room::STREAM);
     for top in (0..page.height()).step_by(BATCH) {
         checkpoint(top, page.height());
         page.lines(top..top + BATCH, false).iter().try_for_each(|line| write_line(line, color, out))?;

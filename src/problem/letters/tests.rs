@@ -4,7 +4,7 @@ use crate::check::Marker;
 use crate::check::Verdict::{self, *};
 use crate::exercise::{Exercise, Question};
 use crate::problem::Problem;
-use crate::render::{Format, Report};
+use crate::render::{Format, SolutionReport};
 use crate::testing::{english, problem};
 use crate::text::Style;
 
@@ -14,7 +14,7 @@ fn compass() -> Problem {
 
 fn written(problem: Problem, format: Format) -> String {
     let (solution, mut out) = (problem.solve().unwrap(), Vec::new());
-    let report = Report { exercise: &Exercise::bare(problem), solution: &solution, steps: true };
+    let report = SolutionReport { exercise: &Exercise::bare(problem), solution: &solution, steps: true };
     assert!(format.write(report, Style::default(), false, &mut out).is_ok());
     String::from_utf8(out).unwrap()
 }

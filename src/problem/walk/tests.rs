@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use crate::problem::Solution;
 use crate::problem::view::{Block, Focus};
-use crate::render::page::{Page, Room};
+use crate::render::text_page::{Room, TextPage};
 use crate::testing::problem;
 use crate::text::{Style, plain};
 
@@ -17,7 +17,7 @@ fn blocks(solution: &Solution, walked: usize) -> Vec<Block<'_>> {
 }
 
 fn shown(solution: &Solution, walked: usize) -> Vec<String> {
-    let page = Page::new(blocks(solution, walked), Style::default(), ROOM);
+    let page = TextPage::new(blocks(solution, walked), Style::default(), ROOM);
     page.lines(0..page.height(), true).iter().map(|line| plain(line).trim_end().into()).collect()
 }
 
@@ -61,7 +61,7 @@ fn the_message_and_its_digits_keep_in_step_with_the_tree() {
 fn the_current_symbol_of_a_long_message_stays_in_sight_above_a_scrolled_tree() {
     let message = format!("{}d{}", "a".repeat(500), "b".repeat(500));
     let solution = problem("huffman", &[FOUR, ("message", &message)]).solve().unwrap();
-    let page = Page::new(blocks(&solution, 501), Style::default(), ROOM);
+    let page = TextPage::new(blocks(&solution, 501), Style::default(), ROOM);
     let lines = page.lines(4..10, true).iter().map(|line| plain(line)).collect_vec();
     let column = |line: &str, glyph| line.chars().position(|other| other == glyph).unwrap();
     assert_eq!(column(&lines[0], 'd'), column(&lines[1], '1'), "{lines:?}");

@@ -3,13 +3,13 @@
 use super::{Extent, blocks};
 use crate::exercise::drill::Drill;
 use crate::problem::{Problem, methods};
-use crate::render::page::{Page, Room};
+use crate::render::text_page::{Room, TextPage};
 use crate::testing::problem;
 use crate::text::{Lang, Style, plain};
 
 fn shown(problem: &Problem, width: usize) -> Vec<String> {
     let style = Style { lang: Lang::Fr, ..Style::default() };
-    let page = Page::new(blocks(problem, |_| true, Extent { width, most: 300, style }), style, Room::STREAM);
+    let page = TextPage::new(blocks(problem, |_| true, Extent { width, most: 300, style }), style, Room::STREAM);
     page.lines(0..page.height(), false).iter().map(|line| plain(line).trim().to_string()).collect()
 }
 

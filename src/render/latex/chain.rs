@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{inline, measure};
 use crate::problem::view::Equation;
 use crate::render::latex_math;
-use crate::render::runs::with_signs;
+use crate::render::words_and_formulas::with_signs;
 use crate::text::notation::{Math, Row, Template};
 use crate::text::{Piece, Style, Text, Tone};
 

@@ -2,7 +2,7 @@
 
 use super::{escaped, measure};
 use crate::render::latex_math;
-use crate::render::runs::{Run, Term, runs};
+use crate::render::words_and_formulas::{Run, Term, runs};
 use crate::text::notation::{Math, Row};
 use crate::text::{Lang, Span, Style, Text, Tone};
 

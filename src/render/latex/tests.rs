@@ -1,12 +1,12 @@
 use crate::exercise::Exercise;
-use crate::render::{Format, Report};
+use crate::render::{Format, SolutionReport};
 use crate::testing::problem;
 use crate::text::{Lang, Style};
 
 fn latex(method: &str, keys: &[(&str, &str)], lang: Lang) -> String {
     let exercise = Exercise::bare(problem(method, keys));
     let (solution, mut bytes) = (exercise.problem.solve().unwrap(), Vec::new());
-    let report = Report { exercise: &exercise, solution: &solution, steps: false };
+    let report = SolutionReport { exercise: &exercise, solution: &solution, steps: false };
     assert!(Format::Latex.write(report, Style { lang, ..Style::default() }, false, &mut bytes).is_ok());
     String::from_utf8(bytes).unwrap().split_once("\\begin{document}").unwrap().1.into()
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::render::latex_math;
-use crate::render::runs::{Run, Term, runs};
+use crate::render::words_and_formulas::{Run, Term, runs};
 use crate::text::notation::Math;
 use crate::text::{Span, Style, Text, Tone, glyphs};
 

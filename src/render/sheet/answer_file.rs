@@ -8,7 +8,7 @@ use crate::exercise::Exercise;
 use crate::exercise::chapter::{Chapter, Place};
 use crate::exercise::numbering::exercise_numbers;
 use crate::problem::view::Block;
-use crate::render::page::{Page, Room};
+use crate::render::text_page::{Room, TextPage};
 use crate::text::{Style, Text, msg, plain};
 
 /// Comments are wrapped, since an editor may not do it, and a mailer would leave half a line without its `#`.
@@ -66,7 +66,7 @@ impl AnswerFile {
     }
 
     fn comment(&mut self, blocks: Vec<Block>, style: Style) {
-        let page = Page::new(blocks, style, COMMENTS);
+        let page = TextPage::new(blocks, style, COMMENTS);
         for line in page.lines(0..page.height(), false) {
             self.text += format!("# {}", plain(&line)).trim_end();
             self.text += "\n";

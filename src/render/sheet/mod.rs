@@ -15,7 +15,7 @@ pub use json::as_json;
 
 use self::head::References;
 use super::document::Section;
-use super::{Document, Report};
+use super::{Document, SolutionReport};
 use crate::check::Marker;
 use crate::exercise::numbering::exercise_numbers;
 use crate::exercise::{Exercise, Points};
@@ -83,7 +83,7 @@ fn worked<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker) -> Vec<S
     let Some(main) = marker.questions.iter().position(|question| question.problem == exercise.problem) else {
         return Vec::new();
     };
-    let sections = Report { exercise, solution: marker.solution(main), steps: true }.document().sections;
+    let sections = SolutionReport { exercise, solution: marker.solution(main), steps: true }.document().sections;
     sections.into_iter().map(|(view, blocks)| (msg::exercise_number(number, view), blocks)).collect()
 }
 

@@ -1,13 +1,13 @@
 use super::*;
 use crate::exercise::Exercise;
-use crate::render::Report;
+use crate::render::SolutionReport;
 use crate::testing::problem;
 
 /// The labels of the first picture that is `wanted`, line by line from the top.
 fn labels(method: &str, keys: &[(&str, &str)], wanted: fn(&Block) -> bool) -> Vec<String> {
     let exercise = Exercise::bare(problem(method, keys));
     let solution = exercise.problem.solve().unwrap();
-    let report = Report { exercise: &exercise, solution: &solution, steps: false };
+    let report = SolutionReport { exercise: &exercise, solution: &solution, steps: false };
     let block = report.views().flat_map(|(_, blocks)| blocks).find(wanted).unwrap();
     let style = Style::default().for_problem(&exercise.problem);
     let mut labels: Vec<(Point, String)> = Vec::new();

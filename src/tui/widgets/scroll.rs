@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use crate::problem::view::Block;
 use crate::render::line::{self, Line};
-use crate::render::page::{Page, Room};
+use crate::render::text_page::{Room, TextPage};
 use crate::text::{Style, glyphs};
 
 /// The lines in sight, and whether there are more above and below.
@@ -34,9 +34,9 @@ pub struct Scroll {
 }
 
 /// The page for a pane of this size.
-pub fn page(blocks: Vec<Block<'_>>, area: Rect, style: Style) -> Page<'_> {
+pub fn page(blocks: Vec<Block<'_>>, area: Rect, style: Style) -> TextPage<'_> {
     let columns = usize::from(area.width).max(1);
-    Page::new(blocks, style, Room { text: columns, picture: columns, chart: area.height.into() })
+    TextPage::new(blocks, style, Room { text: columns, picture: columns, chart: area.height.into() })
 }
 
 impl Scroll {

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::problem::view::{Block, Focus};
-use crate::render::page::{Page, Room};
+use crate::render::text_page::{Room, TextPage};
 use crate::testing::problem;
 use crate::text::{Style, plain};
 
@@ -15,7 +15,7 @@ fn drawn(method: &str, keys: &[(&str, &str)], step: usize, ascii: bool, columns:
     let mut blocks = solution.blocks(solution.working.titles().len() - 1, focus);
     blocks.truncate(1);
     let page =
-        Page::new(blocks, Style { ascii, ..Style::default() }, Room { text: columns, picture: columns, chart: 20 });
+        TextPage::new(blocks, Style { ascii, ..Style::default() }, Room { text: columns, picture: columns, chart: 20 });
     page.lines(0..page.height(), true).iter().map(|line| plain(line).trim_end().to_string()).join("\n")
 }
 

@@ -3,7 +3,7 @@
 use crate::problem::Solution;
 use crate::problem::view::Focus;
 use crate::render::line;
-use crate::render::page::{Page, Room};
+use crate::render::text_page::{Room, TextPage};
 use crate::render::text_pictures;
 use crate::text::Style;
 use crate::tui::widgets::tiling::{Demand, Size};
@@ -48,7 +48,7 @@ fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
     let pictures: Vec<_> =
         blocks.iter().filter_map(|block| text_pictures::wanted_size(block, style, WIDEST_PICTURE)).collect();
     let chart = pictures.iter().map(|size| size.lines).sum();
-    let page = |blocks, columns| Page::new(blocks, style, Room { text: columns, picture: columns, chart });
+    let page = |blocks, columns| TextPage::new(blocks, style, Room { text: columns, picture: columns, chart });
 
     let is_long = solution.working.items() > MOST_MEASURED_ITEMS;
     let narrow = page(blocks, NARROWEST);

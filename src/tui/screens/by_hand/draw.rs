@@ -5,7 +5,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use super::state::ByHand;
 use crate::render::data::{self, Extent};
 use crate::render::line;
-use crate::render::page::Page;
+use crate::render::text_page::TextPage;
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
 use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
@@ -26,7 +26,7 @@ struct Places {
 }
 
 /// The data that a typed move is worked out from.
-fn data(by_hand: &ByHand, body: Rect, style: Style) -> Page<'static> {
+fn data(by_hand: &ByHand, body: Rect, style: Style) -> TextPage<'static> {
     let inner = padded(inside(body));
     let extent = Extent { width: inner.width.into(), most: MOST_DATA, style };
     scroll::page(data::blocks(&by_hand.problem, |_| by_hand.play.is_typed(), extent), inner, style)

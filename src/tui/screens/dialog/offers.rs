@@ -7,7 +7,7 @@ use crate::exercise::Exercise;
 use crate::exercise::drill::Drill;
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
-use crate::render::{Format, Report, Unwritten};
+use crate::render::{Format, SolutionReport, Unwritten};
 use crate::store::progress::Progress;
 use crate::text::{Style, Tone, formula, msg};
 use crate::tui::message::{Content, FileToWrite, Message};
@@ -68,8 +68,12 @@ fn export(exercise: Arc<Exercise>, format: Format, style: Style) -> Content {
     Arc::new(move || {
         let (solution, mut bytes) =
             (exercise.problem.solve().map_err(|error| msg::mend_problem_first(error.message))?, Vec::new());
-        match format.write(Report { exercise: &exercise, solution: &solution, steps: false }, style, false, &mut bytes)
-        {
+        match format.write(
+            SolutionReport { exercise: &exercise, solution: &solution, steps: false },
+            style,
+            false,
+            &mut bytes,
+        ) {
             Ok(()) => Ok(bytes),
             Err(Unwritten::Absent(why)) => Err(why),
             Err(Unwritten::Output(error)) => Err(error.to_string().into()),

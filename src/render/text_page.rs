@@ -70,7 +70,7 @@ fn group_lines(group: Group, style: Style, room: Room) -> Vec<Line> {
         Role::Together | Role::Answer => Line::new(),
     };
     let indent = line::width(&margin);
-    let page = Page::new(group.with_aside_inline(), style, room);
+    let page = TextPage::new(group.with_aside_inline(), style, room);
     let indented = |inner: Line| {
         let mut line = std::mem::take(&mut margin);
         if line::width(&inner) > 0 {
@@ -83,14 +83,14 @@ fn group_lines(group: Group, style: Style, room: Room) -> Vec<Line> {
 }
 
 /// Blocks, ready to give any of their lines.
-pub struct Page<'a> {
+pub struct TextPage<'a> {
     parts: Vec<Part<'a>>,
     style: Style,
 }
 
-impl<'a> Page<'a> {
+impl<'a> TextPage<'a> {
     /// Lays out `blocks`.
-    pub fn new(blocks: Vec<Block<'a>>, style: Style, room: Room) -> Page<'a> {
+    pub fn new(blocks: Vec<Block<'a>>, style: Style, room: Room) -> TextPage<'a> {
         let part = |block, above: usize| match block {
             Block::Line(text) => Part::Lines(line::wrap(&style.spans(&text), room.text)),
             Block::Fixed(text) => Part::Lines(vec![style.spans(&text)]),
@@ -114,7 +114,7 @@ impl<'a> Page<'a> {
             height += next.height();
             parts.push(next);
         }
-        Page { parts, style }
+        TextPage { parts, style }
     }
 
     /// The number of lines.

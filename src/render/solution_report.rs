@@ -24,7 +24,7 @@ enum Purpose {
 
 /// A solution to print.
 #[derive(Clone, Copy)]
-pub struct Report<'a> {
+pub struct SolutionReport<'a> {
     /// The exercise, whose problem was solved.
     pub exercise: &'a Exercise,
     /// The solution.
@@ -50,7 +50,7 @@ fn is_lead_in(blocks: &[Block]) -> bool {
     blocks.iter().any(Block::is_results) && blocks.iter().all(|block| matches!(block, Block::Line(_) | Block::Results))
 }
 
-impl<'a> Report<'a> {
+impl<'a> SolutionReport<'a> {
     /// The data as tables, unless they are so many that the table of the solution says them better.
     fn data(&self) -> Vec<Block<'a>> {
         let problem = &self.exercise.problem;
