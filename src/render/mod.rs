@@ -7,6 +7,7 @@ pub mod data;
 mod document;
 mod dot;
 mod equation;
+mod format;
 mod html;
 pub mod json;
 mod latex;
@@ -22,8 +23,6 @@ pub mod sheet;
 mod solution_report;
 mod spreadsheet;
 mod svg;
-#[cfg(test)]
-mod tests;
 pub mod text;
 pub mod text_page;
 pub mod text_pictures;
@@ -33,5 +32,6 @@ mod vector_pictures;
 mod words_and_formulas;
 
 pub use data::problem_blocks;
-pub use document::{Document, Format, Unwritten};
+pub use document::Document;
+pub use format::{Format, Unwritten};
 pub use solution_report::SolutionReport;

@@ -1,3 +1,5 @@
+//! Every method can be written in every format.
+
 use super::{Format, SolutionReport};
 use crate::exercise::Exercise;
 use crate::exercise::library::presets;
