@@ -6,7 +6,7 @@ mod value;
 
 use toml_edit::TableLike;
 
-use super::document::{Document, Field, fields};
+use super::toml_file::{Field, TomlFile, fields};
 use crate::input::{line_and_column, names};
 use crate::text::{Text, msg};
 use label::Heading;
@@ -110,7 +110,7 @@ pub(crate) fn entries(text: &str, questions: &dyn Questions) -> Result<Vec<Entry
 
 /// The entries of a file that TOML reads as it is meant.
 fn toml_entries(text: &str, lines: &[&str], questions: &dyn Questions) -> Option<Vec<Entry>> {
-    let document = Document::parse(text).ok()?;
+    let document = TomlFile::parse(text).ok()?;
     let expects = |label: &Label| questions.expected(None, label).is_some();
     let is_named = |name: &str| expects(&Label { typed: name.into(), number: None });
     let top = fields(document.root());
@@ -142,7 +142,7 @@ struct Pair {
     start: usize,
 }
 
-fn of_table(document: &Document, table: &dyn TableLike, path: &str, is_asked: &dyn Fn(&str) -> bool) -> Vec<Pair> {
+fn of_table(document: &TomlFile, table: &dyn TableLike, path: &str, is_asked: &dyn Fn(&str) -> bool) -> Vec<Pair> {
     let answers = fields(table).into_iter().flat_map(|field| {
         let name = format!("{path}{}", field.key);
         match field.item.as_table_like() {

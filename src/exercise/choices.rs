@@ -3,8 +3,8 @@
 use itertools::Itertools;
 use toml_edit::TableLike;
 
-use super::document::{Field, tables};
 use super::load::{Loader, find};
+use super::toml_file::{Field, tables};
 use crate::text::{Prose, Text, formula, msg};
 
 /// What `ask` says for a multiple-choice question that is about no value in particular.

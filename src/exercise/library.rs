@@ -6,7 +6,7 @@ use std::path::Path;
 use include_dir::{Dir, include_dir};
 
 use super::chapter::Chapter;
-use super::document::located;
+use super::toml_file::located;
 use super::{Exercise, load};
 use crate::text::{Text, msg};
 

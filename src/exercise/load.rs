@@ -3,7 +3,7 @@
 use toml_edit::{Item, TableLike};
 
 use super::choices::CHOICE;
-use super::document::{Document, Field, fields};
+use super::toml_file::{Field, TomlFile, fields};
 use super::{Exercise, FORMAT, PROOF, Points, Question};
 use crate::input::{Error, lists, names, number, quoted};
 use crate::problem::keys::{LET, VARY};
@@ -36,13 +36,13 @@ const LONGEST_NUMBER: usize = 24;
 const LAST_ORDER: usize = 1_000_000_000;
 
 pub(super) struct Loader<'a> {
-    pub(super) document: &'a Document<'a>,
+    pub(super) document: &'a TomlFile<'a>,
     pub(super) faults: Vec<Error>,
 }
 
 /// Reads the exercise `id` from the text of its file. Errors point into that text.
 pub fn load(id: &str, text: &str) -> Result<Exercise, Vec<Error>> {
-    let document = Document::parse(text).map_err(|error| vec![error])?;
+    let document = TomlFile::parse(text).map_err(|error| vec![error])?;
     let mut loader = Loader { document: &document, faults: Vec::new() };
     match loader.exercise(text.len()) {
         Some(exercise) if loader.faults.is_empty() => Ok(Exercise { id: id.into(), ..exercise }),

@@ -4,7 +4,6 @@ pub mod answers;
 pub mod chapter;
 pub(crate) mod choices;
 pub mod contents;
-pub mod document;
 pub mod drill;
 pub mod library;
 mod load;
@@ -14,6 +13,7 @@ mod points;
 #[cfg(test)]
 mod preset_tests;
 mod save;
+pub mod toml_file;
 mod wording;
 
 pub use choices::Choice;

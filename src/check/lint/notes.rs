@@ -1,9 +1,9 @@
 //! Finds what is wrong with a file of notes: an example that does not solve, a link that leads nowhere.
 
 use super::in_problem;
-use crate::exercise::document::located;
 use crate::exercise::library::{self, File};
 use crate::exercise::notes::{self, Note};
+use crate::exercise::toml_file::located;
 use crate::input::{names, quoted};
 use crate::problem::{Method, methods};
 use crate::text::{Text, formula, msg, notation};

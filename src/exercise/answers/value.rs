@@ -1,6 +1,6 @@
 //! The text of an answer, without the quotes or the comment that TOML puts around it.
 
-use crate::exercise::document::{Document, fields};
+use crate::exercise::toml_file::{TomlFile, fields};
 use crate::input::names::undecorated;
 
 const QUOTES: [char; 5] = ['"', '“', '”', '«', '»'];
@@ -11,7 +11,7 @@ const LONGEST_VALUE: usize = 2000;
 /// A value as TOML reads it.
 fn as_toml(value: &str) -> Option<String> {
     let text = format!("answer = {value}");
-    let document = Document::parse(&text).ok()?;
+    let document = TomlFile::parse(&text).ok()?;
     match &fields(document.root())[..] {
         [only] => Some(document.typed(only.item, false)),
         _ => None,

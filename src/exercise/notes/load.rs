@@ -4,8 +4,8 @@ use toml_edit::TableLike;
 
 use super::{Kind, Note};
 use crate::exercise::FORMAT;
-use crate::exercise::document::{Document, Field};
 use crate::exercise::load::{Loader, find};
+use crate::exercise::toml_file::{Field, TomlFile};
 use crate::input::{Error, names, quoted};
 use crate::text::{Prose, msg};
 
@@ -28,7 +28,7 @@ const NOTE_KEYS: [&str; 14] = [
 
 /// Reads the notes of a file. Errors point into its text.
 pub fn load(text: &str) -> Result<Vec<Note>, Vec<Error>> {
-    let document = Document::parse(text).map_err(|error| vec![error])?;
+    let document = TomlFile::parse(text).map_err(|error| vec![error])?;
     let mut loader = Loader { document: &document, faults: Vec::new() };
     let fields = loader.fields(document.root(), "TOML", &["format", "note"]);
     if let Some(field) = find(&fields, "format").filter(|field| field.item.as_integer() != Some(FORMAT)) {

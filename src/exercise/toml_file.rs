@@ -14,7 +14,7 @@ use crate::text::{Text, msg};
 const MOST_SEPARATORS: usize = 10 * Limit::Symbols.max();
 
 /// A parsed file with its text.
-pub struct Document<'a> {
+pub struct TomlFile<'a> {
     text: &'a str,
     parsed: toml_edit::Document<&'a str>,
 }
@@ -64,9 +64,9 @@ pub fn located(error: &Error, text: &str) -> Text {
     }
 }
 
-impl<'a> Document<'a> {
+impl<'a> TomlFile<'a> {
     /// Parses a file.
-    pub fn parse(text: &'a str) -> Result<Document<'a>> {
+    pub fn parse(text: &'a str) -> Result<TomlFile<'a>> {
         // Parsing millions of values would take seconds and a gigabyte, only to refuse them.
         if text.bytes().filter(|byte| b",=[{".contains(byte)).count() > MOST_SEPARATORS {
             return Err(Limit::Symbols.into());
@@ -85,7 +85,7 @@ impl<'a> Document<'a> {
             };
             Error::at(span, msg::not_toml(error.message().trim().replace('\n', "; "), hint))
         })?;
-        Ok(Document { text, parsed })
+        Ok(TomlFile { text, parsed })
     }
 
     /// The top-level table.
