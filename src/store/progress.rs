@@ -14,7 +14,7 @@ use crate::text::{Text, Tone, formula, msg};
 
 /// One thing that a student did to a question.
 #[derive(Clone, Debug)]
-pub enum Deed {
+pub enum Activity {
     /// The answer now reads so, and is not checked.
     Typed(String),
     /// It was checked.
@@ -31,7 +31,7 @@ pub enum Deed {
     SelfMarked(bool),
 }
 
-/// A deed and its place.
+/// An activity and its place.
 #[derive(Clone, Debug)]
 pub struct Change {
     /// The key of the exercise.
@@ -41,7 +41,7 @@ pub struct Change {
     /// The id of the question.
     pub question: String,
     /// What was done.
-    pub deed: Deed,
+    pub activity: Activity,
 }
 
 /// The saved state of one question.
@@ -88,7 +88,7 @@ impl Update {
     pub fn replaces(&self, earlier: &Update) -> bool {
         match (self, earlier) {
             (Update::Question(new), Update::Question(old)) => {
-                matches!((&new.deed, &old.deed), (Deed::Typed(_), Deed::Typed(_)))
+                matches!((&new.activity, &old.activity), (Activity::Typed(_), Activity::Typed(_)))
                     && (&new.exercise, &new.question) == (&old.exercise, &old.question)
             }
             (Update::Moves { problem, .. }, Update::Moves { problem: other, .. }) => problem == other,
@@ -98,7 +98,7 @@ impl Update {
 
     /// Whether it records the verdict on an answer just handed in.
     pub fn is_verdict(&self) -> bool {
-        matches!(self, Update::Question(Change { deed: Deed::Checked(_) | Deed::SelfMarked(_), .. }))
+        matches!(self, Update::Question(Change { activity: Activity::Checked(_) | Activity::SelfMarked(_), .. }))
     }
 
     /// Makes the change in the content of a progress file.
@@ -153,16 +153,16 @@ impl Change {
                 .into_iter()
                 .chain((verdict == Verdict::Correct).then(|| ("solved", true.into())))
         };
-        let fields: Vec<(&str, Value)> = match self.deed {
-            Deed::Typed(ref answer) => vec![("answer", answer.as_str().into()), ("verdict", Value::Null)],
-            Deed::Checked(Verdict::Wrong) => {
+        let fields: Vec<(&str, Value)> = match self.activity {
+            Activity::Typed(ref answer) => vec![("answer", answer.as_str().into()), ("verdict", Value::Null)],
+            Activity::Checked(Verdict::Wrong) => {
                 judged(Verdict::Wrong).chain([("misses", count("misses").saturating_add(1).into())]).collect()
             }
-            Deed::Checked(verdict) | Deed::Rechecked(verdict) => judged(verdict).collect(),
-            Deed::Hinted(shown) => vec![("hints", count("hints").max(shown as u64).into())],
-            Deed::Asked => vec![("asked", true.into())],
-            Deed::Revealed => vec![("revealed", true.into())],
-            Deed::SelfMarked(right) => judged(if right { Verdict::Correct } else { Verdict::Wrong })
+            Activity::Checked(verdict) | Activity::Rechecked(verdict) => judged(verdict).collect(),
+            Activity::Hinted(shown) => vec![("hints", count("hints").max(shown as u64).into())],
+            Activity::Asked => vec![("asked", true.into())],
+            Activity::Revealed => vec![("revealed", true.into())],
+            Activity::SelfMarked(right) => judged(if right { Verdict::Correct } else { Verdict::Wrong })
                 .chain([("self_marked", true.into())])
                 .collect(),
         };

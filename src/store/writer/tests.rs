@@ -9,7 +9,7 @@ use super::{Save, Writer};
 use crate::check::Verdict;
 use crate::exercise::Exercise;
 use crate::store::Folders;
-use crate::store::progress::{Change, Deed, Progress, Update};
+use crate::store::progress::{Activity, Change, Progress, Update};
 use crate::store::saved_work::SavedWork;
 use crate::store::search_path::SearchPath;
 use crate::store::session::Place;
@@ -22,12 +22,12 @@ fn home() -> (TempDir, Folders) {
     (home, folders)
 }
 
-fn did(question: &str, deed: Deed) -> Save {
+fn did(question: &str, activity: Activity) -> Save {
     Save::Progress(Update::Question(Change {
         exercise: "td2/x".into(),
         method: "fano",
         question: question.into(),
-        deed,
+        activity,
     }))
 }
 
@@ -48,8 +48,8 @@ fn copies_that_save_at_once_lose_nothing() {
             scope.spawn(move || {
                 for question in 0..10 {
                     writer.save([
-                        did(&format!("{copy}.{question}"), Deed::Checked(Verdict::Correct)),
-                        did("shared", Deed::Checked(Verdict::Wrong)),
+                        did(&format!("{copy}.{question}"), Activity::Checked(Verdict::Correct)),
+                        did("shared", Activity::Checked(Verdict::Wrong)),
                     ]);
                 }
                 while writer.save([]).fault.is_some() {}
@@ -65,7 +65,7 @@ fn unknown_entries_are_kept() {
     let (_home, folders) = home();
     let before = r#"{"format":1,"theme":"x","exercises":{"gone":7,"td2/x":{"star":1,"questions":{"q":{"note":"n"}}}}}"#;
     fs::write(folders.progress(), before).unwrap();
-    Writer::new(Some(folders.clone())).save([did("q", Deed::Typed("01".into()))]);
+    Writer::new(Some(folders.clone())).save([did("q", Activity::Typed("01".into()))]);
     let after = serde_json::Value::from(read(&folders).0);
     for pointer in ["/theme", "/exercises/gone", "/exercises/td2~1x/star", "/exercises/td2~1x/questions/q/note"] {
         assert!(after.pointer(pointer).is_some(), "{pointer}");
@@ -84,7 +84,7 @@ fn damaged_files_are_set_aside_and_newer_ones_left_alone() {
         assert_eq!(fs::read_to_string(folders.data.join(aside)).unwrap(), damage);
     }
     fs::write(folders.progress(), "{\"format\":2}").unwrap();
-    assert!(Writer::new(Some(folders.clone())).save([did("q", Deed::Revealed)]).fault.is_some());
+    assert!(Writer::new(Some(folders.clone())).save([did("q", Activity::Revealed)]).fault.is_some());
     assert_eq!(fs::read_to_string(folders.progress()).unwrap(), "{\"format\":2}");
 }
 
@@ -94,7 +94,7 @@ fn what_could_not_be_saved_is_saved_later() {
     fs::remove_dir(&folders.data).unwrap();
     fs::write(&folders.data, "in the way").unwrap();
     let mut writer = Writer::new(Some(folders.clone()));
-    assert!(writer.save([did("q", Deed::Hinted(2))]).fault.is_some());
+    assert!(writer.save([did("q", Activity::Hinted(2))]).fault.is_some());
     fs::remove_file(&folders.data).unwrap();
     assert!(writer.save([]).fault.is_none());
     assert_eq!(read(&folders).record("td2/x", "q").hints, 2);

@@ -4,7 +4,7 @@ use super::App;
 use crate::check::own_question::Posed;
 use crate::exercise::drill::questions_on;
 use crate::store::identity::key_of;
-use crate::store::progress::{Change, Deed};
+use crate::store::progress::{Activity, Change};
 use crate::text::{Tone, msg};
 use crate::tui::screens::calculator::{Calculator, Given, Outlet};
 use crate::tui::screens::own_question::OwnQuestion;
@@ -50,7 +50,7 @@ impl App {
         }
         let (exercise, method) = (key_of(&self.bench.exercise()), self.bench.problem.method.name);
         for question in asks.iter().cloned() {
-            self.work.record(Change { exercise: exercise.clone(), method, question, deed: Deed::Asked });
+            self.work.record(Change { exercise: exercise.clone(), method, question, activity: Activity::Asked });
         }
         self.open_practice(asks.into_iter().next().unwrap_or_default());
     }

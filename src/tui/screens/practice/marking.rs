@@ -6,7 +6,7 @@ use super::field::Field;
 use super::state::{Focus, Practice, Remark};
 use crate::check::{Mark, Verdict};
 use crate::problem::values::CODE;
-use crate::store::progress::Deed;
+use crate::store::progress::Activity;
 use crate::store::saved_work::SavedWork;
 use crate::text::{Style, Text};
 use crate::tui::message::{Message, Queue};
@@ -26,8 +26,8 @@ impl Practice {
         if let Some(mark) = attempt.mark.take().filter(|mark| mark.verdict != Verdict::Correct) {
             attempt.earlier = Some(mark);
         }
-        let deed = Deed::Typed(attempt.field.text().into());
-        work.record(self.change(self.current, deed));
+        let activity = Activity::Typed(attempt.field.text().into());
+        work.record(self.change(self.current, activity));
     }
 
     /// A code that was built by hand fills an empty answer that asks for it.
@@ -78,8 +78,8 @@ impl Practice {
             let (verdict, before) = (mark.verdict, attempt.take_mark(mark));
             let is_new = handed_in == Some(question) && before.is_none();
             if before != Some(verdict) {
-                let deed = if is_new { Deed::Checked(verdict) } else { Deed::Rechecked(verdict) };
-                work.record(self.change(question, deed));
+                let activity = if is_new { Activity::Checked(verdict) } else { Activity::Rechecked(verdict) };
+                work.record(self.change(question, activity));
             }
         }
         self.scrolls.refresh();

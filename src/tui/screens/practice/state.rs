@@ -6,7 +6,7 @@ use super::field::Field;
 use crate::check::{Mark, Marker, Verdict};
 use crate::exercise::{Exercise, Question};
 use crate::store::identity::key_of;
-use crate::store::progress::{Change, Deed, Progress, Record};
+use crate::store::progress::{Activity, Change, Progress, Record};
 use crate::tui::widgets::scroll::Scroll;
 
 /// What can be said about an answer.
@@ -172,9 +172,9 @@ impl Practice {
     }
 
     /// What to save of something done to a question.
-    pub fn change(&self, question: usize, deed: Deed) -> Change {
+    pub fn change(&self, question: usize, activity: Activity) -> Change {
         let question = self.marker.questions[question].id.clone();
-        Change { exercise: self.key.clone(), method: self.exercise.problem.method.name, question, deed }
+        Change { exercise: self.key.clone(), method: self.exercise.problem.method.name, question, activity }
     }
 }
 

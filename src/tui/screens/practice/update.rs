@@ -8,7 +8,7 @@ use super::state::{Focus, Practice, Remark, Scope, self_mark};
 use crate::check::play::Play;
 use crate::exercise::drill::Drill;
 use crate::store::forget::Work;
-use crate::store::progress::Deed;
+use crate::store::progress::Activity;
 use crate::store::saved_work::SavedWork;
 use crate::text::{Lang, Tone, msg};
 use crate::tui::keymap::{Keys, Section};
@@ -97,11 +97,11 @@ impl Update for Practice {
 }
 
 impl Practice {
-    /// Saves a deed on the question on screen, and shows first the remark that it brings.
-    fn record(&mut self, deed: Deed, remark: Remark, work: &mut SavedWork) {
+    /// Saves an activity on the question on screen, and shows first the remark that it brings.
+    fn record(&mut self, activity: Activity, remark: Remark, work: &mut SavedWork) {
         self.attempt_mut().latest = remark;
         self.go_to(self.current);
-        work.record(self.change(self.current, deed));
+        work.record(self.change(self.current, activity));
     }
 
     fn enter(&mut self, context: &mut Context) -> Option<Message> {
@@ -126,7 +126,7 @@ impl Practice {
             return Some(Message::Tell(msg::no_more_hints()));
         }
         self.attempt_mut().hints += 1;
-        self.record(Deed::Hinted(shown + 1), Remark::Hints, work);
+        self.record(Activity::Hinted(shown + 1), Remark::Hints, work);
         None
     }
 
@@ -135,13 +135,13 @@ impl Practice {
         if self.question().is_proof() {
             self.focus = Focus::Questions;
         }
-        self.record(Deed::Revealed, Remark::Solution, work);
+        self.record(Activity::Revealed, Remark::Solution, work);
     }
 
     fn mark_own_proof(&mut self, right: bool, work: &mut SavedWork) {
         if self.question().is_proof() && self.attempt().revealed {
             self.attempt_mut().take_mark(self_mark(right));
-            self.record(Deed::SelfMarked(right), Remark::Feedback, work);
+            self.record(Activity::SelfMarked(right), Remark::Feedback, work);
         }
     }
 
