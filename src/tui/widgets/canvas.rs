@@ -7,7 +7,7 @@ use ratatui::layout::{Margin, Position, Rect};
 use ratatui::symbols::border;
 use ratatui::widgets::{self, Widget};
 
-use super::scroll::Scroll;
+use super::scroll::{Scroll, Window};
 use crate::problem::view::Block;
 use crate::render::ansi::Look;
 use crate::render::line::{self, Line};
@@ -116,10 +116,24 @@ impl Canvas<'_> {
         inside(area)
     }
 
-    /// Draws a titled frame; the title of the pane in focus is reversed.
-    pub fn pane(&mut self, area: Rect, title: Text, focused: bool) -> Rect {
+    /// Draws a titled frame, and returns its inside.
+    pub fn pane(&mut self, area: Rect, title: Text) -> Rect {
+        self.titled_frame(area, title, Tone::Strong)
+    }
+
+    /// Draws the pane that has the keys, whose title is reversed.
+    pub fn focused_pane(&mut self, area: Rect, title: Text) -> Rect {
+        self.titled_frame(area, title, Tone::Cursor)
+    }
+
+    /// Draws a pane that may have the keys.
+    pub fn focusable_pane(&mut self, area: Rect, title: Text, focused: bool) -> Rect {
+        if focused { self.focused_pane(area, title) } else { self.pane(area, title) }
+    }
+
+    fn titled_frame(&mut self, area: Rect, title: Text, tone: Tone) -> Rect {
         let inner = self.frame(area);
-        self.text(padded(area), &formula!(" {} ", title).toned(if focused { Tone::Cursor } else { Tone::Strong }));
+        self.text(padded(area), &formula!(" {} ", title).toned(tone));
         inner
     }
 
@@ -131,41 +145,67 @@ impl Canvas<'_> {
 
     /// Marks on the frame of `area` that there is more above or below.
     pub fn overflow(&mut self, area: Rect, above: bool, below: bool) {
-        if area.height > 2 && area.width > 2 {
-            let edge = Rect { x: area.right() - 1, width: 1, ..area };
-            for (_, row, mark) in [(above, 1, "▲"), (below, area.height - 2, "▼")].into_iter().filter(|mark| mark.0)
-            {
-                self.text(rows(edge, row.into(), 1), &Text::from(mark).toned(Tone::Strong));
-            }
+        if above {
+            self.mark_edge(area, 1, "▲");
+        }
+        if below {
+            self.more_below(area);
         }
     }
 
-    /// Draws a scrolled page inside the frame `area`; `faded` when it is out of date. Returns whether more lies below.
-    pub fn page<'b>(
+    /// Marks on the frame of `area` that there is more below.
+    pub fn more_below(&mut self, area: Rect) {
+        self.mark_edge(area, area.height.saturating_sub(2), "▼");
+    }
+
+    fn mark_edge(&mut self, area: Rect, row: u16, mark: &'static str) {
+        if area.height > 2 && area.width > 2 {
+            let edge = Rect { x: area.right() - 1, width: 1, ..area };
+            self.text(rows(edge, row.into(), 1), &Text::from(mark).toned(Tone::Strong));
+        }
+    }
+
+    /// Draws a scrolled page inside the frame `area`. Returns whether more lies below.
+    pub fn page<'b>(&mut self, area: Rect, scroll: &Scroll, blocks: impl FnOnce() -> Vec<Block<'b>>) -> bool {
+        self.window(area, &scroll.window(padded(inside(area)), self.style, blocks))
+    }
+
+    /// The same for a page that may be out of date, and is then `faded`.
+    pub fn fading_page<'b>(
         &mut self,
         area: Rect,
         scroll: &Scroll,
         faded: bool,
         blocks: impl FnOnce() -> Vec<Block<'b>>,
     ) -> bool {
-        let inner = padded(inside(area));
-        let mut window = scroll.window(inner, self.style, blocks);
-        window.lines.iter_mut().flatten().filter(|_| faded).for_each(|span| span.tone = Tone::Dim);
-        self.lines(inner, &window.lines);
+        let mut window = scroll.window(padded(inside(area)), self.style, blocks);
+        if faded {
+            window.lines.iter_mut().flatten().for_each(|span| span.tone = Tone::Dim);
+        }
+        self.window(area, &window)
+    }
+
+    fn window(&mut self, area: Rect, window: &Window) -> bool {
+        self.lines(padded(inside(area)), &window.lines);
         self.overflow(area, window.above, window.below);
         window.below
     }
 
-    /// Draws a text field, and the cursor if it has the keys. Returns whether text is out of sight.
-    pub fn editor(&mut self, area: Rect, editor: &Editor, fault: Option<&Range<usize>>, focused: bool) -> bool {
+    /// Draws the text field that has the keys, with its cursor. Returns whether text is out of sight.
+    pub fn editor(&mut self, area: Rect, editor: &Editor, fault: Option<&Range<usize>>) -> bool {
         let sight = editor.sight(area.width.into(), area.height.into(), fault, self.style);
         self.lines(area, &sight.rows);
-        if focused && !area.is_empty() {
-            self.cursor = Some(Position::new(
-                area.x + (sight.cursor.0 as u16).min(area.width - 1),
-                area.y + sight.cursor.1 as u16,
-            ));
+        if !area.is_empty() {
+            let (column, row) = sight.cursor;
+            self.cursor = Some(Position::new(area.x + (column as u16).min(area.width - 1), area.y + row as u16));
         }
+        sight.more
+    }
+
+    /// Draws a text field that does not have the keys. Returns whether text is out of sight.
+    pub fn idle_editor(&mut self, area: Rect, editor: &Editor, fault: Option<&Range<usize>>) -> bool {
+        let sight = editor.sight(area.width.into(), area.height.into(), fault, self.style);
+        self.lines(area, &sight.rows);
         sight.more
     }
 
@@ -174,6 +214,6 @@ impl Canvas<'_> {
         let label = self.style.spans(&crate::text::msg::labelled(label.toned(Tone::Strong), ""));
         let used = line::width(&label).min(area.width.into()) as u16;
         self.spans(area, &label);
-        self.editor(Rect { x: area.x + used, width: area.width - used, ..rows(area, 0, 1) }, editor, fault, true);
+        self.editor(Rect { x: area.x + used, width: area.width - used, ..rows(area, 0, 1) }, editor, fault);
     }
 }

@@ -52,10 +52,15 @@ impl Scroll {
         self.top.get()
     }
 
-    /// Says that the content changed; with `follow`, its lit line is brought into sight.
-    pub fn refresh(&self, follow: bool) {
-        self.follow.set(follow || self.follow.get());
+    /// Says that the content changed.
+    pub fn refresh(&self) {
         self.kept.take();
+    }
+
+    /// Says that the content changed, and brings its lit line into sight.
+    pub fn follow_lit_line(&self) {
+        self.follow.set(true);
+        self.refresh();
     }
 
     /// What is in sight. The blocks are asked for only when something changed.

@@ -40,7 +40,7 @@ pub fn options_in_sight(bench: &Bench, places: &Places) -> Vec<usize> {
 /// Draws the pane.
 pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     let focused = matches!(bench.pane, Pane::Methods | Pane::Options);
-    canvas.pane(places.algorithm, formula!("2 {}", msg::pane_algorithm()), focused);
+    canvas.focusable_pane(places.algorithm, formula!("2 {}", msg::pane_algorithm()), focused);
     let listing = bench.listing();
     let shown = methods_in_sight(&listing, places);
     for (row, index) in shown.clone().enumerate() {
@@ -52,7 +52,7 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
         let field = padded(places.filter);
         canvas.text(field, &Text::from("/").toned(Tone::Strong));
         let typed = Rect { x: field.x + 2, width: field.width.saturating_sub(2), ..field };
-        canvas.editor(typed, &filter.editor, None, true);
+        canvas.editor(typed, &filter.editor, None);
     }
     if listing.rows.is_empty() {
         canvas.text(padded(places.methods), &msg::no_such_method().toned(Tone::Warn));

@@ -49,7 +49,7 @@ fn as_read(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     let lines = paragraphs.concat();
     let height = lines.len() + 2;
     let frame = rows(results, usize::from(results.height).saturating_sub(height), height);
-    let inner = canvas.pane(frame, msg::pane_as_read(), false);
+    let inner = canvas.pane(frame, msg::pane_as_read());
     canvas.lines(padded(inner), &lines);
 }
 

@@ -37,7 +37,7 @@ pub fn is_faulty(bench: &Bench, key: &Key) -> bool {
 pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     let keys = bench.problem.method.inputs;
     let title = if keys.len() == 1 { (keys[0].label)() } else { msg::pane_input() };
-    canvas.pane(places.inputs, formula!("1 {}", title), matches!(bench.pane, Pane::Input(_)));
+    canvas.focusable_pane(places.inputs, formula!("1 {}", title), matches!(bench.pane, Pane::Input(_)));
     for (index, ((key, editor), &area)) in keys.iter().zip(&bench.editors).zip(&places.editors).enumerate() {
         let focused = bench.pane == Pane::Input(index);
         if keys.len() > 1 && !area.is_empty() {
@@ -56,8 +56,11 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
             continue;
         }
         let text = if bench.error.is_some() { editor.text() } else { String::new() };
-        if canvas.editor(area, editor, fault(bench, key, &text), focused) {
-            canvas.overflow(places.inputs, false, true);
+        let fault = fault(bench, key, &text);
+        let has_more =
+            if focused { canvas.editor(area, editor, fault) } else { canvas.idle_editor(area, editor, fault) };
+        if has_more {
+            canvas.more_below(places.inputs);
         }
         if let Some(Some(bars)) = bench.bars.get(index) {
             draw_bars(canvas, area, editor, bars);

@@ -55,8 +55,8 @@ pub fn tabs(bench: &Bench, style: Style, pane: &ResultPane) -> Vec<Tab> {
 pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     let faded = bench.error.is_some();
     if let Some(solution) = bench.shown().filter(|_| bench.shows_worked()) {
-        canvas.pane(places.results, msg::view_worked(), bench.pane == Pane::Results);
-        canvas.page(places.results, &bench.worked_scroll, faded, || bench.worked_out(solution));
+        canvas.focusable_pane(places.results, msg::view_worked(), bench.pane == Pane::Results);
+        canvas.fading_page(places.results, &bench.worked_scroll, faded, || bench.worked_out(solution));
         return;
     }
     for pane in &places.panes {
@@ -72,7 +72,7 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
         }
         if let Some(solution) = bench.shown() {
             let blocks = || solution.blocks(pane.shown, bench.focus());
-            let more_below = canvas.page(pane.frame, &bench.scrolls[pane.shown], faded, blocks);
+            let more_below = canvas.fading_page(pane.frame, &bench.scrolls[pane.shown], faded, blocks);
             if let Some(text) = foot(bench, solution, canvas.style, pane, more_below) {
                 canvas.foot(pane.frame, text);
             }

@@ -219,12 +219,12 @@ impl Bench {
         self.view = moved(self.view, 0, solution.working.titles().len());
         let (steps, walk) = (solution.working.steps(), solution.working.message_steps());
         self.step = self.step.filter(|&step| step != steps && step <= steps + walk);
-        self.refresh(false);
+        self.all_scrolls().for_each(Scroll::refresh);
         self.solution.replace(solution)
     }
 
-    fn refresh(&self, follow: bool) {
-        self.scrolls.iter().chain([&self.worked_scroll]).for_each(|scroll| scroll.refresh(follow));
+    fn all_scrolls(&self) -> impl Iterator<Item = &Scroll> {
+        self.scrolls.iter().chain([&self.worked_scroll])
     }
 
     /// The editor that has the keys.
@@ -350,7 +350,7 @@ impl Bench {
     /// Lights a row.
     pub fn select(&mut self, row: usize) {
         self.selected = row;
-        self.refresh(true);
+        self.all_scrolls().for_each(Scroll::follow_lit_line);
     }
 
     /// Moves through the construction, and then through the message.

@@ -56,11 +56,13 @@ pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
     let page = data(by_hand, body, canvas.style);
     let Places { data, moves, picture, message } = places(body, page.height());
     if !data.is_empty() {
-        let inner = padded(canvas.pane(data, msg::pane_data(), false));
+        let inner = padded(canvas.pane(data, msg::pane_data()));
         canvas.lines(inner, &page.lines(0..inner.height.into(), false));
-        canvas.overflow(data, false, page.height() > inner.height.into());
+        if page.height() > inner.height.into() {
+            canvas.more_below(data);
+        }
     }
-    let (inner, (lines, below)) = (canvas.pane(moves, msg::pane_move(), true), prompt(moves, by_hand, canvas.style));
+    let (inner, (lines, below)) = (canvas.focused_pane(moves, msg::pane_move()), prompt(moves, by_hand, canvas.style));
     canvas.lines(padded(inner), &lines);
     let choices = by_hand.play.choices();
     let shown = around(by_hand.cursor, choices.len(), below.height.into());
@@ -76,17 +78,13 @@ pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
     }
     if by_hand.play.is_typed() {
         canvas.text(below, &">".into());
-        canvas.editor(
-            rows(Rect { x: below.x + 2, width: below.width.saturating_sub(2), ..below }, 0, 2),
-            &by_hand.editor,
-            None,
-            true,
-        );
+        let after_prompt = Rect { x: below.x + 2, width: below.width.saturating_sub(2), ..below };
+        canvas.editor(rows(after_prompt, 0, 2), &by_hand.editor, None);
     }
     let titles = by_hand.play.titles();
     let place = (titles.len() > 1).then(|| formula!("({}/{})", by_hand.view + 1, titles.len()));
-    canvas.pane(picture, Text::list([titles[by_hand.view].clone()].into_iter().chain(place), " "), false);
-    canvas.page(picture, &by_hand.scroll, false, || by_hand.play.blocks(by_hand.view));
+    canvas.pane(picture, Text::list([titles[by_hand.view].clone()].into_iter().chain(place), " "));
+    canvas.page(picture, &by_hand.scroll, || by_hand.play.blocks(by_hand.view));
     Caption { place: message, text: by_hand.said.clone() }
 }
 

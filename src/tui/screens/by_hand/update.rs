@@ -72,7 +72,7 @@ impl Update for ByHand {
             }
         }
         self.cursor = self.cursor.min(self.play.choices().len().saturating_sub(1));
-        self.scroll.refresh(true);
+        self.scroll.follow_lit_line();
         self.keep_moves(context.work);
         None
     }

@@ -35,7 +35,7 @@ pub fn draw(canvas: &mut Canvas, body: Rect, calculator: &Calculator) {
     remark.truncate(TALLEST_FAULT);
     let height = FIXED_ROWS + history.len() + remark.len();
     let frame = rows(body, usize::from(body.height).saturating_sub(height), height);
-    let inner = padded(canvas.pane(frame, msg::pane_calculator(), true));
+    let inner = padded(canvas.focused_pane(frame, msg::pane_calculator()));
     canvas.lines(inner, &history);
     let fault = calculator.fault.as_ref().and_then(|fault| fault.span.as_ref());
     canvas.field(rows(inner, history.len(), 1), msg::calculator_field(), &calculator.editor, fault);

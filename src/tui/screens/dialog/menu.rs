@@ -38,7 +38,7 @@ fn menu_places(body: Rect, menu: &Menu) -> (Rect, Rect) {
 
 fn draw(canvas: &mut Canvas, body: Rect, menu: &Menu) {
     let (frame, list) = menu_places(body, menu);
-    let inner = padded(canvas.pane(frame, menu.title.clone(), true));
+    let inner = padded(canvas.focused_pane(frame, menu.title.clone()));
     let option = |(index, name): (usize, &Text)| {
         if index == menu.option {
             formula!("[{}]", name.clone()).toned(Tone::Lit)

@@ -102,12 +102,12 @@ impl Screen for Reading {
         let (frame, style) = (large_box(body), canvas.style);
         match &self.topic {
             Topic::Help(sections) => {
-                let inner = canvas.pane(frame, msg::pane_help(), true);
-                canvas.page(frame, &self.scroll, false, || help(sections, style, padded(inner).width));
+                let inner = canvas.focused_pane(frame, msg::pane_help());
+                canvas.page(frame, &self.scroll, || help(sections, style, padded(inner).width));
             }
             Topic::Statement { exercise, hidden } => {
-                canvas.pane(frame, exercise.heading(), true);
-                canvas.page(frame, &self.scroll, false, || statement(exercise, *hidden));
+                canvas.focused_pane(frame, exercise.heading());
+                canvas.page(frame, &self.scroll, || statement(exercise, *hidden));
             }
         }
         None

@@ -69,7 +69,7 @@ impl Update for Writing {
 
 impl Screen for Writing {
     fn draw(&self, canvas: &mut Canvas, body: Rect) -> Option<Caption> {
-        let inner = padded(canvas.pane(centred(body, 70, 6), msg::pane_write(), true));
+        let inner = padded(canvas.focused_pane(centred(body, 70, 6), msg::pane_write()));
         canvas.field(inner, msg::file_name(), &self.name, None);
         if self.would_replace() {
             let lines = canvas.wrapped(&msg::file_exists().toned(Tone::Warn), inner.width);

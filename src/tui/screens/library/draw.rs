@@ -23,7 +23,7 @@ pub fn draw(canvas: &mut Canvas, body: Rect, library: &Library) {
     }
     let Some(current) = library.current() else {
         let frame = layout.frame.union(layout.preview);
-        let inner = canvas.pane(frame, msg::pane_library(), false);
+        let inner = canvas.pane(frame, msg::pane_library());
         let search = Text::excerpt(library.filter.text().trim(), QUOTED_LENGTH);
         let lines = canvas.wrapped(&msg::nothing_found(msg::quoted(search)), inner.width.saturating_sub(2));
         return canvas.lines(Rect { x: layout.list.x, width: inner.width.saturating_sub(2), ..inner }, &lines);
@@ -42,7 +42,7 @@ fn draw_filter(canvas: &mut Canvas, area: Rect, library: &Library) {
 }
 
 fn draw_list(canvas: &mut Canvas, layout: &Layout, library: &Library) {
-    canvas.pane(layout.frame, msg::pane_library(), false);
+    canvas.pane(layout.frame, msg::pane_library());
     let all = library.rows();
     let shown = layout.shown(&all, library.cursor);
     canvas.overflow(layout.frame, shown.start > 0, shown.end < all.len());

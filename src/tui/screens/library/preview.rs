@@ -29,7 +29,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, item: &Item) {
         Item::Note(note) => note.heading(),
         Item::Path(_) => item.group().name(),
     };
-    let inner = padded(canvas.pane(area, title, false));
+    let inner = padded(canvas.pane(area, title));
     let gap = if inner.height >= AIRY_HEIGHT { vec![Line::new()] } else { Vec::new() };
     let parts = paragraphs(canvas, item, inner).into_iter().filter(|lines| !lines.is_empty());
     let mut lines = Itertools::intersperse(parts, gap).concat();

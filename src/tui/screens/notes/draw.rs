@@ -48,7 +48,7 @@ impl Places {
 }
 
 fn list(canvas: &mut Canvas, places: &Places, notes: &Notes) {
-    let inner = padded(canvas.pane(places.list, msg::notes_title(), notes.search.is_some()));
+    let inner = padded(canvas.focusable_pane(places.list, msg::notes_title(), notes.search.is_some()));
     let (area, (listed, cursor)) = (places.titles(notes), notes.listed());
     if let Some(search) = &notes.search {
         canvas.field(inner, msg::search_notes(), &search.query, None);
@@ -92,13 +92,13 @@ fn links(notes: &Notes) -> Vec<Block<'static>> {
 fn page(canvas: &mut Canvas, frame: Rect, notes: &Notes) -> bool {
     match notes.search.as_ref().map(|search| search.chosen()) {
         None => {
-            canvas.pane(frame, notes.note.heading(), true);
+            canvas.focused_pane(frame, notes.note.heading());
             let blocks = || note::blocks(notes.note, notes.idea).into_iter().chain(links(notes)).collect();
-            canvas.page(frame, &notes.scroll, false, blocks)
+            canvas.page(frame, &notes.scroll, blocks)
         }
         Some(Some(chosen)) => {
-            canvas.pane(frame, chosen.heading(), false);
-            canvas.page(frame, &Scroll::default(), false, || note::blocks(chosen, notes.idea))
+            canvas.pane(frame, chosen.heading());
+            canvas.page(frame, &Scroll::default(), || note::blocks(chosen, notes.idea))
         }
         Some(None) => {
             canvas.frame(frame);

@@ -14,7 +14,7 @@ const NAME_COLUMNS: usize = 24;
 /// Draws the box.
 pub fn draw(canvas: &mut Canvas, body: Rect, dialog: &OwnQuestion) {
     let frame = centred(body, 80, 22);
-    let inner = padded(canvas.pane(frame, msg::pane_own_question(), true));
+    let inner = padded(canvas.focused_pane(frame, msg::pane_own_question()));
     canvas.field(inner, msg::own_question_field(), &dialog.editor, None);
     let remark = match &dialog.fault {
         Some(fault) => fault.clone().toned(Tone::Bad),

@@ -70,17 +70,17 @@ fn statement(canvas: &mut Canvas, area: Rect, practice: &Practice) {
 }
 
 fn question(canvas: &mut Canvas, frame: Rect, practice: &Practice, columns: &[Column]) {
-    let inner = canvas.pane(frame, msg::question_position(practice.current + 1, practice.attempts.len()), false);
+    let inner = canvas.pane(frame, msg::question_position(practice.current + 1, practice.attempts.len()));
     let style = canvas.style;
     let blocks = || content::question(practice, columns, padded(inner).width, style);
-    if canvas.page(frame, &practice.scrolls.question, false, blocks) {
+    if canvas.page(frame, &practice.scrolls.question, blocks) {
         foot(canvas, frame, msg::more_below());
     }
 }
 
 fn answer(canvas: &mut Canvas, frame: Rect, practice: &Practice, columns: &[Column]) {
     let (field, focused) = (&practice.attempt().field, practice.focus == Focus::Answer);
-    let inner = padded(canvas.pane(frame, msg::pane_answer(), focused));
+    let inner = padded(canvas.focusable_pane(frame, msg::pane_answer(), focused));
     if let Some(view) = GridView::of(field, columns, canvas.style) {
         view.draw(canvas, frame, focused);
         return foot(canvas, frame, msg::grid_keys());
@@ -88,7 +88,7 @@ fn answer(canvas: &mut Canvas, frame: Rect, practice: &Practice, columns: &[Colu
     if focused {
         grid_view::editor(canvas, inner, field);
     } else {
-        canvas.editor(inner, &field.editor, None, false);
+        canvas.idle_editor(inner, &field.editor, None);
     }
     if !practice.question().is_proof() {
         foot(canvas, frame, practice.marker.form(practice.current));
@@ -98,20 +98,20 @@ fn answer(canvas: &mut Canvas, frame: Rect, practice: &Practice, columns: &[Colu
 fn tree(canvas: &mut Canvas, frame: Rect, practice: &Practice) {
     let attempt = practice.attempt();
     let Some(tree) = content::tree(attempt).filter(|_| !frame.is_empty()) else { return };
-    canvas.pane(frame, msg::pane_own_tree(), false);
+    canvas.pane(frame, msg::pane_own_tree());
     let row = attempt.field.grid.as_ref().map(|grid| grid.row).filter(|_| !attempt.is_correct());
     let lit = row.and_then(|row| tree.node_of(row));
     let blocks = || match tree.nodes.len() {
         0 | 1 => vec![Block::Line(msg::tree_grows().toned(Tone::Dim))],
         _ => vec![Block::Tree(tree, lit)],
     };
-    canvas.page(frame, &practice.scrolls.tree, false, blocks);
+    canvas.page(frame, &practice.scrolls.tree, blocks);
 }
 
 fn remarks(canvas: &mut Canvas, frame: Rect, practice: &Practice) {
     let untitled = if practice.attempt().revealed { msg::pane_revealed } else { msg::pane_hints };
-    canvas.pane(frame, content::verdict(practice).unwrap_or_else(untitled), false);
-    if canvas.page(frame, &practice.scrolls.remarks, false, || content::remarks(practice)) {
+    canvas.pane(frame, content::verdict(practice).unwrap_or_else(untitled));
+    if canvas.page(frame, &practice.scrolls.remarks, || content::remarks(practice)) {
         foot(canvas, frame, msg::more_below());
     }
 }
@@ -119,7 +119,7 @@ fn remarks(canvas: &mut Canvas, frame: Rect, practice: &Practice) {
 /// Each question by its wording, since the name of its value could be its answer, and what was typed for it.
 fn list(canvas: &mut Canvas, frame: Rect, practice: &Practice) {
     let (count, focused) = (practice.attempts.len(), practice.focus == Focus::Questions);
-    let inner = padded(canvas.pane(frame, msg::pane_questions(), focused));
+    let inner = padded(canvas.focusable_pane(frame, msg::pane_questions(), focused));
     let shown = around(practice.current, count, inner.height.into());
     canvas.overflow(frame, shown.start > 0, shown.end < count);
     let (most, digits) = (usize::from(inner.width / 3), count.to_string().len());

@@ -106,7 +106,7 @@ impl<'a> GridView<'a> {
 
 /// Draws the editor of a field that has the keys, reversed if typing would replace it.
 pub fn editor(canvas: &mut Canvas, area: Rect, field: &Field) {
-    canvas.editor(area, &field.editor, None, true);
+    canvas.editor(area, &field.editor, None);
     if field.selected {
         let mut sight = field.editor.sight(area.width.into(), area.height.into(), None, canvas.style);
         for row in &mut sight.rows {

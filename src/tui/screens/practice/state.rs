@@ -181,9 +181,9 @@ impl Practice {
 impl Scrolls {
     /// Says that the content of the panes may have changed.
     pub fn refresh(&self) {
-        self.question.refresh(false);
-        self.tree.refresh(true);
-        self.remarks.refresh(false);
+        self.question.refresh();
+        self.tree.follow_lit_line();
+        self.remarks.refresh();
     }
 }
 
