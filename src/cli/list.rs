@@ -56,7 +56,7 @@ fn record(listed: &Listed, progress: &Progress, style: Style) -> Value {
             "method": exercise.problem.method.name,
             "title": style.string(&draft_name::title(exercise)),
             "questions": exercise.questions.len(),
-            "solved": progress.done(exercise).0,
+            "solved": progress.done(exercise).solved,
             "number": listed.number,
             "order": exercise.order,
         }),

@@ -13,8 +13,11 @@ use crate::theory::dictionary::Parsing;
 
 /// Symbols of a phrase shown before an ellipsis.
 const LONGEST_SHOWN: usize = 40;
-/// Phrases shown before and after the lit one on screen, and in all in print.
-const IN_SIGHT: (usize, usize, usize) = (30, 60, 2_000);
+/// Phrases shown on screen before the lit one, and after it.
+const SHOWN_BEFORE: usize = 30;
+const SHOWN_AFTER: usize = 60;
+/// Phrases shown in print.
+const MOST_PRINTED: usize = 2_000;
 
 /// Phrases on one bar of a diagram.
 const PHRASES_PER_BAR: usize = 8;
@@ -150,7 +153,7 @@ impl<C: Coder> Traced<C> {
     fn message(&self, done: usize, lit: Option<usize>) -> Vec<Block<'_>> {
         let phrases = self.0.phrases();
         let (first, most) =
-            lit.map_or((0, IN_SIGHT.2), |lit| (lit.saturating_sub(IN_SIGHT.0), IN_SIGHT.0 + IN_SIGHT.1));
+            lit.map_or((0, MOST_PRINTED), |lit| (lit.saturating_sub(SHOWN_BEFORE), SHOWN_BEFORE + SHOWN_AFTER));
         let line = |label: Text, separator: &str, piece: &dyn Fn(usize) -> Text, ahead: Option<Text>| {
             let toned = |phrase| piece(phrase).toned(if Some(phrase) == lit { Tone::Kept } else { Tone::Plain });
             let read = (first < done).then(|| Text::some((first..done).map(toned), separator, most));
@@ -162,7 +165,7 @@ impl<C: Coder> Traced<C> {
         let ahead = |wanted: bool| wanted && done < phrases.len();
         let unread = ahead(!phrases.decoding)
             .then(|| phrases.text(phrases.parsing.span(done).start..phrases.parsing.message.len()));
-        let waiting = ahead(phrases.decoding).then(|| Text::some((done..phrases.len()).map(output), " ", IN_SIGHT.0));
+        let waiting = ahead(phrases.decoding).then(|| Text::some((done..phrases.len()).map(output), " ", SHOWN_BEFORE));
         let between = if phrases.separator.is_empty() { " " } else { " | " };
         // In print, what is sent stands among the data or the results.
         if lit.is_none() && done == phrases.len() {
@@ -216,7 +219,7 @@ impl<C: Coder> Working for Traced<C> {
                 ..Strip::shares(&names.iter().map(|pair| pair[line].clone()).collect::<Vec<_>>(), &widths)
             })
         };
-        Some(Block::Strips((0..phrases.len().min(IN_SIGHT.2)).step_by(PHRASES_PER_BAR).flat_map(row).collect()))
+        Some(Block::Strips((0..phrases.len().min(MOST_PRINTED)).step_by(PHRASES_PER_BAR).flat_map(row).collect()))
     }
 
     fn steps(&self) -> usize {

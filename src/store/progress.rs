@@ -64,6 +64,14 @@ pub struct Record {
     pub asked: bool,
 }
 
+/// How far a student has come with an exercise.
+pub struct Done {
+    /// How many questions are solved.
+    pub solved: usize,
+    /// Whether any was worked on.
+    pub is_touched: bool,
+}
+
 /// All of a student's progress, entries that this program does not know included.
 #[derive(Clone, Debug, Default)]
 pub struct Progress(pub Object);
@@ -220,7 +228,7 @@ impl Progress {
     }
 
     /// How many questions of an exercise are solved, and whether any was touched.
-    pub fn done(&self, exercise: &Exercise) -> (usize, bool) {
+    pub fn done(&self, exercise: &Exercise) -> Done {
         let mut key = key_of(exercise);
         if identity::is_own(exercise) && !self.has(&key) {
             key = key_as_typed(&exercise.problem);
@@ -231,18 +239,17 @@ impl Progress {
         } else {
             exercise.questions.iter().filter(|question| self.record(&key, &question.id).solved).count()
         };
-        (solved, !saved.is_null())
+        Done { solved, is_touched: !saved.is_null() }
     }
 
     /// `2/5`, or `✓ 5/5`; nothing for an exercise that has no questions and was never worked.
     pub fn summary(&self, exercise: &Exercise) -> Text {
-        match (self.done(exercise), exercise.questions.len()) {
-            ((0, _), 0) => Text::EMPTY,
-            ((solved, _), 0) => solved.into(),
-            ((solved, _), total) if solved == total => formula!("✓ {}/{}", solved, total).toned(Tone::Good),
-            ((solved, touched), total) => {
-                formula!("{}/{}", solved, total).toned(if touched { Tone::Warn } else { Tone::Dim })
-            }
+        let Done { solved, is_touched } = self.done(exercise);
+        match exercise.questions.len() {
+            0 if solved == 0 => Text::EMPTY,
+            0 => solved.into(),
+            total if solved == total => formula!("✓ {}/{}", solved, total).toned(Tone::Good),
+            total => formula!("{}/{}", solved, total).toned(if is_touched { Tone::Warn } else { Tone::Dim }),
         }
     }
 

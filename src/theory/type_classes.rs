@@ -108,14 +108,21 @@ fn product(factors: Range<usize>) -> BigUint {
     product(factors.start..middle) * product(middle..factors.end)
 }
 
-/// Each symbol whose count differs between two types, with both counts.
-fn differences<'a>(from: &'a Type, to: &'a Type) -> impl Iterator<Item = (usize, usize, usize)> + 'a {
+/// The counts of one symbol in two types.
+struct Difference {
+    symbol: usize,
+    old: usize,
+    new: usize,
+}
+
+/// Each symbol whose count differs between two types.
+fn differences<'a>(from: &'a Type, to: &'a Type) -> impl Iterator<Item = Difference> + 'a {
     let counts = from.iter().merge_join_by(to, |a, b| a.0.cmp(&b.0)).map(|pair| match pair {
-        EitherOrBoth::Both(old, new) => (old.0, old.1, new.1),
-        EitherOrBoth::Left(old) => (old.0, old.1, 0),
-        EitherOrBoth::Right(new) => (new.0, 0, new.1),
+        EitherOrBoth::Both(&(symbol, old), &(_, new)) => Difference { symbol, old, new },
+        EitherOrBoth::Left(&(symbol, old)) => Difference { symbol, old, new: 0 },
+        EitherOrBoth::Right(&(symbol, new)) => Difference { symbol, old: 0, new },
     });
-    counts.filter(|(_, old, new)| old != new)
+    counts.filter(|count| count.old != count.new)
 }
 
 impl Measure {
@@ -136,7 +143,9 @@ impl Measure {
     /// The weight of a sequence of type `to` over that of one of type `from`, a weight of 0 counting as 1.
     fn gain(&self, from: &Type, to: &Type) -> (BigUint, BigUint) {
         let (mut above, mut below) = (BigUint::one(), BigUint::one());
-        for (symbol, old, new) in differences(from, to).filter(|change| self.weights[change.0].bits() > 1) {
+        for Difference { symbol, old, new } in
+            differences(from, to).filter(|change| self.weights[change.symbol].bits() > 1)
+        {
             *if new > old { &mut above } else { &mut below } *= power(self.weights[symbol].clone(), new.abs_diff(old));
         }
         (above, below)
@@ -209,7 +218,7 @@ impl Ranking {
             checkpoint(index, self.types.len());
             let before = &self.types[index.saturating_sub(1)];
             let (mut above, mut below) = measure.gain(before, class);
-            for (_, old, new) in differences(before, class) {
+            for Difference { old, new, .. } in differences(before, class) {
                 *if new > old { &mut below } else { &mut above } *= product(old.min(new) + 1..old.max(new) + 1);
             }
             weight = weight * above / below;

@@ -85,10 +85,14 @@ impl Editor {
             .min(most)
     }
 
-    /// Whether the cursor is on the first line, and whether it is on the last.
-    pub fn at_edges(&self) -> (bool, bool) {
-        let row = self.0.cursor().0;
-        (row == 0, row + 1 == self.0.lines().len())
+    /// Whether the cursor is on the first line.
+    pub fn is_on_first_line(&self) -> bool {
+        self.0.cursor().0 == 0
+    }
+
+    /// Whether the cursor is on the last line.
+    pub fn is_on_last_line(&self) -> bool {
+        self.0.cursor().0 + 1 == self.0.lines().len()
     }
 
     /// Inserts pasted text, with its line ends cleaned.

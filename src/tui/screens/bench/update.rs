@@ -52,11 +52,11 @@ impl Update for Bench {
             // They work wherever the arrows do, without a second place in the key bar.
             (KeyCode::Char('['), _) if !self.is_typing() => Some(Action::Slide(-1)),
             (KeyCode::Char(']'), _) if !self.is_typing() => Some(Action::Slide(1)),
-            (KeyCode::Up, Pane::Input(index)) if index > 0 && self.editors[index].at_edges().0 => {
+            (KeyCode::Up, Pane::Input(index)) if index > 0 && self.editors[index].is_on_first_line() => {
                 Some(Action::Pane(-1))
             }
             (KeyCode::Down, Pane::Input(index))
-                if index + 1 < self.editors.len() && self.editors[index].at_edges().1 =>
+                if index + 1 < self.editors.len() && self.editors[index].is_on_last_line() =>
             {
                 Some(Action::Pane(1))
             }

@@ -117,10 +117,14 @@ impl Field {
         });
     }
 
-    /// Whether the cursor is on the first line of the answer, and whether it is on the last.
-    pub fn at_edges(&self) -> (bool, bool) {
-        let edges = |grid: &Grid| (grid.row == 0, grid.row + 1 == grid.cells.len());
-        self.grid.as_ref().map_or_else(|| self.editor.at_edges(), edges)
+    /// Whether the cursor is on the first line of the answer.
+    pub fn is_on_first_line(&self) -> bool {
+        self.grid.as_ref().map_or_else(|| self.editor.is_on_first_line(), |grid| grid.row == 0)
+    }
+
+    /// Whether the cursor is on the last line of the answer.
+    pub fn is_on_last_line(&self) -> bool {
+        self.grid.as_ref().map_or_else(|| self.editor.is_on_last_line(), |grid| grid.row + 1 == grid.cells.len())
     }
 
     /// Ends the value under the cursor and goes to the next empty cell. Returns whether there was one to go to.
@@ -137,7 +141,7 @@ impl Field {
     /// A space after a whole value leads to the next cell; inside a formula it is a space.
     fn space(&mut self) {
         let (Some(grid), Some(blanks)) = (&self.grid, &self.blanks) else { return };
-        let may_have_unit = matches!(blanks.filling, Filling::Number(_)) && self.at_edges().1;
+        let may_have_unit = matches!(blanks.filling, Filling::Number(_)) && self.is_on_last_line();
         let mut settled = grid.clone();
         if !may_have_unit && settled.settle(blanks) {
             settled.go_to(settled.row + 1);

@@ -46,12 +46,13 @@ impl Update for Practice {
     }
 
     fn special_key(&self, key: KeyEvent) -> Option<Action> {
-        match (key.code, self.attempt().field.at_edges()) {
+        let field = &self.attempt().field;
+        match key.code {
             _ if self.focus != Focus::Answer => None,
-            (KeyCode::Up, _) if self.takes_one_choice() => Some(Action::Choose(-1)),
-            (KeyCode::Down, _) if self.takes_one_choice() => Some(Action::Choose(1)),
-            (KeyCode::Up, (true, _)) => Some(Action::Row(-1)),
-            (KeyCode::Down, (_, true)) => Some(Action::Row(1)),
+            KeyCode::Up if self.takes_one_choice() => Some(Action::Choose(-1)),
+            KeyCode::Down if self.takes_one_choice() => Some(Action::Choose(1)),
+            KeyCode::Up if field.is_on_first_line() => Some(Action::Row(-1)),
+            KeyCode::Down if field.is_on_last_line() => Some(Action::Row(1)),
             _ => is_editing(key).then_some(Action::Type(key)),
         }
     }
