@@ -22,7 +22,7 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     let style = options.style;
     let progress = Progress::read(options.search_path.folders.as_ref()).unwrap_or_else(|fault| {
         // The list is still of use without progress.
-        let _ = text::write_blocks(vec![Block::Line(fault)], style, false, &mut io::stderr());
+        let _ = text::write_plain(vec![Block::Line(fault)], style, &mut io::stderr());
         Progress::default()
     });
     let contents = options.search_path.contents()?;

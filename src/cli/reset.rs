@@ -10,7 +10,7 @@ use crate::exercise::Exercise;
 use crate::exercise::drill::Drill;
 use crate::input::{lists, quoted};
 use crate::problem::view::Block;
-use crate::render::text::write_blocks;
+use crate::render::text::write_plain;
 use crate::store::forget::Work;
 use crate::store::progress::{Progress, Update};
 use crate::store::writer::{Save, Writer};
@@ -71,7 +71,7 @@ fn targeted(
 fn is_confirmed(found: &[Named], options: &Options) -> Result<bool, Failure> {
     let names = Text::some(found.iter().map(|named| &named.name), ", ", MOST_NAMED);
     let question = [msg::reset_list(found.len(), names), msg::reset_question()].map(Block::Line);
-    write_blocks(question.into(), options.style, false, &mut io::stderr())?;
+    write_plain(question.into(), options.style, &mut io::stderr())?;
     let answer = io::stdin().lines().next().and_then(Result::ok).ok_or_else(msg::reset_unanswered)?;
     Ok(lists::yes_or_no(&answer).unwrap_or(false))
 }

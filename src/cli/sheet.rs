@@ -87,7 +87,7 @@ fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, F
             if options.search_path.chapter_files(target).is_ok_and(|files| !files.is_empty()) {
                 let notice = Block::Line(msg::drill_or_chapter(&*name));
                 // A notice that cannot be written must not cost the sheet.
-                let _ = text::write_blocks(vec![notice], options.style, false, &mut io::stderr());
+                let _ = text::write_plain(vec![notice], options.style, &mut io::stderr());
             }
             for seed in seeds.by_ref().take(count) {
                 exercises.push(Drill { method, level, seed }.exercise()?);

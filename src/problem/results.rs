@@ -75,7 +75,7 @@ impl Solution {
 
     /// The view in which the results stand.
     pub fn results_view(&self) -> usize {
-        let focus = Focus { selected: Some(0), ..self.finished(false) };
+        let focus = Focus { selected: Some(0), ..self.finished() };
         let has_results = |&view: &usize| self.working.blocks(view, focus).iter().any(Block::is_results);
         (0..self.working.titles().len()).find(has_results).unwrap_or(0)
     }

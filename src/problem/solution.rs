@@ -368,8 +368,8 @@ impl Solution {
         self.values.iter().find(|(spec, _)| spec.name == name).map(|(_, value)| value)
     }
 
-    /// The finished construction, with nothing selected.
-    pub fn finished(&self, working: bool) -> Focus {
-        Focus { step: self.working.steps(), selected: None, working }
+    /// The finished construction, with nothing selected and no working.
+    pub fn finished(&self) -> Focus {
+        Focus { step: self.working.steps(), selected: None, working: false }
     }
 }

@@ -4,7 +4,7 @@ use super::data::{self, Extent, problem_blocks};
 use super::document::{Document, Section};
 use crate::exercise::Exercise;
 use crate::problem::keys::LET;
-use crate::problem::view::{BLANK, Block, Group, Role, Table};
+use crate::problem::view::{BLANK, Block, Focus, Group, Role, Table};
 use crate::problem::{Chapter, Solution};
 use crate::text::{Style, Text, Tone, formula, msg};
 
@@ -51,6 +51,11 @@ fn is_lead_in(blocks: &[Block]) -> bool {
 }
 
 impl<'a> SolutionReport<'a> {
+    /// The finished construction, with its working if the steps are printed.
+    fn focus(&self) -> Focus {
+        Focus { working: self.steps, ..self.solution.finished() }
+    }
+
     /// The data as tables, unless they are so many that the table of the solution says them better.
     fn data(&self) -> Vec<Block<'a>> {
         let problem = &self.exercise.problem;
@@ -78,7 +83,7 @@ impl<'a> SolutionReport<'a> {
 
     /// The blocks of every view, with the place of the results left open.
     pub fn views(&self) -> impl Iterator<Item = Section<'a>> + use<'a> {
-        let (solution, focus) = (self.solution, self.solution.finished(self.steps));
+        let (solution, focus) = (self.solution, self.focus());
         let titles = solution.working.titles();
         let section = move |view: usize| (titles[view].clone(), solution.working.blocks(view, focus));
         solution.working.printed().into_iter().map(section)
@@ -105,7 +110,7 @@ impl<'a> SolutionReport<'a> {
 
     /// Everything after the introduction: the construction, then each result worked out.
     fn sections(&self, purpose: Purpose) -> Vec<Section<'a>> {
-        let (working, focus) = (&self.solution.working, self.solution.finished(self.steps));
+        let (working, focus) = (&self.solution.working, self.focus());
         let (titles, mut sections, mut results) = (working.titles(), Vec::new(), Vec::new());
         for chapter in working.outline() {
             match chapter {
@@ -145,7 +150,7 @@ impl<'a> SolutionReport<'a> {
 
     /// The tables that scripts are given, each with the title of its view.
     pub fn tables(&self) -> impl Iterator<Item = (Text, Table<'a>)> + use<'a> {
-        let (working, focus) = (&self.solution.working, self.solution.finished(self.steps));
+        let (working, focus) = (&self.solution.working, self.focus());
         let titles = working.titles();
         let of_views = working.printed().into_iter().flat_map(move |view| {
             let title = titles[view].clone();

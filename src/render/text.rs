@@ -30,9 +30,15 @@ pub fn write_blocks(blocks: Vec<Block>, style: Style, color: bool, out: &mut dyn
     let page = TextPage::new(blocks, style, Room::STREAM);
     for top in (0..page.height()).step_by(BATCH) {
         checkpoint(top, page.height());
-        page.lines(top..top + BATCH, false).iter().try_for_each(|line| write_line(line, color, out))?;
+        page.lines(top..top + BATCH).iter().try_for_each(|line| write_line(line, color, out))?;
     }
     Ok(())
+}
+
+/// Writes blocks without colour.
+pub fn write_plain(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let color = false;
+    write_blocks(blocks, style, color, out)
 }
 
 /// A heading, underlined with `rule`.

@@ -15,6 +15,13 @@ const WIDEST_COLUMN: usize = 80;
 /// Columns of a tree or a ruled table in a file or on a terminal that scrolls.
 const STREAMED_COLUMNS: usize = 79;
 
+/// What becomes of the head of a table when its first rows are out of sight.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Head {
+    Scrolls,
+    Pinned,
+}
+
 enum Part<'a> {
     Lines(Vec<Line>),
     Table(Table<'a>),
@@ -79,7 +86,7 @@ fn group_lines(group: Group, style: Style, room: Room) -> Vec<Line> {
         line.extend(inner);
         line
     };
-    page.lines(0..page.height(), false).into_iter().map(indented).collect()
+    page.lines(0..page.height()).into_iter().map(indented).collect()
 }
 
 /// Blocks, ready to give any of their lines.
@@ -157,8 +164,22 @@ impl<'a> TextPage<'a> {
         })
     }
 
-    /// Some lines. With `pinned`, the head of a table, or a tape, that starts above them stays on top.
-    pub fn lines(&self, range: Range<usize>, pinned: bool) -> Vec<Line> {
+    /// Some lines.
+    pub fn lines(&self, range: Range<usize>) -> Vec<Line> {
+        self.lines_of_parts(range, Head::Scrolls)
+    }
+
+    /// Some lines, on top of which stays the head of a table, or a tape, that starts above them.
+    pub fn lines_under_head(&self, range: Range<usize>) -> Vec<Line> {
+        let mut lines = self.lines_of_parts(range.clone(), Head::Pinned);
+        if let Some(tape) = self.tape().filter(|_| range.start > 0) {
+            let blank = [Line::new()];
+            lines.iter_mut().zip(tape.iter().chain(&blank)).for_each(|(line, kept)| line.clone_from(kept));
+        }
+        lines
+    }
+
+    fn lines_of_parts(&self, range: Range<usize>, head: Head) -> Vec<Line> {
         let mut lines = Vec::new();
         for (top, part) in self.placed() {
             let wanted = range.start.saturating_sub(top)..range.end.saturating_sub(top).min(part.height());
@@ -166,20 +187,16 @@ impl<'a> TextPage<'a> {
                 _ if wanted.is_empty() => {}
                 Part::Lines(ready) | Part::Tape(ready) => lines.extend_from_slice(&ready[wanted]),
                 Part::Ruled(table) => lines.extend_from_slice(&table.lines[wanted]),
-                Part::Table(table) => lines.extend(self.table(table, wanted, pinned)),
+                Part::Table(table) => lines.extend(self.table(table, wanted, head)),
                 Part::Tree(tree) => lines.extend(tree.lines(wanted)),
             }
-        }
-        if let Some(tape) = self.tape().filter(|_| pinned && range.start > 0) {
-            let blank = [Line::new()];
-            lines.iter_mut().zip(tape.iter().chain(&blank)).for_each(|(line, kept)| line.clone_from(kept));
         }
         lines
     }
 
-    fn table(&self, table: &Table, wanted: Range<usize>, pinned: bool) -> Vec<Line> {
+    fn table(&self, table: &Table, wanted: Range<usize>, head: Head) -> Vec<Line> {
         let cells = |texts: &[Text]| texts.iter().map(|text| self.style.spans(text)).collect::<Vec<Line>>();
-        let has_head = wanted.start == 0 || pinned;
+        let has_head = wanted.start == 0 || head == Head::Pinned;
         let shown = if has_head { wanted.start } else { wanted.start - 1 }..wanted.end - 1;
         let measured = if table.rows <= MEASURED_ROWS { 0..table.rows } else { shown.clone() };
         let head = cells(&table.headers.iter().map(|header| header.clone().toned(Tone::Dim)).collect::<Vec<_>>());

@@ -67,7 +67,7 @@ fn a_huffman_code_comes_with_its_source() {
 #[test]
 fn the_given_words_are_shown_in_the_letters_of_the_code() {
     let solution = solved(&[("known", "N E?"), ("letters", "N E S W")]);
-    let blocks = solution.blocks(0, solution.finished(false));
+    let blocks = solution.blocks(0, solution.finished());
     let Block::Table(table) = &blocks[0] else { panic!("no table") };
     let style = Style::default().with_letters(solution.letters);
     assert_eq!(style.string(&(table.row)(1)[1]), "E?");

@@ -107,7 +107,7 @@ fn each_fault_is_named_at_its_place() {
 #[test]
 fn the_working_puts_in_the_numbers_and_keeps_a_fraction_whole() {
     let solution = huffman("ratio = 8/mean_length").solve().unwrap();
-    let lines = solution.worked_out(solution.finished(false)).into_iter().filter_map(Block::into_line);
+    let lines = solution.worked_out(solution.finished()).into_iter().filter_map(Block::into_line);
     let working = lines.map(|line| english(&line)).join("\n");
     assert!(working.contains("ratio = 8/mean_length = 8/(19/10) = 80/19 ≈ 4.2105"), "{working}");
 }

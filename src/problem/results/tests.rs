@@ -60,7 +60,7 @@ fn every_number_is_worked_out_and_its_figures_come_to_it() {
 fn the_results_stand_in_one_view_and_wait_for_the_last_step() {
     for problem in problems() {
         let solution = problem.solve().unwrap();
-        let (working, end) = (&solution.working, solution.finished(true));
+        let (working, end) = (&solution.working, crate::problem::view::Focus { working: true, ..solution.finished() });
         let views = (0..working.titles().len()).filter(|&view| working.blocks(view, end).iter().any(Block::is_results));
         assert_eq!(views.collect_vec(), [solution.results_view()], "{problem:?}");
         if working.steps() > 0 {
@@ -73,7 +73,7 @@ fn the_results_stand_in_one_view_and_wait_for_the_last_step() {
 fn no_result_stands_twice_and_no_equation_repeats_itself() {
     for problem in problems() {
         let solution = problem.solve().unwrap();
-        let end = solution.finished(false);
+        let end = solution.finished();
         let names = solution.entries().map(|entry| english(&entry.spec.title()));
         assert_eq!(names.duplicates().collect_vec(), [""; 0], "{problem:?}");
         let brief = lines(solution.in_brief(end)).into_iter().filter(|line| !line.is_empty());
@@ -91,7 +91,7 @@ fn no_result_stands_twice_and_no_equation_repeats_itself() {
 fn no_figure_is_computed_until_the_results_are_opened() {
     for problem in problems() {
         let solution = problem.solve().unwrap();
-        solution.blocks(solution.results_view(), solution.finished(false));
+        solution.blocks(solution.results_view(), solution.finished());
         assert!(solution.presentation.worked.iter().all(|(_, worked)| !worked.is_open()), "{problem:?}");
     }
 }
@@ -99,14 +99,14 @@ fn no_figure_is_computed_until_the_results_are_opened() {
 #[test]
 fn a_negative_term_is_taken_away_and_exact_terms_are_rounded_with_the_others() {
     let solution = problem("divergence", &[("source", "3/4 1/4"), ("against", "uniform")]).solve().unwrap();
-    let worked = lines(solution.worked_out(solution.finished(false))).join("\n");
+    let worked = lines(solution.worked_out(solution.finished())).join("\n");
     assert!(worked.contains("≈ 0.4387 − 0.2500") && worked.contains("≈ −0.2925 + 0.5000"), "{worked}");
 }
 
 #[test]
 fn an_expansion_has_a_comma_in_french() {
     let solution = problem("dyadic", &[("value", "1/6")]).solve().unwrap();
-    let first = solution.in_brief(solution.finished(false)).remove(0).into_line().unwrap();
+    let first = solution.in_brief(solution.finished()).remove(0).into_line().unwrap();
     let french = Style { lang: Lang::Fr, ..Style::default() }.string(&first);
     assert!(french.ends_with("0,0(01)") && english(&first).ends_with("0.0(01)"), "{french}");
 }
@@ -114,7 +114,7 @@ fn an_expansion_has_a_comma_in_french() {
 #[test]
 fn a_code_is_summed_up_in_three_measures_and_a_bound() {
     let solution = problem("huffman", &[("source", "1/2 1/4 1/4")]).solve().unwrap();
-    let brief = lines(solution.in_brief(solution.finished(false)));
+    let brief = lines(solution.in_brief(solution.finished()));
     let starts = ["H = −Σ p·log₂p = 3/2", "L = Σ p·l = 3/2", "η = H/L = 100 %", "H ≤ L < H + 1  ✓"];
     assert!(brief.iter().zip(starts).all(|(line, start)| line.starts_with(start)), "{brief:?}");
     assert_eq!(brief.len(), starts.len(), "{brief:?}");
@@ -123,7 +123,7 @@ fn a_code_is_summed_up_in_three_measures_and_a_bound() {
 #[test]
 fn the_sums_of_a_large_source_stay_short() {
     let solution = problem("huffman", &[("source", &(1..=2000).join(" "))]).solve().unwrap();
-    let worked = lines(solution.worked_out(solution.finished(false)));
+    let worked = lines(solution.worked_out(solution.finished()));
     assert!(worked.iter().any(|line| line.starts_with("H = ") && line.contains(" − … − ")), "{worked:?}");
     assert!(worked.iter().all(|line| line.len() < 800), "{worked:?}");
 }

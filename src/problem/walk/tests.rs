@@ -18,7 +18,7 @@ fn blocks(solution: &Solution, walked: usize) -> Vec<Block<'_>> {
 
 fn shown(solution: &Solution, walked: usize) -> Vec<String> {
     let page = TextPage::new(blocks(solution, walked), Style::default(), ROOM);
-    page.lines(0..page.height(), true).iter().map(|line| plain(line).trim_end().into()).collect()
+    page.lines_under_head(0..page.height()).iter().map(|line| plain(line).trim_end().into()).collect()
 }
 
 /// The digits on the path that is lit.
@@ -62,7 +62,7 @@ fn the_current_symbol_of_a_long_message_stays_in_sight_above_a_scrolled_tree() {
     let message = format!("{}d{}", "a".repeat(500), "b".repeat(500));
     let solution = problem("huffman", &[FOUR, ("message", &message)]).solve().unwrap();
     let page = TextPage::new(blocks(&solution, 501), Style::default(), ROOM);
-    let lines = page.lines(4..10, true).iter().map(|line| plain(line)).collect_vec();
+    let lines = page.lines_under_head(4..10).iter().map(|line| plain(line)).collect_vec();
     let column = |line: &str, glyph| line.chars().position(|other| other == glyph).unwrap();
     assert_eq!(column(&lines[0], 'd'), column(&lines[1], '1'), "{lines:?}");
     assert!(lines[1].ends_with("0 111") && lines.iter().all(|line| line.chars().count() <= ROOM.picture), "{lines:?}");

@@ -10,7 +10,7 @@ use crate::text::{Lang, Style, plain};
 fn shown(problem: &Problem, width: usize) -> Vec<String> {
     let style = Style { lang: Lang::Fr, ..Style::default() };
     let page = TextPage::new(blocks(problem, |_| true, Extent { width, most: 300, style }), style, Room::STREAM);
-    page.lines(0..page.height(), false).iter().map(|line| plain(line).trim().to_string()).collect()
+    page.lines(0..page.height()).iter().map(|line| plain(line).trim().to_string()).collect()
 }
 
 #[test]

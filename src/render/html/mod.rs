@@ -135,7 +135,7 @@ impl Section<'_> {
     /// A block whose columns are aligned by spaces, as on a terminal.
     fn in_characters(&mut self, block: Block) -> io::Result<()> {
         let mut lines = Vec::new();
-        text::write_blocks(vec![block], self.style, false, &mut lines)?;
+        text::write_plain(vec![block], self.style, &mut lines)?;
         writeln!(self.out, "<pre>{}</pre>", escaped(&String::from_utf8_lossy(&lines)))
     }
 }

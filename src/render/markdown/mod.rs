@@ -30,7 +30,7 @@ fn table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
 
 fn fenced(blocks: Vec<Block>, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let mut picture = Vec::new();
-    text::write_blocks(blocks, style, false, &mut picture)?;
+    text::write_plain(blocks, style, &mut picture)?;
     let longest = picture.split(|&byte| byte != b'`').map(<[u8]>::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
     writeln!(out, "\n{fence}text\n{}{fence}", String::from_utf8_lossy(&picture))

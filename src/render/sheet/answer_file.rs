@@ -67,7 +67,7 @@ impl AnswerFile {
 
     fn comment(&mut self, blocks: Vec<Block>, style: Style) {
         let page = TextPage::new(blocks, style, COMMENTS);
-        for line in page.lines(0..page.height(), false) {
+        for line in page.lines(0..page.height()) {
             self.text += format!("# {}", plain(&line)).trim_end();
             self.text += "\n";
         }

@@ -40,12 +40,12 @@ fn is_table(block: &Block) -> bool {
 /// The main table of a solution, if it is short enough.
 fn main_table(solution: &Solution) -> Option<Block<'_>> {
     let is_short = |block: &Block| matches!(block, Block::Table(table) if table.rows <= LARGEST_CONSTRUCTION);
-    solution.working.blocks(0, solution.finished(false)).into_iter().find(is_table).filter(is_short)
+    solution.working.blocks(0, solution.finished()).into_iter().find(is_table).filter(is_short)
 }
 
 /// The expansions of a code that is read off them, the tree of any other code, or else the table of the method.
 fn construction(solution: &Solution) -> Option<Block<'_>> {
-    let (working, focus) = (&solution.working, solution.finished(false));
+    let (working, focus) = (&solution.working, solution.finished());
     let main = main_table(solution)?;
     let mut blocks = working.outline().into_iter().flat_map(|chapter| match chapter {
         Chapter::View(view) => working.blocks(view, focus),

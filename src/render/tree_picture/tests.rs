@@ -31,7 +31,7 @@ fn drawn(tree: &Tree, lit: Option<usize>, style: Style, frame: Frame) -> String 
 /// The tree that a method shows after some steps.
 fn tree_of(method: &str, keys: &[(&str, &str)], step: usize) -> Tree {
     let solution = problem(method, keys).solve().unwrap();
-    let focus = Focus { step: step.min(solution.working.steps()), ..solution.finished(false) };
+    let focus = Focus { step: step.min(solution.working.steps()), ..solution.finished() };
     let mut blocks = (0..solution.working.titles().len()).flat_map(|view| solution.blocks(view, focus));
     blocks.find_map(|block| if let Block::Tree(tree, _) = block { Some(tree.into_owned()) } else { None }).unwrap()
 }

@@ -76,7 +76,7 @@ impl Scroll {
             top = top.min(lit.saturating_sub(page.pinned_height())).max((lit + 1).saturating_sub(height));
         }
         top = top.min(page.height().saturating_sub(height));
-        let lines = page.lines(top..top + height, true);
+        let lines = page.lines_under_head(top..top + height);
         let left =
             self.left.get().min(lines.iter().map(|line| line::width(line)).max().unwrap_or(0).saturating_sub(columns));
         let mark = if style.ascii { glyphs::to_ascii("…") } else { "…".into() };

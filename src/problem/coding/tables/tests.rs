@@ -16,7 +16,7 @@ fn drawn(method: &str, keys: &[(&str, &str)], step: usize, ascii: bool, columns:
     blocks.truncate(1);
     let page =
         TextPage::new(blocks, Style { ascii, ..Style::default() }, Room { text: columns, picture: columns, chart: 20 });
-    page.lines(0..page.height(), true).iter().map(|line| plain(line).trim_end().to_string()).join("\n")
+    page.lines_under_head(0..page.height()).iter().map(|line| plain(line).trim_end().to_string()).join("\n")
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn each_split_is_a_line_from_its_digit_on() {
 fn the_brackets_give_the_last_digits_of_the_words_under_every_convention() {
     for labels in ["order", "heavy", "light"] {
         let solution = problem("huffman", &[SIX, ("labels", labels)]).solve().unwrap();
-        let table = |view| match solution.blocks(view, solution.finished(false)).remove(0) {
+        let table = |view| match solution.blocks(view, solution.finished()).remove(0) {
             Block::Table(table) => table,
             _ => panic!("view {view} starts with no table"),
         };

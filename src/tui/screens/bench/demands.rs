@@ -43,7 +43,7 @@ impl Demands {
 }
 
 fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
-    let focus = Focus { selected: Some(0), ..solution.finished(true) };
+    let focus = Focus { selected: Some(0), working: true, ..solution.finished() };
     let blocks = solution.blocks(view, focus);
     let pictures: Vec<_> =
         blocks.iter().filter_map(|block| text_pictures::wanted_size(block, style, WIDEST_PICTURE)).collect();
@@ -52,7 +52,7 @@ fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
 
     let is_long = solution.working.items() > MOST_MEASURED_ITEMS;
     let narrow = page(blocks, NARROWEST);
-    let lines = narrow.lines(0..if is_long { GLANCED_LINES } else { MEASURED_LINES }, true);
+    let lines = narrow.lines_under_head(0..if is_long { GLANCED_LINES } else { MEASURED_LINES });
     // Later rows of a long view have longer words.
     let unseen = if is_long { WIDER[1] } else { 0 };
     let uncut = lines.iter().map(|line| line::width(line) + unseen).fold(NARROWEST, usize::max);

@@ -136,10 +136,9 @@ impl Bench {
         let (view, focus) = (self.view, Focus { selected: None, working: false, ..self.focus() });
         let worked = self.worked;
         Message::Copy(Arc::new(move || {
-            let blocks =
-                if worked { solution.worked_out(solution.finished(false)) } else { solution.blocks(view, focus) };
+            let blocks = if worked { solution.worked_out(solution.finished()) } else { solution.blocks(view, focus) };
             let mut text = Vec::new();
-            render::text::write_blocks(blocks, style, false, &mut text).map_err(|error| error.to_string())?;
+            render::text::write_plain(blocks, style, &mut text).map_err(|error| error.to_string())?;
             Ok(text)
         }))
     }

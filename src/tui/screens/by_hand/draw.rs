@@ -57,7 +57,7 @@ pub fn draw(canvas: &mut Canvas, body: Rect, by_hand: &ByHand) -> Caption {
     let Places { data, moves, picture, message } = places(body, page.height());
     if !data.is_empty() {
         let inner = padded(canvas.pane(data, msg::pane_data()));
-        canvas.lines(inner, &page.lines(0..inner.height.into(), false));
+        canvas.lines(inner, &page.lines(0..inner.height.into()));
         if page.height() > inner.height.into() {
             canvas.more_below(data);
         }
