@@ -155,7 +155,7 @@ fn of_table(document: &TomlFile, table: &dyn TableLike, path: &str, is_asked: &d
             {
                 of_table(document, inner, &format!("{name}."), is_asked)
             }
-            _ => vec![Pair { name, answer: document.typed(field.item, false), start: field.span.start }],
+            _ => vec![Pair { name, answer: document.typed(field.item), start: field.span.start }],
         }
     });
     answers.collect()

@@ -79,7 +79,10 @@ impl<'a> Loader<'a> {
     }
 
     pub(super) fn typed(&self, field: &Field) -> String {
-        self.document.typed(field.item, matches!(field.name.as_str(), "alphabet" | "dictionary"))
+        match field.name.as_str() {
+            "alphabet" | "dictionary" => self.document.typed_symbols(field.item),
+            _ => self.document.typed(field.item),
+        }
     }
 
     fn exercise(&mut self, size: usize) -> Option<Exercise> {

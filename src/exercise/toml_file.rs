@@ -13,6 +13,14 @@ use crate::text::{Text, msg};
 /// No problem within the limits needs more commas, signs and brackets.
 const MOST_SEPARATORS: usize = 10 * Limit::Symbols.max();
 
+/// What the strings of a list are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Strings {
+    Text,
+    /// Names, which may need quotes once they are text.
+    Symbols,
+}
+
 /// A parsed file with its text.
 pub struct TomlFile<'a> {
     text: &'a str,
@@ -93,10 +101,19 @@ impl<'a> TomlFile<'a> {
         self.parsed.as_table()
     }
 
-    /// A value as the text that would be typed for it. With `names`, strings in a list are symbols.
-    pub fn typed(&self, item: &Item, names: bool) -> String {
+    /// A value as the text that would be typed for it.
+    pub fn typed(&self, item: &Item) -> String {
+        self.typed_with(item, Strings::Text)
+    }
+
+    /// The same for a list whose strings are the names of symbols.
+    pub fn typed_symbols(&self, item: &Item) -> String {
+        self.typed_with(item, Strings::Symbols)
+    }
+
+    fn typed_with(&self, item: &Item, strings: Strings) -> String {
         match item {
-            Item::Value(value) => self.value(value, names),
+            Item::Value(value) => self.value(value, strings),
             Item::Table(table) => self.table(table),
             Item::ArrayOfTables(tables) => tables.iter().map(|table| self.record(table)).collect::<Vec<_>>().join("\n"),
             Item::None => String::new(),
@@ -124,7 +141,7 @@ impl<'a> TomlFile<'a> {
 
     /// Whether an item is one probability or one word, and so cannot run into the entries around it.
     fn is_one_value(&self, item: &Item, holds: Holds) -> bool {
-        let text = self.typed(item, false);
+        let text = self.typed(item);
         match holds {
             _ if text.trim().is_empty() || text.trim().contains('\n') => false,
             Holds::Code => text.trim().chars().all(char::is_alphanumeric),
@@ -146,7 +163,7 @@ impl<'a> TomlFile<'a> {
             let name = format!("{path}{key}");
             match item.as_table_like() {
                 Some(inner) if !inner.is_empty() => self.entries(inner, &format!("{name}.")),
-                _ => vec![format!("{} = {}", typeable(&name), self.typed(item, false).replace('\n', " "))],
+                _ => vec![format!("{} = {}", typeable(&name), self.typed(item).replace('\n', " "))],
             }
         };
         table.iter().flat_map(lines).collect()
@@ -157,13 +174,13 @@ impl<'a> TomlFile<'a> {
         let items: Vec<&Item> = table.iter().map(|(_, item)| item).collect();
         match items[..] {
             [symbol, value] if symbol.is_str() => {
-                format!("{} = {}", typeable(symbol.as_str().unwrap_or_default()), self.typed(value, false))
+                format!("{} = {}", typeable(symbol.as_str().unwrap_or_default()), self.typed(value))
             }
             _ => self.table(table),
         }
     }
 
-    fn value(&self, value: &Value, names: bool) -> String {
+    fn value(&self, value: &Value, strings: Strings) -> String {
         match value {
             Value::String(text) => text.value().clone(),
             // Only the written digits are exact: 0.1 is not a float here.
@@ -178,12 +195,12 @@ impl<'a> TomlFile<'a> {
                 if items.iter().all(Value::is_integer) && raw.contains("0,") && !raw.contains(['#', '_', '\n']) {
                     return raw.trim_matches(['[', ']']).trim().trim_end_matches(',').into();
                 }
-                let symbol = |item: &Value| item.as_str().map_or_else(|| self.value(item, false), typeable);
+                let symbol = |item: &Value| item.as_str().map_or_else(|| self.value(item, Strings::Text), typeable);
                 let line = |item: &Value| match item {
                     Value::Array(cells) => format!("({})", cells.iter().map(symbol).collect::<Vec<_>>().join(", ")),
                     Value::InlineTable(table) => self.record(table),
-                    _ if names => symbol(item),
-                    _ => self.value(item, false),
+                    _ if strings == Strings::Symbols => symbol(item),
+                    _ => self.value(item, Strings::Text),
                 };
                 items.iter().map(line).collect::<Vec<_>>().join("\n")
             }

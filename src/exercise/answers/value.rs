@@ -13,7 +13,7 @@ fn as_toml(value: &str) -> Option<String> {
     let text = format!("answer = {value}");
     let document = TomlFile::parse(&text).ok()?;
     match &fields(document.root())[..] {
-        [only] => Some(document.typed(only.item, false)),
+        [only] => Some(document.typed(only.item)),
         _ => None,
     }
 }
