@@ -1,5 +1,7 @@
 //! The grammar of the command line. Its flags follow from the keys of the methods.
 
+mod subcommands;
+
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -8,6 +10,7 @@ use itertools::Itertools;
 
 use crate::problem::keys::{Holds, Key, SAMPLES};
 use crate::problem::methods;
+use crate::render::Format;
 use crate::text::{Style, Text, msg};
 
 /// The flag that counts the samples or the pixels of a file.
@@ -150,17 +153,10 @@ impl Grammar<'_> {
     }
 }
 
-/// TARGET for `check`: the exercises of a sheet, or none when answer files name their own.
-fn several_targets(target: Arg) -> Arg {
-    target.num_args(1..).required(false).required_unless_present("answers")
-}
-
-/// The command line, with its help in the given style: all of it, or enough to parse `arguments`.
-pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
-    let grammar = Grammar(style, arguments);
-    let level = || grammar.option("level", msg::help_level()).value_name("1|2|3");
-    let everywhere = [
-        grammar.choice("format", &crate::render::Format::ALL.map(crate::render::Format::name), msg::help_format()),
+/// The options that every command takes.
+fn common_options(grammar: &Grammar) -> [Arg; 10] {
+    [
+        grammar.choice("format", &Format::ALL.map(Format::name), msg::help_format()),
         grammar
             .option("output", msg::help_output())
             .short('o')
@@ -183,7 +179,12 @@ pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
             .value_hint(ValueHint::DirPath)
             .action(ArgAction::Append),
         grammar.option("help", msg::help_help()).short('h').action(ArgAction::Help),
-    ];
+    ]
+}
+
+/// The command line, with its help in the given style: all of it, or enough to parse `arguments`.
+pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
+    let grammar = Grammar(style, arguments);
     grammar
         .command("kraftbench", msg::about_program(), "solve huffman --source \"a=1/2 b=1/4 c=1/4\"")
         .version(env!("CARGO_PKG_VERSION"))
@@ -191,93 +192,20 @@ pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
         .disable_version_flag(true)
         .disable_help_subcommand(true)
         .subcommand_help_heading(grammar.say(msg::heading_commands()))
-        .args(everywhere.map(|option| option.global(true)))
+        .args(common_options(&grammar).map(|option| option.global(true)))
         .arg(grammar.option("version", msg::help_version()).short('V').action(ArgAction::Version))
         .subcommands([
             grammar.on_problem("open", msg::about_open(), "open sendrier/shannon"),
             grammar.on_problem("practice", msg::about_practice(), "practice td2/fano-ties"),
-            grammar
-                .on_problem("solve", msg::about_solve(), "solve fano --source \"0.4 0.2 0.2 0.1 0.1\" --steps")
-                .arg(grammar.switch("steps", msg::help_steps())),
-            grammar
-                .on_problem(
-                    "check",
-                    msg::about_check(),
-                    "check huffman --source \"0.5 0.3 0.2\" --answer \"code=1 00 01\" --answer mean_length=1.5",
-                )
-                .mut_args(|argument| match argument.get_id() == "target" {
-                    true => several_targets(argument).help(grammar.say(msg::help_check_target())),
-                    false => argument,
-                })
-                .args(grammar.class_options())
-                .arg(
-                    grammar
-                        .option("answer", msg::help_answer())
-                        .value_name("NAME=VALUE")
-                        .value_parser(value_parser!(OsString))
-                        .action(ArgAction::Append),
-                )
-                .arg(
-                    grammar
-                        .option("answers", msg::help_answers())
-                        .value_name("FILE")
-                        .value_parser(value_parser!(PathBuf))
-                        .value_hint(ValueHint::AnyPath)
-                        .num_args(1..)
-                        .action(ArgAction::Append),
-                ),
+            subcommands::solve(&grammar),
+            subcommands::check(&grammar),
             grammar.command("list", msg::about_list(), "list --lang fr"),
-            grammar
-                .command("notes", msg::about_notes(), "notes McMillan")
-                .arg(grammar.positional("words", msg::help_notes_words()).num_args(1..)),
-            grammar
-                .on_problem("reset", msg::about_reset(), "reset td2/fano-ties")
-                .mut_args(|argument| match argument.get_id() == "target" {
-                    true => argument.help(grammar.say(msg::help_reset_target())),
-                    false => argument,
-                })
-                .arg(grammar.switch("yes", msg::help_yes()).short('y')),
-            grammar.command("lint", msg::about_lint(), "lint --format json").arg(
-                grammar
-                    .positional("path", msg::help_lint_path())
-                    .value_name("FILE|DIR")
-                    .value_parser(value_parser!(PathBuf))
-                    .value_hint(ValueHint::AnyPath)
-                    .num_args(1..),
-            ),
-            grammar
-                .command("drill", msg::about_drill(), "drill huffman --seed 7 --level 2")
-                .arg(
-                    grammar
-                        .positional(
-                            "method",
-                            msg::help_method(Text::list(methods::ALL.iter().map(|method| method.name), ", ")),
-                        )
-                        .required(true),
-                )
-                .arg(grammar.option("seed", msg::help_seed()).value_name("N").allow_negative_numbers(true))
-                .arg(level()),
-            grammar
-                .command("sheet", msg::about_sheet(), "sheet td2/fano-ties huffman --solutions --format latex")
-                .args([
-                    grammar.target().help(grammar.say(msg::help_sheet_target())).num_args(1..),
-                    grammar.switch("solutions", msg::help_solutions()),
-                    grammar.switch("steps", msg::help_sheet_steps()),
-                    grammar.switch("blank", msg::help_blank()).conflicts_with_all(["solutions", "steps"]),
-                    grammar.switch("no_titles", msg::help_no_titles()),
-                    grammar.option("title", msg::help_title()).value_name("TEXT").value_parser(value_parser!(OsString)),
-                    grammar.option("count", msg::help_count()).value_name("N"),
-                    grammar.option("seed", msg::help_first_seed()).value_name("N").allow_negative_numbers(true),
-                    level(),
-                ]),
-            grammar.command("completions", msg::about_completions(), "completions bash").arg(
-                grammar
-                    .positional("shell", msg::help_shell())
-                    .value_parser(value_parser!(clap_complete::Shell))
-                    .hide_possible_values(true)
-                    .ignore_case(true)
-                    .required(true),
-            ),
+            subcommands::notes(&grammar),
+            subcommands::reset(&grammar),
+            subcommands::lint(&grammar),
+            subcommands::drill(&grammar),
+            subcommands::sheet(&grammar),
+            subcommands::completions(&grammar),
             grammar.command("man", msg::about_man(), "man"),
         ])
 }

@@ -77,8 +77,7 @@ fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Out
         Some(("reset", matches)) => reset::run(matches, options, out),
         Some(("notes", matches)) => notes::run(matches, options, out),
         Some(("list", matches)) => list::run(matches, options, out),
-        Some((name, matches)) => workbench(Some(matches), name == "practice", options),
-        None => workbench(None, false, options),
+        command => workbench(command, options),
     }
 }
 
@@ -92,7 +91,9 @@ fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcom
     Ok(true)
 }
 
-fn workbench(matches: Option<&ArgMatches>, practice: bool, options: &Options) -> Outcome {
+/// Opens the workbench, for `open`, `practice`, or no command at all.
+fn workbench(command: Option<(&str, &ArgMatches)>, options: &Options) -> Outcome {
+    let (name, matches) = command.unzip();
     let mut search_path = options.search_path.clone();
     let folder = matches.and_then(target::folder);
     let exercise =
@@ -101,7 +102,7 @@ fn workbench(matches: Option<&ArgMatches>, practice: bool, options: &Options) ->
     search_path.extra.splice(..0, folder);
     let start = tui::Start {
         exercise,
-        practice,
+        practice: name == Some("practice"),
         library,
         search_path,
         style: Style { spreadsheet: false, ..options.style },
