@@ -14,8 +14,8 @@ use crate::input::letters;
 use crate::input::names::typeable;
 use crate::input::number::is_digits;
 use crate::problem::Solution;
-use crate::problem::tree::Tree;
 use crate::problem::values::Kind;
+use crate::problem::view::tree::Tree;
 use crate::text::{Letters, Text, msg};
 use crate::theory::code::Code;
 

@@ -3,8 +3,8 @@
 use super::Marker;
 use super::asked::Asked;
 use crate::problem::Problem;
-use crate::problem::as_read::Read;
 use crate::problem::keys::{Holds, Key};
+use crate::problem::reading::as_read::Read;
 use crate::problem::values::{Kind, Value};
 use crate::text::Style;
 

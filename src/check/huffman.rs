@@ -6,7 +6,7 @@ use num_traits::Zero;
 
 use super::answer::weight;
 use super::{CORRECT, Judged, Verdict};
-use crate::problem::coding::Coding;
+use crate::problem::symbol_codes::Coding;
 use crate::text::{Text, msg};
 use crate::theory::code::{Code, cost, spare_words};
 use crate::theory::huffman::dummies;

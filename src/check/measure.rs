@@ -6,7 +6,7 @@ use super::valid::Valid;
 use super::{CORRECT, Judged, Verdict, compare};
 use crate::exact::{ratio, whole};
 use crate::problem::Facts;
-use crate::problem::coding::{Coding, Family, MEASURES};
+use crate::problem::symbol_codes::{Coding, Family, MEASURES};
 use crate::problem::values::*;
 use crate::text::msg;
 use crate::theory::code::{Code, Measures};

@@ -35,7 +35,7 @@ use asked::Asked;
 use crate::exercise::drill::questions_on;
 use crate::exercise::{Exercise, Question};
 use crate::input::Error;
-use crate::problem::tree::Tree;
+use crate::problem::view::tree::Tree;
 use crate::problem::{Move, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Verdict, mark_move};
-use crate::problem::coding::{Coding, Family};
 use crate::problem::methods::tunstall::Dictionary;
+use crate::problem::symbol_codes::{Coding, Family};
 use crate::problem::values::{Kind, Value};
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Facts, Solution};

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::{CORRECT, Judged, Verdict};
 use crate::input::{message, quoted};
 use crate::problem::Facts;
-use crate::problem::coding::evidence::Named;
+use crate::problem::marking::named_code::Named;
 use crate::text::msg;
 use crate::theory::code::Code;
 use crate::theory::tunstall::Phrase;

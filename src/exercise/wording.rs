@@ -2,9 +2,10 @@
 
 use super::Question;
 use crate::problem::keys::{AGAINST, LENGTH};
+use crate::problem::methods::kraft::completion;
 use crate::problem::methods::lz77;
 use crate::problem::values::{Kind, ValueSpec};
-use crate::problem::{Method, Problem, completion};
+use crate::problem::{Method, Problem};
 use crate::text::{Text, msg};
 
 /// The wording of a question that has no prompt.

@@ -3,49 +3,30 @@
 //! Each method is declared once, in `methods/`. Flags, help, the picker, exercise files, drills
 //! and the checker all follow from that declaration.
 
-pub mod as_read;
-pub mod axis;
-mod bytes;
-pub mod coding;
-pub mod completion;
 pub mod dice;
-pub mod files;
 pub mod formulas;
-mod group;
-pub mod halvings;
-mod huffman_shape;
-mod information_measures;
 pub mod keys;
-mod letters;
+pub mod marking;
 pub mod methods;
-mod named_values;
-mod numbering;
-mod numerals;
-mod phrases;
-mod pitfalls;
-mod read;
+mod phrase_coders;
+pub mod reading;
 mod results;
-pub mod rivals;
 mod sizes;
 mod solution;
-mod sums;
-mod tokens;
-pub mod tree;
+pub mod symbol_codes;
 mod type_classes;
 pub mod values;
 pub(crate) mod vary;
 pub mod view;
-mod walk;
-mod worked;
 
 use std::collections::BTreeMap;
 
 use dice::Dice;
-use files::Remarks;
 use keys::Key;
 use methods::calc;
-use numerals::KnownNumerals;
-pub use read::{Transitions, align};
+use reading::files::Remarks;
+use reading::numerals::KnownNumerals;
+pub use reading::{Transitions, align};
 pub use solution::{Chapter, Facts, Move, Solution, Variants, Working};
 use values::ValueSpec;
 

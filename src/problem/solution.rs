@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::Problem;
-use super::coding::Coding;
 use super::formulas::Formula;
+use super::marking::rivals::Rival;
 use super::results::Presentation;
-use super::rivals::Rival;
 use super::sizes::Compression;
+use super::symbol_codes::Coding;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
 use super::view::{Block, Focus};
 use crate::exact::Rational;
@@ -111,7 +111,7 @@ pub enum Facts {
     /// Symbols with lengths to respect; the words are the student's own, if they brought a code.
     Lengths(Vec<String>, Vec<usize>, Option<Code>),
     /// A code that is partly given.
-    Completion(Arc<super::completion::Statement>),
+    Completion(Arc<super::methods::kraft::completion::Statement>),
     /// The interval of a message.
     Interval(Rational, Rational),
     /// Tokens copy from a window.

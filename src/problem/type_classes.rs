@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use itertools::Itertools;
 use num_traits::Zero;
 
-use super::axis::Axis;
+use super::view::axis::Axis;
 use super::view::{BLANK, Block, Focus, Plot, Series, Stroke};
 use super::{Solution, Working};
 use crate::exact::log::{QUICK_BITS, quick_log2};

@@ -6,8 +6,8 @@ use itertools::Itertools;
 
 use super::tree_picture::texts;
 use super::vector_pictures::{Anchor, FONT, Ink, Point, Shape, VectorPicture};
-use crate::problem::tree::Tree;
 use crate::problem::view::Block;
+use crate::problem::view::tree::Tree;
 use crate::text::{Style, Text, formula};
 
 /// Graphviz refuses a quoted string of more than 16,384 bytes.

@@ -5,7 +5,7 @@ use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::{Judged, Verdict, compare};
 use crate::exact::whole;
-use crate::problem::rivals::{Change, Rival};
+use crate::problem::marking::rivals::{Change, Rival};
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
 

@@ -9,7 +9,7 @@ use crate::check::measure::{self, Own};
 use crate::check::valid::Valid;
 use crate::check::{CORRECT, Judged, compare};
 use crate::problem::Facts;
-use crate::problem::coding::Coding;
+use crate::problem::symbol_codes::Coding;
 use crate::problem::values::{LENGTHS, Value};
 use crate::text::msg;
 

@@ -7,7 +7,7 @@ use super::scope::name_of;
 use crate::exact::{Real, ratio, whole};
 use crate::input::formula::{Expr, Function, Node, Operator};
 use crate::problem::results::restates;
-use crate::problem::worked::{Figures, Worked};
+use crate::problem::results::worked::{Figures, Worked};
 use crate::text::{Form, Text, formula};
 
 /// The way to the value of a formula.

@@ -1,7 +1,9 @@
 //! The key `let`: named formulas over the numbers of a solution, each of which becomes one more value.
 
 mod figures;
+mod information_measures;
 mod kind;
+mod named_values;
 mod operand;
 mod scope;
 mod slips;

@@ -5,12 +5,12 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
+use super::information_measures::{FUNCTIONS, Measures};
 use super::operand::{Operand, holds_numbers};
 use super::{Formula, kind};
 use crate::input::definitions::{Definition, is_name};
 use crate::input::formula::{self, Bindings, Expr, Node, Scope, Worked};
 use crate::input::{Result, quoted};
-use crate::problem::information_measures::{FUNCTIONS, Measures};
 use crate::problem::values::{Value, ValueSpec};
 use crate::problem::{Method, Solution};
 use crate::text::{Text, msg};

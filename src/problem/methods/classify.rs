@@ -9,16 +9,18 @@ use crate::exact::Rational;
 use crate::input::code::TypedCode;
 use crate::input::{self, Error, Result, message};
 use crate::limits::Limit;
-use crate::problem::coding::pictures::KraftPicture;
-use crate::problem::coding::{Blocks, evidence, totals};
 use crate::problem::dice::{Dice, spaced};
-use crate::problem::huffman_shape::HUFFMAN_POSSIBLE;
 use crate::problem::keys::*;
-use crate::problem::tree::Tree;
+use crate::problem::marking::named_code;
+use crate::problem::results::sums;
+use crate::problem::symbol_codes::huffman_shape::HUFFMAN_POSSIBLE;
+use crate::problem::symbol_codes::pictures::KraftPicture;
+use crate::problem::symbol_codes::walk::{Messages, Walk};
+use crate::problem::symbol_codes::{Blocks, totals};
 use crate::problem::values::*;
+use crate::problem::view::tree::Tree;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::walk::{Messages, Walk};
-use crate::problem::{Chapter, Drawn, Facts, Method, Problem, Solution, Working, align, sums};
+use crate::problem::{Chapter, Drawn, Facts, Method, Problem, Solution, Working, align};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
@@ -220,7 +222,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, symbols, code, source) = read(problem)?;
     (solution.radix, solution.spaced) = (code.radix, !message::is_spelt(&symbols));
     solution.alphabet = symbols.clone();
-    let (lengths, named) = (code.lengths(), evidence::Named { symbols: &symbols, code: &code });
+    let (lengths, named) = (code.lengths(), named_code::Named { symbols: &symbols, code: &code });
     let (kraft, witness) = (kraft_sum(&lengths, code.radix), Lexicon::new(&code).witness()?);
     let ambiguity = witness.as_ref().map(|digits| named.two_readings(digits));
     let uneven = lengths.iter().position(|&length| length != lengths[0]);
@@ -365,7 +367,7 @@ impl Working for Classified {
             _ => {
                 let (parses, named) = (
                     self.parses.as_deref().unwrap_or_default(),
-                    evidence::Named { symbols: &self.symbols, code: &self.code },
+                    named_code::Named { symbols: &self.symbols, code: &self.code },
                 );
                 let headers = vec![formula!("n"), msg::column_reading(), msg::column_wanted()];
                 let row = move |row: usize| {

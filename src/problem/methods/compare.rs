@@ -5,11 +5,12 @@ use std::sync::{Arc, OnceLock};
 use super::symbol_codes::{ELIAS, FANO, FIXED, HUFFMAN, SHANNON, SIX_LETTERS, TRUNCATED};
 use crate::exact::{Real, ratio};
 use crate::input::Result;
-use crate::problem::coding::{self, Blocks, Coding, Family};
 use crate::problem::keys::*;
+use crate::problem::results::sums;
+use crate::problem::symbol_codes::{self, Blocks, Coding, Family};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot};
-use crate::problem::{Facts, Method, Problem, Solution, Working, sums};
+use crate::problem::{Facts, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 
 static CODES: [&Method; 6] = [&FANO, &SHANNON, &ELIAS, &HUFFMAN, &TRUNCATED, &FIXED];
@@ -143,7 +144,7 @@ impl Working for Comparison {
             1 => vec![self.words(short_name, focus.selected)],
             _ => vec![
                 Block::Line(msg::method_huffman()),
-                Block::plot(&self.plot, || coding::rate_plot(blocks, Family::Huffman, 2)),
+                Block::plot(&self.plot, || symbol_codes::rate_plot(blocks, Family::Huffman, 2)),
             ],
         }
     }

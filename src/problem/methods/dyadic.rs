@@ -11,9 +11,9 @@ use crate::input::{self, Result, number, quoted};
 use crate::limits::Limit;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
+use crate::problem::results::worked::Worked;
 use crate::problem::values::*;
 use crate::problem::view::{Block, Focus, Naming, Segment, Strip};
-use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Style, Text, Tone, formula, glyphs, msg};
 

@@ -46,7 +46,13 @@ pub static FAMILIES: &[Family] = &[
     },
     Family {
         title: msg::family_others,
-        methods: &[&integer::METHOD, &tunstall::METHOD, &runs::METHOD, &adaptive::METHOD, &ans::METHOD],
+        methods: &[
+            &integer_codes::METHOD,
+            &tunstall::METHOD,
+            &run_length::METHOD,
+            &adaptive_huffman::METHOD,
+            &ans::METHOD,
+        ],
     },
 ];
 

@@ -1,6 +1,6 @@
 //! The methods, one file each or one per close family.
 
-mod adaptive;
+mod adaptive_huffman;
 mod ans;
 mod arithmetic;
 mod asymptotics;
@@ -12,14 +12,14 @@ mod divergence;
 pub mod dyadic;
 mod entropy;
 pub mod families;
-pub mod integer;
+pub mod integer_codes;
 mod joint;
-pub(super) mod kraft;
+pub mod kraft;
 pub mod lz77;
 mod lz78;
 mod lzw;
 mod markov;
-mod runs;
+mod run_length;
 mod symbol_codes;
 pub mod tunstall;
 mod variables;
@@ -51,10 +51,10 @@ pub static ALL: &[&Method] = &[
     &asymptotics::TYPICAL,
     &asymptotics::LOSSY,
     &asymptotics::STEIN,
-    &integer::METHOD,
+    &integer_codes::METHOD,
     &tunstall::METHOD,
-    &runs::METHOD,
-    &adaptive::METHOD,
+    &run_length::METHOD,
+    &adaptive_huffman::METHOD,
     &ans::METHOD,
     &calc::METHOD,
 ];

@@ -1,12 +1,12 @@
 //! The six codes that give one word to each symbol.
 
 use crate::input::Result;
-use crate::problem::coding::construction::Construction;
-use crate::problem::coding::{self, Blocks, Family};
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
+use crate::problem::results::worked::Worked;
+use crate::problem::symbol_codes::construction::Construction;
+use crate::problem::symbol_codes::{self, Blocks, Family};
 use crate::problem::values::*;
-use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Method, Problem, Solution};
 use crate::text::{formula, msg};
 use crate::theory::huffman::{self, Forest, Labels, Ties};
@@ -148,7 +148,7 @@ fn cumulative(problem: &Problem, family: Family, point: Point) -> Result<Solutio
     let order = if point == Point::Start { blocks.source.sorted() } else { (0..blocks.source.len()).collect() };
     let words = shannon::words(&blocks.source.weights_in(&order), problem.radix()?, point)?;
     solution.convention = Some(if point == Point::Start { msg::convention_sorted() } else { msg::convention_typed() });
-    coding::finish(problem, solution, family, blocks, order, words, Construction::Words)
+    symbol_codes::finish(problem, solution, family, blocks, order, words, Construction::Words)
 }
 
 fn counted(problem: &Problem, family: Family) -> Result<Solution> {
@@ -160,7 +160,7 @@ fn counted(problem: &Problem, family: Family) -> Result<Solution> {
         truncated_binary::truncated_words(count)
     };
     solution.convention = Some(msg::convention_typed());
-    coding::finish(problem, solution, family, blocks, (0..count).collect(), words, Construction::Words)
+    symbol_codes::finish(problem, solution, family, blocks, (0..count).collect(), words, Construction::Words)
 }
 
 fn solve_fano(problem: &Problem) -> Result<Solution> {
@@ -169,7 +169,7 @@ fn solve_fano(problem: &Problem) -> Result<Solution> {
     let order = blocks.source.sorted();
     let weights = blocks.source.weights_in(&order);
     let all = every_run(|choices| fano::splits(&weights, || choices.pick(2) == 0));
-    let splits = coding::choose_variant(
+    let splits = symbol_codes::choose_variant(
         problem,
         &mut solution,
         order.len(),
@@ -184,7 +184,7 @@ fn solve_fano(problem: &Problem) -> Result<Solution> {
     };
     solution.convention = Some(formula!("{} · {}", ties, msg::convention_upper()));
     let words = fano::words(order.len(), &splits);
-    coding::finish(problem, solution, Family::Fano, blocks, order, words, Construction::Splits(splits))
+    symbol_codes::finish(problem, solution, Family::Fano, blocks, order, words, Construction::Splits(splits))
 }
 
 fn solve_huffman(problem: &Problem) -> Result<Solution> {
@@ -205,7 +205,7 @@ fn solve_huffman(problem: &Problem) -> Result<Solution> {
     let mut forest = Forest::build(&weights, radix, ties);
     let mut usual = forest.lengths();
     usual.sort_unstable();
-    let lengths = coding::choose_variant(
+    let lengths = symbol_codes::choose_variant(
         problem,
         &mut solution,
         order.len(),
@@ -222,8 +222,15 @@ fn solve_huffman(problem: &Problem) -> Result<Solution> {
     solution.convention = Some(formula!("{} · {}", tie_rule, label_rule));
     let (words, symbols) = (forest.words(labels), order.len());
     let dummies = huffman::dummies(symbols, radix as usize);
-    let mut solution =
-        coding::finish(problem, solution, Family::Huffman, blocks, order, words, Construction::Merges(forest, labels))?;
+    let mut solution = symbol_codes::finish(
+        problem,
+        solution,
+        Family::Huffman,
+        blocks,
+        order,
+        words,
+        Construction::Merges(forest, labels),
+    )?;
     solution.put(&DUMMIES, dummies);
     if radix == 2 {
         solution.omit(&DUMMIES);

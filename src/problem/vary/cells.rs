@@ -8,8 +8,8 @@ use itertools::Itertools;
 use crate::exact::Rational;
 use crate::input::formula::{Expr, NoNames, evaluate};
 use crate::problem::Problem;
-use crate::problem::as_read::{AsRead, Read};
 use crate::problem::keys::Key;
+use crate::problem::reading::as_read::{AsRead, Read};
 use crate::text::Text;
 
 /// How many values must agree.

@@ -13,7 +13,7 @@ pub(super) use tables::folded as in_columns;
 
 use crate::problem::Problem;
 use crate::problem::keys::{ALPHABET, Key, LET, PLOT};
-use crate::problem::methods::{integer, lz77};
+use crate::problem::methods::{integer_codes, lz77};
 use crate::problem::view::Block;
 use crate::text::Style;
 
@@ -34,7 +34,7 @@ fn stated(problem: &Problem) -> impl Iterator<Item = &'static Key> {
         "scheme" | "window" | "lookahead" => true,
         "min_match" => lz77::is_lzss(problem),
         "literals" => problem.has(&ALPHABET),
-        "unary" => integer::unary_in_force(problem).is_some(),
+        "unary" => integer_codes::unary_in_force(problem).is_some(),
         _ => false,
     };
     // Formulas tell how to find the answers, so they belong to questions and results.

@@ -5,7 +5,7 @@ use crate::input::names::{self, typeable};
 use crate::input::number;
 use crate::problem::Problem;
 use crate::problem::keys::{Holds, Key, SOURCE};
-use crate::problem::methods::integer;
+use crate::problem::methods::integer_codes;
 use crate::text::{Text, Tone, formula, msg};
 
 /// A longer source is quoted as it was typed.
@@ -38,7 +38,7 @@ fn sentence(problem: &Problem, key: &Key, text: &str) -> Option<Text> {
         ("literals", "fixed") => msg::data_fixed_literals(),
         ("literals", "short") => msg::data_short_literals(),
         ("unary", _) => {
-            let unary = integer::unary_in_force(problem)?;
+            let unary = integer_codes::unary_in_force(problem)?;
             msg::data_unary_digits(unary.digit(), unary.other().digit())
         }
         ("variant", number) => msg::data_variant(number),

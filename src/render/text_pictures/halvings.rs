@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::row::{Fill, Row};
 use crate::exact::{digit_char, expansion, power, ratio};
-use crate::problem::halvings::{Halvings, Placed};
+use crate::problem::view::halvings::{Halvings, Placed};
 use crate::render::line::{self, Line, pad, push};
 use crate::text::{Style, Text, Tone, msg};
 

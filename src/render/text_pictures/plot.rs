@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::row::Row;
-use crate::problem::axis::Tick;
+use crate::problem::view::axis::Tick;
 use crate::problem::view::{Plot, Series, Stroke};
 use crate::render::line::{self, Line, pad, push};
 use crate::text::{Style, Text, Tone};

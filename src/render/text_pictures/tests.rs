@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::*;
 use crate::exact::whole;
-use crate::problem::axis::Axis;
-use crate::problem::halvings::Halvings;
+use crate::problem::view::axis::Axis;
+use crate::problem::view::halvings::Halvings;
 use crate::problem::view::{Plot, Series, Strip, Stroke};
 use crate::render::line::Line;
 use crate::render::line::width;

@@ -1,6 +1,6 @@
 //! What is written on a node, and the strokes that join nodes.
 
-use crate::problem::tree::Tree;
+use crate::problem::view::tree::Tree;
 use crate::render::line::Line;
 use crate::text::{Span, Style, Text, Tone, glyphs};
 

@@ -10,7 +10,7 @@ use itertools::Itertools;
 
 use super::caption::caption;
 use super::{Frame, Size};
-use crate::problem::tree::Tree;
+use crate::problem::view::tree::Tree;
 use crate::render::line::{self, Line};
 use crate::text::{Span, Style, Tone};
 

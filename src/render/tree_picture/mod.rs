@@ -17,7 +17,7 @@ pub use shapes::shapes;
 use sideways::Sideways;
 use top_down::TopDown;
 
-use crate::problem::tree::Tree;
+use crate::problem::view::tree::Tree;
 use crate::render::line::{self, Line};
 use crate::text::Style;
 

@@ -1,7 +1,7 @@
 //! A tree on its side, like an outline. It suits any size, since a line is drawn only when it is read.
 
 use super::caption::{caption, light, remark, strokes};
-use crate::problem::tree::Tree;
+use crate::problem::view::tree::Tree;
 use crate::render::line::{Line, push};
 use crate::text::{Style, Text, Tone};
 

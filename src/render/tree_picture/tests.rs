@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use unicode_width::UnicodeWidthChar;
 
 use super::{Frame, Size, TreePicture, wanted_size};
-use crate::problem::tree::Tree;
+use crate::problem::view::tree::Tree;
 use crate::problem::view::{Block, Focus};
 use crate::testing::{problem, seeded};
 use crate::text::{Style, Text, plain};

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::Frame;
 use super::caption::{light, remark, strokes};
 use super::layout::{Layout, Levels, Place};
-use crate::problem::tree::Tree;
+use crate::problem::view::tree::Tree;
 use crate::render::line::{self, Line};
 use crate::text::{Span, Style, Tone, formula};
 

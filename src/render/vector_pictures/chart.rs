@@ -1,7 +1,7 @@
 //! A chart: its axes, its series and its legend.
 
 use super::{Anchor, Ink, MARGIN, Point, Shape, VectorPicture};
-use crate::problem::axis::{Axis, Tick};
+use crate::problem::view::axis::{Axis, Tick};
 use crate::problem::view::{Plot, Stroke};
 
 const CHART_WIDTH: f64 = 380.0;

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::{Anchor, Ink, MARGIN, Shape, VectorPicture, WIDTH};
 use crate::exact::{digit_char, ratio};
-use crate::problem::halvings::{Halvings, Placed};
+use crate::problem::view::halvings::{Halvings, Placed};
 use crate::text::{Text, Tone, formula};
 
 /// Where the rows start, after their lengths.

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::{CODEWORD, CODEWORD_LENGTH, HIGH, INTERVAL, LOW, MIDPOINT, SHORTEST, TAG, WIDTH};
 use crate::exact::{Rational, expansion, power, ratio};
 use crate::problem::Solution;
+use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::values::Value;
-use crate::problem::worked::{Figures, Unit, Worked, figures};
 use crate::text::{Text, formula, msg};
 use crate::theory::arithmetic::Model;
 

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::*;
-use crate::problem::worked::{Figures, Unit, Worked, figures};
+use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 
 /// Which measure of a hypotheses to take.
 type Side = fn(&Hypotheses) -> &Measure;

@@ -1,7 +1,7 @@
 //! The other ways in which books define the tokens of LZ77 and LZSS.
 
 use super::{FORM, LONGEST_BY_HAND, LOOKAHEAD, MIN_MATCH, TRIPLES, WINDOW};
-use crate::problem::phrases::Phrases;
+use crate::problem::phrase_coders::Phrases;
 use crate::problem::values::Value;
 use crate::problem::{Problem, Solution};
 use crate::text::{Text, msg};

@@ -5,9 +5,10 @@ use std::collections::HashMap;
 use itertools::Itertools;
 
 use crate::input::{Result, source};
+use crate::problem::Problem;
 use crate::problem::keys::ALPHABET;
-use crate::problem::numbering::Initial;
-use crate::problem::{Problem, bytes};
+use crate::problem::phrase_coders::bytes;
+use crate::problem::phrase_coders::numbering::Initial;
 use crate::text::{Text, msg};
 
 /// The bits of an ASCII character, from which a symbol is taken to be sent as its code.

@@ -1,8 +1,8 @@
 //! What is shown beside the input of how it was read.
 
 use crate::problem::Problem;
-use crate::problem::as_read::AsRead;
 use crate::problem::keys::Key;
+use crate::problem::reading::as_read::AsRead;
 use crate::text::{Text, Tone, formula, msg};
 
 /// More symbols than this never fit.

@@ -1,0 +1,5 @@
+//! What a solution tells the checker beyond its values.
+
+pub mod named_code;
+pub mod rivals;
+mod slips;

@@ -1,0 +1,133 @@
+//! A Markov source: where it settles, and its entropy per symbol.
+
+mod forecast;
+#[cfg(test)]
+mod tests;
+mod views;
+
+use num_bigint::BigUint;
+
+use self::forecast::{DISTRIBUTION, Forecast, PATH, PROBABILITY, START, STEPS};
+use crate::exact::{Rational, Real, ratio};
+use crate::input::Result;
+use crate::limits::Limit;
+use crate::problem::keys::*;
+use crate::problem::results::sums;
+use crate::problem::results::worked::{Figures, Worked, figures};
+use crate::problem::values::*;
+use crate::problem::{Method, Problem, Solution};
+use crate::text::{formula, msg};
+use crate::theory::markov::{in_lowest_terms, mean_row_entropy, stationary};
+use crate::theory::source::{Source, entropy};
+
+values! {
+    STATIONARY = "stationary", value_stationary, "π", Each(&Number), define_stationary;
+    ENTROPY_RATE = "entropy_rate", value_entropy_rate, "H", Bits, define_entropy_rate;
+    MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits, define_stationary_entropy;
+    STATE_ENTROPY = "state_entropy", value_state_entropy, "H(Y|x)", Each(&Bits), define_state_entropy;
+}
+
+/// The method.
+pub static METHOD: Method = Method {
+    name: "markov",
+    title: msg::method_markov,
+    about: msg::about_markov,
+    inputs: &[&TRANSITIONS],
+    options: &[&NORMALIZE, &ALPHABET, &START, &STEPS, &PATH],
+    values: &[&STATIONARY, &ENTROPY_RATE, &MEMORYLESS, &STATE_ENTROPY, &DISTRIBUTION, &PROBABILITY],
+    asks: &["stationary", "entropy_rate", "distribution", "probability"],
+    example: &[("transitions", "1/2 1/2\n1 0")],
+    solve,
+    drill: |dice| {
+        let (states, total) = dice.by_level([(2, 4), (2, 10), (3, 4)]);
+        vec![("transitions", (0..states).map(|_| dice.row(states, total)).collect::<Vec<_>>().join("\n"))]
+    },
+};
+
+struct Chain {
+    states: Vec<String>,
+    /// The weights of the transitions; every row has the same sum.
+    rows: Vec<Vec<BigUint>>,
+    /// The entropy of each row.
+    entropies: Vec<Real>,
+    /// None if the chain has several stationary laws.
+    long_run: Option<LongRun>,
+    forecast: Forecast,
+}
+
+/// Where a chain settles.
+struct LongRun {
+    law: Source,
+    rate: Real,
+}
+
+impl Chain {
+    fn new(states: Vec<String>, rows: Vec<Vec<BigUint>>) -> Result<Chain> {
+        Limit::States.check(states.len())?;
+        let reduced: Vec<Vec<BigUint>> = rows.iter().map(|row| in_lowest_terms(row)).collect();
+        // The determinants of the balance equations have this many bits.
+        let bits: u64 = reduced.iter().map(|row| row.iter().sum::<BigUint>().bits()).sum();
+        Limit::Denominator.check(bits * states.len().div_ceil(8) as u64)?;
+        let law = stationary(&reduced).map(|weights| Source::new(states.clone(), weights)).transpose()?;
+        let long_run = law.map(|law| LongRun { rate: mean_row_entropy(&law, &rows).into(), law });
+        let entropies = reduced.iter().map(|row| entropy(row).into()).collect();
+        Ok(Chain { states, rows, entropies, long_run, forecast: Forecast::default() })
+    }
+}
+
+fn solve(problem: &Problem) -> Result<Solution> {
+    let names = problem.optional(&ALPHABET, crate::input::source::several_symbols)?;
+    let table = problem.transitions(names.as_deref(), true)?;
+    let mut chain = Chain::new(table.from, table.rows)?;
+    let mut solution = Solution {
+        convention: Some(msg::convention_from_row()),
+        notes: table.notes,
+        entry_names: chain.states.clone(),
+        ..Solution::default()
+    };
+    match &chain.long_run {
+        Some(long_run) => {
+            add_long_run(&mut solution, long_run, &chain.entropies);
+            add_pitfalls(&mut solution, &long_run.law, &chain.rows)?;
+        }
+        None if problem.has(&START) => solution.notes.push(msg::no_long_run()),
+        None => return Err(msg::several_stationary().into()),
+    }
+    solution.put(&STATE_ENTROPY, Value::list(chain.entropies.iter().cloned()));
+    // It is a column of the table.
+    solution.omit(&STATE_ENTROPY);
+    if forecast::is_asked(problem) {
+        chain.forecast = forecast::add(problem, &chain, &mut solution)?;
+    }
+    Ok(solution.shown_by(chain))
+}
+
+fn add_long_run(solution: &mut Solution, long_run: &LongRun, entropies: &[Real]) {
+    let (law, entropies, weights) = (long_run.law.clone(), entropies.to_vec(), long_run.law.weights.clone());
+    solution.lead(&ENTROPY_RATE, long_run.rate.clone());
+    solution.lead(&STATIONARY, Value::list((0..law.len()).map(|state| law.probability(state))));
+    solution.put(&MEMORYLESS, law.entropy());
+    let rate = Worked::new(formula!("Σ π(x)·H(Y|x)"), move |_| {
+        vec![Figures::sum(law.len(), |state| figures!("{}·{}", law.probability(state), entropies[state].clone()))]
+    });
+    solution.work_out(&ENTROPY_RATE, rate);
+    solution.work_out(&MEMORYLESS, Worked::new(formula!("−Σ π·log₂π"), move |_| sums::entropy_figures(&weights)));
+    // It is a column of the table.
+    solution.fold(&[&STATIONARY]);
+}
+
+/// How the values follow from one another, and the usual ways to get them wrong.
+fn add_pitfalls(solution: &mut Solution, law: &Source, rows: &[Vec<BigUint>]) -> Result<()> {
+    solution.derive(&ENTROPY_RATE, &[&STATIONARY, &STATE_ENTROPY], |given| {
+        let pairs = given[0].items().into_iter().zip(given[1].items());
+        pairs.map(|(share, bits)| Some(share.fraction()? * bits.fraction()?)).sum::<Option<Rational>>().map(Value::from)
+    });
+    solution.derive(&MEMORYLESS, &[&STATIONARY], |given| sums::entropy_of_shares(&given[0]));
+    let (states, memoryless, rows) = (law.len(), law.entropy(), rows.to_vec());
+    let even = Source::new(law.symbols.clone(), vec![1u8.into(); states])?;
+    solution.slip(&ENTROPY_RATE, msg::slip_no_memory(), move || Some(memoryless.clone().into()));
+    solution.slip(&ENTROPY_RATE, msg::slip_unweighted(), move || Some(mean_row_entropy(&even, &rows).into()));
+    solution.confusion(&MEMORYLESS, &ENTROPY_RATE);
+    solution.slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));
+    Ok(())
+}

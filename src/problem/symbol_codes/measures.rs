@@ -1,0 +1,132 @@
+//! How each measure of a symbol code is worked out, and the bounds on its mean length.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::Blocks;
+use crate::exact::{LogSum, Rational, Real, ratio, whole};
+use crate::problem::Solution;
+use crate::problem::results::sums;
+use crate::problem::results::worked::{Bound, Figures, MOST_TERMS, Unit, Worked, figures};
+use crate::problem::values::*;
+use crate::text::{Text, formula, msg};
+use crate::theory::code::Measures;
+use crate::theory::source::Source;
+
+/// Each length with its probability: word by word, or length by length when the words are many.
+fn weighted_lengths(source: &Source, lengths: &[usize]) -> Vec<(Rational, usize)> {
+    if lengths.len() <= MOST_TERMS {
+        return lengths.iter().enumerate().map(|(symbol, &length)| (source.probability(symbol), length)).collect();
+    }
+    let mut weights: BTreeMap<usize, BigUint> = BTreeMap::new();
+    for (weight, &length) in source.weights.iter().zip(lengths) {
+        *weights.entry(length).or_default() += weight;
+    }
+    weights.into_iter().map(|(length, weight)| (source.share(&weight), length)).collect()
+}
+
+fn mean_length(source: Arc<Source>, lengths: Arc<[usize]>, radix: u32) -> Worked {
+    let remark = (lengths.len() > MOST_TERMS).then(msg::worked_by_length);
+    let mut worked = Worked::new(formula!("Σ p·l"), move |_| {
+        let terms = weighted_lengths(&source, &lengths);
+        vec![Figures::sum(terms.len(), |term| figures!("{}·{}", &terms[term].0, terms[term].1))]
+    });
+    worked.remark = remark;
+    worked.counting(Unit::of_radix(radix))
+}
+
+fn variance(source: Arc<Source>, lengths: Arc<[usize]>) -> Worked {
+    Worked::new(formula!("Σ p·(l − L)²"), move |solution| {
+        let (terms, mean) = (weighted_lengths(&source, &lengths), solution.figures(&MEAN_LENGTH));
+        vec![Figures::sum(terms.len(), |term| figures!("{}·({} − {})²", &terms[term].0, terms[term].1, mean.clone()))]
+    })
+}
+
+/// H over what a symbol costs: `spent` digits, each worth log₂ radix bits.
+fn efficiency(spent: &'static ValueSpec, radix: u32) -> Worked {
+    let letter = Text::notation(spent.notation);
+    let formula = if radix == 2 { formula!("H/{}", letter) } else { formula!("H/({}·log₂{})", letter, radix) };
+    Worked::new(formula, move |solution| {
+        let (entropy, digits) = (solution.figures(&ENTROPY), solution.figures(spent));
+        vec![if radix == 2 {
+            figures!("{}/{}", entropy, digits)
+        } else {
+            figures!("{}/({}·log₂{})", entropy, digits, radix)
+        }]
+    })
+}
+
+impl Blocks {
+    /// The mean length of a code for these blocks.
+    pub fn mean_length(&self, lengths: Arc<[usize]>, radix: u32) -> Worked {
+        mean_length(self.source.clone(), lengths, radix)
+    }
+
+    /// Records the way to every measure, and keeps the main ones in the brief list.
+    pub(super) fn work_out_measures(&self, solution: &mut Solution, lengths: &[usize], measures: &Measures) {
+        let (lengths, radix, size): (Arc<[usize]>, _, _) = (lengths.into(), solution.radix, self.size);
+        let unit = Unit::of_radix(radix);
+        solution.work_out(&ENTROPY, sums::entropy(self.letters.clone()));
+        solution.work_out(&MEAN_LENGTH, self.mean_length(lengths.clone(), radix));
+        if size == 1 {
+            solution.omit(&RATE);
+        } else {
+            let rate = move |solution: &Solution| vec![figures!("{}/{}", solution.figures(&MEAN_LENGTH), size)];
+            solution.work_out(&RATE, Worked::new(formula!("L/k"), rate).counting(unit));
+        }
+        solution.work_out(&EFFICIENCY, efficiency(if size == 1 { &MEAN_LENGTH } else { &RATE }, radix));
+        let redundancy = |solution: &Solution| vec![figures!("1 − {}", solution.figures(&EFFICIENCY))];
+        solution.work_out(&REDUNDANCY, Worked::new(formula!("1 − η"), redundancy));
+        solution.work_out(&VARIANCE, variance(self.source.clone(), lengths.clone()).named(formula!("V")));
+        solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths, radix));
+        solution.fold(&[&REDUNDANCY, &VARIANCE, &KRAFT_SUM]);
+        self.work_out_gains(solution, measures);
+    }
+
+    /// Records the way to the gains, which are main results once the problem states their baseline.
+    fn work_out_gains(&self, solution: &mut Solution, measures: &Measures) {
+        let baseline = self.baseline(solution.radix);
+        let (before, unit) = (baseline.width() * whole(self.size), baseline.unit());
+        let remark = match baseline.stated {
+            Some(_) => msg::worked_stated_word(&before),
+            None => msg::worked_fixed_length(self.source.len(), &measures.fixed, unit.name(&before.clone().into())),
+        };
+        let difference = formula!("L₀ − {}", baseline.in_own_unit(formula!("L").into()).text);
+        let original = before.clone();
+        let saved =
+            move |known: &Solution| figures!("{} − {}", &original, baseline.in_own_unit(known.figures(&MEAN_LENGTH)));
+        let share = saved.clone();
+        let gain = Worked::new(difference.clone(), move |known| vec![saved(known)]);
+        solution.work_out(&GAIN, gain.counting(unit).remarking(remark));
+        let share = move |known: &Solution| vec![figures!("({})/{}", share(known), &before)];
+        solution.work_out(&GAIN_RATIO, Worked::new(formula!("({})/L₀", difference), share));
+        solution.fold(&[&GAIN]);
+        if self.symbol_bits.is_none() {
+            solution.fold(&[&GAIN_RATIO]);
+        }
+    }
+
+    /// The source-coding bounds on a code of this `mean` length. `slack` is the 1 of H + 1.
+    pub(super) fn bounds(&self, mean: &Rational, radix: u32, slack: usize) -> Bound {
+        let (rate, slack) = (mean / whole(self.size), ratio(slack, self.size));
+        let digit = LogSum::log2(&whole(radix));
+        let lower = Real::quotient(&self.entropy, &digit);
+        let upper = Real::quotient(&self.entropy.plus(&digit.times(&slack)), &digit);
+        let (above, below) = (lower.compare(&rate).is_le(), upper.compare(&rate) == Ordering::Greater);
+        let floor = if radix == 2 { formula!("H") } else { formula!("H/log₂{}", radix) };
+        let (spent, margin) = match self.size {
+            1 => (formula!("L"), slack.into()),
+            size => (formula!("R"), formula!("{}/{}", slack * whole(size), size)),
+        };
+        let (first, second) = (if above { "≤" } else { ">" }, if below { "<" } else { "≥" });
+        Bound {
+            title: msg::worked_bounds(),
+            claim: formula!("{} ≤ {} < {} + {}", floor.clone(), spent, floor, margin),
+            holds: above && below,
+            figures: figures!("{} {} {} {} {}", lower, Text::from(first), rate, Text::from(second), upper).text,
+        }
+    }
+}

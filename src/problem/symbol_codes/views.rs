@@ -1,0 +1,405 @@
+//! The panes of a symbol code: table, tree, expansions, Kraft sum, and the rate by block size.
+
+use std::borrow::Cow;
+use std::sync::{Arc, OnceLock};
+
+use num_bigint::BigUint;
+
+use super::construction::{Construction, truncated_start};
+use super::pictures::KraftPicture;
+use super::tables::{MOST_REDUCED, MOST_RULED};
+use super::walk::{Messages, Walk};
+use super::{Blocks, Coding, Family};
+use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
+use crate::problem::values::{Kind, Value};
+use crate::problem::view::axis::Axis;
+use crate::problem::view::tree::{Leaf, Tree};
+use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
+use crate::problem::{Chapter, Move, Working};
+use crate::text::{Form, Text, Tone, formula, msg};
+use crate::theory::code::{Code, cost};
+use crate::theory::huffman::{Forest, Labels, Ties};
+use crate::theory::shannon::{self, Point};
+use crate::theory::{fano, truncated_binary};
+
+/// Larger codes are not redrawn at each step, which would make the keys lag; their sentences remain.
+const MOST_REPLAYED: usize = 2048;
+/// The rate is plotted for block sizes with at most this many blocks, and for the one in use.
+const MOST_PLOTTED_BLOCKS: usize = 4096;
+/// Reduction columns that fit a pane while stepping.
+const COLUMNS_IN_SIGHT: usize = 4;
+
+pub struct Views {
+    coding: Arc<Coding>,
+    construction: Construction,
+    sums: OnceLock<Vec<BigUint>>,
+    tree: OnceLock<Tree>,
+    messages: OnceLock<Messages>,
+    kraft: OnceLock<KraftPicture>,
+    plot: OnceLock<Plot>,
+}
+
+/// A number of bits, in digits of another base.
+fn in_base(bits: Real, base: u32) -> Real {
+    if base == 2 {
+        return bits;
+    }
+    let logs = bits.logs().or_else(|| Some(LogSum::log2(&whole(2)).times(bits.rational()?)));
+    logs.map_or(bits, |logs| Real::quotient(&logs, &LogSum::log2(&whole(base))))
+}
+
+impl Views {
+    pub fn new(coding: Arc<Coding>, construction: Construction) -> Views {
+        Views {
+            coding,
+            construction,
+            sums: OnceLock::new(),
+            tree: OnceLock::new(),
+            messages: OnceLock::new(),
+            kraft: OnceLock::new(),
+            plot: OnceLock::new(),
+        }
+    }
+
+    fn sums(&self) -> &[BigUint] {
+        self.sums.get_or_init(|| self.coding.listed().sums())
+    }
+
+    fn walk(&self) -> Walk<'_> {
+        let Coding { code, message, digits, blocks, .. } = &*self.coding;
+        let messages = self.messages.get_or_init(|| {
+            let decoded = digits.as_ref().and_then(|digits| code.decode(digits).ok());
+            Messages::new(code, message.clone().unwrap_or_default(), decoded.unwrap_or_default())
+        });
+        Walk { symbols: &blocks.source.symbols, code, messages }
+    }
+
+    /// The title of the table that sets out the construction, if there is one and it is small enough.
+    fn construction_title(&self) -> Option<Text> {
+        match &self.construction {
+            _ if self.steps() == 0 => None,
+            Construction::Merges(forest, _) => (forest.leaves() <= MOST_REDUCED).then(msg::view_reduction),
+            Construction::Splits(_) => (self.coding.order.len() <= MOST_REPLAYED).then(msg::view_splits),
+            Construction::Words => None,
+        }
+    }
+
+    /// That table, whole, and how to read it.
+    fn construction_view(&self, focus: Focus) -> Vec<Block<'_>> {
+        let legend = match &self.construction {
+            Construction::Merges(_, Labels::Canonical) => msg::reduction_legend(),
+            Construction::Merges(..) => formula!("{} {}", msg::reduction_legend(), msg::reduction_digits()),
+            _ if self.coding.order.len() <= MOST_RULED => formula!("{} {}", msg::splits_legend(), msg::splits_digits()),
+            _ => msg::splits_digits(),
+        };
+        let table = self.construction_table(focus.step.min(self.steps()), usize::MAX, focus.selected);
+        table.into_iter().chain([BLANK, Block::Line(legend.toned(Tone::Dim))]).collect()
+    }
+
+    /// The number of steps to draw, unless the finished code is to be drawn.
+    fn partial(&self, focus: Focus) -> Option<usize> {
+        (focus.step < self.steps() && self.coding.order.len() <= MOST_REPLAYED).then_some(focus.step)
+    }
+
+    /// Whether each row has its whole word after `done` steps.
+    fn known(&self, done: Option<usize>) -> impl Fn(usize) -> bool + Clone + use<> {
+        let rows = self.coding.order.len();
+        let known: Option<Arc<[bool]>> = done.map(|done| match &self.construction {
+            Construction::Merges(..) => vec![false; rows].into(),
+            Construction::Splits(splits) => fano::words(rows, &splits[..done])
+                .iter()
+                .enumerate()
+                .map(|(row, word)| word == self.coding.word(row))
+                .collect(),
+            Construction::Words => (0..rows).map(|row| row < done).collect(),
+        });
+        move |row| known.as_ref().is_none_or(|known| known[row])
+    }
+
+    /// The construction as a table, after `done` steps.
+    fn construction_table(&self, done: usize, columns: usize, lit: Option<usize>) -> Option<Block<'_>> {
+        let listed = self.coding.listed();
+        match &self.construction {
+            Construction::Merges(forest, labels) => {
+                listed.reduction(forest, *labels, (done + 1).saturating_sub(columns)..done + 1, lit)
+            }
+            Construction::Splits(splits) => {
+                (listed.order.len() <= MOST_REPLAYED).then(|| listed.split_table(&splits[..done], lit))
+            }
+            Construction::Words => None,
+        }
+    }
+
+    /// The base of the logarithms in the table: the radix, where it is they that set the lengths.
+    fn log_base(&self) -> u32 {
+        if self.coding.point().is_some() { self.coding.code.radix } else { 2 }
+    }
+
+    /// The code, with the information of each symbol in some base.
+    fn table(&self, focus: Focus, base: u32) -> Vec<Block<'_>> {
+        let (coding, partial) = (&*self.coding, self.partial(focus));
+        if let Some(table) = partial.and_then(|done| self.construction_table(done, COLUMNS_IN_SIGHT, focus.selected)) {
+            return vec![table];
+        }
+        let (known, terms) = (self.known(partial), Form::multiples_of(&ratio(1, coding.blocks.source.total.clone())));
+        let information = if base == 2 { formula!("−log₂p") } else { formula!("−log_{}p", base) };
+        let headers =
+            vec![formula!("x"), formula!("p(x)"), information, formula!("l"), msg::column_word(), formula!("p·l")];
+        let mut blocks = vec![
+            Block::table(headers, coding.order.len(), focus.selected, move |row| {
+                let (source, symbol, word) = (&coding.blocks.source, coding.order[row], coding.word(row));
+                let mut cells = vec![
+                    coding.listed().name(row),
+                    source.probability(symbol).into(),
+                    Text::number(in_base(source.surprise(symbol), base), Form::Decimal),
+                ];
+                if known(row) {
+                    let weighted = source.share(&(&source.weights[symbol] * word.len()));
+                    cells.extend([
+                        word.len().into(),
+                        Text::digits(word).toned(Tone::Word),
+                        Text::number(weighted, terms),
+                    ]);
+                }
+                cells
+            })
+            .with_working_columns(1),
+        ];
+        if partial.is_none() {
+            blocks.extend([BLANK, Block::Results]);
+        }
+        blocks
+    }
+
+    /// The tree of the first `rows` words.
+    fn tree_of_words(&self, rows: usize) -> Tree {
+        let leaf =
+            |row| Leaf { word: self.coding.word(row), label: self.coding.listed().name(row), items: row..row + 1 };
+        self.coding.listed().tree(self.coding.code.radix, (0..rows).map(leaf).collect())
+    }
+
+    fn tree(&self, focus: Focus) -> Vec<Block<'_>> {
+        let listed = self.coding.listed();
+        let tree = match (self.partial(focus), &self.construction) {
+            (None, _) => Cow::Borrowed(self.tree.get_or_init(|| self.tree_of_words(listed.order.len()))),
+            (Some(done), Construction::Merges(forest, labels)) => Cow::Owned(listed.forest(forest, done, *labels)),
+            (Some(done), Construction::Splits(splits)) => Cow::Owned(listed.groups(&splits[..done])),
+            (Some(done), Construction::Words) => Cow::Owned(self.tree_of_words(done)),
+        };
+        let lit = focus.selected.and_then(|row| tree.node_of(row));
+        match focus.step.checked_sub(self.steps()) {
+            Some(walked) => self.walk().blocks(walked, tree, lit),
+            None => vec![Block::Tree(tree, lit)],
+        }
+    }
+
+    fn kraft(&self, focus: Focus) -> Vec<Block<'_>> {
+        let coding = &self.coding;
+        let symbols = &coding.blocks.source.symbols;
+        let picture = match self.partial(focus) {
+            None => Cow::Borrowed(self.kraft.get_or_init(|| KraftPicture::of_code(symbols, &coding.code))),
+            done => {
+                let known = self.known(done);
+                let words = (0..symbols.len())
+                    .map(|row| if known(row) { coding.word(row).into() } else { String::new() })
+                    .collect();
+                Cow::Owned(KraftPicture::of_code(symbols, &Code::in_order(coding.code.radix, &coding.order, words)))
+            }
+        };
+        KraftPicture::blocks(picture, focus.selected.and_then(|row| coding.order.get(row).copied()))
+    }
+
+    fn word_reason(&self, row: usize) -> Text {
+        let coding = &self.coding;
+        let (name, word, radix) = (coding.listed().name(row), coding.word(row), coding.code.radix);
+        let (probability, spelt) = (coding.blocks.source.probability(coding.order[row]), Text::digits(word));
+        match (coding.family, coding.point()) {
+            (_, Some(Point::Start)) => {
+                msg::step_shannon(name, radix, probability, word.len(), Point::Start.of(self.sums(), row), spelt)
+            }
+            (_, Some(Point::Middle)) => {
+                msg::step_elias(name, radix, probability, word.len(), Point::Middle.of(self.sums(), row), spelt)
+            }
+            (Family::Truncated, _) => match truncated_binary::shape(&coding.order.len().max(2).into()).1 {
+                short if short > row.into() => msg::step_truncated_short(name, row, &short, word.len(), spelt),
+                short => msg::step_truncated_long(name, row, &short, &(&short + row), word.len(), spelt),
+            },
+            _ => msg::step_fixed(name, row, word.len(), spelt),
+        }
+    }
+}
+
+impl Working for Views {
+    fn titles(&self) -> Vec<Text> {
+        let mut titles = vec![msg::view_code_table(), msg::view_tree(), msg::view_expansions(), msg::view_kraft()];
+        titles.extend((self.coding.blocks.size > 1).then(msg::view_rate));
+        titles.extend(self.construction_title());
+        titles
+    }
+
+    fn printed(&self) -> Vec<usize> {
+        let mut views: Vec<usize> = (0..self.titles().len()).collect();
+        // The table of the construction leads to the tree.
+        views[1..].rotate_right(self.construction_title().is_some().into());
+        views
+    }
+
+    fn outline(&self) -> Vec<Chapter> {
+        let views = self.titles().len();
+        let construction = self.construction_title().map(|_| Chapter::View(views - 1));
+        // Only Shannon's codes are read off expansions.
+        let (expansions, aside) = if self.coding.point().is_some() {
+            (Some(Chapter::View(2)), None)
+        } else {
+            (None, Some(Chapter::Aside(2)))
+        };
+        let rate = (self.coding.blocks.size > 1).then_some(Chapter::View(4));
+        let code = [1, 0, 3].map(Chapter::View);
+        [Chapter::Steps]
+            .into_iter()
+            .chain(construction)
+            .chain(expansions)
+            .chain(code)
+            .chain(aside)
+            .chain(rate)
+            .collect()
+    }
+
+    fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        let coding = &self.coding;
+        match view {
+            0 => self.table(focus, self.log_base()),
+            1 => self.tree(focus),
+            2 => coding.expansions(self.sums(), focus, self.known(self.partial(focus))),
+            3 => self.kraft(focus),
+            4 if coding.blocks.size > 1 => {
+                vec![Block::plot(&self.plot, || rate_plot(&coding.blocks, coding.family, coding.code.radix))]
+            }
+            _ => self.construction_view(focus),
+        }
+    }
+
+    fn blocks_for_scripts(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        let construction = self.construction_title().map(|_| self.titles().len() - 1);
+        match view {
+            // Scripts find the table of the construction under the title of the code table.
+            0 => self
+                .table(focus, 2)
+                .into_iter()
+                .chain(construction.into_iter().flat_map(|view| self.blocks(view, focus)))
+                .collect(),
+            _ if Some(view) == construction => Vec::new(),
+            2 if self.coding.point().is_none() => vec![self.coding.expanded_probabilities()],
+            _ => self.blocks(view, focus),
+        }
+    }
+
+    fn steps(&self) -> usize {
+        match &self.construction {
+            Construction::Merges(forest, _) => forest.merges(),
+            Construction::Splits(splits) => splits.len(),
+            Construction::Words => self.coding.order.len(),
+        }
+    }
+
+    fn message_steps(&self) -> usize {
+        self.walk().messages.steps()
+    }
+
+    fn reason(&self, done: usize) -> Text {
+        if done > self.steps() {
+            return self.walk().reason(done - self.steps());
+        }
+        let (listed, radix) = (self.coding.listed(), self.coding.code.radix);
+        let count = listed.order.len();
+        match (&self.construction, done.checked_sub(1)) {
+            (Construction::Merges(forest, _), None) if forest.dummies > 0 => msg::start_dummies(forest.dummies, radix),
+            (Construction::Merges(forest, Labels::Canonical), Some(merge)) if done == forest.merges() => {
+                formula!("{} {}", listed.merge_reason(forest, merge), msg::step_canonical())
+            }
+            (Construction::Merges(forest, _), Some(merge)) => listed.merge_reason(forest, merge),
+            (Construction::Splits(splits), Some(split)) => listed.split_reason(&splits[split]),
+            (Construction::Words, Some(row)) => self.word_reason(row),
+            (_, None) => match self.coding.family {
+                Family::Fano | Family::Huffman => msg::start_sorted(),
+                Family::Shannon => msg::start_shannon(),
+                Family::Elias => msg::start_elias(),
+                Family::Truncated => truncated_start(count),
+                Family::Fixed => msg::start_fixed(count, width_for(count, radix)),
+            },
+        }
+    }
+
+    fn items(&self) -> usize {
+        self.coding.order.len()
+    }
+
+    fn item_at(&self, done: usize) -> Option<usize> {
+        if done > self.steps() {
+            let symbol = self.walk().symbol_at(done - self.steps())?;
+            return self.coding.order.iter().position(|&listed| listed == symbol);
+        }
+        let step = done.checked_sub(1)?;
+        match &self.construction {
+            Construction::Merges(forest, _) => forest.symbols_under(forest.leaves() + step, 1).pop(),
+            Construction::Splits(splits) => Some(splits[step].group.start),
+            Construction::Words => Some(step),
+        }
+    }
+
+    fn next_move(&self, done: usize) -> Option<Move> {
+        (matches!(self.construction, Construction::Words) && done < self.steps()).then(|| Move {
+            prompt: msg::ask_word(self.coding.listed().name(done)),
+            kind: Kind::Digits,
+            value: Value::Digits(self.coding.word(done).into()),
+            rule: self.reason(0),
+        })
+    }
+}
+
+/// The digits per letter of a family's code, for each block size that is quick to compute.
+fn rates(blocks: &Blocks, family: Family, radix: u32) -> Vec<(usize, Rational)> {
+    let letters = &blocks.letters;
+    let quick = |size: &usize| {
+        letters
+            .len()
+            .checked_pow(*size as u32)
+            .is_some_and(|count| count * (1 + letters.total.bits() as usize * size / 256) <= MOST_PLOTTED_BLOCKS)
+    };
+    let rate = |size: usize| {
+        let source = letters.extension(size).ok()?;
+        let typed = matches!(family, Family::Truncated | Family::Fixed);
+        let weights = if typed { source.weights.clone() } else { source.weights_in(&source.sorted()) };
+        let words = match family {
+            Family::Huffman => Forest::build(&weights, radix, Ties::High).words(Labels::Order),
+            Family::Fano => fano::words(weights.len(), &fano::splits(&weights, || true)),
+            Family::Shannon => shannon::words(&weights, radix, Point::Start).ok()?,
+            Family::Elias => shannon::words(&weights, radix, Point::Middle).ok()?,
+            Family::Truncated => truncated_binary::truncated_words(weights.len()),
+            Family::Fixed => truncated_binary::fixed_words(weights.len(), radix),
+        };
+        Some((size, ratio(cost(&weights, &Code { radix, words }.lengths()), source.total * size)))
+    };
+    let sizes: std::collections::BTreeSet<usize> = (1..=8).filter(quick).chain([blocks.size]).collect();
+    sizes.into_iter().filter_map(rate).collect()
+}
+
+/// The rate against the block size, between its two bounds.
+pub fn rate_plot(blocks: &Blocks, family: Family, radix: u32) -> Plot {
+    let points: Vec<(f64, f64)> = rates(blocks, family, radix)
+        .into_iter()
+        .map(|(size, rate)| (size as f64, Real::from(rate).position()))
+        .collect();
+    let last = points.last().map_or(1, |point| point.0 as usize);
+    let floor = Real::quotient(&blocks.entropy, &LogSum::log2(&whole(radix)));
+    let (height, slack) = (floor.position(), if family == Family::Elias { 2u32 } else { 1 });
+    let name = if radix == 2 { formula!("H") } else { formula!("H/log₂{}", radix) };
+    let ceiling = points.iter().map(|point| (point.0, height + f64::from(slack) / point.0)).collect();
+    let series = vec![
+        Series::level(name.clone(), floor, last),
+        Series { label: formula!("{} + {}/k", name, slack), stroke: Stroke::Rings, points: ceiling },
+        Series { label: msg::value_rate(), stroke: Stroke::Dots, points },
+    ];
+    let up = if radix == 2 { msg::axis_bits_per_letter() } else { msg::axis_digits_per_letter() };
+    Plot { across: Axis::counting(msg::axis_block(), 1, last), up, series }
+}
