@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::answer::Answer;
+use super::Marker;
+use super::answer::{Answer, structured};
 use super::asked::Asked;
-use super::quantity::Quantity;
-use super::{Marker, structured};
+use super::judge::quantity::Quantity;
 use crate::exercise::Question;
 use crate::input::answer::structured::{per_symbol, stated};
 use crate::input::letters;

@@ -7,23 +7,19 @@ pub(crate) mod borrowed;
 pub(crate) mod choice;
 pub(crate) mod class;
 mod code;
-mod compare;
 mod completion;
 mod fano;
-mod follow;
 mod general;
 mod huffman;
+mod judge;
 pub mod lint;
 mod lz77;
-mod measure;
 pub(crate) mod own_question;
 pub mod play;
-mod quantity;
-mod sequence;
-mod structured;
-mod table;
+mod script;
 #[cfg(test)]
 mod tests;
+mod tied_values;
 mod tunstall;
 mod valid;
 
@@ -254,7 +250,7 @@ fn mark_move(step: &Move, solution: &Solution, text: &str) -> Mark {
     let asked = Asked::for_move(step, solution);
     match Reading::of(text, &asked) {
         Ok(Reading { answer, remark }) => {
-            Mark::new(compare::with(&answer, &asked, &step.value), Some(&answer), &asked).noting(remark)
+            Mark::new(judge::against(&answer, &asked, &step.value), Some(&answer), &asked).noting(remark)
         }
         Err(error) => Mark::new(Verdict::Unreadable.because(error.message), None, &asked),
     }

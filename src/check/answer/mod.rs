@@ -1,19 +1,20 @@
 //! What a student meant, in the shape of the value that is asked for.
 
 mod reading;
+pub mod structured;
 
 pub use reading::Reading;
 
 use super::asked::Asked;
-use super::quantity::Quantity;
-pub use super::structured::split_message;
-use super::table::Table;
+use super::judge::quantity::Quantity;
+use super::judge::table::Table;
 use crate::exact::{Rational, Real};
 use crate::input::lists::Tuple;
 use crate::input::{Result, names};
 use crate::problem::values::Value;
 use crate::text::{Form, Numerals, Text, formula, msg};
 use crate::theory::code::Code;
+pub use structured::split_message;
 
 /// Items of an answer that are shown back to the student.
 const MOST_SHOWN: usize = 64;

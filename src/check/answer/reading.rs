@@ -1,9 +1,9 @@
 //! Has an answer read as the kind of value that is asked for, and chooses among its readings.
 
-use super::Answer;
+use super::{Answer, structured};
 use crate::check::asked::Asked;
-use crate::check::quantity::{Quantity, sort_of};
-use crate::check::{Verdict, compare, structured};
+use crate::check::judge::quantity::{Quantity, sort_of};
+use crate::check::{Verdict, judge};
 use crate::input::answer::digits::{self, Place};
 use crate::input::answer::quantity::{self, Sort, Stated, Wanted};
 use crate::input::answer::{Read, claim, interval, multiple, yes_no};
@@ -30,7 +30,7 @@ impl Reading {
     pub fn of(text: &str, asked: &Asked) -> Result<Reading> {
         Limit::FileBytes.check(text.len())?;
         let mut readings = readings_in_letters(&encoding::clean(text), asked)?;
-        let verdict = |reading: &Read<Answer>| compare::with(&reading.value, asked, asked.value).verdict;
+        let verdict = |reading: &Read<Answer>| judge::against(&reading.value, asked, asked.value).verdict;
         let verdicts = readings.iter().filter(|_| readings.len() > 1).map(verdict).zip(0..);
         let best = verdicts.filter(|(verdict, _)| *verdict <= Verdict::Close).min().map_or(0, |(_, place)| place);
         let chosen = readings.drain(..).nth(best).ok_or_else(msg::no_claim)?;

@@ -9,8 +9,8 @@ use itertools::Itertools;
 
 use super::answer::Reading;
 use super::asked::Asked;
-use super::follow::Script;
-use super::{Mark, Marker, Verdict, compare};
+use super::script::Script;
+use super::{Mark, Marker, Verdict, judge};
 use crate::exact::Rational;
 use crate::exercise::Question;
 use crate::input::answer::general::{General, without_point};
@@ -79,7 +79,7 @@ fn formula(text: &str, asked: &Asked, parameter: &Parameter) -> Result<Option<Ge
         }
         Kind::Each(_) | Kind::Lengths | Kind::Interval | Kind::Table => {
             let verdict = |list: &General| match list.at(value, value).and_then(|plain| Reading::of(&plain, asked)) {
-                Ok(reading) => compare::with(&reading.answer, asked, asked.value).verdict,
+                Ok(reading) => judge::against(&reading.answer, asked, asked.value).verdict,
                 Err(_) => Verdict::Unreadable,
             };
             Ok(General::lists(text, name).into_iter().min_by_key(verdict))

@@ -3,7 +3,7 @@
 use super::{Ground, Script, alone};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
-use crate::check::{Judged, Verdict, compare};
+use crate::check::{Judged, Verdict, judge};
 use crate::exact::whole;
 use crate::problem::marking::rivals::{Change, Rival};
 use crate::problem::values::{Kind, Value};
@@ -15,7 +15,7 @@ pub fn is_value(answer: &Answer, asked: &Asked, value: &Value) -> bool {
         let ratio = value.real().filter(|ratio| ratio.compare(&whole(1)).is_gt())?.approximation()?;
         Some(Value::from(ratio / whole(100)))
     };
-    let is = |value: &Value| compare::with(answer, asked, value).is_correct();
+    let is = |value: &Value| judge::against(answer, asked, value).is_correct();
     is(value) || (asked.kind == Kind::Share && as_percentage().is_some_and(|value| is(&value)))
 }
 

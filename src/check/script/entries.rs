@@ -6,7 +6,7 @@ use super::links::GivenCode;
 use super::{Ground, Script};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
-use crate::check::measure::Own;
+use crate::check::tied_values::Own;
 use crate::check::valid::{Valid, leaves_room};
 use crate::check::{CORRECT, Judged, Verdict, completion};
 use crate::limits::Limit;

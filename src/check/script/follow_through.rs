@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::{Ground, Script};
 use crate::check::answer::Answer;
-use crate::check::{CORRECT, Judged, Verdict, compare, measure};
+use crate::check::{CORRECT, Judged, Verdict, judge, tied_values};
 use crate::problem::Facts;
 use crate::problem::values::{Kind, Value};
 use crate::text::msg;
@@ -130,7 +130,7 @@ impl Script<'_> {
         let asked = &self.lines[line].asked;
         let Some(answer) = self.doubtful(line).filter(|_| asked.entry.is_none()) else { return Vec::new() };
         let explain = |Belief { value, sources }| {
-            let judged = compare::with(answer, asked, &value);
+            let judged = judge::against(answer, asked, &value);
             let lacks_digits = judged.verdict == Verdict::Close
                 && matches!((answer, value.real()), (Answer::Quantity(number), Some(result)) if number.is_about(&result));
             (judged.is_correct() || lacks_digits).then_some(Explanation { judged, sources })
@@ -186,7 +186,7 @@ impl Script<'_> {
             let asked = &self.lines[other].asked;
             let is_of_this_code = || self.gives_entry(other) && self.share_code(line, other);
             asked.name == name
-                && (measure::dependence(asked).is_none() || is_of_this_code())
+                && (tied_values::dependence(asked).is_none() || is_of_this_code())
                 && self.share_solution(line, other)
         };
         let mut items = Vec::new();
@@ -201,7 +201,8 @@ impl Script<'_> {
             sources.push(other);
         }
         // Right entries of another valid code must not be mixed with the program's.
-        let counts = |&other: &usize| self.is_error(other) || measure::dependence(&self.lines[other].asked).is_none();
+        let counts =
+            |&other: &usize| self.is_error(other) || tied_values::dependence(&self.lines[other].asked).is_none();
         sources.iter().any(counts).then_some(Belief { value: Value::List(items), sources })
     }
 
@@ -212,7 +213,7 @@ impl Script<'_> {
         if let Facts::Coding(coding) = &solution.facts
             && solution.formula_named(name).is_none()
             && let Some(given) = self.own_code(line)
-            && let Some(value) = measure::value_for(coding, name, None, &given.own)
+            && let Some(value) = tied_values::value_for(coding, name, None, &given.own)
         {
             beliefs.push(Belief { value, sources: given.lines });
             if given.own.valid {

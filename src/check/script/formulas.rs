@@ -5,9 +5,9 @@ use itertools::Itertools;
 use super::Script;
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
-use crate::check::measure::{self, Own};
+use crate::check::tied_values::{self, Own};
 use crate::check::valid::Valid;
-use crate::check::{CORRECT, Judged, compare};
+use crate::check::{CORRECT, Judged, judge};
 use crate::problem::Facts;
 use crate::problem::symbol_codes::Coding;
 use crate::problem::values::{LENGTHS, Value};
@@ -43,11 +43,11 @@ fn holds(answer: &Answer, asked: &Asked, coding: &Coding, own: &Own, lengths: &[
         if name == LENGTHS.name {
             Some(Value::list(lengths.iter().copied()))
         } else {
-            measure::value_for(coding, name, None, own)
+            tied_values::value_for(coding, name, None, own)
         }
     };
     let value = asked.solution.formula_given(asked.name, &replace);
-    value.is_some_and(|value| compare::with(answer, asked, &value).is_correct())
+    value.is_some_and(|value| judge::against(answer, asked, &value).is_correct())
 }
 
 fn holds_for_some_code(answer: &Answer, asked: &Asked, coding: &Coding) -> bool {

@@ -1,10 +1,14 @@
 //! Judges an answer against one expected value: the right one, or what a slip or an earlier answer leads to.
 
+pub mod quantity;
+mod sequence;
+pub mod table;
+
 use num_bigint::BigInt;
 
 use super::answer::{self, Answer};
 use super::asked::Asked;
-use super::{CORRECT, Judged, Verdict, sequence};
+use super::{CORRECT, Judged, Verdict};
 use crate::exact::expansion::{evaluate, normal_form};
 use crate::exact::{Rational, Real, compare, power};
 use crate::problem::Facts;
@@ -15,7 +19,7 @@ use crate::text::{Text, msg};
 use crate::theory::decodability::Lexicon;
 
 /// Judges `answer` against `expected`.
-pub fn with(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
+pub fn against(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
     let wrong = |feedback| Verdict::Wrong.because(feedback);
     let is_empty = matches!(expected, Value::Null) || expected.items().is_empty();
     match answer {

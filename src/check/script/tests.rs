@@ -3,7 +3,8 @@
 use itertools::Itertools;
 use proptest::prelude::*;
 
-use crate::check::Verdict::{self, *};
+use crate::check::Verdict;
+use crate::check::Verdict::*;
 use crate::check::{Marker, lint};
 use crate::exact::{Rational, power_of_ten, ratio, whole};
 use crate::exercise::library::presets;

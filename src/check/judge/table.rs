@@ -2,9 +2,9 @@
 
 use itertools::Itertools;
 
-use super::asked::Asked;
 use super::quantity::Quantity;
-use super::{CORRECT, Judged, Verdict};
+use crate::check::asked::Asked;
+use crate::check::{CORRECT, Judged, Verdict};
 use crate::input::Result;
 use crate::input::answer::structured::table::{self, Axes};
 use crate::problem::values::{Kind, Value};

@@ -6,7 +6,7 @@ use super::feedback::DIGITS_OF_A_SLIP;
 use super::{Line, Script, alone};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
-use crate::check::compare;
+use crate::check::judge;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Style, Text};
 
@@ -30,7 +30,7 @@ fn answers(quoted: &Text, asked: &Asked) -> bool {
         }
         (Text::Digits(digits), Kind::Witness) => {
             let is_digits = digits.chars().all(|digit| digit.is_digit(asked.solution.radix));
-            is_digits && compare::with(&Answer::Digits(digits.clone()), asked, asked.value).is_correct()
+            is_digits && judge::against(&Answer::Digits(digits.clone()), asked, asked.value).is_correct()
         }
         (Text::Join(_), Kind::Parses) => {
             let spelt = |parse: &Value| parse.items().into_iter().filter_map(Value::string).collect::<String>();

@@ -2,17 +2,17 @@
 
 use num_traits::{One, Signed, Zero};
 
-use super::asked::Asked;
-use super::{CORRECT, Judged, Verdict};
+use crate::check::asked::Asked;
+use crate::check::{CORRECT, Judged, Verdict};
 use crate::exact::{Rational, Real, compare, power_of_ten, ratio, whole};
 use crate::exercise::USUAL_DIGITS;
 use crate::input::Result;
+use crate::problem::values::Kind;
 
 use crate::input::answer::quantity::{self, Flaw, Sort, Stated, Wanted};
 use crate::input::answer::term::{Term, as_percentage};
 
 use crate::input::number::Number;
-use crate::problem::values::Kind;
 use crate::text::{Form, Numerals, Text, formula, msg};
 use scale::Scale;
 

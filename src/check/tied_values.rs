@@ -3,7 +3,7 @@
 use super::answer::Answer;
 use super::asked::Asked;
 use super::valid::Valid;
-use super::{CORRECT, Judged, Verdict, compare};
+use super::{CORRECT, Judged, Verdict, judge};
 use crate::exact::{ratio, whole};
 use crate::problem::Facts;
 use crate::problem::symbol_codes::{Coding, Family, MEASURES};
@@ -78,7 +78,7 @@ fn ratio_of_message(coding: &Coding, digits: usize) -> Option<Value> {
 fn digits_behind_ratio(answer: &Answer, asked: &Asked, coding: &Coding) -> Option<usize> {
     let digits = answer.value(asked).fraction()? / ratio_of_message(coding, 1)?.fraction()?;
     let digits = usize::try_from(digits.round().to_integer()).ok()?;
-    compare::with(answer, asked, &ratio_of_message(coding, digits)?).is_correct().then_some(digits)
+    judge::against(answer, asked, &ratio_of_message(coding, digits)?).is_correct().then_some(digits)
 }
 
 /// Whether every valid code gives the same number as the student's own.
@@ -94,7 +94,7 @@ pub fn is_the_same_for_all(coding: &Coding, name: &str, entry: Option<usize>, ow
 pub fn judge(answer: &Answer, asked: &Asked, coding: &Coding, name: &str, own: Option<&Own>) -> Judged {
     let expected = own.and_then(|own| value_for(coding, name, asked.entry, own));
     let Some((own, expected)) = own.zip(expected) else { return for_any_code(answer, asked, coding, name) };
-    let for_own = compare::with(answer, asked, &expected);
+    let for_own = judge::against(answer, asked, &expected);
     if own.valid && for_own.is_correct() {
         return for_own;
     }
@@ -116,7 +116,7 @@ pub fn judge(answer: &Answer, asked: &Asked, coding: &Coding, name: &str, own: O
 }
 
 fn for_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &str) -> Judged {
-    let usual = compare::with(answer, asked, asked.value);
+    let usual = judge::against(answer, asked, asked.value);
     if usual.is_correct() {
         return usual;
     }
@@ -176,7 +176,7 @@ fn measure_of_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &s
     let mut best = usual;
     for profile in &profiles.found {
         let own = Own { lengths: valid.by_symbol(profile), code: None, valid: true };
-        match value_for(coding, name, None, &own).map(|value| compare::with(answer, asked, &value)) {
+        match value_for(coding, name, None, &own).map(|value| judge::against(answer, asked, &value)) {
             Some(judged) if judged.is_correct() => return judged.and(msg::holds_for_a_valid_code()),
             Some(judged) if judged.verdict < best.verdict => best = judged,
             _ => {}

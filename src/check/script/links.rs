@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Script;
 use crate::check::answer::Answer;
-use crate::check::measure::{self, Own};
+use crate::check::tied_values::{self, Own};
 use crate::exact::compare;
 use crate::problem::keys::{DECODE, LET, MESSAGE, SAMPLES, SOURCE, TEXT};
 use crate::problem::values::Value;
@@ -68,7 +68,7 @@ impl Script<'_> {
     pub(super) fn sibling(&self, line: usize, name: &str) -> Option<usize> {
         let gives = |&other: &usize| {
             let asked = &self.lines[other].asked;
-            let is_for_another_code = measure::dependence(asked).is_some() && !self.share_code(line, other);
+            let is_for_another_code = tied_values::dependence(asked).is_some() && !self.share_code(line, other);
             asked.name == name && asked.entry.is_none() && self.lines[other].answer.is_some() && !is_for_another_code
         };
         let has_same_number = |&other: &usize| {

@@ -3,15 +3,15 @@
 //! Each answer is judged for the student's own code, then beside the other entries of that code,
 //! under rival conventions, and as the result of the student's other answers. Feedback comes last.
 
-mod another;
-mod beliefs;
+mod another_code;
 mod conventions;
 mod entries;
 mod feedback;
+mod follow_through;
 mod formulas;
 mod links;
 mod own_counts;
-mod secrets;
+mod spoilers;
 #[cfg(test)]
 mod tests;
 
@@ -20,7 +20,7 @@ use std::collections::HashMap;
 
 use super::answer::{Answer, Reading};
 use super::asked::Asked;
-use super::{CORRECT, Judged, Mark, Marker, Verdict, compare, measure};
+use super::{CORRECT, Judged, Mark, Marker, Verdict, judge, tied_values};
 use crate::exercise::Question;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
@@ -62,9 +62,9 @@ pub struct Script<'a> {
 
 /// Judges an answer as if it were the only one.
 fn alone(answer: &Answer, asked: &Asked) -> Judged {
-    match measure::dependence(asked) {
-        Some((coding, name)) => measure::judge(answer, asked, coding, name, None),
-        None => entries::free_word(answer, asked).unwrap_or_else(|| compare::with(answer, asked, asked.value)),
+    match tied_values::dependence(asked) {
+        Some((coding, name)) => tied_values::judge(answer, asked, coding, name, None),
+        None => entries::free_word(answer, asked).unwrap_or_else(|| judge::against(answer, asked, asked.value)),
     }
 }
 
@@ -136,10 +136,10 @@ impl<'a> Script<'a> {
 
     fn judge(&self, line: usize) -> Option<Judged> {
         let (asked, answer) = (&self.lines[line].asked, self.lines[line].answer.as_ref()?);
-        if let Some((coding, name)) = measure::dependence(asked)
+        if let Some((coding, name)) = tied_values::dependence(asked)
             && let Some(given) = self.own_code(line)
         {
-            let judged = measure::judge(answer, asked, coding, name, Some(&given.own));
+            let judged = tied_values::judge(answer, asked, coding, name, Some(&given.own));
             return Some(self.of_repeated_code(line, &given).unwrap_or(judged));
         }
         Some(match answer {
@@ -161,11 +161,11 @@ impl<'a> Script<'a> {
         };
         let (preperiod, period) =
             if asked.kind == Kind::Period { (other.as_str(), digits) } else { (digits, &**other) };
-        if compare::expansion(preperiod, period, asked).is_correct() {
+        if judge::expansion(preperiod, period, asked).is_correct() {
             return CORRECT;
         }
         let start = Asked { kind: Kind::Preperiod, ..*asked };
-        let starts_well = compare::with(&Answer::Digits(preperiod.into()), &start, asked.value).is_correct();
+        let starts_well = judge::against(&Answer::Digits(preperiod.into()), &start, asked.value).is_correct();
         if asked.kind == Kind::Period && alone.is_correct() && starts_well {
             Verdict::Wrong.because(msg::period_does_not_continue())
         } else {

@@ -4,11 +4,11 @@ use std::collections::HashSet;
 
 use num_traits::ToPrimitive;
 
-use super::answer::Answer;
-use super::asked::Asked;
-use super::compare;
-use super::quantity::Quantity;
-use super::table::Table;
+use super::Answer;
+use crate::check::asked::Asked;
+use crate::check::judge;
+use crate::check::judge::quantity::Quantity;
+use crate::check::judge::table::Table;
 use crate::input::answer::structured::entries::Start;
 pub use crate::input::answer::structured::symbols_of as split_message;
 use crate::input::answer::structured::{Spelling, entries, message, numbers, parses, per_symbol, prose, tokens};
@@ -51,7 +51,7 @@ pub fn read(text: &str, asked: &Asked) -> Result<Answer> {
     let reworded = || readings(&prose::reworded(text, &spelling), asked, &spelling).ok();
     let mut readings = readings(text, asked, &spelling).or_else(|error| reworded().ok_or(error))?;
     if readings.len() > 1 {
-        readings.sort_by_cached_key(|answer| compare::with(answer, asked, asked.value).verdict);
+        readings.sort_by_cached_key(|answer| judge::against(answer, asked, asked.value).verdict);
     }
     readings.into_iter().next().ok_or_else(|| msg::empty_list().into())
 }
@@ -69,7 +69,7 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
         Kind::Numbers if asked.name == "states" => all(numbers::states(text)?, Answer::Numbers),
         Kind::Numbers => vec![Answer::Numbers(numbers::decoded(text)?)],
         Kind::Tokens(count) => match &solution.facts {
-            Facts::Window(window) => all(super::lz77::readings(text, window, spelling)?, Answer::Tokens),
+            Facts::Window(window) => all(crate::check::lz77::readings(text, window, spelling)?, Answer::Tokens),
             _ => all(tokens::readings(text, count, spelling)?, Answer::Tokens),
         },
         Kind::Entries => {
@@ -87,7 +87,7 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
         Kind::Code => {
             let words = per_symbol::words(text, &nameable(asked), solution.radix)?;
             vec![Answer::Code(match &solution.facts {
-                Facts::Completion(statement) => super::completion::whole_code(words, statement)?,
+                Facts::Completion(statement) => crate::check::completion::whole_code(words, statement)?,
                 _ => Code { radix: solution.radix, words: by_symbol(words, asked)? },
             })]
         }
