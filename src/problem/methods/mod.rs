@@ -3,7 +3,6 @@
 mod adaptive_huffman;
 mod ans;
 mod arithmetic;
-mod asymptotics;
 pub(super) mod calc;
 mod classify;
 mod compare;
@@ -15,13 +14,16 @@ pub mod families;
 pub mod integer_codes;
 mod joint;
 pub mod kraft;
+mod lossy;
 pub mod lz77;
 mod lz78;
 mod lzw;
 mod markov;
 mod run_length;
+mod stein;
 mod symbol_codes;
 pub mod tunstall;
+mod typical_set;
 mod variables;
 
 use super::Method;
@@ -48,9 +50,9 @@ pub static ALL: &[&Method] = &[
     &variables::METHOD,
     &divergence::METHOD,
     &markov::METHOD,
-    &asymptotics::TYPICAL,
-    &asymptotics::LOSSY,
-    &asymptotics::STEIN,
+    &typical_set::METHOD,
+    &lossy::METHOD,
+    &stein::METHOD,
     &integer_codes::METHOD,
     &tunstall::METHOD,
     &run_length::METHOD,

@@ -1,4 +1,4 @@
-//! What the three asymptotic methods share: the table of type classes and the plots against the length.
+//! The table of type classes, and the plots against the length of the sequences.
 
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -6,11 +6,11 @@ use std::sync::{Arc, OnceLock};
 use itertools::Itertools;
 use num_traits::Zero;
 
-use super::view::axis::Axis;
-use super::view::{BLANK, Block, Focus, Plot, Series, Stroke};
-use super::{Solution, Working};
 use crate::exact::log::{QUICK_BITS, quick_log2};
 use crate::exact::{Rational, Real, whole};
+use crate::problem::view::axis::Axis;
+use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
+use crate::problem::{Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::type_classes::{Hypotheses, Ranking};
 

@@ -1,0 +1,100 @@
+//! The method of types, which the asymptotic methods share: sequences with the same counts are taken together.
+
+pub mod sets;
+pub mod views;
+
+use std::sync::Arc;
+
+use num_traits::One;
+use views::{Chart, Classes};
+
+use super::dice::Dice;
+use super::keys::{Holds, Key, LENGTH};
+use super::values::values;
+use super::{Drawn, Problem};
+use crate::exact::{Rational, Real, in_unit_interval};
+use crate::input::{Result, number, quoted};
+use crate::limits::Limit;
+use crate::text::{Form, Text, formula, msg};
+use crate::theory::source::Source;
+use crate::theory::type_classes::{Cover, Hypotheses, Ranking};
+
+/// The probability that a set may leave out.
+pub static EPSILON: Key = Key::new("epsilon", msg::key_epsilon, msg::help_epsilon, Holds::Text);
+
+values! {
+    pub PROBABILITY = "probability", value_probability, "P(A)", Number, define_probability;
+}
+
+/// A biased bit, a short length, and one of `margins` for the key `margin`.
+pub fn drill(dice: &mut Dice, margin: &'static str, margins: &[&str]) -> Drawn {
+    let source = dice.pick(&["a=3/4 b=1/4", "a=2/3 b=1/3", "a=0.8 b=0.2", "a=0.9 b=0.1", "a=0.7 b=0.3", "a=0.6 b=0.4"]);
+    let length = dice.by_level([2, 4, 6]) + dice.between(0, 1);
+    vec![("source", source.into()), ("length", length.to_string()), (margin, dice.pick(margins).into())]
+}
+
+/// The classes of the sequences of the length that a problem gives.
+pub fn ranking(problem: &Problem, source: &Source, rival: Option<&Source>) -> Result<Arc<Ranking>> {
+    problem.required(&LENGTH, |text| {
+        Ok(Arc::new(Ranking::new(Hypotheses::new(source, rival), number::bounded(text, 1, Limit::SequenceLength)?)?))
+    })
+}
+
+/// The probability that may be left out.
+pub fn epsilon(problem: &Problem) -> Result<Rational> {
+    problem.required(&EPSILON, |text| {
+        Some(number::rational(text)?)
+            .filter(in_unit_interval)
+            .ok_or_else(|| msg::not_in_unit_interval(quoted(text)).into())
+    })
+}
+
+/// A number in a step, after its sign.
+pub fn brief(value: impl Into<Real>) -> Text {
+    Text::number(value, Form::Brief)
+}
+
+/// A number in a step, in full.
+pub fn exact(value: impl Into<Real>) -> Text {
+    Text::number(value, Form::Exact)
+}
+
+/// The step that puts the classes in order.
+pub fn ranked(ranking: &Ranking, relative: bool) -> Text {
+    let order = if relative { msg::ranked_by_ratio() } else { msg::ranked_by_probability() };
+    formula!("{} {}", msg::step_classes(ranking.classes(), ranking.length), order)
+}
+
+/// The views of a cover, whose last step is `conclusion`.
+pub fn covering(
+    ranking: Arc<Ranking>,
+    cover: &Cover,
+    epsilon: Rational,
+    relative: bool,
+    conclusion: Text,
+    chart: Chart,
+    heights: fn(&Cover, usize) -> Vec<f64>,
+) -> Classes {
+    let is_whole = cover.sequences == ranking.sequences(cover.whole_classes);
+    let reasons = vec![
+        if relative { msg::about_stein() } else { msg::about_lossy() },
+        ranked(&ranking, relative),
+        msg::step_cover(
+            cover.whole_classes,
+            exact(cover.sequences.clone()),
+            exact(Rational::one() - &epsilon),
+            brief(&cover.p),
+        ),
+        conclusion,
+    ];
+    Classes {
+        inside: 0..cover.whole_classes + usize::from(is_whole),
+        partly: (!is_whole).then(|| exact(cover.sequences.clone())),
+        length_letter: "k",
+        sample: Box::new(move |ranking| heights(&ranking.cover(&epsilon), ranking.length)),
+        charts: vec![chart],
+        ranking,
+        relative,
+        reasons,
+    }
+}
