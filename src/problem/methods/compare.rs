@@ -2,18 +2,26 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::symbol_codes::{ELIAS, FANO, FIXED, HUFFMAN, SHANNON, SIX_LETTERS, TRUNCATED};
+use super::{fano, fixed_length, huffman, shannon, shannon_fano_elias, truncated_binary};
 use crate::exact::{Real, ratio};
 use crate::input::Result;
 use crate::problem::keys::*;
 use crate::problem::results::sums;
+use crate::problem::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::symbol_codes::{self, Blocks, Coding, Family};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot};
 use crate::problem::{Facts, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 
-static CODES: [&Method; 6] = [&FANO, &SHANNON, &ELIAS, &HUFFMAN, &TRUNCATED, &FIXED];
+static CODES: [&Method; 6] = [
+    &fano::METHOD,
+    &shannon::METHOD,
+    &shannon_fano_elias::METHOD,
+    &huffman::METHOD,
+    &truncated_binary::METHOD,
+    &fixed_length::METHOD,
+];
 
 static COLUMNS: [&ValueSpec; 5] = [&MEAN_LENGTH, &EFFICIENCY, &KRAFT_SUM, &VARIANCE, &RATE];
 
@@ -59,7 +67,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
         let number = |spec: &ValueSpec| solved.value(spec.name).and_then(Value::real);
         comparison.measures.push(COLUMNS.into_iter().filter_map(number).collect());
         let mean = number(&MEAN_LENGTH).map_or(Value::Null, Value::from);
-        if method.name == HUFFMAN.name {
+        if method.name == huffman::METHOD.name {
             solution.lead(spec, mean)
         } else {
             solution.put(spec, mean)

@@ -16,12 +16,12 @@ pub static FAMILIES: &[Family] = &[
     Family {
         title: msg::family_symbol_codes,
         methods: &[
-            &symbol_codes::FANO,
-            &symbol_codes::SHANNON,
-            &symbol_codes::ELIAS,
-            &symbol_codes::HUFFMAN,
-            &symbol_codes::TRUNCATED,
-            &symbol_codes::FIXED,
+            &fano::METHOD,
+            &shannon::METHOD,
+            &shannon_fano_elias::METHOD,
+            &huffman::METHOD,
+            &truncated_binary::METHOD,
+            &fixed_length::METHOD,
             &compare::METHOD,
         ],
     },

@@ -1,4 +1,4 @@
-//! The methods, one file each or one per close family.
+//! The methods, one file or folder each.
 
 mod adaptive_huffman;
 mod ans;
@@ -11,6 +11,9 @@ mod divergence;
 pub mod dyadic;
 mod entropy;
 pub mod families;
+mod fano;
+mod fixed_length;
+mod huffman;
 pub mod integer_codes;
 mod joint;
 pub mod kraft;
@@ -20,8 +23,10 @@ mod lz78;
 mod lzw;
 mod markov;
 mod run_length;
+mod shannon;
+mod shannon_fano_elias;
 mod stein;
-mod symbol_codes;
+mod truncated_binary;
 pub mod tunstall;
 mod typical_set;
 mod variables;
@@ -30,12 +35,12 @@ use super::Method;
 
 /// Every method.
 pub static ALL: &[&Method] = &[
-    &symbol_codes::FANO,
-    &symbol_codes::SHANNON,
-    &symbol_codes::ELIAS,
-    &symbol_codes::HUFFMAN,
-    &symbol_codes::TRUNCATED,
-    &symbol_codes::FIXED,
+    &fano::METHOD,
+    &shannon::METHOD,
+    &shannon_fano_elias::METHOD,
+    &huffman::METHOD,
+    &truncated_binary::METHOD,
+    &fixed_length::METHOD,
     &compare::METHOD,
     &entropy::METHOD,
     &dyadic::METHOD,

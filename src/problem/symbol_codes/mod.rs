@@ -1,6 +1,7 @@
 //! What the six symbol codes share: reading the problem, measuring the code, and its views.
 
 pub mod construction;
+pub mod declaration;
 mod expansions;
 pub mod huffman_shape;
 mod measures;

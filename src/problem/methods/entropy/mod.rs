@@ -8,12 +8,12 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::symbol_codes::SIX_LETTERS;
 use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
 use crate::input::{self, Error, Result, quoted};
 use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Worked, figures};
+use crate::problem::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::values::*;
 use crate::problem::view::axis::Axis;
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};

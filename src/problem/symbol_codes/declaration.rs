@@ -1,0 +1,63 @@
+//! What the declarations of the symbol codes have in common.
+
+use crate::input::Result;
+use crate::problem::keys::*;
+use crate::problem::values::*;
+use crate::problem::{Method, Problem, Solution};
+use crate::text::Text;
+
+const INPUTS: &[&Key] = &[&SOURCE];
+const OPTIONS: &[&Key] = &[&RADIX, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS];
+const VALUES: [&ValueSpec; 20] = [
+    &CODE,
+    &LENGTHS,
+    &ENTROPY,
+    &MEAN_LENGTH,
+    &RATE,
+    &EFFICIENCY,
+    &REDUNDANCY,
+    &VARIANCE,
+    &KRAFT_SUM,
+    &GAIN,
+    &GAIN_RATIO,
+    &ENCODED,
+    &ENCODED_LENGTH,
+    &DECODED,
+    &ORIGINAL_LENGTH,
+    &COMPRESSION_RATIO,
+    &COUNTS,
+    &TOTAL_LENGTH,
+    &EXCESS,
+    &HEIGHT,
+];
+
+/// The source of the examples.
+pub const SIX_LETTERS: &[(&str, &str)] = &[("source", "a=0.43 b=0.17 c=0.15 d=0.11 e=0.09 f=0.05")];
+
+/// The values of every symbol code, then one more.
+pub const fn values_and(last: &'static ValueSpec) -> [&'static ValueSpec; VALUES.len() + 1] {
+    let mut all = [last; VALUES.len() + 1];
+    all.split_at_mut(VALUES.len()).0.copy_from_slice(&VALUES);
+    all
+}
+
+/// A symbol code with the usual keys, values and drill.
+pub const fn usual(
+    name: &'static str,
+    title: fn() -> Text,
+    about: fn() -> Text,
+    solve: fn(&Problem) -> Result<Solution>,
+) -> Method {
+    Method {
+        name,
+        title,
+        about,
+        inputs: INPUTS,
+        options: OPTIONS,
+        values: &VALUES,
+        asks: &["code", "entropy", "mean_length", "efficiency", "encoded", "decoded"],
+        example: SIX_LETTERS,
+        solve,
+        drill: |dice| vec![("source", dice.source())],
+    }
+}
