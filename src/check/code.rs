@@ -7,11 +7,12 @@ use num_traits::One;
 
 use super::answer::Answer;
 use super::asked::Asked;
-use super::valid::Valid;
-use super::{CORRECT, Judged, Verdict, completion, fano, huffman};
+use super::{CORRECT, Judged, Verdict, completion};
 use crate::exact::Rational;
 use crate::problem::Facts;
 use crate::problem::marking::named_code::Named;
+use crate::problem::methods::{fano, huffman};
+use crate::problem::symbol_codes::valid_codes::Valid;
 use crate::problem::symbol_codes::{Coding, Family};
 use crate::text::{Text, msg};
 use crate::theory::code::{Code, kraft_sum};
@@ -72,13 +73,13 @@ fn made_by(coding: &Coding, code: &Code) -> Judged {
         return fault.and(length_slip(coding, &lengths));
     }
     if coding.family == Family::Fano {
-        return fano::judge(&coding.blocks.source, code);
+        return fano::marking::judge(&coding.blocks.source, code);
     }
     let judged = lengths_of(coding, &lengths);
     match coding.family {
         _ if !judged.is_correct() => judged,
         Family::Huffman => {
-            judged.and((!huffman::is_from_a_run(&coding.blocks.source, code)).then(msg::optimal_but_no_run))
+            judged.and((!huffman::marking::is_from_a_run(&coding.blocks.source, code)).then(msg::optimal_but_no_run))
         }
         Family::Fano | Family::Fixed => judged,
         Family::Shannon | Family::Elias | Family::Truncated => {
@@ -128,7 +129,7 @@ fn lengths_of(coding: &Coding, lengths: &[usize]) -> Judged {
         Family::Huffman | Family::Fano if kraft > Rational::one() => {
             Verdict::Wrong.because(msg::lengths_break_kraft(kraft))
         }
-        Family::Huffman => huffman::judge(coding, lengths),
+        Family::Huffman => huffman::marking::judge(coding, lengths),
         Family::Fano => match Valid::new(coding).has_lengths(&lengths.iter().copied().enumerate().collect_vec()) {
             Some(true) => CORRECT,
             Some(false) => Verdict::Wrong.because(msg::no_fano_code_has_lengths()),

@@ -8,20 +8,15 @@ pub(crate) mod choice;
 pub(crate) mod class;
 mod code;
 mod completion;
-mod fano;
 mod general;
-mod huffman;
 mod judge;
 pub mod lint;
-mod lz77;
 pub(crate) mod own_question;
 pub mod play;
 mod script;
 #[cfg(test)]
 mod tests;
 mod tied_values;
-mod tunstall;
-mod valid;
 
 use std::sync::Arc;
 
@@ -31,86 +26,11 @@ use asked::Asked;
 use crate::exercise::drill::questions_on;
 use crate::exercise::{Exercise, Question};
 use crate::input::Error;
+pub use crate::problem::marking::Verdict;
+use crate::problem::marking::{CORRECT, Judged};
 use crate::problem::view::tree::Tree;
 use crate::problem::{Move, Problem, Solution};
-use crate::text::{Text, Tone, formula, msg};
-
-/// What an answer is worth, best first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Verdict {
-    /// It is right.
-    Correct,
-    /// It is nearly right.
-    Close,
-    /// It is wrong, but right given another of the student's answers.
-    Follows,
-    /// It is wrong.
-    Wrong,
-    /// It could not be judged.
-    Unreadable,
-    /// There is none.
-    Missing,
-}
-
-impl Verdict {
-    /// Its name in JSON, CSV and saved progress.
-    pub fn name(self) -> &'static str {
-        ["correct", "close", "follows", "wrong", "unreadable", "missing"][self as usize]
-    }
-
-    fn parts(self) -> (&'static str, Text, Tone) {
-        match self {
-            Verdict::Correct => ("✓", msg::verdict_correct(), Tone::Good),
-            Verdict::Close => ("≈", msg::verdict_close(), Tone::Warn),
-            Verdict::Follows => ("→", msg::verdict_follows(), Tone::Warn),
-            Verdict::Wrong => ("✗", msg::verdict_wrong(), Tone::Bad),
-            Verdict::Unreadable => ("?", msg::verdict_unreadable(), Tone::Warn),
-            Verdict::Missing => ("–", msg::verdict_missing(), Tone::Dim),
-        }
-    }
-
-    /// Its sign, which does without colour.
-    pub fn sign(self) -> Text {
-        let (sign, _, tone) = self.parts();
-        Text::from(sign).toned(tone)
-    }
-
-    /// Its sign and its word.
-    pub fn label(self) -> Text {
-        let (sign, word, tone) = self.parts();
-        formula!("{} {}", sign, word).toned(tone)
-    }
-
-    fn because(self, feedback: Text) -> Judged {
-        Judged { verdict: self, feedback: vec![feedback], faults: Vec::new() }
-    }
-}
-
-/// A verdict with its reasons.
-#[derive(Clone, Debug)]
-struct Judged {
-    verdict: Verdict,
-    feedback: Vec<Text>,
-    /// The symbols whose words are at fault.
-    faults: Vec<usize>,
-}
-
-const CORRECT: Judged = Judged { verdict: Verdict::Correct, feedback: Vec::new(), faults: Vec::new() };
-
-impl Judged {
-    fn at(self, faults: impl IntoIterator<Item = usize>) -> Judged {
-        Judged { faults: faults.into_iter().collect(), ..self }
-    }
-
-    fn and(mut self, more: impl Into<Option<Text>>) -> Judged {
-        self.feedback.extend(more.into());
-        self
-    }
-
-    fn is_correct(&self) -> bool {
-        self.verdict == Verdict::Correct
-    }
-}
+use crate::text::{Text, msg};
 
 /// What a student is told about one answer.
 #[derive(Clone, Debug)]

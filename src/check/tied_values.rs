@@ -2,10 +2,10 @@
 
 use super::answer::Answer;
 use super::asked::Asked;
-use super::valid::Valid;
 use super::{CORRECT, Judged, Verdict, judge};
 use crate::exact::{ratio, whole};
 use crate::problem::Facts;
+use crate::problem::symbol_codes::valid_codes::Valid;
 use crate::problem::symbol_codes::{Coding, Family, MEASURES};
 use crate::problem::values::*;
 use crate::text::msg;

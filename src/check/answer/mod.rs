@@ -8,11 +8,11 @@ pub use reading::Reading;
 use super::asked::Asked;
 use super::judge::quantity::Quantity;
 use super::judge::table::Table;
-use crate::exact::{Rational, Real};
+use crate::exact::Real;
 use crate::input::lists::Tuple;
 use crate::input::{Result, names};
 use crate::problem::values::Value;
-use crate::text::{Form, Numerals, Text, formula, msg};
+use crate::text::{Numerals, Text, formula, msg};
 use crate::theory::code::Code;
 pub use structured::split_message;
 
@@ -114,9 +114,4 @@ impl Answer {
 /// The numbers of a value, for an answer that lists them.
 pub fn reals(value: &Value) -> Vec<Real> {
     value.items().into_iter().filter_map(Value::real).collect()
-}
-
-/// The weight of a node or of a group, to quote in feedback.
-pub fn weight(share: Rational) -> Text {
-    Text::number(share, Form::Weight)
 }

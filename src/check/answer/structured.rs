@@ -69,7 +69,9 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
         Kind::Numbers if asked.name == "states" => all(numbers::states(text)?, Answer::Numbers),
         Kind::Numbers => vec![Answer::Numbers(numbers::decoded(text)?)],
         Kind::Tokens(count) => match &solution.facts {
-            Facts::Window(window) => all(crate::check::lz77::readings(text, window, spelling)?, Answer::Tokens),
+            Facts::Window(window) => {
+                all(crate::problem::methods::lz77::marking::readings(text, window, spelling)?, Answer::Tokens)
+            }
             _ => all(tokens::readings(text, count, spelling)?, Answer::Tokens),
         },
         Kind::Entries => {

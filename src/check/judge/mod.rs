@@ -90,7 +90,9 @@ pub fn against(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
         Answer::Indices(indices) => sequence::indices(indices, expected),
         Answer::Tokens(tokens) => sequence::tokens(tokens, expected, &asked.solution.facts),
         Answer::Numbers(numbers) => sequence::numbers(numbers, expected),
-        Answer::Phrasebook(phrases, code) => super::tunstall::judge(phrases, code, &asked.solution.facts),
+        Answer::Phrasebook(phrases, code) => {
+            crate::problem::methods::tunstall::marking::judge(phrases, code, &asked.solution.facts)
+        }
         Answer::Entries(entries) => sequence::entries(entries, expected),
         Answer::Code(_) | Answer::Lengths(_) => super::code::judge(answer, asked),
     }

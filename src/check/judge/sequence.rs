@@ -95,7 +95,7 @@ pub fn tokens(given: &[Tuple], right: &Value, facts: &Facts) -> Judged {
     let right: Vec<Tuple> = right.items().into_iter().map(tuple).collect();
     let judged = in_order(given, &right, msg::token_astray, msg::slip_last_token());
     if let (Facts::Window(window), false) = (facts, judged.is_correct()) {
-        return crate::check::lz77::another_parse(given, &right, window).unwrap_or(judged);
+        return crate::problem::methods::lz77::marking::another_parse(given, &right, window).unwrap_or(judged);
     }
     if judged.is_correct() || given.len() != right.len() {
         return judged;

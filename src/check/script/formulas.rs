@@ -6,10 +6,10 @@ use super::Script;
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::tied_values::{self, Own};
-use crate::check::valid::Valid;
 use crate::check::{CORRECT, Judged, judge};
 use crate::problem::Facts;
 use crate::problem::symbol_codes::Coding;
+use crate::problem::symbol_codes::valid_codes::Valid;
 use crate::problem::values::{LENGTHS, Value};
 use crate::text::msg;
 

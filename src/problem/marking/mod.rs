@@ -3,3 +3,6 @@
 pub mod named_code;
 pub mod rivals;
 mod slips;
+mod verdict;
+
+pub use verdict::{CORRECT, Judged, Verdict};

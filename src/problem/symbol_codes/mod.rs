@@ -9,6 +9,7 @@ pub mod pictures;
 mod pitfalls;
 mod tables;
 pub(crate) mod totals;
+pub mod valid_codes;
 mod views;
 pub mod walk;
 

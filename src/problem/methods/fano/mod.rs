@@ -1,5 +1,7 @@
 //! Fano's code: the sorted list is cut where its two parts weigh most nearly the same, again and again.
 
+pub mod marking;
+
 use crate::input::Result;
 use crate::problem::keys::*;
 use crate::problem::symbol_codes::construction::Construction;

@@ -1,5 +1,7 @@
 //! Huffman's code: the lightest nodes are merged until one tree is left, and no prefix code is shorter.
 
+pub mod marking;
+
 use crate::input::Result;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;

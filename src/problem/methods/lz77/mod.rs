@@ -1,5 +1,6 @@
 //! LZ77, whose tokens copy from a window on the text just read.
 
+pub mod marking;
 mod rivals;
 
 use std::ops::Range;

@@ -11,7 +11,7 @@ use std::ops::Range;
 use itertools::Itertools;
 use num_bigint::BigUint;
 
-use crate::problem::symbol_codes::{Coding, Family};
+use super::{Coding, Family};
 use crate::theory::code::cost;
 use crate::theory::fano::{self, closest_cuts};
 use crate::theory::huffman::{Forest, Ties};

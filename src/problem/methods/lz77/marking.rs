@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
-use super::{Judged, Verdict};
+use super::{LONGEST_BY_HAND, LOOKAHEAD, WINDOW, Window};
 use crate::input::Result;
 use crate::input::answer::structured::{Spelling, tokens};
 use crate::input::lists::Tuple;
 use crate::problem::keys::Key;
-use crate::problem::methods::lz77::{LONGEST_BY_HAND, LOOKAHEAD, WINDOW, Window};
+use crate::problem::marking::{Judged, Verdict};
 use crate::text::{Text, msg};
 use crate::theory::dictionary::Parsing;
 use crate::theory::lz77::{self, Form, Search, Triple};

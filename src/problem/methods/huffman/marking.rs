@@ -4,10 +4,9 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::answer::weight;
-use super::{CORRECT, Judged, Verdict};
+use crate::problem::marking::{CORRECT, Judged, Verdict};
 use crate::problem::symbol_codes::Coding;
-use crate::text::{Text, msg};
+use crate::text::{Form, Text, msg};
 use crate::theory::code::{Code, cost, spare_words};
 use crate::theory::huffman::dummies;
 use crate::theory::source::Source;
@@ -42,7 +41,11 @@ pub fn judge(coding: &Coding, lengths: &[usize]) -> Judged {
     };
     let named = |group: &Group| {
         let names = group.symbols.iter().sorted().map(|&symbol| Text::symbol(&source.symbols[symbol]));
-        crate::text::formula!("{} ({})", Text::some(names, "+", MOST_NAMED), weight(source.share(&group.weight)))
+        crate::text::formula!(
+            "{} ({})",
+            Text::some(names, "+", MOST_NAMED),
+            Text::number(source.share(&group.weight), Form::Weight)
+        )
     };
     Verdict::Wrong.because(msg::swap_shortens(named(&up), named(&down))).at([up.symbols, down.symbols].concat())
 }

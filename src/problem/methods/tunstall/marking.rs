@@ -4,10 +4,10 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 
-use super::{CORRECT, Judged, Verdict};
 use crate::input::{message, quoted};
 use crate::problem::Facts;
 use crate::problem::marking::named_code::Named;
+use crate::problem::marking::{CORRECT, Judged, Verdict};
 use crate::text::msg;
 use crate::theory::code::Code;
 use crate::theory::tunstall::Phrase;

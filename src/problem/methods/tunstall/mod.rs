@@ -1,5 +1,7 @@
 //! Tunstall's variable-to-fixed code.
 
+pub mod marking;
+
 use std::borrow::Cow;
 use std::sync::Arc;
 

@@ -2,9 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::answer::weight;
-use super::{CORRECT, Judged, Verdict};
-use crate::text::{Text, formula, msg};
+use crate::problem::marking::{CORRECT, Judged, Verdict};
+use crate::text::{Form, Text, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::fano::closest_cuts;
 use crate::theory::source::{Source, cumulative};
@@ -16,7 +15,8 @@ const MOST_NAMED: usize = 8;
 pub fn judge(source: &Source, code: &Code) -> Judged {
     let named = |side: &[usize]| {
         let names = Text::some(side.iter().map(|&symbol| Text::symbol(&source.symbols[symbol])), " ", MOST_NAMED);
-        formula!("{} ({})", names, weight(source.share(&side.iter().map(|&symbol| &source.weights[symbol]).sum())))
+        let weight = side.iter().map(|&symbol| &source.weights[symbol]).sum();
+        formula!("{} ({})", names, Text::number(source.share(&weight), Form::Weight))
     };
     let mut waiting = VecDeque::from([(source.sorted(), 0)]);
     while let Some((group, depth)) = waiting.pop_front() {
