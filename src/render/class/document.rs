@@ -42,43 +42,70 @@ fn short_label(posed: &Posed) -> &String {
     posed.number.as_ref().unwrap_or(&posed.name)
 }
 
-fn marks_tables(report: &ClassReport) -> Vec<Block<'static>> {
+/// The sign of the verdict on each of some questions, blank for one that was not put.
+fn signs(row: &Row, labels: &[&String]) -> Vec<Text> {
+    let answers = row.grades.as_ref().map_or(&[][..], |grades| &grades.answers);
+    let mut signs = Vec::new();
+    for label in labels {
+        let answer = answers.iter().find(|answer| short_label(&answer.posed) == *label);
+        signs.push(answer.map_or(Text::EMPTY, |answer| answer.mark.verdict.sign()));
+    }
+    signs
+}
+
+/// A row per file: whose it is, its points, and its verdicts on the questions of `labels`.
+fn points_table(report: &ClassReport, labels: &[&String]) -> Block<'static> {
     let has_names = report.marked().any(|(_, grades)| !grades.student.is_empty());
     let has_exercises = !report.marked().map(|(_, grades)| &grades.exercises).all_equal();
-    let answers = report.marked().flat_map(|(_, grades)| &grades.answers).filter(|answer| answer.posed.counts());
-    let columns: Vec<&String> = answers.map(|answer| short_label(&answer.posed)).unique().collect();
-    let beside = if columns.len() <= COLUMNS_BESIDE { &columns[..] } else { &[] };
-    let signs = |row: &Row, columns: &[&String]| -> Vec<Text> {
-        let answers = || row.grades.iter().flat_map(|grades| &grades.answers);
-        let sign = |label: &&String| {
-            answers().find(|answer| short_label(&answer.posed) == *label).map(|answer| answer.mark.verdict.sign())
-        };
-        columns.iter().map(|label| sign(label).unwrap_or(Text::EMPTY)).collect()
-    };
-    let cells = |row: &Row| {
-        let grades = row.grades.as_ref().ok();
-        let mut cells = vec![Text::from(short_name(report, row))];
-        cells.extend(has_names.then(|| grades.map_or(Text::EMPTY, |grades| Text::excerpt(&grades.student, 40))));
-        cells.extend(has_exercises.then(|| grades.map_or(Text::EMPTY, |grades| Text::some(&grades.exercises, " ", 2))));
-        cells.push(
-            grades.map_or_else(
-                || msg::not_marked().toned(Tone::Bad),
-                |grades| out_of(&grades.points(), &grades.out_of()),
-            ),
-        );
-        cells.extend(signs(row, beside));
-        cells
-    };
     let mut headers = vec![msg::column_file()];
     headers.extend(has_names.then(msg::column_student));
     headers.extend(has_exercises.then(msg::column_exercise));
     headers.push(msg::column_points());
-    headers.extend(beside.iter().copied().map(Text::from));
-    let mut blocks = vec![table(headers, report.rows.iter().map(cells).collect())];
-    for apart in columns[beside.len()..].chunks(COLUMNS_APART) {
-        let headers = [msg::column_file()].into_iter().chain(apart.iter().copied().map(Text::from)).collect();
-        let cells = |(row, _)| [vec![Text::from(short_name(report, row))], signs(row, apart)].concat();
-        blocks.extend([BLANK, table(headers, report.marked().map(cells).collect())]);
+    headers.extend(labels.iter().copied().map(Text::from));
+
+    let mut rows = Vec::new();
+    for row in &report.rows {
+        let (student, exercises, points) = match &row.grades {
+            Ok(grades) => (
+                Text::excerpt(&grades.student, 40),
+                Text::some(&grades.exercises, " ", 2),
+                out_of(&grades.points(), &grades.out_of()),
+            ),
+            Err(_) => (Text::EMPTY, Text::EMPTY, msg::not_marked().toned(Tone::Bad)),
+        };
+        let mut cells = vec![Text::from(short_name(report, row))];
+        cells.extend(has_names.then_some(student));
+        cells.extend(has_exercises.then_some(exercises));
+        cells.push(points);
+        cells.extend(signs(row, labels));
+        rows.push(cells);
+    }
+    table(headers, rows)
+}
+
+/// A row per marked file, with nothing but its verdicts on the questions of `labels`.
+fn verdicts_table(report: &ClassReport, labels: &[&String]) -> Block<'static> {
+    let mut headers = vec![msg::column_file()];
+    headers.extend(labels.iter().copied().map(Text::from));
+    let mut rows = Vec::new();
+    for (row, _) in report.marked() {
+        let mut cells = vec![Text::from(short_name(report, row))];
+        cells.extend(signs(row, labels));
+        rows.push(cells);
+    }
+    table(headers, rows)
+}
+
+/// The points, with the verdicts beside them if they fit, and else in tables of their own.
+fn marks_tables(report: &ClassReport) -> Vec<Block<'static>> {
+    let answers = report.marked().flat_map(|(_, grades)| &grades.answers).filter(|answer| answer.posed.counts());
+    let labels: Vec<&String> = answers.map(|answer| short_label(&answer.posed)).unique().collect();
+    if labels.len() <= COLUMNS_BESIDE {
+        return vec![points_table(report, &labels)];
+    }
+    let mut blocks = vec![points_table(report, &[])];
+    for apart in labels.chunks(COLUMNS_APART) {
+        blocks.extend([BLANK, verdicts_table(report, apart)]);
     }
     blocks
 }

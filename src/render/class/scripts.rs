@@ -111,39 +111,47 @@ fn blanks(count: usize) -> Cells {
     names(std::iter::repeat_n("", count))
 }
 
+/// What a marked file has in the table of files, after its name.
+fn file_cells(grades: &Grades, questions: &[&String], style: Style) -> Cells {
+    let mut cells = Cells::new();
+    for name in questions {
+        let answer = grades.answers.iter().find(|answer| answer.posed.name == **name);
+        cells.push(answer.map_or("", |answer| answer.mark.verdict.name()).to_string().into());
+    }
+    cells.extend([
+        count(grades.correct()),
+        count(grades.answers.len()),
+        words("", style),
+        words(&grades.student, style),
+        words(grades.exercises.join(" "), style),
+        points(&grades.points()),
+        points(&grades.out_of()),
+        words(Text::list(grades.remarks.iter().cloned(), " "), style),
+    ]);
+    cells
+}
+
 /// A row per file, and a column per question.
 fn by_file(report: &ClassReport, style: Style) -> Vec<Cells> {
     let answers = report.marked().flat_map(|(_, grades)| &grades.answers);
-    let columns: Vec<&String> = answers.map(|answer| &answer.posed.name).unique().collect();
+    let questions: Vec<&String> = answers.map(|answer| &answer.posed.name).unique().collect();
     let mut header = names(["file"]);
-    header.extend(columns.iter().map(|name| words(*name, style)));
+    header.extend(questions.iter().map(|name| words(*name, style)));
     header.extend(names(["correct", "total", "error", "student", "exercise", "points", "out_of", "remarks"]));
-    let row = |row: &Row| {
+    let mut rows = vec![header];
+    for row in &report.rows {
         let mut cells = vec![words(&row.file, style)];
-        let grades = match &row.grades {
-            Ok(grades) => grades,
+        match &row.grades {
+            Ok(grades) => cells.extend(file_cells(grades, &questions, style)),
             Err(fault) => {
-                cells.extend(blanks(columns.len() + 2));
+                cells.extend(blanks(questions.len() + 2));
                 cells.push(words(fault.clone(), style));
                 cells.extend(blanks(5));
-                return cells;
             }
-        };
-        let answer = |name: &&String| grades.answers.iter().find(|answer| answer.posed.name == **name);
-        cells.extend(names(columns.iter().map(|name| answer(name).map_or("", |answer| answer.mark.verdict.name()))));
-        cells.extend([
-            count(grades.correct()),
-            count(grades.answers.len()),
-            words("", style),
-            words(&grades.student, style),
-            words(grades.exercises.join(" "), style),
-            points(&grades.points()),
-            points(&grades.out_of()),
-            words(Text::list(grades.remarks.iter().cloned(), " "), style),
-        ]);
-        cells
-    };
-    [header].into_iter().chain(report.rows.iter().map(row)).collect()
+        }
+        rows.push(cells);
+    }
+    rows
 }
 
 /// A row per answer.
@@ -155,10 +163,10 @@ fn by_answer(report: &ClassReport, style: Style) -> Vec<Cells> {
         let grades = match &row.grades {
             Ok(grades) => grades,
             Err(fault) => {
-                let gap = blanks(header.len() - 2);
-                rows.push(
-                    [words(&row.file, style)].into_iter().chain(gap).chain([words(fault.clone(), style)]).collect(),
-                );
+                let mut cells = vec![words(&row.file, style)];
+                cells.extend(blanks(header.len() - 2));
+                cells.push(words(fault.clone(), style));
+                rows.push(cells);
                 continue;
             }
         };
