@@ -18,14 +18,20 @@ pub fn on_paper() -> Extent {
     Extent { width: 72, most: MOST_PRINTED, style: Style::default() }
 }
 
+/// Whether a value stands in some prose as whole words, with either decimal mark.
+fn mentions(prose: &str, typed: &str) -> bool {
+    let mut bare = String::from(" ");
+    for word in prose.split_whitespace() {
+        bare += word.trim_matches(|glyph| ".,;:?!«»“”\"$".contains(glyph));
+        bare.push(' ');
+    }
+    bare.contains(&format!(" {typed} ")) || bare.contains(&format!(" {} ", typed.replace('.', ",")))
+}
+
 /// Whether a prompt gives the value of a key in full, in both languages.
 fn is_quoted(prompt: Option<&Prose>, typed: &str) -> bool {
-    let holds = |prose: &str| {
-        let words = prose.split_whitespace().map(|word| word.trim_matches(|glyph| ".,;:?!«»“”\"$".contains(glyph)));
-        let prose = format!(" {} ", words.collect::<Vec<_>>().join(" "));
-        [typed.to_string(), typed.replace('.', ",")].iter().any(|value| prose.contains(&format!(" {value} ")))
-    };
-    typed.chars().count() >= SHORTEST_QUOTED && prompt.is_some_and(|prompt| holds(&prompt.en) && holds(&prompt.fr))
+    let Some(prompt) = prompt else { return false };
+    typed.chars().count() >= SHORTEST_QUOTED && mentions(&prompt.en, typed) && mentions(&prompt.fr, typed)
 }
 
 /// Whether a key is one that a prompt can stand in for. The others need their label or their table.

@@ -52,21 +52,30 @@ impl<'a> References<'a> {
 
     /// A line for each work, which names its exercises unless it has them all.
     fn lines(&self, all: &[Posed]) -> Vec<Text> {
-        let line = |work: &&Prose| {
-            let places = all.iter().positions(|posed| self.work_of(*posed) == Some(*work)).collect_vec();
-            let run = |run: &[usize]| match run {
-                [first, _, .., last] => msg::number_range(all[*first].number, all[*last].number),
-                few => Text::list(few.iter().map(|&place| all[place].number), ", "),
+        let mut lines = Vec::new();
+        for &work in &self.0 {
+            let places = all.iter().positions(|posed| self.work_of(*posed) == Some(work)).collect_vec();
+            let line = match places.len() {
+                count if count == all.len() => Text::from(work),
+                1 => msg::exercise_from(numbers_at(&places, all), work),
+                _ => msg::exercises_from(numbers_at(&places, all), work),
             };
-            let numbers = Text::list(places.chunk_by(|one, next| one + 1 == *next).map(run), ", ");
-            match places.len() {
-                count if count == all.len() => Text::from(*work),
-                1 => msg::exercise_from(numbers, *work),
-                _ => msg::exercises_from(numbers, *work),
-            }
-        };
-        self.0.iter().map(|work| line(work).toned(Tone::Dim)).collect()
+            lines.push(line.toned(Tone::Dim));
+        }
+        lines
     }
+}
+
+/// The numbers of the exercises at some places, three or more in a row as a range.
+fn numbers_at(places: &[usize], all: &[Posed]) -> Text {
+    let mut runs = Vec::new();
+    for run in places.chunk_by(|one, next| one + 1 == *next) {
+        runs.push(match run {
+            [first, _, .., last] => msg::number_range(all[*first].number, all[*last].number),
+            few => Text::list(few.iter().map(|&place| all[place].number), ", "),
+        });
+    }
+    Text::list(runs, ", ")
 }
 
 /// The total, and the conventions that no exercise repeats.

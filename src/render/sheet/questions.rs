@@ -45,7 +45,9 @@ pub fn item<'a>(posed: Posed, index: usize, answer: Option<Block<'a>>) -> Block<
     let (question, is_key) = (&posed.marker.questions[index], answer.is_some());
     let mut blocks = vec![Block::Line(wording(posed.marker, index))];
     blocks.extend(givens::of_question(posed, index, is_key));
-    offered(&question.choices, is_key).for_each(|choice| blocks.push(choice));
+    for choice in offered(&question.choices, is_key) {
+        blocks.push(choice);
+    }
     blocks.extend(answer);
     let label = Text::from(format!("({})", index + 1)).toned(Tone::Strong);
     Group::block(Role::Item { label, aside: Some(question.points.worded()) }, blocks)
