@@ -195,34 +195,54 @@ impl<'a> TextPage<'a> {
     }
 
     fn table(&self, table: &Table, wanted: Range<usize>, head: Head) -> Vec<Line> {
-        let cells = |texts: &[Text]| texts.iter().map(|text| self.style.spans(text)).collect::<Vec<Line>>();
         let has_head = wanted.start == 0 || head == Head::Pinned;
         let shown = if has_head { wanted.start } else { wanted.start - 1 }..wanted.end - 1;
         let measured = if table.rows <= MEASURED_ROWS { 0..table.rows } else { shown.clone() };
-        let head = cells(&table.headers.iter().map(|header| header.clone().toned(Tone::Dim)).collect::<Vec<_>>());
-        let rows: Vec<Vec<Line>> = measured.clone().map(|row| cells(&(table.row)(row))).collect();
-        let widest = |column: usize| {
-            rows.iter().chain([&head]).filter_map(|row| row.get(column)).map(|cell| line::width(cell)).max()
-        };
-        let widths: Vec<usize> = (0..head.len()).map(|column| widest(column).unwrap_or(0).min(WIDEST_COLUMN)).collect();
-        let draw = |cells: &[Line], lit: bool| {
-            let mut line = Line::new();
-            push(&mut line, if lit { "> " } else { "  " }, if lit { Tone::Lit } else { Tone::Plain });
-            let mut owed = 0;
-            for (cell, width) in cells.iter().zip(&widths) {
-                for span in cell {
-                    push(&mut line, &" ".repeat(std::mem::take(&mut owed)), Tone::Plain);
-                    push(
-                        &mut line,
-                        &span.text,
-                        if lit && matches!(span.tone, Tone::Plain | Tone::Word) { Tone::Lit } else { span.tone },
-                    );
-                }
-                owed += width.saturating_sub(line::width(cell)) + 2;
-            }
-            line
-        };
-        let body = shown.map(|row| draw(&rows[row - measured.start], table.lit == Some(row)));
-        has_head.then(|| draw(&head, false)).into_iter().chain(body).collect()
+        let headers: Vec<Text> = table.headers.iter().map(|header| header.clone().toned(Tone::Dim)).collect();
+        let headers = self.cells(&headers);
+        let rows: Vec<Vec<Line>> = measured.clone().map(|row| self.cells(&(table.row)(row))).collect();
+        let widths = column_widths(&headers, &rows);
+
+        let mut lines = Vec::new();
+        if has_head {
+            lines.push(table_line(&headers, &widths, Tone::Plain));
+        }
+        for row in shown {
+            let tone = if table.lit == Some(row) { Tone::Lit } else { Tone::Plain };
+            lines.push(table_line(&rows[row - measured.start], &widths, tone));
+        }
+        lines
     }
+
+    fn cells(&self, texts: &[Text]) -> Vec<Line> {
+        texts.iter().map(|text| self.style.spans(text)).collect()
+    }
+}
+
+fn column_widths(headers: &[Line], rows: &[Vec<Line>]) -> Vec<usize> {
+    let mut widths = vec![0; headers.len()];
+    for row in rows.iter().map(Vec::as_slice).chain([headers]) {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = line::width(cell).clamp(*width, WIDEST_COLUMN);
+        }
+    }
+    widths
+}
+
+/// One row of a table. If its `tone` is that of a lit row, it gets a pointer and its ordinary cells take that tone.
+fn table_line(cells: &[Line], widths: &[usize], tone: Tone) -> Line {
+    let is_lit = tone == Tone::Lit;
+    let mut line = Line::new();
+    push(&mut line, if is_lit { "> " } else { "  " }, tone);
+    // Padding is written only once something follows it.
+    let mut padding = 0;
+    for (cell, width) in cells.iter().zip(widths) {
+        for span in cell {
+            push(&mut line, &" ".repeat(std::mem::take(&mut padding)), Tone::Plain);
+            let lights = is_lit && matches!(span.tone, Tone::Plain | Tone::Word);
+            push(&mut line, &span.text, if lights { tone } else { span.tone });
+        }
+        padding += width.saturating_sub(line::width(cell)) + 2;
+    }
+    line
 }

@@ -1,5 +1,7 @@
 //! The keys that list something, as tables: a column per symbol, as in a handout.
 
+use std::ops::Range;
+
 use itertools::Itertools;
 
 use super::{Extent, as_worded};
@@ -101,28 +103,42 @@ impl Blanks {
     }
 }
 
-/// A table whose first column holds headings, continued below wherever it would pass the width.
-pub fn folded(lines: Vec<Vec<Text>>, extent: Extent) -> Vec<Block<'static>> {
+/// The columns after the first, in runs that each fit the width beside it.
+fn bands(lines: &[Vec<Text>], extent: Extent) -> Vec<Range<usize>> {
     let width_of = |column: usize| {
         GAP + lines.iter().map(|line| line::width(&extent.style.spans(&line[column]))).max().unwrap_or(0)
     };
-    let count = lines[0].len() - 1;
-    let (mut parts, mut used): (Vec<Vec<usize>>, usize) = (Vec::new(), 0);
-    for column in 1..=count.min(extent.most) {
-        if parts.is_empty() || used + width_of(column) > extent.width {
-            parts.push(vec![0]);
-            used = width_of(0);
+    let mut bands: Vec<Range<usize>> = Vec::new();
+    let mut used = 0;
+    for column in 1..=(lines[0].len() - 1).min(extent.most) {
+        let width = width_of(column);
+        match bands.last_mut() {
+            Some(band) if used + width <= extent.width => band.end += 1,
+            _ => {
+                bands.push(column..column + 1);
+                used = width_of(0);
+            }
         }
-        used += width_of(column);
-        parts.last_mut().into_iter().for_each(|part| part.push(column));
+        used += width;
     }
-    let table = |columns: &Vec<usize>| {
-        let mut cells = lines.iter().map(|line| columns.iter().map(|&column| line[column].clone()).collect_vec());
-        let (head, body) = (cells.next().unwrap_or_default(), cells.collect_vec());
-        Block::table(head, body.len(), None, move |row| body[row].clone())
-    };
-    let mut blocks: Vec<Block> = parts.iter().flat_map(|part| [BLANK, table(part)]).skip(1).collect();
-    blocks.extend((count > extent.most).then(|| Block::Line(msg::data_left_out(count - extent.most))));
+    bands
+}
+
+/// A table whose first column holds headings, continued below wherever it would pass the width.
+pub fn folded(lines: Vec<Vec<Text>>, extent: Extent) -> Vec<Block<'static>> {
+    let mut blocks = Vec::new();
+    for band in bands(&lines, extent) {
+        let mut body = lines.iter().map(|line| [&line[..1], &line[band.clone()]].concat()).collect_vec();
+        let head = body.remove(0);
+        if !blocks.is_empty() {
+            blocks.push(BLANK);
+        }
+        blocks.push(Block::table(head, body.len(), None, move |row| body[row].clone()));
+    }
+    let count = lines[0].len() - 1;
+    if count > extent.most {
+        blocks.push(Block::Line(msg::data_left_out(count - extent.most)));
+    }
     blocks
 }
 
@@ -145,7 +161,12 @@ fn by_symbol(problem: &Problem, mut rows: Vec<Row>, extent: Extent) -> Vec<Block
         let first = rows.remove(0);
         let cells = first.aligned(&names).unwrap_or(first.cells);
         let mut lines = vec![headed(msg::data_symbol(), symbols(&names)), headed(first.heading, cells)];
-        rows.retain(|row| row.aligned(&names).map(|cells| lines.push(headed(row.heading.clone(), cells))).is_none());
+        for row in std::mem::take(&mut rows) {
+            match row.aligned(&names) {
+                Some(cells) => lines.push(headed(row.heading, cells)),
+                None => rows.push(row),
+            }
+        }
         blocks.extend(folded(lines, extent));
     }
     blocks
@@ -175,13 +196,18 @@ fn matrix(problem: &Problem, key: &'static Key, extent: Extent) -> Option<Vec<Bl
     };
     let columns = if read.columns.is_empty() { &to } else { &read.columns };
     let form = problem.form_of(key);
-    let body = read.rows.iter().zip(&from).map(|(row, default)| {
-        let name = Text::symbol(if row.name.is_empty() { default } else { &row.name }).toned(Tone::Strong);
-        let cells = row.values.iter().map(|value| formulas.next().flatten().unwrap_or_else(|| value.text(form)));
-        [name].into_iter().chain(cells).collect()
-    });
-    let lines = [headed(corner, symbols(columns))].into_iter().chain(body).collect();
-    Some([Block::Line(caption)].into_iter().chain(folded(lines, extent)).collect())
+    let mut lines = vec![headed(corner, symbols(columns))];
+    for (row, default) in read.rows.iter().zip(&from) {
+        let name = if row.name.is_empty() { default } else { &row.name };
+        let mut cells = vec![Text::symbol(name).toned(Tone::Strong)];
+        for value in &row.values {
+            cells.push(formulas.next().flatten().unwrap_or_else(|| value.text(form)));
+        }
+        lines.push(cells);
+    }
+    let mut blocks = vec![Block::Line(caption)];
+    blocks.extend(folded(lines, extent));
+    Some(blocks)
 }
 
 fn profile_table(text: &str, extent: Extent) -> Option<Vec<Block<'static>>> {
@@ -209,10 +235,18 @@ pub fn of(problem: &Problem, keys: &[&'static Key], extent: Extent) -> Tables {
                 law.clone().map(|law| vec![Block::Line(law)])
             }
             "profile" => profile_table(problem.typed(key), extent),
-            _ => row(problem, key).map(|row| rows.push(row)).map(|()| Vec::new()),
+            _ => {
+                if let Some(row) = row(problem, key) {
+                    tables.keys.push(key.name);
+                    rows.push(row);
+                }
+                continue;
+            }
         };
-        tables.keys.extend(table.as_ref().map(|_| key.name));
-        apart.extend(table.into_iter().flatten());
+        if let Some(blocks) = table {
+            tables.keys.push(key.name);
+            apart.extend(blocks);
+        }
     }
     // A table shows the names that an alphabet gives, and probabilities come before words.
     if !tables.keys.is_empty() && problem.method.name != "joint" {
