@@ -68,10 +68,14 @@ pub fn write_rows<C: Into<Cell>>(
     if style.spreadsheet {
         out.write_all(BYTE_ORDER_MARK.as_bytes())?;
     }
-    append_rows(rows, style, out)
+    append_rows(&mut rows.map(into_cells), style, out)
 }
 
-fn append_rows<C: Into<Cell>>(rows: impl Iterator<Item = Vec<C>>, style: Style, out: &mut dyn Write) -> io::Result<()> {
+fn into_cells<C: Into<Cell>>(row: Vec<C>) -> Vec<Cell> {
+    row.into_iter().map(C::into).collect()
+}
+
+fn append_rows(rows: &mut dyn Iterator<Item = Vec<Cell>>, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let mut builder = csv::WriterBuilder::new();
     if style.spreadsheet {
         // LibreOffice may be set to split at commas and semicolons alike, but never does between quotes.
@@ -79,40 +83,55 @@ fn append_rows<C: Into<Cell>>(rows: impl Iterator<Item = Vec<C>>, style: Style, 
     }
     let mut writer = builder.flexible(true).from_writer(out);
     for row in rows {
-        let written = row
-            .into_iter()
-            .try_for_each(|cell| writer.write_field(cell.into().written(style).as_bytes()))
-            .and_then(|()| writer.write_record(None::<&[u8]>));
-        // The kind of error tells a closed pipe from a failure.
-        written.map_err(|error| match error.into_kind() {
-            csv::ErrorKind::Io(error) => error,
-            other => io::Error::other(format!("{other:?}")),
-        })?;
+        for cell in row {
+            writer.write_field(cell.written(style).as_bytes()).map_err(as_io_error)?;
+        }
+        writer.write_record(None::<&[u8]>).map_err(as_io_error)?;
     }
     writer.flush()
+}
+
+/// Keeps the kind of an error, which tells a closed pipe from a failure.
+fn as_io_error(error: csv::Error) -> io::Error {
+    match error.into_kind() {
+        csv::ErrorKind::Io(error) => error,
+        other => io::Error::other(format!("{other:?}")),
+    }
+}
+
+fn cells(texts: &[Text], style: Style) -> Vec<Cell> {
+    texts.iter().map(|text| Cell::of(text, style)).collect()
+}
+
+/// The bytes of the batch of rows that starts at `first`.
+fn batch(table: &Table, first: usize, style: Style) -> io::Result<Vec<u8>> {
+    let mut rows = (first..table.rows.min(first + BATCH)).map(|row| cells(&table.full_row(row), style));
+    let mut bytes = Vec::new();
+    append_rows(&mut rows, style, &mut bytes)?;
+    Ok(bytes)
+}
+
+/// Two batches from `first` on. Formatting is half the time of a large table, so another core takes the second.
+fn two_batches(table: &Table, first: usize, style: Style) -> [io::Result<Vec<u8>>; 2] {
+    let second = || batch(table, first + BATCH, style);
+    thread::scope(|scope| {
+        let has_second = first + BATCH < table.rows;
+        let helper = if has_second { thread::Builder::new().spawn_scoped(scope, second).ok() } else { None };
+        let own = batch(table, first, style);
+        let helped = helper.and_then(|helper| helper.join().ok());
+        [own, helped.unwrap_or_else(second)]
+    })
 }
 
 /// Writes a table under its header.
 pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let style = Style { medium: Medium::Script, ..style };
-    let cells = |texts: Vec<Text>| -> Vec<Cell> { texts.iter().map(|text| Cell::of(text, style)).collect() };
-    let batch = |first: usize| {
-        let mut bytes = Vec::new();
-        append_rows((first..table.rows.min(first + BATCH)).map(|row| cells(table.full_row(row))), style, &mut bytes)
-            .map(|()| bytes)
-    };
-    write_rows([cells(table.headers.clone())].into_iter(), style, out)?;
+    write_rows([cells(&table.headers, style)].into_iter(), style, out)?;
     for first in (0..table.rows).step_by(2 * BATCH) {
         checkpoint(first, table.rows);
-        // Formatting is half the time of a large table, so a second core takes every other batch.
-        let (own, next) = thread::scope(|scope| {
-            let helper = (first + BATCH < table.rows)
-                .then(|| thread::Builder::new().spawn_scoped(scope, || batch(first + BATCH)).ok())
-                .flatten();
-            (batch(first), helper.and_then(|helper| helper.join().ok()))
-        });
-        out.write_all(&own?)?;
-        out.write_all(&next.unwrap_or_else(|| batch(first + BATCH))?)?;
+        for bytes in two_batches(table, first, style) {
+            out.write_all(&bytes?)?;
+        }
     }
     Ok(())
 }

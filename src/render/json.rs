@@ -11,11 +11,11 @@ use crate::problem::values::Value;
 use crate::problem::view::Table;
 use crate::text::{Medium, Style, Text, glyphs};
 
-struct Quantified<'a>(&'a Value, &'a Style);
+struct JsonValue<'a>(&'a Value, &'a Style);
 
-impl Serialize for Quantified<'_> {
+impl Serialize for JsonValue<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Quantified(value, style) = *self;
+        let JsonValue(value, style) = *self;
         match value {
             Value::Null => serializer.serialize_none(),
             Value::Quantity(number) => {
@@ -30,9 +30,9 @@ impl Serialize for Quantified<'_> {
             Value::Bool(holds) => holds.serialize(serializer),
             Value::Digits(digits) => style.letters.spell(digits).serialize(serializer),
             Value::Symbols(text) => text.serialize(serializer),
-            Value::List(items) => serializer.collect_seq(items.iter().map(|item| Quantified(item, style))),
+            Value::List(items) => serializer.collect_seq(items.iter().map(|item| JsonValue(item, style))),
             Value::Map(entries) => {
-                serializer.collect_map(entries.iter().map(|(name, value)| (name, Quantified(value, style))))
+                serializer.collect_map(entries.iter().map(|(name, value)| (name, JsonValue(value, style))))
             }
         }
     }
@@ -47,11 +47,15 @@ impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
     }
 }
 
-struct Titled<'a>(Text, Table<'a>, Style);
+struct JsonTable<'a> {
+    title: Text,
+    table: Table<'a>,
+    style: Style,
+}
 
-impl Serialize for Titled<'_> {
+impl Serialize for JsonTable<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Titled(title, table, style) = self;
+        let JsonTable { title, table, style } = self;
         let strings = |cells: Vec<Text>| cells.iter().map(|cell| style.string(cell)).collect::<Vec<_>>();
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("title", &style.string(title))?;
@@ -61,19 +65,19 @@ impl Serialize for Titled<'_> {
     }
 }
 
-struct Solved<'a>(SolutionReport<'a>, Style);
+struct JsonSolution<'a>(SolutionReport<'a>, Style);
 
-impl Serialize for Solved<'_> {
+impl Serialize for JsonSolution<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Solved(report, style) = *self;
+        let JsonSolution(report, style) = *self;
         let solution = report.solution;
         let values =
             Value::Map(solution.values.iter().map(|(spec, value)| (spec.name.into(), value.clone())).collect());
         let wanted = report.tables().filter(|(_, table)| report.steps || table.ruling.is_none());
-        let tables = wanted.map(|(title, table)| Titled(title, table, style));
+        let tables = wanted.map(|(title, table)| JsonTable { title, table, style });
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("method", report.exercise.problem.method.name)?;
-        map.serialize_entry("values", &Quantified(&values, &style))?;
+        map.serialize_entry("values", &JsonValue(&values, &style))?;
         map.serialize_entry("convention", &solution.convention.as_ref().map(|text| style.string(text)))?;
         map.serialize_entry(
             "variants",
@@ -122,7 +126,10 @@ pub fn write_data(data: &impl Serialize, style: Style, out: &mut dyn Write) -> i
 /// Writes a solution.
 pub fn write(report: SolutionReport, style: Style, out: &mut dyn Write) -> io::Result<()> {
     write_data(
-        &Solved(report, Style { ascii: false, medium: Medium::Script, letters: report.solution.letters, ..style }),
+        &JsonSolution(
+            report,
+            Style { ascii: false, medium: Medium::Script, letters: report.solution.letters, ..style },
+        ),
         style,
         out,
     )
