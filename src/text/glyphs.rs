@@ -99,9 +99,18 @@ const GLYPHS: &[(&str, &str, &str)] = &[
     ("°", "o", "\\textdegree{}"),
 ];
 
-/// The ASCII and LaTeX spellings of a special character.
-pub fn spellings(glyph: char) -> Option<(&'static str, &'static str)> {
-    GLYPHS.iter().find(|(glyphs, ..)| glyphs.contains(glyph)).map(|&(_, ascii, latex)| (ascii, latex))
+/// How a special character is written where it cannot stand as it is.
+pub struct Spellings {
+    /// In ASCII.
+    pub ascii: &'static str,
+    /// In LaTeX's text mode.
+    pub latex: &'static str,
+}
+
+/// The spellings of a special character.
+pub fn spellings(glyph: char) -> Option<Spellings> {
+    let &(_, ascii, latex) = GLYPHS.iter().find(|(glyphs, ..)| glyphs.contains(glyph))?;
+    Some(Spellings { ascii, latex })
 }
 
 /// The ordinary form of a character of [`RAISED`] or [`LOWERED`].
@@ -162,8 +171,8 @@ pub fn to_ascii(text: &str) -> String {
         raised = exponent.is_some();
         if let Some(level) = exponent.or_else(|| levelled(glyph, LOWERED)) {
             ascii.push(level);
-        } else if let Some((spelling, _)) = spellings(glyph) {
-            ascii += spelling;
+        } else if let Some(spellings) = spellings(glyph) {
+            ascii += spellings.ascii;
         } else {
             // "log₂3" must not read as the logarithm of 23.
             if glyph.is_ascii_alphanumeric() && ascii.ends_with("log2") {

@@ -40,19 +40,33 @@ fn is_read_directly(glyph: char) -> bool {
     is_latin || "§¶¿¡£€¥¢©®™µ¼¾†‡‰„‹›".contains(glyph)
 }
 
+/// The command of a character of the mathematical fonts.
+fn mathematical(glyph: char) -> Option<&'static str> {
+    for (glyphs, commands) in MATHEMATICAL {
+        if let Some(place) = glyphs.chars().position(|known| known == glyph) {
+            return commands.split(' ').nth(place);
+        }
+    }
+    None
+}
+
 /// A character outside ASCII, if some font has it.
 fn foreign(glyph: char) -> Option<String> {
-    let command = |(glyphs, commands): (&str, &'static str)| {
-        commands.split(' ').nth(glyphs.chars().position(|known| known == glyph)?)
-    };
-    let cyrillic = || CYRILLIC.into_iter().find_map(|table| counterpart(glyph, table));
-    (spellings(glyph).map(|(_, latex)| latex.to_string()))
-        .or_else(|| is_read_directly(glyph).then(|| glyph.into()))
-        .or_else(|| MATHEMATICAL.into_iter().find_map(command).map(|name| format!("\\ensuremath{{\\{name}}}")))
-        .or_else(|| counterpart(glyph, LOOKALIKES).map(String::from))
-        .or_else(|| counterpart(glyph, SETS).map(|letter| format!("\\ensuremath{{\\mathbb{{{letter}}}}}")))
-        .or_else(|| cyrillic().map(|place| format!("\\cyrillic{{{}}}", u32::from(place))))
-        .or_else(|| accented(glyph))
+    if let Some(spellings) = spellings(glyph) {
+        Some(spellings.latex.into())
+    } else if is_read_directly(glyph) {
+        Some(glyph.into())
+    } else if let Some(command) = mathematical(glyph) {
+        Some(format!("\\ensuremath{{\\{command}}}"))
+    } else if let Some(latin) = counterpart(glyph, LOOKALIKES) {
+        Some(latin.into())
+    } else if let Some(letter) = counterpart(glyph, SETS) {
+        Some(format!("\\ensuremath{{\\mathbb{{{letter}}}}}"))
+    } else if let Some(place) = CYRILLIC.into_iter().find_map(|table| counterpart(glyph, table)) {
+        Some(format!("\\cyrillic{{{}}}", u32::from(place)))
+    } else {
+        accented(glyph)
+    }
 }
 
 /// A letter under accents that no font has ready-made.

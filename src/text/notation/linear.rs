@@ -46,7 +46,7 @@ impl Writer {
 
     /// One character. Where ASCII spells it as a word, that word is kept apart from its neighbours.
     fn glyph(&mut self, glyph: char) {
-        let is_word = |(ascii, _): (&str, &str)| ascii.starts_with(char::is_alphabetic);
+        let is_word = |spellings: glyphs::Spellings| spellings.ascii.starts_with(char::is_alphabetic);
         let is_spelt = self.ascii && glyphs::spellings(glyph).is_some_and(is_word);
         self.after_name |= is_spelt && self.spans.last().is_some_and(|last| last.text.ends_with(char::is_alphanumeric));
         self.push(&glyphs::visible(glyph.encode_utf8(&mut [0; 4])));
