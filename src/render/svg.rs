@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::latex_math::slashed;
 use super::vector_pictures::{Anchor, FONT, Ink, Shape, VectorPicture};
 use crate::problem::view::Block;
-use crate::text::notation::{Math, linear};
+use crate::text::notation::{Math, in_unicode};
 use crate::text::{Piece, Style, Text, Tone, plain};
 
 /// Text that XML and HTML show as it is.
@@ -17,7 +17,7 @@ pub(super) fn escaped(text: &str) -> String {
 
 /// A formula on one line: letters in italics, indices and exponents off the line.
 fn formula(row: &[Math]) -> String {
-    let as_typed = |part: &Math| escaped(&plain(&linear(std::slice::from_ref(part), Tone::Plain, false)));
+    let as_typed = |part: &Math| escaped(&plain(&in_unicode(std::slice::from_ref(part), Tone::Plain)));
     let shifted = |base: &Math, script: &[Math], shift: &str| {
         let base = formula(std::slice::from_ref(base));
         format!(r#"{base}<tspan baseline-shift="{shift}" font-size="75%">{}</tspan>"#, formula(script))

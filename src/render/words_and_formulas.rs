@@ -1,6 +1,6 @@
 //! Sorts a paragraph into words and formulas, for the formats that typeset them.
 
-use crate::text::notation::{Math, Row, linear};
+use crate::text::notation::{Math, Row, in_unicode};
 use crate::text::{Piece, Span, Style, Text, Tone, plain};
 
 /// A longer part of a formula is set as text, where it can be broken.
@@ -24,18 +24,18 @@ pub enum Run {
 
 /// The runs of a text. What `can_typeset` refuses leaves its formula, and is written as on a terminal.
 pub fn runs(text: &Text, style: Style, can_typeset: fn(&Math) -> bool) -> Vec<Run> {
-    let mut sorter = Sorter { runs: Vec::new(), can_typeset };
+    let mut builder = RunBuilder { runs: Vec::new(), can_typeset };
     for piece in with_arithmetic(style.pieces(text).into_iter().map(|piece| piece.typeset(style)).collect()) {
         match piece {
-            Piece::Words(span) | Piece::Number(span) => sorter.words(span),
-            Piece::Math(row, tone) => with_signs(row).into_iter().for_each(|math| sorter.part(math, tone)),
+            Piece::Words(span) | Piece::Number(span) => builder.words(span),
+            Piece::Math(row, tone) => with_signs(row).into_iter().for_each(|math| builder.part(math, tone)),
         }
     }
-    sorter.close_formula();
-    if let Some(Run::Words(Span { text, tone: Tone::Name })) = sorter.runs.first_mut() {
+    builder.close_formula();
+    if let Some(Run::Words(Span { text, tone: Tone::Name })) = builder.runs.first_mut() {
         *text = with_capital(text);
     }
-    sorter.runs
+    builder.runs
 }
 
 /// Signs such as ` + ` that only join numbers and formulas. A symbol is never one, as it has no spaces.
@@ -101,12 +101,12 @@ fn with_arithmetic(mut pieces: Vec<Piece>) -> Vec<Piece> {
     pieces
 }
 
-struct Sorter {
+struct RunBuilder {
     runs: Vec<Run>,
     can_typeset: fn(&Math) -> bool,
 }
 
-impl Sorter {
+impl RunBuilder {
     fn words(&mut self, span: Span) {
         self.close_formula();
         match self.runs.last_mut() {
@@ -124,7 +124,7 @@ impl Sorter {
     }
 
     fn part(&mut self, math: Math, tone: Tone) {
-        let on_one_line = plain(&linear(std::slice::from_ref(&math), tone, false));
+        let on_one_line = plain(&in_unicode(std::slice::from_ref(&math), tone));
         let fits = on_one_line.chars().count() <= LONGEST_TYPESET && (self.can_typeset)(&math);
         let previous = if let Some(Run::Formula(terms)) = self.runs.last() { terms.last() } else { None };
         match math {
@@ -144,7 +144,7 @@ impl Sorter {
     }
 
     fn as_words(&mut self, math: &Math, tone: Tone) {
-        linear(std::slice::from_ref(math), tone, false).into_iter().for_each(|span| self.words(span));
+        in_unicode(std::slice::from_ref(math), tone).into_iter().for_each(|span| self.words(span));
     }
 
     fn term(&mut self, math: Math, tone: Tone) {

@@ -137,7 +137,10 @@ impl Style {
                 out(Span::new(glyphs::to_ascii(&span.text), span.tone))
             }
             Piece::Words(span) | Piece::Number(span) => out(span),
-            Piece::Math(row, tone) => notation::linear(&row, tone, self.ascii).into_iter().for_each(&mut *out),
+            Piece::Math(row, tone) => {
+                let spans = if self.ascii { notation::in_ascii(&row, tone) } else { notation::in_unicode(&row, tone) };
+                spans.into_iter().for_each(&mut *out);
+            }
         });
     }
 }

@@ -5,8 +5,15 @@ use crate::text::glyphs::{self, LOWERED, RAISED};
 use crate::text::{Span, Tone, plain};
 
 /// The characters of a formula whose holes are filled.
-pub fn linear(row: &[Math], tone: Tone, ascii: bool) -> Vec<Span> {
-    let mut writer = Writer { spans: Vec::new(), tone, ascii, after_name: false };
+pub fn in_unicode(row: &[Math], tone: Tone) -> Vec<Span> {
+    let mut writer = Writer { spans: Vec::new(), tone, ascii: false, after_name: false };
+    writer.row(row);
+    writer.spans
+}
+
+/// The same for a terminal that has only ASCII.
+pub fn in_ascii(row: &[Math], tone: Tone) -> Vec<Span> {
+    let mut writer = Writer { spans: Vec::new(), tone, ascii: true, after_name: false };
     writer.row(row);
     writer.spans
 }
@@ -114,7 +121,7 @@ impl Writer {
 
     /// An index or an exponent: in small characters if `set` has them all, and otherwise after `mark`.
     fn script(&mut self, mark: char, set: &str, row: &[Math]) {
-        let level = plain(&linear(row, self.tone, false));
+        let level = plain(&in_unicode(row, self.tone));
         self.after_name = false;
         if let Some(small) = glyphs::shifted(&level, set).filter(|_| !self.ascii) {
             return self.push(&small);

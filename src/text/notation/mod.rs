@@ -14,7 +14,7 @@ mod tests;
 mod token;
 
 pub(super) use fill::filled;
-pub use linear::linear;
+pub use linear::{in_ascii, in_unicode};
 pub(super) use parse::parse;
 pub use prose::faults;
 pub(super) use prose::{Part, parts};
