@@ -90,7 +90,7 @@ fn pinned(drawing: &VectorPicture, style: Style, out: &mut dyn Write) -> io::Res
                 Ok(())
             }
         }
-        Shape::Box((x, y), (right, bottom), fill) => {
+        Shape::Box { from: (x, y), to: (right, bottom), fill } => {
             writeln!(
                 out,
                 "  n{index} [shape=box, {}, {}];",
@@ -98,10 +98,10 @@ fn pinned(drawing: &VectorPicture, style: Style, out: &mut dyn Write) -> io::Res
                 at(((x + right) / 2.0, (y + bottom) / 2.0))
             )
         }
-        Shape::Dot(centre, radius, fill) => {
+        Shape::Dot { centre, radius, fill } => {
             writeln!(out, "  n{index} [shape=circle, {}, {}];", filled(2.0 * radius, 2.0 * radius, fill), at(*centre))
         }
-        Shape::Label((x, y), anchor, text, ink) => {
+        Shape::Label { at: (x, y), anchor, text, ink } => {
             let shift = drawing.width_of(text)
                 * match anchor {
                     Anchor::Start => 0.5,

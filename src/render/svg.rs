@@ -63,16 +63,16 @@ fn element(shape: &Shape, style: Style) -> String {
             let dashes = if *ink == Ink::Faint { r#" stroke-dasharray="3 2""# } else { "" };
             format!(r##"<polyline points="{points}" fill="none" stroke="#{}"{dashes}/>"##, ink.hex())
         }
-        Shape::Box((x, y), (right, bottom), fill) => {
+        Shape::Box { from: (x, y), to: (right, bottom), fill } => {
             let (width, height, fill) = ((right - x).max(0.0), bottom - y, fill.hex());
             format!(
                 r##"<rect x="{x:.2}" y="{y:.1}" width="{width:.2}" height="{height:.1}" fill="#{fill}" {outline}/>"##
             )
         }
-        Shape::Dot((x, y), radius, fill) => {
+        Shape::Dot { centre: (x, y), radius, fill } => {
             format!(r##"<circle cx="{x:.1}" cy="{y:.1}" r="{radius}" fill="#{}" {outline}/>"##, fill.hex())
         }
-        Shape::Label((x, y), anchor, text, ink) => {
+        Shape::Label { at: (x, y), anchor, text, ink } => {
             let anchor = match anchor {
                 Anchor::Start => "start",
                 Anchor::Middle => "middle",

@@ -31,9 +31,9 @@ pub fn picture(drawing: &VectorPicture, spell: impl Fn(&Text) -> String) -> Opti
             if *ink == Ink::Faint { ", dashed" } else { "" },
             points.iter().map(at).join(" -- ")
         ),
-        Shape::Box(from, to, fill) => format!("\\draw[fill=ink{fill:?}] {} rectangle {};", at(from), at(to)),
-        Shape::Dot(centre, radius, fill) => format!("\\draw[fill=ink{fill:?}] {} circle ({radius}pt);", at(centre)),
-        Shape::Label(place, anchor, text, ink) => {
+        Shape::Box { from, to, fill } => format!("\\draw[fill=ink{fill:?}] {} rectangle {};", at(from), at(to)),
+        Shape::Dot { centre, radius, fill } => format!("\\draw[fill=ink{fill:?}] {} circle ({radius}pt);", at(centre)),
+        Shape::Label { at: place, anchor, text, ink } => {
             let anchor = match anchor {
                 Anchor::Start => "mid west",
                 Anchor::Middle => "mid",

@@ -72,11 +72,11 @@ pub enum Shape {
     /// A line through some points; a faint one is dashed.
     Line(Vec<Point>, Ink),
     /// An outlined rectangle between two corners, and its fill.
-    Box(Point, Point, Ink),
+    Box { from: Point, to: Point, fill: Ink },
     /// An outlined disc with its radius and fill.
-    Dot(Point, f64, Ink),
+    Dot { centre: Point, radius: f64, fill: Ink },
     /// One line of text, centred vertically.
-    Label(Point, Anchor, Text, Ink),
+    Label { at: Point, anchor: Anchor, text: Text, ink: Ink },
 }
 
 /// Shapes, and the size of the sheet that holds them.
@@ -112,13 +112,20 @@ impl VectorPicture {
         0.85 * self.width_of(text)
     }
 
+    /// Adds a label in plain ink.
+    fn label(&mut self, at: Point, anchor: Anchor, text: Text) {
+        self.add(Shape::Label { at, anchor, text, ink: Ink::Plain });
+    }
+
     fn add(&mut self, shape: Shape) {
         let (right, bottom) = match &shape {
             Shape::Line(points, _) => points.iter().fold((0.0, 0.0), |(x, y), point| (point.0.max(x), point.1.max(y))),
-            Shape::Box(_, corner, _) | Shape::Dot(corner, ..) => *corner,
-            Shape::Label((x, y), Anchor::Start, text, _) => (x + self.width_of(text), y + FONT / 2.0),
-            Shape::Label((x, y), Anchor::Middle, text, _) => (x + self.width_of(text) / 2.0, y + FONT / 2.0),
-            Shape::Label((x, y), ..) => (*x, y + FONT / 2.0),
+            Shape::Box { to: corner, .. } | Shape::Dot { centre: corner, .. } => *corner,
+            Shape::Label { at: (x, y), anchor: Anchor::Start, text, .. } => (x + self.width_of(text), y + FONT / 2.0),
+            Shape::Label { at: (x, y), anchor: Anchor::Middle, text, .. } => {
+                (x + self.width_of(text) / 2.0, y + FONT / 2.0)
+            }
+            Shape::Label { at: (x, y), .. } => (*x, y + FONT / 2.0),
         };
         self.size = (self.size.0.max(right + MARGIN), self.size.1.max(bottom + MARGIN));
         self.shapes.push(shape);

@@ -22,15 +22,20 @@ fn ink_of(tree: &Tree, node: usize) -> Ink {
 
 fn dot(tree: &Tree, node: usize, at: Point) -> Shape {
     match tree.nodes[node].label {
-        Some(_) => Shape::Dot(at, 3.0, Ink::Accent),
-        None if tree.is_free(node) => Shape::Dot(at, 3.0, Ink::Paper),
-        None => Shape::Dot(at, 2.0, Ink::Plain),
+        Some(_) => Shape::Dot { centre: at, radius: 3.0, fill: Ink::Accent },
+        None if tree.is_free(node) => Shape::Dot { centre: at, radius: 3.0, fill: Ink::Paper },
+        None => Shape::Dot { centre: at, radius: 2.0, fill: Ink::Plain },
     }
 }
 
 fn digit(tree: &Tree, node: usize, at: Point, style: Style) -> Option<Shape> {
     let ink = if tree.is_free(node) { Ink::Faint } else { Ink::Accent };
-    tree.nodes[node].digit.map(|digit| Shape::Label(at, Anchor::Middle, Text::symbol(style.letters.letter(digit)), ink))
+    tree.nodes[node].digit.map(|digit| Shape::Label {
+        at,
+        anchor: Anchor::Middle,
+        text: Text::symbol(style.letters.letter(digit)),
+        ink,
+    })
 }
 
 fn top_down(tree: &Tree, layout: &Layout, style: Style) -> Vec<Shape> {
@@ -59,7 +64,7 @@ fn top_down(tree: &Tree, layout: &Layout, style: Style) -> Vec<Shape> {
                 Some(_) => ((x + 5.0, y - 5.0), Anchor::Start),
             };
             let ink = if matches!(text, Text::Toned(Tone::Word, _)) { Ink::Accent } else { Ink::Plain };
-            shapes.push(Shape::Label(place, anchor, text, ink));
+            shapes.push(Shape::Label { at: place, anchor, text, ink });
         }
     }
     shapes
@@ -92,7 +97,7 @@ fn sideways(tree: &Tree, style: Style) -> Vec<Shape> {
         if !texts.is_empty() {
             let (place, anchor) =
                 if tree.is_leaf(index) { ((x + 7.0, y), Anchor::Start) } else { ((x - 3.0, y - 7.0), Anchor::End) };
-            shapes.push(Shape::Label(place, anchor, Text::list(texts, " · "), Ink::Plain));
+            shapes.push(Shape::Label { at: place, anchor, text: Text::list(texts, " · "), ink: Ink::Plain });
         }
     }
     shapes

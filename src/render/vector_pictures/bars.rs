@@ -60,22 +60,17 @@ impl VectorPicture {
         };
         let placed = with_cuts(&|_| true).or_else(|| with_cuts(&|cut| [Some(cut), Some(cut + 1)].contains(&strip.lit)));
         let Some(placed) = placed.or_else(|| with_cuts(&|_| false)) else {
-            self.add(Shape::Label((across(0.0), top + LINE / 2.0), Anchor::Start, low.clone(), Ink::Plain));
-            self.add(Shape::Label((across(1.0), top + LINE * 1.5), Anchor::End, high.clone(), Ink::Plain));
+            self.label((across(0.0), top + LINE / 2.0), Anchor::Start, low.clone());
+            self.label((across(1.0), top + LINE * 1.5), Anchor::End, high.clone());
             return 2.0 * LINE + TICK;
         };
         let (last, y) = (placed.len() - 1, top + LINE / 2.0);
         for (place, (Boundary { x, number, width }, left)) in placed.into_iter().enumerate() {
             if place == 0 || place == last {
-                self.add(Shape::Label(
-                    (x, y),
-                    if place == 0 { Anchor::Start } else { Anchor::End },
-                    number,
-                    Ink::Plain,
-                ));
+                self.label((x, y), if place == 0 { Anchor::Start } else { Anchor::End }, number);
             } else {
                 let middle = left + width / 2.0;
-                self.add(Shape::Label((middle, y), Anchor::Middle, number, Ink::Plain));
+                self.label((middle, y), Anchor::Middle, number);
                 self.add(Shape::Line(vec![(middle, top + LINE), (x, top + LINE + TICK)], Ink::Plain));
             }
         }
@@ -85,19 +80,19 @@ impl VectorPicture {
     fn bar(&mut self, strip: &Strip, top: f64) {
         let bottom = top + BAR_HEIGHT;
         if strip.ends.is_some() {
-            self.add(Shape::Box((across(0.0), top), (across(1.0), bottom), Ink::Paper));
+            self.add(Shape::Box { from: (across(0.0), top), to: (across(1.0), bottom), fill: Ink::Paper });
         }
         for (part, segment) in strip.segments.iter().enumerate() {
             let (start, end) = (across(segment.start), across(segment.end));
             let fill = if strip.lit == Some(part) { Ink::Lit } else { Ink::Shade };
-            self.add(Shape::Box((start, top), (end, bottom), fill));
+            self.add(Shape::Box { from: (start, top), to: (end, bottom), fill });
             let name = match strip.naming {
                 Naming::Notation => Text::notation(&segment.name),
                 Naming::Symbols if segment.name.trim().is_empty() => Text::symbol(&segment.name),
                 Naming::Symbols => Text::from(&segment.name),
             };
             if self.tight_width(&name) <= end - start {
-                self.add(Shape::Label(((start + end) / 2.0, top + BAR_HEIGHT / 2.0), Anchor::Middle, name, Ink::Plain));
+                self.label(((start + end) / 2.0, top + BAR_HEIGHT / 2.0), Anchor::Middle, name);
             }
         }
     }

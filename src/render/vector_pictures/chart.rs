@@ -17,7 +17,7 @@ impl VectorPicture {
             Stroke::Rings => (2.2, Ink::Paper),
             Stroke::Marker => (4.0, Ink::Lit),
         };
-        points.into_iter().for_each(|point| self.add(Shape::Dot(point, radius, fill)));
+        points.into_iter().for_each(|point| self.add(Shape::Dot { centre: point, radius, fill }));
     }
 
     /// Draws the axes of a chart, and gives the place of their corner.
@@ -25,24 +25,19 @@ impl VectorPicture {
         let heights = up.ticks(MOST_STEPS);
         let left = MARGIN + 6.0 + heights.iter().map(|tick| self.width_of(&tick.label)).fold(0.0, f64::max);
         let (top, bottom) = (MARGIN + 18.0, MARGIN + 18.0 + CHART_HEIGHT);
-        self.add(Shape::Label((MARGIN, MARGIN), Anchor::Start, up.name.clone(), Ink::Plain));
+        self.label((MARGIN, MARGIN), Anchor::Start, up.name.clone());
         self.add(Shape::Line(vec![(left, top), (left, bottom), (left + CHART_WIDTH, bottom)], Ink::Plain));
         for Tick { share, label } in heights {
             let y = bottom - share * CHART_HEIGHT;
             self.add(Shape::Line(vec![(left - 3.0, y), (left, y)], Ink::Plain));
-            self.add(Shape::Label((left - 6.0, y), Anchor::End, label, Ink::Plain));
+            self.label((left - 6.0, y), Anchor::End, label);
         }
         for Tick { share, label } in across.ticks(MOST_STEPS) {
             let x = left + share * CHART_WIDTH;
             self.add(Shape::Line(vec![(x, bottom), (x, bottom + 3.0)], Ink::Plain));
-            self.add(Shape::Label((x, bottom + 12.0), Anchor::Middle, label, Ink::Plain));
+            self.label((x, bottom + 12.0), Anchor::Middle, label);
         }
-        self.add(Shape::Label(
-            (left + CHART_WIDTH / 2.0, bottom + 27.0),
-            Anchor::Middle,
-            across.name.clone(),
-            Ink::Plain,
-        ));
+        self.label((left + CHART_WIDTH / 2.0, bottom + 27.0), Anchor::Middle, across.name.clone());
         (left, bottom)
     }
 
@@ -61,7 +56,7 @@ impl VectorPicture {
             );
             let y = bottom + 46.0 + row as f64 * 15.0;
             self.mark(series.stroke, vec![(left, y), (left + 16.0, y)], ink);
-            self.add(Shape::Label((left + 26.0, y), Anchor::Start, series.label.clone(), Ink::Plain));
+            self.label((left + 26.0, y), Anchor::Start, series.label.clone());
         }
     }
 }

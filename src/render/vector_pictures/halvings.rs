@@ -50,16 +50,21 @@ impl VectorPicture {
     /// Draws a part with the first of some labels that it can hold, and tells whether there was one.
     fn part(&mut self, level: &Level, digits: &str, fill: Ink, labels: Vec<Text>) -> bool {
         let (start, end) = level.sides(digits);
-        self.add(Shape::Box((start, level.top), (end, level.top + ROW), fill));
+        self.add(Shape::Box { from: (start, level.top), to: (end, level.top + ROW), fill });
         let Some(label) = labels.into_iter().find(|label| self.tight_width(label) <= end - start) else { return false };
         let ink = if matches!(fill, Ink::Lit | Ink::Clash) { Ink::Plain } else { Ink::Faint };
-        self.add(Shape::Label(((start + end) / 2.0, level.top + ROW / 2.0), Anchor::Middle, label, ink));
+        self.add(Shape::Label {
+            at: ((start + end) / 2.0, level.top + ROW / 2.0),
+            anchor: Anchor::Middle,
+            text: label,
+            ink,
+        });
         true
     }
 
     fn level(&mut self, level: &Level) {
         let y = level.top + ROW / 2.0;
-        self.add(Shape::Label((LEFT - 10.0, y), Anchor::End, level.length.into(), Ink::Plain));
+        self.label((LEFT - 10.0, y), Anchor::End, level.length.into());
         let mut taken = Vec::new();
         for part in level.other_parts() {
             let is_free = level.halvings.under(&part).is_empty();
@@ -82,10 +87,8 @@ impl VectorPicture {
         let label = names(&unnamed).toned(Tone::Strong);
         match self.width_of(&label) {
             _ if words.is_empty() || unnamed.len() < words.len() => {}
-            width if width < first - LEFT => self.add(Shape::Label((first - 4.0, y), Anchor::End, label, Ink::Plain)),
-            width if width < LEFT + WIDTH - last => {
-                self.add(Shape::Label((last + 4.0, y), Anchor::Start, label, Ink::Plain))
-            }
+            width if width < first - LEFT => self.label((first - 4.0, y), Anchor::End, label),
+            width if width < LEFT + WIDTH - last => self.label((last + 4.0, y), Anchor::Start, label),
             _ => {}
         }
     }
@@ -96,11 +99,11 @@ impl VectorPicture {
             radix @ ..=10 => radix,
             _ => 1,
         };
-        self.add(Shape::Label((LEFT - 10.0, MARGIN + 6.0), Anchor::End, formula!("l"), Ink::Plain));
+        self.label((LEFT - 10.0, MARGIN + 6.0), Anchor::End, formula!("l"));
         let mut top = MARGIN + 18.0;
         for step in 0..=steps {
             let x = LEFT + WIDTH * f64::from(step) / f64::from(steps);
-            self.add(Shape::Label((x, MARGIN + 6.0), Anchor::Middle, Text::fraction(ratio(step, steps)), Ink::Plain));
+            self.label((x, MARGIN + 6.0), Anchor::Middle, Text::fraction(ratio(step, steps)));
             self.add(Shape::Line(vec![(x, top - 4.0), (x, top)], Ink::Plain));
         }
         let cut = (1..=halvings.depth()).take_while(|&length| Level { halvings, length, top }.is_wide()).collect_vec();

@@ -12,7 +12,7 @@ fn labels(method: &str, keys: &[(&str, &str)], wanted: fn(&Block) -> bool) -> Ve
     let style = Style::default().for_problem(&exercise.problem);
     let mut labels: Vec<(Point, String)> = Vec::new();
     for shape in VectorPicture::of(&block, style).shapes {
-        if let Shape::Label((x, y), _, text, _) = shape {
+        if let Shape::Label { at: (x, y), text, .. } = shape {
             labels.push(((y, x), style.string(&text)));
         }
     }
