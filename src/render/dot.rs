@@ -23,41 +23,80 @@ fn quoted(text: &Text, style: Style) -> String {
     format!("\"{}\"", escaped(text, style))
 }
 
+/// How a node differs from a bare point.
+fn node_attributes(tree: &Tree, index: usize, style: Style) -> String {
+    let lines = texts(tree, index);
+    if lines.is_empty() {
+        return if tree.is_free(index) { " [color=gray]".into() } else { String::new() };
+    }
+    let label = lines.iter().map(|line| escaped(line, style)).join("\\n");
+    let shade = Ink::Shade.hex();
+    match tree.nodes[index].label {
+        Some(_) => format!(" [shape=box, style=\"rounded,filled\", fillcolor=\"#{shade}\", label=\"{label}\"]"),
+        None => format!(" [shape=ellipse, margin=0.02, width=0.4, height=0.3, label=\"{label}\"]"),
+    }
+}
+
 fn tree(tree: &Tree, style: Style, out: &mut dyn Write) -> io::Result<()> {
     writeln!(
         out,
         "digraph tree {{\n  ordering=out;\n  node [shape=point, fontname=\"sans-serif\"];\n  edge [arrowhead=none, fontname=\"sans-serif\"];"
     )?;
     for (index, node) in tree.nodes.iter().enumerate() {
-        let (is_free, lines) = (tree.is_free(index), texts(tree, index));
-        let look = (!lines.is_empty()).then(|| {
-            let label = lines.iter().map(|line| escaped(line, style)).join("\\n");
-            match node.label {
-                Some(_) => format!(
-                    " [shape=box, style=\"rounded,filled\", fillcolor=\"#{}\", label=\"{label}\"]",
-                    Ink::Shade.hex()
-                ),
-                None => format!(" [shape=ellipse, margin=0.02, width=0.4, height=0.3, label=\"{label}\"]"),
-            }
-        });
-        writeln!(
-            out,
-            "  n{index}{};",
-            look.unwrap_or_else(|| if is_free { " [color=gray]".into() } else { String::new() })
-        )?;
+        writeln!(out, "  n{index}{};", node_attributes(tree, index, style))?;
         if let Some(parent) = node.parent {
-            let digit = quoted(
-                &node.digit.map_or(Text::EMPTY, |digit| formula!(" {}", Text::symbol(style.letters.letter(digit)))),
-                style,
-            );
-            writeln!(
-                out,
-                "  n{parent} -> n{index} [label={digit}{}];",
-                if is_free { ", style=dashed, color=gray" } else { "" }
-            )?;
+            let digit =
+                node.digit.map_or(Text::EMPTY, |digit| formula!(" {}", Text::symbol(style.letters.letter(digit))));
+            let dashes = if tree.is_free(index) { ", style=dashed, color=gray" } else { "" };
+            writeln!(out, "  n{parent} -> n{index} [label={}{dashes}];", quoted(&digit, style))?;
         }
     }
     writeln!(out, "}}")
+}
+
+/// Graphviz counts heights from the bottom.
+fn position((x, y): Point, drawing: &VectorPicture) -> String {
+    format!("pos=\"{x:.1},{:.1}!\"", drawing.size.1 - y)
+}
+
+fn filled(width: f64, height: f64, fill: Ink) -> String {
+    let (width, height) = (width / POINTS_PER_INCH, height / POINTS_PER_INCH);
+    format!("width={width:.3}, height={height:.3}, fillcolor=\"#{}\"", fill.hex())
+}
+
+/// The shape at `index`, as a node or, for a line, as edges between nodes of no size.
+fn shape(drawing: &VectorPicture, index: usize, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    match &drawing.shapes[index] {
+        Shape::Line(points, ink) => {
+            for (step, &point) in points.iter().enumerate() {
+                writeln!(out, "  n{index}_{step} [shape=point, width=0, {}];", position(point, drawing))?;
+            }
+            if points.len() < 2 {
+                return Ok(());
+            }
+            let path = (0..points.len()).map(|step| format!("n{index}_{step}")).join(" -> ");
+            let dashes = if *ink == Ink::Faint { "dashed" } else { "solid" };
+            writeln!(out, "  {path} [color=\"#{}\", style={dashes}];", ink.hex())
+        }
+        Shape::Box { from: (x, y), to: (right, bottom), fill } => {
+            let place = position(((x + right) / 2.0, (y + bottom) / 2.0), drawing);
+            writeln!(out, "  n{index} [shape=box, {}, {place}];", filled(right - x, bottom - y, *fill))
+        }
+        Shape::Dot { centre, radius, fill } => {
+            let place = position(*centre, drawing);
+            writeln!(out, "  n{index} [shape=circle, {}, {place}];", filled(2.0 * radius, 2.0 * radius, *fill))
+        }
+        Shape::Label { at: (x, y), anchor, text, ink } => {
+            let shift = match anchor {
+                Anchor::Start => 0.5,
+                Anchor::Middle => 0.0,
+                Anchor::End => -0.5,
+            };
+            let place = position((x + shift * drawing.width_of(text), *y), drawing);
+            let label = format!("label={}, fontcolor=\"#{}\"", quoted(text, style), ink.hex());
+            writeln!(out, "  n{index} [shape=plain, style=solid, fixedsize=false, {label}, {place}];")
+        }
+    }
 }
 
 fn pinned(drawing: &VectorPicture, style: Style, out: &mut dyn Write) -> io::Result<()> {
@@ -66,56 +105,9 @@ fn pinned(drawing: &VectorPicture, style: Style, out: &mut dyn Write) -> io::Res
         out,
         "  node [label=\"\", style=filled, fixedsize=true, penwidth=0.6, fontname=\"sans-serif\", fontsize={FONT}];"
     )?;
-    let at = |(x, y): Point| format!("pos=\"{x:.1},{:.1}!\"", drawing.size.1 - y);
-    let filled = |width: f64, height: f64, fill: &Ink| {
-        format!(
-            "width={:.3}, height={:.3}, fillcolor=\"#{}\"",
-            width / POINTS_PER_INCH,
-            height / POINTS_PER_INCH,
-            fill.hex()
-        )
-    };
-    drawing.shapes.iter().enumerate().try_for_each(|(index, shape)| match shape {
-        Shape::Line(points, ink) => {
-            points.iter().enumerate().try_for_each(|(step, &point)| {
-                writeln!(out, "  n{index}_{step} [shape=point, width=0, {}];", at(point))
-            })?;
-            let (path, dashes) = (
-                (0..points.len()).map(|step| format!("n{index}_{step}")).join(" -> "),
-                if *ink == Ink::Faint { "dashed" } else { "solid" },
-            );
-            if points.len() > 1 {
-                writeln!(out, "  {path} [color=\"#{}\", style={dashes}];", ink.hex())
-            } else {
-                Ok(())
-            }
-        }
-        Shape::Box { from: (x, y), to: (right, bottom), fill } => {
-            writeln!(
-                out,
-                "  n{index} [shape=box, {}, {}];",
-                filled(right - x, bottom - y, fill),
-                at(((x + right) / 2.0, (y + bottom) / 2.0))
-            )
-        }
-        Shape::Dot { centre, radius, fill } => {
-            writeln!(out, "  n{index} [shape=circle, {}, {}];", filled(2.0 * radius, 2.0 * radius, fill), at(*centre))
-        }
-        Shape::Label { at: (x, y), anchor, text, ink } => {
-            let shift = drawing.width_of(text)
-                * match anchor {
-                    Anchor::Start => 0.5,
-                    Anchor::Middle => 0.0,
-                    Anchor::End => -0.5,
-                };
-            let (label, place) = (quoted(text, style), at((x + shift, *y)));
-            writeln!(
-                out,
-                "  n{index} [shape=plain, style=solid, fixedsize=false, label={label}, fontcolor=\"#{}\", {place}];",
-                ink.hex()
-            )
-        }
-    })?;
+    for index in 0..drawing.shapes.len() {
+        shape(drawing, index, style, out)?;
+    }
     writeln!(out, "}}")
 }
 

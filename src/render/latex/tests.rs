@@ -1,3 +1,5 @@
+//! The order, the wording and the layout of a LaTeX document.
+
 use crate::exercise::Exercise;
 use crate::render::{Format, SolutionReport};
 use crate::testing::problem;

@@ -23,6 +23,14 @@ struct Boundary {
     width: f64,
 }
 
+/// Which of the cuts inside a bar get their number.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Cuts {
+    All,
+    OfLitPart,
+    None,
+}
+
 fn across(share: f64) -> f64 {
     MARGIN + share.clamp(0.0, 1.0) * WIDTH
 }
@@ -44,30 +52,42 @@ fn spread(boundaries: &[Boundary]) -> Option<Vec<f64>> {
 }
 
 impl VectorPicture {
-    /// Writes the numbers above a bar: all its boundaries, else those of its lit part, else its ends. Gives their height.
-    fn boundaries(&mut self, strip: &Strip, top: f64) -> f64 {
-        let Some((low, high)) = &strip.ends else { return 0.0 };
+    /// The ends of a bar and some of its cuts, each with the left end of its number; none if they do not fit a line.
+    fn placed(&self, strip: &Strip, cuts: Cuts) -> Option<Vec<(Boundary, f64)>> {
+        let (low, high) = strip.ends.as_ref()?;
         let at = |share: f64, number: &Text| Boundary {
             x: across(share),
             number: number.clone(),
             width: self.tight_width(number),
         };
-        let with_cuts = |is_wanted: &dyn Fn(usize) -> bool| {
-            let cuts = strip.cuts.iter().zip(strip.segments.iter()).enumerate().filter(|(cut, _)| is_wanted(*cut));
-            let inner = cuts.map(|(_, (number, before))| at(before.end, number));
-            let all = [at(0.0, low)].into_iter().chain(inner).chain([at(1.0, high)]).collect_vec();
-            spread(&all).map(|lefts| all.into_iter().zip(lefts).collect_vec())
-        };
-        let placed = with_cuts(&|_| true).or_else(|| with_cuts(&|cut| [Some(cut), Some(cut + 1)].contains(&strip.lit)));
-        let Some(placed) = placed.or_else(|| with_cuts(&|_| false)) else {
-            self.label((across(0.0), top + LINE / 2.0), Anchor::Start, low.clone());
+        let mut boundaries = vec![at(0.0, low)];
+        for (cut, (number, before)) in strip.cuts.iter().zip(strip.segments.iter()).enumerate() {
+            let borders_lit = strip.lit == Some(cut) || strip.lit == Some(cut + 1);
+            if cuts == Cuts::All || (cuts == Cuts::OfLitPart && borders_lit) {
+                boundaries.push(at(before.end, number));
+            }
+        }
+        boundaries.push(at(1.0, high));
+        let lefts = spread(&boundaries)?;
+        Some(boundaries.into_iter().zip(lefts).collect())
+    }
+
+    /// Writes the numbers above a bar: all its boundaries, else those of its lit part, else its ends. Gives their height.
+    fn boundaries(&mut self, strip: &Strip, top: f64) -> f64 {
+        let Some((low, high)) = &strip.ends else { return 0.0 };
+        let y = top + LINE / 2.0;
+        let placed = [Cuts::All, Cuts::OfLitPart, Cuts::None].into_iter().find_map(|cuts| self.placed(strip, cuts));
+        let Some(placed) = placed else {
+            self.label((across(0.0), y), Anchor::Start, low.clone());
             self.label((across(1.0), top + LINE * 1.5), Anchor::End, high.clone());
             return 2.0 * LINE + TICK;
         };
-        let (last, y) = (placed.len() - 1, top + LINE / 2.0);
+        let last = placed.len() - 1;
         for (place, (Boundary { x, number, width }, left)) in placed.into_iter().enumerate() {
-            if place == 0 || place == last {
-                self.label((x, y), if place == 0 { Anchor::Start } else { Anchor::End }, number);
+            if place == 0 {
+                self.label((x, y), Anchor::Start, number);
+            } else if place == last {
+                self.label((x, y), Anchor::End, number);
             } else {
                 let middle = left + width / 2.0;
                 self.label((middle, y), Anchor::Middle, number);

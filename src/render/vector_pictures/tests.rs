@@ -1,3 +1,5 @@
+//! The labels of bars and of halvings.
+
 use super::*;
 use crate::exercise::Exercise;
 use crate::render::SolutionReport;
