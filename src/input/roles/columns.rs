@@ -67,7 +67,7 @@ impl<'t, 'a> Table<'t, 'a> {
     fn find_names(&self) -> Option<usize> {
         let mut columns = 0..self.numeric.len();
         let is_text = |&column: &usize| {
-            let is_of_values = column > 0 && self.head(column, |head| heads(head, self.values));
+            let is_of_values = column > 0 && self.has_fitting_head(column);
             !self.numeric[column] && !is_of_values && (column == 0 || self.is_distinct(column))
         };
         if let Some(headed) = columns.clone().find(|&column| self.head(column, heads_symbols)) {
@@ -78,11 +78,7 @@ impl<'t, 'a> Table<'t, 'a> {
         }
         match columns.find(is_text) {
             Some(text) if text < 2 || !self.is_counting(0) || self.numeric[text..].contains(&true) => Some(text),
-            _ if self.head(0, heads_values)
-                && (self.head(0, |head| heads(head, self.values)) || !self.is_distinct(0)) =>
-            {
-                None
-            }
+            _ if self.head(0, heads_values) && (self.has_fitting_head(0) || !self.is_distinct(0)) => None,
             _ => Some(0),
         }
     }
@@ -135,35 +131,58 @@ impl<'t, 'a> Table<'t, 'a> {
 
     /// The columns that may hold the values, those with a fitting head if there are any.
     fn candidates(&self) -> Vec<usize> {
+        let mut columns = self.headed_or_numeric();
+        if self.values != Values::Numbers {
+            narrow(&mut columns, |column| self.symbol_rows().all(|row| self.values.fits(&row[column])));
+        } else if let Some(&shares) = columns.iter().find(|&&column| !self.is_whole(column)) {
+            if let Some(counts) = self.counts_behind(shares) {
+                return vec![counts];
+            }
+            narrow(&mut columns, |column| !self.is_whole(column) || self.has_fitting_head(column));
+        }
+        columns.truncate(MOST_CANDIDATES);
+        columns
+    }
+
+    /// Whether the head of a column names the values that are looked for.
+    fn has_fitting_head(&self, column: usize) -> bool {
+        self.head(column, |head| heads(head, self.values))
+    }
+
+    /// The columns with a fitting head and a value or, if there is none, the likeliest of those that hold values.
+    fn headed_or_numeric(&self) -> Vec<usize> {
         let others = (0..self.numeric.len()).filter(|&column| Some(column) != self.names);
-        let has_value = |&column: &usize| self.column(column).any(|cell| self.values.claims(cell));
-        let is_headed = |&column: &usize| self.head(column, |head| heads(head, self.values));
-        let mut columns: Vec<usize> = others.clone().filter(is_headed).filter(has_value).collect();
+        let mut columns = Vec::new();
+        for column in others.clone() {
+            if self.has_fitting_head(column) && self.column(column).any(|cell| self.values.claims(cell)) {
+                columns.push(column);
+            }
+        }
         if columns.is_empty() {
             columns = others.filter(|&column| self.numeric[column]).take(MOST_CANDIDATES).collect();
             narrow(&mut columns, |column| Some(column) > self.names);
             narrow(&mut columns, |column| !self.head(column, heads_values));
         }
-        let counted = || self.body.iter().filter(|row| !may_be_total(&row[self.names.unwrap_or(0)]));
-        if self.values != Values::Numbers {
-            narrow(&mut columns, |column| counted().all(|row| self.values.fits(&row[column])));
-        } else if let Some(&shares) = columns.iter().find(|&&column| !self.is_whole(column)) {
-            // Beside shares, whole numbers are counts only if they give those shares, and then they are the exact ones.
-            let is_first = |column: usize| column < shares || !is_headed(&shares);
-            let are_counts = |&column: &usize| {
-                let pairs = counted().map(|row| (&row[column], &row[shares]));
-                Some(column) != self.names
-                    && is_first(column)
-                    && self.is_whole(column)
-                    && amounts::are_proportional(pairs)
-            };
-            if let Some(counts) = (0..self.numeric.len()).take(MOST_CANDIDATES).find(are_counts) {
-                return vec![counts];
-            }
-            narrow(&mut columns, |column| !self.is_whole(column) || is_headed(&column));
-        }
-        columns.truncate(MOST_CANDIDATES);
         columns
+    }
+
+    /// The rows that cannot be totals.
+    fn symbol_rows(&self) -> impl Iterator<Item = &'t Row<'a>> + Clone {
+        let names = self.names.unwrap_or(0);
+        self.body.iter().filter(move |row| !may_be_total(&row[names]))
+    }
+
+    /// Beside shares, whole numbers are counts only if they give those shares, and then they are the exact ones.
+    fn counts_behind(&self, shares: usize) -> Option<usize> {
+        for column in 0..self.numeric.len().min(MOST_CANDIDATES) {
+            let is_preferred = column < shares || !self.has_fitting_head(shares);
+            let may_be_counts = Some(column) != self.names && is_preferred && self.is_whole(column);
+            let pairs = self.symbol_rows().map(|row| (&row[column], &row[shares]));
+            if may_be_counts && amounts::are_proportional(pairs) {
+                return Some(column);
+            }
+        }
+        None
     }
 
     fn is_whole(&self, column: usize) -> bool {
@@ -183,7 +202,7 @@ impl<'t, 'a> Table<'t, 'a> {
         let is_all_heads = |header: &Row| header.iter().all(is_head) && !["u", "s"].contains(&&*header[0].text);
         let clues = [
             (self.are_known, 8),
-            (candidates.iter().any(|&column| self.head(column, |head| heads(head, self.values))), 4),
+            (candidates.iter().any(|&column| self.has_fitting_head(column)), 4),
             (!self.numeric[names], 2),
             (self.numeric[names] && self.header.is_some() && self.body.len() > 2 && self.is_counting(names), 2),
             (candidates.len() == 1, 1),
@@ -212,31 +231,50 @@ impl<'t, 'a> Table<'t, 'a> {
     /// A reading for each column that may hold the values. Of several headed by a weight, the first is preferred.
     pub fn readings(&self) -> Ranked<Result<Reading<'a>>> {
         let columns = self.candidates();
-        let is_ranked = self.values == Values::Numbers && self.head(columns[0], |head| heads(head, self.values));
+        let is_ranked = self.values == Values::Numbers && self.has_fitting_head(columns[0]);
         let mut readings: Vec<_> = columns.iter().map(|&column| self.reading(column)).collect();
         let later = readings.split_off(if is_ranked { 1 } else { readings.len() });
         vec![readings, later]
     }
 
     fn reading(&self, column: usize) -> Result<Reading<'a>> {
-        let entries = self.body.iter().map(|row| Entry::new(self.names.map(|names| &row[names]), &row[column]));
-        let mut reading = Reading::of(entries.collect());
-        reading.notes.extend(self.header.and_then(|header| titles::note(std::slice::from_ref(header))));
-        reading.in_percent =
-            self.header.is_some_and(|header| amounts::mentions_percent(&[vec![header[column].clone()]]));
-        let mut extra = Vec::new();
-        for other in (0..self.numeric.len()).filter(|&other| other != column && Some(other) != self.names) {
-            let head = self.header.map(|header| &header[other]).filter(|head| !head.is_blank());
-            let is_sparse = head.is_none() && !self.numeric[other];
-            if let Some(stray) = self.column(other).find(|cell| is_sparse && self.values.claims(cell)) {
+        let mut entries = Vec::with_capacity(self.body.len());
+        for row in self.body {
+            entries.push(Entry::new(self.names.map(|names| &row[names]), &row[column]));
+        }
+        let mut reading = Reading::of(entries);
+        reading.in_percent = self.head(column, |head| amounts::mentions_percent(&[vec![head.clone()]]));
+        if let Some(header) = self.header {
+            reading.notes.extend(titles::note(std::slice::from_ref(header)));
+        }
+        let unused = self.unused_columns(column)?;
+        let has_bare_numbers = self.header.is_none() && self.names.is_some_and(|names| self.numeric[names]);
+        reading.needs_showing = has_bare_numbers || !unused.is_empty();
+        if !unused.is_empty() {
+            reading.notes.push(msg::passed_over(Text::some(unused, ", ", 4)));
+        }
+        self.check_first_row()?;
+        Ok(reading)
+    }
+
+    /// What to call each column that holds neither the names nor the values. A stray value in one is refused.
+    fn unused_columns(&self, of_values: usize) -> Result<Vec<Text>> {
+        let mut unused = Vec::new();
+        for column in (0..self.numeric.len()).filter(|&column| column != of_values && Some(column) != self.names) {
+            if let Some(header) = self.header
+                && !header[column].is_blank()
+            {
+                unused.push(quoted(&header[column].text));
+                continue;
+            }
+            if !self.numeric[column]
+                && let Some(stray) = self.column(column).find(|cell| self.values.claims(cell))
+            {
                 return Err(Error::at(stray.span.clone(), msg::left_over(quoted(&stray.text))));
             }
-            extra.push(quoted(&head.cloned().unwrap_or_else(|| Cell::joined(self.column(other).take(24))).text));
+            unused.push(quoted(&Cell::joined(self.column(column).take(24)).text));
         }
-        let has_bare_numbers = self.header.is_none() && self.names.is_some_and(|names| self.numeric[names]);
-        reading.needs_showing = has_bare_numbers || !extra.is_empty();
-        reading.notes.extend((!extra.is_empty()).then(|| msg::passed_over(Text::some(extra, ", ", 4))));
-        self.check_first_row().map(|()| reading)
+        Ok(unused)
     }
 
     /// `Letter 2020` above `a 5` and `b 3` is likelier a header than a symbol, but it holds a value.

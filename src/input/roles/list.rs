@@ -91,7 +91,7 @@ fn in_reading_order<'a>(rows: &[Row<'a>], values: Values) -> Result<Reading<'a>>
 
 /// Moves to the titles the rows without values that are not the top row of the table, and gives its width.
 fn find_top(grid: &mut Grid, values: Values) -> Result<usize> {
-    let has_value = |row: &Row| row.iter().any(|cell| values.claims(cell));
+    let has_value = |row: &Row| values.occur_in(row);
     let Some(first_data) = grid.rows.iter().position(has_value) else { return Ok(0) };
     let width = grid.rows[first_data..].iter().map(Vec::len).max().unwrap_or(0);
     let filled = |row: &Row| row.iter().filter(|cell| !cell.is_blank()).count();
@@ -143,7 +143,7 @@ fn is_across(data: &[Row], values: Values) -> bool {
 /// Gives every row `width` cells, where it is plain which are missing. Says whether that worked.
 fn square_up(grid: &mut Grid, width: usize, values: Values) -> bool {
     let Some((top, body)) = grid.rows.split_first_mut() else { return false };
-    let is_label_row = !top.iter().any(|cell| values.claims(cell));
+    let is_label_row = !values.occur_in(top);
     if is_label_row && top.len() > width && grid.notation == Notation::Spaced && width > 0 {
         let has_labels = body.iter().all(|row| !values.claims(&row[0]));
         let corner = Cell::joined(&top[..top.len() - width + usize::from(has_labels)]);

@@ -83,21 +83,12 @@ impl<'a> Rectangle<'a> {
 
     /// Whether the labels say that the rows are Y and the columns X: `Y\X`, `Y=0` or `y1`.
     pub fn has_y_in_rows(&self) -> bool {
-        let is = |name: &str, variable: &str| name.trim_matches([' ', '$', '\\']).eq_ignore_ascii_case(variable);
         let sides = self.corner.as_ref().and_then(|corner| corner.text.split_once(['\\', '/']));
-        if let Some((rows, columns)) = sides {
-            return is(rows, "y") && is(columns, "x");
+        match (sides, &self.row_labels, &self.column_labels) {
+            (Some((rows, columns)), ..) => names_variable(rows, "y") && names_variable(columns, "x"),
+            (None, Some(rows), Some(columns)) => are_values_of(rows, "y") && are_values_of(columns, "x"),
+            _ => false,
         }
-        let all_of = |labels: &Option<Row>, variable: &str| {
-            let belongs = |label: &Cell| match event(label) {
-                Some((name, _)) => is(name, variable),
-                None => {
-                    is(label.text.trim_end_matches(|glyph: char| glyph.is_numeric() || "_{}".contains(glyph)), variable)
-                }
-            };
-            labels.as_ref().is_some_and(|labels| labels.iter().all(belongs))
-        };
-        all_of(&self.row_labels, "y") && all_of(&self.column_labels, "x")
     }
 
     /// The same table with its rows and columns exchanged.
@@ -163,6 +154,19 @@ fn take_header<'a>(grid: &mut Grid<'a>) -> Result<Option<Row<'a>>> {
     }
     grid.titles.extend(above);
     Ok(header)
+}
+
+fn names_variable(name: &str, variable: &str) -> bool {
+    name.trim_matches([' ', '$', '\\']).eq_ignore_ascii_case(variable)
+}
+
+/// Whether each label is a value of a variable, as `Y=0` and `y1` are of Y.
+fn are_values_of(labels: &Row, variable: &str) -> bool {
+    let is_of_index = |glyph: char| glyph.is_numeric() || "_{}".contains(glyph);
+    labels.iter().all(|label| match event(label) {
+        Some((name, _)) => names_variable(name, variable),
+        None => names_variable(label.text.trim_end_matches(is_of_index), variable),
+    })
 }
 
 /// Whether the first of some rows, although it holds numbers, labels the columns.

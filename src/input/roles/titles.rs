@@ -31,7 +31,7 @@ pub fn note(lines: &[Row]) -> Option<Text> {
 /// The refusal of a line that is neither a heading nor data.
 pub fn stray(line: &[Cell], values: Values) -> Error {
     let whole = Cell::joined(line);
-    let has_value = line.iter().any(|cell| values.claims(cell));
+    let has_value = values.occur_in(line);
     let message = if has_value { msg::left_over(quoted(&whole.text)) } else { msg::no_value(quoted(&whole.text)) };
     Error::at(whole.span, message)
 }
@@ -40,7 +40,7 @@ pub fn stray(line: &[Cell], values: Values) -> Error {
 /// Then checks that every title is one.
 pub fn set_apart(grid: &mut Grid, values: Values) -> Result<()> {
     if grid.notation == Notation::Spaced {
-        let has_value = |row: &Row| row.iter().any(|cell| values.claims(cell));
+        let has_value = |row: &Row| values.occur_in(row);
         let is_above =
             |row: &&Row| !has_value(row) || (is_heading(row, values) && !is_like_the_rest(row, &grid.rows, values));
         let above = grid.rows.iter().take(20).take_while(is_above).count().min(grid.rows.len().saturating_sub(1));
@@ -67,42 +67,59 @@ pub fn join_labels(grid: &mut Grid, values: Values) {
     if grid.notation != Notation::Spaced || grid.rows.len() < 2 {
         return;
     }
-    // The number of a header such as "x Code 2".
-    if let [_, .., word, number] = &grid.rows[0][..]
-        && heads_values(word)
-        && is_digits(&number.text)
-        && grid.rows[0].iter().filter(|cell| values.claims(cell)).count() == 1
-        && is_head(&grid.rows[0][0])
-    {
-        let head = Cell::joined([word, number]);
-        let start = grid.rows[0].len() - 2;
-        grid.rows[0].splice(start.., [head]);
-    }
-    let has_value = |row: &&mut Row| row.iter().any(|cell| values.claims(cell));
-    let top = grid.rows.iter().rfind(|row| !row.iter().any(|cell| values.claims(cell)));
+    join_numbered_head(&mut grid.rows[0], values);
+    let top = grid.rows.iter().rfind(|row| !values.occur_in(row));
     let width = top.map(|names| names.len() + usize::from(!is_head(&names[0])));
-    let mut data: Vec<&mut Row> = grid.rows.iter_mut().filter(has_value).collect();
+    let mut data: Vec<&mut Row> = grid.rows.iter_mut().filter(|row| values.occur_in(row)).collect();
     for row in &mut data {
         let words = row.iter().take_while(|cell| !values.claims(cell)).count();
-        let is_phrase = row[..words].iter().any(|cell| cell.letters() > 1 || ["\\", "/"].contains(&&*cell.text));
-        if words > 1 && is_phrase && !row[..words].iter().any(|cell| cell.quoted) {
+        if is_phrase(&row[..words]) {
             join_first(row, words);
             grid.rearranged = true;
         }
     }
-    // A number belongs to the label when the word alone is repeated, or when the row is too long without it.
-    let is_numbered = |row: &Row| row.len() > 2 && !values.claims(&row[0]) && is_digits(&row[1].text);
-    let same_word = data.len() > 1 && data[0][0].text == data[1][0].text && data[0][0].letters() > 1;
-    let word = data.first().map(|row| row[0].text.clone());
-    for row in data.into_iter().filter(|row| is_numbered(row)) {
-        let is_too_long = width.is_some_and(|width| row.len() == width + 1 && width > 2) && row[0].letters() > 2;
-        let is_numbered_head = is_too_long && (heads_values(&row[0]) || heads_symbols(&row[0]) || is_title(&row[0]));
-        let is_numbered_code = matches!(values, Values::Words(_)) && heads(&row[0], values) && !values.fits(&row[1]);
-        if (same_word && word.as_ref() == Some(&row[0].text)) || is_numbered_head || is_numbered_code {
+    let repeated = match &data[..] {
+        [first, second, ..] if first[0].text == second[0].text && first[0].letters() > 1 => Some(first[0].text.clone()),
+        _ => None,
+    };
+    for row in data {
+        if has_numbered_label(row, repeated.as_deref(), width, values) {
             join_first(row, 2);
             grid.rearranged = true;
         }
     }
+}
+
+/// Joins the last head to its number, in a header such as `x Code 2`.
+fn join_numbered_head(header: &mut Row, values: Values) {
+    if let [first, .., word, number] = &header[..]
+        && heads_values(word)
+        && is_digits(&number.text)
+        && header.iter().filter(|cell| values.claims(cell)).count() == 1
+        && is_head(first)
+    {
+        let head = Cell::joined([word, number]);
+        header.truncate(header.len() - 2);
+        header.push(head);
+    }
+}
+
+/// Whether some words make one label, and are not symbols side by side.
+fn is_phrase(words: &[Cell]) -> bool {
+    let binds = |word: &Cell| word.letters() > 1 || ["\\", "/"].contains(&&*word.text);
+    words.len() > 1 && words.iter().any(binds) && !words.iter().any(|word| word.quoted)
+}
+
+/// A number belongs to the label when the word alone is `repeated`, or when the row passes `width` without it.
+fn has_numbered_label(row: &Row, repeated: Option<&str>, width: Option<usize>, values: Values) -> bool {
+    let [word, number, _, ..] = &row[..] else { return false };
+    if values.claims(word) || !is_digits(&number.text) {
+        return false;
+    }
+    let is_too_long = width.is_some_and(|width| row.len() == width + 1 && width > 2) && word.letters() > 2;
+    let is_numbered_head = is_too_long && (heads_values(word) || heads_symbols(word) || is_title(word));
+    let is_numbered_code = matches!(values, Values::Words(_)) && heads(word, values) && !values.fits(number);
+    repeated == Some(&*word.text) || is_numbered_head || is_numbered_code
 }
 
 fn join_first(row: &mut Row, count: usize) {

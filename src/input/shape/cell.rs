@@ -93,6 +93,11 @@ pub enum Values {
 }
 
 impl Values {
+    /// Whether some cell of a row is meant as a value.
+    pub fn occur_in(self, row: &[Cell]) -> bool {
+        row.iter().any(|cell| self.claims(cell))
+    }
+
     /// Whether a cell is meant as a value, well formed or not.
     pub fn claims(self, cell: &Cell) -> bool {
         match self {

@@ -139,7 +139,7 @@ fn is_aligned(rows: &mut [Row], values: Values) -> bool {
     };
     phrases.peek().is_some()
         && phrases.all(is_label)
-        && rows[1..].iter().all(|row| row.len() == width && row.iter().any(|cell| values.claims(cell)))
+        && rows[1..].iter().all(|row| row.len() == width && values.occur_in(row))
         && (rows[0].len() == width || rows[0].len() + 1 == width)
 }
 
@@ -156,7 +156,7 @@ pub fn table<'a>(text: &'a str, above: &[Range<usize>], rows: Vec<Row<'a>>, valu
     let titles: Vec<Row> = above.iter().map(|line| words(text, line.clone())).collect();
     let is_data = |line: &Row| {
         let is_signed = line.iter().any(|word| word.text.contains('='));
-        is_signed || (line[0].letters() < 2 && line.iter().any(|word| values.claims(word)))
+        is_signed || (line[0].letters() < 2 && values.occur_in(line))
     };
     let is_table =
         has_value && rows.iter().any(|row| is_wide(&row)) && !are_pairs(&rows) && !titles.iter().any(is_data);

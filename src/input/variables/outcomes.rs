@@ -43,7 +43,7 @@ fn build(grid: Grid, normalize: bool) -> Result<Experiment> {
     if is_sideways && rows.iter().map(Vec::len).all_equal() && !rows[0].last().is_some_and(heads_weights) {
         rows = transposed(&rows);
     }
-    let has_header = rows.first().is_some_and(|first| !first.iter().any(|cell| Values::Numbers.claims(cell)));
+    let has_header = rows.first().is_some_and(|first| !Values::Numbers.occur_in(first));
     let header = has_header.then(|| rows.remove(0));
     let width = rows.first().ok_or_else(msg::empty_table)?.len();
     Limit::Outcomes.check(rows.len())?;
