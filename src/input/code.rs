@@ -33,8 +33,10 @@ pub fn read_for(text: &str, radix: u32, known: &[String]) -> Result<TypedCode> {
         if reading.entries.is_empty() {
             return Err(msg::empty_code().into());
         }
-        let words =
-            reading.entries.iter().map(|entry| entry.read(|text| word(text, radix))).collect::<Result<Vec<_>>>()?;
+        let mut words = Vec::with_capacity(reading.entries.len());
+        for entry in &reading.entries {
+            words.push(entry.read(|text| word(text, radix))?);
+        }
         Limit::CodeDigits.check(words.iter().map(String::len).sum::<usize>())?;
         Ok((reading.symbols()?, Code { radix, words }))
     })?;
@@ -73,19 +75,21 @@ pub fn after_label(text: &str) -> usize {
     text.find(['=', ':']).filter(|&sign| labelled && sign < 40).map_or(0, |sign| sign + 1)
 }
 
+/// Puts in brackets the last digits, if each has a bar over it.
+fn with_bar_as_brackets(digits: String) -> String {
+    // A combining mark, which follows its digit.
+    const BAR: char = '\u{305}';
+    let first_barred = digits.find(BAR).and_then(|bar| bar.checked_sub(1));
+    let Some((before, barred)) = first_barred.and_then(|first| digits.split_at_checked(first)) else { return digits };
+    let is_all_barred = barred.matches(char::is_alphanumeric).count() == barred.matches(BAR).count();
+    if is_all_barred { format!("{before}({})", barred.replace(BAR, "")) } else { digits }
+}
+
 /// Reads an expansion as its preperiod and period: `0.01(10)`, `0,0\overline{01}`, `101`.
 pub fn expansion(text: &str, radix: u32) -> Result<(String, String)> {
     let unreadable = || Error::from(msg::not_an_expansion(quoted(text)));
     let body = text[after_label(text)..].replace("\\overline", "").replace("{,}", ".").replace(['$', ' '], "");
-    // A bar over digits is a combining mark after each.
-    let body = match body.find('\u{305}').and_then(|bar| body.split_at_checked(bar.checked_sub(1)?)) {
-        Some((before, barred))
-            if barred.chars().filter(|glyph| glyph.is_alphanumeric()).count() == barred.matches('\u{305}').count() =>
-        {
-            format!("{before}({})", barred.replace('\u{305}', ""))
-        }
-        _ => body,
-    };
+    let body = with_bar_as_brackets(body);
     let body = body.trim().trim_end_matches(['₂', '…', '.']).trim_end_matches("_2");
     let body = body.strip_prefix("0b").filter(|_| radix == 2).unwrap_or(body);
     let body = match body.split_once(['.', ',']) {

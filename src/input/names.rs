@@ -17,16 +17,29 @@ pub fn folded(name: &str) -> String {
 
 /// "Did you mean …?" when one of `known` is close to `typed`, else a list of them.
 pub fn suggestion<S: AsRef<str>>(typed: &str, known: impl IntoIterator<Item = S>) -> Text {
-    let typed: String = folded(typed).chars().take(80).collect();
-    let known: Vec<S> = known.into_iter().take(1000).collect();
-    let scored = known.iter().map(|name| (strsim::damerau_levenshtein(&typed, &folded(name.as_ref())), name.as_ref()));
-    let inside = || known.iter().map(AsRef::as_ref).find(|name| typed.len() > 2 && folded(name).contains(&typed));
-    let close = scored.min().filter(|&(distance, _)| distance < typed.len() && distance <= (typed.len() / 3).max(2));
-    match close.map(|(_, name)| name).or_else(inside) {
+    let mut names = Vec::new();
+    for name in known.into_iter().take(1000) {
+        names.push(name.as_ref().to_string());
+    }
+    suggestion_among(typed, &names)
+}
+
+fn suggestion_among(typed: &str, known: &[String]) -> Text {
+    match nearest(typed, known) {
         Some(name) => msg::did_you_mean(name),
         None if known.is_empty() => Text::EMPTY,
-        None => msg::choose_among(Text::some(known.iter().map(AsRef::as_ref), ", ", 30)),
+        None => msg::choose_among(Text::some(known, ", ", 30)),
     }
+}
+
+/// The name that is the fewest edits away from `typed`, if those are few, or else the first that contains it.
+fn nearest<'a>(typed: &str, known: &'a [String]) -> Option<&'a String> {
+    let typed: String = folded(typed).chars().take(80).collect();
+    let (distance, name) = known.iter().map(|name| (strsim::damerau_levenshtein(&typed, &folded(name)), name)).min()?;
+    if distance < typed.len() && distance <= (typed.len() / 3).max(2) {
+        return Some(name);
+    }
+    known.iter().find(|name| typed.len() > 2 && folded(name).contains(&typed))
 }
 
 /// Takes off Markdown emphasis and LaTeX font commands.
@@ -50,30 +63,42 @@ pub fn undecorated(mut text: &str) -> &str {
     text
 }
 
+/// What stands for the symbol in `p(a)`, `P(X = a)` or `p_{a}`.
+fn argument(name: &str) -> Option<&str> {
+    const FUNCTIONS: [&str; 15] =
+        ["p", "P", "q", "Q", "Pr", "c", "C", "l", "L", "n", "I", "φ", "\\varphi", "\\phi", "\\Pr"];
+    for function in FUNCTIONS {
+        let Some(rest) = name.strip_prefix(function) else { continue };
+        let Some(opened) = rest.strip_prefix(['(', '[']).or(rest.strip_prefix("_{")) else { continue };
+        let inside = opened.strip_suffix([')', ']', '}'])?;
+        let value = inside.split_once('=').map_or(inside, |(_, value)| value).trim();
+        return (!value.is_empty()).then_some(value);
+    }
+    let index = name.strip_prefix("p_")?;
+    (index.chars().count() == 1 && index.starts_with(char::is_alphabetic)).then_some(index)
+}
+
+/// What stands between quotation marks, if anything does.
+fn unquoted(name: &str) -> Option<&str> {
+    let inside = name.strip_prefix(['"', '\'', '“', '‘'])?.strip_suffix(['"', '\'', '”', '’'])?;
+    (!inside.is_empty()).then_some(inside)
+}
+
 /// The symbol that an unquoted name stands for: `a` in `p(a)`, `P(X = a)`, `p_{a}` or `φ(a)`.
 pub fn symbol(typed: &str) -> String {
     let mut name = undecorated(typed);
     if name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         return name.into();
     }
-    let functions = ["p", "P", "q", "Q", "Pr", "c", "C", "l", "L", "n", "I", "φ", "\\varphi", "\\phi", "\\Pr"];
-    let argument = |function: &&str| {
-        let rest = name.strip_prefix(function)?;
-        let inside =
-            rest.strip_prefix(['(', '[']).or_else(|| rest.strip_prefix("_{"))?.strip_suffix([')', ']', '}'])?;
-        Some(inside.split_once('=').map_or(inside, |(_, value)| value).trim()).filter(|inside| !inside.is_empty())
-    };
-    let indexed =
-        || name.strip_prefix("p_").filter(|index| index.chars().count() == 1 && index.chars().all(char::is_alphabetic));
-    if let Some(inner) = functions.iter().find_map(argument).or_else(indexed) {
-        let unquoted =
-            inner.strip_prefix(['"', '\'', '“', '‘']).and_then(|rest| rest.strip_suffix(['"', '\'', '”', '’']));
-        name = unquoted.filter(|inside| !inside.is_empty()).unwrap_or(undecorated(inner));
+    if let Some(inner) = argument(name) {
+        name = unquoted(inner).unwrap_or(undecorated(inner));
     }
-    match name.split_once("_{").and_then(|(stem, index)| Some((stem, index.strip_suffix('}')?))) {
-        Some((stem, index)) => clean(&format!("{stem}_{index}")),
-        None => clean(&name.replace('␣', " ")),
+    if let Some((stem, braced)) = name.split_once("_{")
+        && let Some(index) = braced.strip_suffix('}')
+    {
+        return clean(&format!("{stem}_{index}"));
     }
+    clean(&name.replace('␣', " "))
 }
 
 /// A symbol written so that it reads back as itself.

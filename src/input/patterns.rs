@@ -1,6 +1,6 @@
 //! Reads a code in which `?` stands for a digit that is left open: `a=0 b=1? c=???`.
 
-use super::roles::{Entry, Noted, Values, read_list};
+use super::roles::{Entry, Noted, Reading, Values, read_list};
 use super::{Error, Result, code};
 use crate::limits::Limit;
 use crate::text::msg;
@@ -19,26 +19,36 @@ pub struct Patterns {
 pub fn read(text: &str, radix: u32) -> Result<Noted<Patterns>> {
     // The layout is found with a digit in the place of each `?`, which keeps every offset.
     let filled = text.replace(OPEN, "0");
-    let pattern = |entry: &Entry| {
-        let word = entry.read(|word| code::word(word, radix))?;
-        let typed = text.get(entry.value.span.clone()).filter(|typed| typed.contains(OPEN));
-        let Some(typed) = typed else { return Ok(word) };
-        let digits = typed.chars().filter(|&glyph| glyph == OPEN || glyph.is_digit(radix));
-        let pattern = digits.collect::<String>().to_ascii_lowercase();
-        if pattern.replace(OPEN, "0") == word { Ok(pattern) } else { Err(stray(entry.value.span.start, text)) }
-    };
-    read_list(&filled, Values::Words(radix), &[], |reading| {
-        let words = reading.entries.iter().map(pattern).collect::<Result<Vec<_>>>()?;
-        if words.is_empty() {
-            return Err(msg::empty_code().into());
-        }
-        let mut labels = reading.entries.iter().filter_map(|entry| entry.name.as_ref());
-        if let Some(label) = labels.find(|label| text.get(label.span.clone()).is_some_and(|name| name.contains(OPEN))) {
+    read_list(&filled, Values::Words(radix), &[], |reading| build(reading, text, radix))
+}
+
+/// The patterns of one reading, with the open digits that `text` has in its words.
+fn build(reading: &Reading, text: &str, radix: u32) -> Result<Patterns> {
+    let mut words = Vec::new();
+    for entry in &reading.entries {
+        words.push(pattern(entry, text, radix)?);
+    }
+    if words.is_empty() {
+        return Err(msg::empty_code().into());
+    }
+    for label in reading.entries.iter().filter_map(|entry| entry.name.as_ref()) {
+        if text.get(label.span.clone()).is_some_and(|name| name.contains(OPEN)) {
             return Err(stray(label.span.start, text));
         }
-        Limit::CodeDigits.check(total_length(&words))?;
-        Ok(Patterns { symbols: reading.symbols()?, words })
-    })
+    }
+    Limit::CodeDigits.check(total_length(&words))?;
+    Ok(Patterns { symbols: reading.symbols()?, words })
+}
+
+fn pattern(entry: &Entry, text: &str, radix: u32) -> Result<String> {
+    let word = entry.read(|word| code::word(word, radix))?;
+    let typed = text.get(entry.value.span.clone()).unwrap_or_default();
+    if !typed.contains(OPEN) {
+        return Ok(word);
+    }
+    let mut pattern = typed.to_ascii_lowercase();
+    pattern.retain(|glyph| glyph == OPEN || glyph.is_digit(radix));
+    if pattern.replace(OPEN, "0") == word { Ok(pattern) } else { Err(stray(entry.value.span.start, text)) }
 }
 
 /// The error for the first `?` from `start` on.

@@ -110,6 +110,20 @@ fn is_doubtful(reading: &Reading, values: &[Rational], sum: &Rational) -> bool {
     !is_near(1) && !is_near(100) && (reading.needs_showing || (has_large && (has_small || has_commas)))
 }
 
+/// The value of each entry, and 0 for one that is left unknown.
+fn values_of(entries: &[Entry]) -> Result<Vec<Rational>> {
+    let mut values = Vec::with_capacity(entries.len());
+    let mut bits = 0;
+    for (index, entry) in entries.iter().enumerate() {
+        checkpoint(index, entries.len());
+        let value = if entry.value.text == "?" { Rational::zero() } else { value_of(entry)? };
+        bits += value.numer().bits().max(value.denom().bits());
+        Limit::SourceBits.check(bits)?;
+        values.push(value);
+    }
+    Ok(values)
+}
+
 fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
     let entries = &reading.entries;
     if entries.is_empty() {
@@ -125,15 +139,7 @@ fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
     if let Some(&second) = unknown.get(1) {
         return Err(Error::at(entries[second].value.span.clone(), msg::two_unknowns()));
     }
-    let mut bits = 0;
-    let read = |(index, entry): (usize, &Entry)| {
-        checkpoint(index, entries.len());
-        let value = if entry.value.text == "?" { Rational::zero() } else { value_of(entry)? };
-        bits += value.numer().bits().max(value.denom().bits());
-        Limit::SourceBits.check(bits)?;
-        Ok(value)
-    };
-    let values = entries.iter().enumerate().map(read).collect::<Result<Vec<_>>>()?;
+    let values = values_of(entries)?;
     let (mut weights, one) = over_common_denominator(&values)?;
     let mut total: BigUint = weights.iter().sum();
     if let Some(&index) = unknown.first() {
@@ -204,29 +210,33 @@ pub fn several_symbols(text: &str) -> Result<Vec<String>> {
     }
 }
 
+/// A line for each entry of a reading that makes sense.
+fn as_lines(reading: &Reading, values: Values) -> Result<String> {
+    if values == Values::Numbers {
+        build(reading, false)?;
+    }
+    let symbols = reading.symbols()?;
+    let mut lines = Vec::new();
+    for (index, entry) in reading.entries.iter().enumerate() {
+        let value = &entry.value.text;
+        let Some(symbols) = &symbols else {
+            lines.push(value.to_string());
+            continue;
+        };
+        let name = names::typeable(&symbols[index]);
+        let is_short_word = name.chars().count() < 3 && name.starts_with(char::is_alphabetic);
+        let separator = if is_short_word && values == Values::Numbers { "  " } else { " = " };
+        lines.push(format!("{name}{separator}{value}"));
+    }
+    Ok(lines.join("\n"))
+}
+
 /// A source or a code typed on one line, rewritten with one symbol per line for a narrow editor.
 pub fn one_per_line(text: &str, values: Values) -> Option<String> {
     if text.trim().contains('\n') || text.len() >= 20_000 || law::is_named(text) {
         return None;
     }
-    let lines = |reading: &Reading| {
-        if values == Values::Numbers {
-            build(reading, false)?;
-        }
-        let named = reading.symbols()?;
-        let line =
-            |(index, entry): (usize, &Entry)| match named.as_ref().map(|symbols| names::typeable(&symbols[index])) {
-                Some(name) if name.starts_with(char::is_alphabetic) && values != Values::Numbers => {
-                    format!("{name} = {}", entry.value.text)
-                }
-                Some(name) if name.chars().count() < 3 && name.starts_with(char::is_alphabetic) => {
-                    format!("{name}  {}", entry.value.text)
-                }
-                Some(name) => format!("{name} = {}", entry.value.text),
-                None => entry.value.text.to_string(),
-            };
-        Ok(reading.entries.iter().enumerate().map(line).collect::<Vec<_>>().join("\n"))
-    };
+    let lines = |reading: &Reading| as_lines(reading, values);
     // What would be passed over must not be lost.
     let rewritten = read_list(text, values, &[], lines).ok().filter(|read| read.notes.is_empty())?.value;
     let is_same = match values {

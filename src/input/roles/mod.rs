@@ -41,20 +41,27 @@ pub fn read_list<T: PartialEq>(
     known: &[String],
     build: impl Fn(&Reading) -> Result<T>,
 ) -> Result<Noted<T>> {
+    choose(&ranked_readings(text, values, known)?, &build)
+}
+
+/// The readings of every grid that a text may be, the likeliest first.
+fn ranked_readings<'a>(text: &'a str, values: Values, known: &[String]) -> Result<Ranked<Result<Reading<'a>>>> {
     let mut readings: Ranked<Result<Reading>> = Vec::new();
     for grids in shape::grids(text, Wanted::List(values))? {
         let top = readings.len();
         for grid in grids {
             let ranks = list::readings(grid, values, known).unwrap_or_else(|error| vec![vec![Err(error)]]);
             readings.resize_with(readings.len().max(top + ranks.len()), Vec::new);
-            readings[top..].iter_mut().zip(ranks).for_each(|(rank, more)| rank.extend(more));
+            for (rank, more) in readings[top..].iter_mut().zip(ranks) {
+                rank.extend(more);
+            }
         }
     }
-    choose(&readings, build)
+    Ok(readings)
 }
 
 /// The first rank in which some reading makes sense decides. If none does, the likeliest gives the error.
-fn choose<T: PartialEq>(readings: &Ranked<Result<Reading>>, build: impl Fn(&Reading) -> Result<T>) -> Result<Noted<T>> {
+fn choose<T: PartialEq>(readings: &Ranked<Result<Reading>>, build: &dyn Fn(&Reading) -> Result<T>) -> Result<Noted<T>> {
     let mut first_error: Option<Error> = None;
     for rank in readings {
         let mut chosen: Option<(T, &Reading)> = None;

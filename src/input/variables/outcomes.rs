@@ -37,12 +37,18 @@ fn heads_weights(label: &Cell) -> bool {
     ["p", "pr", "%"].contains(&&*label) || STARTS.iter().any(|start| label.starts_with(start))
 }
 
-fn build(grid: Grid, normalize: bool) -> Result<Experiment> {
+/// The rows of a grid, turned if need be so that the probabilities are a column.
+fn upright(grid: Grid<'_>) -> Vec<Row<'_>> {
     let mut rows = grid.titles.into_iter().chain(grid.rows).filter(|row| !row.is_empty()).collect_vec();
     let is_sideways = rows.len() > 1 && rows.last().is_some_and(|last| heads_weights(&last[0]));
     if is_sideways && rows.iter().map(Vec::len).all_equal() && !rows[0].last().is_some_and(heads_weights) {
         rows = transposed(&rows);
     }
+    rows
+}
+
+fn build(grid: Grid, normalize: bool) -> Result<Experiment> {
+    let mut rows = upright(grid);
     let has_header = rows.first().is_some_and(|first| !Values::Numbers.occur_in(first));
     let header = has_header.then(|| rows.remove(0));
     let width = rows.first().ok_or_else(msg::empty_table)?.len();
