@@ -89,17 +89,19 @@ impl Template {
 
     /// Moves an error about the `filled` text to its place in the typed one.
     pub fn placed(&self, error: Error, filled: &Filled) -> Error {
-        let Some(span) = error.span.clone() else { return error };
-        let typed = |at: usize, is_end: bool| {
-            let mut pairs = self.holes.iter().zip(&filled.spans);
-            match pairs.rfind(|(_, number)| number.start + usize::from(is_end) <= at) {
-                Some((hole, number)) if at >= number.end => hole.span.end + at - number.end,
-                Some((hole, _)) if is_end => hole.span.end,
-                Some((hole, _)) => hole.span.start,
-                None => at,
-            }
+        let Some(Range { start, end }) = error.span else { return error };
+        let pairs = || self.holes.iter().zip(&filled.spans);
+        // A place inside a number goes to that side of its formula.
+        let typed_start = match pairs().rfind(|(_, number)| number.start <= start) {
+            Some((hole, number)) if start >= number.end => hole.span.end + start - number.end,
+            Some((hole, _)) => hole.span.start,
+            None => start,
         };
-        error.within(typed(span.start, false)..typed(span.end, true))
+        let typed_end = match pairs().rfind(|(_, number)| number.start < end) {
+            Some((hole, number)) => hole.span.end + end.saturating_sub(number.end),
+            None => end,
+        };
+        error.within(typed_start..typed_end)
     }
 
     /// The text as it was typed, with its formulas set as mathematics.

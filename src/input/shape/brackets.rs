@@ -65,6 +65,35 @@ fn contents<'a>(group: &Token<'a>) -> Vec<Token<'a>> {
     inside[..options].to_vec()
 }
 
+/// What each of the `lists` holds, which must be no deeper than a row of values.
+fn rows_of<'a>(tokens: &[Token<'a>], lists: &[usize], values: Values) -> Result<Vec<Vec<Token<'a>>>> {
+    let length = |token: &Token| token.inside.as_ref().map_or(1, Vec::len);
+    let mut rows: Vec<Vec<Token>> = Vec::with_capacity(lists.len());
+    let mut size = 0;
+    for &index in lists {
+        let row = with_digit_words(with_repetitions(contents(&tokens[index]))?, values);
+        size += row.iter().map(length).sum::<usize>();
+        if size > MOST_CELLS {
+            return Err(Limit::Symbols.into());
+        }
+        rows.push(match &row[..] {
+            [only] if only.inside.is_some() => contents(only),
+            _ => row,
+        });
+    }
+    if let Some(deeper) = rows.iter().flatten().find(|token| length(token) > 1) {
+        return Err(Error::at(deeper.cell.span.clone(), msg::nested_too_deep()));
+    }
+    Ok(rows)
+}
+
+/// Commas are decimal marks where something else separates, and in `(a,0,5)`.
+fn has_decimal_commas(row: &[Token]) -> bool {
+    let is_tight = |token: &Token| token.before == Gap::TightComma;
+    let is_named_fraction = row.len() == 3 && !looks_numeric(&row[0].cell.text) && row[1].cell.text == "0";
+    is_named_fraction || (row.iter().any(is_tight) && !row.iter().skip(1).all(is_tight))
+}
+
 /// Several lists are the rows of a table, each after its label if they all have one. Also gives where they start.
 fn several<'a>(tokens: &[Token<'a>], lists: &[usize], wanted: Wanted) -> Result<(usize, Ranked<Grid<'a>>)> {
     let is_label = |index: usize| tokens[index].inside.is_none();
@@ -76,24 +105,7 @@ fn several<'a>(tokens: &[Token<'a>], lists: &[usize], wanted: Wanted) -> Result<
             return Err(left_over(&token.cell));
         }
     }
-    let mut rows: Vec<Vec<Token>> = Vec::with_capacity(lists.len());
-    let mut size = 0;
-    for &index in lists {
-        let row = with_digit_words(with_repetitions(contents(&tokens[index]))?, wanted.values());
-        size += row.iter().map(|token| token.inside.as_ref().map_or(1, Vec::len)).sum::<usize>();
-        if size > MOST_CELLS {
-            return Err(Limit::Symbols.into());
-        }
-        rows.push(match &row[..] {
-            [only] if only.inside.is_some() => contents(only),
-            _ => row,
-        });
-    }
-    if let Some(deeper) =
-        rows.iter().flatten().find(|token| token.inside.as_ref().is_some_and(|inside| inside.len() > 1))
-    {
-        return Err(Error::at(deeper.cell.span.clone(), msg::nested_too_deep()));
-    }
+    let mut rows = rows_of(tokens, lists, wanted.values())?;
     if rows.iter().flatten().any(|token| token.before.is_sign()) {
         if labelled || wanted == Wanted::Matrix {
             return Err(Error::at(tokens[lists[0]].cell.span.clone(), msg::nested_too_deep()));
@@ -101,13 +113,7 @@ fn several<'a>(tokens: &[Token<'a>], lists: &[usize], wanted: Wanted) -> Result<
         rows.iter_mut().filter_map(|row| row.first_mut()).for_each(|first| first.before = Gap::Line);
         return Ok((start, free::read(flattened(rows.concat()), wanted)?));
     }
-    // Commas are decimal marks where something else separates, and in (a,0,5).
-    let is_tight = |token: &Token| token.before == Gap::TightComma;
-    let has_decimals = |row: &Vec<Token>| {
-        let is_named_fraction = row.len() == 3 && !looks_numeric(&row[0].cell.text) && row[1].cell.text == "0";
-        is_named_fraction || (row.iter().any(is_tight) && !row.iter().skip(1).all(is_tight))
-    };
-    let decimal_commas = rows.iter().any(has_decimals);
+    let decimal_commas = rows.iter().any(|row| has_decimal_commas(row));
     let mut grid = Grid { notation: Notation::Nested, rearranged: true, ..Grid::default() };
     for (row, &index) in rows.into_iter().zip(lists) {
         let row = match wanted.values() {

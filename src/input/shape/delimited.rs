@@ -45,22 +45,25 @@ pub fn is_decoration(line: &str) -> bool {
 
 /// The table, if some delimiter gives one.
 pub fn read<'a>(text: &'a str, lines: &[Range<usize>], values: Values) -> Option<Grid<'a>> {
-    DELIMITERS.iter().find_map(|delimiter| {
-        let top = lines.iter().position(|line| text[line.clone()].contains(delimiter))?;
-        if lines.len() < top + 2 || !lines[top..].iter().all(|line| text[line.clone()].contains(delimiter)) {
-            return None;
-        }
-        let mut rows: Vec<Row> = lines[top..].iter().map(|line| fields(text, line.clone(), delimiter)).collect();
-        restore_delimiter_symbol(&mut rows, delimiter);
-        let is_likely = match *delimiter {
-            "," => is_comma_separated(text, &rows, values),
-            WIDE_SPACE => is_aligned(&mut rows, values),
-            _ => true,
-        };
-        let cuts_a_list = rows.iter().flatten().any(has_open_bracket)
-            && (*delimiter != "\t" || text.trim_end().ends_with([']', ')', '}', ';']));
-        table(text, &lines[..top], rows, values).filter(|_| is_likely && !cuts_a_list)
-    })
+    DELIMITERS.iter().find_map(|delimiter| read_with(delimiter, text, lines, values))
+}
+
+fn read_with<'a>(delimiter: &'a str, text: &'a str, lines: &[Range<usize>], values: Values) -> Option<Grid<'a>> {
+    let is_delimited = |line: &Range<usize>| text[line.clone()].contains(delimiter);
+    let (above, body) = lines.split_at(lines.iter().position(is_delimited)?);
+    if body.len() < 2 || !body.iter().all(is_delimited) {
+        return None;
+    }
+    let mut rows: Vec<Row> = body.iter().map(|line| fields(text, line.clone(), delimiter)).collect();
+    restore_delimiter_symbol(&mut rows, delimiter);
+    let is_likely = match delimiter {
+        "," => is_comma_separated(text, &rows, values),
+        WIDE_SPACE => is_aligned(&mut rows, values),
+        _ => true,
+    };
+    let cuts_a_list = rows.iter().flatten().any(has_open_bracket)
+        && (delimiter != "\t" || text.trim_end().ends_with([']', ')', '}', ';']));
+    if is_likely && !cuts_a_list { table(text, above, rows, values) } else { None }
 }
 
 /// The fields of a line. A delimiter does not count inside quotes, after a backslash, or in `p(x,y)`.
@@ -105,26 +108,40 @@ fn restore_delimiter_symbol<'a>(rows: &mut [Row<'a>], delimiter: &'a str) {
     }
 }
 
+/// Whether nothing but a comma stands between two cells.
+fn is_tight(pair: &[Cell]) -> bool {
+    pair[0].span.end + 1 == pair[1].span.start
+}
+
+/// Whether the comma between two cells could be a decimal mark.
+fn may_be_one_number(text: &str, pair: &[Cell]) -> bool {
+    let units = text[pair[0].span.clone()].rsplit([' ', '=', ':']).next().unwrap_or_default();
+    let decimals = text[pair[1].span.clone()].split(' ').next().unwrap_or_default();
+    is_tight(pair) && could_be_decimal(units, decimals)
+}
+
 /// Whether commas make columns, and are not the decimal marks of `a 0,5` or `a,0,5`.
 fn is_comma_separated(text: &str, rows: &[Row], values: Values) -> bool {
     let ends_with_semicolon = |row: &Row| row[row.len() - 1].text.ends_with(';') && !row[row.len() - 1].quoted;
     if rows.iter().any(|row| row.len() != rows[0].len().max(2) || ends_with_semicolon(row)) {
         return false;
     }
-    let is_tight = |pair: &[Cell]| pair[0].span.end + 1 == pair[1].span.start;
-    let is_decimal = |pair: &[Cell]| {
-        let units = text[pair[0].span.clone()].rsplit([' ', '=', ':']).next().unwrap_or_default();
-        let decimals = text[pair[1].span.clone()].split(' ').next().unwrap_or_default();
-        is_tight(pair) && could_be_decimal(units, decimals)
-    };
-    let has_decimals = |row: &Row| row.windows(2).any(is_decimal);
-    let has_header = !rows[0].iter().skip(1).any(|cell| values.claims(cell)) && is_tight(&rows[0][..2]);
-    let has_plain_comma = |row: &&Row| !row.windows(2).all(is_decimal);
-    let are_fractions = rows.iter().all(|row| row.windows(2).any(|pair| pair[0].text == "0" && is_decimal(pair)));
-    let has_spaced_numbers = rows.iter().any(|row| has_decimals(row) && row.iter().any(|cell| cell.text.contains(' ')));
-    let is_mostly_plain = 2 * rows.iter().filter(has_plain_comma).count() > rows.len();
+    let has_header = !values.occur_in(&rows[0][1..]) && is_tight(&rows[0][..2]);
     let has_corner = rows[0][0].is_blank();
-    values != Values::Numbers || has_header || has_corner || (is_mostly_plain && !are_fractions && !has_spaced_numbers)
+    if values != Values::Numbers || has_header || has_corner {
+        return true;
+    }
+    let is_decimal = |pair: &[Cell]| may_be_one_number(text, pair);
+    let (mut with_plain_comma, mut with_fraction) = (0, 0);
+    for row in rows {
+        let has_spaced_numbers = row.windows(2).any(is_decimal) && row.iter().any(|cell| cell.text.contains(' '));
+        if has_spaced_numbers {
+            return false;
+        }
+        with_plain_comma += usize::from(!row.windows(2).all(is_decimal));
+        with_fraction += usize::from(row.windows(2).any(|pair| pair[0].text == "0" && is_decimal(pair)));
+    }
+    2 * with_plain_comma > rows.len() && with_fraction < rows.len()
 }
 
 /// Whether wide spaces are needed to tell columns apart, because some label has several words.
@@ -151,16 +168,19 @@ fn has_open_bracket(cell: &Cell) -> bool {
 /// The grid of some rows under some lines of title, unless they are better read as running text.
 pub fn table<'a>(text: &'a str, above: &[Range<usize>], rows: Vec<Row<'a>>, values: Values) -> Option<Grid<'a>> {
     let rows = without_blanks(rows);
-    let is_wide = |row: &&Row| row.iter().skip(1).any(|cell| !cell.is_blank());
-    let has_value = rows.iter().flatten().any(|cell| values.claims(cell));
     let titles: Vec<Row> = above.iter().map(|line| words(text, line.clone())).collect();
-    let is_data = |line: &Row| {
-        let is_signed = line.iter().any(|word| word.text.contains('='));
-        is_signed || (line[0].letters() < 2 && values.occur_in(line))
-    };
-    let is_table =
-        has_value && rows.iter().any(|row| is_wide(&row)) && !are_pairs(&rows) && !titles.iter().any(is_data);
-    is_table.then(|| Grid { notation: Notation::Delimited, rows, titles, ..Grid::default() })
+    let has_value = rows.iter().any(|row| values.occur_in(row));
+    let has_columns = rows.iter().any(|row| !row[1..].iter().all(Cell::is_blank));
+    if !has_value || !has_columns || are_pairs(&rows) || titles.iter().any(|line| is_data(line, values)) {
+        return None;
+    }
+    Some(Grid { notation: Notation::Delimited, rows, titles, ..Grid::default() })
+}
+
+/// Whether a line above a table gives a value to a symbol, so that it is no title.
+fn is_data(line: &Row, values: Values) -> bool {
+    let is_signed = line.iter().any(|word| word.text.contains('='));
+    is_signed || (line[0].letters() < 2 && values.occur_in(line))
 }
 
 /// Leaves out the rows and the columns in which nothing is written.

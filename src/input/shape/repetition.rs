@@ -25,17 +25,15 @@ pub fn with_repetitions(tokens: Vec<Token<'_>>) -> Result<Vec<Token<'_>>> {
     Ok(expanded)
 }
 
+/// Whether Python could read a group as a list: no two items have only a space between them.
+fn is_python(group: &Token) -> bool {
+    let is_set_apart = |token: &Token| token.before != Gap::Space || token.cell.text.starts_with(['*', '/']);
+    let inside = group.inside.as_deref().unwrap_or_default();
+    group.cell.text.starts_with(['[', '(']) && inside.iter().skip(1).all(is_set_apart)
+}
+
 /// How many times each list of a run is taken, if the run is a sum of Python lists.
 fn repetitions(run: &[Token]) -> Option<Vec<usize>> {
-    let is_python = |group: &Token| {
-        group.cell.text.starts_with(['[', '('])
-            && group
-                .inside
-                .iter()
-                .flatten()
-                .skip(1)
-                .all(|token| token.before != Gap::Space || token.cell.text.starts_with(['*', '/']))
-    };
     let mut groups = run.iter().filter(|token| token.inside.is_some()).peekable();
     if run.len() < 2 || !groups.peek()?.cell.text.contains(['[', ',']) || !groups.all(is_python) {
         return None;

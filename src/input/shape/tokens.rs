@@ -127,14 +127,7 @@ impl<'a> Scanner<'a> {
         while self.skip_decorations() {
             let start = self.at;
             let mut token = match self.mark(self.rest()) {
-                _ if self.is_lone_sign(gap, &tokens) => {
-                    self.at += 1;
-                    Token {
-                        cell: Cell { quoted: true, ..Cell::slice(self.text, start..self.at) },
-                        before: gap,
-                        inside: None,
-                    }
-                }
+                _ if self.is_lone_sign(gap, &tokens) => self.sign_as_symbol(),
                 Some((Mark::Gap(next), length)) => {
                     self.at += length;
                     if next.is_sign() && (tokens.is_empty() || gap == Gap::Line) {
@@ -178,6 +171,13 @@ impl<'a> Scanner<'a> {
             (gap, waiting) = (Gap::None, None);
         }
         waiting.map_or(Ok(tokens), |span| Err(Error::at(span, msg::sign_without_value())))
+    }
+
+    /// Takes the next sign as if it were in quotes.
+    fn sign_as_symbol(&mut self) -> Token<'a> {
+        let sign = Cell::slice(self.text, self.at..self.at + 1);
+        self.at += 1;
+        Token { cell: Cell { quoted: true, ..sign }, before: Gap::None, inside: None }
     }
 
     fn group(&mut self, opening: usize, depth: usize) -> Result<Token<'a>> {
