@@ -154,19 +154,29 @@ impl Term {
 
 /// The text with its first number word in figures, if it has no figures.
 fn in_figures(text: &str) -> String {
-    let figure = |(at, run): (usize, &str)| {
-        let word = words::fold(run);
-        let after = text[at + run.len()..].trim();
-        // "Un code existe" counts nothing.
-        if SMALL_NUMBERS[1].has(&word) && !(after.is_empty() || after.starts_with("seul") || unit::is_unit(after)) {
-            return None;
+    if words::has_digit(text) {
+        return text.into();
+    }
+    for (at, word) in words::placed(text) {
+        let after = &text[at + word.len()..];
+        if let Some(figure) = figure_of(&words::fold(word), after.trim()) {
+            let before = text[..at].trim_end_matches("l'").trim_end_matches("L'");
+            return format!("{before}{figure}{after}");
         }
-        let small = SMALL_NUMBERS.iter().position(|names| names.has(&word)).map(|number| number.to_string());
-        let figure = small.or_else(|| INFINITY.has(&word).then(|| "∞".into()))?;
-        Some(format!("{}{figure}{}", text[..at].trim_end_matches("l'").trim_end_matches("L'"), &text[at + run.len()..]))
-    };
-    let spelt = (!words::has_digit(text)).then(|| words::placed(text).find_map(figure)).flatten();
-    spelt.unwrap_or_else(|| text.into())
+    }
+    text.into()
+}
+
+/// The number that a word stands for, given what comes `after` it.
+fn figure_of(word: &str, after: &str) -> Option<String> {
+    // "Un code existe" counts nothing.
+    if SMALL_NUMBERS[1].has(word) && !(after.is_empty() || after.starts_with("seul") || unit::is_unit(after)) {
+        return None;
+    }
+    match SMALL_NUMBERS.iter().position(|names| names.has(word)) {
+        Some(number) => Some(number.to_string()),
+        None => INFINITY.has(word).then(|| "∞".into()),
+    }
 }
 
 /// What the last digit of the longest decimal of a formula is worth.

@@ -1,5 +1,6 @@
 //! Every reading of some digits, given as symbols (`ac ; ba`), as words (`0|10 et 01|0`) or as both.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use itertools::Itertools;
@@ -13,6 +14,9 @@ use crate::theory::code::Code;
 
 /// One reading of the digits, as places in the alphabet.
 pub type Parse = Vec<usize>;
+
+/// The words that may link two readings.
+const LINKS: [&str; 6] = ["or", "ou", "and", "et", "soit", "bien"];
 
 /// What may stand between two readings, besides a line end; each may also stand inside one.
 const CUTS: [&[&str]; 10] = [
@@ -32,25 +36,45 @@ const CUTS: [&[&str]; 10] = [
 pub fn readings(text: &str, spelling: &Spelling, code: &Code) -> Result<Vec<Vec<Parse>>> {
     Limit::Message.check(text.len() / 40)?;
     let words: HashMap<&str, usize> = code.words.iter().map(String::as_str).zip(0..).collect();
+    let body = body(text, spelling);
+    let mut lists = Vec::new();
+    for cuts in CUTS {
+        let lines = cut_into_lines(&body, cuts, spelling);
+        for notation in [Notation::Symbols, Notation::Words] {
+            lists.extend(Reader { spelling, code, words: &words, notation }.list(&lines));
+        }
+    }
+    if lists.is_empty() {
+        return Err(msg::not_parses(quoted(text)).into());
+    }
+    lists.sort_by_cached_key(|list| rank(list, code));
+    Ok(lists.into_iter().unique().collect())
+}
+
+/// The text without its label, and with a line end for each word that links two readings.
+fn body(text: &str, spelling: &Spelling) -> String {
     let label = &text[..after_label(text)];
     let is_named = is_label(label) && !spelling.spells(label.trim_end_matches(['=', ':']));
     let body = if is_named { &text[label.len()..] } else { text };
-    let is_between = |word: &str| ["or", "ou", "and", "et", "soit", "bien"].contains(&word);
-    let body = body.split(' ').map(|word| if is_between(word) { "\n" } else { word }).join(" ");
-    let mut lists = Vec::new();
-    for (cuts, notation) in CUTS.iter().cartesian_product([Notation::Symbols, Notation::Words]) {
-        let cuts = cuts.iter().filter(|cut| **cut == " " || !cut.chars().any(|glyph| spelling.uses(glyph)));
-        let cut = cuts.fold(body.clone(), |text, cut| text.replace(cut, "\n"));
-        let reader = Reader { spelling, code, words: &words, notation };
-        let pieces =
-            cut.lines().filter(|piece| piece.contains(|glyph: char| glyph.is_alphanumeric() || spelling.uses(glyph)));
-        let parses: Option<Vec<Option<Parse>>> = pieces.map(|piece| reader.parse(piece)).collect();
-        lists.extend(parses.map(|parses| parses.into_iter().flatten().collect_vec()).filter(|list| !list.is_empty()));
+    body.split(' ').map(|word| if LINKS.contains(&word) { "\n" } else { word }).join(" ")
+}
+
+/// Ends a line at each of the `cuts` that is no part of a symbol.
+fn cut_into_lines(text: &str, cuts: &[&str], spelling: &Spelling) -> String {
+    let mut lines = text.to_string();
+    for &cut in cuts {
+        if cut == " " || !cut.contains(|glyph| spelling.uses(glyph)) {
+            lines = lines.replace(cut, "\n");
+        }
     }
-    let agree = |list: &Vec<Parse>| list.len() > 1 && list.iter().map(|parse| code.encode(parse).ok()).all_equal();
-    let lone = |list: &Vec<Parse>| list.iter().filter(|parse| parse.len() == 1).count();
-    lists.sort_by_cached_key(|list| (!agree(list), lone(list), std::cmp::Reverse(list.len())));
-    if lists.is_empty() { Err(msg::not_parses(quoted(text)).into()) } else { Ok(lists.into_iter().unique().collect()) }
+    lines
+}
+
+/// Lower for a likelier list: its readings spell the same digits, few are one symbol long, and they are many.
+fn rank(list: &[Parse], code: &Code) -> impl Ord + use<> {
+    let agree = list.len() > 1 && list.iter().map(|parse| code.encode(parse).ok()).all_equal();
+    let lone = list.iter().filter(|parse| parse.len() == 1).count();
+    (!agree, lone, Reverse(list.len()))
 }
 
 /// What a term is taken for, when it could be either.
@@ -68,6 +92,17 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// The reading on each line, if every line can be read and some give one.
+    fn list(&self, lines: &str) -> Option<Vec<Parse>> {
+        let mut list = Vec::new();
+        for line in lines.lines() {
+            if line.contains(|glyph: char| glyph.is_alphanumeric() || self.spelling.uses(glyph)) {
+                list.extend(self.parse(line)?);
+            }
+        }
+        (!list.is_empty()).then_some(list)
+    }
+
     /// The reading on which the terms of a piece agree; `Some(None)` if it only recalls the digits.
     fn parse(&self, piece: &str) -> Option<Option<Parse>> {
         let mut parses = Vec::new();

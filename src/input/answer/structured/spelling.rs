@@ -74,7 +74,7 @@ impl<'a> Spelling<'a> {
             return Ok(text.replace('␣', " "));
         }
         let names = self.places(text)?.into_iter().map(|place| &self.symbols[place]);
-        Ok(names.into_iter().join(if self.spaced { " " } else { "" }))
+        Ok(names.into_iter().join(self.separator()))
     }
 
     /// Whether a word is a string of the alphabet.
@@ -87,17 +87,28 @@ impl<'a> Spelling<'a> {
         let bare = self.unpadded(text).replace([',', ';', '"'], " ");
         let words = bare.split_whitespace().collect_vec();
         let is_prose = !self.spaced && words.len() > 1 && words.iter().any(|word| word.len() > 1 && !self.spells(word));
-        let symbols = symbols_of(&words.join(if self.spaced { " " } else { "" }), self.spaced);
+        let symbols = symbols_of(&words.join(self.separator()), self.spaced);
+        if is_prose || symbols.is_empty() {
+            return None;
+        }
         let foreign = symbols.iter().filter(|symbol| !self.spells(symbol)).collect_vec();
-        let is_shaped_alike = |symbol: &&String| {
-            let shape =
-                |name: &str| name.chars().map(|glyph| (glyph.is_alphabetic(), glyph.is_numeric())).collect_vec();
-            self.symbols
-                .iter()
-                .any(|known| shape(known) == shape(symbol) && (!self.spaced || !known.chars().all(char::is_alphabetic)))
-        };
-        let is_mistake = !is_prose && foreign.len() * 2 <= symbols.len() && foreign.iter().take(8).all(is_shaped_alike);
-        (is_mistake && !symbols.is_empty()).then(|| symbols.join(if self.spaced { " " } else { "" }))
+        let are_few = foreign.len() * 2 <= symbols.len();
+        let is_mistake = are_few && foreign.iter().take(8).all(|symbol| self.has_lookalike(symbol));
+        is_mistake.then(|| symbols.join(self.separator()))
+    }
+
+    /// What stands between the symbols of a written message.
+    fn separator(&self) -> &'static str {
+        if self.spaced { " " } else { "" }
+    }
+
+    /// Whether some symbol has its letters and digits where `foreign` does. Plain words are like any prose, and do not count.
+    fn has_lookalike(&self, foreign: &str) -> bool {
+        let class = |glyph: char| (glyph.is_alphabetic(), glyph.is_numeric());
+        self.symbols.iter().any(|known| {
+            let is_plain_word = self.spaced && known.chars().all(char::is_alphabetic);
+            !is_plain_word && known.chars().map(class).eq(foreign.chars().map(class))
+        })
     }
 
     /// A list without its full stops and its dashes, unless they are symbols.

@@ -53,18 +53,26 @@ pub fn stated<'a>(text: &'a str, symbols: &[String]) -> Option<Stated<'a>> {
 /// Where the name at the end of a term starts, and its symbol. A probability in brackets may follow it.
 fn last_name(term: &str, known: &Known) -> Option<(usize, usize)> {
     let term = term.trim_end();
-    let annotated = term.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')).map(|(name, _)| name.trim_end());
-    let among_last_words = |term: &str| {
-        let gaps = term.rmatch_indices([' ', '\n', '\t', ',', ';']).map(|(at, _)| at + 1);
-        let starts: Vec<usize> = gaps.chain([0]).take(MOST_WORDS).collect();
-        let name = |start: usize| term[start..].trim().trim_matches(['"', '\'', '|']);
-        starts
-            .into_iter()
-            .rev()
-            .filter(|&start| !name(start).is_empty())
-            .find_map(|start| Some((start, known.named(name(start))?)))
-    };
-    among_last_words(term).or_else(|| among_last_words(annotated?))
+    if let Some(found) = among_last_words(term, known) {
+        return Some(found);
+    }
+    let (before_brackets, _) = term.strip_suffix(')')?.rsplit_once('(')?;
+    among_last_words(before_brackets.trim_end(), known)
+}
+
+/// The same for the longest name that the last words of a term make.
+fn among_last_words(term: &str, known: &Known) -> Option<(usize, usize)> {
+    let gaps = term.rmatch_indices([' ', '\n', '\t', ',', ';']).map(|(at, _)| at + 1);
+    let starts: Vec<usize> = gaps.chain([0]).take(MOST_WORDS).collect();
+    for &start in starts.iter().rev() {
+        let name = term[start..].trim().trim_matches(['"', '\'', '|']);
+        if !name.is_empty()
+            && let Some(place) = known.named(name)
+        {
+            return Some((start, place));
+        }
+    }
+    None
 }
 
 /// A value without what leads to the next name.

@@ -32,19 +32,14 @@ type Fields = Vec<String>;
 
 /// The lists of tokens, of `numbers` numbers and a symbol, that a text may mean.
 pub fn readings(text: &str, numbers: usize, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
-    let plain = LATEX.iter().fold(text.to_string(), |text, (command, sign)| text.replace(command, sign));
-    let is_whole = |tokens: &Vec<Fields>| tokens.iter().dropping_back(1).all(|fields| fields.len() > numbers);
-    let layouts =
-        [in_brackets(&plain, spelling), in_rows(&plain, numbers, spelling), in_a_run(&plain, numbers, spelling)];
-    let fits = |tokens: &Vec<Fields>| {
-        let fits = |fields: &Fields| SYMBOL_AT.iter().any(|&at| tuple(fields, numbers, at, spelling).is_some());
-        tokens.iter().all(fits)
-    };
-    let typed = layouts.into_iter().flatten().filter(fits).min_by_key(|tokens| !is_whole(tokens)).unwrap_or_default();
+    let typed = likeliest_layout(&without_latex(text), numbers, spelling);
     Limit::Message.check(typed.len())?;
-    let laid_out = |symbol_at| typed.iter().map(|fields| tuple(fields, numbers, symbol_at, spelling)).collect();
-    let mut readings: Vec<Vec<Tuple>> = SYMBOL_AT.into_iter().filter_map(laid_out).collect();
-    readings.retain(|tuples| !tuples.is_empty());
+    let mut readings: Vec<Vec<Tuple>> = Vec::new();
+    for symbol_at in SYMBOL_AT {
+        let tuples: Option<Vec<Tuple>> =
+            typed.iter().map(|fields| tuple(fields, numbers, symbol_at, spelling)).collect();
+        readings.extend(tuples.filter(|tuples| !tuples.is_empty()));
+    }
     match compact(text, numbers, spelling) {
         Ok(tuples) => readings.push(tuples),
         Err(error) if readings.is_empty() => return Err(error),
@@ -57,9 +52,31 @@ pub fn readings(text: &str, numbers: usize, spelling: &Spelling) -> Result<Vec<V
     Ok(likelier.into_iter().chain(others).dedup().collect())
 }
 
+fn without_latex(text: &str) -> String {
+    LATEX.iter().fold(text.to_string(), |text, (command, sign)| text.replace(command, sign))
+}
+
+/// The fields of each token, in the first layout that makes sense. One in which only the last token may lack its
+/// symbol comes before the others.
+fn likeliest_layout(text: &str, numbers: usize, spelling: &Spelling) -> Vec<Fields> {
+    let is_token = |fields: &Fields| SYMBOL_AT.iter().any(|&at| tuple(fields, numbers, at, spelling).is_some());
+    let layouts = [in_brackets(text, spelling), in_rows(text, numbers, spelling), in_a_run(text, numbers, spelling)];
+    let mut with_gaps = None;
+    for tokens in layouts.into_iter().flatten() {
+        if !tokens.iter().all(is_token) {
+            continue;
+        }
+        if tokens.iter().dropping_back(1).all(|fields| fields.len() > numbers) {
+            return tokens;
+        }
+        with_gaps.get_or_insert(tokens);
+    }
+    with_gaps.unwrap_or_default()
+}
+
 /// The lists of LZSS tokens that a text may mean. One foreign symbol is a mistake to mark; more make it prose.
 pub fn lzss_readings(text: &str, spelling: &Spelling) -> Vec<Vec<Tuple>> {
-    let plain = LATEX.iter().fold(text.to_string(), |text, (command, sign)| text.replace(command, sign));
+    let plain = without_latex(text);
     let plain = if spelling.uses('$') { plain } else { plain.replace('$', "") };
     let plain = if spelling.uses('.') { &plain } else { plain.trim_end().trim_end_matches('.') };
     let spelt = |tokens: lzss::Tokens| {
@@ -194,12 +211,20 @@ fn tuple(fields: &[String], count: usize, symbol_at: SymbolAt, spelling: &Spelli
 
 /// The symbol of the alphabet that a field names: `a`, `"a"`, `C(a)` or `espace`.
 fn known_symbol(field: &str, spelling: &Spelling) -> Option<String> {
-    let has = |symbol: &str| spelling.symbols.iter().find(|known| *known == symbol).cloned();
-    let unquoted = || lists::pieces(field).ok()?.into_iter().exactly_one().ok();
-    let space = || has(" ").filter(|_| SPACE.contains(&field));
-    let named =
-        |name: &str| names::Known::new(spelling.symbols).spelt(name).map(|place| spelling.symbols[place].clone());
-    has(field).or_else(space).or_else(|| named(&unquoted()?)).or_else(|| named(&names::symbol(field)))
+    let has = |symbol: &str| spelling.symbols.iter().any(|known| known == symbol);
+    if has(field) {
+        return Some(field.into());
+    }
+    if SPACE.contains(&field) && has(" ") {
+        return Some(" ".into());
+    }
+    let known = names::Known::new(spelling.symbols);
+    let unquoted = match lists::pieces(field).as_deref() {
+        Ok([only]) => known.spelt(only),
+        _ => None,
+    };
+    let place = unquoted.or_else(|| known.spelt(&names::symbol(field)))?;
+    Some(spelling.symbols[place].clone())
 }
 
 /// The same, or a foreign letter or digit, which is a mistake to mark.
