@@ -19,6 +19,7 @@ mod widgets;
 mod worker;
 
 use std::io::{self, IsTerminal};
+use std::ops::ControlFlow;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
@@ -70,6 +71,55 @@ pub fn run(start: Start) -> Result<(), Text> {
     Ok(())
 }
 
+/// Carries out what the state asks for, saves first. Says to stop once it asks to quit.
+fn carry_out_effects(
+    app: &mut App,
+    terminal: &mut Terminal,
+    workers: &mut Workers,
+    saver: &mut Saver,
+) -> io::Result<ControlFlow<()>> {
+    let (saves, others): (Vec<Effect>, Vec<Effect>) =
+        app.take_effects().into_iter().partition(|effect| matches!(effect, Effect::Save(_)));
+    for effect in saves.into_iter().chain(others) {
+        match effect {
+            Effect::Save(save) => {
+                let is_verdict = matches!(&save, Save::Progress(update) if update.is_verdict());
+                saver.save(save);
+                saver.wait(Instant::now() + if is_verdict { VERDICT_SAVE } else { Duration::ZERO });
+            }
+            Effect::Run(queue, task) => workers.run(queue, task),
+            Effect::Copy(text) => terminal.copy(&text)?,
+            Effect::Mouse(captured) => terminal.capture_mouse(captured)?,
+            Effect::Suspend if !terminal.can_suspend() => app.tell(msg::cannot_suspend(), Tone::Warn),
+            Effect::Suspend => {
+                // Stopped in the middle of a save, this copy would keep the lock from the others.
+                saver.wait(Instant::now() + LAST_SAVE);
+                terminal.suspend()?;
+            }
+            Effect::Repaint => terminal.resume()?,
+            Effect::Quit => return Ok(ControlFlow::Break(())),
+        }
+    }
+    Ok(ControlFlow::Continue(()))
+}
+
+fn apply(event: Event, app: &mut App, workers: &mut Workers) {
+    match event {
+        Event::Input(input) => app.handle(input),
+        Event::Finished(finished) => {
+            if let Some(message) = workers.accept(finished) {
+                app.receive(message);
+            }
+        }
+        Event::Saved(saved, count) => app.saved(saved, count),
+        Event::Suspend => app.effects.push(Effect::Suspend),
+        Event::Resumed => app.effects.push(Effect::Repaint),
+        // The next frame takes the new size.
+        Event::Resized => {}
+        Event::End => app.effects.push(Effect::Quit),
+    }
+}
+
 fn event_loop(
     app: &mut App,
     terminal: &mut Terminal,
@@ -78,58 +128,28 @@ fn event_loop(
     events: &Receiver<Event>,
 ) -> io::Result<()> {
     let mut draw_by = Instant::now() + SAME_FRAME;
-    loop {
-        let (saves, effects): (Vec<Effect>, Vec<Effect>) =
-            app.take_effects().into_iter().partition(|effect| matches!(effect, Effect::Save(_)));
-        for effect in saves.into_iter().chain(effects) {
-            match effect {
-                Effect::Save(save) => {
-                    let is_verdict = matches!(&save, Save::Progress(update) if update.is_verdict());
-                    saver.save(save);
-                    saver.wait(Instant::now() + if is_verdict { VERDICT_SAVE } else { Duration::ZERO });
-                }
-                Effect::Run(queue, task) => workers.run(queue, task),
-                Effect::Copy(text) => terminal.copy(&text)?,
-                Effect::Mouse(captured) => terminal.capture_mouse(captured)?,
-                Effect::Suspend if !terminal.can_suspend() => app.tell(msg::cannot_suspend(), Tone::Warn),
-                Effect::Suspend => {
-                    // Stopped in the middle of a save, this copy would keep the lock from the others.
-                    saver.wait(Instant::now() + LAST_SAVE);
-                    terminal.suspend()?;
-                }
-                Effect::Repaint => terminal.resume()?,
-                Effect::Quit => return Ok(()),
-            }
-        }
+    while carry_out_effects(app, terminal, workers, saver)?.is_continue() {
         let patience = workers.progress().and_then(|_| draw_by.checked_duration_since(Instant::now()));
         let mut next = patience.and_then(|patience| events.recv_timeout(patience).ok());
         if next.is_none() {
             app.progress = workers.progress();
             terminal.draw(app)?;
             next = match events.recv_timeout(if app.progress.is_some() { PROGRESS_TICK } else { Duration::MAX }) {
-                Err(RecvTimeoutError::Disconnected) => return Ok(()),
+                Err(RecvTimeoutError::Disconnected) => break,
                 received => received.ok(),
             };
             draw_by = Instant::now() + SAME_FRAME;
         }
-        // Everything already waiting is applied first, so that a paste is solved once.
         let started = Instant::now();
-        for event in next
-            .into_iter()
-            .chain(std::iter::from_fn(|| (started.elapsed() < LONGEST_BATCH).then(|| events.try_recv().ok())?))
+        if let Some(event) = next {
+            apply(event, app, workers);
+        }
+        // Everything already waiting is applied too, so that a paste is solved once.
+        while started.elapsed() < LONGEST_BATCH
+            && let Ok(event) = events.try_recv()
         {
-            match event {
-                Event::Input(input) => app.handle(input),
-                Event::Finished(finished) => {
-                    workers.accept(finished).into_iter().for_each(|message| app.receive(message))
-                }
-                Event::Saved(saved, count) => app.saved(saved, count),
-                Event::Suspend => app.effects.push(Effect::Suspend),
-                Event::Resumed => app.effects.push(Effect::Repaint),
-                // The next frame takes the new size.
-                Event::Resized => {}
-                Event::End => app.effects.push(Effect::Quit),
-            }
+            apply(event, app, workers);
         }
     }
+    Ok(())
 }

@@ -86,22 +86,24 @@ pub struct App {
     switched_lang: Option<Lang>,
 }
 
+/// What someone who has never been here finds on the bench.
+fn first_exercise(search_path: &SearchPath) -> Exercise {
+    search_path.open(FIRST_EXERCISE.as_ref()).unwrap_or_else(|_| Exercise::bare(Problem::new(methods::ALL[0])))
+}
+
 impl App {
     /// The state at the start.
     pub fn new(start: Start) -> App {
-        let first = || {
-            start
-                .search_path
-                .open(FIRST_EXERCISE.as_ref())
-                .unwrap_or_else(|_| Exercise::bare(Problem::new(methods::ALL[0])))
-        };
         let session = Session::read(&start.search_path);
         let lang = session.as_ref().and_then(|session| session.place.lang);
         let is_first_start = session.is_none() && start.exercise.is_none() && !start.library && !start.practice;
         let resumed = session.filter(|_| start.exercise.is_none());
         let is_typed = start.exercise.as_ref().is_some_and(|exercise| exercise.id.is_empty());
-        let exercise =
-            start.exercise.or_else(|| Some(Exercise::clone(&resumed.as_ref()?.exercise))).unwrap_or_else(first);
+        let exercise = match (start.exercise, &resumed) {
+            (Some(asked), _) => asked,
+            (None, Some(session)) => Exercise::clone(&session.exercise),
+            (None, None) => first_exercise(&start.search_path),
+        };
         let bench = Bench::new(exercise);
         // A damaged file is reported by the first save, which sets it aside.
         let progress = Progress::read(start.search_path.folders.as_ref()).unwrap_or_default();
@@ -131,8 +133,9 @@ impl App {
             app.work.mark_typed();
         }
         app.bench.hidden = resumed.as_ref().is_some_and(|session| session.place.hidden);
-        if let Some(question) = start.practice.then(String::new).or(resumed.and_then(|session| session.place.question))
-        {
+        if start.practice {
+            app.open_practice(String::new());
+        } else if let Some(question) = resumed.and_then(|session| session.place.question) {
             app.open_practice(question);
         }
         if start.library {

@@ -21,7 +21,13 @@ pub struct Window {
 }
 
 /// What a window was drawn for, apart from its content.
-type Framing = (Rect, Style, usize, usize);
+#[derive(PartialEq)]
+struct Framing {
+    area: Rect,
+    style: Style,
+    top: usize,
+    left: usize,
+}
 
 /// How far a pane is scrolled. Only drawing knows the size of the page, so drawing settles the
 /// offsets; that is why they are cells.
@@ -65,29 +71,40 @@ impl Scroll {
 
     /// What is in sight. The blocks are asked for only when something changed.
     pub fn window<'a>(&self, area: Rect, style: Style, blocks: impl FnOnce() -> Vec<Block<'a>>) -> Window {
-        let framing = || (area, style, self.top.get(), self.left.get());
-        if let Some((_, window)) = self.kept.borrow().as_ref().filter(|(kept, _)| *kept == framing()) {
+        if let Some((framing, window)) = &*self.kept.borrow()
+            && *framing == self.framing(area, style)
+        {
             return window.clone();
         }
+        let window = self.settle_on(&page(blocks(), area, style), area, style);
+        self.kept.replace(Some((self.framing(area, style), window.clone())));
+        window
+    }
+
+    fn framing(&self, area: Rect, style: Style) -> Framing {
+        Framing { area, style, top: self.top.get(), left: self.left.get() }
+    }
+
+    /// Brings the offsets within a page, and gives what they show of it.
+    fn settle_on(&self, page: &TextPage, area: Rect, style: Style) -> Window {
         let (columns, height) = (usize::from(area.width), usize::from(area.height));
-        let page = page(blocks(), area, style);
         let mut top = self.top.get();
-        if let Some(lit) = page.lit_line().filter(|_| self.follow.take()) {
+        if let Some(lit) = page.lit_line()
+            && self.follow.take()
+        {
             top = top.min(lit.saturating_sub(page.pinned_height())).max((lit + 1).saturating_sub(height));
         }
         top = top.min(page.height().saturating_sub(height));
         let lines = page.lines_under_head(top..top + height);
-        let left =
-            self.left.get().min(lines.iter().map(|line| line::width(line)).max().unwrap_or(0).saturating_sub(columns));
+        let widest = lines.iter().map(|line| line::width(line)).max().unwrap_or(0);
+        let left = self.left.get().min(widest.saturating_sub(columns));
+        self.top.set(top);
+        self.left.set(left);
         let mark = if style.ascii { glyphs::to_ascii("…") } else { "…".into() };
-        let window = Window {
+        Window {
             lines: lines.iter().map(|line| line::clip(line, left, columns, &mark)).collect(),
             above: top > 0,
             below: top + height < page.height(),
-        };
-        self.top.set(top);
-        self.left.set(left);
-        self.kept.replace(Some((framing(), window.clone())));
-        window
+        }
     }
 }

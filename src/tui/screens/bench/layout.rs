@@ -56,18 +56,20 @@ pub struct Places {
     pub message: Rect,
 }
 
+/// Whether some input takes more rows in a side of this `width` than it would across the whole area.
+fn wraps(bench: &Bench, width: u16, area: Rect) -> bool {
+    let (inside, whole) = (width.saturating_sub(4).into(), area.width.into());
+    bench.editors.iter().any(|editor| editor.height(inside, 12) != editor.height(whole, 12))
+}
+
 /// The columns of the left side, which widens for long lines as far as a quarter of the screen.
 fn side_width(area: Rect, bench: &Bench) -> u16 {
     if bench.zoomed || (bench.shows_worked() && area.width < ROOMY) {
         return 0;
     }
     let least = SIDE.max(area.width / 6).min(area.width / 2);
-    let wraps = |width: &u16| {
-        let height = |columns: u16| bench.editors.iter().map(move |editor| editor.height(columns.into(), 12));
-        !height(width.saturating_sub(4)).eq(height(area.width))
-    };
     let widest = least.max(area.width / 4);
-    (least..widest).step_by(4).find(|width| !wraps(width)).unwrap_or(widest)
+    (least..widest).step_by(4).find(|&width| !wraps(bench, width, area)).unwrap_or(widest)
 }
 
 /// The conventions take a second row rather than be cut.

@@ -43,8 +43,12 @@ impl OwnQuestion {
         let problem = self.problem.clone();
         Message::run(Queue::Export, move || {
             let posed = own_question::pose(&problem, &typed);
-            Message::reply(move |dialog: &mut OwnQuestion, _| {
-                posed.map_err(|error| dialog.fault = Some(error.message)).ok().map(Message::Ask)
+            Message::reply(move |dialog: &mut OwnQuestion, _| match posed {
+                Ok(posed) => Some(Message::Ask(posed)),
+                Err(error) => {
+                    dialog.fault = Some(error.message);
+                    None
+                }
             })
         })
     }
