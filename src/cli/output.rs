@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use crate::render::Format;
-use crate::store::files;
+use crate::store::files::{self, IfExists};
 use crate::text::{Text, msg};
 
 /// Extensions that promise what no format gives. Text under such a name would not open.
@@ -50,7 +50,8 @@ impl Output {
         }
         let path = self.path.canonicalize().unwrap_or_else(|_| self.path.clone());
         let permissions = fs::metadata(&path).map(|old| old.permissions());
-        files::write_atomically(&path, bytes, self.force).map_err(|error| self.failure(&error))?;
+        let if_exists = if self.force { IfExists::Replace } else { IfExists::Refuse };
+        files::write_atomically(&path, bytes, if_exists).map_err(|error| self.failure(&error))?;
         // The file is whole by now, even on a disk that knows no permissions.
         let _ = permissions.and_then(|permissions| fs::set_permissions(&path, permissions));
         Ok(())

@@ -6,6 +6,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::files::IfExists;
 use super::identity::{DRAFTS, key_of_problem};
 use super::{draft_name, files, search_path};
 use crate::exercise::Exercise;
@@ -84,7 +85,8 @@ impl DraftFolder {
             path = folder.join(format!("{name}-{number}.toml"));
         }
         let text = text_of(problem);
-        files::write_atomically(&path, text.as_bytes(), Some(path.as_path()) == own)?;
+        let if_exists = if Some(path.as_path()) == own { IfExists::Replace } else { IfExists::Refuse };
+        files::write_atomically(&path, text.as_bytes(), if_exists)?;
         self.keys.remove(&path);
         Ok(Some(Owned { path, text }))
     }

@@ -73,14 +73,27 @@ pub fn create_private_folder(path: &Path) -> io::Result<()> {
     builder.recursive(true).create(path)
 }
 
-/// Writes a whole file or nothing. Unless `replace`, an existing file is an `AlreadyExists` error.
-pub fn write_atomically(path: &Path, bytes: &[u8], replace: bool) -> io::Result<()> {
+/// What becomes of a file that is in the way of a new one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IfExists {
+    /// It is lost.
+    Replace,
+    /// It stays, and writing fails with `AlreadyExists`.
+    Refuse,
+}
+
+/// Writes a whole file or nothing.
+pub fn write_atomically(path: &Path, bytes: &[u8], if_exists: IfExists) -> io::Result<()> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // Opened like any new file, so that it gets the user's usual permissions.
     let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
     file.write_all(bytes)?;
     file.as_file().sync_data()?;
-    if replace { file.persist(path) } else { file.persist_noclobber(path) }.map(drop).map_err(|failed| failed.error)
+    match if_exists {
+        IfExists::Replace => file.persist(path)?,
+        IfExists::Refuse => file.persist_noclobber(path)?,
+    };
+    Ok(())
 }
 
 /// A typed path, with `~` for the home folder.

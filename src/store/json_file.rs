@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use serde_json::{Map, Value};
 
-use super::files;
+use super::files::{self, IfExists};
 use crate::text::{Text, msg};
 
 /// The version of the progress and session files that this program reads and writes.
@@ -96,7 +96,7 @@ pub fn update(path: &Path, notices: &mut Vec<Text>, change: impl FnOnce(&mut Obj
     change(&mut object);
     if object != before {
         let text = serde_json::to_string_pretty(&object).map_err(|error| error.to_string())?;
-        files::write_atomically(path, (text + "\n").as_bytes(), true).map_err(failure)?;
+        files::write_atomically(path, (text + "\n").as_bytes(), IfExists::Replace).map_err(failure)?;
     }
     Ok(object)
 }

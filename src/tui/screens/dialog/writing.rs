@@ -5,7 +5,7 @@ use std::io;
 use ratatui::layout::Rect;
 
 use super::keys::{self, Action};
-use crate::store::files;
+use crate::store::files::{self, IfExists};
 use crate::text::{Tone, msg};
 use crate::tui::editor::Editor;
 use crate::tui::keymap::{Keys, Section};
@@ -31,16 +31,20 @@ impl Writing {
 
     /// Writes the file; if that fails, the dialog comes back.
     fn write(&self) -> Message {
-        let (name, content, replace) = (self.name.text(), self.file.content.clone(), self.would_replace());
+        let file = FileToWrite { name: self.name.text(), taken: false, content: self.file.content.clone() };
+        let if_exists = if self.would_replace() { IfExists::Replace } else { IfExists::Refuse };
         Message::run(Queue::Export, move || {
-            let path = files::expanded(&name);
-            let written = content().map(|bytes| files::write_atomically(&path, &bytes, replace));
-            let again = |taken| Message::Write(FileToWrite { name, taken, content });
-            match written {
-                Ok(Ok(())) => Message::tell(msg::written_to(path.display().to_string()), Tone::Good),
-                Ok(Err(error)) if error.kind() == io::ErrorKind::AlreadyExists => again(true),
-                Ok(Err(error)) => again(false).then(Message::tell(files::failure(&path, &error), Tone::Bad)),
-                Err(fault) => Message::tell(fault, Tone::Bad),
+            let bytes = match (file.content)() {
+                Ok(bytes) => bytes,
+                Err(fault) => return Message::tell(fault, Tone::Bad),
+            };
+            let path = files::expanded(&file.name);
+            match files::write_atomically(&path, &bytes, if_exists) {
+                Ok(()) => Message::tell(msg::written_to(path.display().to_string()), Tone::Good),
+                Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {
+                    Message::Write(FileToWrite { taken: true, ..file })
+                }
+                Err(error) => Message::Write(file).then(Message::tell(files::failure(&path, &error), Tone::Bad)),
             }
         })
     }
