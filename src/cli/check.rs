@@ -118,24 +118,32 @@ fn rows(matches: &ArgMatches, options: &Options, set: &[Exercise], files: Vec<Ha
     }
     for HandedIn { path, text } in files {
         let file = path.display().to_string();
-        let read = |text: String| {
-            let paper = class.read(&text).and_then(|paper| with_flags(&mut class, paper, &flags));
-            paper.map_err(|why| msg::labelled(&file, why))
+        let paper = match text {
+            Ok(text) => {
+                let paper = class.read(&text).and_then(|paper| with_flags(&mut class, paper, &flags));
+                paper.map_err(|why| msg::labelled(&file, why))
+            }
+            Err(unreadable) => Err(unreadable),
         };
-        let paper = text.and_then(read);
         papers.push((file, paper));
     }
-    let graded = |paper: Paper| match (class.grade(&paper, &credit), set) {
-        (grades, [only]) if grades.answers.is_empty() && only.questions.is_empty() => {
-            Err(msg::nothing_to_check(Text::list(only.problem.usual_values(), ", ")))
+    let mut rows = Vec::new();
+    for (file, paper) in papers {
+        let grades = paper.and_then(|paper| unless_empty(class.grade(&paper, &credit), set, &file));
+        rows.push(Row { file, grades });
+    }
+    Ok(rows)
+}
+
+/// Refuses grades that mark nothing, on a lone problem that has no questions of its own.
+fn unless_empty(grades: Grades, set: &[Exercise], file: &str) -> Result<Grades, Text> {
+    match set {
+        [only] if grades.answers.is_empty() && only.questions.is_empty() => {
+            let why = msg::nothing_to_check(Text::list(only.problem.usual_values(), ", "));
+            Err(if file.is_empty() { why } else { msg::labelled(file, why) })
         }
-        (grades, _) => Ok(grades),
-    };
-    let row = |(file, paper): (String, Result<Paper, Text>)| {
-        let named = |why| if file.is_empty() { why } else { msg::labelled(&file, why) };
-        Row { grades: paper.and_then(|paper| graded(paper).map_err(named)), file }
-    };
-    Ok(papers.into_iter().map(row).collect())
+        _ => Ok(grades),
+    }
 }
 
 /// The marks, each written in the form of numbers of its own question's data.

@@ -1,6 +1,7 @@
 //! Why a command could not do its work, explained on standard error.
 
 use std::io;
+use std::ops::Range;
 use std::process::ExitCode;
 
 use clap::error::{ContextKind, ErrorKind};
@@ -18,10 +19,32 @@ use crate::text::{Text, Tone, formula, msg};
 /// Characters of input shown on each side of a fault.
 const CONTEXT: usize = 30;
 
+/// A fault in its line, each part cut to [`CONTEXT`] characters.
+pub struct Excerpt {
+    before: String,
+    at: String,
+    after: String,
+}
+
+impl Excerpt {
+    fn of(text: &str, span: Range<usize>) -> Option<Excerpt> {
+        let (before, whole, after) = (text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?);
+        let line_before = before.rsplit('\n').next().unwrap_or_default();
+        let before = line_before.chars().skip(line_before.chars().count().saturating_sub(CONTEXT)).collect();
+        let at = line_start(whole);
+        let after = if at == whole { line_start(after) } else { "…".into() };
+        Some(Excerpt { before, at, after })
+    }
+}
+
+fn line_start(text: &str) -> String {
+    text.chars().take_while(|&glyph| glyph != '\n').take(CONTEXT).collect()
+}
+
 /// Why a command stopped.
 pub enum Failure {
-    /// The input cannot be used. The line at fault may follow, as (before, at, after) the fault.
-    Input(Text, Option<Box<[String; 3]>>),
+    /// The input cannot be used. The line at fault may follow.
+    Input(Text, Option<Box<Excerpt>>),
     /// The output could not be written.
     Output(io::Error),
 }
@@ -63,15 +86,13 @@ impl Failure {
             formula!("{}, {}", &exercise.id, key)
         };
         let text = exercise.problem.method.key(key).map_or("", |key| exercise.problem.typed(key));
-        let excerpt = error.span.clone().and_then(|span| {
-            let (before, at, after) = (text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?);
-            if text.contains('\n') {
-                place = formula!("{}, {}", place.clone(), msg::line_number(line_and_column(text, span.start).0));
+        let mut excerpt = None;
+        if let Some(span) = &error.span {
+            excerpt = Excerpt::of(text, span.clone()).map(Box::new);
+            if excerpt.is_some() && text.contains('\n') {
+                place = formula!("{}, {}", place, msg::line_number(line_and_column(text, span.start).0));
             }
-            let start = |text: &str| text.chars().take_while(|&glyph| glyph != '\n').take(CONTEXT).collect::<String>();
-            let before = start(&before.chars().rev().take(CONTEXT).collect::<String>()).chars().rev().collect();
-            Some(Box::new([before, start(at), if start(at) == at { start(after) } else { "…".into() }]))
-        });
+        }
         Failure::Input(msg::labelled(place, error.message.clone()), excerpt)
     }
 
@@ -118,7 +139,7 @@ impl Failure {
             Failure::Input(message, excerpt) => (message, excerpt),
         };
         let mut blocks = vec![Block::Line(msg::labelled(msg::error().toned(Tone::Bad), message))];
-        if let Some([before, at, after]) = excerpt.as_deref() {
+        if let Some(Excerpt { before, at, after }) = excerpt.as_deref() {
             let width = |text: &String| options.style.string(&text.into()).width();
             blocks.push(Block::Fixed(formula!("  {}{}{}", before, at, after)));
             blocks.push(Block::Fixed(formula!(

@@ -217,6 +217,25 @@ impl<'a> Loader<'a> {
         }
     }
 
+    /// Gives a question what one of its fields says, unless that is at fault.
+    fn fill(&mut self, question: &mut Question, field: &Field<'a>, earlier: &[Question]) -> Option<()> {
+        match field.name.as_str() {
+            "id" => question.id = self.typed(field),
+            "prompt" => question.prompt = self.prose(field, field.item),
+            "erratum" => question.erratum = self.prose(field, field.item),
+            "solution" => question.solution = self.prose(field, field.item),
+            "hints" => question.hints = self.hints(field),
+            "choices" => question.choices = self.choices(field)?,
+            "printed" => question.printed = Some(self.typed(field)),
+            "differs_from" => question.differs_from = self.earlier_code(field, question, earlier),
+            "general" => question.general = self.is_general(field, &question.problem)?,
+            "points" => question.points = self.points(field)?,
+            "digits" => question.digits = self.whole(field, 1, 100)?,
+            _ => {}
+        }
+        Some(())
+    }
+
     fn question(
         &mut self,
         list: &Field,
@@ -246,20 +265,7 @@ impl<'a> Loader<'a> {
             question.problem.set(&LET, "");
         }
         for field in &fields {
-            match field.name.as_str() {
-                "id" => question.id = self.typed(field),
-                "prompt" => question.prompt = self.prose(field, field.item),
-                "erratum" => question.erratum = self.prose(field, field.item),
-                "solution" => question.solution = self.prose(field, field.item),
-                "hints" => question.hints = self.hints(field),
-                "choices" => question.choices = self.choices(field)?,
-                "printed" => question.printed = Some(self.typed(field)),
-                "differs_from" => question.differs_from = self.earlier_code(field, &question, earlier),
-                "general" => question.general = self.is_general(field, &question.problem)?,
-                "points" => question.points = self.points(field)?,
-                "digits" => question.digits = self.whole(field, 1, 100)?,
-                _ => {}
-            }
+            self.fill(&mut question, field, earlier)?;
         }
         if question.ask == CHOICE && (question.prompt.is_none() || !question.has_choices()) {
             return self.fault(asked, msg::choices_need_prompt());

@@ -11,7 +11,7 @@ use crate::exercise::library::{self, File};
 use crate::exercise::notes;
 use crate::input::{names, quoted};
 use crate::problem::{Method, Problem, methods};
-use crate::text::{Text, msg};
+use crate::text::{Text, formula, msg};
 
 /// The folders to look in, beside the built-in exercises.
 #[derive(Clone, Debug, Default)]
@@ -45,19 +45,27 @@ impl SearchPath {
         for folder in &self.extra {
             all.extend(files_in(folder)?);
         }
-        let own = |folder: fn(&Folders) -> PathBuf| {
-            self.folders.as_ref().and_then(|folders| files_in(&folder(folders)).ok()).unwrap_or_default()
-        };
-        all.extend(own(Folders::exercises));
+        if let Some(folders) = &self.folders {
+            all.extend(files_in(&folders.exercises()).unwrap_or_default());
+        }
         all.extend(library::presets());
-        let mut drafts = own(Folders::drafts);
-        let changed = |file: &File| std::fs::metadata(&file.name).and_then(|about| about.modified()).ok();
-        drafts.sort_by_cached_key(|file| std::cmp::Reverse(changed(file)));
-        all.extend(drafts.into_iter().map(|file| File { id: format!("{DRAFTS}{}", file.id), ..file }));
+        all.extend(self.drafts());
         all.retain(|file| !file.holds_notes());
         let mut seen = std::collections::HashSet::new();
         all.retain(|file| seen.insert(file.id.clone()));
         Ok(all)
+    }
+
+    /// The drafts, latest first.
+    fn drafts(&self) -> Vec<File> {
+        let Some(folders) = &self.folders else { return Vec::new() };
+        let mut drafts = files_in(&folders.drafts()).unwrap_or_default();
+        let changed = |file: &File| std::fs::metadata(&file.name).and_then(|about| about.modified()).ok();
+        drafts.sort_by_cached_key(|file| std::cmp::Reverse(changed(file)));
+        for draft in &mut drafts {
+            draft.id.insert_str(0, DRAFTS);
+        }
+        drafts
     }
 
     /// Every exercise, read and in the order of its handout.
@@ -97,20 +105,23 @@ impl SearchPath {
             return drill.exercise().map_err(|error| error.message);
         }
         let is_path = name == "-" || (target.exists() && !target.is_dir()) || name.to_lowercase().ends_with(".toml");
-        let file = if is_path {
-            file_at(target)
-        } else {
-            let all = self.all()?;
-            let known = || methods::ALL.iter().map(|method| method.name).chain(all.iter().map(|file| file.id.as_str()));
-            let found = all
-                .iter()
-                .find(|file| file.id == name)
-                .or_else(|| all.iter().find(|file| file.id.eq_ignore_ascii_case(&name)));
-            if let Some(note) = notes::of_example(&name).filter(|_| found.is_none()) {
-                return Ok(note.as_exercise());
-            }
-            found.cloned().ok_or_else(|| msg::unknown_target(quoted(&name), names::suggestion(&name, known())))?
-        };
-        file.open().map_err(|faults| Text::list(faults.into_iter().take(10), crate::text::formula!("\n")))
+        if is_path {
+            return opened(&file_at(target));
+        }
+        let all = self.all()?;
+        let exact = all.iter().find(|file| file.id == name);
+        if let Some(file) = exact.or_else(|| all.iter().find(|file| file.id.eq_ignore_ascii_case(&name))) {
+            return opened(file);
+        }
+        if let Some(note) = notes::of_example(&name) {
+            return Ok(note.as_exercise());
+        }
+        let known = methods::ALL.iter().map(|method| method.name).chain(all.iter().map(|file| file.id.as_str()));
+        Err(msg::unknown_target(quoted(&name), names::suggestion(&name, known)))
     }
+}
+
+/// The exercise of a file, or its first faults, one on each line.
+fn opened(file: &File) -> Result<Exercise, Text> {
+    file.open().map_err(|faults| Text::list(faults.into_iter().take(10), formula!("\n")))
 }

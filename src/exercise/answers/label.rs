@@ -164,11 +164,15 @@ fn after_spaced<'a>(text: &'a str, signs: &[char]) -> Option<&'a str> {
 /// The sign at the start of `text`, and what follows it.
 fn leading_sign(text: &str) -> Option<(Sign, &str)> {
     let bare = text.trim_start();
-    let colon = || [":", "→", "->", "=>"].iter().find_map(|sign| bare.strip_prefix(sign));
+    if let Some(rest) = [":", "→", "->", "=>"].iter().find_map(|sign| bare.strip_prefix(sign)) {
+        return Some((Sign::Colon, rest));
+    }
+    if let Some(rest) = bare.strip_prefix('=') {
+        return Some((Sign::Equals, rest));
+    }
     // In `Q2 - 1.5` the dash parts; in `Q2 -1.5` it is a minus.
-    let faint = || after_spaced(bare, &['-', '–', '—', '/']).or_else(|| text.strip_prefix('\t'));
-    let equals = || bare.strip_prefix('=').map(|rest| (Sign::Equals, rest));
-    colon().map(|rest| (Sign::Colon, rest)).or_else(equals).or_else(|| Some((Sign::Faint, faint()?)))
+    let rest = after_spaced(bare, &['-', '–', '—', '/']).or(text.strip_prefix('\t'))?;
+    Some((Sign::Faint, rest))
 }
 
 fn cut_after_number(line: &str) -> Option<Cut> {

@@ -160,10 +160,20 @@ pub fn of_value(method: &Method, value: &str) -> Option<&'static Note> {
 /// The note that helps most with a question of the exercise `exercise_id`.
 pub fn of_question(exercise_id: &str, question: &Question) -> Option<&'static Note> {
     let linked = |link: &str| listing(|note| &note.exercises, link);
-    linked(&format!("{exercise_id}#{}", question.id))
-        .or_else(|| linked(exercise_id).filter(|_| question.is_proof()))
-        .or_else(|| listing(|note| &note.methods, "calc").filter(|_| question.problem.defines(&question.ask)))
-        .or_else(|| of_value(question.problem.method, question.target().0))
+    if let Some(note) = linked(&format!("{exercise_id}#{}", question.id)) {
+        return Some(note);
+    }
+    if question.is_proof()
+        && let Some(note) = linked(exercise_id)
+    {
+        return Some(note);
+    }
+    if question.problem.defines(&question.ask)
+        && let Some(note) = listing(|note| &note.methods, "calc")
+    {
+        return Some(note);
+    }
+    of_value(question.problem.method, question.target().0)
 }
 
 #[cfg(test)]
