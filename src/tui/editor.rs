@@ -18,7 +18,7 @@ const LOOK_BACK: usize = 4096;
 pub struct Editor(TextArea<'static>);
 
 /// The rows of a field that are in sight.
-pub struct Sight {
+pub struct VisibleRows {
     /// The rows.
     pub rows: Vec<Line>,
     /// The column and row of the cursor.
@@ -155,7 +155,7 @@ impl Editor {
     }
 
     /// The rows around the cursor, with the bytes of `fault` marked.
-    pub fn sight(&self, columns: usize, height: usize, fault: Option<&Range<usize>>, style: Style) -> Sight {
+    pub fn sight(&self, columns: usize, height: usize, fault: Option<&Range<usize>>, style: Style) -> VisibleRows {
         let (lines, (cursor_line, cursor_column)) = (self.0.lines(), self.0.cursor());
         let (columns, height) = (columns.max(1), height.max(1));
         let first = (cursor_line + 1).saturating_sub(height);
@@ -200,6 +200,10 @@ impl Editor {
         }
         let hidden = rows.len().saturating_sub(height);
         let (column, row) = cursor.unwrap_or_default();
-        Sight { rows: rows.split_off(hidden), cursor: (column, row.saturating_sub(hidden)), more: more || hidden > 0 }
+        VisibleRows {
+            rows: rows.split_off(hidden),
+            cursor: (column, row.saturating_sub(hidden)),
+            more: more || hidden > 0,
+        }
     }
 }

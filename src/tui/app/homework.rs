@@ -6,7 +6,7 @@ use crate::exercise::drill::questions_on;
 use crate::store::identity::key_of;
 use crate::store::progress::{Activity, Change};
 use crate::text::{Tone, msg};
-use crate::tui::screens::calculator::{Calculator, Given, Outlet};
+use crate::tui::screens::calculator::{Calculator, Destination, ShownValues};
 use crate::tui::screens::own_question::OwnQuestion;
 use crate::tui::screens::practice::Practice;
 
@@ -17,15 +17,15 @@ impl App {
             return;
         }
         let is_answering = self.stack.len() == 1 && self.find::<Practice>().is_some();
-        let outlet = if is_answering || self.top().is_typing() { Outlet::Field } else { Outlet::None };
-        self.push(Calculator::new(self.tape.clone(), self.values_in_sight(), outlet));
+        let destination = if is_answering || self.top().is_typing() { Destination::Field } else { Destination::None };
+        self.push(Calculator::new(self.tape.clone(), self.values_in_sight(), destination));
     }
 
     /// The values of the bench, if it is on top and shows the solution of the problem as it stands.
-    fn values_in_sight(&self) -> Option<Given> {
+    fn values_in_sight(&self) -> Option<ShownValues> {
         let is_current = self.stack.is_empty() && self.bench.error.is_none() && self.progress.is_none();
         let solution = self.bench.shown().filter(|_| is_current)?;
-        Some(Given { method: self.bench.problem.method, solution: solution.clone() })
+        Some(ShownValues { method: self.bench.problem.method, solution: solution.clone() })
     }
 
     /// Asks which question to add to the problem of the bench.

@@ -13,7 +13,7 @@ use crate::tui::editor::Editor;
 use crate::tui::keymap::{self, Keys};
 use crate::tui::screen::{Pressed, Wheel};
 use crate::tui::screens::bench::Pane;
-use crate::tui::screens::dialog::{Reading, Topic};
+use crate::tui::screens::dialog::{PageDialog, Topic};
 
 /// Whether an event is a key that means the same on every screen.
 fn works_anywhere(event: &Event) -> bool {
@@ -42,7 +42,7 @@ impl App {
             Event::Mouse(mouse) => self.point(mouse),
             _ => {}
         }
-        if self.aside.is_none() {
+        if self.before_example.is_none() {
             self.work.follow(&self.bench.problem);
         }
         if self.bench.pane == Pane::Results {
@@ -152,7 +152,7 @@ impl App {
 
     /// Opens the help, with the keys of the screen behind it first, or closes it.
     fn toggle_help(&mut self) {
-        let reading = (self.top() as &dyn Any).downcast_ref::<Reading>();
+        let reading = (self.top() as &dyn Any).downcast_ref::<PageDialog>();
         if reading.is_some_and(|reading| matches!(reading.topic, Topic::Help(_))) {
             return drop(self.stack.pop());
         }
@@ -161,6 +161,6 @@ impl App {
         let mut sections = keys::sections();
         let first = sections.iter().position(|section| Some(self.style.string(&section.title)) == title);
         sections.rotate_left(first.unwrap_or(0));
-        self.push(Reading::new(Topic::Help(sections)));
+        self.push(PageDialog::new(Topic::Help(sections)));
     }
 }

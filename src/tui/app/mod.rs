@@ -58,7 +58,7 @@ pub struct App {
     /// The screens over it; the last has the keys.
     stack: Vec<Box<dyn Screen>>,
     /// The student’s own screens, while the example of a note has the bench.
-    aside: Option<notes::Aside>,
+    before_example: Option<notes::BeforeExample>,
     /// The question to open on, while the questions are being solved.
     opening: Option<String>,
     /// The calculations of this run.
@@ -111,7 +111,7 @@ impl App {
             work: SavedWork::new(progress, bench.origin.clone()),
             bench,
             stack: Vec::new(),
-            aside: None,
+            before_example: None,
             opening: None,
             tape: Rc::default(),
             notice: is_first_start.then(|| msg::first_start().toned(Tone::Strong)),
@@ -159,8 +159,8 @@ impl App {
 
     /// Where the next start resumes.
     fn place(&self) -> Place {
-        if let Some(aside) = &self.aside {
-            return Place { lang: self.switched_lang, ..aside.place.clone() };
+        if let Some(before_example) = &self.before_example {
+            return Place { lang: self.switched_lang, ..before_example.place.clone() };
         }
         let question = self.find::<Practice>().map(|practice| practice.question().id.clone());
         Place {
@@ -206,7 +206,7 @@ impl App {
     fn update_at(&mut self, height: usize, update: impl FnOnce(&mut dyn Screen, &mut Context) -> Option<Message>) {
         let (body, covered) = (self.body(), height < self.stack.len());
         let screen = height.checked_sub(1).map_or(&mut self.bench as &mut dyn Screen, |index| &mut *self.stack[index]);
-        let work = self.aside.as_mut().map_or(&mut self.work, |aside| &mut aside.scratch);
+        let work = self.before_example.as_mut().map_or(&mut self.work, |before_example| &mut before_example.scratch);
         let (style, search_path) = (&mut self.style, &mut self.search_path);
         if let Some(message) = update(screen, &mut Context { style, work, search_path, body, covered }) {
             self.receive(message);

@@ -19,7 +19,7 @@ use crate::tui::screens::notes::Notes;
 use crate::tui::screens::practice::Practice;
 
 /// What was on screen before an example.
-pub struct Aside {
+pub struct BeforeExample {
     bench: Bench,
     stack: Vec<Box<dyn Screen>>,
     /// Where the next start resumes.
@@ -31,7 +31,7 @@ pub struct Aside {
 impl App {
     /// Opens the note on the open question, or else on the method; closes it if it is open.
     pub(super) fn toggle_notes(&mut self) {
-        if self.aside.is_some() {
+        if self.before_example.is_some() {
             return self.close_example();
         }
         if let Some(height) = self.stack.iter().position(|screen| (&**screen as &dyn Any).is::<Notes>()) {
@@ -68,19 +68,19 @@ impl App {
         let stack = std::mem::take(&mut self.stack);
         let scratch = SavedWork::new(Progress::default(), self.bench.origin.clone());
         // From an example to another, the student's own screens are already aside.
-        self.aside.get_or_insert(Aside { bench, stack, place, scratch });
+        self.before_example.get_or_insert(BeforeExample { bench, stack, place, scratch });
         self.tell(Text::from(&note.example), Tone::Plain);
     }
 
     /// Whether Esc has nothing left to close but an example.
     pub(super) fn rests_on_example(&self) -> bool {
-        self.aside.is_some() && self.stack.is_empty() && self.bench.is_at_rest()
+        self.before_example.is_some() && self.stack.is_empty() && self.bench.is_at_rest()
     }
 
     /// Brings back the note, and all that lay under it.
     pub(super) fn close_example(&mut self) {
-        if let Some(aside) = self.aside.take() {
-            (self.bench, self.stack) = (aside.bench, aside.stack);
+        if let Some(before_example) = self.before_example.take() {
+            (self.bench, self.stack) = (before_example.bench, before_example.stack);
             // This also cancels the solving of the example, whose result would land on this bench.
             self.bench.unsolved = true;
         }
@@ -88,7 +88,7 @@ impl App {
 
     /// Makes an example the student's own work, so that answers to it are saved.
     pub(super) fn keep_example(&mut self) {
-        if self.aside.take().is_some() {
+        if self.before_example.take().is_some() {
             self.work.open(self.bench.origin.clone());
             self.work.follow(&self.bench.problem);
         }

@@ -11,7 +11,7 @@ use crate::tui::message::{Content, Message, Queue};
 use crate::tui::screen::Screen;
 use crate::tui::screens::bench::Bench;
 use crate::tui::screens::by_hand::ByHand;
-use crate::tui::screens::dialog::{self, Reading, Topic, Writing};
+use crate::tui::screens::dialog::{self, PageDialog, SaveAsDialog, Topic};
 use crate::tui::screens::library::Library;
 use crate::tui::screens::practice::Practice;
 
@@ -70,7 +70,7 @@ impl App {
             Message::Statement => {
                 let exercise =
                     self.find::<Practice>().map_or(&self.bench.origin, |practice| &practice.exercise).clone();
-                self.push(Reading::new(Topic::Statement { exercise, hidden: self.bench.hidden }));
+                self.push(PageDialog::new(Topic::Statement { exercise, hidden: self.bench.hidden }));
             }
             Message::Drills => {
                 self.push(dialog::drills(self.bench.problem.method, &self.bench.origin.id, &self.work.progress))
@@ -79,7 +79,7 @@ impl App {
                 let (answers, shown) = (self.answers_file(), (!self.bench.hidden).then(|| self.bench.exercise()));
                 self.push(dialog::exports(shown, self.bench.file_stem(), answers, self.style))
             }
-            Message::Write(file) => self.push(Writing::new(file)),
+            Message::Write(file) => self.push(SaveAsDialog::new(file)),
             Message::Copy(content) => self.receive(copy(content)),
             Message::Clipboard(text) => {
                 self.effects.push(Effect::Copy(text));

@@ -3,7 +3,7 @@
 use crossterm::event::Event;
 use proptest::prelude::*;
 
-use super::screen::Screen;
+use super::emulator::Emulator;
 use crate::exercise::library::presets;
 use crate::problem::methods;
 use crate::testing::{SCRAPS, seeded};
@@ -32,7 +32,7 @@ const SCREENS: [&str; 15] = [
 fn every_screen_draws_at_every_small_size() {
     let sizes = itertools::iproduct!([0, 1, 2, 29, 30, 31, 45, 79, 100], [0, 1, 2, 9, 10, 11, 14, 23, 30]);
     for (target, keys) in itertools::iproduct!(["sendrier/huffman", "gharbi/arithmetic", "typical"], SCREENS) {
-        let mut screen = Screen::open(target, 80, 24);
+        let mut screen = Emulator::open(target, 80, 24);
         let before = screen.keys(keys).text();
         for (width, height) in sizes.clone() {
             screen.resize(width, height);
@@ -49,7 +49,7 @@ fn a_key_sends_under_4_kib_or_under_8_if_it_replaces_every_pane() {
     for target in
         methods::ALL.iter().map(|method| method.name).chain(["gharbi/huffman", "td2/eight-letters", "typical/blocks"])
     {
-        let mut screen = Screen::open(target, 120, 36);
+        let mut screen = Emulator::open(target, 120, 36);
         for key in "↓ Home → → End Tab z z l l h h e 1 Backspace Esc ? Esc o Esc c Enter Esc Esc h 2 ↓ ↓".split(' ')
         {
             let changes_method = screen.text().contains("/ find");
@@ -64,7 +64,7 @@ fn a_key_sends_under_4_kib_or_under_8_if_it_replaces_every_pane() {
 #[test]
 fn ascii_mode_shows_nothing_else_in_either_language() {
     for (file, keys) in itertools::iproduct!(presets(), ["Home → End", "l", "i", "l c F3 Esc r", "l d F3"]) {
-        let mut screen = Screen::open(&file.id, 120, 36);
+        let mut screen = Emulator::open(&file.id, 120, 36);
         screen.app.style.ascii = true;
         assert!(screen.keys(keys).text().is_ascii(), "{}", screen.text());
     }
@@ -72,7 +72,7 @@ fn ascii_mode_shows_nothing_else_in_either_language() {
 
 #[test]
 fn a_long_paste_is_solved_once() {
-    let mut screen = Screen::open("huffman", 120, 36);
+    let mut screen = Emulator::open("huffman", 120, 36);
     let before = screen.solves;
     screen.send(Event::Paste((1..=300).map(|count| format!("s{count}\t{count}\r\n")).collect())).shows("s300");
     assert_eq!(screen.solves, before + 1);
@@ -80,7 +80,7 @@ fn a_long_paste_is_solved_once() {
 
 #[test]
 fn escape_sequences_are_shown_and_never_sent() {
-    let mut screen = Screen::open("huffman", 120, 36);
+    let mut screen = Emulator::open("huffman", 120, 36);
     screen.send(Event::Paste("\"\x1b]0;x\x07\"=1 \"\u{9b}2J\"=2".into())).shows("\\u{1b}]0;x").keys("Esc c");
     screen.send(Event::Paste("\x1b]0;y\x07".into())).keys("Enter").shows("\\u{1b}]0;y");
     assert_eq!(screen.terminal.screen().title(), "");
@@ -96,7 +96,7 @@ proptest! {
     ) {
         // Keys that write files are left out.
         let keys: Vec<&str> = sections().into_iter().flat_map(|section| section.legends).flat_map(|legend| legend.keys).copied().filter(|name| !["s", "x", "Alt-Enter"].contains(name)).collect();
-        let mut screen = Screen::open(methods::ALL[method].name, 80, 24);
+        let mut screen = Emulator::open(methods::ALL[method].name, 80, 24);
         for (kind, pick, column, row) in events {
             match kind {
                 0 => screen.resize(column, row),

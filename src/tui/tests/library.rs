@@ -2,10 +2,10 @@
 
 use tempfile::tempdir;
 
-use super::screen::Screen;
+use super::emulator::Emulator;
 
-fn library(width: u16, height: u16) -> Screen {
-    let mut screen = Screen::open("td2/fano-ties", width, height);
+fn library(width: u16, height: u16) -> Emulator {
+    let mut screen = Emulator::open("td2/fano-ties", width, height);
     screen.keys("o");
     screen
 }
@@ -50,7 +50,7 @@ fn a_search_that_finds_nothing_says_so() {
 fn enter_shows_the_solution_and_tab_hides_it_from_any_screen() {
     for way_in in ["o", "h o", "c Esc o"] {
         let found = || {
-            let mut screen = Screen::open("td2/fano-ties", 120, 36);
+            let mut screen = Emulator::open("td2/fano-ties", 120, 36);
             screen.keys(way_in).types("sendrier/sfe").lacks("111110");
             screen
         };
@@ -70,8 +70,8 @@ fn arrows_and_clicks_go_from_chapter_to_chapter() {
 #[test]
 fn drafts_come_first_under_their_method_and_their_data() {
     let home = tempdir().unwrap();
-    Screen::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("u=0.7 v=0.3").keys("Esc");
-    let text = Screen::at_home(home.path(), Some("td2/fano-dyadic")).keys("o").text();
+    Emulator::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("u=0.7 v=0.3").keys("Esc");
+    let text = Emulator::at_home(home.path(), Some("td2/fano-dyadic")).keys("o").text();
     let places = ["Your drafts", "Huffman: u=0.7", "TD 2: coding", "> 1.1a"].map(|part| text.find(part).expect(&text));
     assert!(places.is_sorted(), "{text}");
 }

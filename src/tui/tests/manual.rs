@@ -6,7 +6,7 @@ use std::path::Path;
 
 use ratatui::buffer::Buffer;
 
-use super::screen::Screen;
+use super::emulator::Emulator;
 use crate::testing::english;
 use crate::tui::app::keys::sections;
 use crate::tui::keymap::{Legend, Section};
@@ -25,7 +25,7 @@ fn keep_current(file: &str, wanted: impl FnOnce(&str) -> String) {
 
 #[test]
 fn the_readme_shows_a_real_screen() {
-    let mut screen = Screen::open("sendrier/huffman", 120, 36);
+    let mut screen = Emulator::open("sendrier/huffman", 120, 36);
     let mut frame = Buffer::empty(screen.keys("↓").app.area);
     screen.app.draw(&mut frame);
     keep_current("docs/workbench.svg", |_| picture::svg(&frame));

@@ -1,6 +1,7 @@
 //! Keys in, frames out.
 
 mod bench;
+mod emulator;
 mod hand_in;
 mod hardship;
 mod homework;
@@ -11,4 +12,3 @@ mod notes;
 mod parameter;
 mod practice;
 mod saved_work;
-mod screen;

@@ -1,11 +1,11 @@
 //! The notes, from the bench and from practice.
 
-use super::screen::Screen;
+use super::emulator::Emulator;
 use crate::exercise::notes;
 
 #[test]
 fn the_note_is_that_of_the_method_and_closes_on_the_same_bench() {
-    let mut screen = Screen::open("sendrier/huffman", 80, 24);
+    let mut screen = Emulator::open("sendrier/huffman", 80, 24);
     let bench = screen.keys("Home →").text();
     insta::assert_snapshot!(screen.keys("n").shows("Huffman’s algorithm").text());
     assert_eq!(screen.keys("Esc").text(), bench);
@@ -17,7 +17,7 @@ fn the_note_is_that_of_the_method_and_closes_on_the_same_bench() {
 
 #[test]
 fn a_search_finds_a_note_and_links_lead_on_and_back() {
-    let mut screen = Screen::open("huffman", 120, 36);
+    let mut screen = Emulator::open("huffman", 120, 36);
     screen.keys("F9 /").types("zzz").shows("No note matches").keys("Enter Ctrl-U").types("theoreme 2.1.2");
     insta::assert_snapshot!(screen.keys("Enter l").shows("┌ Théorème de McMillan").text());
     screen.keys("1").shows("┌ Inégalité de Kraft").keys("Esc").shows("┌ Théorème de McMillan");
@@ -27,18 +27,18 @@ fn a_search_finds_a_note_and_links_lead_on_and_back() {
 #[test]
 fn an_example_is_live_and_leaves_the_students_work_alone() {
     let home = tempfile::tempdir().unwrap();
-    let mut screen = Screen::at_home(home.path(), Some("sendrier/huffman"));
+    let mut screen = Emulator::at_home(home.path(), Some("sendrier/huffman"));
     let question = screen.keys("c Tab").types("2.2").text();
     let note = screen.keys("F9").text();
     screen.keys("Enter").shows("back to the note").keys("e Ctrl-U").types("yes=3 no=1").keys("Esc").shows("yes");
-    Screen::at_home(home.path(), None).shows("sendrier/huffman").shows("Question 2").shows("2.2");
+    Emulator::at_home(home.path(), None).shows("sendrier/huffman").shows("Question 2").shows("2.2");
     assert_eq!(screen.keys("Esc").text(), note);
     assert_eq!(screen.keys("Esc").text(), question);
 }
 
 #[test]
 fn feedback_names_the_note_that_its_key_opens() {
-    let mut screen = Screen::open("sendrier/huffman", 120, 36);
+    let mut screen = Emulator::open("sendrier/huffman", 120, 36);
     screen.keys("c Tab Tab Tab").lacks("opens the note").types("7").keys("Enter");
     screen.shows("F9 opens the note “Information and entropy”.").keys("F9").shows("┌ Information and entropy");
 }
@@ -46,14 +46,14 @@ fn feedback_names_the_note_that_its_key_opens() {
 #[test]
 fn answers_to_an_example_are_saved() {
     let home = tempfile::tempdir().unwrap();
-    let mut screen = Screen::at_home(home.path(), Some("entropy"));
+    let mut screen = Emulator::at_home(home.path(), Some("entropy"));
     screen.keys("F9 Enter c").types("1.234");
-    Screen::at_home(home.path(), None).shows("notes/entropy").shows("1.234");
+    Emulator::at_home(home.path(), None).shows("notes/entropy").shows("1.234");
 }
 
 #[test]
 fn a_note_gives_away_neither_a_proof_nor_a_hidden_solution() {
-    let mut screen = Screen::open("typical/mcmillan", 120, 36);
+    let mut screen = Emulator::open("typical/mcmillan", 120, 36);
     screen.keys("c");
     for _ in 0..10 {
         if screen.keys("F9").text().contains("hidden while") {
@@ -62,12 +62,12 @@ fn a_note_gives_away_neither_a_proof_nor_a_hidden_solution() {
         screen.keys("Esc Tab");
     }
     screen.shows("┌ McMillan’s theorem").lacks("Expand").keys("Esc Enter F9").shows("Expand");
-    Screen::open("notes/fano", 80, 24).keys("h F9 Enter").shows("stays closed");
+    Emulator::open("notes/fano", 80, 24).keys("h F9 Enter").shows("stays closed");
 }
 
 #[test]
 fn every_note_and_its_example_can_be_shown_in_ascii() {
-    let mut screen = Screen::open("entropy", 120, 50);
+    let mut screen = Emulator::open("entropy", 120, 50);
     screen.app.style.ascii = true;
     screen.keys("F9");
     for note in notes::all() {

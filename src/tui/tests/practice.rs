@@ -4,7 +4,7 @@ mod questions;
 
 use tempfile::tempdir;
 
-use super::screen::Screen;
+use super::emulator::Emulator;
 use crate::check::play::Play;
 use crate::exercise::drill::Drill;
 use crate::problem::methods;
@@ -13,14 +13,14 @@ use crate::testing::english;
 #[test]
 fn a_faulty_code_is_drawn_with_its_fault() {
     for (name, width, height) in [("faulty_code_80x24", 80, 24), ("faulty_code_120x36", 120, 36)] {
-        let mut screen = Screen::open("sendrier/huffman", width, height);
+        let mut screen = Emulator::open("sendrier/huffman", width, height);
         insta::assert_snapshot!(name, screen.keys("c").types("100 0 101 110 1110 1111").keys("Enter F3").text());
     }
 }
 
 #[test]
 fn the_solution_stays_hidden_until_it_is_asked_for() {
-    let mut screen = Screen::open("sendrier/shannon", 120, 36);
+    let mut screen = Emulator::open("sendrier/shannon", 120, 36);
     screen.shows("11110").shows("2.87");
     for keys in ["c", "F3", "F4", "Esc Esc Esc", "4", "6", "y", "x", "i", "Esc 2 ↓ ↑"] {
         screen.keys(keys).lacks("11110").lacks("287/100").lacks("2.87").lacks("21/32");
@@ -31,7 +31,7 @@ fn the_solution_stays_hidden_until_it_is_asked_for() {
 
 #[test]
 fn an_own_problem_is_checked_and_an_error_followed_through() {
-    let mut screen = Screen::open("huffman", 80, 24);
+    let mut screen = Emulator::open("huffman", 80, 24);
     screen
         .keys("h e Ctrl-U")
         .types("x=1/2 y=1/4 z=1/4")
@@ -52,14 +52,14 @@ fn an_own_problem_is_checked_and_an_error_followed_through() {
 
 #[test]
 fn hints_come_one_at_a_time_and_a_proof_is_self_marked() {
-    let mut screen = Screen::open("td2/fano-ties", 80, 24);
+    let mut screen = Emulator::open("td2/fano-ties", 80, 24);
     screen.keys("c").lacks("Hint").keys("F3").shows("Hint 1/2").lacks("Hint 2/2").keys("F3").shows("Hint 2/2");
     screen.keys("Shift-Tab Esc y").lacks("self-marked");
     let proof = crate::exercise::library::presets()
         .into_iter()
         .find_map(|file| Some((file.open().ok()?.questions.iter().position(|question| question.is_proof())?, file.id)));
     let (position, id) = proof.unwrap();
-    let mut screen = Screen::open(&id, 80, 24);
+    let mut screen = Emulator::open(&id, 80, 24);
     screen.keys("c");
     (0..position).for_each(|_| _ = screen.keys("Tab"));
     screen.lacks("Model answer").keys("Enter").shows("Model answer").keys("y").shows("✓ correct (self-marked)");
@@ -67,7 +67,7 @@ fn hints_come_one_at_a_time_and_a_proof_is_self_marked() {
 
 #[test]
 fn any_legal_merge_is_taken_and_fills_the_answer() {
-    let mut screen = Screen::open("huffman", 80, 24);
+    let mut screen = Emulator::open("huffman", 80, 24);
     screen
         .keys("e Ctrl-U")
         .types("2 1 1 1")
@@ -84,9 +84,9 @@ fn either_tied_split_is_taken_and_typed_moves_are_judged() {
     for (keys, shown) in
         [("d Enter", "Split a (0.4)"), ("d ↓ Enter", "Split a b (0.6)"), ("d ↓ ↓ Enter", "Another split")]
     {
-        Screen::open("td2/fano-ties", 80, 24).keys(keys).shows(shown);
+        Emulator::open("td2/fano-ties", 80, 24).keys(keys).shows(shown);
     }
-    let mut screen = Screen::open("td2/one-eleventh", 80, 24);
+    let mut screen = Emulator::open("td2/one-eleventh", 80, 24);
     screen
         .keys("d 1 Enter")
         .shows("✗")
@@ -124,14 +124,14 @@ fn every_move_of_every_drill_accepts_its_own_answer() {
 #[test]
 fn work_resumes_and_shows_in_the_library_and_among_the_drills() {
     let home = tempdir().unwrap();
-    Screen::at_home(home.path(), Some("td2/fano-ties"))
+    Emulator::at_home(home.path(), Some("td2/fano-ties"))
         .keys("c F3 Tab")
         .types("9")
         .keys("Enter Ctrl-U")
         .types("2.45")
         .keys("Enter Tab")
         .types("2.3");
-    let mut screen = Screen::at_home(home.path(), None);
+    let mut screen = Emulator::at_home(home.path(), None);
     screen.shows("Question 3").shows("2.3").shows("2 ✓").keys("↑ ↑").shows("Hint 1/2").keys("Esc o").shows("1/6");
     screen.keys("Esc a").shows("1 right, 1 missed").keys("→ Enter").shows("drill/fano/2/").shows("Question 1");
 }
@@ -139,10 +139,10 @@ fn work_resumes_and_shows_in_the_library_and_among_the_drills() {
 #[test]
 fn a_typed_problem_is_kept_even_when_invalid_or_left_for_another_method() {
     let home = tempdir().unwrap();
-    Screen::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("u=1/3 v=1/").keys("F2");
-    let mut screen = Screen::at_home(home.path(), None);
+    Emulator::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("u=1/3 v=1/").keys("F2");
+    let mut screen = Emulator::at_home(home.path(), None);
     screen.shows("u=1/3 v=1/").shows("Algorithme").keys("e").types("3 w=?").keys("Esc 2 ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓");
-    Screen::at_home(home.path(), None).keys("o").types("drafts").shows("u=1/3  v=1/3  w=1/3");
+    Emulator::at_home(home.path(), None).keys("o").types("drafts").shows("u=1/3  v=1/3  w=1/3");
     assert_eq!(std::fs::read_dir(home.path().join("drafts")).unwrap().count(), 1);
 }
 
@@ -150,7 +150,7 @@ fn a_typed_problem_is_kept_even_when_invalid_or_left_for_another_method() {
 fn without_a_place_to_save_the_work_goes_on() {
     let home = tempdir().unwrap();
     std::fs::write(home.path().join("file"), "").unwrap();
-    let mut screen = Screen::at_home(&home.path().join("file/home"), Some("td2/fano-ties"));
+    let mut screen = Emulator::at_home(&home.path().join("file/home"), Some("td2/fano-ties"));
     screen.shows("not being saved").keys("c Tab").types("2.5").keys("Enter").shows("✓ correct").shows("not saving");
 }
 
@@ -159,5 +159,5 @@ fn a_construction_borrowed_from_another_question_shows_its_own_data() {
     let file = "[problem]\nmethod = 'dyadic'\nvalue = '1/11'\n[[question]]\nask = 'entropy'\nproblem = { method = 'entropy', source = '1 1' }\n[[question]]\nask = 'period'";
     let start =
         crate::tui::Start { exercise: crate::exercise::load("x", file).ok(), practice: true, ..Default::default() };
-    Screen::start(start, 80, 24).shows("count").keys("Esc d").shows("1/11").lacks("count");
+    Emulator::start(start, 80, 24).shows("count").keys("Esc d").shows("1/11").lacks("count");
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 use crossterm::event::Event;
 use tempfile::{TempDir, tempdir};
 
-use super::screen::Screen;
+use super::emulator::Emulator;
 use crate::store::{draft_name, search_path};
 use crate::testing::english;
 
@@ -22,14 +22,14 @@ fn drafts(home: &TempDir) -> Vec<String> {
     itertools::sorted(files.into_iter().map(title)).collect()
 }
 
-fn resume(home: &TempDir) -> Screen {
-    Screen::at_home(home.path(), None)
+fn resume(home: &TempDir) -> Emulator {
+    Emulator::at_home(home.path(), None)
 }
 
 /// A home with one problem, whose first question is solved.
 fn answered() -> TempDir {
     let home = tempdir().unwrap();
-    let mut screen = Screen::at_home(home.path(), Some("huffman"));
+    let mut screen = Emulator::at_home(home.path(), Some("huffman"));
     screen.keys("e Ctrl-U").types("x=1/2 y=1/4 z=1/4").keys("Esc c").types("0 10 11").keys("Enter Esc Esc");
     home
 }
@@ -56,7 +56,7 @@ fn answers_and_verdicts_survive_a_change_of_layout() {
     resume(&home).keys("e Space Backspace Esc c").shows("1 ✓").keys("Esc Esc");
     resume(&home).keys("e Ctrl-U").types("x: 50%, y: 0.25, z: ?").keys("Esc c").shows("1 ✓");
     assert_eq!(drafts(&home).len(), 1);
-    let mut preset = Screen::at_home(home.path(), Some("td2/fano-ties"));
+    let mut preset = Emulator::at_home(home.path(), Some("td2/fano-ties"));
     preset.keys("e Space Backspace Esc c").shows("td2/fano-ties").shows("of 6");
     assert_eq!(drafts(&home).len(), 1);
 }
@@ -103,19 +103,19 @@ fn no_junk_is_kept() {
     ];
     for (target, keys) in itertools::iproduct!(["huffman", "sendrier/huffman", "lz78", "arithmetic"], junk) {
         let home = tempdir().unwrap();
-        Screen::at_home(home.path(), Some(target)).keys(keys).keys("Esc");
+        Emulator::at_home(home.path(), Some(target)).keys(keys).keys("Esc");
         assert_eq!(drafts(&home), [""; 0], "{target}: {keys}");
     }
     let home = answered();
     resume(&home).keys("e Ctrl-U Ctrl-R Backspace 3 Backspace 4 Esc");
-    Screen::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("x 0.5 y 0.25 z 0.25");
+    Emulator::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("x 0.5 y 0.25 z 0.25");
     assert_eq!(drafts(&home), [MINE]);
 }
 
 #[test]
 fn a_deletion_just_before_a_change_of_method_is_kept() {
     let home = tempdir().unwrap();
-    Screen::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("u=3 v=15").keys("Backspace Tab ↑ ↑");
+    Emulator::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("u=3 v=15").keys("Backspace Tab ↑ ↑");
     assert_eq!(drafts(&home), ["Shannon: u=3 v=1"]);
 }
 
@@ -124,7 +124,7 @@ fn a_new_source_then_a_new_message_make_one_draft() {
     let home = tempdir().unwrap();
     for (source, message) in [("u=1/3 v=2/3", "uvvu"), ("p=1/4 q=3/4", "qqpq")] {
         let target = drafts(&home).is_empty().then_some("arithmetic");
-        Screen::at_home(home.path(), target).keys("e Ctrl-U").types(source).keys("Tab Ctrl-U").types(message);
+        Emulator::at_home(home.path(), target).keys("e Ctrl-U").types(source).keys("Tab Ctrl-U").types(message);
     }
     assert_eq!(drafts(&home), ["Arithmetic: p=1/4 q=3/4 · qqpq", "Arithmetic: u=1/3 v=2/3 · uvvu"]);
 }
@@ -138,8 +138,8 @@ fn moves_are_kept_across_esc_and_restarts() {
         ("tunstall", "s s"),
         ("td2/one-eleventh", "0 Enter F3 1"),
     ] {
-        let open = || Screen::at_home(home.path(), Some(target));
-        let picture = |screen: &mut Screen| screen.text().lines().take(21).collect::<String>().replace("> ", "  ");
+        let open = || Emulator::at_home(home.path(), Some(target));
+        let picture = |screen: &mut Emulator| screen.text().lines().take(21).collect::<String>().replace("> ", "  ");
         let mut screen = open();
         let before = picture(screen.keys("d").keys(keys).shows("step 2"));
         assert_eq!(picture(screen.keys("Esc d")), before);
@@ -160,7 +160,7 @@ fn what_the_first_release_saved_opens_whole() {
     for file in files.chain(["progress.json".into(), "session.json".into()]) {
         fs::copy(stored.join(&file), home.path().join(&file)).unwrap();
     }
-    let open = |target| Screen::at_home(home.path(), Some(target));
+    let open = |target| Emulator::at_home(home.path(), Some(target));
     resume(&home)
         .shows("Shannon")
         .shows("a  0.4          00")
@@ -183,7 +183,7 @@ fn what_the_first_release_saved_opens_whole() {
 fn what_was_read_is_in_sight_beside_a_paste() {
     let rows: String = (1..=40).map(|count| format!("s{count};{count}\n")).collect();
     for keys in ["Home", "h"] {
-        let mut screen = Screen::open("huffman", 80, 24);
+        let mut screen = Emulator::open("huffman", 80, 24);
         screen.keys(keys).send(Event::Paste(format!("letter;count\n{rows}")));
         screen.shows("Read as").shows("40 symbols: s1=1  s2=2").shows("“letter").keys("Esc").lacks("Read as");
     }

@@ -13,7 +13,7 @@ const SAMPLE: [usize; 5] = [0, 1, 2, 0, 0];
 
 /// What the methods that were left still hold.
 #[derive(Default)]
-pub struct Carried {
+pub struct CarriedKeys {
     /// What was last typed under each.
     set_aside: HashMap<&'static str, Problem>,
     /// The latest problem that started with a source.
@@ -22,7 +22,7 @@ pub struct Carried {
     suggested: HashMap<&'static str, String>,
 }
 
-impl Carried {
+impl CarriedKeys {
     /// Sets `current` aside and gives the problem to show under `method`. `origin` is that of the exercise.
     pub fn switch(&mut self, current: Problem, method: &'static Method, origin: &Problem) -> Problem {
         let own = (method == origin.method).then(|| origin.clone());

@@ -4,7 +4,7 @@ use std::cell::{OnceCell, RefCell};
 use std::sync::Arc;
 
 use super::bars::Bars;
-use super::carry::Carried;
+use super::carry::CarriedKeys;
 use super::demands::Demands;
 use super::picker::{self, Filter, Listing};
 use crate::exercise::Exercise;
@@ -84,7 +84,7 @@ pub struct Bench {
     /// Whether it says the same as the problem of the exercise, once that was asked.
     original: OnceCell<bool>,
     /// What follows from one method to the next.
-    carried: Carried,
+    carried: CarriedKeys,
 }
 
 impl Bench {
@@ -117,7 +117,7 @@ impl Bench {
             bars: Vec::new(),
             demands: RefCell::new(None),
             original: OnceCell::new(),
-            carried: Carried::default(),
+            carried: CarriedKeys::default(),
         };
         bench.load(bench.problem.clone());
         bench

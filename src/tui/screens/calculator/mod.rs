@@ -7,8 +7,8 @@ mod tape;
 mod update;
 
 use ratatui::layout::Rect;
-pub use state::{Calculator, Outlet};
-pub use tape::{Given, Tape};
+pub use state::{Calculator, Destination};
+pub use tape::{ShownValues, Tape};
 
 use crate::tui::editor::Editor;
 use crate::tui::message::{Context, Message};

@@ -3,13 +3,13 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::tape::{Given, Tape};
+use super::tape::{ShownValues, Tape};
 use crate::input::Error;
 use crate::tui::editor::Editor;
 
 /// Where a result can go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Outlet {
+pub enum Destination {
     /// Into the field under the calculator.
     Field,
     /// Nowhere: nothing is being typed.
@@ -21,9 +21,9 @@ pub struct Calculator {
     /// The calculations so far, which outlive this screen.
     pub tape: Rc<RefCell<Tape>>,
     /// The values that it may use.
-    pub given: Option<Given>,
+    pub given: Option<ShownValues>,
     /// Where a result can go.
-    pub outlet: Outlet,
+    pub destination: Destination,
     /// The formula being typed.
     pub editor: Editor,
     /// Why that formula was refused.
@@ -34,9 +34,9 @@ pub struct Calculator {
 
 impl Calculator {
     /// Opens on a tape, with what was left unfinished on it.
-    pub fn new(tape: Rc<RefCell<Tape>>, given: Option<Given>, outlet: Outlet) -> Calculator {
+    pub fn new(tape: Rc<RefCell<Tape>>, given: Option<ShownValues>, destination: Destination) -> Calculator {
         let editor = Editor::at_end(&std::mem::take(&mut tape.borrow_mut().unfinished));
-        Calculator { tape, given, outlet, editor, fault: None, recalled: None }
+        Calculator { tape, given, destination, editor, fault: None, recalled: None }
     }
 
     /// Works out what is typed, if anything. It stays in the field if it is refused.

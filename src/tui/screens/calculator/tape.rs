@@ -21,7 +21,7 @@ const INSERTED_DECIMALS: usize = 6;
 const INSERTED_BITS: u64 = 200;
 
 /// The values of a solution that is in sight.
-pub struct Given {
+pub struct ShownValues {
     /// Its method.
     pub method: &'static Method,
     /// The solution.
@@ -60,7 +60,7 @@ fn equation(formula: &Expr, result: &Real) -> Text {
 
 impl Tape {
     /// Works out a formula, or `name = formula; …`. After a fault nothing has changed.
-    pub fn enter(&mut self, typed: &str, given: Option<&Given>) -> Result<()> {
+    pub fn enter(&mut self, typed: &str, given: Option<&ShownValues>) -> Result<()> {
         let typed = typed.trim_end().trim_end_matches('=').trim_end();
         let (mut names, mut lines) = (self.names.clone(), Vec::new());
         if is_naming(typed) {
@@ -96,9 +96,9 @@ impl Tape {
 }
 
 /// Works out one formula, whose value becomes the last result.
-fn work_out(typed: &str, names: &mut Bindings, given: Option<&Given>) -> Result<Line> {
+fn work_out(typed: &str, names: &mut Bindings, given: Option<&ShownValues>) -> Result<Line> {
     let worked = match given {
-        Some(Given { method, solution }) => read(typed, &Numbers::new(method, solution, names, &[]))?,
+        Some(ShownValues { method, solution }) => read(typed, &Numbers::new(method, solution, names, &[]))?,
         None => read(typed, names)?,
     };
     let result = worked.value.real().map_err(|fault| fault.refusal(typed))?;

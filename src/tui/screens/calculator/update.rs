@@ -1,7 +1,7 @@
 //! What the keys of the calculator do.
 
 use super::keys::{self, Action};
-use super::state::{Calculator, Outlet};
+use super::state::{Calculator, Destination};
 use crate::text::msg;
 use crate::tui::keymap::{Keys, Section};
 use crate::tui::message::{Context, Message};
@@ -12,9 +12,9 @@ impl Update for Calculator {
     const BACK: Action = Action::Back;
 
     fn keys(&self) -> Vec<Keys<Action>> {
-        match self.outlet {
-            Outlet::Field => vec![keys::INSERTING, keys::COMPUTING],
-            Outlet::None => vec![keys::COMPUTING],
+        match self.destination {
+            Destination::Field => vec![keys::INSERTING, keys::COMPUTING],
+            Destination::None => vec![keys::COMPUTING],
         }
     }
 

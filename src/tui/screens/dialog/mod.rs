@@ -3,9 +3,9 @@
 mod keys;
 mod menu;
 mod offers;
-mod reading;
-mod writing;
+mod page;
+mod save_as;
 
 pub use offers::{drills, exports};
-pub use reading::{Reading, Topic};
-pub use writing::Writing;
+pub use page::{PageDialog, Topic};
+pub use save_as::SaveAsDialog;

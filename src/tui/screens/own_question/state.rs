@@ -7,7 +7,7 @@ use crate::text::{Prose, Text};
 use crate::tui::editor::Editor;
 
 /// A value that can be asked for.
-pub struct Offer {
+pub struct AskableValue {
     /// Its name.
     pub name: String,
     /// What it is.
@@ -26,7 +26,7 @@ pub struct OwnQuestion {
     pub cursor: usize,
     /// Why the question was refused.
     pub fault: Option<Text>,
-    offers: Vec<Offer>,
+    offers: Vec<AskableValue>,
 }
 
 impl OwnQuestion {
@@ -34,7 +34,7 @@ impl OwnQuestion {
     pub fn new(problem: Problem, questions: &[Question]) -> OwnQuestion {
         let offer = |question: &Question| {
             let Prose { en, fr } = Prose::of(&question.label());
-            Offer {
+            AskableValue {
                 name: question.ask.clone(),
                 label: question.label(),
                 words: folded(&format!("{} {en} {fr}", question.ask)),
@@ -56,9 +56,9 @@ impl OwnQuestion {
     }
 
     /// The values that match the name being typed; one of that very name comes first.
-    pub fn found(&self) -> Vec<&Offer> {
+    pub fn found(&self) -> Vec<&AskableValue> {
         let wanted = folded(&self.editor.text()[self.before_name().len()..]);
-        let mut found: Vec<&Offer> = self.offers.iter().filter(|offer| offer.words.contains(&wanted)).collect();
+        let mut found: Vec<&AskableValue> = self.offers.iter().filter(|offer| offer.words.contains(&wanted)).collect();
         found.sort_by_key(|offer| folded(&offer.name) != wanted);
         found
     }

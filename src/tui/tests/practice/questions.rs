@@ -3,23 +3,23 @@
 use crossterm::event::Event;
 use tempfile::tempdir;
 
-use super::Screen;
+use super::Emulator;
 use crate::exercise::{library, load};
 use crate::text::Lang;
 use crate::tui::Start;
 
 const THREE: &str = "[problem]\nmethod = 'huffman'\nsource = 'a=1/2 b=1/4 c=1/4'\n";
 
-fn practising(file: &str) -> Screen {
-    Screen::start(Start { exercise: Some(load("x", file).unwrap()), practice: true, ..Start::default() }, 80, 24)
+fn practising(file: &str) -> Emulator {
+    Emulator::start(Start { exercise: Some(load("x", file).unwrap()), practice: true, ..Start::default() }, 80, 24)
 }
 
-fn paste(screen: &mut Screen, text: &str) {
+fn paste(screen: &mut Emulator, text: &str) {
     screen.send(Event::Paste(text.into()));
 }
 
 /// What stands last on each row of the grid of `THREE`.
-fn cells(screen: &Screen) -> String {
+fn cells(screen: &Emulator) -> String {
     let text = screen.text();
     let rows = text.lines().filter_map(|line| line.split('│').nth(1)?.split_once("1/"));
     itertools::join(rows.map(|(_, rest)| rest[1..].trim().replace('…', "")), "|")
@@ -28,7 +28,7 @@ fn cells(screen: &Screen) -> String {
 #[test]
 fn the_tree_grows_with_the_grid_and_shows_a_clash_at_once() {
     for (name, width, height) in [("clash_80x24", 80, 24), ("clash_120x36", 120, 36)] {
-        let mut screen = Screen::open("sendrier/huffman", width, height);
+        let mut screen = Emulator::open("sendrier/huffman", width, height);
         screen.app.style.lang = Lang::Fr;
         insta::assert_snapshot!(name, screen.keys("c").types("0 100 10").text());
     }
@@ -70,8 +70,8 @@ fn lengths_and_numbers_have_grids_too_and_none_is_still_an_answer() {
 #[test]
 fn a_half_typed_grid_comes_back() {
     let home = tempdir().unwrap();
-    let before = Screen::at_home(home.path(), Some("sendrier/huffman")).keys("c 0 ↓ ↓ 1 x ↑").text();
-    assert_eq!(Screen::at_home(home.path(), None).text(), before);
+    let before = Emulator::at_home(home.path(), Some("sendrier/huffman")).keys("c 0 ↓ ↓ 1 x ↑").text();
+    assert_eq!(Emulator::at_home(home.path(), None).text(), before);
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn a_question_on_other_data_shows_those_and_not_the_statement() {
 
 #[test]
 fn data_that_tell_an_earlier_answer_wait_for_it() {
-    let mut screen = Screen::open("sendrier/sfe-order", 80, 24);
+    let mut screen = Emulator::open("sendrier/sfe-order", 80, 24);
     screen.keys("c Tab").lacks("110").shows("answer to question 1");
     screen.keys("Shift-Tab").types("001 10 1101 1111").keys("Enter Enter").shows("110    111");
 }
@@ -103,7 +103,7 @@ fn data_that_tell_an_earlier_answer_wait_for_it() {
 #[test]
 fn every_hint_of_every_preset_lands_in_sight_after_a_wrong_answer() {
     for file in library::presets() {
-        let mut screen = Screen::open(&file.id, 80, 24);
+        let mut screen = Emulator::open(&file.id, 80, 24);
         screen.app.style.lang = Lang::Fr;
         screen.keys("c");
         for question in file.open().unwrap().questions {
@@ -119,13 +119,13 @@ fn every_hint_of_every_preset_lands_in_sight_after_a_wrong_answer() {
 #[test]
 fn an_own_problem_gets_the_usual_questions_and_more_on_request() {
     let home = tempdir().unwrap();
-    let mut screen = Screen::at_home(home.path(), Some("huffman"));
+    let mut screen = Emulator::at_home(home.path(), Some("huffman"));
     screen.keys("c").shows("Question 1 of 4").keys("Esc +").shows("were added");
     for _ in 0..13 {
         screen.keys("↓").lacks("dummy");
     }
     screen.shows("What is the height").keys("Enter 1 Tab");
-    Screen::at_home(home.path(), None).shows("Question 1 of 5");
+    Emulator::at_home(home.path(), None).shows("Question 1 of 5");
 }
 
 #[test]
@@ -138,8 +138,8 @@ fn a_proof_is_marked_with_o_in_french_only() {
 #[test]
 fn the_next_exercise_is_one_key_away() {
     let next = crate::store::search_path::SearchPath::default().next_after("sendrier/huffman").unwrap();
-    Screen::open("sendrier/huffman", 80, 24).keys("c F7").shows(&next.id).shows("Question 1");
-    Screen::open("drill/huffman/2/17", 80, 24).keys("c F7").shows("drill/huffman/2/").shows("Question 1");
+    Emulator::open("sendrier/huffman", 80, 24).keys("c F7").shows(&next.id).shows("Question 1");
+    Emulator::open("drill/huffman/2/17", 80, 24).keys("c F7").shows("drill/huffman/2/").shows("Question 1");
     let mut screen = practising(&format!("{THREE}[[question]]\nask = 'entropy'"));
     screen.types("1.5").keys("Enter").shows("next exercise.").keys("Enter").shows("No exercise follows");
 }
@@ -147,7 +147,7 @@ fn the_next_exercise_is_one_key_away() {
 #[test]
 fn reset_asks_first_and_the_count_is_that_of_the_library() {
     let home = tempdir().unwrap();
-    let open = || Screen::at_home(home.path(), Some("td2/fano-ties"));
+    let open = || Emulator::at_home(home.path(), Some("td2/fano-ties"));
     open().keys("c F3 Tab").types("2.5").keys("Enter 9 Enter").shows("1 of 6 solved").keys("Esc o").shows("1/6");
     open().keys("c F8").shows("Forget your").keys("Esc").shows("Hint 1/2").keys("F8 Enter").lacks("Hint 1/2");
     open().keys("c").shows("0 of 6 solved").lacks("✗");

@@ -11,7 +11,7 @@ use crate::tui::app::{App, Effect};
 use crate::tui::{Start, paint};
 
 /// A workbench whose tasks run at once, shown on an emulated terminal.
-pub struct Screen {
+pub struct Emulator {
     pub app: App,
     pub terminal: vt100::Parser,
     shown: Option<paint::Frame>,
@@ -58,9 +58,9 @@ pub fn key(name: &str) -> KeyEvent {
         .into()
 }
 
-impl Screen {
-    pub fn start(start: Start, width: u16, height: u16) -> Screen {
-        let mut screen = Screen {
+impl Emulator {
+    pub fn start(start: Start, width: u16, height: u16) -> Emulator {
+        let mut screen = Emulator {
             writer: start.search_path.folders.clone().map(|folders| Writer::new(Some(folders))),
             saves: 0,
             solves: 0,
@@ -75,8 +75,8 @@ impl Screen {
         screen
     }
 
-    pub fn open(target: &str, width: u16, height: u16) -> Screen {
-        Screen::start(
+    pub fn open(target: &str, width: u16, height: u16) -> Emulator {
+        Emulator::start(
             Start {
                 exercise: Some(SearchPath::default().open(target.as_ref()).unwrap()),
                 color: true,
@@ -88,10 +88,10 @@ impl Screen {
     }
 
     /// The workbench at 80×24 for a user whose files are in `home`; without a target, it resumes.
-    pub fn at_home(home: &std::path::Path, target: Option<&str>) -> Screen {
+    pub fn at_home(home: &std::path::Path, target: Option<&str>) -> Emulator {
         let search_path =
             SearchPath { folders: Some(Folders { data: home.into(), state: home.into() }), ..SearchPath::default() };
-        Screen::start(
+        Emulator::start(
             Start {
                 exercise: target.map(|target| search_path.open(target.as_ref()).unwrap()),
                 search_path,
@@ -137,25 +137,25 @@ impl Screen {
         (self.sent, self.shown) = (bytes.len(), Some(frame));
     }
 
-    pub fn send(&mut self, event: Event) -> &mut Screen {
+    pub fn send(&mut self, event: Event) -> &mut Emulator {
         self.app.handle(event);
         self.settle();
         self
     }
 
     /// Presses keys, named and apart by spaces.
-    pub fn keys(&mut self, names: &str) -> &mut Screen {
+    pub fn keys(&mut self, names: &str) -> &mut Emulator {
         names.split(' ').for_each(|name| _ = self.send(Event::Key(key(name))));
         self
     }
 
-    pub fn types(&mut self, text: &str) -> &mut Screen {
+    pub fn types(&mut self, text: &str) -> &mut Emulator {
         text.chars().for_each(|glyph| self.app.handle(Event::Key(KeyCode::Char(glyph).into())));
         self.settle();
         self
     }
 
-    pub fn click(&mut self, column: u16, row: u16) -> &mut Screen {
+    pub fn click(&mut self, column: u16, row: u16) -> &mut Emulator {
         self.send(Event::Mouse(MouseEvent {
             kind: MouseEventKind::Down(MouseButton::Left),
             column,
@@ -169,13 +169,13 @@ impl Screen {
     }
 
     #[track_caller]
-    pub fn shows(&mut self, wanted: &str) -> &mut Screen {
+    pub fn shows(&mut self, wanted: &str) -> &mut Emulator {
         assert!(self.text().contains(wanted), "{wanted:?} is not on\n{}", self.text());
         self
     }
 
     #[track_caller]
-    pub fn lacks(&mut self, unwanted: &str) -> &mut Screen {
+    pub fn lacks(&mut self, unwanted: &str) -> &mut Emulator {
         assert!(!self.text().contains(unwanted), "{unwanted:?} is on\n{}", self.text());
         self
     }

@@ -14,15 +14,15 @@ use crate::tui::screen::{Caption, Screen, Update};
 use crate::tui::widgets::canvas::{Canvas, centred, padded, rows};
 
 /// The dialog.
-pub struct Writing {
+pub struct SaveAsDialog {
     name: Editor,
     file: FileToWrite,
 }
 
-impl Writing {
+impl SaveAsDialog {
     /// Proposes the name that the file has.
-    pub fn new(file: FileToWrite) -> Writing {
-        Writing { name: Editor::new(&file.name), file }
+    pub fn new(file: FileToWrite) -> SaveAsDialog {
+        SaveAsDialog { name: Editor::new(&file.name), file }
     }
 
     fn would_replace(&self) -> bool {
@@ -50,7 +50,7 @@ impl Writing {
     }
 }
 
-impl Update for Writing {
+impl Update for SaveAsDialog {
     type Action = Action;
     const BACK: Action = Action::Back;
 
@@ -71,7 +71,7 @@ impl Update for Writing {
     }
 }
 
-impl Screen for Writing {
+impl Screen for SaveAsDialog {
     fn draw(&self, canvas: &mut Canvas, body: Rect) -> Option<Caption> {
         let inner = padded(canvas.focused_pane(centred(body, 70, 6), msg::pane_write()));
         canvas.field(inner, msg::file_name(), &self.name, None);

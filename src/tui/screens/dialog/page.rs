@@ -32,16 +32,16 @@ pub enum Topic {
 }
 
 /// The dialog.
-pub struct Reading {
+pub struct PageDialog {
     /// What it shows.
     pub topic: Topic,
     scroll: Scroll,
 }
 
-impl Reading {
+impl PageDialog {
     /// Opens at the top.
-    pub fn new(topic: Topic) -> Reading {
-        Reading { topic, scroll: Scroll::default() }
+    pub fn new(topic: Topic) -> PageDialog {
+        PageDialog { topic, scroll: Scroll::default() }
     }
 }
 
@@ -78,7 +78,7 @@ fn statement(exercise: &Exercise, hidden: bool) -> Vec<Block<'static>> {
     blocks
 }
 
-impl Update for Reading {
+impl Update for PageDialog {
     type Action = Action;
     const BACK: Action = Action::Back;
 
@@ -97,7 +97,7 @@ impl Update for Reading {
     }
 }
 
-impl Screen for Reading {
+impl Screen for PageDialog {
     fn draw(&self, canvas: &mut Canvas, body: Rect) -> Option<Caption> {
         let (frame, style) = (large_box(body), canvas.style);
         match &self.topic {
