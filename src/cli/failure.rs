@@ -12,7 +12,7 @@ use crate::exercise::Exercise;
 use crate::input::{Error, line_and_column, quoted};
 use crate::problem::view::Block;
 use crate::problem::{Method, Problem};
-use crate::render::Unwritten;
+use crate::render::WriteError;
 use crate::render::text::write_blocks;
 use crate::text::{Text, Tone, formula, msg};
 
@@ -67,11 +67,11 @@ impl From<io::Error> for Failure {
     }
 }
 
-impl From<Unwritten> for Failure {
-    fn from(cause: Unwritten) -> Failure {
+impl From<WriteError> for Failure {
+    fn from(cause: WriteError) -> Failure {
         match cause {
-            Unwritten::Absent(message) => message.into(),
-            Unwritten::Output(error) => error.into(),
+            WriteError::Absent(message) => message.into(),
+            WriteError::Output(error) => error.into(),
         }
     }
 }

@@ -6,7 +6,7 @@ use clap::ArgMatches;
 use serde_json::{Value, json};
 
 use super::{Options, Outcome};
-use crate::exercise::contents::{Listed, by_chapter};
+use crate::exercise::contents::{ContentsLine, by_chapter};
 use crate::problem::view::{BLANK, Block};
 use crate::render::{Format, csv, json, text};
 use crate::store::draft_name;
@@ -49,7 +49,7 @@ pub fn run(_: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
 }
 
 /// One exercise, for a script.
-fn record(listed: &Listed, progress: &Progress, style: Style) -> Value {
+fn record(listed: &ContentsLine, progress: &Progress, style: Style) -> Value {
     let mut record = match &listed.exercise {
         Ok(exercise) => json!({
             "id": listed.id,
@@ -67,7 +67,7 @@ fn record(listed: &Listed, progress: &Progress, style: Style) -> Value {
     record
 }
 
-fn table<'a>(chapter: &'a [Listed], progress: &'a Progress) -> Block<'a> {
+fn table<'a>(chapter: &'a [ContentsLine], progress: &'a Progress) -> Block<'a> {
     let headers = vec![
         msg::column_exercise(),
         msg::column_method(),
@@ -76,7 +76,7 @@ fn table<'a>(chapter: &'a [Listed], progress: &'a Progress) -> Block<'a> {
         msg::column_title(),
     ];
     Block::table(headers, chapter.len(), None, move |row| {
-        let Listed { id, number, exercise } = &chapter[row];
+        let ContentsLine { id, number, exercise } = &chapter[row];
         match exercise {
             Ok(exercise) => vec![
                 id.into(),

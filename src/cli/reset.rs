@@ -11,7 +11,7 @@ use crate::exercise::drill::Drill;
 use crate::input::{lists, quoted};
 use crate::problem::view::Block;
 use crate::render::text::write_plain;
-use crate::store::forget::Work;
+use crate::store::forget::EntriesToForget;
 use crate::store::progress::{Progress, Update};
 use crate::store::writer::{Save, Writer};
 use crate::store::{identity, search_path};
@@ -23,12 +23,12 @@ const MOST_NAMED: usize = 12;
 /// The work on one exercise, and what to call that exercise.
 struct Named {
     name: String,
-    work: Work,
+    work: EntriesToForget,
 }
 
 fn named(exercise: &Exercise) -> Named {
     let name = if exercise.id.is_empty() { identity::key_of(exercise) } else { exercise.id.clone() };
-    Named { name, work: Work::on(exercise) }
+    Named { name, work: EntriesToForget::on(exercise) }
 }
 
 /// The exercises of a folder or of a chapter; none if the target is neither.
@@ -62,7 +62,7 @@ fn targeted(
     }
     all.extend(progress.keys_of_method(exercise.problem.method).into_iter().map(|key| {
         let drill = Drill::named(&key).and_then(|drill| drill.exercise().ok());
-        Named { work: drill.as_ref().map_or_else(|| Work::under(&key), Work::on), name: key }
+        Named { work: drill.as_ref().map_or_else(|| EntriesToForget::under(&key), EntriesToForget::on), name: key }
     }));
     Ok(all)
 }

@@ -9,7 +9,7 @@ use crate::text::Text;
 
 /// One line of the contents.
 #[derive(Clone, Debug)]
-pub struct Listed {
+pub struct ContentsLine {
     /// The id of the exercise.
     pub id: String,
     /// Its number in its handout or, if the handout numbers nothing, its rank there.
@@ -18,7 +18,7 @@ pub struct Listed {
     pub exercise: Result<Exercise, Vec<Text>>,
 }
 
-impl Listed {
+impl ContentsLine {
     /// Its chapter.
     pub fn chapter(&self) -> Chapter<'_> {
         Chapter::of(&self.id)
@@ -46,7 +46,7 @@ fn pieces(number: &str) -> Vec<Piece> {
 }
 
 /// Sorts one chapter by `order`, then by `number`. What has neither stays at the end, as it came.
-fn arrange(chapter: &mut [Listed]) {
+fn arrange(chapter: &mut [ContentsLine]) {
     chapter.sort_by_cached_key(|listed| {
         (listed.order().unwrap_or(usize::MAX), listed.number.is_none(), listed.number.as_deref().map(pieces))
     });
@@ -58,12 +58,16 @@ fn arrange(chapter: &mut [Listed]) {
 }
 
 /// Reads the files and puts them in order: the user's folders, the course, then the drafts.
-pub fn contents(files: Vec<File>) -> Vec<Listed> {
+pub fn contents(files: Vec<File>) -> Vec<ContentsLine> {
     let read = |file: File| {
         let exercise = file.open();
-        Listed { number: exercise.as_ref().ok().and_then(|exercise| exercise.number.clone()), id: file.id, exercise }
+        ContentsLine {
+            number: exercise.as_ref().ok().and_then(|exercise| exercise.number.clone()),
+            id: file.id,
+            exercise,
+        }
     };
-    let mut all: Vec<Listed> = files.into_iter().map(read).collect();
+    let mut all: Vec<ContentsLine> = files.into_iter().map(read).collect();
     all.sort_by_cached_key(|listed| {
         (listed.chapter().place(), pieces(listed.chapter().folder), listed.chapter().folder.to_string())
     });
@@ -73,12 +77,12 @@ pub fn contents(files: Vec<File>) -> Vec<Listed> {
 }
 
 /// The lines of each chapter.
-pub fn by_chapter(contents: &[Listed]) -> impl Iterator<Item = &[Listed]> {
+pub fn by_chapter(contents: &[ContentsLine]) -> impl Iterator<Item = &[ContentsLine]> {
     contents.chunk_by(|one, other| one.chapter() == other.chapter())
 }
 
 /// The first readable exercise after `id`, be it in the next chapter. Drafts follow nothing.
-pub fn after(contents: Vec<Listed>, id: &str) -> Option<Exercise> {
+pub fn after(contents: Vec<ContentsLine>, id: &str) -> Option<Exercise> {
     let later = contents.into_iter().skip_while(|listed| listed.id != id).skip(1);
     later.filter(|listed| listed.chapter().place() != Place::Drafts).find_map(|listed| listed.exercise.ok())
 }

@@ -37,7 +37,7 @@ pub enum Format {
 }
 
 /// Why nothing, or not everything, was written.
-pub enum Unwritten {
+pub enum WriteError {
     /// The solution has nothing for this format.
     Absent(Text),
     /// The output failed.
@@ -105,8 +105,8 @@ impl Format {
         style: Style,
         color: bool,
         out: &mut dyn Write,
-    ) -> Result<(), Unwritten> {
-        let diagram = || report.diagram().ok_or_else(|| Unwritten::Absent(msg::no_diagram()));
+    ) -> Result<(), WriteError> {
+        let diagram = || report.diagram().ok_or_else(|| WriteError::Absent(msg::no_diagram()));
         let steps = report.steps || report.solution.working.steps() <= MOST_STEPS_UNASKED;
         // What scripts read does not depend on how the numbers were typed.
         let as_typed = style.for_problem(&report.exercise.problem);
@@ -114,7 +114,7 @@ impl Format {
         match self {
             Format::Json => json::write(report, style, out),
             Format::Csv => {
-                let table = report.main_table().ok_or_else(|| Unwritten::Absent(msg::no_table()))?;
+                let table = report.main_table().ok_or_else(|| WriteError::Absent(msg::no_table()))?;
                 write_with_formulas(&table, report, style, out)
             }
             Format::Dot => dot::write(&diagram()?, as_typed, out),
@@ -122,7 +122,7 @@ impl Format {
             Format::Text => self.write_document(report.listing(), as_typed, color, out),
             _ => self.write_document(SolutionReport { steps, ..report }.document(), as_typed, color, out),
         }
-        .map_err(Unwritten::Output)
+        .map_err(WriteError::Output)
     }
 }
 

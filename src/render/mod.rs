@@ -33,5 +33,5 @@ mod words_and_formulas;
 
 pub use data::problem_blocks;
 pub use document::Document;
-pub use format::{Format, Unwritten};
+pub use format::{Format, WriteError};
 pub use solution_report::SolutionReport;

@@ -13,25 +13,25 @@ const PARTS: [&str; 2] = ["exercises", "moves"];
 
 /// Some saved work, by its keys in the progress file.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Work {
+pub struct EntriesToForget {
     answers: BTreeSet<String>,
     moves: BTreeSet<String>,
 }
 
-impl Work {
+impl EntriesToForget {
     /// The answers to an exercise, and the moves made on any of its problems.
-    pub fn on(exercise: &Exercise) -> Work {
+    pub fn on(exercise: &Exercise) -> EntriesToForget {
         let as_typed = is_own(exercise).then(|| key_as_typed(&exercise.problem));
         let problems = exercise.questions.iter().map(|question| &question.problem).chain([&exercise.problem]);
-        Work {
+        EntriesToForget {
             answers: [key_of(exercise)].into_iter().chain(as_typed).collect(),
             moves: problems.map(key_of_problem).collect(),
         }
     }
 
     /// The work saved under one key.
-    pub fn under(key: &str) -> Work {
-        Work { answers: [key.into()].into(), moves: [key.into()].into() }
+    pub fn under(key: &str) -> EntriesToForget {
+        EntriesToForget { answers: [key.into()].into(), moves: [key.into()].into() }
     }
 
     fn parts(&self) -> impl Iterator<Item = (&'static str, &BTreeSet<String>)> {
@@ -50,7 +50,7 @@ impl Work {
 
 impl Progress {
     /// Whether any of this work is saved.
-    pub fn holds(&self, work: &Work) -> bool {
+    pub fn holds(&self, work: &EntriesToForget) -> bool {
         let has = |part: &str, key: &String| self.0.get(part).is_some_and(|entries| entries.get(key).is_some());
         work.parts().any(|(part, keys)| keys.iter().any(|key| has(part, key)))
     }

@@ -19,7 +19,7 @@ const PATIENCE: Duration = Duration::from_millis(700);
 pub type Object = Map<String, Value>;
 
 /// What a file holds.
-pub enum Found {
+pub enum FileContent {
     /// Entries of a format that this program knows; none if there is no file.
     Known(Object),
     /// Entries of a later format, to be read as far as they make sense and never written.
@@ -29,21 +29,21 @@ pub enum Found {
 }
 
 /// Reads a file.
-pub fn read(path: &Path) -> io::Result<Found> {
+pub fn read(path: &Path) -> io::Result<FileContent> {
     let bytes = match fs::read(path) {
         Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
-            return Ok(Found::Known(Object::new()));
+            return Ok(FileContent::Known(Object::new()));
         }
         bytes => bytes?,
     };
     let Ok(Value::Object(object)) = serde_json::from_slice(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes))
     else {
-        return Ok(Found::Damaged);
+        return Ok(FileContent::Damaged);
     };
     Ok(match object.get("format").and_then(Value::as_u64) {
-        Some(..=FORMAT) => Found::Known(object),
-        Some(_) => Found::Newer(object),
-        None => Found::Damaged,
+        Some(..=FORMAT) => FileContent::Known(object),
+        Some(_) => FileContent::Newer(object),
+        None => FileContent::Damaged,
     })
 }
 
@@ -84,9 +84,9 @@ pub fn update(path: &Path, notices: &mut Vec<Text>, change: impl FnOnce(&mut Obj
     path.parent().map_or(Ok(()), files::create_private_folder).map_err(failure)?;
     let _lock = lock(path).map_err(failure)?;
     let mut object = match read(path).map_err(failure)? {
-        Found::Known(object) => object,
-        Found::Newer(_) => return Err(msg::saved_by_newer(path.display().to_string())),
-        Found::Damaged => {
+        FileContent::Known(object) => object,
+        FileContent::Newer(_) => return Err(msg::saved_by_newer(path.display().to_string())),
+        FileContent::Damaged => {
             notices.push(msg::set_aside(set_aside(path).map_err(failure)?.display().to_string()));
             Object::new()
         }

@@ -3,9 +3,9 @@
 use serde_json::Value;
 
 use super::Folders;
-use super::forget::Work;
+use super::forget::EntriesToForget;
 use super::identity::{self, key_as_typed, key_of, key_of_problem};
-use super::json_file::{self, Found, Object, object_at};
+use super::json_file::{self, FileContent, Object, object_at};
 use crate::check::Verdict;
 use crate::check::play::Moves;
 use crate::exercise::Exercise;
@@ -65,7 +65,7 @@ pub struct Record {
 }
 
 /// How far a student has come with an exercise.
-pub struct Done {
+pub struct ExerciseProgress {
     /// How many questions are solved.
     pub solved: usize,
     /// Whether any was worked on.
@@ -88,7 +88,7 @@ pub enum Update {
     /// The work on an exercise goes under another key, if that is free.
     Rename { from: String, to: String },
     /// This work is forgotten.
-    Forget(Work),
+    Forget(EntriesToForget),
 }
 
 impl Update {
@@ -191,8 +191,8 @@ impl Progress {
     pub fn read(folders: Option<&Folders>) -> Result<Progress, Text> {
         let Some(path) = folders.map(Folders::progress) else { return Ok(Progress::default()) };
         match json_file::read(&path).map_err(|error| super::files::failure(&path, &error))? {
-            Found::Known(object) | Found::Newer(object) => Ok(Progress(object)),
-            Found::Damaged => Err(msg::progress_damaged(path.display().to_string())),
+            FileContent::Known(object) | FileContent::Newer(object) => Ok(Progress(object)),
+            FileContent::Damaged => Err(msg::progress_damaged(path.display().to_string())),
         }
     }
 
@@ -228,7 +228,7 @@ impl Progress {
     }
 
     /// How many questions of an exercise are solved, and whether any was touched.
-    pub fn done(&self, exercise: &Exercise) -> Done {
+    pub fn done(&self, exercise: &Exercise) -> ExerciseProgress {
         let mut key = key_of(exercise);
         if identity::is_own(exercise) && !self.has(&key) {
             key = key_as_typed(&exercise.problem);
@@ -239,12 +239,12 @@ impl Progress {
         } else {
             exercise.questions.iter().filter(|question| self.record(&key, &question.id).solved).count()
         };
-        Done { solved, is_touched: !saved.is_null() }
+        ExerciseProgress { solved, is_touched: !saved.is_null() }
     }
 
     /// `2/5`, or `✓ 5/5`; nothing for an exercise that has no questions and was never worked.
     pub fn summary(&self, exercise: &Exercise) -> Text {
-        let Done { solved, is_touched } = self.done(exercise);
+        let ExerciseProgress { solved, is_touched } = self.done(exercise);
         match exercise.questions.len() {
             0 if solved == 0 => Text::EMPTY,
             0 => solved.into(),

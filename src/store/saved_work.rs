@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::draft_name;
 use super::drafts::Drafts;
-use super::forget::Work;
+use super::forget::EntriesToForget;
 use super::identity::{self, key_as_typed, key_of_problem};
 use super::progress::{Change, Progress, Update};
 use super::session::{Place, Session};
-use super::writer::{Save, Saved};
+use super::writer::{Save, SaveOutcome};
 use crate::check::play::Moves;
 use crate::exercise::Exercise;
 use crate::problem::{Problem, methods};
@@ -150,7 +150,7 @@ impl SavedWork {
     }
 
     /// The student starts an exercise afresh.
-    pub fn forget(&mut self, work: Work) {
+    pub fn forget(&mut self, work: EntriesToForget) {
         self.update(Update::Forget(work));
     }
 
@@ -190,7 +190,7 @@ impl SavedWork {
     }
 
     /// Takes in how the first `count` saves went, and returns what the user must be told.
-    pub fn saved(&mut self, saved: Saved, count: usize) -> Option<Text> {
+    pub fn saved(&mut self, saved: SaveOutcome, count: usize) -> Option<Text> {
         if let Some(progress) = saved.progress.filter(|_| count == self.asked && self.saves.is_empty()) {
             self.progress = progress;
         }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::identity::DRAFTS;
 use super::{Folders, files};
 use crate::exercise::Exercise;
-use crate::exercise::contents::{self, Listed};
+use crate::exercise::contents::{self, ContentsLine};
 use crate::exercise::drill::Drill;
 use crate::exercise::library::{self, File};
 use crate::exercise::notes;
@@ -69,7 +69,7 @@ impl SearchPath {
     }
 
     /// Every exercise, read and in the order of its handout.
-    pub fn contents(&self) -> Result<Vec<Listed>, Text> {
+    pub fn contents(&self) -> Result<Vec<ContentsLine>, Text> {
         Ok(contents::contents(self.all()?))
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::Value;
 
 use super::identity::DRAFTS;
-use super::json_file::{self, Found, Object};
+use super::json_file::{self, FileContent, Object};
 use super::search_path::SearchPath;
 use crate::exercise::{Exercise, load};
 use crate::text::Lang;
@@ -33,7 +33,7 @@ pub struct Place {
 impl Session {
     /// The last session, if there is one that can be read.
     pub fn read(search_path: &SearchPath) -> Option<Session> {
-        let (Found::Known(saved) | Found::Newer(saved)) =
+        let (FileContent::Known(saved) | FileContent::Newer(saved)) =
             json_file::read(&search_path.folders.as_ref()?.session()).ok()?
         else {
             return None;

@@ -23,7 +23,7 @@ pub enum Save {
 
 /// How a save went.
 #[derive(Default)]
-pub struct Saved {
+pub struct SaveOutcome {
     /// The progress on disk, that of other copies included, if it was looked at.
     pub progress: Option<Progress>,
     /// Files set aside.
@@ -61,12 +61,12 @@ impl Writer {
     }
 
     /// Saves these, and whatever is left from before.
-    pub fn save(&mut self, saves: impl IntoIterator<Item = Save>) -> Saved {
+    pub fn save(&mut self, saves: impl IntoIterator<Item = Save>) -> SaveOutcome {
         saves.into_iter().for_each(|save| self.take(save));
         let Some(folders) = self.folders.clone() else {
-            return Saved { fault: Some(msg::no_home()), ..Saved::default() };
+            return SaveOutcome { fault: Some(msg::no_home()), ..SaveOutcome::default() };
         };
-        let mut saved = Saved::default();
+        let mut saved = SaveOutcome::default();
         if !self.changes.is_empty() || !self.progress_checked {
             let change = |progress: &mut _| self.changes.iter().for_each(|change| change.apply(progress));
             match json_file::update(&folders.progress(), &mut saved.notices, change) {

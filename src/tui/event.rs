@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::message::Message;
-use crate::store::writer::Saved;
+use crate::store::writer::SaveOutcome;
 use crate::work::{Job, Stopped};
 
 /// The end of a task.
@@ -14,7 +14,7 @@ pub enum Event {
     Input(crossterm::event::Event),
     Finished(Finished),
     /// How the saves so far went, and how many there were.
-    Saved(Saved, usize),
+    Saved(SaveOutcome, usize),
     Suspend,
     Resumed,
     Resized,

@@ -3,7 +3,7 @@
 use super::Read;
 use super::chain::{Chain, Reader, Subject};
 use super::clause::{self, Clause, Commas, Link};
-use super::said::{self, Figures, Said};
+use super::said::{self, ClauseClaim, Figures};
 pub use super::term::is_infinity;
 use super::term::{Numerals, Term, as_percentage};
 use super::unit::Unit;
@@ -94,7 +94,7 @@ fn read_as(clauses: &[Clause], wanted: Wanted, numerals: Numerals) -> Result<Rea
     let reader = Reader { wanted, numerals };
     let mut said = said::claims(clauses, Figures::MustBeRead, |text| reader.relation(text))?;
     set_remarks_aside(&mut said, clauses, wanted.sort);
-    let Said { clause: claim, claim: mut chain } = said.remove(0);
+    let ClauseClaim { clause: claim, claim: mut chain } = said.remove(0);
     let mut others = clauses.to_vec();
     for rival in said.into_iter().rev() {
         let (Some(one), Some(other)) = (chain.terms.last(), rival.claim.terms.first()) else { continue };
@@ -113,7 +113,7 @@ fn read_as(clauses: &[Clause], wanted: Wanted, numerals: Numerals) -> Result<Rea
 }
 
 /// Leaves out the numbers that are about something else. At least one claim stays.
-fn set_remarks_aside(claims: &mut Vec<Said<Chain>>, clauses: &[Clause], sort: Sort) {
+fn set_remarks_aside(claims: &mut Vec<ClauseClaim<Chain>>, clauses: &[Clause], sort: Sort) {
     if claims.iter().any(|said| clauses[said.clause].link == Link::Alternative) {
         return;
     }

@@ -6,7 +6,7 @@ use crate::input::{Error, Result, quoted};
 use crate::text::msg;
 
 /// What one clause claims.
-pub struct Said<T> {
+pub struct ClauseClaim<T> {
     /// The position of the clause.
     pub clause: usize,
     /// Its claim.
@@ -23,8 +23,12 @@ pub enum Figures {
 }
 
 /// The claims among some clauses; there is at least one. Whatever follows "because" is a remark.
-pub fn claims<T>(clauses: &[Clause], figures: Figures, read: impl Fn(&str) -> Result<T>) -> Result<Vec<Said<T>>> {
-    let mut said: Vec<Said<T>> = Vec::new();
+pub fn claims<T>(
+    clauses: &[Clause],
+    figures: Figures,
+    read: impl Fn(&str) -> Result<T>,
+) -> Result<Vec<ClauseClaim<T>>> {
+    let mut said: Vec<ClauseClaim<T>> = Vec::new();
     let mut first_error = None;
     for (index, clause) in clauses.iter().enumerate() {
         match clause.link {
@@ -44,7 +48,7 @@ pub fn claims<T>(clauses: &[Clause], figures: Figures, read: impl Fn(&str) -> Re
             Ok(_) if clause.link == Link::Alternative && said.is_empty() && index > 0 => {
                 return Err(two_claims(clauses));
             }
-            Ok(claim) => said.push(Said { clause: index, claim }),
+            Ok(claim) => said.push(ClauseClaim { clause: index, claim }),
             Err(_) if clause.link == Link::Alternative && follows_claim => return Err(two_claims(clauses)),
             Err(error) if is_stray => return Err(error),
             Err(error) => first_error = first_error.or(Some(error)),
@@ -63,7 +67,7 @@ pub fn only_claim<T: PartialEq>(
     clauses: &[Clause],
     figures: Figures,
     read: impl Fn(&str) -> Result<T>,
-) -> Result<Said<T>> {
+) -> Result<ClauseClaim<T>> {
     let mut said = claims(clauses, figures, read)?;
     let first = said.remove(0);
     if said.iter().all(|other| other.claim == first.claim) { Ok(first) } else { Err(two_claims(clauses)) }

@@ -31,17 +31,17 @@ const SPELLINGS: &[(&str, &str)] = &[
 ];
 
 /// A formula in its plain spelling, which remembers where each part was typed.
-pub struct Plain {
+pub struct PlainSpelling {
     /// The plain spelling.
     pub text: String,
     /// For each byte of `text`, the typed bytes that it stands for.
     origins: Vec<Range<usize>>,
 }
 
-impl Plain {
+impl PlainSpelling {
     /// Respells `typed`. Raised and lowered characters become `^{…}` and `_{…}`.
-    pub fn new(typed: &str) -> Plain {
-        let mut plain = Plain { text: String::new(), origins: Vec::new() };
+    pub fn new(typed: &str) -> PlainSpelling {
+        let mut plain = PlainSpelling { text: String::new(), origins: Vec::new() };
         let mut start = 0;
         while let Some((length, spelling)) = respelt(&typed[start..]) {
             plain.text += &spelling;

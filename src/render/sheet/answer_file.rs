@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{Posed, givens, head, questions};
+use super::{SheetExercise, givens, head, questions};
 use crate::check::Marker;
 use crate::exercise::Exercise;
 use crate::exercise::chapter::{Chapter, Place};
@@ -78,7 +78,7 @@ impl AnswerFile {
     }
 
     /// Adds an exercise, whose first `numbered` questions are those of its sheet.
-    fn exercise(&mut self, posed: Posed, heading: Text, numbered: usize, answers: &[String]) {
+    fn exercise(&mut self, posed: SheetExercise, heading: Text, numbered: usize, answers: &[String]) {
         let style = self.style.for_problem(&posed.exercise.problem);
         self.text += "\n";
         self.comment(vec![Block::Line(heading)], style);
@@ -103,7 +103,7 @@ impl AnswerFile {
 /// The file of a sheet, with no answer in it.
 pub fn blank(title: Option<Text>, exercises: &[(Exercise, Marker)], style: Style) -> String {
     let numbers = exercise_numbers(exercises.iter().map(|(exercise, _)| exercise));
-    let all = Posed::all(exercises, &numbers);
+    let all = SheetExercise::all(exercises, &numbers);
     let instructions = Text::list([msg::answer_file_to_fill(), head::instructions(&all)], " ");
     let mut file = AnswerFile::new(title.unwrap_or_else(|| head::title(&all)), instructions, style);
     for posed in all {
@@ -115,6 +115,11 @@ pub fn blank(title: Option<Text>, exercises: &[(Exercise, Marker)], style: Style
 /// The file of one exercise, with an answer for each question of `marker`, which may go beyond those of the sheet.
 pub fn filled(exercise: &Exercise, marker: &Marker, answers: &[String], style: Style) -> String {
     let mut file = AnswerFile::new(msg::answer_file_title(), msg::answer_file_to_sign(), style);
-    file.exercise(Posed { number: "", exercise, marker }, exercise.heading(), exercise.questions.len(), answers);
+    file.exercise(
+        SheetExercise { number: "", exercise, marker },
+        exercise.heading(),
+        exercise.questions.len(),
+        answers,
+    );
     file.text
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::conventions::Conventions;
-use super::{MOST_PRINTED, Posed};
+use super::{MOST_PRINTED, SheetExercise};
 use crate::problem::Problem;
 use crate::problem::keys::Key;
 use crate::problem::view::{BLANK, Block};
@@ -40,7 +40,7 @@ fn is_quotable(key: &Key) -> bool {
 }
 
 /// The conventions of the problem of an exercise, which no question need be about.
-fn main_conventions(posed: Posed) -> Conventions {
+fn main_conventions(posed: SheetExercise) -> Conventions {
     let (problem, marker) = (&posed.exercise.problem, posed.marker);
     let asked = marker.questions.iter().position(|question| question.problem == *problem);
     let solution = asked.map(|index| marker.solution(index).clone()).or_else(|| problem.solve().ok().map(Arc::new));
@@ -53,7 +53,7 @@ fn is_inherited(key: &Key, problem: &Problem, base: &Problem) -> bool {
 }
 
 /// The statement of an exercise, its data and its conventions.
-pub fn of_exercise(posed: Posed) -> Vec<Block<'static>> {
+pub fn of_exercise(posed: SheetExercise) -> Vec<Block<'static>> {
     let (problem, conventions) = (&posed.exercise.problem, main_conventions(posed));
     let is_left_to_prompts = |key: &Key| {
         let mut users = posed.marker.questions.iter().filter(|question| is_inherited(key, &question.problem, problem));
@@ -67,7 +67,7 @@ pub fn of_exercise(posed: Posed) -> Vec<Block<'static>> {
 }
 
 /// What a question is given beyond its exercise. Only a key shows data that tell an earlier answer.
-pub fn of_question(posed: Posed, index: usize, is_key: bool) -> Vec<Block<'static>> {
+pub fn of_question(posed: SheetExercise, index: usize, is_key: bool) -> Vec<Block<'static>> {
     let (marker, base) = (posed.marker, &posed.exercise.problem);
     let (question, problem) = (&marker.questions[index], &marker.questions[index].problem);
     if problem == base {

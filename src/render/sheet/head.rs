@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::questions::takes_rounding;
-use super::{Posed, Shows};
+use super::{SheetExercise, Shows};
 use crate::exercise::chapter::{Chapter, Place};
 use crate::exercise::{Points, USUAL_DIGITS};
 use crate::problem::view::{BLANK, Block};
@@ -13,7 +13,7 @@ use crate::text::{Prose, Text, Tone, msg};
 const BEFORE_PLACE: &str = ", ";
 
 /// The title of the chapter of the course that all the exercises come from, or else a general one.
-pub fn title(all: &[Posed]) -> Text {
+pub fn title(all: &[SheetExercise]) -> Text {
     match all.iter().map(|posed| Chapter::of(&posed.exercise.id)).all_equal_value() {
         Ok(chapter) if all.len() > 1 && matches!(chapter.place(), Place::Course(_)) => chapter.title(),
         _ => msg::sheet_title(),
@@ -31,19 +31,19 @@ pub struct References<'a>(Vec<&'a Prose>);
 
 impl<'a> References<'a> {
     /// Those of some exercises. A reference to a place in another one is no new work.
-    pub fn of(all: &[Posed<'a>]) -> References<'a> {
+    pub fn of(all: &[SheetExercise<'a>]) -> References<'a> {
         let cited = || all.iter().filter_map(|posed| posed.exercise.reference.as_ref());
         let works = cited().filter(|reference| cited().all(|work| place_in(work, reference).is_none()));
         References(works.unique_by(|work| (&work.en, &work.fr)).collect())
     }
 
-    fn work_of(&self, posed: Posed) -> Option<&'a Prose> {
+    fn work_of(&self, posed: SheetExercise) -> Option<&'a Prose> {
         let reference = posed.exercise.reference.as_ref()?;
         self.0.iter().copied().find(|work| *work == reference || place_in(work, reference).is_some())
     }
 
     /// Where an exercise stands in its work, as far as the head of the sheet and its own number do not tell.
-    pub fn place_of(&self, posed: Posed) -> Option<Text> {
+    pub fn place_of(&self, posed: SheetExercise) -> Option<Text> {
         let place = place_in(self.work_of(posed)?, posed.exercise.reference.as_ref()?);
         let number = posed.exercise.number.as_ref().filter(|number| *number != posed.number);
         let parts = number.map(msg::number_in_handout).into_iter().chain(place.iter().map(Text::from)).collect_vec();
@@ -51,7 +51,7 @@ impl<'a> References<'a> {
     }
 
     /// A line for each work, which names its exercises unless it has them all.
-    fn lines(&self, all: &[Posed]) -> Vec<Text> {
+    fn lines(&self, all: &[SheetExercise]) -> Vec<Text> {
         let mut lines = Vec::new();
         for &work in &self.0 {
             let places = all.iter().positions(|posed| self.work_of(*posed) == Some(work)).collect_vec();
@@ -67,7 +67,7 @@ impl<'a> References<'a> {
 }
 
 /// The numbers of the exercises at some places, three or more in a row as a range.
-fn numbers_at(places: &[usize], all: &[Posed]) -> Text {
+fn numbers_at(places: &[usize], all: &[SheetExercise]) -> Text {
     let mut runs = Vec::new();
     for run in places.chunk_by(|one, next| one + 1 == *next) {
         runs.push(match run {
@@ -79,16 +79,17 @@ fn numbers_at(places: &[usize], all: &[Posed]) -> Text {
 }
 
 /// The total, and the conventions that no exercise repeats.
-pub fn instructions(all: &[Posed]) -> Text {
-    let points: Vec<Points> = all.iter().map(Posed::points).collect();
+pub fn instructions(all: &[SheetExercise]) -> Text {
+    let points: Vec<Points> = all.iter().map(SheetExercise::points).collect();
     let total = msg::sheet_total(points.iter().sum::<Points>().worded()).toned(Tone::Strong);
-    let rounds = |posed: &Posed| (0..posed.marker.questions.len()).any(|index| takes_rounding(posed.marker, index));
+    let rounds =
+        |posed: &SheetExercise| (0..posed.marker.questions.len()).any(|index| takes_rounding(posed.marker, index));
     let precision = all.iter().any(rounds).then(|| msg::sheet_precision(USUAL_DIGITS));
     Text::list([total, msg::sheet_is_binary()].into_iter().chain(precision), " ")
 }
 
 /// What stands between the title and the first exercise.
-pub fn blocks(all: &[Posed], references: &References, shows: Shows) -> Vec<Block<'static>> {
+pub fn blocks(all: &[SheetExercise], references: &References, shows: Shows) -> Vec<Block<'static>> {
     let mut blocks: Vec<Block> = references.lines(all).into_iter().map(Block::Line).collect();
     if shows == Shows::Questions {
         blocks.extend([BLANK, Block::Fields(vec![msg::field_name(), msg::field_group()])]);

@@ -38,7 +38,7 @@ pub enum Shows {
 
 /// An exercise on a sheet.
 #[derive(Clone, Copy)]
-struct Posed<'a> {
+struct SheetExercise<'a> {
     /// Its number there.
     number: &'a str,
     exercise: &'a Exercise,
@@ -46,9 +46,13 @@ struct Posed<'a> {
     marker: &'a Marker,
 }
 
-impl<'a> Posed<'a> {
-    fn all(exercises: &'a [(Exercise, Marker)], numbers: &'a [String]) -> Vec<Posed<'a>> {
-        exercises.iter().zip(numbers).map(|((exercise, marker), number)| Posed { number, exercise, marker }).collect()
+impl<'a> SheetExercise<'a> {
+    fn all(exercises: &'a [(Exercise, Marker)], numbers: &'a [String]) -> Vec<SheetExercise<'a>> {
+        exercises
+            .iter()
+            .zip(numbers)
+            .map(|((exercise, marker), number)| SheetExercise { number, exercise, marker })
+            .collect()
     }
 
     fn points(&self) -> Points {
@@ -66,7 +70,7 @@ impl<'a> Posed<'a> {
 }
 
 /// The statement and the data, which stay with the first question, then the other questions.
-fn body<'a>(posed: Posed, marker: &'a Marker, place: Option<Text>, shows: Shows) -> Vec<Block<'a>> {
+fn body<'a>(posed: SheetExercise, marker: &'a Marker, place: Option<Text>, shows: Shows) -> Vec<Block<'a>> {
     let mut opening: Vec<Block> = place.map(Block::Line).into_iter().collect();
     opening.extend(givens::of_exercise(posed));
     let mut questions = (0..marker.questions.len()).flat_map(|index| {
@@ -90,7 +94,7 @@ fn worked<'a>(number: &str, exercise: &'a Exercise, marker: &'a Marker) -> Vec<S
 /// The sheet of some exercises, each with its questions solved.
 pub fn as_document(title: Option<Text>, exercises: &[(Exercise, Marker)], shows: Shows) -> Document<'_> {
     let numbers = exercise_numbers(exercises.iter().map(|(exercise, _)| exercise));
-    let all = Posed::all(exercises, &numbers);
+    let all = SheetExercise::all(exercises, &numbers);
     let references = References::of(&all);
     let mut sections = Vec::new();
     for (posed, (exercise, marker)) in all.iter().zip(exercises) {

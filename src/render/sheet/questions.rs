@@ -1,6 +1,6 @@
 //! One question of a sheet: its number, its wording, its points, and its choices with their boxes.
 
-use super::{Posed, givens};
+use super::{SheetExercise, givens};
 use crate::check::{Marker, choice};
 use crate::exercise::choices::label;
 use crate::exercise::{Choice, USUAL_DIGITS};
@@ -41,7 +41,7 @@ fn offered(choices: &[Choice], is_key: bool) -> impl Iterator<Item = Block<'stat
 }
 
 /// A question with all that belongs to it, its `answer` included on a key.
-pub fn item<'a>(posed: Posed, index: usize, answer: Option<Block<'a>>) -> Block<'a> {
+pub fn item<'a>(posed: SheetExercise, index: usize, answer: Option<Block<'a>>) -> Block<'a> {
     let (question, is_key) = (&posed.marker.questions[index], answer.is_some());
     let mut blocks = vec![Block::Line(wording(posed.marker, index))];
     blocks.extend(givens::of_question(posed, index, is_key));

@@ -27,7 +27,7 @@ use crate::store::progress::Progress;
 use crate::store::saved_work::SavedWork;
 use crate::store::search_path::SearchPath;
 use crate::store::session::{Place, Session};
-use crate::store::writer::{Save, Saved};
+use crate::store::writer::{Save, SaveOutcome};
 use crate::text::{Lang, Medium, Style, Text, Tone, msg};
 
 /// The exercise that a first run opens.
@@ -171,7 +171,7 @@ impl App {
     }
 
     /// Takes in how the first `count` saves went.
-    pub fn saved(&mut self, saved: Saved, count: usize) {
+    pub fn saved(&mut self, saved: SaveOutcome, count: usize) {
         if let Some(news) = self.work.saved(saved, count) {
             self.tell(news, Tone::Warn);
         }

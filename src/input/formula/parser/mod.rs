@@ -15,7 +15,7 @@ use std::ops::Range;
 use super::commas::Commas;
 use super::literal::{self, starts_power_of_ten};
 use super::scope::Scope;
-use super::spelling::Plain;
+use super::spelling::PlainSpelling;
 use super::token::{self, Kind, Token, Vocabulary};
 use super::tree::{Expr, Function, Link, Node, Operator};
 use crate::input::{Error, Result, names, quoted};
@@ -44,7 +44,7 @@ pub fn parse_in(typed: &str, scope: &dyn Scope) -> Result<Expr> {
 
 fn parse_with(typed: &str, known: &Vocabulary) -> Result<Expr> {
     Limit::Digits.check(typed.len() / BYTES_PER_DIGIT)?;
-    let plain = Plain::new(typed);
+    let plain = PlainSpelling::new(typed);
     let parser =
         Parser { typed, plain: &plain, known, at: 0, depth: 0, commas: Commas::Decimal, bracketed: 0, doubt: None };
     parser.formula()
@@ -52,7 +52,7 @@ fn parse_with(typed: &str, known: &Vocabulary) -> Result<Expr> {
 
 struct Parser<'a> {
     typed: &'a str,
-    plain: &'a Plain,
+    plain: &'a PlainSpelling,
     known: &'a Vocabulary<'a>,
     /// How many bytes of the plain spelling have been read.
     at: usize,

@@ -7,7 +7,7 @@ use crate::exercise::Exercise;
 use crate::exercise::drill::Drill;
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
-use crate::render::{Format, SolutionReport, Unwritten};
+use crate::render::{Format, SolutionReport, WriteError};
 use crate::store::progress::Progress;
 use crate::text::{Style, Tone, formula, msg};
 use crate::tui::message::{Content, FileToWrite, Message};
@@ -75,8 +75,8 @@ fn export(exercise: Arc<Exercise>, format: Format, style: Style) -> Content {
             &mut bytes,
         ) {
             Ok(()) => Ok(bytes),
-            Err(Unwritten::Absent(why)) => Err(why),
-            Err(Unwritten::Output(error)) => Err(error.to_string().into()),
+            Err(WriteError::Absent(why)) => Err(why),
+            Err(WriteError::Output(error)) => Err(error.to_string().into()),
         }
     })
 }

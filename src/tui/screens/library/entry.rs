@@ -1,7 +1,7 @@
 //! One exercise of the library, and how well it answers a search.
 
 use crate::exercise::Exercise;
-use crate::exercise::contents::Listed;
+use crate::exercise::contents::ContentsLine;
 use crate::input::names::folded;
 use crate::store::draft_name;
 use crate::store::identity::key_of;
@@ -31,7 +31,7 @@ pub enum Fit {
 /// One exercise of the list.
 pub struct Entry {
     /// Its id, its number and its content.
-    pub listed: Listed,
+    pub listed: ContentsLine,
     /// What the list calls it.
     pub title: Text,
     /// How much of it is solved.
@@ -62,7 +62,7 @@ fn extended<'a>(known: &str, pieces: impl IntoIterator<Item = &'a Prose>) -> Str
 }
 
 impl Index {
-    fn of(listed: &Listed, title: &Text) -> Index {
+    fn of(listed: &ContentsLine, title: &Text) -> Index {
         let names: Vec<String> = listed.number.iter().chain([&listed.id]).map(|name| folded(name)).collect();
         let title = extended(&names.join(" "), [&Prose::of(title)]);
         let chapter = listed.chapter();
@@ -80,7 +80,7 @@ impl Index {
 
 impl Entry {
     /// An exercise, with the student's progress on it.
-    pub fn new(listed: Listed, progress: &Progress) -> Entry {
+    pub fn new(listed: ContentsLine, progress: &Progress) -> Entry {
         let (title, summary, solved) = match &listed.exercise {
             Ok(exercise) => {
                 let key = key_of(exercise);

@@ -7,7 +7,7 @@ use super::keys::{self, Action};
 use super::state::{Focus, Practice, Remark, Scope, self_mark};
 use crate::check::play::Play;
 use crate::exercise::drill::Drill;
-use crate::store::forget::Work;
+use crate::store::forget::EntriesToForget;
 use crate::store::progress::Activity;
 use crate::store::saved_work::SavedWork;
 use crate::text::{Lang, Tone, msg};
@@ -179,7 +179,7 @@ impl Practice {
     }
 
     fn reset(&mut self, work: &mut SavedWork) -> Message {
-        work.forget(Work::on(&self.exercise));
+        work.forget(EntriesToForget::on(&self.exercise));
         self.reopen(Scope::Usual, "", work);
         Message::tell(msg::reset_done(), Tone::Good)
     }
