@@ -5,6 +5,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::Numerals;
 use super::glyphs::superscript;
 use crate::exact::{Rational, Real, decimal};
+use crate::sorting::sort_by_key;
 
 /// How to write a number. The examples are those of [`Numerals::Plain`]; other numerals have their say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -194,7 +195,7 @@ fn closed_form(value: &Real) -> Option<String> {
     if !offset.is_zero() {
         terms.insert(0, (offset, String::new()));
     }
-    terms.sort_by_key(|(times, _)| times.is_negative());
+    sort_by_key(&mut terms, |(times, _)| times.is_negative());
     let mut text = String::new();
     for (times, log) in terms {
         text += match (text.is_empty(), times.is_negative()) {

@@ -10,6 +10,7 @@ use super::row::{Fill, Row};
 use crate::exact::{digit_char, expansion, power, ratio};
 use crate::problem::view::halvings::{Halvings, Placed};
 use crate::render::line::{self, Line, pad, push};
+use crate::sorting::sort_by_key;
 use crate::text::{Style, Text, Tone, msg};
 
 /// The most cells that [0, 1) takes.
@@ -187,7 +188,8 @@ pub fn halvings(halvings: &Halvings, lit: Option<usize>, style: Style, columns: 
     }
 
     let thin = halvings.words.iter().filter(|placed| placed.word.len() > length);
-    let thin = thin.sorted_by_key(|placed| placed.word.len()).collect_vec();
+    let mut thin = thin.collect_vec();
+    sort_by_key(&mut thin, |placed| placed.word.len());
     let mut levels = thin.chunk_by(|a, b| a.word.len() == b.word.len());
     for level in levels.by_ref().take(MOST_LEVELS - length) {
         picture.add(&level[0].word.len().to_string(), picture.marks(level));

@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
 use crate::render::line::{self, Line};
+use crate::sorting::sort_by_key;
 use crate::text::{Tone, formula};
 use crate::tui::keymap::Legend;
 
@@ -75,16 +76,17 @@ pub fn draw(canvas: &mut Canvas, area: Rect, legends: &[&Legend]) -> Vec<Entry> 
         left_out.push(entries.remove(weakest));
     }
     let need = |entry: &Entry| TOOLS.iter().chain(&QUITS).position(|key| *key == entry.key);
-    let needed = left_out.into_iter().filter(|entry| need(entry).is_some()).sorted_by_key(need);
+    left_out.retain(|entry| need(entry).is_some());
+    sort_by_key(&mut left_out, need);
     // A long entry that went last may have left room for a short one.
     let mut still_out = Vec::new();
-    for entry in needed {
+    for entry in left_out {
         entries.push(entry);
         if !fits(&entries, area.width) {
             still_out.extend(entries.pop());
         }
     }
-    entries.sort_by_key(|entry| entry.place);
+    sort_by_key(&mut entries, |entry| entry.place);
     canvas.spans(area, &line::clip(&joined(entries), 0, area.width.into(), ""));
     still_out
 }

@@ -3,6 +3,7 @@
 use crate::exercise::Question;
 use crate::input::names::folded;
 use crate::problem::Problem;
+use crate::sorting::sort_by_key;
 use crate::text::{Prose, Text};
 use crate::tui::editor::Editor;
 
@@ -59,7 +60,7 @@ impl OwnQuestion {
     pub fn found(&self) -> Vec<&AskableValue> {
         let wanted = folded(&self.editor.text()[self.before_name().len()..]);
         let mut found: Vec<&AskableValue> = self.offers.iter().filter(|offer| offer.words.contains(&wanted)).collect();
-        found.sort_by_key(|offer| folded(&offer.name) != wanted);
+        sort_by_key(&mut found, |offer| folded(&offer.name) != wanted);
         found
     }
 
