@@ -97,7 +97,9 @@ fn from_library(id: &str, options: &Options) -> Option<Exercise> {
 }
 
 fn with_flags(class: &mut Class, mut paper: Paper, flags: &[Flag]) -> Result<Paper, Text> {
-    flags.iter().try_for_each(|flag| class.answer(&mut paper, &flag.name, &flag.answer))?;
+    for flag in flags.iter() {
+        class.answer(&mut paper, &flag.name, &flag.answer)?;
+    }
     Ok(paper)
 }
 

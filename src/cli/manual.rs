@@ -37,11 +37,11 @@ pub fn man(options: &Options, out: &mut dyn Write) -> Outcome {
         page.render_options_section(&mut text)?;
         page.render_extra_section(&mut text)?;
         writeln!(out, ".SH \"KRAFTBENCH {}\"", name.to_uppercase())?;
-        String::from_utf8_lossy(&text)
-            .lines()
-            .skip_while(|line| !line.starts_with(".SH"))
-            .filter(|line| !line.starts_with(".ie") && !line.starts_with(".el"))
-            .try_for_each(|line| writeln!(out, "{}", if line.starts_with(".SH") { ".PP" } else { line }))?;
+        let text = String::from_utf8_lossy(&text);
+        let sections = text.lines().skip_while(|line| !line.starts_with(".SH"));
+        for line in sections.filter(|line| !line.starts_with(".ie") && !line.starts_with(".el")) {
+            writeln!(out, "{}", if line.starts_with(".SH") { ".PP" } else { line })?;
+        }
     }
     Ok(true)
 }

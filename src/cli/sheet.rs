@@ -117,7 +117,9 @@ pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
     if matches.get_flag("no_titles") {
         // The title of a drill only tells its method and its seed, which its student needs.
         let written = exercises.iter_mut().filter(|exercise| Drill::named(&exercise.id).is_none());
-        written.for_each(|exercise| exercise.title = Some(Prose::default()));
+        for exercise in written {
+            exercise.title = Some(Prose::default());
+        }
     }
     if !matches.get_flag("blank") {
         print(exercises, title, shows, options, out)?;

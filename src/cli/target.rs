@@ -76,17 +76,16 @@ pub fn exercise(matches: &ArgMatches, options: &Options) -> Result<Exercise, Fai
         // A question keeps the keys that it sets for itself.
         let inherits =
             |problem: &&mut Problem| problem.method.key(name).is_ok() && problem.typed(key) == original.typed(key);
-        exercise
-            .questions
-            .iter_mut()
-            .map(|question| &mut question.problem)
-            .filter(inherits)
-            .try_for_each(|problem| problem.give(given, &explicit))?;
+        for problem in exercise.questions.iter_mut().map(|question| &mut question.problem).filter(inherits) {
+            problem.give(given, &explicit)?;
+        }
     }
     if exercise.problem != original {
         // The statement, the printed figures and the progress belong to the original data.
         (exercise.id, exercise.statement) = (String::new(), None);
-        exercise.questions.iter_mut().for_each(|question| (question.printed, question.erratum) = (None, None));
+        for question in &mut exercise.questions {
+            (question.printed, question.erratum) = (None, None);
+        }
     }
     Ok(exercise)
 }

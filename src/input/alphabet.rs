@@ -61,7 +61,9 @@ fn are_consecutive(entries: &[Entry]) -> bool {
 /// The pieces of a list, with and without what may be its label, its header or the heads of its two rows.
 pub fn bodies(text: &str, is_heading: impl Fn(&str) -> bool) -> Result<Vec<Vec<String>>> {
     let mut rows = lists::rows(text)?;
-    rows.iter_mut().for_each(|row| row.retain(|piece| !(lists::is_conjunction(piece) && is_heading(piece))));
+    for row in rows.iter_mut() {
+        row.retain(|piece| !(lists::is_conjunction(piece) && is_heading(piece)));
+    }
     let heads = |piece: &String| is_heading(piece) && !is_digits(piece);
     let mut bodies = vec![rows.concat()];
     let label = lists::pieces(&text[..after_label(text)])?;

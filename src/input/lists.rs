@@ -64,7 +64,9 @@ pub fn number_texts(
 ) -> Result<(Option<Vec<String>>, Vec<String>)> {
     let read = roles::read_list(text, Values::Numbers, &[], |reading| {
         let texts: Vec<String> = reading.entries.iter().map(|entry| entry.value.text.to_string()).collect();
-        texts.iter().try_for_each(|text| check(text))?;
+        for text in texts.iter() {
+            check(text)?;
+        }
         let names = reading.symbols()?;
         if names.is_none() && texts.len() != count {
             return Err(msg::row_mismatch(count, texts.len()).into());

@@ -110,7 +110,9 @@ impl serde_json::ser::Formatter for Escaping {
             let last = piece.chars().next_back().filter(|&last| needs_escape(last));
             writer.write_all(&piece.as_bytes()[..piece.len() - last.map_or(0, char::len_utf8)])?;
             if let Some(glyph) = last {
-                glyph.encode_utf16(&mut [0; 2]).iter().try_for_each(|unit| write!(writer, "\\u{unit:04x}"))?;
+                for unit in glyph.encode_utf16(&mut [0; 2]).iter() {
+                    write!(writer, "\\u{unit:04x}")?;
+                }
             }
         }
         Ok(())

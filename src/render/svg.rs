@@ -104,6 +104,8 @@ fn write_with(attribute: &str, block: &Block, title: &Text, style: Style, out: &
     writeln!(out, r#"<svg {attribute} {size} font-family="sans-serif" font-size="{FONT}">"#)?;
     writeln!(out, "<title>{}</title>", escaped(&style.string(title)))?;
     writeln!(out, r#"<rect width="100%" height="100%" fill="white"/>"#)?;
-    drawing.shapes.iter().try_for_each(|shape| writeln!(out, "{}", element(shape, style)))?;
+    for shape in &drawing.shapes {
+        writeln!(out, "{}", element(shape, style))?;
+    }
     writeln!(out, "</svg>")
 }

@@ -30,7 +30,9 @@ pub fn write_blocks(blocks: Vec<Block>, style: Style, color: bool, out: &mut dyn
     let page = TextPage::new(blocks, style, Room::STREAM);
     for top in (0..page.height()).step_by(BATCH) {
         checkpoint(top, page.height());
-        page.lines(top..top + BATCH).iter().try_for_each(|line| write_line(line, color, out))?;
+        for line in page.lines(top..top + BATCH).iter() {
+            write_line(line, color, out)?;
+        }
     }
     Ok(())
 }

@@ -174,7 +174,9 @@ impl<'a> TextPage<'a> {
         let mut lines = self.lines_of_parts(range.clone(), Head::Pinned);
         if let Some(tape) = self.tape().filter(|_| range.start > 0) {
             let blank = [Line::new()];
-            lines.iter_mut().zip(tape.iter().chain(&blank)).for_each(|(line, kept)| line.clone_from(kept));
+            for (line, kept) in lines.iter_mut().zip(tape.iter().chain(&blank)) {
+                line.clone_from(kept);
+            }
         }
         lines
     }

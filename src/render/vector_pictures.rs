@@ -93,7 +93,11 @@ impl VectorPicture {
     pub fn of(block: &Block, style: Style) -> VectorPicture {
         let mut drawing = VectorPicture { shapes: Vec::new(), size: (2.0 * MARGIN, 2.0 * MARGIN), style };
         match block {
-            Block::Tree(tree, _) => tree_picture::shapes(tree, style).into_iter().for_each(|shape| drawing.add(shape)),
+            Block::Tree(tree, _) => {
+                for shape in tree_picture::shapes(tree, style) {
+                    drawing.add(shape);
+                }
+            }
             Block::Strips(strips) => drawing.strips(strips),
             Block::Halvings(words, _) => drawing.halvings(words),
             Block::Plot(plot) => drawing.plot(&plot()),

@@ -28,7 +28,11 @@ pub fn runs(text: &Text, style: Style, can_typeset: fn(&Math) -> bool) -> Vec<Ru
     for piece in with_arithmetic(style.pieces(text).into_iter().map(|piece| piece.typeset(style)).collect()) {
         match piece {
             Piece::Words(span) | Piece::Number(span) => builder.words(span),
-            Piece::Math(row, tone) => with_signs(row).into_iter().for_each(|math| builder.part(math, tone)),
+            Piece::Math(row, tone) => {
+                for math in with_signs(row) {
+                    builder.part(math, tone);
+                }
+            }
         }
     }
     builder.close_formula();
@@ -134,8 +138,16 @@ impl RunBuilder {
                     if is_tight { math } else { Math::Brackets { open: '(', inside: vec![math], close: ')' } };
                 if fits { self.term(argument, tone) } else { self.as_words(&argument, tone) }
             }
-            Math::Group(inside) => inside.into_iter().for_each(|math| self.part(math, tone)),
-            Math::Toned(inner, inside) => inside.into_iter().for_each(|math| self.part(math, inner)),
+            Math::Group(inside) => {
+                for math in inside {
+                    self.part(math, tone);
+                }
+            }
+            Math::Toned(inner, inside) => {
+                for math in inside {
+                    self.part(math, inner);
+                }
+            }
             Math::Space if previous.is_none() => self.as_words(&math, tone),
             Math::Words(_) | Math::Sign('%' | '✓' | '✗') => self.as_words(&math, tone),
             _ if fits => self.term(math, tone),
@@ -144,7 +156,9 @@ impl RunBuilder {
     }
 
     fn as_words(&mut self, math: &Math, tone: Tone) {
-        in_unicode(std::slice::from_ref(math), tone).into_iter().for_each(|span| self.words(span));
+        for span in in_unicode(std::slice::from_ref(math), tone) {
+            self.words(span);
+        }
     }
 
     fn term(&mut self, math: Math, tone: Tone) {

@@ -62,7 +62,9 @@ impl Writer {
 
     /// Saves these, and whatever is left from before.
     pub fn save(&mut self, saves: impl IntoIterator<Item = Save>) -> SaveOutcome {
-        saves.into_iter().for_each(|save| self.take(save));
+        for save in saves {
+            self.take(save);
+        }
         let Some(folders) = self.folders.clone() else {
             return SaveOutcome { fault: Some(msg::no_home()), ..SaveOutcome::default() };
         };

@@ -69,7 +69,11 @@ impl Style {
                 let written = if self.lang == Lang::Fr { written.replace('.', ",") } else { written };
                 out(Piece::Number(Span::new(written, tone)));
             }
-            Text::Join(parts) => parts.iter().for_each(|part| self.walk(part, tone, out)),
+            Text::Join(parts) => {
+                for part in parts.iter() {
+                    self.walk(part, tone, out);
+                }
+            }
             Text::Typed(typed, inner) => self.with_typed(*typed).walk(inner, tone, out),
             Text::PerMedium { command, workbench } => {
                 self.walk(if self.medium == Medium::Workbench { workbench } else { command }, tone, out)

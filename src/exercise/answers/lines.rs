@@ -141,7 +141,9 @@ impl Reader<'_> {
         let named = cuts.iter().find_map(|cut| Some((cut, self.expected(&cut.label).filter(|_| self.is_label(cut))?)));
         let own = self.open.as_ref().and_then(|open| open.after_own_name(bare));
         if bare.is_empty() || is_layout(bare) {
-            self.open.iter_mut().for_each(|open| open.takes_anything = false);
+            if let Some(open) = &mut self.open {
+                open.takes_anything = false;
+            }
         } else if let Some(rest) = own {
             self.begin(&rest);
         } else if let Some((cut, expected)) = named {
@@ -195,7 +197,9 @@ impl Reader<'_> {
         if let Some((cut, expected)) = headings.find_map(set) {
             let title = if expected.is_wording(&cut.rest) { String::new() } else { value::unwrapped(&cut.rest) };
             self.start(Cut { rest: String::new(), ..cut }, expected);
-            self.open.iter_mut().for_each(|open| open.title = title.clone());
+            if let Some(open) = &mut self.open {
+                open.title = title.clone();
+            }
         }
     }
 
@@ -228,7 +232,9 @@ impl Reader<'_> {
     fn begin(&mut self, first: &str) {
         let below = &self.lines[self.place + 1..];
         if let Some((text, taken)) = value::spread(first, below) {
-            self.open.iter_mut().for_each(|open| open.lines.push(text.clone()));
+            if let Some(open) = &mut self.open {
+                open.lines.push(text.clone());
+            }
             self.place += taken;
             return self.close();
         }

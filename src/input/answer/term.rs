@@ -120,7 +120,9 @@ impl Term {
         let number = term.number.as_mut()?;
         number.value *= &bits;
         number.exact = false;
-        number.precision.iter_mut().for_each(|precision| precision.unit *= &bits);
+        if let Some(precision) = &mut number.precision {
+            precision.unit *= &bits;
+        }
         Some(term)
     }
 
@@ -238,6 +240,8 @@ fn is_grouped(typed: &str) -> bool {
 /// The same digits with a percent sign.
 pub fn as_percentage(number: &Number) -> Number {
     let mut scaled = Number { value: &number.value / whole(100), percent: true, ..number.clone() };
-    scaled.precision.iter_mut().for_each(|precision| precision.unit /= whole(100));
+    if let Some(precision) = &mut scaled.precision {
+        precision.unit /= whole(100);
+    }
     scaled
 }

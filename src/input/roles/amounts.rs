@@ -81,7 +81,9 @@ pub fn close_thousands(cells: &mut [&mut Cell]) -> Result<Option<Text>> {
             return Err(Error::at(first.span, msg::thousands_or_decimals(quoted(&first.text))));
         }
     }
-    cells.iter_mut().for_each(|cell| cell.text = cell.text.replace(separator, "").into());
+    for cell in cells.iter_mut() {
+        cell.text = cell.text.replace(separator, "").into();
+    }
     Ok(Some(msg::read_thousands(quoted(&first.text), first.text.replace(separator, ""))))
 }
 
@@ -98,7 +100,9 @@ pub fn as_percentages(cells: &mut [&mut Cell]) -> Option<Text> {
     if cells.iter().all(|cell| is_count(&cell.text)) || !cells.iter().all(is_bare) || !cells.iter().any(is_above_one) {
         return None;
     }
-    cells.iter_mut().filter(|cell| cell.text != "?").for_each(|cell| cell.text.to_mut().push('%'));
+    for cell in cells.iter_mut().filter(|cell| cell.text != "?") {
+        cell.text.to_mut().push('%');
+    }
     Some(msg::read_percentages())
 }
 

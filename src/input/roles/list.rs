@@ -69,7 +69,9 @@ fn of_table<'a>(grid: &mut Grid<'a>, values: Values, known: &[String]) -> Result
     let mut ranks: Readings = vec![Vec::new(), Vec::new()];
     let likeliest = || tables.iter().flatten().filter(|table| table.likelihood() == best);
     for table in likeliest() {
-        ranks.iter_mut().zip(table.readings()).for_each(|(rank, more)| rank.extend(more));
+        for (rank, more) in ranks.iter_mut().zip(table.readings()) {
+            rank.extend(more);
+        }
     }
     if likeliest().all(Table::may_be_plain_values) {
         ranks[0].push(in_reading_order(&grid.rows, values));

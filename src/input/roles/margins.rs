@@ -68,12 +68,16 @@ pub fn set_apart(table: &mut Rectangle, law: Law) -> Result<()> {
         }
     }
     if has_right {
-        table.rows.iter_mut().chain(&mut table.column_labels).for_each(|row| drop(row.pop()));
+        for row in table.rows.iter_mut().chain(&mut table.column_labels) {
+            row.pop();
+        }
         table.notes.push(msg::last_column_is_margin());
     }
     if has_bottom {
         table.rows.pop();
-        table.row_labels.iter_mut().for_each(|labels| drop(labels.pop()));
+        if let Some(labels) = &mut table.row_labels {
+            labels.pop();
+        }
         table.notes.push(msg::last_row_is_margin());
     }
     Ok(())

@@ -110,7 +110,9 @@ fn several<'a>(tokens: &[Token<'a>], lists: &[usize], wanted: Wanted) -> Result<
         if labelled || wanted == Wanted::Matrix {
             return Err(Error::at(tokens[lists[0]].cell.span.clone(), msg::nested_too_deep()));
         }
-        rows.iter_mut().filter_map(|row| row.first_mut()).for_each(|first| first.before = Gap::Line);
+        for first in rows.iter_mut().filter_map(|row| row.first_mut()) {
+            first.before = Gap::Line;
+        }
         return Ok((start, free::read(flattened(rows.concat()), wanted)?));
     }
     let decimal_commas = rows.iter().any(|row| has_decimal_commas(row));

@@ -76,7 +76,9 @@ impl<'a> Cell<'a> {
     {
         let mut filled = cells.into_iter().filter(|cell| !cell.is_blank());
         let mut whole = filled.next().cloned().unwrap_or(Cell::empty(0));
-        filled.for_each(|cell| whole.absorb(" ", cell));
+        for cell in filled {
+            whole.absorb(" ", cell);
+        }
         whole
     }
 }

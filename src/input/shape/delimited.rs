@@ -146,7 +146,9 @@ fn is_comma_separated(text: &str, rows: &[Row], values: Values) -> bool {
 
 /// Whether wide spaces are needed to tell columns apart, because some label has several words.
 fn is_aligned(rows: &mut [Row], values: Values) -> bool {
-    rows.iter_mut().for_each(|row| row.retain(|cell| !cell.is_blank()));
+    for row in rows.iter_mut() {
+        row.retain(|cell| !cell.is_blank());
+    }
     let width = rows[rows.len() - 1].len();
     let mut phrases =
         rows.iter().flatten().filter(|cell| cell.text.trim_end_matches(" %").contains(' ') && !cell.quoted).peekable();
@@ -188,7 +190,9 @@ pub fn without_blanks(mut rows: Vec<Row<'_>>) -> Vec<Row<'_>> {
     rows.retain(|row| !row.iter().all(Cell::is_blank));
     let mut used = vec![false; rows.iter().map(Vec::len).max().unwrap_or(0)];
     for row in &rows {
-        row.iter().zip(&mut used).for_each(|(cell, used)| *used |= !cell.is_blank());
+        for (cell, used) in row.iter().zip(&mut used) {
+            *used |= !cell.is_blank();
+        }
     }
     for row in &mut rows {
         let mut columns = used.iter();

@@ -94,7 +94,9 @@ pub fn close_commas<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
         if one_of_several && in_threes && length > 2 && !run[0].before.is_comma() {
             continues[start + 1..start + length].fill(true);
         } else if length.is_multiple_of(2) {
-            (start + 1..start + length).step_by(2).for_each(|index| continues[index] = true);
+            for index in (start + 1..start + length).step_by(2) {
+                continues[index] = true;
+            }
         }
     }
     join(tokens, ",", |_, index| continues[index])

@@ -99,7 +99,9 @@ fn read_phrase<'a>(phrase: &[Token<'a>], values: Values, grid: &mut Grid<'a>) ->
 /// One or more words as one cell.
 fn term<'a>(words: &[Token<'a>]) -> Cell<'a> {
     let mut term = words[0].cell.clone();
-    words[1..].iter().for_each(|word| term.absorb(" ", &word.cell));
+    for word in &words[1..] {
+        term.absorb(" ", &word.cell);
+    }
     term
 }
 

@@ -58,7 +58,9 @@ fn concatenation<'a>(run: &[Token<'a>], repetitions: &[usize]) -> Result<Token<'
             let start = items.len();
             items.extend_from_slice(list);
             // A line end cannot be mistaken for a decimal comma.
-            items[start..].iter_mut().filter(|item| !item.before.is_blank()).for_each(|item| item.before = Gap::Line);
+            for item in items[start..].iter_mut().filter(|item| !item.before.is_blank()) {
+                item.before = Gap::Line;
+            }
             items[start].before = if start == 0 { Gap::None } else { Gap::Line };
         }
     }

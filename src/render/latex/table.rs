@@ -46,7 +46,9 @@ impl<'a> Layout<'a> {
             checkpoint(row, table.rows);
             let cells = (table.row)(row).iter().map(|cell| measure::of_text(cell, style)).collect_vec();
             layout.lines += (cells.iter().copied().fold(0.0, f64::max) / WIDEST_COLUMN) as usize + 1;
-            layout.widths.iter_mut().zip(cells).for_each(|(width, cell)| *width = width.max(cell));
+            for (width, cell) in layout.widths.iter_mut().zip(cells) {
+                *width = width.max(cell);
+            }
         }
         layout
     }

@@ -83,7 +83,9 @@ impl Canvas {
         }
         let is_sparse = dots.len() * COLUMNS_PER_MARK <= self.cells[0].len().max(2 * COLUMNS_PER_MARK);
         if pen.mark.is_some() && (is_sparse || self.style.ascii) {
-            dots.iter().for_each(|&dot| *self.cell(dot) = Cell { dots: 0, mark: pen.mark, tone: pen.tone });
+            for &dot in dots.iter() {
+                *self.cell(dot) = Cell { dots: 0, mark: pen.mark, tone: pen.tone };
+            }
         }
     }
 

@@ -131,7 +131,9 @@ impl Row {
     /// The row after `margin`, without the blanks at its end.
     pub fn after(self, mut margin: Line) -> Line {
         let used = self.cells.iter().rposition(|cell| cell.text != " ").map_or(0, |last| last + 1);
-        self.cells[..used].iter().for_each(|cell| push(&mut margin, &cell.text, cell.tone));
+        for cell in &self.cells[..used] {
+            push(&mut margin, &cell.text, cell.tone);
+        }
         margin
     }
 }

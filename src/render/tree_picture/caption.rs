@@ -38,7 +38,9 @@ pub fn caption(tree: &Tree, index: usize, style: Style) -> Vec<Line> {
 /// Lights a line of a caption. A fault and the step just made keep their tone.
 pub fn light(line: &mut Line) {
     let spans = line.iter_mut().filter(|span| !matches!(span.tone, Tone::Bad | Tone::Kept));
-    spans.for_each(|span| span.tone = Tone::Lit);
+    for span in spans {
+        span.tone = Tone::Lit;
+    }
 }
 
 /// The remark on a node, after an arrow that points to it.

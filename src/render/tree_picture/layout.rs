@@ -146,14 +146,18 @@ impl Plan<'_> {
             } else {
                 let children = tree.children(node).map(|child| std::mem::take(&mut outlines[child])).collect();
                 let (apart, outline) = self.fork(node, children);
-                tree.children(node).zip(apart).for_each(|(child, offset)| offsets[child] = offset);
+                for (child, offset) in tree.children(node).zip(apart) {
+                    offsets[child] = offset;
+                }
                 outline
             };
         }
         let (middles, whole) = self.side_by_side(tree.roots().map(|root| outlines[root].clone()).collect(), 0);
         let left = whole.iter().map(|columns| columns.start).min().unwrap_or(0);
         let right = whole.iter().map(|columns| columns.end).max().unwrap_or(0);
-        tree.roots().zip(middles).for_each(|(root, middle)| offsets[root] = middle - left);
+        for (root, middle) in tree.roots().zip(middles) {
+            offsets[root] = middle - left;
+        }
         let level = if self.levels == Levels::Tall { 2 } else { 1 };
         let mut places: Vec<(usize, usize)> = Vec::with_capacity(count);
         for (node, offset) in tree.nodes.iter().zip(offsets) {

@@ -77,7 +77,9 @@ fn sideways(tree: &Tree, style: Style) -> Vec<Shape> {
     let widest_fork = forks.map(|text| style.string(&text).chars().count()).max().unwrap_or(0) as f64 * GLYPH;
     let (level, depths) = (SIDEWAYS_STEP.0 + widest_fork, tree.depths());
     let mut rows = vec![0.0; count];
-    (0..count).filter(|&node| tree.is_leaf(node)).enumerate().for_each(|(row, leaf)| rows[leaf] = row as f64);
+    for (row, leaf) in (0..count).filter(|&node| tree.is_leaf(node)).enumerate() {
+        rows[leaf] = row as f64;
+    }
     for fork in (0..count).rev().filter(|&node| !tree.is_leaf(node)) {
         let (first, last) = (fork + 1, tree.children(fork).last().unwrap_or(fork));
         rows[fork] = (rows[first] + rows[last]) / 2.0;

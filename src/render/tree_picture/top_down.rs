@@ -152,7 +152,9 @@ impl TopDown {
         }
         let widest = lines.iter().map(|line| line::width(line)).max().unwrap_or(0);
         let margin = if matches!(frame, Frame::Pane(_)) { columns.saturating_sub(widest) / 2 } else { 0 };
-        lines.iter_mut().for_each(|line| line.insert(0, Span::new(" ".repeat(margin), Tone::Plain)));
+        for line in lines.iter_mut() {
+            line.insert(0, Span::new(" ".repeat(margin), Tone::Plain));
+        }
         lines.extend(footnotes);
         TopDown { lines, places: layout.places, margin }
     }

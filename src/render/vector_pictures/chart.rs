@@ -17,7 +17,9 @@ impl VectorPicture {
             Stroke::Rings => (2.2, Ink::Paper),
             Stroke::Marker => (4.0, Ink::Lit),
         };
-        points.into_iter().for_each(|point| self.add(Shape::Dot { centre: point, radius, fill }));
+        for point in points {
+            self.add(Shape::Dot { centre: point, radius, fill });
+        }
     }
 
     /// Draws the axes of a chart, and gives the place of their corner.

@@ -86,9 +86,13 @@ impl Writer {
                 self.script('^', RAISED, exponent);
             }
             Math::Fraction(numerator, denominator) => {
-                numerator.iter().for_each(|factor| self.operand(factor));
+                for factor in numerator.iter() {
+                    self.operand(factor);
+                }
                 self.push("/");
-                denominator.iter().for_each(|factor| self.operand(factor));
+                for factor in denominator.iter() {
+                    self.operand(factor);
+                }
             }
             Math::Root(inside) if self.ascii => {
                 self.glyph('√');

@@ -37,7 +37,11 @@ impl App {
                 (self.opening, self.held) = (None, Vec::new())
             }
             _ if self.opening.is_some() && !works_anywhere(&event) => self.held.push(event),
-            Event::Key(key) => keymap::normalise(key).into_iter().for_each(|key| self.press(key)),
+            Event::Key(key) => {
+                if let Some(key) = keymap::normalise(key) {
+                    self.press(key);
+                }
+            }
             Event::Paste(text) => self.paste(&text),
             Event::Mouse(mouse) => self.point(mouse),
             _ => {}

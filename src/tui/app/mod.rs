@@ -147,7 +147,9 @@ impl App {
     /// The effects asked for since the last call.
     pub fn take_effects(&mut self) -> Vec<Effect> {
         if self.opening.is_none() {
-            std::mem::take(&mut self.held).into_iter().for_each(|event| self.handle(event));
+            for event in std::mem::take(&mut self.held) {
+                self.handle(event);
+            }
         }
         let place = self.place();
         self.effects.extend(self.work.take_saves(place).into_iter().map(Effect::Save));

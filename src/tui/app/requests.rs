@@ -30,7 +30,11 @@ impl App {
     /// Carries out a message of a screen or of a task.
     pub fn receive(&mut self, message: Message) {
         match message {
-            Message::All(messages) => messages.into_iter().for_each(|message| self.receive(message)),
+            Message::All(messages) => {
+                for message in messages {
+                    self.receive(message);
+                }
+            }
             Message::Tell(text) => self.notice = Some(text),
             Message::Close => drop(self.stack.pop()),
             Message::Run(queue, task) => self.effects.push(Effect::Run(queue, task)),

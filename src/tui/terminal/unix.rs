@@ -62,7 +62,11 @@ pub fn listen(events: &Sender<Event>) {
         match read(&mut buffer, burst.patience().or(decoder.patience())) {
             Ok([]) if burst.patience().is_some() => send(burst.end()),
             Ok([]) => send(decoder.give_up().into_iter().collect()),
-            Ok(bytes) => decoder.feed(bytes).into_iter().for_each(|input| send(burst.push(input))),
+            Ok(bytes) => {
+                for input in decoder.feed(bytes) {
+                    send(burst.push(input));
+                }
+            }
             Err(Errno::INTR | Errno::AGAIN) => {}
             Err(_) => break,
         }

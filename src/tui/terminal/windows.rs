@@ -25,7 +25,9 @@ pub fn listen(events: &Sender<Event>) {
         _ => event::read().map(|input| burst.push(input)),
     };
     while let Ok(inputs) = next() {
-        inputs.into_iter().for_each(|input| drop(events.send(Event::Input(input))));
+        for input in inputs {
+            drop(events.send(Event::Input(input)));
+        }
     }
     let _ = events.send(Event::End);
 }

@@ -95,7 +95,9 @@ impl Canvas<'_> {
 
     /// Writes one line per row.
     pub fn lines(&mut self, area: Rect, lines: &[Line]) {
-        lines.iter().enumerate().for_each(|(row, line)| self.spans(rows(area, row, 1), line));
+        for (row, line) in lines.iter().enumerate() {
+            self.spans(rows(area, row, 1), line);
+        }
     }
 
     /// A paragraph broken to a width.
@@ -180,7 +182,9 @@ impl Canvas<'_> {
     ) -> bool {
         let mut window = scroll.window(padded(inside(area)), self.style, blocks);
         if faded {
-            window.lines.iter_mut().flatten().for_each(|span| span.tone = Tone::Dim);
+            for span in window.lines.iter_mut().flatten() {
+                span.tone = Tone::Dim;
+            }
         }
         self.window(area, &window)
     }

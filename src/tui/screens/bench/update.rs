@@ -218,7 +218,9 @@ impl Bench {
             }
             (Action::Enter, Pane::Options) => self.act(Action::Step(1)),
             (Action::Step(by), Pane::Options) => {
-                self.option_key().into_iter().for_each(|key| self.change_option(key, by))
+                if let Some(key) = self.option_key() {
+                    self.change_option(key, by);
+                }
             }
             (Action::Step(by), _) => self.make_steps(by),
             (Action::Row(by), _) if moved(self.selected, by, items) != self.selected => {

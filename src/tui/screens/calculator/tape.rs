@@ -108,7 +108,9 @@ fn work_out(typed: &str, names: &mut Bindings, given: Option<&ShownValues>) -> R
 
 /// Gives a name to the last result, unless formulas would not read it as a name.
 fn bind_last(name: &str, names: &mut Bindings) -> std::result::Result<(), Text> {
-    names.value(LAST).into_iter().for_each(|value| names.set(name, value));
+    if let Some(value) = names.value(LAST) {
+        names.set(name, value);
+    }
     let is_read = parse_in(name, names).is_ok_and(|tree| matches!(tree.node, Node::Name(_)));
     if is_read { Ok(()) } else { Err(msg::calculator_name_taken(quoted(name))) }
 }

@@ -71,7 +71,9 @@ fn item_line(library: &Library, place: usize, width: usize, style: Style) -> Lin
     line::pad(&mut line, room);
     line.extend(right);
     if is_current {
-        line.iter_mut().for_each(|span| span.tone = Tone::Cursor);
+        for span in line.iter_mut() {
+            span.tone = Tone::Cursor;
+        }
     }
     line
 }

@@ -64,7 +64,9 @@ fn list(canvas: &mut Canvas, places: &Places, notes: &Notes) {
         let mut cells = canvas.style.spans(&formula!("{} {}", if is_current { ">" } else { " " }, note.heading()));
         if is_current {
             let tone = if notes.search.is_some() { Tone::Cursor } else { Tone::Lit };
-            cells.iter_mut().for_each(|span| span.tone = tone);
+            for span in cells.iter_mut() {
+                span.tone = tone;
+            }
         }
         if let Some(references) = note.references.as_ref().filter(|_| usize::from(area.width) > TITLE_WIDTH + 20) {
             line::pad(&mut cells, TITLE_WIDTH);

@@ -114,7 +114,9 @@ fn heights(room: usize, needs: &Needs, focus: Focus) -> [usize; 5] {
         (Part::List, list_in_use),
         (Part::Answer, needs.tree.unwrap_or(0)),
     ];
-    wishes.into_iter().for_each(|(part, wanted)| rows.grow(part, wanted));
+    for (part, wanted) in wishes {
+        rows.grow(part, wanted);
+    }
     if needs.tree.is_none() || rows.left >= needs.list.min(EDGES + 3) {
         rows.grow(Part::List, if needs.tree.is_some() { needs.list } else { room });
     }
