@@ -116,7 +116,9 @@ fn rows(matches: &ArgMatches, options: &Options, set: &[Exercise], files: Vec<Ha
         // A flag that names no question is the teacher's slip, and stops everything.
         let blank = class.blank();
         let paper = with_flags(&mut class, blank, &flags)?;
-        papers.extend(files.is_empty().then(|| (String::new(), Ok(paper))));
+        if files.is_empty() {
+            papers.push((String::new(), Ok(paper)));
+        }
     }
     for HandedIn { path, text } in files {
         let file = path.display().to_string();

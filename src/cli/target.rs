@@ -48,7 +48,9 @@ fn given_keys(matches: &ArgMatches, method: &Method) -> Result<Vec<Given>, Failu
         if let Some(path) = file.filter(|_| key.name != SAMPLES.name) {
             given.push(files::read_with(path, |bytes| Given::text_file(key, bytes))?);
         } else if key.holds == Holds::Flag {
-            given.extend(matches.get_flag(key.name).then(|| typed("true".into())));
+            if matches.get_flag(key.name) {
+                given.push(typed("true".into()));
+            }
         } else if let Some(argument) = matches.get_one::<OsString>(key.name) {
             given.push(typed(encoding::decode_unchanged(argument.as_encoded_bytes())?));
         }

@@ -53,7 +53,9 @@ fn problem_table(problem: &Problem, base: Option<&Problem>) -> Table {
 
 fn choice_table(choice: &Choice) -> Table {
     let mut table = Table::from_iter([("text", prose(&choice.text))]);
-    table.extend(choice.correct.then(|| ("correct", Value::from(true))));
+    if choice.correct {
+        table["correct"] = value(true);
+    }
     put_prose(&mut table, [("reason", &choice.reason)]);
     table
 }
@@ -64,14 +66,19 @@ fn question_table(question: &Question, base: &Problem) -> Table {
         &mut table,
         [("prompt", &question.prompt), ("erratum", &question.erratum), ("solution", &question.solution)],
     );
-    table.extend(
-        (!question.hints.is_empty())
-            .then(|| ("hints", Value::from(Array::from_iter(question.hints.iter().map(prose))))),
-    );
+    if !question.hints.is_empty() {
+        table["hints"] = value(Array::from_iter(question.hints.iter().map(prose)));
+    }
     table.extend(question.printed.as_deref().map(|printed| ("printed", string(printed))));
-    table.extend((!question.points.is_usual()).then(|| ("points", points(&question.points))));
-    table.extend((question.digits != USUAL_DIGITS).then(|| ("digits", Value::from(question.digits as i64))));
-    table.extend(question.general.then(|| ("general", Value::from(true))));
+    if !question.points.is_usual() {
+        table["points"] = value(points(&question.points));
+    }
+    if question.digits != USUAL_DIGITS {
+        table["digits"] = value(question.digits as i64);
+    }
+    if question.general {
+        table["general"] = value(true);
+    }
     table.extend(question.differs_from.as_deref().map(|id| ("differs_from", string(id))));
     if question.has_choices() {
         table["choices"] = Item::ArrayOfTables(question.choices.iter().map(choice_table).collect());

@@ -43,7 +43,9 @@ pub fn count(text: &str) -> Result<TypedSource> {
     let comments = skipped.into_iter().filter(|line| line.starts_with('#'));
     notes.extend(comments.chain(titles).take(MOST_TITLES).map(|line| msg::samples_passed_over(quoted(line.trim()))));
     let commas = meaning_of_commas(text, &lines)?;
-    notes.extend((commas == Commas::Decimal).then(msg::samples_decimal_commas));
+    if commas == Commas::Decimal {
+        notes.push(msg::samples_decimal_commas());
+    }
     let mut counts = tally(&lines, commas)?;
     let (numbers, words): (Vec<_>, Vec<_>) = counts.iter().partition(|(name, _)| is_number(name));
     let total = |counts: &[&(String, u64)]| counts.iter().map(|(_, count)| count).sum::<u64>();

@@ -40,9 +40,9 @@ pub fn one_as_blocks<'a>(marks: &'a [Marked], proofs: &[&str]) -> Vec<Block<'a>>
         blocks.extend(tree.map(|tree| Block::Tree(Cow::Borrowed(tree), None)));
     }
     blocks.extend([BLANK, Block::Line(msg::score(correct(marks), marks.len()).toned(Tone::Strong))]);
-    blocks.extend(
-        (!proofs.is_empty()).then(|| Block::Line(msg::proofs_not_marked(Text::list(proofs.iter().copied(), ", ")))),
-    );
+    if !proofs.is_empty() {
+        blocks.push(Block::Line(msg::proofs_not_marked(Text::list(proofs.iter().copied(), ", "))));
+    }
     blocks
 }
 

@@ -13,9 +13,10 @@ impl Expr {
         let node = match &self.node {
             Node::Name(own) if own == name => {
                 let size = Node::Number(Literal { value: value.abs(), precision: None });
-                match value.is_negative() {
-                    true => Node::Negative(Box::new(Expr { node: size, span: self.span.clone() })),
-                    false => size,
+                if value.is_negative() {
+                    Node::Negative(Box::new(Expr { node: size, span: self.span.clone() }))
+                } else {
+                    size
                 }
             }
             Node::Negative(part) => Node::Negative(inner(part).into()),

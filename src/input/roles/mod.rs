@@ -81,7 +81,9 @@ fn choose<T: PartialEq>(readings: &Ranked<Result<Reading>>, build: &dyn Fn(&Read
         }
         if let Some((value, reading)) = chosen {
             let mut notes = reading.notes.clone();
-            notes.extend(reading.needs_showing.then(|| msg::list_read_as(reading.outline())));
+            if reading.needs_showing {
+                notes.push(msg::list_read_as(reading.outline()));
+            }
             return Ok(Noted { value, notes });
         }
     }

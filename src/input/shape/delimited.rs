@@ -220,7 +220,9 @@ fn words(text: &str, line: Range<usize>) -> Row<'_> {
     let mut start = line.start;
     for piece in text[line].split_inclusive(char::is_whitespace) {
         let word = piece.trim_end();
-        words.extend((!word.is_empty()).then(|| Cell::slice(text, start..start + word.len())));
+        if !word.is_empty() {
+            words.push(Cell::slice(text, start..start + word.len()));
+        }
         start += piece.len();
     }
     words

@@ -213,7 +213,9 @@ fn feedback(file: &str, grades: &Grades) -> Section<'static> {
 /// The report under a title.
 pub fn as_document(report: &ClassReport, title: Text) -> Document<'static> {
     let mut sections = Vec::from_iter(to_look_at(report));
-    sections.extend(report.by_question.then(|| questions(report)));
+    if report.by_question {
+        sections.push(questions(report));
+    }
     let papers = report.marked().filter(|_| report.feedback);
     sections.extend(papers.map(|(row, grades)| feedback(short_name(report, row), grades)));
     Document { title, introduction: introduction(report), sections }
@@ -224,7 +226,9 @@ pub fn summary_of_one(grades: &Grades, credit: &Credit) -> Vec<Block<'static>> {
     let has_points = grades.answers.iter().any(|answer| answer.posed.counts() && !answer.posed.worth.is_usual());
     let score = msg::points_out_of(grades.points().worded(), grades.out_of().shown()).toned(Tone::Strong);
     let mut lines = Vec::from_iter((has_points || !credit.is_none()).then_some(score));
-    lines.extend((!grades.student.is_empty()).then(|| msg::answers_of(&grades.student)));
+    if !grades.student.is_empty() {
+        lines.push(msg::answers_of(&grades.student));
+    }
     lines.extend(grades.remarks.iter().map(|remark| remark.clone().toned(Tone::Warn)));
     lines.into_iter().map(Block::Line).collect()
 }

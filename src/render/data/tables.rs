@@ -174,9 +174,10 @@ fn by_symbol(problem: &Problem, mut rows: Vec<Row>, extent: Extent) -> Vec<Block
 
 /// The names that the method gives to the rows and the columns of a table of transitions.
 fn transition_names(problem: &Problem) -> Option<(Vec<String>, Vec<String>)> {
-    let symbols = match problem.has_source() {
-        true => Some(problem.typed_source().ok()?.source.symbols),
-        false => problem.optional(&ALPHABET, source::several_symbols).ok()?,
+    let symbols = if problem.has_source() {
+        Some(problem.typed_source().ok()?.source.symbols)
+    } else {
+        problem.optional(&ALPHABET, source::several_symbols).ok()?
     };
     let table = problem.transitions(symbols.as_deref(), problem.method.name != "joint").ok()?;
     Some((table.from, table.to))

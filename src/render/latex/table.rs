@@ -89,16 +89,21 @@ impl<'a> Layout<'a> {
 
     /// The argument of `tabular`. A long table only lines its head up at the first run if every width is given.
     fn columns(&self, part: &[usize]) -> String {
-        let column = |width: f64| match self.runs_over_pages() || width > WIDEST_COLUMN {
-            true => format!(">{{\\raggedright\\arraybackslash}}p{{{:.1}em}}", width.min(WIDEST_COLUMN) + SPARE),
-            false => "l".into(),
+        let column = |width: f64| {
+            if self.runs_over_pages() || width > WIDEST_COLUMN {
+                format!(">{{\\raggedright\\arraybackslash}}p{{{:.1}em}}", width.min(WIDEST_COLUMN) + SPARE)
+            } else {
+                "l".into()
+            }
         };
         let mut columns = part.iter().map(|&index| column(self.widths[index])).collect_vec();
         // The first column names the rows.
         if columns.len() > 1 {
             columns.insert(1, "|".into());
         }
-        columns.extend(self.has_rules().then(|| column(self.notes_width())));
+        if self.has_rules() {
+            columns.push(column(self.notes_width()));
+        }
         columns.concat()
     }
 

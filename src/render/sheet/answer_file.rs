@@ -39,9 +39,12 @@ fn quoted(text: &str) -> String {
 fn question_names(marker: &Marker, numbered: usize) -> Vec<String> {
     let questions = &marker.questions;
     let has_numbers_for_ids = questions.iter().any(|question| question.id.parse::<usize>().is_ok());
-    let name = |place: usize| match place < numbered && !has_numbers_for_ids {
-        true => (place + 1).to_string(),
-        false => toml_edit::Key::new(&questions[place].id).to_string(),
+    let name = |place: usize| {
+        if place < numbered && !has_numbers_for_ids {
+            (place + 1).to_string()
+        } else {
+            toml_edit::Key::new(&questions[place].id).to_string()
+        }
     };
     (0..questions.len()).map(name).collect()
 }

@@ -61,9 +61,10 @@ impl<'a> SheetExercise<'a> {
 
     /// `Exercise 2. Fano with ties (6 points)`. An empty title leaves the number alone.
     fn heading(&self) -> Text {
-        let name = match self.exercise.title == Some(Prose::default()) {
-            true => msg::exercise_untitled(self.number),
-            false => msg::exercise_number(self.number, self.exercise.heading()),
+        let name = if self.exercise.title == Some(Prose::default()) {
+            msg::exercise_untitled(self.number)
+        } else {
+            msg::exercise_number(self.number, self.exercise.heading())
         };
         msg::worth(name, self.points().worded())
     }

@@ -33,9 +33,12 @@ impl Sideways {
         let first = row.checked_sub(1).map_or(0, |above| self.ends[above] + 1);
         let tone = |is_lit: bool| if is_lit { Tone::Lit } else { Tone::Plain };
         let mut line = Line::new();
-        let mut draw = |glyphs: &str, tone: Tone| match style.ascii {
-            true => push(&mut line, &strokes(glyphs, tone, style).text, tone),
-            false => push(&mut line, glyphs, tone),
+        let mut draw = |glyphs: &str, tone: Tone| {
+            if style.ascii {
+                push(&mut line, &strokes(glyphs, tone, style).text, tone)
+            } else {
+                push(&mut line, glyphs, tone)
+            }
         };
         for pair in tree.path(end).windows(2) {
             let (parent, node) = (pair[0], pair[1]);

@@ -199,9 +199,12 @@ fn tuple(fields: &[String], count: usize, symbol_at: SymbolAt, spelling: &Spelli
         SymbolAt::Start => (fields[0].as_str(), &fields[1..]),
     };
     let is_nothing = |field: &str| NOTHING.contains(&field.trim_matches(['"', '\'']).to_lowercase().as_str());
-    let number = |field: &String| match is_digits(field) {
-        true => Some(field.parse().unwrap_or(usize::MAX)),
-        false => (is_nothing(field) && symbol_at == SymbolAt::End).then_some(0),
+    let number = |field: &String| {
+        if is_digits(field) {
+            Some(field.parse().unwrap_or(usize::MAX))
+        } else {
+            (is_nothing(field) && symbol_at == SymbolAt::End).then_some(0)
+        }
     };
     let numbers = numbers.iter().map(number).collect::<Option<_>>()?;
     let known = known_symbol(symbol, spelling);

@@ -54,9 +54,12 @@ impl<'a> GridView<'a> {
     pub fn of(field: &'a Field, columns: &[Column], style: Style) -> Option<GridView<'a>> {
         let (grid, blanks) = (field.grid.as_ref()?, field.blanks.as_ref()?);
         let headed = |heading: Text| std::iter::once(heading.toned(Tone::Dim));
-        let named = |(row, symbol): (usize, &String)| match row == grid.row {
-            true => formula!("> {}", Text::symbol(symbol)).toned(Tone::Lit),
-            false => formula!("  {}", Text::symbol(symbol)).toned(Tone::Strong),
+        let named = |(row, symbol): (usize, &String)| {
+            if row == grid.row {
+                formula!("> {}", Text::symbol(symbol)).toned(Tone::Lit)
+            } else {
+                formula!("  {}", Text::symbol(symbol)).toned(Tone::Strong)
+            }
         };
         let mut given = vec![Line::new(); grid.cells.len() + 1];
         append(&mut given, headed("  x".into()).chain(blanks.symbols.iter().enumerate().map(named)), style);
