@@ -104,25 +104,10 @@ impl<'a> Loader<'a> {
             return None;
         };
         let problem = self.problem(field, None)?;
-        let mut questions: Vec<Question> = Vec::new();
-        if let Some(field) = find(&fields, "question") {
-            let tables: Option<Vec<&dyn TableLike>> = match field.item {
-                Item::ArrayOfTables(tables) => Some(tables.iter().map(|table| table as &dyn TableLike).collect()),
-                Item::Value(toml_edit::Value::Array(items)) => {
-                    items.iter().map(|item| Some(item.as_inline_table()? as &dyn TableLike)).collect()
-                }
-                other => other.as_table_like().map(|table| vec![table]),
-            };
-            let tables = tables.or_else(|| self.fault(field, msg::not_a_table(quoted(field.key))))?;
-            let most = MOST_QUESTIONS.min((64 << 20) / size);
-            if tables.len() > most {
-                return self.fault(field, msg::too_many_questions(most));
-            }
-            for table in tables {
-                let question = self.question(field, table, &problem, &questions);
-                questions.extend(question);
-            }
-        }
+        let questions = match find(&fields, "question") {
+            Some(field) => self.questions(field, &problem, size)?,
+            None => Vec::new(),
+        };
         Some(Exercise { id: String::new(), number, order, title, reference, statement, problem, questions })
     }
 
@@ -217,6 +202,21 @@ impl<'a> Loader<'a> {
         }
     }
 
+    /// The questions of a file of `size` bytes, without those that are at fault.
+    fn questions(&mut self, list: &Field<'a>, base: &Problem, size: usize) -> Option<Vec<Question>> {
+        let Some(tables) = tables_in(list.item) else { return self.fault(list, msg::not_a_table(quoted(list.key))) };
+        let most = MOST_QUESTIONS.min((64 << 20) / size);
+        if tables.len() > most {
+            return self.fault(list, msg::too_many_questions(most));
+        }
+        let mut questions = Vec::new();
+        for table in tables {
+            let question = self.question(list, table, base, &questions);
+            questions.extend(question);
+        }
+        Some(questions)
+    }
+
     /// Gives a question what one of its fields says, unless that is at fault.
     fn fill(&mut self, question: &mut Question, field: &Field<'a>, earlier: &[Question]) -> Option<()> {
         match field.name.as_str() {
@@ -278,4 +278,23 @@ impl<'a> Loader<'a> {
         }
         Some(question)
     }
+}
+
+/// A list of tables in any of the ways that TOML writes one, or a lone table.
+fn tables_in(item: &Item) -> Option<Vec<&dyn TableLike>> {
+    let mut tables: Vec<&dyn TableLike> = Vec::new();
+    match item {
+        Item::ArrayOfTables(list) => {
+            for table in list {
+                tables.push(table);
+            }
+        }
+        Item::Value(toml_edit::Value::Array(list)) => {
+            for value in list {
+                tables.push(value.as_inline_table()?);
+            }
+        }
+        other => tables.push(other.as_table_like()?),
+    }
+    Some(tables)
 }

@@ -46,8 +46,11 @@ pub fn lengths(text: &str) -> Result<(Option<Vec<String>>, Vec<usize>)> {
     let length = |text: &str| number::bounded(text, 1, Limit::CodeLength);
     let is_dashed = text.contains(['-', '–']) && !text.contains(|glyph: char| glyph.is_alphabetic() || glyph == '>');
     if is_dashed {
-        let read = |span: Range<usize>| length(&text[span.clone()]).map_err(|error| error.within(span));
-        return Ok((None, naturals(&text)?.into_iter().map(|(_, span)| read(span)).collect::<Result<_>>()?));
+        let mut lengths = Vec::new();
+        for (_, span) in naturals(&text)? {
+            lengths.push(length(&text[span.clone()]).map_err(|error| error.within(span))?);
+        }
+        return Ok((None, lengths));
     }
     let read = roles::read_list(&text, Values::Wholes, &[], |reading| {
         let lengths = reading.entries.iter().map(|entry| entry.read(length)).collect::<Result<Vec<_>>>()?;
@@ -92,23 +95,25 @@ fn with_tight_functions(text: &str) -> String {
 
 /// Reads `length:count` pairs as the list of all their lengths.
 pub fn profile(text: &str) -> Result<Vec<usize>> {
-    let read = roles::read_list(text, Values::Wholes, &[], |reading| {
-        let entries = match &reading.entries[..] {
-            [length, count] if length.name.is_none() => &vec![Entry::new(Some(&length.value), &count.value)],
-            _ => &reading.entries,
-        };
-        let mut lengths = Vec::new();
-        for entry in entries {
-            let name = entry.name.as_ref().ok_or_else(|| Error::at(entry.value.span.clone(), msg::not_a_profile()))?;
-            let length =
-                number::bounded(&name.text, 1, Limit::CodeLength).map_err(|error| error.within(name.span.clone()))?;
-            let count = entry.read(|count| number::bounded(count, 0, Limit::Symbols))?;
-            lengths.resize(lengths.len() + count, length);
-            Limit::Symbols.check(lengths.len())?;
-        }
-        if lengths.is_empty() { Err(msg::not_a_profile().into()) } else { Ok(lengths) }
-    });
-    Ok(read?.value)
+    let read = roles::read_list(text, Values::Wholes, &[], |reading| match &reading.entries[..] {
+        [length, count] if length.name.is_none() => all_lengths(&[Entry::new(Some(&length.value), &count.value)]),
+        entries => all_lengths(entries),
+    })?;
+    Ok(read.value)
+}
+
+/// The length that names each entry, as many times as its value says.
+fn all_lengths(entries: &[Entry]) -> Result<Vec<usize>> {
+    let mut lengths = Vec::new();
+    for entry in entries {
+        let Some(name) = &entry.name else { return Err(Error::at(entry.value.span.clone(), msg::not_a_profile())) };
+        let length =
+            number::bounded(&name.text, 1, Limit::CodeLength).map_err(|error| error.within(name.span.clone()))?;
+        let count = entry.read(|count| number::bounded(count, 0, Limit::Symbols))?;
+        lengths.resize(lengths.len() + count, length);
+        Limit::Symbols.check(lengths.len())?;
+    }
+    if lengths.is_empty() { Err(msg::not_a_profile().into()) } else { Ok(lengths) }
 }
 
 /// Some whole numbers and a symbol, which the last tuple of a list may lack.

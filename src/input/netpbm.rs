@@ -112,7 +112,10 @@ impl<'a> Bytes<'a> {
     fn plain_pixels(mut self, most_digits: usize) -> impl Iterator<Item = Result<usize>> {
         (1usize..).map_while(move |rank| {
             self.skip_blanks();
-            (!self.0.is_empty()).then(|| self.number(most_digits).ok_or_else(|| Error::from(msg::image_pixel(rank))))
+            if self.0.is_empty() {
+                return None;
+            }
+            Some(self.number(most_digits).ok_or_else(|| Error::from(msg::image_pixel(rank))))
         })
     }
 

@@ -1,7 +1,7 @@
 //! What every answer has: a claim, perhaps a lead-in before it, and perhaps a remark after it.
 
 use super::Read;
-use super::clause::{self, Commas, Link};
+use super::clause::{self, Clause, Commas, Link};
 use super::said::{self, Figures};
 use super::words::{self, COPULAS, FILLERS, MODIFIERS, NEGATIONS, Words};
 use crate::input::Result;
@@ -164,9 +164,10 @@ pub fn nothing(text: &str) -> Option<Read<()>> {
     let opens = said.clause == 0
         || clauses[said.clause].link == Link::Consequence
         || clauses[..said.clause].iter().all(|clause| !words::has_digit(&clause.text));
-    let is_followed_by_value =
-        clauses[said.clause + 1..].iter().take_while(|clause| clause.link != Link::Reason).any(|clause| {
-            clause.link != Link::Aside && clause.text.chars().all(|glyph| glyph.is_numeric() || glyph == ' ')
-        });
+    let is_value = |clause: &Clause| {
+        clause.link != Link::Aside && clause.text.chars().all(|glyph| glyph.is_numeric() || glyph == ' ')
+    };
+    let mut before_reason = clauses[said.clause + 1..].iter().take_while(|clause| clause.link != Link::Reason);
+    let is_followed_by_value = before_reason.any(is_value);
     (opens && !is_followed_by_value).then(|| Read { value: (), remark: said::remark(&clauses, said.clause) })
 }

@@ -115,27 +115,41 @@ fn word(text: &str, known: &Vocabulary) -> (Kind, usize) {
     if kind == Kind::Name && goes_on { unknown(text) } else { (kind, length) }
 }
 
+/// The kind and the length of each known word that a text starts with.
+fn words_at_start(text: &str, known: &Vocabulary) -> Vec<(Kind, usize)> {
+    let is_next = |name: &str| !name.is_empty() && text.starts_with(name);
+    let mut found = Vec::new();
+    for &(word, kind) in WORDS.iter() {
+        let Some(start) = text.get(..word.len()) else { continue };
+        if start == word || (word.len() > 1 && start.eq_ignore_ascii_case(word)) {
+            found.push((kind, word.len()));
+        }
+    }
+    if known.has_entropy && text.starts_with("H(") {
+        found.push((Kind::Function(Function::Entropy), 1));
+    }
+    for name in known.names.iter().filter(|name| is_next(name)) {
+        found.push((Kind::Name, name.len()));
+    }
+    for list in known.lists.iter().filter(|list| is_next(list)) {
+        found.push((Kind::Name, with_entries(text, list.len())));
+    }
+    for function in known.functions.iter().filter(|function| is_next(function)) {
+        if text[function.len()..].trim_start().starts_with(['(', '[']) {
+            found.push((Kind::Applied, function.len()));
+        }
+    }
+    found
+}
+
 /// Of two words of one length, a function wins before its bracket, and a name anywhere else: `h = h(0.1)`.
 fn longest_word(text: &str, known: &Vocabulary) -> Option<(Kind, usize)> {
-    let starts = |word: &str| match text.get(..word.len()) {
-        Some(start) if word.len() > 1 => start.eq_ignore_ascii_case(word),
-        start => start == Some(word),
-    };
-    let is_next = |name: &&&str| !name.is_empty() && text.starts_with(**name);
-    let is_called = |length: usize| text[length..].trim_start().starts_with(['(', '[']);
-    let words = WORDS.iter().filter(|(word, _)| starts(word)).map(|(word, kind)| (*kind, word.len()));
-    let entropy = (known.has_entropy && text.starts_with("H(")).then_some((Kind::Function(Function::Entropy), 1));
-    let words = words.chain(entropy);
-    let names = known.names.iter().filter(is_next).map(|name| (Kind::Name, name.len()));
-    let lists = known.lists.iter().filter(is_next).map(|list| (Kind::Name, with_entries(text, list.len())));
-    let functions = known.functions.iter().filter(is_next).filter(|function| is_called(function.len()));
-    let rank = |&(kind, length): &(Kind, usize)| match kind {
+    words_at_start(text, known).into_iter().max_by_key(|&(kind, length)| match kind {
         Kind::Applied => (length, 3),
         Kind::Function(_) if text[length..].starts_with('(') => (length, 2),
         Kind::Name => (length, 1),
         _ => (length, 0),
-    };
-    words.chain(names).chain(lists).chain(functions.map(|function| (Kind::Applied, function.len()))).max_by_key(rank)
+    })
 }
 
 /// The length of a list's name and of the entries after it: `lengths.d`, `counts." "`, `joint_table.1.2`.

@@ -118,14 +118,19 @@ impl<'a> Layout<'a> {
     }
 
     fn cells(&self, part: &[usize], cells: &[Text], row: Option<usize>) -> String {
-        let cell = |&column: &usize| {
-            let marks = self.marks().iter().filter(|mark| Some(mark.row) == row && mark.column == column);
-            let text = cells
-                .get(column)
-                .map(|cell| if row.is_some() { inline(cell, self.style) } else { label(cell, self.style) });
-            text.into_iter().chain(marks.map(|mark| self.mark(mark))).collect::<String>()
-        };
-        part.iter().map(cell).join(" & ")
+        let mut written = Vec::new();
+        for &column in part {
+            let mut latex = match (cells.get(column), row) {
+                (Some(cell), Some(_)) => inline(cell, self.style),
+                (Some(head), None) => label(head, self.style),
+                (None, _) => String::new(),
+            };
+            for mark in self.marks().iter().filter(|mark| Some(mark.row) == row && mark.column == column) {
+                latex += &self.mark(mark);
+            }
+            written.push(latex);
+        }
+        written.join(" & ")
     }
 
     fn write_rows(&self, part: &[usize], out: &mut dyn Write) -> io::Result<()> {
