@@ -52,6 +52,15 @@ impl Default for Editor {
     }
 }
 
+/// What a typed character looks like in a field.
+fn shown_as(glyph: char, style: Style) -> String {
+    match glyph {
+        '\t' => "  ".into(),
+        _ if style.ascii && !glyph.is_ascii() => glyph.escape_default().to_string(),
+        _ => glyphs::visible(glyph.encode_utf8(&mut [0; 4])),
+    }
+}
+
 impl Editor {
     /// A field holding `text`, with the cursor at the end of its first line.
     pub fn new(text: &str) -> Editor {
@@ -155,7 +164,13 @@ impl Editor {
     }
 
     /// The rows around the cursor, with the bytes of `fault` marked.
-    pub fn sight(&self, columns: usize, height: usize, fault: Option<&Range<usize>>, style: Style) -> VisibleRows {
+    pub fn visible_rows(
+        &self,
+        columns: usize,
+        height: usize,
+        fault: Option<&Range<usize>>,
+        style: Style,
+    ) -> VisibleRows {
         let (lines, (cursor_line, cursor_column)) = (self.0.lines(), self.0.cursor());
         let (columns, height) = (columns.max(1), height.max(1));
         let first = (cursor_line + 1).saturating_sub(height);
@@ -171,11 +186,7 @@ impl Editor {
             let mut used = columns + 1;
             let end = (number == cursor_line || line.is_empty()).then_some((line.len(), ' '));
             for (column, (index, glyph)) in line.char_indices().chain(end).enumerate().skip(skipped) {
-                let shown = match glyph {
-                    '\t' => "  ".into(),
-                    _ if style.ascii && !glyph.is_ascii() => glyph.escape_default().to_string(),
-                    _ => glyphs::visible(glyph.encode_utf8(&mut [0; 4])),
-                };
+                let shown = shown_as(glyph, style);
                 if used + shown.width() > columns {
                     if cursor.is_some() && rows.len() >= height {
                         more = true;
@@ -187,11 +198,8 @@ impl Editor {
                 if (number, column) == (cursor_line, cursor_column) {
                     cursor = Some((used, rows.len() - 1));
                 }
-                let tone = if fault.is_some_and(|fault| fault.contains(&(offset + index))) {
-                    Tone::Fault
-                } else {
-                    Tone::Plain
-                };
+                let is_at_fault = fault.is_some_and(|fault| fault.contains(&(offset + index)));
+                let tone = if is_at_fault { Tone::Fault } else { Tone::Plain };
                 let last = rows.len() - 1;
                 push(&mut rows[last], &shown, tone);
                 used += shown.width();

@@ -48,6 +48,10 @@ fn look(cell: &Cell) -> Option<Look> {
     (cell.symbol() != " " || underlined || reversed).then_some(Look { color, bold, dim, underlined, reversed })
 }
 
+fn differs(old: &Cell, new: &Cell) -> bool {
+    new.symbol() != old.symbol() || look(new) != look(old)
+}
+
 #[derive(Default)]
 struct Pen {
     bytes: String,
@@ -76,32 +80,34 @@ impl Pen {
         }
     }
 
+    /// Whether writing a cell again takes a single byte.
+    fn is_cheap(&self, cell: &Cell) -> bool {
+        let keeps_look = match look(cell) {
+            Some(look) => look == self.look,
+            None => !self.look.reversed && !self.look.underlined,
+        };
+        cell.symbol().len() == 1 && keeps_look
+    }
+
+    /// Whether a change comes so soon that writing the cells before it again is cheaper than stepping over them.
+    fn is_worth_bridging(&self, old: &[Cell], new: &[Cell]) -> bool {
+        let mut cheap = (0..new.len() - 1).take(3).take_while(|&column| self.is_cheap(&new[column]));
+        cheap.any(|column| differs(&old[column + 1], &new[column + 1]))
+    }
+
     fn row(&mut self, row: usize, old: &[Cell], new: &[Cell]) {
         let (mut column, mut stale_until) = (0, 0);
         while column < new.len() {
-            let cell = &new[column];
-            let differs = |column: usize| {
-                new[column].symbol() != old[column].symbol() || look(&new[column]) != look(&old[column])
-            };
-
+            let (old, new) = (&old[column..], &new[column..]);
+            let cell = &new[0];
             let mut width = cell.symbol().width().max(1);
-            // Writing a few unchanged characters again is cheaper than stepping over them.
-            let is_cheap = |cell: &Cell| {
-                cell.symbol().len() == 1
-                    && look(cell).map_or(!self.look.reversed && !self.look.underlined, |look| look == self.look)
-            };
-            let bridges = self.at == Some((column, row))
-                && (column..new.len() - 1)
-                    .take(3)
-                    .take_while(|&next| is_cheap(&new[next]))
-                    .any(|next| differs(next + 1));
-            if differs(column) || column < stale_until || bridges {
-                stale_until = stale_until.max(column + old[column].symbol().width());
+            let bridges = self.at == Some((column, row)) && self.is_worth_bridging(old, new);
+            if differs(&old[0], cell) || column < stale_until || bridges {
+                stale_until = stale_until.max(column + old[0].symbol().width());
                 self.move_to(column, row);
                 self.take(look(cell).unwrap_or(Look { underlined: false, reversed: false, ..self.look }));
-                let blanks = new[column..].iter().take_while(|cell| look(cell).is_none()).count();
-                let changed =
-                    (column..column + blanks).rfind(|&column| differs(column)).map_or(0, |last| last + 1 - column);
+                let blanks = new.iter().take_while(|cell| look(cell).is_none()).count();
+                let changed = (0..blanks).rfind(|&at| differs(&old[at], &new[at])).map_or(0, |last| last + 1);
                 if changed >= LONG_BLANK && self.erasing == Erasing::AtOnce {
                     self.bytes += &format!("\x1b[{blanks}X");
                     width = blanks;

@@ -197,7 +197,7 @@ impl Canvas<'_> {
 
     /// Draws the text field that has the keys, with its cursor. Returns whether text is out of sight.
     pub fn editor(&mut self, area: Rect, editor: &Editor, fault: Option<&Range<usize>>) -> bool {
-        let sight = editor.sight(area.width.into(), area.height.into(), fault, self.style);
+        let sight = editor.visible_rows(area.width.into(), area.height.into(), fault, self.style);
         self.lines(area, &sight.rows);
         if !area.is_empty() {
             let (column, row) = sight.cursor;
@@ -208,7 +208,7 @@ impl Canvas<'_> {
 
     /// Draws a text field that does not have the keys. Returns whether text is out of sight.
     pub fn idle_editor(&mut self, area: Rect, editor: &Editor, fault: Option<&Range<usize>>) -> bool {
-        let sight = editor.sight(area.width.into(), area.height.into(), fault, self.style);
+        let sight = editor.visible_rows(area.width.into(), area.height.into(), fault, self.style);
         self.lines(area, &sight.rows);
         sight.more
     }

@@ -80,7 +80,7 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
 
 /// Draws the bars in the room that the longest line leaves.
 fn draw_bars(canvas: &mut Canvas, area: Rect, editor: &Editor, bars: &Bars) {
-    let sight = editor.sight(area.width.into(), area.height.into(), None, canvas.style);
+    let sight = editor.visible_rows(area.width.into(), area.height.into(), None, canvas.style);
     let lines: Vec<String> = sight.rows.iter().map(|row| plain(row)).collect();
     let longest = lines.iter().chain(bars.keys()).map(|line| line.trim_end().width()).max().unwrap_or(0);
     let start = (longest + 2).min(area.width.into()) as u16;

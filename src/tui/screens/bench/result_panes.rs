@@ -1,12 +1,13 @@
 //! Draws the panes of the solution.
 
 use ratatui::layout::Rect;
+use unicode_width::UnicodeWidthStr;
 
 use super::layout::{Places, ResultPane};
 use super::state::{Bench, Pane};
 use crate::problem::Solution;
 use crate::render::line;
-use crate::text::{Style, Text, Tone, formula, msg};
+use crate::text::{Style, Text, Tone, formula, msg, plain};
 use crate::tui::widgets::canvas::{Canvas, padded, rows};
 
 /// The number of the first result pane.
@@ -26,29 +27,34 @@ pub struct Tab {
     label: String,
 }
 
+/// The label of each tab of a pane, those at rest cut to `most` columns.
+fn tab_labels(titles: &[Text], pane: &ResultPane, most: usize, style: Style) -> Vec<String> {
+    let mark = style.string(&"…".into());
+    let mut labels = Vec::new();
+    for view in pane.views.clone() {
+        let title = style.spans(&formula!("{} {}", view + FIRST_VIEW, titles[view].clone()));
+        let kept = if view == pane.shown { title } else { line::clip(&title, 0, most, &mark) };
+        let margin = if view == pane.views.start || most > ROOMY_TAB { " " } else { "" };
+        labels.push(format!("{margin}{} ", plain(&kept)));
+    }
+    labels
+}
+
 /// The tabs of a pane. Those at rest are shortened until all fit.
 pub fn tabs(bench: &Bench, style: Style, pane: &ResultPane) -> Vec<Tab> {
     let titles = bench.shown().map_or_else(|| vec![msg::view_results()], |solution| solution.working.titles());
-    let mark = style.string(&"…".into());
-    let labels = |most: usize| {
-        let margin = if most > ROOMY_TAB { " " } else { "" };
-        let label = |view: usize| {
-            let title = style.spans(&formula!("{} {}", view + FIRST_VIEW, titles[view].clone()));
-            let kept = if view == pane.shown { title } else { line::clip(&title, 0, most, &mark) };
-            format!("{}{} ", if view == pane.views.start { " " } else { margin }, crate::text::plain(&kept))
-        };
-        pane.views.clone().map(label).collect::<Vec<_>>()
-    };
-    let width = |label: &String| unicode_width::UnicodeWidthStr::width(label.as_str()) as u16;
+    let width = |label: &String| label.width() as u16;
     let fits = |labels: &Vec<String>| labels.iter().map(width).sum::<u16>() + 2 <= pane.frame.width;
-    let labels = (SHORTEST_TAB..30).rev().map(labels).find(fits).unwrap_or_else(|| labels(1));
+    let cut_to = |most| tab_labels(&titles, pane, most, style);
+    let labels = (SHORTEST_TAB..30).rev().map(cut_to).find(fits).unwrap_or_else(|| cut_to(1));
+    let mut tabs = Vec::new();
     let mut x = pane.frame.x + 1;
-    let place = |(label, view): (String, usize)| {
+    for (label, view) in labels.into_iter().zip(pane.views.clone()) {
         let area = Rect::new(x, pane.frame.y, width(&label), 1).intersection(padded(pane.frame));
         x += width(&label);
-        Tab { area, view, label }
-    };
-    labels.into_iter().zip(pane.views.clone()).map(place).collect()
+        tabs.push(Tab { area, view, label });
+    }
+    tabs
 }
 
 /// Draws the panes, or the worked measures in their place.

@@ -111,7 +111,7 @@ impl<'a> GridView<'a> {
 pub fn editor(canvas: &mut Canvas, area: Rect, field: &Field) {
     canvas.editor(area, &field.editor, None);
     if field.selected {
-        let mut sight = field.editor.sight(area.width.into(), area.height.into(), None, canvas.style);
+        let mut sight = field.editor.visible_rows(area.width.into(), area.height.into(), None, canvas.style);
         for row in &mut sight.rows {
             *row = canvas.style.spans(&Text::from(crate::text::plain(row).trim_end()).toned(Tone::Cursor));
         }
