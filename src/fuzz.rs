@@ -6,7 +6,7 @@ use crate::check::{Marker, lint};
 use crate::exercise::drill::{Drill, questions_on};
 use crate::exercise::library::{File, presets};
 use crate::exercise::{Exercise, answers, load};
-use crate::input::{self, formula};
+use crate::input::{self, WrongSum, formula};
 use crate::problem::methods;
 use crate::render::{self, SolutionReport};
 use crate::testing::{SCRAPS, english, seeded};
@@ -124,10 +124,10 @@ proptest! {
     #[test]
     fn scraps_are_read_or_refused_at_their_place(text in scraps()) {
         let errors = [
-            input::source::read(&text, true).err(),
+            input::source::read(&text, WrongSum::Normalize).err(),
             input::code::read(&text, 2).err(),
-            input::matrix::joint(&text, true).err(),
-            input::matrix::transitions(&text, false).err(),
+            input::matrix::joint(&text, WrongSum::Normalize).err(),
+            input::matrix::transitions(&text, WrongSum::Refuse).err(),
         ];
         for error in errors.iter().flatten() {
             prop_assert!(is_sound(error, &text), "{error:?}");

@@ -9,7 +9,7 @@ use super::roles::rectangle::Rectangle;
 use super::roles::{Cell, Entry, amounts, distinct_symbols, margins};
 use super::shape::{self, Grid, Notation, Row, Wanted};
 use super::source::{value_of, wrong_sum};
-use super::{Error, Result};
+use super::{Error, Result, WrongSum};
 use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
@@ -43,23 +43,25 @@ pub enum Law {
 }
 
 /// Reads a joint distribution: counts, or probabilities that add up to 1. Its rows are X.
-pub fn joint(text: &str, normalize: bool) -> Result<Matrix> {
+pub fn joint(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
     read(text, Law::Joint, |matrix| {
         let total: BigUint = matrix.rows.iter().flatten().sum();
-        match (total.is_zero(), matrix.counts || normalize || total == matrix.one) {
-            (true, _) => Err(msg::all_zero().into()),
-            (_, false) => Err(wrong_sum(&ratio(total, matrix.one.clone()), matrix.doubt.clone())),
-            _ => Ok(()),
+        if total.is_zero() {
+            return Err(msg::all_zero().into());
         }
+        if !matrix.counts && total != matrix.one && on_wrong_sum == WrongSum::Refuse {
+            return Err(wrong_sum(&ratio(total, matrix.one.clone()), matrix.doubt.clone()));
+        }
+        Ok(())
     })
 }
 
 /// Reads transitions, in which each row adds up to 1.
-pub fn transitions(text: &str, normalize: bool) -> Result<Matrix> {
+pub fn transitions(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
     read(text, Law::Conditional, |matrix| {
         for (index, (row, span)) in matrix.rows.iter().zip(&matrix.spans).enumerate() {
             let sum = ratio(row.iter().sum::<BigUint>(), matrix.one.clone());
-            if !sum.is_one() && (sum.is_zero() || !normalize) {
+            if !sum.is_one() && (sum.is_zero() || on_wrong_sum == WrongSum::Refuse) {
                 let fault = wrong_sum(&sum, matrix.doubt.clone());
                 return Err(Error::at(span.clone(), msg::in_row(index + 1, fault.message)));
             }
@@ -69,8 +71,8 @@ pub fn transitions(text: &str, normalize: bool) -> Result<Matrix> {
 }
 
 /// Reads the transitions of a chain. Some books put the law of the next state in a column.
-pub(crate) fn chain(text: &str, normalize: bool) -> Result<Matrix> {
-    transitions(text, normalize).or_else(|error| by_columns(text).ok_or(error))
+pub(crate) fn chain(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
+    transitions(text, on_wrong_sum).or_else(|error| by_columns(text).ok_or(error))
 }
 
 /// A square matrix whose columns add up to 1, transposed.

@@ -32,6 +32,15 @@ use std::ops::Range;
 use crate::limits::Limit;
 use crate::text::{Text, msg};
 
+/// What becomes of probabilities that do not add up to 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WrongSum {
+    /// They are an error.
+    Refuse,
+    /// They are divided by their sum.
+    Normalize,
+}
+
 /// Input that cannot be used, and where.
 #[derive(Clone, Debug)]
 pub struct Error {

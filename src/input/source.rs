@@ -12,7 +12,7 @@ use super::message::characters;
 use super::number::{self, is_digits};
 use super::roles::amounts::is_count;
 use super::roles::{Entry, Noted, Reading, Values, distinct_symbols, read_list};
-use super::{Error, Result, law, names, quoted, shape};
+use super::{Error, Result, WrongSum, law, names, quoted, shape};
 use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
 use crate::text::{Form, Text, msg};
@@ -57,14 +57,16 @@ pub enum Sum {
     Probabilities(Rational),
 }
 
-/// Reads a source, listed or named by its law. With `normalize`, a sum other than 1 is rescaled instead of refused.
-pub fn read(text: &str, normalize: bool) -> Result<TypedSource> {
+/// Reads a source, listed or named by its law.
+pub fn read(text: &str, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     if let Some(law) = law::read(text)? {
         return law::as_source(&law);
     }
-    let strict = read_list(text, Values::Numbers, &[], |reading| build(reading, false));
+    let strict = read_list(text, Values::Numbers, &[], |reading| build(reading, WrongSum::Refuse));
     let Noted { value, notes } = match strict {
-        Err(_) if normalize => read_list(text, Values::Numbers, &[], |reading| build(reading, true))?,
+        Err(_) if on_wrong_sum == WrongSum::Normalize => {
+            read_list(text, Values::Numbers, &[], |reading| build(reading, WrongSum::Normalize))?
+        }
         _ => strict?,
     };
     Ok(TypedSource { notes, ..value })
@@ -124,7 +126,7 @@ fn values_of(entries: &[Entry]) -> Result<Vec<Rational>> {
     Ok(values)
 }
 
-fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
+fn build(reading: &Reading, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     let entries = &reading.entries;
     if entries.is_empty() {
         return Err(msg::empty_source().into());
@@ -154,7 +156,7 @@ fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
     let typed_sum = ratio(total.clone(), one);
     if let Some(item) = &reading.wrong_total {
         let stated = value_of(&Entry::new(None, item))?;
-        if stated != typed_sum && !normalize {
+        if stated != typed_sum && on_wrong_sum == WrongSum::Refuse {
             return Err(Error::at(item.span.clone(), msg::wrong_total(stated, typed_sum)));
         }
     }
@@ -162,7 +164,7 @@ fn build(reading: &Reading, normalize: bool) -> Result<TypedSource> {
         is_count(&entry.value.text) || (value.is_integer() && number::starts_with_binomial(&entry.value.text))
     };
     let counts = unknown.is_empty() && entries.iter().zip(&values).all(is_whole);
-    if !counts && !normalize && !typed_sum.is_one() {
+    if !counts && on_wrong_sum == WrongSum::Refuse && !typed_sum.is_one() {
         return Err(wrong_sum(&typed_sum, is_doubtful(reading, &values, &typed_sum).then(|| reading.outline())));
     }
     Ok(TypedSource {
@@ -213,7 +215,7 @@ pub fn several_symbols(text: &str) -> Result<Vec<String>> {
 /// A line for each entry of a reading that makes sense.
 fn as_lines(reading: &Reading, values: Values) -> Result<String> {
     if values == Values::Numbers {
-        build(reading, false)?;
+        build(reading, WrongSum::Refuse)?;
     }
     let symbols = reading.symbols()?;
     let mut lines = Vec::new();
@@ -241,7 +243,7 @@ pub fn one_per_line(text: &str, values: Values) -> Option<String> {
     let rewritten = read_list(text, values, &[], lines).ok().filter(|read| read.notes.is_empty())?.value;
     let is_same = match values {
         Values::Words(radix) => super::code::read(&rewritten, radix).ok()? == super::code::read(text, radix).ok()?,
-        _ => read(&rewritten, false).ok()? == read(text, false).ok()?,
+        _ => read(&rewritten, WrongSum::Refuse).ok()? == read(text, WrongSum::Refuse).ok()?,
     };
     is_same.then_some(rewritten)
 }

@@ -1,11 +1,12 @@
 //! What the tests of the readers share: each reading as a line of text, to compare with a table of cases.
 
 use super::{code, matrix, source};
+use crate::input::WrongSum;
 use crate::testing::english;
 
 /// The source as `a=1/2 b=1/2`, or its error.
 pub(super) fn source(text: &str) -> String {
-    match source::read(text, false) {
+    match source::read(text, WrongSum::Refuse) {
         Ok(typed) => (0..typed.source.len())
             .map(|at| format!("{}={}", typed.source.symbols[at], typed.source.probability(at)))
             .collect::<Vec<_>>()
@@ -24,7 +25,7 @@ pub(super) fn code(text: &str) -> String {
 
 /// The weights of the joint table, or its error.
 pub(super) fn table(text: &str) -> String {
-    match matrix::joint(text, false) {
+    match matrix::joint(text, WrongSum::Refuse) {
         Ok(matrix) => format!("{:?}", matrix.rows),
         Err(error) => format!("error: {}", english(&error.message)),
     }

@@ -12,6 +12,7 @@ use unicode_normalization::UnicodeNormalization;
 use self::dice::Dice;
 use super::{Result, code, matrix, source};
 use crate::exact::{Rational, ratio};
+use crate::input::WrongSum;
 use crate::testing::{english, seeded};
 
 /// How many layouts in a hundred must be read rather than refused.
@@ -78,7 +79,7 @@ fn shortest(failures: &[(String, String)]) -> String {
 #[test]
 fn a_source_reads_back_the_same() {
     assert_read_back(lists::source, |text| {
-        let typed = source::read(text, false)?;
+        let typed = source::read(text, WrongSum::Refuse)?;
         let names = typed.named.then(|| levelled(&typed.source.symbols));
         Ok(Meaning { names, columns: None, values: shares(&[typed.source.weights]) })
     });
@@ -95,7 +96,7 @@ fn a_code_reads_back_the_same() {
 #[test]
 fn a_matrix_reads_back_the_same() {
     assert_read_back(matrices::joint, |text| {
-        let matrix = matrix::joint(text, false)?;
+        let matrix = matrix::joint(text, WrongSum::Refuse)?;
         Ok(Meaning {
             names: matrix.row_names.as_deref().map(levelled),
             columns: matrix.column_names.as_deref().map(levelled),

@@ -2,7 +2,7 @@
 
 use super::{Values, read_list};
 use crate::input::testing::{assert_all, code, source, table};
-use crate::input::{matrix, source as sources};
+use crate::input::{WrongSum, matrix, source as sources};
 use crate::testing::english;
 
 #[test]
@@ -83,13 +83,14 @@ fn margins_and_variables_are_found() {
 
 #[test]
 fn what_is_passed_over_is_named() {
-    let notes = sources::read("Weather\nkind,count,remark\nfog,3,rare\nsun,1,new\nTotal,4,", false).unwrap().notes;
+    let notes =
+        sources::read("Weather\nkind,count,remark\nfog,3,rare\nsun,1,new\nTotal,4,", WrongSum::Refuse).unwrap().notes;
     let notes: String = notes.iter().map(english).collect();
     for part in ["Weather", "kind count remark", "Not used: “remark”", "“Total 4”", "fog=3 sun=1"] {
         assert!(notes.contains(part), "{part} in {notes}");
     }
-    assert!(sources::read("u=3 v=1", false).unwrap().notes.is_empty());
-    assert_eq!(matrix::joint("1 1 2\n2 0 2\n3 1 4", false).unwrap().notes.len(), 2);
+    assert!(sources::read("u=3 v=1", WrongSum::Refuse).unwrap().notes.is_empty());
+    assert_eq!(matrix::joint("1 1 2\n2 0 2\n3 1 4", WrongSum::Refuse).unwrap().notes.len(), 2);
 }
 
 #[test]

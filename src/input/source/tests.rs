@@ -1,8 +1,8 @@
 //! Sources as people have them: each form gives the clean result, or an error that names the cause.
 
 use super::{Sum, read};
-use crate::input::encoding;
 use crate::input::testing::{assert_all, source};
+use crate::input::{WrongSum, encoding};
 use crate::testing::{english, weights};
 
 #[test]
@@ -137,7 +137,7 @@ fn a_doubtful_source_is_refused_with_its_cause() {
 #[test]
 fn an_error_points_at_its_place() {
     let text = "é=1/2 b=1/0";
-    assert_eq!(&text[read(text, false).unwrap_err().span.unwrap()], "1/0");
+    assert_eq!(&text[read(text, WrongSum::Refuse).unwrap_err().span.unwrap()], "1/0");
 }
 
 #[test]
@@ -164,8 +164,8 @@ fn a_flood_of_brackets_is_refused() {
 #[test]
 fn a_binomial_coefficient_is_a_value_and_not_a_name() {
     for text in ["C(13,2)/C(52,2) ?", "C(13, 2)/C(52, 2), ?", "a=C(13;2)/C(52;2) b=?"] {
-        assert_eq!(read(text, false).unwrap().source.weights, weights(&[1, 16]), "{text}");
+        assert_eq!(read(text, WrongSum::Refuse).unwrap().source.weights, weights(&[1, 16]), "{text}");
     }
-    assert_eq!(read("C(4,0) C(4,1) C(4,2)", false).unwrap().sum, Sum::Counts(11u8.into()));
-    assert_eq!(read("C(1) 3 C(2) 5", false).unwrap().source.symbols, ["1", "2"]);
+    assert_eq!(read("C(4,0) C(4,1) C(4,2)", WrongSum::Refuse).unwrap().sum, Sum::Counts(11u8.into()));
+    assert_eq!(read("C(1) 3 C(2) 5", WrongSum::Refuse).unwrap().source.symbols, ["1", "2"]);
 }

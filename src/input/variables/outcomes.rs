@@ -9,7 +9,7 @@ use crate::exact::ratio;
 use crate::input::roles::{Cell, Entry, Values, amounts};
 use crate::input::shape::{self, Grid, Row, Wanted, transposed};
 use crate::input::source::{value_of, wrong_sum};
-use crate::input::{Error, Result, names, quoted};
+use crate::input::{Error, Result, WrongSum, names, quoted};
 use crate::limits::Limit;
 use crate::text::msg;
 use crate::theory::source::over_common_denominator;
@@ -18,11 +18,11 @@ use crate::theory::variables::{Experiment, Variable};
 /// The names of the columns of a table that has no header.
 const USUAL_NAMES: [&str; 3] = ["X", "Y", "Z"];
 
-/// Reads outcomes. With `normalize`, a sum other than 1 is rescaled instead of refused.
-pub fn read(text: &str, normalize: bool) -> Result<Experiment> {
+/// Reads outcomes, in the first layout that makes sense.
+pub fn read(text: &str, on_wrong_sum: WrongSum) -> Result<Experiment> {
     let mut first_error = None;
     for grid in shape::grids(text, Wanted::Matrix)?.into_iter().flatten() {
-        match build(grid, normalize) {
+        match build(grid, on_wrong_sum) {
             Ok(experiment) => return Ok(experiment),
             Err(error) => first_error = first_error.or(Some(error)),
         }
@@ -47,7 +47,7 @@ fn upright(grid: Grid<'_>) -> Vec<Row<'_>> {
     rows
 }
 
-fn build(grid: Grid, normalize: bool) -> Result<Experiment> {
+fn build(grid: Grid, on_wrong_sum: WrongSum) -> Result<Experiment> {
     let mut rows = upright(grid);
     let has_header = rows.first().is_some_and(|first| !Values::Numbers.occur_in(first));
     let header = has_header.then(|| rows.remove(0));
@@ -67,7 +67,7 @@ fn build(grid: Grid, normalize: bool) -> Result<Experiment> {
         amounts::as_percentages(&mut last.iter_mut().collect_vec());
     }
     let variable = |column: &Row| Variable::of(column.iter().map(|cell| datum(&names::symbol(&cell.text))));
-    Ok(Experiment::new(names, columns.iter().map(variable).collect(), weights(&last, normalize)?))
+    Ok(Experiment::new(names, columns.iter().map(variable).collect(), weights(&last, on_wrong_sum)?))
 }
 
 /// The names of `count` variables. The column of `weights` needs no label, but must not be a variable.
@@ -92,7 +92,7 @@ fn names_of(header: Option<&Row>, count: usize, weights: &Row) -> Result<Vec<Str
 }
 
 /// Counts, or probabilities that add up to 1.
-fn weights(column: &Row, normalize: bool) -> Result<Vec<BigUint>> {
+fn weights(column: &Row, on_wrong_sum: WrongSum) -> Result<Vec<BigUint>> {
     let values = column.iter().map(|cell| value_of(&Entry::new(None, cell))).collect::<Result<Vec<_>>>()?;
     let (weights, one) = over_common_denominator(&values)?;
     let total: BigUint = weights.iter().sum();
@@ -100,5 +100,9 @@ fn weights(column: &Row, normalize: bool) -> Result<Vec<BigUint>> {
         return Err(msg::all_zero().into());
     }
     let are_counts = column.iter().all(|cell| amounts::is_count(&cell.text));
-    if are_counts || normalize || total == one { Ok(weights) } else { Err(wrong_sum(&ratio(total, one), None)) }
+    if are_counts || on_wrong_sum == WrongSum::Normalize || total == one {
+        Ok(weights)
+    } else {
+        Err(wrong_sum(&ratio(total, one), None))
+    }
 }

@@ -102,7 +102,7 @@ impl Problem {
     /// What a key was read as, if it holds a list, a table or a number, and can be read.
     pub fn as_read(&self, key: &Key) -> Option<AsRead> {
         let text = Some(self.typed(key)).filter(|_| self.has(key))?;
-        let normalize = self.normalizes().ok()?;
+        let on_wrong_sum = self.on_wrong_sum().ok()?;
         match key.name {
             name if name == SOURCE.name => {
                 let typed = self.typed_source().ok()?;
@@ -120,10 +120,10 @@ impl Problem {
                 Some(AsRead { notes, ..AsRead::list(against.symbols.clone(), values) })
             }
             name if name == TRANSITIONS.name => {
-                Some(AsRead::table(self.matrix_of_transitions(text, normalize).ok()?, None))
+                Some(AsRead::table(self.matrix_of_transitions(text, on_wrong_sum).ok()?, None))
             }
             "table" => {
-                let table = matrix::joint(text, normalize).ok()?;
+                let table = matrix::joint(text, on_wrong_sum).ok()?;
                 let total = table.rows.iter().flatten().sum();
                 Some(AsRead::table(table, Some(total)))
             }

@@ -12,7 +12,7 @@ use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SAMPLES, SOURCE,
 use crate::exact::{Rational, ratio};
 pub use crate::input::names::align;
 use crate::input::source::{self, Sum, TypedSource};
-use crate::input::{Error, Result, law, lists, matrix, names, number, quoted, samples};
+use crate::input::{Error, Result, WrongSum, law, lists, matrix, names, number, quoted, samples};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
 use crate::theory::source::{Source, default_names, numbered, over_common_denominator};
@@ -77,6 +77,11 @@ impl Problem {
         self.required(&NORMALIZE, lists::yes_or_no)
     }
 
+    /// The same, as the readers are told it.
+    pub fn on_wrong_sum(&self) -> Result<WrongSum> {
+        Ok(if self.normalizes()? { WrongSum::Normalize } else { WrongSum::Refuse })
+    }
+
     /// The radix, which the letters of the code set if it has any; 2 for the methods that have no such key.
     pub fn radix(&self) -> Result<u32> {
         let radix = self.required(&RADIX, |text| number::between(text, 2, 36))?;
@@ -91,11 +96,11 @@ impl Problem {
 
     /// The source as typed, named by `alphabet` if that is given.
     pub fn typed_source(&self) -> Result<TypedSource> {
-        let normalize = self.normalizes()?;
+        let on_wrong_sum = self.on_wrong_sum()?;
         let counted = self.optional(&TEXT, source::count_characters)?.or(self.optional(&SAMPLES, samples::count)?);
         let mut typed = match counted {
             Some(typed) => typed,
-            None => source::read(self.typed(&SOURCE), normalize).map_err(|error| error.in_key(SOURCE.name))?,
+            None => source::read(self.typed(&SOURCE), on_wrong_sum).map_err(|error| error.in_key(SOURCE.name))?,
         };
         self.optional(&ALPHABET, |text| {
             let source = &mut typed.source;
@@ -110,12 +115,12 @@ impl Problem {
 
     /// A second distribution, over the symbols of `source`. What was passed over in it goes to `notes`.
     pub fn against(&self, source: &Source, notes: &mut Vec<Text>) -> Result<Source> {
-        let normalize = self.normalizes()?;
+        let on_wrong_sum = self.on_wrong_sum()?;
         self.required(&keys::AGAINST, |text| {
             let weights = if matches!(names::folded(text).as_str(), "uniform" | "uniforme") {
                 vec![1u8.into(); source.len()]
             } else {
-                let typed = source::read(text, normalize)?;
+                let typed = source::read(text, on_wrong_sum)?;
                 notes.extend(typed.notes);
                 let by_name = typed.named && !is_renamed(text, &typed.source.symbols, &source.symbols);
                 align(by_name.then_some(&typed.source.symbols), typed.source.weights, &source.symbols)?
@@ -125,16 +130,20 @@ impl Problem {
     }
 
     /// Only a Markov source may be given by columns.
-    pub(super) fn matrix_of_transitions(&self, text: &str, normalize: bool) -> Result<matrix::Matrix> {
-        if self.method.name == "markov" { matrix::chain(text, normalize) } else { matrix::transitions(text, normalize) }
+    pub(super) fn matrix_of_transitions(&self, text: &str, on_wrong_sum: WrongSum) -> Result<matrix::Matrix> {
+        if self.method.name == "markov" {
+            matrix::chain(text, on_wrong_sum)
+        } else {
+            matrix::transitions(text, on_wrong_sum)
+        }
     }
 
     /// The transitions out of each of `from`, with the same sum in every row, and the names of both sides.
     /// In a `chain`, the columns are the rows' own symbols.
     pub fn transitions(&self, from: Option<&[String]>, chain: bool) -> Result<Transitions> {
-        let normalize = self.normalizes()?;
+        let on_wrong_sum = self.on_wrong_sum()?;
         self.required(&keys::TRANSITIONS, |text| {
-            let table = self.matrix_of_transitions(text, normalize)?;
+            let table = self.matrix_of_transitions(text, on_wrong_sum)?;
             let own = table.row_names.clone().or(table.column_names.clone().filter(|_| chain));
             let from = from.map(<[String]>::to_vec).or(own).unwrap_or_else(|| default_names(table.rows.len()));
             let (height, width) = (table.rows.len(), table.rows[0].len());

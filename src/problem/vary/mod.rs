@@ -15,7 +15,7 @@ use crate::exact::Rational;
 use crate::input::formula::{Bindings, Value};
 use crate::input::parameter::{Layout, Parameter, Template, formula_in};
 use crate::input::variables::outcomes;
-use crate::input::{Error, Result, lists, matrix, source};
+use crate::input::{Error, Result, WrongSum, lists, matrix, source};
 use crate::text::{Text, msg};
 
 /// The letters that sheets give to a parameter, and a declaration that suits each.
@@ -46,21 +46,22 @@ fn layout(key: &Key) -> Option<Layout> {
 }
 
 /// The names that a text gives to its symbols, if it is valid for its key.
-fn symbols(key: &Key, text: &str, normalize: bool) -> Option<Vec<String>> {
+fn symbols(key: &Key, text: &str, on_wrong_sum: WrongSum) -> Option<Vec<String>> {
     let of_table = |table: matrix::Matrix| table.row_names.into_iter().chain(table.column_names).flatten().collect();
     match key.name {
-        "table" => matrix::joint(text, normalize).ok().map(of_table),
-        "transitions" => matrix::transitions(text, normalize).ok().map(of_table),
-        "outcomes" => outcomes::read(text, normalize).ok().map(|experiment| experiment.names),
+        "table" => matrix::joint(text, on_wrong_sum).ok().map(of_table),
+        "transitions" => matrix::transitions(text, on_wrong_sum).ok().map(of_table),
+        "outcomes" => outcomes::read(text, on_wrong_sum).ok().map(|experiment| experiment.names),
         "lengths" => lists::lengths(text).ok().map(|(names, _)| names.unwrap_or_default()),
         _ => {
-            source::read(text, normalize).ok().map(|typed| if typed.named { typed.source.symbols } else { Vec::new() })
+            let typed = source::read(text, on_wrong_sum).ok()?;
+            Some(if typed.named { typed.source.symbols } else { Vec::new() })
         }
     }
 }
 
 /// Settles which bare names are symbols or headings: the fewest that make the text valid.
-fn with_labels_settled(template: Template, key: &Key, parameter: &Parameter, normalize: bool) -> Template {
+fn with_labels_settled(template: Template, key: &Key, parameter: &Parameter, on_wrong_sum: WrongSum) -> Template {
     let doubts = template.doubts();
     if doubts == 0 {
         return template;
@@ -68,16 +69,16 @@ fn with_labels_settled(template: Template, key: &Key, parameter: &Parameter, nor
     let few = (0..=2).flat_map(|count| (0..doubts.min(MOST_DOUBTS)).combinations(count));
     let choices = few.chain([(0..doubts).collect()]).collect_vec();
     let value = parameter.value.to_string();
-    let is_valid = |choice: &Template, normalize: bool| {
-        let names = choice.fill(&parameter.value).ok().and_then(|filled| symbols(key, &filled.text, normalize));
+    let is_valid = |choice: &Template, on_wrong_sum: WrongSum| {
+        let names = choice.fill(&parameter.value).ok().and_then(|filled| symbols(key, &filled.text, on_wrong_sum));
         names
             .is_some_and(|names| !names.contains(&value) || names.iter().all(|name| name.starts_with(char::is_numeric)))
     };
-    let settled = |normalize| {
-        choices.iter().map(|labels| template.with_labels(labels)).find(|choice| is_valid(choice, normalize))
+    let settled = |on_wrong_sum| {
+        choices.iter().map(|labels| template.with_labels(labels)).find(|choice| is_valid(choice, on_wrong_sum))
     };
     // With rescaling any sum is valid. Without, a wrong one is still best reported for the likeliest reading.
-    settled(normalize).or_else(|| settled(true)).unwrap_or(template)
+    settled(on_wrong_sum).or_else(|| settled(WrongSum::Normalize)).unwrap_or(template)
 }
 
 /// A problem with a parameter, ready to be solved for any of its values.
@@ -116,7 +117,7 @@ impl Problem {
             return None;
         }
         let template = Template::new(text, &parameter.name, layout(key)?);
-        let template = with_labels_settled(template, key, parameter, self.normalizes().unwrap_or(false));
+        let template = with_labels_settled(template, key, parameter, self.on_wrong_sum().unwrap_or(WrongSum::Refuse));
         Some(template).filter(|template| !template.is_plain())
     }
 

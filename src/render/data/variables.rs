@@ -34,7 +34,7 @@ pub fn draw(text: &str, most: usize) -> Vec<Block<'static>> {
 
 /// The outcomes that can occur, if they can be read and there are at most `most`.
 pub fn outcomes(problem: &Problem, key: &Key, most: usize) -> Option<Vec<Block<'static>>> {
-    let experiment = outcomes::read(problem.typed(key), problem.normalizes().ok()?).ok()?;
+    let experiment = outcomes::read(problem.typed(key), problem.on_wrong_sum().ok()?).ok()?;
     let (count, total, form) = (experiment.outcomes(), experiment.chances.total(), problem.form_of(key));
     let headers = experiment.names.iter().map(Text::from).chain([formula!("p")]).collect();
     let row = move |outcome: usize| {

@@ -8,7 +8,7 @@ use crate::input::source::{self, Sum};
 use crate::input::variables::datum;
 use crate::input::variables::expression::Parser;
 use crate::input::variables::operation::{integer, number};
-use crate::input::{Error, Result, law, names, quoted};
+use crate::input::{Error, Result, WrongSum, law, names, quoted};
 use crate::limits::Limit;
 use crate::text::msg;
 use crate::theory::variables::{Datum, Experiment, Law};
@@ -117,7 +117,7 @@ fn set(text: &str) -> Result<Law> {
 fn listed(text: &str) -> Result<Law> {
     let is_one_word = !text.contains([' ', ',', '=', ':', '\n']) && !text.contains(|glyph: char| glyph.is_numeric());
     let not_a_law = || Error::from(msg::not_a_law(quoted(text)));
-    let typed = source::read(text, false).map_err(|error| if is_one_word { not_a_law() } else { error })?;
+    let typed = source::read(text, WrongSum::Refuse).map_err(|error| if is_one_word { not_a_law() } else { error })?;
     if !typed.named && matches!(typed.sum, Sum::Counts(_)) {
         return Err(not_a_law());
     }

@@ -81,8 +81,8 @@ fn read(problem: &Problem) -> Result<(Solution, Transitions)> {
         return Err(Error::from(msg::either_key(TABLE.mention(), SOURCE.mention())).in_key(SOURCE.name));
     }
     if problem.has(&TABLE) || !(problem.has_source() || problem.has(&TRANSITIONS)) {
-        let normalize = problem.normalizes()?;
-        let table = problem.required(&TABLE, |text| matrix::joint(text, normalize))?;
+        let on_wrong_sum = problem.on_wrong_sum()?;
+        let table = problem.required(&TABLE, |text| matrix::joint(text, on_wrong_sum))?;
         let from = table.row_names.unwrap_or_else(|| numbered("x", table.rows.len()));
         let to = table.column_names.unwrap_or_else(|| numbered("y", table.rows[0].len()));
         return Ok((Solution::default(), Transitions { from, to, rows: table.rows, notes: table.notes }));

@@ -6,7 +6,7 @@ use num_traits::Zero;
 use super::Chain;
 use crate::exact::{Rational, ratio};
 use crate::input::names::{self, Known};
-use crate::input::{Error, Result, message, number, quoted, source};
+use crate::input::{Error, Result, WrongSum, message, number, quoted, source};
 use crate::limits::Limit;
 use crate::problem::keys::{Holds, Key};
 use crate::problem::results::worked::{Figures, Worked};
@@ -71,7 +71,7 @@ pub(super) fn is_asked(problem: &Problem) -> bool {
 
 /// Adds what happens from the start, which is the stationary law unless it is given.
 pub(super) fn add(problem: &Problem, chain: &Chain, solution: &mut Solution) -> Result<Forecast> {
-    let given = problem.optional(&START, |text| read_start(text, chain, problem.normalizes()?))?;
+    let given = problem.optional(&START, |text| read_start(text, chain, problem.on_wrong_sum()?))?;
     let mut conventions = Vec::from_iter(solution.convention.take());
     conventions.extend(given.is_none().then(msg::convention_stationary_start));
     let start = given.map_or_else(|| stationary_start(chain), Ok)?;
@@ -94,7 +94,7 @@ fn stationary_start(chain: &Chain) -> Result<Vec<BigUint>> {
 }
 
 /// A state, or a law over the states.
-fn read_start(text: &str, chain: &Chain, normalize: bool) -> Result<Vec<BigUint>> {
+fn read_start(text: &str, chain: &Chain, on_wrong_sum: WrongSum) -> Result<Vec<BigUint>> {
     let states = &chain.states;
     if let Some(state) = Known::new(states).named(&names::symbol(text.trim())) {
         return Ok((0..states.len()).map(|other| u8::from(other == state).into()).collect());
@@ -108,7 +108,7 @@ fn read_start(text: &str, chain: &Chain, normalize: bool) -> Result<Vec<BigUint>
     if text.trim().chars().all(char::is_alphanumeric) {
         return Err(neither());
     }
-    let typed = source::read(text, normalize)?;
+    let typed = source::read(text, on_wrong_sum)?;
     align(typed.named.then_some(&typed.source.symbols), typed.source.weights, states)
 }
 

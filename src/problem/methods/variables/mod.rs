@@ -89,8 +89,8 @@ struct Variables {
 
 /// A draw may go on from a table of outcomes.
 fn read(problem: &Problem) -> Result<Variables> {
-    let normalize = problem.normalizes()?;
-    let listed = problem.optional(&OUTCOMES, |text| outcomes::read(text, normalize))?;
+    let on_wrong_sum = problem.on_wrong_sum()?;
+    let listed = problem.optional(&OUTCOMES, |text| outcomes::read(text, on_wrong_sum))?;
     let mut experiment = listed.unwrap_or_else(Experiment::certain);
     let mut origins = vec![Origin::Listed; experiment.names.len()];
     origins.extend(problem.optional(&DRAW, |text| draw::read(text, &mut experiment))?.into_iter().flatten());

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::exact::{Rational, ratio};
-use crate::input::{names, source};
+use crate::input::{WrongSum, names, source};
 use crate::problem::Problem;
 use crate::problem::keys::{Holds, Key};
 
@@ -22,7 +22,7 @@ pub fn of(problem: &Problem, key: &Key, text: &str) -> Option<Bars> {
     }
     // Rescaled, so that the bars are there while the sum is still short of 1.
     let figures = problem.template(key).map(|_| problem.in_figures());
-    let typed = source::read(figures.as_ref().map_or(text, |plain| plain.typed(key)), true).ok()?;
+    let typed = source::read(figures.as_ref().map_or(text, |plain| plain.typed(key)), WrongSum::Normalize).ok()?;
     let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     let names_its_symbol =
         |(line, symbol): (&&str, &String)| line.contains(symbol) || line.contains(&names::typeable(symbol));
