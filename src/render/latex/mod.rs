@@ -20,7 +20,7 @@ use super::{Document, tikz};
 use crate::problem::view::{Block, Equation, Group, Role};
 use crate::text::{Style, Text, Tone, msg};
 
-const PREAMBLE: &str = include_str!("latex/preamble.tex");
+const PREAMBLE: &str = include_str!("preamble.tex");
 /// Lines of working in one column, of which a page takes several side by side.
 const LINES_PER_COLUMN: usize = 16;
 
