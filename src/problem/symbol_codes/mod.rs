@@ -93,6 +93,13 @@ pub struct Coding {
     pub digits: Option<String>,
 }
 
+impl Coding {
+    /// The code that gives other words to the rows.
+    pub fn with_words(&self, words: Vec<String>) -> Value {
+        Value::words(&self.blocks.source.symbols, &Code::in_order(self.code.radix, &self.order, words).words)
+    }
+}
+
 impl Blocks {
     /// The blocks of `size` letters of a source.
     pub fn new(typed: Source, size: usize, notes: &mut Vec<Text>) -> std::result::Result<Blocks, Limit> {

@@ -1,5 +1,6 @@
 //! Fano's code: the sorted list is cut where its two parts weigh most nearly the same, again and again.
 
+pub mod by_hand;
 pub mod marking;
 
 use crate::input::Result;

@@ -1,5 +1,6 @@
 //! Huffman's code: the lightest nodes are merged until one tree is left, and no prefix code is shorter.
 
+pub mod by_hand;
 pub mod marking;
 
 use crate::input::Result;

@@ -1,5 +1,6 @@
 //! Tunstall's variable-to-fixed code.
 
+pub mod by_hand;
 pub mod marking;
 
 use std::borrow::Cow;
