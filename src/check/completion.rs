@@ -3,7 +3,6 @@
 use itertools::Itertools;
 
 use super::asked::Asked;
-use super::code::clash;
 use super::{CORRECT, Judged, Verdict};
 use crate::input::answer::structured::per_symbol::Listed;
 use crate::input::names::Known;
@@ -11,6 +10,7 @@ use crate::input::{Error, Result, quoted};
 use crate::limits::Limit;
 use crate::problem::Facts;
 use crate::problem::marking::named_code::Named;
+use crate::problem::marking::prefix_code::clash;
 use crate::problem::methods::kraft::completion::Statement;
 use crate::problem::values::Value;
 use crate::text::{Text, msg};

@@ -5,10 +5,7 @@ use std::sync::Arc;
 use super::{Verdict, mark_move};
 use crate::problem::marking::Board;
 pub use crate::problem::marking::Response;
-use crate::problem::methods::fano::by_hand::Splits;
-use crate::problem::methods::huffman::by_hand::Merges;
 use crate::problem::methods::tunstall::by_hand::Extensions;
-use crate::problem::symbol_codes::Family;
 use crate::problem::values::Kind;
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::problem::{Facts, Solution};
@@ -54,8 +51,7 @@ impl Play {
             return Err(msg::too_large_by_hand(MOST_SYMBOLS));
         }
         let board: Option<Box<dyn Board>> = match &solution.facts {
-            Facts::Coding(coding) if coding.family == Family::Huffman => Some(Box::new(Merges::new(coding.clone()))),
-            Facts::Coding(coding) if coding.family == Family::Fano => Some(Box::new(Splits::new(coding.clone()))),
+            Facts::Coding(coding) => coding.algorithm.board(coding.clone()),
             Facts::Tunstall(dictionary) => Some(Box::new(Extensions::new(dictionary.clone()))),
             _ => None,
         };

@@ -5,8 +5,8 @@ use super::asked::Asked;
 use super::{CORRECT, Judged, Verdict, judge};
 use crate::exact::{ratio, whole};
 use crate::problem::Facts;
-use crate::problem::symbol_codes::valid_codes::Valid;
-use crate::problem::symbol_codes::{Coding, Family, MEASURES};
+use crate::problem::symbol_codes::valid_codes::ValidCodes;
+use crate::problem::symbol_codes::{Coding, MEASURES};
 use crate::problem::values::*;
 use crate::text::msg;
 use crate::theory::code::{Code, Measures};
@@ -83,7 +83,7 @@ fn digits_behind_ratio(answer: &Answer, asked: &Asked, coding: &Coding) -> Optio
 
 /// Whether every valid code gives the same number as the student's own.
 pub fn is_the_same_for_all(coding: &Coding, name: &str, entry: Option<usize>, own: &Own) -> bool {
-    let valid = Valid::new(coding);
+    let valid = ValidCodes::new(coding);
     let number = |own: &Own| value_for(coding, name, entry, own)?.fraction();
     let of_profile = |profile: &Vec<usize>| number(&Own { lengths: valid.by_symbol(profile), code: None, valid: true });
     let expected = number(own);
@@ -120,7 +120,7 @@ fn for_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &str) -> 
     if usual.is_correct() {
         return usual;
     }
-    let valid = Valid::new(coding);
+    let valid = ValidCodes::new(coding);
     let message = coding.message.as_deref().unwrap_or_default();
     let count = || {
         answer
@@ -154,8 +154,7 @@ fn for_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &str) -> 
         (Answer::Quantity(_), None) => return measure_of_any_code(answer, asked, coding, name, usual),
         _ => Some(false),
     };
-    let has_rivals =
-        matches!(coding.family, Family::Huffman | Family::Fano | Family::Fixed) && asked.kind != Kind::Count;
+    let has_rivals = coding.algorithm.has_free_digits() && asked.kind != Kind::Count;
     match exists {
         Some(true) => CORRECT.and(msg::holds_for_a_valid_code()),
         // Where it leaves the program's own words says nothing about the student's.
@@ -168,7 +167,7 @@ fn for_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &str) -> 
 }
 
 fn measure_of_any_code(answer: &Answer, asked: &Asked, coding: &Coding, name: &str, usual: Judged) -> Judged {
-    let valid = Valid::new(coding);
+    let valid = ValidCodes::new(coding);
     let needs_lengths =
         name == VARIANCE.name || name == HEIGHT.name || (name == KRAFT_SUM.name && coding.code.radix > 2);
     let by_mean = (!needs_lengths).then(|| valid.profiles_by_mean());

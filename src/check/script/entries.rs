@@ -10,7 +10,8 @@ use crate::check::tied_values::Own;
 use crate::check::{CORRECT, Judged, Verdict, completion};
 use crate::limits::Limit;
 use crate::problem::Facts;
-use crate::problem::symbol_codes::valid_codes::{Valid, leaves_room};
+use crate::problem::marking::prefix_code::{are_prefix_free, leaves_room};
+use crate::problem::symbol_codes::valid_codes::ValidCodes;
 use crate::problem::values::{COUNTS, Kind};
 use crate::text::{Text, msg};
 use crate::theory::code::Code;
@@ -43,10 +44,9 @@ pub fn is_entry(asked: &Asked) -> bool {
 
 /// Whether some words start a prefix code with these lengths.
 fn start_a_code(words: &[(usize, &str)], lengths: &[usize], radix: u32) -> bool {
-    let mut neighbours = words.iter().map(|(_, word)| word).sorted().tuple_windows();
     let is_left = |symbol: &usize| words.iter().all(|(placed, _)| placed != symbol);
     let rest = (0..lengths.len()).filter(is_left).map(|symbol| lengths[symbol]).collect_vec();
-    !neighbours.any(|(short, long)| long.starts_with(short)) && leaves_room(words, &rest, radix)
+    are_prefix_free(words) && leaves_room(words, &rest, radix)
 }
 
 /// Judges one word of a code of which only the lengths are set; nothing for any other question.
@@ -76,7 +76,7 @@ fn hold_together(entries: &[Entry], asked: &Asked) -> bool {
     }
     match &asked.solution.facts {
         Facts::Coding(coding) => {
-            let valid = Valid::new(coding);
+            let valid = ValidCodes::new(coding);
             valid.has_lengths(&lengths) != Some(false) && valid.has_words(&words) != Some(false)
         }
         Facts::Lengths(_, lengths, _) => start_a_code(&words, lengths, asked.solution.radix),

@@ -9,7 +9,7 @@ use crate::check::tied_values::{self, Own};
 use crate::check::{CORRECT, Judged, judge};
 use crate::problem::Facts;
 use crate::problem::symbol_codes::Coding;
-use crate::problem::symbol_codes::valid_codes::Valid;
+use crate::problem::symbol_codes::valid_codes::ValidCodes;
 use crate::problem::values::{LENGTHS, Value};
 use crate::text::msg;
 
@@ -51,7 +51,7 @@ fn holds(answer: &Answer, asked: &Asked, coding: &Coding, own: &Own, lengths: &[
 }
 
 fn holds_for_some_code(answer: &Answer, asked: &Asked, coding: &Coding) -> bool {
-    let (valid, weights) = (Valid::new(coding), &coding.blocks.source.weights);
+    let (valid, weights) = (ValidCodes::new(coding), &coding.blocks.source.weights);
     let symbols = asked.solution.entries_behind(asked.name, LENGTHS.name);
     let mut tries = 0..MOST_CODES;
     for profile in &valid.profiles().found {

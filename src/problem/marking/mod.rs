@@ -2,6 +2,7 @@
 
 mod board;
 pub mod named_code;
+pub mod prefix_code;
 pub mod rivals;
 mod slips;
 mod verdict;

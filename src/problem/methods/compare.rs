@@ -8,19 +8,54 @@ use crate::input::Result;
 use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::symbol_codes::declaration::SIX_LETTERS;
-use crate::problem::symbol_codes::{self, Blocks, Coding, Family};
+use crate::problem::symbol_codes::{self, Algorithm, Blocks, Coded, Coding};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot};
 use crate::problem::{Facts, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 
-static CODES: [&Method; 6] = [
-    &fano::METHOD,
-    &shannon::METHOD,
-    &shannon_fano_elias::METHOD,
-    &huffman::METHOD,
-    &truncated_binary::METHOD,
-    &fixed_length::METHOD,
+/// One of the codes that are compared.
+struct Entrant {
+    method: &'static Method,
+    algorithm: &'static dyn Algorithm,
+    /// The value that holds its mean length.
+    mean: &'static ValueSpec,
+    /// Its name where room is short.
+    short_name: fn() -> Text,
+}
+
+static CODES: [Entrant; 6] = [
+    Entrant { method: &fano::METHOD, algorithm: &fano::Fano, mean: &FANO_MEAN, short_name: msg::method_fano },
+    Entrant {
+        method: &shannon::METHOD,
+        algorithm: &shannon::Shannon,
+        mean: &SHANNON_MEAN,
+        short_name: msg::method_shannon,
+    },
+    Entrant {
+        method: &shannon_fano_elias::METHOD,
+        algorithm: &shannon_fano_elias::ShannonFanoElias,
+        mean: &ELIAS_MEAN,
+        short_name: || "SFE".into(),
+    },
+    Entrant {
+        method: &huffman::METHOD,
+        algorithm: &huffman::Huffman,
+        mean: &HUFFMAN_MEAN,
+        short_name: msg::method_huffman,
+    },
+    Entrant {
+        method: &truncated_binary::METHOD,
+        algorithm: &truncated_binary::TruncatedBinary,
+        mean: &TRUNCATED_MEAN,
+        short_name: msg::column_truncated,
+    },
+    Entrant {
+        method: &fixed_length::METHOD,
+        algorithm: &fixed_length::FixedLength,
+        mean: &FIXED_MEAN,
+        short_name: msg::column_fixed,
+    },
 ];
 
 static COLUMNS: [&ValueSpec; 5] = [&MEAN_LENGTH, &EFFICIENCY, &KRAFT_SUM, &VARIANCE, &RATE];
@@ -62,8 +97,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.entropy_slips(&ENTROPY, blocks.letters);
     solution.convention = Some(msg::convention_defaults());
     let mut comparison = Comparison { codings: Vec::new(), measures: Vec::new(), plot: OnceLock::new() };
-    for (method, spec) in CODES.iter().zip(METHOD.values) {
-        let solved = of_one_code(problem, method).solve()?;
+    for &Entrant { method, algorithm, mean: spec, .. } in &CODES {
+        let Coded { solution: solved, coding } = algorithm.solve(&problem.under(method))?;
         let number = |spec: &ValueSpec| solved.value(spec.name).and_then(Value::real);
         comparison.measures.push(COLUMNS.into_iter().filter_map(number).collect());
         let mean = number(&MEAN_LENGTH).map_or(Value::Null, Value::from);
@@ -72,44 +107,29 @@ fn solve(problem: &Problem) -> Result<Solution> {
         } else {
             solution.put(spec, mean)
         }
-        if let Facts::Coding(coding) = solved.facts {
-            let lengths = coding.code.lengths();
-            let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
-            solution.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
-            solution.confusion(spec, &ENTROPY);
-            solution.work_out(spec, coding.blocks.mean_length(lengths.into(), 2).named(formula!("L")));
-            solution.fold(&[spec]);
-            comparison.codings.push(coding);
-        }
+        let lengths = coding.code.lengths();
+        let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
+        solution.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
+        solution.confusion(spec, &ENTROPY);
+        solution.work_out(spec, coding.blocks.mean_length(lengths.into(), 2).named(formula!("L")));
+        solution.fold(&[spec]);
+        comparison.codings.push(coding);
     }
     solution.facts = Facts::Compared(comparison.codings[0].clone());
     Ok(solution.shown_by(comparison))
 }
 
-/// The problem for one of the codes. Formulas and plots are about the comparison, so they stay behind.
-fn of_one_code(problem: &Problem, method: &'static Method) -> Problem {
-    let mut own = problem.under(method);
-    COMMON.iter().for_each(|key| own.set(key, ""));
-    own
+fn short_name(code: &Entrant) -> Text {
+    (code.short_name)()
 }
 
-/// The name of a code where room is short.
-fn short_name(method: &Method) -> Text {
-    match method.name {
-        "sfe" => "SFE".into(),
-        "truncated" => msg::column_truncated(),
-        "fixed" => msg::column_fixed(),
-        _ => (method.title)(),
-    }
-}
-
-fn full_name(method: &Method) -> Text {
-    (method.title)()
+fn full_name(code: &Entrant) -> Text {
+    (code.method.title)()
 }
 
 impl Comparison {
     /// A row for each code, with the first `columns` measures. `share` is the form of the efficiency.
-    fn measures(&self, name: fn(&Method) -> Text, columns: usize, share: Form) -> Block<'_> {
+    fn measures(&self, name: fn(&Entrant) -> Text, columns: usize, share: Form) -> Block<'_> {
         let mut headers =
             vec![msg::value_code(), formula!("L"), formula!("η"), formula!("K"), msg::value_variance(), formula!("R")];
         headers.truncate(1 + columns);
@@ -120,14 +140,14 @@ impl Comparison {
         };
         Block::table(headers, CODES.len(), None, move |row| {
             let cells = COLUMNS.iter().zip(&self.measures[row]).take(columns).map(cell);
-            [name(CODES[row])].into_iter().chain(cells).collect()
+            [name(&CODES[row])].into_iter().chain(cells).collect()
         })
     }
 
     /// A row for each symbol, with its word in each code.
-    fn words(&self, name: fn(&Method) -> Text, lit: Option<usize>) -> Block<'_> {
+    fn words(&self, name: fn(&Entrant) -> Text, lit: Option<usize>) -> Block<'_> {
         let symbols = &self.codings[0].blocks.source.symbols;
-        let headers = [formula!("x")].into_iter().chain(CODES.map(name)).collect();
+        let headers = [formula!("x")].into_iter().chain(CODES.iter().map(name)).collect();
         Block::table(headers, symbols.len(), lit, |row| {
             let words = self.codings.iter().map(|coding| Text::from(&coding.code.words[row]).toned(Tone::Word));
             [Text::symbol(&symbols[row])].into_iter().chain(words).collect()
@@ -152,7 +172,7 @@ impl Working for Comparison {
             1 => vec![self.words(short_name, focus.selected)],
             _ => vec![
                 Block::Line(msg::method_huffman()),
-                Block::plot(&self.plot, || symbol_codes::rate_plot(blocks, Family::Huffman, 2)),
+                Block::plot(&self.plot, || symbol_codes::rate_plot(blocks, &huffman::Huffman, 2)),
             ],
         }
     }
@@ -160,7 +180,7 @@ impl Working for Comparison {
     fn blocks_for_scripts(&self, view: usize, _: Focus) -> Vec<Block<'_>> {
         match view {
             0 => vec![self.measures(full_name, COLUMNS.len(), Form::Decimal)],
-            1 => vec![self.words(|method| method.name.into(), None)],
+            1 => vec![self.words(|code| code.method.name.into(), None)],
             _ => Vec::new(),
         }
     }

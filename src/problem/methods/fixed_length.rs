@@ -1,19 +1,51 @@
 //! The fixed-length code: each symbol is its rank, written with as few digits as all of them need.
 
+use num_bigint::BigUint;
+
+use crate::exact::width_for;
 use crate::input::Result;
 use crate::problem::symbol_codes::construction::Construction;
-use crate::problem::symbol_codes::{self, Blocks, Family, declaration};
-use crate::problem::{Method, Problem, Solution};
-use crate::text::msg;
+use crate::problem::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
+use crate::problem::{Method, Problem};
+use crate::text::{Text, msg};
 use crate::theory::truncated_binary;
 
 /// The method.
-pub static METHOD: Method = declaration::usual("fixed", msg::method_fixed, msg::about_fixed, solve);
+pub static METHOD: Method = declaration::usual("fixed", msg::method_fixed, msg::about_fixed, |problem| {
+    Ok(FixedLength.solve(problem)?.solution)
+});
 
-fn solve(problem: &Problem) -> Result<Solution> {
-    let (mut solution, blocks) = Blocks::read(problem)?;
-    let order: Vec<usize> = (0..blocks.source.len()).collect();
-    let words = truncated_binary::fixed_words(order.len(), problem.radix()?);
-    solution.convention = Some(msg::convention_typed());
-    symbol_codes::finish(problem, solution, Family::Fixed, blocks, order, words, Construction::Words)
+/// The algorithm.
+pub struct FixedLength;
+
+impl Algorithm for FixedLength {
+    fn solve(&self, problem: &Problem) -> Result<Coded> {
+        let (mut solution, blocks) = Blocks::read(problem)?;
+        let order: Vec<usize> = (0..blocks.source.len()).collect();
+        let words = truncated_binary::fixed_words(order.len(), problem.radix()?);
+        solution.convention = Some(msg::convention_typed());
+        symbol_codes::finish(
+            problem,
+            solution,
+            blocks,
+            Built { algorithm: &FixedLength, order, words, construction: Construction::Words },
+        )
+    }
+
+    fn usual_words(&self, weights: &[BigUint], radix: u32) -> Option<Vec<String>> {
+        Some(truncated_binary::fixed_words(weights.len(), radix))
+    }
+
+    fn has_free_digits(&self) -> bool {
+        true
+    }
+
+    fn start(&self, count: usize, radix: u32) -> Text {
+        msg::start_fixed(count, width_for(count, radix))
+    }
+
+    fn word_reason(&self, coding: &Coding, _: &[BigUint], row: usize) -> Text {
+        let word = coding.word(row);
+        msg::step_fixed(coding.listed().name(row), row, word.len(), Text::digits(word))
+    }
 }

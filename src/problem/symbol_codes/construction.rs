@@ -4,13 +4,11 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use crate::exact::power;
 use crate::problem::view::tree::{Leaf, Tree};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::fano::{self, Split};
 use crate::theory::huffman::{Forest, Labels};
 use crate::theory::source::{Source, cumulative};
-use crate::theory::truncated_binary;
 
 /// Symbols named in a group before an ellipsis.
 const MOST_NAMED: usize = 8;
@@ -141,10 +139,4 @@ impl Listed<'_> {
     pub fn sums(self) -> Vec<BigUint> {
         cumulative(self.order.iter().map(|&symbol| &self.source.weights[symbol]))
     }
-}
-
-/// How truncated binary shares out its words among `count` values.
-pub fn truncated_start(count: usize) -> Text {
-    let (width, short) = truncated_binary::shape(&count.max(2).into());
-    msg::start_truncated(count, width, &power(2u8, width), &short)
 }

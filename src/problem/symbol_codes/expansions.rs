@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
+use super::Coding;
 use super::construction::Listed;
-use super::{Coding, Family};
 use crate::exact::{Rational, expansion, power, ratio};
 use crate::problem::methods::dyadic::{doubling_lines, written};
 use crate::problem::view::{BLANK, Block, Focus};
@@ -18,11 +18,7 @@ const MOST_WORKED: usize = 64;
 impl Coding {
     /// The point that gives each word, for the two codes that are read off an expansion.
     pub fn point(&self) -> Option<Point> {
-        match self.family {
-            Family::Shannon => Some(Point::Start),
-            Family::Elias => Some(Point::Middle),
-            _ => None,
-        }
+        self.algorithm.point()
     }
 
     /// The source in the algorithm's order.

@@ -1,9 +1,11 @@
 //! What the six symbol codes share: reading the problem, measuring the code, and its views.
 
+mod algorithm;
 pub mod construction;
 pub mod declaration;
 mod expansions;
 pub mod huffman_shape;
+mod marking;
 mod measures;
 pub mod pictures;
 mod pitfalls;
@@ -15,6 +17,7 @@ pub mod walk;
 
 use std::sync::Arc;
 
+pub use algorithm::{Algorithm, Coded};
 use construction::Construction;
 use num_bigint::BigUint;
 pub use views::rate_plot;
@@ -40,23 +43,6 @@ const MOST_SYMBOLS_WITH_VARIANTS: usize = 512;
 pub static MEASURES: [&ValueSpec; 8] =
     [&MEAN_LENGTH, &RATE, &EFFICIENCY, &REDUNDANCY, &VARIANCE, &KRAFT_SUM, &GAIN, &GAIN_RATIO];
 
-/// The algorithm that made a code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Family {
-    /// Closest splits.
-    Fano,
-    /// Starts of the slices.
-    Shannon,
-    /// Middles of the slices.
-    Elias,
-    /// Merges.
-    Huffman,
-    /// Truncated binary.
-    Truncated,
-    /// Fixed length.
-    Fixed,
-}
-
 /// A source ready to be coded.
 #[derive(Clone, Debug)]
 pub struct Blocks {
@@ -77,10 +63,9 @@ pub struct Blocks {
 }
 
 /// A source with its code.
-#[derive(Debug)]
 pub struct Coding {
     /// The algorithm.
-    pub family: Family,
+    pub algorithm: &'static dyn Algorithm,
     /// The source.
     pub blocks: Blocks,
     /// The symbols in the order that the algorithm lists them.
@@ -91,13 +76,6 @@ pub struct Coding {
     pub message: Option<Vec<usize>>,
     /// The digits to decode.
     pub digits: Option<String>,
-}
-
-impl Coding {
-    /// The code that gives other words to the rows.
-    pub fn with_words(&self, words: Vec<String>) -> Value {
-        Value::words(&self.blocks.source.symbols, &Code::in_order(self.code.radix, &self.order, words).words)
-    }
 }
 
 impl Blocks {
@@ -241,23 +219,28 @@ pub fn choose_variant<T: PartialEq>(
     Ok(asked.map_or(usual, |number| all.swap_remove(number - 1)))
 }
 
+/// What an algorithm has made of a source.
+pub struct Built {
+    /// The algorithm.
+    pub algorithm: &'static dyn Algorithm,
+    /// The symbols in the order that it lists them.
+    pub order: Vec<usize>,
+    /// Their words, in that order.
+    pub words: Vec<String>,
+    /// Its steps.
+    pub construction: Construction,
+}
+
 /// Completes the solution of a symbol code: its values, its message and its views.
-pub fn finish(
-    problem: &Problem,
-    mut solution: Solution,
-    family: Family,
-    blocks: Blocks,
-    order: Vec<usize>,
-    words: Vec<String>,
-    construction: Construction,
-) -> Result<Solution> {
+pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: Built) -> Result<Coded> {
+    let Built { algorithm, order, words, construction } = built;
     let radix = problem.radix()?;
     let code = Code::in_order(radix, &order, words);
     let lengths = code.lengths();
     solution.put(&CODE, Value::words(&blocks.source.symbols, &code.words));
     solution.put(&LENGTHS, Value::by_symbol(&blocks.source.symbols, lengths.iter().map(|&length| length.into())));
     let measures = blocks.put_measures(&mut solution, &lengths, radix);
-    solution.put_bound(blocks.bounds(&measures.mean, radix, if family == Family::Elias { 2 } else { 1 }));
+    solution.put_bound(blocks.bounds(&measures.mean, radix, algorithm.slack()));
     let message = problem.optional(&MESSAGE, |text| {
         let message = blocks.read_message(text)?;
         solution.put_words(&code, &message)?;
@@ -271,11 +254,11 @@ pub fn finish(
         solution.put(&DECODED, Value::Symbols(blocks.write_message(&decoded)));
         Ok(digits)
     })?;
-    let coding = Arc::new(Coding { family, blocks, order, code, message, digits });
+    let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits });
     solution.rival_order();
     solution.facts = Facts::Coding(coding.clone());
-    let views = views::Views::new(coding, construction);
-    Ok(solution.shown_by(views))
+    let views = views::Views::new(coding.clone(), construction);
+    Ok(Coded { solution: solution.shown_by(views), coding })
 }
 
 impl Solution {

@@ -5,12 +5,12 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::construction::{Construction, truncated_start};
+use super::construction::Construction;
 use super::pictures::KraftPicture;
 use super::tables::{MOST_REDUCED, MOST_RULED};
 use super::walk::{Messages, Walk};
-use super::{Blocks, Coding, Family};
-use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
+use super::{Algorithm, Blocks, Coding};
+use crate::exact::{LogSum, Rational, Real, ratio, whole};
 use crate::problem::values::{Kind, Value};
 use crate::problem::view::axis::Axis;
 use crate::problem::view::tree::{Leaf, Tree};
@@ -18,9 +18,8 @@ use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
 use crate::problem::{Chapter, Move, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost};
-use crate::theory::huffman::{Forest, Labels, Ties};
-use crate::theory::shannon::{self, Point};
-use crate::theory::{fano, truncated_binary};
+use crate::theory::fano;
+use crate::theory::huffman::Labels;
 
 /// Larger codes are not redrawn at each step, which would make the keys lag; their sentences remain.
 const MOST_REPLAYED: usize = 2048;
@@ -208,25 +207,6 @@ impl Views {
         };
         KraftPicture::blocks(picture, focus.selected.and_then(|row| coding.order.get(row).copied()))
     }
-
-    fn word_reason(&self, row: usize) -> Text {
-        let coding = &self.coding;
-        let (name, word, radix) = (coding.listed().name(row), coding.word(row), coding.code.radix);
-        let (probability, spelt) = (coding.blocks.source.probability(coding.order[row]), Text::digits(word));
-        match (coding.family, coding.point()) {
-            (_, Some(Point::Start)) => {
-                msg::step_shannon(name, radix, probability, word.len(), Point::Start.of(self.sums(), row), spelt)
-            }
-            (_, Some(Point::Middle)) => {
-                msg::step_elias(name, radix, probability, word.len(), Point::Middle.of(self.sums(), row), spelt)
-            }
-            (Family::Truncated, _) => match truncated_binary::shape(&coding.order.len().max(2).into()).1 {
-                short if short > row.into() => msg::step_truncated_short(name, row, &short, word.len(), spelt),
-                short => msg::step_truncated_long(name, row, &short, &(&short + row), word.len(), spelt),
-            },
-            _ => msg::step_fixed(name, row, word.len(), spelt),
-        }
-    }
 }
 
 impl Working for Views {
@@ -273,7 +253,7 @@ impl Working for Views {
             2 => coding.expansions(self.sums(), focus, self.known(self.partial(focus))),
             3 => self.kraft(focus),
             4 if coding.blocks.size > 1 => {
-                vec![Block::plot(&self.plot, || rate_plot(&coding.blocks, coding.family, coding.code.radix))]
+                vec![Block::plot(&self.plot, || rate_plot(&coding.blocks, coding.algorithm, coding.code.radix))]
             }
             _ => self.construction_view(focus),
         }
@@ -319,14 +299,8 @@ impl Working for Views {
             }
             (Construction::Merges(forest, _), Some(merge)) => listed.merge_reason(forest, merge),
             (Construction::Splits(splits), Some(split)) => listed.split_reason(&splits[split]),
-            (Construction::Words, Some(row)) => self.word_reason(row),
-            (_, None) => match self.coding.family {
-                Family::Fano | Family::Huffman => msg::start_sorted(),
-                Family::Shannon => msg::start_shannon(),
-                Family::Elias => msg::start_elias(),
-                Family::Truncated => truncated_start(count),
-                Family::Fixed => msg::start_fixed(count, width_for(count, radix)),
-            },
+            (Construction::Words, Some(row)) => self.coding.algorithm.word_reason(&self.coding, self.sums(), row),
+            (_, None) => self.coding.algorithm.start(count, radix),
         }
     }
 
@@ -357,8 +331,8 @@ impl Working for Views {
     }
 }
 
-/// The digits per letter of a family's code, for each block size that is quick to compute.
-fn rates(blocks: &Blocks, family: Family, radix: u32) -> Vec<(usize, Rational)> {
+/// The digits per letter of an algorithm's code, for each block size that is quick to compute.
+fn rates(blocks: &Blocks, algorithm: &dyn Algorithm, radix: u32) -> Vec<(usize, Rational)> {
     let letters = &blocks.letters;
     let quick = |size: &usize| {
         letters
@@ -368,16 +342,8 @@ fn rates(blocks: &Blocks, family: Family, radix: u32) -> Vec<(usize, Rational)> 
     };
     let rate = |size: usize| {
         let source = letters.extension(size).ok()?;
-        let typed = matches!(family, Family::Truncated | Family::Fixed);
-        let weights = if typed { source.weights.clone() } else { source.weights_in(&source.sorted()) };
-        let words = match family {
-            Family::Huffman => Forest::build(&weights, radix, Ties::High).words(Labels::Order),
-            Family::Fano => fano::words(weights.len(), &fano::splits(&weights, || true)),
-            Family::Shannon => shannon::words(&weights, radix, Point::Start).ok()?,
-            Family::Elias => shannon::words(&weights, radix, Point::Middle).ok()?,
-            Family::Truncated => truncated_binary::truncated_words(weights.len()),
-            Family::Fixed => truncated_binary::fixed_words(weights.len(), radix),
-        };
+        let weights = if algorithm.sorts() { source.weights_in(&source.sorted()) } else { source.weights.clone() };
+        let words = algorithm.usual_words(&weights, radix)?;
         Some((size, ratio(cost(&weights, &Code { radix, words }.lengths()), source.total * size)))
     };
     let sizes: std::collections::BTreeSet<usize> = (1..=8).filter(quick).chain([blocks.size]).collect();
@@ -385,16 +351,16 @@ fn rates(blocks: &Blocks, family: Family, radix: u32) -> Vec<(usize, Rational)> 
 }
 
 /// The rate against the block size, between its two bounds.
-pub fn rate_plot(blocks: &Blocks, family: Family, radix: u32) -> Plot {
-    let points: Vec<(f64, f64)> = rates(blocks, family, radix)
+pub fn rate_plot(blocks: &Blocks, algorithm: &dyn Algorithm, radix: u32) -> Plot {
+    let points: Vec<(f64, f64)> = rates(blocks, algorithm, radix)
         .into_iter()
         .map(|(size, rate)| (size as f64, Real::from(rate).position()))
         .collect();
     let last = points.last().map_or(1, |point| point.0 as usize);
     let floor = Real::quotient(&blocks.entropy, &LogSum::log2(&whole(radix)));
-    let (height, slack) = (floor.position(), if family == Family::Elias { 2u32 } else { 1 });
+    let (height, slack) = (floor.position(), algorithm.slack());
     let name = if radix == 2 { formula!("H") } else { formula!("H/log₂{}", radix) };
-    let ceiling = points.iter().map(|point| (point.0, height + f64::from(slack) / point.0)).collect();
+    let ceiling = points.iter().map(|point| (point.0, height + slack as f64 / point.0)).collect();
     let series = vec![
         Series::level(name.clone(), floor, last),
         Series { label: formula!("{} + {}/k", name, slack), stroke: Stroke::Rings, points: ceiling },

@@ -3,6 +3,8 @@
 use std::collections::VecDeque;
 
 use crate::problem::marking::{CORRECT, Judged, Verdict};
+use crate::problem::symbol_codes::Coding;
+use crate::problem::symbol_codes::valid_codes::ValidCodes;
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::fano::closest_cuts;
@@ -45,4 +47,14 @@ pub fn judge(source: &Source, code: &Code) -> Judged {
         waiting.extend([(zeros, depth + 1), (ones, depth + 1)]);
     }
     CORRECT
+}
+
+/// Judges lengths that come without their words.
+pub fn judge_lengths(coding: &Coding, lengths: &[usize]) -> Judged {
+    let by_symbol: Vec<(usize, usize)> = lengths.iter().copied().enumerate().collect();
+    match ValidCodes::new(coding).has_lengths(&by_symbol) {
+        Some(true) => CORRECT,
+        Some(false) => Verdict::Wrong.because(msg::no_fano_code_has_lengths()),
+        None => Verdict::Unreadable.because(msg::too_many_ties()),
+    }
 }

@@ -1,14 +1,22 @@
 //! Fano's code: the sorted list is cut where its two parts weigh most nearly the same, again and again.
 
-pub mod by_hand;
-pub mod marking;
+mod by_hand;
+mod marking;
+mod ties;
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
 
 use crate::input::Result;
 use crate::problem::keys::*;
+use crate::problem::marking::{Board, Judged};
 use crate::problem::symbol_codes::construction::Construction;
-use crate::problem::symbol_codes::{self, Blocks, Family, declaration};
-use crate::problem::{Method, Problem, Solution};
-use crate::text::{formula, msg};
+use crate::problem::symbol_codes::valid_codes::{Profiles, ValidCodes};
+use crate::problem::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
+use crate::problem::{Method, Problem};
+use crate::text::{Text, formula, msg};
+use crate::theory::code::Code;
 use crate::theory::fano;
 use crate::theory::tie_breaks::every_run;
 
@@ -17,10 +25,62 @@ static SPLIT_TIES: Key = Key::new("ties", msg::key_ties, msg::help_ties, Holds::
 /// The method.
 pub static METHOD: Method = Method {
     options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
-    ..declaration::usual("fano", msg::method_fano, msg::about_fano, solve)
+    ..declaration::usual("fano", msg::method_fano, msg::about_fano, |problem| Ok(Fano.solve(problem)?.solution))
 };
 
-fn solve(problem: &Problem) -> Result<Solution> {
+/// The algorithm.
+pub struct Fano;
+
+impl Algorithm for Fano {
+    fn solve(&self, problem: &Problem) -> Result<Coded> {
+        solve(problem)
+    }
+
+    fn usual_words(&self, weights: &[BigUint], _: u32) -> Option<Vec<String>> {
+        Some(fano::words(weights.len(), &fano::splits(weights, || true)))
+    }
+
+    fn sorts(&self) -> bool {
+        true
+    }
+
+    fn has_free_digits(&self) -> bool {
+        true
+    }
+
+    fn start(&self, _: usize, _: u32) -> Text {
+        msg::start_sorted()
+    }
+
+    fn judge_code(&self, coding: &Coding, code: &Code) -> Judged {
+        marking::judge(&coding.blocks.source, code)
+    }
+
+    fn judge_other_lengths(&self, coding: &Coding, lengths: &[usize], _: Judged) -> Judged {
+        coding.beyond_kraft(lengths).unwrap_or_else(|| marking::judge_lengths(coding, lengths))
+    }
+
+    fn profiles(&self, valid: &ValidCodes) -> Profiles {
+        ties::profiles(valid, ties::Wanted::All)
+    }
+
+    fn profiles_by_mean(&self, valid: &ValidCodes) -> Profiles {
+        ties::profiles(valid, ties::Wanted::OnePerMean)
+    }
+
+    fn has_words(&self, valid: &ValidCodes, words: &[(usize, &str)]) -> Option<bool> {
+        match valid.weights.len() {
+            1 => valid.has_room_for(words),
+            count => ties::leads_to(valid, 0..count, words, 0),
+        }
+    }
+
+    fn board(&self, coding: Arc<Coding>) -> Option<Box<dyn Board>> {
+        Some(Box::new(by_hand::Splits::new(coding)))
+    }
+}
+
+fn solve(problem: &Problem) -> Result<Coded> {
     let (mut solution, blocks) = Blocks::read(problem)?;
     let late = problem.choice(&SPLIT_TIES)? == "late";
     let order = blocks.source.sorted();
@@ -41,5 +101,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
     };
     solution.convention = Some(formula!("{} · {}", ties, msg::convention_upper()));
     let words = fano::words(order.len(), &splits);
-    symbol_codes::finish(problem, solution, Family::Fano, blocks, order, words, Construction::Splits(splits))
+    symbol_codes::finish(
+        problem,
+        solution,
+        blocks,
+        Built { algorithm: &Fano, order, words, construction: Construction::Splits(splits) },
+    )
 }

@@ -6,9 +6,10 @@ use num_traits::Zero;
 
 use crate::problem::marking::{CORRECT, Judged, Verdict};
 use crate::problem::symbol_codes::Coding;
+use crate::problem::symbol_codes::valid_codes::{BUDGET, Profiles, ValidCodes};
 use crate::text::{Form, Text, msg};
 use crate::theory::code::{Code, cost, spare_words};
-use crate::theory::huffman::dummies;
+use crate::theory::huffman::{Forest, Ties, dummies};
 use crate::theory::source::Source;
 
 /// Symbols of a group named before an ellipsis.
@@ -106,4 +107,16 @@ pub fn is_from_a_run(source: &Source, code: &Code) -> bool {
         families.extend(weights.into_iter().minmax().into_option());
     }
     families.into_iter().sorted().tuple_windows().all(|((_, heaviest), (lightest, _))| heaviest <= lightest)
+}
+
+/// The optimal profiles or, if they are too many, the first ones and those of the usual conventions.
+pub fn profiles(valid: &ValidCodes) -> Profiles {
+    let run = |ties| Forest::build(&valid.weights, valid.coding.code.radix, ties);
+    let most = BUDGET / 8 / valid.weights.len() + 2;
+    let mut found = run(Ties::High).optimal_lengths().take(most).collect_vec();
+    let complete = found.len() < most;
+    if !complete {
+        found.extend([valid.own_profile(), run(Ties::High).lengths(), run(Ties::Low).lengths()]);
+    }
+    Profiles { found, complete }
 }

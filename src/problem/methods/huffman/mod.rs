@@ -1,17 +1,24 @@
 //! Huffman's code: the lightest nodes are merged until one tree is left, and no prefix code is shorter.
 
-pub mod by_hand;
-pub mod marking;
+mod by_hand;
+mod marking;
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
 
 use crate::input::Result;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
+use crate::problem::marking::{Board, Judged};
 use crate::problem::results::worked::Worked;
 use crate::problem::symbol_codes::construction::Construction;
-use crate::problem::symbol_codes::{self, Blocks, Family, declaration};
+use crate::problem::symbol_codes::valid_codes::{Profiles, ValidCodes};
+use crate::problem::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
 use crate::problem::values::{ValueSpec, values};
-use crate::problem::{Drawn, Method, Problem, Solution};
-use crate::text::{formula, msg};
+use crate::problem::{Drawn, Method, Problem};
+use crate::text::{Text, formula, msg};
+use crate::theory::code::Code;
 use crate::theory::huffman::{self, Forest, Labels, Ties};
 
 static MERGE_TIES: Key = Key::new("ties", msg::key_ties, msg::help_ties, Holds::Choice(&["high", "low"]));
@@ -42,7 +49,9 @@ pub static METHOD: Method = Method {
     ],
     values: &VALUES,
     drill,
-    ..declaration::usual("huffman", msg::method_huffman, msg::about_huffman, solve)
+    ..declaration::usual("huffman", msg::method_huffman, msg::about_huffman, |problem| {
+        Ok(Huffman.solve(problem)?.solution)
+    })
 };
 
 fn drill(dice: &mut Dice) -> Drawn {
@@ -53,7 +62,50 @@ fn drill(dice: &mut Dice) -> Drawn {
     }
 }
 
-fn solve(problem: &Problem) -> Result<Solution> {
+/// The algorithm.
+pub struct Huffman;
+
+impl Algorithm for Huffman {
+    fn solve(&self, problem: &Problem) -> Result<Coded> {
+        solve(problem)
+    }
+
+    fn usual_words(&self, weights: &[BigUint], radix: u32) -> Option<Vec<String>> {
+        Some(Forest::build(weights, radix, Ties::High).words(Labels::Order))
+    }
+
+    fn sorts(&self) -> bool {
+        true
+    }
+
+    fn has_free_digits(&self) -> bool {
+        true
+    }
+
+    fn start(&self, _: usize, _: u32) -> Text {
+        msg::start_sorted()
+    }
+
+    fn judge_code(&self, coding: &Coding, code: &Code) -> Judged {
+        let judged = coding.judge_lengths(&code.lengths());
+        let is_only_optimal = judged.is_correct() && !marking::is_from_a_run(&coding.blocks.source, code);
+        judged.and(is_only_optimal.then(msg::optimal_but_no_run))
+    }
+
+    fn judge_other_lengths(&self, coding: &Coding, lengths: &[usize], _: Judged) -> Judged {
+        coding.beyond_kraft(lengths).unwrap_or_else(|| marking::judge(coding, lengths))
+    }
+
+    fn profiles(&self, valid: &ValidCodes) -> Profiles {
+        marking::profiles(valid)
+    }
+
+    fn board(&self, coding: Arc<Coding>) -> Option<Box<dyn Board>> {
+        Some(Box::new(by_hand::Merges::new(coding)))
+    }
+}
+
+fn solve(problem: &Problem) -> Result<Coded> {
     let (mut solution, blocks) = Blocks::read(problem)?;
     let radix = problem.radix()?;
     let (ties, mut tie_rule) = match problem.choice(&MERGE_TIES)? {
@@ -88,14 +140,11 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.convention = Some(formula!("{} · {}", tie_rule, label_rule));
     let (words, symbols) = (forest.words(labels), order.len());
     let dummies = huffman::dummies(symbols, radix as usize);
-    let mut solution = symbol_codes::finish(
+    let Coded { mut solution, coding } = symbol_codes::finish(
         problem,
         solution,
-        Family::Huffman,
         blocks,
-        order,
-        words,
-        Construction::Merges(forest, labels),
+        Built { algorithm: &Huffman, order, words, construction: Construction::Merges(forest, labels) },
     )?;
     solution.put(&DUMMIES, dummies);
     if radix == 2 {
@@ -103,5 +152,5 @@ fn solve(problem: &Problem) -> Result<Solution> {
     } else {
         solution.work_out(&DUMMIES, Worked::in_words(msg::worked_dummies(symbols, dummies, radix - 1)));
     }
-    Ok(solution)
+    Ok(Coded { solution, coding })
 }
