@@ -2,8 +2,9 @@
 
 use crate::exercise::{Question, USUAL_DIGITS};
 use crate::input::{Result, names, quoted};
+use crate::problem::marking::{Marking, TiedValue};
 use crate::problem::values::{KRAFT_SUM, Kind, Value};
-use crate::problem::{Facts, Move, Solution};
+use crate::problem::{Move, Solution};
 use crate::text::{Form, Text, msg};
 
 /// The thing asked for, with its right value.
@@ -73,12 +74,21 @@ impl<'a> Asked<'a> {
 
     /// The symbols that a code for this problem gives words to.
     pub fn symbols(&self) -> &'a [String] {
-        match &self.solution.facts {
-            Facts::Coding(coding) => &coding.blocks.source.symbols,
-            Facts::Lengths(symbols, ..) => symbols,
-            Facts::Completion(statement) => &statement.symbols,
-            _ => &[],
+        self.marking().symbols()
+    }
+
+    /// What is special in marking its solution.
+    pub fn marking(&self) -> &'a dyn Marking {
+        &*self.solution.marking
+    }
+
+    /// The value, if ties can change it.
+    pub fn tied(&self) -> Option<TiedValue<'a>> {
+        // A formula may take the name of a measure that its problem lacks.
+        if self.solution.formula_named(self.name).is_some() {
+            return None;
         }
+        self.marking().tied_value(self.name, self.entry)
     }
 
     /// The right answer as a student would write it, lists cut after `most` items.
@@ -111,6 +121,9 @@ impl<'a> Asked<'a> {
     }
 
     fn form_of_kind(&self) -> Text {
+        if let Some(form) = self.marking().form(self.kind) {
+            return form;
+        }
         match self.kind {
             Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint => msg::form_number(self.digits),
             Kind::Count => msg::form_count(),
@@ -121,14 +134,10 @@ impl<'a> Asked<'a> {
             Kind::Indices | Kind::Numbers => msg::form_indices(),
             Kind::Phrasebook => msg::form_phrasebook(),
             Kind::Tokens(1) => msg::form_tuples("(0,a) (1,b) …"),
-            Kind::Tokens(_) if matches!(&self.solution.facts, Facts::Window(window) if window.is_lzss()) => {
-                msg::form_tuples("a b (2,3) …")
-            }
             Kind::Tokens(_) => msg::form_tuples("(0,0,a) (1,2,b) …"),
             Kind::Code => msg::form_code(),
             Kind::Lengths | Kind::Each(_) | Kind::Laws => msg::form_each(),
             Kind::Table => msg::form_table(),
-            Kind::Entries if matches!(self.solution.facts, Facts::Phrases) => msg::form_new_phrases(),
             Kind::Entries => msg::form_entries(),
             Kind::Parses => msg::form_parses(),
             Kind::Interval => msg::form_interval(),

@@ -6,8 +6,6 @@ pub(crate) mod blanks;
 pub(crate) mod borrowed;
 pub(crate) mod choice;
 pub(crate) mod class;
-mod code;
-mod completion;
 mod general;
 mod judge;
 pub mod lint;

@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use super::{Verdict, mark_move};
+use crate::problem::Solution;
 use crate::problem::marking::Board;
 pub use crate::problem::marking::Response;
-use crate::problem::methods::tunstall::by_hand::Extensions;
 use crate::problem::values::Kind;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Facts, Solution};
 use crate::text::{Text, Tone, formula, msg};
 
 /// Trees are built by hand for this many symbols at most.
@@ -42,19 +41,10 @@ pub struct Moves {
 impl Play {
     /// The start of a construction, or why there is none to make by hand.
     pub fn new(solution: Arc<Solution>) -> Result<Play, Text> {
-        let leaves = match &solution.facts {
-            Facts::Coding(coding) => coding.order.len(),
-            Facts::Tunstall(dictionary) => dictionary.leaves.len(),
-            _ => 0,
-        };
-        if leaves > MOST_SYMBOLS {
+        if solution.marking.leaves() > MOST_SYMBOLS {
             return Err(msg::too_large_by_hand(MOST_SYMBOLS));
         }
-        let board: Option<Box<dyn Board>> = match &solution.facts {
-            Facts::Coding(coding) => coding.algorithm.board(coding.clone()),
-            Facts::Tunstall(dictionary) => Some(Box::new(Extensions::new(dictionary.clone()))),
-            _ => None,
-        };
+        let board = solution.marking.clone().board();
         if solution.working.steps() == 0 || (board.is_none() && solution.working.next_move(0).is_none()) {
             return Err(msg::no_construction());
         }

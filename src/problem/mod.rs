@@ -27,7 +27,7 @@ use methods::calc;
 use reading::files::Remarks;
 use reading::numerals::KnownNumerals;
 pub use reading::{Transitions, align};
-pub use solution::{Chapter, Facts, Move, Solution, Variants, Working};
+pub use solution::{Chapter, Move, Solution, Variants, Working};
 use values::ValueSpec;
 
 use crate::input::formula::Bindings;

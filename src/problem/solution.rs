@@ -5,15 +5,14 @@ use std::sync::Arc;
 use super::Problem;
 use super::formulas::Formula;
 use super::marking::rivals::Rival;
+use super::marking::{ByValues, Marking};
 use super::results::Presentation;
 use super::sizes::Compression;
-use super::symbol_codes::Coding;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
 use super::view::{Block, Focus};
 use crate::exact::Rational;
 use crate::input::source::TypedSource;
 use crate::text::{Letters, Text};
-use crate::theory::code::Code;
 use crate::theory::variables::Experiment;
 
 /// How a method shows its work. Views are made on demand, so they cost nothing until they are seen.
@@ -96,30 +95,6 @@ pub struct Move {
     pub value: Value,
     /// The rule to recall after a wrong answer.
     pub rule: Text,
-}
-
-/// What the checker needs to judge answers by their properties.
-#[derive(Clone, Default)]
-pub enum Facts {
-    /// Answers are compared with the values.
-    #[default]
-    None,
-    /// A code made by an algorithm.
-    Coding(Arc<Coding>),
-    /// The Fano code of a comparison, whose mean length depends on ties.
-    Compared(Arc<Coding>),
-    /// Symbols with lengths to respect; the words are the student's own, if they brought a code.
-    Lengths(Vec<String>, Vec<usize>, Option<Code>),
-    /// A code that is partly given.
-    Completion(Arc<super::methods::kraft::completion::Statement>),
-    /// The interval of a message.
-    Interval(Rational, Rational),
-    /// Tokens copy from a window.
-    Window(super::methods::lz77::Window),
-    /// A Tunstall dictionary, which ties can change.
-    Tunstall(Arc<super::methods::tunstall::Dictionary>),
-    /// Tokens name earlier phrases.
-    Phrases,
 }
 
 /// Which of the codes that ties allow is shown.
@@ -208,8 +183,8 @@ pub struct Solution {
     pub(crate) plotted: Vec<String>,
     /// Its views and steps.
     pub working: Box<dyn Working>,
-    /// What answers are judged against.
-    pub facts: Facts,
+    /// What is special in marking its answers.
+    pub marking: Arc<dyn Marking>,
     /// How its values follow from one another.
     pub derivations: Vec<Derivation>,
     /// The mistakes that students often make on it.
@@ -260,7 +235,7 @@ impl Default for Solution {
             by_column: Vec::new(),
             plotted: Vec::new(),
             working: Box::new(Blank),
-            facts: Facts::None,
+            marking: Arc::new(ByValues),
             derivations: Vec::new(),
             slips: Vec::new(),
             rivals: Vec::new(),

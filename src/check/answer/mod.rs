@@ -64,6 +64,11 @@ impl Answer {
         Reading::of(text, asked).map(|reading| reading.answer)
     }
 
+    /// Whether it is a number that gives this value to two digits or more.
+    pub fn is_about(&self, value: &Value) -> bool {
+        matches!((self, value.real()), (Answer::Quantity(number), Some(target)) if number.is_about(&target))
+    }
+
     /// The answer in the shape of a solution's value.
     pub fn value(&self, asked: &Asked) -> Value {
         let symbol = |symbol: &usize| Value::Symbols(asked.symbols()[*symbol].clone());

@@ -9,7 +9,6 @@ use crate::input::answer::quantity::{self, Sort, Stated, Wanted};
 use crate::input::answer::{Read, claim, interval, multiple, yes_no};
 use crate::input::{Result, code, encoding, letters};
 use crate::limits::Limit;
-use crate::problem::Facts;
 use crate::problem::formulas::Formula;
 use crate::problem::values::{COMPRESSION_RATIO, Kind, Value};
 use crate::text::{Text, msg};
@@ -74,7 +73,7 @@ fn readings(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
             vec![digits::expansion(text, radix)?.map(|(preperiod, period)| Answer::Expansion(preperiod, period))]
         }
         Kind::Interval => vec![interval::read(text)?.map(|ends| Answer::Interval(Box::new(ends.map(Quantity::from))))],
-        _ => vec![with_parts(text, asked)?],
+        _ => vec![structured::with_remark(text, asked)?],
     })
 }
 
@@ -146,10 +145,5 @@ fn as_quotient(text: &str) -> Option<String> {
 
 fn place_of_digits(asked: &Asked) -> Place {
     let is_expanded = asked.solution.value("expansion").is_some();
-    if is_expanded || matches!(asked.solution.facts, Facts::Interval(..)) { Place::AfterPoint } else { Place::Anywhere }
-}
-
-/// A list, a table or a message: the whole text if it can be, and else its claim.
-fn with_parts(text: &str, asked: &Asked) -> Result<Read<Answer>> {
-    structured::with_remark(text, asked)
+    if is_expanded || asked.marking().interval().is_some() { Place::AfterPoint } else { Place::Anywhere }
 }

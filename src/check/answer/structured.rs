@@ -9,13 +9,11 @@ use crate::check::asked::Asked;
 use crate::check::judge;
 use crate::check::judge::quantity::Quantity;
 use crate::check::judge::table::Table;
-use crate::input::answer::structured::entries::Start;
 pub use crate::input::answer::structured::symbols_of as split_message;
-use crate::input::answer::structured::{Spelling, entries, message, numbers, parses, per_symbol, prose, tokens};
+use crate::input::answer::structured::{Spelling, entries, message, numbers, parses, per_symbol, prose};
 use crate::input::answer::{Read, claim};
 use crate::input::names::{Known, align};
 use crate::input::{Error, Result};
-use crate::problem::Facts;
 use crate::problem::values::Kind;
 use crate::text::{Style, msg};
 use crate::theory::code::Code;
@@ -58,7 +56,7 @@ pub fn read(text: &str, asked: &Asked) -> Result<Answer> {
 
 /// Every reading of the text. Only the problem's data is looked at, never the right value.
 fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer>> {
-    let solution = asked.solution;
+    let (solution, marking) = (asked.solution, asked.marking());
     Ok(match asked.kind {
         Kind::Message => {
             all(message::readings(text, spelling)?, |written| Answer::Message(split_message(&written, solution.spaced)))
@@ -68,19 +66,14 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
         }),
         Kind::Numbers if asked.name == "states" => all(numbers::states(text)?, Answer::Numbers),
         Kind::Numbers => vec![Answer::Numbers(numbers::decoded(text)?)],
-        Kind::Tokens(count) => match &solution.facts {
-            Facts::Window(window) => {
-                all(crate::problem::methods::lz77::marking::readings(text, window, spelling)?, Answer::Tokens)
-            }
-            _ => all(tokens::readings(text, count, spelling)?, Answer::Tokens),
-        },
-        Kind::Entries => {
-            let start = if matches!(solution.facts, Facts::Phrases) { Start::EmptyPhrase } else { Start::Alphabet };
-            all(entries::readings(text, spelling, start, solution.first_new_index)?, Answer::Entries)
-        }
-        Kind::Parses => match &solution.facts {
-            Facts::Lengths(_, _, Some(code)) => all(parses::readings(text, spelling, code)?, Answer::Parses),
-            _ => Vec::new(),
+        Kind::Tokens(count) => all(marking.read_tokens(text, count, spelling)?, Answer::Tokens),
+        Kind::Entries => all(
+            entries::readings(text, spelling, marking.dictionary_start(), solution.first_new_index)?,
+            Answer::Entries,
+        ),
+        Kind::Parses => match marking.given_code() {
+            Some(given) => all(parses::readings(text, spelling, given.code)?, Answer::Parses),
+            None => Vec::new(),
         },
         Kind::Phrasebook => {
             let (phrases, words) = per_symbol::phrasebook(text, spelling)?;
@@ -88,9 +81,9 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
         }
         Kind::Code => {
             let words = per_symbol::words(text, &nameable(asked), solution.radix)?;
-            vec![Answer::Code(match &solution.facts {
-                Facts::Completion(statement) => crate::check::completion::whole_code(words, statement)?,
-                _ => Code { radix: solution.radix, words: by_symbol(words, asked)? },
+            vec![Answer::Code(match marking.read_code(&words) {
+                Some(code) => code?,
+                None => Code { radix: solution.radix, words: by_symbol(words, asked)? },
             })]
         }
         Kind::Lengths => vec![Answer::Lengths(by_symbol(per_symbol::lengths(text, &nameable(asked))?, asked)?)],
@@ -108,24 +101,16 @@ fn all<T>(readings: Vec<T>, answer: impl Fn(T) -> Answer) -> Vec<Answer> {
     readings.into_iter().map(answer).collect()
 }
 
-/// The symbols of the source as it was typed, with those that never occur.
-fn typed_symbols<'a>(asked: &Asked<'a>) -> &'a [String] {
-    match &asked.solution.facts {
-        Facts::Coding(coding) => &coding.blocks.typed_symbols,
-        _ => &[],
-    }
-}
-
 /// The symbols that need a word, then those that may be given one although they never occur.
 fn nameable(asked: &Asked) -> Vec<String> {
     let needed: HashSet<&String> = asked.symbols().iter().collect();
-    let impossible = typed_symbols(asked).iter().filter(|symbol| !needed.contains(symbol));
+    let impossible = asked.marking().typed_symbols().iter().filter(|symbol| !needed.contains(symbol));
     asked.symbols().iter().chain(impossible).cloned().collect()
 }
 
 /// Puts words or lengths in the order of the symbols. Those given to impossible symbols are left out.
 fn by_symbol<T>(listed: per_symbol::Listed<T>, asked: &Asked) -> Result<Vec<T>> {
-    let (symbols, typed) = (asked.symbols(), typed_symbols(asked));
+    let (symbols, typed) = (asked.symbols(), asked.marking().typed_symbols());
     let Some(names) = listed.names.or_else(|| (listed.values.len() == typed.len()).then(|| typed.to_vec())) else {
         return align(None, listed.values, symbols);
     };

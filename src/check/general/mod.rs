@@ -16,9 +16,9 @@ use crate::exercise::Question;
 use crate::input::answer::general::{General, without_point};
 use crate::input::parameter::Parameter;
 use crate::input::{Result, encoding};
+use crate::problem::Solution;
 use crate::problem::values::Kind;
 use crate::problem::vary::Sample;
-use crate::problem::{Facts, Solution};
 use crate::text::{Text, msg};
 
 /// A formula may have no value at this many points, as `p·log₂p` has none at 0.
@@ -178,10 +178,7 @@ fn try_across_range(marker: &Marker, claims: &mut [Claim], marks: &mut [Option<M
 
 /// Whether a probability has fallen to 0, so that the code is that of another alphabet.
 fn has_lost_a_symbol(sample: &Sample, marker: &Marker, question: usize) -> bool {
-    let lacks_one = |solution: &Solution| match &solution.facts {
-        Facts::Coding(coding) => coding.blocks.source.symbols.len() < coding.blocks.typed_symbols.len(),
-        _ => false,
-    };
+    let lacks_one = |solution: &Solution| solution.marking.symbols().len() < solution.marking.typed_symbols().len();
     lacks_one(&sample.solution) && !lacks_one(marker.solution(question))
 }
 

@@ -11,9 +11,7 @@ use super::asked::Asked;
 use super::{CORRECT, Judged, Verdict};
 use crate::exact::expansion::{evaluate, normal_form};
 use crate::exact::{Rational, Real, compare, power};
-use crate::problem::Facts;
 use crate::problem::marking::named_code::Named;
-use crate::problem::methods::kraft::completion::SHORTEST_FREE;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
 use crate::theory::decodability::Lexicon;
@@ -21,6 +19,7 @@ use crate::theory::decodability::Lexicon;
 /// Judges `answer` against `expected`.
 pub fn against(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
     let wrong = |feedback| Verdict::Wrong.because(feedback);
+    let marking = asked.marking();
     let is_empty = matches!(expected, Value::Null) || expected.items().is_empty();
     match answer {
         Answer::Nothing if is_empty => CORRECT,
@@ -28,12 +27,12 @@ pub fn against(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
         Answer::Digits(digits) if asked.kind == Kind::Witness => witness(digits, asked),
         Answer::Parses(given) => parses(given, asked),
         _ if matches!(expected, Value::Null) => wrong(msg::may_not_exist()),
-        Answer::Quantity(quantity) => match (asked.kind, &asked.solution.facts) {
-            (Kind::Tag, Facts::Interval(low, high)) => match &ends(expected) {
+        Answer::Quantity(quantity) => match (asked.kind, marking.interval()) {
+            (Kind::Tag, Some([low, high])) => match &ends(expected) {
                 Some([low, high]) => tag(&quantity.real(), low, high),
                 None => tag(&quantity.real(), low, high),
             },
-            (Kind::IntervalPoint, Facts::Interval(low, high)) => match expected.fraction() {
+            (Kind::IntervalPoint, Some([low, high])) => match expected.fraction() {
                 Some(point) if std::ptr::eq(expected, asked.value) => {
                     quantity.judge_point(&point, [low, high], asked.digits)
                 }
@@ -74,12 +73,11 @@ pub fn against(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
         Answer::YesNo(_) => wrong(msg::look_again()),
         Answer::Digits(digits) => {
             let right = expected.string().unwrap_or_default();
-            match (asked.kind, &asked.solution.facts) {
-                (Kind::Shortest, Facts::Interval(low, high)) => shortest(digits, right, low, high),
-                _ if asked.name == SHORTEST_FREE.name => super::completion::shortest_free(digits, right, asked),
+            match (asked.kind, marking.interval()) {
+                (Kind::Shortest, Some([low, high])) => shortest(digits, right, low, high),
                 (Kind::Preperiod, _) => preperiod(digits, asked),
                 (Kind::Period, _) => period(digits, asked),
-                _ => sequence::digits(digits, right),
+                _ => marking.judge_digits(asked.name, digits, right).unwrap_or_else(|| sequence::digits(digits, right)),
             }
         }
         Answer::Expansion(preperiod, period) => expansion(preperiod, period, asked),
@@ -88,13 +86,12 @@ pub fn against(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
             &answer::split_message(expected.string().unwrap_or_default(), asked.solution.spaced),
         ),
         Answer::Indices(indices) => sequence::indices(indices, expected),
-        Answer::Tokens(tokens) => sequence::tokens(tokens, expected, &asked.solution.facts),
+        Answer::Tokens(tokens) => sequence::tokens(tokens, expected, marking),
         Answer::Numbers(numbers) => sequence::numbers(numbers, expected),
-        Answer::Phrasebook(phrases, code) => {
-            crate::problem::methods::tunstall::marking::judge(phrases, code, &asked.solution.facts)
-        }
+        Answer::Phrasebook(phrases, code) => marking.judge_phrasebook(phrases, code),
         Answer::Entries(entries) => sequence::entries(entries, expected),
-        Answer::Code(_) | Answer::Lengths(_) => super::code::judge(answer, asked),
+        Answer::Code(code) => marking.judge_code(code),
+        Answer::Lengths(lengths) => marking.judge_lengths(lengths),
     }
 }
 
@@ -143,7 +140,7 @@ fn shortest(word: &str, right: &str, low: &Rational, high: &Rational) -> Judged 
 }
 
 fn witness(digits: &str, asked: &Asked) -> Judged {
-    let Facts::Lengths(symbols, _, Some(code)) = &asked.solution.facts else {
+    let Some(Named { symbols, code }) = asked.marking().given_code() else {
         return Verdict::Wrong.because(msg::look_again());
     };
     let named = Named { symbols, code };
@@ -156,7 +153,7 @@ fn witness(digits: &str, asked: &Asked) -> Judged {
 }
 
 fn parses(given: &[Vec<usize>], asked: &Asked) -> Judged {
-    let Facts::Lengths(symbols, _, Some(code)) = &asked.solution.facts else {
+    let Some(Named { symbols, code }) = asked.marking().given_code() else {
         return Verdict::Wrong.because(msg::look_again());
     };
     let right = asked.value.items();

@@ -2,7 +2,8 @@
 
 use crate::check::{CORRECT, Judged, Verdict};
 use crate::input::lists::Tuple;
-use crate::problem::Facts;
+use crate::problem::marking::Marking;
+use crate::problem::marking::off_by_one::is_off_by_one;
 use crate::problem::values::Value;
 use crate::text::{Text, msg};
 
@@ -19,13 +20,6 @@ fn in_order<T: PartialEq>(given: &[T], right: &[T], astray: impl Fn(usize) -> Te
 
 fn integer(value: &Value) -> Option<usize> {
     if let Value::Integer(number) = value { Some(*number) } else { None }
-}
-
-/// The constant by which every number of a list is off, if there is one.
-fn shift(given: &[usize], right: &[usize]) -> Option<i128> {
-    let mut gaps = given.iter().zip(right).map(|(&one, &other)| one as i128 - other as i128);
-    let first = gaps.next().filter(|&gap| gap != 0 && given.len() == right.len() && right.len() > 1)?;
-    gaps.all(|gap| gap == first).then_some(first)
 }
 
 /// Judges a string of digits.
@@ -52,10 +46,10 @@ pub fn message(given: &[String], right: &[String]) -> Judged {
 /// Judges a list of indices.
 pub fn indices(given: &[usize], right: &Value) -> Judged {
     let right: Vec<usize> = right.items().into_iter().filter_map(integer).collect();
-    match shift(given, &right) {
-        Some(1 | -1) => Verdict::Wrong.because(msg::slip_off_by_one()),
-        _ => in_order(given, &right, msg::index_astray, msg::slip_last_index()),
+    if is_off_by_one(given, &right) {
+        return Verdict::Wrong.because(msg::slip_off_by_one());
     }
+    in_order(given, &right, msg::index_astray, msg::slip_last_index())
 }
 
 /// Judges a list of whole numbers.
@@ -66,7 +60,7 @@ pub fn numbers(given: &[num_bigint::BigUint], right: &Value) -> Judged {
 }
 
 /// The entries of a dictionary with their indices.
-pub fn indexed(dictionary: &Value) -> Vec<(String, usize)> {
+fn indexed(dictionary: &Value) -> Vec<(String, usize)> {
     let Value::Map(entries) = dictionary else { return Vec::new() };
     entries.iter().filter_map(|(name, index)| Some((name.clone(), integer(index)?))).collect()
 }
@@ -76,10 +70,10 @@ pub fn entries(given: &[(String, usize)], right: &Value) -> Judged {
     let right = indexed(right);
     let numbers = |entries: &[(String, usize)]| entries.iter().map(|(_, index)| *index).collect::<Vec<_>>();
     let same_strings = given.iter().map(|(name, _)| name).eq(right.iter().map(|(name, _)| name));
-    match shift(&numbers(given), &numbers(&right)) {
-        Some(1 | -1) if same_strings => Verdict::Wrong.because(msg::slip_off_by_one()),
-        _ => in_order(given, &right, msg::entry_astray, msg::stops_early()),
+    if same_strings && is_off_by_one(&numbers(given), &numbers(&right)) {
+        return Verdict::Wrong.because(msg::slip_off_by_one());
     }
+    in_order(given, &right, msg::entry_astray, msg::stops_early())
 }
 
 fn tuple(token: &Value) -> Tuple {
@@ -91,35 +85,8 @@ fn tuple(token: &Value) -> Tuple {
 }
 
 /// Judges a list of tokens.
-pub fn tokens(given: &[Tuple], right: &Value, facts: &Facts) -> Judged {
+pub fn tokens(given: &[Tuple], right: &Value, marking: &dyn Marking) -> Judged {
     let right: Vec<Tuple> = right.items().into_iter().map(tuple).collect();
     let judged = in_order(given, &right, msg::token_astray, msg::slip_last_token());
-    if let (Facts::Window(window), false) = (facts, judged.is_correct()) {
-        return crate::problem::methods::lz77::marking::another_parse(given, &right, window).unwrap_or(judged);
-    }
-    if judged.is_correct() || given.len() != right.len() {
-        return judged;
-    }
-    let firsts = |tokens: &[Tuple]| tokens.iter().map(|token| token.numbers[0]).collect::<Vec<_>>();
-    let same_rest = given
-        .iter()
-        .zip(&right)
-        .all(|(one, other)| one.symbol == other.symbol && one.numbers[1..] == other.numbers[1..]);
-    match facts {
-        Facts::Phrases if spells_last_phrase(given, &right) => Verdict::Close.because(msg::last_phrase_is_known()),
-        Facts::Phrases if same_rest && matches!(shift(&firsts(given), &firsts(&right)), Some(1 | -1)) => {
-            Verdict::Wrong.because(msg::slip_off_by_one())
-        }
-        _ => judged,
-    }
-}
-
-/// Whether LZ78 tokens only differ by spelling the unfinished last phrase as it was first sent.
-fn spells_last_phrase(given: &[Tuple], right: &[Tuple]) -> bool {
-    let (Some((last, before)), Some((unfinished, right_before))) = (given.split_last(), right.split_last()) else {
-        return false;
-    };
-    before == right_before
-        && unfinished.symbol.is_none()
-        && unfinished.numbers[0].checked_sub(1).and_then(|phrase| right.get(phrase)) == Some(last)
+    if judged.is_correct() { judged } else { marking.judge_other_tokens(given, &right).unwrap_or(judged) }
 }

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::links::GivenCode;
 use super::{Ground, Script};
 use crate::check::answer::Answer;
-use crate::check::{Judged, Verdict, judge, tied_values};
+use crate::check::{Judged, Verdict, judge};
 use crate::text::msg;
 use crate::theory::code::Code;
 
@@ -79,10 +79,9 @@ impl Script<'_> {
     pub(super) fn of_repeated_code(&self, line: usize, given: &GivenCode) -> Option<Judged> {
         given.lines.iter().find(|&&other| self.lines[other].ground == Some(Ground::Repeated))?;
         let (asked, answer) = (&self.lines[line].asked, self.lines[line].answer.as_ref()?);
-        let (coding, name) = tied_values::dependence(asked)?;
-        let expected = tied_values::value_for(coding, name, asked.entry, &given.own)?;
-        let follows = judge::against(answer, asked, &expected).is_correct()
-            && !tied_values::is_the_same_for_all(coding, name, asked.entry, &given.own);
+        let tied = asked.tied()?;
+        let expected = tied.for_code(&given.own)?;
+        let follows = judge::against(answer, asked, &expected).is_correct() && !tied.is_the_same_for_all(&given.own);
         follows.then(|| Verdict::Follows.because(msg::follows_from_code()))
     }
 }

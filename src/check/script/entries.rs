@@ -4,14 +4,11 @@ use itertools::Itertools;
 
 use super::links::GivenCode;
 use super::{Ground, Script};
+use crate::check::Verdict;
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
-use crate::check::tied_values::Own;
-use crate::check::{CORRECT, Judged, Verdict, completion};
 use crate::limits::Limit;
-use crate::problem::Facts;
-use crate::problem::marking::prefix_code::{are_prefix_free, leaves_room};
-use crate::problem::symbol_codes::valid_codes::ValidCodes;
+use crate::problem::marking::OwnCode;
 use crate::problem::values::{COUNTS, Kind};
 use crate::text::{Text, msg};
 use crate::theory::code::Code;
@@ -30,7 +27,7 @@ struct Entry<'a> {
 
 impl Entry<'_> {
     /// Whether it agrees with all that is known of a code.
-    fn belongs_to(&self, own: &Own) -> bool {
+    fn belongs_to(&self, own: &OwnCode) -> bool {
         let words = self.word.zip(own.code.as_ref());
         own.lengths[self.symbol] == self.length && words.is_none_or(|(word, code)| code.words[self.symbol] == word)
     }
@@ -42,31 +39,6 @@ pub fn is_entry(asked: &Asked) -> bool {
     is_of_a_word && !asked.symbols().is_empty() && matches!(asked.kind, Kind::Digits | Kind::Count)
 }
 
-/// Whether some words start a prefix code with these lengths.
-fn start_a_code(words: &[(usize, &str)], lengths: &[usize], radix: u32) -> bool {
-    let is_left = |symbol: &usize| words.iter().all(|(placed, _)| placed != symbol);
-    let rest = (0..lengths.len()).filter(is_left).map(|symbol| lengths[symbol]).collect_vec();
-    are_prefix_free(words) && leaves_room(words, &rest, radix)
-}
-
-/// Judges one word of a code of which only the lengths are set; nothing for any other question.
-pub fn free_word(answer: &Answer, asked: &Asked) -> Option<Judged> {
-    if let (Answer::Digits(word), Facts::Completion(statement)) = (answer, &asked.solution.facts) {
-        return Some(completion::one_word(statement, asked.entry?, word));
-    }
-    let (Answer::Digits(word), Facts::Lengths(symbols, lengths, _)) = (answer, &asked.solution.facts) else {
-        return None;
-    };
-    let symbol = asked.entry?;
-    let name = Text::symbol(&symbols[symbol]);
-    Some(match word.len().cmp(&lengths[symbol]) {
-        std::cmp::Ordering::Less => Verdict::Wrong.because(msg::word_too_short(name)),
-        std::cmp::Ordering::Greater => Verdict::Wrong.because(msg::word_too_long(name)),
-        _ if start_a_code(&[(symbol, word)], lengths, asked.solution.radix) => CORRECT,
-        _ => Verdict::Wrong.because(msg::word_leaves_no_room()),
-    })
-}
-
 /// Whether one valid code has all these entries. A search that gives up counts for the student.
 fn hold_together(entries: &[Entry], asked: &Asked) -> bool {
     let words = entries.iter().filter_map(|entry| Some((entry.symbol, entry.word?))).unique().collect_vec();
@@ -74,15 +46,7 @@ fn hold_together(entries: &[Entry], asked: &Asked) -> bool {
     if !words.iter().map(|(symbol, _)| symbol).all_unique() || !lengths.iter().map(|(symbol, _)| symbol).all_unique() {
         return false;
     }
-    match &asked.solution.facts {
-        Facts::Coding(coding) => {
-            let valid = ValidCodes::new(coding);
-            valid.has_lengths(&lengths) != Some(false) && valid.has_words(&words) != Some(false)
-        }
-        Facts::Lengths(_, lengths, _) => start_a_code(&words, lengths, asked.solution.radix),
-        Facts::Completion(statement) => completion::admits(statement, &words) != Ok(false),
-        _ => true,
-    }
+    asked.marking().hold_together(&words, &lengths)
 }
 
 impl Script<'_> {
@@ -148,7 +112,7 @@ impl Script<'_> {
         let count = self.lines[entries[0].line].asked.symbols().len();
         let chosen: Vec<&Entry> = (0..count).map(of_symbol).collect::<Option<_>>()?;
         let words: Option<Vec<String>> = chosen.iter().map(|entry| entry.word.map(String::from)).collect();
-        let own = Own {
+        let own = OwnCode {
             lengths: chosen.iter().map(|entry| entry.length).collect(),
             code: words.map(|words| Code { radix: asked.solution.radix, words }),
             valid: chosen.iter().all(|entry| self.lines[entry.line].judged.is_correct()),

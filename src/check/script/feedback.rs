@@ -5,7 +5,6 @@ use super::conventions::is_value;
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::{Judged, Verdict};
-use crate::problem::Facts;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Style, Text, msg};
 
@@ -67,7 +66,7 @@ impl Script<'_> {
         if let Some(formula) = asked.solution.formula_named(asked.name) {
             return formula.hint();
         }
-        let is_built = matches!(asked.solution.facts, Facts::Coding(_)) && super::entries::is_entry(asked);
+        let is_built = asked.marking().tied_codes().is_some() && super::entries::is_entry(asked);
         let definition = method.value(asked.name).ok().map(|spec| spec.definition).filter(|_| !is_built);
         msg::recall(definition.unwrap_or(method.about)())
     }

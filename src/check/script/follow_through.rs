@@ -4,8 +4,7 @@ use itertools::Itertools;
 
 use super::{Ground, Script};
 use crate::check::answer::Answer;
-use crate::check::{CORRECT, Judged, Verdict, judge, tied_values};
-use crate::problem::Facts;
+use crate::check::{CORRECT, Judged, Verdict, judge};
 use crate::problem::values::{Kind, Value};
 use crate::text::msg;
 
@@ -131,8 +130,7 @@ impl Script<'_> {
         let Some(answer) = self.doubtful(line).filter(|_| asked.entry.is_none()) else { return Vec::new() };
         let explain = |Belief { value, sources }| {
             let judged = judge::against(answer, asked, &value);
-            let lacks_digits = judged.verdict == Verdict::Close
-                && matches!((answer, value.real()), (Answer::Quantity(number), Some(result)) if number.is_about(&result));
+            let lacks_digits = judged.verdict == Verdict::Close && answer.is_about(&value);
             (judged.is_correct() || lacks_digits).then_some(Explanation { judged, sources })
         };
         self.derived(line, &[asked.name]).into_iter().filter_map(explain).collect()
@@ -185,9 +183,7 @@ impl Script<'_> {
         let is_entry = |&other: &usize| {
             let asked = &self.lines[other].asked;
             let is_of_this_code = || self.gives_entry(other) && self.share_code(line, other);
-            asked.name == name
-                && (tied_values::dependence(asked).is_none() || is_of_this_code())
-                && self.share_solution(line, other)
+            asked.name == name && (asked.tied().is_none() || is_of_this_code()) && self.share_solution(line, other)
         };
         let mut items = Vec::new();
         let mut sources = Vec::new();
@@ -201,8 +197,7 @@ impl Script<'_> {
             sources.push(other);
         }
         // Right entries of another valid code must not be mixed with the program's.
-        let counts =
-            |&other: &usize| self.is_error(other) || tied_values::dependence(&self.lines[other].asked).is_none();
+        let counts = |&other: &usize| self.is_error(other) || self.lines[other].asked.tied().is_none();
         sources.iter().any(counts).then_some(Belief { value: Value::List(items), sources })
     }
 
@@ -210,10 +205,10 @@ impl Script<'_> {
     fn unrounded(&self, line: usize, name: &'static str) -> Vec<Belief> {
         let solution = self.lines[line].asked.solution;
         let mut beliefs = Vec::new();
-        if let Facts::Coding(coding) = &solution.facts
+        if let Some(codes) = solution.marking.tied_codes()
             && solution.formula_named(name).is_none()
             && let Some(given) = self.own_code(line)
-            && let Some(value) = tied_values::value_for(coding, name, None, &given.own)
+            && let Some(value) = codes.value_for(name, None, &given.own)
         {
             beliefs.push(Belief { value, sources: given.lines });
             if given.own.valid {

@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use super::Script;
 use crate::check::answer::Answer;
-use crate::check::tied_values::{self, Own};
 use crate::exact::compare;
 use crate::problem::keys::{DECODE, LET, MESSAGE, SAMPLES, SOURCE, TEXT};
+use crate::problem::marking::OwnCode;
 use crate::problem::values::Value;
 
 /// A student's code, and the lines that give it.
 pub struct GivenCode {
     /// The code.
-    pub own: Own,
+    pub own: OwnCode,
     /// One line, or one for each entry.
     pub lines: Vec<usize>,
 }
@@ -53,8 +53,8 @@ impl Script<'_> {
         let whole = |other: usize| {
             let valid = self.lines[other].judged.is_correct();
             let own = match self.lines[other].answer.as_ref()? {
-                Answer::Code(code) => Own { lengths: code.lengths(), code: Some(code.clone()), valid },
-                Answer::Lengths(lengths) => Own { lengths: lengths.clone(), code: None, valid },
+                Answer::Code(code) => OwnCode { lengths: code.lengths(), code: Some(code.clone()), valid },
+                Answer::Lengths(lengths) => OwnCode { lengths: lengths.clone(), code: None, valid },
                 _ => return None,
             };
             Some(GivenCode { own, lines: vec![other] })
@@ -68,7 +68,7 @@ impl Script<'_> {
     pub(super) fn sibling(&self, line: usize, name: &str) -> Option<usize> {
         let gives = |&other: &usize| {
             let asked = &self.lines[other].asked;
-            let is_for_another_code = tied_values::dependence(asked).is_some() && !self.share_code(line, other);
+            let is_for_another_code = asked.tied().is_some() && !self.share_code(line, other);
             asked.name == name && asked.entry.is_none() && self.lines[other].answer.is_some() && !is_for_another_code
         };
         let has_same_number = |&other: &usize| {

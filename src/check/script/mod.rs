@@ -62,10 +62,15 @@ pub struct Script<'a> {
 
 /// Judges an answer as if it were the only one.
 fn alone(answer: &Answer, asked: &Asked) -> Judged {
-    match tied_values::dependence(asked) {
-        Some((coding, name)) => tied_values::judge(answer, asked, coding, name, None),
-        None => entries::free_word(answer, asked).unwrap_or_else(|| judge::against(answer, asked, asked.value)),
+    if let Some(tied) = asked.tied() {
+        return tied_values::judge(answer, asked, tied, None);
     }
+    if let (Answer::Digits(word), Some(symbol)) = (answer, asked.entry)
+        && let Some(judged) = asked.marking().judge_word(symbol, word)
+    {
+        return judged;
+    }
+    judge::against(answer, asked, asked.value)
 }
 
 impl<'a> Script<'a> {
@@ -136,10 +141,10 @@ impl<'a> Script<'a> {
 
     fn judge(&self, line: usize) -> Option<Judged> {
         let (asked, answer) = (&self.lines[line].asked, self.lines[line].answer.as_ref()?);
-        if let Some((coding, name)) = tied_values::dependence(asked)
+        if let Some(tied) = asked.tied()
             && let Some(given) = self.own_code(line)
         {
-            let judged = tied_values::judge(answer, asked, coding, name, Some(&given.own));
+            let judged = tied_values::judge(answer, asked, tied, Some(&given.own));
             return Some(self.of_repeated_code(line, &given).unwrap_or(judged));
         }
         Some(match answer {

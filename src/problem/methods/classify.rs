@@ -1,10 +1,12 @@
 //! The properties of a code that the student brings, each "no" with its evidence.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use itertools::Itertools;
 use num_traits::{One, Zero};
 
+use super::kraft::marking::GivenLengths;
 use crate::exact::Rational;
 use crate::input::code::TypedCode;
 use crate::input::{self, Error, Result, message};
@@ -20,7 +22,7 @@ use crate::problem::symbol_codes::{Blocks, totals};
 use crate::problem::values::*;
 use crate::problem::view::tree::Tree;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Drawn, Facts, Method, Problem, Solution, Working, align};
+use crate::problem::{Chapter, Drawn, Method, Problem, Solution, Working, align};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
@@ -274,7 +276,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
         Ending::NothingNew => msg::no_new_suffix(),
         Ending::Cut => msg::rounds_cut(),
     };
-    solution.facts = Facts::Lengths(symbols.clone(), lengths, Some(code.clone()));
+    solution.marking =
+        Arc::new(GivenLengths { symbols: symbols.clone(), lengths, radix: code.radix, code: Some(code.clone()) });
     let mut tree = Tree::of_code(&symbols, &code);
     if let Some(source) = &source {
         tree.weigh(|symbol| source.weights[symbol].clone(), |sum| Text::number(source.share(sum), Form::Weight));

@@ -6,12 +6,13 @@ use super::{fano, fixed_length, huffman, shannon, shannon_fano_elias, truncated_
 use crate::exact::{Real, ratio};
 use crate::input::Result;
 use crate::problem::keys::*;
+use crate::problem::marking::{Marking, TiedValue};
 use crate::problem::results::sums;
 use crate::problem::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::symbol_codes::{self, Algorithm, Blocks, Coded, Coding};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot};
-use crate::problem::{Facts, Method, Problem, Solution, Working};
+use crate::problem::{Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 
 /// One of the codes that are compared.
@@ -115,8 +116,23 @@ fn solve(problem: &Problem) -> Result<Solution> {
         solution.fold(&[spec]);
         comparison.codings.push(coding);
     }
-    solution.facts = Facts::Compared(comparison.codings[0].clone());
+    solution.marking = Arc::new(MeanLengths { fano: comparison.codings[0].clone() });
     Ok(solution.shown_by(comparison))
+}
+
+/// Of the six mean lengths, only Fano's depends on ties.
+struct MeanLengths {
+    fano: Arc<Coding>,
+}
+
+impl Marking for MeanLengths {
+    fn counts_digits(&self, name: &str) -> bool {
+        CODES.iter().any(|code| code.mean.name == name)
+    }
+
+    fn tied_value(&self, name: &'static str, entry: Option<usize>) -> Option<TiedValue<'_>> {
+        (name == FANO_MEAN.name).then_some(TiedValue { codes: &*self.fano, name: MEAN_LENGTH.name, entry })
+    }
 }
 
 fn short_name(code: &Entrant) -> Text {

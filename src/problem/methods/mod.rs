@@ -27,7 +27,7 @@ mod shannon;
 mod shannon_fano_elias;
 mod stein;
 mod truncated_binary;
-pub mod tunstall;
+mod tunstall;
 mod typical_set;
 mod variables;
 

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::Coding;
 use super::valid_codes::{Profiles, ValidCodes};
 use crate::input::Result;
-use crate::problem::marking::{Board, Judged};
+use crate::problem::marking::{Board, Judged, Marking};
 use crate::problem::{Problem, Solution};
 use crate::text::Text;
 use crate::theory::code::Code;

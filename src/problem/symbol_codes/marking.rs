@@ -1,17 +1,74 @@
 //! Judges a student's code, or its lengths, by what its algorithm promises.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use num_traits::One;
 
-use super::Coding;
+use super::valid_codes::ValidCodes;
+use super::{Coding, MEASURES};
 use crate::exact::Rational;
 use crate::problem::marking::named_code::Named;
 use crate::problem::marking::prefix_code::{clash, wrong_length};
-use crate::problem::marking::{CORRECT, Judged, Verdict};
-use crate::problem::values::Value;
+use crate::problem::marking::{Board, CORRECT, Judged, Marking, Route, TiedCodes, TiedValue, Verdict};
+use crate::problem::values::*;
 use crate::text::msg;
 use crate::theory::code::{Code, kraft_sum};
+
+/// Beside the measures of its lengths, what changes from one valid code to another.
+static ALSO_TIED: [&ValueSpec; 7] =
+    [&ENCODED, &ENCODED_LENGTH, &DECODED, &TOTAL_LENGTH, &COMPRESSION_RATIO, &EXCESS, &HEIGHT];
+
+impl Marking for Coding {
+    fn symbols(&self) -> &[String] {
+        &self.blocks.source.symbols
+    }
+
+    fn typed_symbols(&self) -> &[String] {
+        &self.blocks.typed_symbols
+    }
+
+    fn judge_code(&self, code: &Code) -> Judged {
+        match clash(self.named(code)) {
+            Some(fault) => fault.and(self.algorithm.length_slip(self, &code.lengths())),
+            None => self.algorithm.judge_code(self, code),
+        }
+    }
+
+    fn judge_lengths(&self, lengths: &[usize]) -> Judged {
+        match wrong_length(&self.blocks.source.symbols, lengths, &self.code.lengths()) {
+            Some(difference) => self.algorithm.judge_other_lengths(self, lengths, difference),
+            None => CORRECT,
+        }
+    }
+
+    fn hold_together(&self, words: &[(usize, &str)], lengths: &[(usize, usize)]) -> bool {
+        let valid = ValidCodes::new(self);
+        valid.has_lengths(lengths) != Some(false) && valid.has_words(words) != Some(false)
+    }
+
+    fn tied_codes(&self) -> Option<&dyn TiedCodes> {
+        Some(self)
+    }
+
+    fn tied_value(&self, name: &'static str, entry: Option<usize>) -> Option<TiedValue<'_>> {
+        let is_measured = ALSO_TIED.iter().chain(&MEASURES).any(|spec| spec.name == name);
+        let is_of_a_word = entry.is_some() && [CODE.name, LENGTHS.name].contains(&name);
+        (is_measured || is_of_a_word).then_some(TiedValue { codes: self, name, entry })
+    }
+
+    fn leaves(&self) -> usize {
+        self.order.len()
+    }
+
+    fn board(self: Arc<Self>) -> Option<Box<dyn Board>> {
+        self.algorithm.board(self.clone())
+    }
+
+    fn route(&self) -> Route {
+        if self.point().is_some() { Route::Expansions } else { Route::Tree }
+    }
+}
 
 impl Coding {
     fn named<'a>(&'a self, code: &'a Code) -> Named<'a> {
@@ -21,22 +78,6 @@ impl Coding {
     /// The code that gives other words to the rows.
     pub fn with_words(&self, words: Vec<String>) -> Value {
         Value::words(&self.blocks.source.symbols, &Code::in_order(self.code.radix, &self.order, words).words)
-    }
-
-    /// Judges a code.
-    pub fn judge_code(&self, code: &Code) -> Judged {
-        match clash(self.named(code)) {
-            Some(fault) => fault.and(self.algorithm.length_slip(self, &code.lengths())),
-            None => self.algorithm.judge_code(self, code),
-        }
-    }
-
-    /// Judges the lengths of a code.
-    pub fn judge_lengths(&self, lengths: &[usize]) -> Judged {
-        match wrong_length(&self.blocks.source.symbols, lengths, &self.code.lengths()) {
-            Some(difference) => self.algorithm.judge_other_lengths(self, lengths, difference),
-            None => CORRECT,
-        }
     }
 
     /// Judges a code with the right lengths, where the algorithm sets every digit.

@@ -10,6 +10,7 @@ mod measures;
 pub mod pictures;
 mod pitfalls;
 mod tables;
+mod tied_values;
 pub(crate) mod totals;
 pub mod valid_codes;
 mod views;
@@ -25,7 +26,7 @@ pub use views::rate_plot;
 use super::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
 use super::results::sums;
 use super::values::*;
-use super::{Facts, Problem, Solution, Variants};
+use super::{Problem, Solution, Variants};
 use crate::exact::{LogSum, Real, whole};
 use crate::input::source::Sum;
 use crate::input::{self, Error, Result, number};
@@ -256,7 +257,7 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
     })?;
     let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits });
     solution.rival_order();
-    solution.facts = Facts::Coding(coding.clone());
+    solution.marking = coding.clone();
     let views = views::Views::new(coding.clone(), construction);
     Ok(Coded { solution: solution.shown_by(views), coding })
 }

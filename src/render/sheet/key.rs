@@ -7,23 +7,22 @@ use super::model::{stated, tabulated};
 use super::questions::kind;
 use crate::check::Marker;
 use crate::exercise::Question;
-use crate::problem::keys::Holds;
+use crate::problem::marking::Route;
 use crate::problem::values::Kind;
 use crate::problem::view::{BLANK, Block, Equation, Group, Role, Table};
-use crate::problem::{Chapter, Facts, Problem, Solution};
+use crate::problem::{Chapter, Problem, Solution};
 use crate::text::{Style, Text, Tone, msg};
 
 /// A construction with more rows or symbols would not share a page with its question.
 const LARGEST_CONSTRUCTION: usize = 20;
 
 fn is_read_off_expansions(solution: &Solution) -> bool {
-    matches!(&solution.facts, Facts::Coding(coding) if coding.point().is_some())
+    solution.marking.route() == Route::Expansions
 }
 
 /// Whether a question is answered by running the method, rather than by a formula.
 fn is_constructed(marker: &Marker, index: usize) -> bool {
-    let is_on_a_given_code = marker.questions[index].problem.method.inputs[0].holds == Holds::Code
-        || matches!(marker.solution(index).facts, Facts::Completion(_));
+    let is_on_a_given_code = marker.solution(index).marking.route() == Route::GivenWords;
     let is_measured = |kind| {
         matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::YesNo | Kind::Each(_) | Kind::Laws)
     };
@@ -51,12 +50,10 @@ fn construction(solution: &Solution) -> Option<Block<'_>> {
         Chapter::View(view) => working.blocks(view, focus),
         Chapter::Steps | Chapter::Aside(_) => Vec::new(),
     });
-    match &solution.facts {
-        _ if is_read_off_expansions(solution) => blocks.find(is_table),
-        Facts::Coding(_) | Facts::Lengths(..) | Facts::Tunstall(_) => {
-            blocks.find(|block| matches!(block, Block::Tree(..)))
-        }
-        _ => Some(main),
+    match solution.marking.route() {
+        Route::Expansions => blocks.find(is_table),
+        Route::Tree => blocks.find(|block| matches!(block, Block::Tree(..))),
+        Route::Table | Route::GivenWords => Some(main),
     }
 }
 
@@ -83,8 +80,7 @@ fn working<'a>(marker: &'a Marker, index: usize, shows: Shows) -> Vec<Block<'a>>
 }
 
 fn comments(question: &Question, solution: &Solution) -> Vec<Text> {
-    let has_rivals =
-        question.ask == "code" && matches!(solution.facts, Facts::Coding(_) | Facts::Lengths(..) | Facts::Tunstall(_));
+    let has_rivals = question.ask == "code" && matches!(solution.marking.route(), Route::Tree | Route::Expansions);
     let misprint = question.erratum.as_ref().map(|erratum| match &question.printed {
         Some(printed) => msg::key_notes_print(msg::quoted(printed), erratum),
         None => erratum.into(),

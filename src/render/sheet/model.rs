@@ -5,11 +5,11 @@ use super::givens::on_paper;
 use super::questions::kind;
 use crate::check::Marker;
 use crate::exercise::Question;
+use crate::problem::Solution;
 use crate::problem::values::{Kind, Value};
 use crate::problem::view::Block;
-use crate::problem::{Facts, Solution};
 use crate::render::data;
-use crate::text::{Form, Text, Tone, formula, msg};
+use crate::text::{Form, Text, Tone, msg};
 
 /// The names of the entries of a value, each with its own, if it has such entries.
 fn entries<'a>(name: &str, value: &'a Value, solution: &'a Solution) -> Option<Vec<(&'a String, &'a Value)>> {
@@ -30,15 +30,6 @@ fn grid(rows: &[(&String, &Value)], solution: &Solution) -> Option<Vec<Vec<Text>
     };
     let is_whole = rows.iter().all(|(_, row)| row.items().len() == solution.column_names.len());
     is_whole.then(|| [head].into_iter().chain(rows.iter().map(line)).collect())
-}
-
-/// A token of LZSS: its symbol, or else its distance and its length.
-fn symbol_or_copy(token: &Value) -> Text {
-    match token.items()[..] {
-        [distance, length, Value::Null] => formula!("({},{})", distance.item_text(), length.item_text()),
-        [_, _, symbol] => symbol.item_text(),
-        _ => token.item_text(),
-    }
 }
 
 /// The answer in terms of the parameter, if the exercise gives it as a formula.
@@ -77,15 +68,15 @@ pub fn tabulated(question: &Question, solution: &Solution) -> Option<Vec<Block<'
 /// The answer on a line. With `is_worked`, a chain of equalities follows it.
 pub fn stated(marker: &Marker, index: usize, is_worked: bool) -> Option<Text> {
     let value = marker.solution(index).value(&marker.questions[index].ask);
-    let is_lzss = matches!(&marker.solution(index).facts, Facts::Window(window) if window.is_lzss());
+    let as_usual = || general_formula(&marker.questions[index]).or_else(|| marker.model(index, MOST_PRINTED));
     let answer = match (kind(marker, index), value) {
         (Some(_), Some(Value::Null)) => msg::key_none(),
         (Some(Kind::Parses), Some(parses)) if !parses.items().is_empty() => {
             let readings = parses.items().into_iter().map(|parse| parse.text(MOST_PRINTED));
             Text::some(readings, msg::between_clauses(), MOST_PRINTED)
         }
-        (Some(Kind::Tokens(_)), Some(tokens)) if is_lzss => {
-            Text::some(tokens.items().into_iter().map(symbol_or_copy), " ", MOST_PRINTED)
+        (Some(Kind::Tokens(_)), Some(tokens)) => {
+            marker.solution(index).marking.printed_tokens(tokens, MOST_PRINTED).or_else(as_usual)?
         }
         // A sum of logarithms is left to the working, since few students would write it.
         (Some(Kind::Bits | Kind::Number), Some(Value::Quantity(number)))
@@ -93,7 +84,7 @@ pub fn stated(marker: &Marker, index: usize, is_worked: bool) -> Option<Text> {
         {
             Text::number(number.clone(), Form::Brief)
         }
-        _ => general_formula(&marker.questions[index]).or_else(|| marker.model(index, MOST_PRINTED))?,
+        _ => as_usual()?,
     };
     Some(msg::labelled(msg::key_answer(), answer.toned(Tone::Kept)))
 }

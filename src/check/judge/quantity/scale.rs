@@ -9,23 +9,9 @@ use crate::input::number::Number;
 use crate::problem::values::{ENTROPY, Kind, REDUNDANCY};
 use crate::text::{Text, formula, msg};
 
-/// The values that count digits of a code.
-const IN_DIGITS: [&str; 14] = [
-    "mean_length",
-    "rate",
-    "gain",
-    "fano",
-    "shannon",
-    "sfe",
-    "huffman",
-    "truncated",
-    "fixed",
-    "encoded_length",
-    "original_length",
-    "codeword_length",
-    "total_length",
-    "bits",
-];
+/// The values that count digits of a code under any method.
+const IN_DIGITS: [&str; 8] =
+    ["mean_length", "rate", "gain", "encoded_length", "original_length", "codeword_length", "total_length", "bits"];
 
 /// How a number in another unit stands for the value that is asked.
 #[derive(Clone, Debug)]
@@ -44,6 +30,7 @@ impl Scale {
     pub fn of(typed: Unit, asked: &Asked) -> Option<Scale> {
         let given = |name| asked.solution.value(name)?.fraction().filter(|value| !value.is_zero());
         let share = |factor, entropy| Some(Scale { typed, wanted: None, factor, entropy });
+        let counts_digits = IN_DIGITS.contains(&asked.name) || asked.marking().counts_digits(asked.name);
         let wanted = match asked.kind {
             Kind::Bits => BIT,
             Kind::Share if asked.name == REDUNDANCY.name => return share(typed.bits()?, Some(given(ENTROPY.name)?)),
@@ -51,7 +38,7 @@ impl Scale {
                 return share(typed.bits()? / given("max_entropy")?, None);
             }
             _ if asked.solution.symbol_bits.is_some() && ["original_length", "gain"].contains(&asked.name) => BIT,
-            Kind::Number | Kind::Count if IN_DIGITS.contains(&asked.name) => Unit::Digit(asked.solution.radix),
+            Kind::Number | Kind::Count if counts_digits => Unit::Digit(asked.solution.radix),
             _ => return None,
         };
         (typed != wanted).then_some(())?;

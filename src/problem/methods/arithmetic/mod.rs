@@ -14,10 +14,11 @@ use crate::input::{self, Result, message, number, quoted};
 use crate::limits::Limit;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
+use crate::problem::marking::Marking;
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Naming, Strip};
-use crate::problem::{Chapter, Drawn, Facts, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::arithmetic::{Interval, Model};
 use crate::theory::source::Source;
@@ -145,6 +146,15 @@ fn codeword(middle: &Rational, length: &Rational) -> Option<Value> {
     in_unit_interval(middle).then(|| Value::Digits(leading_digits(middle, 2, length)))
 }
 
+/// The ends that tags, points and shortest words are judged by.
+struct FinalInterval([Rational; 2]);
+
+impl Marking for FinalInterval {
+    fn interval(&self) -> Option<&[Rational; 2]> {
+        Some(&self.0)
+    }
+}
+
 fn put_interval(solution: &mut Solution, model: &Model, interval: Interval) {
     let (low, high) = model.ends(&interval);
     let middle = Value::from(model.fraction(&interval.low * 2u8 + &interval.width, &interval.scale * 2u8));
@@ -161,7 +171,7 @@ fn put_interval(solution: &mut Solution, model: &Model, interval: Interval) {
     solution.lead(&CODEWORD, Value::Digits(interval.middle_bits(length)));
     solution.put(&CODEWORD_LENGTH, length);
     solution.put(&SHORTEST, Value::Digits(interval.shortest()));
-    solution.facts = Facts::Interval(low, high);
+    solution.marking = Arc::new(FinalInterval([low, high]));
 
     for (end, spec) in [&LOW, &HIGH].into_iter().enumerate() {
         solution.derive(spec, &[&INTERVAL], move |interval| interval[0].items().get(end).copied().cloned());

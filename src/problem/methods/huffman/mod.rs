@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use crate::input::Result;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
-use crate::problem::marking::{Board, Judged};
+use crate::problem::marking::{Board, Judged, Marking};
 use crate::problem::results::worked::Worked;
 use crate::problem::symbol_codes::construction::Construction;
 use crate::problem::symbol_codes::valid_codes::{Profiles, ValidCodes};

@@ -1,8 +1,10 @@
 //! From lengths to a prefix code, level by level.
 
 pub mod completion;
+pub mod marking;
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::One;
@@ -19,7 +21,7 @@ use crate::problem::symbol_codes::pictures::KraftPicture;
 use crate::problem::values::*;
 use crate::problem::view::tree::Tree;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Drawn, Facts, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, kraft_sum, profile, spare_words};
 use crate::theory::source::default_names;
@@ -181,7 +183,8 @@ fn from_lengths(problem: &Problem) -> Result<Solution> {
     solution.fold(&[&HUFFMAN_POSSIBLE]);
     [&KRAFT_SUM, &EXISTS, &COMPLETE].into_iter().for_each(|told| solution.spoils(&HUFFMAN_POSSIBLE, told));
     solution.put_room(&lengths);
-    solution.facts = Facts::Lengths(symbols.clone(), lengths.clone(), None);
+    solution.marking =
+        Arc::new(marking::GivenLengths { symbols: symbols.clone(), lengths: lengths.clone(), radix, code: None });
     let kraft = if exists {
         KraftPicture::of_code(&symbols, &code)
     } else {

@@ -2,21 +2,64 @@
 
 use itertools::Itertools;
 
-use super::{LONGEST_BY_HAND, LOOKAHEAD, WINDOW, Window};
+use super::{LONGEST_BY_HAND, LOOKAHEAD, WINDOW};
 use crate::input::Result;
 use crate::input::answer::structured::{Spelling, tokens};
 use crate::input::lists::Tuple;
 use crate::problem::keys::Key;
-use crate::problem::marking::{Judged, Verdict};
-use crate::text::{Text, msg};
+use crate::problem::marking::{Judged, Marking, Verdict};
+use crate::problem::values::{Kind, Value};
+use crate::text::{Text, formula, msg};
 use crate::theory::dictionary::Parsing;
 use crate::theory::lz77::{self, Form, Search, Triple};
 
 /// No book has a smaller window or lookahead, so a parse that needs one has missed a match.
 const SMALLEST_BUFFER: usize = 4;
 
+/// What tokens are judged against.
+pub struct Window {
+    /// The rules in force.
+    pub search: Search,
+    /// The names of the sizes that the problem leaves to their defaults.
+    pub unstated: Vec<&'static str>,
+}
+
+impl Window {
+    /// Whether a token is either a symbol or a copy.
+    fn is_lzss(&self) -> bool {
+        self.search.form != Form::Triples
+    }
+}
+
+impl Marking for Window {
+    fn form(&self, kind: Kind) -> Option<Text> {
+        (matches!(kind, Kind::Tokens(_)) && self.is_lzss()).then(|| msg::form_tuples("a b (2,3) …"))
+    }
+
+    fn read_tokens(&self, text: &str, _: usize, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
+        readings(text, self, spelling)
+    }
+
+    fn judge_other_tokens(&self, given: &[Tuple], right: &[Tuple]) -> Option<Judged> {
+        another_parse(given, right, self)
+    }
+
+    fn printed_tokens(&self, tokens: &Value, most: usize) -> Option<Text> {
+        self.is_lzss().then(|| Text::some(tokens.items().into_iter().map(symbol_or_copy), " ", most))
+    }
+}
+
+/// A token of LZSS: its symbol, or else its distance and its length.
+fn symbol_or_copy(token: &Value) -> Text {
+    match token.items()[..] {
+        [distance, length, Value::Null] => formula!("({},{})", distance.item_text(), length.item_text()),
+        [_, _, symbol] => symbol.item_text(),
+        _ => token.item_text(),
+    }
+}
+
 /// The lists of tokens that a text may mean. Either form is read, so that the other one can be named.
-pub fn readings(text: &str, window: &Window, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
+fn readings(text: &str, window: &Window, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
     let mut readings = tokens::lzss_readings(text, spelling);
     if !window.is_lzss() {
         readings.retain(|tokens| tokens.len() > 1 && tokens.iter().any(|token| token.symbol.is_none()));
@@ -30,7 +73,7 @@ pub fn readings(text: &str, window: &Window, spelling: &Spelling) -> Result<Vec<
 }
 
 /// Judges tokens that are not the right ones, if they decode to the same message.
-pub fn another_parse(given: &[Tuple], right: &[Tuple], window: &Window) -> Option<Judged> {
+fn another_parse(given: &[Tuple], right: &[Tuple], window: &Window) -> Option<Judged> {
     let symbols = right.iter().filter_map(|token| token.symbol.as_ref()).sorted().dedup().collect_vec();
     let (given, right) = (decoded(given, &symbols)?, decoded(right, &symbols)?);
     if given.message != right.message {

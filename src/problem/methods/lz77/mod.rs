@@ -1,9 +1,10 @@
 //! LZ77, whose tokens copy from a window on the text just read.
 
-pub mod marking;
+mod marking;
 mod rivals;
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::exact::width_for;
 use crate::input::{Error, Result, lzss, names, number};
@@ -14,7 +15,7 @@ use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::results::worked::{Unit, Worked, figures};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Facts, Method, Problem, Solution};
+use crate::problem::{Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lz77::{self, Form, Overlap, Search, Triple};
 
@@ -53,22 +54,6 @@ pub static METHOD: Method = Method {
         ]
     },
 };
-
-/// What tokens are judged against.
-#[derive(Clone)]
-pub struct Window {
-    /// The rules in force.
-    pub search: Search,
-    /// The names of the sizes that the problem leaves to their defaults.
-    pub unstated: Vec<&'static str>,
-}
-
-impl Window {
-    /// Whether a token is either a symbol or a copy.
-    pub fn is_lzss(&self) -> bool {
-        self.search.form != Form::Triples
-    }
-}
 
 struct Lz77 {
     phrases: Phrases<Triple>,
@@ -113,8 +98,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let search = search.holding(&phrases.parsing.tokens);
     let symbol_bits = problem.literal_bits(phrases.symbols.len())?;
     let unstated = [&WINDOW, &LOOKAHEAD].into_iter().filter(|key| !problem.has(key)).map(|key| key.name).collect();
-    let facts = Facts::Window(Window { search, unstated });
-    let mut solution = Solution { convention: Some(convention(search)), facts, ..Solution::default() };
+    let marking = Arc::new(marking::Window { search, unstated });
+    let mut solution = Solution { convention: Some(convention(search)), marking, ..Solution::default() };
     rivals::declare(problem, &mut solution, &phrases, search);
     let coder = Lz77 { phrases, search };
     let cost = if search.form == Form::Triples {

@@ -1,6 +1,9 @@
 //! LZ78, whose tokens name an earlier phrase and add one symbol.
 
 mod letters;
+mod marking;
+
+use std::sync::Arc;
 
 use itertools::Itertools;
 use letters::Letters;
@@ -17,7 +20,7 @@ use crate::problem::results::sums;
 use crate::problem::symbol_codes::undecodable;
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Facts, Method, Problem, Solution};
+use crate::problem::{Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Pair;
@@ -73,7 +76,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let coder = Lz78 { phrases, words: width.map(|_| words.clone()) };
 
     let convention = Some(msg::convention_empty_phrase());
-    let mut solution = Solution { convention, facts: Facts::Phrases, first_new_index: 1, ..Solution::default() };
+    let mut solution =
+        Solution { convention, marking: Arc::new(marking::Pairs), first_new_index: 1, ..Solution::default() };
     solution.put_encoded(words.concat());
     solution.put_tokens(&coder, &PAIRS, cost(&coder, &words, widths));
     solution.work_out(&ENCODED, sums::word_by_word(words.iter()));

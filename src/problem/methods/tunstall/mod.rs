@@ -1,7 +1,7 @@
 //! Tunstall's variable-to-fixed code.
 
-pub mod by_hand;
-pub mod marking;
+mod by_hand;
+mod marking;
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -20,7 +20,7 @@ use crate::problem::symbol_codes::Blocks;
 use crate::problem::values::*;
 use crate::problem::view::tree::{Leaf, Tree};
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Facts, Method, Problem, Solution, Working};
+use crate::problem::{Chapter, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::Source;
 use crate::theory::tunstall::{self, Phrase};
@@ -112,7 +112,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.slip(&PHRASE_LENGTH, msg::slip_unweighted(), move || Some((&unweighted).into()));
     solution.slip(&PHRASES, msg::slip_words_not_phrases(), move || Some((1usize << length).into()));
     work_out(&mut solution, dictionary.clone());
-    solution.facts = Facts::Tunstall(dictionary.clone());
+    solution.marking = dictionary.clone();
     Ok(solution.shown_by(dictionary))
 }
 

@@ -1,5 +1,6 @@
 //! Completing a partly given prefix code: what `kraft` does once it has the key `known` or `more`.
 
+pub mod marking;
 mod statement;
 #[cfg(test)]
 mod tests;
@@ -20,7 +21,7 @@ use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Unit, Worked};
 use crate::problem::symbol_codes::huffman_shape::{self, HUFFMAN_POSSIBLE};
 use crate::problem::values::{CODE, COMPLETE, KRAFT_SUM, Value, values};
-use crate::problem::{Facts, Problem, Solution};
+use crate::problem::{Problem, Solution};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::{Code, kraft_sum, spare_words};
 use crate::theory::completion::{Partial, Survey, is_blank, is_fixed, total_length};
@@ -98,7 +99,8 @@ pub fn solve(problem: &Problem, listed: Option<Listed>, spare: Option<usize>) ->
         put_spare(&mut solution, &statement.partial, survey.spare, length);
     }
     solution.convention = Some(msg::convention_completion());
-    solution.facts = Facts::Completion(statement.clone());
+    let least_length = survey.completion.as_ref().map_or(0, |words| total_length(words));
+    solution.marking = Arc::new(marking::Completions { statement: statement.clone(), least_length });
     Ok(solution.shown_by(views::Completed::new(statement, survey.completion, obstacle)))
 }
 

@@ -1,35 +1,85 @@
 //! Judges the completion of a partly given code, its single words, and a shortest free word.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 
-use super::asked::Asked;
-use super::{CORRECT, Judged, Verdict};
+use super::{SHORTEST_FREE, Statement};
 use crate::input::answer::structured::per_symbol::Listed;
 use crate::input::names::Known;
 use crate::input::{Error, Result, quoted};
 use crate::limits::Limit;
-use crate::problem::Facts;
 use crate::problem::marking::named_code::Named;
 use crate::problem::marking::prefix_code::clash;
-use crate::problem::methods::kraft::completion::Statement;
-use crate::problem::values::Value;
+use crate::problem::marking::{CORRECT, Judged, Marking, Route, Verdict};
 use crate::text::{Text, msg};
 use crate::theory::code::Code;
-use crate::theory::completion::{Partial, departure, is_blank};
+use crate::theory::completion::{Partial, departure, is_blank, total_length};
 
 /// Digits of a word quoted in a sentence.
 const LONGEST_QUOTED: usize = 24;
+
+/// Every way to complete a code.
+pub struct Completions {
+    /// What is given.
+    pub statement: Arc<Statement>,
+    /// The fewest digits that a completion has in all.
+    pub least_length: usize,
+}
+
+impl Marking for Completions {
+    fn symbols(&self) -> &[String] {
+        &self.statement.symbols
+    }
+
+    fn read_code(&self, words: &Listed<String>) -> Option<Result<Code>> {
+        Some(whole_code(words, &self.statement))
+    }
+
+    /// A completion whose added words could be shorter is valid all the same.
+    fn judge_code(&self, code: &Code) -> Judged {
+        let statement = &*self.statement;
+        let fault = code.words.iter().enumerate().find_map(|(symbol, word)| misfit(statement, symbol, word));
+        match (fault, clash(Named { symbols: &statement.symbols, code })) {
+            (Some(fault), None) if is_permuted(statement, code) => {
+                Verdict::Close.because(msg::lengths_permuted()).at(fault.faults)
+            }
+            (Some(fault), _) | (None, Some(fault)) => fault,
+            (None, None) => {
+                CORRECT.and((total_length(&code.words) > self.least_length).then(msg::completion_not_least))
+            }
+        }
+    }
+
+    fn judge_word(&self, symbol: usize, word: &str) -> Option<Judged> {
+        let fault = misfit(&self.statement, symbol, word);
+        Some(fault.unwrap_or_else(|| by_search(admits(&self.statement, &[(symbol, word)]))))
+    }
+
+    fn judge_digits(&self, name: &str, given: &str, right: &str) -> Option<Judged> {
+        let before_adding = || Partial { more: 0, ..self.statement.partial.clone() };
+        (name == SHORTEST_FREE.name).then(|| judge_shortest_free(before_adding(), given, right))
+    }
+
+    fn hold_together(&self, words: &[(usize, &str)], _: &[(usize, usize)]) -> bool {
+        admits(&self.statement, words) != Ok(false)
+    }
+
+    fn route(&self) -> Route {
+        Route::GivenWords
+    }
+}
 
 fn excerpt(word: &str) -> Text {
     Text::some_digits(word, LONGEST_QUOTED)
 }
 
 /// The whole code that an answer stands for. It may leave out the fixed words, or list them anywhere.
-pub fn whole_code(listed: Listed<String>, statement: &Statement) -> Result<Code> {
+fn whole_code(listed: &Listed<String>, statement: &Statement) -> Result<Code> {
     let mut code = statement.fixed();
     let open = code.words.iter().positions(String::is_empty).collect_vec();
-    let (count, mut words) = (code.words.len(), listed.values);
-    if let Some(names) = listed.names {
+    let (count, mut words) = (code.words.len(), listed.values.clone());
+    if let Some(names) = &listed.names {
         let known = Known::new(&statement.symbols);
         for (name, word) in names.iter().zip(words) {
             let symbols = || Text::some(statement.symbols.iter().map(Text::symbol), " ", 12);
@@ -82,23 +132,8 @@ fn is_permuted(statement: &Statement, code: &Code) -> bool {
         && others.into_iter().all(|symbol| misfit(statement, symbol, &code.words[symbol]).is_none())
 }
 
-/// Judges a completion. One whose added words could be shorter is valid all the same.
-pub fn judge(statement: &Statement, code: &Code, asked: &Asked) -> Judged {
-    let fault = code.words.iter().enumerate().find_map(|(symbol, word)| misfit(statement, symbol, word));
-    match (fault, clash(Named { symbols: &statement.symbols, code })) {
-        (Some(fault), None) if is_permuted(statement, code) => {
-            Verdict::Close.because(msg::lengths_permuted()).at(fault.faults)
-        }
-        (Some(fault), _) | (None, Some(fault)) => fault,
-        (None, None) => {
-            let least: usize = asked.value.items().into_iter().filter_map(Value::string).map(str::len).sum();
-            CORRECT.and((code.lengths().into_iter().sum::<usize>() > least).then(msg::completion_not_least))
-        }
-    }
-}
-
 /// Whether some completion gives these symbols these words, which fit their patterns.
-pub fn admits(statement: &Statement, words: &[(usize, &str)]) -> std::result::Result<bool, Limit> {
+fn admits(statement: &Statement, words: &[(usize, &str)]) -> std::result::Result<bool, Limit> {
     let mut partial = statement.partial.clone();
     for &(symbol, word) in words {
         if symbol < statement.partial.patterns.len() {
@@ -120,18 +155,8 @@ fn by_search(has_room: std::result::Result<bool, Limit>) -> Judged {
     }
 }
 
-/// Judges the word of one symbol.
-pub fn one_word(statement: &Statement, symbol: usize, word: &str) -> Judged {
-    misfit(statement, symbol, word).unwrap_or_else(|| by_search(admits(statement, &[(symbol, word)])))
-}
-
-/// Judges a shortest free word. Any that is as short as the `first` will do.
-pub fn shortest_free(word: &str, first: &str, asked: &Asked) -> Judged {
-    let mut partial = match &asked.solution.facts {
-        Facts::Completion(statement) => Partial { more: 0, ..statement.partial.clone() },
-        Facts::Lengths(_, lengths, _) => Partial::of_lengths(lengths, asked.solution.radix),
-        _ => return Verdict::Wrong.because(msg::look_again()),
-    };
+/// Judges a shortest word that is free beside `partial`. Any that is as short as the `first` will do.
+pub fn judge_shortest_free(mut partial: Partial, word: &str, first: &str) -> Judged {
     if let Some(taken) = partial.patterns.iter().find(|taken| word.starts_with(*taken)) {
         let is_same = taken == word;
         return Verdict::Wrong.because(if is_same { msg::word_is_taken() } else { msg::under_a_word(excerpt(taken)) });
