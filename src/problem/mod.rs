@@ -7,6 +7,7 @@ pub mod dice;
 pub mod formulas;
 pub mod keys;
 pub mod marking;
+mod method;
 pub mod methods;
 mod phrase_coders;
 pub mod reading;
@@ -21,97 +22,18 @@ pub mod view;
 
 use std::collections::BTreeMap;
 
-use dice::Dice;
 use keys::Key;
+pub use method::{Drawn, Method};
 use methods::calc;
 use reading::files::Remarks;
 use reading::numerals::KnownNumerals;
 pub use reading::{Transitions, align};
 pub use solution::{Chapter, Move, Solution, Variants, Working};
-use values::ValueSpec;
 
 use crate::input::formula::Bindings;
-use crate::input::{Error, Result, encoding, names, quoted};
+use crate::input::{Error, Result, encoding};
 use crate::limits::Limit;
-use crate::text::{Text, msg};
-
-/// The keys of a fresh exercise, by name.
-pub type Drawn = Vec<(&'static str, String)>;
-
-/// Everything there is to say about one method.
-pub struct Method {
-    /// Its name in commands and files.
-    pub name: &'static str,
-    /// Its name on screen.
-    pub title: fn() -> Text,
-    /// What it does, in one sentence. This is also the first hint of a drill.
-    pub about: fn() -> Text,
-    /// The keys that have an editor.
-    pub inputs: &'static [&'static Key],
-    /// The other keys.
-    pub options: &'static [&'static Key],
-    /// Every value it can give.
-    pub values: &'static [&'static ValueSpec],
-    /// The values that a drill asks for, when the problem has them.
-    pub asks: &'static [&'static str],
-    /// A problem to start from.
-    pub example: &'static [(&'static str, &'static str)],
-    /// Solves a problem.
-    pub solve: fn(&Problem) -> Result<Solution>,
-    /// Draws a problem that can be worked by hand. Released draws must never change.
-    pub drill: fn(&mut Dice) -> Drawn,
-}
-
-impl std::fmt::Debug for Method {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        formatter.write_str(self.name)
-    }
-}
-
-impl PartialEq for Method {
-    fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
-    }
-}
-
-impl Method {
-    /// The method with this name, in any letter case.
-    pub fn named(name: &str) -> Result<&'static Method> {
-        let folded = names::folded(name);
-        let found = methods::ALL.iter().copied().find(|method| method.name == folded);
-        found.ok_or_else(|| {
-            msg::unknown_method(quoted(name), names::suggestion(name, methods::ALL.iter().map(|method| method.name)))
-                .into()
-        })
-    }
-
-    /// Its inputs, its options, then the keys common to all methods.
-    pub fn keys(&self) -> impl Iterator<Item = &'static Key> + use<> {
-        let own = self.inputs.iter().chain(self.options).copied();
-        let listed = own.clone();
-        // Wherever a text can be counted, so can samples.
-        let samples = own.clone().any(|key| key.name == keys::TEXT.name).then_some(&keys::SAMPLES);
-        own.chain(samples)
-            .chain(keys::COMMON.iter().copied().filter(move |key| listed.clone().all(|own| own.name != key.name)))
-    }
-
-    /// Its key with this name, in any letter case.
-    pub fn key(&self, name: &str) -> Result<&'static Key> {
-        let folded = names::folded(name);
-        let suggestion = || names::suggestion(name, self.keys().map(|key| key.name));
-        self.keys()
-            .find(|key| key.name == folded)
-            .ok_or_else(|| msg::unknown_key(quoted(name), self.name, suggestion()).into())
-    }
-
-    /// Its value with this name, in any letter case.
-    pub fn value(&self, name: &str) -> Result<&'static ValueSpec> {
-        let folded = names::folded(name);
-        let suggestion = || names::suggestion(name, self.values.iter().map(|value| value.name));
-        let found = self.values.iter().copied().find(|value| value.name == folded);
-        found.ok_or_else(|| msg::unknown_value(quoted(name), self.name, suggestion()).into())
-    }
-}
+use crate::text::msg;
 
 /// A method and the text typed for its keys, valid or not.
 #[derive(Clone, Debug, PartialEq)]
