@@ -10,10 +10,49 @@ use crate::text::{Text, msg};
 /// The keys of a fresh exercise, by name.
 pub type Drawn = Vec<(&'static str, String)>;
 
+/// Methods that answer the same kind of question.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    /// A word for each symbol.
+    SymbolCodes,
+    /// The properties of a code, of its lengths or of an expansion.
+    Studying,
+    /// Coders of whole messages.
+    Messages,
+    /// Measures of information, and their limits.
+    Information,
+    /// Codes from beyond the course.
+    Others,
+}
+
+impl Family {
+    /// Every family, in the order of the course.
+    pub const ALL: [Family; 5] =
+        [Family::SymbolCodes, Family::Studying, Family::Messages, Family::Information, Family::Others];
+
+    /// Its name on screen.
+    pub fn title(self) -> Text {
+        match self {
+            Family::SymbolCodes => msg::family_symbol_codes(),
+            Family::Studying => msg::family_studying(),
+            Family::Messages => msg::family_messages(),
+            Family::Information => msg::family_information(),
+            Family::Others => msg::family_others(),
+        }
+    }
+
+    /// Its methods.
+    pub fn methods(self) -> impl Iterator<Item = &'static Method> {
+        methods::ALL.iter().copied().filter(move |method| method.family == self)
+    }
+}
+
 /// Everything there is to say about one method.
 pub struct Method {
     /// Its name in commands and files.
     pub name: &'static str,
+    /// Where it is offered.
+    pub family: Family,
     /// Its name on screen.
     pub title: fn() -> Text,
     /// What it does, in one sentence. This is also the first hint of a drill.

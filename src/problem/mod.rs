@@ -23,7 +23,7 @@ pub mod view;
 use std::collections::BTreeMap;
 
 use keys::Key;
-pub use method::{Drawn, Method};
+pub use method::{Drawn, Family, Method};
 use methods::calc;
 use reading::files::Remarks;
 use reading::numerals::KnownNumerals;

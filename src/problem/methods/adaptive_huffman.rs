@@ -14,7 +14,7 @@ use crate::problem::symbol_codes::undecodable;
 use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::view::tree::{Leaf, Tree};
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::adaptive_huffman::{self, Literals, Node};
 use crate::theory::code::Undecodable;
@@ -28,6 +28,7 @@ static LITERALS: Key = Key::new("literals", msg::key_literals, msg::help_literal
 /// The method.
 pub static METHOD: Method = Method {
     name: "adaptive",
+    family: Family::Others,
     title: msg::method_adaptive,
     about: msg::about_adaptive,
     inputs: &[&MESSAGE, &DECODE],

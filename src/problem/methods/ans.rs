@@ -13,7 +13,7 @@ use crate::problem::results::worked::{Worked, figures};
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
-use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::ans::{Path, Slots};
 
@@ -27,6 +27,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "ans",
+    family: Family::Others,
     title: msg::method_ans,
     about: msg::about_ans,
     inputs: &[&SOURCE, &MESSAGE, &STATE_TO_DECODE],

@@ -7,12 +7,13 @@ use crate::problem::dice::Dice;
 use crate::problem::formulas::Formula;
 use crate::problem::keys::LET;
 use crate::problem::view::{Block, Focus};
-use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, msg};
 
 /// The method.
 pub static METHOD: Method = Method {
     name: "calc",
+    family: Family::Information,
     title: msg::method_calc,
     about: msg::about_calc,
     inputs: &[&LET],

@@ -22,7 +22,7 @@ use crate::problem::symbol_codes::{Blocks, totals};
 use crate::problem::values::*;
 use crate::problem::view::tree::Tree;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Drawn, Method, Problem, Solution, Working, align};
+use crate::problem::{Chapter, Drawn, Family, Method, Problem, Solution, Working, align};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
@@ -51,6 +51,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "classify",
+    family: Family::Studying,
     title: msg::method_classify,
     about: msg::about_classify,
     inputs: &[&WORDS, &SOURCE],

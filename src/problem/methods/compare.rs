@@ -12,7 +12,7 @@ use crate::problem::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::symbol_codes::{self, Algorithm, Blocks, Coded, Coding};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot};
-use crate::problem::{Method, Problem, Solution, Working};
+use crate::problem::{Family, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 
 /// One of the codes that are compared.
@@ -73,6 +73,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "compare",
+    family: Family::SymbolCodes,
     title: msg::method_compare,
     about: msg::about_compare,
     inputs: &[&SOURCE],

@@ -12,7 +12,7 @@ use crate::problem::phrase_coders::numbering::{FIRST_INDEX, Initial, Numbering};
 use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Drawn, Method, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::digram;
 
@@ -24,6 +24,7 @@ static ENTRIES: Key = Key::new("dictionary", msg::key_dictionary, msg::help_dict
 /// A static dictionary.
 pub static METHOD: Method = Method {
     name: "digram",
+    family: Family::Messages,
     title: msg::method_digram,
     about: msg::about_digram,
     inputs: &[&ENTRIES, &MESSAGE, &DECODE],

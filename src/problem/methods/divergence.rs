@@ -11,7 +11,7 @@ use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
-use crate::problem::{Method, Problem, Solution, Working};
+use crate::problem::{Family, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::{cross_entropy, divergence};
 use crate::theory::source::Source;
@@ -24,6 +24,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "divergence",
+    family: Family::Information,
     title: msg::method_divergence,
     about: msg::about_divergence,
     inputs: &[&SOURCE, &AGAINST],

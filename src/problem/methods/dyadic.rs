@@ -14,7 +14,7 @@ use crate::problem::keys::*;
 use crate::problem::results::worked::Worked;
 use crate::problem::values::*;
 use crate::problem::view::{Block, Focus, Naming, Segment, Strip};
-use crate::problem::{Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Style, Text, Tone, formula, glyphs, msg};
 
 /// Doublings shown for one expansion.
@@ -43,6 +43,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "dyadic",
+    family: Family::Studying,
     title: msg::method_dyadic,
     about: msg::about_dyadic,
     inputs: &[&VALUE, &DECODE],

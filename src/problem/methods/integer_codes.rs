@@ -14,7 +14,7 @@ use crate::problem::symbol_codes::undecodable;
 use crate::problem::values::*;
 use crate::problem::view::tree::{Leaf, Tree};
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::integer_codes::{Fault, Scheme, Unary, zeta_range};
@@ -37,6 +37,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "integer",
+    family: Family::Others,
     title: msg::method_integer,
     about: msg::about_integer,
     inputs: &[&VALUE, &DECODE],

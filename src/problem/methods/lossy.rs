@@ -14,7 +14,7 @@ use crate::problem::type_classes::sets::Set;
 use crate::problem::type_classes::views::Chart;
 use crate::problem::type_classes::{self, EPSILON, PROBABILITY, brief, covering, epsilon, exact, ranking};
 use crate::problem::values::*;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{formula, msg};
 use crate::theory::type_classes::{Cover, Ranking};
 
@@ -26,6 +26,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "lossy",
+    family: Family::Information,
     title: msg::method_lossy,
     about: msg::about_lossy,
     inputs: &[&SOURCE],

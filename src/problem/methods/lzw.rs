@@ -14,7 +14,7 @@ use crate::problem::phrase_coders::numbering::{FIRST_INDEX, Initial, LARGEST_IND
 use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Drawn, Method, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lzw;
 
@@ -31,6 +31,7 @@ values! {
 /// Lempel-Ziv-Welch.
 pub static METHOD: Method = Method {
     name: "lzw",
+    family: Family::Messages,
     title: msg::method_lzw,
     about: msg::about_lzw,
     inputs: &[&MESSAGE, &DECODE],

@@ -10,7 +10,6 @@ mod digram;
 mod divergence;
 pub mod dyadic;
 mod entropy;
-pub mod families;
 mod fano;
 mod fixed_length;
 mod huffman;
@@ -33,7 +32,7 @@ mod variables;
 
 use super::Method;
 
-/// Every method.
+/// Every method. Those of a family are offered in this order.
 pub static ALL: &[&Method] = &[
     &fano::METHOD,
     &shannon::METHOD,
@@ -43,9 +42,9 @@ pub static ALL: &[&Method] = &[
     &fixed_length::METHOD,
     &compare::METHOD,
     &entropy::METHOD,
-    &dyadic::METHOD,
     &classify::METHOD,
     &kraft::METHOD,
+    &dyadic::METHOD,
     &arithmetic::METHOD,
     &digram::METHOD,
     &lzw::METHOD,

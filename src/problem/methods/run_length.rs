@@ -7,7 +7,7 @@ use crate::problem::keys::*;
 use crate::problem::phrase_coders::tokens::{self, Cost, PAIRS, token_value};
 use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::values::*;
-use crate::problem::{Drawn, Method, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::Pair;
 use crate::theory::run_length;
@@ -15,6 +15,7 @@ use crate::theory::run_length;
 /// The method.
 pub static METHOD: Method = Method {
     name: "rle",
+    family: Family::Others,
     title: msg::method_rle,
     about: msg::about_rle,
     inputs: &[&MESSAGE, &DECODE],

@@ -13,7 +13,7 @@ use crate::problem::type_classes::sets::Set;
 use crate::problem::type_classes::views::{Chart, exponent};
 use crate::problem::type_classes::{self, EPSILON, PROBABILITY, brief, covering, epsilon, ranking};
 use crate::problem::values::*;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Cover, Ranking};
@@ -28,6 +28,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "stein",
+    family: Family::Information,
     title: msg::method_stein,
     about: msg::about_stein,
     inputs: &[&SOURCE, &AGAINST],

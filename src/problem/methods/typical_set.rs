@@ -16,7 +16,7 @@ use crate::problem::type_classes::sets::Set;
 use crate::problem::type_classes::views::{Chart, Classes, exponent};
 use crate::problem::type_classes::{self, PROBABILITY, brief, exact, ranked, ranking};
 use crate::problem::values::*;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Hypotheses, Measure, Ranking};
@@ -33,6 +33,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "typical",
+    family: Family::Information,
     title: msg::method_typical,
     about: msg::about_typical,
     inputs: &[&SOURCE, &AGAINST],

@@ -3,7 +3,7 @@
 use crate::input::Result;
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::Text;
 
 const INPUTS: &[&Key] = &[&SOURCE];
@@ -50,6 +50,7 @@ pub const fn usual(
 ) -> Method {
     Method {
         name,
+        family: Family::SymbolCodes,
         title,
         about,
         inputs: INPUTS,

@@ -18,7 +18,7 @@ use crate::problem::marking::Marking;
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Naming, Strip};
-use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::arithmetic::{Interval, Model};
 use crate::theory::source::Source;
@@ -49,6 +49,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "arithmetic",
+    family: Family::Messages,
     title: msg::method_arithmetic,
     about: msg::about_arithmetic,
     inputs: &[&SOURCE, &MESSAGE, &DECODE],

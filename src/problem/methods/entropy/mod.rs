@@ -17,7 +17,7 @@ use crate::problem::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::values::*;
 use crate::problem::view::axis::Axis;
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
-use crate::problem::{Method, Problem, Solution, Working};
+use crate::problem::{Family, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::source::{self, Source};
 
@@ -37,6 +37,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "entropy",
+    family: Family::Information,
     title: msg::method_entropy,
     about: msg::about_entropy,
     inputs: &[&SOURCE],

@@ -14,7 +14,7 @@ use crate::problem::results::sums;
 use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Naming, Segment, Strip};
-use crate::problem::{Chapter, Drawn, Method, Problem, Solution, Transitions, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Problem, Solution, Transitions, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::{entropy, numbered};
 
@@ -36,6 +36,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "joint",
+    family: Family::Information,
     title: msg::method_joint,
     about: msg::about_joint,
     inputs: &[&TABLE, &SOURCE, &TRANSITIONS],

@@ -21,7 +21,7 @@ use crate::problem::symbol_codes::pictures::KraftPicture;
 use crate::problem::values::*;
 use crate::problem::view::tree::Tree;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Drawn, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, kraft_sum, profile, spare_words};
 use crate::theory::source::default_names;
@@ -42,6 +42,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "kraft",
+    family: Family::Studying,
     title: msg::method_kraft,
     about: msg::about_kraft,
     inputs: &[&LIST, &PROFILE],

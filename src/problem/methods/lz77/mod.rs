@@ -15,7 +15,7 @@ use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::results::worked::{Unit, Worked, figures};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lz77::{self, Form, Overlap, Search, Triple};
 
@@ -37,6 +37,7 @@ values! {
 /// Lempel and Ziv's coder of 1977, and its form LZSS.
 pub static METHOD: Method = Method {
     name: "lz77",
+    family: Family::Messages,
     title: msg::method_lz77,
     about: msg::about_lz77,
     inputs: &[&MESSAGE, &DECODE],

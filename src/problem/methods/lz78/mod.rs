@@ -20,7 +20,7 @@ use crate::problem::results::sums;
 use crate::problem::symbol_codes::undecodable;
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Pair;
@@ -35,6 +35,7 @@ values! {
 /// Lempel and Ziv's coder of 1978.
 pub static METHOD: Method = Method {
     name: "lz78",
+    family: Family::Messages,
     title: msg::method_lz78,
     about: msg::about_lz78,
     inputs: &[&MESSAGE, &DECODE],

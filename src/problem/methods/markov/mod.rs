@@ -15,7 +15,7 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{formula, msg};
 use crate::theory::markov::{in_lowest_terms, mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
@@ -30,6 +30,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "markov",
+    family: Family::Information,
     title: msg::method_markov,
     about: msg::about_markov,
     inputs: &[&TRANSITIONS],

@@ -20,7 +20,7 @@ use crate::problem::symbol_codes::Blocks;
 use crate::problem::values::*;
 use crate::problem::view::tree::{Leaf, Tree};
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Method, Problem, Solution, Working};
+use crate::problem::{Chapter, Family, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::Source;
 use crate::theory::tunstall::{self, Phrase};
@@ -39,6 +39,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "tunstall",
+    family: Family::Others,
     title: msg::method_tunstall,
     about: msg::about_tunstall,
     inputs: &[&SOURCE],

@@ -15,7 +15,7 @@ use crate::problem::keys::{Holds, Key, NORMALIZE};
 use crate::problem::results::sums;
 use crate::problem::results::worked::Worked;
 use crate::problem::values::{Value, values};
-use crate::problem::{Drawn, Method, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, formula, msg};
 use crate::theory::source::entropy;
 use crate::theory::variables::{Experiment, Variable};
@@ -32,6 +32,7 @@ values! {
 /// The method.
 pub static METHOD: Method = Method {
     name: "variables",
+    family: Family::Information,
     title: msg::method_variables,
     about: msg::about_variables,
     inputs: &[&DRAW, &OUTCOMES],

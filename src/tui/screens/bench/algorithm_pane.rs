@@ -74,9 +74,9 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
 
 fn method_row(canvas: &mut Canvas, area: Rect, row: Row, cursor: Option<Tone>) {
     match (row, cursor) {
-        (Row::Open(family), _) => canvas.text(area, &(family.title)().toned(Tone::Strong)),
+        (Row::Open(family), _) => canvas.text(area, &family.title().toned(Tone::Strong)),
         (Row::Folded(family), _) => {
-            canvas.text(area, &(family.title)());
+            canvas.text(area, &family.title());
             canvas.text_right(area, &Text::from(if canvas.style.ascii { "+" } else { "▸" }).toned(Tone::Dim));
         }
         (Row::Method(method), _) => {

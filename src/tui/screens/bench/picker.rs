@@ -1,8 +1,7 @@
 //! The list of methods: by family, or as a filter leaves it.
 
 use crate::input::names::folded;
-use crate::problem::Method;
-use crate::problem::methods::families::{FAMILIES, Family};
+use crate::problem::{Family, Method};
 use crate::text::{Lang, Style, Text};
 use crate::tui::editor::Editor;
 use crate::tui::widgets::list::moved;
@@ -11,9 +10,9 @@ use crate::tui::widgets::list::moved;
 #[derive(Clone, Copy)]
 pub enum Row {
     /// The family of the method in use, whose methods follow.
-    Open(&'static Family),
+    Open(Family),
     /// Another family.
-    Folded(&'static Family),
+    Folded(Family),
     /// A method.
     Method(&'static Method),
 }
@@ -23,7 +22,7 @@ impl Row {
     pub fn method(self) -> Option<&'static Method> {
         match self {
             Row::Open(_) => None,
-            Row::Folded(family) => family.methods.first().copied(),
+            Row::Folded(family) => family.methods().next(),
             Row::Method(method) => Some(method),
         }
     }
@@ -40,10 +39,10 @@ pub struct Listing {
 /// Every family, with that of `current` open.
 pub fn by_family(current: &Method) -> Listing {
     let mut rows = Vec::new();
-    for family in FAMILIES {
-        if family.methods.contains(&current) {
+    for family in Family::ALL {
+        if family == current.family {
             rows.push(Row::Open(family));
-            rows.extend(family.methods.iter().copied().map(Row::Method));
+            rows.extend(family.methods().map(Row::Method));
         } else {
             rows.push(Row::Folded(family));
         }
@@ -54,7 +53,7 @@ pub fn by_family(current: &Method) -> Listing {
 
 /// The method `by` places further on, across families.
 pub fn neighbour(current: &Method, by: isize) -> &'static Method {
-    let all: Vec<&Method> = FAMILIES.iter().flat_map(|family| family.methods).copied().collect();
+    let all: Vec<&Method> = Family::ALL.into_iter().flat_map(Family::methods).collect();
     let here = all.iter().position(|method| *method == current).unwrap_or(0);
     all[moved(here, by, all.len())]
 }
@@ -78,10 +77,10 @@ impl Filter {
         let words: Vec<String> = self.editor.text().split_whitespace().map(folded).collect();
         let has_all = |text: &str| words.iter().all(|word| text.contains(word));
         let (mut named, mut related) = (Vec::new(), Vec::new());
-        for family in FAMILIES {
-            for &method in family.methods {
+        for family in Family::ALL {
+            for method in family.methods() {
                 let name = format!("{} {}", method.name, in_both_languages(&(method.title)()));
-                let around = [(family.title)(), (method.about)()].map(|text| in_both_languages(&text)).join(" ");
+                let around = [family.title(), (method.about)()].map(|text| in_both_languages(&text)).join(" ");
                 if has_all(&name) {
                     named.push(method);
                 } else if has_all(&format!("{name} {around}")) {
