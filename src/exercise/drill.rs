@@ -51,8 +51,6 @@ impl Drill {
 
 /// The hint of a question: the definition of a number or a property, or else the rule of the method.
 fn hint(method: &Method, name: &str) -> Text {
-    // Each value of a comparison is named after the method that it measures.
-    let compared = Method::named(name).ok().filter(|_| method.name == "compare");
     let is_defined = |spec: &&ValueSpec| {
         matches!(
             spec.kind,
@@ -67,7 +65,7 @@ fn hint(method: &Method, name: &str) -> Text {
         )
     };
     let definition = method.value(name).ok().filter(is_defined).map(|spec| spec.definition);
-    compared.map(|other| other.about).or(definition).unwrap_or(method.about)()
+    (method.particulars.hint)(name).unwrap_or_else(definition.unwrap_or(method.about))
 }
 
 /// A question for each usual value and each formula of a solved problem and, with `all`, for the others after them.

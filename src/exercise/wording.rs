@@ -1,11 +1,8 @@
 //! The sentence that asks for a value, in drills and on a problem that comes without questions.
 
 use super::Question;
-use crate::problem::keys::{AGAINST, LENGTH};
-use crate::problem::methods::kraft::completion;
-use crate::problem::methods::lz77;
+use crate::problem::Problem;
 use crate::problem::values::{Kind, ValueSpec};
-use crate::problem::{Method, Problem};
 use crate::text::{Text, msg};
 
 /// The wording of a question that has no prompt.
@@ -45,68 +42,23 @@ fn for_entry(spec: &ValueSpec, entry: Text) -> Option<Text> {
 
 /// A method's own way to ask for a value comes before the common one.
 fn for_value(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
-    let radix = || problem.radix().unwrap_or(2);
-    let bounded = || if problem.has(&AGAINST) { "Q(A)" } else { "|A|" };
+    if let Some(sentence) = (problem.method.particulars.question)(problem, spec) {
+        return Some(sentence);
+    }
     let counts_in_bits = || problem.method.key("source").is_err();
     let stated = problem.symbol_bits().ok().flatten();
     let baseline = || stated.map_or_else(msg::baseline_fixed, msg::baseline_stated);
-    Some(match (problem.method.name, spec.name) {
-        ("huffman", "code") => msg::ask_huffman_code(),
-        ("fano", "code") => msg::ask_fano_code(),
-        ("shannon", "code") => msg::ask_shannon_code(),
-        ("sfe", "code") => msg::ask_sfe_code(),
-        ("truncated", "code") => msg::ask_truncated_code(),
-        ("fixed", "code") => msg::ask_fixed_code(),
-        ("tunstall", "code") => msg::ask_tunstall_code(),
-        ("kraft", "kraft_sum") if completion::is_asked(problem) => msg::ask_given_kraft_sum(),
-        ("kraft", "exists") if completion::is_asked(problem) => msg::ask_completion_exists(),
-        ("kraft", "huffman_possible") if completion::is_asked(problem) => msg::ask_huffman_completion(),
-        ("kraft", "huffman_possible") => msg::ask_huffman_lengths(),
-        ("kraft", "code") => msg::ask_kraft_code(),
-        ("kraft", "complete") => msg::ask_complete_lengths(),
-        ("kraft", "spare") => msg::ask_spare(problem.typed(problem.method.key("spare").ok()?).trim()),
-        ("compare", name) if spec.kind == Kind::Number => msg::ask_mean_length_by((Method::named(name).ok()?.title)()),
-        ("integer", "encoded") => msg::ask_encoded_numbers(),
-        ("integer", "decoded") => msg::ask_decoded_numbers(),
-        ("ans", "state") => msg::ask_state(),
-        ("ans", "states") => msg::ask_states(),
-        ("rle", "tokens") => msg::ask_runs(),
-        ("lz78", "tokens") => msg::ask_pairs(),
-        ("lz78", "dictionary") => msg::ask_new_phrases(),
-        ("lz78", "encoded") => msg::ask_pairs_in_bits(),
-        ("lz77", "tokens") if lz77::is_lzss(problem) => msg::ask_lzss(),
-        ("lz77", "tokens") => msg::ask_triples(),
-        ("dyadic", "value") => msg::ask_expanded(),
-        ("dyadic", "expansion") => msg::ask_expansion(radix()),
-        ("dyadic", "preperiod") => msg::ask_preperiod(radix()),
-        ("dyadic", "period") => msg::ask_period(radix()),
-        ("dyadic", "digits") => msg::ask_digits(problem.typed(&LENGTH).trim(), radix()),
-        ("variables", "laws") => msg::ask_laws(),
-        ("variables", "entropies") => msg::ask_entropies(),
-        ("variables", "joint_entropy") => msg::ask_entropy_of_all(),
-        ("joint", "marginal_x") => msg::ask_marginal(Text::notation("X")),
-        ("joint", "marginal_y") => msg::ask_marginal(Text::notation("Y")),
-        ("joint", _) if spec.kind == Kind::Table => msg::ask_table(Text::notation(spec.notation)),
-        ("markov", "state_entropy") => msg::ask_state_entropy(),
-        ("markov", "distribution") if problem.has(&LENGTH) => msg::ask_distribution(problem.typed(&LENGTH).trim()),
-        ("markov", "distribution") => msg::ask_distribution(1usize),
-        ("markov", "probability") => msg::ask_path_probability(),
-        ("typical", "size") => msg::ask_typical_size(),
-        ("typical", "probability") => msg::ask_typical_probability(),
-        ("typical", "lower_bound") => msg::ask_lower_bound(bounded()),
-        ("typical", "upper_bound") => msg::ask_upper_bound(bounded()),
-        ("lossy", "size") => msg::ask_fewest(),
-        ("lossy" | "stein", "probability") => msg::ask_kept_probability(),
-        (_, "encoded_length") if counts_in_bits() => msg::ask_encoded_bits(),
-        (_, "total_length") if radix() == 2 => msg::ask_total_bits(),
-        (_, "compression_ratio") => msg::ask_compression_ratio(baseline()),
-        (_, "original_length") if stated.is_some() || !counts_in_bits() => msg::ask_original_size(baseline()),
-        (_, "gain") if stated.is_some() => msg::ask_gain_over(baseline()),
-        (_, "gain_ratio") if stated.is_some() => msg::ask_gain_ratio_over(baseline()),
-        (_, "entropy_x" | "entropy_y") => msg::ask_entropy_of(spec.notation),
-        (_, "x_given_y" | "y_given_x") => msg::ask_conditional_entropy(spec.notation),
-        (_, "divergence" | "reverse_divergence") => msg::ask_divergence(spec.notation),
-        (_, name) => COMMON.iter().find(|(value, _)| *value == name)?.1(),
+    Some(match spec.name {
+        "encoded_length" if counts_in_bits() => msg::ask_encoded_bits(),
+        "total_length" if problem.radix().unwrap_or(2) == 2 => msg::ask_total_bits(),
+        "compression_ratio" => msg::ask_compression_ratio(baseline()),
+        "original_length" if stated.is_some() || !counts_in_bits() => msg::ask_original_size(baseline()),
+        "gain" if stated.is_some() => msg::ask_gain_over(baseline()),
+        "gain_ratio" if stated.is_some() => msg::ask_gain_ratio_over(baseline()),
+        "entropy_x" | "entropy_y" => msg::ask_entropy_of(spec.notation),
+        "x_given_y" | "y_given_x" => msg::ask_conditional_entropy(spec.notation),
+        "divergence" | "reverse_divergence" => msg::ask_divergence(spec.notation),
+        name => COMMON.iter().find(|(value, _)| *value == name)?.1(),
     })
 }
 

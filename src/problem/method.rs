@@ -3,7 +3,7 @@
 use super::dice::Dice;
 use super::keys::{self, Key};
 use super::values::ValueSpec;
-use super::{Problem, Solution, methods};
+use super::{Particulars, Problem, Solution, methods};
 use crate::input::{Result, names, quoted};
 use crate::text::{Text, msg};
 
@@ -71,6 +71,8 @@ pub struct Method {
     pub solve: fn(&Problem) -> Result<Solution>,
     /// Draws a problem that can be worked by hand. Released draws must never change.
     pub drill: fn(&mut Dice) -> Drawn,
+    /// Its own wordings and habits.
+    pub particulars: Particulars,
 }
 
 impl std::fmt::Debug for Method {

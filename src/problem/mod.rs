@@ -9,6 +9,7 @@ pub mod keys;
 pub mod marking;
 mod method;
 pub mod methods;
+mod particulars;
 mod phrase_coders;
 pub mod reading;
 mod results;
@@ -24,7 +25,7 @@ use std::collections::BTreeMap;
 
 use keys::Key;
 pub use method::{Drawn, Family, Method};
-use methods::calc;
+pub use particulars::{Particulars, TransitionsOf};
 use reading::files::Remarks;
 use reading::numerals::KnownNumerals;
 pub use reading::{Transitions, align};
@@ -130,6 +131,6 @@ impl Problem {
         solution.take_letters(self)?;
         solution.put_compression(self)?;
         solution.add_formulas(self, given)?;
-        Ok(if self.method == &calc::METHOD { calc::shown(solution) } else { solution })
+        Ok((self.method.particulars.after_formulas)(solution))
     }
 }

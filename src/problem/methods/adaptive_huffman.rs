@@ -14,7 +14,7 @@ use crate::problem::symbol_codes::undecodable;
 use crate::problem::values::*;
 use crate::problem::view::Block;
 use crate::problem::view::tree::{Leaf, Tree};
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::{Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::adaptive_huffman::{self, Literals, Node};
 use crate::theory::code::Undecodable;
@@ -40,6 +40,10 @@ pub static METHOD: Method = Method {
     drill: |dice| {
         let (letters, length) = dice.by_level([(2, 4), (3, 6), (4, 9)]);
         vec![("message", dice.message(letters, length)), ("alphabet", "a b c d".into())]
+    },
+    particulars: Particulars {
+        must_state: |problem, key| key.name == LITERALS.name && problem.has(&ALPHABET),
+        ..Particulars::NONE
     },
 };
 

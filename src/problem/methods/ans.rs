@@ -13,7 +13,7 @@ use crate::problem::results::worked::{Worked, figures};
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Strip};
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::ans::{Path, Slots};
 
@@ -37,7 +37,24 @@ pub static METHOD: Method = Method {
     example: &[("source", "a=5 b=2 c=1"), ("message", "cabaab")],
     solve,
     drill,
+    particulars: Particulars { question, key_label, ..Particulars::NONE },
 };
+
+fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
+    Some(match spec.name {
+        "state" => msg::ask_state(),
+        "states" => msg::ask_states(),
+        _ => return None,
+    })
+}
+
+fn key_label(key: &Key) -> Option<Text> {
+    Some(match key.name {
+        "decode" => (key.label)(),
+        "length" => msg::data_message_length(),
+        _ => return None,
+    })
+}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let (letters, total, length) = dice.by_level([(2, 4, 3), (3, 8, 4), (4, 10, 5)]);

@@ -7,7 +7,7 @@ use crate::problem::dice::Dice;
 use crate::problem::formulas::Formula;
 use crate::problem::keys::LET;
 use crate::problem::view::{Block, Focus};
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
 use crate::text::{Text, msg};
 
 /// The method.
@@ -23,6 +23,7 @@ pub static METHOD: Method = Method {
     example: &[("let", "hands = C(52, 5)\nbits = log2(hands)\nword = ceil(bits)")],
     solve,
     drill,
+    particulars: Particulars { after_formulas: shown, ..Particulars::NONE },
 };
 
 /// Words of a fixed length, then the entropy of a biased bit, then both for the choices of k among n.
@@ -51,7 +52,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
 }
 
 /// Gives its views and steps to the solution of a calculation, once the formulas are in it.
-pub fn shown(mut solution: Solution) -> Solution {
+fn shown(mut solution: Solution) -> Solution {
     let last = solution.values.last().map(|(spec, value)| spec.brief(value));
     solution.headline.extend(last);
     let formulas = solution.formulas.clone();

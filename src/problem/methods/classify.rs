@@ -22,7 +22,7 @@ use crate::problem::symbol_codes::{Blocks, totals};
 use crate::problem::values::*;
 use crate::problem::view::tree::Tree;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Drawn, Family, Method, Problem, Solution, Working, align};
+use crate::problem::{Chapter, Drawn, Family, Method, Particulars, Problem, Solution, Working, align};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
@@ -92,6 +92,7 @@ pub static METHOD: Method = Method {
     example: &[("code", "a=0 b=01 c=10")],
     solve,
     drill,
+    particulars: Particulars::NONE,
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

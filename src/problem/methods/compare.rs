@@ -12,7 +12,7 @@ use crate::problem::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::symbol_codes::{self, Algorithm, Blocks, Coded, Coding};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Plot};
-use crate::problem::{Family, Method, Problem, Solution, Working};
+use crate::problem::{Family, Method, Particulars, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 
 /// One of the codes that are compared.
@@ -83,7 +83,17 @@ pub static METHOD: Method = Method {
     example: SIX_LETTERS,
     solve,
     drill: |dice| vec![("source", dice.source())],
+    particulars: Particulars {
+        question: |_, spec| measured_by(spec.name).map(|method| msg::ask_mean_length_by((method.title)())),
+        hint: |name| measured_by(name).map(|method| (method.about)()),
+        ..Particulars::NONE
+    },
 };
+
+/// The method whose mean length is the value of this name.
+fn measured_by(name: &str) -> Option<&'static Method> {
+    CODES.iter().find(|code| code.mean.name == name).map(|code| code.method)
+}
 
 struct Comparison {
     codings: Vec<Arc<Coding>>,
@@ -128,7 +138,7 @@ struct MeanLengths {
 
 impl Marking for MeanLengths {
     fn counts_digits(&self, name: &str) -> bool {
-        CODES.iter().any(|code| code.mean.name == name)
+        measured_by(name).is_some()
     }
 
     fn tied_value(&self, name: &'static str, entry: Option<usize>) -> Option<TiedValue<'_>> {

@@ -12,7 +12,7 @@ use crate::problem::phrase_coders::numbering::{FIRST_INDEX, Initial, Numbering};
 use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Drawn, Family, Method, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::digram;
 
@@ -34,6 +34,7 @@ pub static METHOD: Method = Method {
     example: &[("dictionary", "a b c d r ab ac ad"), ("message", "abracadabra")],
     solve,
     drill,
+    particulars: Particulars::NONE,
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

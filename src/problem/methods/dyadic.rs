@@ -14,7 +14,7 @@ use crate::problem::keys::*;
 use crate::problem::results::worked::Worked;
 use crate::problem::values::*;
 use crate::problem::view::{Block, Focus, Naming, Segment, Strip};
-use crate::problem::{Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::{Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
 use crate::text::{Style, Text, Tone, formula, glyphs, msg};
 
 /// Doublings shown for one expansion.
@@ -53,7 +53,30 @@ pub static METHOD: Method = Method {
     example: &[("value", "1/11")],
     solve,
     drill,
+    particulars: Particulars { question, key_label, ..Particulars::NONE },
 };
+
+fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
+    let radix = problem.radix().unwrap_or(2);
+    Some(match spec.name {
+        "value" => msg::ask_expanded(),
+        "expansion" => msg::ask_expansion(radix),
+        "preperiod" => msg::ask_preperiod(radix),
+        "period" => msg::ask_period(radix),
+        "digits" => msg::ask_digits(problem.typed(&LENGTH).trim(), radix),
+        _ => return None,
+    })
+}
+
+fn key_label(key: &Key) -> Option<Text> {
+    Some(match key.name {
+        "value" => msg::data_number(),
+        "decode" => msg::data_expansion(),
+        "length" => msg::data_digits(),
+        "radix" => (key.label)(),
+        _ => return None,
+    })
+}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let denominators: &[usize] =

@@ -6,14 +6,20 @@ use crate::exact::width_for;
 use crate::input::Result;
 use crate::problem::symbol_codes::construction::Construction;
 use crate::problem::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
-use crate::problem::{Method, Problem};
+use crate::problem::{Method, Particulars, Problem};
 use crate::text::{Text, msg};
 use crate::theory::truncated_binary;
 
 /// The method.
-pub static METHOD: Method = declaration::usual("fixed", msg::method_fixed, msg::about_fixed, |problem| {
-    Ok(FixedLength.solve(problem)?.solution)
-});
+pub static METHOD: Method = Method {
+    particulars: Particulars {
+        question: |_, spec| (spec.name == "code").then(msg::ask_fixed_code),
+        ..Particulars::NONE
+    },
+    ..declaration::usual("fixed", msg::method_fixed, msg::about_fixed, |problem| {
+        Ok(FixedLength.solve(problem)?.solution)
+    })
+};
 
 /// The algorithm.
 pub struct FixedLength;

@@ -14,7 +14,7 @@ use crate::problem::symbol_codes::undecodable;
 use crate::problem::values::*;
 use crate::problem::view::tree::{Leaf, Tree};
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::integer_codes::{Fault, Scheme, Unary, zeta_range};
@@ -47,7 +47,29 @@ pub static METHOD: Method = Method {
     example: &[("value", "13 4 7"), ("scheme", "golomb"), ("parameter", "5")],
     solve,
     drill,
+    particulars: Particulars {
+        question,
+        key_sentence,
+        must_state: |problem, key| {
+            key.name == SCHEME.name || (key.name == UNARY.name && unary_in_force(problem).is_some())
+        },
+        lists_whole_numbers: true,
+        ..Particulars::NONE
+    },
 };
+
+fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
+    Some(match spec.name {
+        "encoded" => msg::ask_encoded_numbers(),
+        "decoded" => msg::ask_decoded_numbers(),
+        _ => return None,
+    })
+}
+
+fn key_sentence(problem: &Problem, key: &Key) -> Option<Text> {
+    let unary = unary_in_force(problem).filter(|_| key.name == UNARY.name)?;
+    Some(msg::data_unary_digits(unary.digit(), unary.other().digit()))
+}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let schemes: &[&str] = dice.by_level([
@@ -111,7 +133,7 @@ fn unary(problem: &Problem, scheme: &Scheme) -> Result<Unary> {
 }
 
 /// How the unary parts of a problem are written, if its scheme has any.
-pub fn unary_in_force(problem: &Problem) -> Option<Unary> {
+fn unary_in_force(problem: &Problem) -> Option<Unary> {
     let scheme = scheme(problem).ok()?;
     scheme.usual_unary().and(unary(problem, &scheme).ok())
 }

@@ -14,8 +14,8 @@ use crate::problem::type_classes::sets::Set;
 use crate::problem::type_classes::views::Chart;
 use crate::problem::type_classes::{self, EPSILON, PROBABILITY, brief, covering, epsilon, exact, ranking};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
-use crate::text::{formula, msg};
+use crate::problem::{Family, Method, Particulars, Problem, Solution};
+use crate::text::{Text, formula, msg};
 use crate::theory::type_classes::{Cover, Ranking};
 
 values! {
@@ -36,7 +36,16 @@ pub static METHOD: Method = Method {
     example: &[("source", "a=0.9 b=0.1"), ("length", "4"), ("epsilon", "0.1")],
     solve,
     drill: |dice| type_classes::drill(dice, "epsilon", &["0.05", "0.1", "0.2", "0.25"]),
+    particulars: Particulars { question, ..Particulars::NONE },
 };
+
+fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
+    Some(match spec.name {
+        "size" => msg::ask_fewest(),
+        "probability" => msg::ask_kept_probability(),
+        _ => return None,
+    })
+}
 
 fn bits_for(size: &Rational) -> usize {
     ceil_log(2, size.numer().magnitude(), &BigUint::one())

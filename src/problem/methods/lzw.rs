@@ -14,9 +14,12 @@ use crate::problem::phrase_coders::numbering::{FIRST_INDEX, Initial, LARGEST_IND
 use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Drawn, Family, Method, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lzw;
+
+/// First entries that a sheet lists before an ellipsis.
+const MOST_STATED: usize = 4000;
 
 /// The widths that books give to indices.
 const USUAL_WIDTHS: [usize; 3] = [8, 9, 12];
@@ -50,7 +53,14 @@ pub static METHOD: Method = Method {
     example: &[("message", "aabaacaacba")],
     solve,
     drill,
+    particulars: Particulars { unsaid_convention, ..Particulars::NONE },
 };
+
+/// A solution shows the first entries in its dictionary, which a sheet does not have.
+fn unsaid_convention(problem: &Problem, solution: &Solution) -> Option<Text> {
+    let letters = || Text::some(solution.alphabet.iter().map(Text::symbol), ", ", MOST_STATED);
+    (!problem.has(&ALPHABET)).then(|| msg::clause_first_entries(letters()))
+}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let text = dice.repetitive_message();

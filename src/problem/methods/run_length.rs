@@ -7,7 +7,7 @@ use crate::problem::keys::*;
 use crate::problem::phrase_coders::tokens::{self, Cost, PAIRS, token_value};
 use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::values::*;
-use crate::problem::{Drawn, Family, Method, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::Pair;
 use crate::theory::run_length;
@@ -25,6 +25,7 @@ pub static METHOD: Method = Method {
     example: &[("message", "aaaaaaabbbbcaaaaaadddddddd")],
     solve,
     drill,
+    particulars: Particulars { question: |_, spec| (spec.name == "tokens").then(msg::ask_runs), ..Particulars::NONE },
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

@@ -6,14 +6,20 @@ use crate::exact::power;
 use crate::input::Result;
 use crate::problem::symbol_codes::construction::Construction;
 use crate::problem::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
-use crate::problem::{Method, Problem};
+use crate::problem::{Method, Particulars, Problem};
 use crate::text::{Text, msg};
 use crate::theory::shannon::{self, Point};
 
 /// The method.
-pub static METHOD: Method = declaration::usual("shannon", msg::method_shannon, msg::about_shannon, |problem| {
-    Ok(Shannon.solve(problem)?.solution)
-});
+pub static METHOD: Method = Method {
+    particulars: Particulars {
+        question: |_, spec| (spec.name == "code").then(msg::ask_shannon_code),
+        ..Particulars::NONE
+    },
+    ..declaration::usual("shannon", msg::method_shannon, msg::about_shannon, |problem| {
+        Ok(Shannon.solve(problem)?.solution)
+    })
+};
 
 /// The algorithm.
 pub struct Shannon;

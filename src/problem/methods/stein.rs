@@ -13,7 +13,7 @@ use crate::problem::type_classes::sets::Set;
 use crate::problem::type_classes::views::{Chart, exponent};
 use crate::problem::type_classes::{self, EPSILON, PROBABILITY, brief, covering, epsilon, ranking};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::{Family, Method, Particulars, Problem, Solution};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Cover, Ranking};
@@ -40,6 +40,10 @@ pub static METHOD: Method = Method {
     drill: |dice| {
         let against = ("against", dice.pick(&["1/2 1/2", "1/4 3/4", "1/3 2/3"]).into());
         [type_classes::drill(dice, "epsilon", &["0.1", "0.2", "0.25"]), vec![against]].concat()
+    },
+    particulars: Particulars {
+        question: |_, spec| (spec.name == "probability").then(msg::ask_kept_probability),
+        ..Particulars::NONE
     },
 };
 

@@ -9,7 +9,7 @@ use crate::problem::marking::prefix_code::is_permuted;
 use crate::problem::marking::{Judged, Verdict};
 use crate::problem::symbol_codes::construction::Construction;
 use crate::problem::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
-use crate::problem::{Method, Problem};
+use crate::problem::{Method, Particulars, Problem};
 use crate::text::{Text, msg};
 use crate::theory::truncated_binary;
 
@@ -20,6 +20,10 @@ pub static METHOD: Method = Method {
     drill: |dice| {
         let count = dice.by_level([3, 6, 9]) + dice.between(0, 4);
         vec![("source", dice.letters(count, if dice.level == 1 { count } else { 100 }))]
+    },
+    particulars: Particulars {
+        question: |_, spec| (spec.name == "code").then(msg::ask_truncated_code),
+        ..Particulars::NONE
     },
     ..declaration::usual("truncated", msg::method_truncated, msg::about_truncated, |problem| {
         Ok(TruncatedBinary.solve(problem)?.solution)

@@ -16,7 +16,7 @@ use crate::problem::type_classes::sets::Set;
 use crate::problem::type_classes::views::{Chart, Classes, exponent};
 use crate::problem::type_classes::{self, PROBABILITY, brief, exact, ranked, ranking};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::{Family, Method, Particulars, Problem, Solution};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Hypotheses, Measure, Ranking};
@@ -43,7 +43,23 @@ pub static METHOD: Method = Method {
     example: &[("source", "a=1/3 b=2/3"), ("length", "6"), ("delta", "1/6")],
     solve,
     drill: |dice| type_classes::drill(dice, "delta", &["0.2", "0.25", "0.3", "0.4"]),
+    particulars: Particulars {
+        question,
+        key_label: |key| (key.name == LENGTH.name).then(|| msg::data_sequence_length("n")),
+        ..Particulars::NONE
+    },
 };
+
+fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
+    let bounded = if problem.has(&AGAINST) { "Q(A)" } else { "|A|" };
+    Some(match spec.name {
+        "size" => msg::ask_typical_size(),
+        "probability" => msg::ask_typical_probability(),
+        "lower_bound" => msg::ask_lower_bound(bounded),
+        "upper_bound" => msg::ask_upper_bound(bounded),
+        _ => return None,
+    })
+}
 
 /// factor·2^(−length·rate), unless that is too large or too small to write.
 fn bound(factor: &Rational, rate: LogSum, length: usize) -> Value {

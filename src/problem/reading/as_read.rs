@@ -132,7 +132,7 @@ impl Problem {
                 let names = names.unwrap_or_else(|| default_names(lengths.len()));
                 Some(AsRead::list(names, lengths.into_iter().map(|length| Read::Number(whole(length)))))
             }
-            "value" if self.method.name == "integer" => {
+            "value" if self.method.particulars.lists_whole_numbers => {
                 let values = lists::naturals(text).ok()?;
                 let names = vec![String::new(); values.len()];
                 Some(AsRead::list(names, values.into_iter().map(|(value, _)| Read::Number(whole(value)))))

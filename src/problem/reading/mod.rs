@@ -7,8 +7,8 @@ pub mod numerals;
 
 use num_bigint::BigUint;
 
-use super::Problem;
 use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SAMPLES, SOURCE, TEXT};
+use super::{Problem, TransitionsOf};
 use crate::exact::{Rational, ratio};
 pub use crate::input::names::align;
 use crate::input::source::{self, Sum, TypedSource};
@@ -129,9 +129,14 @@ impl Problem {
         })
     }
 
+    /// Whether its transitions lead to other symbols than their own.
+    pub fn has_channel(&self) -> bool {
+        self.method.particulars.transitions == TransitionsOf::Channel
+    }
+
     /// Only a Markov source may be given by columns.
     pub(super) fn matrix_of_transitions(&self, text: &str, on_wrong_sum: WrongSum) -> Result<matrix::Matrix> {
-        if self.method.name == "markov" {
+        if self.method.particulars.transitions == TransitionsOf::Chain {
             matrix::chain(text, on_wrong_sum)
         } else {
             matrix::transitions(text, on_wrong_sum)
@@ -139,8 +144,9 @@ impl Problem {
     }
 
     /// The transitions out of each of `from`, with the same sum in every row, and the names of both sides.
-    /// In a `chain`, the columns are the rows' own symbols.
-    pub fn transitions(&self, from: Option<&[String]>, chain: bool) -> Result<Transitions> {
+    /// Except in a channel, the columns are the rows' own symbols.
+    pub fn transitions(&self, from: Option<&[String]>) -> Result<Transitions> {
+        let chain = !self.has_channel();
         let on_wrong_sum = self.on_wrong_sum()?;
         self.required(&keys::TRANSITIONS, |text| {
             let table = self.matrix_of_transitions(text, on_wrong_sum)?;

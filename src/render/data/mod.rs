@@ -12,8 +12,7 @@ pub use option::{in_brief, in_full};
 pub(super) use tables::folded as in_columns;
 
 use crate::problem::Problem;
-use crate::problem::keys::{ALPHABET, Key, LET, PLOT};
-use crate::problem::methods::{integer_codes, lz77};
+use crate::problem::keys::{Key, LET, PLOT};
 use crate::problem::view::Block;
 use crate::text::Style;
 
@@ -30,13 +29,7 @@ pub struct Extent {
 
 /// The keys that are worth stating: those that are set, and those without which the method says too little.
 fn stated(problem: &Problem) -> impl Iterator<Item = &'static Key> {
-    let is_needed = |key: &Key| match key.name {
-        "scheme" | "window" | "lookahead" => true,
-        "min_match" => lz77::is_lzss(problem),
-        "literals" => problem.has(&ALPHABET),
-        "unary" => integer_codes::unary_in_force(problem).is_some(),
-        _ => false,
-    };
+    let is_needed = |key: &Key| (problem.method.particulars.must_state)(problem, key);
     // Formulas tell how to find the answers, so they belong to questions and results.
     problem
         .method

@@ -5,7 +5,6 @@ use crate::input::names::{self, typeable};
 use crate::input::number;
 use crate::problem::Problem;
 use crate::problem::keys::{Holds, Key, SOURCE};
-use crate::problem::methods::integer_codes;
 use crate::text::{Text, Tone, formula, msg};
 
 /// A longer source is quoted as it was typed.
@@ -37,49 +36,39 @@ fn sentence(problem: &Problem, key: &Key, text: &str) -> Option<Text> {
         ("form", "lzss") => msg::data_lzss(),
         ("literals", "fixed") => msg::data_fixed_literals(),
         ("literals", "short") => msg::data_short_literals(),
-        ("unary", _) => {
-            let unary = integer_codes::unary_in_force(problem)?;
-            msg::data_unary_digits(unary.digit(), unary.other().digit())
-        }
         ("variant", number) => msg::data_variant(number),
-        _ => return None,
+        _ => return (problem.method.particulars.key_sentence)(problem, key),
     })
 }
 
 /// What the key means under this method, where its short name on the workbench would not tell.
 fn label(problem: &Problem, key: &Key) -> Text {
     let is_golomb = || problem.entries().any(|(key, text)| key.name == "scheme" && names::folded(text) == "golomb");
-    match (problem.method.name, key.name) {
-        ("dyadic", "value") => msg::data_number(),
-        ("dyadic", "decode") => msg::data_expansion(),
-        ("dyadic", "length") => msg::data_digits(),
-        ("dyadic", "radix") => (key.label)(),
-        ("ans", "decode") => (key.label)(),
-        ("arithmetic" | "ans", "length") => msg::data_message_length(),
-        ("markov", "length") => (key.label)(),
-        ("tunstall", "length") => msg::data_word_bits(),
-        ("typical", "length") => msg::data_sequence_length("n"),
-        (_, "length") => msg::data_sequence_length("k"),
-        (_, "value") => msg::data_numbers(),
-        (_, "text") => msg::data_text(),
-        (_, "decode") => msg::data_received(),
-        (_, "radix") => msg::data_radix(),
-        (_, "symbol_bits") => msg::data_symbol_bits(),
-        (_, "block") => msg::data_block(),
-        (_, "more") => msg::data_more(),
-        (_, "spare") => msg::data_spare(),
-        (_, "delta") => msg::data_delta(),
-        (_, "epsilon") => msg::data_epsilon(),
-        (_, "stop") => msg::data_stop(),
-        (_, "partition") => msg::data_groups(),
-        (_, "first_index") => msg::data_first_index(),
-        (_, "width") => msg::data_index_bits(),
-        (_, "reserved") => msg::data_reserved(),
-        (_, "min_match") => msg::data_min_match(),
-        (_, "window") => msg::data_window(),
-        (_, "lookahead") => msg::data_lookahead(),
-        (_, "scheme") => msg::data_scheme(),
-        (_, "parameter") => msg::data_parameter(if is_golomb() { "m" } else { "k" }),
+    if let Some(label) = (problem.method.particulars.key_label)(key) {
+        return label;
+    }
+    match key.name {
+        "length" => msg::data_sequence_length("k"),
+        "value" => msg::data_numbers(),
+        "text" => msg::data_text(),
+        "decode" => msg::data_received(),
+        "radix" => msg::data_radix(),
+        "symbol_bits" => msg::data_symbol_bits(),
+        "block" => msg::data_block(),
+        "more" => msg::data_more(),
+        "spare" => msg::data_spare(),
+        "delta" => msg::data_delta(),
+        "epsilon" => msg::data_epsilon(),
+        "stop" => msg::data_stop(),
+        "partition" => msg::data_groups(),
+        "first_index" => msg::data_first_index(),
+        "width" => msg::data_index_bits(),
+        "reserved" => msg::data_reserved(),
+        "min_match" => msg::data_min_match(),
+        "window" => msg::data_window(),
+        "lookahead" => msg::data_lookahead(),
+        "scheme" => msg::data_scheme(),
+        "parameter" => msg::data_parameter(if is_golomb() { "m" } else { "k" }),
         _ => (key.label)(),
     }
 }
@@ -100,7 +89,9 @@ pub(super) fn value(problem: &Problem, key: &'static Key, text: &str, most: usiz
         ("profile", _) => super::tables::profile(text).map(|counts| {
             Text::some(counts.into_iter().map(|(length, count)| msg::data_words_of_length(count, length)), ", ", most)
         }),
-        ("delta" | "epsilon" | "value", _) if problem.method.name != "integer" => decimal(problem, key, text),
+        ("delta" | "epsilon" | "value", _) if !problem.method.particulars.lists_whole_numbers => {
+            decimal(problem, key, text)
+        }
         _ => None,
     };
     worded.unwrap_or_else(|| as_typed(text, most))

@@ -179,7 +179,7 @@ fn transition_names(problem: &Problem) -> Option<(Vec<String>, Vec<String>)> {
     } else {
         problem.optional(&ALPHABET, source::several_symbols).ok()?
     };
-    let table = problem.transitions(symbols.as_deref(), problem.method.name != "joint").ok()?;
+    let table = problem.transitions(symbols.as_deref()).ok()?;
     Some((table.from, table.to))
 }
 
@@ -190,9 +190,9 @@ fn matrix(problem: &Problem, key: &'static Key, extent: Extent) -> Option<Vec<Bl
     let (height, width) = (read.rows.len(), read.rows.first()?.values.len());
     let (from, to) =
         if key.name == "table" { (numbered("x", height), numbered("y", width)) } else { transition_names(problem)? };
-    let (caption, corner) = match (problem.method.name, key.name) {
-        (_, "table") => (msg::data_joint(), "X \\ Y".into()),
-        ("joint", _) => (msg::data_channel(), "X \\ Y".into()),
+    let (caption, corner) = match key.name {
+        "table" => (msg::data_joint(), "X \\ Y".into()),
+        _ if problem.has_channel() => (msg::data_channel(), "X \\ Y".into()),
         _ => (msg::data_transitions(), msg::data_from_to()),
     };
     let columns = if read.columns.is_empty() { &to } else { &read.columns };
@@ -250,7 +250,7 @@ pub fn of(problem: &Problem, keys: &[&'static Key], extent: Extent) -> Tables {
         }
     }
     // A table shows the names that an alphabet gives, and probabilities come before words.
-    if !tables.keys.is_empty() && problem.method.name != "joint" {
+    if !tables.keys.is_empty() && !problem.has_channel() {
         tables.keys.push(ALPHABET.name);
     }
     if problem.method.inputs[0].holds == Holds::Code {

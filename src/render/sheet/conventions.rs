@@ -1,7 +1,6 @@
 //! The conventions of a problem, as a sheet states them to someone who has yet to solve it.
 
-use super::MOST_PRINTED;
-use crate::problem::keys::{ALPHABET, Key};
+use crate::problem::keys::Key;
 use crate::problem::view::Block;
 use crate::problem::{Problem, Solution};
 use crate::text::{Style, Text, Tone, msg};
@@ -79,12 +78,9 @@ pub struct Conventions(Vec<Text>);
 impl Conventions {
     /// Those in force in a problem.
     pub fn of(problem: &Problem, solution: &Solution) -> Conventions {
-        // A solution shows the first entries in its dictionary, which a sheet does not have.
-        let is_unstated = problem.method.name == "lzw" && !problem.has(&ALPHABET);
-        let letters = || Text::some(solution.alphabet.iter().map(Text::symbol), ", ", MOST_PRINTED);
-        let dictionary = is_unstated.then(|| msg::clause_first_entries(letters()));
+        let unsaid = (problem.method.particulars.unsaid_convention)(problem, solution);
         let stated = solution.convention.iter().flat_map(one_by_one).flat_map(reworded);
-        Conventions(dictionary.into_iter().chain(stated).collect())
+        Conventions(unsaid.into_iter().chain(stated).collect())
     }
 
     /// Whether they already say what a key does.

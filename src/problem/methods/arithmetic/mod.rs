@@ -18,7 +18,7 @@ use crate::problem::marking::Marking;
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Naming, Strip};
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::arithmetic::{Interval, Model};
 use crate::theory::source::Source;
@@ -73,6 +73,10 @@ pub static METHOD: Method = Method {
     example: &[("source", "a=0.6 b=0.2 c=0.2"), ("message", "abcaa")],
     solve,
     drill,
+    particulars: Particulars {
+        key_label: |key| (key.name == LENGTH.name).then(msg::data_message_length),
+        ..Particulars::NONE
+    },
 };
 
 fn drill(dice: &mut Dice) -> Drawn {
@@ -198,7 +202,7 @@ fn put_interval(solution: &mut Solution, model: &Model, interval: Interval) {
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
     let source = typed.source;
-    let memory = problem.has(&TRANSITIONS).then(|| problem.transitions(Some(&source.symbols), true)).transpose()?;
+    let memory = problem.has(&TRANSITIONS).then(|| problem.transitions(Some(&source.symbols))).transpose()?;
     solution.notes.extend(memory.iter().flat_map(|table| table.notes.clone()));
     let transitions = memory.map_or_else(Vec::new, |memory| memory.rows);
     let model = Arc::new(Model::new(&source.weights, &transitions)?);

@@ -17,7 +17,7 @@ use crate::problem::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::values::*;
 use crate::problem::view::axis::Axis;
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
-use crate::problem::{Family, Method, Problem, Solution, Working};
+use crate::problem::{Family, Method, Particulars, Problem, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::source::{self, Source};
 
@@ -64,6 +64,7 @@ pub static METHOD: Method = Method {
     example: SIX_LETTERS,
     solve,
     drill: |dice| vec![("source", dice.source())],
+    particulars: Particulars::NONE,
 };
 
 /// Some symbols, their weight, and the entropy of the choice among them.

@@ -14,7 +14,7 @@ use crate::problem::marking::{Board, Judged};
 use crate::problem::symbol_codes::construction::Construction;
 use crate::problem::symbol_codes::valid_codes::{Profiles, ValidCodes};
 use crate::problem::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
-use crate::problem::{Method, Problem};
+use crate::problem::{Method, Particulars, Problem};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::fano;
@@ -25,6 +25,10 @@ static SPLIT_TIES: Key = Key::new("ties", msg::key_ties, msg::help_ties, Holds::
 /// The method.
 pub static METHOD: Method = Method {
     options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
+    particulars: Particulars {
+        question: |_, spec| (spec.name == "code").then(msg::ask_fano_code),
+        ..Particulars::NONE
+    },
     ..declaration::usual("fano", msg::method_fano, msg::about_fano, |problem| Ok(Fano.solve(problem)?.solution))
 };
 

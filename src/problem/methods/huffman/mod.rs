@@ -16,7 +16,7 @@ use crate::problem::symbol_codes::construction::Construction;
 use crate::problem::symbol_codes::valid_codes::{Profiles, ValidCodes};
 use crate::problem::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
 use crate::problem::values::{ValueSpec, values};
-use crate::problem::{Drawn, Method, Problem};
+use crate::problem::{Drawn, Method, Particulars, Problem};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::huffman::{self, Forest, Labels, Ties};
@@ -49,6 +49,10 @@ pub static METHOD: Method = Method {
     ],
     values: &VALUES,
     drill,
+    particulars: Particulars {
+        question: |_, spec| (spec.name == "code").then(msg::ask_huffman_code),
+        ..Particulars::NONE
+    },
     ..declaration::usual("huffman", msg::method_huffman, msg::about_huffman, |problem| {
         Ok(Huffman.solve(problem)?.solution)
     })

@@ -14,7 +14,9 @@ use crate::problem::results::sums;
 use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
 use crate::problem::view::{BLANK, Block, Focus, Naming, Segment, Strip};
-use crate::problem::{Chapter, Drawn, Family, Method, Problem, Solution, Transitions, Working};
+use crate::problem::{
+    Chapter, Drawn, Family, Method, Particulars, Problem, Solution, Transitions, TransitionsOf, Working,
+};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::{entropy, numbered};
 
@@ -59,7 +61,17 @@ pub static METHOD: Method = Method {
     example: &[("table", "1/4 1/4\n1/2 0")],
     solve,
     drill,
+    particulars: Particulars { question, transitions: TransitionsOf::Channel, ..Particulars::NONE },
 };
+
+fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
+    Some(match spec.name {
+        "marginal_x" => msg::ask_marginal(Text::notation("X")),
+        "marginal_y" => msg::ask_marginal(Text::notation("Y")),
+        _ if spec.kind == Kind::Table => msg::ask_table(Text::notation(spec.notation)),
+        _ => return None,
+    })
+}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let (rows, columns, total) = dice.by_level([(2, 2, 8), (2, 3, 16), (3, 3, 20)]);
@@ -89,7 +101,7 @@ fn read(problem: &Problem) -> Result<(Solution, Transitions)> {
         return Ok((Solution::default(), Transitions { from, to, rows: table.rows, notes: table.notes }));
     }
     let (solution, typed) = Solution::of_source(problem)?;
-    let mut cells = problem.transitions(Some(&typed.source.symbols), false)?;
+    let mut cells = problem.transitions(Some(&typed.source.symbols))?;
     for (row, weight) in cells.rows.iter_mut().zip(&typed.source.weights) {
         row.iter_mut().for_each(|cell| *cell *= weight);
     }

@@ -21,7 +21,7 @@ use crate::problem::symbol_codes::pictures::KraftPicture;
 use crate::problem::values::*;
 use crate::problem::view::tree::Tree;
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, kraft_sum, profile, spare_words};
 use crate::theory::source::default_names;
@@ -62,7 +62,22 @@ pub static METHOD: Method = Method {
     example: &[("lengths", "2 2 3 3 4"), ("spare", "4")],
     solve,
     drill,
+    particulars: Particulars { question, ..Particulars::NONE },
 };
+
+fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
+    let is_completion = completion::is_asked(problem);
+    Some(match spec.name {
+        "kraft_sum" if is_completion => msg::ask_given_kraft_sum(),
+        "exists" if is_completion => msg::ask_completion_exists(),
+        "huffman_possible" if is_completion => msg::ask_huffman_completion(),
+        "huffman_possible" => msg::ask_huffman_lengths(),
+        "code" => msg::ask_kraft_code(),
+        "complete" => msg::ask_complete_lengths(),
+        "spare" => msg::ask_spare(problem.typed(&SPARE_LENGTH).trim()),
+        _ => return None,
+    })
+}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let (count, least, most) = dice.by_level([(4, 1, 4), (7, 2, 5), (9, 1, 4)]);

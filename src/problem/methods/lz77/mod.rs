@@ -15,7 +15,7 @@ use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::results::worked::{Unit, Worked, figures};
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::{Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lz77::{self, Form, Overlap, Search, Triple};
 
@@ -54,7 +54,20 @@ pub static METHOD: Method = Method {
             ("lookahead", dice.by_level(["8", "8", "4"]).into()),
         ]
     },
+    particulars: Particulars { question, must_state, ..Particulars::NONE },
 };
+
+fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
+    Some(match spec.name {
+        "tokens" if is_lzss(problem) => msg::ask_lzss(),
+        "tokens" => msg::ask_triples(),
+        _ => return None,
+    })
+}
+
+fn must_state(problem: &Problem, key: &Key) -> bool {
+    [WINDOW.name, LOOKAHEAD.name].contains(&key.name) || (key.name == MIN_MATCH.name && is_lzss(problem))
+}
 
 struct Lz77 {
     phrases: Phrases<Triple>,
@@ -62,7 +75,7 @@ struct Lz77 {
 }
 
 /// Whether a problem asks for the LZSS form.
-pub fn is_lzss(problem: &Problem) -> bool {
+fn is_lzss(problem: &Problem) -> bool {
     names::folded(problem.typed(&FORM)) == "lzss"
 }
 

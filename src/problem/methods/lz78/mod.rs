@@ -20,7 +20,7 @@ use crate::problem::results::sums;
 use crate::problem::symbol_codes::undecodable;
 use crate::problem::values::*;
 use crate::problem::view::Block;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::{Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Pair;
@@ -54,7 +54,17 @@ pub static METHOD: Method = Method {
     example: &[("message", "abracadabra")],
     solve,
     drill: |dice| vec![("message", dice.repetitive_message())],
+    particulars: Particulars { question, ..Particulars::NONE },
 };
+
+fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
+    Some(match spec.name {
+        "tokens" => msg::ask_pairs(),
+        "dictionary" => msg::ask_new_phrases(),
+        "encoded" => msg::ask_pairs_in_bits(),
+        _ => return None,
+    })
+}
 
 struct Lz78 {
     phrases: Phrases<Pair>,

@@ -15,8 +15,8 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
-use crate::text::{formula, msg};
+use crate::problem::{Family, Method, Particulars, Problem, Solution, TransitionsOf};
+use crate::text::{Text, formula, msg};
 use crate::theory::markov::{in_lowest_terms, mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
 
@@ -43,7 +43,23 @@ pub static METHOD: Method = Method {
         let (states, total) = dice.by_level([(2, 4), (2, 10), (3, 4)]);
         vec![("transitions", (0..states).map(|_| dice.row(states, total)).collect::<Vec<_>>().join("\n"))]
     },
+    particulars: Particulars {
+        question,
+        key_label: |key| (key.name == LENGTH.name).then(key.label),
+        transitions: TransitionsOf::Chain,
+        ..Particulars::NONE
+    },
 };
+
+fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
+    Some(match spec.name {
+        "state_entropy" => msg::ask_state_entropy(),
+        "distribution" if problem.has(&LENGTH) => msg::ask_distribution(problem.typed(&LENGTH).trim()),
+        "distribution" => msg::ask_distribution(1usize),
+        "probability" => msg::ask_path_probability(),
+        _ => return None,
+    })
+}
 
 struct Chain {
     states: Vec<String>,
@@ -78,7 +94,7 @@ impl Chain {
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let names = problem.optional(&ALPHABET, crate::input::source::several_symbols)?;
-    let table = problem.transitions(names.as_deref(), true)?;
+    let table = problem.transitions(names.as_deref())?;
     let mut chain = Chain::new(table.from, table.rows)?;
     let mut solution = Solution {
         convention: Some(msg::convention_from_row()),

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use num_traits::CheckedDiv;
 
-use crate::exact::{LogSum, Real, digit_char, ratio, whole, word};
+use crate::exact::{LogSum, Real, digit_char, ratio, whole, width_for, word};
 use crate::input::{Result, message, number};
 use crate::limits::Limit;
 use crate::problem::keys::*;
@@ -20,7 +20,7 @@ use crate::problem::symbol_codes::Blocks;
 use crate::problem::values::*;
 use crate::problem::view::tree::{Leaf, Tree};
 use crate::problem::view::{BLANK, Block, Focus};
-use crate::problem::{Chapter, Family, Method, Problem, Solution, Working};
+use crate::problem::{Chapter, Family, Method, Particulars, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::Source;
 use crate::theory::tunstall::{self, Phrase};
@@ -61,6 +61,12 @@ pub static METHOD: Method = Method {
     drill: |dice| {
         let (letters, length) = dice.by_level([(2, "2"), (3, "3"), (2, "3")]);
         vec![("source", dice.letters(letters, 10)), ("length", length.into())]
+    },
+    particulars: Particulars {
+        question: |_, spec| (spec.name == "code").then(msg::ask_tunstall_code),
+        key_label: |key| (key.name == LENGTH.name).then(msg::data_word_bits),
+        length_for: Some(|source| (width_for(source.len(), 2) + 1).max(3)),
+        ..Particulars::NONE
     },
 };
 

@@ -14,8 +14,8 @@ use crate::problem::dice::Dice;
 use crate::problem::keys::{Holds, Key, NORMALIZE};
 use crate::problem::results::sums;
 use crate::problem::results::worked::Worked;
-use crate::problem::values::{Value, values};
-use crate::problem::{Drawn, Family, Method, Problem, Solution};
+use crate::problem::values::{Value, ValueSpec, values};
+use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, formula, msg};
 use crate::theory::source::entropy;
 use crate::theory::variables::{Experiment, Variable};
@@ -42,7 +42,17 @@ pub static METHOD: Method = Method {
     example: &[("draw", "A ~ 1..4\nB ~ bernoulli(1/2)\nS = A + B")],
     solve,
     drill,
+    particulars: Particulars { question, ..Particulars::NONE },
 };
+
+fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
+    Some(match spec.name {
+        "laws" => msg::ask_laws(),
+        "entropies" => msg::ask_entropies(),
+        "joint_entropy" => msg::ask_entropy_of_all(),
+        _ => return None,
+    })
+}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let (last_x, last_y) = dice.by_level([(1, 1), (2, 1), (3, 2)]);

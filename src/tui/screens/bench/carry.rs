@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 
-use crate::exact::width_for;
 use crate::input::message::is_spelt;
 use crate::problem::keys::{ALPHABET, Key, LENGTH, MESSAGE, NORMALIZE, SAMPLES, SOURCE, TEXT, VARIANT};
 use crate::problem::values::CODE;
@@ -78,12 +77,13 @@ fn carry_source(holder: &Problem, next: &mut Problem) {
 /// The key of a method's example that depends on the source, with a text that suits the source of `problem`.
 fn suggestion(problem: &Problem) -> Option<(&'static Key, String)> {
     let needs_message = problem.method.inputs.iter().any(|key| key.name == MESSAGE.name);
-    if !needs_message && problem.method.name != "tunstall" {
+    let length_for = problem.method.particulars.length_for;
+    if !needs_message && length_for.is_none() {
         return None;
     }
     let source = problem.in_figures().typed_source().ok()?.source;
-    if !needs_message {
-        return Some((&LENGTH, (width_for(source.len(), 2) + 1).max(3).to_string()));
+    if let Some(length_for) = length_for {
+        return Some((&LENGTH, length_for(&source).to_string()));
     }
     let possible = source.symbols.iter().zip(&source.weights).filter(|(_, weight)| weight.bits() > 0);
     let symbols: Vec<&str> = possible.map(|(symbol, _)| symbol.as_str()).take(SAMPLE.len()).collect();
