@@ -131,7 +131,7 @@ impl<'a> Asked<'a> {
             Kind::Digits | Kind::Shortest => msg::form_digits(),
             Kind::Witness | Kind::Preperiod | Kind::Period => msg::form_digits_or_none(),
             Kind::Message => msg::form_message(),
-            Kind::Indices | Kind::Numbers => msg::form_indices(),
+            Kind::Indices | Kind::Numbers | Kind::States => msg::form_indices(),
             Kind::Phrasebook => msg::form_phrasebook(),
             Kind::Tokens(1) => msg::form_tuples("(0,a) (1,b) …"),
             Kind::Tokens(_) => msg::form_tuples("(0,0,a) (1,2,b) …"),

@@ -58,6 +58,8 @@ pub enum Kind {
     Laws,
     /// Whole numbers of any size, in order.
     Numbers,
+    /// The states of a coder in order, which may be written with arrows between them.
+    States,
     /// Phrases with their words.
     Phrasebook,
     /// Strings with their indices in a dictionary.

@@ -8,7 +8,6 @@ pub use reading::Reading;
 use super::asked::Asked;
 use super::judge::quantity::Quantity;
 use super::judge::table::Table;
-use crate::exact::Real;
 use crate::input::lists::Tuple;
 use crate::input::{Result, names};
 use crate::problem::values::Value;
@@ -114,9 +113,4 @@ impl Answer {
             }
         }
     }
-}
-
-/// The numbers of a value, for an answer that lists them.
-pub fn reals(value: &Value) -> Vec<Real> {
-    value.items().into_iter().filter_map(Value::real).collect()
 }

@@ -64,7 +64,7 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
         Kind::Indices => all(numbers::indices(text, spelling)?, |indices| {
             Answer::Indices(indices.iter().map(|index| index.to_usize().unwrap_or(usize::MAX)).collect())
         }),
-        Kind::Numbers if asked.name == "states" => all(numbers::states(text)?, Answer::Numbers),
+        Kind::States => all(numbers::states(text)?, Answer::Numbers),
         Kind::Numbers => vec![Answer::Numbers(numbers::decoded(text)?)],
         Kind::Tokens(count) => all(marking.read_tokens(text, count, spelling)?, Answer::Tokens),
         Kind::Entries => all(

@@ -166,7 +166,7 @@ impl<'a> Script<'a> {
         };
         let (preperiod, period) =
             if asked.kind == Kind::Period { (other.as_str(), digits) } else { (digits, &**other) };
-        if judge::expansion(preperiod, period, asked).is_correct() {
+        if judge::expansion::whole(preperiod, period, asked).is_correct() {
             return CORRECT;
         }
         let start = Asked { kind: Kind::Preperiod, ..*asked };

@@ -23,7 +23,7 @@ fn spoilt(marker: &Marker, question: usize, model: &str) -> String {
         (Kind::Table, _) => format!("7{model}"),
         (Kind::Code, Value::Map(_)) => format!("{model}00"),
         (Kind::Phrasebook, _) => format!("{model}0"),
-        (Kind::Indices | Kind::Numbers, _) => format!("{model} 1"),
+        (Kind::Indices | Kind::Numbers | Kind::States, _) => format!("{model} 1"),
         (Kind::Expansion, _) => "0.(0010110111)".into(),
         (Kind::Digits | Kind::Shortest | Kind::Message, _) => model.repeat(9),
         _ if model == "∅" => "0110100".into(),

@@ -62,7 +62,9 @@ impl Operand {
     pub fn kind(&self) -> Kind {
         match self.spec.map(|spec| spec.kind) {
             Some(Kind::Each(kind)) => *kind,
-            Some(Kind::Lengths | Kind::Indices | Kind::Numbers | Kind::Entries | Kind::Tokens(_)) => Kind::Count,
+            Some(Kind::Lengths | Kind::Indices | Kind::Numbers | Kind::States | Kind::Entries | Kind::Tokens(_)) => {
+                Kind::Count
+            }
             Some(kind) => kind,
             None if self.name.starts_with("H(") || self.name.starts_with("I(") => Kind::Bits,
             None => Kind::Number,

@@ -21,7 +21,7 @@ static STATE_TO_DECODE: Key = Key::new("decode", msg::key_ans_decode, msg::help_
 
 values! {
     STATE = "state", value_state, "", Count, define_state;
-    STATES = "states", value_states, "", Numbers, define_states;
+    STATES = "states", value_states, "", States, define_states;
 }
 
 /// The method.

@@ -40,7 +40,7 @@ fn every_number_is_worked_out_and_its_figures_come_to_it() {
     let (precise, mut evaluated) = (Style { digits: 30, ..Style::default() }, Vec::new());
     for problem in problems() {
         let solution = problem.solve().unwrap();
-        for entry in solution.entries().filter(|entry| entry.spec.kind != Kind::Numbers) {
+        for entry in solution.entries().filter(|entry| !matches!(entry.spec.kind, Kind::Numbers | Kind::States)) {
             let Some(value) = entry.value.fraction() else { continue };
             let worked = entry.worked.unwrap_or_else(|| panic!("{} is not worked out in {problem:?}", entry.spec.name));
             let stages = worked.figures(&solution).iter().map(|stage| (precise.string(&stage.text), stage.rounded));
