@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use crate::check::{Marker, lint};
-use crate::exercise::drill::{Drill, questions_on};
+use crate::exercise::drill::{Asking, Drill, questions_on};
 use crate::exercise::library::{File, presets};
 use crate::exercise::{Exercise, answers, load};
 use crate::input::{self, WrongSum, formula};
@@ -136,7 +136,7 @@ proptest! {
 
     #[test]
     fn any_answers_get_a_verdict(exercise in drill(), edits in edits(4), spoilt in any::<u32>()) {
-        let marker = Marker::new(questions_on(&exercise.problem, &exercise.problem.solve().unwrap(), true), None).unwrap();
+        let marker = Marker::new(questions_on(&exercise.problem, &exercise.problem.solve().unwrap(), Asking::Everything), None).unwrap();
         let answer = |question: usize| {
             let model = english(&marker.model(question, usize::MAX).unwrap());
             if spoilt >> question & 1 == 1 { edited(&model, &edits) } else { model }

@@ -183,6 +183,7 @@ impl Blanks {
 mod tests {
     use super::*;
     use crate::check::Verdict;
+    use crate::exercise::drill::Asking;
     use crate::exercise::drill::Drill;
     use crate::exercise::{Exercise, library};
     use crate::problem::methods;
@@ -208,7 +209,7 @@ mod tests {
     fn a_right_answer_stays_right_through_its_blanks() {
         let mut tried = 0;
         for exercise in exercises() {
-            let marker = Marker::of(&exercise, true).unwrap();
+            let marker = Marker::of(&exercise, Asking::Everything).unwrap();
             for (index, lang) in itertools::iproduct!(0..marker.questions.len(), [Lang::En, Lang::Fr]) {
                 let Some(blanks) = marker.blanks(index) else { continue };
                 let model = Style { lang, ..Style::default() }.string(&marker.model(index, usize::MAX).unwrap());
@@ -241,7 +242,7 @@ mod tests {
     #[test]
     fn a_list_in_any_notation_finds_its_blanks() {
         let exercise = Exercise::bare(problem("huffman", &[("source", "a=2 b=1 c=1")]));
-        let blanks = Marker::of(&exercise, false).unwrap().blanks(0).unwrap();
+        let blanks = Marker::of(&exercise, Asking::Usual).unwrap().blanks(0).unwrap();
         let filled = |text, first| blanks.entries(text, first).map(|entries| values(&blanks, entries).join("|"));
         for whole in ["0 10 11", "[0, 10, 11]", "c: 11, a: 0, b: 10", "a\t0\nb\t10\nc\t11"] {
             assert_eq!(filled(whole, 2).as_deref(), Some("0|10|11"), "{whole}");

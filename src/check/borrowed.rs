@@ -56,6 +56,7 @@ impl Marker {
 mod tests {
     use super::Borrowed;
     use crate::check::Marker;
+    use crate::exercise::drill::Asking;
     use crate::exercise::load;
 
     fn borrowed(first: &str, second: &str, keys: &str) -> Vec<Borrowed> {
@@ -64,7 +65,7 @@ mod tests {
              [[question]]\nask = '{first}'\n[[question]]\nask = '{second}'\n[question.problem]\n{keys}"
         );
         let exercise = load("test", &text).unwrap();
-        Marker::of(&exercise, false).unwrap().borrowed(1, &exercise.problem)
+        Marker::of(&exercise, Asking::Usual).unwrap().borrowed(1, &exercise.problem)
     }
 
     #[test]

@@ -21,7 +21,7 @@ use std::sync::Arc;
 use answer::{Answer, Reading};
 use asked::Asked;
 
-use crate::exercise::drill::questions_on;
+use crate::exercise::drill::{Asking, questions_on};
 use crate::exercise::{Exercise, Question};
 use crate::input::Error;
 pub use crate::problem::marking::Verdict;
@@ -69,7 +69,28 @@ impl Mark {
 }
 
 /// A problem and its solution.
-pub type Solved<'a> = (&'a Problem, &'a Arc<Solution>);
+#[derive(Clone, Copy)]
+pub struct Solved<'a> {
+    /// The problem.
+    pub problem: &'a Problem,
+    /// Its solution.
+    pub solution: &'a Arc<Solution>,
+}
+
+/// Why a question cannot be asked.
+#[derive(Debug)]
+pub struct Unaskable {
+    /// The problem that it is about.
+    pub problem: Problem,
+    /// What is wrong with that problem, or lacks in its solution.
+    pub error: Error,
+}
+
+impl Unaskable {
+    fn new(problem: &Problem, error: Error) -> Box<Unaskable> {
+        Box::new(Unaskable { problem: problem.clone(), error })
+    }
+}
 
 /// Questions with their problems solved, ready to mark any number of scripts.
 pub struct Marker {
@@ -80,15 +101,16 @@ pub struct Marker {
 }
 
 impl Marker {
-    /// Solves the problems of some questions, except one that is `known`. An error comes with its problem.
-    pub fn new(questions: Vec<Question>, known: Option<Solved>) -> Result<Marker, Box<(Problem, Error)>> {
+    /// Solves the problems of some questions, except one that is `known`.
+    pub fn new(questions: Vec<Question>, known: Option<Solved>) -> Result<Marker, Box<Unaskable>> {
         let mut solutions: Vec<Arc<Solution>> = Vec::new();
         for question in &questions {
-            let fail = |error| Box::new((question.problem.clone(), error));
-            let earlier = questions.iter().map(|other| &other.problem).zip(&solutions);
-            let solved = earlier.chain(known).find(|(problem, _)| **problem == question.problem);
+            let fail = |error| Unaskable::new(&question.problem, error);
+            let earlier =
+                questions.iter().zip(&solutions).map(|(other, solution)| Solved { problem: &other.problem, solution });
+            let solved = earlier.chain(known).find(|solved| *solved.problem == question.problem);
             let solution = match solved {
-                Some((_, solution)) => solution.clone(),
+                Some(solved) => solved.solution.clone(),
                 None => Arc::new(question.problem.solve().map_err(fail)?),
             };
             if !question.is_proof() && !question.has_choices() {
@@ -99,18 +121,18 @@ impl Marker {
         Ok(Marker { questions, solutions })
     }
 
-    /// The marker of an exercise. One that has no questions is asked for its usual values or, with `all`, for every one.
-    pub fn of(exercise: &Exercise, all: bool) -> Result<Marker, Box<(Problem, Error)>> {
-        let (problem, fail) = (&exercise.problem, |error| Box::new((exercise.problem.clone(), error)));
+    /// The marker of an exercise. `asking` chooses the questions of one that has none.
+    pub fn of(exercise: &Exercise, asking: Asking) -> Result<Marker, Box<Unaskable>> {
+        let (problem, fail) = (&exercise.problem, |error| Unaskable::new(&exercise.problem, error));
         if !exercise.questions.is_empty() {
             return Marker::new(exercise.questions.clone(), None);
         }
         let solution = Arc::new(problem.solve().map_err(fail)?);
-        let questions = questions_on(problem, &solution, all);
+        let questions = questions_on(problem, &solution, asking);
         if questions.is_empty() {
             return Err(fail(msg::no_questions().into()));
         }
-        Marker::new(questions, Some((problem, &solution)))
+        Marker::new(questions, Some(Solved { problem, solution: &solution }))
     }
 
     /// The marker of some of these questions, chosen by their positions.

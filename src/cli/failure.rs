@@ -8,10 +8,11 @@ use clap::error::{ContextKind, ErrorKind};
 use unicode_width::UnicodeWidthStr;
 
 use super::Options;
+use crate::check::Unaskable;
 use crate::exercise::Exercise;
 use crate::input::{Error, line_and_column, quoted};
+use crate::problem::Method;
 use crate::problem::view::Block;
-use crate::problem::{Method, Problem};
 use crate::render::WriteError;
 use crate::render::text::write_blocks;
 use crate::text::{Text, Tone, formula, msg};
@@ -97,7 +98,7 @@ impl Failure {
     }
 
     /// An error in the problem of one of an exercise's questions, or in what it asks.
-    pub fn in_question((problem, error): (Problem, Error), exercise: &Exercise) -> Failure {
+    pub fn in_question(Unaskable { problem, error }: Unaskable, exercise: &Exercise) -> Failure {
         if error.key.is_some() {
             Failure::in_problem(&error, &Exercise { problem, ..exercise.clone() })
         } else {

@@ -10,7 +10,7 @@ use super::{Failure, Options, Outcome, target};
 use crate::check::Marker;
 use crate::exercise::Exercise;
 use crate::exercise::contents::contents;
-use crate::exercise::drill::Drill;
+use crate::exercise::drill::{Asking, Drill};
 use crate::input::{number, quoted};
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
@@ -50,7 +50,8 @@ pub fn drill(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Ou
 
 fn solved(exercises: Vec<Exercise>) -> Result<Vec<(Exercise, Marker)>, Failure> {
     let solve = |exercise| {
-        let marker = Marker::of(&exercise, false).map_err(|failure| Failure::in_question(*failure, &exercise))?;
+        let marker =
+            Marker::of(&exercise, Asking::Usual).map_err(|failure| Failure::in_question(*failure, &exercise))?;
         Ok((exercise, marker))
     };
     exercises.into_iter().map(solve).collect()

@@ -43,7 +43,7 @@ impl Drill {
             id: format!("drill/{}/{level}/{seed}", method.name),
             title: Some(Prose::of(&msg::drill_title((method.title)(), level, seed.to_string()))),
             statement: Some(Prose::of(&msg::drill_statement())),
-            questions: questions_on(&problem, &problem.solve()?, false),
+            questions: questions_on(&problem, &problem.solve()?, Asking::Usual),
             ..Exercise::bare(problem)
         })
     }
@@ -68,10 +68,23 @@ fn hint(method: &Method, name: &str) -> Text {
     (method.particulars.hint)(name).unwrap_or_else(definition.unwrap_or(method.about))
 }
 
-/// A question for each usual value and each formula of a solved problem and, with `all`, for the others after them.
-pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Question> {
+/// Which values of a problem are asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Asking {
+    /// Those that its method usually asks for, and its formulas.
+    Usual,
+    /// Those, then all the others.
+    Everything,
+}
+
+/// A question for each of some values of a solved problem.
+pub fn questions_on(problem: &Problem, solution: &Solution, asking: Asking) -> Vec<Question> {
     let method = problem.method;
-    let others = method.values.iter().map(|spec| spec.name).filter(|name| all && !method.asks.contains(name));
+    let others = method
+        .values
+        .iter()
+        .map(|spec| spec.name)
+        .filter(|name| asking == Asking::Everything && !method.asks.contains(name));
     // Asking for a witness or a code only when there is one would give away the question before it.
     let may_be_none = |name| method.value(name).is_ok_and(|spec| matches!(spec.kind, Kind::Witness | Kind::Code));
     let exists = |&name: &&'static str| {
@@ -83,19 +96,19 @@ pub fn questions_on(problem: &Problem, solution: &Solution, all: bool) -> Vec<Qu
         hints: vec![Prose::of(&formula.hint())],
         ..Question::about(problem, formula.spec.name)
     };
-    let questions = |name| one_by_one(question(name), solution, all);
+    let questions = |name| one_by_one(question(name), solution, asking);
     let usual = method.asks.iter().copied().filter(exists).flat_map(questions);
     let formulas = solution.formulas.iter().filter(|formula| !formula.is_given()).map(on_formula);
     usual.chain(formulas).chain(others.filter(exists).flat_map(questions)).collect()
 }
 
-/// Laws are asked for one by one: that of the last variable or, with `all`, that of each.
-fn one_by_one(question: Question, solution: &Solution, all: bool) -> Vec<Question> {
+/// Laws are asked for one by one: that of the last variable or, if everything is asked, that of each.
+fn one_by_one(question: Question, solution: &Solution, asking: Asking) -> Vec<Question> {
     let is_laws = question.problem.method.value(&question.ask).is_ok_and(|spec| spec.kind == Kind::Laws);
     let Some(Value::Map(laws)) = solution.value(&question.ask).filter(|_| is_laws) else { return vec![question] };
     let about = |(name, _): &(String, Value)| {
         let ask = format!("{}.{name}", question.ask);
         Question { id: ask.clone(), ask, ..question.clone() }
     };
-    laws.iter().skip(if all { 0 } else { laws.len() - 1 }).map(about).collect()
+    laws.iter().skip(if asking == Asking::Everything { 0 } else { laws.len() - 1 }).map(about).collect()
 }

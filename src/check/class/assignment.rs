@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use crate::check::Marker;
 use crate::check::asked::Asked;
+use crate::check::{Marker, Solved, Unaskable};
 use crate::exercise::answers::{Expected, Extent};
-use crate::exercise::drill::questions_on;
+use crate::exercise::drill::{Asking, questions_on};
 use crate::exercise::{Exercise, Question};
 use crate::input::{Error, names, quoted};
+use crate::problem::Solution;
 use crate::problem::values::Kind;
-use crate::problem::{Problem, Solution};
 use crate::text::{Prose, Text, msg};
 
 /// An exercise, solved once for all who answer it.
@@ -44,12 +44,12 @@ fn titles(question: &Question) -> Vec<String> {
 
 impl Assignment {
     /// Solves an exercise. An error comes with its problem.
-    pub fn new(exercise: &Exercise) -> Result<Assignment, Box<(Problem, Error)>> {
+    pub fn new(exercise: &Exercise) -> Result<Assignment, Box<Unaskable>> {
         let problem = &exercise.problem;
-        let solution = Arc::new(problem.solve().map_err(|error| Box::new((problem.clone(), error)))?);
-        let marker = Marker::new(exercise.questions.clone(), Some((problem, &solution)))?;
+        let solution = Arc::new(problem.solve().map_err(|error| Unaskable::new(problem, error))?);
+        let marker = Marker::new(exercise.questions.clone(), Some(Solved { problem, solution: &solution }))?;
         let numbered = match &exercise.questions[..] {
-            [] => questions_on(problem, &solution, false),
+            [] => questions_on(problem, &solution, Asking::Usual),
             own => own.to_vec(),
         };
         Ok(Assignment { exercise: exercise.clone(), numbered, marker, solution })

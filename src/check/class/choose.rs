@@ -123,7 +123,7 @@ impl Class<'_> {
         let known = self.assignments.iter().position(|known| known.exercise.id == exercise.id);
         if known.is_none() {
             self.assignments
-                .push(Assignment::new(exercise).map_err(|failure| msg::labelled(&exercise.id, failure.1.message))?);
+                .push(Assignment::new(exercise).map_err(|failure| msg::labelled(&exercise.id, failure.error.message))?);
         }
         let assignment = known.unwrap_or(self.assignments.len() - 1);
         let parts = &mut chosen.parts;

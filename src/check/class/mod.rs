@@ -12,9 +12,8 @@ use assignment::Assignment;
 pub use grade::{Credit, Graded, Grades, Posed};
 pub use paper::Paper;
 
+use super::Unaskable;
 use crate::exercise::Exercise;
-use crate::input::Error;
-use crate::problem::Problem;
 
 /// Exercises that one file can name.
 const MOST_EXERCISES: usize = 200;
@@ -38,7 +37,7 @@ impl<'a> Class<'a> {
     }
 
     /// Sets an exercise for everyone, before any file is read. An error comes with its problem.
-    pub fn set(&mut self, exercise: &Exercise) -> Result<(), Box<(Problem, Error)>> {
+    pub fn set(&mut self, exercise: &Exercise) -> Result<(), Box<Unaskable>> {
         self.assignments.push(Assignment::new(exercise)?);
         self.set = self.assignments.len();
         Ok(())

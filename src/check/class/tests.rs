@@ -4,7 +4,7 @@ use itertools::Itertools;
 use proptest::prelude::*;
 
 use super::*;
-use crate::exercise::drill::Drill;
+use crate::exercise::drill::{Asking, Drill};
 use crate::exercise::{library, load};
 use crate::testing::{english, seeded};
 use crate::{check::Marker, check::Verdict};
@@ -121,7 +121,7 @@ fn points_are_exact_and_names_are_kept() {
 
 /// The model answers of an exercise, by number.
 fn key(exercise: &Exercise, sign: &str) -> String {
-    let Ok(marker) = Marker::of(exercise, false) else { panic!("{}", exercise.id) };
+    let Ok(marker) = Marker::of(exercise, Asking::Usual) else { panic!("{}", exercise.id) };
     let line = |place| Some(format!("{}{sign} {}\n", place + 1, english(&marker.model(place, usize::MAX)?)));
     format!("exercise = {}\n{}", exercise.id, (0..marker.questions.len()).filter_map(line).join(""))
 }

@@ -38,7 +38,8 @@ mod tests {
                     choices = [{text = '3 bits', correct = true, reason = 'x'}, {text = '1.5 bits'}]";
         let exercise = load("", text).unwrap();
         let solution = Arc::new(exercise.problem.solve().unwrap());
-        let findings = super::findings(&exercise.questions[0], (&exercise.problem, &solution));
+        let findings =
+            super::findings(&exercise.questions[0], super::Solved { problem: &exercise.problem, solution: &solution });
         let found: Vec<String> = findings.iter().map(english).collect();
         assert!(found[0].contains("(a) is marked correct") && found[1].contains("(b) has no reason"), "{found:?}");
         assert!(found[2].contains("(b) is not marked correct"), "{found:?}");

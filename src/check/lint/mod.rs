@@ -37,7 +37,7 @@ pub fn findings(file: &File) -> Vec<Text> {
     let at = |question: &Question, fault| {
         msg::labelled(formula!("{}, {}", &file.name, msg::question_named(quoted(&question.id))), fault)
     };
-    let main = (&exercise.problem, &solution);
+    let main = Solved { problem: &exercise.problem, solution: &solution };
     let heading = [&exercise.title, &exercise.reference, &exercise.statement].into_iter().flatten();
     let mut findings: Vec<Text> = faulty_formulas(heading).map(|fault| msg::labelled(&file.name, fault)).collect();
     for question in &exercise.questions {
@@ -71,7 +71,7 @@ fn fault_of(question: &Question, main: Solved) -> Option<Text> {
     // Alone, so that a printed figure cannot be excused by another.
     let marker = match Marker::new(vec![question.clone()], Some(main)) {
         Ok(marker) => marker,
-        Err(failure) => return Some(in_problem(failure.1)),
+        Err(failure) => return Some(in_problem(failure.error)),
     };
     let printed = question.printed.as_deref()?;
     let mark = marker.mark(&[Some(printed)]).pop()??;

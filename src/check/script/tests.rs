@@ -5,7 +5,7 @@ use proptest::prelude::*;
 
 use crate::check::Verdict;
 use crate::check::Verdict::*;
-use crate::check::{Marker, lint};
+use crate::check::{Marker, Solved, lint};
 use crate::exact::{Rational, power_of_ten, ratio, whole};
 use crate::exercise::library::presets;
 use crate::exercise::{Exercise, Question, load};
@@ -163,7 +163,14 @@ fn differs_from_is_saved_and_checked() {
     assert!(fault("from = \"one\"", "from = \"two\"").contains("No earlier question"));
     assert!(fault("from = \"one\"", "from = \"one_variance\"").contains("whole code"));
     let solution = exercise.problem.solve().unwrap().into();
-    assert!(lint::repeats(&exercise.questions[2], &exercise.questions, (&exercise.problem, &solution)).is_some());
+    assert!(
+        lint::repeats(
+            &exercise.questions[2],
+            &exercise.questions,
+            Solved { problem: &exercise.problem, solution: &solution }
+        )
+        .is_some()
+    );
 }
 
 #[test]

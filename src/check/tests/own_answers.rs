@@ -59,7 +59,7 @@ fn drills_accept_their_own_answers_and_no_spoilt_one() {
         let exercise = Drill { method, level: seed as usize % 3 + 1, seed }.exercise().unwrap();
         assert!(!exercise.questions.is_empty(), "{}", exercise.id);
         assert_eq!(crate::exercise::load(&exercise.id, &exercise.to_toml()).ok(), Some(exercise.clone()));
-        let every_value = questions_on(&exercise.problem, &exercise.problem.solve().unwrap(), true);
+        let every_value = questions_on(&exercise.problem, &exercise.problem.solve().unwrap(), Asking::Everything);
         assert_own_answers_pass(&exercise.id, every_value, if seed % 2 == 0 { Lang::En } else { Lang::Fr });
     }
 }

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use crate::check::{Marker, Verdict};
+use crate::exercise::drill::Asking;
 use crate::exercise::{Exercise, Question};
 use crate::problem::Problem;
 use crate::problem::view::Block;
@@ -114,7 +115,7 @@ fn the_working_puts_in_the_numbers_and_keeps_a_fraction_whole() {
 
 #[test]
 fn a_problem_without_questions_asks_its_formulas_but_not_its_data() {
-    let marker = Marker::of(&Exercise::bare(calc("n = 27; word = ceil(log2(n))")), false).ok().unwrap();
+    let marker = Marker::of(&Exercise::bare(calc("n = 27; word = ceil(log2(n))")), Asking::Usual).ok().unwrap();
     let wordings = marker.questions.iter().map(|question| english(&question.wording())).collect_vec();
     assert_eq!(wordings, ["Work out word = ⌈log₂(n)⌉, where n = 27."]);
 }

@@ -3,14 +3,14 @@
 use super::{Shows, answer_file, as_document};
 use crate::check::Marker;
 use crate::exercise::contents::contents;
-use crate::exercise::drill::Drill;
+use crate::exercise::drill::{Asking, Drill};
 use crate::exercise::{Exercise, library, load};
 use crate::problem::methods;
 use crate::render::Format;
 use crate::text::{Lang, Medium, Style};
 
 fn solved(exercises: impl IntoIterator<Item = Exercise>) -> Vec<(Exercise, Marker)> {
-    let with_marker = |exercise| (Marker::of(&exercise, false).ok().unwrap(), exercise);
+    let with_marker = |exercise| (Marker::of(&exercise, Asking::Usual).ok().unwrap(), exercise);
     exercises.into_iter().map(with_marker).map(|(marker, exercise)| (exercise, marker)).collect()
 }
 

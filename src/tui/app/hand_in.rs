@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::App;
 use crate::check::Marker;
-use crate::exercise::drill::Drill;
+use crate::exercise::drill::{Asking, Drill};
 use crate::exercise::{Exercise, Question};
 use crate::render::sheet::answer_file;
 use crate::store::identity::key_of;
@@ -26,7 +26,8 @@ impl App {
 
 /// The answer file for the questions of the exercise, or else the usual ones, and for any other that has an answer.
 fn filled_in(exercise: &Exercise, progress: &Progress, style: Style) -> Result<String, Text> {
-    let every = Marker::of(exercise, true).map_err(|failure| msg::mend_problem_first(failure.1.message))?;
+    let every =
+        Marker::of(exercise, Asking::Everything).map_err(|failure| msg::mend_problem_first(failure.error.message))?;
     let every = every.adding(&exercise.problem, &progress.asked(exercise));
     let key = key_of(exercise);
     let answer = |question: &Question| progress.record(&key, &question.id).answer;

@@ -2,7 +2,7 @@
 
 use super::App;
 use crate::check::own_question::Posed;
-use crate::exercise::drill::questions_on;
+use crate::exercise::drill::{Asking, questions_on};
 use crate::store::identity::key_of;
 use crate::store::progress::{Activity, Change};
 use crate::text::{Tone, msg};
@@ -34,7 +34,7 @@ impl App {
         match (&self.bench.error, &self.bench.solution) {
             (Some(error), _) => self.tell(msg::mend_problem_first(error.message.clone()), Tone::Bad),
             (None, solution) => {
-                let questions = solution.as_ref().map(|solution| questions_on(problem, solution, true));
+                let questions = solution.as_ref().map(|solution| questions_on(problem, solution, Asking::Everything));
                 self.push(OwnQuestion::new(problem.clone(), &questions.unwrap_or_default()));
             }
         }

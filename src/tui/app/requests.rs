@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{App, Effect};
 use crate::check::Marker;
 use crate::exercise::Exercise;
+use crate::exercise::drill::Asking;
 use crate::text::{Text, Tone, msg};
 use crate::tui::message::{Content, Message, Queue};
 use crate::tui::screen::Screen;
@@ -120,8 +121,9 @@ impl App {
         let exercise = self.bench.exercise();
         let added = self.work.progress.asked(&exercise);
         self.receive(Message::run(Queue::Mark, move || {
-            let marker = Marker::of(&exercise, true).map(|marker| marker.adding(&exercise.problem, &added));
-            Message::Questions(exercise, marker.map_err(|failure| failure.1.message))
+            let marker =
+                Marker::of(&exercise, Asking::Everything).map(|marker| marker.adding(&exercise.problem, &added));
+            Message::Questions(exercise, marker.map_err(|failure| failure.error.message))
         }));
     }
 

@@ -3,6 +3,7 @@
 use crate::check::Marker;
 use crate::check::Verdict;
 use crate::check::Verdict::*;
+use crate::exercise::drill::Asking;
 use crate::exercise::{Exercise, Question};
 use crate::problem::Problem;
 use crate::render::{Format, SolutionReport};
@@ -70,7 +71,7 @@ fn every_model_answer_is_right_in_any_letters() {
     for letters in ["a b", ". -", "1 0", "↑ ↓"] {
         let coded = problem("huffman", &[("source", "a=4 b=2 c=1 d=1"), ("message", "abd"), ("letters", letters)]);
         for problem in [coded, problem("kraft", &[("lengths", "1 2 3"), ("letters", letters)])] {
-            let marker = Marker::of(&Exercise::bare(problem.clone()), true).unwrap();
+            let marker = Marker::of(&Exercise::bare(problem.clone()), Asking::Everything).unwrap();
             for (index, question) in marker.questions.iter().enumerate() {
                 let model = english(&marker.model(index, usize::MAX).unwrap());
                 assert_eq!(verdict(&problem, &question.ask, &model).0, Correct, "{letters}: {model}");
