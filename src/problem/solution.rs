@@ -268,6 +268,12 @@ impl Solution {
         self.put(spec, value);
     }
 
+    /// Adds a result that can be asked for by name, but is neither listed nor asked by default.
+    pub(super) fn put_unlisted(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
+        self.given.push(spec.name);
+        self.put(spec, value);
+    }
+
     /// Adds a result; one that the problem has `given` is neither listed nor asked for.
     pub(super) fn put_unless_given(&mut self, spec: &'static ValueSpec, value: impl Into<Value>, given: bool) {
         self.given.extend(given.then_some(spec.name));

@@ -8,7 +8,7 @@ use crate::exact::width_for;
 use crate::input::{Result, message, quoted, source};
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
-use crate::problem::phrase_coders::numbering::{FIRST_INDEX, Initial, Numbering};
+use crate::problem::phrase_coders::numbering::{FIRST_INDEX, Initial, Numbering, Received};
 use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
@@ -68,8 +68,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     })?;
     let mut numbering = Numbering::of(problem, &initial, 1)?;
     numbering.width = Some(width_for(numbering.taken(), 2));
-    let decoded =
-        problem.optional(&DECODE, |text| numbering.decode(text, true, |tokens| digram::decode(tokens, &entries)))?;
+    let decoded = problem.optional(&DECODE, |text| {
+        numbering.decode(text, Received::IndicesOrBits, |tokens| digram::decode(tokens, &entries))
+    })?;
     let parsing = match decoded {
         Some(parsing) => parsing,
         None => problem.required(&MESSAGE, |text| {

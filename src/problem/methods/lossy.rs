@@ -12,7 +12,7 @@ use crate::problem::results::sums;
 use crate::problem::results::worked::{Unit, Worked, figures};
 use crate::problem::type_classes::sets::Set;
 use crate::problem::type_classes::views::Chart;
-use crate::problem::type_classes::{self, EPSILON, PROBABILITY, brief, covering, epsilon, exact, ranking};
+use crate::problem::type_classes::{self, Covering, EPSILON, PROBABILITY, brief, epsilon, exact, ranking, show_cover};
 use crate::problem::values::*;
 use crate::problem::{Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, formula, msg};
@@ -81,7 +81,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     };
     let conclusion = msg::step_bits(exact(&cover.q), bits, brief(ratio(bits, length)));
     let heights = |cover: &Cover, length| vec![bits_for(&cover.q) as f64 / length as f64];
-    Ok(covering(ranking, &cover, epsilon, false, conclusion, chart, heights).show(solution))
+    let covering = Covering { relative: false, start: msg::about_lossy(), conclusion, chart, heights };
+    Ok(show_cover(ranking, &cover, epsilon, covering).show(solution))
 }
 
 /// The smallest set that is likely enough, and the bits that number its sequences.

@@ -10,7 +10,7 @@ use crate::limits::Limit;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
 use crate::problem::phrase_coders::bytes::{self, byte_name, bytes_of, put_bytes};
-use crate::problem::phrase_coders::numbering::{FIRST_INDEX, Initial, LARGEST_INDEX, Numbering, read_width};
+use crate::problem::phrase_coders::numbering::{FIRST_INDEX, Initial, LARGEST_INDEX, Numbering, Received, read_width};
 use crate::problem::phrase_coders::{Coder, Phrases};
 use crate::problem::values::*;
 use crate::problem::view::Block;
@@ -98,7 +98,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let capacity = indices - numbering.taken() + letters;
     let longest = if bytes { bytes::LONGEST } else { Limit::Message.max() };
     let decode = |tokens: &[usize]| lzw::decode(tokens, letters, capacity, longest);
-    let parsing = match problem.optional(&DECODE, |text| numbering.decode(text, width.is_some(), decode))? {
+    let received = if width.is_some() { Received::IndicesOrBits } else { Received::Indices };
+    let parsing = match problem.optional(&DECODE, |text| numbering.decode(text, received, decode))? {
         Some(parsing) => parsing,
         None => {
             let message = problem

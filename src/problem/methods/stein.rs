@@ -11,7 +11,7 @@ use crate::problem::keys::*;
 use crate::problem::results::worked::{Worked, figures};
 use crate::problem::type_classes::sets::Set;
 use crate::problem::type_classes::views::{Chart, exponent};
-use crate::problem::type_classes::{self, EPSILON, PROBABILITY, brief, covering, epsilon, ranking};
+use crate::problem::type_classes::{self, Covering, EPSILON, PROBABILITY, brief, epsilon, ranking, show_cover};
 use crate::problem::values::*;
 use crate::problem::{Family, Method, Particulars, Problem, Solution};
 use crate::text::{Form, Text, formula, msg};
@@ -78,7 +78,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     };
     let conclusion = msg::step_beta(brief(&cover.q), brief(&cover.fractional_q));
     let heights = |cover: &Cover, length| vec![-exponent(&cover.q, length), -exponent(&cover.fractional_q, length)];
-    Ok(covering(ranking, &cover, epsilon, true, conclusion, chart, heights).show(solution))
+    let covering = Covering { relative: true, start: msg::about_stein(), conclusion, chart, heights };
+    Ok(show_cover(ranking, &cover, epsilon, covering).show(solution))
 }
 
 /// The two bounds on β, and their exponents.

@@ -41,7 +41,17 @@ pub struct Phrases<T> {
 impl<T> Phrases<T> {
     /// Names the symbols of a parsing.
     pub fn new(parsing: Parsing<T>, symbols: Vec<String>, decoding: bool) -> Self {
-        Phrases { parsing, decoding, separator: message::separator(&symbols), symbols }
+        Phrases { decoding, ..Phrases::encoded(parsing, symbols) }
+    }
+
+    /// The parsing of a message that was given.
+    pub fn encoded(parsing: Parsing<T>, symbols: Vec<String>) -> Self {
+        Phrases { parsing, decoding: false, separator: message::separator(&symbols), symbols }
+    }
+
+    /// The parsing that given tokens stand for.
+    pub fn decoded(parsing: Parsing<T>, symbols: Vec<String>) -> Self {
+        Phrases { decoding: true, ..Phrases::encoded(parsing, symbols) }
     }
 
     /// The number of phrases.

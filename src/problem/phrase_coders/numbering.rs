@@ -43,6 +43,15 @@ pub struct Numbering {
     pub width: Option<usize>,
 }
 
+/// What a text to decode may hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Received {
+    /// Only indices.
+    Indices,
+    /// Indices, or their bits.
+    IndicesOrBits,
+}
+
 impl Numbering {
     /// Numbers the entries as they were listed, or else from the problem's first index, or else from `usual`.
     pub fn of(problem: &Problem, initial: &Initial, usual: usize) -> Result<Numbering> {
@@ -111,14 +120,15 @@ impl Numbering {
         Some(entries).filter(|entries| !entries.is_empty())
     }
 
-    /// Decodes indices, or with `or_bits` the bits that stand for them.
+    /// Decodes indices, or the bits that stand for them.
     pub fn decode(
         &self,
         text: &str,
-        or_bits: bool,
+        received: Received,
         decode: impl Fn(&[usize]) -> std::result::Result<Parsing<usize>, Fault>,
     ) -> Result<Parsing<usize>> {
-        let indices = or_bits.then(|| self.bits(text)).flatten().map_or_else(|| lists::indices(text), Ok)?;
+        let from_bits = if received == Received::IndicesOrBits { self.bits(text) } else { None };
+        let indices = from_bits.map_or_else(|| lists::indices(text), Ok)?;
         let entries: Vec<usize> = indices.iter().map(|(index, _)| self.entry(*index).unwrap_or(usize::MAX)).collect();
         decode(&entries).map_err(|fault| match fault {
             Fault::TooLong(limit) => limit.into(),

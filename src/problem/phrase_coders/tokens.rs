@@ -48,14 +48,14 @@ pub fn decoded<T>(
         Fault::TooLong(limit) => limit.into(),
         Fault::Impossible(position, known) => Error::at(tuples[position].1.clone(), impossible(position + 1, known)),
     })?;
-    Ok(Phrases::new(parsing, symbols, true))
+    Ok(Phrases::decoded(parsing, symbols))
 }
 
 /// Encodes the message of a problem over its own characters.
 pub fn encoded<T>(problem: &Problem, encode: impl Fn(Vec<usize>) -> Parsing<T>) -> Result<Phrases<T>> {
     problem.required(&MESSAGE, |text| {
         let symbols = message::alphabet_of(text)?;
-        Ok(Phrases::new(encode(message::read(text, &symbols)?), symbols, false))
+        Ok(Phrases::encoded(encode(message::read(text, &symbols)?), symbols))
     })
 }
 

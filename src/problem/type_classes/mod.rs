@@ -65,19 +65,26 @@ pub fn ranked(ranking: &Ranking, relative: bool) -> Text {
     formula!("{} {}", msg::step_classes(ranking.classes(), ranking.length), order)
 }
 
-/// The views of a cover, whose last step is `conclusion`.
-pub fn covering(
-    ranking: Arc<Ranking>,
-    cover: &Cover,
-    epsilon: Rational,
-    relative: bool,
-    conclusion: Text,
-    chart: Chart,
-    heights: fn(&Cover, usize) -> Vec<f64>,
-) -> Classes {
+/// What a method says of the smallest set that is likely enough.
+pub struct Covering {
+    /// Whether sequences are ranked against a second source.
+    pub relative: bool,
+    /// The sentence that starts the steps.
+    pub start: Text,
+    /// The sentence of the last step.
+    pub conclusion: Text,
+    /// The plot against the length.
+    pub chart: Chart,
+    /// What that plot measures of the cover for a length.
+    pub heights: fn(&Cover, usize) -> Vec<f64>,
+}
+
+/// The views of a cover.
+pub fn show_cover(ranking: Arc<Ranking>, cover: &Cover, epsilon: Rational, covering: Covering) -> Classes {
+    let Covering { relative, start, conclusion, chart, heights } = covering;
     let is_whole = cover.sequences == ranking.sequences(cover.whole_classes);
     let reasons = vec![
-        if relative { msg::about_stein() } else { msg::about_lossy() },
+        start,
         ranked(&ranking, relative),
         msg::step_cover(
             cover.whole_classes,

@@ -15,13 +15,16 @@ impl Quantity {
         // These constants only choose a hint; no verdict depends on them.
         let (ln_2, log_2) =
             (ratio(693_147_180_559_945_309u64, 10u64.pow(18)), ratio(301_029_995_663_981_195u64, 10u64.pow(18)));
-        let slips = [
-            (true, -&value, msg::slip_sign()),
-            (matches!(kind, Kind::Bits | Kind::Share), &value * ln_2, msg::slip_nats()),
-            (matches!(kind, Kind::Bits | Kind::Share), &value * log_2, msg::slip_log_ten()),
-            (kind == Kind::Share, Rational::one() - &value, msg::slip_complement()),
-        ];
-        let made = |slipped: &Rational| self.judge(&slipped.into(), Kind::Number, 2).is_correct();
-        slips.into_iter().find(|(applies, slipped, _)| *applies && made(slipped)).map(|(.., name)| name)
+        let gives = |slipped: Rational| self.judge(&slipped.into(), Kind::Number, 2).is_correct();
+        let has_logarithms = matches!(kind, Kind::Bits | Kind::Share);
+        if gives(-&value) {
+            Some(msg::slip_sign())
+        } else if has_logarithms && gives(&value * ln_2) {
+            Some(msg::slip_nats())
+        } else if has_logarithms && gives(&value * log_2) {
+            Some(msg::slip_log_ten())
+        } else {
+            (kind == Kind::Share && gives(Rational::one() - &value)).then(msg::slip_complement)
+        }
     }
 }

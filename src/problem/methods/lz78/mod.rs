@@ -110,7 +110,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
 fn encode(problem: &Problem) -> Result<Phrases<Pair>> {
     let Some(symbols) = letters::listed(problem)? else { return tokens::encoded(problem, lz78::encode) };
     let message = problem.required(&MESSAGE, |text| message::read(text, &symbols))?;
-    Ok(Phrases::new(lz78::encode(message), symbols, false))
+    Ok(Phrases::encoded(lz78::encode(message), symbols))
 }
 
 fn decode(problem: &Problem, pairs: &Tuples) -> Result<Phrases<Pair>> {

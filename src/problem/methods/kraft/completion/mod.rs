@@ -112,7 +112,7 @@ fn put_kraft_sum(solution: &mut Solution, partial: &Partial) -> Rational {
     let worked = sums::kraft_sum(lengths.into(), partial.radix);
     solution.work_out(&KRAFT_SUM, if partial.more > 0 { worked.remarking(msg::sum_before_adding()) } else { worked });
     // Whether the words given are complete is another matter than whether they can be completed.
-    solution.put_unless_given(&COMPLETE, sum.is_one(), true);
+    solution.put_unlisted(&COMPLETE, sum.is_one());
     solution.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
     sum
 }
@@ -125,7 +125,7 @@ fn put_completion(solution: &mut Solution, statement: &Statement, survey: &Surve
     let words = survey.completion.as_ref().map_or(Value::Null, |words| Value::words(&statement.symbols, words));
     let is_all_given = statement.fixed().words.iter().all(|word| !word.is_empty());
     solution.put_unless_given(&COMPLETION, words.clone(), is_all_given);
-    solution.put_unless_given(&CODE, words, true);
+    solution.put_unlisted(&CODE, words);
 }
 
 fn put_least_total(solution: &mut Solution, statement: &Statement, survey: &Survey) {
@@ -177,9 +177,9 @@ fn put_spare(solution: &mut Solution, partial: &Partial, spare: BigUint, length:
 impl Solution {
     /// Adds what can be asked of bare lengths too, although it is neither listed nor asked by default.
     pub fn put_room(&mut self, lengths: &[usize]) {
-        self.put_unless_given(&COMPLETION, self.value(CODE.name).cloned().unwrap_or(Value::Null), true);
+        self.put_unlisted(&COMPLETION, self.value(CODE.name).cloned().unwrap_or(Value::Null));
         if let Ok(survey) = Partial::of_lengths(lengths, self.radix).survey(None) {
-            self.put_unless_given(&SHORTEST_FREE, survey.shortest_free.map_or(Value::Null, Value::Digits), true);
+            self.put_unlisted(&SHORTEST_FREE, survey.shortest_free.map_or(Value::Null, Value::Digits));
         }
     }
 }
