@@ -29,12 +29,18 @@ impl Reading {
     pub fn of(text: &str, asked: &Asked) -> Result<Reading> {
         Limit::FileBytes.check(text.len())?;
         let mut readings = readings_in_letters(&encoding::clean(text), asked)?;
-        let verdict = |reading: &Read<Answer>| judge::against(&reading.value, asked, asked.value).verdict;
-        let verdicts = readings.iter().filter(|_| readings.len() > 1).map(verdict).zip(0..);
-        let best = verdicts.filter(|(verdict, _)| *verdict <= Verdict::Close).min().map_or(0, |(_, place)| place);
+        let best = if readings.len() > 1 { best_of(&readings, asked) } else { 0 };
         let chosen = readings.drain(..).nth(best).ok_or_else(msg::no_claim)?;
         Ok(Reading { answer: chosen.value, remark: chosen.remark.map(|remark| Text::excerpt(&remark, LONGEST_REMARK)) })
     }
+}
+
+/// The place of the first right reading, or else of the first close one, or else of the likeliest.
+fn best_of(readings: &[Read<Answer>], asked: &Asked) -> usize {
+    let judged = |reading: &Read<Answer>| judge::against(&reading.value, asked, asked.value).verdict;
+    let verdicts: Vec<Verdict> = readings.iter().map(judged).collect();
+    let first = |wanted: Verdict| verdicts.iter().position(|&verdict| verdict == wanted);
+    first(Verdict::Correct).or_else(|| first(Verdict::Close)).unwrap_or(0)
 }
 
 /// Every reading of an answer that may be written in the letters of the code.

@@ -41,6 +41,22 @@ struct Line<'a> {
     sources: Vec<usize>,
 }
 
+impl<'a> Line<'a> {
+    /// Reads one answer. A blank one is missing, except where there may be no digits to give, or only spaces.
+    fn read(question: usize, asked: Asked<'a>, typed: Option<&str>) -> Line<'a> {
+        let may_be_blank = matches!(asked.kind, Kind::Preperiod | Kind::Period);
+        let is_spaces = |text: &str| !text.is_empty() && asked.value.string() == Some(text);
+        let text = typed.filter(|text| may_be_blank || !text.trim().is_empty() || is_spaces(text));
+        let (answer, remark, judged) = match text.map(|text| Reading::of(text, &asked)) {
+            None => (None, None, Judged { verdict: Verdict::Missing, ..CORRECT }),
+            Some(Err(error)) => (None, None, Verdict::Unreadable.because(error.message).and(asked.form())),
+            Some(Ok(reading)) => (Some(reading.answer), reading.remark, CORRECT),
+        };
+        let text = text.unwrap_or_default().into();
+        Line { question, asked, text, answer, remark, judged, ground: None, sources: Vec::new() }
+    }
+}
+
 /// A reason for a verdict that later steps must know of.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Ground {
@@ -74,25 +90,11 @@ fn alone(answer: &Answer, asked: &Asked) -> Judged {
 }
 
 impl<'a> Script<'a> {
-    /// Reads every answer. A blank one is missing, except where there may be no digits to give.
+    /// Reads every answer.
     pub fn read(marker: &'a Marker, answers: &[Option<&str>]) -> Script<'a> {
         let line = |question: usize| {
-            let asked = marker.asked(question)?;
-            let may_be_blank = matches!(asked.kind, Kind::Preperiod | Kind::Period);
-            let is_spaces = |text: &str| !text.is_empty() && asked.value.string() == Some(text);
-            let text = answers
-                .get(question)
-                .copied()
-                .flatten()
-                .filter(|text| may_be_blank || !text.trim().is_empty() || is_spaces(text));
-            let (reading, judged) = match text.map(|text| Reading::of(text, &asked)) {
-                None => (None, Judged { verdict: Verdict::Missing, ..CORRECT }),
-                Some(Err(error)) => (None, Verdict::Unreadable.because(error.message).and(asked.form())),
-                Some(Ok(reading)) => (Some(reading), CORRECT),
-            };
-            let (answer, remark) = reading.map_or((None, None), |reading| (Some(reading.answer), reading.remark));
-            let text = text.unwrap_or_default().into();
-            Some(Line { question, asked, text, answer, remark, judged, ground: None, sources: Vec::new() })
+            let typed = answers.get(question).copied().flatten();
+            Some(Line::read(question, marker.asked(question)?, typed))
         };
         Script { marker, lines: (0..marker.questions.len()).filter_map(line).collect(), fractions: RefCell::default() }
     }

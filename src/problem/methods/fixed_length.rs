@@ -30,12 +30,8 @@ impl Algorithm for FixedLength {
         let order: Vec<usize> = (0..blocks.source.len()).collect();
         let words = truncated_binary::fixed_words(order.len(), problem.radix()?);
         solution.convention = Some(msg::convention_typed());
-        symbol_codes::finish(
-            problem,
-            solution,
-            blocks,
-            Built { algorithm: &FixedLength, order, words, construction: Construction::Words },
-        )
+        let built = Built { algorithm: &FixedLength, order, words, construction: Construction::Words };
+        symbol_codes::finish(problem, solution, blocks, built)
     }
 
     fn usual_words(&self, weights: &[BigUint], radix: u32) -> Option<Vec<String>> {

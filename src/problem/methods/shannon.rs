@@ -30,12 +30,8 @@ impl Algorithm for Shannon {
         let order = blocks.source.sorted();
         let words = shannon::words(&blocks.source.weights_in(&order), problem.radix()?, Point::Start)?;
         solution.convention = Some(msg::convention_sorted());
-        symbol_codes::finish(
-            problem,
-            solution,
-            blocks,
-            Built { algorithm: &Shannon, order, words, construction: Construction::Words },
-        )
+        let built = Built { algorithm: &Shannon, order, words, construction: Construction::Words };
+        symbol_codes::finish(problem, solution, blocks, built)
     }
 
     fn sorts(&self) -> bool {

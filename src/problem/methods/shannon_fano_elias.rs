@@ -27,12 +27,8 @@ impl Algorithm for ShannonFanoElias {
         let order: Vec<usize> = (0..blocks.source.len()).collect();
         let words = shannon::words(&blocks.source.weights, problem.radix()?, Point::Middle)?;
         solution.convention = Some(msg::convention_typed());
-        symbol_codes::finish(
-            problem,
-            solution,
-            blocks,
-            Built { algorithm: &ShannonFanoElias, order, words, construction: Construction::Words },
-        )
+        let built = Built { algorithm: &ShannonFanoElias, order, words, construction: Construction::Words };
+        symbol_codes::finish(problem, solution, blocks, built)
     }
 
     fn usual_words(&self, weights: &[BigUint], radix: u32) -> Option<Vec<String>> {

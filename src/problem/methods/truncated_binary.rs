@@ -39,12 +39,8 @@ impl Algorithm for TruncatedBinary {
         let order: Vec<usize> = (0..blocks.source.len()).collect();
         let words = truncated_binary::truncated_words(order.len());
         solution.convention = Some(msg::convention_typed());
-        symbol_codes::finish(
-            problem,
-            solution,
-            blocks,
-            Built { algorithm: &TruncatedBinary, order, words, construction: Construction::Words },
-        )
+        let built = Built { algorithm: &TruncatedBinary, order, words, construction: Construction::Words };
+        symbol_codes::finish(problem, solution, blocks, built)
     }
 
     fn usual_words(&self, weights: &[BigUint], _: u32) -> Option<Vec<String>> {

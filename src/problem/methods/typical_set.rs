@@ -101,9 +101,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let source = typed.source;
     let rival = problem.has(&AGAINST).then(|| problem.against(&source, &mut solution.notes)).transpose()?;
     let delta = problem.required(&DELTA, |text| {
-        Some(number::rational(text)?)
-            .filter(|delta| !delta.is_negative())
-            .ok_or_else(|| msg::at_least(quoted(text), 0usize).into())
+        let delta = number::rational(text)?;
+        if delta.is_negative() { Err(msg::at_least(quoted(text), 0usize).into()) } else { Ok(delta) }
     })?;
     // The mean of (1/n)·log₂(P/Q): the divergence, or −H when Q counts.
     let centre = match &rival {
@@ -135,15 +134,30 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.convention = Some(msg::convention_closed());
     let classes = inside.len();
     solution.slip(&SIZE, msg::slip_classes_not_sequences(), move || Some(classes.into()));
+    let set = TypicalSet { ranking, relative, inside, centre, delta };
+    Ok(views(set, &size, &probability).show(solution))
+}
 
-    let (limit, name, sign) = if relative { (centre.clone(), "D", -1.0) } else { (source.entropy(), "H", 1.0) };
+/// The classes whose mean of log₂(P/Q) is within `delta` of `centre`.
+struct TypicalSet {
+    ranking: Arc<Ranking>,
+    /// Whether Q is a second source, rather than a count.
+    relative: bool,
+    inside: Range<usize>,
+    centre: LogSum,
+    delta: Rational,
+}
+
+fn views(set: TypicalSet, size: &Rational, probability: &Rational) -> Classes {
+    let TypicalSet { ranking, relative, inside, centre, delta } = set;
+    let (limit, name, sign) = if relative { (centre.clone(), "D", -1.0) } else { (centre.times(&whole(-1)), "H", 1.0) };
     let [low, high] = [-&delta, delta.clone()].map(|shift| Real::from(limit.shifted(&shift)));
     let decimal = |value: &Real| Text::Number(value.clone(), Form::Decimal);
     let reasons = vec![
         if relative { msg::start_relative() } else { msg::about_typical() },
         ranked(&ranking, relative),
-        msg::step_window(classes, Text::notation(name), decimal(&low), decimal(&high)),
-        msg::step_add_classes(exact(&size), brief(&probability)),
+        msg::step_window(inside.len(), Text::notation(name), decimal(&low), decimal(&high)),
+        msg::step_add_classes(exact(size), brief(probability)),
     ];
     let growth = Chart {
         title: msg::view_exponent(),
@@ -163,7 +177,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
         ]
     });
     let charts = vec![growth, weight];
-    Ok(Classes { ranking, relative, inside, partly: None, length_letter: "n", reasons, charts, sample }.show(solution))
+    Classes { ranking, relative, inside, partly: None, length_letter: "n", reasons, charts, sample }
 }
 
 /// The typical set made of the classes `inside`, and the bounds of the theorem.

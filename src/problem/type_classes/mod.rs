@@ -36,16 +36,16 @@ pub fn drill(dice: &mut Dice, margin: &'static str, margins: &[&str]) -> Drawn {
 /// The classes of the sequences of the length that a problem gives.
 pub fn ranking(problem: &Problem, source: &Source, rival: Option<&Source>) -> Result<Arc<Ranking>> {
     problem.required(&LENGTH, |text| {
-        Ok(Arc::new(Ranking::new(Hypotheses::new(source, rival), number::bounded(text, 1, Limit::SequenceLength)?)?))
+        let length = number::bounded(text, 1, Limit::SequenceLength)?;
+        Ok(Arc::new(Ranking::new(Hypotheses::new(source, rival), length)?))
     })
 }
 
 /// The probability that may be left out.
 pub fn epsilon(problem: &Problem) -> Result<Rational> {
     problem.required(&EPSILON, |text| {
-        Some(number::rational(text)?)
-            .filter(in_unit_interval)
-            .ok_or_else(|| msg::not_in_unit_interval(quoted(text)).into())
+        let epsilon = number::rational(text)?;
+        if in_unit_interval(&epsilon) { Ok(epsilon) } else { Err(msg::not_in_unit_interval(quoted(text)).into()) }
     })
 }
 

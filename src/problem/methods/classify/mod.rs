@@ -14,7 +14,7 @@ use crate::input::{self, Error, Result, message};
 use crate::limits::Limit;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
-use crate::problem::marking::named_code;
+use crate::problem::marking::named_code::Named;
 use crate::problem::results::sums;
 use crate::problem::symbol_codes::huffman_shape::HUFFMAN_POSSIBLE;
 use crate::problem::symbol_codes::pictures::KraftPicture;
@@ -116,8 +116,15 @@ fn drill(dice: &mut Dice) -> Drawn {
     keys
 }
 
-/// The symbols, their words and their probabilities. Whichever side has names lends them to the other.
-fn read(problem: &Problem) -> Result<(Solution, Vec<String>, Code, Option<Source>)> {
+/// What a problem gives.
+struct Given {
+    symbols: Vec<String>,
+    code: Code,
+    source: Option<Source>,
+}
+
+/// Starts the solution. Of the code and the source, whichever has names lends them to the other.
+fn read(problem: &Problem) -> Result<(Solution, Given)> {
     let radix = problem.radix()?;
     let known = problem.has_source().then(|| problem.typed_source().ok()).flatten().filter(|typed| typed.named);
     let known = known.map(|typed| typed.source.symbols).unwrap_or_default();
@@ -130,7 +137,8 @@ fn read(problem: &Problem) -> Result<(Solution, Vec<String>, Code, Option<Source
     if !problem.has_source() {
         let symbols = problem.optional(&ALPHABET, input::source::several_symbols)?.or(names.clone());
         let symbols = symbols.unwrap_or_else(|| default_names(code.words.len()));
-        return Ok((Solution { notes, ..Solution::default() }, symbols.clone(), ordered(&symbols)?, None));
+        let code = ordered(&symbols)?;
+        return Ok((Solution { notes, ..Solution::default() }, Given { symbols, code, source: None }));
     }
     let (mut solution, typed) = Solution::of_source(problem)?;
     solution.notes.extend(notes);
@@ -144,7 +152,24 @@ fn read(problem: &Problem) -> Result<(Solution, Vec<String>, Code, Option<Source
     if let Some(names) = names.clone().filter(|_| !typed.named) {
         source.symbols = names;
     }
-    Ok((solution, source.symbols.clone(), ordered(&source.symbols)?, Some(source)))
+    let (symbols, code) = (source.symbols.clone(), ordered(&source.symbols)?);
+    Ok((solution, Given { symbols, code, source: Some(source) }))
+}
+
+/// Adds each property, with the evidence against it. `ambiguity` shows two readings of some digits.
+fn put_properties(solution: &mut Solution, named: Named, kraft: &Rational, ambiguity: Option<Text>) {
+    let (code, lengths) = (named.code, named.code.lengths());
+    let uneven = lengths.iter().position(|&length| length != lengths[0]);
+    let order = code.dictionary_order();
+    let twins = order.iter().tuple_windows().find(|&(&a, &b)| code.words[a] == code.words[b]);
+    solution.put_property(&FIXED_LENGTH, uneven.map(|other| msg::lengths_differ(named.word(0), named.word(other))));
+    solution.put_property(&NON_SINGULAR, twins.map(|(&a, &b)| named.clash((a, b))));
+    solution.put_property(&PREFIX, code.prefix_pair().map(|pair| named.clash(pair)));
+    solution.put_property(&SUFFIX, code.suffix_pair().map(|pair| named.shared_end(pair)));
+    solution.put_property(&DECODABLE, ambiguity);
+    solution.put_property(&COMPLETE, (!kraft.is_one()).then(|| msg::kraft_is_not_one(kraft)));
+    solution.put_huffman_code(named);
+    solution.fold(&[&HUFFMAN_POSSIBLE]);
 }
 
 fn put_measures(solution: &mut Solution, blocks: &Blocks, code: &Code, ambiguous: bool) {
@@ -207,23 +232,13 @@ fn put_parses(
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
-    let (mut solution, symbols, code, source) = read(problem)?;
+    let (mut solution, Given { symbols, code, source }) = read(problem)?;
     (solution.radix, solution.spaced) = (code.radix, !message::is_spelt(&symbols));
     solution.alphabet = symbols.clone();
-    let (lengths, named) = (code.lengths(), named_code::Named { symbols: &symbols, code: &code });
+    let (lengths, named) = (code.lengths(), Named { symbols: &symbols, code: &code });
     let (kraft, witness) = (kraft_sum(&lengths, code.radix), Lexicon::new(&code).witness()?);
     let ambiguity = witness.as_ref().map(|digits| named.two_readings(digits));
-    let uneven = lengths.iter().position(|&length| length != lengths[0]);
-    let order = code.dictionary_order();
-    let twins = order.iter().tuple_windows().find(|&(&a, &b)| code.words[a] == code.words[b]);
-    solution.put_property(&FIXED_LENGTH, uneven.map(|other| msg::lengths_differ(named.word(0), named.word(other))));
-    solution.put_property(&NON_SINGULAR, twins.map(|(&a, &b)| named.clash((a, b))));
-    solution.put_property(&PREFIX, code.prefix_pair().map(|pair| named.clash(pair)));
-    solution.put_property(&SUFFIX, code.suffix_pair().map(|pair| named.shared_end(pair)));
-    solution.put_property(&DECODABLE, ambiguity.clone());
-    solution.put_property(&COMPLETE, (!kraft.is_one()).then(|| msg::kraft_is_not_one(&kraft)));
-    solution.put_huffman_code(named);
-    solution.fold(&[&HUFFMAN_POSSIBLE]);
+    put_properties(&mut solution, named, &kraft, ambiguity.clone());
     solution.headline =
         vec![PREFIX.brief(&code.prefix_pair().is_none().into()), DECODABLE.brief(&witness.is_none().into())];
     let sized = |source: &Source| Blocks::of_every_symbol(source.clone()).sized(problem.typed_source()?.sum, problem);

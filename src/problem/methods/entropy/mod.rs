@@ -126,17 +126,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
         num_traits::CheckedDiv::checked_div(&(&given[1] - &given[0]), &given[1])
     });
     let weighted = source.clone();
-    solution.derive(&ENTROPY, &[&INFORMATION], move |given| {
-        let terms = given[0]
-            .items()
-            .into_iter()
-            .enumerate()
-            .filter(|(symbol, _)| weighted.weights.get(*symbol).is_some_and(|weight| !weight.is_zero()));
-        terms
-            .map(|(symbol, bits)| Some(bits.fraction()? * weighted.probability(symbol)))
-            .sum::<Option<Rational>>()
-            .map(Value::from)
-    });
+    solution.derive(&ENTROPY, &[&INFORMATION], move |given| mean_information(&weighted, &given[0]));
     solution.entropy_slips(&ENTROPY, shared);
     let (count, shortfall) = (source.len(), most.minus(&entropy));
     solution.slip(&MAX_ENTROPY, msg::slip_whole_bits(), move || Some(width_for(count, 2).into()));
@@ -150,21 +140,35 @@ fn solve(problem: &Problem) -> Result<Solution> {
     put_efficiency(&mut solution, &entropy, source.len());
     message::put(&mut solution, problem, &source, &typed.sum)?;
     let groups = problem.optional(&PARTITION, |text| read_partition(text, &source))?.unwrap_or_default();
-    let mut grouping = Text::EMPTY;
-    if !groups.is_empty() {
-        let between = source::entropy(&groups.iter().map(|group| group.weight.clone()).collect::<Vec<_>>());
-        let within = groups.iter().fold(LogSum::from(Rational::zero()), |sum, group| {
-            sum.plus(&group.entropy.times(&source.share(&group.weight)))
-        });
-        let decimal = |sum: &LogSum| Text::number(sum.clone(), Form::Decimal);
-        grouping = msg::grouping(decimal(&between), decimal(&within), Text::number(between.plus(&within), Form::Full));
-        work_out_grouping(&mut solution, &source, &groups);
-        solution.put(&BETWEEN, between);
-        solution.put(&WITHIN, within);
-        solution.formula(&ENTROPY, &[&BETWEEN, &WITHIN], |parts| Some(&parts[0] + &parts[1]));
-        solution.formula(&WITHIN, &[&ENTROPY, &BETWEEN], |given| Some(&given[0] - &given[1]));
-    }
+    let grouping = if groups.is_empty() { Text::EMPTY } else { put_grouping(&mut solution, &source, &groups) };
     Ok(solution.shown_by(Entropy { source, entropy: entropy.into(), groups, grouping, curve: OnceLock::new() }))
+}
+
+/// The entropy that some figures for the information of each symbol lead to.
+fn mean_information(source: &Source, information: &Value) -> Option<Value> {
+    let mut mean = Rational::zero();
+    for (symbol, bits) in information.items().into_iter().enumerate() {
+        if source.weights.get(symbol).is_some_and(|weight| !weight.is_zero()) {
+            mean += bits.fraction()? * source.probability(symbol);
+        }
+    }
+    Some(mean.into())
+}
+
+/// Adds the entropies between and within groups, and returns the sentence that adds them up.
+fn put_grouping(solution: &mut Solution, source: &Source, groups: &[Group]) -> Text {
+    let between = source::entropy(&groups.iter().map(|group| group.weight.clone()).collect::<Vec<_>>());
+    let within = groups.iter().fold(LogSum::from(Rational::zero()), |sum, group| {
+        sum.plus(&group.entropy.times(&source.share(&group.weight)))
+    });
+    let decimal = |sum: &LogSum| Text::number(sum.clone(), Form::Decimal);
+    let sentence = msg::grouping(decimal(&between), decimal(&within), Text::number(between.plus(&within), Form::Full));
+    work_out_grouping(solution, source, groups);
+    solution.put(&BETWEEN, between);
+    solution.put(&WITHIN, within);
+    solution.formula(&ENTROPY, &[&BETWEEN, &WITHIN], |parts| Some(&parts[0] + &parts[1]));
+    solution.formula(&WITHIN, &[&ENTROPY, &BETWEEN], |given| Some(&given[0] - &given[1]));
+    sentence
 }
 
 fn work_out(solution: &mut Solution, source: Arc<Source>) {

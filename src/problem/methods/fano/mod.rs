@@ -105,10 +105,6 @@ fn solve(problem: &Problem) -> Result<Coded> {
     };
     solution.convention = Some(formula!("{} · {}", ties, msg::convention_upper()));
     let words = fano::words(order.len(), &splits);
-    symbol_codes::finish(
-        problem,
-        solution,
-        blocks,
-        Built { algorithm: &Fano, order, words, construction: Construction::Splits(splits) },
-    )
+    let built = Built { algorithm: &Fano, order, words, construction: Construction::Splits(splits) };
+    symbol_codes::finish(problem, solution, blocks, built)
 }

@@ -7,7 +7,7 @@ use num_traits::Zero;
 use crate::problem::marking::{CORRECT, Judged, Verdict};
 use crate::problem::symbol_codes::Coding;
 use crate::problem::symbol_codes::valid_codes::{BUDGET, Profiles, ValidCodes};
-use crate::text::{Form, Text, msg};
+use crate::text::{Form, Text, formula, msg};
 use crate::theory::code::{Code, cost, spare_words};
 use crate::theory::huffman::{Forest, Ties, dummies};
 use crate::theory::source::Source;
@@ -23,6 +23,13 @@ struct Group {
     symbols: Vec<usize>,
 }
 
+/// Two nodes whose exchange shortens the code.
+struct Swap {
+    /// The heavier one, which is too deep.
+    up: Group,
+    down: Group,
+}
+
 /// Judges lengths that are within Kraft's inequality.
 pub fn judge(coding: &Coding, lengths: &[usize]) -> Judged {
     let (source, radix) = (&*coding.blocks.source, coding.code.radix);
@@ -35,18 +42,12 @@ pub fn judge(coding: &Coding, lengths: &[usize]) -> Judged {
         let judged = Verdict::Wrong.because(msg::room_to_shorten(Text::symbol(&source.symbols[longest])));
         return judged.and((dummies > 0).then(msg::slip_no_dummies)).at([longest]);
     }
-    let Some((up, down)) =
-        misplaced_symbols(source, lengths).or_else(|| misplaced_groups(source, lengths, radix as usize, dummies))
-    else {
-        return Verdict::Wrong.because(msg::not_optimal());
-    };
+    let swap =
+        misplaced_symbols(source, lengths).or_else(|| misplaced_groups(source, lengths, radix as usize, dummies));
+    let Some(Swap { up, down }) = swap else { return Verdict::Wrong.because(msg::not_optimal()) };
     let named = |group: &Group| {
         let names = group.symbols.iter().sorted().map(|&symbol| Text::symbol(&source.symbols[symbol]));
-        crate::text::formula!(
-            "{} ({})",
-            Text::some(names, "+", MOST_NAMED),
-            Text::number(source.share(&group.weight), Form::Weight)
-        )
+        formula!("{} ({})", Text::some(names, "+", MOST_NAMED), Text::number(source.share(&group.weight), Form::Weight))
     };
     Verdict::Wrong.because(msg::swap_shortens(named(&up), named(&down))).at([up.symbols, down.symbols].concat())
 }
@@ -56,16 +57,16 @@ fn leaf(source: &Source, symbol: usize) -> Group {
 }
 
 /// A symbol with a longer word than a rarer one, and that rarer one.
-fn misplaced_symbols(source: &Source, lengths: &[usize]) -> Option<(Group, Group)> {
+fn misplaced_symbols(source: &Source, lengths: &[usize]) -> Option<Swap> {
     let order =
         (0..source.len()).sorted_by_key(|&symbol| (std::cmp::Reverse(&source.weights[symbol]), lengths[symbol]));
     let (up, down) = order.tuple_windows().find(|&(likelier, rarer)| lengths[likelier] > lengths[rarer])?;
-    Some((leaf(source, up), leaf(source, down)))
+    Some(Swap { up: leaf(source, up), down: leaf(source, down) })
 }
 
 /// A node that outweighs one a level higher, each level being merged lightest first.
 /// Without such a pair the tree is one of Huffman's.
-fn misplaced_groups(source: &Source, lengths: &[usize], radix: usize, dummies: usize) -> Option<(Group, Group)> {
+fn misplaced_groups(source: &Source, lengths: &[usize], radix: usize, dummies: usize) -> Option<Swap> {
     let mut leaves = (0..source.len()).into_group_map_by(|&symbol| lengths[symbol]);
     let mut below: Vec<Group> = Vec::new();
     let deepest = *lengths.iter().max()?;
@@ -77,10 +78,10 @@ fn misplaced_groups(source: &Source, lengths: &[usize], radix: usize, dummies: u
         let own = leaves.remove(&depth).unwrap_or_default().into_iter().map(|symbol| leaf(source, symbol));
         let empty = std::iter::repeat_n(Group::default(), if depth == deepest { dummies } else { 0 });
         let level: Vec<Group> = merged.chain(own).chain(empty).sorted().collect();
-        if let Some((heaviest, lightest)) =
-            below.last().zip(level.first()).filter(|(low, high)| low.weight > high.weight)
+        if let (Some(heaviest), Some(lightest)) = (below.last(), level.first())
+            && heaviest.weight > lightest.weight
         {
-            return Some((heaviest.clone(), lightest.clone()));
+            return Some(Swap { up: heaviest.clone(), down: lightest.clone() });
         }
         below = level;
     }

@@ -144,12 +144,8 @@ fn solve(problem: &Problem) -> Result<Coded> {
     solution.convention = Some(formula!("{} · {}", tie_rule, label_rule));
     let (words, symbols) = (forest.words(labels), order.len());
     let dummies = huffman::dummies(symbols, radix as usize);
-    let Coded { mut solution, coding } = symbol_codes::finish(
-        problem,
-        solution,
-        blocks,
-        Built { algorithm: &Huffman, order, words, construction: Construction::Merges(forest, labels) },
-    )?;
+    let built = Built { algorithm: &Huffman, order, words, construction: Construction::Merges(forest, labels) };
+    let Coded { mut solution, coding } = symbol_codes::finish(problem, solution, blocks, built)?;
     solution.put(&DUMMIES, dummies);
     if radix == 2 {
         solution.omit(&DUMMIES);

@@ -180,20 +180,7 @@ fn from_lengths(problem: &Problem) -> Result<Solution> {
     let each_once = kraft_sum(&profile(&lengths).into_keys().collect::<Vec<_>>(), radix);
     solution.slip(&KRAFT_SUM, msg::slip_each_length_once(), move || Some((&each_once).into()));
     if let Some(length) = spare_length(problem)? {
-        solution.lead(&SPARE, spare_words(&lengths, radix, length));
-        solution.evidence.extend(exists.then(|| (SPARE.name, formula!("⌊(1 − {})·{}^{}⌋", &sum, radix, length))));
-        let room = move |known: &Solution| vec![figures!("⌊(1 − {})·{}^{}⌋", known.figures(&KRAFT_SUM), radix, length)];
-        let worked = if exists {
-            Worked::new(formula!("⌊(1 − K)·{}^{}⌋", radix, length), room).remarking(msg::worked_spare(length, radix))
-        } else {
-            Worked::in_words(msg::worked_kraft_fails())
-        };
-        solution.work_out(&SPARE, worked);
-        let unused = whole(power(radix, length)) - whole(lengths.iter().filter(|&&other| other == length).count());
-        solution.slip(&SPARE, msg::slip_shorter_words_block(), move || Some((&unused).into()));
-        solution.formula(&SPARE, &[&KRAFT_SUM], move |sum| {
-            Some(((Rational::one() - &sum[0]) * whole(power(radix, length))).floor().max(whole(0)))
-        });
+        put_spare(&mut solution, &lengths, &sum, length);
     }
     solution.put_huffman_lengths(&symbols, &lengths);
     solution.fold(&[&HUFFMAN_POSSIBLE]);
@@ -207,6 +194,25 @@ fn from_lengths(problem: &Problem) -> Result<Solution> {
         KraftPicture::of_overflow(&symbols, &lengths, &code)
     };
     Ok(solution.shown_by(Levels { tree: Tree::of_code(&symbols, &code), kraft, symbols, lengths, levels, code }))
+}
+
+/// Adds how many words of one `length` are still free.
+fn put_spare(solution: &mut Solution, lengths: &[usize], sum: &Rational, length: usize) {
+    let (radix, exists) = (solution.radix, *sum <= Rational::one());
+    solution.lead(&SPARE, spare_words(lengths, radix, length));
+    solution.evidence.extend(exists.then(|| (SPARE.name, formula!("⌊(1 − {})·{}^{}⌋", sum, radix, length))));
+    let room = move |known: &Solution| vec![figures!("⌊(1 − {})·{}^{}⌋", known.figures(&KRAFT_SUM), radix, length)];
+    let worked = if exists {
+        Worked::new(formula!("⌊(1 − K)·{}^{}⌋", radix, length), room).remarking(msg::worked_spare(length, radix))
+    } else {
+        Worked::in_words(msg::worked_kraft_fails())
+    };
+    solution.work_out(&SPARE, worked);
+    let unused = whole(power(radix, length)) - whole(lengths.iter().filter(|&&other| other == length).count());
+    solution.slip(&SPARE, msg::slip_shorter_words_block(), move || Some((&unused).into()));
+    solution.formula(&SPARE, &[&KRAFT_SUM], move |sum| {
+        Some(((Rational::one() - &sum[0]) * whole(power(radix, length))).floor().max(whole(0)))
+    });
 }
 
 /// The Kraft sum, and the two properties that are read off it.

@@ -106,8 +106,13 @@ fn whole_code(listed: &Listed<String>, statement: &Statement) -> Result<Code> {
 /// The other words of a list, if it holds all the `fixed` ones.
 fn without(words: &[String], fixed: &[String]) -> Option<Vec<String>> {
     let mut due = fixed.iter().filter(|word| !word.is_empty()).counts();
-    let mut is_other = |word: &String| due.get_mut(word).filter(|left| **left > 0).map(|left| *left -= 1).is_none();
-    let others = words.iter().filter(|word| is_other(word)).cloned().collect();
+    let mut others = Vec::new();
+    for word in words {
+        match due.get_mut(word) {
+            Some(left) if *left > 0 => *left -= 1,
+            _ => others.push(word.clone()),
+        }
+    }
     due.values().all(|&left| left == 0).then_some(others)
 }
 
