@@ -1,7 +1,7 @@
 //! Seeded draws of numbers that can be worked by hand. A seed gives the same draws on any machine.
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 
 use crate::exact::{decimal, ratio};
 

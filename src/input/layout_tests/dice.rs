@@ -1,7 +1,7 @@
 //! Seeded choices.
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 
 /// A source of choices that a seed decides.
 pub struct Dice(ChaCha8Rng);
