@@ -134,7 +134,19 @@ impl Text {
 
     /// The items with `separator` between them.
     pub fn list<T: Into<Text>>(items: impl IntoIterator<Item = T>, separator: impl Into<Text>) -> Text {
-        Text::Join(itertools::intersperse(items.into_iter().map(Into::into), separator.into()).collect())
+        Text::separated(&mut items.into_iter().map(Into::into), &separator.into())
+    }
+
+    /// Not generic, so that it is compiled once instead of once for each list in the program.
+    fn separated(items: &mut dyn Iterator<Item = Text>, separator: &Text) -> Text {
+        let mut pieces = Vec::new();
+        for item in items {
+            if !pieces.is_empty() {
+                pieces.push(separator.clone());
+            }
+            pieces.push(item);
+        }
+        Text::Join(pieces)
     }
 
     /// Like [`Text::list`], with an ellipsis in place of the items after the first `most`.
