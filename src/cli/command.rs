@@ -5,7 +5,7 @@ mod subcommands;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 use itertools::Itertools;
 
 use crate::problem::keys::{Holds, Key, SAMPLES};
@@ -42,12 +42,34 @@ pub fn lower_case_flags(mut arguments: Vec<OsString>) -> Vec<OsString> {
     arguments
 }
 
-/// The style of the help, and the arguments of this run if only its command is needed in full.
-struct Grammar<'a>(Style, Option<&'a [OsString]>);
+/// How much of the command line is declared.
+enum Grammar<'a> {
+    /// All of it, with its help in this style.
+    Whole(Style),
+    /// Only what these arguments mention, without help. Declaring the rest would be a fifth of a small problem's work.
+    Enough(&'a [OsString]),
+}
 
 impl Grammar<'_> {
     fn say(&self, text: Text) -> String {
-        self.0.string(&text)
+        match self {
+            Grammar::Whole(style) => style.string(&text),
+            Grammar::Enough(_) => String::new(),
+        }
+    }
+
+    fn has_command(&self, name: &str) -> bool {
+        match self {
+            Grammar::Whole(_) => true,
+            Grammar::Enough(arguments) => arguments.iter().any(|argument| argument == name),
+        }
+    }
+
+    /// A flag is declared with those whose names go on from its own, as `--source` is with `--source-file`.
+    fn has_flag(&self, name: &str) -> bool {
+        let Grammar::Enough(arguments) = self else { return true };
+        let flag = format!("--{}", name.replace('_', "-"));
+        arguments.iter().any(|argument| argument.as_encoded_bytes().starts_with(flag.as_bytes()))
     }
 
     fn option(&self, name: &str, help: Text) -> Arg {
@@ -101,7 +123,7 @@ impl Grammar<'_> {
             .value_name("FILE")
             .value_parser(value_parser!(PathBuf))
             .value_hint(ValueHint::FilePath)
-            .conflicts_with_all(sources.into_iter().filter(|other| *other != name))
+            .conflicts_with_all(sources.into_iter().filter(|other| *other != name && self.has_flag(other)))
     }
 
     /// How a class is marked, and what its report shows.
@@ -115,41 +137,39 @@ impl Grammar<'_> {
         ]
     }
 
+    /// The flags that give a key: as text, and from a file if it can be long.
+    fn flags_of(&self, key: &Key) -> Vec<Arg> {
+        let flag = self.option(key.name, (key.help)()).help_heading(self.say(msg::heading_keys()));
+        let valued = |flag: Arg, name| flag.value_name(name).value_parser(value_parser!(OsString)).allow_hyphen_values(true);
+        match key.holds {
+            Holds::Flag => vec![flag.action(ArgAction::SetTrue)],
+            Holds::Whole(_) => vec![valued(flag, "N")],
+            Holds::Choice(_) => vec![valued(flag, "WORD")],
+            _ if key.name == SAMPLES.name => vec![
+                valued(flag, "TEXT"),
+                self.counted_file(SAMPLES_FILE, msg::help_samples_file()),
+                self.counted_file(BYTES_FILE, msg::help_bytes_file()),
+            ],
+            _ => {
+                let file = Arg::new(format!("{}_file", key.name))
+                    .long(format!("{}-file", key.name.replace('_', "-")))
+                    .value_name("FILE")
+                    .value_parser(value_parser!(PathBuf))
+                    .conflicts_with(key.name)
+                    .hide(true);
+                vec![valued(flag, "TEXT"), file]
+            }
+        }
+    }
+
     /// A command that takes TARGET and the keys of a problem.
     fn on_problem(&self, name: &'static str, about: Text, example: &str) -> Command {
-        // Declaring every key for every command would be most of the time of a small problem.
-        if self.1.is_some_and(|arguments| !arguments.iter().any(|argument| argument == name)) {
-            return self.command(name, about, example);
-        }
-        let heading = self.say(msg::heading_keys());
-        let flags = all_keys().flat_map(|key| {
-            let flag = self.option(key.name, (key.help)()).help_heading(heading.clone());
-            let valued = |name: &'static str| {
-                flag.clone().value_name(name).value_parser(value_parser!(OsString)).allow_hyphen_values(true)
-            };
-            let file = || {
-                let file = Arg::new(format!("{}_file", key.name)).long(format!("{}-file", key.name.replace('_', "-")));
-                file.value_name("FILE").value_parser(value_parser!(PathBuf)).conflicts_with(key.name).hide(true)
-            };
-            match key.holds {
-                Holds::Flag => vec![flag.action(ArgAction::SetTrue)],
-                Holds::Whole(_) => vec![valued("N")],
-                Holds::Choice(_) => vec![valued("WORD")],
-                _ if key.name == SAMPLES.name => {
-                    vec![
-                        valued("TEXT"),
-                        self.counted_file(SAMPLES_FILE, msg::help_samples_file()),
-                        self.counted_file(BYTES_FILE, msg::help_bytes_file()),
-                    ]
-                }
-                _ => vec![valued("TEXT"), file()],
-            }
-        });
+        let is_declared = |key: &&Key| self.has_flag(key.name) || (key.name == SAMPLES.name && self.has_flag(BYTES_FILE));
         let methods = Text::list(methods::ALL.iter().map(|method| method.name), ", ");
         self.command(name, about, example)
             .before_help(self.say(msg::about_with_methods(methods)))
             .arg(self.target())
-            .args(flags)
+            .args(all_keys().filter(is_declared).flat_map(|key| self.flags_of(key)))
     }
 }
 
@@ -182,9 +202,19 @@ fn common_options(grammar: &Grammar) -> [Arg; 10] {
     ]
 }
 
-/// The command line, with its help in the given style: all of it, or enough to parse `arguments`.
-pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
-    let grammar = Grammar(style, arguments);
+/// Parses the arguments. Help and errors, which can name any flag, come from the whole grammar.
+pub fn parse(arguments: &[OsString], style: Style) -> Result<ArgMatches, clap::Error> {
+    let enough = declare(&Grammar::Enough(arguments)).try_get_matches_from(arguments);
+    enough.or_else(|_| whole(style).try_get_matches_from(arguments))
+}
+
+/// The whole command line, with its help in the given style.
+pub fn whole(style: Style) -> Command {
+    declare(&Grammar::Whole(style))
+}
+
+fn declare(grammar: &Grammar) -> Command {
+    let commands = subcommands::ALL.iter().filter(|(name, _)| grammar.has_command(name));
     grammar
         .command("kraftbench", msg::about_program(), "solve huffman --source \"a=1/2 b=1/4 c=1/4\"")
         .version(env!("CARGO_PKG_VERSION"))
@@ -192,22 +222,9 @@ pub fn build(style: Style, arguments: Option<&[OsString]>) -> Command {
         .disable_version_flag(true)
         .disable_help_subcommand(true)
         .subcommand_help_heading(grammar.say(msg::heading_commands()))
-        .args(common_options(&grammar).map(|option| option.global(true)))
+        .args(common_options(grammar).map(|option| option.global(true)))
         .arg(grammar.option("version", msg::help_version()).short('V').action(ArgAction::Version))
-        .subcommands([
-            grammar.on_problem("open", msg::about_open(), "open sendrier/shannon"),
-            grammar.on_problem("practice", msg::about_practice(), "practice td2/fano-ties"),
-            subcommands::solve(&grammar),
-            subcommands::check(&grammar),
-            grammar.command("list", msg::about_list(), "list --lang fr"),
-            subcommands::notes(&grammar),
-            subcommands::reset(&grammar),
-            subcommands::lint(&grammar),
-            subcommands::drill(&grammar),
-            subcommands::sheet(&grammar),
-            subcommands::completions(&grammar),
-            grammar.command("man", msg::about_man(), "man"),
-        ])
+        .subcommands(commands.map(|(_, declare)| declare(grammar)))
 }
 
 /// The same for a completion script, which should offer the methods, the presets and the words of each choice.
@@ -225,5 +242,5 @@ pub fn with_targets(style: Style) -> Command {
         };
         if words.is_empty() { argument } else { argument.value_parser(words) }
     };
-    build(style, None).mut_subcommands(|command| command.mut_args(offer))
+    whole(style).mut_subcommands(|command| command.mut_args(offer))
 }

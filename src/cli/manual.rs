@@ -18,7 +18,7 @@ pub fn completions(matches: &ArgMatches, options: &Options, out: &mut dyn Write)
 
 /// One page: the program, then each command. The keys of a problem are listed once.
 pub fn man(options: &Options, out: &mut dyn Write) -> Outcome {
-    let program = command::build(options.style, None);
+    let program = command::whole(options.style);
     let page = clap_mangen::Man::new(program.clone().version(env!("CARGO_PKG_VERSION")));
     page.render_title(out)?;
     page.render_name_section(out)?;

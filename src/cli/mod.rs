@@ -38,7 +38,7 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
     let arguments = command::lower_case_flags(arguments);
     let mut options = Options::from_environment(&arguments);
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let outcome = match command::build(options.style, Some(&arguments)).try_get_matches_from(&arguments) {
+    let outcome = match command::parse(&arguments, options.style) {
         Ok(matches) => options.read(&matches).and_then(|()| deliver(&matches, &options, &mut out)),
         Err(error) if error.use_stderr() => Err(Failure::usage(&error)),
         Err(help) => write!(out, "{}", help.render()).map(|()| true).map_err(Failure::from),

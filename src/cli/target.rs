@@ -29,9 +29,14 @@ pub fn text_of(argument: &OsString) -> Result<String, Failure> {
     Ok(encoding::decode(argument.as_encoded_bytes())?)
 }
 
+/// The value of a key's flag, which need not be declared if it was not typed.
+fn given_as<'a, T: Clone + Send + Sync + 'static>(matches: &'a ArgMatches, flag: &str) -> Option<&'a T> {
+    matches.try_get_one(flag).ok().flatten()
+}
+
 /// The source that `--samples-file` or `--bytes-file` gives.
 fn counted_file(matches: &ArgMatches, method: &Method) -> Result<Option<Given>, Failure> {
-    let file = |flag: &'static str| Some((flag, matches.get_one::<PathBuf>(flag)?));
+    let file = |flag: &'static str| Some((flag, given_as::<PathBuf>(matches, flag)?));
     let Some((flag, path)) = file(SAMPLES_FILE).or_else(|| file(BYTES_FILE)) else { return Ok(None) };
     if method.key(SOURCE.name).is_err() {
         return Err(msg::counts_without_source(format!("--{}", flag.replace('_', "-")), method.name).into());
@@ -44,14 +49,14 @@ fn given_keys(matches: &ArgMatches, method: &Method) -> Result<Vec<Given>, Failu
     let mut given = Vec::from_iter(counted_file(matches, method)?);
     for key in command::all_keys() {
         let typed = |text: String| Given { key, text, remark: None };
-        let file = matches.try_get_one::<PathBuf>(&format!("{}_file", key.name)).ok().flatten();
+        let file = given_as::<PathBuf>(matches, &format!("{}_file", key.name));
         if let Some(path) = file.filter(|_| key.name != SAMPLES.name) {
             given.push(files::read_with(path, |bytes| Given::text_file(key, bytes))?);
         } else if key.holds == Holds::Flag {
-            if matches.get_flag(key.name) {
+            if given_as(matches, key.name) == Some(&true) {
                 given.push(typed("true".into()));
             }
-        } else if let Some(argument) = matches.get_one::<OsString>(key.name) {
+        } else if let Some(argument) = given_as::<OsString>(matches, key.name) {
             given.push(typed(encoding::decode_unchanged(argument.as_encoded_bytes())?));
         }
     }

@@ -1,4 +1,4 @@
-//! The arguments of each command that has some of its own.
+//! The commands, each with the arguments of its own.
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -9,13 +9,31 @@ use super::Grammar;
 use crate::problem::methods;
 use crate::text::{Text, msg};
 
-pub(super) fn solve(grammar: &Grammar) -> Command {
+type Declare = fn(&Grammar) -> Command;
+
+/// Every command by its name, in the order of the help.
+pub(super) const ALL: [(&str, Declare); 12] = [
+    ("open", |grammar| grammar.on_problem("open", msg::about_open(), "open sendrier/shannon")),
+    ("practice", |grammar| grammar.on_problem("practice", msg::about_practice(), "practice td2/fano-ties")),
+    ("solve", solve),
+    ("check", check),
+    ("list", |grammar| grammar.command("list", msg::about_list(), "list --lang fr")),
+    ("notes", notes),
+    ("reset", reset),
+    ("lint", lint),
+    ("drill", drill),
+    ("sheet", sheet),
+    ("completions", completions),
+    ("man", |grammar| grammar.command("man", msg::about_man(), "man")),
+];
+
+fn solve(grammar: &Grammar) -> Command {
     grammar
         .on_problem("solve", msg::about_solve(), "solve fano --source \"0.4 0.2 0.2 0.1 0.1\" --steps")
         .arg(grammar.switch("steps", msg::help_steps()))
 }
 
-pub(super) fn check(grammar: &Grammar) -> Command {
+fn check(grammar: &Grammar) -> Command {
     let example = "check huffman --source \"0.5 0.3 0.2\" --answer \"code=1 00 01\" --answer mean_length=1.5";
     // The exercises of a sheet, or none when answer files name their own.
     let several = |target: Arg| target.num_args(1..).required(false).required_unless_present("answers");
@@ -37,19 +55,19 @@ pub(super) fn check(grammar: &Grammar) -> Command {
         .args([answer, answers])
 }
 
-pub(super) fn notes(grammar: &Grammar) -> Command {
+fn notes(grammar: &Grammar) -> Command {
     grammar
         .command("notes", msg::about_notes(), "notes McMillan")
         .arg(grammar.positional("words", msg::help_notes_words()).num_args(1..))
 }
 
-pub(super) fn reset(grammar: &Grammar) -> Command {
+fn reset(grammar: &Grammar) -> Command {
     let command = grammar.on_problem("reset", msg::about_reset(), "reset td2/fano-ties");
     with_target(command, |target| target.help(grammar.say(msg::help_reset_target())))
         .arg(grammar.switch("yes", msg::help_yes()).short('y'))
 }
 
-pub(super) fn lint(grammar: &Grammar) -> Command {
+fn lint(grammar: &Grammar) -> Command {
     grammar.command("lint", msg::about_lint(), "lint --format json").arg(
         grammar
             .positional("path", msg::help_lint_path())
@@ -60,7 +78,7 @@ pub(super) fn lint(grammar: &Grammar) -> Command {
     )
 }
 
-pub(super) fn drill(grammar: &Grammar) -> Command {
+fn drill(grammar: &Grammar) -> Command {
     let names = Text::list(methods::ALL.iter().map(|method| method.name), ", ");
     grammar.command("drill", msg::about_drill(), "drill huffman --seed 7 --level 2").args([
         grammar.positional("method", msg::help_method(names)).required(true),
@@ -69,7 +87,7 @@ pub(super) fn drill(grammar: &Grammar) -> Command {
     ])
 }
 
-pub(super) fn sheet(grammar: &Grammar) -> Command {
+fn sheet(grammar: &Grammar) -> Command {
     grammar.command("sheet", msg::about_sheet(), "sheet td2/fano-ties huffman --solutions --format latex").args([
         grammar.target().help(grammar.say(msg::help_sheet_target())).num_args(1..),
         grammar.switch("solutions", msg::help_solutions()),
@@ -83,7 +101,7 @@ pub(super) fn sheet(grammar: &Grammar) -> Command {
     ])
 }
 
-pub(super) fn completions(grammar: &Grammar) -> Command {
+fn completions(grammar: &Grammar) -> Command {
     grammar.command("completions", msg::about_completions(), "completions bash").arg(
         grammar
             .positional("shell", msg::help_shell())
