@@ -5,7 +5,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::Rational;
+use super::{Rational, ratio};
 
 /// The greatest common divisor, by Lehmer's algorithm.
 pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
@@ -13,17 +13,50 @@ pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
     loop {
         match small.to_u64() {
             Some(0) => return large,
-            Some(word) => return word.gcd(&(large % word).to_u64().unwrap_or(0)).into(),
-            None => (large, small) = lehmer_step(large, small),
+            Some(word) => return word_gcd(word, (large % word).to_u64().unwrap_or(0)).into(),
+            None => (large, small) = lehmer_steps(&large, &small),
         }
     }
 }
 
-/// Runs as many of Euclid's steps as the leading 62 bits decide, in one pass over the numbers.
-fn lehmer_step(large: BigUint, small: BigUint) -> (BigUint, BigUint) {
-    let shift = large.bits() - 62;
-    let leading = |n: &BigUint| (n >> shift).to_i64().unwrap_or(0);
-    let (mut x, mut y) = (leading(&large), leading(&small));
+/// The same for machine words. One division first saves the binary algorithm the gap between their sizes.
+pub(super) fn word_gcd(a: u64, b: u64) -> u64 {
+    let (large, small) = (a.max(b), a.min(b));
+    large.checked_rem(small).map_or(large, |rest| small.gcd(&rest))
+}
+
+/// The limbs of a number, from the lowest, with no zero at the top.
+type Limbs = Vec<u64>;
+
+/// Runs Euclid's steps for as long as the leading bits decide them, and then one by division.
+fn lehmer_steps(large: &BigUint, small: &BigUint) -> (BigUint, BigUint) {
+    let (mut large, mut small) = (large.to_u64_digits(), small.to_u64_digits());
+    while small.len() > 1
+        && let Some(cofactors) = cofactors(&large, &small)
+    {
+        combine(&mut large, &mut small, cofactors);
+    }
+    let (large, small) = (from_limbs(&large), from_limbs(&small));
+    if small.is_zero() {
+        return (large, small);
+    }
+    let rest = large % &small;
+    (small, rest)
+}
+
+fn from_limbs(limbs: &[u64]) -> BigUint {
+    BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+}
+
+/// The matrix of the steps that the leading 62 bits decide, if they decide any.
+fn cofactors(large: &[u64], small: &[u64]) -> Option<[i64; 4]> {
+    let top = large.len() - 1;
+    let shift = 66 - large[top].leading_zeros();
+    let leading = |limbs: &[u64]| {
+        let limb = |place: usize| u128::from(limbs.get(place).copied().unwrap_or(0));
+        ((limb(top) << 64 | limb(top - 1)) >> shift) as i64
+    };
+    let (mut x, mut y) = (leading(large), leading(small));
     let (mut a, mut b, mut c, mut d) = (1i64, 0i64, 0i64, 1i64);
     while y + c != 0 && y + d != 0 {
         let quotient = (x + a) / (y + c);
@@ -33,12 +66,59 @@ fn lehmer_step(large: BigUint, small: BigUint) -> (BigUint, BigUint) {
         (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);
         (x, y) = (y, x - quotient * y);
     }
-    if b == 0 {
-        let rest = large % &small;
-        return (small, rest);
+    (b != 0).then_some([a, b, c, d])
+}
+
+/// Applies those steps to the whole numbers, in one pass.
+fn combine(large: &mut Limbs, small: &mut Limbs, cofactors: [i64; 4]) {
+    let [a, b, c, d] = cofactors.map(i128::from);
+    small.resize(large.len(), 0);
+    let (mut large_carry, mut small_carry) = (0i128, 0i128);
+    for (large_limb, small_limb) in large.iter_mut().zip(small.iter_mut()) {
+        let (x, y) = (i128::from(*large_limb), i128::from(*small_limb));
+        large_carry += a * x + b * y;
+        small_carry += c * x + d * y;
+        (*large_limb, *small_limb) = (large_carry as u64, small_carry as u64);
+        large_carry >>= 64;
+        small_carry >>= 64;
     }
-    let (large, small) = (BigInt::from(large), BigInt::from(small));
-    ((&large * a + &small * b).into_parts().1, (large * c + small * d).into_parts().1)
+    for limbs in [large, small] {
+        while limbs.last() == Some(&0) {
+            limbs.pop();
+        }
+    }
+}
+
+/// `a · b`. The operators of `Rational` reduce by the binary algorithm, even when one factor is small.
+pub(crate) fn product(a: &Rational, b: &Rational) -> Rational {
+    let (a_top, b_bottom) = ratio(a.numer().clone(), b.denom().clone()).into_raw();
+    let (b_top, a_bottom) = ratio(b.numer().clone(), a.denom().clone()).into_raw();
+    Rational::new_raw(a_top * b_top, a_bottom * b_bottom)
+}
+
+/// `a + b`, for the same reason.
+pub(crate) fn sum(a: &Rational, b: &Rational) -> Rational {
+    let common = BigInt::from(gcd(a.denom().magnitude(), b.denom().magnitude()));
+    let (a_rest, b_rest) = (a.denom() / &common, b.denom() / &common);
+    // Only a factor of both denominators can cancel.
+    let (top, common) = ratio(a.numer() * &b_rest + b.numer() * &a_rest, common).into_raw();
+    Rational::new_raw(top, common * a_rest * b_rest)
+}
+
+/// Divides `number`, which is not zero, by the highest power of `factor` that it holds, and gives the exponent.
+pub(super) fn remove_factor(number: &mut BigUint, factor: &BigUint) -> u64 {
+    let divide = |number: &mut BigUint| {
+        let (part, rest) = number.div_rem(factor);
+        if rest.is_zero() {
+            *number = part;
+        }
+        rest.is_zero()
+    };
+    if !divide(number) {
+        return 0;
+    }
+    let by_squares = remove_factor(number, &(factor * factor));
+    1 + 2 * by_squares + u64::from(divide(number))
 }
 
 /// The least common multiple of two positive numbers.
@@ -97,6 +177,14 @@ mod tests {
         fn gcd_agrees_with_the_binary_algorithm(a in big_number(), b in big_number(), c in big_number()) {
             let (a, b) = (a * &c, b * &c);
             prop_assert_eq!(gcd(&a, &b), a.gcd(&b));
+        }
+
+        #[test]
+        fn sums_and_products_are_in_lowest_terms(a in big_number(), b in big_number(), c in big_number(), d in big_number(), sign in -1..2) {
+            let (x, y) = (ratio(BigInt::from(&a * &d) * sign, &b * &c), ratio(b, c * d));
+            prop_assert_eq!(product(&x, &y).into_raw(), (&x * &y).into_raw());
+            prop_assert_eq!(sum(&x, &y).into_raw(), (&x + &y).into_raw());
+            prop_assert_eq!(sum(&x, &-&x).into_raw(), Rational::zero().into_raw());
         }
 
         #[test]

@@ -4,20 +4,24 @@
 //! over such a basis therefore decides whether it is rational, and gives its exact form.
 
 use std::cmp::Ordering;
-use std::sync::{Arc, OnceLock};
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, OnceLock};
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::gcd::remove_factor;
 use super::log::{self, ERROR, QUICK_BITS};
-use super::{Rational, gcd, ratio, whole};
+use super::{Rational, gcd, product, ratio, sum, whole};
 use crate::work::checkpoint;
 
 /// From this many terms on, a list is worth shortcuts.
 const LONG_LIST: usize = 64;
 /// The most logarithms that a shown formula has.
 const FEW_LOGARITHMS: usize = 2;
+/// Primes whose logarithms are looked for in a long list, before any costlier test.
+const SMALL_PRIMES: [u32; 5] = [3, 5, 7, 11, 13];
 
 /// `coefficient · log₂ argument`, as (argument, coefficient).
 type Term = (BigUint, BigInt);
@@ -26,7 +30,10 @@ type Term = (BigUint, BigInt);
 #[derive(Debug, Default)]
 struct Terms {
     list: Vec<Term>,
-    quick: OnceLock<(BigInt, BigInt)>,
+    /// The bounds found so far, by their number of bits.
+    enclosed: Mutex<BTreeMap<u64, (BigInt, BigInt)>>,
+    /// Whether the logarithm of each of [`SMALL_PRIMES`] remains in the sum.
+    primes: [OnceLock<bool>; SMALL_PRIMES.len()],
     /// For a long list, whether more than [`FEW_LOGARITHMS`] remain over a coprime basis.
     stays_long: OnceLock<bool>,
 }
@@ -83,12 +90,12 @@ impl LogSum {
 
     /// This sum times a rational.
     pub fn times(&self, factor: &Rational) -> Self {
-        LogSum { offset: &self.offset * factor, scale: &self.scale * factor, terms: self.terms.clone() }
+        LogSum { offset: product(&self.offset, factor), scale: product(&self.scale, factor), terms: self.terms.clone() }
     }
 
     /// This sum plus a rational.
     pub fn shifted(&self, by: &Rational) -> Self {
-        LogSum { offset: &self.offset + by, ..self.clone() }
+        LogSum { offset: sum(&self.offset, by), ..self.clone() }
     }
 
     /// The total of two sums.
@@ -107,7 +114,7 @@ impl LogSum {
         let widening = ratio(self.scale.denom().clone(), other.scale.denom().clone());
         let terms = [spread(self, widening.denom()), spread(other, widening.numer())].concat();
         let denominator = self.scale.denom() * widening.denom();
-        LogSum::new(terms, denominator.magnitude()).shifted(&(&self.offset + &other.offset))
+        LogSum::new(terms, denominator.magnitude()).shifted(&sum(&self.offset, &other.offset))
     }
 
     /// The difference of two sums.
@@ -119,13 +126,10 @@ impl LogSum {
     /// when more than `most` logarithms remain.
     pub fn closed_form(&self, most: usize) -> Option<(Rational, Vec<(BigUint, Rational)>)> {
         let is_long = self.terms.list.len() > LONG_LIST && !self.scale.is_zero();
-        // Most long sums are shown irrational by the count of threes alone, without being copied.
-        let ruled_out = is_long
-            && match most {
-                0 => !self.terms.threes().is_zero(),
-                1..=FEW_LOGARITHMS => *self.terms.stays_long.get_or_init(|| self.over_basis(FEW_LOGARITHMS).is_none()),
-                _ => false,
-            };
+        let stays_long = || *self.terms.stays_long.get_or_init(|| self.over_basis(FEW_LOGARITHMS).is_none());
+        // Most long sums are settled by a few small primes, without being copied.
+        let ruled_out =
+            is_long && most <= FEW_LOGARITHMS && (self.terms.has_more_primes_than(most) || (most > 0 && stays_long()));
         if ruled_out { None } else { self.over_basis(most) }
     }
 
@@ -139,7 +143,7 @@ impl LogSum {
                 if logs.len() == most {
                     return None;
                 }
-                logs.push((element, &self.scale * coefficient));
+                logs.push((element, product(&self.scale, &whole(coefficient))));
             }
             rest = merged(rest);
         }
@@ -149,6 +153,10 @@ impl LogSum {
 
     /// The value, if it is rational.
     pub fn rational(&self) -> Option<Rational> {
+        // The logarithm of a quotient of two distinct odd numbers is irrational.
+        if matches!(&self.terms.list[..], [(_, a), (_, b)] if (a + b).is_zero()) && !self.scale.is_zero() {
+            return None;
+        }
         self.closed_form(0).map(|(offset, _)| offset)
     }
 
@@ -159,22 +167,23 @@ impl LogSum {
             let element = basis_element(first.clone(), &[&above[..], &below[..]].concat());
             let (top, bottom) = (extract(&element, &mut above), extract(&element, &mut below));
             if !bottom.is_zero() {
-                let quotient = &self.scale * top / (&divisor.scale * bottom);
-                let rest = self.minus(&divisor.times(&quotient)).rational()?;
-                return rest.is_zero().then_some(quotient);
+                let quotient = product(&product(&self.scale, &divisor.scale.recip()), &ratio(top, bottom));
+                return self.equals(&divisor.times(&quotient)).then_some(quotient);
             }
             below = merged(below);
         }
         None
     }
 
+    /// Whether two sums have one value. Bounds tell most apart at far less cost than a basis.
+    fn equals(&self, other: &LogSum) -> bool {
+        let ((low, high), (other_low, other_high)) = (self.enclose(QUICK_BITS), other.enclose(QUICK_BITS));
+        low <= other_high && other_low <= high && self.minus(other).rational().is_some_and(|gap| gap.is_zero())
+    }
+
     /// Integers that bracket the value times `2^bits`; the bracket closes as `bits` grows.
     pub fn enclose(&self, bits: u64) -> (BigInt, BigInt) {
-        let (low, high) = if bits == QUICK_BITS {
-            self.terms.quick.get_or_init(|| self.terms.enclose(bits)).clone()
-        } else {
-            self.terms.enclose(bits)
-        };
+        let (low, high) = self.terms.enclose(bits);
         let (low, high) = if self.scale.is_negative() { (high, low) } else { (low, high) };
         let offset = (self.offset.numer() << bits).div_floor(self.offset.denom());
         let scaled = |bound: BigInt| (bound * self.scale.numer()).div_floor(self.scale.denom()) + &offset;
@@ -200,17 +209,34 @@ impl LogSum {
 }
 
 impl Terms {
-    /// The coefficient of log₂3.
-    fn threes(&self) -> BigInt {
-        let three = BigUint::from(3u8);
-        let multiples = self
-            .list
-            .iter()
-            .filter(|(argument, _)| u64::try_from(argument).ok().is_none_or(|small| small.is_multiple_of(3)));
-        multiples.map(|(argument, coefficient)| coefficient * remove_factor(&mut argument.clone(), &three)).sum()
+    /// Whether the logarithms of more than `most` of the [`SMALL_PRIMES`] remain.
+    fn has_more_primes_than(&self, most: usize) -> bool {
+        let primes = SMALL_PRIMES.iter().zip(&self.primes);
+        let mut remaining = primes.filter(|(prime, known)| *known.get_or_init(|| !self.coefficient(**prime).is_zero()));
+        remaining.nth(most).is_some()
+    }
+
+    /// The coefficient of the logarithm of an odd prime.
+    fn coefficient(&self, prime: u32) -> BigInt {
+        let factor = BigUint::from(prime);
+        let may_divide = |argument| u64::try_from(argument).ok().is_none_or(|small| small.is_multiple_of(prime.into()));
+        let multiples = self.list.iter().filter(|(argument, _)| may_divide(argument));
+        multiples.map(|(argument, coefficient)| coefficient * remove_factor(&mut argument.clone(), &factor)).sum()
     }
 
     fn enclose(&self, bits: u64) -> (BigInt, BigInt) {
+        if let Some(known) = self.enclosed.lock().ok().and_then(|enclosed| enclosed.get(&bits).cloned()) {
+            return known;
+        }
+        // No lock is held meanwhile, since a cancelled job unwinds from here.
+        let bounds = self.add_up(bits);
+        if let Ok(mut enclosed) = self.enclosed.lock() {
+            enclosed.insert(bits, bounds.clone());
+        }
+        bounds
+    }
+
+    fn add_up(&self, bits: u64) -> (BigInt, BigInt) {
         let (mut sum, mut weight) = (BigInt::zero(), BigUint::zero());
         for (done, (argument, coefficient)) in self.list.iter().enumerate() {
             if bits == QUICK_BITS {
@@ -264,17 +290,4 @@ fn basis_element(mut seed: BigUint, terms: &[Term]) -> BigUint {
 fn extract(element: &BigUint, terms: &mut [Term]) -> BigInt {
     checkpoint(0, 1);
     terms.iter_mut().map(|(argument, coefficient)| &*coefficient * remove_factor(argument, element)).sum()
-}
-
-fn remove_factor(number: &mut BigUint, factor: &BigUint) -> u64 {
-    if !(&*number % factor).is_zero() {
-        return 0;
-    }
-    *number /= factor;
-    let mut count = 1 + 2 * remove_factor(number, &(factor * factor));
-    if (&*number % factor).is_zero() {
-        *number /= factor;
-        count += 1;
-    }
-    count
 }

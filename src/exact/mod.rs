@@ -12,6 +12,7 @@ use std::cmp::Ordering;
 
 pub use bounds::Bounds;
 pub use gcd::{gcd, lcm, ratio_over_power};
+pub(crate) use gcd::{product, sum};
 pub use log_sum::LogSum;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed};
@@ -24,7 +25,7 @@ pub type Rational = num_rational::BigRational;
 pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Rational {
     let (numerator, denominator) = (numerator.into(), denominator.into());
     if let (Ok(top), Ok(bottom)) = (u64::try_from(&numerator), u64::try_from(&denominator)) {
-        let common = num_integer::gcd(top, bottom);
+        let common = gcd::word_gcd(top, bottom);
         return if common == 1 {
             Rational::new_raw(numerator, denominator)
         } else {
