@@ -5,9 +5,10 @@
 
 use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive};
 
-use super::{Rational, digit_char, gcd, power, ratio, word};
+use super::gcd::remove_factor;
+use super::{Rational, digit_char, power, ratio, word};
 use crate::work::checkpoint;
 
 /// `0.preperiod(period)`, both as short as can be.
@@ -34,25 +35,69 @@ pub struct Doubling {
 
 /// Expands `value`, giving at most `longest_period` digits of its period.
 pub fn expand(value: &Rational, radix: u32, longest_period: usize) -> Expansion {
-    let mut denominator = value.denom().magnitude().clone();
-    let mut length = 0;
-    loop {
-        let common = gcd(&denominator, &radix.into());
-        if common.is_one() {
-            break;
+    let (length, denominator) = split_denominator(value.denom().magnitude(), radix);
+    let shift = power(radix, length) / (value.denom().magnitude() / &denominator);
+    let (head, start) = (value.numer().magnitude() * shift).div_rem(&denominator);
+    let period = match (u64::try_from(&start), u64::try_from(&denominator)) {
+        (Ok(start), Ok(denominator)) if denominator.checked_mul(radix.into()).is_some() => {
+            period_by_digits(start, denominator, radix.into(), longest_period)
         }
-        denominator /= common;
-        length += 1;
+        _ => period_by_blocks(start, &denominator, radix, longest_period),
+    };
+    Expansion { preperiod: word(&head, radix, length), period: period.digits, whole_period: period.is_whole }
+}
+
+/// The length of the preperiod, and what is left of a denominator without the primes of the radix.
+fn split_denominator(denominator: &BigUint, radix: u32) -> (usize, BigUint) {
+    let (mut length, mut rest, mut unsplit) = (0, denominator.clone(), radix);
+    for prime in 2..=radix {
+        let mut in_radix = 0;
+        while unsplit.is_multiple_of(prime) {
+            unsplit /= prime;
+            in_radix += 1;
+        }
+        if in_radix > 0 {
+            length = length.max(remove_factor(&mut rest, &prime.into()).div_ceil(in_radix));
+        }
     }
-    let start = rest_after(value, radix, length).numer().magnitude().clone();
-    let (mut rest, mut period) = (start.clone(), String::new());
-    while !rest.is_zero() && period.len() < longest_period && (period.is_empty() || rest != start) {
-        checkpoint(period.len(), longest_period);
+    (length as usize, rest)
+}
+
+/// A period, or its start.
+struct Period {
+    digits: String,
+    is_whole: bool,
+}
+
+/// Long division, until the remainder comes back.
+fn period_by_digits(start: u64, denominator: u64, radix: u64, longest: usize) -> Period {
+    let (mut rest, mut digits) = (start, String::with_capacity(longest.min(64)));
+    while rest != 0 && digits.len() < longest && (digits.is_empty() || rest != start) {
         let (digit, next) = (rest * radix).div_rem(&denominator);
-        period.push(digit_char(digit.to_usize().unwrap_or(0)));
+        digits.push(digit_char(digit as usize));
         rest = next;
     }
-    Expansion { preperiod: leading_digits(value, radix, length), period, whole_period: rest == start }
+    Period { digits, is_whole: rest == start }
+}
+
+/// The same, many digits at a time. A block is long enough to tell two remainders apart,
+/// so the period ends where the first block comes back.
+fn period_by_blocks(mut rest: BigUint, denominator: &BigUint, radix: u32, longest: usize) -> Period {
+    let block = denominator.bits() as usize / radix.ilog2() as usize + 1;
+    // The denominator divides radix^period − 1, so the period has more than half as many digits as a block.
+    if block > 2 * longest + 2 {
+        return Period { digits: word(&(rest * power(radix, longest) / denominator), radix, longest), is_whole: false };
+    }
+    let (scale, mut digits) = (power(radix, block), String::new());
+    while digits.len() < longest + block {
+        checkpoint(digits.len(), longest);
+        let (quotient, next) = (rest * &scale).div_rem(denominator);
+        digits += &word(&quotient, radix, block);
+        rest = next;
+    }
+    let length = digits[1..longest + block].find(&digits[..block]).map(|place| place + 1);
+    digits.truncate(length.unwrap_or(longest));
+    Period { digits, is_whole: length.is_some() }
 }
 
 /// The first `length` digits of `value`.
@@ -109,7 +154,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::seeded;
+    use crate::testing::{big_number, seeded};
 
     #[test]
     fn a_long_period_is_cut_and_says_so() {
@@ -120,6 +165,18 @@ mod tests {
 
     proptest! {
         #![proptest_config(seeded(200))]
+
+        #[test]
+        fn a_period_over_a_long_denominator_is_found(n in big_number(), radix in 2u32..37, length in 70usize..100) {
+            let value = ratio(n % power(radix, length), (power(radix, length) - 1u8) * 64u8);
+            let found = expand(&value, radix, 20_000);
+            prop_assert_eq!(&evaluate(&found.preperiod, &found.period, radix), &value);
+            prop_assert!(expand(&value, radix, found.period.len()).whole_period);
+            for longest in [found.period.len() - 1, found.period.len() / 3] {
+                let cut = expand(&value, radix, longest);
+                prop_assert_eq!((&cut.period[..], cut.whole_period), (&found.period[..longest], false));
+            }
+        }
 
         #[test]
         fn expansions_round_trip(a in 0u32..500, b in 1u32..500, radix in 2u32..37) {
