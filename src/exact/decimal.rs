@@ -14,7 +14,8 @@ pub fn round(value: &Real, places: i64) -> Option<BigInt> {
         return Some(scaled.into());
     }
     let scale = power_of_ten(places);
-    value.settle(|bound| {
+    // A decimal is worth more than 3.3 bits.
+    value.settle_to(u64::try_from(places).unwrap_or(0) * 33 / 10, |bound| {
         let denominator = bound.denom() * scale.denom();
         let size = (bound.numer().abs() * scale.numer() * 2 + &denominator) / (denominator * 2);
         BigInt::from_biguint(bound.numer().sign(), BigInt::into_parts(size).1)
@@ -99,6 +100,14 @@ pub fn places_needed(value: &Rational, most: usize) -> Option<usize> {
 mod tests {
     use super::*;
     use crate::exact::ratio;
+
+    #[test]
+    fn a_long_fraction_next_to_a_half_rounds_to_its_own_side() {
+        let scale = power(3u8, 9_000);
+        assert_eq!(fixed(&ratio(&scale - 1u8, &scale * 8u8).into(), 2), "0.12");
+        assert_eq!(fixed(&ratio(&scale + 1u8, &scale * 8u8).into(), 2), "0.13");
+        assert_eq!(fixed(&ratio(&scale + 1u8, &scale * 7u8).into(), 2), "0.14");
+    }
 
     #[test]
     fn halves_round_away_from_zero() {

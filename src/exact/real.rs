@@ -32,6 +32,18 @@ pub enum Real {
 
 /// A power of two can hide a fraction (9^½). Past this many bits after the point it is taken at its lower bound.
 const POWER_BITS: u64 = 1 << 13;
+/// Of a much longer fraction, this many leading bits are tried first.
+const LEADING_BITS: u64 = 1 << 12;
+
+/// Short fractions below and above a very long positive one.
+fn shortened(value: &Rational) -> Option<(Rational, Rational)> {
+    let dropped = value.numer().bits().min(value.denom().bits()).saturating_sub(LEADING_BITS);
+    if dropped < LEADING_BITS || value.is_negative() {
+        return None;
+    }
+    let (above, below) = (value.numer() >> dropped, value.denom() >> dropped);
+    Some((Rational::new_raw(above.clone(), &below + 1), Rational::new_raw(above + 1, below)))
+}
 
 impl From<Rational> for Real {
     fn from(value: Rational) -> Self {
@@ -159,13 +171,23 @@ impl Real {
 
     /// Applies a monotone step function, refining until both bounds agree. `None` for infinity.
     pub fn settle<T: PartialEq>(&self, step: impl Fn(&Rational) -> T) -> Option<T> {
+        self.settle_to(0, step)
+    }
+
+    /// The same for a function whose steps are `2^-bits` wide, which coarser bounds need not be tried on.
+    pub(super) fn settle_to<T: PartialEq>(&self, bits: u64, step: impl Fn(&Rational) -> T) -> Option<T> {
+        let agreed = |(low, high): (Rational, Rational)| Some(step(&low)).filter(|result| *result == step(&high));
         match self {
             Real::Infinite => None,
-            Real::Rational(value) => Some(step(value)),
-            _ => (0..).find_map(|round| {
-                let (low, high) = self.bounds(QUICK_BITS << round)?;
-                Some(step(&low)).filter(|result| *result == step(&high))
-            }),
+            Real::Rational(value) | Real::Near(value) => {
+                shortened(value).and_then(agreed).or_else(|| Some(step(value)))
+            }
+            _ => {
+                // The bounds of a power have that many significant bits, however small it is.
+                let least = if matches!(self, Real::Power(_)) { 0 } else { bits };
+                let mut precisions = (0..).map(|round| QUICK_BITS << round).skip_while(|&tried| tried < least);
+                precisions.find_map(|precision| agreed(self.bounds(precision)?))
+            }
         }
     }
 
@@ -184,7 +206,10 @@ impl Real {
         match self {
             Real::Infinite => None,
             Real::Rational(value) => Some((**value).clone()),
-            _ => (3..).find_map(|round| self.bounds(QUICK_BITS << round)).map(|(low, _)| low.reduced()),
+            _ => (3..).find_map(|round| self.bounds(QUICK_BITS << round)).map(|(low, _)| {
+                let (above, below) = low.into_raw();
+                ratio(above, below)
+            }),
         }
     }
 
