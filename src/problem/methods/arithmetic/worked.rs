@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{CODEWORD, CODEWORD_LENGTH, HIGH, INTERVAL, LOW, MIDPOINT, SHORTEST, TAG, WIDTH};
-use crate::exact::{Rational, expansion, power, ratio};
+use crate::exact::{Rational, expansion, power, product, ratio};
 use crate::problem::Solution;
 use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::values::Value;
@@ -30,10 +30,21 @@ impl Message {
         (end - start).into()
     }
 
-    /// What the symbol at a position adds to the lower end.
-    fn rise(&self, position: usize) -> Figures {
+    /// The width of the interval before a position.
+    fn width_before(&self, position: usize, known: &Solution) -> Rational {
+        // Undoing the last symbol spares a long message a second pass.
+        let last = known.value(WIDTH.name).and_then(Value::fraction).filter(|_| position + 1 == self.symbols.len());
+        let (start, end) = self.slice(position);
+        if let Some(width) = last.filter(|_| start != end) {
+            return product(&width, &(end - start).recip());
+        }
         let before = self.model.interval(None, &self.symbols[..position]);
-        figures!("{}·{}", self.model.fraction(before.width, before.scale), self.slice(position).0)
+        self.model.fraction(before.width, before.scale)
+    }
+
+    /// What the symbol at a position adds to the lower end.
+    fn rise(&self, position: usize, known: &Solution) -> Figures {
+        figures!("{}·{}", self.width_before(position, known), self.slice(position).0)
     }
 }
 
@@ -42,7 +53,7 @@ pub fn work_out(solution: &mut Solution, model: Arc<Model>, symbols: &[usize]) {
     let (message, count) = (Arc::new(Message { model, symbols: symbols.to_vec() }), symbols.len());
     let factors = message.clone();
     let width = move |_: &Solution| vec![Figures::chain(count, " · ", |position| factors.probability(position))];
-    let low = move |_: &Solution| vec![Figures::sum(count, |position| message.rise(position))];
+    let low = move |known: &Solution| vec![Figures::sum(count, |position| message.rise(position, known))];
     let high = |known: &Solution| vec![figures!("{} + {}", known.figures(&LOW), known.figures(&WIDTH))];
     let middle = |known: &Solution| vec![figures!("({} + {})/2", known.figures(&LOW), known.figures(&HIGH))];
     let length = |known: &Solution| {
