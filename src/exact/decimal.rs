@@ -3,10 +3,13 @@
 use std::cell::Cell;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::log::{ERROR, QUICK_BITS, quick_log2};
 use super::{Rational, Real, compare, power, power_of_ten, word};
+
+/// The most decimals that are tried in machine words.
+const QUICK_PLACES: u32 = 12;
 
 /// `value · 10^places` rounded to a whole number; `None` for infinity.
 pub fn round(value: &Real, places: i64) -> Option<BigInt> {
@@ -22,9 +25,21 @@ pub fn round(value: &Real, places: i64) -> Option<BigInt> {
     })
 }
 
-/// The same in machine words, when the value is a light logarithm whose quick bounds agree.
+/// The same in machine words, for a short fraction or a light logarithm.
 fn quick_round(value: &Real, places: i64) -> Option<i128> {
-    let (&Real::LogRatio(above, below), 0..=12) = (value, places) else { return None };
+    let scale = 10i128.pow(u32::try_from(places).ok().filter(|&places| places <= QUICK_PLACES)?);
+    match value {
+        Real::Rational(fraction) => {
+            let (above, below) = (i128::from(fraction.numer().to_i64()?), i128::from(fraction.denom().to_u64()?));
+            Some(above.signum() * ((2 * above.abs() * scale + below) / (2 * below)))
+        }
+        Real::LogRatio(above, below) => round_log_ratio(*above, *below, scale),
+        _ => None,
+    }
+}
+
+/// `log₂(above / below) · scale` rounded, if its quick bounds agree.
+fn round_log_ratio(above: u64, below: u64, scale: i128) -> Option<i128> {
     thread_local! {
         /// The rows of a table share their total, so its logarithm is kept.
         static LAST: Cell<(u64, i128)> = const { Cell::new((1, 0)) };
@@ -34,15 +49,14 @@ fn quick_round(value: &Real, places: i64) -> Option<i128> {
     }
     let (middle, error) = (LAST.get().1 - quick_log2(&below.into()), 2 * i128::from(ERROR));
     // An irrational number is never a half, so which way halves go does not matter.
-    let [low, high] = [middle - error, middle + error]
-        .map(|bound| (bound * 10i128.pow(places as u32) + (1 << (QUICK_BITS - 1))) >> QUICK_BITS);
+    let [low, high] =
+        [middle - error, middle + error].map(|bound| (bound * scale + (1 << (QUICK_BITS - 1))) >> QUICK_BITS);
     (low == high).then_some(low)
 }
 
 /// Writes `scaled / 10^places` with a point.
 pub fn with_point(scaled: &BigInt, places: usize) -> String {
-    let mut digits = u64::try_from(scaled.magnitude())
-        .map_or_else(|_| word(scaled.magnitude(), 10, places + 1), |small| format!("{small:00$}", places + 1));
+    let mut digits = word(scaled.magnitude(), 10, places + 1);
     if places > 0 {
         digits.insert(digits.len() - places, '.');
     }

@@ -73,9 +73,10 @@ struct Period {
 fn period_by_digits(start: u64, denominator: u64, radix: u64, longest: usize) -> Period {
     let (mut rest, mut digits) = (start, String::with_capacity(longest.min(64)));
     while rest != 0 && digits.len() < longest && (digits.is_empty() || rest != start) {
-        let (digit, next) = (rest * radix).div_rem(&denominator);
+        // A binary digit takes only a comparison, which is several times quicker.
+        let digit = if radix == 2 { u64::from(2 * rest >= denominator) } else { rest * radix / denominator };
         digits.push(digit_char(digit as usize));
-        rest = next;
+        rest = rest * radix - digit * denominator;
     }
     Period { digits, is_whole: rest == start }
 }

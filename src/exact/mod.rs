@@ -29,7 +29,7 @@ pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Ra
         return if common == 1 {
             Rational::new_raw(numerator, denominator)
         } else {
-            Rational::new_raw(numerator / common, denominator / common)
+            Rational::new_raw((top / common).into(), (bottom / common).into())
         };
     }
     let common = BigInt::from_biguint(denominator.sign(), gcd(numerator.magnitude(), denominator.magnitude()));
@@ -43,7 +43,9 @@ pub fn whole(value: impl Into<BigInt>) -> Rational {
 
 /// `base` to the power `exponent`.
 pub fn power(base: impl Into<BigUint>, exponent: usize) -> BigUint {
-    num_traits::pow(base.into(), exponent)
+    let base = base.into();
+    let in_a_word = || u64::try_from(&base).ok()?.checked_pow(exponent.try_into().ok()?);
+    in_a_word().map_or_else(|| num_traits::pow(base.clone(), exponent), BigUint::from)
 }
 
 /// Ten to any whole power.
@@ -79,8 +81,16 @@ pub fn word(value: &BigUint, radix: u32, length: usize) -> String {
     if length == 0 {
         return String::new();
     }
-    let digits = value.to_str_radix(radix);
-    "0".repeat(length.saturating_sub(digits.len())) + &digits
+    let padded = |digits: &str| {
+        // One more character, often a point, can be put in without moving the string.
+        let mut word = String::with_capacity(length.max(digits.len()) + 1);
+        word.extend(std::iter::repeat_n('0', length.saturating_sub(digits.len())));
+        word + digits
+    };
+    match u64::try_from(value) {
+        Ok(small) if radix == 10 => padded(itoa::Buffer::new().format(small)),
+        _ => padded(&value.to_str_radix(radix)),
+    }
 }
 
 /// The character of a digit below 36.
