@@ -124,7 +124,7 @@ impl Number<'_> {
             _ => {
                 let proper = self.value.rational().filter(|value| !value.is_integer());
                 let common = proper.and_then(|value| self.numerals.over_common(value));
-                common.map(|(numerator, denominator)| format!("{numerator}/{denominator}"))
+                common.map(|(numerator, denominator)| over(numerator, denominator))
             }
         };
         typed.or_else(|| self.within(bits).map(fraction))
@@ -147,9 +147,14 @@ impl Number<'_> {
     }
 }
 
+fn over(numerator: i128, denominator: u64) -> String {
+    let (mut above, mut below) = (itoa::Buffer::new(), itoa::Buffer::new());
+    [above.format(numerator), "/", below.format(denominator)].concat()
+}
+
 fn fraction(value: &Rational) -> String {
     match (value.numer().to_i64(), value.denom().to_i64()) {
-        (Some(numerator), Some(denominator)) if denominator > 1 => format!("{numerator}/{denominator}"),
+        (Some(numerator), Some(denominator)) if denominator > 1 => over(numerator.into(), denominator.unsigned_abs()),
         _ => value.to_string(),
     }
 }

@@ -26,12 +26,72 @@ impl Piece {
     }
 }
 
-type Out<'a> = &'a mut dyn FnMut(Piece);
+/// A stretch of text as the walk comes upon it. It borrows, since a large table has a million of them.
+pub(super) enum Found<'a> {
+    /// Prose, or what a user typed.
+    Words(&'a str),
+    /// A number as it is written on one line.
+    Number(&'a str),
+    /// A formula.
+    Formula(Formula<'a>),
+}
 
-fn words(text: impl Into<String>, tone: Tone, out: Out) {
-    let text = text.into();
+/// A formula, and what goes in its holes.
+#[derive(Clone, Copy)]
+pub(super) struct Formula<'a> {
+    row: &'a [Math],
+    arguments: &'a [Text],
+    style: &'a Style,
+}
+
+impl Formula<'_> {
+    /// Its tree, with the holes filled.
+    pub(super) fn tree(self, tone: Tone) -> Row {
+        self.style.filled(self.row, self.arguments, tone)
+    }
+
+    /// Its characters, if it is only numbers among signs, like an interval, and so needs no tree.
+    pub(super) fn as_plain_line(self) -> Option<String> {
+        let mut line = String::with_capacity(32);
+        (self.style.lang == Lang::En && !self.style.ascii && self.append(self.row, &mut line)).then_some(line)
+    }
+
+    /// Appends the characters of a row, or gives up and returns false.
+    fn append(self, row: &[Math], line: &mut String) -> bool {
+        for part in row {
+            match part {
+                Math::Sign(sign) | Math::Relation(sign) if !glyphs::is_hidden(*sign) => line.push(*sign),
+                Math::Space => line.push(' '),
+                Math::Brackets { open, inside, close } => {
+                    line.push(*open);
+                    if !self.append(inside, line) {
+                        return false;
+                    }
+                    line.push(*close);
+                }
+                Math::Hole(index) if self.arguments.get(*index).is_some_and(is_number) => {
+                    self.style.write(&self.arguments[*index], &mut |number, _| *line += number)
+                }
+                _ => return false,
+            }
+        }
+        true
+    }
+}
+
+fn is_number(text: &Text) -> bool {
+    if let Text::Typed(_, inner) = text { is_number(inner) } else { matches!(text, Text::Number(..)) }
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+type Out<'a> = &'a mut dyn FnMut(Found, Tone);
+
+fn words(text: &str, tone: Tone, out: Out) {
     if !text.is_empty() {
-        out(Piece::Words(Span::new(text, tone)));
+        out(Found::Words(text), tone);
     }
 }
 
@@ -39,12 +99,23 @@ impl Style {
     /// The text for an output that typesets formulas.
     pub fn pieces(&self, text: &Text) -> Vec<Piece> {
         let mut pieces = Vec::new();
-        self.walk(text, Tone::Plain, &mut |piece| pieces.push(piece));
+        self.walk(text, Tone::Plain, &mut |found, tone| {
+            pieces.push(match found {
+                Found::Words(text) => Piece::Words(Span::new(text, tone)),
+                Found::Number(text) => Piece::Number(Span::new(text, tone)),
+                Found::Formula(formula) => Piece::Math(formula.tree(tone), tone),
+            })
+        });
         pieces
     }
 
     /// The tree of a [`Piece::Number`].
     fn number_tree(&self, written: &str) -> Row {
+        let number = |digits: &str| is_digits(digits).then(|| vec![Math::Number(digits.into())]);
+        let fraction = |(above, below)| Some(vec![Math::Fraction(number(above)?, number(below)?)]);
+        if let Some(simple) = written.split_once('/').map_or_else(|| number(written), fraction) {
+            return simple;
+        }
         let tree = notation::parse(&written.replace(',', "."), Holes::None);
         tree.map_or_else(|_| vec![Math::Words(written.into())], |row| self.filled(&row, &[], Tone::Plain))
     }
@@ -55,19 +126,23 @@ impl Style {
 
     pub(super) fn walk(&self, text: &Text, tone: Tone, out: Out) {
         match text {
-            Text::Literal(text) => words(glyphs::visible(text), tone, out),
-            Text::Symbol(name) => words(glyphs::symbol(name, self.ascii), tone, out),
-            Text::Digits(digits) => words(self.letters.spell(digits), tone, out),
+            Text::Literal(text) | Text::Symbol(text) if text.bytes().all(|byte| byte.is_ascii_graphic()) => {
+                words(text, tone, out)
+            }
+            Text::Digits(digits) if self.letters.are_digits() => words(digits, tone, out),
+            Text::Literal(text) => words(&glyphs::visible(text), tone, out),
+            Text::Symbol(name) => words(&glyphs::symbol(name, self.ascii), tone, out),
+            Text::Digits(digits) => words(&self.letters.spell(digits), tone, out),
             Text::Spelt(letters, inner) => self.with_letters(**letters).walk(inner, tone, out),
             Text::Prose(prose) => self.prose(self.pick(&prose.en, &prose.fr), tone, out),
             Text::Formula(template, arguments) => self.template(template, arguments, tone, out),
-            Text::Math(row) => out(Piece::Math(self.filled(row, &[], tone), tone)),
+            Text::Math(row) => self.formula(row, &[], tone, out),
             Text::Message(entry, arguments) => self.message(entry, arguments, tone, out),
             Text::Number(value, form) => {
                 let style = if let Form::Typed(typed) = form { self.with_typed(*typed) } else { *self };
                 let written = number::written(value, *form, self.digits, style.numerals());
                 let written = if self.lang == Lang::Fr { written.replace('.', ",") } else { written };
-                out(Piece::Number(Span::new(written, tone)));
+                out(Found::Number(&written), tone);
             }
             Text::Join(parts) => {
                 for part in parts.iter() {
@@ -82,6 +157,10 @@ impl Style {
         }
     }
 
+    fn formula(&self, row: &[Math], arguments: &[Text], tone: Tone, out: Out) {
+        out(Found::Formula(Formula { row, arguments, style: self }), tone);
+    }
+
     fn filled(&self, row: &[Math], arguments: &[Text], tone: Tone) -> Row {
         let argument = |index: usize| arguments.get(index).map_or_else(Row::new, |text| self.argument(text, tone));
         notation::filled(row, self.lang, &argument)
@@ -90,14 +169,12 @@ impl Style {
     /// An argument as a part of a formula whose tone is `outer`.
     fn argument(&self, text: &Text, outer: Tone) -> Row {
         let mut row = Row::new();
-        self.walk(text, outer, &mut |piece| {
-            let (parts, tone) = match piece {
-                Piece::Words(Span { text, tone }) if text.bytes().all(|byte| byte.is_ascii_digit()) => {
-                    (vec![Math::Number(text)], tone)
-                }
-                Piece::Words(Span { text, tone }) => (vec![Math::Words(text)], tone),
-                Piece::Number(Span { text, tone }) => (self.number_tree(&text), tone),
-                Piece::Math(parts, tone) => (parts, tone),
+        self.walk(text, outer, &mut |found, tone| {
+            let parts = match found {
+                Found::Words(text) if is_digits(text) => vec![Math::Number(text.into())],
+                Found::Words(text) => vec![Math::Words(text.into())],
+                Found::Number(text) => self.number_tree(text),
+                Found::Formula(formula) => formula.tree(tone),
             };
             if tone == outer { row.extend(parts) } else { row.push(Math::Toned(tone, parts)) }
         });
@@ -106,9 +183,9 @@ impl Style {
 
     fn template(&self, template: &Template, arguments: &[Text], tone: Tone, out: Out) {
         if let Some(row) = template.tree() {
-            return out(Piece::Math(self.filled(row, arguments, tone), tone));
+            return self.formula(row, arguments, tone, out);
         }
-        for (index, between) in template.source().split("{}").enumerate() {
+        for (index, between) in template.between_holes().iter().enumerate() {
             if let Some(argument) = index.checked_sub(1).and_then(|before| arguments.get(before)) {
                 self.walk(argument, tone, out);
             }
@@ -121,16 +198,20 @@ impl Style {
         for part in notation::parts(&lines.join("\n"), Holes::None) {
             match part {
                 Part::Words(text) | Part::Faulty(text, _) => words(text, tone, out),
-                Part::Formula(row) => out(Piece::Math(self.filled(&row, &[], tone), tone)),
+                Part::Formula(row) => self.formula(&row, &[], tone, out),
             }
         }
     }
 
     fn message(&self, entry: &Entry, arguments: &[Text], tone: Tone, out: Out) {
-        for part in notation::parts(self.pick(entry.en, entry.fr), Holes::Named(entry.names)) {
+        let wording = self.pick(entry.en, entry.fr);
+        if !wording.contains('$') {
+            return self.sentence(wording, entry, arguments, tone, out);
+        }
+        for part in notation::parts(wording, Holes::Named(entry.names)) {
             match part {
                 Part::Words(text) | Part::Faulty(text, _) => self.sentence(text, entry, arguments, tone, out),
-                Part::Formula(row) => out(Piece::Math(self.filled(&row, arguments, tone), tone)),
+                Part::Formula(row) => self.formula(&row, arguments, tone, out),
             }
         }
     }

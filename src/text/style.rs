@@ -1,6 +1,6 @@
 //! Turns a [`Text`] into characters, for one language, precision and character set.
 
-use super::pieces::Piece;
+use super::pieces::Found;
 use super::{Letters, Numbers, Numerals, Text, glyphs, notation};
 
 /// A language of the interface.
@@ -118,28 +118,33 @@ impl Style {
     /// The text as toned runs.
     pub fn spans(&self, text: &Text) -> Vec<Span> {
         let mut spans = Vec::new();
-        self.write(text, &mut |span| spans.push(span));
+        self.write(text, &mut |run, tone| spans.push(Span::new(run, tone)));
         spans
     }
 
     /// The text as a string.
     pub fn string(&self, text: &Text) -> String {
         let mut string = String::new();
-        self.write(text, &mut |span| {
-            if string.is_empty() { string = span.text } else { string += &span.text }
-        });
+        self.write(text, &mut |run, _| string += run);
         string
     }
 
-    fn write(&self, text: &Text, out: &mut dyn FnMut(Span)) {
-        self.walk(text, Tone::Plain, &mut |piece| match piece {
-            Piece::Words(span) | Piece::Number(span) if self.ascii => {
-                out(Span::new(glyphs::to_ascii(&span.text), span.tone))
+    /// Gives the same runs one by one, for a caller that has its own place for them.
+    pub fn write(&self, text: &Text, out: &mut dyn FnMut(&str, Tone)) {
+        self.walk(text, Tone::Plain, &mut |found, tone| match found {
+            Found::Words(run) | Found::Number(run) if self.ascii && !run.is_ascii() => {
+                out(&glyphs::to_ascii(run), tone)
             }
-            Piece::Words(span) | Piece::Number(span) => out(span),
-            Piece::Math(row, tone) => {
+            Found::Words(run) | Found::Number(run) => out(run, tone),
+            Found::Formula(formula) => {
+                if let Some(line) = formula.as_plain_line() {
+                    return out(&line, tone);
+                }
+                let row = formula.tree(tone);
                 let spans = if self.ascii { notation::in_ascii(&row, tone) } else { notation::in_unicode(&row, tone) };
-                spans.into_iter().for_each(&mut *out);
+                for span in spans {
+                    out(&span.text, span.tone);
+                }
             }
         });
     }

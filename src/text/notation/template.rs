@@ -11,22 +11,23 @@ pub struct Template {
     source: &'static str,
     is_mathematics: bool,
     tree: OnceLock<Option<Row>>,
+    between_holes: OnceLock<Vec<&'static str>>,
 }
 
 impl Template {
     /// A template that is not yet parsed.
     pub const fn new(source: &'static str) -> Template {
-        Template { source, is_mathematics: false, tree: OnceLock::new() }
+        Template { source, is_mathematics: false, tree: OnceLock::new(), between_holes: OnceLock::new() }
     }
 
     /// A template that is mathematics although none of its signs says so.
     pub const fn mathematics(source: &'static str) -> Template {
-        Template { source, is_mathematics: true, tree: OnceLock::new() }
+        Template { source, is_mathematics: true, tree: OnceLock::new(), between_holes: OnceLock::new() }
     }
 
-    /// The template as it is written.
-    pub fn source(&self) -> &'static str {
-        self.source
+    /// What is written before, between and after its holes.
+    pub fn between_holes(&self) -> &[&'static str] {
+        self.between_holes.get_or_init(|| self.source.split("{}").collect())
     }
 
     /// Its tree, unless it only arranges its arguments, as `{} ({})` does.
