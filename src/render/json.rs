@@ -1,8 +1,8 @@
 //! JSON, whose names and shapes scripts rely on. See `docs/command-line.md`.
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 
-use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde::ser::{Serialize, SerializeMap, SerializeSeq, Serializer};
 use serde_json::json;
 
 use super::SolutionReport;
@@ -28,6 +28,7 @@ impl Serialize for JsonValue<'_> {
             }
             Value::Integer(number) => number.serialize(serializer),
             Value::Bool(holds) => holds.serialize(serializer),
+            Value::Digits(digits) if style.letters.are_digits() => digits.serialize(serializer),
             Value::Digits(digits) => style.letters.spell(digits).serialize(serializer),
             Value::Symbols(text) => text.serialize(serializer),
             Value::List(items) => serializer.collect_seq(items.iter().map(|item| JsonValue(item, style))),
@@ -47,6 +48,31 @@ impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
     }
 }
 
+/// The same for an object.
+struct StreamedMap<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item = (K, V)>, K: Serialize, V: Serialize> Serialize for StreamedMap<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0())
+    }
+}
+
+/// The cells of a row, as strings.
+struct Cells<'a>(Vec<Text>, &'a Style);
+
+impl Serialize for Cells<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Cells(cells, style) = self;
+        let (mut list, mut string) = (serializer.serialize_seq(Some(cells.len()))?, String::with_capacity(64));
+        for cell in cells {
+            string.clear();
+            style.write(cell, &mut |run, _| string += run);
+            list.serialize_element(&string)?;
+        }
+        list.end()
+    }
+}
+
 struct JsonTable<'a> {
     title: Text,
     table: Table<'a>,
@@ -56,11 +82,10 @@ struct JsonTable<'a> {
 impl Serialize for JsonTable<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let JsonTable { title, table, style } = self;
-        let strings = |cells: Vec<Text>| cells.iter().map(|cell| style.string(cell)).collect::<Vec<_>>();
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("title", &style.string(title))?;
-        map.serialize_entry("columns", &strings(table.headers.clone()))?;
-        map.serialize_entry("rows", &Streamed(|| (0..table.rows).map(|row| strings(table.full_row(row)))))?;
+        map.serialize_entry("columns", &Cells(table.headers.clone(), style))?;
+        map.serialize_entry("rows", &Streamed(|| (0..table.rows).map(|row| Cells(table.full_row(row), style))))?;
         map.end()
     }
 }
@@ -71,13 +96,12 @@ impl Serialize for JsonSolution<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let JsonSolution(report, style) = *self;
         let solution = report.solution;
-        let values =
-            Value::Map(solution.values.iter().map(|(spec, value)| (spec.name.into(), value.clone())).collect());
+        let values = || solution.values.iter().map(|(spec, value)| (spec.name, JsonValue(value, &style)));
         let wanted = report.tables().filter(|(_, table)| report.steps || table.ruling.is_none());
         let tables = wanted.map(|(title, table)| JsonTable { title, table, style });
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("method", report.exercise.problem.method.name)?;
-        map.serialize_entry("values", &JsonValue(&values, &style))?;
+        map.serialize_entry("values", &StreamedMap(values))?;
         map.serialize_entry("convention", &solution.convention.as_ref().map(|text| style.string(text)))?;
         map.serialize_entry(
             "variants",
@@ -98,6 +122,9 @@ impl Serialize for JsonSolution<'_> {
     }
 }
 
+/// The only control character of ASCII that JSON leaves as it is.
+const DELETE: u8 = 0x7f;
+
 /// JSON escapes only C0 controls by itself; the others can drive a terminal too.
 struct Escaping {
     ascii: bool,
@@ -105,6 +132,9 @@ struct Escaping {
 
 impl serde_json::ser::Formatter for Escaping {
     fn write_string_fragment<W: ?Sized + Write>(&mut self, writer: &mut W, fragment: &str) -> io::Result<()> {
+        if fragment.is_ascii() && !fragment.as_bytes().contains(&DELETE) {
+            return writer.write_all(fragment.as_bytes());
+        }
         let needs_escape = |glyph: char| glyphs::is_hidden(glyph) || (self.ascii && !glyph.is_ascii());
         for piece in fragment.split_inclusive(needs_escape) {
             let last = piece.chars().next_back().filter(|&last| needs_escape(last));
@@ -121,8 +151,11 @@ impl serde_json::ser::Formatter for Escaping {
 
 /// Writes any data as one line of JSON.
 pub fn write_data(data: &impl Serialize, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    data.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, Escaping { ascii: style.ascii }))?;
-    writeln!(out)
+    // Every quote and comma is a write of its own, which is cheap only if it is not a dynamic call.
+    let mut out = BufWriter::new(out);
+    data.serialize(&mut serde_json::Serializer::with_formatter(&mut out, Escaping { ascii: style.ascii }))?;
+    writeln!(out)?;
+    out.flush()
 }
 
 /// Writes a solution.
