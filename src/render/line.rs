@@ -10,7 +10,66 @@ pub type Line = Vec<Span>;
 
 /// The columns that some spans take.
 pub fn width(line: &[Span]) -> usize {
-    line.iter().map(|span| span.text.width()).sum()
+    line.iter().map(|span| columns(&span.text)).sum()
+}
+
+/// The columns that a text takes.
+pub fn columns(text: &str) -> usize {
+    // Looking at every byte is quicker than stopping at the first odd one.
+    let is_printable = text.bytes().fold(true, |so_far, byte| so_far & (b' '..=b'~').contains(&byte));
+    if is_printable { text.len() } else { text.width() }
+}
+
+/// Where lines go as they are drawn.
+pub type LineSink<'a> = &'a mut dyn FnMut(&[Span]);
+
+/// A line that is drawn over and over, and keeps its strings for the next time.
+#[derive(Default)]
+pub struct LineBuffer {
+    spans: Vec<Span>,
+    used: usize,
+}
+
+impl LineBuffer {
+    /// Appends text, into the last span if it has the same tone.
+    pub fn push(&mut self, text: &str, tone: Tone) {
+        if !text.is_empty() && self.spans[..self.used].last().is_none_or(|last| last.tone != tone) {
+            self.open(tone);
+        }
+        if let Some(last) = self.spans[..self.used].last_mut() {
+            last.text += text;
+        }
+    }
+
+    /// Appends text as a span of its own.
+    pub fn push_apart(&mut self, text: &str, tone: Tone) {
+        self.open(tone);
+        self.push(text, tone);
+    }
+
+    /// Appends spaces.
+    pub fn skip(&mut self, mut columns: usize) {
+        const SPACES: &str = "                                ";
+        while columns > 0 {
+            let some = columns.min(SPACES.len());
+            self.push(&SPACES[..some], Tone::Plain);
+            columns -= some;
+        }
+    }
+
+    fn open(&mut self, tone: Tone) {
+        if self.used == self.spans.len() {
+            self.spans.push(Span::default());
+        }
+        self.spans[self.used].text.clear();
+        self.spans[self.used].tone = tone;
+        self.used += 1;
+    }
+
+    /// The line drawn so far. What is pushed next starts another.
+    pub fn finish(&mut self) -> &[Span] {
+        &self.spans[..std::mem::take(&mut self.used)]
+    }
 }
 
 /// Appends text, into the last span if it has the same tone.

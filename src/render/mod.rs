@@ -26,6 +26,7 @@ mod svg;
 pub mod text;
 pub mod text_page;
 pub mod text_pictures;
+mod text_table;
 mod tikz;
 pub mod tree_picture;
 mod vector_pictures;

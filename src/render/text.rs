@@ -13,7 +13,7 @@ use crate::work::checkpoint;
 const BATCH: usize = 4096;
 
 /// Writes one line, with escape sequences if `color`.
-pub fn write_line(line: &[Span], color: bool, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_line(line: &[Span], color: bool, out: &mut (impl Write + ?Sized)) -> io::Result<()> {
     for (index, span) in line.iter().enumerate() {
         let text = if index + 1 == line.len() { span.text.trim_end_matches(' ') } else { &span.text };
         if color && span.tone != Tone::Plain {
@@ -22,17 +22,23 @@ pub fn write_line(line: &[Span], color: bool, out: &mut dyn Write) -> io::Result
             out.write_all(text.as_bytes())?;
         }
     }
-    writeln!(out)
+    out.write_all(b"\n")
 }
 
 /// Writes blocks.
 pub fn write_blocks(blocks: Vec<Block>, style: Style, color: bool, out: &mut dyn Write) -> io::Result<()> {
     let page = TextPage::new(blocks, style, Room::STREAM);
+    let mut bytes = Vec::new();
     for top in (0..page.height()).step_by(BATCH) {
         checkpoint(top, page.height());
-        for line in page.lines(top..top + BATCH).iter() {
-            write_line(line, color, out)?;
-        }
+        bytes.clear();
+        let mut written = Ok(());
+        page.draw(top..top + BATCH, &mut |line| {
+            if written.is_ok() {
+                written = write_line(line, color, &mut bytes);
+            }
+        });
+        written.and_then(|()| out.write_all(&bytes))?;
     }
     Ok(())
 }

@@ -2,25 +2,15 @@
 
 use std::ops::Range;
 
-use super::line::{self, Line, push};
+use super::line::{self, Line, LineSink};
 use super::text_pictures::{self, RuledTable};
+use super::text_table::{self, Head};
 use super::tree_picture::{Frame, Size, TreePicture};
 use crate::problem::view::{Block, Group, Role, Table, fields_line};
-use crate::text::{Style, Text, Tone};
+use crate::text::{Style, Text};
 
-/// A table this short is measured whole, so that its columns hold still while it scrolls.
-const MEASURED_ROWS: usize = 64;
-/// A wider cell pushes its own row aside instead of widening the column.
-const WIDEST_COLUMN: usize = 80;
 /// Columns of a tree or a ruled table in a file or on a terminal that scrolls.
 const STREAMED_COLUMNS: usize = 79;
-
-/// What becomes of the head of a table when its first rows are out of sight.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Head {
-    Scrolls,
-    Pinned,
-}
 
 enum Part<'a> {
     Lines(Vec<Line>),
@@ -174,77 +164,32 @@ impl<'a> TextPage<'a> {
         let mut lines = self.lines_of_parts(range.clone(), Head::Pinned);
         if let Some(tape) = self.tape().filter(|_| range.start > 0) {
             let blank = [Line::new()];
-            for (line, kept) in lines.iter_mut().zip(tape.iter().chain(&blank)) {
-                line.clone_from(kept);
-            }
+            lines.iter_mut().zip(tape.iter().chain(&blank)).for_each(|(line, kept)| line.clone_from(kept));
         }
         lines
+    }
+
+    /// Gives some lines one by one, without keeping them.
+    pub fn draw(&self, range: Range<usize>, out: LineSink) {
+        self.draw_parts(range, Head::Scrolls, out);
     }
 
     fn lines_of_parts(&self, range: Range<usize>, head: Head) -> Vec<Line> {
         let mut lines = Vec::new();
-        for (top, part) in self.placed() {
-            let wanted = range.start.saturating_sub(top)..range.end.saturating_sub(top).min(part.height());
+        self.draw_parts(range, head, &mut |line| lines.push(line.to_vec()));
+        lines
+    }
+
+    fn draw_parts(&self, range: Range<usize>, head: Head, out: LineSink) {
+        for (top, part) in self.placed().take_while(|(top, _)| *top < range.end) {
+            let wanted = range.start.saturating_sub(top)..(range.end - top).min(part.height());
             match part {
                 _ if wanted.is_empty() => {}
-                Part::Lines(ready) | Part::Tape(ready) => lines.extend_from_slice(&ready[wanted]),
-                Part::Ruled(table) => lines.extend_from_slice(&table.lines[wanted]),
-                Part::Table(table) => lines.extend(self.table(table, wanted, head)),
-                Part::Tree(tree) => lines.extend(tree.lines(wanted)),
+                Part::Lines(ready) | Part::Tape(ready) => ready[wanted].iter().for_each(|line| out(line)),
+                Part::Ruled(table) => table.lines[wanted].iter().for_each(|line| out(line)),
+                Part::Table(table) => text_table::draw(table, wanted, head, self.style, out),
+                Part::Tree(tree) => tree.draw(wanted, out),
             }
         }
-        lines
     }
-
-    fn table(&self, table: &Table, wanted: Range<usize>, head: Head) -> Vec<Line> {
-        let has_head = wanted.start == 0 || head == Head::Pinned;
-        let shown = if has_head { wanted.start } else { wanted.start - 1 }..wanted.end - 1;
-        let measured = if table.rows <= MEASURED_ROWS { 0..table.rows } else { shown.clone() };
-        let headers: Vec<Text> = table.headers.iter().map(|header| header.clone().toned(Tone::Dim)).collect();
-        let headers = self.cells(&headers);
-        let rows: Vec<Vec<Line>> = measured.clone().map(|row| self.cells(&(table.row)(row))).collect();
-        let widths = column_widths(&headers, &rows);
-
-        let mut lines = Vec::new();
-        if has_head {
-            lines.push(table_line(&headers, &widths, Tone::Plain));
-        }
-        for row in shown {
-            let tone = if table.lit == Some(row) { Tone::Lit } else { Tone::Plain };
-            lines.push(table_line(&rows[row - measured.start], &widths, tone));
-        }
-        lines
-    }
-
-    fn cells(&self, texts: &[Text]) -> Vec<Line> {
-        texts.iter().map(|text| self.style.spans(text)).collect()
-    }
-}
-
-fn column_widths(headers: &[Line], rows: &[Vec<Line>]) -> Vec<usize> {
-    let mut widths = vec![0; headers.len()];
-    for row in rows.iter().map(Vec::as_slice).chain([headers]) {
-        for (width, cell) in widths.iter_mut().zip(row) {
-            *width = line::width(cell).clamp(*width, WIDEST_COLUMN);
-        }
-    }
-    widths
-}
-
-/// One row of a table. If its `tone` is that of a lit row, it gets a pointer and its ordinary cells take that tone.
-fn table_line(cells: &[Line], widths: &[usize], tone: Tone) -> Line {
-    let is_lit = tone == Tone::Lit;
-    let mut line = Line::new();
-    push(&mut line, if is_lit { "> " } else { "  " }, tone);
-    // Padding is written only once something follows it.
-    let mut padding = 0;
-    for (cell, width) in cells.iter().zip(widths) {
-        for span in cell {
-            push(&mut line, &" ".repeat(std::mem::take(&mut padding)), Tone::Plain);
-            let lights = is_lit && matches!(span.tone, Tone::Plain | Tone::Word);
-            push(&mut line, &span.text, if lights { tone } else { span.tone });
-        }
-        padding += width.saturating_sub(line::width(cell)) + 2;
-    }
-    line
 }

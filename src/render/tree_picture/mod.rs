@@ -18,7 +18,7 @@ use sideways::Sideways;
 use top_down::TopDown;
 
 use crate::problem::view::tree::Tree;
-use crate::render::line::{self, Line};
+use crate::render::line::{self, Line, LineSink};
 use crate::text::Style;
 
 /// The width of a sideways tree is that of its first lines.
@@ -82,9 +82,16 @@ impl<'a> TreePicture<'a> {
 
     /// Some of its lines.
     pub fn lines(&self, range: Range<usize>) -> Vec<Line> {
+        let mut lines = Vec::new();
+        self.draw(range, &mut |line| lines.push(line.to_vec()));
+        lines
+    }
+
+    /// The same lines one by one.
+    pub fn draw(&self, range: Range<usize>, out: LineSink) {
         match &self.form {
-            Form::TopDown(picture) => picture.lines[range].to_vec(),
-            Form::Sideways(outline) => range.map(|row| outline.line(&self.tree, row, self.lit, self.style)).collect(),
+            Form::TopDown(picture) => picture.lines[range].iter().for_each(|line| out(line)),
+            Form::Sideways(outline) => outline.draw(&self.tree, range, self.lit, self.style, out),
         }
     }
 

@@ -1,8 +1,10 @@
 //! A tree on its side, like an outline. It suits any size, since a line is drawn only when it is read.
 
+use std::ops::Range;
+
 use super::caption::{caption, light, remark, strokes};
 use crate::problem::view::tree::Tree;
-use crate::render::line::{Line, push};
+use crate::render::line::{LineBuffer, LineSink};
 use crate::text::{Style, Text, Tone};
 
 /// The rows of a sideways tree.
@@ -26,58 +28,77 @@ impl Sideways {
         self.ends.partition_point(|&end| end < node)
     }
 
-    /// One row, with the path to the node `lit` marked.
-    pub fn line(&self, tree: &Tree, row: usize, lit: Option<usize>, style: Style) -> Line {
-        let end = self.ends[row];
-        // Nodes from this one on are drawn on this row or below it.
-        let first = row.checked_sub(1).map_or(0, |above| self.ends[above] + 1);
-        let tone = |is_lit: bool| if is_lit { Tone::Lit } else { Tone::Plain };
-        let mut line = Line::new();
-        let mut draw = |glyphs: &str, tone: Tone| {
-            if style.ascii {
-                push(&mut line, &strokes(glyphs, tone, style).text, tone)
-            } else {
-                push(&mut line, glyphs, tone)
-            }
-        };
-        for pair in tree.path(end).windows(2) {
-            let (parent, node) = (pair[0], pair[1]);
-            let later_siblings = tree.nodes[node].end..tree.nodes[parent].end;
-            let passes = lit.is_some_and(|lit| later_siblings.contains(&lit));
-            if node < first {
-                draw(if later_siblings.is_empty() { "    " } else { "│   " }, tone(passes));
-                continue;
-            }
-            let joint = match (parent >= first, later_siblings.is_empty()) {
-                (true, true) => "─",
-                (true, false) => "┬",
-                (false, true) => "└",
-                (false, false) => "├",
-            };
-            let is_taken = tree.leads_to(node, lit);
-            draw(joint, tone(passes || is_taken));
-            let stroke = if is_taken { '━' } else { '─' };
-            let before_caption = if node == end { ' ' } else { stroke };
-            draw(
-                &String::from_iter([
-                    stroke,
-                    tree.nodes[node].digit.map_or(stroke, |digit| style.letters.letter(digit)),
-                    before_caption,
-                ]),
-                tone(is_taken),
-            );
+    /// Draws some rows, with the path to the node `lit` marked.
+    pub fn draw(&self, tree: &Tree, rows: Range<usize>, lit: Option<usize>, style: Style, out: LineSink) {
+        let mut pen = Pen { tree, lit, style, line: LineBuffer::default() };
+        // The nodes from a root down to the end of the row. Neighbouring rows share most of them.
+        let mut path = self.ends.get(rows.start).map_or_else(Vec::new, |&end| tree.path(end));
+        for row in rows {
+            let first = row.checked_sub(1).map_or(0, |above| self.ends[above] + 1);
+            let own = first..self.ends[row] + 1;
+            path.truncate(path.partition_point(|&node| node < first && first < tree.nodes[node].end));
+            path.extend(own.clone());
+            path.windows(2).for_each(|pair| pen.branch(pair[0], pair[1], &own));
+            pen.end_row(&own);
+            out(pen.line.finish());
         }
+    }
+}
+
+/// What draws a row.
+struct Pen<'a> {
+    tree: &'a Tree,
+    lit: Option<usize>,
+    style: Style,
+    line: LineBuffer,
+}
+
+impl Pen<'_> {
+    fn stroke(&mut self, glyphs: &str, tone: Tone) {
+        if self.style.ascii {
+            self.line.push(&strokes(glyphs, tone, self.style).text, tone);
+        } else {
+            self.line.push(glyphs, tone);
+        }
+    }
+
+    /// Draws the branch from `parent` to `node`, or what passes of it on the row of the nodes `own`.
+    fn branch(&mut self, parent: usize, node: usize, own: &Range<usize>) {
+        let tone = |is_lit: bool| if is_lit { Tone::Lit } else { Tone::Plain };
+        let later_siblings = self.tree.nodes[node].end..self.tree.nodes[parent].end;
+        let passes = self.lit.is_some_and(|lit| later_siblings.contains(&lit));
+        if !own.contains(&node) {
+            return self.stroke(if later_siblings.is_empty() { "    " } else { "│   " }, tone(passes));
+        }
+        let joint = match (own.contains(&parent), later_siblings.is_empty()) {
+            (true, true) => "─",
+            (true, false) => "┬",
+            (false, true) => "└",
+            (false, false) => "├",
+        };
+        let is_taken = self.tree.leads_to(node, self.lit);
+        self.stroke(joint, tone(passes || is_taken));
+        let stroke = if is_taken { '━' } else { '─' };
+        let digit = self.tree.nodes[node].digit.map_or(stroke, |digit| self.style.letters.letter(digit));
+        for glyph in [stroke, digit, if node + 1 == own.end { ' ' } else { stroke }] {
+            self.stroke(glyph.encode_utf8(&mut [0; 4]), tone(is_taken));
+        }
+    }
+
+    /// Writes what stands after the last of the nodes `own`.
+    fn end_row(&mut self, own: &Range<usize>) {
+        let (tree, style, end) = (self.tree, self.style, own.end - 1);
         for (index, mut text) in caption(tree, end, style).into_iter().enumerate() {
-            if tree.leads_to(end, lit) {
+            if tree.leads_to(end, self.lit) {
                 light(&mut text);
             }
-            push(&mut line, if index > 0 { "  " } else { "" }, Tone::Plain);
-            line.extend(text);
+            self.line.push(if index > 0 { "  " } else { "" }, Tone::Plain);
+            text.iter().for_each(|span| self.line.push_apart(&span.text, span.tone));
         }
-        line.extend(remark(tree, end, style).unwrap_or_default());
-        if lit.is_some_and(|lit| (first..=end).contains(&lit)) {
-            line.extend(style.spans(&Text::from("  <").toned(Tone::Lit)));
+        let pointer =
+            self.lit.filter(|lit| own.contains(lit)).map(|_| style.spans(&Text::from("  <").toned(Tone::Lit)));
+        for span in [remark(tree, end, style), pointer].iter().flatten().flatten() {
+            self.line.push_apart(&span.text, span.tone);
         }
-        line
     }
 }
