@@ -90,9 +90,9 @@ fn drill(dice: &mut Dice) -> Drawn {
 
 /// `0.01(10)`, with the first `kept` digits marked.
 pub fn written(expansion: &Expansion, kept: usize) -> Text {
-    let marked = |digits: &str, kept: usize| {
-        let (first, rest) = digits.split_at(kept.min(digits.len()));
-        formula!("{}{}", Text::from(first).toned(Tone::Kept), rest)
+    let marked = |digits: &str, kept: usize| match digits.split_at(kept.min(digits.len())) {
+        ("", rest) => rest.into(),
+        (first, rest) => formula!("{}{}", Text::from(first).toned(Tone::Kept), rest),
     };
     let Expansion { preperiod, period, whole_period } = expansion;
     let start = if preperiod.is_empty() && period.is_empty() {

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::Coding;
 use super::construction::Listed;
-use crate::exact::{Rational, expansion, power, ratio};
+use crate::exact::{Rational, Real, expansion, power, ratio};
 use crate::problem::methods::dyadic::{doubling_lines, written};
 use crate::problem::view::{BLANK, Block, Focus};
 use crate::text::{Form, Text, Tone, formula, msg};
@@ -74,18 +74,23 @@ impl Coding {
         if is_printed {
             headers.extend([formula!("p(x)"), self.digits_header()]);
         }
+        let columns = headers.len();
         let cells = move |row: usize| {
-            let mut cells = vec![listed.name(row)];
+            let mut cells = Vec::with_capacity(columns);
+            cells.push(listed.name(row));
             if known(row) {
                 let word = self.word(row);
-                let start = expansion::evaluate(word, "", radix);
-                let end = &start + ratio(1, power(radix, word.len()));
-                let interval = Text::interval(Text::fraction(&start), Text::fraction(end));
+                let (rank, parts) =
+                    (BigUint::parse_bytes(word.as_bytes(), radix).unwrap_or_default(), power(radix, word.len()));
+                let (end, start) = (ratio(&rank + 1u8, parts.clone()), Real::from(ratio(rank, parts)));
+                let interval = Text::interval(Text::fraction(start.clone()), Text::fraction(end));
                 cells.extend([Text::digits(word).toned(Tone::Word), Text::fraction(start), interval]);
             }
             if is_printed {
                 cells.resize(4, Text::EMPTY);
-                cells.extend([probability(row).into(), self.expanded(&probability(row), 0)]);
+                let probability = probability(row);
+                let digits = self.expanded(&probability, 0);
+                cells.extend([probability.into(), digits]);
             }
             cells
         };
