@@ -8,9 +8,9 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use itertools::Itertools;
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::{Rng, SeedableRng};
+use itertools::Itertools;
 
 const PEERS: [&str; 2] = ["komm", "dahuffman"];
 

@@ -140,7 +140,8 @@ impl Grammar<'_> {
     /// The flags that give a key: as text, and from a file if it can be long.
     fn flags_of(&self, key: &Key) -> Vec<Arg> {
         let flag = self.option(key.name, (key.help)()).help_heading(self.say(msg::heading_keys()));
-        let valued = |flag: Arg, name| flag.value_name(name).value_parser(value_parser!(OsString)).allow_hyphen_values(true);
+        let valued =
+            |flag: Arg, name| flag.value_name(name).value_parser(value_parser!(OsString)).allow_hyphen_values(true);
         match key.holds {
             Holds::Flag => vec![flag.action(ArgAction::SetTrue)],
             Holds::Whole(_) => vec![valued(flag, "N")],
@@ -164,7 +165,8 @@ impl Grammar<'_> {
 
     /// A command that takes TARGET and the keys of a problem.
     fn on_problem(&self, name: &'static str, about: Text, example: &str) -> Command {
-        let is_declared = |key: &&Key| self.has_flag(key.name) || (key.name == SAMPLES.name && self.has_flag(BYTES_FILE));
+        let is_declared =
+            |key: &&Key| self.has_flag(key.name) || (key.name == SAMPLES.name && self.has_flag(BYTES_FILE));
         let methods = Text::list(methods::ALL.iter().map(|method| method.name), ", ");
         self.command(name, about, example)
             .before_help(self.say(msg::about_with_methods(methods)))

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::log::{self, ERROR};
-use super::{LogSum, Rational, compare, ratio, whole};
+use super::{LogSum, Rational, ratio, whole};
 
 /// Significant bits that a bound keeps.
 const BITS: u64 = 512;
@@ -81,7 +81,7 @@ impl Bounds {
         let mut corners =
             [(&self.low, &other.low), (&self.low, &other.high), (&self.high, &other.low), (&self.high, &other.high)]
                 .map(|(a, b)| Rational::new_raw(a.numer() * b.numer(), a.denom() * b.denom()));
-        corners.sort_by(compare);
+        corners.sort();
         Bounds::rounded(&corners[0], &corners[3])
     }
 
@@ -127,13 +127,13 @@ impl Bounds {
     /// The whole part of the number, if the bounds tell.
     pub fn floor(&self) -> Option<BigInt> {
         let floor = self.low.numer().div_floor(self.low.denom());
-        compare(&self.high, &whole(&floor + 1)).is_le().then_some(floor)
+        (self.high <= whole(&floor + 1)).then_some(floor)
     }
 
     /// A fraction that shares the first 60 digits of the number, if the bounds are that close.
     pub fn estimate(&self) -> Option<Rational> {
         let middle = sum(&self.low, &self.high);
-        let is_close = compare(&self.magnified_width(TRUSTED_BITS), &middle.abs()).is_le();
+        let is_close = self.magnified_width(TRUSTED_BITS) <= middle.abs();
         is_close.then(|| ratio(middle.numer().clone(), middle.denom() * 2))
     }
 
@@ -141,7 +141,7 @@ impl Bounds {
     ///
     /// So close a fraction is a convergent of the continued fraction of either bound.
     pub fn simple_fraction(&self) -> Option<Rational> {
-        if compare(&self.magnified_width(TIE_BITS), &whole(1)).is_gt() {
+        if self.magnified_width(TIE_BITS) > whole(1) {
             return None;
         }
         let (mut above, mut below) = (self.low.numer().clone(), self.low.denom().clone());
@@ -157,7 +157,7 @@ impl Bounds {
             above = std::mem::replace(&mut below, remainder);
         }
         let fraction = Rational::new_raw(latest.0, latest.1);
-        (compare(&self.low, &fraction).is_lt() && compare(&fraction, &self.high).is_lt()).then_some(fraction)
+        (self.low < fraction && fraction < self.high).then_some(fraction)
     }
 
     /// The distance between the bounds, times `2^bits`.

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use super::gcd::remove_factor;
-use super::{Rational, digit_char, power, ratio, word};
+use super::{Rational, digit_char, power, ratio, whole, word};
 use crate::work::checkpoint;
 
 /// `0.preperiod(period)`, both as short as can be.
@@ -115,16 +115,16 @@ pub fn root_digits(value: &Rational, radix: u32, length: usize) -> String {
 
 /// What is left of `value` once `length` digits are taken.
 pub fn rest_after(value: &Rational, radix: u32, length: usize) -> Rational {
-    let denominator = value.denom().magnitude();
-    let shift = BigUint::from(radix).modpow(&length.into(), denominator);
-    ratio(value.numer().magnitude() * shift % denominator, denominator.clone())
+    let (above, below) = (value * whole(power(radix, length))).into_raw();
+    // Taking away a whole number leaves a fraction in lowest terms.
+    Rational::new_raw(above % &below, below)
 }
 
 /// The multiplication that gives the digit at `index`, counted from 0.
 pub fn doubling(value: &Rational, radix: u32, index: usize) -> Doubling {
     let before = rest_after(value, radix, index);
-    let (digit, rest) = (before.numer() * radix).div_rem(before.denom());
-    Doubling { digit: digit.to_usize().unwrap_or(0), after: ratio(rest, before.denom().clone()), before }
+    let digit = (before.numer() * radix / before.denom()).to_usize().unwrap_or(0);
+    Doubling { digit, after: rest_after(&before, radix, 1), before }
 }
 
 /// The number `0.preperiod(period)`. Both must hold only digits of the radix.

@@ -1,11 +1,11 @@
 //! Common divisors. The binary algorithm of `num-bigint` removes one bit per pass, which is too
 //! slow for the denominators of long messages.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::{Rational, ratio};
+use super::Rational;
 
 /// The greatest common divisor, by Lehmer's algorithm.
 pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
@@ -14,12 +14,23 @@ pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
         match small.to_u64() {
             Some(0) => return large,
             Some(word) => return word_gcd(word, (large % word).to_u64().unwrap_or(0)).into(),
-            None => (large, small) = lehmer_steps(&large, &small),
+            None => (large, small) = lehmer_steps(&large, &small, 1),
         }
     }
 }
 
-/// The same for machine words. One division first saves the binary algorithm the gap between their sizes.
+/// Whether a divisor of `a` may leave no more than `bits` of `b`. It takes only as many of Euclid's steps as that.
+pub(super) fn may_share_all_but(a: &BigUint, b: &BigUint, bits: u64) -> bool {
+    let least = b.bits().saturating_sub(bits);
+    let (mut large, mut small) = (b.clone(), a % b);
+    // The common divisor divides each remainder, so it is no longer than any but the last.
+    while small.bits() >= least.max(65) {
+        (large, small) = lehmer_steps(&large, &small, (least as usize / 64).max(1));
+    }
+    small.is_zero() || small.bits() >= least
+}
+
+/// The greatest common divisor of machine words. One division first saves the binary algorithm the gap between their sizes.
 pub(super) fn word_gcd(a: u64, b: u64) -> u64 {
     let (large, small) = (a.max(b), a.min(b));
     large.checked_rem(small).map_or(large, |rest| small.gcd(&rest))
@@ -28,10 +39,10 @@ pub(super) fn word_gcd(a: u64, b: u64) -> u64 {
 /// The limbs of a number, from the lowest, with no zero at the top.
 type Limbs = Vec<u64>;
 
-/// Runs Euclid's steps for as long as the leading bits decide them, and then one by division.
-fn lehmer_steps(large: &BigUint, small: &BigUint) -> (BigUint, BigUint) {
+/// Runs Euclid's steps while the leading bits decide them and more than `limbs` are left, and then one by division.
+fn lehmer_steps(large: &BigUint, small: &BigUint, limbs: usize) -> (BigUint, BigUint) {
     let (mut large, mut small) = (large.to_u64_digits(), small.to_u64_digits());
-    while small.len() > 1
+    while small.len() > limbs
         && let Some(cofactors) = cofactors(&large, &small)
     {
         combine(&mut large, &mut small, cofactors);
@@ -87,22 +98,6 @@ fn combine(large: &mut Limbs, small: &mut Limbs, cofactors: [i64; 4]) {
             limbs.pop();
         }
     }
-}
-
-/// `a · b`. The operators of `Rational` reduce by the binary algorithm, even when one factor is small.
-pub(crate) fn product(a: &Rational, b: &Rational) -> Rational {
-    let (a_top, b_bottom) = ratio(a.numer().clone(), b.denom().clone()).into_raw();
-    let (b_top, a_bottom) = ratio(b.numer().clone(), a.denom().clone()).into_raw();
-    Rational::new_raw(a_top * b_top, a_bottom * b_bottom)
-}
-
-/// `a + b`, for the same reason.
-pub(crate) fn sum(a: &Rational, b: &Rational) -> Rational {
-    let common = BigInt::from(gcd(a.denom().magnitude(), b.denom().magnitude()));
-    let (a_rest, b_rest) = (a.denom() / &common, b.denom() / &common);
-    // Only a factor of both denominators can cancel.
-    let (top, common) = ratio(a.numer() * &b_rest + b.numer() * &a_rest, common).into_raw();
-    Rational::new_raw(top, common * a_rest * b_rest)
 }
 
 /// Divides `number`, which is not zero, by the highest power of `factor` that it holds, and gives the exponent.
@@ -177,14 +172,6 @@ mod tests {
         fn gcd_agrees_with_the_binary_algorithm(a in big_number(), b in big_number(), c in big_number()) {
             let (a, b) = (a * &c, b * &c);
             prop_assert_eq!(gcd(&a, &b), a.gcd(&b));
-        }
-
-        #[test]
-        fn sums_and_products_are_in_lowest_terms(a in big_number(), b in big_number(), c in big_number(), d in big_number(), sign in -1..2) {
-            let (x, y) = (ratio(BigInt::from(&a * &d) * sign, &b * &c), ratio(b, c * d));
-            prop_assert_eq!(product(&x, &y).into_raw(), (&x * &y).into_raw());
-            prop_assert_eq!(sum(&x, &y).into_raw(), (&x + &y).into_raw());
-            prop_assert_eq!(sum(&x, &-&x).into_raw(), Rational::zero().into_raw());
         }
 
         #[test]

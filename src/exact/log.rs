@@ -22,6 +22,9 @@ const ANCHORS: usize = 1 << ANCHOR_BITS;
 /// Logarithms of anchors that a thread keeps, over all precisions.
 const MOST_KEPT: usize = 16 * ANCHORS;
 
+/// Other logarithms that it keeps.
+const MOST_RECENT: usize = 8;
+
 /// `(log₂e − 1) · 2⁶⁴`.
 const LOG2_E_FRACTION: u64 = 0x7154_7652_b82f_e177;
 
@@ -82,9 +85,29 @@ pub fn quick_log2(n: &BigUint) -> i128 {
 }
 
 /// `log₂ n · 2^bits` within [`ERROR`], for positive `n`.
-///
-/// With n = 2^k·m, 1 ≤ m < 2 and a the anchor of m, ln m = ln a + 2·atanh((m − a)/(m + a)), whose argument is below 2⁻⁸.
 pub fn log2(n: &BigUint, bits: u64) -> BigUint {
+    struct Known {
+        n: BigUint,
+        bits: u64,
+        logarithm: BigUint,
+    }
+    thread_local! {
+        /// The latest come first. The cells of a row share their numbers, and the rows their total.
+        static RECENT: RefCell<Vec<Known>> = const { RefCell::new(Vec::new()) };
+    }
+    RECENT.with_borrow_mut(|recent| {
+        let known = match recent.iter().position(|known| known.bits == bits && known.n == *n) {
+            Some(place) => recent.remove(place),
+            None => Known { n: n.clone(), bits, logarithm: log2_by_series(n, bits) },
+        };
+        recent.truncate(MOST_RECENT - 1);
+        recent.insert(0, known);
+        recent[0].logarithm.clone()
+    })
+}
+
+/// With n = 2^k·m, 1 ≤ m < 2 and a the anchor of m, ln m = ln a + 2·atanh((m − a)/(m + a)), whose argument is below 2⁻⁸.
+fn log2_by_series(n: &BigUint, bits: u64) -> BigUint {
     let precision = bits + GUARD;
     let leading = (n >> n.bits().saturating_sub(precision)) << (ANCHOR_BITS + 1).saturating_sub(n.bits());
     let shift = leading.bits() - 1 - ANCHOR_BITS;

@@ -6,40 +6,16 @@ pub mod expansion;
 mod gcd;
 pub mod log;
 mod log_sum;
+mod rational;
 mod real;
-
-use std::cmp::Ordering;
 
 pub use bounds::Bounds;
 pub use gcd::{gcd, lcm, ratio_over_power};
-pub(crate) use gcd::{product, sum};
 pub use log_sum::LogSum;
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_traits::{One, Signed};
+pub use rational::{Rational, ratio, whole};
 pub use real::Real;
-
-/// A fraction of big integers, always reduced.
-pub type Rational = num_rational::BigRational;
-
-/// The reduced fraction `numerator / denominator`. The denominator must not be zero.
-pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Rational {
-    let (numerator, denominator) = (numerator.into(), denominator.into());
-    if let (Ok(top), Ok(bottom)) = (u64::try_from(&numerator), u64::try_from(&denominator)) {
-        let common = gcd::word_gcd(top, bottom);
-        return if common == 1 {
-            Rational::new_raw(numerator, denominator)
-        } else {
-            Rational::new_raw((top / common).into(), (bottom / common).into())
-        };
-    }
-    let common = BigInt::from_biguint(denominator.sign(), gcd(numerator.magnitude(), denominator.magnitude()));
-    Rational::new_raw(numerator / &common, denominator / &common)
-}
-
-/// A whole number as a rational.
-pub fn whole(value: impl Into<BigInt>) -> Rational {
-    Rational::from_integer(value.into())
-}
 
 /// `base` to the power `exponent`.
 pub fn power(base: impl Into<BigUint>, exponent: usize) -> BigUint {
@@ -52,11 +28,6 @@ pub fn power(base: impl Into<BigUint>, exponent: usize) -> BigUint {
 pub fn power_of_ten(exponent: i64) -> Rational {
     let size = whole(power(10u8, exponent.unsigned_abs() as usize));
     if exponent < 0 { size.recip() } else { size }
-}
-
-/// Orders two rationals by cross products; `Ratio::cmp` recurses, which huge values cannot afford.
-pub fn compare(a: &Rational, b: &Rational) -> Ordering {
-    (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
 }
 
 /// The least `l` with `radix^l · denominator ≥ numerator`: the ceiling of a logarithm.
@@ -100,5 +71,5 @@ pub fn digit_char(digit: usize) -> char {
 
 /// Whether `value` lies in [0, 1).
 pub fn in_unit_interval(value: &Rational) -> bool {
-    !value.is_negative() && value.numer() < value.denom()
+    !value.is_negative() && *value < Rational::one()
 }

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::log::{self, ERROR, QUICK_BITS};
-use super::{LogSum, Rational, compare, ratio, whole};
+use super::{LogSum, Rational, ratio, whole};
 
 /// An exact real number. The constructors guarantee that only `Rational` holds a rational value,
 /// so refining any other variant always ends by settling a comparison with a fraction.
@@ -32,16 +32,17 @@ pub enum Real {
 
 /// A power of two can hide a fraction (9^½). Past this many bits after the point it is taken at its lower bound.
 const POWER_BITS: u64 = 1 << 13;
-/// Of a much longer fraction, this many leading bits are tried first.
-const LEADING_BITS: u64 = 1 << 12;
+/// Of a much longer fraction, this many leading bits are tried first, beyond those that are asked for.
+const SPARE_BITS: u64 = 128;
 
-/// Short fractions below and above a very long positive one.
-fn shortened(value: &Rational) -> Option<(Rational, Rational)> {
-    let dropped = value.numer().bits().min(value.denom().bits()).saturating_sub(LEADING_BITS);
-    if dropped < LEADING_BITS || value.is_negative() {
+/// Fractions of about `bits` below and above a much longer positive one.
+fn shortened(value: &Rational, bits: u64) -> Option<(Rational, Rational)> {
+    let (above, below) = value.any_terms();
+    let dropped = above.bits().min(below.bits()).saturating_sub(bits);
+    if dropped < 4 * bits || value.is_negative() {
         return None;
     }
-    let (above, below) = (value.numer() >> dropped, value.denom() >> dropped);
+    let (above, below) = (above >> dropped, below >> dropped);
     Some((Rational::new_raw(above.clone(), &below + 1), Rational::new_raw(above + 1, below)))
 }
 
@@ -180,12 +181,14 @@ impl Real {
         match self {
             Real::Infinite => None,
             Real::Rational(value) | Real::Near(value) => {
-                shortened(value).and_then(agreed).or_else(|| Some(step(value)))
+                shortened(value, bits + SPARE_BITS).and_then(agreed).or_else(|| Some(step(value)))
             }
             _ => {
                 // The bounds of a power have that many significant bits, however small it is.
                 let least = if matches!(self, Real::Power(_)) { 0 } else { bits };
-                let mut precisions = (0..).map(|round| QUICK_BITS << round).skip_while(|&tried| tried < least);
+                // Precisions are multiples of the quick one, so that a long sum is not added up for each that is asked.
+                let first = if least < QUICK_BITS { QUICK_BITS } else { (least + 24).next_multiple_of(QUICK_BITS) };
+                let mut precisions = (0..).map(|round| first << round);
                 precisions.find_map(|precision| agreed(self.bounds(precision)?))
             }
         }
@@ -193,7 +196,7 @@ impl Real {
 
     /// How the value compares with a fraction.
     pub fn compare(&self, other: &Rational) -> Ordering {
-        self.settle(|bound| compare(bound, other)).unwrap_or(Ordering::Greater)
+        self.settle(|bound| bound.cmp(other)).unwrap_or(Ordering::Greater)
     }
 
     /// Whether the value is zero.
@@ -206,10 +209,10 @@ impl Real {
         match self {
             Real::Infinite => None,
             Real::Rational(value) => Some((**value).clone()),
-            _ => (3..).find_map(|round| self.bounds(QUICK_BITS << round)).map(|(low, _)| {
-                let (above, below) = low.into_raw();
-                ratio(above, below)
-            }),
+            _ => {
+                let (above, below) = (3..).find_map(|round| self.bounds(QUICK_BITS << round))?.0.into_raw();
+                Some(ratio(above, below))
+            }
         }
     }
 

@@ -17,7 +17,7 @@ enum Part<'a> {
     Table(Table<'a>),
     Ruled(RuledTable),
     Tape(Vec<Line>),
-    Tree(TreePicture<'a>),
+    Tree(Box<TreePicture<'a>>),
 }
 
 impl Part<'_> {
@@ -97,7 +97,7 @@ impl<'a> TextPage<'a> {
                 None => Part::Table(table),
             },
             Block::Tape(tape) => Part::Tape(text_pictures::tape(&tape, style, room.columns())),
-            Block::Tree(tree, lit) => Part::Tree(TreePicture::new(tree, lit, style, room.for_tree(above))),
+            Block::Tree(tree, lit) => Part::Tree(Box::new(TreePicture::new(tree, lit, style, room.for_tree(above)))),
             Block::Strips(strips) => Part::Lines(text_pictures::strips(&strips, style, room.picture)),
             Block::Halvings(words, lit) => Part::Lines(text_pictures::halvings(&words, lit, style, room.picture)),
             Block::Plot(plot) => Part::Lines(text_pictures::plot(&plot(), style, room.picture, room.chart)),

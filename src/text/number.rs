@@ -1,10 +1,11 @@
 //! The ways a number is written. Nothing rounded is ever shown after a bare `=`.
 
+use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Numerals;
 use super::glyphs::superscript;
-use crate::exact::{Rational, Real, decimal};
+use crate::exact::{Rational, Real, decimal, whole};
 use crate::sorting::sort_by_key;
 
 /// How to write a number. The examples are those of [`Numerals::Plain`]; other numerals have their say.
@@ -79,7 +80,10 @@ struct Number<'a> {
 
 impl Number<'_> {
     fn within(&self, bits: u64) -> Option<&Rational> {
-        self.value.rational().filter(|value| value.numer().bits() + value.denom().bits() <= bits)
+        self.value
+            .rational()?
+            .with_denominator_within(bits)
+            .filter(|value| value.numer().bits() + value.denom().bits() <= bits)
     }
 
     fn about(&self) -> String {
@@ -100,13 +104,12 @@ impl Number<'_> {
 
     /// Rounded. For readers it stays a decimal, like its neighbours, as long as a digit of it shows.
     fn in_column(&self) -> String {
-        let is_small_but_seen = |scaled: num_bigint::BigInt| (1..=4).contains(&scaled.bits());
-        if self.numerals != Numerals::Plain
-            && decimal::round(self.value, self.digits as i64).is_some_and(is_small_but_seen)
-        {
+        let scaled = decimal::round(self.value, self.digits as i64).unwrap_or_default();
+        let is_small_but_seen = (1..=4).contains(&scaled.bits());
+        if self.numerals != Numerals::Plain && is_small_but_seen {
             decimal::fixed(self.value, enough_places(self.value, self.digits))
         } else {
-            rounded(self.value, self.digits)
+            rounded_to(self.value, &scaled, self.digits)
         }
     }
 
@@ -161,16 +164,20 @@ fn fraction(value: &Rational) -> String {
 
 /// Fixed decimals, or a power of ten when those would hide the value or run too long.
 fn rounded(value: &Real, digits: usize) -> String {
+    rounded_to(value, &decimal::round(value, digits as i64).unwrap_or_default(), digits)
+}
+
+/// The same for a value that is known to round to `scaled` units of its last decimal.
+fn rounded_to(value: &Real, scaled: &BigInt, digits: usize) -> String {
     let in_scientific = || {
         let (mantissa, exponent) = decimal::scientific(value, digits)?;
         Some(format!("{mantissa}·10{}", superscript(exponent)))
     };
-    let scaled = decimal::round(value, digits as i64).unwrap_or_default();
-    if scaled.bits() > 40 && value.compare(&Rational::from_integer(10i64.pow(15).into())).is_ge() {
+    if scaled.bits() > 40 && value.compare(&whole(10i64.pow(15))).is_ge() {
         return in_scientific().unwrap_or_default();
     }
     if scaled.bits() > 7 {
-        return decimal::with_point(&scaled, digits);
+        return decimal::with_point(scaled, digits);
     }
     let too_small = scaled.is_zero() || (digits >= 4 && *scaled.magnitude() < 10u8.into());
     too_small.then(in_scientific).flatten().unwrap_or_else(|| decimal::fixed(value, enough_places(value, digits)))

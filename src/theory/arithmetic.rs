@@ -212,7 +212,7 @@ mod tests {
             let (low, high) = model.ends(&interval);
             for word in [interval.middle_bits(interval.information() + 1), interval.shortest()] {
                 let start = evaluate(&word, "", 2);
-                prop_assert!(crate::exact::compare(&(&start + ratio(1, power(2u8, word.len()))), &high).is_le());
+                prop_assert!(&start + ratio(1, power(2u8, word.len())) <= high);
                 prop_assert_eq!(&model.decode(&start, message.len(), None), &message);
             }
             prop_assert_eq!(&model.decode(&low, message.len(), None), &message);

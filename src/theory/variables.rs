@@ -9,7 +9,7 @@ use std::collections::hash_map::Entry;
 use std::hash::Hash;
 
 use itertools::Itertools;
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use super::source::over_common_denominator;
@@ -124,7 +124,7 @@ impl Variable {
     pub fn order(&self) -> Vec<usize> {
         let places = 0..self.values.len();
         match self.values.iter().map(Datum::number).collect::<Option<Vec<_>>>() {
-            Some(numbers) => places.sorted_by(|&a, &b| crate::exact::compare(numbers[a], numbers[b])).collect(),
+            Some(numbers) => places.sorted_by(|&a, &b| numbers[a].cmp(numbers[b])).collect(),
             None => places.collect(),
         }
     }
@@ -188,7 +188,7 @@ impl Chances {
 
     /// The mean of a power of a variable. `None` if it takes a value that is not a number.
     pub fn moment(&self, variable: &Variable, power: i32) -> Option<Rational> {
-        let term = |(value, weight): (&Datum, BigUint)| Some(value.number()?.pow(power) * BigInt::from(weight));
+        let term = |(value, weight): (&Datum, BigUint)| Some(value.number()?.pow(power) * whole(weight));
         let sum: Option<Rational> = variable.values.iter().zip(self.law(variable)).map(term).sum();
         Some(sum? / whole(self.total()))
     }

@@ -188,7 +188,8 @@ fn marks_for(sample: Sample, marker: &Marker, claims: &[Claim]) -> Vec<Option<Ma
         |claim: &Claim| Question { problem: sample.problem.clone(), ..marker.questions[claim.question].clone() };
     let questions = claims.iter().map(question).collect();
     let texts = claims.iter().map(|claim| claim.at(&sample.value)).collect_vec();
-    let plain = Marker { questions, solutions: vec![Arc::new(sample.solution); claims.len()] };
+    let solution = Arc::new(sample.solution);
+    let plain = Marker { questions, solutions: vec![solution; claims.len()] };
     let marks = Script::read(&plain, &texts.iter().map(|text| text.as_deref().ok()).collect_vec()).marks();
     let completed = |(mark, text): (Option<Mark>, Result<String>)| match text {
         Ok(_) => mark.filter(|mark| mark.verdict != Verdict::Unreadable),

@@ -26,7 +26,7 @@ fn answers(quoted: &Text, asked: &Asked) -> bool {
     match (quoted, asked.kind) {
         (Text::Number(number, _), _) => {
             let both = asked.value.fraction().zip(number.approximation());
-            both.is_some_and(|(right, quoted)| crate::exact::compare(&right, &quoted).is_eq())
+            both.is_some_and(|(right, quoted)| right == quoted)
         }
         (Text::Digits(digits), Kind::Witness) => {
             let is_digits = digits.chars().all(|digit| digit.is_digit(asked.solution.radix));

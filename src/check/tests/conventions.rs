@@ -3,7 +3,7 @@
 use super::*;
 
 fn solved(method: &str, keys: Keys, name: &str) -> String {
-    english(&problem(method, keys).solve().ok().expect(method).value(name).expect(name).text(99))
+    english(&problem(method, keys).solve().expect(method).value(name).expect(name).text(99))
 }
 
 fn refusal(method: &str, keys: Keys) -> String {

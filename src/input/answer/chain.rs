@@ -6,7 +6,6 @@ use super::quantity::{Flaw, Sort, Stated, Wanted};
 use super::spelling;
 use super::term::{Numerals, Term};
 use super::words::{self, MODIFIERS, NEGATIONS};
-use crate::exact::compare;
 use crate::input::{Error, Result, quoted};
 use crate::text::msg;
 
@@ -161,7 +160,7 @@ impl Reader<'_> {
         let converted = terms.iter().position(|term| term.unit.is_some() && term.unit != unit);
         terms.truncate(converted.unwrap_or(terms.len()));
         let finest = terms.iter().enumerate().rev().filter_map(|(index, term)| Some((term.last_digit()?, index)));
-        let finest = finest.min_by(|one, other| compare(one.0, other.0)).map(|(_, index)| index);
+        let finest = finest.min_by(|one, other| one.0.cmp(other.0)).map(|(_, index)| index);
         let last = terms.len().checked_sub(1).ok_or_else(msg::no_claim)?;
         let judged = match self.wanted.sort {
             _ if !agrees => last,
@@ -236,7 +235,7 @@ fn bounding_side(sides: &[Chain], signs: &[&str], sort: Sort) -> Option<usize> {
 fn holds(left: Option<&Term>, sign: &str, right: Option<&Term>) -> bool {
     let (Some(left), Some(right)) = (left, right) else { return true };
     let order = match (&left.number, &right.number) {
-        (Some(left), Some(right)) => compare(&left.value, &right.value),
+        (Some(left), Some(right)) => left.value.cmp(&right.value),
         (left, right) => left.is_none().cmp(&right.is_none()),
     };
     match sign {

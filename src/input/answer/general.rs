@@ -123,11 +123,11 @@ impl General {
 
 impl Case {
     fn shown(&self) -> Text {
-        let formulas = self.chain.iter().filter_map(|term| match term {
+        let mut formulas = self.chain.iter().filter_map(|term| match term {
             Term::Formula { formula, .. } => Some(formula.text()),
             Term::Plain(_) => None,
         });
-        let claim = match (formulas.last(), self.chain.last()) {
+        let claim = match (formulas.next_back(), self.chain.last()) {
             (Some(formula), _) => formula,
             (None, Some(Term::Plain(text))) => text.into(),
             _ => Text::EMPTY,

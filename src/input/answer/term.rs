@@ -6,7 +6,7 @@ use super::claim::after_prose;
 use super::unit::{self, Unit};
 use super::words::{self, Words};
 use crate::exact::expansion::evaluate;
-use crate::exact::{Rational, compare, power_of_ten, whole};
+use crate::exact::{Rational, power_of_ten, whole};
 use crate::input::number::{self, Number};
 use crate::input::{Error, Result, code, names, quoted};
 use crate::limits::Limit;
@@ -131,11 +131,11 @@ impl Term {
         let (Some(one), Some(two)) = (&self.number, &other.number) else {
             return self.number.is_none() && other.number.is_none();
         };
-        if compare(&one.value, &two.value).is_eq() {
+        if one.value == two.value {
             return true;
         }
         let gap = (&one.value - &two.value).abs();
-        let is_within = |bound: &Rational| compare(&gap, bound).is_lt();
+        let is_within = |bound: &Rational| gap < *bound;
         let is_near = is_within(&(one.value.abs() / whole(200)));
         // A lone whole digit is no rounding: 21/32 is not 1.
         let rounds = |number: &Number| {
@@ -199,9 +199,8 @@ impl Numerals {
         let number = number::read(typed)?;
         let is_times_hundred =
             typed.strip_suffix("100").is_some_and(|rest| rest.trim_end().ends_with(['*', '×', 'x', '·']));
-        let is_large = !number.percent
-            && (number.precision.is_some() || is_times_hundred)
-            && compare(&number.value, &Rational::one()).is_gt();
+        let is_large =
+            !number.percent && (number.precision.is_some() || is_times_hundred) && number.value > Rational::one();
         Ok(if self == Numerals::Percent && is_large { as_percentage(&number) } else { number })
     }
 

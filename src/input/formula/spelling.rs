@@ -1,5 +1,6 @@
 //! One spelling for each sign, whether it was typed in ASCII, Unicode or LaTeX.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
@@ -67,19 +68,22 @@ pub fn is_vulgar_fraction(glyph: char) -> bool {
 }
 
 /// The length of the first sign of `text`, and its plain spelling.
-fn respelt(text: &str) -> Option<(usize, String)> {
+fn respelt(text: &str) -> Option<(usize, Cow<'_, str>)> {
     let glyph = text.chars().next()?;
+    if glyph.is_ascii_alphanumeric() {
+        return Some((1, text[..1].into()));
+    }
     if let Some((typed, plain)) = SPELLINGS.iter().find(|(typed, _)| text.starts_with(typed)) {
-        return Some((typed.len(), plain.to_string()));
+        return Some((typed.len(), (*plain).into()));
     }
     for (set, mark) in [(RAISED, '^'), (LOWERED, '_')] {
         if set.contains(glyph) {
             let run = &text[..text.find(|next| !set.contains(next)).unwrap_or(text.len())];
             let level: String = run.chars().filter_map(|glyph| levelled(glyph, set)).collect();
-            return Some((run.len(), format!("{mark}{{{level}}}")));
+            return Some((run.len(), format!("{mark}{{{level}}}").into()));
         }
     }
-    let plain = match glyph {
+    let plain: String = match glyph {
         '−' | '–' | '—' | '‑' | '‐' => "-".into(),
         '×' | '·' | '⋅' | '∗' | '∙' => "*".into(),
         '⁄' | '∕' | '÷' => "/".into(),
@@ -87,5 +91,5 @@ fn respelt(text: &str) -> Option<(usize, String)> {
         _ if glyph.is_ascii() || glyph == '…' || is_vulgar_fraction(glyph) => glyph.into(),
         _ => glyph.nfkc().collect(),
     };
-    Some((glyph.len_utf8(), plain))
+    Some((glyph.len_utf8(), plain.into()))
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_traits::{CheckedDiv, One, Signed, ToPrimitive, Zero};
 
-use crate::exact::{Rational, compare, whole};
+use crate::exact::{Rational, whole};
 use crate::input::{Result, quoted};
 use crate::limits::Limit;
 use crate::text::msg;
@@ -48,7 +48,7 @@ impl Operation {
 
     /// Its result.
     pub fn apply(self, left: &Datum, right: &Datum) -> Result<Datum> {
-        let order = || -> Result<Ordering> { Ok(compare(number(left)?, number(right)?)) };
+        let order = || -> Result<Ordering> { Ok(number(left)?.cmp(number(right)?)) };
         let quotient = || -> Result<Rational> {
             number(left)?.checked_div(number(right)?).ok_or_else(|| msg::divides_by_zero().into())
         };

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use num_traits::One;
 
-use crate::exact::{Rational, compare, power, ratio};
+use crate::exact::{Rational, power, ratio};
 use crate::problem::view::halvings::Halvings;
 use crate::problem::view::{BLANK, Block};
 use crate::text::{Style, Text, Tone, formula, msg};
@@ -69,7 +69,7 @@ impl KraftPicture {
         let value = Text::fraction(&self.sum);
         let sign = if Style::default().string(&value).starts_with('≈') { " " } else { " = " };
         let left = self.terms.clone().map_or_else(|| formula!("K"), |terms| formula!("K = {}", terms));
-        let verdict = match compare(&self.sum, &Rational::one()) {
+        let verdict = match self.sum.cmp(&Rational::one()) {
             Ordering::Less => Text::from(" < 1").toned(Tone::Good),
             Ordering::Equal if self.overlap().is_some() => Text::EMPTY,
             Ordering::Equal => Text::Join(vec!["  ".into(), msg::value_complete().toned(Tone::Good)]),
@@ -95,7 +95,7 @@ impl KraftPicture {
     fn remarks(&self) -> Vec<Text> {
         let one = Rational::one();
         let overlap = self.overlap();
-        let balance = match compare(&self.sum, &one) {
+        let balance = match self.sum.cmp(&one) {
             Ordering::Greater => Some(msg::kraft_excess(Text::fraction(&self.sum - one))),
             Ordering::Less if overlap.is_none() && !self.halvings.words.is_empty() => {
                 Some(msg::kraft_free(Text::fraction(one - &self.sum)))

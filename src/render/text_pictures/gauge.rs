@@ -13,7 +13,7 @@ pub fn gauge(share: &Rational, cells: usize, style: Style) -> String {
     if !share.is_positive() {
         return String::new();
     }
-    let nearest = (share * whole(8 * cells)).round().to_usize().unwrap_or(usize::MAX);
+    let nearest = (share * whole(8 * cells)).round().to_integer().to_usize().unwrap_or(usize::MAX);
     let eighths = nearest.max(1).min(8 * cells);
     let (full, rest) = (eighths / 8, eighths % 8);
     if style.ascii {

@@ -4,7 +4,7 @@ use num_traits::{One, Signed, Zero};
 
 use crate::check::asked::Asked;
 use crate::check::{CORRECT, Judged, Verdict};
-use crate::exact::{Rational, Real, compare, power_of_ten, ratio, whole};
+use crate::exact::{Rational, Real, power_of_ten, ratio, whole};
 use crate::exercise::USUAL_DIGITS;
 use crate::input::Result;
 use crate::problem::values::Kind;
@@ -174,8 +174,8 @@ impl Quantity {
             return judged;
         }
         let fits = |point: &Real| is_equal(number, point) || is_rounded(number, point);
-        let fits_another = ends.iter().any(|&end| compare(end, target).is_ne() && fits(&end.into()));
-        let is_nearby = || compare(&distance(&number.value, target, 2), &distance(ends[0], ends[1], 1)).is_lt();
+        let fits_another = ends.iter().any(|&end| end != target && fits(&end.into()));
+        let is_nearby = || distance(&number.value, target, 2) < distance(ends[0], ends[1], 1);
         match (fits(&real), fits_another) {
             (true, true) if judged.verdict != Verdict::Wrong => Verdict::Close.because(msg::digits_tell_ends_apart()),
             (true, _) => judged,
@@ -216,7 +216,7 @@ fn is_within(target: &Real, centre: &Rational, radius: &Rational) -> bool {
 
 fn is_equal(number: &Number, target: &Real) -> bool {
     if number.exact {
-        return target.rational().is_some_and(|target| compare(target, &number.value).is_eq());
+        return target.rational().is_some_and(|target| *target == number.value);
     }
     let scale = if target.is_zero() { Rational::one() } else { number.value.abs() };
     is_within(target, &number.value, &(scale * power_of_ten(-DIGITS_OF_A_FORMULA)))

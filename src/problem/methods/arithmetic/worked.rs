@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{CODEWORD, CODEWORD_LENGTH, HIGH, INTERVAL, LOW, MIDPOINT, SHORTEST, TAG, WIDTH};
-use crate::exact::{Rational, expansion, power, product, ratio};
+use crate::exact::{Rational, expansion, power, ratio};
 use crate::problem::Solution;
 use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::values::Value;
@@ -36,7 +36,7 @@ impl Message {
         let last = known.value(WIDTH.name).and_then(Value::fraction).filter(|_| position + 1 == self.symbols.len());
         let (start, end) = self.slice(position);
         if let Some(width) = last.filter(|_| start != end) {
-            return product(&width, &(end - start).recip());
+            return width / (end - start);
         }
         let before = self.model.interval(None, &self.symbols[..position]);
         self.model.fraction(before.width, before.scale)

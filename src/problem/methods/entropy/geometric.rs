@@ -1,6 +1,6 @@
 //! The entropy of a geometric law, in closed form, since its symbols cannot all be listed.
 
-use num_traits::{One, Pow, Zero};
+use num_traits::{One, Zero};
 
 use super::{MESSAGE_INFORMATION, PARTITION};
 use crate::exact::{LogSum, Rational, Real, whole};
@@ -85,7 +85,7 @@ impl Working for FirstRanks {
             if lost == FIRST_RANKS {
                 return vec!["…".into(); 3];
             }
-            let probability = &law.success * Pow::pow(Rational::one() - &law.success, lost);
+            let probability = &law.success * (Rational::one() - &law.success).pow(lost as i32);
             let bits = information(law, &Trials { won: Rational::one(), lost: whole(lost) });
             vec![(lost + 1).into(), probability.into(), Text::Number(bits, Form::Decimal)]
         };
