@@ -1,6 +1,6 @@
 //! Times the real binary beside its peers. `docs/performance.md` says how to run this and read it.
 
-#[path = "../tests/common/mod.rs"]
+#[path = "../../tests/common/mod.rs"]
 mod common;
 
 use std::fs;
@@ -59,7 +59,7 @@ fn beside_peers(home: &Path, symbols: usize, format: &str, rounds: usize) {
     let file = source(home, symbols);
     let peer = |name| {
         let mut command = Command::new(std::env::var("KRAFTBENCH_PYTHON").unwrap_or("python3".into()));
-        command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/peer.py")).arg(name).arg(home.join(&file));
+        command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/peer.py")).arg(name).arg(home.join(&file));
         command
     };
     let mut commands = vec![ours(home, &format!("solve huffman --source-file {file} --format {format}"))];
