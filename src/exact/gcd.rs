@@ -126,35 +126,50 @@ pub fn ratio_over_power(mut numerator: BigUint, mut denominator: BigUint, base: 
     if numerator.is_zero() {
         return Rational::zero();
     }
-    let twos = numerator.trailing_zeros().min(denominator.trailing_zeros()).unwrap_or(0);
-    numerator >>= twos;
-    denominator >>= twos;
+    cancel_over_power(&mut [&mut numerator, &mut denominator], base);
+    Rational::new_raw(numerator.into(), denominator.into())
+}
+
+/// Divides huge numbers by all that they share. One of them must have no prime factor outside the small `base`.
+pub fn cancel_over_power(numbers: &mut [&mut BigUint], base: &BigUint) {
+    let twos = numbers.iter().filter_map(|number| number.trailing_zeros()).min().unwrap_or(0);
+    for number in numbers.iter_mut() {
+        **number >>= twos;
+    }
+    let mut common = base >> base.trailing_zeros().unwrap_or(0);
     loop {
-        let common = gcd(&gcd(&numerator, base), &denominator);
-        if common.is_one() {
-            return Rational::new_raw(numerator.into(), denominator.into());
+        for number in numbers.iter() {
+            common = gcd(&(&**number % &common), &common);
+            if common.is_one() {
+                return;
+            }
         }
-        cancel_powers(&mut numerator, &mut denominator, &common);
+        cancel_powers(numbers, &common);
     }
 }
 
-/// Divides both numbers by the highest power of `factor` they share, by repeated squaring.
-fn cancel_powers(a: &mut BigUint, b: &mut BigUint, factor: &BigUint) {
-    let cancel = |a: &mut BigUint, b: &mut BigUint| {
-        let (a_part, a_rest) = a.div_rem(factor);
-        if !a_rest.is_zero() {
+/// Divides the numbers by the highest power of `factor` they share, by repeated squaring.
+fn cancel_powers(numbers: &mut [&mut BigUint], factor: &BigUint) {
+    if cancel(numbers, factor) {
+        cancel_powers(numbers, &(factor * factor));
+        cancel(numbers, factor);
+    }
+}
+
+/// Divides the numbers by `factor` if it divides them all, and tells whether it did.
+fn cancel(numbers: &mut [&mut BigUint], factor: &BigUint) -> bool {
+    let mut parts = Vec::new();
+    for number in numbers.iter() {
+        let (part, rest) = number.div_rem(factor);
+        if !rest.is_zero() {
             return false;
         }
-        let (b_part, b_rest) = b.div_rem(factor);
-        if b_rest.is_zero() {
-            (*a, *b) = (a_part, b_part);
-        }
-        b_rest.is_zero()
-    };
-    if cancel(a, b) {
-        cancel_powers(a, b, &(factor * factor));
-        cancel(a, b);
+        parts.push(part);
     }
+    for (number, part) in numbers.iter_mut().zip(parts) {
+        **number = part;
+    }
+    true
 }
 
 #[cfg(test)]

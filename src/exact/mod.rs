@@ -6,11 +6,12 @@ pub mod expansion;
 mod gcd;
 pub mod log;
 mod log_sum;
+mod long_digits;
 mod rational;
 mod real;
 
 pub use bounds::Bounds;
-pub use gcd::{gcd, lcm, ratio_over_power};
+pub use gcd::{cancel_over_power, gcd, lcm, ratio_over_power};
 pub use log_sum::LogSum;
 use num_bigint::BigUint;
 use num_traits::{One, Signed};

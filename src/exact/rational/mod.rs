@@ -18,6 +18,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::gcd::{gcd, may_share_all_but, word_gcd};
+use super::long_digits;
 
 /// A fraction whose terms both have more bits than this is not reduced at once.
 const LONG_BITS: u64 = 1_024;
@@ -224,10 +225,10 @@ impl From<BigInt> for Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        match self.lowest() {
-            Terms { above, below } if below.is_one() => write!(formatter, "{above}"),
-            Terms { above, below } => write!(formatter, "{above}/{below}"),
-        }
+        let Terms { above, below } = self.lowest();
+        let sign = if above.is_negative() { "-" } else { "" };
+        write!(formatter, "{sign}{}", long_digits::of(above.magnitude()))?;
+        if below.is_one() { Ok(()) } else { write!(formatter, "/{}", long_digits::of(below.magnitude())) }
     }
 }
 

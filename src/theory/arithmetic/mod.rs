@@ -1,20 +1,21 @@
 //! Arithmetic coding: a whole message as one interval of [0, 1).
 //!
 //! Each symbol narrows the interval to its own slice, so the final width is the probability of the
-//! message, and any number inside names it. Nothing is reduced along the way: that would be cubic.
+//! message, and any number inside names it.
+
+mod decoder;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::source::cumulative;
-use crate::exact::{Rational, ceil_log, lcm, ratio_over_power, word};
+use crate::exact::{Rational, cancel_over_power, ceil_log, lcm, ratio_over_power, word};
 use crate::limits::Limit;
 use crate::work::checkpoint;
 
-/// The decoder reads this many leading bits of its number at a time.
-const WORKING_BITS: u64 = 2048;
-const LONGEST_CHUNK: usize = 512;
+/// The interval of a shorter message is not worth simplifying.
+const SIMPLIFIED_FROM: usize = 64;
 
 /// `[low, low + width) / scale`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,9 +37,6 @@ pub struct Model {
     base: BigUint,
 }
 
-/// A fraction that is not reduced.
-type Point = (BigUint, BigUint);
-
 impl Interval {
     /// The part of this interval that `inner` is of [0, 1).
     fn narrowed(&self, inner: &Interval) -> Interval {
@@ -47,11 +45,6 @@ impl Interval {
             width: &self.width * &inner.width,
             scale: &self.scale * &inner.scale,
         }
-    }
-
-    /// Where a point stands once this interval is stretched to [0, 1).
-    fn rescale(&self, (above, below): &Point) -> Point {
-        (above * &self.scale - &self.low * below, below * &self.width)
     }
 
     /// ⌈−log₂ width⌉.
@@ -118,7 +111,12 @@ impl Model {
             _ => {
                 checkpoint(0, 1);
                 let (head, tail) = message.split_at(message.len() / 2);
-                self.interval(previous, head).narrowed(&self.interval(head.last().copied(), tail))
+                let mut interval = self.interval(previous, head).narrowed(&self.interval(head.last().copied(), tail));
+                // Small common factors are cheap to remove here; left to pile up, they would take long divisions.
+                if message.len() >= SIMPLIFIED_FROM {
+                    cancel_over_power(&mut [&mut interval.low, &mut interval.width, &mut interval.scale], &self.base);
+                }
+                interval
             }
         }
     }
@@ -132,62 +130,6 @@ impl Model {
     pub fn ends(&self, interval: &Interval) -> (Rational, Rational) {
         let end = |numerator| self.fraction(numerator, interval.scale.clone());
         (end(interval.low.clone()), end(&interval.low + &interval.width))
-    }
-
-    /// The symbol whose slice holds a point; the last possible one for a point at 1 or beyond.
-    fn symbol_at(&self, previous: Option<usize>, (above, below): &Point) -> usize {
-        let row = self.row(previous);
-        let total = &row[row.len() - 1];
-        let weight = (above * total / below).min(total - 1u8);
-        row.partition_point(|sum| *sum <= weight) - 1
-    }
-
-    /// The next symbols, as far as the leading bits of `point` are enough to be sure of them; at least one.
-    fn chunk(&self, mut previous: Option<usize>, point: &Point, most: usize) -> Vec<usize> {
-        let dropped = point.1.bits().saturating_sub(WORKING_BITS);
-        let (above, below, slack) = (&point.0 >> dropped, &point.1 >> dropped, u8::from(dropped > 0));
-        let (mut under, mut over) = ((above.clone(), &below + slack), (above + slack, below));
-        let mut symbols = Vec::new();
-        while symbols.len() < most && under.1.bits() < 4 * WORKING_BITS {
-            let symbol = self.symbol_at(previous, &under);
-            if symbol != self.symbol_at(previous, &over) {
-                break;
-            }
-            let slice = self.slice(previous, symbol);
-            (under, over, previous) = (slice.rescale(&under), slice.rescale(&over), Some(symbol));
-            symbols.push(symbol);
-        }
-        if symbols.is_empty() { vec![self.symbol_at(previous, point)] } else { symbols }
-    }
-
-    /// The message that a number of [0, 1) names: `length` symbols, or fewer if `stop` ends it.
-    pub fn decode(&self, number: &Rational, length: usize, stop: Option<usize>) -> Vec<usize> {
-        let mut point = (number.numer().magnitude().clone(), number.denom().magnitude().clone());
-        let mut message: Vec<usize> = Vec::new();
-        while message.len() < length {
-            checkpoint(message.len(), length);
-            let previous = message.last().copied();
-            let chunk = self.chunk(previous, &point, LONGEST_CHUNK.min(length - message.len()));
-            if let Some(end) = chunk.iter().position(|&symbol| Some(symbol) == stop) {
-                message.extend(&chunk[..=end]);
-                break;
-            }
-            point = self.interval(previous, &chunk).rescale(&point);
-            message.extend(chunk);
-        }
-        message
-    }
-
-    /// The rescaled number r that is left once `read` is decoded.
-    pub fn rest(&self, number: &Rational, read: &[usize]) -> Rational {
-        let point = (number.numer().magnitude().clone(), number.denom().magnitude().clone());
-        let (above, below) = self.interval(None, read).rescale(&point);
-        // A reduction would be slow, and a fraction this long is only ever shown in decimals.
-        if below.bits() > WORKING_BITS {
-            Rational::new_raw(above.into(), below.into())
-        } else {
-            crate::exact::ratio(above, below)
-        }
     }
 }
 
@@ -218,6 +160,17 @@ mod tests {
             prop_assert_eq!(&model.decode(&low, message.len(), None), &message);
             let stopped = message.split_inclusive(|&symbol| symbol == 2).next().unwrap();
             prop_assert_eq!(model.decode(&low, message.len(), Some(2)), stopped);
+        }
+
+        #[test]
+        fn a_long_interval_is_the_one_found_symbol_by_symbol(counts in vec(1..30u32, 3), message in vec(0..3usize, 60..300)) {
+            let model = Model::new(&weights(&counts), &[]).unwrap();
+            let narrow = |interval: Interval, &symbol: &usize| interval.narrowed(&model.slice(None, symbol));
+            let plain = message.iter().fold(model.interval(None, &[]), narrow);
+            let end = |above: BigUint| ratio(above, plain.scale.clone()).to_string();
+            let (low, high) = model.ends(&model.interval(None, &message));
+            prop_assert_eq!(low.to_string(), end(plain.low.clone()));
+            prop_assert_eq!(high.to_string(), end(&plain.low + &plain.width));
         }
 
         #[test]
