@@ -11,6 +11,9 @@ use super::gcd::remove_factor;
 use super::{Rational, digit_char, power, ratio, whole, word};
 use crate::work::checkpoint;
 
+/// The root of a number of up to this many bits is left to `num-bigint`.
+const SHORT_SQUARE_BITS: u64 = 512;
+
 /// `0.preperiod(period)`, both as short as can be.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Expansion {
@@ -110,7 +113,22 @@ pub fn leading_digits(value: &Rational, radix: u32, length: usize) -> String {
 /// The first `length` digits of the square root of `value`.
 pub fn root_digits(value: &Rational, radix: u32, length: usize) -> String {
     let scaled = value.numer().magnitude() * power(radix, 2 * length) / value.denom().magnitude();
-    word(&scaled.sqrt(), radix, length)
+    word(&square_root(&scaled), radix, length)
+}
+
+/// `⌊√n⌋`. `num-bigint` takes each of Newton's steps at full length; from the root of the upper half, one is enough.
+fn square_root(n: &BigUint) -> BigUint {
+    if n.bits() <= SHORT_SQUARE_BITS {
+        return n.sqrt();
+    }
+    let dropped = n.bits() / 4 - 2;
+    let guess = square_root(&(n >> (2 * dropped))) << dropped;
+    // The step lands on the root or just above it.
+    let mut root: BigUint = (n / &guess + guess) >> 1;
+    while &root * &root > *n {
+        root -= 1u8;
+    }
+    root
 }
 
 /// What is left of `value` once `length` digits are taken.
@@ -166,6 +184,13 @@ mod tests {
 
     proptest! {
         #![proptest_config(seeded(200))]
+
+        #[test]
+        fn a_long_root_changes_exactly_at_a_square(n in big_number(), shift in 0usize..3_000) {
+            let root = (&n << shift) + &n;
+            prop_assert_eq!(&square_root(&(&root * &root)), &root);
+            prop_assert_eq!(square_root(&(&root * &root - 1u8)), root - 1u8);
+        }
 
         #[test]
         fn a_period_over_a_long_denominator_is_found(n in big_number(), radix in 2u32..37, length in 70usize..100) {

@@ -19,6 +19,8 @@ const GUARD: u64 = 40;
 const ANCHOR_BITS: u64 = 7;
 /// The anchor of 1. The others lie between it and its double.
 const ANCHORS: usize = 1 << ANCHOR_BITS;
+/// The series between numbers of this many bits divides by one machine word.
+const SHORT_BITS: u64 = 31;
 /// Logarithms of anchors that a thread keeps, over all precisions.
 const MOST_KEPT: usize = 16 * ANCHORS;
 
@@ -106,15 +108,22 @@ pub fn log2(n: &BigUint, bits: u64) -> BigUint {
     })
 }
 
-/// With n = 2^k·m, 1 ≤ m < 2 and a the anchor of m, ln m = ln a + 2·atanh((m − a)/(m + a)), whose argument is below 2⁻⁸.
+/// With n = 2^k·m and 1 ≤ m < 2, ln m climbs from the anchor of m to its first [`SHORT_BITS`], then to m itself.
+/// The first climb has cheap terms, and the second has few.
 fn log2_by_series(n: &BigUint, bits: u64) -> BigUint {
     let precision = bits + GUARD;
-    let leading = (n >> n.bits().saturating_sub(precision)) << (ANCHOR_BITS + 1).saturating_sub(n.bits());
-    let shift = leading.bits() - 1 - ANCHOR_BITS;
-    let anchor = (&leading >> shift).to_usize().unwrap_or(ANCHORS);
-    let base = BigUint::from(anchor) << shift;
-    let half_ln = half_ln_of_anchor(anchor, precision) + atanh(&(&leading - &base), &(&leading + &base), precision);
+    let leading = |count: u64| (n >> n.bits().saturating_sub(count)) << (ANCHOR_BITS + 1).saturating_sub(n.bits());
+    let (anchor, short, mantissa) = (leading(ANCHOR_BITS + 1), leading(SHORT_BITS), leading(precision));
+    let half_ln = half_ln_of_anchor(anchor.to_usize().unwrap_or(ANCHORS), precision)
+        + half_ln_of_climb(&anchor, &short, precision)
+        + half_ln_of_climb(&short, &mantissa, precision);
     (BigUint::from(n.bits() - 1) << bits) + (half_ln << bits) / half_ln2(precision)
+}
+
+/// Half the logarithm of the ratio of a number to its own `leading` bits, as ln(m/a) = 2·atanh((m − a)/(m + a)).
+fn half_ln_of_climb(leading: &BigUint, number: &BigUint, precision: u64) -> BigUint {
+    let base = leading << (number.bits() - leading.bits());
+    atanh(&(number - &base), &(number + &base), precision)
 }
 
 /// `2^(fraction / 2^bits) · 2^bits` within [`ERROR`], for an exponent from 0 to 1.
@@ -133,19 +142,21 @@ pub fn exp2(fraction: &BigUint, bits: u64) -> BigUint {
     sum >> GUARD
 }
 
-/// `atanh(a/b) · 2^precision` for a/b ≤ 1/3, short by at most four units per term.
+/// `atanh(a/b) · 2^precision` for a/b ≤ 1/3, short by at most five units per term.
 fn atanh(a: &BigUint, b: &BigUint, precision: u64) -> BigUint {
     let mut power = (a << precision) / b;
-    let (a_squared, b_squared) = (a * a, b * b);
+    let short_square = |number: &BigUint| number.to_u32().map(|short| u64::from(short).pow(2));
     // Dividing by one word is quick; for a longer divisor, a product in fixed point is quicker.
-    let square = (b_squared.bits() > 64).then(|| (&power * &power) >> precision);
+    let short_squares = short_square(a).zip(short_square(b));
+    let square = if short_squares.is_some() { BigUint::ZERO } else { (&power * &power) >> precision };
     let mut sum = BigUint::zero();
     let mut odd = 1u64;
     while !power.is_zero() {
         sum += &power / odd;
-        power = match &square {
-            Some(square) => (power * square) >> precision,
-            None => power * &a_squared / &b_squared,
+        power = match short_squares {
+            Some((a_squared, b_squared)) => power * a_squared / b_squared,
+            // The bits of the square past the length of the power are worth less than a unit.
+            None => (&power * (&square >> (precision - power.bits()))) >> power.bits(),
         };
         odd += 2;
     }
