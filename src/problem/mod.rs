@@ -26,6 +26,7 @@ use std::collections::BTreeMap;
 use keys::Key;
 pub use method::{Drawn, Family, Method};
 pub use particulars::{Particulars, TransitionsOf};
+use reading::KeptSource;
 use reading::files::Remarks;
 use reading::numerals::KnownNumerals;
 pub use reading::{Transitions, align};
@@ -44,12 +45,19 @@ pub struct Problem {
     keys: BTreeMap<&'static str, String>,
     numerals: KnownNumerals,
     remarks: Remarks,
+    kept_source: KeptSource,
 }
 
 impl Problem {
     /// A problem with nothing typed.
     pub fn new(method: &'static Method) -> Problem {
-        Problem { method, keys: BTreeMap::new(), numerals: KnownNumerals::default(), remarks: Remarks::default() }
+        Problem {
+            method,
+            keys: BTreeMap::new(),
+            numerals: KnownNumerals::default(),
+            remarks: Remarks::default(),
+            kept_source: KeptSource::default(),
+        }
     }
 
     /// A problem with these keys, all of which the method must have.
@@ -74,6 +82,7 @@ impl Problem {
         self.remarks.reset(key, text);
         let text = encoding::clean(text);
         self.numerals = KnownNumerals::default();
+        self.kept_source = KeptSource::default();
         if text.is_empty() {
             self.keys.remove(key.name);
         } else {
@@ -107,6 +116,7 @@ impl Problem {
         for key in method.keys().filter(|key| self.method.keys().any(|own| std::ptr::eq(own, *key))) {
             problem.set(key, self.typed(key));
         }
+        problem.kept_source = self.kept_source.clone();
         problem
     }
 

@@ -103,6 +103,7 @@ struct Comparison {
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
+    let problem = &problem.keeping_source()?;
     let (mut solution, blocks) = Blocks::read(problem)?;
     solution.lead(&ENTROPY, blocks.entropy);
     solution.work_out(&ENTROPY, sums::entropy(blocks.letters.clone()));

@@ -5,6 +5,8 @@ mod code_letters;
 pub mod files;
 pub mod numerals;
 
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 
 use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SAMPLES, SOURCE, TEXT};
@@ -32,6 +34,16 @@ pub struct Transitions {
 /// Whether `text` names a law whose `outcomes` are not among `symbols`, which then stand for them in order.
 fn is_renamed(text: &str, outcomes: &[String], symbols: &[String]) -> bool {
     law::is_named(text) && !outcomes.iter().all(|outcome| symbols.contains(outcome))
+}
+
+/// A source that need not be read again. It follows from the keys of its problem, so equality ignores it.
+#[derive(Clone, Debug, Default)]
+pub(super) struct KeptSource(Option<Arc<TypedSource>>);
+
+impl PartialEq for KeptSource {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Problem {
@@ -94,8 +106,16 @@ impl Problem {
         self.has(&SOURCE) || self.has(&TEXT) || self.has(&SAMPLES)
     }
 
+    /// This problem with its source read once and for all, to be solved under several methods that take it.
+    pub fn keeping_source(&self) -> Result<Problem> {
+        Ok(Problem { kept_source: KeptSource(Some(Arc::new(self.typed_source()?))), ..self.clone() })
+    }
+
     /// The source as typed, named by `alphabet` if that is given.
     pub fn typed_source(&self) -> Result<TypedSource> {
+        if let KeptSource(Some(typed)) = &self.kept_source {
+            return Ok(TypedSource::clone(typed));
+        }
         let on_wrong_sum = self.on_wrong_sum()?;
         let counted = self.optional(&TEXT, source::count_characters)?.or(self.optional(&SAMPLES, samples::count)?);
         let mut typed = match counted {
