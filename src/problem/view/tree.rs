@@ -14,6 +14,8 @@ use crate::theory::code::Code;
 const WIDEST_WITH_FREE_BRANCHES: u32 = 4;
 /// A tree of more nodes has no weights: it is searched rather than read, and they would double its size.
 const MOST_WEIGHED: usize = 4096;
+/// A tree with more branches on the paths of its words is not built: it could fill the memory.
+const MOST_BRANCHES: usize = 1_000_000;
 /// Symbols named on one node before an ellipsis.
 const MOST_NAMED: usize = 4;
 /// A word is cut after this many digits in a remark.
@@ -65,6 +67,13 @@ fn clash(own: &[Leaf], longer: &[Leaf]) -> Option<Text> {
     }
 }
 
+/// How many branches lie on the paths of some sorted words.
+fn branches(leaves: &[Leaf]) -> usize {
+    let shared = |(a, b): (&Leaf, &Leaf)| a.word.bytes().zip(b.word.bytes()).take_while(|(a, b)| a == b).count();
+    let digits: usize = leaves.iter().map(|leaf| leaf.word.len()).sum();
+    digits - leaves.iter().tuple_windows().map(shared).sum::<usize>()
+}
+
 fn marked_wrong(label: Text) -> Text {
     formula!("{} ✗", label).toned(Tone::Bad)
 }
@@ -101,6 +110,10 @@ impl Tree {
     pub fn add(&mut self, radix: u32, mut leaves: Vec<Leaf>) -> usize {
         leaves.sort_by_key(|leaf| leaf.word);
         let root = self.nodes.len();
+        if branches(&leaves) > MOST_BRANCHES {
+            let excuse = Leaf { word: "", label: msg::tree_too_large(), items: 0..0 };
+            return self.push(None, None, &[excuse], &[]);
+        }
         let mut waiting = vec![(None, None, 0, &leaves[..])];
         while let Some((parent, digit, depth, below)) = waiting.pop() {
             let (own, longer) = below.split_at(below.partition_point(|leaf| leaf.word.len() <= depth));
