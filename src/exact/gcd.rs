@@ -32,6 +32,9 @@ pub(super) fn may_share_all_but(a: &BigUint, b: &BigUint, bits: u64) -> bool {
 
 /// The greatest common divisor of machine words. One division first saves the binary algorithm the gap between their sizes.
 pub(super) fn word_gcd(a: u64, b: u64) -> u64 {
+    if b.is_power_of_two() {
+        return 1 << (a | b).trailing_zeros();
+    }
     let (large, small) = (a.max(b), a.min(b));
     large.checked_rem(small).map_or(large, |rest| small.gcd(&rest))
 }
@@ -102,6 +105,11 @@ fn combine(large: &mut Limbs, small: &mut Limbs, cofactors: [i64; 4]) {
 
 /// Divides `number`, which is not zero, by the highest power of `factor` that it holds, and gives the exponent.
 pub(super) fn remove_factor(number: &mut BigUint, factor: &BigUint) -> u64 {
+    if factor.to_u8() == Some(2) {
+        let twos = number.trailing_zeros().unwrap_or(0);
+        *number >>= twos;
+        return twos;
+    }
     let divide = |number: &mut BigUint| {
         let (part, rest) = number.div_rem(factor);
         if rest.is_zero() {

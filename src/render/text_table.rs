@@ -51,8 +51,12 @@ impl Grid {
         for (text, widest) in texts.iter().zip(&mut self.widths) {
             let (first_run, mut width) = (self.runs.len(), 0);
             style.write(text, &mut |run, tone| {
-                self.runs.push(Run { bytes: self.text.len()..self.text.len() + run.len(), tone });
+                let start = self.text.len();
                 self.text += run;
+                match self.runs[first_run..].last_mut() {
+                    Some(last) if last.tone == tone => last.bytes.end = self.text.len(),
+                    _ => self.runs.push(Run { bytes: start..self.text.len(), tone }),
+                }
                 width += line::columns(run);
             });
             self.cells.push(Cell { runs: first_run..self.runs.len(), width });
