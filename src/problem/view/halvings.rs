@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::sorting::dictionary_order;
 use crate::theory::code::Code;
 
 /// More digits do not move a word on any sheet.
@@ -35,15 +36,15 @@ pub struct Halvings {
 impl Halvings {
     /// Places the words of a code. An empty word is one that is not chosen yet.
     pub fn of(symbols: &[String], code: &Code) -> Halvings {
-        let placed = |(symbol, (word, name)): (usize, (&String, &String))| Placed {
-            word: word.clone(),
-            name: name.clone(),
+        let order = dictionary_order(&code.words.iter().take(symbols.len()).map(String::as_str).collect::<Vec<_>>());
+        let placed = |symbol: usize| Placed {
+            word: code.words[symbol].clone(),
+            name: symbols[symbol].clone(),
             symbol,
             collides: false,
         };
-        let mut words: Vec<Placed> = code.words.iter().zip(symbols).enumerate().map(placed).collect();
+        let mut words: Vec<Placed> = order.into_iter().map(placed).collect();
         words.retain(|placed| !placed.word.is_empty());
-        words.sort_by(|a, b| a.word.cmp(&b.word));
         let mut outer = 0;
         for index in 1..words.len() {
             if words[index].word.starts_with(&words[outer].word) {

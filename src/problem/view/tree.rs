@@ -7,6 +7,7 @@ use itertools::Itertools;
 use num_traits::Zero;
 
 use crate::exact::digit_char;
+use crate::sorting::dictionary_order;
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Code;
 
@@ -58,7 +59,7 @@ pub struct Tree {
 }
 
 /// What is wrong when `own` words end on a node and `longer` ones go through it.
-fn clash(own: &[Leaf], longer: &[Leaf]) -> Option<Text> {
+fn clash(own: &[&Leaf], longer: &[&Leaf]) -> Option<Text> {
     let quoted = |leaf: &Leaf| Text::some_digits(leaf.word, LONGEST_QUOTED);
     match (own, longer) {
         ([first, second, ..], _) => Some(msg::tree_same_word(first.label.clone(), second.label.clone(), quoted(first))),
@@ -68,8 +69,8 @@ fn clash(own: &[Leaf], longer: &[Leaf]) -> Option<Text> {
 }
 
 /// How many branches lie on the paths of some sorted words.
-fn branches(leaves: &[Leaf]) -> usize {
-    let shared = |(a, b): (&Leaf, &Leaf)| a.word.bytes().zip(b.word.bytes()).take_while(|(a, b)| a == b).count();
+fn branches(leaves: &[&Leaf]) -> usize {
+    let shared = |(a, b): (&&Leaf, &&Leaf)| a.word.bytes().zip(b.word.bytes()).take_while(|(a, b)| a == b).count();
     let digits: usize = leaves.iter().map(|leaf| leaf.word.len()).sum();
     digits - leaves.iter().tuple_windows().map(shared).sum::<usize>()
 }
@@ -107,12 +108,13 @@ impl Tree {
     }
 
     /// Adds the tree of some words to the forest, and returns its root.
-    pub fn add(&mut self, radix: u32, mut leaves: Vec<Leaf>) -> usize {
-        leaves.sort_by_key(|leaf| leaf.word);
+    pub fn add(&mut self, radix: u32, leaves: Vec<Leaf>) -> usize {
+        let order = dictionary_order(&leaves.iter().map(|leaf| leaf.word).collect_vec());
+        let leaves = order.into_iter().map(|place| &leaves[place]).collect_vec();
         let root = self.nodes.len();
         if branches(&leaves) > MOST_BRANCHES {
             let excuse = Leaf { word: "", label: msg::tree_too_large(), items: 0..0 };
-            return self.push(None, None, &[excuse], &[]);
+            return self.push(None, None, &[&excuse], &[]);
         }
         let mut waiting = vec![(None, None, 0, &leaves[..])];
         while let Some((parent, digit, depth, below)) = waiting.pop() {
@@ -137,7 +139,7 @@ impl Tree {
     }
 
     /// Adds a node on which `own` words end, and through which `longer` ones go.
-    fn push(&mut self, parent: Option<usize>, digit: Option<char>, own: &[Leaf], longer: &[Leaf]) -> usize {
+    fn push(&mut self, parent: Option<usize>, digit: Option<char>, own: &[&Leaf], longer: &[&Leaf]) -> usize {
         let (node, remark) = (self.nodes.len(), clash(own, longer));
         let label = match own {
             [] => None,
