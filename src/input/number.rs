@@ -89,6 +89,9 @@ pub fn between(text: &str, least: usize, most: usize) -> Result<usize> {
 
 /// Whether text starts like a number, so that it cannot be meant as a name.
 pub fn looks_numeric(text: &str) -> bool {
+    if text.starts_with(|first: char| first.is_ascii_digit()) {
+        return true;
+    }
     let rest = names::undecorated(text).trim_start_matches(['+', '-', '−', '–', '(', '{', '[', '.', ',']);
     rest.starts_with(|first: char| first.is_numeric() || "√⌈⌊".contains(first))
         || starts_with_binomial(rest)

@@ -13,15 +13,19 @@ const WIDEST_LEFT: usize = 14;
 /// The lines of an equation, at most `columns` wide.
 pub fn lines(equation: &Equation, style: Style, columns: usize) -> Vec<Line> {
     let room = columns.min(WIDEST).saturating_sub(INDENT).max(1);
-    let whole = style.spans(&equation.inline());
-    if equation.sides.is_empty() || line::width(&whole) <= room {
+    let left = style.spans(&equation.left);
+    let sides: Vec<Line> = equation.sides.iter().map(|side| style.spans(side)).collect();
+    let mut whole = left.clone();
+    for side in &sides {
+        whole.push(Span::new(" ", Tone::Plain));
+        whole.extend_from_slice(side);
+    }
+    if sides.is_empty() || line::width(&whole) <= room {
         return line::wrap(&whole, room).into_iter().map(|line| shifted(line, INDENT)).collect();
     }
-    let left = style.spans(&equation.left);
     let is_beside = line::width(&left) <= WIDEST_LEFT.min(room / 3);
     let margin = if is_beside { line::width(&left) + 1 } else { INDENT };
-    let sides = equation.sides.iter().flat_map(|side| broken(&style.spans(side), room.saturating_sub(margin)));
-    let mut sides = sides.peekable();
+    let mut sides = sides.iter().flat_map(|side| broken(side, room.saturating_sub(margin))).peekable();
     let mut first = left;
     if let Some(side) = sides.next_if(|side| is_beside || line::width(&first) + 1 + line::width(side) <= room) {
         push(&mut first, " ", Tone::Plain);

@@ -124,7 +124,8 @@ impl Style {
 
     /// The text as a string.
     pub fn string(&self, text: &Text) -> String {
-        let mut string = String::new();
+        // Room for most cells, which would otherwise grow twice.
+        let mut string = String::with_capacity(24);
         self.write(text, &mut |run, _| string += run);
         string
     }

@@ -28,7 +28,7 @@ pub fn default_names(count: usize) -> Vec<String> {
 
 /// `stem1` to `stemN`.
 pub fn numbered(stem: &str, count: usize) -> Vec<String> {
-    (1..=count).map(|index| format!("{stem}{index}")).collect()
+    (1..=count).map(|index| [stem, itoa::Buffer::new().format(index)].concat()).collect()
 }
 
 /// The numerators of non-negative `values` over their least common denominator, and that denominator.

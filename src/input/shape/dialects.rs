@@ -56,6 +56,9 @@ fn with_commas(apart: Words<'_>) -> Ranked<Words<'_>> {
 
 /// `1 500; 2 500` may be two numbers or four. In `a 1 500`, the space is in the number if nothing else works.
 fn with_thousands(apart: Words<'_>) -> Ranked<Words<'_>> {
+    if !apart.iter().skip(1).any(|token| token.before.is_blank()) {
+        return vec![vec![apart]];
+    }
     let grouped = close_thousands(&apart);
     let has = |test: fn(Gap) -> bool| apart.iter().any(|token| test(token.before));
     if grouped.len() == apart.len() {
