@@ -62,6 +62,14 @@ fn group_separator(text: &str) -> Option<char> {
     (leads && groups.all(|group| group.len() == 3 && is_digits(group))).then_some(separator)
 }
 
+/// A cell without its commas, if they may mark thousands.
+pub fn without_thousands<'a>(cell: &Cell<'a>) -> Cell<'a> {
+    match group_separator(&cell.text) {
+        Some(',') => Cell { text: cell.text.replace(',', "").into(), ..cell.clone() },
+        _ => cell.clone(),
+    }
+}
+
 /// Takes the separators out of `4,500`, when the other values are whole numbers too. Gives the note that says so.
 pub fn close_thousands(cells: &mut [&mut Cell]) -> Result<Option<Text>> {
     let is_whole = |cell: &Cell| is_digits(&cell.text) || cell.is_blank();

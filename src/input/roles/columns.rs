@@ -134,8 +134,10 @@ impl<'t, 'a> Table<'t, 'a> {
         let mut columns = self.headed_or_numeric();
         if self.values != Values::Numbers {
             narrow(&mut columns, |column| self.symbol_rows().all(|row| self.values.fits(&row[column])));
-        } else if let Some(&shares) = columns.iter().find(|&&column| !self.is_whole(column)) {
-            if let Some(counts) = self.counts_behind(shares) {
+        } else if columns.iter().any(|&column| !self.is_whole(column)) {
+            // The first column that is not whole may be the counts themselves, with commas for thousands.
+            let mut shares = columns.iter().filter(|&&column| !self.is_whole(column)).take(2);
+            if let Some(counts) = shares.find_map(|&shares| self.counts_behind(shares)) {
                 return vec![counts];
             }
             narrow(&mut columns, |column| !self.is_whole(column) || self.has_fitting_head(column));
@@ -176,9 +178,14 @@ impl<'t, 'a> Table<'t, 'a> {
     fn counts_behind(&self, shares: usize) -> Option<usize> {
         for column in 0..self.numeric.len().min(MOST_CANDIDATES) {
             let is_preferred = column < shares || !self.has_fitting_head(shares);
-            let may_be_counts = Some(column) != self.names && is_preferred && self.is_whole(column);
-            let pairs = self.symbol_rows().map(|row| (&row[column], &row[shares]));
-            if may_be_counts && amounts::are_proportional(pairs) {
+            if Some(column) == self.names || column == shares || !is_preferred {
+                continue;
+            }
+            let counts: Vec<Cell> = self.symbol_rows().map(|row| amounts::without_thousands(&row[column])).collect();
+            let are_whole =
+                self.is_whole(column) || (column < shares && counts.iter().all(|cell| is_digits(&cell.text)));
+            let pairs = counts.iter().zip(self.symbol_rows().map(|row| &row[shares]));
+            if are_whole && amounts::are_proportional(pairs) {
                 return Some(column);
             }
         }

@@ -1,7 +1,7 @@
 //! From a grid to the readings of a list: which way its table runs, and where it starts.
 
 use super::columns::Table;
-use super::vocabulary::{heads_values, is_head, is_prose, is_title};
+use super::vocabulary::{heads_symbols, heads_values, is_head, is_prose, is_title};
 use super::{Entry, Reading, amounts, sequence, titles, totals};
 use crate::input::shape::{Cell, Grid, Notation, Ranked, Row, Values, transposed};
 use crate::input::{Error, Result, quoted};
@@ -110,7 +110,7 @@ fn find_top(grid: &mut Grid, values: Values) -> Result<usize> {
     }
     let is_labelled = !values.claims(&data[0]);
     let fits = match grid.notation {
-        Notation::Spaced if is_prose(top) && !is_labelled => false,
+        Notation::Spaced if is_prose(top) && (!is_labelled || heads_symbols(&data[0])) => false,
         Notation::Spaced => {
             let lacks_corner = top.len() + 1 == width && width > 2 && (is_labelled || grid.rows.len() > first_data + 1);
             let has_long_corner = top.len() > width && is_head(&top[0]) && is_across(&grid.rows[first_data..], values);

@@ -29,6 +29,13 @@ fn headers_totals_and_extra_columns_are_told_from_data() {
         source,
         &[
             ("x;Part (%)\nu;87,5\nv;12,5", "u=7/8 v=1/8"),
+            ("x\tn\tshare\nu\t2,000\t66.7%\nv\t1,000\t33.3%", "u=2/3 v=1/3"),
+            ("x\tn\tshare\nu\t1,000\t66.7%\nv\t500\t33.3%", "u=2/3 v=1/3"),
+            ("x;%;p\nu;87,125;0,87\nv;12,875;0,13", "u=697/800 v=103/800"),
+            ("x\tn\tPourcentage\nu\t2,000\t66.7%\nv\t1,000\t33.3%", "u=2/3 v=1/3"),
+            ("Exercise 3\nsun 3\nrain 1", "sun=3/4 rain=1/4"),
+            ("Exercise 1\nSleep 3", "Exercise=1/4 Sleep=3/4"),
+            ("symbol,-1,0,1,Grand total\ncount,2,1,1,4\nshare,50%,25%,25%,100%", "-1=1/2 0=1/4 1=1/4"),
             ("Dé 1 2 3\nLancers 6 1 1", "1=3/4 2=1/8 3=1/8"),
             ("the 6\nof 1\nall 1", "the=3/4 of=1/8 all=1/8"),
             ("name\tcount\nfog\t\nsnow\t3\nhail\t1", "!“fog” has no value"),
@@ -47,6 +54,7 @@ fn codes_have_labels_too() {
         code,
         &[
             ("x u v w\nCode 2 1 01 00", "uvw 1,01,00"),
+            ("Données du problème\nSymbole 1 2 3\nC(x) 01 00 1\nl 2 2 1", "123 01,00,1"),
             ("00\t1\n01\t01\n10\t00", "000110 1,01,00"),
             ("symbole\tp\tmot\nu\t0,5\t1\nv\t0,5\t0", "uv 1,0"),
             ("x;Code 1;Code 2\nu;0;1\nv;1;0", "!ambiguous"),

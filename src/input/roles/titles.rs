@@ -51,6 +51,7 @@ pub fn set_apart(grid: &mut Grid, values: Values) -> Result<()> {
 }
 
 /// `table 3` among other counted words is a symbol, and so is `Question 1 5` above `Question 2 3`.
+/// `Table 3` is not, if no other row has a capital.
 fn is_like_the_rest(row: &Row, rows: &[Row], values: Values) -> bool {
     let pattern = |row: &Row| {
         let mut kinds: Vec<bool> = row.iter().map(|cell| values.claims(cell)).collect();
@@ -59,7 +60,9 @@ fn is_like_the_rest(row: &Row, rows: &[Row], values: Values) -> bool {
     };
     let others = || rows.iter().take(40).filter(|other| other[0].span != row[0].span);
     let is_alike = |other: &Row| pattern(other) == pattern(row);
-    others().all(is_alike) && others().any(|other| other[0].letters() > 2)
+    let has_capital = |row: &Row| row[0].text.starts_with(char::is_uppercase);
+    let stands_out = has_capital(row) && !others().any(has_capital);
+    !stands_out && others().all(is_alike) && others().any(|other| other[0].letters() > 2)
 }
 
 /// Puts together the words of each label in running text: `New York 3`, `Code 2 0 10 11`, `X \ Y 0 1`.

@@ -134,7 +134,10 @@ fn is_comma_separated(text: &str, rows: &[Row], values: Values) -> bool {
     let is_decimal = |pair: &[Cell]| may_be_one_number(text, pair);
     let (mut with_plain_comma, mut with_fraction) = (0, 0);
     for row in rows {
-        let has_spaced_numbers = row.windows(2).any(is_decimal) && row.iter().any(|cell| cell.text.contains(' '));
+        // The space of a last label, such as `Grand total`, separates no numbers.
+        let ends_with_label = !row[row.len() - 1].text.contains(char::is_numeric);
+        let is_spaced = row[..row.len() - usize::from(ends_with_label)].iter().any(|cell| cell.text.contains(' '));
+        let has_spaced_numbers = is_spaced && row.windows(2).any(is_decimal);
         if has_spaced_numbers {
             return false;
         }
