@@ -66,9 +66,14 @@ fn formulas() -> impl Strategy<Value = String> {
     })
 }
 
-/// Text made of scraps alone.
+/// Text made of scraps alone, or of the few signs that give a table its shape.
 fn scraps() -> impl Strategy<Value = String> {
-    prop::collection::vec(prop::sample::select(SCRAPS), 0..24).prop_map(|scraps| scraps.concat())
+    const SIGNS: &[&str] = &[
+        ",", ",", ";", "\t", "|", " ", "  ", "\n", "\n", "\n", "=", "(", ")", "(,)", "\",;\"", "0", "1", "a", "total",
+        "p",
+    ];
+    let of = |pieces| prop::collection::vec(prop::sample::select(pieces), 0..24).prop_map(|scraps| scraps.concat());
+    prop_oneof![of(SCRAPS), of(SIGNS)]
 }
 
 /// Whether a refusal is safe to show, and points at whole characters of the text.

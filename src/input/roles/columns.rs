@@ -85,6 +85,9 @@ impl<'t, 'a> Table<'t, 'a> {
 
     /// Whether the first of two columns of bare values can name the symbols.
     fn is_numbered(&self) -> bool {
+        if self.numeric.len() < 2 {
+            return false;
+        }
         let labels = || self.column(0).filter(|cell| !may_be_total(cell));
         let is_narrow =
             self.numeric.len() == 2 || (self.is_counting(0) && self.body.len() > 2 && !self.is_all_wholes());

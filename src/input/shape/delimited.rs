@@ -101,7 +101,11 @@ pub fn fields<'a>(text: &'a str, line: Range<usize>, delimiter: &str) -> Row<'a>
 fn restore_delimiter_symbol<'a>(rows: &mut [Row<'a>], delimiter: &'a str) {
     let width = rows.iter().map(Vec::len).min().unwrap_or(0);
     for row in rows.iter_mut().filter(|row| row.len() == width + 1 && delimiter.len() == 1 && delimiter != "\t") {
-        if row[0].text.is_empty() && row[1].text.is_empty() && !row[2].is_blank() {
+        if let [before, after, value, ..] = &row[..]
+            && before.text.is_empty()
+            && after.text.is_empty()
+            && !value.is_blank()
+        {
             let start = row.remove(0).span.start;
             row[0] = Cell { text: delimiter.into(), quoted: true, span: start..start + 1 };
         }

@@ -3,6 +3,12 @@
 use crate::input::testing::{assert_all, code, source, table};
 
 #[test]
+fn a_row_of_one_cell_is_not_looked_past() {
+    assert!(crate::input::source::read(",\n0(0,a)", crate::input::WrongSum::Refuse).is_err());
+    assert_eq!(crate::input::code::read("total,0 0", 2).unwrap().1.words, ["0", "0"]);
+}
+
+#[test]
 fn literals_keep_their_nesting() {
     let forms = [
         "np.array([0.5, 0.25, 0.25])",
