@@ -22,30 +22,38 @@ pub(crate) mod vary;
 pub mod view;
 
 use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
 
 use keys::Key;
 pub use method::{Drawn, Family, Method};
 pub use particulars::{Particulars, TransitionsOf};
-use reading::KeptSource;
 use reading::files::Remarks;
-use reading::numerals::KnownNumerals;
 pub use reading::{Transitions, align};
 pub use solution::{Chapter, Move, Solution, Variants, Working};
 
 use crate::input::formula::Bindings;
+use crate::input::source::TypedSource;
 use crate::input::{Error, Result, encoding};
 use crate::limits::Limit;
-use crate::text::msg;
+use crate::text::{Numerals, msg};
 
 /// A method and the text typed for its keys, valid or not.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Problem {
     /// The method.
     pub method: &'static Method,
     keys: BTreeMap<&'static str, String>,
-    numerals: KnownNumerals,
+    numerals: OnceLock<Numerals>,
     remarks: Remarks,
-    kept_source: KeptSource,
+    /// The source, if it need not be read again.
+    kept_source: Option<Arc<TypedSource>>,
+}
+
+/// The other fields follow from the keys, or only tell how they were read.
+impl PartialEq for Problem {
+    fn eq(&self, other: &Problem) -> bool {
+        self.method == other.method && self.keys == other.keys
+    }
 }
 
 impl Problem {
@@ -54,9 +62,9 @@ impl Problem {
         Problem {
             method,
             keys: BTreeMap::new(),
-            numerals: KnownNumerals::default(),
+            numerals: OnceLock::new(),
             remarks: Remarks::default(),
-            kept_source: KeptSource::default(),
+            kept_source: None,
         }
     }
 
@@ -81,8 +89,8 @@ impl Problem {
     pub fn set(&mut self, key: &Key, text: &str) {
         self.remarks.reset(key, text);
         let text = encoding::clean(text);
-        self.numerals = KnownNumerals::default();
-        self.kept_source = KeptSource::default();
+        self.numerals = OnceLock::new();
+        self.kept_source = None;
         if text.is_empty() {
             self.keys.remove(key.name);
         } else {

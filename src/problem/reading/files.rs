@@ -31,15 +31,9 @@ pub enum Remark {
     Bytes(usize),
 }
 
-/// The remarks on each key. They are no part of the problem, so equality ignores them.
+/// The remarks on each key.
 #[derive(Clone, Debug, Default)]
 pub struct Remarks(BTreeMap<&'static str, Vec<Remark>>);
-
-impl PartialEq for Remarks {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
 
 impl Remarks {
     /// Starts afresh for a key that is given `text`, whose line ends are about to be made alike.

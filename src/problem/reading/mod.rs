@@ -36,16 +36,6 @@ fn is_renamed(text: &str, outcomes: &[String], symbols: &[String]) -> bool {
     law::is_named(text) && !outcomes.iter().all(|outcome| symbols.contains(outcome))
 }
 
-/// A source that need not be read again. It follows from the keys of its problem, so equality ignores it.
-#[derive(Clone, Debug, Default)]
-pub(super) struct KeptSource(Option<Arc<TypedSource>>);
-
-impl PartialEq for KeptSource {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
 impl Problem {
     /// Whether something is typed for a key.
     pub fn has(&self, key: &Key) -> bool {
@@ -108,12 +98,12 @@ impl Problem {
 
     /// This problem with its source read once and for all, to be solved under several methods that take it.
     pub fn keeping_source(&self) -> Result<Problem> {
-        Ok(Problem { kept_source: KeptSource(Some(Arc::new(self.typed_source()?))), ..self.clone() })
+        Ok(Problem { kept_source: Some(Arc::new(self.typed_source()?)), ..self.clone() })
     }
 
     /// The source as typed, named by `alphabet` if that is given.
     pub fn typed_source(&self) -> Result<TypedSource> {
-        if let KeptSource(Some(typed)) = &self.kept_source {
+        if let Some(typed) = &self.kept_source {
             return Ok(TypedSource::clone(typed));
         }
         let on_wrong_sum = self.on_wrong_sum()?;

@@ -1,7 +1,5 @@
 //! Finds the form in which the numbers of a problem were typed, so that results can keep it.
 
-use std::sync::OnceLock;
-
 use itertools::Itertools;
 use num_traits::ToPrimitive;
 
@@ -13,16 +11,6 @@ use crate::text::{Form, Numerals, Style};
 /// Longer data is not read a second time for the sake of its form.
 const LONGEST_READ: usize = 20_000;
 
-/// The numerals of a problem, once they are known. They follow from its keys, so equality ignores them.
-#[derive(Clone, Debug, Default)]
-pub struct KnownNumerals(OnceLock<Numerals>);
-
-impl PartialEq for KnownNumerals {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
 impl Style {
     /// This style for showing `problem` and its solution to a reader.
     pub fn for_problem(self, problem: &Problem) -> Style {
@@ -33,7 +21,7 @@ impl Style {
 impl Problem {
     /// The form of its main data.
     pub fn numerals(&self) -> Numerals {
-        *self.numerals.0.get_or_init(|| self.find_numerals())
+        *self.numerals.get_or_init(|| self.find_numerals())
     }
 
     /// The form that the numbers of one key were typed in: fractions, or else decimals.
