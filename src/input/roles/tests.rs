@@ -34,6 +34,7 @@ fn headers_totals_and_extra_columns_are_told_from_data() {
             ("x;%;p\nu;87,125;0,87\nv;12,875;0,13", "u=697/800 v=103/800"),
             ("x\tn\tPourcentage\nu\t2,000\t66.7%\nv\t1,000\t33.3%", "u=2/3 v=1/3"),
             ("Exercise 3\nsun 3\nrain 1", "sun=3/4 rain=1/4"),
+            ("Exercice 4\nsoleil 3\npluie 1\nTotal 4", "soleil=3/4 pluie=1/4"),
             ("Exercise 1\nSleep 3", "Exercise=1/4 Sleep=3/4"),
             ("symbol,-1,0,1,Grand total\ncount,2,1,1,4\nshare,50%,25%,25%,100%", "-1=1/2 0=1/4 1=1/4"),
             ("Dé 1 2 3\nLancers 6 1 1", "1=3/4 2=1/8 3=1/8"),

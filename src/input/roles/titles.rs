@@ -1,6 +1,6 @@
 //! Lines above a table that are not part of it, and labels of several words.
 
-use super::vocabulary::{heads, heads_symbols, heads_values, is_failure, is_head, is_title};
+use super::vocabulary::{heads, heads_symbols, heads_values, is_failure, is_head, is_title, may_be_total};
 use crate::input::number::is_digits;
 use crate::input::shape::{Cell, Grid, Notation, Row, Values};
 use crate::input::{Error, Result, quoted};
@@ -51,7 +51,7 @@ pub fn set_apart(grid: &mut Grid, values: Values) -> Result<()> {
 }
 
 /// `table 3` among other counted words is a symbol, and so is `Question 1 5` above `Question 2 3`.
-/// `Table 3` is not, if no other row has a capital.
+/// `Table 3` is not, if no other symbol has a capital.
 fn is_like_the_rest(row: &Row, rows: &[Row], values: Values) -> bool {
     let pattern = |row: &Row| {
         let mut kinds: Vec<bool> = row.iter().map(|cell| values.claims(cell)).collect();
@@ -61,7 +61,7 @@ fn is_like_the_rest(row: &Row, rows: &[Row], values: Values) -> bool {
     let others = || rows.iter().take(40).filter(|other| other[0].span != row[0].span);
     let is_alike = |other: &Row| pattern(other) == pattern(row);
     let has_capital = |row: &Row| row[0].text.starts_with(char::is_uppercase);
-    let stands_out = has_capital(row) && !others().any(has_capital);
+    let stands_out = has_capital(row) && !others().any(|other| has_capital(other) && !may_be_total(&other[0]));
     !stands_out && others().all(is_alike) && others().any(|other| other[0].letters() > 2)
 }
 
