@@ -105,6 +105,14 @@ fn combine(large: &mut Limbs, small: &mut Limbs, cofactors: [i64; 4]) {
 
 /// Divides `number`, which is not zero, by the highest power of `factor` that it holds, and gives the exponent.
 pub(super) fn remove_factor(number: &mut BigUint, factor: &BigUint) -> u64 {
+    if let (Some(mut rest @ 1..), Some(factor @ 3..)) = (number.to_u64(), factor.to_u64()) {
+        let mut times = 0;
+        while rest.is_multiple_of(factor) {
+            (rest, times) = (rest / factor, times + 1);
+        }
+        *number = rest.into();
+        return times;
+    }
     if factor.to_u8() == Some(2) {
         let twos = number.trailing_zeros().unwrap_or(0);
         *number >>= twos;

@@ -13,7 +13,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::gcd::remove_factor;
 use super::log::{self, ERROR, QUICK_BITS};
-use super::{Rational, gcd, ratio, whole};
+use super::{Rational, gcd, ratio, sum, sum_of_products, whole};
 use crate::work::checkpoint;
 
 /// From this many terms on, a list is worth shortcuts.
@@ -55,14 +55,10 @@ impl From<Rational> for LogSum {
 impl LogSum {
     /// `Σ coefficient · log₂ argument / denominator`. A zero argument counts for nothing, as in 0·log 0.
     pub fn new(terms: impl IntoIterator<Item = Term>, denominator: &BigUint) -> Self {
-        let mut twos = BigInt::zero();
-        let mut odd = Vec::new();
-        for (argument, coefficient) in terms {
-            if let Some(shift) = argument.trailing_zeros() {
-                twos += &coefficient * shift;
-                odd.push((argument >> shift, coefficient));
-            }
-        }
+        let mut odd: Vec<Term> = terms.into_iter().filter(|(argument, _)| !argument.is_zero()).collect();
+        let twos = sum_of_products(odd.iter_mut().map(|(argument, coefficient)| {
+            (&*coefficient, remove_factor(argument, &BigUint::from(2u8)).into())
+        }));
         LogSum {
             offset: ratio(twos, denominator.clone()),
             scale: ratio(1, denominator.clone()),
@@ -220,9 +216,8 @@ impl Terms {
     /// The coefficient of the logarithm of an odd prime.
     fn coefficient(&self, prime: u32) -> BigInt {
         let factor = BigUint::from(prime);
-        let may_divide = |argument| u64::try_from(argument).ok().is_none_or(|small| small.is_multiple_of(prime.into()));
-        let multiples = self.list.iter().filter(|(argument, _)| may_divide(argument));
-        multiples.map(|(argument, coefficient)| coefficient * remove_factor(&mut argument.clone(), &factor)).sum()
+        let times = |argument: &BigUint| remove_factor(&mut argument.clone(), &factor).into();
+        sum_of_products(self.list.iter().map(|(argument, coefficient)| (coefficient, times(argument))))
     }
 
     fn enclose(&self, bits: u64) -> (BigInt, BigInt) {
@@ -238,18 +233,17 @@ impl Terms {
     }
 
     fn add_up(&self, bits: u64) -> (BigInt, BigInt) {
-        let (mut sum, mut weight) = (BigInt::zero(), BigUint::zero());
-        for (done, (argument, coefficient)) in self.list.iter().enumerate() {
-            if bits == QUICK_BITS {
-                sum += coefficient * log::quick_log2(argument);
-            } else {
+        let middle = if bits == QUICK_BITS {
+            sum_of_products(self.list.iter().map(|(argument, coefficient)| (coefficient, log::quick_log2(argument))))
+        } else {
+            let term = |(done, (argument, coefficient)): (usize, &Term)| {
                 checkpoint(done, self.list.len());
-                sum += coefficient * BigInt::from(log::log2(argument, bits));
-            }
-            weight += coefficient.magnitude();
-        }
-        let error = BigInt::from(weight * ERROR);
-        (&sum - &error, sum + error)
+                coefficient * BigInt::from(log::log2(argument, bits))
+            };
+            self.list.iter().enumerate().map(term).sum()
+        };
+        let error = BigInt::from(sum(self.list.iter().map(|(_, coefficient)| coefficient.magnitude())) * ERROR);
+        (&middle - &error, middle + error)
     }
 }
 

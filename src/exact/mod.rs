@@ -9,6 +9,7 @@ mod log_sum;
 mod long_digits;
 mod rational;
 mod real;
+mod sums;
 
 pub use bounds::Bounds;
 pub use gcd::{cancel_over_power, gcd, lcm, ratio_over_power};
@@ -17,6 +18,7 @@ use num_bigint::BigUint;
 use num_traits::{One, Signed};
 pub use rational::{Rational, ratio, whole};
 pub use real::Real;
+pub use sums::{sum, sum_of_products};
 
 /// `base` to the power `exponent`.
 pub fn power(base: impl Into<BigUint>, exponent: usize) -> BigUint {

@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use super::source::Source;
-use crate::exact::{Rational, digit_char, power, ratio, whole, width_for};
+use crate::exact::{Rational, digit_char, power, ratio, sum_of_products, whole, width_for};
 use crate::limits::Limit;
 
 /// One non-empty word of digits `0`–`9`, `a`–`z` for each symbol.
@@ -141,7 +141,7 @@ pub fn spare_words(lengths: &[usize], radix: u32, length: usize) -> BigUint {
 
 /// Σ weight · length.
 pub fn cost(weights: &[BigUint], lengths: &[usize]) -> BigUint {
-    weights.iter().zip(lengths).map(|(weight, &length)| weight * length).sum()
+    sum_of_products(weights.iter().zip(lengths).map(|(weight, &length)| (weight, length as i128))).into_parts().1
 }
 
 /// What the lengths of a code are worth for a source, in digits per word.

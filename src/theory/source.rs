@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
-use crate::exact::{LogSum, Rational, Real, gcd, lcm, power, ratio};
+use crate::exact::{LogSum, Rational, Real, gcd, lcm, power, ratio, sum};
 use crate::limits::Limit;
 
 /// Named symbols with whole weights over one total, which is positive. Names are distinct.
@@ -35,13 +35,16 @@ pub fn numbered(stem: &str, count: usize) -> Vec<String> {
 pub fn over_common_denominator(values: &[Rational]) -> Result<(Vec<BigUint>, BigUint), Limit> {
     let mut common = BigUint::one();
     for denominator in values.iter().map(|value| value.denom().magnitude()) {
-        if !(&common % denominator).is_zero() {
+        if *denominator != common && !(&common % denominator).is_zero() {
             common = lcm(&common, denominator);
             check_size(values.len(), common.bits())?;
         }
     }
-    let scaled = values.iter().map(|value| value.numer().magnitude() * (&common / value.denom().magnitude()));
-    Ok((scaled.collect(), common))
+    let scaled = |value: &Rational| match (value.numer().magnitude(), value.denom().magnitude()) {
+        (numerator, denominator) if *denominator == common => numerator.clone(),
+        (numerator, denominator) => numerator * (&common / denominator),
+    };
+    Ok((values.iter().map(scaled).collect(), common))
 }
 
 fn check_size(symbols: usize, bits: u64) -> Result<(), Limit> {
@@ -52,7 +55,7 @@ fn check_size(symbols: usize, bits: u64) -> Result<(), Limit> {
 
 /// The entropy of the distribution proportional to `weights`, which must not all be zero.
 pub fn entropy(weights: &[BigUint]) -> LogSum {
-    let total: BigUint = weights.iter().sum();
+    let total = sum(weights);
     let terms = weights.iter().map(|weight| (weight.clone(), -BigInt::from(weight.clone())));
     LogSum::new(terms.chain([(total.clone(), total.clone().into())]), &total)
 }
@@ -78,7 +81,7 @@ impl Source {
         if !common.is_one() {
             weights.iter_mut().for_each(|weight| *weight /= &common);
         }
-        let total: BigUint = weights.iter().sum();
+        let total = sum(&weights);
         check_size(weights.len(), total.bits())?;
         Ok(Source { symbols, weights, total })
     }
@@ -134,6 +137,9 @@ impl Source {
 
     /// The source without its symbols of probability 0, and their names.
     pub fn without_impossible(self) -> (Source, Vec<String>) {
+        if !self.weights.iter().any(Zero::is_zero) {
+            return (self, Vec::new());
+        }
         let mut kept = Source { symbols: Vec::new(), weights: Vec::new(), total: self.total };
         let mut dropped = Vec::new();
         for (symbol, weight) in self.symbols.into_iter().zip(self.weights) {

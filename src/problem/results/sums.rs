@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use num_traits::{Signed, Zero};
 
 use super::worked::{Figures, Unit, Worked, figures};
-use crate::exact::{LogSum, Rational, power, ratio};
+use crate::exact::{LogSum, Rational, power, ratio, sum};
 use crate::problem::values::Value;
 use crate::text::{Text, formula, msg};
 use crate::theory::code::profile;
@@ -20,7 +20,7 @@ const LONGEST_EXPANDED: usize = 12;
 
 /// Each positive weight with the number of times that it comes, in order of appearance.
 fn tally(weights: &[BigUint]) -> Vec<(&BigUint, usize)> {
-    let (mut places, mut tally) = (HashMap::new(), Vec::new());
+    let (mut places, mut tally) = (HashMap::with_capacity(weights.len()), Vec::new());
     for weight in weights.iter().filter(|weight| !weight.is_zero()) {
         let place = *places.entry(weight).or_insert(tally.len());
         if place == tally.len() {
@@ -33,7 +33,7 @@ fn tally(weights: &[BigUint]) -> Vec<(&BigUint, usize)> {
 
 /// −Σ p·log₂p for the distribution proportional to `weights`, equal probabilities taken together.
 pub fn entropy_figures(weights: &[BigUint]) -> Vec<Figures> {
-    let (total, tally): (BigUint, _) = (weights.iter().sum(), tally(weights));
+    let (total, tally) = (sum(weights), tally(weights));
     let probability = |term: usize| ratio(tally[term].0.clone(), total.clone());
     let term = |term: usize| figures!("{}·log₂{}", probability(term), probability(term)).repeated(tally[term].1);
     let bits = |term: usize| {

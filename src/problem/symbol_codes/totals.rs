@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedDiv;
 
 use super::Blocks;
-use crate::exact::{LogSum, Rational, Real, whole};
+use crate::exact::{LogSum, Rational, Real, sum, whole};
 use crate::problem::Solution;
 use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::sizes::{Baseline, Coded, Compression};
@@ -28,6 +28,9 @@ impl Blocks {
     /// How often each letter occurs, if the source was given by counts.
     fn counts(&self) -> Option<Vec<BigUint>> {
         let total = self.counted.as_ref()?;
+        if *total == self.letters.total {
+            return Some(self.letters.weights.clone());
+        }
         Some(self.letters.weights.iter().map(|weight| weight * total / &self.letters.total).collect())
     }
 
@@ -106,7 +109,7 @@ pub(crate) fn put_height(solution: &mut Solution, lengths: &[usize]) {
 }
 
 fn put_total_length(solution: &mut Solution, counts: Vec<BigUint>, lengths: Arc<[usize]>) {
-    let symbols = whole(counts.iter().sum::<BigUint>());
+    let symbols = whole(sum(&counts));
     solution.put(&TOTAL_LENGTH, Value::count(cost(&counts, &lengths)));
     let once_each: usize = lengths.iter().sum();
     solution.slip(&TOTAL_LENGTH, msg::slip_each_word_once(), move || Some(once_each.into()));
