@@ -6,7 +6,7 @@ use num_traits::{Signed, ToPrimitive};
 pub use super::formula::Precision;
 use super::formula::{self, Expr, NoNames, Value};
 use super::{Error, Result, names, quoted};
-use crate::exact::{Rational, ratio};
+use crate::exact::{Rational, ratio, whole};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
 
@@ -153,10 +153,13 @@ fn short_rational(text: &str) -> Option<Rational> {
         return None;
     }
     let small = |digits: &str| digits.parse::<u64>().ok().filter(|_| is_digits(digits));
+    if let Some(count) = small(text) {
+        return Some(whole(count));
+    }
     if let Some((above, below)) = text.split_once('/') {
         return Some(ratio(small(above)?, small(below).filter(|below| *below > 0)?));
     }
-    let Some((units, decimals)) = text.split_once(['.', ',']) else { return Some(ratio(small(text)?, 1)) };
+    let (units, decimals) = text.split_once(['.', ','])?;
     let scale = 10u64.pow(decimals.len() as u32);
     Some(ratio(small(units)? * scale + small(decimals)?, scale))
 }

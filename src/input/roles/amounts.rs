@@ -14,6 +14,9 @@ use crate::theory::source::over_common_denominator;
 
 /// Whether a value is written as a whole number, or as a program writes one: `4500.0`.
 pub fn is_count(text: &str) -> bool {
+    if is_digits(text) {
+        return true;
+    }
     let text = undecorated(text).trim_end_matches('.');
     // Three zeros may be a thousand.
     let units = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| text.strip_suffix(zeros)).unwrap_or(text);

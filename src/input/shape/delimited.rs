@@ -16,7 +16,7 @@ const SIGNS: [&str; 7] = ["=", ":", "->", "→", "↦", "\\mapsto", "\\to "];
 
 /// The places of the lines that hold something.
 pub fn lines(text: &str) -> Result<Vec<Range<usize>>> {
-    if text.bytes().filter(|byte| b"\n\t;|&,".contains(byte)).count() > 2 * MOST_CELLS {
+    if text.bytes().filter(|byte| matches!(byte, b'\n' | b'\t' | b';' | b'|' | b'&' | b',')).count() > 2 * MOST_CELLS {
         return Err(Limit::Symbols.into());
     }
     let mut lines = Vec::new();
@@ -33,6 +33,9 @@ pub fn lines(text: &str) -> Result<Vec<Range<usize>>> {
 
 /// Whether a line is a rule, a fence, or a comment such as scripts put above a table.
 pub fn is_decoration(line: &str) -> bool {
+    if line.starts_with(|first: char| first.is_ascii_alphanumeric()) {
+        return ["sep=,", "sep=;", "sep=\t"].contains(&line.trim_end_matches('\r'));
+    }
     // "# 3" is still a symbol and its count.
     let comment = line.strip_prefix("# ").unwrap_or_default();
     let is_comment =
@@ -40,12 +43,13 @@ pub fn is_decoration(line: &str) -> bool {
     let is_rule = line.chars().all(|glyph| "|-:+= \r".contains(glyph) || ('─'..='╿').contains(&glyph))
         && ["--", "===", "|-", ":-", "-|", "─", "═"].iter().any(|run| line.contains(run));
     let is_fence = line.strip_prefix("```").is_some_and(|language| language.trim().chars().all(char::is_alphabetic));
-    is_comment || is_rule || is_fence || ["sep=,", "sep=;", "sep=\t"].contains(&line.trim_end_matches('\r'))
+    is_comment || is_rule || is_fence
 }
 
 /// The table, if some delimiter gives one.
 pub fn read<'a>(text: &'a str, lines: &[Range<usize>], values: Values) -> Option<Grid<'a>> {
-    DELIMITERS.iter().find_map(|delimiter| read_with(delimiter, text, lines, values))
+    let mut present = DELIMITERS.into_iter().filter(|delimiter| text.contains(delimiter));
+    present.find_map(|delimiter| read_with(delimiter, text, lines, values))
 }
 
 fn read_with<'a>(delimiter: &'a str, text: &'a str, lines: &[Range<usize>], values: Values) -> Option<Grid<'a>> {

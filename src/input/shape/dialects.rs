@@ -15,7 +15,7 @@ pub fn of(tokens: Words<'_>, wanted: Wanted) -> Ranked<Words<'_>> {
     if wanted.values() != Values::Numbers {
         return vec![vec![tokens]];
     }
-    let apart = close_spaces(&tokens);
+    let apart = if has_spaces(&tokens) { close_spaces(&tokens) } else { tokens };
     match wanted {
         Wanted::Matrix => of_matrix(apart),
         Wanted::List(_) if apart.iter().any(|token| token.before.is_comma()) => with_commas(apart),
@@ -23,10 +23,14 @@ pub fn of(tokens: Words<'_>, wanted: Wanted) -> Ranked<Words<'_>> {
     }
 }
 
+fn has_spaces(words: &[Token]) -> bool {
+    words.iter().skip(1).any(|word| word.before.is_blank())
+}
+
 fn of_matrix(apart: Words<'_>) -> Ranked<Words<'_>> {
     let decimal = close_commas(&apart);
     // "1,0; 0,1" has no other separator in its rows, so its commas may well separate.
-    let only_commas = apart.iter().skip(1).all(|token| !token.before.is_blank());
+    let only_commas = !has_spaces(&apart);
     if only_commas && decimal.len() < apart.len() && !are_fractions(&decimal) {
         return vec![vec![apart], vec![decimal]];
     }
@@ -56,7 +60,7 @@ fn with_commas(apart: Words<'_>) -> Ranked<Words<'_>> {
 
 /// `1 500; 2 500` may be two numbers or four. In `a 1 500`, the space is in the number if nothing else works.
 fn with_thousands(apart: Words<'_>) -> Ranked<Words<'_>> {
-    if !apart.iter().skip(1).any(|token| token.before.is_blank()) {
+    if !has_spaces(&apart) {
         return vec![vec![apart]];
     }
     let grouped = close_thousands(&apart);

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use itertools::Itertools;
+
 use super::tokens::{Gap, Token, cells, lines};
 use super::{Grid, Ranked, Values, Wanted, dialects, pairs};
 use crate::input::Result;
@@ -96,6 +98,9 @@ fn without_separators<'a>(
     tokens: Vec<Token<'a>>,
     gap_for: impl Fn(&Token, &Token, &Token) -> Option<Gap>,
 ) -> Vec<Token<'a>> {
+    if tokens.iter().tuple_windows().all(|(last, token, next)| gap_for(last, token, next).is_none()) {
+        return tokens;
+    }
     let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
     let mut rest = tokens.into_iter().peekable();
     while let Some(token) = rest.next() {

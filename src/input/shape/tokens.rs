@@ -194,7 +194,7 @@ impl<'a> Scanner<'a> {
             let cell = Cell { text: content.into(), quoted: true, span: start..self.at };
             return Ok(Token { cell, before: Gap::None, inside: None });
         }
-        let mut length = 0;
+        let mut length = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
         while let Some(next) = rest[length..].chars().next() {
             let (word, after) = rest.split_at(length);
             if next.is_ascii_alphanumeric() || (self.has_equals && length > 0 && "|&".contains(next)) {
@@ -203,7 +203,7 @@ impl<'a> Scanner<'a> {
                 return self.group(length + 1, depth);
             } else if next == '[' && !word.ends_with(char::is_alphabetic) && length > 0 {
                 break;
-            } else if "({[".contains(next) {
+            } else if matches!(next, '(' | '{' | '[') {
                 let unclosed = || Error::at(start + length..start + length + 1, msg::unclosed_bracket());
                 length = group_end(rest, length).ok_or_else(unclosed)?;
             } else if length > 0 && self.mark(after).is_some() {

@@ -86,7 +86,8 @@ fn has_decimals(text: &str) -> bool {
     let is_decimal = |(before, mark, after): (char, char, char)| {
         after.is_ascii_digit() && (mark == '.' || (mark == ',' && before == '0'))
     };
-    text.contains('%') || " ".chars().chain(text.chars()).tuple_windows().any(is_decimal)
+    let has_mark = text.contains('.') || text.contains(',');
+    text.contains('%') || (has_mark && " ".chars().chain(text.chars()).tuple_windows().any(is_decimal))
 }
 
 #[cfg(test)]
