@@ -62,7 +62,11 @@ impl Terms {
 
 /// The fraction `numerator / denominator`. The denominator must not be zero.
 pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Rational {
-    let (above, below): (BigInt, BigInt) = (numerator.into(), denominator.into());
+    of_terms(numerator.into(), denominator.into())
+}
+
+/// Not generic, so that it is compiled once.
+fn of_terms(above: BigInt, below: BigInt) -> Rational {
     let given = if below.is_negative() { Terms { above: -above, below: -below } } else { Terms { above, below } };
     if given.above.bits().min(given.below.bits()) > LONG_BITS {
         return Rational(Form::Deferred(Arc::new(Deferred { given, lowest: OnceLock::new() })));
