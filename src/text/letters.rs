@@ -56,14 +56,14 @@ impl Letters {
 
 impl Text {
     /// Digits of a code, which are shown in its letters.
-    pub(crate) fn digits(digits: impl Into<String>) -> Text {
-        Text::Digits(digits.into())
+    pub(crate) fn digits(digits: impl AsRef<str>) -> Text {
+        Text::Digits(digits.as_ref().into())
     }
 
     /// The same, cut after `most` digits.
     pub(crate) fn some_digits(digits: &str, most: usize) -> Text {
         match digits.char_indices().nth(most) {
-            Some((end, _)) => Text::Digits(format!("{}…", &digits[..end])),
+            Some((end, _)) => Text::digits(format!("{}…", &digits[..end])),
             None => Text::digits(digits),
         }
     }

@@ -16,6 +16,7 @@ mod style;
 use std::sync::Arc;
 
 pub use catalogue::msg;
+use compact_str::{CompactString, ToCompactString};
 pub use letters::Letters;
 use num_bigint::BigUint;
 pub use number::Form;
@@ -45,15 +46,15 @@ pub struct Prose {
     pub fr: String,
 }
 
-/// A piece of text for the user.
+/// A piece of text for the user. A short string is held in place, since a large table has a million.
 #[derive(Clone, Debug)]
 pub enum Text {
     /// Typed text, or a sign: the same in every language. Control characters are made visible.
-    Literal(String),
+    Literal(CompactString),
     /// The name of a symbol, in which a space or an accent must not be lost.
-    Symbol(String),
+    Symbol(CompactString),
     /// Digits of a code, shown in its letters.
-    Digits(String),
+    Digits(CompactString),
     /// A template and its arguments.
     Formula(&'static Template, Vec<Text>),
     /// A formula without holes.
@@ -92,11 +93,11 @@ pub(crate) use formula;
 
 impl Text {
     /// No text.
-    pub const EMPTY: Text = Text::Literal(String::new());
+    pub const EMPTY: Text = Text::Literal(CompactString::const_new(""));
 
     /// The name of a symbol, or a string of symbols.
-    pub fn symbol(name: impl Into<String>) -> Text {
-        Text::Symbol(name.into())
+    pub fn symbol(name: impl AsRef<str>) -> Text {
+        Text::Symbol(name.as_ref().into())
     }
 
     /// A name in a formula that a user typed. One letter is a variable, and anything longer stays a word.
@@ -119,7 +120,7 @@ impl Text {
 
     /// A number that is a fraction in lowest terms however the problem was typed, such as a Kraft sum.
     pub fn fraction(value: impl Into<Real>) -> Text {
-        Text::number(value, Form::Exact).typed(Numerals::Plain)
+        Text::number(value, Form::Fraction)
     }
 
     /// `command` in the output of a command, and `workbench` in a pane.
@@ -189,16 +190,28 @@ macro_rules! literal_from {
     ($($source:ty),*) => {
         $(impl From<$source> for Text {
             fn from(value: $source) -> Text {
-                Text::Literal(value.to_string())
+                Text::Literal(value.to_compact_string())
             }
         })*
     };
 }
-literal_from!(&str, &String, char, usize, u32, i64, &BigUint);
+literal_from!(char, usize, u32, i64, &BigUint);
+
+impl From<&str> for Text {
+    fn from(text: &str) -> Text {
+        Text::Literal(text.into())
+    }
+}
+
+impl From<&String> for Text {
+    fn from(text: &String) -> Text {
+        text.as_str().into()
+    }
+}
 
 impl From<String> for Text {
     fn from(text: String) -> Text {
-        Text::Literal(text)
+        Text::Literal(text.into())
     }
 }
 

@@ -13,6 +13,8 @@ use crate::sorting::sort_by_key;
 pub enum Form {
     /// `57/25`; `≈ 2.2477` when there is no short fraction.
     Exact,
+    /// Like `Exact`, in lowest terms however the problem was typed.
+    Fraction,
     /// Like `Exact`, but `0.46464` when the decimals end soon.
     Natural,
     /// A datum in the numerals of its own key, whatever those of the problem.
@@ -60,6 +62,7 @@ pub fn written(value: &Real, form: Form, digits: usize, numerals: Numerals) -> S
         Form::Decimal => number.in_column(),
         Form::Padded(places) => number.padded(places).unwrap_or_else(|| written(value, Form::Exact, digits, numerals)),
         Form::Exact => number.exact(LONGEST_FRACTION_BITS).unwrap_or_else(|| number.about()),
+        Form::Fraction => number.within(LONGEST_FRACTION_BITS).map_or_else(|| number.about(), fraction),
         Form::Natural | Form::Typed(_) => number.natural(),
         Form::Weight => number.count().unwrap_or_else(|| number.natural()),
         Form::Brief => number.exact(BRIEF_FRACTION_BITS).map_or_else(|| number.about(), |exact| format!("= {exact}")),
@@ -68,7 +71,7 @@ pub fn written(value: &Real, form: Form, digits: usize, numerals: Numerals) -> S
         Form::Percent => percent(value, digits),
         Form::PercentAlone => percent(value, digits).trim_start_matches("= ").into(),
     };
-    if text.contains('-') { text.replace('-', "−") } else { text }
+    if text.as_bytes().contains(&b'-') { text.replace('-', "−") } else { text }
 }
 
 /// A finite number about to be written.
@@ -124,7 +127,8 @@ impl Number<'_> {
             Numerals::Decimals => {
                 self.decimals(if bits > BRIEF_FRACTION_BITS { LONGEST_DECIMALS } else { BRIEF_DECIMALS })
             }
-            _ => {
+            Numerals::Plain | Numerals::Fractions => None,
+            Numerals::Over(_) | Numerals::Counts(_) => {
                 let proper = self.value.rational().filter(|value| !value.is_integer());
                 let common = proper.and_then(|value| self.numerals.over_common(value));
                 common.map(|(numerator, denominator)| over(numerator, denominator))
@@ -150,14 +154,15 @@ impl Number<'_> {
     }
 }
 
-fn over(numerator: i128, denominator: u64) -> String {
+fn over(numerator: impl itoa::Integer, denominator: impl itoa::Integer) -> String {
     let (mut above, mut below) = (itoa::Buffer::new(), itoa::Buffer::new());
-    [above.format(numerator), "/", below.format(denominator)].concat()
+    let (above, below) = (above.format(numerator), below.format(denominator));
+    String::with_capacity(above.len() + 1 + below.len()) + above + "/" + below
 }
 
 fn fraction(value: &Rational) -> String {
     match (value.numer().to_i64(), value.denom().to_i64()) {
-        (Some(numerator), Some(denominator)) if denominator > 1 => over(numerator.into(), denominator.unsigned_abs()),
+        (Some(numerator), Some(denominator)) if denominator > 1 => over(numerator, denominator),
         _ => value.to_string(),
     }
 }

@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::{Style, Text, msg};
+use super::{Form, Style, Text, msg};
 use crate::exact::Rational;
 
 /// The way the numbers of a problem were typed.
@@ -78,9 +78,9 @@ impl Style {
         }
     }
 
-    /// The numerals to write.
-    pub(super) fn numerals(&self) -> Numerals {
-        match (self.numbers, self.typed) {
+    /// The numerals in which to write a number of some form.
+    pub(super) fn numerals(&self, form: Form) -> Numerals {
+        match (self.numbers, if let Form::Typed(own) = form { own } else { self.typed }) {
             (Numbers::AsTyped, typed) | (_, typed @ Numerals::Plain) => typed,
             (Numbers::Fractions, _) => Numerals::Fractions,
             (Numbers::Decimals, _) => Numerals::Decimals,
@@ -92,7 +92,6 @@ impl Style {
 mod tests {
     use super::*;
     use crate::exact::ratio;
-    use crate::text::Form;
 
     fn shown(typed: Numerals, form: Form, numerator: u32, denominator: u32) -> String {
         Style::default().with_typed(typed).string(&Text::number(ratio(numerator, denominator), form))

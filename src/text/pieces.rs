@@ -1,7 +1,7 @@
 //! Takes a [`Text`] apart into words, numbers and formulas, in one language.
 
 use super::notation::{self, Holes, Math, Part, Row, Template};
-use super::{Entry, Form, Lang, Medium, Span, Style, Text, Tone, glyphs, number};
+use super::{Entry, Lang, Medium, Span, Style, Text, Tone, glyphs, number};
 
 /// A stretch of text that an output writes in one way.
 #[derive(Clone, Debug)]
@@ -139,8 +139,7 @@ impl Style {
             Text::Math(row) => self.formula(row, &[], tone, out),
             Text::Message(entry, arguments) => self.message(entry, arguments, tone, out),
             Text::Number(value, form) => {
-                let style = if let Form::Typed(typed) = form { self.with_typed(*typed) } else { *self };
-                let written = number::written(value, *form, self.digits, style.numerals());
+                let written = number::written(value, *form, self.digits, self.numerals(*form));
                 let written = if self.lang == Lang::Fr { written.replace('.', ",") } else { written };
                 out(Found::Number(&written), tone);
             }

@@ -110,7 +110,11 @@ impl Source {
 
     /// The same as a number to show.
     pub fn surprise(&self, symbol: usize) -> Real {
-        let weight = &self.weights[symbol];
+        self.surprise_of(&self.weights[symbol])
+    }
+
+    /// The same for a symbol of this weight.
+    pub fn surprise_of(&self, weight: &BigUint) -> Real {
         if weight.is_zero() { Real::Infinite } else { Real::log_ratio(&self.total, weight) }
     }
 

@@ -30,7 +30,7 @@ fn answers(quoted: &Text, asked: &Asked) -> bool {
         }
         (Text::Digits(digits), Kind::Witness) => {
             let is_digits = digits.chars().all(|digit| digit.is_digit(asked.solution.radix));
-            is_digits && judge::against(&Answer::Digits(digits.clone()), asked, asked.value).is_correct()
+            is_digits && judge::against(&Answer::Digits(digits.to_string()), asked, asked.value).is_correct()
         }
         (Text::Join(_), Kind::Parses) => {
             let spelt = |parse: &Value| parse.items().into_iter().filter_map(Value::string).collect::<String>();

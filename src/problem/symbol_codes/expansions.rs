@@ -3,7 +3,6 @@
 use num_bigint::BigUint;
 
 use super::Coding;
-use super::construction::Listed;
 use crate::exact::{Rational, Real, expansion, power, ratio};
 use crate::problem::methods::dyadic::{doubling_lines, written};
 use crate::problem::view::{BLANK, Block, Focus};
@@ -15,20 +14,18 @@ const LONGEST_PERIOD: usize = 48;
 /// Rows whose multiplications are printed.
 const MOST_WORKED: usize = 64;
 
+/// The numbers whose digits start with `word` run from the first of these to the second.
+fn ends_of_interval(word: &str, radix: u32) -> (Rational, Rational) {
+    let long_rank = |_| BigUint::parse_bytes(word.as_bytes(), radix).unwrap_or_default();
+    let (rank, parts) =
+        (u64::from_str_radix(word, radix).map_or_else(long_rank, BigUint::from), power(radix, word.len()));
+    (ratio(rank.clone(), parts.clone()), ratio(rank + 1u8, parts))
+}
+
 impl Coding {
     /// The point that gives each word, for the two codes that are read off an expansion.
     pub fn point(&self) -> Option<Point> {
         self.algorithm.point()
-    }
-
-    /// The source in the algorithm's order.
-    pub fn listed(&self) -> Listed<'_> {
-        Listed { source: &self.blocks.source, order: &self.order }
-    }
-
-    /// The word on a row.
-    pub fn word(&self, row: usize) -> &str {
-        &self.code.words[self.order[row]]
     }
 
     /// The view of the rows for which `known` holds, then the working for the selected one.
@@ -57,16 +54,16 @@ impl Coding {
     pub(super) fn expanded_probabilities(&self) -> Block<'_> {
         let headers = vec![formula!("x"), msg::column_word_as_number(), formula!("p(x)"), self.digits_header()];
         Block::table(headers, self.order.len(), None, |row| {
-            let probability = self.blocks.source.probability(self.order[row]);
+            let probability = self.probability(row);
             let number = formula!("0{}{}", msg::point(), Text::from(self.word(row)));
-            vec![self.listed().name(row), number, (&probability).into(), self.expanded(&probability, 0)]
+            let digits = self.expanded(&probability, 0);
+            vec![self.name(row), number, probability.into(), digits]
         })
     }
 
     /// Each word as a number and as an interval, and the digits of the probabilities.
     fn intervals<'a>(&'a self, focus: Focus, known: impl Fn(usize) -> bool + Sync + 'a) -> Vec<Block<'a>> {
-        let (listed, radix) = (self.listed(), self.code.radix);
-        let probability = move |row: usize| listed.source.probability(self.order[row]);
+        let radix = self.code.radix;
         let mut headers =
             vec![formula!("x"), msg::column_word(), msg::column_word_as_number(), msg::column_its_interval()];
         // On screen the digits of one probability stand under the table; print needs columns for them all.
@@ -77,18 +74,17 @@ impl Coding {
         let columns = headers.len();
         let cells = move |row: usize| {
             let mut cells = Vec::with_capacity(columns);
-            cells.push(listed.name(row));
+            cells.push(self.name(row));
             if known(row) {
                 let word = self.word(row);
-                let (rank, parts) =
-                    (BigUint::parse_bytes(word.as_bytes(), radix).unwrap_or_default(), power(radix, word.len()));
-                let (end, start) = (ratio(&rank + 1u8, parts.clone()), Real::from(ratio(rank, parts)));
+                let (start, end) = ends_of_interval(word, radix);
+                let start = Real::from(start);
                 let interval = Text::interval(Text::fraction(start.clone()), Text::fraction(end));
                 cells.extend([Text::digits(word).toned(Tone::Word), Text::fraction(start), interval]);
             }
             if is_printed {
                 cells.resize(4, Text::EMPTY);
-                let probability = probability(row);
+                let probability = self.probability(row);
                 let digits = self.expanded(&probability, 0);
                 cells.extend([probability.into(), digits]);
             }
@@ -96,9 +92,10 @@ impl Coding {
         };
         let mut blocks = vec![Block::table(headers, self.order.len(), focus.selected, cells)];
         if let Some(row) = focus.selected.filter(|&row| row < self.order.len()) {
-            let value = Text::number(probability(row), Form::Brief);
-            let digits = [" = ".into(), self.expanded(&probability(row), 0), " ".into(), msg::written_in_radix(radix)];
-            let line = [formula!("p({})", listed.name(row)), " ".into(), value].into_iter().chain(digits);
+            let value = Text::number(self.probability(row), Form::Brief);
+            let digits =
+                [" = ".into(), self.expanded(&self.probability(row), 0), " ".into(), msg::written_in_radix(radix)];
+            let line = [formula!("p({})", self.name(row)), " ".into(), value].into_iter().chain(digits);
             blocks.extend([BLANK, Block::Line(Text::Join(line.collect()))]);
         }
         blocks
@@ -112,7 +109,7 @@ impl Coding {
         focus: Focus,
         known: impl Fn(usize) -> bool + Sync + 'a,
     ) -> Vec<Block<'a>> {
-        let (listed, rows) = (self.listed(), self.order.len());
+        let rows = self.order.len();
         let name = if point == Point::Start { formula!("S(x)") } else { formula!("S+p/2") };
         let mut headers = vec![formula!("x"), name, self.digits_header()];
         // On screen the kept digits are marked in place; print needs a column for them.
@@ -124,7 +121,7 @@ impl Coding {
         };
         let table = Block::table(headers, rows, focus.selected, move |row| {
             let (value, word) = (point.of(sums, row), self.word(row));
-            let mut cells = vec![listed.name(row), (&value).into()];
+            let mut cells = vec![self.name(row), (&value).into()];
             if known(row) {
                 cells.extend([self.expanded(&value, word.len()), Text::digits(word).toned(Tone::Word)]);
             }

@@ -9,6 +9,7 @@ mod marking;
 mod measures;
 pub mod pictures;
 mod pitfalls;
+mod rows;
 mod tables;
 mod tied_values;
 pub(crate) mod totals;
@@ -16,7 +17,7 @@ pub mod valid_codes;
 mod views;
 pub mod walk;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub use algorithm::{Algorithm, Coded};
 use construction::Construction;
@@ -77,6 +78,7 @@ pub struct Coding {
     pub message: Option<Vec<usize>>,
     /// The digits to decode.
     pub digits: Option<String>,
+    rows: OnceLock<Vec<rows::Row>>,
 }
 
 impl Blocks {
@@ -255,7 +257,7 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
         solution.put(&DECODED, Value::Symbols(blocks.write_message(&decoded)));
         Ok(digits)
     })?;
-    let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits });
+    let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits, rows: OnceLock::new() });
     solution.rival_order();
     solution.marking = coding.clone();
     let views = views::Views::new(coding.clone(), construction);

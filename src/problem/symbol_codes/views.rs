@@ -144,16 +144,18 @@ impl Views {
         let information = if base == 2 { formula!("−log₂p") } else { formula!("−log_{}p", base) };
         let headers =
             vec![formula!("x"), formula!("p(x)"), information, formula!("l"), msg::column_word(), formula!("p·l")];
+        let columns = headers.len();
         let mut blocks = vec![
             Block::table(headers, coding.order.len(), focus.selected, move |row| {
-                let (source, symbol, word) = (&coding.blocks.source, coding.order[row], coding.word(row));
-                let mut cells = vec![
-                    coding.listed().name(row),
-                    source.probability(symbol).into(),
-                    Text::number(in_base(source.surprise(symbol), base), Form::Decimal),
-                ];
+                let (source, weight, word) = (&coding.blocks.source, coding.weight(row), coding.word(row));
+                let mut cells = Vec::with_capacity(columns);
+                cells.extend([
+                    coding.name(row),
+                    source.share(weight).into(),
+                    Text::number(in_base(source.surprise_of(weight), base), Form::Decimal),
+                ]);
                 if known(row) {
-                    let weighted = source.share(&(&source.weights[symbol] * word.len()));
+                    let weighted = source.share(&(weight * word.len()));
                     cells.extend([
                         word.len().into(),
                         Text::digits(word).toned(Tone::Word),
@@ -172,8 +174,7 @@ impl Views {
 
     /// The tree of the first `rows` words.
     fn tree_of_words(&self, rows: usize) -> Tree {
-        let leaf =
-            |row| Leaf { word: self.coding.word(row), label: self.coding.listed().name(row), items: row..row + 1 };
+        let leaf = |row| Leaf { word: self.coding.word(row), label: self.coding.name(row), items: row..row + 1 };
         self.coding.listed().tree(self.coding.code.radix, (0..rows).map(leaf).collect())
     }
 
@@ -268,9 +269,10 @@ impl Working for Views {
                 .into_iter()
                 .chain(construction.into_iter().flat_map(|view| self.blocks(view, focus)))
                 .collect(),
-            _ if Some(view) == construction => Vec::new(),
             2 if self.coding.point().is_none() => vec![self.coding.expanded_probabilities()],
-            _ => self.blocks(view, focus),
+            2 => self.blocks(view, focus),
+            // The other views are pictures.
+            _ => Vec::new(),
         }
     }
 

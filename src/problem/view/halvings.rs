@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use compact_str::CompactString;
+
 use crate::sorting::dictionary_order;
 use crate::theory::code::Code;
 
@@ -15,9 +17,9 @@ const DRAWN_DIGITS: usize = 60;
 #[derive(Clone, Debug)]
 pub struct Placed {
     /// Its digits.
-    pub word: String,
+    pub word: CompactString,
     /// The name of its symbol.
-    pub name: String,
+    pub name: CompactString,
     /// The index of its symbol.
     pub symbol: usize,
     /// Whether its interval overlaps another.
@@ -38,8 +40,8 @@ impl Halvings {
     pub fn of(symbols: &[String], code: &Code) -> Halvings {
         let order = dictionary_order(&code.words.iter().take(symbols.len()).map(String::as_str).collect::<Vec<_>>());
         let placed = |symbol: usize| Placed {
-            word: code.words[symbol].clone(),
-            name: symbols[symbol].clone(),
+            word: code.words[symbol].as_str().into(),
+            name: symbols[symbol].as_str().into(),
             symbol,
             collides: false,
         };
@@ -47,7 +49,7 @@ impl Halvings {
         words.retain(|placed| !placed.word.is_empty());
         let mut outer = 0;
         for index in 1..words.len() {
-            if words[index].word.starts_with(&words[outer].word) {
+            if words[index].word.starts_with(words[outer].word.as_str()) {
                 words[outer].collides = true;
                 words[index].collides = true;
             } else {
@@ -86,7 +88,7 @@ mod tests {
         fn a_word_collides_when_it_starts_another_or_another_starts_it(words in proptest::collection::vec("[012]{1,4}", 1..9)) {
             let halvings = Halvings::of(&words, &Code { radix: 3, words: words.clone() });
             for placed in &halvings.words {
-                let meets = |other: &&String| other.starts_with(&placed.word) || placed.word.starts_with(*other);
+                let meets = |other: &&String| other.starts_with(placed.word.as_str()) || placed.word.starts_with(*other);
                 assert_eq!(placed.collides, words.iter().filter(meets).count() > 1);
             }
         }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ops::{AddAssign, Range};
 
+use compact_str::CompactString;
 use itertools::Itertools;
 use num_traits::Zero;
 
@@ -42,7 +43,7 @@ pub struct Node {
     /// The symbols whose word ends here.
     pub label: Option<Text>,
     /// The word to write with the label; empty for none.
-    pub word: String,
+    pub word: CompactString,
     /// What is wrong with that word.
     pub remark: Option<Box<Text>>,
     /// The first node that is not in its subtree.
@@ -150,7 +151,7 @@ impl Tree {
             self.node_of_item.resize(self.node_of_item.len().max(leaf.items.end), None);
             self.node_of_item[leaf.items.clone()].fill(Some(node));
         }
-        let word = own.first().map_or_else(String::new, |leaf| leaf.word.into());
+        let word = own.first().map_or_else(CompactString::default, |leaf| leaf.word.into());
         self.nodes.push(Node { parent, digit, label, word, remark: remark.map(Box::new), end: node + 1 });
         node
     }

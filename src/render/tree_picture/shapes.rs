@@ -33,7 +33,7 @@ fn digit(tree: &Tree, node: usize, at: Point, style: Style) -> Option<Shape> {
     tree.nodes[node].digit.map(|digit| Shape::Label {
         at,
         anchor: Anchor::Middle,
-        text: Text::symbol(style.letters.letter(digit)),
+        text: Text::symbol(style.letters.letter(digit).to_string()),
         ink,
     })
 }

@@ -186,7 +186,7 @@ impl Dictionary {
         tree.hide_words();
         for row in (0..leaves.len()).filter(|_| leaves.len() == self.leaves.len()) {
             if let Some(node) = tree.node_of(row) {
-                tree.nodes[node].word = word(&row.into(), 2, self.length);
+                tree.nodes[node].word = word(&row.into(), 2, self.length).into();
             }
         }
         if let Some(letters) = symbols

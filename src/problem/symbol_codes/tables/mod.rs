@@ -94,7 +94,8 @@ impl<'a> Listed<'a> {
         let table = Block::table(headers, words.len(), lit, move |row| {
             let is_new = |level: usize| last.contains(&row) && level + 1 == words[row].len();
             let tone = |level| if is_new(level) { Tone::Kept } else { Tone::Word };
-            let digits = words[row].chars().enumerate().map(|(level, digit)| Text::digits(digit).toned(tone(level)));
+            let digits =
+                words[row].chars().enumerate().map(|(level, digit)| Text::digits(digit.to_string()).toned(tone(level)));
             [self.name(row), self.share_of(row..row + 1)].into_iter().chain(digits).collect()
         });
         table.ruled(Ruling { marks: Vec::new(), rules })
