@@ -1,6 +1,7 @@
 //! The view of a symbol code as digits of numbers of [0, 1).
 
 use num_bigint::BigUint;
+use num_traits::One;
 
 use super::Coding;
 use crate::exact::{Rational, Real, expansion, power, ratio};
@@ -43,6 +44,10 @@ impl Coding {
 
     /// The digits of `value`, with the first `kept` marked.
     fn expanded(&self, value: &Rational, kept: usize) -> Text {
+        // A lone symbol is certain, and 1 has no digits after its point.
+        if value.is_one() {
+            return "1".into();
+        }
         written(&expansion::expand(value, self.code.radix, LONGEST_PERIOD), kept)
     }
 
@@ -137,5 +142,32 @@ impl Coding {
             ))
         });
         [table].into_iter().chain(working).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{english, problem};
+
+    const VIEW: usize = 2;
+
+    #[test]
+    fn a_probability_of_one_is_one_in_any_radix() {
+        for radix in ["2", "3"] {
+            let solution = problem("huffman", &[("source", "a=1 b=0"), ("radix", radix)]).solve().unwrap();
+            let (working, focus) = (&solution.working, solution.finished());
+            for blocks in [working.blocks(VIEW, focus), working.blocks_for_scripts(VIEW, focus)] {
+                let [Block::Table(table)] = &blocks[..] else { panic!("the view is not one table") };
+                assert_eq!(table.full_row(0).last().map(english), Some("1".into()));
+            }
+        }
+    }
+
+    #[test]
+    fn a_word_longer_than_a_machine_word_has_its_interval() {
+        assert_eq!(ends_of_interval("011", 2), (ratio(3, 8), ratio(1, 2)));
+        let parts = power(2u8, 70);
+        assert_eq!(ends_of_interval(&"1".repeat(70), 2), (ratio(&parts - 1u8, parts), Rational::one()));
     }
 }
