@@ -3,7 +3,7 @@
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use crate::text::{Span, Tone};
+use crate::text::{Span, Tone, glyphs};
 
 /// One line of output.
 pub type Line = Vec<Span>;
@@ -15,9 +15,7 @@ pub fn width(line: &[Span]) -> usize {
 
 /// The columns that a text takes.
 pub fn columns(text: &str) -> usize {
-    // Looking at every byte is quicker than stopping at the first odd one.
-    let is_printable = text.bytes().fold(true, |so_far, byte| so_far & (b' '..=b'~').contains(&byte));
-    if is_printable { text.len() } else { text.width() }
+    if glyphs::is_printable_ascii(text) { text.len() } else { text.width() }
 }
 
 /// Where lines go as they are drawn.
@@ -30,21 +28,34 @@ pub struct LineBuffer {
     used: usize,
 }
 
+/// A place in a [`LineBuffer`].
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    spans: usize,
+    /// The length of the last of them.
+    bytes: usize,
+}
+
 impl LineBuffer {
     /// Appends text, into the last span if it has the same tone.
     pub fn push(&mut self, text: &str, tone: Tone) {
-        if !text.is_empty() && self.spans[..self.used].last().is_none_or(|last| last.tone != tone) {
-            self.open(tone);
-        }
-        if let Some(last) = self.spans[..self.used].last_mut() {
-            last.text += text;
+        match self.spans[..self.used].last_mut() {
+            Some(last) if last.tone == tone => last.text += text,
+            _ if text.is_empty() => {}
+            _ => self.push_apart(text, tone),
         }
     }
 
     /// Appends text as a span of its own.
     pub fn push_apart(&mut self, text: &str, tone: Tone) {
-        self.open(tone);
-        self.push(text, tone);
+        if self.used == self.spans.len() {
+            self.spans.push(Span::default());
+        }
+        let span = &mut self.spans[self.used];
+        span.text.clear();
+        span.text += text;
+        span.tone = tone;
+        self.used += 1;
     }
 
     /// Appends spaces.
@@ -57,13 +68,17 @@ impl LineBuffer {
         }
     }
 
-    fn open(&mut self, tone: Tone) {
-        if self.used == self.spans.len() {
-            self.spans.push(Span::default());
+    /// Where the line ends for now.
+    pub fn place(&self) -> Place {
+        Place { spans: self.used, bytes: self.spans[..self.used].last().map_or(0, |last| last.text.len()) }
+    }
+
+    /// Starts a line with what the last one had before a place.
+    pub fn resume(&mut self, place: Place) {
+        self.used = place.spans;
+        if let Some(last) = self.spans[..self.used].last_mut() {
+            last.text.truncate(place.bytes);
         }
-        self.spans[self.used].text.clear();
-        self.spans[self.used].tone = tone;
-        self.used += 1;
     }
 
     /// The line drawn so far. What is pushed next starts another.

@@ -25,22 +25,29 @@ pub fn texts(tree: &Tree, index: usize) -> Vec<Text> {
     if tree.is_leaf(index) { all.collect() } else { all.take(1).collect() }
 }
 
-/// The same as lines, with a dot for a node on which nothing is written.
-pub fn caption(tree: &Tree, index: usize, style: Style) -> Vec<Line> {
-    let lines: Vec<Line> = texts(tree, index).iter().map(|text| style.spans(text)).collect();
-    match lines[..] {
-        [] if tree.is_free(index) => vec![vec![strokes("·", Tone::Dim, style)]],
-        [] => vec![vec![strokes("●", Tone::Plain, style)]],
-        _ => lines,
+/// The same, with a dot for a node on which nothing is written.
+pub fn caption_texts(tree: &Tree, index: usize, style: Style) -> Vec<Text> {
+    let texts = texts(tree, index);
+    if !texts.is_empty() {
+        return texts;
     }
+    let (dot, tone) = if tree.is_free(index) { ("·", Tone::Dim) } else { ("●", Tone::Plain) };
+    vec![Text::from(strokes(dot, tone, style).text).toned(tone)]
 }
 
-/// Lights a line of a caption. A fault and the step just made keep their tone.
+/// The same as lines.
+pub fn caption(tree: &Tree, index: usize, style: Style) -> Vec<Line> {
+    caption_texts(tree, index, style).iter().map(|text| style.spans(text)).collect()
+}
+
+/// The tone of a caption that is lit. A fault and the step just made keep their own.
+pub fn lit_tone(tone: Tone) -> Tone {
+    if matches!(tone, Tone::Bad | Tone::Kept) { tone } else { Tone::Lit }
+}
+
+/// Lights a line of a caption.
 pub fn light(line: &mut Line) {
-    let spans = line.iter_mut().filter(|span| !matches!(span.tone, Tone::Bad | Tone::Kept));
-    for span in spans {
-        span.tone = Tone::Lit;
-    }
+    line.iter_mut().for_each(|span| span.tone = lit_tone(span.tone));
 }
 
 /// The remark on a node, after an arrow that points to it.

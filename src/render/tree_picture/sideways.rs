@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
-use super::caption::{caption, light, remark, strokes};
+use itertools::Itertools;
+
+use super::caption::{caption_texts, lit_tone, remark, strokes};
 use crate::problem::view::tree::Tree;
-use crate::render::line::{LineBuffer, LineSink};
+use crate::render::line::{LineBuffer, LineSink, Place};
 use crate::text::{Style, Text, Tone};
 
 /// The rows of a sideways tree.
@@ -33,12 +35,20 @@ impl Sideways {
         let mut pen = Pen { tree, lit, style, line: LineBuffer::default() };
         // The nodes from a root down to the end of the row. Neighbouring rows share most of them.
         let mut path = self.ends.get(rows.start).map_or_else(Vec::new, |&end| tree.path(end));
+        // Where the line stands after each of those nodes, as far as its branch only passes by.
+        let mut passed = vec![Place::default()];
         for row in rows {
             let first = row.checked_sub(1).map_or(0, |above| self.ends[above] + 1);
             let own = first..self.ends[row] + 1;
             path.truncate(path.partition_point(|&node| node < first && first < tree.nodes[node].end));
+            passed.truncate(path.len().max(1));
+            let shared = passed.len() - 1;
+            pen.line.resume(passed[shared]);
             path.extend(own.clone());
-            path.windows(2).for_each(|pair| pen.branch(pair[0], pair[1], &own));
+            for (&parent, &node) in path[shared..].iter().tuple_windows() {
+                pen.branch(parent, node, &own);
+                passed.extend((node < first).then(|| pen.line.place()));
+            }
             pen.end_row(&own);
             out(pen.line.finish());
         }
@@ -88,12 +98,10 @@ impl Pen<'_> {
     /// Writes what stands after the last of the nodes `own`.
     fn end_row(&mut self, own: &Range<usize>) {
         let (tree, style, end) = (self.tree, self.style, own.end - 1);
-        for (index, mut text) in caption(tree, end, style).into_iter().enumerate() {
-            if tree.leads_to(end, self.lit) {
-                light(&mut text);
-            }
+        let is_lit = tree.leads_to(end, self.lit);
+        for (index, text) in caption_texts(tree, end, style).iter().enumerate() {
             self.line.push(if index > 0 { "  " } else { "" }, Tone::Plain);
-            text.iter().for_each(|span| self.line.push_apart(&span.text, span.tone));
+            style.write(text, &mut |run, tone| self.line.push_apart(run, if is_lit { lit_tone(tone) } else { tone }));
         }
         let pointer =
             self.lit.filter(|lit| own.contains(lit)).map(|_| style.spans(&Text::from("  <").toned(Tone::Lit)));
