@@ -4,6 +4,7 @@ mod subcommands;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 use itertools::Itertools;
@@ -20,7 +21,9 @@ pub const BYTES_FILE: &str = "bytes_file";
 
 /// One key for each name that any method takes.
 pub fn all_keys() -> impl Iterator<Item = &'static Key> {
-    methods::ALL.iter().flat_map(|method| method.keys()).unique_by(|key| key.name)
+    static KEYS: LazyLock<Vec<&Key>> =
+        LazyLock::new(|| methods::ALL.iter().flat_map(|method| method.keys()).unique_by(|key| key.name).collect());
+    KEYS.iter().copied()
 }
 
 /// Lets `--Source` and `--first_index` mean `--source` and `--first-index`.

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use super::gcd::{remove_factor, word_gcd};
-use super::{Rational, digit_char, power, ratio, whole, word};
+use super::{DIGITS, Rational, digit_char, power, ratio, whole, word};
 use crate::work::checkpoint;
 
 /// The root of a number of up to this many bits is left to `num-bigint`.
@@ -93,14 +93,14 @@ struct Period {
 
 /// Long division, until the remainder comes back.
 fn period_by_digits(start: u64, denominator: u64, radix: u64, longest: usize) -> Period {
-    let (mut rest, mut digits) = (start, String::with_capacity(longest.min(64)));
+    let (mut rest, mut digits) = (start, Vec::with_capacity(longest.min(64)));
     while rest != 0 && digits.len() < longest && (digits.is_empty() || rest != start) {
         // A binary digit takes only a comparison, which is several times quicker.
         let digit = if radix == 2 { u64::from(2 * rest >= denominator) } else { rest * radix / denominator };
-        digits.push(digit_char(digit as usize));
+        digits.push(DIGITS[digit as usize]);
         rest = rest * radix - digit * denominator;
     }
-    Period { digits, is_whole: rest == start }
+    Period { digits: String::from_utf8(digits).unwrap_or_default(), is_whole: rest == start }
 }
 
 /// The same, many digits at a time. A block is long enough to tell two remainders apart,

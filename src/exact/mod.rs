@@ -20,6 +20,8 @@ pub use rational::{Rational, ratio, whole};
 pub use real::Real;
 pub use sums::{sum, sum_of_products};
 
+const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
+
 /// `base` to the power `exponent`.
 pub fn power(base: impl Into<BigUint>, exponent: usize) -> BigUint {
     let base = base.into();
@@ -69,7 +71,7 @@ pub fn word(value: &BigUint, radix: u32, length: usize) -> String {
 
 /// The character of a digit below 36.
 pub fn digit_char(digit: usize) -> char {
-    char::from_digit(digit as u32, 36).unwrap_or('?')
+    DIGITS.get(digit).map_or('?', |&byte| byte.into())
 }
 
 /// Whether `value` lies in [0, 1).

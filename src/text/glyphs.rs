@@ -134,13 +134,19 @@ pub fn is_hidden(glyph: char) -> bool {
         || matches!(glyph, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
 }
 
+/// Whether a text has only letters, digits, signs and spaces of ASCII, each of which takes one column.
+pub fn is_printable_ascii(text: &str) -> bool {
+    // Looking at every byte is quicker than stopping at the first odd one.
+    text.bytes().fold(true, |so_far, byte| so_far & (b' '..=b'~').contains(&byte))
+}
+
 /// `text` with its control characters written as escapes.
 pub fn visible(text: &str) -> String {
     escaped(text, is_hidden)
 }
 
 fn escaped(text: &str, escape: impl Fn(char) -> bool) -> String {
-    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+    if is_printable_ascii(text) {
         return text.into();
     }
     let mut shown = String::with_capacity(text.len());

@@ -1,5 +1,7 @@
 //! A formula on one line, in Unicode or in ASCII.
 
+use std::borrow::Cow;
+
 use super::{Math, unbracketed};
 use crate::text::glyphs::{self, LOWERED, RAISED};
 use crate::text::{Span, Tone, plain};
@@ -38,12 +40,12 @@ struct Writer {
 
 impl Writer {
     fn push(&mut self, text: &str) {
-        let mut text = if self.ascii { glyphs::to_ascii(text) } else { text.into() };
+        let mut text: Cow<str> = if self.ascii { glyphs::to_ascii(text).into() } else { text.into() };
         if text.is_empty() {
             return;
         }
         if std::mem::take(&mut self.after_name) && text.starts_with(|glyph: char| glyph.is_ascii_alphanumeric()) {
-            text.insert(0, ' ');
+            text.to_mut().insert(0, ' ');
         }
         match self.spans.last_mut() {
             Some(last) if last.tone == self.tone => last.text += &text,
@@ -56,7 +58,11 @@ impl Writer {
         let is_word = |spellings: glyphs::Spellings| spellings.ascii.starts_with(char::is_alphabetic);
         let is_spelt = self.ascii && glyphs::spellings(glyph).is_some_and(is_word);
         self.after_name |= is_spelt && self.spans.last().is_some_and(|last| last.text.ends_with(char::is_alphanumeric));
-        self.push(&glyphs::visible(glyph.encode_utf8(&mut [0; 4])));
+        if glyphs::is_hidden(glyph) {
+            self.push(&glyphs::visible(&glyph.to_string()));
+        } else {
+            self.push(glyph.encode_utf8(&mut [0; 4]));
+        }
         self.after_name = is_spelt && !"⌈⌊".contains(glyph);
     }
 
