@@ -29,19 +29,6 @@ impl Coding {
         self.algorithm.point()
     }
 
-    /// The view of the rows for which `known` holds, then the working for the selected one.
-    pub(super) fn expansions<'a>(
-        &'a self,
-        sums: &'a [BigUint],
-        focus: Focus,
-        known: impl Fn(usize) -> bool + Clone + Sync + 'a,
-    ) -> Vec<Block<'a>> {
-        match self.point() {
-            Some(point) => self.expanded_points(point, sums, focus, known),
-            None => self.intervals(focus, known),
-        }
-    }
-
     /// The digits of `value`, with the first `kept` marked.
     fn expanded(&self, value: &Rational, kept: usize) -> Text {
         // A lone symbol is certain, and 1 has no digits after its point.
@@ -67,7 +54,7 @@ impl Coding {
     }
 
     /// Each word as a number and as an interval, and the digits of the probabilities.
-    fn intervals<'a>(&'a self, focus: Focus, known: impl Fn(usize) -> bool + Sync + 'a) -> Vec<Block<'a>> {
+    pub(super) fn intervals<'a>(&'a self, focus: Focus, known: impl Fn(usize) -> bool + Sync + 'a) -> Vec<Block<'a>> {
         let radix = self.code.radix;
         let mut headers =
             vec![formula!("x"), msg::column_word(), msg::column_word_as_number(), msg::column_its_interval()];
@@ -107,7 +94,7 @@ impl Coding {
     }
 
     /// The point that each word is read off, its digits, and the multiplications that give them.
-    fn expanded_points<'a>(
+    pub(super) fn expanded_points<'a>(
         &'a self,
         point: Point,
         sums: &'a [BigUint],

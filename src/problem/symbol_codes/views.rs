@@ -193,6 +193,15 @@ impl Views {
         }
     }
 
+    /// The rows that are known, then the working for the selected one.
+    fn expansions(&self, focus: Focus) -> Vec<Block<'_>> {
+        let known = self.known(self.partial(focus));
+        match self.coding.point() {
+            Some(point) => self.coding.expanded_points(point, self.sums(), focus, known),
+            None => self.coding.intervals(focus, known),
+        }
+    }
+
     fn kraft(&self, focus: Focus) -> Vec<Block<'_>> {
         let coding = &self.coding;
         let symbols = &coding.blocks.source.symbols;
@@ -251,7 +260,7 @@ impl Working for Views {
         match view {
             0 => self.table(focus, self.log_base()),
             1 => self.tree(focus),
-            2 => coding.expansions(self.sums(), focus, self.known(self.partial(focus))),
+            2 => self.expansions(focus),
             3 => self.kraft(focus),
             4 if coding.blocks.size > 1 => {
                 vec![Block::plot(&self.plot, || rate_plot(&coding.blocks, coding.algorithm, coding.code.radix))]
@@ -270,7 +279,7 @@ impl Working for Views {
                 .chain(construction.into_iter().flat_map(|view| self.blocks(view, focus)))
                 .collect(),
             2 if self.coding.point().is_none() => vec![self.coding.expanded_probabilities()],
-            2 => self.blocks(view, focus),
+            2 => self.expansions(focus),
             // The other views are pictures.
             _ => Vec::new(),
         }

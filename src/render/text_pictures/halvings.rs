@@ -3,6 +3,8 @@
 //! When the parts get too thin to be named, the picture enlarges the interval that holds all the
 //! longer words. If they are too far apart for that, each is a mark with its name beside it.
 
+use std::collections::BTreeMap;
+
 use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
@@ -10,7 +12,6 @@ use super::row::{Fill, Row};
 use crate::exact::{digit_char, expansion, power, ratio};
 use crate::problem::view::halvings::{Halvings, Placed};
 use crate::render::line::{self, Line, pad, push};
-use crate::sorting::sort_by_key;
 use crate::text::{Style, Text, Tone, msg};
 
 /// The most cells that [0, 1) takes.
@@ -129,7 +130,10 @@ impl Picture<'_> {
         row.wall(0);
         row.wall(self.cells);
         let column = |placed: &Placed| self.walls(&placed.word).0.clamp(1, self.cells - 1);
-        for together in words.chunk_by(|a, b| column(a) == column(b)) {
+        let mut rest = words;
+        while let Some(first) = rest.first() {
+            let together;
+            (together, rest) = rest.split_at(rest.partition_point(|placed| column(placed) <= column(first)));
             let (fill, tone) = self.paint_of(together);
             let (start, end) = (column(together[0]), self.walls(&together[together.len() - 1].word).1);
             row.fill(start..end.max(start + 1), fill, tone);
@@ -187,14 +191,15 @@ pub fn halvings(halvings: &Halvings, lit: Option<usize>, style: Style, columns: 
         picture.add(&length.to_string(), row);
     }
 
-    let thin = halvings.words.iter().filter(|placed| placed.word.len() > length);
-    let mut thin = thin.collect_vec();
-    sort_by_key(&mut thin, |placed| placed.word.len());
-    let mut levels = thin.chunk_by(|a, b| a.word.len() == b.word.len());
-    for level in levels.by_ref().take(MOST_LEVELS - length) {
-        picture.add(&level[0].word.len().to_string(), picture.marks(level));
+    let mut thin: BTreeMap<usize, Vec<&Placed>> = BTreeMap::new();
+    for placed in halvings.words.iter().filter(|placed| placed.word.len() > length) {
+        thin.entry(placed.word.len()).or_default().push(placed);
     }
-    let left_out: usize = levels.map(<[_]>::len).sum();
+    let mut levels = thin.iter();
+    for (length, words) in levels.by_ref().take(MOST_LEVELS - length) {
+        picture.add(&length.to_string(), picture.marks(words));
+    }
+    let left_out: usize = levels.map(|(_, words)| words.len()).sum();
     if left_out > 0 {
         picture.lines.extend(line::wrap(&style.spans(&msg::words_not_drawn(left_out).toned(Tone::Dim)), columns));
     }
