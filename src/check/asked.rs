@@ -63,7 +63,7 @@ impl<'a> Asked<'a> {
     /// The names of the entries of the value.
     pub fn names(&self) -> Vec<String> {
         match self.value {
-            Value::Map(entries) => entries.iter().map(|(name, _)| name.clone()).collect(),
+            Value::Map(entries) => entries.iter().map(|(name, _)| name.to_string()).collect(),
             // An entry that is itself a list is a row of a table.
             Value::List(_) if self.entry.is_some() || self.solution.by_column.contains(&self.name) => {
                 self.solution.column_names.clone()

@@ -5,7 +5,7 @@ use super::asked::Asked;
 use crate::problem::Problem;
 use crate::problem::keys::{Holds, Key};
 use crate::problem::reading::as_read::Read;
-use crate::problem::values::{Kind, Value};
+use crate::problem::values::{Kind, NamedValue, Value};
 use crate::text::Style;
 
 /// A key of a question that tells the answer to an earlier question.
@@ -18,7 +18,7 @@ pub struct Borrowed {
 }
 
 /// Whether each word of a key is the right word of its symbol, cut short or carried on.
-fn spells_code(problem: &Problem, key: &Key, right: &[(String, Value)]) -> bool {
+fn spells_code(problem: &Problem, key: &Key, right: &[NamedValue]) -> bool {
     let Some(read) = problem.as_read(key).filter(|read| read.rows.len() == right.len()) else { return false };
     read.rows.iter().zip(right).all(|(row, in_order)| {
         let (_, right) = right.iter().find(|(symbol, _)| *symbol == row.name).unwrap_or(in_order);

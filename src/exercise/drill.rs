@@ -6,7 +6,7 @@ use super::{Exercise, Question};
 use crate::input::Result;
 use crate::problem::dice::{Dice, LEVELS};
 use crate::problem::formulas::Formula;
-use crate::problem::values::{Kind, Value, ValueSpec};
+use crate::problem::values::{Kind, NamedValue, Value, ValueSpec};
 use crate::problem::{Method, Problem, Solution};
 use crate::text::{Prose, Text, msg};
 
@@ -106,7 +106,7 @@ pub fn questions_on(problem: &Problem, solution: &Solution, asking: Asking) -> V
 fn one_by_one(question: Question, solution: &Solution, asking: Asking) -> Vec<Question> {
     let is_laws = question.problem.method.value(&question.ask).is_ok_and(|spec| spec.kind == Kind::Laws);
     let Some(Value::Map(laws)) = solution.value(&question.ask).filter(|_| is_laws) else { return vec![question] };
-    let about = |(name, _): &(String, Value)| {
+    let about = |(name, _): &NamedValue| {
         let ask = format!("{}.{name}", question.ask);
         Question { id: ask.clone(), ask, ..question.clone() }
     };

@@ -1,5 +1,7 @@
 //! The named results of a solution, and those that several methods share.
 
+use compact_str::CompactString;
+
 use crate::exact::{LogSum, Rational, Real};
 use crate::input::names::typeable;
 use crate::text::{Form, Numerals, Text, formula, msg};
@@ -22,8 +24,11 @@ pub enum Value {
     /// Several values.
     List(Vec<Value>),
     /// Values by name.
-    Map(Vec<(String, Value)>),
+    Map(Vec<NamedValue>),
 }
+
+/// An entry of a [`Value::Map`], after its name.
+pub type NamedValue = (CompactString, Value);
 
 /// What a value means, which decides how it is shown and how an answer is judged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -212,9 +217,14 @@ impl ValueSpec {
 }
 
 impl Value {
+    /// Values, each after its name.
+    pub fn map(entries: impl IntoIterator<Item = (impl Into<CompactString>, Value)>) -> Value {
+        Value::Map(entries.into_iter().map(|(name, value)| (name.into(), value)).collect())
+    }
+
     /// Values for some symbols.
     pub fn by_symbol(symbols: &[String], values: impl IntoIterator<Item = Value>) -> Value {
-        Value::Map(symbols.iter().cloned().zip(values).collect())
+        Value::map(symbols.iter().zip(values))
     }
 
     /// A count of any size.

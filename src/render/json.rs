@@ -33,7 +33,7 @@ impl Serialize for JsonValue<'_> {
             Value::Symbols(text) => text.serialize(serializer),
             Value::List(items) => serializer.collect_seq(items.iter().map(|item| JsonValue(item, style))),
             Value::Map(entries) => {
-                serializer.collect_map(entries.iter().map(|(name, value)| (name, JsonValue(value, style))))
+                serializer.collect_map(entries.iter().map(|(name, value)| (name.as_str(), JsonValue(value, style))))
             }
         }
     }

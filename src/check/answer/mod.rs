@@ -87,9 +87,7 @@ impl Answer {
                 let numbers = tuple.numbers.iter().map(|&number| Value::Integer(number));
                 Value::list(numbers.chain([tuple.symbol.clone().map_or(Value::Null, Value::Symbols)]))
             })),
-            Answer::Entries(entries) => {
-                Value::Map(entries.iter().map(|(name, index)| (name.clone(), (*index).into())).collect())
-            }
+            Answer::Entries(entries) => Value::map(entries.iter().map(|(name, index)| (name, (*index).into()))),
             Answer::Numbers(numbers) => Value::list(numbers.iter().cloned()),
             Answer::Phrasebook(phrases, code) => Value::words(phrases, &code.words),
             Answer::Code(code) => Value::words(asked.symbols(), &code.words),

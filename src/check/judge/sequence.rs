@@ -62,7 +62,7 @@ pub fn numbers(given: &[num_bigint::BigUint], right: &Value) -> Judged {
 /// The entries of a dictionary with their indices.
 fn indexed(dictionary: &Value) -> Vec<(String, usize)> {
     let Value::Map(entries) = dictionary else { return Vec::new() };
-    entries.iter().filter_map(|(name, index)| Some((name.clone(), integer(index)?))).collect()
+    entries.iter().filter_map(|(name, index)| Some((name.to_string(), integer(index)?))).collect()
 }
 
 /// Judges the new entries of a dictionary.

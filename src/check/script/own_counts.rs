@@ -7,7 +7,7 @@ use crate::check::{Judged, Verdict};
 use crate::input::names::typeable;
 use crate::problem::Problem;
 use crate::problem::keys::{ALPHABET, SAMPLES, SOURCE, TEXT};
-use crate::problem::values::{COUNTS, Value};
+use crate::problem::values::{COUNTS, NamedValue, Value};
 use crate::text::msg;
 
 impl Script<'_> {
@@ -28,7 +28,7 @@ impl Script<'_> {
     fn recounted(&self, line: usize, counts: usize) -> Option<Problem> {
         let given = self.lines[counts].answer.as_ref()?.value(&self.lines[counts].asked);
         let Value::Map(entries) = given else { return None };
-        let entry = |(name, count): &(String, Value)| Some(format!("{}={}", typeable(name), count.fraction()?));
+        let entry = |(name, count): &NamedValue| Some(format!("{}={}", typeable(name), count.fraction()?));
         let entries: Vec<String> = entries.iter().map(entry).collect::<Option<_>>()?;
         let mut problem = self.question(line).problem.clone();
         for key in [&TEXT, &SAMPLES, &ALPHABET] {

@@ -207,7 +207,7 @@ fn fields_of(value: &Value) -> Vec<Vec<String>> {
     let text = |value: &Value| english(&value.text(usize::MAX));
     match value {
         Value::Symbols(message) => message.chars().map(|symbol| vec![symbol.into()]).collect(),
-        Value::Map(entries) => entries.iter().map(|(name, entry)| vec![name.clone(), text(entry)]).collect(),
+        Value::Map(entries) => entries.iter().map(|(name, entry)| vec![name.to_string(), text(entry)]).collect(),
         list => list.items().into_iter().map(|item| item.items().into_iter().map(text).collect()).collect(),
     }
 }

@@ -89,7 +89,7 @@ fn entries_in(name: &str) -> Vec<&str> {
 /// What the entries of a value are called. Those that have no name are counted from 1.
 fn entry_names(value: &Value, spec: &ValueSpec, solution: &Solution) -> Vec<String> {
     match value {
-        Value::Map(entries) => entries.iter().map(|(name, _)| name.clone()).collect(),
+        Value::Map(entries) => entries.iter().map(|(name, _)| name.to_string()).collect(),
         Value::List(items) if is_named(items, spec, solution) => solution.entry_names.clone(),
         _ => (1..=value.items().len()).map(|place| place.to_string()).collect(),
     }

@@ -122,7 +122,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     put_rivals(problem, &mut solution, &lzw.phrases);
     // Indices that no encoder would send can make an entry twice; its first index stands for it.
     let entries = (0..added).map(|phrase| (lzw.phrases.string(lzw.entry_span(phrase)), lzw.index_of(phrase).into()));
-    solution.put(&DICTIONARY, Value::Map(entries.unique_by(|(name, _)| name.clone()).collect()));
+    solution.put(&DICTIONARY, Value::map(entries.unique_by(|(name, _)| name.clone())));
     Ok(solution.traced_by(lzw))
 }
 

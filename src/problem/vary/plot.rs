@@ -53,7 +53,7 @@ impl Curve {
 
 fn entry_names(value: &Value, solution: &Solution) -> Vec<String> {
     match value {
-        Value::Map(entries) => entries.iter().map(|(name, _)| name.clone()).collect(),
+        Value::Map(entries) => entries.iter().map(|(name, _)| name.to_string()).collect(),
         _ => solution.entry_names.clone(),
     }
 }

@@ -12,20 +12,20 @@ use crate::render::data;
 use crate::text::{Form, Text, Tone, msg};
 
 /// The names of the entries of a value, each with its own, if it has such entries.
-fn entries<'a>(name: &str, value: &'a Value, solution: &'a Solution) -> Option<Vec<(&'a String, &'a Value)>> {
+fn entries<'a>(name: &str, value: &'a Value, solution: &'a Solution) -> Option<Vec<(&'a str, &'a Value)>> {
     let names = if solution.by_column.contains(&name) { &solution.column_names } else { &solution.entry_names };
     match value {
-        Value::Map(entries) => Some(entries.iter().map(|(name, value)| (name, value)).collect()),
-        Value::List(items) if items.len() == names.len() => Some(names.iter().zip(items).collect()),
+        Value::Map(entries) => Some(entries.iter().map(|(name, value)| (name.as_str(), value)).collect()),
+        Value::List(items) if items.len() == names.len() => Some(names.iter().map(String::as_str).zip(items).collect()),
         _ => None,
     }
 }
 
 /// The lines of a table with X in rows and Y in columns.
-fn grid(rows: &[(&String, &Value)], solution: &Solution) -> Option<Vec<Vec<Text>>> {
+fn grid(rows: &[(&str, &Value)], solution: &Solution) -> Option<Vec<Vec<Text>>> {
     let head = [Text::from("X \\ Y")].into_iter().chain(solution.column_names.iter().map(Text::symbol)).collect();
     let cell = |cell: &Value| cell.real().map_or("?".into(), |_| cell.item_text()).toned(Tone::Kept);
-    let line = |(name, row): &(&String, &Value)| {
+    let line = |(name, row): &(&str, &Value)| {
         [Text::symbol(*name)].into_iter().chain(row.items().into_iter().map(cell)).collect()
     };
     let is_whole = rows.iter().all(|(_, row)| row.items().len() == solution.column_names.len());

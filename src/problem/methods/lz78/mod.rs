@@ -204,12 +204,12 @@ impl Lz78 {
         let entry = |phrase: usize| (self.phrases.string(parsing.span(phrase)), Value::from(phrase + 1));
         let mut entries = (0..self.phrases.len()).map(entry).collect_vec();
         if parsing.tokens.last().is_some_and(|(_, symbol)| symbol.is_none()) {
-            let all = Value::Map(entries.clone());
+            let all = Value::map(entries.clone());
             solution.rival_value(&DICTIONARY, msg::rival_last_phrase_listed(), move || Some(all.clone()));
             entries.pop();
         }
         // Pairs that no encoder would send can make a phrase twice; its first index stands for it.
-        solution.put(&DICTIONARY, Value::Map(entries.into_iter().unique_by(|(name, _)| name.clone()).collect()));
+        solution.put(&DICTIONARY, Value::map(entries.into_iter().unique_by(|(name, _)| name.clone())));
         solution.fold(&[&DICTIONARY]);
     }
 

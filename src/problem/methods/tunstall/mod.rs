@@ -160,13 +160,8 @@ impl Dictionary {
 
     /// Some phrases, numbered in binary.
     pub fn code(&self, leaves: &[Phrase]) -> Value {
-        Value::Map(
-            leaves
-                .iter()
-                .enumerate()
-                .map(|(number, leaf)| (self.name(leaf), Value::Digits(word(&number.into(), 2, self.length))))
-                .collect(),
-        )
+        let words = (0..leaves.len()).map(|number| Value::Digits(word(&number.into(), 2, self.length)));
+        Value::map(leaves.iter().map(|leaf| self.name(leaf)).zip(words))
     }
 
     /// The tree of some phrases, whose branches are letters.
