@@ -159,7 +159,7 @@ impl<'a> SolutionReport<'a> {
         let of_views = working.printed().into_iter().flat_map(move |view| {
             let title = titles[view].clone();
             working.blocks_for_scripts(view, focus).into_iter().filter_map(move |block| match block {
-                Block::Table(table) => Some((title.clone(), table.without_working())),
+                Block::Table(table) => Some((title.clone(), table)),
                 _ => None,
             })
         });

@@ -38,6 +38,14 @@ pub struct Views {
     plot: OnceLock<Plot>,
 }
 
+/// Whom the code table is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reader {
+    Student,
+    /// Scripts get the information in bits whatever the radix, and no column of working.
+    Script,
+}
+
 /// A number of bits, in digits of another base.
 fn in_base(bits: Real, base: u32) -> Real {
     if base == 2 {
@@ -129,43 +137,35 @@ impl Views {
         }
     }
 
-    /// The base of the logarithms in the table: the radix, where it is they that set the lengths.
-    fn log_base(&self) -> u32 {
-        if self.coding.point().is_some() { self.coding.code.radix } else { 2 }
-    }
-
-    /// The code, with the information of each symbol in some base.
-    fn table(&self, focus: Focus, base: u32) -> Vec<Block<'_>> {
+    /// The code, with the information of each symbol.
+    fn table(&self, focus: Focus, reader: Reader) -> Vec<Block<'_>> {
         let (coding, partial) = (&*self.coding, self.partial(focus));
         if let Some(table) = partial.and_then(|done| self.construction_table(done, COLUMNS_IN_SIGHT, focus.selected)) {
             return vec![table];
         }
         let (known, terms) = (self.known(partial), Form::multiples_of(&ratio(1, coding.blocks.source.total.clone())));
+        // Where logarithms set the lengths, their base is the radix.
+        let base = if reader == Reader::Student && coding.point().is_some() { coding.code.radix } else { 2 };
         let information = if base == 2 { formula!("−log₂p") } else { formula!("−log_{}p", base) };
-        let headers =
-            vec![formula!("x"), formula!("p(x)"), information, formula!("l"), msg::column_word(), formula!("p·l")];
+        let mut headers = vec![formula!("x"), formula!("p(x)"), information, formula!("l"), msg::column_word()];
+        headers.extend((reader == Reader::Student).then(|| formula!("p·l")));
         let columns = headers.len();
-        let mut blocks = vec![
-            Block::table(headers, coding.order.len(), focus.selected, move |row| {
-                let (source, weight, word) = (&coding.blocks.source, coding.weight(row), coding.word(row));
-                let mut cells = Vec::with_capacity(columns);
-                cells.extend([
-                    coding.name(row),
-                    source.share(weight).into(),
-                    Text::number(in_base(source.surprise_of(weight), base), Form::Decimal),
-                ]);
-                if known(row) {
-                    let weighted = source.share(&(weight * word.len()));
-                    cells.extend([
-                        word.len().into(),
-                        Text::digits(word).toned(Tone::Word),
-                        Text::number(weighted, terms),
-                    ]);
+        let cells = move |row: usize| {
+            let (source, weight, word) = (&coding.blocks.source, coding.weight(row), coding.word(row));
+            let mut cells = Vec::with_capacity(columns);
+            cells.push(coding.name(row));
+            cells.push(source.share(weight).into());
+            cells.push(Text::number(in_base(source.surprise_of(weight), base), Form::Decimal));
+            if known(row) {
+                cells.push(word.len().into());
+                cells.push(Text::digits(word).toned(Tone::Word));
+                if reader == Reader::Student {
+                    cells.push(Text::number(source.share(&(weight * word.len())), terms));
                 }
-                cells
-            })
-            .with_working_columns(1),
-        ];
+            }
+            cells
+        };
+        let mut blocks = vec![Block::table(headers, coding.order.len(), focus.selected, cells)];
         if partial.is_none() {
             blocks.extend([BLANK, Block::Results]);
         }
@@ -258,7 +258,7 @@ impl Working for Views {
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         let coding = &self.coding;
         match view {
-            0 => self.table(focus, self.log_base()),
+            0 => self.table(focus, Reader::Student),
             1 => self.tree(focus),
             2 => self.expansions(focus),
             3 => self.kraft(focus),
@@ -274,7 +274,7 @@ impl Working for Views {
         match view {
             // Scripts find the table of the construction under the title of the code table.
             0 => self
-                .table(focus, 2)
+                .table(focus, Reader::Script)
                 .into_iter()
                 .chain(construction.into_iter().flat_map(|view| self.blocks(view, focus)))
                 .collect(),

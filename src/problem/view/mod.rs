@@ -87,19 +87,11 @@ pub struct Table<'a> {
     pub row: Box<dyn Fn(usize) -> Vec<Text> + Sync + 'a>,
     /// The row that is lit.
     pub lit: Option<usize>,
-    /// How many of the last columns only show working, which scripts are not given.
-    pub working_columns: usize,
     /// What is drawn on it, if it sets out a construction. Scripts get such a table only with the steps.
     pub ruling: Option<Ruling>,
 }
 
 impl Table<'_> {
-    /// The table as JSON and CSV give it.
-    pub fn without_working(mut self) -> Self {
-        self.headers.truncate(self.headers.len() - self.working_columns);
-        Table { working_columns: 0, ..self }
-    }
-
     /// The cells of a row, each followed by its mark.
     pub fn marked_row(&self, row: usize) -> Vec<Text> {
         let mut cells = (self.row)(row);
@@ -132,14 +124,6 @@ impl<'a> Block<'a> {
         matches!(self, Block::Results)
     }
 
-    /// The same table, whose last `count` columns only show working.
-    pub fn with_working_columns(self, count: usize) -> Block<'a> {
-        match self {
-            Block::Table(table) => Block::Table(Table { working_columns: count, ..table }),
-            other => other,
-        }
-    }
-
     /// The same table, as a construction with something drawn on it.
     pub fn ruled(self, ruling: Ruling) -> Block<'a> {
         match self {
@@ -160,14 +144,7 @@ impl<'a> Block<'a> {
         lit: Option<usize>,
         row: impl Fn(usize) -> Vec<Text> + Sync + 'a,
     ) -> Block<'a> {
-        Block::Table(Table {
-            headers,
-            rows,
-            row: Box::new(row),
-            lit: lit.filter(|&lit| lit < rows),
-            working_columns: 0,
-            ruling: None,
-        })
+        Block::Table(Table { headers, rows, row: Box::new(row), lit: lit.filter(|&lit| lit < rows), ruling: None })
     }
 }
 
