@@ -51,6 +51,10 @@ impl Algorithm for Shannon {
     }
 
     fn word_reason(&self, coding: &Coding, sums: &[BigUint], row: usize) -> Text {
+        if coding.order.len() == 1 {
+            // The formula gives it the length 0, but no word is empty.
+            return msg::lone_symbol();
+        }
         let (name, word) = (coding.listed().name(row), coding.word(row));
         let (probability, point) = (coding.blocks.source.probability(coding.order[row]), Point::Start.of(sums, row));
         msg::step_shannon(name, coding.code.radix, probability, word.len(), point, Text::digits(word))
@@ -75,4 +79,16 @@ pub(super) fn is_slip(coding: &Coding, lengths: &[usize], slip: impl Fn(usize, u
 pub(super) fn has_probability(coding: &Coding, symbol: usize, digits: usize) -> bool {
     let source = &coding.blocks.source;
     &source.weights[symbol] * power(coding.code.radix, digits) == source.total
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{english, problem};
+
+    #[test]
+    fn the_step_of_a_lone_symbol_does_not_round_zero_up_to_one() {
+        let solution = problem("shannon", &[("source", "a=1")]).solve().unwrap();
+        assert_eq!(english(&solution.working.reason(1)), english(&msg::lone_symbol()));
+    }
 }
