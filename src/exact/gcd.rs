@@ -36,7 +36,14 @@ pub(super) fn word_gcd(a: u64, b: u64) -> u64 {
         return 1 << (a | b).trailing_zeros();
     }
     let (large, small) = (a.max(b), a.min(b));
-    large.checked_rem(small).map_or(large, |rest| small.gcd(&rest))
+    let Some(rest @ 1..) = large.checked_rem(small) else { return if small == 0 { large } else { small } };
+    // Unlike that of `num-integer`, this loop has no branch that a processor must guess.
+    let odd = |number: u64| number >> number.trailing_zeros();
+    let (mut one, mut other) = (odd(small), odd(rest));
+    while one != other {
+        (one, other) = (one.min(other), odd(one.abs_diff(other)));
+    }
+    one << (small | rest).trailing_zeros()
 }
 
 /// The limbs of a number, from the lowest, with no zero at the top.
@@ -203,6 +210,12 @@ mod tests {
         fn gcd_agrees_with_the_binary_algorithm(a in big_number(), b in big_number(), c in big_number()) {
             let (a, b) = (a * &c, b * &c);
             prop_assert_eq!(gcd(&a, &b), a.gcd(&b));
+        }
+
+        #[test]
+        fn so_does_that_of_machine_words(a in any::<u32>(), b in any::<u32>(), c in any::<u32>(), dropped in 0..32u32) {
+            let [a, b] = [a, b].map(|factor| u64::from(factor >> dropped) * u64::from(c));
+            prop_assert_eq!([word_gcd(a, b), word_gcd(a, 0), word_gcd(0, b)], [a.gcd(&b), a, b]);
         }
 
         #[test]
