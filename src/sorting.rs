@@ -18,16 +18,18 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], mut key: impl FnMut(&T) -> K) {
 
 /// The places of some words, in dictionary order. Equal words keep their order.
 pub fn dictionary_order(words: &[&str]) -> Vec<usize> {
-    // Most comparisons are settled by the first bytes, without a visit to the word.
+    // Most comparisons are settled by the first bytes, without a visit to the word. Binary digits take two bits each.
+    let bytes = words.iter().flat_map(|word| word.bytes());
+    let (least, most) = bytes.fold((u8::MAX, 0), |(least, most), byte| (least.min(byte), most.max(byte)));
+    let rank = |byte: u8| u64::from(byte.saturating_sub(least)) + 1;
+    let width = rank(most).ilog2() + 1;
     let leading = |word: &str| {
-        let mut bytes = [0; 16];
-        let length = word.len().min(bytes.len());
-        bytes[..length].copy_from_slice(&word.as_bytes()[..length]);
-        u128::from_be_bytes(bytes)
+        let shifts = (1..=u64::BITS / width).map(|place| u64::BITS - place * width);
+        word.bytes().zip(shifts).fold(0, |packed, (byte, shift)| packed | rank(byte) << shift)
     };
-    let mut keys: Vec<_> = words.iter().enumerate().map(|(place, word)| (leading(word), *word, place)).collect();
-    keys.sort_unstable();
-    keys.into_iter().map(|(_, _, place)| place).collect()
+    let mut keys: Vec<(u64, usize)> = words.iter().map(|word| leading(word)).zip(0..).collect();
+    keys.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| (words[a.1], a.1).cmp(&(words[b.1], b.1))));
+    keys.into_iter().map(|(_, place)| place).collect()
 }
 
 /// The swaps that sort `count` items, which `compare` knows by their places before any swap.
@@ -54,14 +56,28 @@ fn swaps_that_sort(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> 
 #[cfg(test)]
 mod tests {
     use itertools::Itertools;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
 
     use super::*;
+    use crate::testing::seeded;
 
     #[test]
     fn words_are_ordered_by_all_their_digits() {
         let long = "0".repeat(16);
         let words = [&format!("{long}1"), "1", &long, "", &format!("{long}01"), "0", "1"];
         assert_eq!(dictionary_order(&words), [3, 5, 2, 4, 0, 1, 6]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn the_order_of_words_is_that_of_strings(start in "0{0,40}", ends in vec("[01]{0,5}|[\\x00a-zé]{0,3}", 0..9)) {
+            let words = ends.iter().map(|end| format!("{start}{end}")).collect_vec();
+            let wanted = (0..words.len()).sorted_by_key(|&place| &words[place]).collect_vec();
+            prop_assert_eq!(dictionary_order(&words.iter().map(String::as_str).collect_vec()), wanted);
+        }
     }
 
     #[test]

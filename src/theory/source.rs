@@ -60,6 +60,17 @@ pub fn entropy(weights: &[BigUint]) -> LogSum {
     LogSum::new(terms.chain([(total.clone(), total.clone().into())]), &total)
 }
 
+/// The places of some weights from the heaviest down; equal ones keep their order.
+pub fn falling_order(weights: &[BigUint]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..weights.len()).collect();
+    if weights.iter().all(|weight| weight.bits() <= 64) {
+        order.sort_by_cached_key(|&place| std::cmp::Reverse(u64::try_from(&weights[place]).unwrap_or(0)));
+    } else {
+        order.sort_by(|&a, &b| weights[b].cmp(&weights[a]));
+    }
+    order
+}
+
 /// The sums of the first 0, 1, … n weights.
 pub fn cumulative<'a>(weights: impl IntoIterator<Item = &'a BigUint>) -> Vec<BigUint> {
     let mut sums = vec![BigUint::zero()];
@@ -125,13 +136,7 @@ impl Source {
 
     /// The symbols by falling probability; equal ones keep their typed order.
     pub fn sorted(&self) -> Vec<usize> {
-        let mut order: Vec<usize> = (0..self.len()).collect();
-        if self.total.bits() <= 64 {
-            order.sort_by_cached_key(|&symbol| std::cmp::Reverse(u64::try_from(&self.weights[symbol]).unwrap_or(0)));
-        } else {
-            order.sort_by(|&a, &b| self.weights[b].cmp(&self.weights[a]));
-        }
-        order
+        falling_order(&self.weights)
     }
 
     /// The weights of the symbols listed in `order`.

@@ -1,6 +1,5 @@
 //! The sums that many methods work out: an entropy, a Kraft sum, the length of some words.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
@@ -11,7 +10,7 @@ use crate::exact::{LogSum, Rational, power, ratio, sum};
 use crate::problem::values::Value;
 use crate::text::{Text, formula, msg};
 use crate::theory::code::profile;
-use crate::theory::source::Source;
+use crate::theory::source::{Source, falling_order};
 
 /// Words of an encoded message that are shown apart.
 const MOST_WORDS_APART: usize = 40;
@@ -20,15 +19,11 @@ const LONGEST_EXPANDED: usize = 12;
 
 /// Each positive weight with the number of times that it comes, in order of appearance.
 fn tally(weights: &[BigUint]) -> Vec<(&BigUint, usize)> {
-    let (mut places, mut tally) = (HashMap::with_capacity(weights.len()), Vec::new());
-    for weight in weights.iter().filter(|weight| !weight.is_zero()) {
-        let place = *places.entry(weight).or_insert(tally.len());
-        if place == tally.len() {
-            tally.push((weight, 0));
-        }
-        tally[place].1 += 1;
+    let mut times = vec![0; weights.len()];
+    for equal in falling_order(weights).chunk_by(|&one, &other| weights[one] == weights[other]) {
+        times[equal[0]] = equal.len();
     }
-    tally
+    weights.iter().zip(times).filter(|(weight, times)| *times > 0 && !weight.is_zero()).collect()
 }
 
 /// −Σ p·log₂p for the distribution proportional to `weights`, equal probabilities taken together.
