@@ -10,6 +10,8 @@ use crate::text::{Style, Text, Tone};
 const MEASURED_ROWS: usize = 64;
 /// A wider cell pushes its own row aside instead of widening the column.
 const WIDEST_COLUMN: usize = 80;
+/// Bytes that are set aside for a cell.
+const USUAL_CELL: usize = 24;
 /// The spaces between two columns.
 const GAP: usize = 2;
 
@@ -34,7 +36,6 @@ struct Cell {
 }
 
 /// Rows that are written out and measured. They all share one string.
-#[derive(Default)]
 struct Grid {
     text: String,
     runs: Vec<Run>,
@@ -46,6 +47,17 @@ struct Grid {
 }
 
 impl Grid {
+    fn new(rows: usize, columns: usize) -> Grid {
+        let cells = rows * columns;
+        Grid {
+            text: String::with_capacity(cells * USUAL_CELL),
+            runs: Vec::with_capacity(cells),
+            cells: Vec::with_capacity(cells),
+            rows: Vec::with_capacity(rows),
+            widths: vec![0; columns],
+        }
+    }
+
     fn add_row(&mut self, texts: &[Text], style: &Style) {
         let first_cell = self.cells.len();
         for (text, widest) in texts.iter().zip(&mut self.widths) {
@@ -87,7 +99,7 @@ pub fn draw(table: &Table, wanted: Range<usize>, head: Head, style: Style, out: 
     let shown = if has_head { wanted.start } else { wanted.start - 1 }..wanted.end - 1;
     let measured = if table.rows <= MEASURED_ROWS { 0..table.rows } else { shown.clone() };
     let headers: Vec<Text> = table.headers.iter().map(|header| header.clone().toned(Tone::Dim)).collect();
-    let mut grid = Grid { widths: vec![0; headers.len()], ..Grid::default() };
+    let mut grid = Grid::new(1 + measured.len(), headers.len());
     grid.add_row(&headers, &style);
     measured.clone().for_each(|row| grid.add_row(&(table.row)(row), &style));
 
