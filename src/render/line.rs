@@ -30,7 +30,7 @@ pub struct LineBuffer {
 
 /// A place in a [`LineBuffer`].
 #[derive(Clone, Copy, Default)]
-pub struct Place {
+pub struct Bookmark {
     spans: usize,
     /// The length of the last of them.
     bytes: usize,
@@ -69,15 +69,15 @@ impl LineBuffer {
     }
 
     /// Where the line ends for now.
-    pub fn place(&self) -> Place {
-        Place { spans: self.used, bytes: self.spans[..self.used].last().map_or(0, |last| last.text.len()) }
+    pub fn bookmark(&self) -> Bookmark {
+        Bookmark { spans: self.used, bytes: self.spans[..self.used].last().map_or(0, |last| last.text.len()) }
     }
 
-    /// Starts a line with what the last one had before a place.
-    pub fn resume(&mut self, place: Place) {
-        self.used = place.spans;
+    /// Starts a line with what the last one had before a bookmark.
+    pub fn resume(&mut self, bookmark: Bookmark) {
+        self.used = bookmark.spans;
         if let Some(last) = self.spans[..self.used].last_mut() {
-            last.text.truncate(place.bytes);
+            last.text.truncate(bookmark.bytes);
         }
     }
 

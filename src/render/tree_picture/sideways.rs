@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::caption::{caption_texts, lit_tone, remark, strokes};
 use crate::problem::view::tree::Tree;
-use crate::render::line::{LineBuffer, LineSink, Place};
+use crate::render::line::{Bookmark, LineBuffer, LineSink};
 use crate::text::{Style, Text, Tone};
 
 /// The rows of a sideways tree.
@@ -36,7 +36,7 @@ impl Sideways {
         // The nodes from a root down to the end of the row. Neighbouring rows share most of them.
         let mut path = self.ends.get(rows.start).map_or_else(Vec::new, |&end| tree.path(end));
         // Where the line stands after each of those nodes, as far as its branch only passes by.
-        let mut passed = vec![Place::default()];
+        let mut passed = vec![Bookmark::default()];
         for row in rows {
             let first = row.checked_sub(1).map_or(0, |above| self.ends[above] + 1);
             let own = first..self.ends[row] + 1;
@@ -47,7 +47,7 @@ impl Sideways {
             path.extend(own.clone());
             for (&parent, &node) in path[shared..].iter().tuple_windows() {
                 pen.branch(parent, node, &own);
-                passed.extend((node < first).then(|| pen.line.place()));
+                passed.extend((node < first).then(|| pen.line.bookmark()));
             }
             pen.end_row(&own);
             out(pen.line.finish());

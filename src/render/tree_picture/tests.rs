@@ -161,6 +161,17 @@ proptest! {
     }
 
     #[test]
+    fn a_sideways_row_is_the_same_alone_and_among_the_others(words in words(), radix in 2..5u32, lit in 0..40usize) {
+        let code = prefix_code(radix, words);
+        let tree = Tree::of_code(&names(code.words.len()), &code);
+        let lit = Some(lit % tree.nodes.len());
+        let picture = TreePicture::new(Cow::Borrowed(&tree), lit, Style::default(), Frame::Columns(0));
+        prop_assert!(matches!(picture.form, super::Form::Sideways(_)));
+        let alone = (0..picture.height()).flat_map(|row| picture.lines(row..row + 1)).collect_vec();
+        prop_assert_eq!(picture.lines(0..picture.height()), alone);
+    }
+
+    #[test]
     fn the_branches_above_a_leaf_spell_its_word(words in words(), spare in 0..60usize, lines in 1..20usize) {
         let code = prefix_code(2, words);
         let symbols = names(code.words.len());
