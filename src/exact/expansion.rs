@@ -224,6 +224,15 @@ mod tests {
         }
 
         #[test]
+        fn digits_are_right_on_both_sides_of_a_machine_word(a in any::<u64>(), b in 1u64.., radix in 2u32..37, twos in 0..64u32) {
+            let below = (b >> twos).max(1) << (twos / 2);
+            let value = ratio(a % below, below);
+            let Expansion { preperiod, period, .. } = expand(&value, radix, 30);
+            let digits = preperiod + &period;
+            prop_assert_eq!(leading_digits(&value, radix, digits.len()), digits);
+        }
+
+        #[test]
         fn expansions_round_trip(a in 0u32..500, b in 1u32..500, radix in 2u32..37) {
             let value = ratio(a % b, b);
             let found = expand(&value, radix, 1000);
