@@ -56,10 +56,9 @@ impl LogSum {
     /// `Σ coefficient · log₂ argument / denominator`. A zero argument counts for nothing, as in 0·log 0.
     pub fn new(terms: impl IntoIterator<Item = Term>, denominator: &BigUint) -> Self {
         let mut odd: Vec<Term> = terms.into_iter().filter(|(argument, _)| !argument.is_zero()).collect();
-        let twos = sum_of_products(
-            odd.iter_mut()
-                .map(|(argument, coefficient)| (&*coefficient, remove_factor(argument, &BigUint::from(2u8)).into())),
-        );
+        let two = BigUint::from(2u8);
+        let twos = odd.iter_mut().map(|(argument, coefficient)| (&*coefficient, remove_factor(argument, &two).into()));
+        let twos = sum_of_products(twos);
         LogSum {
             offset: ratio(twos, denominator.clone()),
             scale: ratio(1, denominator.clone()),

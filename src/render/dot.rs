@@ -45,9 +45,8 @@ fn tree(tree: &Tree, style: Style, out: &mut dyn Write) -> io::Result<()> {
     for (index, node) in tree.nodes.iter().enumerate() {
         writeln!(out, "  n{index}{};", node_attributes(tree, index, style))?;
         if let Some(parent) = node.parent {
-            let digit = node
-                .digit
-                .map_or(Text::EMPTY, |digit| formula!(" {}", Text::symbol(style.letters.letter(digit).to_string())));
+            let letter = node.digit.map(|digit| style.letters.letter(digit).to_string());
+            let digit = letter.map_or(Text::EMPTY, |letter| formula!(" {}", Text::symbol(letter)));
             let dashes = if tree.is_free(index) { ", style=dashed, color=gray" } else { "" };
             writeln!(out, "  n{parent} -> n{index} [label={}{dashes}];", quoted(&digit, style))?;
         }
