@@ -17,11 +17,12 @@ pub mod valid_codes;
 mod views;
 pub mod walk;
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 pub use algorithm::{Algorithm, Coded};
 use construction::Construction;
 use num_bigint::BigUint;
+use rows::Rows;
 pub use views::rate_plot;
 
 use super::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
@@ -78,7 +79,7 @@ pub struct Coding {
     pub message: Option<Vec<usize>>,
     /// The digits to decode.
     pub digits: Option<String>,
-    rows: OnceLock<Vec<rows::Row>>,
+    rows: Rows,
 }
 
 impl Blocks {
@@ -257,7 +258,8 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
         solution.put(&DECODED, Value::Symbols(blocks.write_message(&decoded)));
         Ok(digits)
     })?;
-    let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits, rows: OnceLock::new() });
+    let rows = Rows::unread(order.len());
+    let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits, rows });
     solution.rival_order();
     solution.marking = coding.clone();
     let views = views::Views::new(coding.clone(), construction);

@@ -1,5 +1,7 @@
 //! The rows of a code table: each symbol with its weight and its word, in the algorithm's order.
 
+use std::sync::OnceLock;
+
 use compact_str::CompactString;
 use num_bigint::BigUint;
 
@@ -8,11 +10,24 @@ use super::construction::Listed;
 use crate::exact::Rational;
 use crate::text::Text;
 
-/// A copy of what a row is made from. A large source is scattered in memory, and is fetched far quicker all at once.
-pub(super) struct Row {
+/// Rows that are copied at a time.
+const PAGE: usize = 1024;
+
+struct Row {
     name: CompactString,
     weight: BigUint,
     word: CompactString,
+}
+
+/// A copy of the rows, made page by page as they are read.
+///
+/// In the algorithm's order a large source is scattered in memory, and each view would wait for it again.
+pub(super) struct Rows(Vec<OnceLock<Vec<Row>>>);
+
+impl Rows {
+    pub(super) fn unread(count: usize) -> Rows {
+        Rows((0..count.div_ceil(PAGE)).map(|_| OnceLock::new()).collect())
+    }
 }
 
 impl Coding {
@@ -28,7 +43,9 @@ impl Coding {
             weight: source.weights[symbol].clone(),
             word: self.code.words[symbol].as_str().into(),
         };
-        &self.rows.get_or_init(|| self.order.iter().map(copy).collect())[row]
+        let page = row / PAGE;
+        let copy_page = || self.order[page * PAGE..].iter().take(PAGE).map(copy).collect();
+        &self.rows.0[page].get_or_init(copy_page)[row % PAGE]
     }
 
     /// The symbol on a row.
@@ -49,5 +66,30 @@ impl Coding {
     /// Its word.
     pub fn word(&self, row: usize) -> &str {
         &self.row(row).word
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::*;
+    use crate::exact::ratio;
+    use crate::problem::values::Value;
+    use crate::problem::view::Block;
+    use crate::testing::{english, problem};
+
+    #[test]
+    fn every_page_holds_its_own_symbols() {
+        let count = 2 * PAGE + 3;
+        let solution = problem("huffman", &[("source", &(1..=count).join("\n"))]).solve().unwrap();
+        let Some(Block::Table(table)) = solution.blocks(0, solution.finished()).into_iter().next() else { panic!() };
+        let words = solution.value("code").map(Value::items).unwrap();
+        for weight in 1..=count {
+            let cells = table.full_row(count - weight);
+            assert_eq!(english(&cells[0]), format!("x{weight}"));
+            assert_eq!(english(&cells[1]), ratio(weight, count * (count + 1) / 2).to_string());
+            assert_eq!(Some(english(&cells[4]).as_str()), words[weight - 1].string());
+        }
     }
 }
