@@ -239,9 +239,10 @@ pub struct Built {
 pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: Built) -> Result<Coded> {
     let Built { algorithm, order, words, construction } = built;
     let radix = problem.radix()?;
-    let code = Code::in_order(radix, &order, words);
+    // Words are copied far quicker in the order they were made than once they are placed.
+    let [code, copy] = [words.clone(), words].map(|words| Code::in_order(radix, &order, words));
     let lengths = code.lengths();
-    solution.put(&CODE, Value::words(&blocks.source.symbols, &code.words));
+    solution.put(&CODE, Value::by_symbol(&blocks.source.symbols, copy.words.into_iter().map(Value::Digits)));
     solution.put(&LENGTHS, Value::by_symbol(&blocks.source.symbols, lengths.iter().map(|&length| length.into())));
     let measures = blocks.put_measures(&mut solution, &lengths, radix);
     solution.put_bound(blocks.bounds(&measures.mean, radix, algorithm.slack()));
