@@ -49,8 +49,14 @@ impl KraftPicture {
 
     /// The picture of a code. An empty word is one that is not chosen yet.
     pub fn of_code(symbols: &[String], code: &Code) -> KraftPicture {
-        let lengths: Vec<usize> = code.lengths().into_iter().filter(|&length| length > 0).collect();
-        KraftPicture { halvings: Halvings::of(symbols, code), ..KraftPicture::of_lengths(&lengths, code.radix) }
+        KraftPicture::of_halvings(Halvings::of(symbols, code))
+    }
+
+    /// The picture of words that are in their places.
+    pub fn of_halvings(halvings: Halvings) -> KraftPicture {
+        let lengths: Vec<usize> = halvings.words.iter().map(|placed| placed.word.len()).collect();
+        let without_words = KraftPicture::of_lengths(&lengths, halvings.radix);
+        KraftPicture { halvings, ..without_words }
     }
 
     /// The picture of lengths whose sum is over 1. The words that do not fit are empty.

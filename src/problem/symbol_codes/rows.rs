@@ -8,6 +8,7 @@ use num_bigint::BigUint;
 use super::Coding;
 use super::construction::Listed;
 use crate::exact::Rational;
+use crate::problem::view::halvings::NamedWord;
 use crate::text::Text;
 
 /// Rows that are copied at a time.
@@ -51,6 +52,12 @@ impl Coding {
     /// The symbol on a row.
     pub(super) fn name(&self, row: usize) -> Text {
         Text::Symbol(self.row(row).name.clone())
+    }
+
+    /// That symbol with its word.
+    pub(super) fn named_word(&self, row: usize) -> NamedWord<'_> {
+        let Row { name, word, .. } = self.row(row);
+        NamedWord { symbol: self.order[row], name, word }
     }
 
     /// Its weight.

@@ -13,6 +13,7 @@ use super::{Algorithm, Blocks, Coding};
 use crate::exact::{LogSum, Rational, Real, ratio, whole};
 use crate::problem::values::{Kind, Value};
 use crate::problem::view::axis::Axis;
+use crate::problem::view::halvings::Halvings;
 use crate::problem::view::tree::{Leaf, Tree};
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
 use crate::problem::{Chapter, Move, Working};
@@ -204,16 +205,14 @@ impl Views {
 
     fn kraft(&self, focus: Focus) -> Vec<Block<'_>> {
         let coding = &self.coding;
-        let symbols = &coding.blocks.source.symbols;
+        let picture_after = |done: Option<usize>| {
+            let known = self.known(done);
+            let words = (0..coding.order.len()).filter(|&row| known(row)).map(|row| coding.named_word(row));
+            KraftPicture::of_halvings(Halvings::new(coding.code.radix, words.collect()))
+        };
         let picture = match self.partial(focus) {
-            None => Cow::Borrowed(self.kraft.get_or_init(|| KraftPicture::of_code(symbols, &coding.code))),
-            done => {
-                let known = self.known(done);
-                let words = (0..symbols.len())
-                    .map(|row| if known(row) { coding.word(row).into() } else { String::new() })
-                    .collect();
-                Cow::Owned(KraftPicture::of_code(symbols, &Code::in_order(coding.code.radix, &coding.order, words)))
-            }
+            None => Cow::Borrowed(self.kraft.get_or_init(|| picture_after(None))),
+            done => Cow::Owned(picture_after(done)),
         };
         KraftPicture::blocks(picture, focus.selected.and_then(|row| coding.order.get(row).copied()))
     }

@@ -13,6 +13,17 @@ use crate::theory::code::Code;
 /// More digits do not move a word on any sheet.
 const DRAWN_DIGITS: usize = 60;
 
+/// A word to place.
+#[derive(Clone, Copy)]
+pub struct NamedWord<'a> {
+    /// The index of its symbol.
+    pub symbol: usize,
+    /// The name of that symbol.
+    pub name: &'a str,
+    /// Its digits.
+    pub word: &'a str,
+}
+
 /// A word in its place.
 #[derive(Clone, Debug)]
 pub struct Placed {
@@ -38,15 +49,18 @@ pub struct Halvings {
 impl Halvings {
     /// Places the words of a code. An empty word is one that is not chosen yet.
     pub fn of(symbols: &[String], code: &Code) -> Halvings {
-        let order = dictionary_order(&code.words.iter().take(symbols.len()).map(String::as_str).collect::<Vec<_>>());
-        let placed = |symbol: usize| Placed {
-            word: code.words[symbol].as_str().into(),
-            name: symbols[symbol].as_str().into(),
-            symbol,
-            collides: false,
+        let chosen = code.words.iter().zip(symbols).enumerate().filter(|(_, (word, _))| !word.is_empty());
+        Halvings::new(code.radix, chosen.map(|(symbol, (word, name))| NamedWord { symbol, name, word }).collect())
+    }
+
+    /// Places some words. Equal ones keep their order.
+    pub fn new(radix: u32, words: Vec<NamedWord>) -> Halvings {
+        let order = dictionary_order(&words.iter().map(|named| named.word).collect::<Vec<_>>());
+        let placed = |place: usize| {
+            let NamedWord { symbol, name, word } = words[place];
+            Placed { word: word.into(), name: name.into(), symbol, collides: false }
         };
         let mut words: Vec<Placed> = order.into_iter().map(placed).collect();
-        words.retain(|placed| !placed.word.is_empty());
         let mut outer = 0;
         for index in 1..words.len() {
             if words[index].word.starts_with(words[outer].word.as_str()) {
@@ -56,7 +70,7 @@ impl Halvings {
                 outer = index;
             }
         }
-        Halvings { radix: code.radix, words }
+        Halvings { radix, words }
     }
 
     /// The length of the longest word.
