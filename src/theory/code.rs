@@ -11,6 +11,7 @@ use num_traits::{One, Zero};
 use super::source::Source;
 use crate::exact::{Rational, digit_char, power, ratio, sum_of_products, whole, width_for};
 use crate::limits::Limit;
+use crate::sorting;
 
 /// One non-empty word of digits `0`–`9`, `a`–`z` for each symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,9 +67,7 @@ impl Code {
 
     /// The symbols in the dictionary order of their words.
     pub fn dictionary_order(&self) -> Vec<usize> {
-        let mut order: Vec<usize> = (0..self.words.len()).collect();
-        order.sort_by_key(|&symbol| &self.words[symbol]);
-        order
+        sorting::dictionary_order(&self.words.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     /// Two symbols such that the word of the first starts, or equals, the word of the second.
