@@ -48,6 +48,6 @@ impl Algorithm for FixedLength {
 
     fn word_reason(&self, coding: &Coding, _: &[BigUint], row: usize) -> Text {
         let word = coding.word(row);
-        msg::step_fixed(coding.listed().name(row), row, word.len(), Text::digits(word))
+        msg::step_fixed(coding.name(row), row, word.len(), Text::digits(word))
     }
 }

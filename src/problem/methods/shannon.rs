@@ -55,8 +55,8 @@ impl Algorithm for Shannon {
             // The formula gives it the length 0, but no word is empty.
             return msg::lone_symbol();
         }
-        let (name, word) = (coding.listed().name(row), coding.word(row));
-        let (probability, point) = (coding.blocks.source.probability(coding.order[row]), Point::Start.of(sums, row));
+        let (name, word) = (coding.name(row), coding.word(row));
+        let (probability, point) = (coding.probability(row), Point::Start.of(sums, row));
         msg::step_shannon(name, coding.code.radix, probability, word.len(), point, Text::digits(word))
     }
 

@@ -44,8 +44,8 @@ impl Algorithm for ShannonFanoElias {
     }
 
     fn word_reason(&self, coding: &Coding, sums: &[BigUint], row: usize) -> Text {
-        let (name, word) = (coding.listed().name(row), coding.word(row));
-        let (probability, point) = (coding.blocks.source.probability(coding.order[row]), Point::Middle.of(sums, row));
+        let (name, word) = (coding.name(row), coding.word(row));
+        let (probability, point) = (coding.probability(row), Point::Middle.of(sums, row));
         msg::step_elias(name, coding.code.radix, probability, word.len(), point, Text::digits(word))
     }
 

@@ -53,7 +53,7 @@ impl Algorithm for TruncatedBinary {
     }
 
     fn word_reason(&self, coding: &Coding, _: &[BigUint], row: usize) -> Text {
-        let (name, word) = (coding.listed().name(row), coding.word(row));
+        let (name, word) = (coding.name(row), coding.word(row));
         let (_, short) = truncated_binary::shape(&coding.order.len().max(2).into());
         if short > row.into() {
             msg::step_truncated_short(name, row, &short, word.len(), Text::digits(word))

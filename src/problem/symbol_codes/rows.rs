@@ -50,7 +50,7 @@ impl Coding {
     }
 
     /// The symbol on a row.
-    pub(super) fn name(&self, row: usize) -> Text {
+    pub fn name(&self, row: usize) -> Text {
         Text::Symbol(self.row(row).name.clone())
     }
 
@@ -66,7 +66,7 @@ impl Coding {
     }
 
     /// Its probability.
-    pub(super) fn probability(&self, row: usize) -> Rational {
+    pub fn probability(&self, row: usize) -> Rational {
         self.blocks.source.share(self.weight(row))
     }
 

@@ -333,7 +333,7 @@ impl Working for Views {
 
     fn next_move(&self, done: usize) -> Option<Move> {
         (matches!(self.construction, Construction::Words) && done < self.steps()).then(|| Move {
-            prompt: msg::ask_word(self.coding.listed().name(done)),
+            prompt: msg::ask_word(self.coding.name(done)),
             kind: Kind::Digits,
             value: Value::Digits(self.coding.word(done).into()),
             rule: self.reason(0),
