@@ -5,7 +5,7 @@ use num_traits::{One, ToPrimitive};
 
 use crate::exact::{Rational, ratio, whole};
 use crate::input::{Result, number};
-use crate::text::{Numerals, Text, msg};
+use crate::text::{Text, msg};
 
 /// A range of at most this many whole numbers is tried in full.
 const SHORT_RANGE: usize = 130;
@@ -80,7 +80,7 @@ impl Interval {
 
     /// The interval in the reader's notation.
     pub fn text(&self) -> Text {
-        let [low, high] = [&self.low, &self.high].map(|end| Text::from(&end.at).typed(Numerals::Plain));
+        let [low, high] = [&self.low, &self.high].map(|end| Text::fraction(&end.at));
         match (self.low.is_included, self.high.is_included) {
             _ if self.is_whole => Text::Join(vec!["{".into(), low, ", …, ".into(), high, "}".into()]),
             (true, true) => msg::range_closed(low, high),
