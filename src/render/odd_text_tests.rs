@@ -144,7 +144,7 @@ fn everywhere(typed: &str) -> Document<'static> {
 /// Every time the two letters are shown, the whole text is.
 #[track_caller]
 fn assert_whole(typed: &str, read: &str, format: Format) {
-    let (whole, letters) = (read.matches(&glyphs::visible(typed)).count(), read.matches("zq").count());
+    let (whole, letters) = (read.matches(&*glyphs::visible(typed)).count(), read.matches("zq").count());
     assert!(whole == letters && whole > 0, "{format:?} shows {typed:?} whole {whole} times of {letters}:\n{read}");
 }
 
@@ -178,7 +178,7 @@ proptest! {
     #[test]
     fn odd_names_stay_text_in_a_spreadsheet(typed in odd(), is_french in any::<bool>()) {
         let style = Style { lang: if is_french { Lang::Fr } else { Lang::En }, spreadsheet: true, ..Style::default() };
-        let (name, mut bytes) = (glyphs::visible(&typed), Vec::new());
+        let (name, mut bytes) = (glyphs::visible(&typed).into_owned(), Vec::new());
         csv::write_rows([vec![name.clone(), "12".into()]].into_iter(), style, &mut bytes).unwrap();
         let written = String::from_utf8(bytes).unwrap();
         let read = read_csv(written.strip_prefix('\u{feff}').unwrap(), if is_french { b';' } else { b',' });

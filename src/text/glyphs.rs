@@ -1,5 +1,7 @@
 //! The one table of special characters, their ASCII stand-ins, and the escaping of control characters.
 
+use std::borrow::Cow;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -141,25 +143,25 @@ pub fn is_printable_ascii(text: &str) -> bool {
 }
 
 /// `text` with its control characters written as escapes.
-pub fn visible(text: &str) -> String {
+pub fn visible(text: &str) -> Cow<'_, str> {
     escaped(text, is_hidden)
 }
 
-fn escaped(text: &str, escape: impl Fn(char) -> bool) -> String {
-    if is_printable_ascii(text) {
+fn escaped(text: &str, escape: impl Fn(char) -> bool) -> Cow<'_, str> {
+    if is_printable_ascii(text) || !text.contains(&escape) {
         return text.into();
     }
     let mut shown = String::with_capacity(text.len());
     for glyph in text.chars() {
         if escape(glyph) { shown.extend(glyph.escape_default()) } else { shown.push(glyph) }
     }
-    shown
+    shown.into()
 }
 
 /// The name of a symbol. In ASCII, accents are escaped rather than dropped: `é` and `e` differ.
 pub fn symbol(name: &str, ascii: bool) -> String {
     let shown = escaped(name, |glyph| is_hidden(glyph) || (!glyph.is_ascii() && (ascii || glyph.is_whitespace())));
-    if shown.contains(' ') { shown.replace(' ', "␣") } else { shown }
+    if shown.contains(' ') { shown.replace(' ', "␣") } else { shown.into() }
 }
 
 /// `text` in pure ASCII.

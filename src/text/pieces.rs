@@ -126,9 +126,6 @@ impl Style {
 
     pub(super) fn walk(&self, text: &Text, tone: Tone, out: Out) {
         match text {
-            Text::Literal(text) if glyphs::is_printable_ascii(text) || !text.contains(glyphs::is_hidden) => {
-                words(text, tone, out)
-            }
             Text::Symbol(name) if name.bytes().all(|byte| byte.is_ascii_graphic()) => words(name, tone, out),
             Text::Digits(digits) if self.letters.are_digits() => words(digits, tone, out),
             Text::Literal(text) => words(&glyphs::visible(text), tone, out),

@@ -57,7 +57,7 @@ fn shown_as(glyph: char, style: Style) -> String {
     match glyph {
         '\t' => "  ".into(),
         _ if style.ascii && !glyph.is_ascii() => glyph.escape_default().to_string(),
-        _ => glyphs::visible(glyph.encode_utf8(&mut [0; 4])),
+        _ => glyphs::visible(glyph.encode_utf8(&mut [0; 4])).into(),
     }
 }
 

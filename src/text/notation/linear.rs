@@ -58,11 +58,7 @@ impl Writer {
         let is_word = |spellings: glyphs::Spellings| spellings.ascii.starts_with(char::is_alphabetic);
         let is_spelt = self.ascii && glyphs::spellings(glyph).is_some_and(is_word);
         self.after_name |= is_spelt && self.spans.last().is_some_and(|last| last.text.ends_with(char::is_alphanumeric));
-        if glyphs::is_hidden(glyph) {
-            self.push(&glyphs::visible(&glyph.to_string()));
-        } else {
-            self.push(glyph.encode_utf8(&mut [0; 4]));
-        }
+        self.push(&glyphs::visible(glyph.encode_utf8(&mut [0; 4])));
         self.after_name = is_spelt && !"⌈⌊".contains(glyph);
     }
 
