@@ -1,18 +1,19 @@
-//! What scripts read from the first release stays as it was. `docs/architecture.md` says how it was recorded.
+//! What scripts read from each release stays as it was. `docs/architecture.md` says how it was recorded.
 
 mod common;
 
 use common::run;
 use serde_json::Value;
 
-/// A problem of each method, with its values, its tables and its CSV.
-const OUTPUTS: &str = include_str!("stored/released-outputs.jsonl");
+/// For each release, a problem of each method, with its values, its tables and its CSV.
+const OUTPUTS: [&str; 2] = [include_str!("stored/ca5b7c8/outputs.jsonl"), include_str!("stored/54b56c3/outputs.jsonl")];
 
-/// Every preset, and drills of every method and level, with their values and their questions.
-const EXERCISES: &str = include_str!("stored/released-exercises.jsonl");
+/// For each release, every preset, and drills of every method and level, with their values and their questions.
+const EXERCISES: [&str; 2] =
+    [include_str!("stored/ca5b7c8/exercises.jsonl"), include_str!("stored/54b56c3/exercises.jsonl")];
 
-fn records(lines: &str) -> impl Iterator<Item = Value> {
-    lines.lines().map(|line| serde_json::from_str(line).unwrap())
+fn records(releases: [&str; 2]) -> impl Iterator<Item = Value> {
+    releases.into_iter().flat_map(str::lines).map(|line| serde_json::from_str(line).unwrap())
 }
 
 fn id(exercise: &Value) -> &str {
@@ -56,7 +57,7 @@ fn csv_is_the_same() {
 #[test]
 fn every_preset_and_drill_keeps_its_values() {
     let (drills, presets): (Vec<_>, Vec<_>) = records(EXERCISES).partition(is_drill);
-    assert_eq!((presets.len(), drills.len()), (47, 26 * 3 * 3));
+    assert_eq!((presets.len(), drills.len()), (47 + 86, (26 + 29) * 3 * 3));
     for before in presets.iter().chain(&drills) {
         let now = run(&format!("solve {} --format json", id(before))).json();
         assert_keeps(&now["values"], &before["values"], &before["id"]);
@@ -81,4 +82,12 @@ fn every_preset_and_drill_keeps_its_questions_and_their_data() {
             assert!(!is_drill(&before) || now["problem"] == *problem, "{}", id(&before));
         }
     }
+}
+
+#[test]
+fn an_answer_file_of_54b56c3_gets_the_same_verdicts() {
+    let home = tempfile::tempdir().unwrap();
+    std::fs::write(home.path().join("answers.txt"), include_str!("stored/54b56c3/answers.txt")).unwrap();
+    let report = common::run_line_in(home.path(), "check --answers answers.txt --format csv").out;
+    assert_eq!(report, include_str!("stored/54b56c3/answers.csv"));
 }

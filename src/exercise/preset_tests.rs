@@ -8,7 +8,7 @@ use super::{Exercise, load};
 use crate::text::{Lang, Prose, Style, Text};
 
 /// The problems and questions of the first release, each exercise under a line `## id`.
-const RELEASED: &str = include_str!("../../tests/stored/released-presets.txt");
+const RELEASED: &str = include_str!("../../tests/stored/ca5b7c8/presets.txt");
 
 /// Saved progress and answer files name exercises and questions by their ids.
 #[test]

@@ -77,7 +77,7 @@ mod tests {
     /// These files are as format 1 wrote them. They must open in every later release.
     #[test]
     fn files_of_format_1_open_whole() {
-        let stored = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored/format-1");
+        let stored = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored/ca5b7c8/saved");
         let search_path =
             SearchPath { folders: Some(Folders { data: stored.clone(), state: stored }), ..SearchPath::default() };
         let (progress, session) =

@@ -150,16 +150,32 @@ fn moves_are_kept_across_esc_and_restarts() {
     assert_eq!(drafts(&home), [""; 0]);
 }
 
-#[test]
-fn what_the_first_release_saved_opens_whole() {
-    let (home, stored) =
-        (tempdir().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored/format-1-edited"));
+/// A home with the files of a folder of `tests/stored`.
+fn home_from(folder: &str) -> TempDir {
+    let (home, stored) = (tempdir().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored").join(folder));
     fs::create_dir(home.path().join("drafts")).unwrap();
     let files =
         fs::read_dir(stored.join("drafts")).unwrap().map(|entry| Path::new("drafts").join(entry.unwrap().file_name()));
     for file in files.chain(["progress.json".into(), "session.json".into()]) {
         fs::copy(stored.join(&file), home.path().join(&file)).unwrap();
     }
+    home
+}
+
+#[test]
+fn what_54b56c3_saved_opens_whole() {
+    let home = home_from("54b56c3/saved");
+    let open = |target| Emulator::at_home(home.path(), Some(target));
+    resume(&home).shows("Question 2 sur 4").shows("2 ✓").shows("h(p)").shows("3/10").keys("F2");
+    open("td2/fano-ties").keys("c").shows("1 ✓");
+    open("drafts/huffman-x-y-z-4b226d").keys("c").shows("6 ✓").shows("1 of 6 solved");
+    open("drafts/huffman-x-y-z-4b226d").keys("d").shows("step 1 of 2");
+    assert_eq!(drafts(&home).len(), 2);
+}
+
+#[test]
+fn what_the_first_release_saved_opens_whole() {
+    let home = home_from("ca5b7c8/saved-edited");
     let open = |target| Emulator::at_home(home.path(), Some(target));
     resume(&home)
         .shows("Shannon")

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Prints released-exercises.jsonl: what the binary $1 gives for its presets and a spread of drills. Needs jq.
+# Prints exercises.jsonl: what the binary $1 gives for its presets and a spread of drills. Needs jq.
 set -eu
 binary=$1
 HOME=$(mktemp -d)
@@ -9,8 +9,9 @@ trap 'rm -r "$HOME"' EXIT
 
 ids() {
     "$binary" list --format json | jq -r '.exercises[].id'
-    for method in adaptive arithmetic classify compare digram divergence dyadic entropy fano fixed huffman integer \
-        joint kraft lossy lz77 lz78 lzw markov rle sfe shannon stein truncated tunstall typical; do
+    for method in adaptive ans arithmetic calc classify compare digram divergence dyadic entropy fano fixed huffman \
+        integer joint kraft lossy lz77 lz78 lzw markov rle sfe shannon stein truncated tunstall typical variables; do
+        "$binary" drill "$method" --seed 1 >/dev/null 2>&1 || continue
         for level in 1 2 3; do
             for seed in 1 42 987654321; do echo "drill/$method/$level/$seed"; done
         done
