@@ -13,7 +13,7 @@ mod input;
 mod limits;
 mod problem;
 mod render;
-mod sorting;
+
 mod store;
 #[cfg(test)]
 mod testing;

@@ -6,7 +6,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
+use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use itertools::Itertools;
 
 use crate::problem::keys::{Holds, Key, SAMPLES};
@@ -45,34 +45,14 @@ pub fn lower_case_flags(mut arguments: Vec<OsString>) -> Vec<OsString> {
     arguments
 }
 
-/// How much of the command line is declared.
-enum Grammar<'a> {
-    /// All of it, with its help in this style.
-    Whole(Style),
-    /// Only what these arguments mention, without help. Declaring the rest would be a fifth of a small problem's work.
-    Enough(&'a [OsString]),
+/// Declares arguments and commands, with their help in one style.
+struct Grammar {
+    style: Style,
 }
 
-impl Grammar<'_> {
+impl Grammar {
     fn say(&self, text: Text) -> String {
-        match self {
-            Grammar::Whole(style) => style.string(&text),
-            Grammar::Enough(_) => String::new(),
-        }
-    }
-
-    fn has_command(&self, name: &str) -> bool {
-        match self {
-            Grammar::Whole(_) => true,
-            Grammar::Enough(arguments) => arguments.iter().any(|argument| argument == name),
-        }
-    }
-
-    /// A flag is declared with those whose names go on from its own, as `--source` is with `--source-file`.
-    fn has_flag(&self, name: &str) -> bool {
-        let Grammar::Enough(arguments) = self else { return true };
-        let flag = format!("--{}", name.replace('_', "-"));
-        arguments.iter().any(|argument| argument.as_encoded_bytes().starts_with(flag.as_bytes()))
+        self.style.string(&text)
     }
 
     fn option(&self, name: &str, help: Text) -> Arg {
@@ -126,7 +106,7 @@ impl Grammar<'_> {
             .value_name("FILE")
             .value_parser(value_parser!(PathBuf))
             .value_hint(ValueHint::FilePath)
-            .conflicts_with_all(sources.into_iter().filter(|other| *other != name && self.has_flag(other)))
+            .conflicts_with_all(sources.into_iter().filter(|other| *other != name))
     }
 
     /// How a class is marked, and what its report shows.
@@ -168,13 +148,11 @@ impl Grammar<'_> {
 
     /// A command that takes TARGET and the keys of a problem.
     fn on_problem(&self, name: &'static str, about: Text, example: &str) -> Command {
-        let is_declared =
-            |key: &&Key| self.has_flag(key.name) || (key.name == SAMPLES.name && self.has_flag(BYTES_FILE));
         let methods = Text::list(methods::ALL.iter().map(|method| method.name), ", ");
         self.command(name, about, example)
             .before_help(self.say(msg::about_with_methods(methods)))
             .arg(self.target())
-            .args(all_keys().filter(is_declared).flat_map(|key| self.flags_of(key)))
+            .args(all_keys().flat_map(|key| self.flags_of(key)))
     }
 }
 
@@ -207,19 +185,9 @@ fn common_options(grammar: &Grammar) -> [Arg; 10] {
     ]
 }
 
-/// Parses the arguments. Help and errors, which can name any flag, come from the whole grammar.
-pub fn parse(arguments: &[OsString], style: Style) -> Result<ArgMatches, clap::Error> {
-    let enough = declare(&Grammar::Enough(arguments)).try_get_matches_from(arguments);
-    enough.or_else(|_| whole(style).try_get_matches_from(arguments))
-}
-
 /// The whole command line, with its help in the given style.
 pub fn whole(style: Style) -> Command {
-    declare(&Grammar::Whole(style))
-}
-
-fn declare(grammar: &Grammar) -> Command {
-    let commands = subcommands::ALL.iter().filter(|(name, _)| grammar.has_command(name));
+    let grammar = &Grammar { style };
     grammar
         .command("kraftbench", msg::about_program(), "solve huffman --source \"a=1/2 b=1/4 c=1/4\"")
         .version(env!("CARGO_PKG_VERSION"))
@@ -229,7 +197,7 @@ fn declare(grammar: &Grammar) -> Command {
         .subcommand_help_heading(grammar.say(msg::heading_commands()))
         .args(common_options(grammar).map(|option| option.global(true)))
         .arg(grammar.option("version", msg::help_version()).short('V').action(ArgAction::Version))
-        .subcommands(commands.map(|(_, declare)| declare(grammar)))
+        .subcommands(subcommands::all(grammar))
 }
 
 /// The same for a completion script, which should offer the methods, the presets and the words of each choice.

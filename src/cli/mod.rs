@@ -39,7 +39,7 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
     let arguments = command::lower_case_flags(arguments);
     let mut options = Options::from_environment(&arguments);
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let outcome = match command::parse(&arguments, options.style) {
+    let outcome = match command::whole(options.style).try_get_matches_from(&arguments) {
         Ok(matches) => options.read(&matches).and_then(|()| deliver(&matches, &options, &mut out)),
         Err(error) if error.use_stderr() => Err(Failure::usage(&error)),
         Err(help) => write!(out, "{}", help.render()).map(|()| true).map_err(Failure::from),
@@ -89,8 +89,7 @@ fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcom
     let too_precise = |limit| msg::labelled("--digits", input::Error::from(limit).message);
     report.check_decimals(options.style.digits).map_err(too_precise)?;
     options.format.write(report, options.style, options.colors(&io::stdout()), out)?;
-    // The process is about to end, which frees a large solution faster than dropping it.
-    std::mem::forget(solution);
+
     Ok(true)
 }
 

@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
-use super::gcd::{remove_factor, word_gcd};
-use super::{DIGITS, Rational, digit_char, power, ratio, whole, word};
+use super::gcd::remove_factor;
+use super::{DIGITS, Rational, power, ratio, whole, word};
 use crate::work::checkpoint;
 
 /// The root of a number of up to this many bits is left to `num-bigint`.
@@ -38,12 +38,6 @@ pub struct Doubling {
 
 /// Expands `value`, giving at most `longest_period` digits of its period.
 pub fn expand(value: &Rational, radix: u32, longest_period: usize) -> Expansion {
-    if let Some((above, below)) = value.numer().to_u64().zip(value.denom().to_u64())
-        && above < below
-        && below.checked_mul(radix.into()).is_some()
-    {
-        return expand_in_words(above, below, radix.into(), longest_period);
-    }
     let (length, denominator) = split_denominator(value.denom().magnitude(), radix);
     let shift = power(radix, length) / (value.denom().magnitude() / &denominator);
     let (head, start) = (value.numer().magnitude() * shift).div_rem(&denominator);
@@ -54,19 +48,6 @@ pub fn expand(value: &Rational, radix: u32, longest_period: usize) -> Expansion 
         _ => period_by_blocks(start, &denominator, radix, longest_period),
     };
     Expansion { preperiod: word(&head, radix, length), period: period.digits, whole_period: period.is_whole }
-}
-
-/// The same for a proper fraction of machine words. Each digit of the preperiod cancels a part of the denominator.
-fn expand_in_words(mut above: u64, mut below: u64, radix: u64, longest_period: usize) -> Expansion {
-    let mut preperiod = String::new();
-    while let common @ 2.. = word_gcd(below, radix) {
-        below /= common;
-        let (digit, rest) = (above * (radix / common)).div_rem(&below);
-        preperiod.push(digit_char(digit as usize));
-        above = rest;
-    }
-    let period = period_by_digits(above, below, radix, longest_period);
-    Expansion { preperiod, period: period.digits, whole_period: period.is_whole }
 }
 
 /// The length of the preperiod, and what is left of a denominator without the primes of the radix.

@@ -13,7 +13,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::gcd::remove_factor;
 use super::log::{self, ERROR, QUICK_BITS};
-use super::{Rational, gcd, ratio, sum, sum_of_products, whole};
+use super::{Rational, gcd, ratio, whole};
 use crate::work::checkpoint;
 
 /// From this many terms on, a list is worth shortcuts.
@@ -57,8 +57,8 @@ impl LogSum {
     pub fn new(terms: impl IntoIterator<Item = Term>, denominator: &BigUint) -> Self {
         let mut odd: Vec<Term> = terms.into_iter().filter(|(argument, _)| !argument.is_zero()).collect();
         let two = BigUint::from(2u8);
-        let twos = odd.iter_mut().map(|(argument, coefficient)| (&*coefficient, remove_factor(argument, &two).into()));
-        let twos = sum_of_products(twos);
+        let twos: BigInt =
+            odd.iter_mut().map(|(argument, coefficient)| &*coefficient * remove_factor(argument, &two)).sum();
         LogSum {
             offset: ratio(twos, denominator.clone()),
             scale: ratio(1, denominator.clone()),
@@ -216,8 +216,8 @@ impl Terms {
     /// The coefficient of the logarithm of an odd prime.
     fn coefficient(&self, prime: u32) -> BigInt {
         let factor = BigUint::from(prime);
-        let times = |argument: &BigUint| remove_factor(&mut argument.clone(), &factor).into();
-        sum_of_products(self.list.iter().map(|(argument, coefficient)| (coefficient, times(argument))))
+        let times = |argument: &BigUint| remove_factor(&mut argument.clone(), &factor);
+        self.list.iter().map(|(argument, coefficient)| coefficient * times(argument)).sum()
     }
 
     fn enclose(&self, bits: u64) -> (BigInt, BigInt) {
@@ -233,8 +233,8 @@ impl Terms {
     }
 
     fn add_up(&self, bits: u64) -> (BigInt, BigInt) {
-        let middle = if bits == QUICK_BITS {
-            sum_of_products(self.list.iter().map(|(argument, coefficient)| (coefficient, log::quick_log2(argument))))
+        let middle: BigInt = if bits == QUICK_BITS {
+            self.list.iter().map(|(argument, coefficient)| coefficient * log::quick_log2(argument)).sum()
         } else {
             let term = |(done, (argument, coefficient)): (usize, &Term)| {
                 checkpoint(done, self.list.len());
@@ -242,18 +242,14 @@ impl Terms {
             };
             self.list.iter().enumerate().map(term).sum()
         };
-        let error = BigInt::from(sum(self.list.iter().map(|(_, coefficient)| coefficient.magnitude())) * ERROR);
+        let error = self.list.iter().map(|(_, coefficient)| coefficient.abs()).sum::<BigInt>() * ERROR;
         (&middle - &error, middle + error)
     }
 }
 
 /// Sorts by argument, adds up equal arguments and drops what is worth zero.
 fn merged(mut terms: Vec<Term>) -> Vec<Term> {
-    if terms.len() > LONG_LIST && terms.iter().all(|(argument, _)| argument.bits() <= 64) {
-        terms.sort_by_cached_key(|(argument, _)| u64::try_from(argument).unwrap_or(0));
-    } else {
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
-    }
+    terms.sort_by(|a, b| a.0.cmp(&b.0));
     terms.dedup_by(|next, kept| {
         let same = next.0 == kept.0;
         if same {

@@ -9,7 +9,6 @@ mod log_sum;
 mod long_digits;
 mod rational;
 mod real;
-mod sums;
 
 pub use bounds::Bounds;
 pub use gcd::{cancel_over_power, gcd, lcm, ratio_over_power};
@@ -18,7 +17,6 @@ use num_bigint::BigUint;
 use num_traits::{One, Signed};
 pub use rational::{Rational, ratio, whole};
 pub use real::Real;
-pub use sums::{sum, sum_of_products};
 
 const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
 
@@ -57,16 +55,8 @@ pub fn word(value: &BigUint, radix: u32, length: usize) -> String {
     if length == 0 {
         return String::new();
     }
-    let padded = |digits: &str| {
-        // One more character, often a point, can be put in without moving the string.
-        let mut word = String::with_capacity(length.max(digits.len()) + 1);
-        word.extend(std::iter::repeat_n('0', length.saturating_sub(digits.len())));
-        word + digits
-    };
-    match u64::try_from(value) {
-        Ok(small) if radix == 10 => padded(itoa::Buffer::new().format(small)),
-        _ => padded(&value.to_str_radix(radix)),
-    }
+    let digits = value.to_str_radix(radix);
+    "0".repeat(length.saturating_sub(digits.len())) + &digits
 }
 
 /// The character of a digit below 36.

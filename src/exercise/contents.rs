@@ -5,7 +5,6 @@ use itertools::Itertools;
 use super::Exercise;
 use super::chapter::{Chapter, Place};
 use super::library::File;
-use crate::sorting::sort_by_key;
 use crate::text::Text;
 
 /// One line of the contents.
@@ -48,7 +47,7 @@ fn pieces(number: &str) -> Vec<Piece> {
 
 /// Sorts one chapter by `order`, then by `number`. What has neither stays at the end, as it came.
 fn arrange(chapter: &mut [ContentsLine]) {
-    sort_by_key(chapter, |listed| {
+    chapter.sort_by_cached_key(|listed| {
         (listed.order().unwrap_or(usize::MAX), listed.number.is_none(), listed.number.as_deref().map(pieces))
     });
     if chapter.iter().all(|listed| listed.number.is_none()) {
@@ -69,7 +68,7 @@ pub fn contents(files: Vec<File>) -> Vec<ContentsLine> {
         }
     };
     let mut all: Vec<ContentsLine> = files.into_iter().map(read).collect();
-    sort_by_key(&mut all, |listed| {
+    all.sort_by_cached_key(|listed| {
         (listed.chapter().place(), pieces(listed.chapter().folder), listed.chapter().folder.to_string())
     });
     let chapters = all.chunk_by_mut(|one, other| one.chapter() == other.chapter());

@@ -8,7 +8,6 @@ use include_dir::{Dir, include_dir};
 use super::chapter::Chapter;
 use super::toml_file::located;
 use super::{Exercise, load};
-use crate::sorting::sort_by_key;
 use crate::text::{Text, msg};
 
 /// The built-in files: a folder per chapter, and one for the notes.
@@ -50,6 +49,6 @@ pub(super) fn built_in(wanted: impl Fn(&Path) -> bool) -> Vec<File> {
 /// The built-in exercises, chapter by chapter. [`super::contents`] puts each chapter in order.
 pub fn presets() -> Vec<File> {
     let mut files = built_in(|folder| !folder.ends_with(NOTES));
-    sort_by_key(&mut files, |file| (Chapter::of(&file.id).place(), file.id.clone()));
+    files.sort_by_cached_key(|file| (Chapter::of(&file.id).place(), file.id.clone()));
     files
 }

@@ -6,7 +6,6 @@ use super::code::after_label;
 use super::number::is_digits;
 use super::{Result, lists, names, quoted};
 use crate::limits::Limit;
-use crate::sorting::sort_by_key;
 use crate::text::msg;
 
 /// A string and its index in a dictionary.
@@ -50,7 +49,7 @@ pub fn indexed(text: &str) -> Result<Option<Indexed>> {
 
 /// Entries by increasing index.
 pub fn by_index(mut entries: Vec<Entry>) -> Vec<Entry> {
-    sort_by_key(&mut entries, |(_, index)| *index);
+    entries.sort_by_key(|(_, index)| *index);
     entries
 }
 

@@ -10,7 +10,6 @@ use super::number::is_digits;
 use super::shape::quotation;
 use super::{Error, Result, message};
 use crate::limits::Limit;
-use crate::sorting::sort_by_key;
 use crate::text::msg;
 
 const OPENING: [char; 5] = ['(', '[', '{', '<', '⟨'];
@@ -57,7 +56,7 @@ pub fn readings(text: &str) -> Result<Vec<Tokens>> {
     if readings.is_empty() {
         return Err(Error::at(pieces[furthest].span.clone(), msg::not_an_lzss_token()));
     }
-    sort_by_key(&mut readings, |tokens| tokens[0].0.symbol.is_none());
+    readings.sort_by_key(|tokens| tokens[0].0.symbol.is_none());
     Ok(readings)
 }
 

@@ -1,7 +1,5 @@
 //! The named results of a solution, and those that several methods share.
 
-use compact_str::CompactString;
-
 use crate::exact::{LogSum, Rational, Real};
 use crate::input::names::typeable;
 use crate::text::{Form, Numerals, Text, formula, msg};
@@ -28,7 +26,7 @@ pub enum Value {
 }
 
 /// An entry of a [`Value::Map`], after its name.
-pub type NamedValue = (CompactString, Value);
+pub type NamedValue = (String, Value);
 
 /// What a value means, which decides how it is shown and how an answer is judged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -218,7 +216,7 @@ impl ValueSpec {
 
 impl Value {
     /// Values, each after its name.
-    pub fn map(entries: impl IntoIterator<Item = (impl Into<CompactString>, Value)>) -> Value {
+    pub fn map(entries: impl IntoIterator<Item = (impl Into<String>, Value)>) -> Value {
         Value::Map(entries.into_iter().map(|(name, value)| (name.into(), value)).collect())
     }
 

@@ -2,15 +2,12 @@
 
 use std::borrow::Cow;
 use std::io::{self, Write};
-use std::thread;
 
 use super::spreadsheet;
 use crate::problem::view::Table;
 use crate::text::{Medium, Piece, Style, Text, Tone};
 use crate::work::checkpoint;
 
-/// Rows formatted at a time by one thread.
-const BATCH: usize = 8192;
 /// Without it, Excel reads UTF-8 in the encoding of its country.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
@@ -68,14 +65,7 @@ pub fn write_rows<C: Into<Cell>>(
     if style.spreadsheet {
         out.write_all(BYTE_ORDER_MARK.as_bytes())?;
     }
-    append_rows(&mut rows.map(into_cells), style, out)
-}
 
-fn into_cells<C: Into<Cell>>(row: Vec<C>) -> Vec<Cell> {
-    row.into_iter().map(C::into).collect()
-}
-
-fn append_rows(rows: &mut dyn Iterator<Item = Vec<Cell>>, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let mut builder = csv::WriterBuilder::new();
     if style.spreadsheet {
         // LibreOffice may be set to split at commas and semicolons alike, but never does between quotes.
@@ -84,7 +74,7 @@ fn append_rows(rows: &mut dyn Iterator<Item = Vec<Cell>>, style: Style, out: &mu
     let mut writer = builder.flexible(true).from_writer(out);
     for row in rows {
         for cell in row {
-            writer.write_field(cell.written(style).as_bytes()).map_err(as_io_error)?;
+            writer.write_field(cell.into().written(style).as_bytes()).map_err(as_io_error)?;
         }
         writer.write_record(None::<&[u8]>).map_err(as_io_error)?;
     }
@@ -103,37 +93,14 @@ fn cells(texts: &[Text], style: Style) -> Vec<Cell> {
     texts.iter().map(|text| Cell::of(text, style)).collect()
 }
 
-/// The bytes of the batch of rows that starts at `first`.
-fn batch(table: &Table, first: usize, style: Style) -> io::Result<Vec<u8>> {
-    let mut rows = (first..table.rows.min(first + BATCH)).map(|row| cells(&table.full_row(row), style));
-    let mut bytes = Vec::new();
-    append_rows(&mut rows, style, &mut bytes)?;
-    Ok(bytes)
-}
-
-/// Two batches from `first` on. Formatting is half the time of a large table, so another core takes the second.
-fn two_batches(table: &Table, first: usize, style: Style) -> [io::Result<Vec<u8>>; 2] {
-    let second = || batch(table, first + BATCH, style);
-    thread::scope(|scope| {
-        let has_second = first + BATCH < table.rows;
-        let helper = if has_second { thread::Builder::new().spawn_scoped(scope, second).ok() } else { None };
-        let own = batch(table, first, style);
-        let helped = helper.and_then(|helper| helper.join().ok());
-        [own, helped.unwrap_or_else(second)]
-    })
-}
-
 /// Writes a table under its header.
 pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let style = Style { medium: Medium::Script, ..style };
-    write_rows([cells(&table.headers, style)].into_iter(), style, out)?;
-    for first in (0..table.rows).step_by(2 * BATCH) {
-        checkpoint(first, table.rows);
-        for bytes in two_batches(table, first, style) {
-            out.write_all(&bytes?)?;
-        }
-    }
-    Ok(())
+    let rows = (0..table.rows).map(|row| {
+        checkpoint(row, table.rows);
+        cells(&table.full_row(row), style)
+    });
+    write_rows([cells(&table.headers, style)].into_iter().chain(rows), style, out)
 }
 
 #[cfg(test)]

@@ -58,16 +58,6 @@ impl LineBuffer {
         self.used += 1;
     }
 
-    /// Appends spaces.
-    pub fn skip(&mut self, mut columns: usize) {
-        const SPACES: &str = "                                ";
-        while columns > 0 {
-            let some = columns.min(SPACES.len());
-            self.push(&SPACES[..some], Tone::Plain);
-            columns -= some;
-        }
-    }
-
     /// Where the line ends for now.
     pub fn bookmark(&self) -> Bookmark {
         Bookmark { spans: self.used, bytes: self.spans[..self.used].last().map_or(0, |last| last.text.len()) }

@@ -10,7 +10,6 @@ use crate::check::Verdict;
 use crate::check::play::Moves;
 use crate::exercise::Exercise;
 use crate::problem::{Method, Problem};
-use crate::sorting::sort_by_key;
 use crate::text::{Text, Tone, formula, msg};
 
 /// One thing that a student did to a question.
@@ -271,7 +270,7 @@ impl Progress {
     /// The methods, weakest first: by share of misses, with those never tried after those with a miss.
     pub fn weakest_first(&self) -> Vec<&'static Method> {
         let mut methods = crate::problem::methods::ALL.to_vec();
-        sort_by_key(&mut methods, |method| {
+        methods.sort_by_cached_key(|method| {
             let (right, wrong) = self.standing(method);
             (wrong == 0, crate::exact::ratio(right + 1, right + wrong + 2))
         });

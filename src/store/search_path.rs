@@ -11,7 +11,6 @@ use crate::exercise::library::{self, File};
 use crate::exercise::notes;
 use crate::input::{names, quoted};
 use crate::problem::{Method, Problem, methods};
-use crate::sorting::sort_by_key;
 use crate::text::{Text, formula, msg};
 
 /// The folders to look in, beside the built-in exercises.
@@ -62,7 +61,7 @@ impl SearchPath {
         let Some(folders) = &self.folders else { return Vec::new() };
         let mut drafts = files_in(&folders.drafts()).unwrap_or_default();
         let changed = |file: &File| std::fs::metadata(&file.name).and_then(|about| about.modified()).ok();
-        sort_by_key(&mut drafts, |file| std::cmp::Reverse(changed(file)));
+        drafts.sort_by_cached_key(|file| std::cmp::Reverse(changed(file)));
         for draft in &mut drafts {
             draft.id.insert_str(0, DRAFTS);
         }

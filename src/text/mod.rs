@@ -16,7 +16,6 @@ mod style;
 use std::sync::Arc;
 
 pub use catalogue::msg;
-use compact_str::{CompactString, ToCompactString};
 pub use letters::Letters;
 use num_bigint::BigUint;
 pub use number::Form;
@@ -46,15 +45,15 @@ pub struct Prose {
     pub fr: String,
 }
 
-/// A piece of text for the user. A short string is held in place, since a large table has a million.
+/// A piece of text for the user.
 #[derive(Clone, Debug)]
 pub enum Text {
     /// Typed text, or a sign: the same in every language. Control characters are made visible.
-    Literal(CompactString),
+    Literal(String),
     /// The name of a symbol, in which a space or an accent must not be lost.
-    Symbol(CompactString),
+    Symbol(String),
     /// Digits of a code, shown in its letters.
-    Digits(CompactString),
+    Digits(String),
     /// A template and its arguments.
     Formula(&'static Template, Vec<Text>),
     /// A formula without holes.
@@ -93,7 +92,7 @@ pub(crate) use formula;
 
 impl Text {
     /// No text.
-    pub const EMPTY: Text = Text::Literal(CompactString::const_new(""));
+    pub const EMPTY: Text = Text::Literal(String::new());
 
     /// The name of a symbol, or a string of symbols.
     pub fn symbol(name: impl AsRef<str>) -> Text {
@@ -190,7 +189,7 @@ macro_rules! literal_from {
     ($($source:ty),*) => {
         $(impl From<$source> for Text {
             fn from(value: $source) -> Text {
-                Text::Literal(value.to_compact_string())
+                Text::Literal(value.to_string())
             }
         })*
     };
@@ -211,7 +210,7 @@ impl From<&String> for Text {
 
 impl From<String> for Text {
     fn from(text: String) -> Text {
-        Text::Literal(text.into())
+        Text::Literal(text)
     }
 }
 

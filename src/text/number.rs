@@ -1,12 +1,11 @@
 //! The ways a number is written. Nothing rounded is ever shown after a bare `=`.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::Numerals;
 use super::glyphs::superscript;
 use crate::exact::{Rational, Real, decimal, whole};
-use crate::sorting::sort_by_key;
 
 /// How to write a number. The examples are those of [`Numerals::Plain`]; other numerals have their say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +61,7 @@ pub fn written(value: &Real, form: Form, digits: usize, numerals: Numerals) -> S
         Form::Decimal => number.in_column(),
         Form::Padded(places) => number.padded(places).unwrap_or_else(|| written(value, Form::Exact, digits, numerals)),
         Form::Exact => number.exact(LONGEST_FRACTION_BITS).unwrap_or_else(|| number.about()),
-        Form::Fraction => number.within(LONGEST_FRACTION_BITS).map_or_else(|| number.about(), fraction),
+        Form::Fraction => number.within(LONGEST_FRACTION_BITS).map_or_else(|| number.about(), Rational::to_string),
         Form::Natural | Form::Typed(_) => number.natural(),
         Form::Weight => number.count().unwrap_or_else(|| number.natural()),
         Form::Brief => number.exact(BRIEF_FRACTION_BITS).map_or_else(|| number.about(), |exact| format!("= {exact}")),
@@ -131,10 +130,10 @@ impl Number<'_> {
             Numerals::Over(_) | Numerals::Counts(_) => {
                 let proper = self.value.rational().filter(|value| !value.is_integer());
                 let common = proper.and_then(|value| self.numerals.over_common(value));
-                common.map(|(numerator, denominator)| over(numerator, denominator))
+                common.map(|(numerator, denominator)| format!("{numerator}/{denominator}"))
             }
         };
-        typed.or_else(|| self.within(bits).map(fraction))
+        typed.or_else(|| self.within(bits).map(Rational::to_string))
     }
 
     fn natural(&self) -> String {
@@ -151,19 +150,6 @@ impl Number<'_> {
             Some(decimals) => format!("= {exact} = {decimals}"),
             None => format!("= {exact} {}", self.about()),
         }
-    }
-}
-
-fn over(numerator: impl itoa::Integer, denominator: impl itoa::Integer) -> String {
-    let (mut above, mut below) = (itoa::Buffer::new(), itoa::Buffer::new());
-    let (above, below) = (above.format(numerator), below.format(denominator));
-    String::with_capacity(above.len() + 1 + below.len()) + above + "/" + below
-}
-
-fn fraction(value: &Rational) -> String {
-    match (value.numer().to_i64(), value.denom().to_i64()) {
-        (Some(numerator), Some(denominator)) if denominator > 1 => over(numerator, denominator),
-        _ => value.to_string(),
     }
 }
 
@@ -212,7 +198,7 @@ fn closed_form(value: &Real) -> Option<String> {
     if !offset.is_zero() {
         terms.insert(0, (offset, String::new()));
     }
-    sort_by_key(&mut terms, |(times, _)| times.is_negative());
+    terms.sort_by_key(|(times, _)| times.is_negative());
     let mut text = String::new();
     for (times, log) in terms {
         text += match (text.is_empty(), times.is_negative()) {
@@ -222,7 +208,7 @@ fn closed_form(value: &Real) -> Option<String> {
             (false, true) => " − ",
         };
         if log.is_empty() || !times.abs().is_one() {
-            text += &fraction(&times.abs());
+            text += &times.abs().to_string();
             text += if log.is_empty() { "" } else { "·" };
         }
         text += &log;

@@ -49,38 +49,6 @@ impl Formula<'_> {
     pub(super) fn tree(self, tone: Tone) -> Row {
         self.style.filled(self.row, self.arguments, tone)
     }
-
-    /// Its characters, if it is only numbers among signs, like an interval, and so needs no tree.
-    pub(super) fn as_plain_line(self) -> Option<String> {
-        let mut line = String::with_capacity(32);
-        (self.style.lang == Lang::En && !self.style.ascii && self.append(self.row, &mut line)).then_some(line)
-    }
-
-    /// Appends the characters of a row, or gives up and returns false.
-    fn append(self, row: &[Math], line: &mut String) -> bool {
-        for part in row {
-            match part {
-                Math::Sign(sign) | Math::Relation(sign) if !glyphs::is_hidden(*sign) => line.push(*sign),
-                Math::Space => line.push(' '),
-                Math::Brackets { open, inside, close } => {
-                    line.push(*open);
-                    if !self.append(inside, line) {
-                        return false;
-                    }
-                    line.push(*close);
-                }
-                Math::Hole(index) if self.arguments.get(*index).is_some_and(is_number) => {
-                    self.style.write(&self.arguments[*index], &mut |number, _| *line += number)
-                }
-                _ => return false,
-            }
-        }
-        true
-    }
-}
-
-fn is_number(text: &Text) -> bool {
-    if let Text::Typed(_, inner) = text { is_number(inner) } else { matches!(text, Text::Number(..)) }
 }
 
 fn is_digits(text: &str) -> bool {

@@ -138,9 +138,6 @@ impl Style {
             }
             Found::Words(run) | Found::Number(run) => out(run, tone),
             Found::Formula(formula) => {
-                if let Some(line) = formula.as_plain_line() {
-                    return out(&line, tone);
-                }
                 let row = formula.tree(tone);
                 let spans = if self.ascii { notation::in_ascii(&row, tone) } else { notation::in_unicode(&row, tone) };
                 for span in spans {

@@ -9,9 +9,8 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use super::source::Source;
-use crate::exact::{Rational, digit_char, power, ratio, sum_of_products, whole, width_for};
+use crate::exact::{Rational, digit_char, power, ratio, whole, width_for};
 use crate::limits::Limit;
-use crate::sorting;
 
 /// One non-empty word of digits `0`–`9`, `a`–`z` for each symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,7 +66,9 @@ impl Code {
 
     /// The symbols in the dictionary order of their words.
     pub fn dictionary_order(&self) -> Vec<usize> {
-        sorting::dictionary_order(&self.words.iter().map(String::as_str).collect::<Vec<_>>())
+        let mut order: Vec<usize> = (0..self.words.len()).collect();
+        order.sort_by_key(|&symbol| &self.words[symbol]);
+        order
     }
 
     /// Two symbols such that the word of the first starts, or equals, the word of the second.
@@ -140,7 +141,7 @@ pub fn spare_words(lengths: &[usize], radix: u32, length: usize) -> BigUint {
 
 /// Σ weight · length.
 pub fn cost(weights: &[BigUint], lengths: &[usize]) -> BigUint {
-    sum_of_products(weights.iter().zip(lengths).map(|(weight, &length)| (weight, length as i128))).into_parts().1
+    weights.iter().zip(lengths).map(|(weight, &length)| weight * length).sum()
 }
 
 /// What the lengths of a code are worth for a source, in digits per word.

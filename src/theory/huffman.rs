@@ -10,7 +10,7 @@ use num_traits::Zero;
 
 use super::code::Code;
 use super::tie_breaks::{TieBreaks, every_run};
-use crate::exact::{digit_char, sum};
+use crate::exact::digit_char;
 
 /// Where a merged node goes among entries of the same weight.
 #[derive(Clone, Copy, Debug)]
@@ -109,7 +109,7 @@ impl Forest {
 
     /// Merges `radix` roots, given lightest first, and returns the new node.
     pub fn merge(&mut self, group: &[usize]) -> usize {
-        self.weights.push(sum(group.iter().map(|&node| &self.weights[node])));
+        self.weights.push(group.iter().map(|&node| &self.weights[node]).sum());
         self.taken.extend(group);
         self.weights.len() - 1
     }

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
-use crate::exact::{LogSum, Rational, Real, gcd, lcm, power, ratio, sum};
+use crate::exact::{LogSum, Rational, Real, gcd, lcm, power, ratio};
 use crate::limits::Limit;
 
 /// Named symbols with whole weights over one total, which is positive. Names are distinct.
@@ -28,7 +28,7 @@ pub fn default_names(count: usize) -> Vec<String> {
 
 /// `stem1` to `stemN`.
 pub fn numbered(stem: &str, count: usize) -> Vec<String> {
-    (1..=count).map(|index| [stem, itoa::Buffer::new().format(index)].concat()).collect()
+    (1..=count).map(|index| format!("{stem}{index}")).collect()
 }
 
 /// The numerators of non-negative `values` over their least common denominator, and that denominator.
@@ -55,7 +55,7 @@ fn check_size(symbols: usize, bits: u64) -> Result<(), Limit> {
 
 /// The entropy of the distribution proportional to `weights`, which must not all be zero.
 pub fn entropy(weights: &[BigUint]) -> LogSum {
-    let total = sum(weights);
+    let total: BigUint = weights.iter().sum();
     let terms = weights.iter().map(|weight| (weight.clone(), -BigInt::from(weight.clone())));
     LogSum::new(terms.chain([(total.clone(), total.clone().into())]), &total)
 }
@@ -63,11 +63,7 @@ pub fn entropy(weights: &[BigUint]) -> LogSum {
 /// The places of some weights from the heaviest down; equal ones keep their order.
 pub fn falling_order(weights: &[BigUint]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..weights.len()).collect();
-    if weights.iter().all(|weight| weight.bits() <= 64) {
-        order.sort_by_cached_key(|&place| std::cmp::Reverse(u64::try_from(&weights[place]).unwrap_or(0)));
-    } else {
-        order.sort_by(|&a, &b| weights[b].cmp(&weights[a]));
-    }
+    order.sort_by(|&a, &b| weights[b].cmp(&weights[a]));
     order
 }
 
@@ -92,7 +88,7 @@ impl Source {
         if !common.is_one() {
             weights.iter_mut().for_each(|weight| *weight /= &common);
         }
-        let total = sum(&weights);
+        let total: BigUint = weights.iter().sum();
         check_size(weights.len(), total.bits())?;
         Ok(Source { symbols, weights, total })
     }

@@ -9,23 +9,23 @@ use super::Grammar;
 use crate::problem::methods;
 use crate::text::{Text, msg};
 
-type Declare = fn(&Grammar) -> Command;
-
-/// Every command by its name, in the order of the help.
-pub(super) const ALL: [(&str, Declare); 12] = [
-    ("open", |grammar| grammar.on_problem("open", msg::about_open(), "open sendrier/shannon")),
-    ("practice", |grammar| grammar.on_problem("practice", msg::about_practice(), "practice td2/fano-ties")),
-    ("solve", solve),
-    ("check", check),
-    ("list", |grammar| grammar.command("list", msg::about_list(), "list --lang fr")),
-    ("notes", notes),
-    ("reset", reset),
-    ("lint", lint),
-    ("drill", drill),
-    ("sheet", sheet),
-    ("completions", completions),
-    ("man", |grammar| grammar.command("man", msg::about_man(), "man")),
-];
+/// Every command, in the order of the help.
+pub(super) fn all(grammar: &Grammar) -> Vec<Command> {
+    vec![
+        grammar.on_problem("open", msg::about_open(), "open sendrier/shannon"),
+        grammar.on_problem("practice", msg::about_practice(), "practice td2/fano-ties"),
+        solve(grammar),
+        check(grammar),
+        grammar.command("list", msg::about_list(), "list --lang fr"),
+        notes(grammar),
+        reset(grammar),
+        lint(grammar),
+        drill(grammar),
+        sheet(grammar),
+        completions(grammar),
+        grammar.command("man", msg::about_man(), "man"),
+    ]
+}
 
 fn solve(grammar: &Grammar) -> Command {
     grammar

@@ -13,7 +13,6 @@ pub use search::search;
 use super::library::{self, File, NOTES};
 use super::{Exercise, Question};
 use crate::problem::{Method, Problem};
-use crate::sorting::sort_by_key;
 use crate::text::{Prose, Text, msg};
 
 /// What a note is about.
@@ -120,7 +119,7 @@ impl File {
 /// The built-in files of notes, in reading order.
 pub fn files() -> Vec<File> {
     let mut files = library::built_in(|folder| folder.ends_with(NOTES));
-    sort_by_key(&mut files, |file| file.id.clone());
+    files.sort_by_cached_key(|file| file.id.clone());
     files
 }
 

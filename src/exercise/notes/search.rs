@@ -3,7 +3,6 @@
 use std::sync::LazyLock;
 
 use super::{Note, all};
-use crate::sorting::sort_by_key;
 use crate::text::{Prose, glyphs};
 
 /// Words that say nothing of a subject, so that "théorème de Kraft" finds "Kraft's theorem".
@@ -102,7 +101,7 @@ pub fn search(query: &str) -> Vec<&'static Note> {
     }
     let mut found: Vec<(Fit, &Note)> =
         INDEX.iter().filter_map(|entry| Some((entry.fit(&typed)?, entry.note))).collect();
-    sort_by_key(&mut found, |&(fit, _)| fit);
+    found.sort_by_key(|&(fit, _)| fit);
     if found.first().is_some_and(|&(best, _)| best < Fit::Text) {
         found.retain(|&(fit, _)| fit < Fit::Text);
     }

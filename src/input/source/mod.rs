@@ -13,7 +13,7 @@ use super::number::{self, is_digits};
 use super::roles::amounts::is_count;
 use super::roles::{Entry, Noted, Reading, Values, distinct_symbols, read_list};
 use super::{Error, Result, WrongSum, law, names, quoted, shape};
-use crate::exact::{self, Rational, ratio};
+use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
 use crate::text::{Form, Text, msg};
 use crate::theory::source::{Source, default_names, over_common_denominator};
@@ -143,7 +143,7 @@ fn build(reading: &Reading, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     }
     let values = values_of(entries)?;
     let (mut weights, one) = over_common_denominator(&values)?;
-    let mut total = exact::sum(&weights);
+    let mut total: BigUint = weights.iter().sum();
     if let Some(&index) = unknown.first() {
         if total > one {
             return Err(Error::at(entries[index].value.span.clone(), msg::nothing_left(ratio(total, one))));

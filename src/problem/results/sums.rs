@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::{Signed, Zero};
 
 use super::worked::{Figures, Unit, Worked, figures};
-use crate::exact::{LogSum, Rational, power, ratio, sum};
+use crate::exact::{LogSum, Rational, power, ratio};
 use crate::problem::values::Value;
 use crate::text::{Text, formula, msg};
 use crate::theory::code::profile;
@@ -28,7 +28,7 @@ fn tally(weights: &[BigUint]) -> Vec<(&BigUint, usize)> {
 
 /// −Σ p·log₂p for the distribution proportional to `weights`, equal probabilities taken together.
 pub fn entropy_figures(weights: &[BigUint]) -> Vec<Figures> {
-    let (total, tally) = (sum(weights), tally(weights));
+    let (total, tally) = (weights.iter().sum::<BigUint>(), tally(weights));
     let probability = |term: usize| ratio(tally[term].0.clone(), total.clone());
     let term = |term: usize| figures!("{}·log₂{}", probability(term), probability(term)).repeated(tally[term].1);
     let bits = |term: usize| {

@@ -9,7 +9,7 @@ mod marking;
 mod measures;
 pub mod pictures;
 mod pitfalls;
-mod rows;
+
 mod tables;
 mod tied_values;
 pub(crate) mod totals;
@@ -20,16 +20,16 @@ pub mod walk;
 use std::sync::Arc;
 
 pub use algorithm::{Algorithm, Coded};
-use construction::Construction;
+use construction::{Construction, Listed};
 use num_bigint::BigUint;
-use rows::Rows;
+
 pub use views::rate_plot;
 
 use super::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
 use super::results::sums;
 use super::values::*;
 use super::{Problem, Solution, Variants};
-use crate::exact::{LogSum, Real, whole};
+use crate::exact::{LogSum, Rational, Real, whole};
 use crate::input::source::Sum;
 use crate::input::{self, Error, Result, number};
 use crate::limits::Limit;
@@ -79,7 +79,28 @@ pub struct Coding {
     pub message: Option<Vec<usize>>,
     /// The digits to decode.
     pub digits: Option<String>,
-    rows: Rows,
+}
+
+impl Coding {
+    /// The source in the algorithm's order.
+    pub fn listed(&self) -> Listed<'_> {
+        Listed { source: &self.blocks.source, order: &self.order }
+    }
+
+    /// The symbol on a row.
+    pub fn name(&self, row: usize) -> Text {
+        self.listed().name(row)
+    }
+
+    /// The probability of the symbol on a row.
+    pub fn probability(&self, row: usize) -> Rational {
+        self.blocks.source.probability(self.order[row])
+    }
+
+    /// The word of the symbol on a row.
+    pub fn word(&self, row: usize) -> &str {
+        &self.code.words[self.order[row]]
+    }
 }
 
 impl Blocks {
@@ -239,10 +260,9 @@ pub struct Built {
 pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: Built) -> Result<Coded> {
     let Built { algorithm, order, words, construction } = built;
     let radix = problem.radix()?;
-    // Words are copied far quicker in the order they were made than once they are placed.
-    let [code, copy] = [words.clone(), words].map(|words| Code::in_order(radix, &order, words));
+    let code = Code::in_order(radix, &order, words);
     let lengths = code.lengths();
-    solution.put(&CODE, Value::by_symbol(&blocks.source.symbols, copy.words.into_iter().map(Value::Digits)));
+    solution.put(&CODE, Value::words(&blocks.source.symbols, &code.words));
     solution.put(&LENGTHS, Value::by_symbol(&blocks.source.symbols, lengths.iter().map(|&length| length.into())));
     let measures = blocks.put_measures(&mut solution, &lengths, radix);
     solution.put_bound(blocks.bounds(&measures.mean, radix, algorithm.slack()));
@@ -259,8 +279,8 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
         solution.put(&DECODED, Value::Symbols(blocks.write_message(&decoded)));
         Ok(digits)
     })?;
-    let rows = Rows::unread(order.len());
-    let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits, rows });
+
+    let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits });
     solution.rival_order();
     solution.marking = coding.clone();
     let views = views::Views::new(coding.clone(), construction);

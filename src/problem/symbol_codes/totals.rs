@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedDiv;
 
 use super::Blocks;
-use crate::exact::{LogSum, Rational, Real, sum, whole};
+use crate::exact::{LogSum, Rational, Real, whole};
 use crate::problem::Solution;
 use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::sizes::{Baseline, Coded, Compression};
@@ -109,7 +109,7 @@ pub(crate) fn put_height(solution: &mut Solution, lengths: &[usize]) {
 }
 
 fn put_total_length(solution: &mut Solution, counts: Vec<BigUint>, lengths: Arc<[usize]>) {
-    let symbols = whole(sum(&counts));
+    let symbols = whole(counts.iter().sum::<BigUint>());
     solution.put(&TOTAL_LENGTH, Value::count(cost(&counts, &lengths)));
     let once_each: usize = lengths.iter().sum();
     solution.slip(&TOTAL_LENGTH, msg::slip_each_word_once(), move || Some(once_each.into()));

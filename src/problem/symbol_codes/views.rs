@@ -13,7 +13,7 @@ use super::{Algorithm, Blocks, Coding};
 use crate::exact::{LogSum, Rational, Real, ratio, whole};
 use crate::problem::values::{Kind, Value};
 use crate::problem::view::axis::Axis;
-use crate::problem::view::halvings::Halvings;
+use crate::problem::view::halvings::{Halvings, NamedWord};
 use crate::problem::view::tree::{Leaf, Tree};
 use crate::problem::view::{BLANK, Block, Focus, Plot, Series, Stroke};
 use crate::problem::{Chapter, Move, Working};
@@ -152,7 +152,8 @@ impl Views {
         headers.extend((reader == Reader::Student).then(|| formula!("p·l")));
         let columns = headers.len();
         let cells = move |row: usize| {
-            let (source, weight, word) = (&coding.blocks.source, coding.weight(row), coding.word(row));
+            let source = &coding.blocks.source;
+            let (weight, word) = (&source.weights[coding.order[row]], coding.word(row));
             let mut cells = Vec::with_capacity(columns);
             cells.push(coding.name(row));
             cells.push(source.share(weight).into());
@@ -207,7 +208,10 @@ impl Views {
         let coding = &self.coding;
         let picture_after = |done: Option<usize>| {
             let known = self.known(done);
-            let words = (0..coding.order.len()).filter(|&row| known(row)).map(|row| coding.named_word(row));
+            let words = (0..coding.order.len()).filter(|&row| known(row)).map(|row| {
+                let symbol = coding.order[row];
+                NamedWord { symbol, name: &coding.blocks.source.symbols[symbol], word: coding.word(row) }
+            });
             KraftPicture::of_halvings(Halvings::new(coding.code.radix, words.collect()))
         };
         let picture = match self.partial(focus) {

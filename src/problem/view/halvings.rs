@@ -5,9 +5,6 @@
 
 use std::ops::Range;
 
-use compact_str::CompactString;
-
-use crate::sorting::dictionary_order;
 use crate::theory::code::Code;
 
 /// More digits do not move a word on any sheet.
@@ -28,9 +25,9 @@ pub struct NamedWord<'a> {
 #[derive(Clone, Debug)]
 pub struct Placed {
     /// Its digits.
-    pub word: CompactString,
+    pub word: String,
     /// The name of its symbol.
-    pub name: CompactString,
+    pub name: String,
     /// The index of its symbol.
     pub symbol: usize,
     /// Whether its interval overlaps another.
@@ -54,13 +51,11 @@ impl Halvings {
     }
 
     /// Places some words. Equal ones keep their order.
-    pub fn new(radix: u32, words: Vec<NamedWord>) -> Halvings {
-        let order = dictionary_order(&words.iter().map(|named| named.word).collect::<Vec<_>>());
-        let placed = |place: usize| {
-            let NamedWord { symbol, name, word } = words[place];
-            Placed { word: word.into(), name: name.into(), symbol, collides: false }
-        };
-        let mut words: Vec<Placed> = order.into_iter().map(placed).collect();
+    pub fn new(radix: u32, mut words: Vec<NamedWord>) -> Halvings {
+        words.sort_by_key(|named| named.word);
+        let placed =
+            |NamedWord { symbol, name, word }| Placed { word: word.into(), name: name.into(), symbol, collides: false };
+        let mut words: Vec<Placed> = words.into_iter().map(placed).collect();
         let mut outer = 0;
         for index in 1..words.len() {
             if words[index].word.starts_with(words[outer].word.as_str()) {

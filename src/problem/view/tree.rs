@@ -3,12 +3,10 @@
 use std::collections::HashSet;
 use std::ops::{AddAssign, Range};
 
-use compact_str::CompactString;
 use itertools::Itertools;
 use num_traits::Zero;
 
 use crate::exact::digit_char;
-use crate::sorting::dictionary_order;
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Code;
 
@@ -43,7 +41,7 @@ pub struct Node {
     /// The symbols whose word ends here.
     pub label: Option<Text>,
     /// The word to write with the label; empty for none.
-    pub word: CompactString,
+    pub word: String,
     /// What is wrong with that word.
     pub remark: Option<Box<Text>>,
     /// The first node that is not in its subtree.
@@ -110,8 +108,7 @@ impl Tree {
 
     /// Adds the tree of some words to the forest, and returns its root.
     pub fn add(&mut self, radix: u32, leaves: Vec<Leaf>) -> usize {
-        let order = dictionary_order(&leaves.iter().map(|leaf| leaf.word).collect_vec());
-        let leaves = order.into_iter().map(|place| &leaves[place]).collect_vec();
+        let leaves = leaves.iter().sorted_by_key(|leaf| leaf.word).collect_vec();
         let root = self.nodes.len();
         if branches(&leaves) > MOST_BRANCHES {
             let excuse = Leaf { word: "", label: msg::tree_too_large(), items: 0..0 };
@@ -151,7 +148,7 @@ impl Tree {
             self.node_of_item.resize(self.node_of_item.len().max(leaf.items.end), None);
             self.node_of_item[leaf.items.clone()].fill(Some(node));
         }
-        let word = own.first().map_or_else(CompactString::default, |leaf| leaf.word.into());
+        let word = own.first().map_or_else(String::default, |leaf| leaf.word.into());
         self.nodes.push(Node { parent, digit, label, word, remark: remark.map(Box::new), end: node + 1 });
         node
     }

@@ -7,7 +7,6 @@ use crate::check::Verdict;
 use crate::check::class::{Graded, Posed};
 use crate::exact::ratio;
 use crate::exercise::Points;
-use crate::sorting::sort_by_key;
 
 /// Every verdict, best first.
 pub const VERDICTS: [Verdict; 6] =
@@ -53,6 +52,6 @@ pub fn by_question(report: &ClassReport) -> Vec<Tally<'_>> {
             None => tallies.push(Tally { posed, answers: vec![answer] }),
         }
     }
-    sort_by_key(&mut tallies, |tally| Reverse(tally.missed()));
+    tallies.sort_by_key(|tally| Reverse(tally.missed()));
     tallies
 }

@@ -2,7 +2,6 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::sorting::sort_by_key;
 use crate::text::glyphs::{LOWERED, RAISED, levelled, spellings};
 
 /// What a line feed becomes.
@@ -77,7 +76,7 @@ fn accented(glyph: char) -> Option<String> {
     let bare = if base.is_ascii_alphabetic() { base.into() } else { foreign(base)? };
     let mut accents: Vec<char> = parts.map(|accent| counterpart(accent, ACCENTS)).collect::<Option<_>>()?;
     // TeX can set a dot under an accented letter, but no accent over a dotted one.
-    sort_by_key(&mut accents, |&command| command == 'd');
+    accents.sort_by_key(|&command| command == 'd');
     Some(accents.into_iter().fold(bare, |letter, command| match letter.strip_prefix("\\ensuremath") {
         Some(greek) if command == '\'' => format!("\\ensuremath{{\\acute{greek}}}"),
         _ => format!("\\{command}{{{letter}}}"),

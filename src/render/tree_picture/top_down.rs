@@ -7,7 +7,6 @@ use super::caption::{light, remark, strokes};
 use super::layout::{Layout, Levels, Place};
 use crate::problem::view::tree::Tree;
 use crate::render::line::{self, Line};
-use crate::sorting::sort_by_key;
 use crate::text::{Span, Style, Tone, formula};
 
 /// A top-down tree, drawn.
@@ -122,7 +121,7 @@ impl Pen<'_> {
 }
 
 fn joined(mut pieces: Vec<Piece>) -> Line {
-    sort_by_key(&mut pieces, |(column, _)| *column);
+    pieces.sort_by_key(|(column, _)| *column);
     let mut line = Line::new();
     for (column, text) in pieces {
         line::pad(&mut line, column);

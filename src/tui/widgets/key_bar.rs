@@ -5,7 +5,6 @@ use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
 use crate::render::line::{self, Line};
-use crate::sorting::sort_by_key;
 use crate::text::{Tone, formula};
 use crate::tui::keymap::Legend;
 
@@ -77,7 +76,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, legends: &[&Legend]) -> Vec<Entry> 
     }
     let need = |entry: &Entry| TOOLS.iter().chain(&QUITS).position(|key| *key == entry.key);
     left_out.retain(|entry| need(entry).is_some());
-    sort_by_key(&mut left_out, need);
+    left_out.sort_by_key(need);
     // A long entry that went last may have left room for a short one.
     let mut still_out = Vec::new();
     for entry in left_out {
@@ -86,7 +85,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, legends: &[&Legend]) -> Vec<Entry> 
             still_out.extend(entries.pop());
         }
     }
-    sort_by_key(&mut entries, |entry| entry.place);
+    entries.sort_by_key(|entry| entry.place);
     canvas.spans(area, &line::clip(&joined(entries), 0, area.width.into(), ""));
     still_out
 }

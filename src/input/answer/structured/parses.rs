@@ -9,7 +9,6 @@ use super::{Spelling, is_label, terms};
 use crate::input::code::after_label;
 use crate::input::{Result, quoted};
 use crate::limits::Limit;
-use crate::sorting::sort_by_key;
 use crate::text::msg;
 use crate::theory::code::Code;
 
@@ -48,7 +47,7 @@ pub fn readings(text: &str, spelling: &Spelling, code: &Code) -> Result<Vec<Vec<
     if lists.is_empty() {
         return Err(msg::not_parses(quoted(text)).into());
     }
-    sort_by_key(&mut lists, |list| rank(list, code));
+    lists.sort_by_cached_key(|list| rank(list, code));
     Ok(lists.into_iter().unique().collect())
 }
 

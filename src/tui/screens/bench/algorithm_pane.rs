@@ -10,7 +10,6 @@ use super::picker::{Listing, Row};
 use super::state::{Bench, Pane};
 use crate::problem::keys::Key;
 use crate::render::{data, line};
-use crate::sorting::sort_by_key;
 use crate::text::{Text, Tone, formula, msg};
 use crate::tui::widgets::canvas::{Canvas, padded, rows};
 use crate::tui::widgets::list::around;
@@ -32,7 +31,7 @@ pub fn options_in_sight(bench: &Bench, places: &Places) -> Vec<usize> {
         return around(bench.option, options.len(), height).collect();
     }
     let mut shown: Vec<usize> = (0..options.len()).collect();
-    sort_by_key(&mut shown, |&index| !bench.problem.has(options[index]));
+    shown.sort_by_key(|&index| !bench.problem.has(options[index]));
     shown.truncate(height);
     shown.sort_unstable();
     shown

@@ -8,7 +8,6 @@ use itertools::Itertools;
 use super::entry::{self, Entry, Fit};
 use crate::exercise::chapter::{Chapter, Place};
 use crate::exercise::notes::{self, Note};
-use crate::sorting::sort_by_key;
 use crate::store::files;
 use crate::store::progress::Progress;
 use crate::store::search_path::SearchPath;
@@ -97,7 +96,7 @@ impl Library {
         let mut entries =
             search_path.contents()?.into_iter().map(|listed| Rc::new(Entry::new(listed, progress))).collect_vec();
         // The student's own work goes first, where it cannot be missed.
-        sort_by_key(&mut entries, |entry| !is_draft(entry));
+        entries.sort_by_key(|entry| !is_draft(entry));
         let cursor = entries.iter().position(|entry| entry.listed.id == current);
         let cursor = cursor.or_else(|| entries.iter().position(|entry| !is_draft(entry))).unwrap_or(0);
         let found = entries.iter().cloned().map(Item::Exercise).collect();

@@ -3,7 +3,6 @@
 use crate::exercise::Question;
 use crate::input::names::folded;
 use crate::problem::Problem;
-use crate::sorting::sort_by_key;
 use crate::text::{Prose, Text};
 use crate::tui::editor::Editor;
 
@@ -60,7 +59,7 @@ impl OwnQuestion {
     pub fn found(&self) -> Vec<&AskableValue> {
         let wanted = folded(&self.editor.text()[self.before_name().len()..]);
         let mut found: Vec<&AskableValue> = self.offers.iter().filter(|offer| offer.words.contains(&wanted)).collect();
-        sort_by_key(&mut found, |offer| folded(&offer.name) != wanted);
+        found.sort_by_cached_key(|offer| folded(&offer.name) != wanted);
         found
     }
 

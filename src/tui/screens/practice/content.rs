@@ -12,7 +12,6 @@ use crate::problem::view::Block;
 use crate::problem::view::tree::Tree;
 use crate::render::data::{self, Extent};
 use crate::render::marks;
-use crate::sorting::sort_by_key;
 use crate::text::{Style, Text, Tone, msg};
 
 /// Items of a right answer that are shown before an ellipsis.
@@ -122,7 +121,7 @@ fn hints(practice: &Practice) -> Vec<Text> {
 pub fn remarks(practice: &Practice) -> Vec<Block<'static>> {
     let attempt = practice.attempt();
     let mut order = [Remark::Feedback, Remark::Solution, Remark::Hints];
-    sort_by_key(&mut order, |&remark| remark != attempt.latest);
+    order.sort_by_key(|&remark| remark != attempt.latest);
     let lines = |remark| match remark {
         Remark::Feedback => attempt.shown_mark().map(|mark| feedback(practice, mark)).unwrap_or_default(),
         Remark::Solution => solution(practice),
