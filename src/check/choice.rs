@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::{Mark, Verdict};
+use crate::exact;
 use crate::exercise::Choice;
 use crate::exercise::choices::{label, letter};
 use crate::input::number;
@@ -31,9 +32,9 @@ fn by_text(choices: &[Choice], typed: &str) -> Option<usize> {
     };
     let value_of = |text: &str| number::read(text).ok().map(|number| number.value);
     let (wanted, value) = (bare(typed), value_of(typed));
-    only(&|text| bare(text) == wanted)
-        .or_else(|| only(&|text| bare(text).eq_ignore_ascii_case(&wanted)))
-        .or_else(|| only(&|text| value.is_some() && value_of(text) == value))
+    only(&|text| bare(text) == wanted).or_else(|| only(&|text| bare(text).eq_ignore_ascii_case(&wanted))).or_else(
+        || only(&|text| value_of(text).zip(value.as_ref()).is_some_and(|(own, typed)| exact::equal(&own, typed))),
+    )
 }
 
 /// The choice with this letter or rank. Among choices that are numbers, a number is never a rank.

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::log::{self, ERROR};
-use super::{LogSum, Rational, ratio, whole};
+use super::{LogSum, Rational, compare, ratio, whole};
 
 /// Significant bits that a bound keeps.
 const BITS: u64 = 512;
@@ -73,7 +73,7 @@ impl Bounds {
 
     /// The bounds of a sum.
     pub fn plus(&self, other: &Bounds) -> Bounds {
-        Bounds::rounded(&sum(&self.low, &other.low), &sum(&self.high, &other.high))
+        Bounds::rounded(&unreduced_sum(&self.low, &other.low), &unreduced_sum(&self.high, &other.high))
     }
 
     /// The bounds of a product.
@@ -81,7 +81,7 @@ impl Bounds {
         let mut corners =
             [(&self.low, &other.low), (&self.low, &other.high), (&self.high, &other.low), (&self.high, &other.high)]
                 .map(|(a, b)| Rational::new_raw(a.numer() * b.numer(), a.denom() * b.denom()));
-        corners.sort();
+        corners.sort_by(compare);
         Bounds::rounded(&corners[0], &corners[3])
     }
 
@@ -127,13 +127,13 @@ impl Bounds {
     /// The whole part of the number, if the bounds tell.
     pub fn floor(&self) -> Option<BigInt> {
         let floor = self.low.numer().div_floor(self.low.denom());
-        (self.high <= whole(&floor + 1)).then_some(floor)
+        compare(&self.high, &whole(&floor + 1)).is_le().then_some(floor)
     }
 
     /// A fraction that shares the first 60 digits of the number, if the bounds are that close.
     pub fn estimate(&self) -> Option<Rational> {
-        let middle = sum(&self.low, &self.high);
-        let is_close = self.magnified_width(TRUSTED_BITS) <= middle.abs();
+        let middle = unreduced_sum(&self.low, &self.high);
+        let is_close = compare(&self.magnified_width(TRUSTED_BITS), &middle.abs()).is_le();
         is_close.then(|| ratio(middle.numer().clone(), middle.denom() * 2))
     }
 
@@ -162,12 +162,12 @@ impl Bounds {
 
     /// The distance between the bounds, times `2^bits`.
     fn magnified_width(&self, bits: u64) -> Rational {
-        let (above, below) = sum(&self.high, &-&self.low).into_raw();
+        let (above, below) = unreduced_sum(&self.high, &-&self.low).into_raw();
         Rational::new_raw(above << bits, below)
     }
 }
 
-fn sum(a: &Rational, b: &Rational) -> Rational {
+fn unreduced_sum(a: &Rational, b: &Rational) -> Rational {
     Rational::new_raw(a.numer() * b.denom() + b.numer() * a.denom(), a.denom() * b.denom())
 }
 

@@ -7,7 +7,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::gcd::remove_factor;
 use super::log::{ERROR, QUICK_BITS, quick_log2};
-use super::{Rational, Real, power, power_of_ten, word};
+use super::{Rational, Real, compare, power, power_of_ten, word};
 
 /// The most decimals that are tried in machine words.
 const QUICK_PLACES: u32 = 12;
@@ -20,7 +20,7 @@ pub fn round(value: &Real, places: i64) -> Option<BigInt> {
     let scale = power_of_ten(places);
     // A decimal is worth more than 3.3 bits.
     value.settle_to(u64::try_from(places).unwrap_or(0) * 33 / 10, |bound| {
-        let (above, below) = bound.any_terms();
+        let (above, below) = (bound.numer(), bound.denom());
         let denominator = below * scale.denom();
         let size = (above.abs() * scale.numer() * 2 + &denominator) / (denominator * 2);
         BigInt::from_biguint(above.sign(), BigInt::into_parts(size).1)
@@ -32,8 +32,7 @@ fn quick_round(value: &Real, places: i64) -> Option<i128> {
     let scale = 10i128.pow(u32::try_from(places).ok().filter(|&places| places <= QUICK_PLACES)?);
     match value {
         Real::Rational(fraction) => {
-            let (above, below) = fraction.any_terms();
-            let (above, below) = (i128::from(above.to_i64()?), i128::from(below.to_u64()?));
+            let (above, below) = (i128::from(fraction.numer().to_i64()?), i128::from(fraction.denom().to_u64()?));
             Some(above.signum() * ((2 * above.abs() * scale + below) / (2 * below)))
         }
         Real::LogRatio(above, below) => round_log_ratio(*above, *below, scale),
@@ -75,11 +74,11 @@ pub fn fixed(value: &Real, places: usize) -> String {
 pub fn magnitude(value: &Real) -> Option<i64> {
     let of_bound = |bound: &Rational| {
         let size = (!bound.is_zero()).then(|| bound.abs())?;
-        let bits = size.any_terms().0.bits() as i64 - size.any_terms().1.bits() as i64;
+        let bits = size.numer().bits() as i64 - size.denom().bits() as i64;
         // 0.30102999566 is log₁₀2; the guess starts just under the answer.
         let mut exponent = (bits * 30_102_999_566).div_euclid(100_000_000_000) - 2;
         let mut next = power_of_ten(exponent + 1);
-        while next <= size {
+        while compare(&next, &size).is_le() {
             next = Rational::new_raw(next.numer() * 10, next.denom().clone());
             exponent += 1;
         }
@@ -101,7 +100,8 @@ pub fn scientific(value: &Real, places: usize) -> Option<(String, i64)> {
 
 /// How many decimals write the value in full, if `most` are enough.
 pub fn places_needed(value: &Rational, most: usize) -> Option<usize> {
-    let denominator = value.with_denominator_within(4 * most as u64 + 1)?.denom().magnitude();
+    let denominator =
+        Some(value.denom().magnitude()).filter(|denominator| denominator.bits() <= 4 * most as u64 + 1)?;
     let twos = denominator.trailing_zeros()?;
     let mut rest = denominator >> twos;
     let places = twos.max(remove_factor(&mut rest, &5u8.into())) as usize;

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use super::gcd::remove_factor;
-use super::{DIGITS, Rational, power, ratio, whole, word};
+use super::{DIGITS, Rational, power, product, ratio, whole, word};
 use crate::work::checkpoint;
 
 /// The root of a number of up to this many bits is left to `num-bigint`.
@@ -133,7 +133,7 @@ fn square_root(n: &BigUint) -> BigUint {
 
 /// What is left of `value` once `length` digits are taken.
 pub fn rest_after(value: &Rational, radix: u32, length: usize) -> Rational {
-    let (above, below) = (value * whole(power(radix, length))).into_raw();
+    let (above, below) = product(value, &whole(power(radix, length))).into_raw();
     // Taking away a whole number leaves a fraction in lowest terms.
     Rational::new_raw(above % &below, below)
 }

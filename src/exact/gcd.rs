@@ -5,45 +5,16 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::Rational;
-
 /// The greatest common divisor, by Lehmer's algorithm.
 pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
     let (mut large, mut small) = (a.max(b).clone(), a.min(b).clone());
     loop {
         match small.to_u64() {
             Some(0) => return large,
-            Some(word) => return word_gcd(word, (large % word).to_u64().unwrap_or(0)).into(),
+            Some(word) => return word.gcd(&(large % word).to_u64().unwrap_or(0)).into(),
             None => (large, small) = lehmer_steps(&large, &small, 1),
         }
     }
-}
-
-/// Whether a divisor of `a` may leave no more than `bits` of `b`. It takes only as many of Euclid's steps as that.
-pub(super) fn may_share_all_but(a: &BigUint, b: &BigUint, bits: u64) -> bool {
-    let least = b.bits().saturating_sub(bits);
-    let (mut large, mut small) = (b.clone(), a % b);
-    // The common divisor divides each remainder, so it is no longer than any but the last.
-    while small.bits() >= least.max(65) {
-        (large, small) = lehmer_steps(&large, &small, (least as usize / 64).max(1));
-    }
-    small.is_zero() || small.bits() >= least
-}
-
-/// The greatest common divisor of machine words. One division first saves the binary algorithm the gap between their sizes.
-pub(super) fn word_gcd(a: u64, b: u64) -> u64 {
-    if b.is_power_of_two() {
-        return 1 << (a | b).trailing_zeros();
-    }
-    let (large, small) = (a.max(b), a.min(b));
-    let Some(rest @ 1..) = large.checked_rem(small) else { return if small == 0 { large } else { small } };
-    // Unlike that of `num-integer`, this loop has no branch that a processor must guess.
-    let odd = |number: u64| number >> number.trailing_zeros();
-    let (mut one, mut other) = (odd(small), odd(rest));
-    while one != other {
-        (one, other) = (one.min(other), odd(one.abs_diff(other)));
-    }
-    one << (small | rest).trailing_zeros()
 }
 
 /// The limbs of a number, from the lowest, with no zero at the top.
@@ -144,15 +115,6 @@ pub fn lcm(a: &BigUint, b: &BigUint) -> BigUint {
     a / gcd(a, b) * b
 }
 
-/// Reduces a huge fraction whose denominator has no prime factor outside the small `base`.
-pub fn ratio_over_power(mut numerator: BigUint, mut denominator: BigUint, base: &BigUint) -> Rational {
-    if numerator.is_zero() {
-        return Rational::zero();
-    }
-    cancel_over_power(&mut [&mut numerator, &mut denominator], base);
-    Rational::new_raw(numerator.into(), denominator.into())
-}
-
 /// Divides huge numbers by all that they share. One of them must have no prime factor outside the small `base`.
 pub fn cancel_over_power(numbers: &mut [&mut BigUint], base: &BigUint) {
     let twos = numbers.iter().filter_map(|number| number.trailing_zeros()).min().unwrap_or(0);
@@ -200,7 +162,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::exact::{power, ratio};
+    use crate::exact::{power, ratio, ratio_over_power};
     use crate::testing::{big_number, seeded};
 
     proptest! {
@@ -212,11 +174,6 @@ mod tests {
             prop_assert_eq!(gcd(&a, &b), a.gcd(&b));
         }
 
-        #[test]
-        fn so_does_that_of_machine_words(a in any::<u32>(), b in any::<u32>(), c in any::<u32>(), dropped in 0..32u32) {
-            let [a, b] = [a, b].map(|factor| u64::from(factor >> dropped) * u64::from(c));
-            prop_assert_eq!([word_gcd(a, b), word_gcd(a, 0), word_gcd(0, b)], [a.gcd(&b), a, b]);
-        }
 
         #[test]
         fn reduction_over_a_power_is_complete(n in big_number(), base in 2u32..400, a in 0usize..40, b in 0usize..40) {

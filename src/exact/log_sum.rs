@@ -13,7 +13,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::gcd::remove_factor;
 use super::log::{self, ERROR, QUICK_BITS};
-use super::{Rational, gcd, ratio, whole};
+use super::{Rational, gcd, product, ratio, sum, whole};
 use crate::work::checkpoint;
 
 /// From this many terms on, a list is worth shortcuts.
@@ -86,12 +86,12 @@ impl LogSum {
 
     /// This sum times a rational.
     pub fn times(&self, factor: &Rational) -> Self {
-        LogSum { offset: &self.offset * factor, scale: &self.scale * factor, terms: self.terms.clone() }
+        LogSum { offset: product(&self.offset, factor), scale: product(&self.scale, factor), terms: self.terms.clone() }
     }
 
     /// This sum plus a rational.
     pub fn shifted(&self, by: &Rational) -> Self {
-        LogSum { offset: &self.offset + by, ..self.clone() }
+        LogSum { offset: sum(&self.offset, by), ..self.clone() }
     }
 
     /// The total of two sums.
@@ -110,7 +110,7 @@ impl LogSum {
         let widening = ratio(self.scale.denom().clone(), other.scale.denom().clone());
         let terms = [spread(self, widening.denom()), spread(other, widening.numer())].concat();
         let denominator = self.scale.denom() * widening.denom();
-        LogSum::new(terms, denominator.magnitude()).shifted(&(&self.offset + &other.offset))
+        LogSum::new(terms, denominator.magnitude()).shifted(&sum(&self.offset, &other.offset))
     }
 
     /// The difference of two sums.
@@ -139,7 +139,7 @@ impl LogSum {
                 if logs.len() == most {
                     return None;
                 }
-                logs.push((element, &self.scale * whole(coefficient)));
+                logs.push((element, product(&self.scale, &whole(coefficient))));
             }
             rest = merged(rest);
         }
@@ -163,7 +163,7 @@ impl LogSum {
             let element = basis_element(first.clone(), &[&above[..], &below[..]].concat());
             let (top, bottom) = (extract(&element, &mut above), extract(&element, &mut below));
             if !bottom.is_zero() {
-                let quotient = &self.scale / &divisor.scale * ratio(top, bottom);
+                let quotient = product(&product(&self.scale, &divisor.scale.recip()), &ratio(top, bottom));
                 return self.equals(&divisor.times(&quotient)).then_some(quotient);
             }
             below = merged(below);
@@ -181,9 +181,8 @@ impl LogSum {
     pub fn enclose(&self, bits: u64) -> (BigInt, BigInt) {
         let (low, high) = self.terms.enclose(bits);
         let (low, high) = if self.scale.is_negative() { (high, low) } else { (low, high) };
-        let ((offset_above, offset_below), (above, below)) = (self.offset.any_terms(), self.scale.any_terms());
-        let offset = (offset_above << bits).div_floor(offset_below);
-        let scaled = |bound: BigInt| (bound * above).div_floor(below) + &offset;
+        let offset = (self.offset.numer() << bits).div_floor(self.offset.denom());
+        let scaled = |bound: BigInt| (bound * self.scale.numer()).div_floor(self.scale.denom()) + &offset;
         (scaled(low), scaled(high) + 2)
     }
 

@@ -3,19 +3,21 @@
 mod bounds;
 pub mod decimal;
 pub mod expansion;
+mod fraction;
 mod gcd;
 pub mod log;
 mod log_sum;
-mod long_digits;
-mod rational;
+
 mod real;
 
 pub use bounds::Bounds;
-pub use gcd::{cancel_over_power, gcd, lcm, ratio_over_power};
+pub use fraction::{
+    Rational, can_be_a_key, compare, difference, equal, product, quotient, ratio, ratio_over_power, sum, whole,
+};
+pub use gcd::{cancel_over_power, gcd, lcm};
 pub use log_sum::LogSum;
 use num_bigint::BigUint;
 use num_traits::{One, Signed};
-pub use rational::{Rational, ratio, whole};
 pub use real::Real;
 
 const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";

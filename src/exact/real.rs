@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::log::{self, ERROR, QUICK_BITS};
-use super::{LogSum, Rational, ratio, whole};
+use super::{LogSum, Rational, compare, ratio, whole};
 
 /// An exact real number. The constructors guarantee that only `Rational` holds a rational value,
 /// so refining any other variant always ends by settling a comparison with a fraction.
@@ -37,7 +37,7 @@ const SPARE_BITS: u64 = 128;
 
 /// Fractions of about `bits` below and above a much longer positive one.
 fn shortened(value: &Rational, bits: u64) -> Option<(Rational, Rational)> {
-    let (above, below) = value.any_terms();
+    let (above, below) = (value.numer(), value.denom());
     let dropped = above.bits().min(below.bits()).saturating_sub(bits);
     if dropped < 4 * bits || value.is_negative() {
         return None;
@@ -196,7 +196,7 @@ impl Real {
 
     /// How the value compares with a fraction.
     pub fn compare(&self, other: &Rational) -> Ordering {
-        self.settle(|bound| bound.cmp(other)).unwrap_or(Ordering::Greater)
+        self.settle(|bound| compare(bound, other)).unwrap_or(Ordering::Greater)
     }
 
     /// Whether the value is zero.

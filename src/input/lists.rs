@@ -10,6 +10,7 @@ use super::number::{self, Number, is_digits};
 use super::roles::Entry;
 use super::shape::{Values, quotation};
 use super::{Error, Result, names, quoted, roles};
+use crate::exact;
 use crate::limits::Limit;
 use crate::text::msg;
 
@@ -217,7 +218,8 @@ pub fn interval(text: &str) -> Result<(Number, Number)> {
     let halves =
         inside.match_indices(separator).take(8).map(|(at, _)| (&inside[..at], &inside[at + separator.len()..]));
     let ends = halves.filter_map(|(low, high)| number::read(low).ok().zip(number::read(high).ok()));
-    let mut sensible = ends.filter(|(low, high)| low.value < high.value && high.value <= num_traits::One::one());
+    let mut sensible = ends
+        .filter(|(low, high)| exact::compare(&low.value, &high.value).is_lt() && high.value <= num_traits::One::one());
     match (sensible.next(), sensible.next()) {
         (Some(ends), None) => Ok(ends),
         _ => Err(msg::not_an_interval(quoted(text)).into()),

@@ -132,7 +132,7 @@ fn by_value(counts: Vec<(String, u64)>) -> Vec<(String, u64)> {
     for (name, count) in counts {
         // `01` may be a word of bits, which is not `1`.
         let is_padded = name.len() > 1 && name.starts_with('0') && is_digits(&name);
-        let value = number::rational(&in_ascii(&name)).ok();
+        let value = number::rational(&in_ascii(&name)).ok().filter(crate::exact::can_be_a_key);
         let spelling = (is_padded || value.is_none()).then(|| name.clone());
         let (shortest, total) = merged.entry((value, spelling)).or_insert_with(|| (name.clone(), 0));
         if name.len() < shortest.len() {

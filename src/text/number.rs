@@ -82,10 +82,7 @@ struct Number<'a> {
 
 impl Number<'_> {
     fn within(&self, bits: u64) -> Option<&Rational> {
-        self.value
-            .rational()?
-            .with_denominator_within(bits)
-            .filter(|value| value.numer().bits() + value.denom().bits() <= bits)
+        self.value.rational().filter(|value| value.numer().bits() + value.denom().bits() <= bits)
     }
 
     fn about(&self) -> String {

@@ -25,7 +25,7 @@ impl Numerals {
     /// The numerator and the denominator of `value` over the common denominator, if it can be put over it.
     pub(super) fn over_common(self, value: &Rational) -> Option<(i128, u64)> {
         let (Numerals::Over(common) | Numerals::Counts(common)) = self else { return None };
-        let value = value.with_denominator_within(u64::BITS.into())?;
+
         let (numerator, denominator) = (value.numer().to_i64()?, value.denom().to_u64()?);
         (common % denominator == 0).then(|| (i128::from(numerator) * i128::from(common / denominator), common))
     }

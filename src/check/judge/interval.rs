@@ -8,7 +8,7 @@ use super::quantity::Quantity;
 use super::worst;
 use crate::check::asked::Asked;
 use crate::exact::expansion::evaluate;
-use crate::exact::{Rational, power};
+use crate::exact::{self, Rational, power};
 use crate::problem::marking::{CORRECT, Judged, Verdict};
 use crate::problem::values::Value;
 use crate::text::msg;
@@ -64,7 +64,7 @@ pub fn shortest(word: &str, right: &str, [low, high]: &[Rational; 2]) -> Judged 
         start.numer() * (BigInt::from(power(2u8, word.len())) / start.denom()) + 1,
         power(2u8, word.len()).into(),
     );
-    match (*low <= start, end <= *high) {
+    match (exact::compare(low, &start).is_le(), exact::compare(&end, high).is_le()) {
         (false, _) => Verdict::Wrong.because(msg::word_starts_below()),
         (_, false) => Verdict::Wrong.because(msg::word_ends_above()),
         _ if word.len() > right.len() => Verdict::Wrong.because(msg::shorter_word_fits()),

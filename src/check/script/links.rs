@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Script;
 use crate::check::answer::Answer;
+use crate::exact;
 use crate::problem::keys::{DECODE, LET, MESSAGE, SAMPLES, SOURCE, TEXT};
 use crate::problem::marking::OwnCode;
 use crate::problem::values::Value;
@@ -72,7 +73,7 @@ impl Script<'_> {
         };
         let has_same_number = |&other: &usize| {
             let right = self.lines[line].asked.solution.value(name).and_then(Value::fraction);
-            right.zip(self.lines[other].asked.value.fraction()).is_some_and(|(own, its)| own == its)
+            right.zip(self.lines[other].asked.value.fraction()).is_some_and(|(own, its)| exact::equal(&own, &its))
         };
         let givers = || self.others(line).filter(gives);
         let near = givers().find(|&other| self.share_solution(line, other));

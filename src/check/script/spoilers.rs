@@ -7,6 +7,7 @@ use super::{Line, Script, alone};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::judge;
+use crate::exact;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Style, Text};
 
@@ -26,7 +27,7 @@ fn answers(quoted: &Text, asked: &Asked) -> bool {
     match (quoted, asked.kind) {
         (Text::Number(number, _), _) => {
             let both = asked.value.fraction().zip(number.approximation());
-            both.is_some_and(|(right, quoted)| right == quoted)
+            both.is_some_and(|(right, quoted)| exact::equal(&right, &quoted))
         }
         (Text::Digits(digits), Kind::Witness) => {
             let is_digits = digits.chars().all(|digit| digit.is_digit(asked.solution.radix));

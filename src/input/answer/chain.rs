@@ -6,6 +6,7 @@ use super::quantity::{Flaw, Sort, Stated, Wanted};
 use super::spelling;
 use super::term::{Numerals, Term};
 use super::words::{self, MODIFIERS, NEGATIONS};
+use crate::exact;
 use crate::input::{Error, Result, quoted};
 use crate::text::msg;
 
@@ -235,7 +236,7 @@ fn bounding_side(sides: &[Chain], signs: &[&str], sort: Sort) -> Option<usize> {
 fn holds(left: Option<&Term>, sign: &str, right: Option<&Term>) -> bool {
     let (Some(left), Some(right)) = (left, right) else { return true };
     let order = match (&left.number, &right.number) {
-        (Some(left), Some(right)) => left.value.cmp(&right.value),
+        (Some(left), Some(right)) => exact::compare(&left.value, &right.value),
         (left, right) => left.is_none().cmp(&right.is_none()),
     };
     match sign {

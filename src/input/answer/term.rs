@@ -6,7 +6,7 @@ use super::claim::after_prose;
 use super::unit::{self, Unit};
 use super::words::{self, Words};
 use crate::exact::expansion::evaluate;
-use crate::exact::{Rational, power_of_ten, whole};
+use crate::exact::{self, Rational, power_of_ten, whole};
 use crate::input::number::{self, Number};
 use crate::input::{Error, Result, code, names, quoted};
 use crate::limits::Limit;
@@ -106,7 +106,7 @@ impl Term {
     pub fn is_other_decimal(&self, other: &Term) -> bool {
         let (Some(one), Some(two)) = (&self.number, &other.number) else { return false };
         let have_one_form = one.percent == two.percent && self.unit == other.unit;
-        have_one_form && one.precision.is_some() && two.precision.is_some() && one.value != two.value
+        have_one_form && one.precision.is_some() && two.precision.is_some() && !exact::equal(&one.value, &two.value)
     }
 
     /// Whether it is a formula on decimals, which may have been rounded.
@@ -131,7 +131,7 @@ impl Term {
         let (Some(one), Some(two)) = (&self.number, &other.number) else {
             return self.number.is_none() && other.number.is_none();
         };
-        if one.value == two.value {
+        if exact::equal(&one.value, &two.value) {
             return true;
         }
         let gap = (&one.value - &two.value).abs();

@@ -6,7 +6,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::exact::{Bounds, LogSum, Rational, Real, ratio, whole};
+use crate::exact::{Bounds, LogSum, Rational, Real, product, sum, whole};
 use crate::limits::Limit;
 
 /// The most logarithms that a closed form keeps.
@@ -191,9 +191,7 @@ impl Value {
     /// The sum.
     pub fn plus(&self, other: &Value) -> Outcome {
         match (self, other) {
-            (Value::Fraction(a), Value::Fraction(b)) => {
-                Value::fraction(ratio(a.numer() * b.denom() + b.numer() * a.denom(), a.denom() * b.denom()))
-            }
+            (Value::Fraction(a), Value::Fraction(b)) => Value::fraction(sum(a, b)),
             (Value::Fraction(zero), value) | (value, Value::Fraction(zero)) if zero.is_zero() => Ok(value.clone()),
             _ => match self.as_sum().zip(other.as_sum()) {
                 Some((a, b)) => Value::logs(a.plus(&b)),
@@ -284,11 +282,6 @@ impl Value {
 
 fn bits(value: &Rational) -> u64 {
     value.numer().bits().max(value.denom().bits())
-}
-
-/// A product through our own reduction, which is quicker on large numbers than the operator's.
-fn product(a: &Rational, b: &Rational) -> Rational {
-    ratio(a.numer() * b.numer(), a.denom() * b.denom())
 }
 
 fn power_of_two(exponent: &Bounds) -> Outcome<Bounds> {

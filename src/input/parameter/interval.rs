@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use num_traits::{One, ToPrimitive};
 
-use crate::exact::{Rational, ratio, whole};
+use crate::exact::{self, Rational, ratio, whole};
 use crate::input::{Result, number};
 use crate::text::{Text, msg};
 
@@ -51,7 +51,9 @@ impl Interval {
             Some((low, high)) => Interval::of_wholes(low, high),
             None => Interval::in_brackets(text),
         };
-        Ok(interval.filter(|interval| interval.low.at < interval.high.at).ok_or_else(msg::vary_bad_range)?)
+        Ok(interval
+            .filter(|interval| exact::compare(&interval.low.at, &interval.high.at).is_lt())
+            .ok_or_else(msg::vary_bad_range)?)
     }
 
     fn of_wholes(low: &str, high: &str) -> Option<Interval> {
@@ -73,8 +75,8 @@ impl Interval {
 
     /// Whether the parameter may take a value.
     pub fn contains(&self, value: &Rational) -> bool {
-        let is_at = |end: &End| end.is_included && end.at == *value;
-        let is_inside = self.low.at < *value && *value < self.high.at;
+        let is_at = |end: &End| end.is_included && exact::equal(&end.at, value);
+        let is_inside = exact::compare(&self.low.at, value).is_lt() && exact::compare(value, &self.high.at).is_lt();
         (is_inside || is_at(&self.low) || is_at(&self.high)) && (value.is_integer() || !self.is_whole)
     }
 
@@ -102,7 +104,7 @@ impl Interval {
     pub fn evenly(&self, steps: usize) -> Vec<Rational> {
         let points = (0..=steps).map(|step| self.at_share(ratio(step, steps)));
         let points = points.map(|point| if self.is_whole { point.round() } else { point });
-        points.filter(|point| self.contains(point)).dedup().collect()
+        points.filter(|point| self.contains(point)).dedup_by(exact::equal).collect()
     }
 
     /// The values at which an answer is tried, the plainest first.
@@ -128,7 +130,11 @@ impl Interval {
         let mut stops = if self.is_whole { vec![value + whole(by.signum())] } else { self.evenly(NOTCHES) };
         stops.extend(home);
         let stops = stops.into_iter().filter(|stop| self.contains(stop));
-        if by > 0 { stops.filter(|stop| stop > value).min() } else { stops.filter(|stop| stop < value).max() }
+        if by > 0 {
+            stops.filter(|stop| exact::compare(stop, value).is_gt()).min_by(exact::compare)
+        } else {
+            stops.filter(|stop| exact::compare(stop, value).is_lt()).max_by(exact::compare)
+        }
     }
 }
 

@@ -13,7 +13,7 @@ use super::number::{self, is_digits};
 use super::roles::amounts::is_count;
 use super::roles::{Entry, Noted, Reading, Values, distinct_symbols, read_list};
 use super::{Error, Result, WrongSum, law, names, quoted, shape};
-use crate::exact::{Rational, ratio};
+use crate::exact::{self, Rational, ratio};
 use crate::limits::Limit;
 use crate::text::{Form, Text, msg};
 use crate::theory::source::{Source, default_names, over_common_denominator};
@@ -156,7 +156,7 @@ fn build(reading: &Reading, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     let typed_sum = ratio(total.clone(), one);
     if let Some(item) = &reading.wrong_total {
         let stated = value_of(&Entry::new(None, item))?;
-        if stated != typed_sum && on_wrong_sum == WrongSum::Refuse {
+        if !exact::equal(&stated, &typed_sum) && on_wrong_sum == WrongSum::Refuse {
             return Err(Error::at(item.span.clone(), msg::wrong_total(stated, typed_sum)));
         }
     }

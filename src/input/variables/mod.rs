@@ -14,7 +14,7 @@ use crate::theory::variables::Datum;
 pub fn datum(label: &str) -> Datum {
     let is_padded = label.len() > 1 && label.starts_with('0') && number::is_digits(label);
     let number = (number::looks_numeric(label) && !is_padded).then(|| number::rational(label).ok()).flatten();
-    number.map_or_else(|| Datum::Word(label.into()), Datum::Number)
+    number.filter(crate::exact::can_be_a_key).map_or_else(|| Datum::Word(label.into()), Datum::Number)
 }
 
 /// Whether a text can name a variable: `X`, `S2`, `X_1`, `Y'`.

@@ -3,7 +3,7 @@
 use num_traits::{CheckedDiv, One};
 
 use super::{Baseline, Coded, Compression};
-use crate::exact::{Rational, Real, whole};
+use crate::exact::{self, Rational, Real, whole};
 use crate::problem::Solution;
 use crate::problem::values::{COMPRESSION_RATIO, GAIN_RATIO, ORIGINAL_LENGTH, Value, ValueSpec};
 use crate::text::{Text, msg};
@@ -78,7 +78,10 @@ impl Solution {
             self.derive(&COMPRESSION_RATIO, &[coded], move |rate| Some(in_force.ratio(&rate[0].fraction()?).into()));
         }
         let gain = self.value(GAIN_RATIO.name).and_then(Value::fraction);
-        if gain == Real::from(baseline.gain_ratio(rate)).approximation() {
+        if gain
+            .zip(Real::from(baseline.gain_ratio(rate)).approximation())
+            .is_some_and(|(own, plain)| exact::equal(&own, &plain))
+        {
             self.formula(&COMPRESSION_RATIO, &[&GAIN_RATIO], |saved| Some(Rational::one() - &saved[0]));
             self.formula(&GAIN_RATIO, &[&COMPRESSION_RATIO], |left| Some(Rational::one() - &left[0]));
         }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::Coding;
 use super::valid_codes::ValidCodes;
-use crate::exact::{ratio, whole};
+use crate::exact::{self, ratio, whole};
 use crate::problem::marking::{CORRECT, Claim, Judged, OwnCode, TiedCodes, Verdict};
 use crate::problem::values::*;
 use crate::text::msg;
@@ -52,7 +52,11 @@ impl TiedCodes for Coding {
         let valid = ValidCodes::new(self);
         let number = |own: &OwnCode| self.value_for(name, entry, own)?.fraction();
         let expected = number(own);
-        let agrees = |profile: &Vec<usize>| number(&code_of_profile(&valid, profile)) == expected;
+        let agrees = |profile: &Vec<usize>| {
+            number(&code_of_profile(&valid, profile))
+                .zip(expected.as_ref())
+                .is_some_and(|(other, expected)| exact::equal(&other, expected))
+        };
         expected.is_some() && valid.profiles().found.iter().all(agrees)
     }
 

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedDiv;
 
 use super::Blocks;
-use crate::exact::{LogSum, Rational, Real, whole};
+use crate::exact::{self, LogSum, Rational, Real, whole};
 use crate::problem::Solution;
 use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::sizes::{Baseline, Coded, Compression};
@@ -104,7 +104,8 @@ pub(crate) fn put_height(solution: &mut Solution, lengths: &[usize]) {
     solution.put(&HEIGHT, height);
     solution.fold(&[&HEIGHT]);
     solution.work_out(&HEIGHT, Worked::in_words(msg::define_height()));
-    solution.derive(&HEIGHT, &[&LENGTHS], |given| numbers(&given[0])?.into_iter().max().map(Value::from));
+    solution
+        .derive(&HEIGHT, &[&LENGTHS], |given| numbers(&given[0])?.into_iter().max_by(exact::compare).map(Value::from));
     solution.slip(&HEIGHT, msg::slip_levels_not_branches(), move || Some((height + 1).into()));
 }
 

@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 
-use crate::exact::Rational;
+use crate::exact::{self, Rational};
 use crate::input::formula::{Expr, NoNames, evaluate};
 use crate::problem::Problem;
 use crate::problem::keys::Key;
@@ -39,10 +39,10 @@ impl Problem {
         let fits = |formula: &Expr, cell: usize| {
             probes.iter().all(|(cells, value)| {
                 let result = evaluate(&formula.substituted(&parameter.name, value), "", &NoNames);
-                result.is_ok_and(|result| result.rational() == Some(&cells[cell]))
+                result.is_ok_and(|result| result.rational().is_some_and(|result| exact::equal(result, &cells[cell])))
             })
         };
-        let content = |cell: usize| match probes.iter().all(|(cells, _)| cells[cell] == given[cell]) {
+        let content = |cell: usize| match probes.iter().all(|(cells, _)| exact::equal(&cells[cell], &given[cell])) {
             true => Some(None),
             false => template.formulas().find(|formula| fits(formula, cell)).map(|formula| Some(formula.text())),
         };

@@ -30,8 +30,7 @@ enum Position {
 
 impl Point {
     fn of(number: &Rational) -> Point {
-        let (above, below) = number.any_terms();
-        Point { above: above.magnitude().clone(), below: below.magnitude().clone() }
+        Point { above: number.numer().magnitude().clone(), below: number.denom().magnitude().clone() }
     }
 
     /// Where it stands once `interval` is stretched to [0, 1).

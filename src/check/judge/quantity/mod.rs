@@ -4,7 +4,7 @@ use num_traits::{One, Signed, Zero};
 
 use crate::check::asked::Asked;
 use crate::check::{CORRECT, Judged, Verdict};
-use crate::exact::{Rational, Real, power_of_ten, ratio, whole};
+use crate::exact::{self, Rational, Real, power_of_ten, ratio, whole};
 use crate::exercise::USUAL_DIGITS;
 use crate::input::Result;
 use crate::problem::values::Kind;
@@ -174,8 +174,8 @@ impl Quantity {
             return judged;
         }
         let fits = |point: &Real| is_equal(number, point) || is_rounded(number, point);
-        let fits_another = ends.iter().any(|&end| end != target && fits(&end.into()));
-        let is_nearby = || distance(&number.value, target, 2) < distance(ends[0], ends[1], 1);
+        let fits_another = ends.iter().any(|&end| !exact::equal(end, target) && fits(&end.into()));
+        let is_nearby = || exact::compare(&distance(&number.value, target, 2), &distance(ends[0], ends[1], 1)).is_lt();
         match (fits(&real), fits_another) {
             (true, true) if judged.verdict != Verdict::Wrong => Verdict::Close.because(msg::digits_tell_ends_apart()),
             (true, _) => judged,
@@ -201,7 +201,7 @@ fn has_enough_digits(number: &Number, digits: usize) -> bool {
 
 /// Whether a formula on rounded decimals, such as `2.2477/2.28`, gives the digits that are needed.
 fn has_right_digits(number: &Number, target: &Real, digits: usize) -> bool {
-    let radius = number.value.abs() * power_of_ten(-(digits.max(USUAL_DIGITS) as i64)) / whole(2);
+    let radius = exact::product(&number.value.abs(), &(power_of_ten(-(digits.max(USUAL_DIGITS) as i64)) / whole(2)));
     is_within(target, &number.value, &radius)
 }
 
@@ -211,12 +211,12 @@ fn distance(a: &Rational, b: &Rational, times: u8) -> Rational {
 }
 
 fn is_within(target: &Real, centre: &Rational, radius: &Rational) -> bool {
-    target.compare(&(centre - radius)).is_ge() && target.compare(&(centre + radius)).is_le()
+    target.compare(&exact::difference(centre, radius)).is_ge() && target.compare(&exact::sum(centre, radius)).is_le()
 }
 
 fn is_equal(number: &Number, target: &Real) -> bool {
     if number.exact {
-        return target.rational().is_some_and(|target| *target == number.value);
+        return target.rational().is_some_and(|target| exact::equal(target, &number.value));
     }
     let scale = if target.is_zero() { Rational::one() } else { number.value.abs() };
     is_within(target, &number.value, &(scale * power_of_ten(-DIGITS_OF_A_FORMULA)))

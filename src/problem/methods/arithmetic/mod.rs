@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use num_traits::{Signed, Zero};
 
 use crate::exact::expansion::leading_digits;
-use crate::exact::{Rational, ceil_log, in_unit_interval, whole, width_for};
+use crate::exact::{self, Rational, ceil_log, in_unit_interval, whole, width_for};
 use crate::input::{self, Result, message, number, quoted};
 use crate::limits::Limit;
 use crate::problem::dice::Dice;
@@ -181,9 +181,9 @@ fn put_interval(solution: &mut Solution, model: &Model, interval: Interval) {
     for (end, spec) in [&LOW, &HIGH].into_iter().enumerate() {
         solution.derive(spec, &[&INTERVAL], move |interval| interval[0].items().get(end).copied().cloned());
     }
-    solution.formula(&HIGH, &[&LOW, &WIDTH], |given| Some(&given[0] + &given[1]));
-    solution.formula(&WIDTH, &[&LOW, &HIGH], |ends| Some(&ends[1] - &ends[0]));
-    solution.formula(&MIDPOINT, &[&LOW, &HIGH], |ends| Some((&ends[0] + &ends[1]) / whole(2)));
+    solution.formula(&HIGH, &[&LOW, &WIDTH], |given| Some(exact::sum(&given[0], &given[1])));
+    solution.formula(&WIDTH, &[&LOW, &HIGH], |ends| Some(exact::difference(&ends[1], &ends[0])));
+    solution.formula(&MIDPOINT, &[&LOW, &HIGH], |ends| exact::quotient(&exact::sum(&ends[0], &ends[1]), &whole(2)));
     solution.derive(&TAG, &[&LOW, &HIGH], |ends| Some(Value::list(ends.to_vec())));
     solution.derive(&INTERVAL, &[&LOW, &HIGH], |ends| Some(Value::list(ends.to_vec())));
     solution.derive(&CODEWORD_LENGTH, &[&WIDTH], |width| codeword_length(&width[0].fraction()?).map(Value::from));

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{CODEWORD, CODEWORD_LENGTH, HIGH, INTERVAL, LOW, MIDPOINT, SHORTEST, TAG, WIDTH};
-use crate::exact::{Rational, expansion, power, ratio};
+use crate::exact::{self, Rational, expansion, power, ratio};
 use crate::problem::Solution;
 use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::values::Value;
@@ -36,7 +36,7 @@ impl Message {
         let last = known.value(WIDTH.name).and_then(Value::fraction).filter(|_| position + 1 == self.symbols.len());
         let (start, end) = self.slice(position);
         if let Some(width) = last.filter(|_| start != end) {
-            return width / (end - start);
+            return exact::product(&width, &(end - start).recip());
         }
         let before = self.model.interval(None, &self.symbols[..position]);
         self.model.fraction(before.width, before.scale)
@@ -58,7 +58,7 @@ pub fn work_out(solution: &mut Solution, model: Arc<Model>, symbols: &[usize]) {
     let middle = |known: &Solution| vec![figures!("({} + {})/2", known.figures(&LOW), known.figures(&HIGH))];
     let length = |known: &Solution| {
         let width = known.value(WIDTH.name).and_then(Value::fraction);
-        let bits = width.map(|width| figures!("⌈{}⌉ + 1", crate::exact::LogSum::log2(&width.recip())));
+        let bits = width.map(|width| figures!("⌈{}⌉ + 1", exact::LogSum::log2(&width.recip())));
         [figures!("⌈−log₂{}⌉ + 1", known.figures(&WIDTH))].into_iter().chain(bits).collect()
     };
     solution.work_out(&WIDTH, Worked::new(formula!("Π p(xᵢ)"), width).named(formula!("w")));
