@@ -53,8 +53,6 @@ pub enum Limit {
     DatumBits,
     /// Formulas of the key `let`.
     Formulas,
-    /// Decimals asked for, times the rows of a table or the logarithms of a value.
-    Decimals,
 }
 
 impl Limit {
@@ -79,7 +77,7 @@ impl Limit {
             Limit::Suffixes => 8_000_000,
             Limit::Outcomes => 65_536,
             Limit::Variables => 32,
-            Limit::OutcomeWork | Limit::Decimals => 8_000_000,
+            Limit::OutcomeWork => 8_000_000,
             Limit::DatumBits => 128,
             Limit::Nesting => 50,
             Limit::Formulas => 40,

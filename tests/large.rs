@@ -15,12 +15,10 @@ fn run_on(data: &str, line: &str) -> Ran {
 }
 
 #[test]
-fn many_decimals_are_refused_only_for_many_symbols() {
-    let counts = |symbols: u32| (1..=symbols).join("\n");
-    let line = "solve entropy --source-file data --digits 1000 --format json";
-    run_on(&counts(8_001), line).refused("--digits: Too many decimals");
-    let json = run_on(&counts(50), line).json();
-    assert_eq!(json["values"]["entropy"]["decimal"].as_str().unwrap().len(), "5.".len() + 1_000);
+fn many_decimals_are_given_for_many_symbols() {
+    let counts = (0..8_001).map(|symbol| symbol % 50 + 1).join("\n");
+    let json = run_on(&counts, "solve huffman --source-file data --digits 1000 --format json").json();
+    assert_eq!(json["values"]["entropy"]["decimal"].as_str().unwrap().len(), "12.".len() + 1_000);
 }
 
 #[test]

@@ -22,7 +22,6 @@ use clap::ArgMatches;
 use failure::Failure;
 use options::Options;
 
-use crate::input;
 use crate::render::SolutionReport;
 use crate::text::{Style, msg};
 
@@ -86,8 +85,7 @@ fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcom
     let exercise = target::exercise(matches, options)?;
     let solution = exercise.problem.solve().map_err(|error| Failure::in_problem(&error, &exercise))?;
     let report = SolutionReport { exercise: &exercise, solution: &solution, steps: matches.get_flag("steps") };
-    let too_precise = |limit| msg::labelled("--digits", input::Error::from(limit).message);
-    report.check_decimals(options.style.digits).map_err(too_precise)?;
+
     options.format.write(report, options.style, options.colors(&io::stdout()), out)?;
 
     Ok(true)

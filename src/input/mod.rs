@@ -113,7 +113,7 @@ impl From<Limit> for Error {
             Limit::Completion => msg::limit_completion(max),
             Limit::Suffixes => msg::limit_suffixes(max),
             Limit::Formulas => msg::limit_formulas(max),
-            Limit::Decimals => msg::limit_decimals(max),
+
             Limit::Outcomes => msg::limit_outcomes(max),
             Limit::Variables => msg::limit_variables(max),
             Limit::OutcomeWork => msg::limit_outcome_work(max),

@@ -3,7 +3,7 @@
 use super::data::{self, Extent, problem_blocks};
 use super::document::{Document, Section};
 use crate::exercise::Exercise;
-use crate::limits::Limit;
+
 use crate::problem::keys::LET;
 use crate::problem::view::{BLANK, Block, Focus, Group, Role, Table};
 use crate::problem::{Chapter, Solution};
@@ -15,9 +15,6 @@ const MOST_DATA: usize = 2000;
 const MOST_TABULATED: usize = 40;
 /// A wider table of data is continued below.
 const DATA_COLUMNS: usize = 78;
-
-/// This many decimals are given whatever the size of the problem.
-const ALWAYS_GIVEN_DECIMALS: usize = 100;
 
 /// Where a solution is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -164,16 +161,6 @@ impl<'a> SolutionReport<'a> {
             })
         });
         of_views.chain(self.solution.formula_table().map(|table| ((LET.label)(), table)))
-    }
-
-    /// Passes when its numbers can all be found to so many `decimals` in a few seconds.
-    pub fn check_decimals(&self, decimals: usize) -> Result<(), Limit> {
-        if decimals <= ALWAYS_GIVEN_DECIMALS {
-            return Ok(());
-        }
-        let logarithms = self.solution.values.iter().filter_map(|(_, value)| Some(value.real()?.logs()?.count()));
-        let rows = self.tables().map(|(_, table)| table.rows);
-        Limit::Decimals.check(decimals * logarithms.chain(rows).max().unwrap_or(0))
     }
 
     /// The first of those tables.

@@ -24,7 +24,6 @@ catalogue! {
     limit_code_digits(max): "The words are too long taken together: the limit is {max} digits." | "Les mots sont trop longs au total : la limite est de {max} chiffres.";
     limit_interval(max): "The interval needs too much precision: the limit is {max} bits. Use a shorter message or simpler probabilities." | "L’intervalle demande trop de précision : la limite est de {max} bits. Raccourcissez le message ou simplifiez les probabilités.";
     limit_class_bits(max): "The probabilities of the type classes are too large taken together: the limit is {max} bits. Use a shorter length." | "Les probabilités des classes de types occupent trop de place : la limite est de {max} bits. Réduisez la longueur.";
-    limit_decimals(max): "Too many decimals for a problem this large: the limit on decimals times symbols is {max}." | "Trop de décimales pour un problème de cette taille : le nombre de décimales multiplié par celui des symboles est limité à {max}.";
     limit_states(max): "Too many states: the limit is {max}." | "Trop d’états : la limite est de {max}.";
     limit_suffixes(max): "This code needs too many comparisons of suffixes: the limit is {max}." | "Ce code demande trop de comparaisons de suffixes : la limite est de {max}.";
     limit_nesting(max): "Too many nested brackets: the limit is {max}." | "Trop de parenthèses imbriquées : la limite est de {max}.";
