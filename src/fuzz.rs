@@ -3,12 +3,13 @@
 use proptest::prelude::*;
 
 use crate::check::{Marker, lint};
+use crate::document::SolutionReport;
 use crate::exercise::drill::{Asking, Drill, questions_on};
 use crate::exercise::library::{File, presets};
 use crate::exercise::{Exercise, answers, load};
 use crate::input::{self, WrongSum, formula};
-use crate::problem::methods;
-use crate::render::{self, SolutionReport};
+use crate::methods;
+use crate::render;
 use crate::testing::{SCRAPS, english, seeded};
 use crate::text::{Style, glyphs};
 
@@ -101,7 +102,7 @@ proptest! {
                 let mut out = Vec::new();
                 let report = SolutionReport { exercise: &exercise, solution: &solution, steps: solution.working.steps() < 40 };
                 if solution.working.items() < 300 {
-                    for format in render::Format::ALL { let _ = format.write(report, Style::default(), false, &mut out); }
+                    for format in render::Format::ALL { let _ = report.write(format, Style::default(), false, &mut out); }
                 }
                 prop_assert!(is_harmless(&String::from_utf8(out).unwrap()));
             }
@@ -148,7 +149,7 @@ proptest! {
         };
         let answers: Vec<String> = (0..marker.questions.len()).map(answer).collect();
         for mark in marker.mark(&answers.iter().map(|answer| Some(answer.as_str())).collect::<Vec<_>>()) {
-            prop_assert!(render::marks::explanation(&mark.unwrap()).all(|line| is_harmless(&english(&line))));
+            prop_assert!(crate::document::marks::explanation(&mark.unwrap()).all(|line| is_harmless(&english(&line))));
         }
     }
 

@@ -5,12 +5,15 @@
 
 mod check;
 mod cli;
+mod document;
 mod exact;
 mod exercise;
+mod formulas;
 #[cfg(test)]
 mod fuzz;
 mod input;
 mod limits;
+mod methods;
 mod problem;
 mod render;
 
@@ -20,6 +23,7 @@ mod testing;
 mod text;
 mod theory;
 mod tui;
+mod view;
 mod work;
 
 use std::process::ExitCode;
@@ -52,8 +56,8 @@ pub fn solve(method: &str, keys: &[(&str, &str)], digits: usize) -> anyhow::Resu
         .map_err(explain)?;
     let solution = problem.solve().map_err(explain)?;
     let mut json = Vec::new();
-    render::json::write(
-        render::SolutionReport { exercise: &exercise::Exercise::bare(problem), solution: &solution, steps: false },
+    document::json::write(
+        document::SolutionReport { exercise: &exercise::Exercise::bare(problem), solution: &solution, steps: false },
         style,
         &mut json,
     )?;

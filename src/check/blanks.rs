@@ -15,9 +15,9 @@ use crate::input::names::typeable;
 use crate::input::number::is_digits;
 use crate::problem::Solution;
 use crate::problem::values::Kind;
-use crate::problem::view::tree::Tree;
 use crate::text::{Letters, Text, msg};
 use crate::theory::code::Code;
+use crate::view::tree::Tree;
 
 /// More symbols than this are answered with a pasted list.
 const MOST_BLANKS: usize = 256;
@@ -183,10 +183,9 @@ impl Blanks {
 mod tests {
     use super::*;
     use crate::check::Verdict;
-    use crate::exercise::drill::Asking;
-    use crate::exercise::drill::Drill;
+    use crate::exercise::drill::{Asking, Drill};
     use crate::exercise::{Exercise, library};
-    use crate::problem::methods;
+    use crate::methods;
     use crate::testing::problem;
     use crate::text::{Lang, Style};
 

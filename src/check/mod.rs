@@ -26,9 +26,9 @@ use crate::exercise::{Exercise, Question};
 use crate::input::Error;
 pub use crate::problem::marking::Verdict;
 use crate::problem::marking::{CORRECT, Judged};
-use crate::problem::view::tree::Tree;
 use crate::problem::{Move, Problem, Solution};
 use crate::text::{Text, msg};
+use crate::view::tree::Tree;
 
 /// What a student is told about one answer.
 #[derive(Clone, Debug)]

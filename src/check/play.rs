@@ -7,8 +7,8 @@ use crate::problem::Solution;
 use crate::problem::marking::Board;
 pub use crate::problem::marking::Response;
 use crate::problem::values::Kind;
-use crate::problem::view::{BLANK, Block, Focus};
 use crate::text::{Text, Tone, formula, msg};
+use crate::view::{BLANK, Block, Focus};
 
 /// Trees are built by hand for this many symbols at most.
 const MOST_SYMBOLS: usize = 256;

@@ -8,13 +8,14 @@ use clap::ArgMatches;
 
 use super::{Failure, Options, Outcome, target};
 use crate::check::class::{Class, Credit, Grades, Paper};
+use crate::document::class::{ClassReport, Row};
+use crate::document::marks::Marked;
+use crate::document::{class, marks};
 use crate::exercise::Exercise;
 use crate::exercise::contents::contents;
 use crate::exercise::drill::Drill;
 use crate::input::quoted;
 use crate::problem::Method;
-use crate::render::class::{self, ClassReport, Row};
-use crate::render::marks::{self, Marked};
 use crate::render::{Format, json};
 use crate::store::handed_in::{self, HandedIn};
 use crate::text::{Text, formula, msg};

@@ -9,8 +9,8 @@ use std::sync::LazyLock;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use itertools::Itertools;
 
+use crate::methods;
 use crate::problem::keys::{Holds, Key, SAMPLES};
-use crate::problem::methods;
 use crate::render::Format;
 use crate::text::{Style, Text, msg};
 

@@ -9,13 +9,13 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Options;
 use crate::check::Unaskable;
+use crate::document::WriteError;
 use crate::exercise::Exercise;
 use crate::input::{Error, line_and_column, quoted};
 use crate::problem::Method;
-use crate::problem::view::Block;
-use crate::render::WriteError;
 use crate::render::text::write_blocks;
 use crate::text::{Text, Tone, formula, msg};
+use crate::view::Block;
 
 /// Characters of input shown on each side of a fault.
 const CONTEXT: usize = 30;

@@ -9,10 +9,10 @@ use serde_json::json;
 use super::{Options, Outcome};
 use crate::check::lint::findings;
 use crate::exercise::{library, notes};
-use crate::problem::view::Block;
 use crate::render::{Format, json};
 use crate::store::{files, search_path};
 use crate::text::{Text, Tone, msg};
+use crate::view::Block;
 
 pub fn run(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     options.allow(&[Format::Json])?;

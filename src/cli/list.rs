@@ -7,11 +7,11 @@ use serde_json::{Value, json};
 
 use super::{Options, Outcome};
 use crate::exercise::contents::{ContentsLine, by_chapter};
-use crate::problem::view::{BLANK, Block};
 use crate::render::{Format, csv, json, text};
 use crate::store::draft_name;
 use crate::store::progress::Progress;
 use crate::text::{Style, Text, Tone, msg};
+use crate::view::{BLANK, Block};
 
 /// The columns of the CSV. Scripts count them, so a new one goes last.
 const COLUMNS: [&str; 10] =

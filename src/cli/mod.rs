@@ -22,7 +22,7 @@ use clap::ArgMatches;
 use failure::Failure;
 use options::Options;
 
-use crate::render::SolutionReport;
+use crate::document::SolutionReport;
 use crate::text::{Style, msg};
 
 use crate::tui;
@@ -86,7 +86,7 @@ fn solve(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcom
     let solution = exercise.problem.solve().map_err(|error| Failure::in_problem(&error, &exercise))?;
     let report = SolutionReport { exercise: &exercise, solution: &solution, steps: matches.get_flag("steps") };
 
-    options.format.write(report, options.style, options.colors(&io::stdout()), out)?;
+    report.write(options.format, options.style, options.colors(&io::stdout()), out)?;
 
     Ok(true)
 }

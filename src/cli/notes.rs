@@ -7,11 +7,12 @@ use itertools::Itertools;
 use serde_json::{Value, json};
 
 use super::{Options, Outcome};
+use crate::document::note;
 use crate::exercise::notes::{self, Note};
 use crate::input::quoted;
-use crate::problem::view::{BLANK, Block};
-use crate::render::{Document, Format, csv, json, note};
+use crate::render::{Format, csv, json};
 use crate::text::{Text, Tone, msg};
+use crate::view::{BLANK, Block, Document};
 
 /// A terminal gets this many notes in full, and only the titles of any others.
 const MOST_IN_FULL: usize = 3;

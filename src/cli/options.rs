@@ -6,16 +6,16 @@ use std::path::PathBuf;
 
 use clap::ArgMatches;
 
-use super::Failure;
-use super::locale::{self, variable};
+use super::locale::variable;
 use super::output::Output;
+use super::{Failure, locale};
 use crate::input::number;
 use crate::limits::Limit;
-use crate::problem::view::Block;
-use crate::render::{Document, Format, text};
+use crate::render::{Format, text};
 use crate::store::Folders;
 use crate::store::search_path::SearchPath;
 use crate::text::{Lang, Style, Text, msg};
+use crate::view::{Block, Document};
 
 /// The options of every command.
 pub struct Options {

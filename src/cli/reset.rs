@@ -9,13 +9,13 @@ use super::{Failure, Options, Outcome, target};
 use crate::exercise::Exercise;
 use crate::exercise::drill::Drill;
 use crate::input::{lists, quoted};
-use crate::problem::view::Block;
 use crate::render::text::write_plain;
 use crate::store::forget::EntriesToForget;
 use crate::store::progress::{Progress, Update};
 use crate::store::writer::{Save, Writer};
 use crate::store::{identity, search_path};
 use crate::text::{Text, msg};
+use crate::view::Block;
 
 /// Exercises named in the question before an ellipsis.
 const MOST_NAMED: usize = 12;

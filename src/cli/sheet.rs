@@ -8,16 +8,16 @@ use clap::ArgMatches;
 
 use super::{Failure, Options, Outcome, target};
 use crate::check::Marker;
+use crate::document::sheet::{self, Shows, answer_file};
 use crate::exercise::Exercise;
 use crate::exercise::contents::contents;
 use crate::exercise::drill::{Asking, Drill};
 use crate::input::{number, quoted};
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
-use crate::problem::view::Block;
-use crate::render::sheet::{self, Shows, answer_file};
 use crate::render::{Format, json, text};
 use crate::text::{Medium, Prose, Style, Text, formula, msg};
+use crate::view::Block;
 
 /// Drills that one method can give to a sheet.
 const MOST_DRILLS: usize = 100;

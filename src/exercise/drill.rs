@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::{Exercise, Question};
+use crate::formulas::Formula;
 use crate::input::Result;
 use crate::problem::dice::{Dice, LEVELS};
-use crate::problem::formulas::Formula;
 use crate::problem::values::{Kind, NamedValue, Value, ValueSpec};
 use crate::problem::{Method, Problem, Solution};
 use crate::text::{Prose, Text, msg};

@@ -23,8 +23,8 @@ pub use points::Points;
 use crate::problem::Problem;
 use crate::problem::keys::Key;
 use crate::problem::values::Kind;
-use crate::problem::view::{BLANK, Block};
 use crate::text::{Prose, Text, Tone, formula, msg};
+use crate::view::{BLANK, Block};
 
 /// The version of the exercise format that this program reads and writes.
 pub const FORMAT: i64 = 1;

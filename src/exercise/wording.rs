@@ -143,8 +143,9 @@ mod tests {
 
     use super::{for_entry, for_value};
     use crate::exercise::Question;
+    use crate::methods;
+    use crate::problem::Problem;
     use crate::problem::values::Kind;
-    use crate::problem::{Problem, methods};
     use crate::testing::problem;
     use crate::text::Prose;
 

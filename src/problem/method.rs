@@ -1,10 +1,11 @@
 //! The declaration of a method, from which its flags, help, panes, drills and questions follow.
 
 use super::dice::Dice;
-use super::keys::{self, Key};
+use super::keys::Key;
 use super::values::ValueSpec;
-use super::{Particulars, Problem, Solution, methods};
+use super::{Particulars, Problem, Solution, keys};
 use crate::input::{Result, names, quoted};
+use crate::methods;
 use crate::text::{Text, msg};
 
 /// The keys of a fresh exercise, by name.

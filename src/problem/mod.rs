@@ -4,22 +4,15 @@
 //! and the checker all follow from that declaration.
 
 pub mod dice;
-pub mod formulas;
 pub mod keys;
 pub mod marking;
 mod method;
-pub mod methods;
 mod particulars;
-mod phrase_coders;
 pub mod reading;
-mod results;
-mod sizes;
+pub mod results;
+pub mod sizes;
 mod solution;
-pub mod symbol_codes;
-mod type_classes;
 pub mod values;
-pub(crate) mod vary;
-pub mod view;
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
@@ -143,7 +136,7 @@ impl Problem {
     }
 
     /// Solves the method, then the formulas of `let`, which may also use the names that are `given`.
-    fn solve_with(&self, given: &Bindings) -> Result<Solution> {
+    pub fn solve_with(&self, given: &Bindings) -> Result<Solution> {
         let mut solution = (self.method.solve)(self).map_err(|error| error.in_key(self.method.inputs[0].name))?;
         solution.notes.extend(self.notes_on_reading());
         solution.take_letters(self)?;

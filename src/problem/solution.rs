@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use super::Problem;
-use super::formulas::Formula;
 use super::marking::rivals::Rival;
 use super::marking::{ByValues, Marking};
 use super::results::Presentation;
 use super::sizes::Compression;
 use super::values::{ENCODED, ENCODED_LENGTH, Kind, Value, ValueSpec};
-use super::view::{Block, Focus};
 use crate::exact::Rational;
+use crate::formulas::Formula;
 use crate::input::source::TypedSource;
 use crate::text::{Letters, Text};
 use crate::theory::variables::Experiment;
+use crate::view::{Block, Focus};
 
 /// How a method shows its work. Views are made on demand, so they cost nothing until they are seen.
 pub trait Working: Send + Sync {
@@ -166,7 +166,7 @@ pub struct Solution {
     /// The bits of an uncoded symbol, if the problem states them.
     pub(crate) symbol_bits: Option<usize>,
     /// What it has coded, until the sizes and ratios are made of that.
-    pub(super) compression: Option<Compression>,
+    pub compression: Option<Compression>,
     /// Whether the symbols of its messages stand apart.
     pub spaced: bool,
     /// The symbols that its messages are made of.
@@ -248,7 +248,7 @@ impl Default for Solution {
 
 impl Solution {
     /// Starts a solution by reading the problem's source.
-    pub(super) fn of_source(problem: &Problem) -> crate::input::Result<(Solution, TypedSource)> {
+    pub fn of_source(problem: &Problem) -> crate::input::Result<(Solution, TypedSource)> {
         let typed = problem.typed_source()?;
         let (sum, notes) = problem.remarks_on(&typed);
         let spaced = !crate::input::message::is_spelt(&typed.source.symbols);
@@ -257,31 +257,31 @@ impl Solution {
     }
 
     /// Adds a result.
-    pub(super) fn put(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
+    pub fn put(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
         self.values.push((spec, value.into()));
     }
 
     /// Adds a result and keeps it in sight.
-    pub(super) fn lead(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
+    pub fn lead(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
         let value = value.into();
         self.headline.push(spec.brief(&value));
         self.put(spec, value);
     }
 
     /// Adds a result that can be asked for by name, but is neither listed nor asked by default.
-    pub(super) fn put_unlisted(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
+    pub fn put_unlisted(&mut self, spec: &'static ValueSpec, value: impl Into<Value>) {
         self.given.push(spec.name);
         self.put(spec, value);
     }
 
     /// Adds a result; one that the problem has `given` is neither listed nor asked for.
-    pub(super) fn put_unless_given(&mut self, spec: &'static ValueSpec, value: impl Into<Value>, given: bool) {
+    pub fn put_unless_given(&mut self, spec: &'static ValueSpec, value: impl Into<Value>, given: bool) {
         self.given.extend(given.then_some(spec.name));
         self.put(spec, value);
     }
 
     /// Adds an encoded message and its length.
-    pub(super) fn put_encoded(&mut self, digits: String) {
+    pub fn put_encoded(&mut self, digits: String) {
         self.put(&ENCODED_LENGTH, digits.len());
         self.put(&ENCODED, Value::Digits(digits));
         self.derive(&ENCODED_LENGTH, &[&ENCODED], |given| match &given[0] {
@@ -291,7 +291,7 @@ impl Solution {
     }
 
     /// Adds a property, which holds unless there is evidence `against` it.
-    pub(super) fn put_property(&mut self, spec: &'static ValueSpec, against: Option<Text>) {
+    pub fn put_property(&mut self, spec: &'static ValueSpec, against: Option<Text>) {
         self.put(spec, against.is_none());
         self.evidence.extend(against.map(|evidence| (spec.name, evidence)));
     }
@@ -302,7 +302,7 @@ impl Solution {
     }
 
     /// Records that `target` follows from `inputs`.
-    pub(super) fn derive(
+    pub fn derive(
         &mut self,
         target: &ValueSpec,
         inputs: &[&ValueSpec],
@@ -313,7 +313,7 @@ impl Solution {
     }
 
     /// Records that the number `target` follows from the numbers `inputs`.
-    pub(super) fn formula(
+    pub fn formula(
         &mut self,
         target: &ValueSpec,
         inputs: &[&ValueSpec],
@@ -325,7 +325,7 @@ impl Solution {
     }
 
     /// Records what a known mistake makes of `target`.
-    pub(super) fn slip(
+    pub fn slip(
         &mut self,
         target: &ValueSpec,
         feedback: Text,
@@ -335,12 +335,12 @@ impl Solution {
     }
 
     /// Records that the slips and the evidence of one value tell what another is.
-    pub(super) fn spoils(&mut self, explained: &ValueSpec, told: &ValueSpec) {
+    pub fn spoils(&mut self, explained: &ValueSpec, told: &ValueSpec) {
         self.spoilers.push(Spoiler { explained: explained.name, told: told.name });
     }
 
     /// Finishes the solution with its views and steps.
-    pub(super) fn shown_by(self, working: impl Working + 'static) -> Solution {
+    pub fn shown_by(self, working: impl Working + 'static) -> Solution {
         Solution { working: Box::new(working), ..self }
     }
 

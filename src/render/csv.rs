@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::spreadsheet;
-use crate::problem::view::Table;
 use crate::text::{Medium, Piece, Style, Text, Tone};
+use crate::view::Table;
 use crate::work::checkpoint;
 
 /// Without it, Excel reads UTF-8 in the encoding of its country.
@@ -106,8 +106,8 @@ pub fn write_table(table: &Table, style: Style, out: &mut dyn Write) -> io::Resu
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::problem::view::Block;
     use crate::text::{Lang, msg};
+    use crate::view::Block;
 
     #[test]
     fn a_reworded_heading_stays_as_it_was_released() {

@@ -6,9 +6,9 @@ use itertools::Itertools;
 
 use super::tree_picture::texts;
 use super::vector_pictures::{Anchor, FONT, Ink, Point, Shape, VectorPicture};
-use crate::problem::view::Block;
-use crate::problem::view::tree::Tree;
 use crate::text::{Style, Text, formula};
+use crate::view::Block;
+use crate::view::tree::Tree;
 
 /// Graphviz refuses a quoted string of more than 16,384 bytes.
 const LONGEST_LABEL: usize = 1000;

@@ -1,8 +1,9 @@
 //! Sets a chain of equalities as on a blackboard: on one line if it fits, else one `=` under another.
 
-use super::line::{self, Line, push};
-use crate::problem::view::Equation;
+use super::line;
+use super::line::{Line, push};
 use crate::text::{Span, Style, Tone};
+use crate::view::Equation;
 
 const INDENT: usize = 2;
 /// Lines are broken here even where the output has no edge.

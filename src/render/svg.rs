@@ -6,9 +6,9 @@ use itertools::Itertools;
 
 use super::latex_math::slashed;
 use super::vector_pictures::{Anchor, FONT, Ink, Shape, VectorPicture};
-use crate::problem::view::Block;
 use crate::text::notation::{Math, in_unicode};
 use crate::text::{Piece, Style, Text, Tone, plain};
+use crate::view::Block;
 
 /// Text that XML and HTML show as it is.
 pub(super) fn escaped(text: &str) -> String {

@@ -2,11 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::Document;
 use super::ansi::Look;
 use super::text_page::{Room, TextPage};
-use crate::problem::view::{BLANK, Block};
 use crate::text::{Span, Style, Text, Tone};
+use crate::view::{BLANK, Block, Document};
 use crate::work::checkpoint;
 
 /// Lines formatted at a time, which bounds memory for the largest tables.

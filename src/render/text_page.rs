@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use super::line::{self, Line, LineSink};
-use super::text_pictures::{self, RuledTable};
-use super::text_table::{self, Head};
+use super::line::{Line, LineSink};
+use super::text_pictures::RuledTable;
+use super::text_table::Head;
 use super::tree_picture::{Frame, Size, TreePicture};
-use crate::problem::view::{Block, Group, Role, Table, fields_line};
+use super::{line, text_pictures, text_table};
 use crate::text::{Style, Text};
+use crate::view::{Block, Group, Role, Table, fields_line};
 
 /// Columns of a tree or a ruled table in a file or on a terminal that scrolls.
 const STREAMED_COLUMNS: usize = 79;

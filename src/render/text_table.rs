@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::line::{self, Line, LineSink};
-use crate::problem::view::Table;
+use super::line;
+use super::line::{Line, LineSink};
 use crate::text::{Span, Style, Text, Tone};
+use crate::view::Table;
 
 /// A table this short is measured whole, so that its columns hold still while it scrolls.
 const MEASURED_ROWS: usize = 64;

@@ -269,7 +269,7 @@ impl Progress {
 
     /// The methods, weakest first: by share of misses, with those never tried after those with a miss.
     pub fn weakest_first(&self) -> Vec<&'static Method> {
-        let mut methods = crate::problem::methods::ALL.to_vec();
+        let mut methods = crate::methods::ALL.to_vec();
         methods.sort_by_cached_key(|method| {
             let (right, wrong) = self.standing(method);
             (wrong == 0, crate::exact::ratio(right + 1, right + wrong + 2))

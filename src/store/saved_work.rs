@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use super::draft_name;
 use super::drafts::Drafts;
 use super::forget::EntriesToForget;
-use super::identity::{self, key_as_typed, key_of_problem};
+use super::identity::{key_as_typed, key_of_problem};
 use super::progress::{Change, Progress, Update};
 use super::session::{Place, Session};
 use super::writer::{Save, SaveOutcome};
+use super::{draft_name, identity};
 use crate::check::play::Moves;
 use crate::exercise::Exercise;
-use crate::problem::{Problem, methods};
+use crate::methods;
+use crate::problem::Problem;
 use crate::text::{Text, msg};
 
 /// The saved state, as this copy knows it.

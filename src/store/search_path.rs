@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 
 use super::identity::DRAFTS;
 use super::{Folders, files};
-use crate::exercise::Exercise;
-use crate::exercise::contents::{self, ContentsLine};
+use crate::exercise::contents::ContentsLine;
 use crate::exercise::drill::Drill;
-use crate::exercise::library::{self, File};
-use crate::exercise::notes;
+use crate::exercise::library::File;
+use crate::exercise::{Exercise, contents, library, notes};
 use crate::input::{names, quoted};
-use crate::problem::{Method, Problem, methods};
+use crate::methods;
+use crate::problem::{Method, Problem};
 use crate::text::{Text, formula, msg};
 
 /// The folders to look in, beside the built-in exercises.

@@ -4,12 +4,12 @@ use super::{Answer, structured};
 use crate::check::asked::Asked;
 use crate::check::judge::quantity::{Quantity, sort_of};
 use crate::check::{Verdict, judge};
-use crate::input::answer::digits::{self, Place};
-use crate::input::answer::quantity::{self, Sort, Stated, Wanted};
-use crate::input::answer::{Read, claim, interval, multiple, yes_no};
+use crate::formulas::Formula;
+use crate::input::answer::digits::Place;
+use crate::input::answer::quantity::{Sort, Stated, Wanted};
+use crate::input::answer::{Read, claim, digits, interval, multiple, quantity, yes_no};
 use crate::input::{Result, code, encoding, letters};
 use crate::limits::Limit;
-use crate::problem::formulas::Formula;
 use crate::problem::values::{COMPRESSION_RATIO, Kind, Value};
 use crate::text::{Text, msg};
 

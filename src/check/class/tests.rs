@@ -144,8 +144,7 @@ fn each_student_is_marked_on_their_own_drill() {
 #[test]
 fn the_key_of_every_preset_and_drill_is_correct_without_quotes() {
     let presets = library::presets().into_iter().filter_map(|file| file.open().ok());
-    let drills =
-        crate::problem::methods::ALL.iter().map(|&method| Drill { method, level: 2, seed: 3 }.exercise().unwrap());
+    let drills = crate::methods::ALL.iter().map(|&method| Drill { method, level: 2, seed: 3 }.exercise().unwrap());
     let mut faults = Vec::new();
     for exercise in presets.chain(drills) {
         let text = key(&exercise, ")");

@@ -13,12 +13,12 @@ use super::script::Script;
 use super::{Mark, Marker, Verdict, judge};
 use crate::exact::Rational;
 use crate::exercise::Question;
+use crate::formulas::vary::Sample;
 use crate::input::answer::general::{General, without_point};
 use crate::input::parameter::Parameter;
 use crate::input::{Result, encoding};
 use crate::problem::Solution;
 use crate::problem::values::Kind;
-use crate::problem::vary::Sample;
 use crate::text::{Text, msg};
 
 /// A formula may have no value at this many points, as `p·log₂p` has none at 0.

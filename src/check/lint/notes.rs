@@ -1,11 +1,13 @@
 //! Finds what is wrong with a file of notes: an example that does not solve, a link that leads nowhere.
 
 use super::in_problem;
-use crate::exercise::library::{self, File};
-use crate::exercise::notes::{self, Note};
+use crate::exercise::library::File;
+use crate::exercise::notes::Note;
 use crate::exercise::toml_file::located;
+use crate::exercise::{library, notes};
 use crate::input::{names, quoted};
-use crate::problem::{Method, methods};
+use crate::methods;
+use crate::problem::Method;
 use crate::text::{Text, formula, msg, notation};
 
 /// Every fault of a file of notes, each starting with its name.

@@ -3,9 +3,8 @@
 use itertools::Itertools;
 use proptest::prelude::*;
 
-use crate::check::Verdict;
 use crate::check::Verdict::*;
-use crate::check::{Marker, Solved, lint};
+use crate::check::{Marker, Solved, Verdict, lint};
 use crate::exact::{Rational, power_of_ten, ratio, whole};
 use crate::exercise::library::presets;
 use crate::exercise::{Exercise, Question, load};

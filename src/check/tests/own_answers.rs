@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::exercise::drill::Drill;
-use crate::problem::methods;
+use crate::methods;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Lang, Style};
 

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 
 use super::Grammar;
-use crate::problem::methods;
+use crate::methods;
 use crate::text::{Text, msg};
 
 /// Every command, in the order of the help.

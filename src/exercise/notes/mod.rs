@@ -179,7 +179,7 @@ pub fn of_question(exercise_id: &str, question: &Question) -> Option<&'static No
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::problem::methods;
+    use crate::methods;
 
     #[test]
     fn every_method_has_one_note() {

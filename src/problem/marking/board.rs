@@ -1,8 +1,8 @@
 //! A construction that a student makes by choosing among moves, of which several may be legal.
 
 use crate::problem::values::Value;
-use crate::problem::view::Block;
 use crate::text::Text;
+use crate::view::Block;
 
 /// What is said after a move: what it did, or why it is refused.
 pub type Response = Result<Text, Text>;

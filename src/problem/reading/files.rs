@@ -8,9 +8,9 @@ use itertools::Itertools;
 
 use crate::input::names::typeable;
 use crate::input::{Result, encoding, netpbm};
+use crate::methods::shared::phrase_coders::bytes::byte_name;
 use crate::problem::Problem;
 use crate::problem::keys::{Holds, Key, SAMPLES, SOURCE, TEXT};
-use crate::problem::phrase_coders::bytes::byte_name;
 use crate::text::{Text, msg};
 
 /// What reading made of some bytes, which the text no longer shows.

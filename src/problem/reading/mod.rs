@@ -145,7 +145,7 @@ impl Problem {
     }
 
     /// Only a Markov source may be given by columns.
-    pub(super) fn matrix_of_transitions(&self, text: &str, on_wrong_sum: WrongSum) -> Result<matrix::Matrix> {
+    pub fn matrix_of_transitions(&self, text: &str, on_wrong_sum: WrongSum) -> Result<matrix::Matrix> {
         if self.method.particulars.transitions == TransitionsOf::Chain {
             matrix::chain(text, on_wrong_sum)
         } else {
@@ -181,7 +181,7 @@ impl Problem {
     }
 
     /// What the user should know about how the source was read: its sum, then any warnings.
-    pub(super) fn remarks_on(&self, typed: &TypedSource) -> (Text, Vec<Text>) {
+    pub fn remarks_on(&self, typed: &TypedSource) -> (Text, Vec<Text>) {
         let mut notes = typed.notes.clone();
         let sum = match &typed.sum {
             Sum::Counts(total) => msg::counts_total(total),

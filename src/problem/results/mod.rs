@@ -11,9 +11,9 @@ use itertools::Itertools;
 use super::Solution;
 use super::keys::LET;
 use super::values::{Kind, Value, ValueSpec};
-use super::view::{BLANK, Block, Equation, Focus};
 use crate::exact::{Rational, Real};
 use crate::text::{Form, Style, Text, Tone, formula, msg};
+use crate::view::{BLANK, Block, Equation, Focus};
 use worked::{Bound, Figures, Unit, Worked};
 
 /// Items of a list shown on screen before an ellipsis; exports show them all.
@@ -46,32 +46,32 @@ struct Entry<'a> {
 
 impl Solution {
     /// Records how a result is worked out. Results are listed in this order, after those that need no working.
-    pub(super) fn work_out(&mut self, spec: &ValueSpec, worked: Worked) {
+    pub fn work_out(&mut self, spec: &ValueSpec, worked: Worked) {
         self.presentation.worked.push((spec.name, worked));
     }
 
     /// Leaves results out of the brief list.
-    pub(super) fn fold(&mut self, specs: &[&ValueSpec]) {
+    pub fn fold(&mut self, specs: &[&ValueSpec]) {
         self.presentation.folded.extend(specs.iter().map(|spec| spec.name));
     }
 
     /// Lists a result only in brief, where it stands for folded ones.
-    pub(super) fn summarize(&mut self, spec: &ValueSpec) {
+    pub fn summarize(&mut self, spec: &ValueSpec) {
         self.presentation.summaries.push(spec.name);
     }
 
     /// Leaves out of both lists a result that says nothing new. It can still be asked for.
-    pub(super) fn omit(&mut self, spec: &ValueSpec) {
+    pub fn omit(&mut self, spec: &ValueSpec) {
         self.presentation.omitted.push(spec.name);
     }
 
     /// Records a theorem that the results are held against.
-    pub(super) fn put_bound(&mut self, bound: Bound) {
+    pub fn put_bound(&mut self, bound: Bound) {
         self.presentation.bounds.push(bound);
     }
 
     /// A result that is a number, to put in a formula.
-    pub(super) fn figures(&self, spec: &ValueSpec) -> Figures {
+    pub fn figures(&self, spec: &ValueSpec) -> Figures {
         self.value(spec.name).and_then(Value::real).map_or_else(|| Text::from(spec.notation).into(), Figures::from)
     }
 
@@ -158,7 +158,7 @@ fn has_exact_form(number: &Real) -> bool {
 }
 
 /// Whether some figures are only the result, as it is about to be written.
-pub(super) fn restates(figures: &Figures, result: &Real) -> bool {
+pub fn restates(figures: &Figures, result: &Real) -> bool {
     let style = Style::default();
     let (written, in_full) = (style.string(&figures.text), style.string(&Text::number(result.clone(), Form::Full)));
     in_full.split(['=', '≈']).any(|side| side.trim() == written)

@@ -2,7 +2,7 @@
 
 use super::Entry;
 use crate::problem::Solution;
-use crate::problem::view::Block;
+use crate::view::Block;
 
 impl Solution {
     /// How the value `name` is found: its formula with the numbers of the problem, and the evidence for it.

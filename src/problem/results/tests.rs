@@ -6,8 +6,9 @@ use num_traits::Signed;
 use super::*;
 use crate::exact::ratio;
 use crate::input::number;
+use crate::methods;
+use crate::problem::Problem;
 use crate::problem::dice::{Dice, LEVELS};
-use crate::problem::{Problem, methods};
 use crate::testing::{english, problem};
 use crate::text::{Lang, Style};
 
@@ -60,7 +61,7 @@ fn every_number_is_worked_out_and_its_figures_come_to_it() {
 fn the_results_stand_in_one_view_and_wait_for_the_last_step() {
     for problem in problems() {
         let solution = problem.solve().unwrap();
-        let (working, end) = (&solution.working, crate::problem::view::Focus { working: true, ..solution.finished() });
+        let (working, end) = (&solution.working, crate::view::Focus { working: true, ..solution.finished() });
         let views = (0..working.titles().len()).filter(|&view| working.blocks(view, end).iter().any(Block::is_results));
         assert_eq!(views.collect_vec(), [solution.results_view()], "{problem:?}");
         if working.steps() > 0 {

@@ -94,7 +94,7 @@ impl Problem {
 
 impl Solution {
     /// Adds the size before coding and the ratios, from what the method has left in `compression`.
-    pub(super) fn put_compression(&mut self, problem: &Problem) -> Result<()> {
+    pub fn put_compression(&mut self, problem: &Problem) -> Result<()> {
         let Some(mut compression) = self.compression.take() else { return Ok(()) };
         compression.baseline.stated = problem.symbol_bits()?;
         let coded = compression.coded.spec();
@@ -155,7 +155,7 @@ impl Solution {
     }
 
     /// Adds a convention to those that are shown.
-    pub(super) fn state_convention(&mut self, convention: Text) {
+    pub fn state_convention(&mut self, convention: Text) {
         self.convention = Some(Text::list(self.convention.take().into_iter().chain([convention]), " · "));
     }
 }

@@ -39,7 +39,7 @@ impl Rating {
 
 impl Solution {
     /// Declares every other rating and baseline for `target`, the relative gain or the compression ratio.
-    pub(in crate::problem) fn rival_ratings(&mut self, target: &ValueSpec, baseline: &Baseline, rate: &Rational) {
+    pub fn rival_ratings(&mut self, target: &ValueSpec, baseline: &Baseline, rate: &Rational) {
         let own = if target.name == GAIN_RATIO.name { Rating::Saved } else { Rating::Left };
         let others = [Rating::Left, Rating::Saved, Rating::Inverse].into_iter().filter(|&rating| rating != own);
         let mut declare = |name, rating: Rating, baseline: &Baseline| {
@@ -56,7 +56,7 @@ impl Solution {
     }
 
     /// Records the wrong ways to a relative gain that is 1 − τ.
-    pub(super) fn put_gain_pitfalls(&mut self, compression: &Compression, rate: &Rational) {
+    pub fn put_gain_pitfalls(&mut self, compression: &Compression, rate: &Rational) {
         let baseline = &compression.baseline;
         self.rival_ratings(&GAIN_RATIO, baseline, rate);
         let (saved, coded) = (baseline.gain(rate), baseline.worth(rate));
@@ -66,7 +66,7 @@ impl Solution {
     }
 
     /// Records the ways to the compression ratio and to the original size, right and wrong.
-    pub(super) fn put_ratio_pitfalls(&mut self, compression: &Compression, rate: &Rational) {
+    pub fn put_ratio_pitfalls(&mut self, compression: &Compression, rate: &Rational) {
         let baseline = compression.baseline.clone();
         self.rival_ratings(&COMPRESSION_RATIO, &baseline, rate);
         let (coded, in_force) = (compression.coded.spec(), baseline.clone());

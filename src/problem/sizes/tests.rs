@@ -1,10 +1,11 @@
 //! Sizes and ratios under each baseline, and how answers about them are marked.
 
-use crate::check::Marker;
-use crate::check::Verdict::{self, *};
+use crate::check::Verdict::*;
+use crate::check::{Marker, Verdict};
 use crate::exercise::Question;
+use crate::methods;
+use crate::problem::Problem;
 use crate::problem::keys::SYMBOL_BITS;
-use crate::problem::{Problem, methods};
 use crate::testing::{english, problem};
 
 type Pairs<'a> = &'a [(&'a str, &'a str)];

@@ -5,10 +5,10 @@ mod table;
 use std::io::{self, Write};
 
 use super::mathml::inline;
-use super::svg::{self, escaped};
-use super::{Document, text};
-use crate::problem::view::{Block, Equation, Group, Role};
+use super::svg::escaped;
+use super::{svg, text};
 use crate::text::{Lang, Style, Text, Tone, msg};
+use crate::view::{Block, Document, Equation, Group, Role};
 
 const STYLE_SHEET: &str = include_str!("page.css");
 /// A chain of equalities with more characters takes a line for each side.

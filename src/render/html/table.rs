@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
-use crate::problem::view::{CellMark, Ruling, Table};
 use crate::render::mathml::inline;
 use crate::text::{Style, Text};
+use crate::view::{CellMark, Ruling, Table};
 use crate::work::checkpoint;
 
 /// Characters across a page of table.

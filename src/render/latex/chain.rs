@@ -3,11 +3,11 @@
 use itertools::Itertools;
 
 use super::{inline, measure};
-use crate::problem::view::Equation;
 use crate::render::latex_math;
 use crate::render::words_and_formulas::with_signs;
 use crate::text::notation::{Math, Row, Template};
 use crate::text::{Piece, Style, Text, Tone};
+use crate::view::Equation;
 
 /// The indent of a display, in ems, and some room to spare.
 const MARGIN: f64 = 3.0;

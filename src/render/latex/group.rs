@@ -5,9 +5,9 @@ use std::io;
 use itertools::Itertools;
 
 use super::{Writer, inline, measure, table};
-use crate::problem::view::{Block, Group, Role};
 use crate::render::vector_pictures::VectorPicture;
 use crate::text::{Style, Text};
+use crate::view::{Block, Group, Role};
 
 /// A group of more lines may break, rather than leave most of a page empty.
 const LONGEST_KEPT: f64 = 44.0;

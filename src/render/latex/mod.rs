@@ -15,10 +15,10 @@ pub(super) use escape::escaped;
 pub(super) use inline::inline;
 use itertools::Itertools;
 
+use super::tikz;
 use super::vector_pictures::VectorPicture;
-use super::{Document, tikz};
-use crate::problem::view::{Block, Equation, Group, Role};
 use crate::text::{Style, Text, Tone, msg};
+use crate::view::{Block, Document, Equation, Group, Role};
 
 const PREAMBLE: &str = include_str!("preamble.tex");
 /// Lines of working in one column, of which a page takes several side by side.

@@ -6,8 +6,8 @@ use itertools::Itertools;
 
 use super::inline::{inline, label};
 use super::measure;
-use crate::problem::view::{CellMark, Table};
 use crate::text::{Style, Text};
+use crate::view::{CellMark, Table};
 use crate::work::checkpoint;
 
 /// A wider column, in ems, is wrapped.

@@ -1,7 +1,8 @@
 //! The order, the wording and the layout of a LaTeX document.
 
+use crate::document::SolutionReport;
 use crate::exercise::Exercise;
-use crate::render::{Format, SolutionReport};
+use crate::render::Format;
 use crate::testing::problem;
 use crate::text::{Lang, Style};
 
@@ -9,7 +10,7 @@ fn latex(method: &str, keys: &[(&str, &str)], lang: Lang) -> String {
     let exercise = Exercise::bare(problem(method, keys));
     let (solution, mut bytes) = (exercise.problem.solve().unwrap(), Vec::new());
     let report = SolutionReport { exercise: &exercise, solution: &solution, steps: false };
-    assert!(Format::Latex.write(report, Style { lang, ..Style::default() }, false, &mut bytes).is_ok());
+    assert!(report.write(Format::Latex, Style { lang, ..Style::default() }, false, &mut bytes).is_ok());
     String::from_utf8(bytes).unwrap().split_once("\\begin{document}").unwrap().1.into()
 }
 

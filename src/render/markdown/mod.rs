@@ -7,9 +7,9 @@ use std::io::{self, Write};
 use itertools::Itertools;
 
 use self::inline::{inline, unmarked};
-use super::{Document, text};
-use crate::problem::view::{Block, Group, Role, Table};
+use super::text;
 use crate::text::{Style, Text, msg};
+use crate::view::{Block, Document, Group, Role, Table};
 use crate::work::checkpoint;
 
 /// The length of a line to write on.

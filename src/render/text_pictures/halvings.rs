@@ -10,9 +10,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::row::{Fill, Row};
 use crate::exact::{digit_char, expansion, power, ratio};
-use crate::problem::view::halvings::{Halvings, Placed};
 use crate::render::line::{self, Line, pad, push};
 use crate::text::{Style, Text, Tone, msg};
+use crate::view::halvings::{Halvings, Placed};
 
 /// The most cells that [0, 1) takes.
 const WIDEST: usize = 128;

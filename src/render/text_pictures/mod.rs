@@ -17,9 +17,10 @@ pub use ruled::RuledTable;
 pub use strips::strips;
 pub use tape::tape;
 
-use super::tree_picture::{self, Size};
-use crate::problem::view::Block;
+use super::tree_picture;
+use super::tree_picture::Size;
 use crate::text::Style;
+use crate::view::Block;
 
 /// The size in which a chart shows the shape of its curves.
 const CHART: Size = Size { columns: 48, lines: 15 };

@@ -3,10 +3,10 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::row::Row;
-use crate::problem::view::axis::Tick;
-use crate::problem::view::{Plot, Series, Stroke};
 use crate::render::line::{self, Line, pad, push};
 use crate::text::{Style, Text, Tone};
+use crate::view::axis::Tick;
+use crate::view::{Plot, Series, Stroke};
 
 /// The bit of each dot of a braille cell, by row and column.
 const DOTS: [[u8; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use crate::problem::view::{Rule, Ruling, Table};
 use crate::render::line::{self, Line, push};
 use crate::text::{Style, Text, Tone};
+use crate::view::{Rule, Ruling, Table};
 
 /// The columns of the pointer to the lit row, and those between two cells.
 const GAP: usize = 2;

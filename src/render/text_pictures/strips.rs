@@ -5,9 +5,9 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use super::row::{Fill, Row};
-use crate::problem::view::{Segment, Strip};
 use crate::render::line::{self, Line, pad};
 use crate::text::{Style, Text, Tone};
+use crate::view::{Segment, Strip};
 
 /// The most columns that a bar takes.
 const WIDEST: usize = 129;

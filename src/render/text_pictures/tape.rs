@@ -1,8 +1,8 @@
 //! What a coder reads over what it writes, piece by piece, slid so that the current piece is in sight.
 
-use crate::problem::view::{Tape, TapeCell};
 use crate::render::line::{self, Line};
 use crate::text::{Style, Text, Tone};
+use crate::view::{Tape, TapeCell};
 
 /// The two lines of some cells, each cell as wide as its wider half.
 fn aligned<'a>(cells: impl IntoIterator<Item = &'a TapeCell>, style: Style) -> [Line; 2] {

@@ -4,13 +4,12 @@ use itertools::Itertools;
 
 use super::*;
 use crate::exact::whole;
-use crate::problem::view::axis::Axis;
-use crate::problem::view::halvings::Halvings;
-use crate::problem::view::{Plot, Series, Strip, Stroke};
-use crate::render::line::Line;
-use crate::render::line::width;
+use crate::render::line::{Line, width};
 use crate::text::plain;
 use crate::theory::code::Code;
+use crate::view::axis::Axis;
+use crate::view::halvings::Halvings;
+use crate::view::{Plot, Series, Strip, Stroke};
 
 fn styles() -> [Style; 2] {
     [Style::default(), Style { ascii: true, ..Style::default() }]

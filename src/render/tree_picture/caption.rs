@@ -1,8 +1,8 @@
 //! What is written on a node, and the strokes that join nodes.
 
-use crate::problem::view::tree::Tree;
 use crate::render::line::Line;
 use crate::text::{Span, Style, Text, Tone, glyphs};
+use crate::view::tree::Tree;
 
 /// The strokes of a tree and their ASCII form. The heavy ones trace the path that is lit.
 const STROKES: [(&str, char); 6] = [("─", '-'), ("━", '='), ("│┃", '|'), ("┌┐└├┬┴┼┏┓┹┺", '+'), ("●", '*'), ("·", '.')];

@@ -10,9 +10,9 @@ use itertools::Itertools;
 
 use super::caption::caption;
 use super::{Frame, Size};
-use crate::problem::view::tree::Tree;
 use crate::render::line::{self, Line};
 use crate::text::{Span, Style, Tone};
+use crate::view::tree::Tree;
 
 /// No screen is wide enough for a tree of more nodes.
 const MOST_NODES: usize = 256;

@@ -17,9 +17,9 @@ pub use shapes::shapes;
 use sideways::Sideways;
 use top_down::TopDown;
 
-use crate::problem::view::tree::Tree;
 use crate::render::line::{self, Line, LineSink};
 use crate::text::Style;
+use crate::view::tree::Tree;
 
 /// The width of a sideways tree is that of its first lines.
 const MEASURED_LINES: usize = 64;

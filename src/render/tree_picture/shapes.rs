@@ -3,9 +3,9 @@
 use super::Frame;
 use super::caption::texts;
 use super::layout::Layout;
-use crate::problem::view::tree::Tree;
 use crate::render::vector_pictures::{Anchor, GLYPH, Ink, MARGIN, Point, Shape};
 use crate::text::{Style, Text, Tone};
+use crate::view::tree::Tree;
 
 /// A tree of more columns would be printed too small to read.
 const WIDEST_TOP_DOWN: usize = 120;

@@ -5,9 +5,9 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::caption::{caption_texts, lit_tone, remark, strokes};
-use crate::problem::view::tree::Tree;
 use crate::render::line::{Bookmark, LineBuffer, LineSink};
 use crate::text::{Style, Text, Tone};
+use crate::view::tree::Tree;
 
 /// The rows of a sideways tree.
 pub struct Sideways {

@@ -7,11 +7,11 @@ use proptest::prelude::*;
 use unicode_width::UnicodeWidthChar;
 
 use super::{Frame, Size, TreePicture, wanted_size};
-use crate::problem::view::tree::Tree;
-use crate::problem::view::{Block, Focus};
 use crate::testing::{problem, seeded};
 use crate::text::{Style, Text, plain};
 use crate::theory::code::Code;
+use crate::view::tree::Tree;
+use crate::view::{Block, Focus};
 
 const SIX: (&str, &str) = ("source", "a=0.43 b=0.17 c=0.15 d=0.11 e=0.09 f=0.05");
 

@@ -5,9 +5,9 @@ use itertools::Itertools;
 use super::Frame;
 use super::caption::{light, remark, strokes};
 use super::layout::{Layout, Levels, Place};
-use crate::problem::view::tree::Tree;
 use crate::render::line::{self, Line};
 use crate::text::{Span, Style, Tone, formula};
+use crate::view::tree::Tree;
 
 /// A top-down tree, drawn.
 pub struct TopDown {

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::{Anchor, BAR_HEIGHT, Ink, MARGIN, Shape, VectorPicture, WIDTH};
-use crate::problem::view::{Naming, Strip};
 use crate::text::Text;
+use crate::view::{Naming, Strip};
 
 /// The height of a line of numbers.
 const LINE: f64 = 12.0;

@@ -1,8 +1,8 @@
 //! A chart: its axes, its series and its legend.
 
 use super::{Anchor, Ink, MARGIN, Point, Shape, VectorPicture};
-use crate::problem::view::axis::{Axis, Tick};
-use crate::problem::view::{Plot, Stroke};
+use crate::view::axis::{Axis, Tick};
+use crate::view::{Plot, Stroke};
 
 const CHART_WIDTH: f64 = 380.0;
 const CHART_HEIGHT: f64 = 170.0;

@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::{Anchor, Ink, MARGIN, Shape, VectorPicture, WIDTH};
 use crate::exact::{digit_char, ratio};
-use crate::problem::view::halvings::{Halvings, Placed};
 use crate::text::{Text, Tone, formula};
+use crate::view::halvings::{Halvings, Placed};
 
 /// Where the rows start, after their lengths.
 const LEFT: f64 = MARGIN + 20.0;

@@ -11,8 +11,8 @@ mod tests;
 use unicode_width::UnicodeWidthStr;
 
 use super::tree_picture;
-use crate::problem::view::Block;
 use crate::text::{Style, Text};
+use crate::view::Block;
 
 /// The size of labels.
 pub const FONT: f64 = 10.0;

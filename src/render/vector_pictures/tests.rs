@@ -1,8 +1,8 @@
 //! The labels of bars and of halvings.
 
 use super::*;
+use crate::document::SolutionReport;
 use crate::exercise::Exercise;
-use crate::render::SolutionReport;
 use crate::testing::problem;
 
 /// The labels of the first picture that is `wanted`, line by line from the top.

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::App;
 use crate::check::Marker;
+use crate::document::sheet::answer_file;
 use crate::exercise::drill::{Asking, Drill};
 use crate::exercise::{Exercise, Question};
-use crate::render::sheet::answer_file;
 use crate::store::identity::key_of;
 use crate::store::progress::Progress;
 use crate::text::{Style, Text, msg};

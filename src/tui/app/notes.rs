@@ -6,8 +6,8 @@ use std::any::Any;
 use std::mem::replace;
 
 use super::App;
+use crate::document::note::Idea;
 use crate::exercise::notes::{self, Note};
-use crate::render::note::Idea;
 use crate::store::identity;
 use crate::store::progress::Progress;
 use crate::store::saved_work::SavedWork;

@@ -151,7 +151,7 @@ fn no_method_complains_of_what_was_never_typed() {
     for source in ["x1=1/2 x2=1/2", "z=0 sun=3 rain=1", "m=1 n=1 o=1 p=1 q=1 r=1 s=1 t=1 u=1"] {
         let mut screen = Emulator::open("fano", 80, 24);
         screen.keys("e Ctrl-U").types(source).keys("Esc 2");
-        for _ in crate::problem::methods::ALL {
+        for _ in crate::methods::ALL {
             screen.keys("↓").lacks(" ✗ Message").lacks(" ✗ Length");
         }
     }

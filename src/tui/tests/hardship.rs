@@ -5,7 +5,7 @@ use proptest::prelude::*;
 
 use super::emulator::Emulator;
 use crate::exercise::library::presets;
-use crate::problem::methods;
+use crate::methods;
 use crate::testing::{SCRAPS, seeded};
 use crate::tui::app::keys::sections;
 

@@ -7,7 +7,7 @@ use tempfile::tempdir;
 use super::emulator::Emulator;
 use crate::check::play::Play;
 use crate::exercise::drill::Drill;
-use crate::problem::methods;
+use crate::methods;
 use crate::testing::english;
 
 #[test]

@@ -8,12 +8,12 @@ use ratatui::symbols::border;
 use ratatui::widgets::{self, Widget};
 
 use super::scroll::{Scroll, Window};
-use crate::problem::view::Block;
 use crate::render::ansi::Look;
 use crate::render::line::{self, Line};
 use crate::text::{Span, Style, Text, Tone, formula};
 use crate::tui::editor::Editor;
 use crate::tui::paint;
+use crate::view::Block;
 
 const ASCII_BORDER: border::Set = border::Set {
     top_left: "+",

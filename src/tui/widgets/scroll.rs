@@ -4,10 +4,10 @@ use std::cell::{Cell, RefCell};
 
 use ratatui::layout::Rect;
 
-use crate::problem::view::Block;
 use crate::render::line::{self, Line};
 use crate::render::text_page::{Room, TextPage};
 use crate::text::{Style, glyphs};
+use crate::view::Block;
 
 /// The lines in sight, and whether there are more above and below.
 #[derive(Clone, Default)]

@@ -1,12 +1,12 @@
 //! Codes in their own letters, from what is typed to what is shown and marked.
 
-use crate::check::Marker;
-use crate::check::Verdict;
 use crate::check::Verdict::*;
+use crate::check::{Marker, Verdict};
+use crate::document::SolutionReport;
 use crate::exercise::drill::Asking;
 use crate::exercise::{Exercise, Question};
 use crate::problem::Problem;
-use crate::render::{Format, SolutionReport};
+use crate::render::Format;
 use crate::testing::{english, problem};
 use crate::text::Style;
 
@@ -17,7 +17,7 @@ fn compass() -> Problem {
 fn written(problem: Problem, format: Format) -> String {
     let (solution, mut out) = (problem.solve().unwrap(), Vec::new());
     let report = SolutionReport { exercise: &Exercise::bare(problem), solution: &solution, steps: true };
-    assert!(format.write(report, Style::default(), false, &mut out).is_ok());
+    assert!(report.write(format, Style::default(), false, &mut out).is_ok());
     String::from_utf8(out).unwrap()
 }
 

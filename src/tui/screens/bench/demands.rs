@@ -1,12 +1,11 @@
 //! Measures the room that each view of a solution asks for.
 
 use crate::problem::Solution;
-use crate::problem::view::Focus;
-use crate::render::line;
 use crate::render::text_page::{Room, TextPage};
-use crate::render::text_pictures;
+use crate::render::{line, text_pictures};
 use crate::text::Style;
 use crate::tui::widgets::tiling::{Demand, Size};
+use crate::view::Focus;
 
 /// Paragraphs and pictures are hard to read in fewer columns.
 const NARROWEST: usize = 36;

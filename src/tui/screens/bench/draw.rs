@@ -2,13 +2,14 @@
 
 use ratatui::layout::Rect;
 
-use super::input_pane::{self, fault};
+use super::input_pane::fault;
 use super::layout::Places;
 use super::state::{Bench, Pane};
-use super::{algorithm_pane, result_panes};
+use super::{algorithm_pane, input_pane, result_panes};
+use crate::document::data;
 use crate::input::line_and_column;
 use crate::problem::keys::{Holds, Key};
-use crate::render::{data, line};
+use crate::render::line;
 use crate::text::{Span, Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
 use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};

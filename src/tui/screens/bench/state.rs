@@ -6,18 +6,19 @@ use std::sync::Arc;
 use super::bars::Bars;
 use super::carry::CarriedKeys;
 use super::demands::Demands;
-use super::picker::{self, Filter, Listing};
+use super::picker;
+use super::picker::{Filter, Listing};
 use crate::exercise::Exercise;
 use crate::input::roles::Values;
 use crate::input::{Error, definitions, source};
 use crate::problem::keys::{Holds, Key, LET, PLOT, VARIANT, VARY};
-use crate::problem::view::{Block, Focus};
 use crate::problem::{Method, Problem, Solution};
 use crate::store::identity;
 use crate::text::{Style, Text};
 use crate::tui::editor::Editor;
 use crate::tui::widgets::list::moved;
 use crate::tui::widgets::scroll::Scroll;
+use crate::view::{Block, Focus};
 
 /// No method has more views than this.
 const MOST_VIEWS: usize = 8;

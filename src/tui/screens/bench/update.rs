@@ -4,17 +4,18 @@ use std::sync::Arc;
 
 use crossterm::event::{KeyCode, KeyEvent};
 
-use super::keys::{self, Action};
-use super::picker::{self, Filter};
+use super::keys::Action;
+use super::picker::Filter;
 use super::state::{Bench, Pane};
+use super::{keys, picker};
 use crate::problem::keys::{Holds, NORMALIZE};
-use crate::problem::view::Focus;
 use crate::render;
 use crate::text::{Style, Tone, msg};
 use crate::tui::keymap::{Keys, Section};
 use crate::tui::message::{Context, FileToWrite, Message, Queue};
 use crate::tui::screen::{Screen, Update};
 use crate::tui::widgets::list::moved;
+use crate::view::Focus;
 
 /// More decimals than this do not fit a pane; `--digits` goes further.
 const MOST_DIGITS: usize = 40;

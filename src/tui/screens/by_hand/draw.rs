@@ -3,7 +3,7 @@
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::state::ByHand;
-use crate::render::data::{self, Extent};
+use crate::document::data::{self, Extent};
 use crate::render::line;
 use crate::render::text_page::TextPage;
 use crate::text::{Style, Text, Tone, formula, msg};

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::exact::Real;
+use crate::formulas::Numbers;
 use crate::input::formula::{Bindings, Expr, Node, Scope, parse_in, read};
 use crate::input::{Error, Result, definitions, quoted};
-use crate::problem::formulas::Numbers;
 use crate::problem::{Method, Solution};
 use crate::text::{Form, Numerals, Style, Text, Tone, formula, msg};
 

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use super::menu::Menu;
+use crate::document::{SolutionReport, WriteError};
 use crate::exercise::Exercise;
 use crate::exercise::drill::Drill;
 use crate::problem::Method;
 use crate::problem::dice::LEVELS;
-use crate::render::{Format, SolutionReport, WriteError};
+use crate::render::Format;
 use crate::store::progress::Progress;
 use crate::text::{Style, Tone, formula, msg};
 use crate::tui::message::{Content, FileToWrite, Message};
@@ -68,12 +69,8 @@ fn export(exercise: Arc<Exercise>, format: Format, style: Style) -> Content {
     Arc::new(move || {
         let (solution, mut bytes) =
             (exercise.problem.solve().map_err(|error| msg::mend_problem_first(error.message))?, Vec::new());
-        match format.write(
-            SolutionReport { exercise: &exercise, solution: &solution, steps: false },
-            style,
-            false,
-            &mut bytes,
-        ) {
+        let report = SolutionReport { exercise: &exercise, solution: &solution, steps: false };
+        match report.write(format, style, false, &mut bytes) {
             Ok(()) => Ok(bytes),
             Err(WriteError::Absent(why)) => Err(why),
             Err(WriteError::Output(error)) => Err(error.to_string().into()),

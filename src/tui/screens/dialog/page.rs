@@ -4,16 +4,18 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use super::keys::{self, Action};
+use super::keys;
+use super::keys::Action;
+use crate::document::problem_blocks;
 use crate::exercise::Exercise;
-use crate::problem::view::{BLANK, Block};
-use crate::render::{line, problem_blocks};
+use crate::render::line;
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::keymap::{Keys, Section};
 use crate::tui::message::{Context, Message};
 use crate::tui::screen::{Caption, Screen, Update, Wheel};
 use crate::tui::widgets::canvas::{Canvas, large_box, padded};
 use crate::tui::widgets::scroll::Scroll;
+use crate::view::{BLANK, Block};
 
 /// Columns of the help for the names of keys.
 const KEY_COLUMNS: usize = 17;

@@ -5,12 +5,12 @@ use ratatui::layout::Rect;
 
 use super::entry::Entry;
 use super::state::Item;
+use crate::document::problem_blocks;
 use crate::exercise::Exercise;
-use crate::problem::view::Block;
 use crate::render::line::{self, Line};
-use crate::render::problem_blocks;
 use crate::text::{Span, Text, Tone, msg};
 use crate::tui::widgets::canvas::{Canvas, padded};
+use crate::view::Block;
 
 /// Characters of each piece of data.
 const MOST_DATA: usize = 200;

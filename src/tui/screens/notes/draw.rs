@@ -3,14 +3,15 @@
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::state::{Link, Notes};
+use crate::document::note;
 use crate::input::quoted;
-use crate::problem::view::{BLANK, Block};
-use crate::render::{line, note};
+use crate::render::line;
 use crate::text::{Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
 use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
 use crate::tui::widgets::list::around;
 use crate::tui::widgets::scroll::Scroll;
+use crate::view::{BLANK, Block};
 
 /// Columns of the list beside a note.
 const LIST_WIDTH: u16 = 40;

@@ -1,8 +1,8 @@
 //! The note being read, the way back from it, and the search for another.
 
-use crate::exercise::notes::{self, Note};
-use crate::exercise::{Exercise, library};
-use crate::render::note::Idea;
+use crate::document::note::Idea;
+use crate::exercise::notes::Note;
+use crate::exercise::{Exercise, library, notes};
 use crate::tui::editor::Editor;
 use crate::tui::widgets::scroll::Scroll;
 

@@ -6,13 +6,13 @@ use super::state::{Attempt, Focus, Practice, Remark};
 use crate::check::blanks::Column;
 use crate::check::borrowed::Borrowed;
 use crate::check::{Mark, Verdict};
+use crate::document::data::Extent;
+use crate::document::{data, marks};
 use crate::exercise::notes;
 use crate::problem::keys::Key;
-use crate::problem::view::Block;
-use crate::problem::view::tree::Tree;
-use crate::render::data::{self, Extent};
-use crate::render::marks;
 use crate::text::{Style, Text, Tone, msg};
+use crate::view::Block;
+use crate::view::tree::Tree;
 
 /// Items of a right answer that are shown before an ellipsis.
 const MOST_REVEALED: usize = 300;

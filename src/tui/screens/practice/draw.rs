@@ -4,16 +4,16 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
-use super::grid_view::{self, GridView};
+use super::grid_view::GridView;
 use super::state::{Focus, Practice};
-use super::{content, layout};
+use super::{content, grid_view, layout};
 use crate::check::blanks::Column;
-use crate::problem::view::Block;
 use crate::render::line;
 use crate::text::{Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
 use crate::tui::widgets::canvas::{Canvas, padded, rows};
 use crate::tui::widgets::list::around;
+use crate::view::Block;
 
 /// Columns of one question in the row of dots, two digits apart.
 const DOT_COLUMNS: u16 = 5;

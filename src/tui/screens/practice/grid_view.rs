@@ -4,8 +4,7 @@ use ratatui::layout::{Position, Rect};
 
 use super::field::Field;
 use super::grid::Grid;
-use crate::check::blanks::Column;
-use crate::check::blanks::{Blanks, Filling};
+use crate::check::blanks::{Blanks, Column, Filling};
 use crate::render::line::{self, Line};
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};

@@ -6,10 +6,10 @@ use super::content;
 use super::grid_view::GridView;
 use super::state::{Focus, Practice};
 use crate::check::blanks::Column;
-use crate::problem::view::Block;
 use crate::text::Style;
 use crate::tui::widgets::canvas::{inside, padded};
 use crate::tui::widgets::scroll;
+use crate::view::Block;
 
 /// The two edges of a frame.
 const EDGES: usize = 2;

@@ -1,0 +1,219 @@
+//! The six symbol codes of one source, side by side.
+
+use std::sync::{Arc, OnceLock};
+
+use super::{fano, fixed_length, huffman, shannon, shannon_fano_elias, truncated_binary};
+use crate::exact::{Real, ratio};
+use crate::input::Result;
+use crate::methods::shared::symbol_codes::declaration::SIX_LETTERS;
+use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Coded, Coding};
+use crate::problem::keys::*;
+use crate::problem::marking::{Marking, TiedValue};
+use crate::problem::results::sums;
+use crate::problem::values::*;
+use crate::problem::{Family, Method, Particulars, Problem, Solution, Working};
+use crate::text::{Form, Text, Tone, formula, msg};
+use crate::view::{BLANK, Block, Focus, Plot};
+
+/// One of the codes that are compared.
+struct Entrant {
+    method: &'static Method,
+    algorithm: &'static dyn Algorithm,
+    /// The value that holds its mean length.
+    mean: &'static ValueSpec,
+    /// Its name where room is short.
+    short_name: fn() -> Text,
+}
+
+static CODES: [Entrant; 6] = [
+    Entrant { method: &fano::METHOD, algorithm: &fano::Fano, mean: &FANO_MEAN, short_name: msg::method_fano },
+    Entrant {
+        method: &shannon::METHOD,
+        algorithm: &shannon::Shannon,
+        mean: &SHANNON_MEAN,
+        short_name: msg::method_shannon,
+    },
+    Entrant {
+        method: &shannon_fano_elias::METHOD,
+        algorithm: &shannon_fano_elias::ShannonFanoElias,
+        mean: &ELIAS_MEAN,
+        short_name: || "SFE".into(),
+    },
+    Entrant {
+        method: &huffman::METHOD,
+        algorithm: &huffman::Huffman,
+        mean: &HUFFMAN_MEAN,
+        short_name: msg::method_huffman,
+    },
+    Entrant {
+        method: &truncated_binary::METHOD,
+        algorithm: &truncated_binary::TruncatedBinary,
+        mean: &TRUNCATED_MEAN,
+        short_name: msg::column_truncated,
+    },
+    Entrant {
+        method: &fixed_length::METHOD,
+        algorithm: &fixed_length::FixedLength,
+        mean: &FIXED_MEAN,
+        short_name: msg::column_fixed,
+    },
+];
+
+static COLUMNS: [&ValueSpec; 5] = [&MEAN_LENGTH, &EFFICIENCY, &KRAFT_SUM, &VARIANCE, &RATE];
+
+values! {
+    FANO_MEAN = "fano", value_fano_mean, "", Number, define_mean_length;
+    SHANNON_MEAN = "shannon", value_shannon_mean, "", Number, define_mean_length;
+    ELIAS_MEAN = "sfe", value_sfe_mean, "", Number, define_mean_length;
+    HUFFMAN_MEAN = "huffman", value_huffman_mean, "", Number, define_mean_length;
+    TRUNCATED_MEAN = "truncated", value_truncated_mean, "", Number, define_mean_length;
+    FIXED_MEAN = "fixed", value_fixed_mean, "", Number, define_mean_length;
+}
+
+/// The method.
+pub static METHOD: Method = Method {
+    name: "compare",
+    family: Family::SymbolCodes,
+    title: msg::method_compare,
+    about: msg::about_compare,
+    inputs: &[&SOURCE],
+    options: &[&BLOCK, &NORMALIZE, &ALPHABET, &TEXT],
+    values: &[&FANO_MEAN, &SHANNON_MEAN, &ELIAS_MEAN, &HUFFMAN_MEAN, &TRUNCATED_MEAN, &FIXED_MEAN, &ENTROPY],
+    asks: &["entropy", "huffman", "fano", "shannon", "fixed"],
+    example: SIX_LETTERS,
+    solve,
+    drill: |dice| vec![("source", dice.source())],
+    particulars: Particulars {
+        question: |_, spec| measured_by(spec.name).map(|method| msg::ask_mean_length_by((method.title)())),
+        hint: |name| measured_by(name).map(|method| (method.about)()),
+        ..Particulars::NONE
+    },
+};
+
+/// The method whose mean length is the value of this name.
+fn measured_by(name: &str) -> Option<&'static Method> {
+    CODES.iter().find(|code| code.mean.name == name).map(|code| code.method)
+}
+
+struct Comparison {
+    codings: Vec<Arc<Coding>>,
+    /// For each code, the values of `COLUMNS`.
+    measures: Vec<Vec<Real>>,
+    plot: OnceLock<Plot>,
+}
+
+fn solve(problem: &Problem) -> Result<Solution> {
+    let problem = &problem.keeping_source()?;
+    let (mut solution, blocks) = Blocks::read(problem)?;
+    solution.lead(&ENTROPY, blocks.entropy);
+    solution.work_out(&ENTROPY, sums::entropy(blocks.letters.clone()));
+    solution.entropy_slips(&ENTROPY, blocks.letters);
+    solution.convention = Some(msg::convention_defaults());
+    let mut comparison = Comparison { codings: Vec::new(), measures: Vec::new(), plot: OnceLock::new() };
+    for &Entrant { method, algorithm, mean: spec, .. } in &CODES {
+        let Coded { solution: solved, coding } = algorithm.solve(&problem.under(method))?;
+        let number = |spec: &ValueSpec| solved.value(spec.name).and_then(Value::real);
+        comparison.measures.push(COLUMNS.into_iter().filter_map(number).collect());
+        let mean = number(&MEAN_LENGTH).map_or(Value::Null, Value::from);
+        if method.name == huffman::METHOD.name {
+            solution.lead(spec, mean)
+        } else {
+            solution.put(spec, mean)
+        }
+        let lengths = coding.code.lengths();
+        let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
+        solution.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
+        solution.confusion(spec, &ENTROPY);
+        solution.work_out(spec, coding.blocks.mean_length(lengths.into(), 2).named(formula!("L")));
+        solution.fold(&[spec]);
+        comparison.codings.push(coding);
+    }
+    solution.marking = Arc::new(MeanLengths { fano: comparison.codings[0].clone() });
+    Ok(solution.shown_by(comparison))
+}
+
+/// Of the six mean lengths, only Fano's depends on ties.
+struct MeanLengths {
+    fano: Arc<Coding>,
+}
+
+impl Marking for MeanLengths {
+    fn counts_digits(&self, name: &str) -> bool {
+        measured_by(name).is_some()
+    }
+
+    fn tied_value(&self, name: &'static str, entry: Option<usize>) -> Option<TiedValue<'_>> {
+        (name == FANO_MEAN.name).then_some(TiedValue { codes: &*self.fano, name: MEAN_LENGTH.name, entry })
+    }
+}
+
+fn short_name(code: &Entrant) -> Text {
+    (code.short_name)()
+}
+
+fn full_name(code: &Entrant) -> Text {
+    (code.method.title)()
+}
+
+impl Comparison {
+    /// A row for each code, with the first `columns` measures. `share` is the form of the efficiency.
+    fn measures(&self, name: fn(&Entrant) -> Text, columns: usize, share: Form) -> Block<'_> {
+        let mut headers =
+            vec![msg::value_code(), formula!("L"), formula!("η"), formula!("K"), msg::value_variance(), formula!("R")];
+        headers.truncate(1 + columns);
+        let cell = move |(spec, number): (&&ValueSpec, &Real)| match spec.kind {
+            Kind::Share => spec.number(number, share),
+            _ if spec.name == KRAFT_SUM.name => spec.number(number, Form::Exact),
+            _ => spec.number(number, Form::Decimal),
+        };
+        Block::table(headers, CODES.len(), None, move |row| {
+            let cells = COLUMNS.iter().zip(&self.measures[row]).take(columns).map(cell);
+            [name(&CODES[row])].into_iter().chain(cells).collect()
+        })
+    }
+
+    /// A row for each symbol, with its word in each code.
+    fn words(&self, name: fn(&Entrant) -> Text, lit: Option<usize>) -> Block<'_> {
+        let symbols = &self.codings[0].blocks.source.symbols;
+        let headers = [formula!("x")].into_iter().chain(CODES.iter().map(name)).collect();
+        Block::table(headers, symbols.len(), lit, |row| {
+            let words = self.codings.iter().map(|coding| Text::from(&coding.code.words[row]).toned(Tone::Word));
+            [Text::symbol(&symbols[row])].into_iter().chain(words).collect()
+        })
+    }
+}
+
+impl Working for Comparison {
+    fn titles(&self) -> Vec<Text> {
+        vec![msg::view_measures(), msg::view_words(), msg::view_rate()]
+    }
+
+    fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+        let blocks = &self.codings[0].blocks;
+        match view {
+            0 => {
+                // For single symbols, R is L again.
+                let columns = COLUMNS.len() - usize::from(blocks.size == 1);
+                let name = if focus.selected.is_some() { short_name } else { full_name };
+                vec![self.measures(name, columns, Form::PercentAlone), BLANK, Block::Results]
+            }
+            1 => vec![self.words(short_name, focus.selected)],
+            _ => vec![
+                Block::Line(msg::method_huffman()),
+                Block::plot(&self.plot, || symbol_codes::rate_plot(blocks, &huffman::Huffman, 2)),
+            ],
+        }
+    }
+
+    fn blocks_for_scripts(&self, view: usize, _: Focus) -> Vec<Block<'_>> {
+        match view {
+            0 => vec![self.measures(full_name, COLUMNS.len(), Form::Decimal)],
+            1 => vec![self.words(|code| code.method.name.into(), None)],
+            _ => Vec::new(),
+        }
+    }
+
+    fn items(&self) -> usize {
+        self.codings[0].order.len()
+    }
+}

@@ -1,0 +1,67 @@
+//! The methods, one file or folder each.
+
+mod adaptive_huffman;
+mod ans;
+mod arithmetic;
+mod calc;
+mod classify;
+mod compare;
+mod digram;
+mod divergence;
+pub mod dyadic;
+mod entropy;
+mod fano;
+mod fixed_length;
+mod huffman;
+mod integer_codes;
+mod joint;
+mod kraft;
+mod lossy;
+mod lz77;
+mod lz78;
+mod lzw;
+mod markov;
+mod run_length;
+mod shannon;
+mod shannon_fano_elias;
+pub mod shared;
+mod stein;
+mod truncated_binary;
+mod tunstall;
+mod typical_set;
+mod variables;
+
+use crate::problem::Method;
+
+/// Every method. Those of a family are offered in this order.
+pub static ALL: &[&Method] = &[
+    &fano::METHOD,
+    &shannon::METHOD,
+    &shannon_fano_elias::METHOD,
+    &huffman::METHOD,
+    &truncated_binary::METHOD,
+    &fixed_length::METHOD,
+    &compare::METHOD,
+    &entropy::METHOD,
+    &classify::METHOD,
+    &kraft::METHOD,
+    &dyadic::METHOD,
+    &arithmetic::METHOD,
+    &digram::METHOD,
+    &lzw::METHOD,
+    &lz78::METHOD,
+    &lz77::METHOD,
+    &joint::METHOD,
+    &variables::METHOD,
+    &divergence::METHOD,
+    &markov::METHOD,
+    &typical_set::METHOD,
+    &lossy::METHOD,
+    &stein::METHOD,
+    &integer_codes::METHOD,
+    &tunstall::METHOD,
+    &run_length::METHOD,
+    &adaptive_huffman::METHOD,
+    &ans::METHOD,
+    &calc::METHOD,
+];

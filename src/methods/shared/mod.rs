@@ -1,0 +1,5 @@
+//! What several methods have in common.
+
+pub mod phrase_coders;
+pub mod symbol_codes;
+pub mod type_classes;
