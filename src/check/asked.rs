@@ -3,6 +3,7 @@
 use crate::exercise::{Question, USUAL_DIGITS};
 use crate::input::{Result, names, quoted};
 use crate::problem::marking::{Marking, TiedValue};
+use crate::problem::values::ValueSpec;
 use crate::problem::values::{KRAFT_SUM, Kind, Value};
 use crate::problem::{Move, Solution};
 use crate::text::{Form, Text, msg};
@@ -58,6 +59,11 @@ impl<'a> Asked<'a> {
     /// What one step of a construction asks.
     pub fn for_move(step: &'a Move, solution: &'a Solution) -> Asked<'a> {
         Asked { name: "", entry: None, kind: step.kind, value: &step.value, digits: USUAL_DIGITS, solution }
+    }
+
+    /// The declaration of what is asked; a move has none.
+    pub fn spec(&self) -> Option<&'static ValueSpec> {
+        self.solution.spec(self.name)
     }
 
     /// The names of the entries of the value.

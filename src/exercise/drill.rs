@@ -64,8 +64,7 @@ fn hint(method: &Method, name: &str) -> Text {
                 | Kind::Tag
         )
     };
-    let definition = method.value(name).ok().filter(is_defined).map(|spec| spec.definition);
-    (method.particulars.hint)(name).unwrap_or_else(definition.unwrap_or(method.about))
+    method.value(name).ok().filter(is_defined).map_or(method.about, |spec| spec.hint)()
 }
 
 /// Which values of a problem are asked for.

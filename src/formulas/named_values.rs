@@ -5,7 +5,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::problem::values::{Kind, ValueSpec};
+use crate::problem::values::{Kind, Side, ValueSpec};
 use crate::text::{Text, msg};
 
 static DECLARED: Mutex<Vec<&'static ValueSpec>> = Mutex::new(Vec::new());
@@ -19,7 +19,11 @@ impl ValueSpec {
         }
         let name: &'static str = String::from(name).leak();
         let label = Box::leak(Box::new(move || Text::symbol(name)));
-        let spec = Box::leak(Box::new(ValueSpec { name, label, notation: "", kind, definition: msg::define_formula }));
+        // Its name is all that its author can declare.
+        let is_end = |end: &str| name.split('_').any(|part| part == end);
+        let bound = is_end("lower").then_some(Side::Below).or(is_end("upper").then_some(Side::Above));
+        let spec =
+            Box::leak(Box::new(ValueSpec { bound, ..ValueSpec::new(name, label, "", kind, msg::define_formula) }));
         declared.push(spec);
         spec
     }

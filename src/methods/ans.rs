@@ -20,8 +20,10 @@ use crate::view::{BLANK, Block, Focus, Strip};
 static STATE_TO_DECODE: Key = Key::new("decode", msg::key_ans_decode, msg::help_ans_decode, Holds::Text);
 
 values! {
-    STATE = "state", value_state, "", Count, define_state;
-    STATES = "states", value_states, "", States, define_states;
+    STATE = "state", value_state, "", Count, define_state,
+        asked(|_| msg::ask_state());
+    STATES = "states", value_states, "", States, define_states,
+        asked(|_| msg::ask_states());
 }
 
 /// The method.
@@ -37,16 +39,8 @@ pub static METHOD: Method = Method {
     example: &[("source", "a=5 b=2 c=1"), ("message", "cabaab")],
     solve,
     drill,
-    particulars: Particulars { question, key_label, ..Particulars::NONE },
+    particulars: Particulars { key_label, ..Particulars::NONE },
 };
-
-fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
-    Some(match spec.name {
-        "state" => msg::ask_state(),
-        "states" => msg::ask_states(),
-        _ => return None,
-    })
-}
 
 fn key_label(key: &Key) -> Option<Text> {
     Some(match key.name {

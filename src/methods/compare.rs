@@ -62,12 +62,18 @@ static CODES: [Entrant; 6] = [
 static COLUMNS: [&ValueSpec; 5] = [&MEAN_LENGTH, &EFFICIENCY, &KRAFT_SUM, &VARIANCE, &RATE];
 
 values! {
-    FANO_MEAN = "fano", value_fano_mean, "", Number, define_mean_length;
-    SHANNON_MEAN = "shannon", value_shannon_mean, "", Number, define_mean_length;
-    ELIAS_MEAN = "sfe", value_sfe_mean, "", Number, define_mean_length;
-    HUFFMAN_MEAN = "huffman", value_huffman_mean, "", Number, define_mean_length;
-    TRUNCATED_MEAN = "truncated", value_truncated_mean, "", Number, define_mean_length;
-    FIXED_MEAN = "fixed", value_fixed_mean, "", Number, define_mean_length;
+    FANO_MEAN = "fano", value_fano_mean, "", Number, define_mean_length,
+        asked(|_| ask_mean_length(&fano::METHOD)).hinted(msg::about_fano).in_unit(CodeDigits);
+    SHANNON_MEAN = "shannon", value_shannon_mean, "", Number, define_mean_length,
+        asked(|_| ask_mean_length(&shannon::METHOD)).hinted(msg::about_shannon).in_unit(CodeDigits);
+    ELIAS_MEAN = "sfe", value_sfe_mean, "", Number, define_mean_length,
+        asked(|_| ask_mean_length(&shannon_fano_elias::METHOD)).hinted(msg::about_sfe).in_unit(CodeDigits);
+    HUFFMAN_MEAN = "huffman", value_huffman_mean, "", Number, define_mean_length,
+        asked(|_| ask_mean_length(&huffman::METHOD)).hinted(msg::about_huffman).in_unit(CodeDigits);
+    TRUNCATED_MEAN = "truncated", value_truncated_mean, "", Number, define_mean_length,
+        asked(|_| ask_mean_length(&truncated_binary::METHOD)).hinted(msg::about_truncated).in_unit(CodeDigits);
+    FIXED_MEAN = "fixed", value_fixed_mean, "", Number, define_mean_length,
+        asked(|_| ask_mean_length(&fixed_length::METHOD)).hinted(msg::about_fixed).in_unit(CodeDigits);
 }
 
 /// The method.
@@ -83,16 +89,11 @@ pub static METHOD: Method = Method {
     example: SIX_LETTERS,
     solve,
     drill: |dice| vec![("source", dice.source())],
-    particulars: Particulars {
-        question: |_, spec| measured_by(spec.name).map(|method| msg::ask_mean_length_by((method.title)())),
-        hint: |name| measured_by(name).map(|method| (method.about)()),
-        ..Particulars::NONE
-    },
+    particulars: Particulars::NONE,
 };
 
-/// The method whose mean length is the value of this name.
-fn measured_by(name: &str) -> Option<&'static Method> {
-    CODES.iter().find(|code| code.mean.name == name).map(|code| code.method)
+fn ask_mean_length(method: &Method) -> Text {
+    msg::ask_mean_length_by((method.title)())
 }
 
 struct Comparison {
@@ -138,10 +139,6 @@ struct MeanLengths {
 }
 
 impl Marking for MeanLengths {
-    fn counts_digits(&self, name: &str) -> bool {
-        measured_by(name).is_some()
-    }
-
     fn tied_value(&self, name: &'static str, entry: Option<usize>) -> Option<TiedValue<'_>> {
         (name == FANO_MEAN.name).then_some(TiedValue { codes: &*self.fano, name: MEAN_LENGTH.name, entry })
     }
@@ -163,7 +160,7 @@ impl Comparison {
         headers.truncate(1 + columns);
         let cell = move |(spec, number): (&&ValueSpec, &Real)| match spec.kind {
             Kind::Share => spec.number(number, share),
-            _ if spec.name == KRAFT_SUM.name => spec.number(number, Form::Exact),
+            _ if spec.is_fraction => spec.number(number, Form::Exact),
             _ => spec.number(number, Form::Decimal),
         };
         Block::table(headers, CODES.len(), None, move |row| {

@@ -17,8 +17,10 @@ use crate::theory::source::Source;
 use crate::view::{BLANK, Block, Focus, Strip};
 
 values! {
-    REVERSE = "reverse_divergence", value_reverse_divergence, "D(q‖p)", Bits, define_reverse_divergence;
-    CROSS = "cross_entropy", value_cross_entropy, "", Bits, define_cross_entropy;
+    REVERSE = "reverse_divergence", value_reverse_divergence, "D(q‖p)", Bits, define_reverse_divergence,
+        asked(|_| msg::ask_divergence("D(q‖p)"));
+    CROSS = "cross_entropy", value_cross_entropy, "", Bits, define_cross_entropy,
+        asked(|_| msg::ask_cross_entropy());
 }
 
 /// The method.

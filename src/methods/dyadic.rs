@@ -32,12 +32,18 @@ const MOST_CUT: u32 = 10;
 pub static VALUE: Key = Key::new("value", msg::key_value, msg::help_value, Holds::Text);
 
 values! {
-    NUMBER = "value", value_value, "", Number, define_expanded;
-    EXPANSION = "expansion", value_expansion, "", Expansion, define_expansion;
-    PREPERIOD = "preperiod", value_preperiod, "", Preperiod, define_preperiod;
-    PERIOD = "period", value_period, "", Period, define_period;
-    PERIOD_COMPLETE = "period_complete", value_period_complete, "", YesNo, define_period_complete;
-    DIGITS = "digits", value_digits, "", Digits, define_digits;
+    NUMBER = "value", value_value, "", Number, define_expanded,
+        asked(|_| msg::ask_expanded());
+    EXPANSION = "expansion", value_expansion, "", Expansion, define_expansion,
+        asked(|problem| msg::ask_expansion(radix(problem)));
+    PREPERIOD = "preperiod", value_preperiod, "", Preperiod, define_preperiod,
+        asked(|problem| msg::ask_preperiod(radix(problem)));
+    PERIOD = "period", value_period, "", Period, define_period,
+        asked(|problem| msg::ask_period(radix(problem)));
+    PERIOD_COMPLETE = "period_complete", value_period_complete, "", YesNo, define_period_complete,
+        asked(|_| msg::ask_period_complete());
+    DIGITS = "digits", value_digits, "", Digits, define_digits,
+        asked(|problem| msg::ask_digits(problem.typed(&LENGTH).trim(), radix(problem)));
 }
 
 /// The method.
@@ -53,20 +59,8 @@ pub static METHOD: Method = Method {
     example: &[("value", "1/11")],
     solve,
     drill,
-    particulars: Particulars { question, key_label, ..Particulars::NONE },
+    particulars: Particulars { key_label, ..Particulars::NONE },
 };
-
-fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
-    let radix = problem.radix().unwrap_or(2);
-    Some(match spec.name {
-        "value" => msg::ask_expanded(),
-        "expansion" => msg::ask_expansion(radix),
-        "preperiod" => msg::ask_preperiod(radix),
-        "period" => msg::ask_period(radix),
-        "digits" => msg::ask_digits(problem.typed(&LENGTH).trim(), radix),
-        _ => return None,
-    })
-}
 
 fn key_label(key: &Key) -> Option<Text> {
     Some(match key.name {
@@ -76,6 +70,10 @@ fn key_label(key: &Key) -> Option<Text> {
         "radix" => (key.label)(),
         _ => return None,
     })
+}
+
+fn radix(problem: &Problem) -> u32 {
+    problem.radix().unwrap_or(2)
 }
 
 fn drill(dice: &mut Dice) -> Drawn {

@@ -6,20 +6,19 @@ use crate::exact::width_for;
 use crate::input::Result;
 use crate::methods::shared::symbol_codes::construction::Construction;
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
-use crate::problem::{Method, Particulars, Problem};
+use crate::problem::values::CODE;
+use crate::problem::values::ValueSpec;
+use crate::problem::{Method, Problem};
 use crate::text::{Text, msg};
 use crate::theory::truncated_binary;
 
+static WORDS: ValueSpec = CODE.asked(|_| msg::ask_fixed_code());
+static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
+
 /// The method.
-pub static METHOD: Method = Method {
-    particulars: Particulars {
-        question: |_, spec| (spec.name == "code").then(msg::ask_fixed_code),
-        ..Particulars::NONE
-    },
-    ..declaration::usual("fixed", msg::method_fixed, msg::about_fixed, |problem| {
-        Ok(FixedLength.solve(problem)?.solution)
-    })
-};
+pub static METHOD: Method = declaration::usual("fixed", msg::method_fixed, msg::about_fixed, &VALUES, |problem| {
+    Ok(FixedLength.solve(problem)?.solution)
+});
 
 /// The algorithm.
 pub struct FixedLength;

@@ -31,8 +31,11 @@ static PARAMETER: Key = Key::new("parameter", msg::key_parameter, msg::help_para
 static UNARY: Key = Key::new("unary", msg::key_unary, msg::help_unary, Holds::Choice(&["usual", "zeros", "ones"]));
 
 values! {
-    NUMBERS = "decoded", value_numbers, "", Numbers, define_numbers;
+    NUMBERS = "decoded", value_numbers, "", Numbers, define_numbers,
+        asked(|_| msg::ask_decoded_numbers());
 }
+
+static ENCODED_NUMBERS: ValueSpec = ENCODED.asked(|_| msg::ask_encoded_numbers());
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -42,13 +45,12 @@ pub static METHOD: Method = Method {
     about: msg::about_integer,
     inputs: &[&VALUE, &DECODE],
     options: &[&SCHEME, &PARAMETER, &UNARY, &SYMBOL_BITS],
-    values: &[&ENCODED, &ENCODED_LENGTH, &NUMBERS, &ORIGINAL_LENGTH, &COMPRESSION_RATIO, &GAIN_RATIO],
+    values: &[&ENCODED_NUMBERS, &ENCODED_LENGTH, &NUMBERS, &ORIGINAL_LENGTH, &COMPRESSION_RATIO, &GAIN_RATIO],
     asks: &["decoded", "encoded", "encoded_length"],
     example: &[("value", "13 4 7"), ("scheme", "golomb"), ("parameter", "5")],
     solve,
     drill,
     particulars: Particulars {
-        question,
         key_sentence,
         must_state: |problem, key| {
             key.name == SCHEME.name || (key.name == UNARY.name && unary_in_force(problem).is_some())
@@ -57,14 +59,6 @@ pub static METHOD: Method = Method {
         ..Particulars::NONE
     },
 };
-
-fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
-    Some(match spec.name {
-        "encoded" => msg::ask_encoded_numbers(),
-        "decoded" => msg::ask_decoded_numbers(),
-        _ => return None,
-    })
-}
 
 fn key_sentence(problem: &Problem, key: &Key) -> Option<Text> {
     let unary = unary_in_force(problem).filter(|_| key.name == UNARY.name)?;

@@ -17,12 +17,14 @@ use crate::problem::results::sums;
 use crate::problem::results::worked::{Unit, Worked, figures};
 use crate::problem::values::*;
 use crate::problem::{Family, Method, Particulars, Problem, Solution};
-use crate::text::{Text, formula, msg};
+use crate::text::{formula, msg};
 use crate::theory::type_classes::{Cover, Ranking};
 
 values! {
-    FEWEST = "size", value_size, "s(k,ε)", Count, define_fewest;
-    BITS = "bits", value_bits, "n(k,ε)", Count, define_bits;
+    FEWEST = "size", value_size, "s(k,ε)", Count, define_fewest,
+        asked(|_| msg::ask_fewest());
+    BITS = "bits", value_bits, "n(k,ε)", Count, define_bits,
+        asked(|_| msg::ask_bits()).in_unit(CodeDigits);
 }
 
 /// The method.
@@ -38,16 +40,8 @@ pub static METHOD: Method = Method {
     example: &[("source", "a=0.9 b=0.1"), ("length", "4"), ("epsilon", "0.1")],
     solve,
     drill: |dice| type_classes::drill(dice, "epsilon", &["0.05", "0.1", "0.2", "0.25"]),
-    particulars: Particulars { question, ..Particulars::NONE },
+    particulars: Particulars::NONE,
 };
-
-fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
-    Some(match spec.name {
-        "size" => msg::ask_fewest(),
-        "probability" => msg::ask_kept_probability(),
-        _ => return None,
-    })
-}
 
 fn bits_for(size: &Rational) -> usize {
     ceil_log(2, size.numer().magnitude(), &BigUint::one())

@@ -30,7 +30,8 @@ static RESERVED: Key = Key::new("reserved", msg::key_reserved, msg::help_reserve
 static WIDTH: Key = Key::new("width", msg::key_width, msg::help_width, Holds::Text);
 
 values! {
-    DICTIONARY = "dictionary", value_dictionary, "", Entries, define_dictionary;
+    DICTIONARY = "dictionary", value_dictionary, "", Entries, define_dictionary,
+        asked(|_| msg::ask_dictionary()).entry_asked(|entry| msg::ask_index_of(entry));
 }
 
 /// Lempel-Ziv-Welch.

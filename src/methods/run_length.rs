@@ -12,6 +12,8 @@ use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::Pair;
 use crate::theory::run_length;
 
+static RUNS: ValueSpec = PAIRS.asked(|_| msg::ask_runs());
+
 /// The method.
 pub static METHOD: Method = Method {
     name: "rle",
@@ -20,12 +22,12 @@ pub static METHOD: Method = Method {
     about: msg::about_rle,
     inputs: &[&MESSAGE, &DECODE],
     options: &[&SYMBOL_BITS],
-    values: &[&PAIRS, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
+    values: &[&RUNS, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "tokens", "encoded_length"],
     example: &[("message", "aaaaaaabbbbcaaaaaadddddddd")],
     solve,
     drill,
-    particulars: Particulars { question: |_, spec| (spec.name == "tokens").then(msg::ask_runs), ..Particulars::NONE },
+    particulars: Particulars::NONE,
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

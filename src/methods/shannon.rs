@@ -6,20 +6,20 @@ use crate::exact::power;
 use crate::input::Result;
 use crate::methods::shared::symbol_codes::construction::Construction;
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
-use crate::problem::{Method, Particulars, Problem};
+use crate::problem::values::CODE;
+use crate::problem::values::ValueSpec;
+use crate::problem::{Method, Problem};
 use crate::text::{Text, msg};
 use crate::theory::shannon::{self, Point};
 
+static WORDS: ValueSpec = CODE.asked(|_| msg::ask_shannon_code());
+static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
+
 /// The method.
-pub static METHOD: Method = Method {
-    particulars: Particulars {
-        question: |_, spec| (spec.name == "code").then(msg::ask_shannon_code),
-        ..Particulars::NONE
-    },
-    ..declaration::usual("shannon", msg::method_shannon, msg::about_shannon, |problem| {
+pub static METHOD: Method =
+    declaration::usual("shannon", msg::method_shannon, msg::about_shannon, &VALUES, |problem| {
         Ok(Shannon.solve(problem)?.solution)
-    })
-};
+    });
 
 /// The algorithm.
 pub struct Shannon;

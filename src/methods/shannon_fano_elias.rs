@@ -6,17 +6,19 @@ use super::shannon::{has_probability, is_slip};
 use crate::input::Result;
 use crate::methods::shared::symbol_codes::construction::Construction;
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
-use crate::problem::{Method, Particulars, Problem};
+use crate::problem::values::CODE;
+use crate::problem::values::ValueSpec;
+use crate::problem::{Method, Problem};
 use crate::text::{Text, msg};
 use crate::theory::shannon::{self, Point};
 
+static WORDS: ValueSpec = CODE.asked(|_| msg::ask_sfe_code());
+static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
+
 /// The method.
-pub static METHOD: Method = Method {
-    particulars: Particulars { question: |_, spec| (spec.name == "code").then(msg::ask_sfe_code), ..Particulars::NONE },
-    ..declaration::usual("sfe", msg::method_sfe, msg::about_sfe, |problem| {
-        Ok(ShannonFanoElias.solve(problem)?.solution)
-    })
-};
+pub static METHOD: Method = declaration::usual("sfe", msg::method_sfe, msg::about_sfe, &VALUES, |problem| {
+    Ok(ShannonFanoElias.solve(problem)?.solution)
+});
 
 /// The algorithm.
 pub struct ShannonFanoElias;

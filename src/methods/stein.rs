@@ -19,10 +19,14 @@ use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Cover, Ranking};
 
 values! {
-    BETA_LOWER = "beta_lower", value_beta_lower, "", Number, define_beta_lower;
-    BETA_UPPER = "beta_upper", value_beta_upper, "", Number, define_beta_upper;
-    EXPONENT_LOWER = "exponent_lower", value_exponent_lower, "", Bits, define_exponent_lower;
-    EXPONENT_UPPER = "exponent_upper", value_exponent_upper, "", Bits, define_exponent_upper;
+    BETA_LOWER = "beta_lower", value_beta_lower, "", Number, define_beta_lower,
+        asked(|_| msg::ask_beta_lower()).bounding(Below);
+    BETA_UPPER = "beta_upper", value_beta_upper, "", Number, define_beta_upper,
+        asked(|_| msg::ask_beta_upper()).bounding(Above);
+    EXPONENT_LOWER = "exponent_lower", value_exponent_lower, "", Bits, define_exponent_lower,
+        asked(|_| msg::ask_exponent_lower()).bounding(Below);
+    EXPONENT_UPPER = "exponent_upper", value_exponent_upper, "", Bits, define_exponent_upper,
+        asked(|_| msg::ask_exponent_upper()).bounding(Above);
 }
 
 /// The method.
@@ -41,10 +45,7 @@ pub static METHOD: Method = Method {
         let against = ("against", dice.pick(&["1/2 1/2", "1/4 3/4", "1/3 2/3"]).into());
         [type_classes::drill(dice, "epsilon", &["0.1", "0.2", "0.25"]), vec![against]].concat()
     },
-    particulars: Particulars {
-        question: |_, spec| (spec.name == "probability").then(msg::ask_kept_probability),
-        ..Particulars::NONE
-    },
+    particulars: Particulars::NONE,
 };
 
 fn solve(problem: &Problem) -> Result<Solution> {

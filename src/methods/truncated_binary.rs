@@ -9,9 +9,14 @@ use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded
 use crate::problem::keys::*;
 use crate::problem::marking::prefix_code::is_permuted;
 use crate::problem::marking::{Judged, Verdict};
-use crate::problem::{Method, Particulars, Problem};
+use crate::problem::values::CODE;
+use crate::problem::values::ValueSpec;
+use crate::problem::{Method, Problem};
 use crate::text::{Text, msg};
 use crate::theory::truncated_binary;
+
+static WORDS: ValueSpec = CODE.asked(|_| msg::ask_truncated_code());
+static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -21,11 +26,8 @@ pub static METHOD: Method = Method {
         let count = dice.by_level([3, 6, 9]) + dice.between(0, 4);
         vec![("source", dice.letters(count, if dice.level == 1 { count } else { 100 }))]
     },
-    particulars: Particulars {
-        question: |_, spec| (spec.name == "code").then(msg::ask_truncated_code),
-        ..Particulars::NONE
-    },
-    ..declaration::usual("truncated", msg::method_truncated, msg::about_truncated, |problem| {
+
+    ..declaration::usual("truncated", msg::method_truncated, msg::about_truncated, &VALUES, |problem| {
         Ok(TruncatedBinary.solve(problem)?.solution)
     })
 };

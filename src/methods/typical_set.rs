@@ -24,11 +24,17 @@ use crate::theory::type_classes::{Hypotheses, Measure, Ranking};
 static DELTA: Key = Key::new("delta", msg::key_delta, msg::help_delta, Holds::Text);
 
 values! {
-    SIZE = "size", value_size, "|A|", Count, define_typical_size;
-    PROBABILITY_AGAINST = "probability_against", value_probability_against, "Q(A)", Number, define_probability_against;
-    LOWER_BOUND = "lower_bound", value_lower_bound, "", Number, define_lower_bound;
-    UPPER_BOUND = "upper_bound", value_upper_bound, "", Number, define_upper_bound;
+    SIZE = "size", value_size, "|A|", Count, define_typical_size,
+        asked(|_| msg::ask_typical_size());
+    PROBABILITY_AGAINST = "probability_against", value_probability_against, "Q(A)", Number, define_probability_against,
+        asked(|_| msg::ask_probability_against());
+    LOWER_BOUND = "lower_bound", value_lower_bound, "", Number, define_lower_bound,
+        asked(|problem| msg::ask_lower_bound(bounded(problem))).bounding(Below);
+    UPPER_BOUND = "upper_bound", value_upper_bound, "", Number, define_upper_bound,
+        asked(|problem| msg::ask_upper_bound(bounded(problem))).bounding(Above);
 }
+
+static TYPICAL_PROBABILITY: ValueSpec = PROBABILITY.asked(|_| msg::ask_typical_probability());
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -38,27 +44,20 @@ pub static METHOD: Method = Method {
     about: msg::about_typical,
     inputs: &[&SOURCE, &AGAINST],
     options: &[&LENGTH, &DELTA, &NORMALIZE, &ALPHABET, &TEXT],
-    values: &[&ENTROPY, &DIVERGENCE, &SIZE, &PROBABILITY, &PROBABILITY_AGAINST, &LOWER_BOUND, &UPPER_BOUND],
+    values: &[&ENTROPY, &DIVERGENCE, &SIZE, &TYPICAL_PROBABILITY, &PROBABILITY_AGAINST, &LOWER_BOUND, &UPPER_BOUND],
     asks: &["entropy", "divergence", "size", "probability", "probability_against"],
     example: &[("source", "a=1/3 b=2/3"), ("length", "6"), ("delta", "1/6")],
     solve,
     drill: |dice| type_classes::drill(dice, "delta", &["0.2", "0.25", "0.3", "0.4"]),
     particulars: Particulars {
-        question,
         key_label: |key| (key.name == LENGTH.name).then(|| msg::data_sequence_length("n")),
         ..Particulars::NONE
     },
 };
 
-fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
-    let bounded = if problem.has(&AGAINST) { "Q(A)" } else { "|A|" };
-    Some(match spec.name {
-        "size" => msg::ask_typical_size(),
-        "probability" => msg::ask_typical_probability(),
-        "lower_bound" => msg::ask_lower_bound(bounded),
-        "upper_bound" => msg::ask_upper_bound(bounded),
-        _ => return None,
-    })
+/// What the theorem bounds.
+fn bounded(problem: &Problem) -> &'static str {
+    if problem.has(&AGAINST) { "Q(A)" } else { "|A|" }
 }
 
 /// factor·2^(−length·rate), unless that is too large or too small to write.

@@ -1,17 +1,12 @@
 //! Where a method departs from what the rest of the program does for all of them.
 
 use super::keys::Key;
-use super::values::ValueSpec;
 use super::{Problem, Solution};
 use crate::text::Text;
 use crate::theory::source::Source;
 
 /// A method gives the few fields that it needs, and takes the others from [`Particulars::NONE`].
 pub struct Particulars {
-    /// The sentence that asks for a value, if the one that goes with its name will not do.
-    pub question: fn(&Problem, &ValueSpec) -> Option<Text>,
-    /// The hint for the value of this name, if its definition will not do.
-    pub hint: fn(&str) -> Option<Text>,
     /// What a key is called among the data of an exercise, if not what it usually is.
     pub key_label: fn(&Key) -> Option<Text>,
     /// A whole sentence to state a key with.
@@ -33,8 +28,6 @@ pub struct Particulars {
 impl Particulars {
     /// Nothing out of the ordinary.
     pub const NONE: Particulars = Particulars {
-        question: |_, _| None,
-        hint: |_| None,
         key_label: |_| None,
         key_sentence: |_, _| None,
         must_state: |_, _| false,

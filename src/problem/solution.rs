@@ -349,6 +349,11 @@ impl Solution {
         self.values.iter().find(|(spec, _)| spec.name == name).map(|(_, value)| value)
     }
 
+    /// The declaration of the result with this name.
+    pub fn spec(&self, name: &str) -> Option<&'static ValueSpec> {
+        self.values.iter().map(|(spec, _)| *spec).find(|spec| spec.name == name)
+    }
+
     /// The finished construction, with nothing selected and no working.
     pub fn finished(&self) -> Focus {
         Focus { step: self.working.steps(), selected: None, working: false }

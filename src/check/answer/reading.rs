@@ -10,7 +10,7 @@ use crate::input::answer::quantity::{Sort, Stated, Wanted};
 use crate::input::answer::{Read, claim, digits, interval, multiple, quantity, yes_no};
 use crate::input::{Result, code, encoding, letters};
 use crate::limits::Limit;
-use crate::problem::values::{COMPRESSION_RATIO, Kind, Value};
+use crate::problem::values::{Dimension, Kind, Side, Value};
 use crate::text::{Text, msg};
 
 /// Characters of a remark that are shown back to the student.
@@ -70,7 +70,7 @@ fn readings(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
         Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::IntervalPoint | Kind::Tag => {
             numbers(text, asked)?
         }
-        Kind::YesNo => vec![yes_no::read(text, asked.name)?.map(Answer::YesNo)],
+        Kind::YesNo => vec![yes_no::read(text, asked.spec().map(|spec| &spec.synonyms))?.map(Answer::YesNo)],
         Kind::Digits | Kind::Shortest | Kind::Preperiod | Kind::Period | Kind::Witness => {
             let readings = digits::read(text, radix, place_of_digits(asked))?;
             readings.into_iter().map(|reading| reading.map(Answer::Digits)).collect()
@@ -101,17 +101,15 @@ fn nothings(text: &str, asked: &Asked) -> Result<Vec<Answer>> {
 }
 
 fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
-    let spec = asked.solution.values.iter().map(|(spec, _)| spec).find(|spec| spec.name == asked.name);
-    let is_bound = |end: &str| asked.kind != Kind::Count && asked.name.split('_').any(|part| part == end);
-    let formula = asked.solution.formula_named(asked.name);
-    let sort = match (is_bound("lower"), is_bound("upper")) {
-        (true, _) => Sort::LowerBound,
-        (_, true) => Sort::UpperBound,
-        _ => sort_of(asked.kind),
+    let (spec, formula) = (asked.spec(), asked.solution.formula_named(asked.name));
+    let sort = match spec.and_then(|spec| spec.bound).filter(|_| asked.kind != Kind::Count) {
+        Some(Side::Below) => Sort::LowerBound,
+        Some(Side::Above) => Sort::UpperBound,
+        None => sort_of(asked.kind),
     };
     let wanted = Wanted { sort, notation: spec.map_or("", |spec| spec.notation) };
     let mut answers = Vec::new();
-    let quotient = (asked.name == COMPRESSION_RATIO.name).then(|| as_quotient(text)).flatten();
+    let quotient = spec.is_some_and(|spec| matches!(spec.unit, Dimension::Ratio)).then(|| as_quotient(text)).flatten();
     let readings = match formula {
         Some(formula) => readings_for_formula(text, wanted, formula)?,
         None => quantity::read(quotient.as_deref().unwrap_or(text), wanted)?,
@@ -150,6 +148,6 @@ fn as_quotient(text: &str) -> Option<String> {
 }
 
 fn place_of_digits(asked: &Asked) -> Place {
-    let is_expanded = asked.solution.value("expansion").is_some();
+    let is_expanded = asked.solution.values.iter().any(|(spec, _)| spec.kind == Kind::Expansion);
     if is_expanded || asked.marking().interval().is_some() { Place::AfterPoint } else { Place::Anywhere }
 }

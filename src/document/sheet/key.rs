@@ -8,6 +8,7 @@ use super::questions::kind;
 use crate::check::Marker;
 use crate::exercise::Question;
 use crate::problem::marking::Route;
+use crate::problem::values::CODE;
 use crate::problem::values::Kind;
 use crate::problem::{Chapter, Problem, Solution};
 use crate::text::{Style, Text, Tone, msg};
@@ -80,7 +81,7 @@ fn working<'a>(marker: &'a Marker, index: usize, shows: Shows) -> Vec<Block<'a>>
 }
 
 fn comments(question: &Question, solution: &Solution) -> Vec<Text> {
-    let has_rivals = question.ask == "code" && matches!(solution.marking.route(), Route::Tree | Route::Expansions);
+    let has_rivals = question.ask == CODE.name && matches!(solution.marking.route(), Route::Tree | Route::Expansions);
     let misprint = question.erratum.as_ref().map(|erratum| match &question.printed {
         Some(printed) => msg::key_notes_print(msg::quoted(printed), erratum),
         None => erratum.into(),

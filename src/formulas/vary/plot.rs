@@ -6,7 +6,7 @@ use super::{MOST_ROWS, Varying, size};
 use crate::exact::{Rational, Real, whole};
 use crate::input::{Result, names, quoted};
 use crate::problem::keys::BLOCK;
-use crate::problem::values::{ENTROPY, Kind, MEAN_LENGTH, Value, ValueSpec};
+use crate::problem::values::{ENTROPY, Kind, MEAN_LENGTH, RATE, Value, ValueSpec};
 use crate::problem::{Chapter, Move, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 use crate::view::axis::Axis;
@@ -105,7 +105,8 @@ fn usual(solution: &Solution, varying: &Varying) -> Vec<Curve> {
     if let Some(length) = named(MEAN_LENGTH.name).filter(|_| !varying.problem.has(&BLOCK)) {
         return named(ENTROPY.name).filter(|_| solution.radix == 2).into_iter().chain([length]).collect();
     }
-    let asked = ["rate"].iter().chain(method.asks).filter_map(|name| named(name)).find(|curve| curve.entry.is_none());
+    let asked =
+        [RATE.name].iter().chain(method.asks).filter_map(|name| named(name)).find(|curve| curve.entry.is_none());
     asked.or_else(|| all.first().cloned()).into_iter().collect()
 }
 

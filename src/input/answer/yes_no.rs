@@ -15,9 +15,8 @@ const SUBJECTS: Words = Words("it the this they there not il elle ils elles le l
 const DOUBTS: Words = Words("maybe perhaps peut if si unless sauf");
 
 /// The words for a property.
-struct Property {
-    /// The name of its value.
-    name: &'static str,
+#[derive(Clone, Copy)]
+pub struct Synonyms {
     /// Words that say it holds.
     holds: Words,
     /// Words that say it fails.
@@ -26,31 +25,8 @@ struct Property {
     with: Words,
 }
 
-const fn property(name: &'static str, holds: &'static str, fails: &'static str, with: &'static str) -> Property {
-    Property { name, holds: Words(holds), fails: Words(fails), with: Words(with) }
-}
-
-const PROPERTIES: [Property; 10] = [
-    property("non_singular", "regulier regular nonsingul* injecti*", "singul*", ""),
-    property("prefix", "prefix* instantane* irreductible", "", "free condition"),
-    property("suffix", "suffix*", "", "free"),
-    property(
-        "uniquely_decodable",
-        "decodable dechiffrable decipherable decodage ud unambiguous",
-        "ambigu* indechiffrable undecodable",
-        "unique* facon maniere",
-    ),
-    property("complete", "complet*", "incomplet*", ""),
-    property("optimal", "optim*", "suboptimal sous", ""),
-    property("independent", "independ*", "depend* liees lies", "aleatoires random"),
-    property("exists", "exist* possible", "impossible none aucun", "such tel one prefix*"),
-    property("huffman_possible", "huffman possible", "impossible", "could can peut etre be"),
-    property("fixed_length", "fixe fixed", "variable", "length longueur"),
-];
-
-/// Reads yes or no to the question whether the value called `name` holds.
-pub fn read(text: &str, name: &str) -> Result<Read<bool>> {
-    let property = PROPERTIES.iter().find(|property| property.name == name);
+/// Reads yes or no to the question whether a `property` holds.
+pub fn read(text: &str, property: Option<&Synonyms>) -> Result<Read<bool>> {
     let outright = match words::fold(text.trim().trim_end_matches('.')).as_str() {
         "y" | "o" | "v" | "✓" => Some(true),
         "n" | "f" | "✗" => Some(false),
@@ -66,7 +42,7 @@ pub fn read(text: &str, name: &str) -> Result<Read<bool>> {
 }
 
 /// The answer in `prefix: no` or `Préfixe ? Non`.
-fn after_question<'a>(text: &'a str, property: Option<&Property>) -> &'a str {
+fn after_question<'a>(text: &'a str, property: Option<&Synonyms>) -> &'a str {
     let Some((question, answer)) = text.split_once([':', '?', '=']) else { return text };
     let is_asked = property.is_some_and(|property| property.stance(&words::of(question)) == Some(true));
     let is_answered = words::of(answer).first().is_some_and(|word| YES.has(word) || NO.has(word));
@@ -74,7 +50,7 @@ fn after_question<'a>(text: &'a str, property: Option<&Property>) -> &'a str {
 }
 
 /// What one clause says of the property, if anything.
-fn stance(words: &[String], property: Option<&Property>) -> Option<bool> {
+fn stance(words: &[String], property: Option<&Synonyms>) -> Option<bool> {
     let telling: Vec<&str> = words.iter().map(String::as_str).filter(|word| !FILLERS.has(word)).collect();
     if let [word] = telling[..]
         && (YES.has(word) || NO.has(word))
@@ -102,7 +78,15 @@ fn stance(words: &[String], property: Option<&Property>) -> Option<bool> {
     (!is_taken_back).then_some(holds)
 }
 
-impl Property {
+impl Synonyms {
+    /// Those of a value that is no property.
+    pub const NONE: Synonyms = Synonyms::new("", "", "");
+
+    /// Each argument is a list of words, in which `*` stands for any ending.
+    pub const fn new(holds: &'static str, fails: &'static str, with: &'static str) -> Synonyms {
+        Synonyms { holds: Words(holds), fails: Words(fails), with: Words(with) }
+    }
+
     /// What a clause says that has only the name of the property, and perhaps a negation.
     fn stance(&self, words: &[String]) -> Option<bool> {
         let (mut named, mut is_denied) = (None, false);

@@ -35,15 +35,24 @@ const BARS_IN_SIGHT: (usize, usize) = (5, 12);
 static STOP: Key = Key::new("stop", msg::key_stop, msg::help_stop, Holds::Verbatim);
 
 values! {
-    INTERVAL = "interval", value_interval, "", Interval, define_interval;
-    LOW = "low", value_low, "", IntervalPoint, define_low;
-    HIGH = "high", value_high, "", IntervalPoint, define_high;
-    WIDTH = "width", value_width, "", Number, define_width;
-    MIDPOINT = "midpoint", value_midpoint, "", IntervalPoint, define_midpoint;
-    TAG = "tag", value_tag, "", Tag, define_tag;
-    CODEWORD = "codeword", value_codeword, "", Digits, define_codeword;
-    CODEWORD_LENGTH = "codeword_length", value_codeword_length, "", Count, define_codeword_length;
-    SHORTEST = "shortest", value_shortest, "", Shortest, define_shortest;
+    INTERVAL = "interval", value_interval, "", Interval, define_interval,
+        asked(|_| msg::ask_final_interval());
+    LOW = "low", value_low, "", IntervalPoint, define_low,
+        asked(|_| msg::ask_low());
+    HIGH = "high", value_high, "", IntervalPoint, define_high,
+        asked(|_| msg::ask_high());
+    WIDTH = "width", value_width, "", Number, define_width,
+        asked(|_| msg::ask_width());
+    MIDPOINT = "midpoint", value_midpoint, "", IntervalPoint, define_midpoint,
+        asked(|_| msg::ask_midpoint());
+    TAG = "tag", value_tag, "", Tag, define_tag,
+        asked(|_| msg::ask_tag());
+    CODEWORD = "codeword", value_codeword, "", Digits, define_codeword,
+        asked(|_| msg::ask_codeword());
+    CODEWORD_LENGTH = "codeword_length", value_codeword_length, "", Count, define_codeword_length,
+        asked(|_| msg::ask_codeword_length()).in_unit(CodeDigits);
+    SHORTEST = "shortest", value_shortest, "", Shortest, define_shortest,
+        asked(|_| msg::ask_shortest());
 }
 
 /// The method.

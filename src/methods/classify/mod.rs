@@ -35,15 +35,25 @@ const MOST_PARSED_DIGITS: usize = 1_000_000;
 static WORDS: Key = Key::new("code", msg::key_code, msg::help_code, Holds::Code);
 
 values! {
-    FIXED_LENGTH = "fixed_length", value_fixed_length, "", YesNo, define_fixed_length;
-    NON_SINGULAR = "non_singular", value_non_singular, "", YesNo, define_non_singular;
-    PREFIX = "prefix", value_prefix, "", YesNo, define_prefix;
-    SUFFIX = "suffix", value_suffix, "", YesNo, define_suffix;
-    DECODABLE = "uniquely_decodable", value_uniquely_decodable, "", YesNo, define_uniquely_decodable;
-    OPTIMAL = "optimal", value_optimal, "", YesNo, define_optimal;
-    WITNESS = "witness", value_witness, "", Witness, define_witness;
-    EQUIVALENT = "equivalent_code", value_equivalent_code, "", Code, define_equivalent_code;
-    PARSES = "parses", value_parses, "", Parses, define_parses;
+    FIXED_LENGTH = "fixed_length", value_fixed_length, "", YesNo, define_fixed_length,
+        asked(|_| msg::ask_fixed_length()).called("fixe fixed", "variable", "length longueur");
+    NON_SINGULAR = "non_singular", value_non_singular, "", YesNo, define_non_singular,
+        asked(|_| msg::ask_non_singular()).called("regulier regular nonsingul* injecti*", "singul*", "");
+    PREFIX = "prefix", value_prefix, "", YesNo, define_prefix,
+        asked(|_| msg::ask_prefix()).called("prefix* instantane* irreductible", "", "free condition");
+    SUFFIX = "suffix", value_suffix, "", YesNo, define_suffix,
+        asked(|_| msg::ask_suffix()).called("suffix*", "", "free");
+    DECODABLE = "uniquely_decodable", value_uniquely_decodable, "", YesNo, define_uniquely_decodable,
+        asked(|_| msg::ask_uniquely_decodable())
+        .called("decodable dechiffrable decipherable decodage ud unambiguous", "ambigu* indechiffrable undecodable", "unique* facon maniere");
+    OPTIMAL = "optimal", value_optimal, "", YesNo, define_optimal,
+        asked(|_| msg::ask_optimal()).called("optim*", "suboptimal sous", "");
+    WITNESS = "witness", value_witness, "", Witness, define_witness,
+        asked(|_| msg::ask_witness());
+    EQUIVALENT = "equivalent_code", value_equivalent_code, "", Code, define_equivalent_code,
+        asked(|_| msg::ask_equivalent_code()).entry_asked(|entry| msg::ask_equivalent_word_of(entry));
+    PARSES = "parses", value_parses, "", Parses, define_parses,
+        asked(|_| msg::ask_parses());
 }
 
 /// The method.

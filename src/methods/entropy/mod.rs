@@ -26,12 +26,18 @@ const CURVE_POINTS: usize = 64;
 static PARTITION: Key = Key::new("partition", msg::key_partition, msg::help_partition, Holds::Text);
 
 values! {
-    MAX_ENTROPY = "max_entropy", value_max_entropy, "log₂N", Bits, define_max_entropy;
-    SOURCE_REDUNDANCY = "source_redundancy", value_source_redundancy, "", Share, define_source_redundancy;
-    SOURCE_EFFICIENCY = "source_efficiency", value_source_efficiency, "", Share, define_source_efficiency;
-    MESSAGE_INFORMATION = "message_information", value_message_information, "", Bits, define_message_information;
-    BETWEEN = "group_entropy", value_group_entropy, "", Bits, define_group_entropy;
-    WITHIN = "within_entropy", value_within_entropy, "", Bits, define_within_entropy;
+    MAX_ENTROPY = "max_entropy", value_max_entropy, "log₂N", Bits, define_max_entropy,
+        asked(|_| msg::ask_max_entropy());
+    SOURCE_REDUNDANCY = "source_redundancy", value_source_redundancy, "", Share, define_source_redundancy,
+        asked(|_| msg::ask_source_redundancy()).in_unit(ShareOf(&MAX_ENTROPY));
+    SOURCE_EFFICIENCY = "source_efficiency", value_source_efficiency, "", Share, define_source_efficiency,
+        asked(|_| msg::ask_source_efficiency());
+    MESSAGE_INFORMATION = "message_information", value_message_information, "", Bits, define_message_information,
+        asked(|_| msg::ask_message_information());
+    BETWEEN = "group_entropy", value_group_entropy, "", Bits, define_group_entropy,
+        asked(|_| msg::ask_group_entropy());
+    WITHIN = "within_entropy", value_within_entropy, "", Bits, define_within_entropy,
+        asked(|_| msg::ask_within_entropy());
 }
 
 /// The method.

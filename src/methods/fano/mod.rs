@@ -14,7 +14,9 @@ use crate::methods::shared::symbol_codes::valid_codes::{Profiles, ValidCodes};
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
 use crate::problem::keys::*;
 use crate::problem::marking::{Board, Judged};
-use crate::problem::{Method, Particulars, Problem};
+use crate::problem::values::CODE;
+use crate::problem::values::ValueSpec;
+use crate::problem::{Method, Problem};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::fano;
@@ -22,14 +24,16 @@ use crate::theory::tie_breaks::every_run;
 
 static SPLIT_TIES: Key = Key::new("ties", msg::key_ties, msg::help_ties, Holds::Choice(&["late", "early"]));
 
+static WORDS: ValueSpec = CODE.asked(|_| msg::ask_fano_code());
+static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
+
 /// The method.
 pub static METHOD: Method = Method {
     options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
-    particulars: Particulars {
-        question: |_, spec| (spec.name == "code").then(msg::ask_fano_code),
-        ..Particulars::NONE
-    },
-    ..declaration::usual("fano", msg::method_fano, msg::about_fano, |problem| Ok(Fano.solve(problem)?.solution))
+
+    ..declaration::usual("fano", msg::method_fano, msg::about_fano, &VALUES, |problem| {
+        Ok(Fano.solve(problem)?.solution)
+    })
 };
 
 /// The algorithm.

@@ -15,8 +15,9 @@ use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::marking::{Board, Judged, Marking};
 use crate::problem::results::worked::Worked;
+use crate::problem::values::CODE;
 use crate::problem::values::{ValueSpec, values};
-use crate::problem::{Drawn, Method, Particulars, Problem};
+use crate::problem::{Drawn, Method, Problem};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::huffman::{self, Forest, Labels, Ties};
@@ -26,10 +27,12 @@ static LABELS: Key =
     Key::new("labels", msg::key_labels, msg::help_labels, Holds::Choice(&["order", "heavy", "light", "canonical"]));
 
 values! {
-    DUMMIES = "dummies", value_dummies, "", Count, define_dummies;
+    DUMMIES = "dummies", value_dummies, "", Count, define_dummies,
+        asked(|_| msg::ask_dummies()).asked_if(|problem| problem.radix().is_ok_and(|radix| radix > 2));
 }
 
-static VALUES: [&ValueSpec; 21] = declaration::values_and(&DUMMIES);
+static WORDS: ValueSpec = CODE.asked(|_| msg::ask_huffman_code());
+static VALUES: [&ValueSpec; 21] = declaration::listed(&WORDS, &[&DUMMIES]);
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -47,13 +50,10 @@ pub static METHOD: Method = Method {
         &SYMBOL_BITS,
         &LETTERS,
     ],
-    values: &VALUES,
+
     drill,
-    particulars: Particulars {
-        question: |_, spec| (spec.name == "code").then(msg::ask_huffman_code),
-        ..Particulars::NONE
-    },
-    ..declaration::usual("huffman", msg::method_huffman, msg::about_huffman, |problem| {
+
+    ..declaration::usual("huffman", msg::method_huffman, msg::about_huffman, &VALUES, |problem| {
         Ok(Huffman.solve(problem)?.solution)
     })
 };

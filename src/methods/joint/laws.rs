@@ -13,16 +13,27 @@ use crate::input::variables::datum;
 use crate::problem::Solution;
 use crate::problem::results::sums;
 use crate::problem::values::{Value, values};
+use crate::text::Text;
 use crate::text::msg;
 use crate::theory::variables::{Experiment, Variable};
 use crate::work::checkpoint;
 
 values! {
-    pub MARGINAL_X = "marginal_x", value_marginal_x, "p(x)", Each(&Number), define_marginal_x;
-    pub MARGINAL_Y = "marginal_y", value_marginal_y, "p(y)", Each(&Number), define_marginal_y;
-    pub CELLS = "joint_table", value_joint_table, "p(x,y)", Table, define_joint_table;
-    pub Y_GIVEN_X = "y_given_x_table", value_y_given_x_table, "p(y|x)", Table, define_y_given_x_table;
-    pub X_GIVEN_Y = "x_given_y_table", value_x_given_y_table, "p(x|y)", Table, define_x_given_y_table;
+    pub MARGINAL_X = "marginal_x", value_marginal_x, "p(x)", Each(&Number), define_marginal_x,
+        asked(|_| msg::ask_marginal(Text::notation("X")))
+        .entry_asked(|entry| msg::ask_marginal_at(Text::notation("X"), entry));
+    pub MARGINAL_Y = "marginal_y", value_marginal_y, "p(y)", Each(&Number), define_marginal_y,
+        asked(|_| msg::ask_marginal(Text::notation("Y")))
+        .entry_asked(|entry| msg::ask_marginal_at(Text::notation("Y"), entry));
+    pub CELLS = "joint_table", value_joint_table, "p(x,y)", Table, define_joint_table,
+        asked(|_| msg::ask_table(Text::notation("p(x,y)")))
+        .entry_asked(|row| msg::ask_row(Text::notation("p(x,y)"), row));
+    pub Y_GIVEN_X = "y_given_x_table", value_y_given_x_table, "p(y|x)", Table, define_y_given_x_table,
+        asked(|_| msg::ask_table(Text::notation("p(y|x)")))
+        .entry_asked(|row| msg::ask_row(Text::notation("p(y|x)"), row));
+    pub X_GIVEN_Y = "x_given_y_table", value_x_given_y_table, "p(x|y)", Table, define_x_given_y_table,
+        asked(|_| msg::ask_table(Text::notation("p(x|y)")))
+        .entry_asked(|row| msg::ask_row(Text::notation("p(x|y)"), row));
 }
 
 /// Adds the laws to a solution, and lets `let` measure X and Y.

@@ -26,13 +26,20 @@ const COLUMNS_IN_SIGHT: usize = 40;
 static TABLE: Key = Key::new("table", msg::key_table, msg::help_table, Holds::Text);
 
 values! {
-    X = "entropy_x", value_entropy_of_rows, "H(X)", Bits, define_entropy_x;
-    Y = "entropy_y", value_entropy_of_columns, "H(Y)", Bits, define_entropy_y;
-    BOTH = "joint_entropy", value_joint_entropy, "H(X,Y)", Bits, define_joint_entropy;
-    X_GIVEN_Y = "x_given_y", value_conditional_entropy, "H(X|Y)", Bits, define_x_given_y;
-    Y_GIVEN_X = "y_given_x", value_conditional_entropy, "H(Y|X)", Bits, define_y_given_x;
-    MUTUAL = "mutual_information", value_mutual_information, "I(X;Y)", Bits, define_mutual_information;
-    INDEPENDENT = "independent", value_independent, "", YesNo, define_independent;
+    X = "entropy_x", value_entropy_of_rows, "H(X)", Bits, define_entropy_x,
+        asked(|_| msg::ask_entropy_of("H(X)"));
+    Y = "entropy_y", value_entropy_of_columns, "H(Y)", Bits, define_entropy_y,
+        asked(|_| msg::ask_entropy_of("H(Y)"));
+    BOTH = "joint_entropy", value_joint_entropy, "H(X,Y)", Bits, define_joint_entropy,
+        asked(|_| msg::ask_joint_entropy());
+    X_GIVEN_Y = "x_given_y", value_conditional_entropy, "H(X|Y)", Bits, define_x_given_y,
+        asked(|_| msg::ask_conditional_entropy("H(X|Y)"));
+    Y_GIVEN_X = "y_given_x", value_conditional_entropy, "H(Y|X)", Bits, define_y_given_x,
+        asked(|_| msg::ask_conditional_entropy("H(Y|X)"));
+    MUTUAL = "mutual_information", value_mutual_information, "I(X;Y)", Bits, define_mutual_information,
+        asked(|_| msg::ask_mutual_information());
+    INDEPENDENT = "independent", value_independent, "", YesNo, define_independent,
+        asked(|_| msg::ask_independent()).called("independ*", "depend* liees lies", "aleatoires random");
 }
 
 /// The method.
@@ -61,17 +68,8 @@ pub static METHOD: Method = Method {
     example: &[("table", "1/4 1/4\n1/2 0")],
     solve,
     drill,
-    particulars: Particulars { question, transitions: TransitionsOf::Channel, ..Particulars::NONE },
+    particulars: Particulars { transitions: TransitionsOf::Channel, ..Particulars::NONE },
 };
-
-fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
-    Some(match spec.name {
-        "marginal_x" => msg::ask_marginal(Text::notation("X")),
-        "marginal_y" => msg::ask_marginal(Text::notation("Y")),
-        _ if spec.kind == Kind::Table => msg::ask_table(Text::notation(spec.notation)),
-        _ => return None,
-    })
-}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let (rows, columns, total) = dice.by_level([(2, 2, 8), (2, 3, 16), (3, 3, 20)]);

@@ -35,9 +35,20 @@ static PROFILE: Key = Key::new("profile", msg::key_profile, msg::help_profile, H
 static SPARE_LENGTH: Key = Key::new("spare", msg::key_spare, msg::help_spare, Holds::Whole(1));
 
 values! {
-    pub EXISTS = "exists", value_exists, "", YesNo, define_exists;
-    pub SPARE = "spare", value_spare, "", Count, define_spare;
+    pub EXISTS = "exists", value_exists, "", YesNo, define_exists,
+        asked(|problem| if completion::is_asked(problem) { msg::ask_completion_exists() } else { msg::ask_exists() })
+        .called("exist* possible", "impossible none aucun", "such tel one prefix*");
+    pub SPARE = "spare", value_spare, "", Count, define_spare,
+        asked(|problem| msg::ask_spare(problem.typed(&SPARE_LENGTH).trim()));
 }
+
+static GIVEN_SUM: ValueSpec = KRAFT_SUM
+    .asked(|problem| if completion::is_asked(problem) { msg::ask_given_kraft_sum() } else { msg::ask_kraft_sum() });
+static HUFFMAN_LENGTHS: ValueSpec = HUFFMAN_POSSIBLE.asked(|problem| {
+    if completion::is_asked(problem) { msg::ask_huffman_completion() } else { msg::ask_huffman_lengths() }
+});
+static PREFIX_CODE: ValueSpec = CODE.asked(|_| msg::ask_kraft_code());
+static COMPLETE_LENGTHS: ValueSpec = COMPLETE.asked(|_| msg::ask_complete_lengths());
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -48,12 +59,12 @@ pub static METHOD: Method = Method {
     inputs: &[&LIST, &PROFILE],
     options: &[&RADIX, &SPARE_LENGTH, &KNOWN, &MORE, &LETTERS],
     values: &[
-        &KRAFT_SUM,
+        &GIVEN_SUM,
         &EXISTS,
-        &COMPLETE,
-        &CODE,
+        &COMPLETE_LENGTHS,
+        &PREFIX_CODE,
         &SPARE,
-        &HUFFMAN_POSSIBLE,
+        &HUFFMAN_LENGTHS,
         &SHORTEST_FREE,
         &LEAST_TOTAL,
         &COMPLETION,
@@ -62,22 +73,8 @@ pub static METHOD: Method = Method {
     example: &[("lengths", "2 2 3 3 4"), ("spare", "4")],
     solve,
     drill,
-    particulars: Particulars { question, ..Particulars::NONE },
+    particulars: Particulars::NONE,
 };
-
-fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
-    let is_completion = completion::is_asked(problem);
-    Some(match spec.name {
-        "kraft_sum" if is_completion => msg::ask_given_kraft_sum(),
-        "exists" if is_completion => msg::ask_completion_exists(),
-        "huffman_possible" if is_completion => msg::ask_huffman_completion(),
-        "huffman_possible" => msg::ask_huffman_lengths(),
-        "code" => msg::ask_kraft_code(),
-        "complete" => msg::ask_complete_lengths(),
-        "spare" => msg::ask_spare(problem.typed(&SPARE_LENGTH).trim()),
-        _ => return None,
-    })
-}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let (count, least, most) = dice.by_level([(4, 1, 4), (7, 2, 5), (9, 1, 4)]);

@@ -31,7 +31,8 @@ static FORM: Key = Key::new("form", msg::key_form, msg::help_form, Holds::Choice
 static MIN_MATCH: Key = Key::new("min_match", msg::key_min_match, msg::help_min_match, Holds::Whole(1)).or("2");
 
 values! {
-    TRIPLES = "tokens", value_tokens, "", Tokens(2), define_triples;
+    TRIPLES = "tokens", value_tokens, "", Tokens(2), define_triples,
+        asked(|problem| if is_lzss(problem) { msg::ask_lzss() } else { msg::ask_triples() });
 }
 
 /// Lempel and Ziv's coder of 1977, and its form LZSS.
@@ -54,16 +55,8 @@ pub static METHOD: Method = Method {
             ("lookahead", dice.by_level(["8", "8", "4"]).into()),
         ]
     },
-    particulars: Particulars { question, must_state, ..Particulars::NONE },
+    particulars: Particulars { must_state, ..Particulars::NONE },
 };
-
-fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
-    Some(match spec.name {
-        "tokens" if is_lzss(problem) => msg::ask_lzss(),
-        "tokens" => msg::ask_triples(),
-        _ => return None,
-    })
-}
 
 fn must_state(problem: &Problem, key: &Key) -> bool {
     [WINDOW.name, LOOKAHEAD.name].contains(&key.name) || (key.name == MIN_MATCH.name && is_lzss(problem))

@@ -29,8 +29,11 @@ use crate::view::Block;
 static WIDTH: Key = Key::new("width", msg::key_width, msg::help_pointer_width, Holds::Text);
 
 values! {
-    DICTIONARY = "dictionary", value_new_phrases, "", Entries, define_new_phrases;
+    DICTIONARY = "dictionary", value_new_phrases, "", Entries, define_new_phrases,
+        asked(|_| msg::ask_new_phrases()).entry_asked(|entry| msg::ask_index_of(entry));
 }
+
+static PAIRS_IN_BITS: ValueSpec = ENCODED.asked(|_| msg::ask_pairs_in_bits());
 
 /// Lempel and Ziv's coder of 1978.
 pub static METHOD: Method = Method {
@@ -43,7 +46,7 @@ pub static METHOD: Method = Method {
     values: &[
         &PAIRS,
         &DICTIONARY,
-        &ENCODED,
+        &PAIRS_IN_BITS,
         &ORIGINAL_LENGTH,
         &ENCODED_LENGTH,
         &GAIN_RATIO,
@@ -54,17 +57,8 @@ pub static METHOD: Method = Method {
     example: &[("message", "abracadabra")],
     solve,
     drill: |dice| vec![("message", dice.repetitive_message())],
-    particulars: Particulars { question, ..Particulars::NONE },
+    particulars: Particulars::NONE,
 };
-
-fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
-    Some(match spec.name {
-        "tokens" => msg::ask_pairs(),
-        "dictionary" => msg::ask_new_phrases(),
-        "encoded" => msg::ask_pairs_in_bits(),
-        _ => return None,
-    })
-}
 
 struct Lz78 {
     phrases: Phrases<Pair>,

@@ -30,8 +30,14 @@ pub static STEPS: Key = Key::new("length", msg::key_transition_count, msg::help_
 pub static PATH: Key = Key::new("message", msg::key_message, msg::help_path, Holds::Verbatim);
 
 values! {
-    pub DISTRIBUTION = "distribution", value_distribution, "", Each(&Number), define_distribution;
-    pub PROBABILITY = "probability", value_path_probability, "", Number, define_path_probability;
+    pub DISTRIBUTION = "distribution", value_distribution, "", Each(&Number), define_distribution,
+        asked(ask_distribution).entry_asked(|entry| msg::ask_distribution_at(entry));
+    pub PROBABILITY = "probability", value_path_probability, "", Number, define_path_probability,
+        asked(|_| msg::ask_path_probability());
+}
+
+fn ask_distribution(problem: &Problem) -> Text {
+    msg::ask_distribution(if problem.has(&STEPS) { problem.typed(&STEPS).trim() } else { "1" })
 }
 
 /// The law of the state after some steps.

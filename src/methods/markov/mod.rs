@@ -16,15 +16,19 @@ use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
 use crate::problem::{Family, Method, Particulars, Problem, Solution, TransitionsOf};
-use crate::text::{Text, formula, msg};
+use crate::text::{formula, msg};
 use crate::theory::markov::{in_lowest_terms, mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
 
 values! {
-    STATIONARY = "stationary", value_stationary, "π", Each(&Number), define_stationary;
-    ENTROPY_RATE = "entropy_rate", value_entropy_rate, "H", Bits, define_entropy_rate;
-    MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits, define_stationary_entropy;
-    STATE_ENTROPY = "state_entropy", value_state_entropy, "H(Y|x)", Each(&Bits), define_state_entropy;
+    STATIONARY = "stationary", value_stationary, "π", Each(&Number), define_stationary,
+        asked(|_| msg::ask_stationary()).entry_asked(|entry| msg::ask_stationary_of(entry));
+    ENTROPY_RATE = "entropy_rate", value_entropy_rate, "H", Bits, define_entropy_rate,
+        asked(|_| msg::ask_entropy_rate());
+    MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits, define_stationary_entropy,
+        asked(|_| msg::ask_stationary_entropy());
+    STATE_ENTROPY = "state_entropy", value_state_entropy, "H(Y|x)", Each(&Bits), define_state_entropy,
+        asked(|_| msg::ask_state_entropy()).entry_asked(|entry| msg::ask_entropy_after(entry));
 }
 
 /// The method.
@@ -44,22 +48,11 @@ pub static METHOD: Method = Method {
         vec![("transitions", (0..states).map(|_| dice.row(states, total)).collect::<Vec<_>>().join("\n"))]
     },
     particulars: Particulars {
-        question,
         key_label: |key| (key.name == LENGTH.name).then(key.label),
         transitions: TransitionsOf::Chain,
         ..Particulars::NONE
     },
 };
-
-fn question(problem: &Problem, spec: &ValueSpec) -> Option<Text> {
-    Some(match spec.name {
-        "state_entropy" => msg::ask_state_entropy(),
-        "distribution" if problem.has(&LENGTH) => msg::ask_distribution(problem.typed(&LENGTH).trim()),
-        "distribution" => msg::ask_distribution(1usize),
-        "probability" => msg::ask_path_probability(),
-        _ => return None,
-    })
-}
 
 struct Chain {
     states: Vec<String>,

@@ -31,9 +31,12 @@ const MOST_DRAWN: usize = 1024;
 const LONGEST_SHOWN: usize = 40;
 
 values! {
-    PHRASEBOOK = "code", value_code, "", Phrasebook, define_phrasebook;
-    PHRASES = "phrases", value_phrases, "", Count, define_phrases;
-    PHRASE_LENGTH = "mean_phrase_length", value_phrase_length, "", Number, define_mean_phrase_length;
+    PHRASEBOOK = "code", value_code, "", Phrasebook, define_phrasebook,
+        asked(|_| msg::ask_tunstall_code()).entry_asked(|entry| msg::ask_word_of(entry));
+    PHRASES = "phrases", value_phrases, "", Count, define_phrases,
+        asked(|_| msg::ask_phrases());
+    PHRASE_LENGTH = "mean_phrase_length", value_phrase_length, "", Number, define_mean_phrase_length,
+        asked(|_| msg::ask_mean_phrase_length());
 }
 
 /// The method.
@@ -63,7 +66,6 @@ pub static METHOD: Method = Method {
         vec![("source", dice.letters(letters, 10)), ("length", length.into())]
     },
     particulars: Particulars {
-        question: |_, spec| (spec.name == "code").then(msg::ask_tunstall_code),
         key_label: |key| (key.name == LENGTH.name).then(msg::data_word_bits),
         length_for: Some(|source| (width_for(source.len(), 2) + 1).max(3)),
         ..Particulars::NONE

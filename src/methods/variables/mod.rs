@@ -14,7 +14,7 @@ use crate::problem::dice::Dice;
 use crate::problem::keys::{Holds, Key, NORMALIZE};
 use crate::problem::results::sums;
 use crate::problem::results::worked::Worked;
-use crate::problem::values::{Value, ValueSpec, values};
+use crate::problem::values::{Value, values};
 use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
 use crate::text::{Text, formula, msg};
 use crate::theory::source::entropy;
@@ -24,9 +24,12 @@ static DRAW: Key = Key::new("draw", msg::key_draw, msg::help_draw, Holds::Text);
 static OUTCOMES: Key = Key::new("outcomes", msg::key_outcomes, msg::help_outcomes, Holds::Text);
 
 values! {
-    LAWS = "laws", value_laws, "", Laws, define_laws;
-    ENTROPIES = "entropies", value_entropies, "", Each(&Bits), define_entropies;
-    ALL = "joint_entropy", value_joint_entropy, "", Bits, define_entropy_of_all;
+    LAWS = "laws", value_laws, "", Laws, define_laws,
+        asked(|_| msg::ask_laws()).entry_asked(|entry| msg::ask_law_of(entry));
+    ENTROPIES = "entropies", value_entropies, "", Each(&Bits), define_entropies,
+        asked(|_| msg::ask_entropies()).entry_asked(|entry| msg::ask_entropy_of_variable(entry));
+    ALL = "joint_entropy", value_joint_entropy, "", Bits, define_entropy_of_all,
+        asked(|_| msg::ask_entropy_of_all());
 }
 
 /// The method.
@@ -42,17 +45,8 @@ pub static METHOD: Method = Method {
     example: &[("draw", "A ~ 1..4\nB ~ bernoulli(1/2)\nS = A + B")],
     solve,
     drill,
-    particulars: Particulars { question, ..Particulars::NONE },
+    particulars: Particulars::NONE,
 };
-
-fn question(_: &Problem, spec: &ValueSpec) -> Option<Text> {
-    Some(match spec.name {
-        "laws" => msg::ask_laws(),
-        "entropies" => msg::ask_entropies(),
-        "joint_entropy" => msg::ask_entropy_of_all(),
-        _ => return None,
-    })
-}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let (last_x, last_y) = dice.by_level([(1, 1), (2, 1), (3, 2)]);

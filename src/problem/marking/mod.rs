@@ -53,11 +53,6 @@ pub trait Marking: Send + Sync {
         None
     }
 
-    /// Whether one of the method's own values counts digits of a code, so that it can be given in bits.
-    fn counts_digits(&self, _name: &str) -> bool {
-        false
-    }
-
     // Reading answers.
 
     /// How to type an answer of some kind, if not as usual.

@@ -6,12 +6,8 @@ use crate::check::asked::Asked;
 use crate::exact::{Rational, Real};
 use crate::input::answer::unit::{BIT, Unit};
 use crate::input::number::Number;
-use crate::problem::values::{ENTROPY, Kind, REDUNDANCY};
+use crate::problem::values::{Dimension, Kind};
 use crate::text::{Text, formula, msg};
-
-/// The values that count digits of a code under any method.
-const IN_DIGITS: [&str; 8] =
-    ["mean_length", "rate", "gain", "encoded_length", "original_length", "codeword_length", "total_length", "bits"];
 
 /// How a number in another unit stands for the value that is asked.
 #[derive(Clone, Debug)]
@@ -30,16 +26,13 @@ impl Scale {
     pub fn of(typed: Unit, asked: &Asked) -> Option<Scale> {
         let given = |name| asked.solution.value(name)?.fraction().filter(|value| !value.is_zero());
         let share = |factor, entropy| Some(Scale { typed, wanted: None, factor, entropy });
-        let counts_digits = IN_DIGITS.contains(&asked.name) || asked.marking().counts_digits(asked.name);
-        let wanted = match asked.kind {
-            Kind::Bits => BIT,
-            Kind::Share if asked.name == REDUNDANCY.name => return share(typed.bits()?, Some(given(ENTROPY.name)?)),
-            Kind::Share if asked.name == "source_redundancy" => {
-                return share(typed.bits()? / given("max_entropy")?, None);
-            }
-            _ if asked.solution.symbol_bits.is_some() && ["original_length", "gain"].contains(&asked.name) => BIT,
-            Kind::Number | Kind::Count if counts_digits => Unit::Digit(asked.solution.radix),
-            _ => return None,
+        let wanted = match asked.spec().map_or(Dimension::OfItsKind, |spec| spec.unit) {
+            _ if asked.kind == Kind::Bits => BIT,
+            Dimension::ShareAbove(base) => return share(typed.bits()?, Some(given(base.name)?)),
+            Dimension::ShareOf(whole) => return share(typed.bits()? / given(whole.name)?, None),
+            Dimension::Uncoded if asked.solution.symbol_bits.is_some() => BIT,
+            Dimension::Uncoded | Dimension::CodeDigits => Unit::Digit(asked.solution.radix),
+            Dimension::OfItsKind | Dimension::Ratio => return None,
         };
         (typed != wanted).then_some(())?;
         Some(Scale { typed, wanted: Some(wanted), factor: typed.bits()? / wanted.bits()?, entropy: None })

@@ -35,9 +35,12 @@ pub static KNOWN: Key = Key::new("known", msg::key_known, msg::help_known, Holds
 pub static MORE: Key = Key::new("more", msg::key_more, msg::help_more, Holds::Whole(1));
 
 values! {
-    pub SHORTEST_FREE = "shortest_free", value_shortest_free, "", Digits, define_shortest_free;
-    pub LEAST_TOTAL = "least_total", value_least_total, "", Count, define_least_total;
-    pub COMPLETION = "completion", value_completion, "", Code, define_completion;
+    pub SHORTEST_FREE = "shortest_free", value_shortest_free, "", Digits, define_shortest_free,
+        asked(|_| msg::ask_shortest_free());
+    pub LEAST_TOTAL = "least_total", value_least_total, "", Count, define_least_total,
+        asked(|_| msg::ask_least_total());
+    pub COMPLETION = "completion", value_completion, "", Code, define_completion,
+        asked(|_| msg::ask_completion()).entry_asked(|entry| msg::ask_completed_word_of(entry));
 }
 
 /// Whether a problem of `kraft` gives more than lengths.

@@ -15,7 +15,8 @@ use crate::text::{Text, formula, msg};
 use crate::theory::dictionary::{Fault, Parsing};
 
 values! {
-    pub PAIRS = "tokens", value_tokens, "", Tokens(1), define_pairs;
+    pub PAIRS = "tokens", value_tokens, "", Tokens(1), define_pairs,
+        asked(|_| msg::ask_pairs());
 }
 
 /// Typed tokens, each with its place.

@@ -8,8 +8,8 @@ use crate::text::Text;
 
 const INPUTS: &[&Key] = &[&SOURCE];
 const OPTIONS: &[&Key] = &[&RADIX, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS];
-const VALUES: [&ValueSpec; 20] = [
-    &CODE,
+/// What a symbol code gives beside its words.
+const MEASURED: [&ValueSpec; 19] = [
     &LENGTHS,
     &ENTROPY,
     &MEAN_LENGTH,
@@ -34,10 +34,15 @@ const VALUES: [&ValueSpec; 20] = [
 /// The source of the examples.
 pub const SIX_LETTERS: &[(&str, &str)] = &[("source", "a=0.43 b=0.17 c=0.15 d=0.11 e=0.09 f=0.05")];
 
-/// The values of every symbol code, then one more.
-pub const fn values_and(last: &'static ValueSpec) -> [&'static ValueSpec; VALUES.len() + 1] {
-    let mut all = [last; VALUES.len() + 1];
-    all.split_at_mut(VALUES.len()).0.copy_from_slice(&VALUES);
+/// The values of a symbol code: its `code`, which each asks for in its own words, those of them all, then `more`.
+pub const fn listed<const COUNT: usize>(
+    code: &'static ValueSpec,
+    more: &[&'static ValueSpec],
+) -> [&'static ValueSpec; COUNT] {
+    let mut all = [code; COUNT];
+    let (measured, rest) = all.split_at_mut(1).1.split_at_mut(MEASURED.len());
+    measured.copy_from_slice(&MEASURED);
+    rest.copy_from_slice(more);
     all
 }
 
@@ -46,6 +51,7 @@ pub const fn usual(
     name: &'static str,
     title: fn() -> Text,
     about: fn() -> Text,
+    values: &'static [&'static ValueSpec],
     solve: fn(&Problem) -> Result<Solution>,
 ) -> Method {
     Method {
@@ -55,7 +61,7 @@ pub const fn usual(
         about,
         inputs: INPUTS,
         options: OPTIONS,
-        values: &VALUES,
+        values,
         asks: &["code", "entropy", "mean_length", "efficiency", "encoded", "decoded"],
         example: SIX_LETTERS,
         solve,

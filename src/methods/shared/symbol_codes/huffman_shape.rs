@@ -16,7 +16,8 @@ const MOST_SHOWN: usize = 12;
 const LONGEST_QUOTED: usize = 24;
 
 values! {
-    pub HUFFMAN_POSSIBLE = "huffman_possible", value_huffman_possible, "", YesNo, define_huffman_possible;
+    pub HUFFMAN_POSSIBLE = "huffman_possible", value_huffman_possible, "", YesNo, define_huffman_possible,
+        asked(|_| msg::ask_huffman_possible()).called("huffman possible", "impossible", "could can peut etre be");
 }
 
 /// A source whose Huffman code has these lengths.

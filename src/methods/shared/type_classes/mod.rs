@@ -23,7 +23,8 @@ use crate::theory::type_classes::{Cover, Hypotheses, Ranking};
 pub static EPSILON: Key = Key::new("epsilon", msg::key_epsilon, msg::help_epsilon, Holds::Text);
 
 values! {
-    pub PROBABILITY = "probability", value_probability, "P(A)", Number, define_probability;
+    pub PROBABILITY = "probability", value_probability, "P(A)", Number, define_probability,
+        asked(|_| msg::ask_kept_probability());
 }
 
 /// A biased bit, a short length, and one of `margins` for the key `margin`.

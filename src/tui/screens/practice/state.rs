@@ -101,8 +101,9 @@ fn questions_put(exercise: &Exercise, every: &Marker, scope: Scope, is_begun: im
         let question = &every.questions[index];
         let is_in_scope = match scope {
             Scope::Usual => question.problem.usual_values().contains(&question.ask.as_str()),
-            // A binary tree never needs a dummy leaf.
-            Scope::Every => question.ask != "dummies" || every.solution(index).radix > 2,
+            Scope::Every => {
+                question.problem.value(&question.ask).is_ok_and(|spec| (spec.is_worth_asking)(&question.problem))
+            }
         };
         !exercise.questions.is_empty() || is_in_scope || is_begun(question)
     };
