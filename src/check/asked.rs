@@ -3,8 +3,7 @@
 use crate::exercise::{Question, USUAL_DIGITS};
 use crate::input::{Result, names, quoted};
 use crate::problem::marking::{Marking, TiedValue};
-use crate::problem::values::ValueSpec;
-use crate::problem::values::{KRAFT_SUM, Kind, Value};
+use crate::problem::values::{KRAFT_SUM, Kind, Value, ValueSpec};
 use crate::problem::{Move, Solution};
 use crate::text::{Form, Text, msg};
 

@@ -6,6 +6,8 @@ use super::choices::CHOICE;
 use super::toml_file::{Field, TomlFile, fields};
 use super::{Exercise, FORMAT, PROOF, Points, Question};
 use crate::input::{Error, lists, names, number, quoted};
+use crate::methods;
+use crate::problem::keys::Layout;
 use crate::problem::keys::{LET, VARY};
 use crate::problem::{Method, Problem};
 use crate::text::{Prose, Text, msg};
@@ -79,9 +81,11 @@ impl<'a> Loader<'a> {
     }
 
     pub(super) fn typed(&self, field: &Field) -> String {
-        match field.name.as_str() {
-            "alphabet" | "dictionary" => self.document.typed_symbols(field.item),
-            _ => self.document.typed(field.item),
+        let mut keys = methods::ALL.iter().flat_map(|method| method.keys());
+        if keys.any(|key| key.name == field.name && key.layout == Layout::Symbols) {
+            self.document.typed_symbols(field.item)
+        } else {
+            self.document.typed(field.item)
         }
     }
 

@@ -8,6 +8,7 @@ mod operand;
 mod scope;
 mod slips;
 mod stated;
+pub mod steps;
 #[cfg(test)]
 mod tests;
 pub mod vary;

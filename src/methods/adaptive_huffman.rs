@@ -12,7 +12,7 @@ use crate::methods::shared::symbol_codes::undecodable;
 use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::adaptive_huffman::{self, Literals, Node};
 use crate::theory::code::Undecodable;
@@ -23,7 +23,12 @@ use crate::view::tree::{Leaf, Tree};
 /// A tree with more nodes is not drawn.
 const MOST_DRAWN: usize = 1024;
 
-static LITERALS: Key = Key::new("literals", msg::key_literals, msg::help_literals, Holds::Choice(&["fixed", "short"]));
+static LITERALS: Key = Key::new("literals", msg::key_literals, msg::help_literals, Holds::Choice(&["fixed", "short"]))
+    .stated_if(|problem| problem.has(&ALPHABET))
+    .with_words(&[
+        Word::rule("fixed", msg::option_fixed, msg::data_fixed_literals),
+        Word::rule("short", msg::option_short, msg::data_short_literals),
+    ]);
 
 /// The method.
 pub static METHOD: Method = Method {
@@ -31,7 +36,7 @@ pub static METHOD: Method = Method {
     family: Family::Others,
     title: msg::method_adaptive,
     about: msg::about_adaptive,
-    inputs: &[&MESSAGE, &DECODE],
+    inputs: &[&MESSAGE_TO_CODE, &DECODE],
     options: &[&ALPHABET, &LITERALS, &SYMBOL_BITS],
     values: &[&ENCODED, &ENCODED_LENGTH, &ORIGINAL_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "encoded", "encoded_length"],
@@ -40,10 +45,6 @@ pub static METHOD: Method = Method {
     drill: |dice| {
         let (letters, length) = dice.by_level([(2, 4), (3, 6), (4, 9)]);
         vec![("message", dice.message(letters, length)), ("alphabet", "a b c d".into())]
-    },
-    particulars: Particulars {
-        must_state: |problem, key| key.name == LITERALS.name && problem.has(&ALPHABET),
-        ..Particulars::NONE
     },
 };
 

@@ -12,12 +12,12 @@ use crate::problem::keys::*;
 use crate::problem::results::worked::{Worked, figures};
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::ans::{Path, Slots};
 use crate::view::{BLANK, Block, Focus, Strip};
 
-static STATE_TO_DECODE: Key = Key::new("decode", msg::key_ans_decode, msg::help_ans_decode, Holds::Text);
+static STATE_TO_DECODE: Key = Key::new("decode", msg::key_ans_decode, msg::help_ans_decode, Holds::Text).quotable();
 
 values! {
     STATE = "state", value_state, "", Count, define_state,
@@ -32,23 +32,14 @@ pub static METHOD: Method = Method {
     family: Family::Others,
     title: msg::method_ans,
     about: msg::about_ans,
-    inputs: &[&SOURCE, &MESSAGE, &STATE_TO_DECODE],
-    options: &[&LENGTH, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    inputs: &[&SOURCE, &MESSAGE_TO_CODE, &STATE_TO_DECODE],
+    options: &[&MESSAGE_LENGTH, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
     values: &[&STATES, &STATE, &DECODED, &ENCODED_LENGTH, &ORIGINAL_LENGTH, &COMPRESSION_RATIO, &GAIN_RATIO],
     asks: &["decoded", "states", "state"],
     example: &[("source", "a=5 b=2 c=1"), ("message", "cabaab")],
     solve,
     drill,
-    particulars: Particulars { key_label, ..Particulars::NONE },
 };
-
-fn key_label(key: &Key) -> Option<Text> {
-    Some(match key.name {
-        "decode" => (key.label)(),
-        "length" => msg::data_message_length(),
-        _ => return None,
-    })
-}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let (letters, total, length) = dice.by_level([(2, 4, 3), (3, 8, 4), (4, 10, 5)]);

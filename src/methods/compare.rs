@@ -11,7 +11,7 @@ use crate::problem::keys::*;
 use crate::problem::marking::{Marking, TiedValue};
 use crate::problem::results::sums;
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution, Working};
+use crate::problem::{Family, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::view::{BLANK, Block, Focus, Plot};
 
@@ -89,7 +89,6 @@ pub static METHOD: Method = Method {
     example: SIX_LETTERS,
     solve,
     drill: |dice| vec![("source", dice.source())],
-    particulars: Particulars::NONE,
 };
 
 fn ask_mean_length(method: &Method) -> Text {

@@ -11,7 +11,7 @@ use crate::methods::shared::phrase_coders::{Coder, Phrases};
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::digram;
 use crate::view::Block;
@@ -19,7 +19,8 @@ use crate::view::Block;
 /// Symbols in one entry of a static dictionary.
 const LONGEST_ENTRY: usize = 16;
 
-static ENTRIES: Key = Key::new("dictionary", msg::key_dictionary, msg::help_dictionary, Holds::Text);
+static ENTRIES: Key =
+    Key::new("dictionary", msg::key_dictionary, msg::help_dictionary, Holds::Text).laid_out(Layout::Symbols);
 
 /// A static dictionary.
 pub static METHOD: Method = Method {
@@ -27,14 +28,13 @@ pub static METHOD: Method = Method {
     family: Family::Messages,
     title: msg::method_digram,
     about: msg::about_digram,
-    inputs: &[&ENTRIES, &MESSAGE, &DECODE],
+    inputs: &[&ENTRIES, &MESSAGE_TO_CODE, &DECODE],
     options: &[&FIRST_INDEX, &SYMBOL_BITS],
     values: &[&INDICES, &ENCODED, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "indices", "encoded_length", "gain_ratio"],
     example: &[("dictionary", "a b c d r ab ac ad"), ("message", "abracadabra")],
     solve,
     drill,
-    particulars: Particulars::NONE,
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

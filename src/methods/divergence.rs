@@ -10,7 +10,7 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution, Working};
+use crate::problem::{Family, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::{cross_entropy, divergence};
 use crate::theory::source::Source;
@@ -39,7 +39,6 @@ pub static METHOD: Method = Method {
         let (count, total) = dice.by_level([(2, 8), (3, 8), (4, 20)]);
         vec![("source", dice.letters(count, total)), ("against", dice.letters(count, total))]
     },
-    particulars: Particulars::NONE,
 };
 
 struct Divergence {

@@ -13,7 +13,7 @@ use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::results::worked::Worked;
 use crate::problem::values::*;
-use crate::problem::{Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
+use crate::problem::{Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Style, Text, Tone, formula, glyphs, msg};
 use crate::view::{Block, Focus, Naming, Segment, Strip};
 
@@ -29,7 +29,11 @@ const MOST_DECODED: Limit = Limit::Message;
 const MOST_CUT: u32 = 10;
 
 /// The number to expand.
-pub static VALUE: Key = Key::new("value", msg::key_value, msg::help_value, Holds::Text);
+pub static VALUE: Key = Key::new("value", msg::key_value, msg::help_value, Holds::Text)
+    .laid_out(Layout::Number)
+    .instead_of(&["decode"])
+    .stated_as(|_| msg::data_number())
+    .quotable();
 
 values! {
     NUMBER = "value", value_value, "", Number, define_expanded,
@@ -46,31 +50,24 @@ values! {
         asked(|problem| msg::ask_digits(problem.typed(&LENGTH).trim(), radix(problem)));
 }
 
+static EXPANSION_TO_SUM: Key = DECODE.adapted().stated_as(|_| msg::data_expansion());
+static DIGIT_COUNT: Key = LENGTH.adapted().stated_as(|_| msg::data_digits());
+static BASE: Key = RADIX.adapted().stated_as(|_| (RADIX.label)());
+
 /// The method.
 pub static METHOD: Method = Method {
     name: "dyadic",
     family: Family::Studying,
     title: msg::method_dyadic,
     about: msg::about_dyadic,
-    inputs: &[&VALUE, &DECODE],
-    options: &[&LENGTH, &RADIX],
+    inputs: &[&VALUE, &EXPANSION_TO_SUM],
+    options: &[&DIGIT_COUNT, &BASE],
     values: &[&NUMBER, &EXPANSION, &PREPERIOD, &PERIOD, &PERIOD_COMPLETE, &DIGITS],
     asks: &["expansion", "digits", "value"],
     example: &[("value", "1/11")],
     solve,
     drill,
-    particulars: Particulars { key_label, ..Particulars::NONE },
 };
-
-fn key_label(key: &Key) -> Option<Text> {
-    Some(match key.name {
-        "value" => msg::data_number(),
-        "decode" => msg::data_expansion(),
-        "length" => msg::data_digits(),
-        "radix" => (key.label)(),
-        _ => return None,
-    })
-}
 
 fn radix(problem: &Problem) -> u32 {
     problem.radix().unwrap_or(2)

@@ -12,7 +12,7 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::integer_codes::{Fault, Scheme, Unary, zeta_range};
@@ -26,9 +26,33 @@ const WORDS_DRAWN: usize = 12;
 const LONGEST_SHOWN: usize = 40;
 const SCHEMES: &[&str] = &["gamma", "delta", "omega", "unary", "golomb", "rice", "levenshtein", "zeta"];
 
-static SCHEME: Key = Key::new("scheme", msg::key_scheme, msg::help_scheme, Holds::Choice(SCHEMES));
-static PARAMETER: Key = Key::new("parameter", msg::key_parameter, msg::help_parameter, Holds::Whole(0));
-static UNARY: Key = Key::new("unary", msg::key_unary, msg::help_unary, Holds::Choice(&["usual", "zeros", "ones"]));
+static SCHEME: Key = Key::new("scheme", msg::key_scheme, msg::help_scheme, Holds::Choice(SCHEMES))
+    .stated_as(|_| msg::data_scheme())
+    .stated_if(|_| true)
+    .with_words(&[
+        Word::named("unary", msg::data_unary),
+        Word::named("gamma", || "Elias gamma".into()),
+        Word::named("delta", || "Elias delta".into()),
+        Word::named("omega", || "Elias omega".into()),
+        Word::named("golomb", || "Golomb".into()),
+        Word::named("rice", || "Rice".into()),
+        Word::named("levenshtein", || "Levenshtein".into()),
+        Word::named("zeta", || "Boldi-Vigna zeta".into()),
+    ]);
+static PARAMETER: Key =
+    Key::new("parameter", msg::key_parameter, msg::help_parameter, Holds::Whole(0)).stated_as(|problem| {
+        msg::data_parameter(if problem.choice(&SCHEME).is_ok_and(|scheme| scheme == "golomb") { "m" } else { "k" })
+    });
+static UNARY: Key = Key::new("unary", msg::key_unary, msg::help_unary, Holds::Choice(&["usual", "zeros", "ones"]))
+    .stated_if(|problem| unary_in_force(problem).is_some())
+    .stated_by(|problem| {
+        unary_in_force(problem).map(|unary| msg::data_unary_digits(unary.digit(), unary.other().digit()))
+    })
+    .with_words(&[
+        Word::named("usual", msg::option_usual),
+        Word::named("zeros", msg::option_zeros),
+        Word::named("ones", msg::option_ones),
+    ]);
 
 values! {
     NUMBERS = "decoded", value_numbers, "", Numbers, define_numbers,
@@ -37,33 +61,22 @@ values! {
 
 static ENCODED_NUMBERS: ValueSpec = ENCODED.asked(|_| msg::ask_encoded_numbers());
 
+static NUMBERS_TO_CODE: Key = VALUE.adapted().laid_out(Layout::WholeNumbers).stated_as(|_| msg::data_numbers());
+
 /// The method.
 pub static METHOD: Method = Method {
     name: "integer",
     family: Family::Others,
     title: msg::method_integer,
     about: msg::about_integer,
-    inputs: &[&VALUE, &DECODE],
+    inputs: &[&NUMBERS_TO_CODE, &DECODE],
     options: &[&SCHEME, &PARAMETER, &UNARY, &SYMBOL_BITS],
     values: &[&ENCODED_NUMBERS, &ENCODED_LENGTH, &NUMBERS, &ORIGINAL_LENGTH, &COMPRESSION_RATIO, &GAIN_RATIO],
     asks: &["decoded", "encoded", "encoded_length"],
     example: &[("value", "13 4 7"), ("scheme", "golomb"), ("parameter", "5")],
     solve,
     drill,
-    particulars: Particulars {
-        key_sentence,
-        must_state: |problem, key| {
-            key.name == SCHEME.name || (key.name == UNARY.name && unary_in_force(problem).is_some())
-        },
-        lists_whole_numbers: true,
-        ..Particulars::NONE
-    },
 };
-
-fn key_sentence(problem: &Problem, key: &Key) -> Option<Text> {
-    let unary = unary_in_force(problem).filter(|_| key.name == UNARY.name)?;
-    Some(msg::data_unary_digits(unary.digit(), unary.other().digit()))
-}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let schemes: &[&str] = dice.by_level([

@@ -16,7 +16,7 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Unit, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{formula, msg};
 use crate::theory::type_classes::{Cover, Ranking};
 
@@ -40,7 +40,6 @@ pub static METHOD: Method = Method {
     example: &[("source", "a=0.9 b=0.1"), ("length", "4"), ("epsilon", "0.1")],
     solve,
     drill: |dice| type_classes::drill(dice, "epsilon", &["0.05", "0.1", "0.2", "0.25"]),
-    particulars: Particulars::NONE,
 };
 
 fn bits_for(size: &Rational) -> usize {

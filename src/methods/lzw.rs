@@ -9,13 +9,13 @@ use crate::input::{Result, message, names, number, source};
 use crate::limits::Limit;
 use crate::methods::shared::phrase_coders::bytes::{byte_name, bytes_of, put_bytes};
 use crate::methods::shared::phrase_coders::numbering::{
-    FIRST_INDEX, Initial, LARGEST_INDEX, Numbering, Received, read_width,
+    FIRST_INDEX, GROWING, Initial, LARGEST_INDEX, Numbering, Received, read_width,
 };
 use crate::methods::shared::phrase_coders::{Coder, Phrases, bytes};
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lzw;
 use crate::view::Block;
@@ -26,8 +26,13 @@ const MOST_STATED: usize = 4000;
 /// The widths that books give to indices.
 const USUAL_WIDTHS: [usize; 3] = [8, 9, 12];
 
-static RESERVED: Key = Key::new("reserved", msg::key_reserved, msg::help_reserved, Holds::Whole(0)).or("0");
-static WIDTH: Key = Key::new("width", msg::key_width, msg::help_width, Holds::Text);
+static RESERVED: Key = Key::new("reserved", msg::key_reserved, msg::help_reserved, Holds::Whole(0))
+    .or("0")
+    .stated_as(|_| msg::data_reserved());
+static WIDTH: Key = Key::new("width", msg::key_width, msg::help_width, Holds::Text)
+    .laid_out(Layout::NumberOrWord)
+    .stated_as(|_| msg::data_index_bits())
+    .with_words(&[GROWING]);
 
 values! {
     DICTIONARY = "dictionary", value_dictionary, "", Entries, define_dictionary,
@@ -40,7 +45,7 @@ pub static METHOD: Method = Method {
     family: Family::Messages,
     title: msg::method_lzw,
     about: msg::about_lzw,
-    inputs: &[&MESSAGE, &DECODE],
+    inputs: &[&MESSAGE_TO_CODE, &DECODE],
     options: &[&ALPHABET, &FIRST_INDEX, &WIDTH, &RESERVED, &SYMBOL_BITS],
     values: &[
         &INDICES,
@@ -56,7 +61,6 @@ pub static METHOD: Method = Method {
     example: &[("message", "aabaacaacba")],
     solve,
     drill,
-    particulars: Particulars { unsaid_convention, ..Particulars::NONE },
 };
 
 /// A solution shows the first entries in its dictionary, which a sheet does not have.
@@ -126,7 +130,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     // Indices that no encoder would send can make an entry twice; its first index stands for it.
     let entries = (0..added).map(|phrase| (lzw.phrases.string(lzw.entry_span(phrase)), lzw.index_of(phrase).into()));
     solution.put(&DICTIONARY, Value::map(entries.unique_by(|(name, _)| name.clone())));
-    Ok(solution.traced_by(lzw))
+    let mut solution = solution.traced_by(lzw);
+    solution.unsaid = unsaid_convention(problem, &solution);
+    Ok(solution)
 }
 
 /// Declares the other usual ways to write indices, and to fill the first dictionary when the problem does not.

@@ -33,6 +33,9 @@ mod variables;
 
 use crate::problem::Method;
 
+/// The method of problems that are only formulas.
+pub static CALCULATION: &Method = &calc::METHOD;
+
 /// Every method. Those of a family are offered in this order.
 pub static ALL: &[&Method] = &[
     &fano::METHOD,

@@ -7,7 +7,7 @@ use crate::methods::shared::phrase_coders::{Coder, Phrases, tokens};
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::dictionary::Pair;
 use crate::theory::run_length;
@@ -20,14 +20,13 @@ pub static METHOD: Method = Method {
     family: Family::Others,
     title: msg::method_rle,
     about: msg::about_rle,
-    inputs: &[&MESSAGE, &DECODE],
+    inputs: &[&MESSAGE_TO_CODE, &DECODE],
     options: &[&SYMBOL_BITS],
     values: &[&RUNS, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "tokens", "encoded_length"],
     example: &[("message", "aaaaaaabbbbcaaaaaadddddddd")],
     solve,
     drill,
-    particulars: Particulars::NONE,
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

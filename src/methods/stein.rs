@@ -13,7 +13,7 @@ use crate::methods::shared::type_classes::{self, Covering, EPSILON, PROBABILITY,
 use crate::problem::keys::*;
 use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Cover, Ranking};
@@ -45,7 +45,6 @@ pub static METHOD: Method = Method {
         let against = ("against", dice.pick(&["1/2 1/2", "1/4 3/4", "1/3 2/3"]).into());
         [type_classes::drill(dice, "epsilon", &["0.1", "0.2", "0.25"]), vec![against]].concat()
     },
-    particulars: Particulars::NONE,
 };
 
 fn solve(problem: &Problem) -> Result<Solution> {

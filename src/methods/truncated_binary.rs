@@ -9,8 +9,7 @@ use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded
 use crate::problem::keys::*;
 use crate::problem::marking::prefix_code::is_permuted;
 use crate::problem::marking::{Judged, Verdict};
-use crate::problem::values::CODE;
-use crate::problem::values::ValueSpec;
+use crate::problem::values::{CODE, ValueSpec};
 use crate::problem::{Method, Problem};
 use crate::text::{Text, msg};
 use crate::theory::truncated_binary;

@@ -16,12 +16,14 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Hypotheses, Measure, Ranking};
 
-static DELTA: Key = Key::new("delta", msg::key_delta, msg::help_delta, Holds::Text);
+static DELTA: Key = Key::new("delta", msg::key_delta, msg::help_delta, Holds::Text)
+    .laid_out(Layout::Number)
+    .stated_as(|_| msg::data_delta());
 
 values! {
     SIZE = "size", value_size, "|A|", Count, define_typical_size,
@@ -36,6 +38,8 @@ values! {
 
 static TYPICAL_PROBABILITY: ValueSpec = PROBABILITY.asked(|_| msg::ask_typical_probability());
 
+static SEQUENCE_LENGTH: Key = LENGTH.adapted().stated_as(|_| msg::data_sequence_length("n"));
+
 /// The method.
 pub static METHOD: Method = Method {
     name: "typical",
@@ -43,16 +47,12 @@ pub static METHOD: Method = Method {
     title: msg::method_typical,
     about: msg::about_typical,
     inputs: &[&SOURCE, &AGAINST],
-    options: &[&LENGTH, &DELTA, &NORMALIZE, &ALPHABET, &TEXT],
+    options: &[&SEQUENCE_LENGTH, &DELTA, &NORMALIZE, &ALPHABET, &TEXT],
     values: &[&ENTROPY, &DIVERGENCE, &SIZE, &TYPICAL_PROBABILITY, &PROBABILITY_AGAINST, &LOWER_BOUND, &UPPER_BOUND],
     asks: &["entropy", "divergence", "size", "probability", "probability_against"],
     example: &[("source", "a=1/3 b=2/3"), ("length", "6"), ("delta", "1/6")],
     solve,
     drill: |dice| type_classes::drill(dice, "delta", &["0.2", "0.25", "0.3", "0.4"]),
-    particulars: Particulars {
-        key_label: |key| (key.name == LENGTH.name).then(|| msg::data_sequence_length("n")),
-        ..Particulars::NONE
-    },
 };
 
 /// What the theorem bounds.

@@ -3,9 +3,10 @@
 use super::dice::Dice;
 use super::keys::Key;
 use super::values::ValueSpec;
-use super::{Particulars, Problem, Solution, keys};
+use super::{Problem, Solution, keys};
 use crate::input::{Result, names, quoted};
 use crate::methods;
+use crate::problem::keys::Layout;
 use crate::text::{Text, msg};
 
 /// The keys of a fresh exercise, by name.
@@ -72,8 +73,6 @@ pub struct Method {
     pub solve: fn(&Problem) -> Result<Solution>,
     /// Draws a problem that can be worked by hand. Released draws must never change.
     pub drill: fn(&mut Dice) -> Drawn,
-    /// Its own wordings and habits.
-    pub particulars: Particulars,
 }
 
 impl std::fmt::Debug for Method {
@@ -107,6 +106,19 @@ impl Method {
         let samples = own.clone().any(|key| key.name == keys::TEXT.name).then_some(&keys::SAMPLES);
         own.chain(samples)
             .chain(keys::COMMON.iter().copied().filter(move |key| listed.clone().all(|own| own.name != key.name)))
+    }
+
+    /// Its keys that cannot be given together with `key`.
+    pub fn rivals_of(&self, key: &Key) -> impl Iterator<Item = &'static Key> + use<> {
+        let own = self.keys().find(|own| own.name == key.name);
+        self.keys().filter(move |other| {
+            own.is_some_and(|own| own.rivals.contains(&other.name) || other.rivals.contains(&own.name))
+        })
+    }
+
+    /// Whether one of its keys has this layout.
+    pub fn lays_out(&self, layout: Layout) -> bool {
+        self.keys().any(|key| key.layout == layout)
     }
 
     /// Its key with this name, in any letter case.

@@ -7,7 +7,7 @@ pub mod dice;
 pub mod keys;
 pub mod marking;
 mod method;
-mod particulars;
+
 pub mod reading;
 pub mod results;
 pub mod sizes;
@@ -19,7 +19,7 @@ use std::sync::{Arc, OnceLock};
 
 use keys::Key;
 pub use method::{Drawn, Family, Method};
-pub use particulars::{Particulars, TransitionsOf};
+
 use reading::files::Remarks;
 pub use reading::{Transitions, align};
 pub use solution::{Chapter, Move, Solution, Variants, Working};
@@ -93,7 +93,7 @@ impl Problem {
 
     /// Sets a key over a ready-made problem, dropping the keys that it stands in for.
     pub fn replace(&mut self, key: &Key, text: &str, explicit: &[&str]) {
-        for rival in keys::rivals(self.method, key) {
+        for rival in self.method.rivals_of(key) {
             if !text.is_empty() && !explicit.contains(&rival.name) {
                 self.keys.remove(rival.name);
             }
@@ -114,7 +114,7 @@ impl Problem {
     /// The same keys under another method, less those it does not take.
     pub fn under(&self, method: &'static Method) -> Problem {
         let mut problem = Problem::new(method);
-        for key in method.keys().filter(|key| self.method.keys().any(|own| std::ptr::eq(own, *key))) {
+        for key in method.keys().filter(|key| self.method.keys().any(|own| own.is(key))) {
             problem.set(key, self.typed(key));
         }
         problem.kept_source = self.kept_source.clone();
@@ -142,6 +142,6 @@ impl Problem {
         solution.take_letters(self)?;
         solution.put_compression(self)?;
         solution.add_formulas(self, given)?;
-        Ok((self.method.particulars.after_formulas)(solution))
+        Ok(if self.method.values.is_empty() { crate::formulas::steps::shown(solution) } else { solution })
     }
 }

@@ -153,6 +153,8 @@ pub struct Solution {
     pub headline: Vec<Text>,
     /// The conventions in force.
     pub convention: Option<Text>,
+    /// A convention that its views make plain, and that a sheet must therefore state.
+    pub unsaid: Option<Text>,
     /// Remarks on this problem.
     pub notes: Vec<Text>,
     /// The running sum of the source.
@@ -220,6 +222,7 @@ impl Default for Solution {
             presentation: Presentation::default(),
             headline: Vec::new(),
             convention: None,
+            unsaid: None,
             notes: Vec::new(),
             sum: None,
             variants: None,

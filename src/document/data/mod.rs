@@ -29,7 +29,7 @@ pub struct Extent {
 
 /// The keys that are worth stating: those that are set, and those without which the method says too little.
 fn stated(problem: &Problem) -> impl Iterator<Item = &'static Key> {
-    let is_needed = |key: &Key| (problem.method.particulars.must_state)(problem, key);
+    let is_needed = |key: &Key| (key.statement.is_needed)(problem);
     // Formulas tell how to find the answers, so they belong to questions and results.
     problem
         .method

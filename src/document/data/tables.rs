@@ -10,7 +10,7 @@ use crate::exact::whole;
 use crate::input::source::{Sum, TypedSource};
 use crate::input::{lists, source};
 use crate::problem::Problem;
-use crate::problem::keys::{ALPHABET, Holds, Key};
+use crate::problem::keys::{AGAINST, ALPHABET, Holds, Key, Layout, SOURCE};
 use crate::render::line;
 use crate::text::{Form, Text, Tone, msg};
 use crate::theory::source::{default_names, numbered};
@@ -60,11 +60,11 @@ fn row(problem: &Problem, key: &'static Key) -> Option<Row> {
 
 fn row_of_figures(problem: &Problem, key: &'static Key) -> Option<Row> {
     let form = problem.form_of(key);
-    if key.name == "source" {
+    if key.is(&SOURCE) {
         let typed = problem.typed_source().ok()?;
         let heading = match typed.sum {
             Sum::Counts(_) => msg::data_count(),
-            _ if problem.entries().any(|(key, _)| key.name == "against") => msg::data_law("p"),
+            _ if problem.has(&AGAINST) => msg::data_law("p"),
             _ => msg::data_probability(),
         };
         return Some(Row {
@@ -73,9 +73,9 @@ fn row_of_figures(problem: &Problem, key: &'static Key) -> Option<Row> {
             names: typed.named.then_some(typed.source.symbols),
         });
     }
-    let heading = match key.name {
-        "against" => msg::data_law("q"),
-        "lengths" => msg::data_word_length(),
+    let heading = match key.layout {
+        Layout::Law => msg::data_law("q"),
+        Layout::Lengths => msg::data_word_length(),
         _ if key.holds == Holds::Code => msg::data_word(),
         _ => return None,
     };
@@ -188,10 +188,13 @@ fn matrix(problem: &Problem, key: &'static Key, extent: Extent) -> Option<Vec<Bl
     let problem = &*problem.in_figures();
     let read = problem.as_read(key).filter(|read| read.rows.len() <= extent.most)?;
     let (height, width) = (read.rows.len(), read.rows.first()?.values.len());
-    let (from, to) =
-        if key.name == "table" { (numbered("x", height), numbered("y", width)) } else { transition_names(problem)? };
-    let (caption, corner) = match key.name {
-        "table" => (msg::data_joint(), "X \\ Y".into()),
+    let (from, to) = if key.layout == Layout::JointTable {
+        (numbered("x", height), numbered("y", width))
+    } else {
+        transition_names(problem)?
+    };
+    let (caption, corner) = match key.layout {
+        Layout::JointTable => (msg::data_joint(), "X \\ Y".into()),
         _ if problem.has_channel() => (msg::data_channel(), "X \\ Y".into()),
         _ => (msg::data_transitions(), msg::data_from_to()),
     };
@@ -223,19 +226,23 @@ pub fn of(problem: &Problem, keys: &[&'static Key], extent: Extent) -> Tables {
     let (mut tables, mut rows, mut apart) = (Tables::default(), Vec::new(), Vec::new());
     let law = as_worded::named_law(problem);
     for &key in keys {
-        let table = match key.name {
-            "table" | "transitions" => matrix(problem, key, extent),
-            "profile" if problem.template(key).is_some() => None,
-            "draw" => Some(super::variables::draw(problem.typed(key), extent.most)),
-            "outcomes" => super::variables::outcomes(problem, key, extent.most),
-            "samples" => {
+        let table = match key.layout {
+            Layout::JointTable | Layout::Transitions(_) => matrix(problem, key, extent),
+            Layout::Profile if problem.template(key).is_some() => None,
+            Layout::Draw => Some(super::variables::draw(problem.typed(key), extent.most)),
+            Layout::Outcomes => super::variables::outcomes(problem, key, extent.most),
+            Layout::Samples => {
                 as_worded::samples(problem, problem.typed(key), extent.most).map(|lines| folded(lines, extent))
             }
-            "known" => as_worded::known_words(problem.typed(key)).map(|lines| folded(lines, extent)),
-            "source" if keys.iter().all(|key| key.holds != Holds::Code && key.name != "against") && law.is_some() => {
+            Layout::KnownWords => as_worded::known_words(problem.typed(key)).map(|lines| folded(lines, extent)),
+            Layout::Law
+                if key.is(&SOURCE)
+                    && keys.iter().all(|key| key.holds != Holds::Code && !key.is(&AGAINST))
+                    && law.is_some() =>
+            {
                 law.clone().map(|law| vec![Block::Line(law)])
             }
-            "profile" => profile_table(problem.typed(key), extent),
+            Layout::Profile => profile_table(problem.typed(key), extent),
             _ => {
                 if let Some(row) = row(problem, key) {
                     tables.keys.push(key.name);

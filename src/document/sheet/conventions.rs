@@ -1,7 +1,7 @@
 //! The conventions of a problem, as a sheet states them to someone who has yet to solve it.
 
+use crate::problem::Solution;
 use crate::problem::keys::Key;
-use crate::problem::{Problem, Solution};
 use crate::text::{Style, Text, Tone, msg};
 use crate::view::Block;
 
@@ -77,8 +77,8 @@ pub struct Conventions(Vec<Text>);
 
 impl Conventions {
     /// Those in force in a problem.
-    pub fn of(problem: &Problem, solution: &Solution) -> Conventions {
-        let unsaid = (problem.method.particulars.unsaid_convention)(problem, solution);
+    pub fn of(solution: &Solution) -> Conventions {
+        let unsaid = solution.unsaid.clone();
         let stated = solution.convention.iter().flat_map(one_by_one).flat_map(reworded);
         Conventions(unsaid.into_iter().chain(stated).collect())
     }

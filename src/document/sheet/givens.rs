@@ -34,17 +34,12 @@ fn is_quoted(prompt: Option<&Prose>, typed: &str) -> bool {
     typed.chars().count() >= SHORTEST_QUOTED && mentions(&prompt.en, typed) && mentions(&prompt.fr, typed)
 }
 
-/// Whether a key is one that a prompt can stand in for. The others need their label or their table.
-fn is_quotable(key: &Key) -> bool {
-    ["value", "decode", "message"].contains(&key.name)
-}
-
 /// The conventions of the problem of an exercise, which no question need be about.
 fn main_conventions(posed: SheetExercise) -> Conventions {
     let (problem, marker) = (&posed.exercise.problem, posed.marker);
     let asked = marker.questions.iter().position(|question| question.problem == *problem);
     let solution = asked.map(|index| marker.solution(index).clone()).or_else(|| problem.solve().ok().map(Arc::new));
-    solution.map(|solution| Conventions::of(problem, &solution)).unwrap_or_default()
+    solution.map(|solution| Conventions::of(&solution)).unwrap_or_default()
 }
 
 fn is_inherited(key: &Key, problem: &Problem, base: &Problem) -> bool {
@@ -57,7 +52,7 @@ pub fn of_exercise(posed: SheetExercise) -> Vec<Block<'static>> {
     let (problem, conventions) = (&posed.exercise.problem, main_conventions(posed));
     let is_left_to_prompts = |key: &Key| {
         let mut users = posed.marker.questions.iter().filter(|question| is_inherited(key, &question.problem, problem));
-        is_quotable(key) && users.all(|question| is_quoted(question.prompt.as_ref(), problem.typed(key)))
+        key.statement.is_quotable && users.all(|question| is_quoted(question.prompt.as_ref(), problem.typed(key)))
     };
     let mut givens = data::blocks(problem, |key| !conventions.cover(key) && !is_left_to_prompts(key), on_paper());
     givens.extend(conventions.line());
@@ -74,11 +69,11 @@ pub fn of_question(posed: SheetExercise, index: usize, is_key: bool) -> Vec<Bloc
         return Vec::new();
     }
     let withheld = if is_key { Vec::new() } else { marker.borrowed(index, base) };
-    let conventions = Conventions::of(problem, marker.solution(index));
+    let conventions = Conventions::of(marker.solution(index));
     let is_shown = |key: &Key| {
         let is_said = is_inherited(key, problem, base)
             || conventions.cover(key)
-            || (is_quotable(key) && is_quoted(question.prompt.as_ref(), problem.typed(key)));
+            || (key.statement.is_quotable && is_quoted(question.prompt.as_ref(), problem.typed(key)));
         !is_said && withheld.iter().all(|borrowed| borrowed.key != key.name)
     };
     let mut blocks = data::blocks(problem, is_shown, on_paper());

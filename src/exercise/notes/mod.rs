@@ -12,6 +12,7 @@ pub use search::search;
 
 use super::library::{self, File, NOTES};
 use super::{Exercise, Question};
+use crate::methods;
 use crate::problem::{Method, Problem};
 use crate::text::{Prose, Text, msg};
 
@@ -169,7 +170,7 @@ pub fn of_question(exercise_id: &str, question: &Question) -> Option<&'static No
         return Some(note);
     }
     if question.problem.defines(&question.ask)
-        && let Some(note) = listing(|note| &note.methods, "calc")
+        && let Some(note) = listing(|note| &note.methods, methods::CALCULATION.name)
     {
         return Some(note);
     }

@@ -11,9 +11,10 @@ use itertools::Itertools;
 
 use crate::exact::Rational;
 use crate::input::formula::{Bindings, Value};
-use crate::input::parameter::{Layout, Parameter, Template, formula_in};
+use crate::input::parameter::{self, Parameter, Template, formula_in};
 use crate::input::variables::outcomes;
 use crate::input::{Error, Result, WrongSum, lists, matrix, source};
+use crate::problem::keys::Layout;
 use crate::problem::keys::{Holds, Key, LET, PLOT, VARY};
 use crate::problem::{Problem, Solution};
 use crate::text::{Text, msg};
@@ -36,23 +37,31 @@ const MOST_DOUBTS: usize = 8;
 const MOST_ROWS: usize = 40_000;
 
 /// How a key is laid out, if it holds numbers. Messages, words and names are never touched.
-fn layout(key: &Key) -> Option<Layout> {
-    match (key.holds, key.name) {
-        (Holds::Source, _) | (_, "table" | "transitions" | "lengths" | "outcomes" | "start") => Some(Layout::Named),
-        (Holds::Whole(_), _) | (_, "profile" | "value" | "delta" | "epsilon" | "width") => Some(Layout::Numbers),
-        (_, "draw") => Some(Layout::Statements),
-        _ => None,
+fn layout(key: &Key) -> Option<parameter::Layout> {
+    match key.layout {
+        Layout::Law
+        | Layout::StateOrLaw
+        | Layout::Lengths
+        | Layout::JointTable
+        | Layout::Transitions(_)
+        | Layout::Outcomes => Some(parameter::Layout::Named),
+        Layout::Profile | Layout::Number | Layout::NumberOrWord | Layout::WholeNumbers => {
+            Some(parameter::Layout::Numbers)
+        }
+        Layout::Draw => Some(parameter::Layout::Statements),
+        Layout::Plain => matches!(key.holds, Holds::Whole(_)).then_some(parameter::Layout::Numbers),
+        Layout::KnownWords | Layout::Samples | Layout::Symbols => None,
     }
 }
 
 /// The names that a text gives to its symbols, if it is valid for its key.
 fn symbols(key: &Key, text: &str, on_wrong_sum: WrongSum) -> Option<Vec<String>> {
     let of_table = |table: matrix::Matrix| table.row_names.into_iter().chain(table.column_names).flatten().collect();
-    match key.name {
-        "table" => matrix::joint(text, on_wrong_sum).ok().map(of_table),
-        "transitions" => matrix::transitions(text, on_wrong_sum).ok().map(of_table),
-        "outcomes" => outcomes::read(text, on_wrong_sum).ok().map(|experiment| experiment.names),
-        "lengths" => lists::lengths(text).ok().map(|(names, _)| names.unwrap_or_default()),
+    match key.layout {
+        Layout::JointTable => matrix::joint(text, on_wrong_sum).ok().map(of_table),
+        Layout::Transitions(_) => matrix::transitions(text, on_wrong_sum).ok().map(of_table),
+        Layout::Outcomes => outcomes::read(text, on_wrong_sum).ok().map(|experiment| experiment.names),
+        Layout::Lengths => lists::lengths(text).ok().map(|(names, _)| names.unwrap_or_default()),
         _ => {
             let typed = source::read(text, on_wrong_sum).ok()?;
             Some(if typed.named { typed.source.symbols } else { Vec::new() })
@@ -113,7 +122,7 @@ impl Problem {
     fn template_in(&self, key: &Key, parameter: &Parameter) -> Option<Template> {
         let text = self.typed(key);
         // Alone, it is the name of a state.
-        if !text.contains(&parameter.name) || (key.name == "start" && text.trim() == parameter.name) {
+        if !text.contains(&parameter.name) || (key.layout == Layout::StateOrLaw && text.trim() == parameter.name) {
             return None;
         }
         let template = Template::new(text, &parameter.name, layout(key)?);

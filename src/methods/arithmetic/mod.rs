@@ -17,7 +17,7 @@ use crate::problem::keys::*;
 use crate::problem::marking::Marking;
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::arithmetic::{Interval, Model};
 use crate::theory::source::Source;
@@ -32,7 +32,7 @@ const MOST_CUT: usize = 64;
 /// Bars drawn at once on screen, and in print.
 const BARS_IN_SIGHT: (usize, usize) = (5, 12);
 
-static STOP: Key = Key::new("stop", msg::key_stop, msg::help_stop, Holds::Verbatim);
+static STOP: Key = Key::new("stop", msg::key_stop, msg::help_stop, Holds::Verbatim).stated_as(|_| msg::data_stop());
 
 values! {
     INTERVAL = "interval", value_interval, "", Interval, define_interval,
@@ -61,8 +61,8 @@ pub static METHOD: Method = Method {
     family: Family::Messages,
     title: msg::method_arithmetic,
     about: msg::about_arithmetic,
-    inputs: &[&SOURCE, &MESSAGE, &DECODE],
-    options: &[&LENGTH, &STOP, &TRANSITIONS, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    inputs: &[&SOURCE, &MESSAGE_TO_CODE, &DECODE],
+    options: &[&MESSAGE_LENGTH, &STOP, &TRANSITIONS, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
     values: &[
         &DECODED,
         &INTERVAL,
@@ -82,10 +82,6 @@ pub static METHOD: Method = Method {
     example: &[("source", "a=0.6 b=0.2 c=0.2"), ("message", "abcaa")],
     solve,
     drill,
-    particulars: Particulars {
-        key_label: |key| (key.name == LENGTH.name).then(msg::data_message_length),
-        ..Particulars::NONE
-    },
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

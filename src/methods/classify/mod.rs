@@ -21,7 +21,7 @@ use crate::problem::keys::*;
 use crate::problem::marking::named_code::Named;
 use crate::problem::results::sums;
 use crate::problem::values::*;
-use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution, align};
+use crate::problem::{Drawn, Family, Method, Problem, Solution, align};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
@@ -100,7 +100,6 @@ pub static METHOD: Method = Method {
     example: &[("code", "a=0 b=01 c=10")],
     solve,
     drill,
-    particulars: Particulars::NONE,
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

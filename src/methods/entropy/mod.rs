@@ -15,7 +15,7 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution, Working};
+use crate::problem::{Family, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::source::{self, Source};
 use crate::view::axis::Axis;
@@ -23,7 +23,8 @@ use crate::view::{BLANK, Block, Focus, Plot, Series, Stroke};
 
 const CURVE_POINTS: usize = 64;
 
-static PARTITION: Key = Key::new("partition", msg::key_partition, msg::help_partition, Holds::Text);
+static PARTITION: Key =
+    Key::new("partition", msg::key_partition, msg::help_partition, Holds::Text).stated_as(|_| msg::data_groups());
 
 values! {
     MAX_ENTROPY = "max_entropy", value_max_entropy, "log₂N", Bits, define_max_entropy,
@@ -70,7 +71,6 @@ pub static METHOD: Method = Method {
     example: SIX_LETTERS,
     solve,
     drill: |dice| vec![("source", dice.source())],
-    particulars: Particulars::NONE,
 };
 
 /// Some symbols, their weight, and the entropy of the choice among them.

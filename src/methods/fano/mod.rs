@@ -14,15 +14,18 @@ use crate::methods::shared::symbol_codes::valid_codes::{Profiles, ValidCodes};
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
 use crate::problem::keys::*;
 use crate::problem::marking::{Board, Judged};
-use crate::problem::values::CODE;
-use crate::problem::values::ValueSpec;
+use crate::problem::values::{CODE, ValueSpec};
 use crate::problem::{Method, Problem};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::fano;
 use crate::theory::tie_breaks::every_run;
 
-static SPLIT_TIES: Key = Key::new("ties", msg::key_ties, msg::help_ties, Holds::Choice(&["late", "early"]));
+static SPLIT_TIES: Key =
+    Key::new("ties", msg::key_ties, msg::help_ties, Holds::Choice(&["late", "early"])).with_words(&[
+        Word::rule("late", msg::option_late, msg::data_late),
+        Word::rule("early", msg::option_early, msg::data_early),
+    ]);
 
 static WORDS: ValueSpec = CODE.asked(|_| msg::ask_fano_code());
 static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);

@@ -15,16 +15,25 @@ use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::marking::{Board, Judged, Marking};
 use crate::problem::results::worked::Worked;
-use crate::problem::values::CODE;
-use crate::problem::values::{ValueSpec, values};
+use crate::problem::values::{CODE, ValueSpec, values};
 use crate::problem::{Drawn, Method, Problem};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::huffman::{self, Forest, Labels, Ties};
 
-static MERGE_TIES: Key = Key::new("ties", msg::key_ties, msg::help_ties, Holds::Choice(&["high", "low"]));
+static MERGE_TIES: Key =
+    Key::new("ties", msg::key_ties, msg::help_ties, Holds::Choice(&["high", "low"])).with_words(&[
+        Word::rule("high", msg::option_high, msg::data_high),
+        Word::rule("low", msg::option_low, msg::data_low),
+    ]);
 static LABELS: Key =
-    Key::new("labels", msg::key_labels, msg::help_labels, Holds::Choice(&["order", "heavy", "light", "canonical"]));
+    Key::new("labels", msg::key_labels, msg::help_labels, Holds::Choice(&["order", "heavy", "light", "canonical"]))
+        .with_words(&[
+            Word::rule("order", msg::option_order, msg::data_order),
+            Word::rule("heavy", msg::option_heavy, msg::data_heavy),
+            Word::rule("light", msg::option_light, msg::data_light),
+            Word::rule("canonical", msg::option_canonical, msg::data_canonical),
+        ]);
 
 values! {
     DUMMIES = "dummies", value_dummies, "", Count, define_dummies,

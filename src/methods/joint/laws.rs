@@ -13,8 +13,7 @@ use crate::input::variables::datum;
 use crate::problem::Solution;
 use crate::problem::results::sums;
 use crate::problem::values::{Value, values};
-use crate::text::Text;
-use crate::text::msg;
+use crate::text::{Text, msg};
 use crate::theory::variables::{Experiment, Variable};
 use crate::work::checkpoint;
 

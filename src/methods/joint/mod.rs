@@ -13,9 +13,7 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{
-    Chapter, Drawn, Family, Method, Particulars, Problem, Solution, Transitions, TransitionsOf, Working,
-};
+use crate::problem::{Chapter, Drawn, Family, Method, Problem, Solution, Transitions, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::{entropy, numbered};
 use crate::view::{BLANK, Block, Focus, Naming, Segment, Strip};
@@ -23,7 +21,9 @@ use crate::view::{BLANK, Block, Focus, Naming, Segment, Strip};
 /// Columns shown on screen; print has them all.
 const COLUMNS_IN_SIGHT: usize = 40;
 
-static TABLE: Key = Key::new("table", msg::key_table, msg::help_table, Holds::Text);
+static TABLE: Key = Key::new("table", msg::key_table, msg::help_table, Holds::Text)
+    .laid_out(Layout::JointTable)
+    .instead_of(&["transitions"]);
 
 values! {
     X = "entropy_x", value_entropy_of_rows, "H(X)", Bits, define_entropy_x,
@@ -42,13 +42,15 @@ values! {
         asked(|_| msg::ask_independent()).called("independ*", "depend* liees lies", "aleatoires random");
 }
 
+static CHANNEL: Key = TRANSITIONS.adapted().laid_out(Layout::Transitions(TransitionsOf::Channel));
+
 /// The method.
 pub static METHOD: Method = Method {
     name: "joint",
     family: Family::Information,
     title: msg::method_joint,
     about: msg::about_joint,
-    inputs: &[&TABLE, &SOURCE, &TRANSITIONS],
+    inputs: &[&TABLE, &SOURCE, &CHANNEL],
     options: &[&NORMALIZE, &ALPHABET, &TEXT],
     values: &[
         &X,
@@ -68,7 +70,6 @@ pub static METHOD: Method = Method {
     example: &[("table", "1/4 1/4\n1/2 0")],
     solve,
     drill,
-    particulars: Particulars { transitions: TransitionsOf::Channel, ..Particulars::NONE },
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

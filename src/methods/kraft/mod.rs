@@ -19,7 +19,7 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Particulars, Problem, Solution, Working};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, kraft_sum, profile, spare_words};
 use crate::theory::source::default_names;
@@ -30,9 +30,12 @@ use completion::{COMPLETION, KNOWN, LEAST_TOTAL, Listed, MORE, SHORTEST_FREE};
 /// Larger codes are not redrawn at each step.
 const MOST_REPLAYED_DIGITS: usize = 20_000;
 
-static LIST: Key = Key::new("lengths", msg::key_lengths, msg::help_lengths, Holds::Text);
-static PROFILE: Key = Key::new("profile", msg::key_profile, msg::help_profile, Holds::Text);
-static SPARE_LENGTH: Key = Key::new("spare", msg::key_spare, msg::help_spare, Holds::Whole(1));
+static LIST: Key = Key::new("lengths", msg::key_lengths, msg::help_lengths, Holds::Text)
+    .laid_out(Layout::Lengths)
+    .instead_of(&["profile"]);
+static PROFILE: Key = Key::new("profile", msg::key_profile, msg::help_profile, Holds::Text).laid_out(Layout::Profile);
+static SPARE_LENGTH: Key =
+    Key::new("spare", msg::key_spare, msg::help_spare, Holds::Whole(1)).stated_as(|_| msg::data_spare());
 
 values! {
     pub EXISTS = "exists", value_exists, "", YesNo, define_exists,
@@ -73,7 +76,6 @@ pub static METHOD: Method = Method {
     example: &[("lengths", "2 2 3 3 4"), ("spare", "4")],
     solve,
     drill,
-    particulars: Particulars::NONE,
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

@@ -14,7 +14,7 @@ use crate::methods::shared::phrase_coders::{Coder, Phrases, tokens};
 use crate::problem::keys::*;
 use crate::problem::results::worked::{Unit, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lz77::{self, Form, Overlap, Search, Triple};
 use crate::view::Block;
@@ -24,11 +24,23 @@ pub const LONGEST_BY_HAND: usize = 2_000;
 const LARGEST_MIN_MATCH: usize = 64;
 
 /// How far back a match may start.
-pub static WINDOW: Key = Key::new("window", msg::key_window, msg::help_window, Holds::Whole(1)).or("15");
+pub static WINDOW: Key = Key::new("window", msg::key_window, msg::help_window, Holds::Whole(1))
+    .or("15")
+    .stated_as(|_| msg::data_window())
+    .stated_if(|_| true);
 /// How many symbols one token may cover.
-pub static LOOKAHEAD: Key = Key::new("lookahead", msg::key_lookahead, msg::help_lookahead, Holds::Whole(1)).or("8");
-static FORM: Key = Key::new("form", msg::key_form, msg::help_form, Holds::Choice(&["triples", "lzss"]));
-static MIN_MATCH: Key = Key::new("min_match", msg::key_min_match, msg::help_min_match, Holds::Whole(1)).or("2");
+pub static LOOKAHEAD: Key = Key::new("lookahead", msg::key_lookahead, msg::help_lookahead, Holds::Whole(1))
+    .or("8")
+    .stated_as(|_| msg::data_lookahead())
+    .stated_if(|_| true);
+static FORM: Key = Key::new("form", msg::key_form, msg::help_form, Holds::Choice(&["triples", "lzss"])).with_words(&[
+    Word::rule("triples", msg::option_triples, msg::data_triples),
+    Word::rule("lzss", || "LZSS".into(), msg::data_lzss),
+]);
+static MIN_MATCH: Key = Key::new("min_match", msg::key_min_match, msg::help_min_match, Holds::Whole(1))
+    .or("2")
+    .stated_as(|_| msg::data_min_match())
+    .stated_if(is_lzss);
 
 values! {
     TRIPLES = "tokens", value_tokens, "", Tokens(2), define_triples,
@@ -41,7 +53,7 @@ pub static METHOD: Method = Method {
     family: Family::Messages,
     title: msg::method_lz77,
     about: msg::about_lz77,
-    inputs: &[&MESSAGE, &DECODE],
+    inputs: &[&MESSAGE_TO_CODE, &DECODE],
     options: &[&WINDOW, &LOOKAHEAD, &FORM, &MIN_MATCH, &SYMBOL_BITS],
     values: &[&TRIPLES, &ORIGINAL_LENGTH, &ENCODED_LENGTH, &GAIN_RATIO, &COMPRESSION_RATIO, &DECODED],
     asks: &["decoded", "tokens"],
@@ -55,12 +67,7 @@ pub static METHOD: Method = Method {
             ("lookahead", dice.by_level(["8", "8", "4"]).into()),
         ]
     },
-    particulars: Particulars { must_state, ..Particulars::NONE },
 };
-
-fn must_state(problem: &Problem, key: &Key) -> bool {
-    [WINDOW.name, LOOKAHEAD.name].contains(&key.name) || (key.name == MIN_MATCH.name && is_lzss(problem))
-}
 
 struct Lz77 {
     phrases: Phrases<Triple>,

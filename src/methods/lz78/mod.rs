@@ -12,21 +12,24 @@ use crate::exact::width_for;
 use crate::input::lists::Tuple;
 use crate::input::{self, Error, Result, message};
 use crate::limits::Limit;
-use crate::methods::shared::phrase_coders::numbering::read_width;
+use crate::methods::shared::phrase_coders::numbering::{GROWING, read_width};
 use crate::methods::shared::phrase_coders::tokens::{Cost, PAIRS, Tuples, token_value};
 use crate::methods::shared::phrase_coders::{Coder, Phrases, tokens};
 use crate::methods::shared::symbol_codes::undecodable;
 use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Pair;
 use crate::theory::lz78::{self, Widths};
 use crate::view::Block;
 
-static WIDTH: Key = Key::new("width", msg::key_width, msg::help_pointer_width, Holds::Text);
+static WIDTH: Key = Key::new("width", msg::key_width, msg::help_pointer_width, Holds::Text)
+    .laid_out(Layout::NumberOrWord)
+    .stated_as(|_| msg::data_index_bits())
+    .with_words(&[GROWING]);
 
 values! {
     DICTIONARY = "dictionary", value_new_phrases, "", Entries, define_new_phrases,
@@ -41,7 +44,7 @@ pub static METHOD: Method = Method {
     family: Family::Messages,
     title: msg::method_lz78,
     about: msg::about_lz78,
-    inputs: &[&MESSAGE, &DECODE],
+    inputs: &[&MESSAGE_TO_CODE, &DECODE],
     options: &[&WIDTH, &ALPHABET, &SYMBOL_BITS],
     values: &[
         &PAIRS,
@@ -57,7 +60,6 @@ pub static METHOD: Method = Method {
     example: &[("message", "abracadabra")],
     solve,
     drill: |dice| vec![("message", dice.repetitive_message())],
-    particulars: Particulars::NONE,
 };
 
 struct Lz78 {

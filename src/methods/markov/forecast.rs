@@ -8,6 +8,7 @@ use crate::exact::{Rational, ratio};
 use crate::input::names::Known;
 use crate::input::{Error, Result, WrongSum, message, names, number, quoted, source};
 use crate::limits::Limit;
+use crate::problem::keys::Layout;
 use crate::problem::keys::{Holds, Key};
 use crate::problem::results::worked::{Figures, Worked};
 use crate::problem::values::{Value, values};
@@ -23,11 +24,11 @@ const FIRST_LAWS: usize = 9;
 const LONGEST_FRACTION_BITS: u64 = 24;
 
 /// The present state, or its law.
-pub static START: Key = Key::new("start", msg::key_start, msg::help_start, Holds::Text);
+pub static START: Key = Key::new("start", msg::key_start, msg::help_start, Holds::Text).laid_out(Layout::StateOrLaw);
 /// A number of transitions.
 pub static STEPS: Key = Key::new("length", msg::key_transition_count, msg::help_transition_count, Holds::Whole(0));
 /// The states that come next.
-pub static PATH: Key = Key::new("message", msg::key_message, msg::help_path, Holds::Verbatim);
+pub static PATH: Key = Key::new("message", msg::key_message, msg::help_path, Holds::Verbatim).quotable();
 
 values! {
     pub DISTRIBUTION = "distribution", value_distribution, "", Each(&Number), define_distribution,

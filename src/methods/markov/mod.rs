@@ -15,7 +15,7 @@ use crate::problem::keys::*;
 use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution, TransitionsOf};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::{formula, msg};
 use crate::theory::markov::{in_lowest_terms, mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
@@ -31,13 +31,15 @@ values! {
         asked(|_| msg::ask_state_entropy()).entry_asked(|entry| msg::ask_entropy_after(entry));
 }
 
+static CHAIN: Key = TRANSITIONS.adapted().laid_out(Layout::Transitions(TransitionsOf::Chain));
+
 /// The method.
 pub static METHOD: Method = Method {
     name: "markov",
     family: Family::Information,
     title: msg::method_markov,
     about: msg::about_markov,
-    inputs: &[&TRANSITIONS],
+    inputs: &[&CHAIN],
     options: &[&NORMALIZE, &ALPHABET, &START, &STEPS, &PATH],
     values: &[&STATIONARY, &ENTROPY_RATE, &MEMORYLESS, &STATE_ENTROPY, &DISTRIBUTION, &PROBABILITY],
     asks: &["stationary", "entropy_rate", "distribution", "probability"],
@@ -46,11 +48,6 @@ pub static METHOD: Method = Method {
     drill: |dice| {
         let (states, total) = dice.by_level([(2, 4), (2, 10), (3, 4)]);
         vec![("transitions", (0..states).map(|_| dice.row(states, total)).collect::<Vec<_>>().join("\n"))]
-    },
-    particulars: Particulars {
-        key_label: |key| (key.name == LENGTH.name).then(key.label),
-        transitions: TransitionsOf::Chain,
-        ..Particulars::NONE
     },
 };
 

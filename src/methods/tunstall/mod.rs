@@ -18,7 +18,7 @@ use crate::problem::results::sums;
 use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::sizes::{Coded, Compression};
 use crate::problem::values::*;
-use crate::problem::{Chapter, Family, Method, Particulars, Problem, Solution, Working};
+use crate::problem::{Chapter, Family, Method, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::Source;
 use crate::theory::tunstall::{self, Phrase};
@@ -39,6 +39,11 @@ values! {
         asked(|_| msg::ask_mean_phrase_length());
 }
 
+static WORD_BITS: Key = LENGTH
+    .adapted()
+    .stated_as(|_| msg::data_word_bits())
+    .suggesting(|source| (width_for(source.len(), 2) + 1).max(3).to_string());
+
 /// The method.
 pub static METHOD: Method = Method {
     name: "tunstall",
@@ -46,7 +51,7 @@ pub static METHOD: Method = Method {
     title: msg::method_tunstall,
     about: msg::about_tunstall,
     inputs: &[&SOURCE],
-    options: &[&LENGTH, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
+    options: &[&WORD_BITS, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS],
     values: &[
         &PHRASEBOOK,
         &PHRASES,
@@ -64,11 +69,6 @@ pub static METHOD: Method = Method {
     drill: |dice| {
         let (letters, length) = dice.by_level([(2, "2"), (3, "3"), (2, "3")]);
         vec![("source", dice.letters(letters, 10)), ("length", length.into())]
-    },
-    particulars: Particulars {
-        key_label: |key| (key.name == LENGTH.name).then(msg::data_word_bits),
-        length_for: Some(|source| (width_for(source.len(), 2) + 1).max(3)),
-        ..Particulars::NONE
     },
 };
 

@@ -7,21 +7,23 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use crate::exact::{LogSum, Real, ratio, whole};
-use crate::input::variables::draw::{self, Origin};
-use crate::input::variables::outcomes;
+use crate::input::variables::draw::Origin;
+use crate::input::variables::{draw, outcomes};
 use crate::input::{Error, Result};
 use crate::problem::dice::Dice;
+use crate::problem::keys::Layout;
 use crate::problem::keys::{Holds, Key, NORMALIZE};
 use crate::problem::results::sums;
 use crate::problem::results::worked::Worked;
 use crate::problem::values::{Value, values};
-use crate::problem::{Drawn, Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, formula, msg};
 use crate::theory::source::entropy;
 use crate::theory::variables::{Experiment, Variable};
 
-static DRAW: Key = Key::new("draw", msg::key_draw, msg::help_draw, Holds::Text);
-static OUTCOMES: Key = Key::new("outcomes", msg::key_outcomes, msg::help_outcomes, Holds::Text);
+static DRAW: Key = Key::new("draw", msg::key_draw, msg::help_draw, Holds::Text).laid_out(Layout::Draw);
+static OUTCOMES: Key =
+    Key::new("outcomes", msg::key_outcomes, msg::help_outcomes, Holds::Text).laid_out(Layout::Outcomes);
 
 values! {
     LAWS = "laws", value_laws, "", Laws, define_laws,
@@ -45,7 +47,6 @@ pub static METHOD: Method = Method {
     example: &[("draw", "A ~ 1..4\nB ~ bernoulli(1/2)\nS = A + B")],
     solve,
     drill,
-    particulars: Particulars::NONE,
 };
 
 fn drill(dice: &mut Dice) -> Drawn {

@@ -6,7 +6,8 @@ use crate::exact::{Rational, ratio, whole};
 use crate::input::source::{Sum, TypedSource};
 use crate::input::{code, lists, matrix, number};
 use crate::problem::Problem;
-use crate::problem::keys::{AGAINST, Holds, Key, SOURCE, TRANSITIONS};
+use crate::problem::keys::Layout;
+use crate::problem::keys::{Holds, Key, SOURCE};
 use crate::text::{Form, Text, formula};
 use crate::theory::source::default_names;
 
@@ -103,8 +104,8 @@ impl Problem {
     pub fn as_read(&self, key: &Key) -> Option<AsRead> {
         let text = Some(self.typed(key)).filter(|_| self.has(key))?;
         let on_wrong_sum = self.on_wrong_sum().ok()?;
-        match key.name {
-            name if name == SOURCE.name => {
+        match key.layout {
+            Layout::Law if key.is(&SOURCE) => {
                 let typed = self.typed_source().ok()?;
                 let mut read = AsRead { notes: self.remarks_on(&typed).1, ..AsRead::source(&typed) };
                 // Beside a code, bare values take the symbols of that code.
@@ -113,33 +114,29 @@ impl Problem {
                 }
                 Some(read)
             }
-            name if name == AGAINST.name => {
+            Layout::Law => {
                 let mut notes = Vec::new();
                 let against = self.against(&self.typed_source().ok()?.source, &mut notes).ok()?;
                 let values = (0..against.len()).map(|symbol| Read::Number(against.probability(symbol)));
                 Some(AsRead { notes, ..AsRead::list(against.symbols.clone(), values) })
             }
-            name if name == TRANSITIONS.name => {
-                Some(AsRead::table(self.matrix_of_transitions(text, on_wrong_sum).ok()?, None))
-            }
-            "table" => {
+            Layout::Transitions(_) => Some(AsRead::table(self.matrix_of_transitions(text, on_wrong_sum).ok()?, None)),
+            Layout::JointTable => {
                 let table = matrix::joint(text, on_wrong_sum).ok()?;
                 let total = table.rows.iter().flatten().sum();
                 Some(AsRead::table(table, Some(total)))
             }
-            "lengths" => {
+            Layout::Lengths => {
                 let (names, lengths) = lists::lengths(text).ok()?;
                 let names = names.unwrap_or_else(|| default_names(lengths.len()));
                 Some(AsRead::list(names, lengths.into_iter().map(|length| Read::Number(whole(length)))))
             }
-            "value" if self.method.particulars.lists_whole_numbers => {
+            Layout::WholeNumbers => {
                 let values = lists::naturals(text).ok()?;
                 let names = vec![String::new(); values.len()];
                 Some(AsRead::list(names, values.into_iter().map(|(value, _)| Read::Number(whole(value)))))
             }
-            "value" | "delta" | "epsilon" => {
-                Some(AsRead::list(vec![String::new()], [Read::Number(number::rational(text).ok()?)]))
-            }
+            Layout::Number => Some(AsRead::list(vec![String::new()], [Read::Number(number::rational(text).ok()?)])),
             _ if key.holds == Holds::Code => {
                 let code::TypedCode { symbols: names, code, notes } =
                     self.in_letters(text, |digits| code::read_for(digits, self.radix()?, &[])).ok()?;

@@ -9,13 +9,14 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::keys::{self, ALPHABET, Holds, Key, NORMALIZE, RADIX, SAMPLES, SOURCE, TEXT};
-use super::{Problem, TransitionsOf};
+use super::keys::{ALPHABET, Holds, Key, NORMALIZE, RADIX, SAMPLES, SOURCE, TEXT, TransitionsOf};
+use super::{Problem, keys};
 use crate::exact::{Rational, ratio};
 pub use crate::input::names::align;
 use crate::input::source::{self, Sum, TypedSource};
 use crate::input::{Error, Result, WrongSum, law, lists, matrix, names, number, quoted, samples};
 use crate::limits::Limit;
+use crate::problem::keys::Layout;
 use crate::text::{Text, msg};
 use crate::theory::source::{Source, default_names, numbered, over_common_denominator};
 
@@ -46,7 +47,7 @@ impl Problem {
     /// Reads a key, or its default, if it has either.
     pub fn optional<T>(&self, key: &'static Key, read: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {
         let text = if self.has(key) { self.typed(key) } else { key.default };
-        let rival = keys::rivals(self.method, key).into_iter().find(|rival| self.has(rival));
+        let rival = self.method.rivals_of(key).find(|rival| self.has(rival));
         if let Some(rival) = rival.filter(|_| self.has(key)) {
             return Err(Error::from(msg::either_key(key.mention(), rival.mention())).in_key(key.name));
         }
@@ -141,12 +142,12 @@ impl Problem {
 
     /// Whether its transitions lead to other symbols than their own.
     pub fn has_channel(&self) -> bool {
-        self.method.particulars.transitions == TransitionsOf::Channel
+        self.method.lays_out(Layout::Transitions(TransitionsOf::Channel))
     }
 
     /// Only a Markov source may be given by columns.
     pub fn matrix_of_transitions(&self, text: &str, on_wrong_sum: WrongSum) -> Result<matrix::Matrix> {
-        if self.method.particulars.transitions == TransitionsOf::Chain {
+        if self.method.lays_out(Layout::Transitions(TransitionsOf::Chain)) {
             matrix::chain(text, on_wrong_sum)
         } else {
             matrix::transitions(text, on_wrong_sum)

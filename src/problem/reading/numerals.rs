@@ -5,7 +5,8 @@ use num_traits::ToPrimitive;
 
 use crate::input::source::Sum;
 use crate::problem::Problem;
-use crate::problem::keys::{BLOCK, Key, SAMPLES, SOURCE, TEXT, TRANSITIONS};
+use crate::problem::keys::Layout;
+use crate::problem::keys::{BLOCK, Key, SAMPLES, SOURCE, TEXT};
 use crate::text::{Form, Numerals, Style};
 
 /// Longer data is not read a second time for the sake of its form.
@@ -42,10 +43,13 @@ impl Problem {
     }
 
     fn typed_numerals(&self) -> Numerals {
-        let holds_data = |name| {
-            [SOURCE.name, TEXT.name, SAMPLES.name, TRANSITIONS.name, "table", "outcomes", "value"].contains(&name)
+        let holds_data = |key: &Key| match key.layout {
+            Layout::Samples | Layout::Transitions(_) | Layout::JointTable | Layout::Outcomes => true,
+            // A margin or a threshold is an option, and says nothing of the data.
+            Layout::Number | Layout::WholeNumbers => self.method.inputs[0].is(key),
+            _ => key.is(&SOURCE) || key.is(&TEXT),
         };
-        let Some((key, text)) = self.entries().find(|(key, _)| holds_data(key.name)) else { return Numerals::Plain };
+        let Some((key, text)) = self.entries().find(|(key, _)| holds_data(key)) else { return Numerals::Plain };
         let is_source = [SOURCE.name, TEXT.name, SAMPLES.name].contains(&key.name) && text.len() <= LONGEST_READ;
         let sum = is_source.then(|| self.typed_source().ok()).flatten().map(|typed| typed.sum);
         // The probability of a block of k symbols is over the k-th power.

@@ -16,6 +16,7 @@ use super::{EXISTS, SPARE};
 use crate::exact::Rational;
 use crate::input::{Error, Result};
 use crate::methods::shared::symbol_codes::huffman_shape::{self, HUFFMAN_POSSIBLE};
+use crate::problem::keys::Layout;
 use crate::problem::keys::{Holds, Key};
 use crate::problem::marking::named_code::Named;
 use crate::problem::results::sums;
@@ -30,9 +31,9 @@ use crate::theory::completion::{Partial, Survey, is_blank, is_fixed, total_lengt
 const MOST_NAMED: usize = 12;
 
 /// The words that are already chosen, wholly or in part.
-pub static KNOWN: Key = Key::new("known", msg::key_known, msg::help_known, Holds::Text);
+pub static KNOWN: Key = Key::new("known", msg::key_known, msg::help_known, Holds::Text).laid_out(Layout::KnownWords);
 /// How many words to add.
-pub static MORE: Key = Key::new("more", msg::key_more, msg::help_more, Holds::Whole(1));
+pub static MORE: Key = Key::new("more", msg::key_more, msg::help_more, Holds::Whole(1)).stated_as(|_| msg::data_more());
 
 values! {
     pub SHORTEST_FREE = "shortest_free", value_shortest_free, "", Digits, define_shortest_free,

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::Phrases;
 use crate::exact::{width_for, word};
 use crate::input::{self, Error, Result, alphabet, lists, names, number};
+use crate::problem::keys::Word;
 use crate::problem::keys::{Holds, Key};
 use crate::problem::results::sums;
 use crate::problem::values::{ENCODED, INDICES, Value};
@@ -18,7 +19,11 @@ pub const LARGEST_INDEX: usize = 1_000_000;
 const WIDEST_INDEX: usize = 32;
 
 /// The index of the first entry.
-pub static FIRST_INDEX: Key = Key::new("first_index", msg::key_first_index, msg::help_first_index, Holds::Whole(0));
+pub static FIRST_INDEX: Key = Key::new("first_index", msg::key_first_index, msg::help_first_index, Holds::Whole(0))
+    .stated_as(|_| msg::data_first_index());
+
+/// The width that follows the size of the dictionary.
+pub const GROWING: Word = Word::value("growing croissante variable", msg::option_growing, msg::data_growing);
 
 /// Reads the bits of an index, `least` or more; `None` if they grow with the dictionary.
 pub fn read_width(text: &str, least: usize) -> Result<Option<usize>> {

@@ -3,7 +3,7 @@
 use crate::input::Result;
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Particulars, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::Text;
 
 const INPUTS: &[&Key] = &[&SOURCE];
@@ -66,6 +66,5 @@ pub const fn usual(
         example: SIX_LETTERS,
         solve,
         drill: |dice| vec![("source", dice.source())],
-        particulars: Particulars::NONE,
     }
 }

@@ -12,6 +12,7 @@ use crate::exact::{Rational, Real, in_unit_interval};
 use crate::input::{Result, number, quoted};
 use crate::limits::Limit;
 use crate::problem::dice::Dice;
+use crate::problem::keys::Layout;
 use crate::problem::keys::{Holds, Key, LENGTH};
 use crate::problem::values::values;
 use crate::problem::{Drawn, Problem};
@@ -20,7 +21,9 @@ use crate::theory::source::Source;
 use crate::theory::type_classes::{Cover, Hypotheses, Ranking};
 
 /// The probability that a set may leave out.
-pub static EPSILON: Key = Key::new("epsilon", msg::key_epsilon, msg::help_epsilon, Holds::Text);
+pub static EPSILON: Key = Key::new("epsilon", msg::key_epsilon, msg::help_epsilon, Holds::Text)
+    .laid_out(Layout::Number)
+    .stated_as(|_| msg::data_epsilon());
 
 values! {
     pub PROBABILITY = "probability", value_probability, "P(A)", Number, define_probability,

@@ -2,6 +2,7 @@
 
 use crate::problem::Problem;
 use crate::problem::keys::Key;
+use crate::problem::keys::Layout;
 use crate::problem::reading::as_read::AsRead;
 use crate::text::{Text, Tone, formula, msg};
 
@@ -11,7 +12,7 @@ const MOST_SYMBOLS: usize = 60;
 fn values(problem: &Problem, key: &Key, read: &AsRead) -> Text {
     let (count, width) = (read.rows.len(), read.rows.first().map_or(0, |row| row.values.len()));
     let label = match width {
-        1 if key.name == "value" => (key.label)(),
+        1 if matches!(key.layout, Layout::Number | Layout::WholeNumbers) => (key.label)(),
         1 => msg::symbols_read((key.label)(), count),
         _ => formula!("{}, {} × {}", (key.label)(), count, width),
     };

@@ -2,13 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::input::message::is_spelt;
-use crate::problem::keys::{ALPHABET, Key, LENGTH, MESSAGE, NORMALIZE, SAMPLES, SOURCE, TEXT, VARIANT};
+use crate::problem::keys::{ALPHABET, BLOCK, Key, LET, MESSAGE, NORMALIZE, SAMPLES, SOURCE, TEXT, VARIANT, VARY};
 use crate::problem::values::CODE;
 use crate::problem::{Method, Problem};
-
-/// The symbols of a sample message, by their place in the source.
-const SAMPLE: [usize; 5] = [0, 1, 2, 0, 0];
 
 /// What the methods that were left still hold.
 #[derive(Default)]
@@ -63,11 +59,11 @@ fn starts_with_source(method: &Method) -> bool {
 fn carry_source(holder: &Problem, next: &mut Problem) {
     let alike = next.method.inputs.len() == 1 && holder.method.inputs.len() == 1;
     let carried = holder.under(next.method);
-    let follows = |key: &&Key| match key.name {
-        "block" | "message" => alike && holder.method.key(key.name).is_ok(),
-        "vary" => holder.has(key),
-        "let" => alike && [holder.method, next.method].iter().all(|method| method.value(CODE.name).is_ok()),
-        name => [SOURCE.name, TEXT.name, SAMPLES.name, ALPHABET.name, NORMALIZE.name].contains(&name),
+    let follows = |key: &&Key| match key {
+        _ if key.is(&BLOCK) || key.is(&MESSAGE) => alike && holder.method.key(key.name).is_ok(),
+        _ if key.is(&VARY) => holder.has(key),
+        _ if key.is(&LET) => alike && [holder.method, next.method].iter().all(|method| method.value(CODE.name).is_ok()),
+        _ => [&SOURCE, &TEXT, &SAMPLES, &ALPHABET, &NORMALIZE].into_iter().any(|of_source| key.is(of_source)),
     };
     for key in next.method.keys().filter(follows) {
         next.set(key, carried.typed(key));
@@ -76,17 +72,6 @@ fn carry_source(holder: &Problem, next: &mut Problem) {
 
 /// The key of a method's example that depends on the source, with a text that suits the source of `problem`.
 fn suggestion(problem: &Problem) -> Option<(&'static Key, String)> {
-    let needs_message = problem.method.inputs.iter().any(|key| key.name == MESSAGE.name);
-    let length_for = problem.method.particulars.length_for;
-    if !needs_message && length_for.is_none() {
-        return None;
-    }
-    let source = problem.in_figures().typed_source().ok()?.source;
-    if let Some(length_for) = length_for {
-        return Some((&LENGTH, length_for(&source).to_string()));
-    }
-    let possible = source.symbols.iter().zip(&source.weights).filter(|(_, weight)| weight.bits() > 0);
-    let symbols: Vec<&str> = possible.map(|(symbol, _)| symbol.as_str()).take(SAMPLE.len()).collect();
-    let message = SAMPLE.map(|place| symbols[place % symbols.len()]);
-    Some((&MESSAGE, message.join(if is_spelt(&source.symbols) { "" } else { " " })))
+    let (key, suggest) = problem.method.keys().find_map(|key| Some((key, key.suggestion?)))?;
+    Some((key, suggest(&problem.in_figures().typed_source().ok()?.source)))
 }

@@ -11,7 +11,7 @@ use super::picker::{Filter, Listing};
 use crate::exercise::Exercise;
 use crate::input::roles::Values;
 use crate::input::{Error, definitions, source};
-use crate::problem::keys::{Holds, Key, LET, PLOT, VARIANT, VARY};
+use crate::problem::keys::{DECODE, Holds, Key, LET, MESSAGE, PLOT, VARIANT, VARY};
 use crate::problem::{Method, Problem, Solution};
 use crate::store::identity;
 use crate::text::{Style, Text};
@@ -272,11 +272,11 @@ impl Bench {
 
     /// Sets a key. A key that it stands in for is left out of the problem but stays in its editor.
     pub(super) fn set(&mut self, key: &Key, text: &str) {
-        if key.name != VARIANT.name && !matches!(key.name, "message" | "decode" | "plot") {
+        if ![&VARIANT, &MESSAGE, &DECODE, &PLOT].into_iter().any(|harmless| key.is(harmless)) {
             self.problem.set(&VARIANT, "");
         }
         self.problem.replace(key, text, &[]);
-        let rivals = crate::problem::keys::rivals(self.problem.method, key);
+        let rivals: Vec<&Key> = self.problem.method.rivals_of(key).collect();
         let comes_back = |input: &Key| {
             text.is_empty()
                 && rivals.iter().any(|rival| rival.name == input.name)
