@@ -1,5 +1,6 @@
 //! Random input through the readers, the solvers, the checker and the writers.
 
+use crate::formulas::Solve;
 use proptest::prelude::*;
 
 use crate::check::{Marker, lint};

@@ -3,6 +3,7 @@
 //! The library has two entry points: [`run`], which is the whole program, and [`solve`].
 //! Everything else is private, so that it can change freely.
 
+use crate::formulas::Solve;
 mod check;
 mod cli;
 mod document;
@@ -51,7 +52,7 @@ pub fn solve(method: &str, keys: &[(&str, &str)], digits: usize) -> anyhow::Resu
     let style = text::Style { digits, ..text::Style::default() };
     let explain = |error: input::Error| anyhow::anyhow!(style.string(&error.message));
     limits::Limit::Digits.check(digits).map_err(|limit| explain(limit.into()))?;
-    let problem = problem::Method::named(method)
+    let problem = methods::named(method)
         .and_then(|method| problem::Problem::with(method, keys.iter().copied()))
         .map_err(explain)?;
     let solution = problem.solve().map_err(explain)?;

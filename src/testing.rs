@@ -5,7 +5,8 @@ use num_bigint::BigUint;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::problem::{Method, Problem};
+use crate::methods;
+use crate::problem::Problem;
 use crate::text::{Style, Text};
 
 /// Pieces of input, well formed or not, to put together at random.
@@ -137,7 +138,7 @@ pub fn english(text: &Text) -> String {
 
 /// A problem from its method and keys.
 pub fn problem(method: &str, keys: &[(&str, &str)]) -> Problem {
-    Problem::with(Method::named(method).unwrap(), keys.iter().copied()).unwrap()
+    Problem::with(methods::named(method).unwrap(), keys.iter().copied()).unwrap()
 }
 
 /// Counts as weights.

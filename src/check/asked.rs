@@ -1,6 +1,7 @@
 //! What a question asks for: one value of a solution, or one entry of it.
 
 use crate::exercise::{Question, USUAL_DIGITS};
+use crate::formulas::Stated;
 use crate::input::{Result, names, quoted};
 use crate::problem::marking::{Marking, TiedValue};
 use crate::problem::values::{KRAFT_SUM, Kind, Value, ValueSpec};
@@ -29,7 +30,7 @@ impl<'a> Asked<'a> {
     pub fn by(question: &Question, solution: &'a Solution) -> Result<Asked<'a>> {
         let (name, entry) = question.target();
         let spec = question.problem.value(name)?;
-        let spec = solution.formula_named(spec.name).map_or(spec, |formula| formula.spec);
+        let spec = solution.formulas.named(spec.name).map_or(spec, |formula| formula.spec);
         let value = solution.value(spec.name).ok_or_else(|| msg::value_not_given(quoted(spec.name)))?;
         let whole = Asked { name: spec.name, entry: None, kind: spec.kind, value, digits: question.digits, solution };
         if spec.kind == Kind::Laws && entry.is_none() {
@@ -62,7 +63,7 @@ impl<'a> Asked<'a> {
 
     /// The declaration of what is asked; a move has none.
     pub fn spec(&self) -> Option<&'static ValueSpec> {
-        self.solution.spec(self.name)
+        Some(self.solution.values.find(self.name)?.0)
     }
 
     /// The names of the entries of the value.
@@ -70,30 +71,30 @@ impl<'a> Asked<'a> {
         match self.value {
             Value::Map(entries) => entries.iter().map(|(name, _)| name.to_string()).collect(),
             // An entry that is itself a list is a row of a table.
-            Value::List(_) if self.entry.is_some() || self.solution.by_column.contains(&self.name) => {
-                self.solution.column_names.clone()
+            Value::List(_) if self.entry.is_some() || self.solution.setting.by_column.contains(&self.name) => {
+                self.solution.setting.column_names.clone()
             }
-            _ => self.solution.entry_names.clone(),
+            _ => self.solution.setting.entry_names.clone(),
         }
     }
 
     /// The symbols that a code for this problem gives words to.
     pub fn symbols(&self) -> &'a [String] {
-        self.marking().symbols()
+        &self.marking().symbols
     }
 
     /// What is special in marking its solution.
-    pub fn marking(&self) -> &'a dyn Marking {
-        &*self.solution.marking
+    pub fn marking(&self) -> &'a Marking {
+        &self.solution.marking
     }
 
     /// The value, if ties can change it.
     pub fn tied(&self) -> Option<TiedValue<'a>> {
         // A formula may take the name of a measure that its problem lacks.
-        if self.solution.formula_named(self.name).is_some() {
+        if self.solution.formulas.named(self.name).is_some() {
             return None;
         }
-        self.marking().tied_value(self.name, self.entry)
+        self.marking().ties.tied_value(self.name, self.entry)
     }
 
     /// The right answer as a student would write it, lists cut after `most` items.
@@ -105,13 +106,13 @@ impl<'a> Asked<'a> {
             Value::Quantity(count) => {
                 count.rational().map_or(Text::EMPTY, |count| Text::excerpt(&count.to_string(), most.saturating_mul(8)))
             }
-            value => self.kind.written(value, most).spelt(self.solution.letters),
+            value => self.kind.written(value, most).spelt(self.solution.setting.letters),
         }
     }
 
     /// How to type an answer, in words that give nothing away.
     pub fn form(&self) -> Text {
-        let letters = self.is_in_letters().then(|| msg::form_letters(self.solution.letters.listed()));
+        let letters = self.is_in_letters().then(|| msg::form_letters(self.solution.setting.letters.listed()));
         match (letters, self.kind) {
             (Some(letters), Kind::Digits) => letters,
             (Some(letters), Kind::Code) => Text::list([msg::form_code_in_letters(), letters], " "),
@@ -121,12 +122,12 @@ impl<'a> Asked<'a> {
 
     /// Whether the answer holds words of a code that has its own letters.
     pub fn is_in_letters(&self) -> bool {
-        !self.solution.letters.are_digits()
+        !self.solution.setting.letters.are_digits()
             && matches!(self.kind, Kind::Digits | Kind::Witness | Kind::Code | Kind::Parses)
     }
 
     fn form_of_kind(&self) -> Text {
-        if let Some(form) = self.marking().form(self.kind) {
+        if let Some(form) = self.marking().forms.form(self.kind) {
             return form;
         }
         match self.kind {

@@ -96,10 +96,10 @@ impl Blanks {
     /// The digits of a text that is one whole word.
     fn word(&self, value: &str) -> Option<String> {
         let read = |digits: &str| {
-            let is_word = !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(self.solution.radix));
+            let is_word = !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(self.solution.setting.radix));
             if is_word { Ok(digits.to_ascii_lowercase()) } else { Err(msg::empty_word().into()) }
         };
-        letters::through(self.solution.letters, value, read).ok()
+        letters::through(self.solution.setting.letters, value, read).ok()
     }
 
     /// The answer that these values make, a line for each blank that is filled.
@@ -146,7 +146,7 @@ impl Blanks {
             return Some(from_place(0, values.ok()?));
         }
         let asked = Asked::by(&self.question, &self.solution).ok()?;
-        let own = if asked.is_in_letters() { self.solution.letters } else { Letters::default() };
+        let own = if asked.is_in_letters() { self.solution.setting.letters } else { Letters::default() };
         match letters::through(own, text, |text| structured::read(text, &asked)).ok()? {
             Answer::Code(code) => Some(from_place(0, code.words.iter().map(|word| own.spell(word)))),
             Answer::Lengths(lengths) => Some(from_place(0, lengths.iter().map(usize::to_string))),
@@ -174,7 +174,7 @@ impl Blanks {
     pub fn tree(&self, values: &[String]) -> Option<Tree> {
         let drawn =
             |value: &String| self.word(value.trim()).filter(|word| word.len() <= LONGEST_DRAWN).unwrap_or_default();
-        let code = || Code { radix: self.solution.radix, words: values.iter().map(drawn).collect() };
+        let code = || Code { radix: self.solution.setting.radix, words: values.iter().map(drawn).collect() };
         (self.filling == Filling::Word).then(|| Tree::of_code(&self.symbols, &code()))
     }
 }

@@ -1,5 +1,6 @@
 //! Marks answers by their properties. `docs/marking.md` states the rules.
 
+use crate::formulas::Solve;
 mod answer;
 mod asked;
 pub(crate) mod blanks;
@@ -53,7 +54,7 @@ impl Mark {
             verdict: judged.verdict,
             read_as: answer.map(|answer| answer.shown(asked)),
             feedback: (!judged.feedback.is_empty())
-                .then(|| Text::list(judged.feedback, " ").spelt(asked.solution.letters)),
+                .then(|| Text::list(judged.feedback, " ").spelt(asked.solution.setting.letters)),
             tree,
         }
     }

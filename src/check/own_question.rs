@@ -1,5 +1,6 @@
 //! Questions that students add to a problem: on one of its values, or on a formula, which joins its `let`.
 
+use crate::formulas::{Solve, Stated};
 use std::sync::Arc;
 
 use itertools::Itertools;

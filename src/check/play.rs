@@ -3,10 +3,9 @@
 use std::sync::Arc;
 
 use super::{Verdict, mark_move};
-use crate::problem::Solution;
-use crate::problem::marking::Board;
-pub use crate::problem::marking::Response;
+pub use crate::problem::Response;
 use crate::problem::values::Kind;
+use crate::problem::{Board, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::view::{BLANK, Block, Focus};
 
@@ -41,10 +40,10 @@ pub struct Moves {
 impl Play {
     /// The start of a construction, or why there is none to make by hand.
     pub fn new(solution: Arc<Solution>) -> Result<Play, Text> {
-        if solution.marking.leaves() > MOST_SYMBOLS {
+        if solution.working.leaves() > MOST_SYMBOLS {
             return Err(msg::too_large_by_hand(MOST_SYMBOLS));
         }
-        let board = solution.marking.clone().board();
+        let board = solution.working.board();
         if solution.working.steps() == 0 || (board.is_none() && solution.working.next_move(0).is_none()) {
             return Err(msg::no_construction());
         }
@@ -190,7 +189,7 @@ impl Play {
     /// The code that the student's own moves have built, as it would be typed for an answer.
     pub fn answer(&self) -> Option<Text> {
         let board = self.board.as_ref().filter(|_| self.is_finished())?;
-        Some(board.code().text(usize::MAX).spelt(self.solution.letters))
+        Some(board.code().text(usize::MAX).spelt(self.solution.setting.letters))
     }
 
     /// The titles of its views.

@@ -1,7 +1,9 @@
 //! `check`: marks answers given as flags or in files.
 
+use crate::formulas::{Solve, Stated};
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::io;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
@@ -15,7 +17,7 @@ use crate::exercise::Exercise;
 use crate::exercise::contents::contents;
 use crate::exercise::drill::Drill;
 use crate::input::quoted;
-use crate::problem::Method;
+use crate::methods;
 use crate::render::{Format, json};
 use crate::store::handed_in::{self, HandedIn};
 use crate::text::{Text, formula, msg};
@@ -59,7 +61,7 @@ fn credit(matches: &ArgMatches) -> Result<Credit, Failure> {
 /// The exercises that the teacher sets, in the order of their sheet. None if the files are to say.
 fn exercises(matches: &ArgMatches, options: &Options, has_files: bool) -> Result<Vec<Exercise>, Failure> {
     let targets = paths(matches, "target");
-    let is_method = |target: &Path| Method::named(&target.to_string_lossy()).is_ok();
+    let is_method = |target: &Path| methods::named(&target.to_string_lossy()).is_ok();
     let chapter = |target: &Path| {
         if is_method(target) || target.is_file() { Ok(Vec::new()) } else { options.search_path.chapter_files(target) }
     };

@@ -1,5 +1,6 @@
 //! Why a command could not do its work, explained on standard error.
 
+use crate::text::Style;
 use std::io;
 use std::ops::Range;
 use std::process::ExitCode;
@@ -7,12 +8,11 @@ use std::process::ExitCode;
 use clap::error::{ContextKind, ErrorKind};
 use unicode_width::UnicodeWidthStr;
 
-use super::Options;
 use crate::check::Unaskable;
 use crate::document::WriteError;
 use crate::exercise::Exercise;
 use crate::input::{Error, line_and_column, quoted};
-use crate::problem::Method;
+use crate::methods;
 use crate::render::text::write_blocks;
 use crate::text::{Text, Tone, formula, msg};
 use crate::view::Block;
@@ -109,7 +109,7 @@ impl Failure {
     /// A command line that could not be parsed, in the user's language.
     pub fn usage(error: &clap::Error) -> Failure {
         let part = |kind| error.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
-        let is_target = |word: &String| Method::named(word).is_ok() || word.contains(['/', '.']);
+        let is_target = |word: &String| methods::named(word).is_ok() || word.contains(['/', '.']);
         if let Some(target) = part(ContextKind::InvalidSubcommand).filter(is_target) {
             return msg::usage_no_command(target).into();
         }
@@ -133,7 +133,7 @@ impl Failure {
     }
 
     /// Explains the failure and gives the exit status. A reader that has left is no failure.
-    pub fn report(self, options: &Options) -> ExitCode {
+    pub fn report(self, style: Style, color: bool) -> ExitCode {
         let (message, excerpt) = match self {
             Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
             Failure::Output(error) => (msg::cannot_write(error.to_string()), None),
@@ -141,7 +141,7 @@ impl Failure {
         };
         let mut blocks = vec![Block::Line(msg::labelled(msg::error().toned(Tone::Bad), message))];
         if let Some(Excerpt { before, at, after }) = excerpt.as_deref() {
-            let width = |text: &String| options.style.string(&text.into()).width();
+            let width = |text: &String| style.string(&text.into()).width();
             blocks.push(Block::Fixed(formula!("  {}{}{}", before, at, after)));
             blocks.push(Block::Fixed(formula!(
                 "  {}{}",
@@ -150,7 +150,7 @@ impl Failure {
             )));
         }
         // With standard error gone too, there is nobody left to tell.
-        let _ = write_blocks(blocks, options.style, options.colors(&io::stderr()), &mut io::stderr());
+        let _ = write_blocks(blocks, style, color, &mut io::stderr());
         ExitCode::from(2)
     }
 }

@@ -1,5 +1,6 @@
 //! The command line.
 
+use crate::formulas::Solve;
 mod check;
 mod command;
 mod failure;
@@ -45,7 +46,7 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
     };
     match outcome.and_then(|all_right| Ok(out.flush().map(|()| all_right)?)) {
         Ok(all_right) => ExitCode::from(u8::from(!all_right)),
-        Err(failure) => failure.report(&options),
+        Err(failure) => failure.report(options.style, options.colors(&io::stderr())),
     }
 }
 

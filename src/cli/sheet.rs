@@ -13,7 +13,7 @@ use crate::exercise::Exercise;
 use crate::exercise::contents::contents;
 use crate::exercise::drill::{Asking, Drill};
 use crate::input::{number, quoted};
-use crate::problem::Method;
+use crate::methods;
 use crate::problem::dice::LEVELS;
 use crate::render::{Format, json, text};
 use crate::text::{Medium, Prose, Style, Text, formula, msg};
@@ -38,7 +38,7 @@ fn seed(matches: &ArgMatches) -> Result<Option<u64>, Failure> {
 
 pub fn drill(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     options.allow(&[Format::Json])?;
-    let method = Method::named(matches.get_one::<String>("method").map_or("", String::as_str))?;
+    let method = methods::named(matches.get_one::<String>("method").map_or("", String::as_str))?;
     let fresh = Drill::fresh(method, whole(matches, "level", LEVELS)?);
     let exercise = Drill { seed: seed(matches)?.unwrap_or(fresh.seed), ..fresh }.exercise()?;
     match options.format {
@@ -84,7 +84,7 @@ fn exercises(matches: &ArgMatches, options: &Options) -> Result<Vec<Exercise>, F
     let mut exercises = Vec::new();
     for target in matches.get_many::<PathBuf>("target").into_iter().flatten() {
         let name = target.to_string_lossy();
-        if let Ok(method) = Method::named(&name) {
+        if let Ok(method) = methods::named(&name) {
             if options.search_path.chapter_files(target).is_ok_and(|files| !files.is_empty()) {
                 let notice = Block::Line(msg::drill_or_chapter(&*name));
                 // A notice that cannot be written must not cost the sheet.

@@ -10,6 +10,7 @@ use super::command::{BYTES_FILE, SAMPLES_FILE};
 use super::{Failure, Options, command};
 use crate::exercise::Exercise;
 use crate::input::encoding;
+use crate::methods;
 use crate::problem::keys::{Holds, SAMPLES, SOURCE};
 use crate::problem::reading::files::Given;
 use crate::problem::{Method, Problem};
@@ -20,7 +21,7 @@ use crate::text::msg;
 pub fn folder(matches: &ArgMatches) -> Option<PathBuf> {
     matches
         .get_one::<PathBuf>("target")
-        .filter(|path| path.is_dir() && Method::named(&path.to_string_lossy()).is_err())
+        .filter(|path| path.is_dir() && methods::named(&path.to_string_lossy()).is_err())
         .cloned()
 }
 

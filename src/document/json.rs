@@ -103,14 +103,18 @@ impl Serialize for JsonSolution<'_> {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("method", report.exercise.problem.method.name)?;
         map.serialize_entry("values", &StreamedMap(values))?;
-        map.serialize_entry("convention", &solution.convention.as_ref().map(|text| style.string(text)))?;
+        map.serialize_entry("convention", &solution.commentary.convention().map(|text| style.string(&text)))?;
         map.serialize_entry(
             "variants",
-            &solution.variants.map(|variants| json!({"current": variants.current, "count": variants.count})),
+            &solution.commentary.variants.map(|variants| json!({"current": variants.current, "count": variants.count})),
         )?;
-        let evidence = solution.evidence.iter().map(|(name, text)| (name.to_string(), style.string(text).into()));
+        let evidence =
+            solution.presentation.evidence.iter().map(|(name, text)| (name.to_string(), style.string(text).into()));
         map.serialize_entry("evidence", &evidence.collect::<serde_json::Map<_, _>>())?;
-        map.serialize_entry("notes", &solution.notes.iter().map(|note| style.string(note)).collect::<Vec<_>>())?;
+        map.serialize_entry(
+            "notes",
+            &solution.commentary.notes.iter().map(|note| style.string(note)).collect::<Vec<_>>(),
+        )?;
         map.serialize_entry(
             "errata",
             &report.exercise.errata().map(|erratum| style.string(&erratum)).collect::<Vec<_>>(),
@@ -128,7 +132,7 @@ pub fn write(report: SolutionReport, style: Style, out: &mut dyn Write) -> io::R
     write_data(
         &JsonSolution(
             report,
-            Style { ascii: false, medium: Medium::Script, letters: report.solution.letters, ..style },
+            Style { ascii: false, medium: Medium::Script, letters: report.solution.setting.letters, ..style },
         ),
         style,
         out,

@@ -2,6 +2,7 @@
 //!
 //! Each format has a small reader here, which undoes its escapes and blots out whatever would be markup.
 
+use crate::formulas::Solve;
 use itertools::Itertools;
 use proptest::prelude::*;
 

@@ -3,6 +3,7 @@
 use super::data;
 use super::data::{Extent, problem_blocks};
 use crate::exercise::Exercise;
+use crate::problem::results::Results;
 use crate::view::{Document, Section};
 
 use crate::problem::keys::LET;
@@ -76,8 +77,8 @@ impl<'a> SolutionReport<'a> {
         blocks.extend(self.data());
         blocks.extend(
             self.solution
-                .convention
-                .clone()
+                .commentary
+                .convention()
                 .map(|convention| Block::Line(msg::labelled(msg::conventions().toned(Tone::Strong), convention))),
         );
         blocks
@@ -126,7 +127,7 @@ impl<'a> SolutionReport<'a> {
                 },
             }
         }
-        results.extend(self.solution.worked_out(focus));
+        results.extend(Results(&self.solution).worked_out(focus));
         sections.push((msg::view_results(), results));
         sections.push((
             msg::errata_heading(),
@@ -161,7 +162,7 @@ impl<'a> SolutionReport<'a> {
                 _ => None,
             })
         });
-        of_views.chain(self.solution.formula_table().map(|table| ((LET.label)(), table)))
+        of_views.chain(self.solution.formulas.table().map(|table| ((LET.label)(), table)))
     }
 
     /// The first of those tables.

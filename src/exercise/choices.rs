@@ -7,9 +7,6 @@ use super::load::{Loader, find};
 use super::toml_file::{Field, tables};
 use crate::text::{Prose, Text, formula, msg};
 
-/// What `ask` says for a multiple-choice question that is about no value in particular.
-pub(super) const CHOICE: &str = "choice";
-
 const CHOICE_KEYS: [&str; 3] = ["text", "correct", "reason"];
 
 /// There is a letter for each.

@@ -1,10 +1,12 @@
 //! Questions that the program makes up: drills, and those on a problem that has none.
 
+use crate::formulas::Solve;
 use std::sync::Arc;
 
 use super::{Exercise, Question};
-use crate::formulas::Formula;
 use crate::input::Result;
+use crate::methods;
+use crate::problem::definitions::Formula;
 use crate::problem::dice::{Dice, LEVELS};
 use crate::problem::values::{Kind, NamedValue, Value, ValueSpec};
 use crate::problem::{Method, Problem, Solution};
@@ -32,7 +34,7 @@ impl Drill {
     pub fn named(id: &str) -> Option<Drill> {
         let ["drill", method, level, seed] = id.split('/').collect::<Vec<_>>()[..] else { return None };
         let level = level.parse().ok().filter(|level| (1..=LEVELS).contains(level))?;
-        Some(Drill { method: Method::named(method).ok()?, level, seed: seed.parse().ok()? })
+        Some(Drill { method: methods::named(method).ok()?, level, seed: seed.parse().ok()? })
     }
 
     /// The exercise.
@@ -87,7 +89,7 @@ pub fn questions_on(problem: &Problem, solution: &Solution, asking: Asking) -> V
     // Asking for a witness or a code only when there is one would give away the question before it.
     let may_be_none = |name| method.value(name).is_ok_and(|spec| matches!(spec.kind, Kind::Witness | Kind::Code));
     let exists = |&name: &&'static str| {
-        !solution.given.contains(&name)
+        !solution.presentation.given.contains(&name)
             && solution.value(name).is_some_and(|value| !matches!(value, Value::Null) || may_be_none(name))
     };
     let question = |name| Question { hints: vec![Prose::of(&hint(method, name))], ..Question::about(problem, name) };
@@ -97,7 +99,7 @@ pub fn questions_on(problem: &Problem, solution: &Solution, asking: Asking) -> V
     };
     let questions = |name| one_by_one(question(name), solution, asking);
     let usual = method.asks.iter().copied().filter(exists).flat_map(questions);
-    let formulas = solution.formulas.iter().filter(|formula| !formula.is_given()).map(on_formula);
+    let formulas = solution.formulas.list.iter().filter(|formula| !formula.is_given()).map(on_formula);
     usual.chain(formulas).chain(others.filter(exists).flat_map(questions)).collect()
 }
 

@@ -1,15 +1,15 @@
 //! Reads an exercise file, gathering every fault instead of stopping at the first.
 
+use crate::formulas::Stated;
 use toml_edit::{Item, TableLike};
 
-use super::choices::CHOICE;
+use super::CHOICE;
 use super::toml_file::{Field, TomlFile, fields};
 use super::{Exercise, FORMAT, PROOF, Points, Question};
 use crate::input::{Error, lists, names, number, quoted};
 use crate::methods;
-use crate::problem::keys::Layout;
-use crate::problem::keys::{LET, VARY};
-use crate::problem::{Method, Problem};
+use crate::problem::Problem;
+use crate::problem::keys::{LET, Layout, VARY};
 use crate::text::{Prose, Text, msg};
 
 const EXERCISE_KEYS: [&str; 8] =
@@ -166,7 +166,7 @@ impl<'a> Loader<'a> {
         let table = field.item.as_table_like().or_else(|| self.fault(field, msg::not_a_table(quoted(field.key))))?;
         let method = match (find(&fields(table), "method"), base) {
             (Some(named), _) => {
-                Method::named(&self.typed(named)).map_or_else(|error| self.fault(named, error.message), Some)?
+                methods::named(&self.typed(named)).map_or_else(|error| self.fault(named, error.message), Some)?
             }
             (None, Some(base)) => base.method,
             (None, None) => return self.fault(field, msg::no_method()),

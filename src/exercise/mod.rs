@@ -1,5 +1,6 @@
 //! Exercises: a problem with a statement and questions, as stored in TOML.
 
+use crate::formulas::Stated;
 pub mod answers;
 pub mod chapter;
 pub(crate) mod choices;
@@ -55,6 +56,9 @@ pub struct Exercise {
     /// Its questions.
     pub questions: Vec<Question>,
 }
+
+/// What `ask` says for a multiple-choice question that is about no value in particular.
+const CHOICE: &str = "choice";
 
 /// One question of an exercise.
 #[derive(Clone, Debug, PartialEq)]

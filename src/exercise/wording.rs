@@ -1,6 +1,7 @@
 //! The sentence that asks for a value, in drills and on a problem that comes without questions.
 
 use super::Question;
+use crate::formulas::Stated;
 use crate::text::{Text, msg};
 
 /// The wording of a question that has no prompt.

@@ -2,61 +2,58 @@
 
 use std::sync::Arc;
 
-use super::Formula;
-use super::scope::name_of;
 use crate::exact::{Real, ratio, whole};
 use crate::input::formula::{Expr, Function, Node, Operator};
+use crate::problem::definitions::{Formula, name_of};
 use crate::problem::results::restates;
-use crate::problem::results::worked::{Figures, Worked};
+use crate::problem::worked::{Figures, Worked};
 use crate::text::{Form, Text, formula};
 
 /// The way to the value of a formula.
 pub fn worked(formula: &Arc<Formula>) -> Worked {
     let shared = formula.clone();
-    let worked = Worked::new(formula.in_letters(), move |_| Vec::from_iter(shared.in_figures()));
+    let worked = Worked::new(in_letters(formula), move |_| Vec::from_iter(in_figures(&shared)));
     let worked = worked.named(Text::symbol(formula.spec.name));
     if formula.remarks.is_empty() { worked } else { worked.remarking(Text::list(formula.remarks.clone(), " ; ")) }
 }
 
-impl Formula {
-    /// The formula as it was understood, unless that is only its value.
-    pub fn in_letters(&self) -> Option<Text> {
-        (!self.is_given()).then(|| self.tree.text())
-    }
+/// The formula as it was understood, unless that is only its value.
+pub fn in_letters(formula: &Formula) -> Option<Text> {
+    (!formula.is_given()).then(|| formula.tree.text())
+}
 
-    /// `bits = 1000·L`.
-    pub fn stated(&self) -> Text {
-        formula!("{} = {}", Text::symbol(self.spec.name), self.tree.text())
-    }
+/// `bits = 1000·L`.
+pub fn stated(formula: &Formula) -> Text {
+    formula!("{} = {}", Text::symbol(formula.spec.name), formula.tree.text())
+}
 
-    /// `bits = 1000·L = 1000·1.9 = 1900`, on one line.
-    pub fn in_full(&self) -> Text {
-        let letters = self.in_letters().map(|letters| formula!("= {}", letters));
-        let figures =
-            self.in_figures().filter(|figures| !restates(figures, &self.result)).map(|figures| figures.related());
-        let result = Text::number(self.result.clone(), Form::Full);
-        Text::list([Text::symbol(self.spec.name)].into_iter().chain(letters).chain(figures).chain([result]), " ")
-    }
+/// `bits = 1000·L = 1000·1.9 = 1900`, on one line.
+pub fn in_full(formula: &Formula) -> Text {
+    let letters = in_letters(formula).map(|letters| formula!("= {}", letters));
+    let figures =
+        in_figures(formula).filter(|figures| !restates(figures, &formula.result)).map(|figures| figures.related());
+    let result = Text::number(formula.result.clone(), Form::Full);
+    Text::list([Text::symbol(formula.spec.name)].into_iter().chain(letters).chain(figures).chain([result]), " ")
+}
 
-    /// The formula with a number for each operand, unless that says nothing new.
-    fn in_figures(&self) -> Option<Figures> {
-        if self.operands.is_empty() || name_of(&self.tree).is_some() {
-            return None;
-        }
-        let tight = tight_places(&self.tree);
-        let text = self.tree.text_with(&|mention| {
-            let number = self.number_of(&name_of(mention)?)?;
-            let figures = Figures::from(number.clone());
-            let is_tight = tight.iter().any(|place| std::ptr::eq(*place, mention));
-            Some(if is_tight && may_come_apart(&number, &figures) { figures.text.bracketed() } else { figures.text })
-        });
-        let mut numbers = self.operands.iter().filter_map(|operand| operand.value.real().ok());
-        Some(Figures { text, rounded: numbers.any(|number| Figures::from(number).rounded), opposite: None })
+/// The formula with a number for each operand, unless that says nothing new.
+fn in_figures(formula: &Formula) -> Option<Figures> {
+    if formula.operands.is_empty() || name_of(&formula.tree).is_some() {
+        return None;
     }
+    let tight = tight_places(&formula.tree);
+    let text = formula.tree.text_with(&|mention| {
+        let number = number_of(formula, &name_of(mention)?)?;
+        let figures = Figures::from(number.clone());
+        let is_tight = tight.iter().any(|place| std::ptr::eq(*place, mention));
+        Some(if is_tight && may_come_apart(&number, &figures) { figures.text.bracketed() } else { figures.text })
+    });
+    let mut numbers = formula.operands.iter().filter_map(|operand| operand.value.real().ok());
+    Some(Figures { text, rounded: numbers.any(|number| Figures::from(number).rounded), opposite: None })
+}
 
-    fn number_of(&self, name: &str) -> Option<Real> {
-        self.operands.iter().find(|operand| operand.name == name)?.value.real().ok()
-    }
+fn number_of(formula: &Formula, name: &str) -> Option<Real> {
+    formula.operands.iter().find(|operand| operand.name == name)?.value.real().ok()
 }
 
 /// The parts that must be read as one block: divisors, and what an exponent, `!` or `%` follows.

@@ -1,9 +1,8 @@
 //! What a formula measures, read from its shape. That decides how strictly an answer is marked.
 
-use super::operand::Operand;
-use super::scope::name_of;
 use crate::exact::Real;
 use crate::input::formula::{Expr, Function, Node, Operator};
+use crate::problem::definitions::{Operand, name_of};
 use crate::problem::values::Kind;
 
 /// A whole number of more bits, about a million, is usually written rounded.

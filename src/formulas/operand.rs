@@ -1,75 +1,14 @@
-//! What a name in a formula stands for: a number of the solution, or one entry of a list.
+//! Finds the number that a name such as `lengths.d` picks out of a solution.
 
 use crate::input::names::typeable;
 use crate::input::{formula, names, quoted};
 use crate::problem::Solution;
+use crate::problem::definitions::Operand;
 use crate::problem::values::{Kind, Value, ValueSpec};
 use crate::text::{Text, msg};
 
 /// Entries that an error lists before an ellipsis.
 const MOST_LISTED: usize = 12;
-
-/// A name, or a call to the method, with its number.
-#[derive(Clone)]
-pub struct Operand {
-    /// As it was typed; for a call, the function and its arguments.
-    pub name: String,
-    /// The value that it comes from, unless it is a parameter or a call.
-    pub spec: Option<&'static ValueSpec>,
-    /// The position of its entry in that value, then in that entry, and so on.
-    pub path: Vec<usize>,
-    /// Its number.
-    pub value: formula::Value,
-}
-
-impl Operand {
-    /// A number that is no value of the solution.
-    pub fn apart(name: String, value: formula::Value) -> Operand {
-        Operand { name, spec: None, path: Vec::new(), value }
-    }
-
-    /// The number that `name` picks out of a value of `solution`, or why there is none.
-    pub fn within(name: &str, spec: &'static ValueSpec, whole: &Value, solution: &Solution) -> Result<Operand, Text> {
-        let (mut value, mut path) = (whole, Vec::new());
-        for entry in entries_in(name) {
-            if !matches!(value, Value::List(_) | Value::Map(_)) {
-                return Err(msg::no_such_entries(quoted(name)));
-            }
-            let known = entry_names(value, spec, solution);
-            let spelt = [entry.into(), names::symbol(entry), entry.replace('␣', " ")];
-            let position = spelt.iter().find_map(|entry| known.iter().position(|known| known == entry));
-            let listed = || Text::some(known.iter().map(|known| typeable(known)), " ", MOST_LISTED);
-            let position = position.ok_or_else(|| msg::no_such_entry(quoted(entry), quoted(spec.name), listed()))?;
-            value = value.items()[position];
-            path.push(position);
-        }
-        let Some(number) = value.real() else { return Err(not_a_number(name, value, spec, solution)) };
-        if number.is_infinite() {
-            return Err(msg::operand_is_infinite(quoted(name)));
-        }
-        let value = formula::Value::try_from(&number).map_err(|fault| fault.refusal(name).message)?;
-        Ok(Operand { name: name.into(), spec: Some(spec), path, value })
-    }
-
-    /// The same entry of another value, such as the one that a student gave.
-    pub fn picked_from(&self, whole: &Value) -> Option<formula::Value> {
-        let entry = self.path.iter().try_fold(whole, |value, &position| value.items().get(position).copied())?;
-        formula::Value::try_from(&entry.real()?).ok()
-    }
-
-    /// What it measures, as far as that is known.
-    pub fn kind(&self) -> Kind {
-        match self.spec.map(|spec| spec.kind) {
-            Some(Kind::Each(kind)) => *kind,
-            Some(Kind::Lengths | Kind::Indices | Kind::Numbers | Kind::States | Kind::Entries | Kind::Tokens(_)) => {
-                Kind::Count
-            }
-            Some(kind) => kind,
-            None if self.name.starts_with("H(") || self.name.starts_with("I(") => Kind::Bits,
-            None => Kind::Number,
-        }
-    }
-}
 
 /// The entries after the name of a list, without their quotes: `d` in `lengths.d`.
 fn entries_in(name: &str) -> Vec<&str> {
@@ -89,13 +28,13 @@ fn entries_in(name: &str) -> Vec<&str> {
 fn entry_names(value: &Value, spec: &ValueSpec, solution: &Solution) -> Vec<String> {
     match value {
         Value::Map(entries) => entries.iter().map(|(name, _)| name.to_string()).collect(),
-        Value::List(items) if is_named(items, spec, solution) => solution.entry_names.clone(),
+        Value::List(items) if is_named(items, spec, solution) => solution.setting.entry_names.clone(),
         _ => (1..=value.items().len()).map(|place| place.to_string()).collect(),
     }
 }
 
 fn is_named(items: &[Value], spec: &ValueSpec, solution: &Solution) -> bool {
-    matches!(spec.kind, Kind::Each(_)) && items.len() == solution.entry_names.len()
+    matches!(spec.kind, Kind::Each(_)) && items.len() == solution.setting.entry_names.len()
 }
 
 /// Whether a value is a number, or has one among its entries or theirs.
@@ -111,4 +50,27 @@ fn not_a_number(name: &str, value: &Value, spec: &ValueSpec, solution: &Solution
         }
         _ => msg::operand_is_no_number(quoted(name)),
     }
+}
+
+/// The number that `name` picks out of a value of `solution`, or why there is none.
+pub fn within(name: &str, spec: &'static ValueSpec, whole: &Value, solution: &Solution) -> Result<Operand, Text> {
+    let (mut value, mut path) = (whole, Vec::new());
+    for entry in entries_in(name) {
+        if !matches!(value, Value::List(_) | Value::Map(_)) {
+            return Err(msg::no_such_entries(quoted(name)));
+        }
+        let known = entry_names(value, spec, solution);
+        let spelt = [entry.into(), names::symbol(entry), entry.replace('␣', " ")];
+        let position = spelt.iter().find_map(|entry| known.iter().position(|known| known == entry));
+        let listed = || Text::some(known.iter().map(|known| typeable(known)), " ", MOST_LISTED);
+        let position = position.ok_or_else(|| msg::no_such_entry(quoted(entry), quoted(spec.name), listed()))?;
+        value = value.items()[position];
+        path.push(position);
+    }
+    let Some(number) = value.real() else { return Err(not_a_number(name, value, spec, solution)) };
+    if number.is_infinite() {
+        return Err(msg::operand_is_infinite(quoted(name)));
+    }
+    let value = formula::Value::try_from(&number).map_err(|fault| fault.refusal(name).message)?;
+    Ok(Operand { name: name.into(), spec: Some(spec), path, value })
 }

@@ -6,12 +6,14 @@ use std::collections::HashMap;
 use itertools::Itertools;
 
 use super::information_measures::{FUNCTIONS, Measures};
-use super::operand::{Operand, holds_numbers};
-use super::{Formula, kind};
+use super::kind;
+use super::named_values::named_value;
+use super::operand::{holds_numbers, within};
 use crate::input::definitions::{Definition, is_name};
-use crate::input::formula::{self, Bindings, Expr, Node, Scope, Worked};
-use crate::input::{Result, quoted};
-use crate::problem::values::{Value, ValueSpec};
+use crate::input::formula::{Bindings, Expr, Node, Scope, Worked};
+use crate::input::{Result, formula, quoted};
+use crate::problem::definitions::{Formula, Operand, name_of, name_of_call};
+use crate::problem::values::ValueSpec;
 use crate::problem::{Method, Solution};
 use crate::text::{Text, msg};
 
@@ -23,19 +25,6 @@ pub struct Numbers<'a> {
     definitions: &'a [Definition<'a>],
     /// Each operand is worked out once, since the entropy of a large source is slow.
     known: RefCell<HashMap<String, Operand>>,
-}
-
-/// How a call is named among the operands.
-fn name_of_call(function: &str, arguments: &str) -> String {
-    format!("{function}({arguments})")
-}
-
-/// How a name or a call is named among the operands.
-pub fn name_of(mention: &Expr) -> Option<String> {
-    match &mention.node {
-        Node::Applied(call) => Some(name_of_call(&call.function, &call.arguments)),
-        _ => mention.name().map(String::from),
-    }
 }
 
 impl<'a> Numbers<'a> {
@@ -55,11 +44,12 @@ impl<'a> Numbers<'a> {
         let result = value.real().map_err(|fault| fault.refusal(definition.formula))?;
         let names = tree.mentions().into_iter().filter_map(name_of).unique();
         let operands = names.filter_map(|name| self.known.get_mut().get(&name).cloned()).collect_vec();
-        let spec = ValueSpec::named(definition.name, kind::of(&tree, &operands, &result));
+        let spec = named_value(definition.name, kind::of(&tree, &operands, &result));
         let own = Operand { spec: Some(spec), ..Operand::apart(spec.name.into(), value) };
         self.known.get_mut().insert(spec.name.into(), own);
         let remarks = self.remarks_on(&tree);
-        Ok(Formula { spec, result, typed: definition.formula.into(), tree, operands, remarks })
+        let is_percentage = kind::has_factor(&tree, 100);
+        Ok(Formula { spec, result, is_percentage, typed: definition.formula.into(), tree, operands, remarks })
     }
 
     fn remarks_on(&self, tree: &Expr) -> Vec<Text> {
@@ -72,7 +62,7 @@ impl<'a> Numbers<'a> {
 
     /// The measures of the random variables, if there are any. They know the parameter and the formulas so far.
     fn measures(&self) -> Option<Measures<'a>> {
-        let experiment = self.solution.experiment.as_deref()?;
+        let experiment = self.solution.formulas.experiment.as_deref()?;
         let mut numbers = self.given.clone();
         for definition in self.definitions {
             if let Some(operand) = self.known.borrow().get(definition.name) {
@@ -112,7 +102,7 @@ impl<'a> Numbers<'a> {
         let stem = name.split('.').next().unwrap_or(name);
         let stem = self.lettered().find(|spec| spec.notation == stem).map_or(stem, |spec| spec.name);
         match self.solution.values.iter().find(|(spec, _)| spec.name == stem) {
-            Some((spec, value)) => Operand::within(name, spec, value, self.solution),
+            Some((spec, value)) => within(name, spec, value, self.solution),
             None => Err(msg::operand_is_missing(quoted(stem))),
         }
     }
@@ -135,7 +125,7 @@ impl Scope for Numbers<'_> {
         let earlier =
             self.definitions.iter().map(|definition| definition.name).filter(|name| known.contains_key(*name));
         let numbers = self.solution.values.iter().filter(|(_, value)| holds_numbers(value)).map(|(spec, _)| spec.name);
-        let functions = FUNCTIONS.into_iter().filter(|_| self.solution.experiment.is_some());
+        let functions = FUNCTIONS.into_iter().filter(|_| self.solution.formulas.experiment.is_some());
         earlier.chain(self.given.names()).chain(functions).chain(numbers).collect()
     }
 
@@ -151,7 +141,7 @@ impl Scope for Numbers<'_> {
     fn functions(&self) -> Vec<&str> {
         let letters =
             self.lettered().map(|spec| spec.notation).filter(|letter| *letter != "H" && !self.is_defined_here(letter));
-        letters.chain(FUNCTIONS.into_iter().filter(|_| self.solution.experiment.is_some())).collect()
+        letters.chain(FUNCTIONS.into_iter().filter(|_| self.solution.formulas.experiment.is_some())).collect()
     }
 
     fn call(&self, function: &str, arguments: &str) -> Result<formula::Value> {
@@ -163,28 +153,5 @@ impl Scope for Numbers<'_> {
         let value = measures.ok_or_else(|| msg::letter_is_no_function(quoted(function)))?.call(function, arguments)?;
         self.known.borrow_mut().insert(name.clone(), Operand::apart(name, value.clone()));
         Ok(value)
-    }
-}
-
-/// The operands of one formula, some of them taken from other values than the right ones.
-pub struct Replaced<'a> {
-    /// The operands.
-    pub operands: &'a [Operand],
-    /// What to use in place of the value of this name, if anything.
-    pub replace: &'a dyn Fn(&str) -> Option<Value>,
-}
-
-impl Scope for Replaced<'_> {
-    fn value(&self, name: &str) -> Option<formula::Value> {
-        let operand = self.operands.iter().find(|operand| operand.name == name)?;
-        match operand.spec.and_then(|spec| (self.replace)(spec.name)) {
-            Some(other) => operand.picked_from(&other),
-            None => Some(operand.value.clone()),
-        }
-    }
-
-    fn call(&self, function: &str, arguments: &str) -> Result<formula::Value> {
-        let name = name_of_call(function, arguments);
-        self.value(&name).ok_or_else(|| self.why_not(&name).into())
     }
 }

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use num_traits::Zero;
 
-use super::{Formula, kind};
+use super::kind;
 use crate::exact::{Rational, ratio, whole};
 use crate::input::formula::{Expr, Function, Node, Operator};
 use crate::problem::Solution;
+use crate::problem::definitions::Formula;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
 
@@ -26,24 +27,24 @@ pub fn record(solution: &mut Solution, formula: &Arc<Formula>) {
     ];
     for (rewrite, feedback) in rewrites {
         let shared = formula.clone();
-        solution.slip(formula.spec, feedback, move || {
+        solution.pitfalls.slip(formula.spec, feedback, move || {
             let mut tree = shared.tree.clone();
             rewrite_all(&mut tree, rewrite).then(|| shared.value_of(&tree, &|_| None))?
         });
     }
     if kind::operators(&formula.tree) == [Operator::Over] {
-        solution.slip(formula.spec, msg::slip_upside_down(), from_result(formula, |result| result.recip()));
+        solution.pitfalls.slip(formula.spec, msg::slip_upside_down(), from_result(formula, |result| result.recip()));
     }
     let is_share = formula.result.compare(&whole(0)).is_gt() && formula.result.compare(&whole(1)).is_lt();
-    if formula.is_percentage() {
-        solution.rival_value(
+    if formula.is_percentage {
+        solution.pitfalls.rival_value(
             formula.spec,
             msg::rival_as_share(),
             from_result(formula, |result| result * ratio(1, 100)),
         );
     } else if is_share && formula.spec.kind == Kind::Number {
         let in_percent = from_result(formula, |result| result * whole(100));
-        solution.rival_value(formula.spec, msg::rival_as_percentage(), in_percent);
+        solution.pitfalls.rival_value(formula.spec, msg::rival_as_percentage(), in_percent);
     }
 }
 

@@ -1,5 +1,6 @@
 //! The formulas of a problem as it states them, before anything is solved.
 
+use super::named_values::named_value;
 use crate::input::definitions::{self, Definition};
 use crate::input::formula::{self, Scope};
 use crate::input::{Result, names, quoted};
@@ -21,40 +22,54 @@ impl Scope for Names<'_> {
     }
 }
 
-impl Problem {
-    /// Its formulas; none if they cannot be told apart, which solving reports.
-    fn definitions(&self) -> Vec<Definition<'_>> {
-        definitions::split(self.typed(&LET)).unwrap_or_default()
-    }
+/// Its formulas; none if they cannot be told apart, which solving reports.
+fn definitions(problem: &Problem) -> Vec<Definition<'_>> {
+    definitions::split(problem.typed(&LET)).unwrap_or_default()
+}
 
+/// What a problem says of its formulas without being solved.
+pub trait Stated {
     /// The names of its formulas.
-    pub(crate) fn formula_names(&self) -> Vec<&str> {
-        self.definitions().iter().map(|definition| definition.name).collect()
-    }
+    fn formula_names(&self) -> Vec<&str>;
 
     /// Whether one of its formulas has this name.
-    pub(crate) fn defines(&self, name: &str) -> bool {
-        self.formula_names().contains(&name)
-    }
+    fn defines(&self, name: &str) -> bool;
 
     /// The names of the values that are usually asked: those of its method, then its formulas.
-    pub(crate) fn usual_values(&self) -> Vec<&str> {
-        self.method.asks.iter().copied().chain(self.formula_names()).collect()
-    }
+    fn usual_values(&self) -> Vec<&str>;
 
     /// The value with this name: one of its formulas, or one of its method. Letter case only tells `h` from `H`.
     ///
     /// Only a solution knows what a formula measures, so here it is a plain number.
-    pub(crate) fn value(&self, name: &str) -> Result<&'static ValueSpec> {
+    fn value(&self, name: &str) -> Result<&'static ValueSpec>;
+
+    /// The question that asks for a formula, with the earlier ones that it cannot do without.
+    fn question_on_formula(&self, name: &str) -> Option<Text>;
+}
+
+impl Stated for Problem {
+    fn formula_names(&self) -> Vec<&str> {
+        definitions(self).iter().map(|definition| definition.name).collect()
+    }
+
+    fn defines(&self, name: &str) -> bool {
+        self.formula_names().contains(&name)
+    }
+
+    fn usual_values(&self) -> Vec<&str> {
+        self.method.asks.iter().copied().chain(self.formula_names()).collect()
+    }
+
+    fn value(&self, name: &str) -> Result<&'static ValueSpec> {
         let definitions = definitions::split(self.typed(&LET));
         let own: Vec<&str> = definitions.iter().flatten().map(|definition| definition.name).collect();
         if own.contains(&name.trim()) {
-            return Ok(ValueSpec::named(name.trim(), Kind::Number));
+            return Ok(named_value(name.trim(), Kind::Number));
         }
         self.method.value(name).or_else(|_| {
             let alike: Vec<_> = own.iter().filter(|own| names::folded(own) == names::folded(name)).collect();
             if let [only] = alike[..] {
-                return Ok(ValueSpec::named(only, Kind::Number));
+                return Ok(named_value(only, Kind::Number));
             }
             if let Err(error) = &definitions {
                 return Err(error.clone().in_key(LET.name));
@@ -64,11 +79,10 @@ impl Problem {
         })
     }
 
-    /// The question that asks for a formula, with the earlier ones that it cannot do without.
-    pub(crate) fn question_on_formula(&self, name: &str) -> Option<Text> {
+    fn question_on_formula(&self, name: &str) -> Option<Text> {
         let mut needed = vec![name.to_string()];
         let mut stated = Vec::new();
-        for definition in self.definitions().iter().rev() {
+        for definition in definitions(self).iter().rev() {
             if !needed.iter().any(|name| name == definition.name) {
                 continue;
             }

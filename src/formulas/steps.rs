@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use super::Formula;
+use super::figures;
+use crate::problem::definitions::Formula;
 use crate::problem::{Chapter, Move, Solution, Working};
 use crate::text::{Text, msg};
 use crate::view::{Block, Focus};
 
 /// Gives its views and steps to the solution of a calculation, once the formulas are in it.
 pub fn shown(mut solution: Solution) -> Solution {
-    let last = solution.values.last().map(|(spec, value)| spec.brief(value));
-    solution.headline.extend(last);
-    let formulas = solution.formulas.clone();
+    let last = solution.values.iter().last().map(|(spec, value)| spec.brief(value));
+    solution.presentation.headline.extend(last);
+    let formulas = solution.formulas.list.clone();
     solution.shown_by(Calculation { formulas })
 }
 
@@ -34,7 +35,7 @@ impl Working for Calculation {
         if focus.step >= self.steps() {
             return vec![Block::Results];
         }
-        self.formulas[..focus.step].iter().map(|formula| Block::Line(formula.in_full())).collect()
+        self.formulas[..focus.step].iter().map(|formula| Block::Line(figures::in_full(formula))).collect()
     }
 
     fn steps(&self) -> usize {
@@ -43,12 +44,12 @@ impl Working for Calculation {
 
     fn reason(&self, done: usize) -> Text {
         let last = done.checked_sub(1).and_then(|last| self.formulas.get(last));
-        last.map_or_else(msg::step_first_formula, |formula| formula.in_full())
+        last.map_or_else(msg::step_first_formula, |formula| figures::in_full(formula))
     }
 
     fn next_move(&self, done: usize) -> Option<Move> {
         let formula = self.formulas.get(done)?;
-        let prompt = msg::ask_formula(formula.stated());
+        let prompt = msg::ask_formula(figures::stated(formula));
         Some(Move {
             prompt,
             kind: formula.spec.kind,

@@ -1,5 +1,7 @@
 //! Formulas are solved, refused and marked as a student would meet them.
 
+use crate::formulas::Solve;
+use crate::problem::results::Results;
 use itertools::Itertools;
 
 use crate::check::{Marker, Verdict};
@@ -25,7 +27,7 @@ fn values(problem: &Problem) -> Vec<String> {
         Some(exact) => exact.to_string(),
         None => english(&Text::number(number.clone(), Form::Decimal)),
     };
-    solution.formulas.iter().map(|formula| shown(&formula.result)).collect()
+    solution.formulas.list.iter().map(|formula| shown(&formula.result)).collect()
 }
 
 /// The verdict and the feedback of the last answer.
@@ -108,7 +110,7 @@ fn each_fault_is_named_at_its_place() {
 #[test]
 fn the_working_puts_in_the_numbers_and_keeps_a_fraction_whole() {
     let solution = huffman("ratio = 8/mean_length").solve().unwrap();
-    let lines = solution.worked_out(solution.finished()).into_iter().filter_map(Block::into_line);
+    let lines = Results(&solution).worked_out(solution.finished()).into_iter().filter_map(Block::into_line);
     let working = lines.map(|line| english(&line)).join("\n");
     assert!(working.contains("ratio = 8/mean_length = 8/(19/10) = 80/19 ≈ 4.2105"), "{working}");
 }
@@ -187,7 +189,7 @@ fn the_slips_of_a_formula_are_named() {
 #[test]
 fn a_given_name_serves_in_formulas_and_cannot_be_defined_again() {
     let given = crate::input::formula::Bindings::default().with("n", 5.into());
-    let solution = calc("words = 2^n").solve_with(&given).unwrap();
+    let solution = super::solve_with(&calc("words = 2^n"), &given).unwrap();
     assert_eq!(solution.value("words").unwrap().fraction(), Some(crate::exact::whole(32)));
-    assert!(calc("n = 3").solve_with(&given).is_err());
+    assert!(super::solve_with(&calc("n = 3"), &given).is_err());
 }

@@ -6,13 +6,13 @@ use itertools::Itertools;
 
 use crate::input::{self, Result, message, names, source};
 use crate::limits::Limit;
-use crate::methods::shared::phrase_coders::bytes::{byte_name, bytes_of, put_bytes};
-use crate::methods::shared::phrase_coders::{Coder, Phrases, bytes};
+use crate::methods::shared::phrase_coders::bytes::{bytes_of, put_bytes};
+use crate::methods::shared::phrase_coders::{self, Coder, Phrases, bytes};
 use crate::methods::shared::symbol_codes::undecodable;
 use crate::problem::keys::*;
-use crate::problem::results::sums;
+use crate::problem::reading::byte_name;
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::{Convention, Family, Method, Problem, Solution, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::adaptive_huffman::{self, Literals, Node};
 use crate::theory::code::Undecodable;
@@ -111,42 +111,52 @@ fn solve(problem: &Problem) -> Result<Solution> {
         || problem.required(&MESSAGE, |text| if bytes { bytes_of(text) } else { message::read(text, &symbols) });
     let mut phrases = Phrases::new(encode(decoded.map_or_else(typed, Ok)?, letters, literals), symbols, decoding);
     let bits: String = phrases.parsing.tokens.iter().map(Sent::bits).collect();
-    let convention = match (bytes, long < letters) {
-        (true, _) => msg::convention_adaptive_bytes(),
-        (_, true) => msg::convention_short_literals(long, width, long / 2, width - 1),
-        _ => msg::convention_adaptive(width),
+    let (terse, literal) = match (bytes, long < letters) {
+        (true, _) => (msg::convention_adaptive_bytes(), msg::clause_literal_byte()),
+        (_, true) => (
+            msg::convention_short_literals(long, width, long / 2, width - 1),
+            msg::clause_short_literal(long, width, long / 2, width - 1),
+        ),
+        _ => (msg::convention_adaptive(width), msg::clause_literal(width)),
     };
-    let (mut solution, length) = (Solution { convention: Some(convention), ..Solution::default() }, bits.len());
+    let (mut solution, length) = (Solution::default(), bits.len());
+    solution.commentary.state(Convention::of(&LITERALS, Convention::reworded(terse, [msg::clause_fgk(), literal])));
     solution.put_encoded(bits);
-    solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
+    solution.presentation.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
     let tokens = &phrases.parsing.tokens;
-    solution.work_out(&ENCODED, sums::word_by_word(tokens.iter().map(Sent::bits)));
+    solution.presentation.work_out(&ENCODED, sums::word_by_word(tokens.iter().map(Sent::bits)));
     // The line of what is sent gives it, symbol by symbol.
-    solution.fold(&[&ENCODED]);
+    solution.presentation.fold(&[&ENCODED]);
     let lengths: Vec<usize> = tokens.iter().map(|sent| sent.bits().len()).collect();
-    solution.put_sizes(phrases.len(), width, length, sums::total_length(move || lengths.clone(), 2));
+    phrase_coders::put_sizes(
+        &mut solution,
+        phrases.len(),
+        width,
+        length,
+        sums::total_length(move || lengths.clone(), 2),
+    );
     put_rivals(problem, &mut solution, literals == Literals::fixed(letters));
     if bytes {
         put_bytes(&mut solution, &mut phrases);
     }
-    Ok(solution.traced_by(Adaptive { phrases, literals }))
+    Ok(phrase_coders::traced_by(solution, Adaptive { phrases, literals }))
 }
 
 /// Declares the other way to write literals, and the usual alphabets when the problem gives none.
 fn put_rivals(problem: &Problem, solution: &mut Solution, is_fixed: bool) {
     if is_fixed {
-        solution.rival_key(&LITERALS, "short", msg::rival_short_literals());
+        solution.pitfalls.rival_key(&LITERALS, "short", msg::rival_short_literals());
     } else {
-        solution.rival_key(&LITERALS, "fixed", msg::rival_fixed_literals());
+        solution.pitfalls.rival_key(&LITERALS, "fixed", msg::rival_fixed_literals());
     }
     let letters = message::alphabet_of(problem.typed(&MESSAGE)).unwrap_or_default();
     if problem.has(&ALPHABET) || letters.len() < 2 {
         return;
     }
     let own = letters.iter().map(|letter| names::typeable(letter)).join(" ");
-    solution.rival_key(&ALPHABET, own, msg::rival_own_letters());
+    solution.pitfalls.rival_key(&ALPHABET, own, msg::rival_own_letters());
     for latin in ['a'..='z', 'A'..='Z'] {
-        solution.rival_key(&ALPHABET, String::from_iter(latin), msg::rival_latin_letters());
+        solution.pitfalls.rival_key(&ALPHABET, String::from_iter(latin), msg::rival_latin_letters());
     }
 }
 

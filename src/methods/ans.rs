@@ -9,10 +9,10 @@ use crate::input::{Error, Result, message, number, quoted};
 use crate::limits::Limit;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
-use crate::problem::results::worked::{Worked, figures};
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::worked::{Worked, figures};
+use crate::problem::{Chapter, Convention, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::ans::{Path, Slots};
 use crate::view::{BLANK, Block, Focus, Strip};
@@ -104,15 +104,18 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
     let slots = slots_of(&typed);
     if matches!(typed.sum, Sum::Probabilities(_)) {
-        solution.notes.push(msg::ans_counts_from_probabilities(slots.total()));
+        solution.commentary.notes.push(msg::ans_counts_from_probabilities(slots.total()));
     }
     let symbols = typed.source.symbols;
     let (direction, path) = match problem.optional(&STATE_TO_DECODE, number::natural)? {
         Some(state) => (Direction::Decoding, decode(problem, state, &slots)?),
         None => (Direction::Encoding, problem.required(&MESSAGE, |text| encode(text, &symbols, &slots))?),
     };
-    solution.notes.extend((!path.states[0].is_zero()).then(|| msg::ans_state_left(&path.states[0])));
-    solution.convention = Some(msg::convention_ans(slots.total()));
+    solution.commentary.notes.extend((!path.states[0].is_zero()).then(|| msg::ans_state_left(&path.states[0])));
+    solution.commentary.state(Convention::reworded(
+        msg::convention_ans(slots.total()),
+        [msg::clause_first_state(), msg::clause_as_given()],
+    ));
     let trace = Trace { symbols, slots, path, direction };
     trace.put_values(&mut solution);
     trace.put_sizes(&mut solution);
@@ -120,7 +123,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
         Direction::Encoding => trace.mark_encoding(&mut solution),
         Direction::Decoding => trace.mark_decoding(&mut solution),
     }
-    solution.rival_order();
+    solution.pitfalls.rival_order();
     Ok(solution.shown_by(trace))
 }
 
@@ -153,8 +156,8 @@ impl Trace {
     /// What is sent is the final state, in binary.
     fn put_sizes(&self, solution: &mut Solution) {
         solution.put(&ENCODED_LENGTH, (self.path.states[self.len()].bits() as usize).max(1));
-        solution.work_out(&ENCODED_LENGTH, Worked::in_words(msg::worked_state_bits()));
-        solution.fold(&[&ENCODED_LENGTH]);
+        solution.presentation.work_out(&ENCODED_LENGTH, Worked::in_words(msg::worked_state_bits()));
+        solution.presentation.fold(&[&ENCODED_LENGTH]);
         let width = width_for(self.symbols.len(), 2);
         solution.compression = Some(Compression::of_message(self.len(), width, &ENCODED_LENGTH));
     }
@@ -163,7 +166,7 @@ impl Trace {
         let decoding = self.direction == Direction::Decoding;
         let state = state_value(&self.path.states[self.len()]);
         let written = Value::Symbols(message::write(&self.path.message, &self.symbols));
-        solution.headline.push(if decoding { DECODED.brief(&written) } else { STATE.brief(&state) });
+        solution.presentation.headline.push(if decoding { DECODED.brief(&written) } else { STATE.brief(&state) });
         solution.put_unless_given(&STATES, Value::list(self.path.states[1..].iter().map(state_value)), decoding);
         solution.put_unless_given(&STATE, state, decoding);
         solution.put_unless_given(&DECODED, written, !decoding);
@@ -172,15 +175,15 @@ impl Trace {
     fn mark_encoding(&self, solution: &mut Solution) {
         let (last, total) = (self.link(self.len() - 1), self.slots.total().clone());
         let [state, count, start] = [last.before, last.count, last.start].map(Clone::clone);
-        let substitute = move |_: &Solution| {
+        let substitute = move |_: &Values| {
             vec![figures!("{}·{} + {} + {}", &state / &count, total.clone(), start.clone(), &state % &count)]
         };
         let worked = Worked::new(formula!("q·M + c + r"), substitute).named(formula!("x"));
-        solution.work_out(&STATE, worked.remarking(msg::worked_last_state(last.before, last.count)));
+        solution.presentation.work_out(&STATE, worked.remarking(msg::worked_last_state(last.before, last.count)));
         // The table gives them, one per row.
-        solution.fold(&[&STATES]);
-        solution.derive(&STATE, &[&STATES], |states| states[0].items().last().copied().cloned());
-        solution.spoils(&STATES, &STATE);
+        solution.presentation.fold(&[&STATES]);
+        solution.pitfalls.derive(&STATE, &[&STATES], |states| states[0].items().last().copied().cloned());
+        solution.pitfalls.spoils(&STATES, &STATE);
 
         let mut backwards = self.clone();
         backwards.path.message.reverse();
@@ -189,8 +192,8 @@ impl Trace {
         from_ends.slots.starts.push(self.slots.total().clone());
         for spec in [&STATE, &STATES] {
             let (backwards, from_ends) = (backwards.clone(), from_ends.clone());
-            solution.rival_value(spec, msg::rival_backwards(), move || backwards.encoded_again(spec));
-            solution.slip(spec, msg::slip_own_count_included(), move || from_ends.encoded_again(spec));
+            solution.pitfalls.rival_value(spec, msg::rival_backwards(), move || backwards.encoded_again(spec));
+            solution.pitfalls.slip(spec, msg::slip_own_count_included(), move || from_ends.encoded_again(spec));
         }
     }
 
@@ -204,7 +207,7 @@ impl Trace {
     fn mark_decoding(&self, solution: &mut Solution) {
         let as_found: Vec<usize> = self.path.message.iter().rev().copied().collect();
         let as_found = Value::Symbols(message::write(&as_found, &self.symbols));
-        solution.rival_value(&DECODED, msg::rival_order_found(), move || Some(as_found.clone()));
+        solution.pitfalls.rival_value(&DECODED, msg::rival_order_found(), move || Some(as_found.clone()));
     }
 
     fn states_table(&self, focus: Focus) -> Block<'_> {
@@ -311,6 +314,7 @@ impl Working for Trace {
 
 #[cfg(test)]
 mod tests {
+    use crate::formulas::Solve;
     use crate::testing::{english, problem};
 
     fn value(name: &str, keys: &[(&str, &str)]) -> String {

@@ -6,12 +6,12 @@ use super::{fano, fixed_length, huffman, shannon, shannon_fano_elias, truncated_
 use crate::exact::{Real, ratio};
 use crate::input::Result;
 use crate::methods::shared::symbol_codes::declaration::SIX_LETTERS;
-use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Coded, Coding};
+use crate::methods::shared::symbol_codes::{Algorithm, Blocks, Coded, Coding};
+use crate::methods::shared::{entropy_slips, symbol_codes};
 use crate::problem::keys::*;
-use crate::problem::marking::{Marking, TiedValue};
-use crate::problem::results::sums;
+use crate::problem::marking::{TiedValue, Ties};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution, Working};
+use crate::problem::{Convention, Family, Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::view::{BLANK, Block, Focus, Plot};
 
@@ -106,9 +106,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let problem = &problem.keeping_source()?;
     let (mut solution, blocks) = Blocks::read(problem)?;
     solution.lead(&ENTROPY, blocks.entropy);
-    solution.work_out(&ENTROPY, sums::entropy(blocks.letters.clone()));
-    solution.entropy_slips(&ENTROPY, blocks.letters);
-    solution.convention = Some(msg::convention_defaults());
+    solution.presentation.work_out(&ENTROPY, sums::entropy(blocks.letters.clone()));
+    entropy_slips::record(&mut solution, &ENTROPY, blocks.letters);
+    solution.commentary.state(Convention::reworded(msg::convention_defaults(), [msg::clause_any_tie()]));
     let mut comparison = Comparison { codings: Vec::new(), measures: Vec::new(), plot: OnceLock::new() };
     for &Entrant { method, algorithm, mean: spec, .. } in &CODES {
         let Coded { solution: solved, coding } = algorithm.solve(&problem.under(method))?;
@@ -122,13 +122,13 @@ fn solve(problem: &Problem) -> Result<Solution> {
         }
         let lengths = coding.code.lengths();
         let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
-        solution.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
+        solution.pitfalls.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
         solution.confusion(spec, &ENTROPY);
-        solution.work_out(spec, coding.blocks.mean_length(lengths.into(), 2).named(formula!("L")));
-        solution.fold(&[spec]);
+        solution.presentation.work_out(spec, coding.blocks.mean_length(lengths.into(), 2).named(formula!("L")));
+        solution.presentation.fold(&[spec]);
         comparison.codings.push(coding);
     }
-    solution.marking = Arc::new(MeanLengths { fano: comparison.codings[0].clone() });
+    solution.marking.ties = Arc::new(MeanLengths { fano: comparison.codings[0].clone() });
     Ok(solution.shown_by(comparison))
 }
 
@@ -137,7 +137,7 @@ struct MeanLengths {
     fano: Arc<Coding>,
 }
 
-impl Marking for MeanLengths {
+impl Ties for MeanLengths {
     fn tied_value(&self, name: &'static str, entry: Option<usize>) -> Option<TiedValue<'_>> {
         (name == FANO_MEAN.name).then_some(TiedValue { codes: &*self.fano, name: MEAN_LENGTH.name, entry })
     }

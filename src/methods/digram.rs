@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use crate::exact::width_for;
 use crate::input::{Result, message, quoted, source};
+use crate::methods::shared::phrase_coders;
 use crate::methods::shared::phrase_coders::numbering::{FIRST_INDEX, Initial, Numbering, Received};
 use crate::methods::shared::phrase_coders::{Coder, Phrases};
 use crate::problem::dice::{Dice, spaced};
@@ -80,9 +81,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
         })?,
     };
     let phrases = Phrases::new(parsing, symbols, problem.has(&DECODE));
-    let mut solution = Solution { convention: Some(numbering.convention()), ..Solution::default() };
+    let mut solution = Solution::default();
+    solution.commentary.conventions.extend(numbering.conventions());
     numbering.put(&mut solution, &phrases, phrases.symbols.len());
-    Ok(solution.traced_by(Digrams { phrases, entries: initial.names, numbering }))
+    Ok(phrase_coders::traced_by(solution, Digrams { phrases, entries: initial.names, numbering }))
 }
 
 impl Digrams {

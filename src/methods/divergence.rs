@@ -6,11 +6,11 @@ use num_traits::Zero;
 
 use crate::exact::{LogSum, Rational, Real};
 use crate::input::Result;
+use crate::methods::shared::entropy_slips;
 use crate::problem::keys::*;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution, Working};
+use crate::problem::worked::{Figures, Worked, figures};
+use crate::problem::{Convention, Family, Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::{cross_entropy, divergence};
 use crate::theory::source::Source;
@@ -83,34 +83,39 @@ pub fn put_divergence(solution: &mut Solution, spec: &'static ValueSpec, p: &Sou
     solution.lead(spec, divergence(p, q));
     let forbidden = (0..p.len()).find(|&symbol| q.weights[symbol].is_zero() && !p.weights[symbol].is_zero());
     solution
+        .presentation
         .evidence
         .extend(forbidden.map(|symbol| (spec.name, msg::only_one_gives(Text::symbol(&p.symbols[symbol])))));
     let pair = Arc::new([p.clone(), q.clone()]);
     let (swapped, worked) = (pair.clone(), pair.clone());
     let formula = if spec.name == REVERSE.name { formula!("Σ q·log₂(q/p)") } else { formula!("Σ p·log₂(p/q)") };
-    solution.work_out(spec, Worked::new(formula, move |_| divergence_figures(&worked[0], &worked[1])));
-    solution.slip(spec, msg::slip_swapped_arguments(), move || Some(divergence(&swapped[1], &swapped[0]).into()));
-    solution.slip(spec, msg::slip_cross_entropy(), move || Some(cross_entropy(&pair[0], &pair[1]).into()));
+    solution.presentation.work_out(spec, Worked::new(formula, move |_| divergence_figures(&worked[0], &worked[1])));
+    solution
+        .pitfalls
+        .slip(spec, msg::slip_swapped_arguments(), move || Some(divergence(&swapped[1], &swapped[0]).into()));
+    solution.pitfalls.slip(spec, msg::slip_cross_entropy(), move || Some(cross_entropy(&pair[0], &pair[1]).into()));
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
-    let (q, p) = (problem.against(&typed.source, &mut solution.notes)?, typed.source);
+    let (q, p) = (problem.against(&typed.source, &mut solution.commentary.notes)?, typed.source);
     put_divergence(&mut solution, &DIVERGENCE, &p, &q);
     put_divergence(&mut solution, &REVERSE, &q, &p);
     solution.put(&CROSS, cross_entropy(&p, &q));
     solution.put(&ENTROPY, p.entropy());
-    solution.convention = Some(msg::convention_zero_terms());
-    solution.formula(&CROSS, &[&ENTROPY, &DIVERGENCE], |given| Some(&given[0] + &given[1]));
-    solution.formula(&DIVERGENCE, &[&CROSS, &ENTROPY], |given| Some(&given[0] - &given[1]));
+    solution.commentary.state(Convention::reworded(msg::convention_zero_terms(), [msg::clause_zero_terms()]));
+    solution.pitfalls.formula(&CROSS, &[&ENTROPY, &DIVERGENCE], |given| Some(&given[0] + &given[1]));
+    solution.pitfalls.formula(&DIVERGENCE, &[&CROSS, &ENTROPY], |given| Some(&given[0] - &given[1]));
     let (own, other) = (Arc::new(p.clone()), q.clone());
-    solution.entropy_slips(&ENTROPY, own.clone());
-    solution.work_out(&ENTROPY, sums::entropy(own.clone()));
-    solution.work_out(&CROSS, Worked::new(formula!("−Σ p·log₂q"), move |_| cross_entropy_figures(&own, &other)));
+    entropy_slips::record(&mut solution, &ENTROPY, own.clone());
+    solution.presentation.work_out(&ENTROPY, sums::entropy(own.clone()));
+    solution
+        .presentation
+        .work_out(&CROSS, Worked::new(formula!("−Σ p·log₂q"), move |_| cross_entropy_figures(&own, &other)));
     solution.confusion(&CROSS, &DIVERGENCE);
     solution.confusion(&CROSS, &ENTROPY);
     let swapped = cross_entropy(&q, &p);
-    solution.slip(&CROSS, msg::slip_swapped_arguments(), move || Some(swapped.clone().into()));
+    solution.pitfalls.slip(&CROSS, msg::slip_swapped_arguments(), move || Some(swapped.clone().into()));
     let bars = [&p, &q].map(|source| Strip::shares(&p.symbols, &source.weights));
     Ok(solution.shown_by(Divergence { total: divergence(&p, &q).into(), p, q, bars }))
 }

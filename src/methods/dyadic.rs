@@ -3,18 +3,17 @@
 use std::borrow::Cow;
 
 use num_traits::{One, Zero};
-use unicode_width::UnicodeWidthStr;
 
-use crate::exact::expansion::{Doubling, Expansion};
 use crate::exact::{Rational, Real, digit_char, expansion, in_unit_interval, power, ratio, whole};
 use crate::input::{self, Result, number, quoted};
 use crate::limits::Limit;
+use crate::methods::shared::expansions::{product, written};
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
-use crate::problem::results::worked::Worked;
 use crate::problem::values::*;
+use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Family, Method, Move, Problem, Solution, Working};
-use crate::text::{Style, Text, Tone, formula, glyphs, msg};
+use crate::text::{Style, Text, Tone, formula, msg};
 use crate::view::{Block, Focus, Naming, Segment, Strip};
 
 /// Doublings shown for one expansion.
@@ -83,46 +82,6 @@ fn drill(dice: &mut Dice) -> Drawn {
     ]
 }
 
-/// `0.01(10)`, with the first `kept` digits marked.
-pub fn written(expansion: &Expansion, kept: usize) -> Text {
-    let marked = |digits: &str, kept: usize| match digits.split_at(kept.min(digits.len())) {
-        ("", rest) => rest.into(),
-        (first, rest) => formula!("{}{}", Text::from(first).toned(Tone::Kept), rest),
-    };
-    let Expansion { preperiod, period, whole_period } = expansion;
-    let start = if preperiod.is_empty() && period.is_empty() {
-        "0".into()
-    } else {
-        formula!("0{}{}", msg::point(), marked(preperiod, kept))
-    };
-    if period.is_empty() {
-        return start;
-    }
-    formula!(
-        "{}({}{}",
-        start,
-        marked(period, kept.saturating_sub(preperiod.len())),
-        if *whole_period { ")" } else { "…" }
-    )
-}
-
-fn product(doubling: &Doubling) -> Text {
-    if doubling.digit == 0 { (&doubling.after).into() } else { formula!("{} + {}", doubling.digit, &doubling.after) }
-}
-
-/// The multiplications that give the first `count` digits of `value`, under the name of a symbol.
-pub fn doubling_lines(name: &str, value: &Rational, radix: u32, count: usize) -> Vec<Block<'static>> {
-    let doublings: Vec<Doubling> = (0..count.min(64)).map(|index| expansion::doubling(value, radix, index)).collect();
-    let indent = " ".repeat(glyphs::symbol(name, false).width());
-    let line = |(index, doubling): (usize, &Doubling)| {
-        let start = if index == 0 { Text::symbol(name) } else { Text::from(&indent) };
-        let digit = Text::from(digit_char(doubling.digit)).toned(Tone::Kept);
-        let step = formula!("{}·{} = {} → {}", radix, &doubling.before, product(doubling), digit);
-        Block::Fixed(Text::list([start, step], "  "))
-    };
-    doublings.iter().enumerate().map(line).chain((count > doublings.len()).then(|| Block::Fixed("…".into()))).collect()
-}
-
 struct Dyadic {
     /// The number, or its square.
     value: Rational,
@@ -145,7 +104,9 @@ fn summed(preperiod: &str, period: &str, radix: u32, value: &Rational) -> Text {
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let radix = problem.radix()?;
-    let mut solution = Solution { radix, convention: Some(msg::convention_finite()), ..Solution::default() };
+    let mut solution = Solution::default();
+    solution.setting.radix = radix;
+    solution.commentary.state(msg::convention_finite());
     let length = problem.optional(&LENGTH, |text| number::bounded(text, 0, Limit::Expansion))?;
     let decoded = problem.optional(&DECODE, |text| {
         let (preperiod, period) = input::code::expansion(text, radix)?;
@@ -169,7 +130,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     };
     let mut dyadic = Dyadic { value: value.clone(), is_root, radix, digits: String::new(), cycle_end: None };
     if let Some(sum) = sum {
-        solution.work_out(&NUMBER, Worked::in_words(sum));
+        solution.presentation.work_out(&NUMBER, Worked::in_words(sum));
     }
     if is_root {
         let digits = expansion::root_digits(&value, radix, length.unwrap_or(ROOT_DIGITS));
@@ -178,14 +139,14 @@ fn solve(problem: &Problem) -> Result<Solution> {
         solution
             .put(&NUMBER, Real::power_of_two(&Rational::one(), crate::exact::LogSum::log2(&value).times(&ratio(1, 2))));
         [&PREPERIOD, &PERIOD].into_iter().for_each(|spec| solution.put(spec, Value::Null));
-        solution.given.push(NUMBER.name);
-        solution.notes.push(msg::irrational_root());
+        solution.presentation.given.push(NUMBER.name);
+        solution.commentary.notes.push(msg::irrational_root());
         return Ok(solution.shown_by(dyadic));
     }
-    solution.given.push(if problem.has(&DECODE) { EXPANSION.name } else { NUMBER.name });
+    solution.presentation.given.push(if problem.has(&DECODE) { EXPANSION.name } else { NUMBER.name });
     solution.lead(&NUMBER, &value);
     if value.is_one() {
-        solution.notes.push(msg::sums_to_one());
+        solution.commentary.notes.push(msg::sums_to_one());
         return Ok(solution.shown_by(dyadic));
     }
     let found = expansion::expand(&value, radix, Limit::Expansion.max());
@@ -193,12 +154,12 @@ fn solve(problem: &Problem) -> Result<Solution> {
     dyadic.cycle_end = (found.whole_period && !found.period.is_empty()).then_some(cycle);
     dyadic.digits = expansion::leading_digits(&value, radix, length.unwrap_or(0).max(cycle).min(MOST_STEPS));
     let short = expansion::expand(&value, radix, 40);
-    solution.headline.push(written(&short, 0));
+    solution.presentation.headline.push(written(&short, 0));
     if found.whole_period {
         solution.put(&EXPANSION, Value::Digits(Style::default().string(&written(&found, 0))));
     } else {
         solution.put(&PERIOD_COMPLETE, false);
-        solution.notes.push(msg::long_period(Limit::Expansion.max()));
+        solution.commentary.notes.push(msg::long_period(Limit::Expansion.max()));
     }
     solution.put(&PREPERIOD, Value::Digits(found.preperiod));
     solution.put(&PERIOD, Value::Digits(found.period));

@@ -7,7 +7,7 @@ use crate::input::Result;
 use crate::methods::shared::symbol_codes::construction::Construction;
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
 use crate::problem::values::{CODE, ValueSpec};
-use crate::problem::{Method, Problem};
+use crate::problem::{Convention, Method, Problem};
 use crate::text::{Text, msg};
 use crate::theory::truncated_binary;
 
@@ -27,7 +27,7 @@ impl Algorithm for FixedLength {
         let (mut solution, blocks) = Blocks::read(problem)?;
         let order: Vec<usize> = (0..blocks.source.len()).collect();
         let words = truncated_binary::fixed_words(order.len(), problem.radix()?);
-        solution.convention = Some(msg::convention_typed());
+        solution.commentary.state(Convention::reworded(msg::convention_typed(), [msg::clause_as_given()]));
         let built = Built { algorithm: &FixedLength, order, words, construction: Construction::Words };
         symbol_codes::finish(problem, solution, blocks, built)
     }

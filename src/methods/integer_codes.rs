@@ -9,10 +9,9 @@ use crate::limits::Limit;
 use crate::methods::shared::symbol_codes::undecodable;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
-use crate::problem::results::sums;
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Convention, Drawn, Family, Method, Move, Problem, Solution, Working, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::integer_codes::{Fault, Scheme, Unary, zeta_range};
@@ -199,10 +198,11 @@ fn solve(problem: &Problem) -> Result<Solution> {
         Limit::CodeDigits.check(bits.len())?;
         words.push((number, parts));
     }
-    let mut solution = Solution {
-        convention: Some(msg::convention_integer(spoken(problem.choice(&SCHEME)?), least)),
-        ..Solution::default()
-    };
+    let mut solution = Solution::default();
+    solution.commentary.state(Convention::reworded(
+        msg::convention_integer(spoken(problem.choice(&SCHEME)?), least),
+        [msg::clause_least_number(least)],
+    ));
     let numbers = match &words[..] {
         [(only, _)] => only.clone().into(),
         _ => Value::list(words.iter().map(|(number, _)| number.clone())),
@@ -212,22 +212,22 @@ fn solve(problem: &Problem) -> Result<Solution> {
     } else {
         ENCODED.brief(&Value::Digits(bits.clone()))
     };
-    solution.headline.push(result);
+    solution.presentation.headline.push(result);
     put_unary(problem, &mut solution, &scheme, unary)?;
     if problem.choice(&SCHEME)? == "unary" && !decoding {
         put_rival_from_one(&mut solution, words.iter().map(|(_, parts)| parts.concat()).collect());
     }
     for other in ["gamma", "delta", "omega", "unary"] {
-        solution.rival_key(&SCHEME, other, msg::rival_scheme(spoken(other)));
+        solution.pitfalls.rival_key(&SCHEME, other, msg::rival_scheme(spoken(other)));
     }
     // Uncoded, every number takes as many bits as the largest.
     let width = words.iter().map(|(number, _)| number.bits() as usize).max().unwrap_or(0).max(1);
     solution.compression = Some(Compression::of_message(words.len(), width, &ENCODED_LENGTH));
     solution.put_encoded(bits);
-    solution.work_out(&ENCODED, sums::word_by_word(words.iter().map(|(_, parts)| parts.concat())));
+    solution.presentation.work_out(&ENCODED, sums::word_by_word(words.iter().map(|(_, parts)| parts.concat())));
     let lengths: Vec<usize> = words.iter().map(|(_, parts)| parts.iter().map(String::len).sum()).collect();
-    solution.work_out(&ENCODED_LENGTH, sums::total_length(move || lengths.clone(), 2));
-    solution.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
+    solution.presentation.work_out(&ENCODED_LENGTH, sums::total_length(move || lengths.clone(), 2));
+    solution.presentation.given.extend([ENCODED.name, ENCODED_LENGTH.name].into_iter().filter(|_| decoding));
     solution.put_unless_given(&NUMBERS, numbers, !decoding);
     Ok(solution.shown_by(Integers { scheme, unary, rule, decoding, words }))
 }
@@ -236,13 +236,13 @@ fn solve(problem: &Problem) -> Result<Solution> {
 fn put_unary(problem: &Problem, solution: &mut Solution, scheme: &Scheme, unary: Unary) -> Result<()> {
     if scheme.usual_unary().is_none() {
         let is_stated = problem.choice(&UNARY)? != UNARY.default;
-        solution.notes.extend(is_stated.then(|| msg::unary_unused(UNARY.mention())));
+        solution.commentary.notes.extend(is_stated.then(|| msg::unary_unused(UNARY.mention())));
         return Ok(());
     }
     let (repeated, closing) = (unary.digit(), unary.other().digit());
-    solution.state_convention(msg::convention_unary(repeated, closing));
+    solution.commentary.state(Convention::reworded(msg::convention_unary(repeated, closing), []));
     let other = if unary == Unary::Ones { "zeros" } else { "ones" };
-    solution.rival_key(&UNARY, other, msg::rival_unary(closing, repeated));
+    solution.pitfalls.rival_key(&UNARY, other, msg::rival_unary(closing, repeated));
     Ok(())
 }
 
@@ -251,8 +251,8 @@ fn put_rival_from_one(solution: &mut Solution, words: Vec<String>) {
     if words.iter().all(|word| word.len() > 1) {
         let bits: String = words.iter().map(|word| &word[1..]).collect();
         let length = bits.len();
-        solution.rival_value(&ENCODED, msg::rival_from_one(), move || Some(Value::Digits(bits.clone())));
-        solution.rival_value(&ENCODED_LENGTH, msg::rival_from_one(), move || Some(length.into()));
+        solution.pitfalls.rival_value(&ENCODED, msg::rival_from_one(), move || Some(Value::Digits(bits.clone())));
+        solution.pitfalls.rival_value(&ENCODED_LENGTH, msg::rival_from_one(), move || Some(length.into()));
     }
 }
 

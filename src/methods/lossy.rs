@@ -10,13 +10,13 @@ use crate::input::Result;
 use crate::methods::shared::type_classes::sets::Set;
 use crate::methods::shared::type_classes::views::Chart;
 use crate::methods::shared::type_classes::{
-    self, Covering, EPSILON, PROBABILITY, brief, epsilon, exact, ranking, show_cover,
+    Covering, EPSILON, PROBABILITY, brief, epsilon, exact, ranking, show_cover,
 };
+use crate::methods::shared::{entropy_slips, type_classes};
 use crate::problem::keys::*;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Unit, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::worked::{Unit, Worked, figures};
+use crate::problem::{Family, Method, Problem, Solution, sums};
 use crate::text::{formula, msg};
 use crate::theory::type_classes::{Cover, Ranking};
 
@@ -56,19 +56,19 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.lead(&RATE, ratio(bits, length));
     solution.put(&PROBABILITY, &cover.p);
     solution.lead(&ENTROPY, entropy.clone());
-    solution.convention = Some(msg::convention_cover());
-    solution.derive(&BITS, &[&FEWEST], |size| Some(bits_for(&size[0].fraction()?).into()));
-    solution.formula(&RATE, &[&BITS], move |bits| Some(&bits[0] / whole(length)));
+    solution.commentary.state(msg::convention_cover());
+    solution.pitfalls.derive(&BITS, &[&FEWEST], |size| Some(bits_for(&size[0].fraction()?).into()));
+    solution.pitfalls.formula(&RATE, &[&BITS], move |bits| Some(&bits[0] / whole(length)));
     let (floor, classes) =
         (cover.q.numer().bits() as usize - 1, ranking.measure(&ranking.hypotheses.q, 0..cover.whole_classes + 1));
     let source = Arc::new(typed.source);
     work_out(&mut solution, &ranking, &cover);
-    solution.work_out(&ENTROPY, sums::entropy(source.clone()));
-    solution.entropy_slips(&ENTROPY, source);
+    solution.presentation.work_out(&ENTROPY, sums::entropy(source.clone()));
+    entropy_slips::record(&mut solution, &ENTROPY, source);
     solution.confusion(&RATE, &BITS);
     solution.confusion(&RATE, &ENTROPY);
-    solution.slip(&BITS, msg::slip_floor(), move || Some(floor.into()));
-    solution.slip(&FEWEST, msg::slip_whole_class(), move || Some((&classes).into()));
+    solution.pitfalls.slip(&BITS, msg::slip_floor(), move || Some(floor.into()));
+    solution.pitfalls.slip(&FEWEST, msg::slip_whole_class(), move || Some((&classes).into()));
     let chart = Chart {
         title: msg::view_rate_by_length(),
         measured: vec![formula!("n(k,ε)/k")],
@@ -83,11 +83,11 @@ fn solve(problem: &Problem) -> Result<Solution> {
 /// The smallest set that is likely enough, and the bits that number its sequences.
 fn work_out(solution: &mut Solution, ranking: &Arc<Ranking>, cover: &Cover) {
     let (set, length) = (Set::of_cover(ranking, cover), ranking.length);
-    solution.work_out(&FEWEST, set.size());
-    solution.work_out(&PROBABILITY, set.probability());
-    let bits = |known: &Solution| vec![figures!("⌈log₂{}⌉", known.figures(&FEWEST))];
-    solution.work_out(&BITS, Worked::new(formula!("⌈log₂s(k,ε)⌉"), bits).counting(Unit::Bits));
-    let rate = move |known: &Solution| vec![figures!("{}/{}", known.figures(&BITS), length)];
-    solution.work_out(&RATE, Worked::new(formula!("n(k,ε)/k"), rate).counting(Unit::Bits));
-    solution.fold(&[&PROBABILITY]);
+    solution.presentation.work_out(&FEWEST, set.size());
+    solution.presentation.work_out(&PROBABILITY, set.probability());
+    let bits = |known: &Values| vec![figures!("⌈log₂{}⌉", known.figures(&FEWEST))];
+    solution.presentation.work_out(&BITS, Worked::new(formula!("⌈log₂s(k,ε)⌉"), bits).counting(Unit::Bits));
+    let rate = move |known: &Values| vec![figures!("{}/{}", known.figures(&BITS), length)];
+    solution.presentation.work_out(&RATE, Worked::new(formula!("n(k,ε)/k"), rate).counting(Unit::Bits));
+    solution.presentation.fold(&[&PROBABILITY]);
 }

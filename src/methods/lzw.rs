@@ -7,15 +7,16 @@ use itertools::Itertools;
 use crate::exact::width_for;
 use crate::input::{Result, message, names, number, source};
 use crate::limits::Limit;
-use crate::methods::shared::phrase_coders::bytes::{byte_name, bytes_of, put_bytes};
+use crate::methods::shared::phrase_coders::bytes::{bytes_of, put_bytes};
 use crate::methods::shared::phrase_coders::numbering::{
     FIRST_INDEX, GROWING, Initial, LARGEST_INDEX, Numbering, Received, read_width,
 };
-use crate::methods::shared::phrase_coders::{Coder, Phrases, bytes};
+use crate::methods::shared::phrase_coders::{self, Coder, Phrases, bytes};
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
+use crate::problem::reading::byte_name;
 use crate::problem::values::*;
-use crate::problem::{Drawn, Family, Method, Problem, Solution};
+use crate::problem::{Convention, Drawn, Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lzw;
 use crate::view::Block;
@@ -62,12 +63,6 @@ pub static METHOD: Method = Method {
     solve,
     drill,
 };
-
-/// A solution shows the first entries in its dictionary, which a sheet does not have.
-fn unsaid_convention(problem: &Problem, solution: &Solution) -> Option<Text> {
-    let letters = || Text::some(solution.alphabet.iter().map(Text::symbol), ", ", MOST_STATED);
-    (!problem.has(&ALPHABET)).then(|| msg::clause_first_entries(letters()))
-}
 
 fn drill(dice: &mut Dice) -> Drawn {
     let text = dice.repetitive_message();
@@ -116,11 +111,17 @@ fn solve(problem: &Problem) -> Result<Solution> {
     };
     let added = (parsing.tokens.len() - 1).min(capacity - letters);
     numbering.width = width.unwrap_or(Some(width_for(numbering.taken() + added, 2)));
-    let mut solution = Solution { convention: Some(numbering.convention()), ..Solution::default() };
-    if numbering.taken() > letters {
-        solution.state_convention(msg::convention_new_entries(numbering.index(letters)));
+    let mut solution = Solution::default();
+    if !problem.has(&ALPHABET) {
+        // A solution shows the first entries in its dictionary, which a sheet does not have.
+        let letters = Text::some(symbols.iter().map(Text::symbol), ", ", MOST_STATED);
+        solution.commentary.state(Convention::on_sheets(msg::clause_first_entries(letters)));
     }
-    solution.notes.extend((added + 1 < parsing.tokens.len()).then(|| msg::dictionary_full(capacity)));
+    solution.commentary.conventions.extend(numbering.conventions());
+    if numbering.taken() > letters {
+        solution.commentary.state(msg::convention_new_entries(numbering.index(letters)));
+    }
+    solution.commentary.notes.extend((added + 1 < parsing.tokens.len()).then(|| msg::dictionary_full(capacity)));
     let mut lzw = Lzw { phrases: Phrases::new(parsing, symbols, problem.has(&DECODE)), numbering, added };
     if bytes {
         put_bytes(&mut solution, &mut lzw.phrases);
@@ -130,9 +131,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     // Indices that no encoder would send can make an entry twice; its first index stands for it.
     let entries = (0..added).map(|phrase| (lzw.phrases.string(lzw.entry_span(phrase)), lzw.index_of(phrase).into()));
     solution.put(&DICTIONARY, Value::map(entries.unique_by(|(name, _)| name.clone())));
-    let mut solution = solution.traced_by(lzw);
-    solution.unsaid = unsaid_convention(problem, &solution);
-    Ok(solution)
+    Ok(phrase_coders::traced_by(solution, lzw))
 }
 
 /// Declares the other usual ways to write indices, and to fill the first dictionary when the problem does not.
@@ -140,19 +139,19 @@ fn put_rivals(problem: &Problem, solution: &mut Solution, phrases: &Phrases<usiz
     if phrases.decoding {
         return;
     }
-    solution.rival_key(&WIDTH, "growing", msg::rival_growing());
+    solution.pitfalls.rival_key(&WIDTH, "growing", msg::rival_growing());
     for bits in USUAL_WIDTHS {
-        solution.rival_key(&WIDTH, bits, msg::rival_index_bits(bits));
+        solution.pitfalls.rival_key(&WIDTH, bits, msg::rival_index_bits(bits));
     }
     // One index for the end of the data, and another to clear the dictionary.
     for count in 0..=2usize {
-        solution.rival_key(&RESERVED, count, msg::rival_reserved(count));
+        solution.pitfalls.rival_key(&RESERVED, count, msg::rival_reserved(count));
     }
     if !problem.has(&ALPHABET) {
         let mut as_met =
             phrases.parsing.message.iter().unique().map(|&symbol| names::typeable(&phrases.symbols[symbol]));
-        solution.rival_key(&ALPHABET, as_met.join(" "), msg::rival_order_met());
-        solution.rival_key(&ALPHABET, "bytes", msg::rival_all_bytes());
+        solution.pitfalls.rival_key(&ALPHABET, as_met.join(" "), msg::rival_order_met());
+        solution.pitfalls.rival_key(&ALPHABET, "bytes", msg::rival_all_bytes());
     }
 }
 

@@ -8,7 +8,7 @@ mod classify;
 mod compare;
 mod digram;
 mod divergence;
-pub mod dyadic;
+mod dyadic;
 mod entropy;
 mod fano;
 mod fixed_length;
@@ -31,7 +31,9 @@ mod tunstall;
 mod typical_set;
 mod variables;
 
-use crate::problem::Method;
+use crate::input::{Result, names, quoted};
+use crate::problem::{Family, Method};
+use crate::text::msg;
 
 /// The method of problems that are only formulas.
 pub static CALCULATION: &Method = &calc::METHOD;
@@ -68,3 +70,17 @@ pub static ALL: &[&Method] = &[
     &ans::METHOD,
     &calc::METHOD,
 ];
+
+/// The method with this name, in any letter case.
+pub fn named(name: &str) -> Result<&'static Method> {
+    let folded = names::folded(name);
+    let found = ALL.iter().copied().find(|method| method.name == folded);
+    found.ok_or_else(|| {
+        msg::unknown_method(quoted(name), names::suggestion(name, ALL.iter().map(|method| method.name))).into()
+    })
+}
+
+/// The methods of a family.
+pub fn of_family(family: Family) -> impl Iterator<Item = &'static Method> {
+    ALL.iter().copied().filter(move |method| method.family == family)
+}

@@ -3,7 +3,7 @@
 use crate::exact::width_for;
 use crate::input::Result;
 use crate::methods::shared::phrase_coders::tokens::{Cost, PAIRS, token_value};
-use crate::methods::shared::phrase_coders::{Coder, Phrases, tokens};
+use crate::methods::shared::phrase_coders::{self, Coder, Phrases, tokens};
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
 use crate::problem::values::*;
@@ -50,9 +50,10 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let longest = phrases.parsing.tokens.iter().map(|(count, _)| *count).max().unwrap_or(1);
     let symbol_bits = problem.literal_bits(phrases.symbols.len())?;
     let coder = Runs(phrases);
-    let mut solution = Solution { convention: Some(msg::convention_runs()), ..Solution::default() };
-    solution.put_tokens(&coder, &PAIRS, Cost::fixed(&coder, width_for(longest + 1, 2), symbol_bits));
-    Ok(solution.traced_by(coder))
+    let mut solution = Solution::default();
+    solution.commentary.state(msg::convention_runs());
+    tokens::put_tokens(&mut solution, &coder, &PAIRS, Cost::fixed(&coder, width_for(longest + 1, 2), symbol_bits));
+    Ok(phrase_coders::traced_by(solution, coder))
 }
 
 impl Coder for Runs {

@@ -28,7 +28,7 @@ impl Algorithm for Shannon {
         let (mut solution, blocks) = Blocks::read(problem)?;
         let order = blocks.source.sorted();
         let words = shannon::words(&blocks.source.weights_in(&order), problem.radix()?, Point::Start)?;
-        solution.convention = Some(msg::convention_sorted());
+        solution.commentary.state(msg::convention_sorted());
         let built = Built { algorithm: &Shannon, order, words, construction: Construction::Words };
         symbol_codes::finish(problem, solution, blocks, built)
     }
@@ -83,6 +83,7 @@ pub(super) fn has_probability(coding: &Coding, symbol: usize, digits: usize) -> 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::formulas::Solve;
     use crate::testing::{english, problem};
 
     #[test]

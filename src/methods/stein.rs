@@ -11,9 +11,9 @@ use crate::methods::shared::type_classes::sets::Set;
 use crate::methods::shared::type_classes::views::{Chart, exponent};
 use crate::methods::shared::type_classes::{self, Covering, EPSILON, PROBABILITY, brief, epsilon, ranking, show_cover};
 use crate::problem::keys::*;
-use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::worked::{Worked, figures};
+use crate::problem::{Convention, Family, Method, Problem, Solution};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Cover, Ranking};
@@ -49,13 +49,13 @@ pub static METHOD: Method = Method {
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
-    let (rival, source) = (problem.against(&typed.source, &mut solution.notes)?, typed.source);
+    let (rival, source) = (problem.against(&typed.source, &mut solution.commentary.notes)?, typed.source);
     let (epsilon, ranking) = (epsilon(problem)?, ranking(problem, &source, Some(&rival))?);
     let (cover, length) = (ranking.cover(&epsilon), ranking.length);
     let decay = move |beta: &Rational| (!beta.is_zero()).then(|| LogSum::log2(beta).times(&ratio(-1, length)));
     let decimal =
         |beta: &Rational| Text::number(beta, if beta.denom().bits() < 16 { Form::Exact } else { Form::Decimal });
-    solution.headline.push(formula!("{} ≤ β ≤ {}", decimal(&cover.fractional_q), decimal(&cover.q)));
+    solution.presentation.headline.push(formula!("{} ≤ β ≤ {}", decimal(&cover.fractional_q), decimal(&cover.q)));
     solution.put(&BETA_LOWER, &cover.fractional_q);
     solution.put(&BETA_UPPER, &cover.q);
     put_divergence(&mut solution, &DIVERGENCE, &source, &rival);
@@ -63,14 +63,14 @@ fn solve(problem: &Problem) -> Result<Solution> {
         [(&EXPONENT_LOWER, &cover.q, &BETA_UPPER), (&EXPONENT_UPPER, &cover.fractional_q, &BETA_LOWER)]
     {
         solution.put(spec, decay(beta));
-        solution.derive(spec, &[from], move |beta| {
+        solution.pitfalls.derive(spec, &[from], move |beta| {
             Some(decay(&beta[0].fraction().filter(|beta| !beta.is_negative())?).into())
         });
     }
     solution.put(&PROBABILITY, &cover.p);
     work_out(&mut solution, &ranking, &cover, &epsilon);
-    solution.notes.push(msg::beta_is_bracketed());
-    solution.convention = Some(msg::convention_bracket());
+    solution.commentary.notes.push(msg::beta_is_bracketed());
+    solution.commentary.state(Convention::reworded(msg::convention_bracket(), [msg::clause_likelier_first()]));
     let chart = Chart {
         title: msg::view_exponent(),
         measured: vec![msg::exponent_of_upper(), msg::exponent_of_lower()],
@@ -85,21 +85,21 @@ fn solve(problem: &Problem) -> Result<Solution> {
 /// The two bounds on β, and their exponents.
 fn work_out(solution: &mut Solution, ranking: &Arc<Ranking>, cover: &Cover, epsilon: &Rational) {
     let (set, length, wanted) = (Set::of_cover(ranking, cover), ranking.length, Rational::one() - epsilon);
-    solution.work_out(&PROBABILITY, set.probability().remarking(msg::worked_stein_types()));
-    solution.work_out(&BETA_UPPER, set.probability_against().named(formula!("β₂")));
+    solution.presentation.work_out(&PROBABILITY, set.probability().remarking(msg::worked_stein_types()));
+    solution.presentation.work_out(&BETA_UPPER, set.probability_against().named(formula!("β₂")));
     let lower = Worked::new(formula!("β₂ − (P(A) − (1 − ε))·Q(t)/P(t)"), move |known| {
         let (upper, held, last) = (known.figures(&BETA_UPPER), known.figures(&PROBABILITY), set.ranks.len() - 1);
         let (p, q) = (set.each(|hypotheses| &hypotheses.p, last), set.each(|hypotheses| &hypotheses.q, last));
         vec![figures!("{} − ({} − {})·{}/{}", upper, held, &wanted, q, p)]
     });
-    solution.work_out(&BETA_LOWER, lower.named(formula!("β₁")).remarking(msg::worked_last_sequence()));
+    solution.presentation.work_out(&BETA_LOWER, lower.named(formula!("β₁")).remarking(msg::worked_last_sequence()));
     let exponents = [
         (&EXPONENT_LOWER, formula!("−(log₂β₂)/k"), &BETA_UPPER),
         (&EXPONENT_UPPER, formula!("−(log₂β₁)/k"), &BETA_LOWER),
     ];
     for (spec, formula, beta) in exponents {
-        let exponent = move |known: &Solution| vec![figures!("−(log₂{})/{}", known.figures(beta), length)];
-        solution.work_out(spec, Worked::new(formula, exponent));
+        let exponent = move |known: &Values| vec![figures!("−(log₂{})/{}", known.figures(beta), length)];
+        solution.presentation.work_out(spec, Worked::new(formula, exponent));
     }
-    solution.fold(&[&PROBABILITY, &EXPONENT_LOWER, &EXPONENT_UPPER]);
+    solution.presentation.fold(&[&PROBABILITY, &EXPONENT_LOWER, &EXPONENT_UPPER]);
 }

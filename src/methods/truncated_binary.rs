@@ -10,7 +10,7 @@ use crate::problem::keys::*;
 use crate::problem::marking::prefix_code::is_permuted;
 use crate::problem::marking::{Judged, Verdict};
 use crate::problem::values::{CODE, ValueSpec};
-use crate::problem::{Method, Problem};
+use crate::problem::{Convention, Method, Problem};
 use crate::text::{Text, msg};
 use crate::theory::truncated_binary;
 
@@ -39,7 +39,7 @@ impl Algorithm for TruncatedBinary {
         let (mut solution, blocks) = Blocks::read(problem)?;
         let order: Vec<usize> = (0..blocks.source.len()).collect();
         let words = truncated_binary::truncated_words(order.len());
-        solution.convention = Some(msg::convention_typed());
+        solution.commentary.state(Convention::reworded(msg::convention_typed(), [msg::clause_as_given()]));
         let built = Built { algorithm: &TruncatedBinary, order, words, construction: Construction::Words };
         symbol_codes::finish(problem, solution, blocks, built)
     }

@@ -11,12 +11,12 @@ use crate::input::{Error, Result, number, quoted};
 use crate::limits::Limit;
 use crate::methods::shared::type_classes::sets::Set;
 use crate::methods::shared::type_classes::views::{Chart, Classes, exponent};
-use crate::methods::shared::type_classes::{self, PROBABILITY, brief, exact, ranked, ranking};
+use crate::methods::shared::type_classes::{PROBABILITY, brief, exact, ranked, ranking};
+use crate::methods::shared::{entropy_slips, type_classes};
 use crate::problem::keys::*;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::worked::{Worked, figures};
+use crate::problem::{Family, Method, Problem, Solution, sums};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::divergence::divergence;
 use crate::theory::type_classes::{Hypotheses, Measure, Ranking};
@@ -80,11 +80,11 @@ fn put_bounds(
     solution.put(&UPPER_BOUND, bound(&Rational::one(), centre.shifted(&-delta), length));
     let (measure, sign) = if relative { (&DIVERGENCE, 1) } else { (&ENTROPY, -1) };
     let (above, below) = (delta.clone(), -delta);
-    solution.derive(&LOWER_BOUND, &[measure, &PROBABILITY], move |given| {
+    solution.pitfalls.derive(&LOWER_BOUND, &[measure, &PROBABILITY], move |given| {
         let factor = given[1].fraction().filter(|factor| !factor.is_negative())?;
         Some(bound(&factor, (given[0].fraction()? * whole(sign) + &above).into(), length))
     });
-    solution.derive(&UPPER_BOUND, &[measure], move |given| {
+    solution.pitfalls.derive(&UPPER_BOUND, &[measure], move |given| {
         Some(bound(&Rational::one(), (given[0].fraction()? * whole(sign) + &below).into(), length))
     });
     let formulas = if relative {
@@ -92,13 +92,16 @@ fn put_bounds(
     } else {
         ["|A| ≥ P(A)·2^(n(H−δ))", "|A| ≤ 2^(n(H+δ))"]
     };
-    solution.evidence.extend([LOWER_BOUND.name, UPPER_BOUND.name].into_iter().zip(formulas.map(Text::notation)));
+    solution
+        .presentation
+        .evidence
+        .extend([LOWER_BOUND.name, UPPER_BOUND.name].into_iter().zip(formulas.map(Text::notation)));
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
     let source = typed.source;
-    let rival = problem.has(&AGAINST).then(|| problem.against(&source, &mut solution.notes)).transpose()?;
+    let rival = problem.has(&AGAINST).then(|| problem.against(&source, &mut solution.commentary.notes)).transpose()?;
     let delta = problem.required(&DELTA, |text| {
         let delta = number::rational(text)?;
         if delta.is_negative() { Err(msg::at_least(quoted(text), 0usize).into()) } else { Ok(delta) }
@@ -119,8 +122,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
         Some(rival) => put_divergence(&mut solution, &DIVERGENCE, &source, rival),
         None => {
             solution.lead(&ENTROPY, source.entropy());
-            solution.entropy_slips(&ENTROPY, source.clone().into());
-            solution.work_out(&ENTROPY, sums::entropy(source.clone().into()));
+            entropy_slips::record(&mut solution, &ENTROPY, source.clone().into());
+            solution.presentation.work_out(&ENTROPY, sums::entropy(source.clone().into()));
         }
     }
     solution.lead(&SIZE, &size);
@@ -130,9 +133,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     }
     put_bounds(&mut solution, &centre, &delta, length, &probability, relative);
     work_out(&mut solution, &ranking, inside.clone(), &delta);
-    solution.convention = Some(msg::convention_closed());
+    solution.commentary.state(msg::convention_closed());
     let classes = inside.len();
-    solution.slip(&SIZE, msg::slip_classes_not_sequences(), move || Some(classes.into()));
+    solution.pitfalls.slip(&SIZE, msg::slip_classes_not_sequences(), move || Some(classes.into()));
     let set = TypicalSet { ranking, relative, inside, centre, delta };
     Ok(views(set, &size, &probability).show(solution))
 }
@@ -182,11 +185,11 @@ fn views(set: TypicalSet, size: &Rational, probability: &Rational) -> Classes {
 /// The typical set made of the classes `inside`, and the bounds of the theorem.
 fn work_out(solution: &mut Solution, ranking: &Arc<Ranking>, inside: Range<usize>, delta: &Rational) {
     let set = Set::of_classes(ranking, inside);
-    solution.work_out(&SIZE, set.size());
-    solution.work_out(&PROBABILITY, set.probability());
+    solution.presentation.work_out(&SIZE, set.size());
+    solution.presentation.work_out(&PROBABILITY, set.probability());
     let (length, margin, same_margin) = (ranking.length, delta.clone(), delta.clone());
     let (bounded, lower, upper) = if solution.value(DIVERGENCE.name).is_some() {
-        solution.work_out(&PROBABILITY_AGAINST, set.probability_against());
+        solution.presentation.work_out(&PROBABILITY_AGAINST, set.probability_against());
         let lower = Worked::new(formula!("P(A)·2^(−n(D + δ))"), move |known| {
             let (probability, divergence) = (known.figures(&PROBABILITY), known.figures(&DIVERGENCE));
             vec![figures!("{}·2^(−{}·({} + {}))", probability, length, divergence, &margin)]
@@ -205,7 +208,7 @@ fn work_out(solution: &mut Solution, ranking: &Arc<Ranking>, inside: Range<usize
         });
         (formula!("|A|"), lower, upper)
     };
-    solution.work_out(&LOWER_BOUND, lower.remarking(msg::worked_at_least(bounded.clone())));
-    solution.work_out(&UPPER_BOUND, upper.remarking(msg::worked_at_most(bounded)));
-    solution.fold(&[&LOWER_BOUND, &UPPER_BOUND]);
+    solution.presentation.work_out(&LOWER_BOUND, lower.remarking(msg::worked_at_least(bounded.clone())));
+    solution.presentation.work_out(&UPPER_BOUND, upper.remarking(msg::worked_at_most(bounded)));
+    solution.presentation.fold(&[&LOWER_BOUND, &UPPER_BOUND]);
 }

@@ -5,7 +5,6 @@ use super::keys::Key;
 use super::values::ValueSpec;
 use super::{Problem, Solution, keys};
 use crate::input::{Result, names, quoted};
-use crate::methods;
 use crate::problem::keys::Layout;
 use crate::text::{Text, msg};
 
@@ -41,11 +40,6 @@ impl Family {
             Family::Information => msg::family_information(),
             Family::Others => msg::family_others(),
         }
-    }
-
-    /// Its methods.
-    pub fn methods(self) -> impl Iterator<Item = &'static Method> {
-        methods::ALL.iter().copied().filter(move |method| method.family == self)
     }
 }
 
@@ -88,16 +82,6 @@ impl PartialEq for Method {
 }
 
 impl Method {
-    /// The method with this name, in any letter case.
-    pub fn named(name: &str) -> Result<&'static Method> {
-        let folded = names::folded(name);
-        let found = methods::ALL.iter().copied().find(|method| method.name == folded);
-        found.ok_or_else(|| {
-            msg::unknown_method(quoted(name), names::suggestion(name, methods::ALL.iter().map(|method| method.name)))
-                .into()
-        })
-    }
-
     /// Its inputs, its options, then the keys common to all methods.
     pub fn keys(&self) -> impl Iterator<Item = &'static Key> + use<> {
         let own = self.inputs.iter().chain(self.options).copied();

@@ -3,16 +3,25 @@
 //! Each method is declared once, in `methods/`. Flags, help, the picker, exercise files, drills
 //! and the checker all follow from that declaration.
 
+mod board;
+mod commentary;
+pub mod definitions;
 pub mod dice;
 pub mod keys;
 pub mod marking;
 mod method;
-
+pub mod pitfalls;
+mod presentation;
+pub mod ratios;
 pub mod reading;
 pub mod results;
+mod setting;
 pub mod sizes;
 mod solution;
+pub mod sums;
 pub mod values;
+pub mod worked;
+mod working;
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
@@ -20,15 +29,16 @@ use std::sync::{Arc, OnceLock};
 use keys::Key;
 pub use method::{Drawn, Family, Method};
 
+pub use board::{Board, Response};
+pub use commentary::{Convention, Variants};
 use reading::files::Remarks;
 pub use reading::{Transitions, align};
-pub use solution::{Chapter, Move, Solution, Variants, Working};
+pub use solution::Solution;
+pub use working::{Chapter, Move, Route, Working};
 
-use crate::input::formula::Bindings;
 use crate::input::source::TypedSource;
-use crate::input::{Error, Result, encoding};
-use crate::limits::Limit;
-use crate::text::{Numerals, msg};
+use crate::input::{Result, encoding};
+use crate::text::Numerals;
 
 /// A method and the text typed for its keys, valid or not.
 #[derive(Clone, Debug)]
@@ -75,7 +85,7 @@ impl Problem {
 
     /// The method's own example.
     pub fn example(method: &'static Method) -> Problem {
-        Problem::with(method, method.example.iter().copied()).unwrap_or_else(|_| Problem::new(method))
+        Problem::with(method, method.example.iter().copied()).expect("an example uses only the keys of its method")
     }
 
     /// Replaces the text of a key; empty text unsets it.
@@ -121,27 +131,12 @@ impl Problem {
         problem
     }
 
-    /// Solves the problem.
-    pub fn solve(&self) -> Result<Solution> {
-        for (key, text) in self.entries() {
-            Limit::FileBytes.check(text.len()).map_err(|limit| Error::from(limit).in_key(key.name))?;
-        }
-        match self.varying()? {
-            Some(varying) => varying.solve(),
-            None if self.has(&keys::PLOT) => {
-                Err(Error::from(msg::plot_needs_parameter(keys::VARY.mention())).in_key(keys::PLOT.name))
-            }
-            None => self.solve_as_typed(),
-        }
-    }
-
-    /// Solves the method, then the formulas of `let`, which may also use the names that are `given`.
-    pub fn solve_with(&self, given: &Bindings) -> Result<Solution> {
+    /// Solves the problem by its method alone. Its keys must hold no parameter, and its formulas are left out.
+    pub fn solve_by_method(&self) -> Result<Solution> {
         let mut solution = (self.method.solve)(self).map_err(|error| error.in_key(self.method.inputs[0].name))?;
-        solution.notes.extend(self.notes_on_reading());
+        solution.commentary.notes.extend(self.notes_on_reading());
         solution.take_letters(self)?;
-        solution.put_compression(self)?;
-        solution.add_formulas(self, given)?;
-        Ok(if self.method.values.is_empty() { crate::formulas::steps::shown(solution) } else { solution })
+        ratios::put_compression(&mut solution, self)?;
+        Ok(solution)
     }
 }

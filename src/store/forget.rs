@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use super::identity::{is_own, key_as_typed, key_of, key_of_problem};
 use super::json_file::Object;
-use super::progress::Progress;
+
 use crate::exercise::Exercise;
-use crate::problem::Method;
 
 /// The parts of the progress file that hold answers and moves.
 const PARTS: [&str; 2] = ["exercises", "moves"];
@@ -34,7 +33,7 @@ impl EntriesToForget {
         EntriesToForget { answers: [key.into()].into(), moves: [key.into()].into() }
     }
 
-    fn parts(&self) -> impl Iterator<Item = (&'static str, &BTreeSet<String>)> {
+    pub(super) fn parts(&self) -> impl Iterator<Item = (&'static str, &BTreeSet<String>)> {
         PARTS.into_iter().zip([&self.answers, &self.moves])
     }
 
@@ -45,20 +44,5 @@ impl EntriesToForget {
                 entries.retain(|key, _| !keys.contains(key));
             }
         }
-    }
-}
-
-impl Progress {
-    /// Whether any of this work is saved.
-    pub fn holds(&self, work: &EntriesToForget) -> bool {
-        let has = |part: &str, key: &String| self.0.get(part).is_some_and(|entries| entries.get(key).is_some());
-        work.parts().any(|(part, keys)| keys.iter().any(|key| has(part, key)))
-    }
-
-    /// The keys of the drills and own problems of a method that have answers.
-    pub fn keys_of_method(&self, method: &Method) -> Vec<String> {
-        let starts = ["drill", "own"].map(|kind| format!("{kind}/{}/", method.name));
-        let keys = self.0.get(PARTS[0]).and_then(|entries| entries.as_object()).into_iter().flat_map(Object::keys);
-        keys.filter(|key| starts.iter().any(|start| key.starts_with(start))).cloned().collect()
     }
 }

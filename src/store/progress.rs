@@ -276,4 +276,17 @@ impl Progress {
         });
         methods
     }
+
+    /// Whether any of this work is saved.
+    pub fn holds(&self, work: &EntriesToForget) -> bool {
+        let has = |part: &str, key: &String| self.0.get(part).is_some_and(|entries| entries.get(key).is_some());
+        work.parts().any(|(part, keys)| keys.iter().any(|key| has(part, key)))
+    }
+
+    /// The keys of the drills and own problems of a method that have answers.
+    pub fn keys_of_method(&self, method: &Method) -> Vec<String> {
+        let starts = ["drill", "own"].map(|kind| format!("{kind}/{}/", method.name));
+        let keys = self.0.get("exercises").and_then(|entries| entries.as_object()).into_iter().flat_map(Object::keys);
+        keys.filter(|key| starts.iter().any(|start| key.starts_with(start))).cloned().collect()
+    }
 }

@@ -10,7 +10,7 @@ use crate::exercise::library::File;
 use crate::exercise::{Exercise, contents, library, notes};
 use crate::input::{names, quoted};
 use crate::methods;
-use crate::problem::{Method, Problem};
+use crate::problem::Problem;
 use crate::text::{Text, formula, msg};
 
 /// The folders to look in, beside the built-in exercises.
@@ -98,7 +98,7 @@ impl SearchPath {
     /// The exercise that a method name, an id or a path stands for.
     pub fn open(&self, target: &Path) -> Result<Exercise, Text> {
         let name = target.to_string_lossy();
-        if let Ok(method) = Method::named(&name) {
+        if let Ok(method) = methods::named(&name) {
             return Ok(Exercise::bare(Problem::new(method)));
         }
         if let Some(drill) = Drill::named(&name) {

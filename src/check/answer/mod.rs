@@ -81,7 +81,9 @@ impl Answer {
             Answer::Digits(digits) => Value::Digits(digits.clone()),
             Answer::Expansion(preperiod, period) if period.is_empty() => Value::Digits(format!("0.{preperiod}")),
             Answer::Expansion(preperiod, period) => Value::Digits(format!("0.{preperiod}({period})")),
-            Answer::Message(symbols) => Value::Symbols(symbols.join(if asked.solution.spaced { " " } else { "" })),
+            Answer::Message(symbols) => {
+                Value::Symbols(symbols.join(if asked.solution.setting.spaced { " " } else { "" }))
+            }
             Answer::Indices(indices) => Value::list(indices.iter().copied()),
             Answer::Tokens(tuples) => Value::list(tuples.iter().map(|tuple| {
                 let numbers = tuple.numbers.iter().map(|&number| Value::Integer(number));
@@ -106,9 +108,11 @@ impl Answer {
                 let entry = |(name, item): (&String, &Quantity)| formula!("{}={}", names::typeable(name), item.shown());
                 Text::some(asked.names().iter().zip(items).map(entry), " ", MOST_SHOWN)
             }
-            _ => {
-                asked.kind.written(&self.value(asked), MOST_SHOWN).typed(Numerals::Plain).spelt(asked.solution.letters)
-            }
+            _ => asked
+                .kind
+                .written(&self.value(asked), MOST_SHOWN)
+                .typed(Numerals::Plain)
+                .spelt(asked.solution.setting.letters),
         }
     }
 }

@@ -4,12 +4,12 @@ use super::{Answer, structured};
 use crate::check::asked::Asked;
 use crate::check::judge::quantity::{Quantity, sort_of};
 use crate::check::{Verdict, judge};
-use crate::formulas::Formula;
 use crate::input::answer::digits::Place;
 use crate::input::answer::quantity::{Sort, Stated, Wanted};
 use crate::input::answer::{Read, claim, digits, interval, multiple, quantity, yes_no};
 use crate::input::{Result, code, encoding, letters};
 use crate::limits::Limit;
+use crate::problem::definitions::Formula;
 use crate::problem::values::{Dimension, Kind, Side, Value};
 use crate::text::{Text, msg};
 
@@ -48,7 +48,7 @@ fn readings_in_letters(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
     if !asked.is_in_letters() {
         return readings(text, asked);
     }
-    let as_words = letters::through(asked.solution.letters, text, |digits| readings(digits, asked));
+    let as_words = letters::through(asked.solution.setting.letters, text, |digits| readings(digits, asked));
     // The readings of a string may be given as symbols, which can look like letters.
     match (asked.kind == Kind::Parses).then(|| readings(text, asked).ok()).flatten() {
         Some(as_symbols) => Ok(as_symbols.into_iter().chain(as_words.unwrap_or_default()).collect()),
@@ -58,7 +58,7 @@ fn readings_in_letters(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
 
 /// Every reading of an answer, the likeliest first.
 fn readings(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
-    let radix = asked.solution.radix;
+    let radix = asked.solution.setting.radix;
     // In a message, any word can be meant as it stands.
     if asked.kind != Kind::Message {
         claim::refuse_abstention(text)?;
@@ -95,13 +95,13 @@ fn nothings(text: &str, asked: &Asked) -> Result<Vec<Answer>> {
         _ => vec![Answer::Nothing],
     };
     // With letters as digits, "none" can be a word.
-    let literal = code::word(text, asked.solution.radix).ok().filter(|_| asked.kind == Kind::Digits);
+    let literal = code::word(text, asked.solution.setting.radix).ok().filter(|_| asked.kind == Kind::Digits);
     meanings.extend(literal.map(Answer::Digits));
     Ok(meanings)
 }
 
 fn numbers(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
-    let (spec, formula) = (asked.spec(), asked.solution.formula_named(asked.name));
+    let (spec, formula) = (asked.spec(), asked.solution.formulas.named(asked.name));
     let sort = match spec.and_then(|spec| spec.bound).filter(|_| asked.kind != Kind::Count) {
         Some(Side::Below) => Sort::LowerBound,
         Some(Side::Above) => Sort::UpperBound,
@@ -134,7 +134,7 @@ fn readings_for_formula(text: &str, wanted: Wanted, formula: &Formula) -> Result
     if !with_unit.is_empty() {
         return Ok(with_unit);
     }
-    let bare = formula.is_percentage().then(|| quantity::read(&text.replace('%', ""), wanted));
+    let bare = formula.is_percentage.then(|| quantity::read(&text.replace('%', ""), wanted));
     let grouped = quantity::read(text, Wanted { sort: Sort::Count, ..wanted });
     let usual = quantity::read(text, wanted)?;
     Ok(bare.into_iter().flatten().flatten().chain(usual).chain(grouped.into_iter().flatten()).collect())
@@ -149,5 +149,5 @@ fn as_quotient(text: &str) -> Option<String> {
 
 fn place_of_digits(asked: &Asked) -> Place {
     let is_expanded = asked.solution.values.iter().any(|(spec, _)| spec.kind == Kind::Expansion);
-    if is_expanded || asked.marking().interval().is_some() { Place::AfterPoint } else { Place::Anywhere }
+    if is_expanded || asked.marking().interval.as_ref().is_some() { Place::AfterPoint } else { Place::Anywhere }
 }

@@ -44,8 +44,9 @@ pub fn with_remark(text: &str, asked: &Asked) -> Result<Read<Answer>> {
 /// Reads a text that holds nothing but such an answer.
 pub fn read(text: &str, asked: &Asked) -> Result<Answer> {
     let (solution, names) = (asked.solution, asked.names());
-    let is_by_name = matches!(asked.kind, Kind::Code | Kind::Lengths | Kind::Each(_)) && solution.alphabet.is_empty();
-    let spelling = Spelling::new(if is_by_name { &names } else { &solution.alphabet }, solution.spaced);
+    let is_by_name =
+        matches!(asked.kind, Kind::Code | Kind::Lengths | Kind::Each(_)) && solution.setting.alphabet.is_empty();
+    let spelling = Spelling::new(if is_by_name { &names } else { &solution.setting.alphabet }, solution.setting.spaced);
     let reworded = || readings(&prose::reworded(text, &spelling), asked, &spelling).ok();
     let mut readings = readings(text, asked, &spelling).or_else(|error| reworded().ok_or(error))?;
     if readings.len() > 1 {
@@ -58,17 +59,17 @@ pub fn read(text: &str, asked: &Asked) -> Result<Answer> {
 fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer>> {
     let (solution, marking) = (asked.solution, asked.marking());
     Ok(match asked.kind {
-        Kind::Message => {
-            all(message::readings(text, spelling)?, |written| Answer::Message(split_message(&written, solution.spaced)))
-        }
+        Kind::Message => all(message::readings(text, spelling)?, |written| {
+            Answer::Message(split_message(&written, solution.setting.spaced))
+        }),
         Kind::Indices => all(numbers::indices(text, spelling)?, |indices| {
             Answer::Indices(indices.iter().map(|index| index.to_usize().unwrap_or(usize::MAX)).collect())
         }),
         Kind::States => all(numbers::states(text)?, Answer::Numbers),
         Kind::Numbers => vec![Answer::Numbers(numbers::decoded(text)?)],
-        Kind::Tokens(count) => all(marking.read_tokens(text, count, spelling)?, Answer::Tokens),
+        Kind::Tokens(count) => all(marking.forms.read_tokens(text, count, spelling)?, Answer::Tokens),
         Kind::Entries => all(
-            entries::readings(text, spelling, marking.dictionary_start(), solution.first_new_index)?,
+            entries::readings(text, spelling, marking.forms.dictionary_start(), solution.setting.first_new_index)?,
             Answer::Entries,
         ),
         Kind::Parses => match marking.given_code() {
@@ -80,10 +81,10 @@ fn readings(text: &str, asked: &Asked, spelling: &Spelling) -> Result<Vec<Answer
             vec![Answer::Phrasebook(phrases, words)]
         }
         Kind::Code => {
-            let words = per_symbol::words(text, &nameable(asked), solution.radix)?;
-            vec![Answer::Code(match marking.read_code(&words) {
+            let words = per_symbol::words(text, &nameable(asked), solution.setting.radix)?;
+            vec![Answer::Code(match marking.forms.read_code(&words) {
                 Some(code) => code?,
-                None => Code { radix: solution.radix, words: by_symbol(words, asked)? },
+                None => Code { radix: solution.setting.radix, words: by_symbol(words, asked)? },
             })]
         }
         Kind::Lengths => vec![Answer::Lengths(by_symbol(per_symbol::lengths(text, &nameable(asked))?, asked)?)],
@@ -104,13 +105,13 @@ fn all<T>(readings: Vec<T>, answer: impl Fn(T) -> Answer) -> Vec<Answer> {
 /// The symbols that need a word, then those that may be given one although they never occur.
 fn nameable(asked: &Asked) -> Vec<String> {
     let needed: HashSet<&String> = asked.symbols().iter().collect();
-    let impossible = asked.marking().typed_symbols().iter().filter(|symbol| !needed.contains(symbol));
+    let impossible = asked.marking().typed_symbols.iter().filter(|symbol| !needed.contains(symbol));
     asked.symbols().iter().chain(impossible).cloned().collect()
 }
 
 /// Puts words or lengths in the order of the symbols. Those given to impossible symbols are left out.
 fn by_symbol<T>(listed: per_symbol::Listed<T>, asked: &Asked) -> Result<Vec<T>> {
-    let (symbols, typed) = (asked.symbols(), asked.marking().typed_symbols());
+    let (symbols, typed) = (asked.symbols(), &asked.marking().typed_symbols);
     let Some(names) = listed.names.or_else(|| (listed.values.len() == typed.len()).then(|| typed.to_vec())) else {
         return align(None, listed.values, symbols);
     };

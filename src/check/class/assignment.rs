@@ -1,5 +1,6 @@
 //! One exercise as a class answers it: which question a name or a number stands for.
 
+use crate::formulas::{Solve, Stated};
 use std::sync::Arc;
 
 use crate::check::asked::Asked;

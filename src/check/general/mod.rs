@@ -13,6 +13,7 @@ use super::script::Script;
 use super::{Mark, Marker, Verdict, judge};
 use crate::exact::Rational;
 use crate::exercise::Question;
+use crate::formulas::vary;
 use crate::formulas::vary::Sample;
 use crate::input::answer::general::{General, without_point};
 use crate::input::parameter::Parameter;
@@ -154,7 +155,7 @@ fn try_across_range(marker: &Marker, claims: &mut [Claim], marks: &mut [Option<M
     // What follows from a plain answer can only be judged for the given value.
     let is_tried = |mark: &Option<Mark>| mark.as_ref().is_some_and(|mark| mark.verdict < Verdict::Follows);
     let tried = claims.iter().map(|claim| claim.question).filter(|&question| is_tried(&marks[question])).collect_vec();
-    let mut samples = varying.sweep(varying.parameter.interval.trials());
+    let mut samples = vary::sweep(&varying, varying.parameter.interval.trials());
     while tried.iter().any(|&question| is_open(&marks[question]))
         && let Some(sample) = samples.next()
     {
@@ -178,7 +179,7 @@ fn try_across_range(marker: &Marker, claims: &mut [Claim], marks: &mut [Option<M
 
 /// Whether a probability has fallen to 0, so that the code is that of another alphabet.
 fn has_lost_a_symbol(sample: &Sample, marker: &Marker, question: usize) -> bool {
-    let lacks_one = |solution: &Solution| solution.marking.symbols().len() < solution.marking.typed_symbols().len();
+    let lacks_one = |solution: &Solution| solution.marking.symbols.len() < solution.marking.typed_symbols.len();
     lacks_one(&sample.solution) && !lacks_one(marker.solution(question))
 }
 

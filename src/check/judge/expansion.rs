@@ -20,7 +20,7 @@ fn endless<'a>(preperiod: &'a str, period: &'a str) -> impl Iterator<Item = char
 /// Judges a whole expansion by the number that it denotes.
 pub fn whole(preperiod: &str, period: &str, asked: &Asked) -> Judged {
     let right = expanded(asked);
-    let normal = normal_form(preperiod, period, asked.solution.radix);
+    let normal = normal_form(preperiod, period, asked.solution.setting.radix);
     if (normal.0.as_str(), normal.1.as_str()) == right {
         return CORRECT;
     }
@@ -47,7 +47,7 @@ pub fn preperiod(digits: &str, asked: &Asked) -> Judged {
 /// A period may start anywhere in the cycle, and go round it several times.
 pub fn period(digits: &str, asked: &Asked) -> Judged {
     let (_, right) = expanded(asked);
-    let (_, cycle) = normal_form("", digits, asked.solution.radix);
+    let (_, cycle) = normal_form("", digits, asked.solution.setting.radix);
     if cycle.len() == right.len() && right.repeat(2).contains(&cycle) {
         CORRECT
     } else {

@@ -39,19 +39,21 @@ pub fn against(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
         Answer::YesNo(_) => wrong(msg::look_again()),
         Answer::Digits(given) => digits(given, asked, right_string),
         Answer::Expansion(preperiod, period) => expansion::whole(preperiod, period, asked),
-        Answer::Message(symbols) => sequence::message(symbols, &split_message(right_string, asked.solution.spaced)),
+        Answer::Message(symbols) => {
+            sequence::message(symbols, &split_message(right_string, asked.solution.setting.spaced))
+        }
         Answer::Indices(indices) => sequence::indices(indices, expected),
         Answer::Tokens(tokens) => sequence::tokens(tokens, expected, marking),
         Answer::Numbers(numbers) => sequence::numbers(numbers, expected),
-        Answer::Phrasebook(phrases, code) => marking.judge_phrasebook(phrases, code),
+        Answer::Phrasebook(phrases, code) => marking.judge.judge_phrasebook(phrases, code),
         Answer::Entries(entries) => sequence::entries(entries, expected),
-        Answer::Code(code) => marking.judge_code(code),
-        Answer::Lengths(lengths) => marking.judge_lengths(lengths),
+        Answer::Code(code) => marking.judge.judge_code(code),
+        Answer::Lengths(lengths) => marking.judge.judge_lengths(lengths),
     }
 }
 
 fn number(given: &Quantity, asked: &Asked, expected: &Value) -> Judged {
-    match (asked.kind, asked.marking().interval()) {
+    match (asked.kind, asked.marking().interval.as_ref()) {
         (Kind::Tag, Some(ends)) => interval::tag(given, expected, ends),
         (Kind::IntervalPoint, Some(ends)) => interval::point(given, asked, expected, ends),
         _ => match expected.real() {
@@ -76,11 +78,11 @@ fn each(given: &[Quantity], asked: &Asked, expected: &Value) -> Judged {
 
 fn digits(given: &str, asked: &Asked, right: &str) -> Judged {
     let marking = asked.marking();
-    match (asked.kind, marking.interval()) {
+    match (asked.kind, marking.interval.as_ref()) {
         (Kind::Shortest, Some(ends)) => interval::shortest(given, right, ends),
         (Kind::Preperiod, _) => expansion::preperiod(given, asked),
         (Kind::Period, _) => expansion::period(given, asked),
-        _ => marking.judge_digits(asked.name, given, right).unwrap_or_else(|| sequence::digits(given, right)),
+        _ => marking.judge.judge_digits(asked.name, given, right).unwrap_or_else(|| sequence::digits(given, right)),
     }
 }
 

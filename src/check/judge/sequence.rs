@@ -85,8 +85,8 @@ fn tuple(token: &Value) -> Tuple {
 }
 
 /// Judges a list of tokens.
-pub fn tokens(given: &[Tuple], right: &Value, marking: &dyn Marking) -> Judged {
+pub fn tokens(given: &[Tuple], right: &Value, marking: &Marking) -> Judged {
     let right: Vec<Tuple> = right.items().into_iter().map(tuple).collect();
     let judged = in_order(given, &right, msg::token_astray, msg::slip_last_token());
-    if judged.is_correct() { judged } else { marking.judge_other_tokens(given, &right).unwrap_or(judged) }
+    if judged.is_correct() { judged } else { marking.judge.judge_other_tokens(given, &right).unwrap_or(judged) }
 }

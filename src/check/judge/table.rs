@@ -22,7 +22,7 @@ pub struct Table {
 impl Table {
     /// Every reading of a table.
     pub fn readings(text: &str, asked: &Asked) -> Result<Vec<Table>> {
-        let axes = Axes { rows: &asked.solution.entry_names, columns: &asked.solution.column_names };
+        let axes = Axes { rows: &asked.solution.setting.entry_names, columns: &asked.solution.setting.column_names };
         let number = |cell: &Option<String>| cell.as_ref().map(|text| Quantity::read(text, Kind::Number)).transpose();
         let read = |cells: &table::Cells| -> Result<Table> {
             Ok(Table { rows: cells.iter().map(|row| row.iter().map(number).collect()).collect::<Result<_>>()? })
@@ -86,7 +86,8 @@ fn first_of_worst(faults: Vec<Fault>, asked: &Asked) -> Judged {
     let mut worst = faults.into_iter().filter(|fault| fault.judged.verdict == verdict);
     let Some(Fault { x, y, judged }) = worst.next() else { return CORRECT };
     let name = |names: &[String], place: usize| names.get(place).map_or_else(|| (place + 1).into(), Text::symbol);
-    let cell = msg::cell_at(name(&asked.solution.entry_names, x), name(&asked.solution.column_names, y));
+    let cell =
+        msg::cell_at(name(&asked.solution.setting.entry_names, x), name(&asked.solution.setting.column_names, y));
     let others = worst.count();
     verdict
         .because(msg::labelled(cell, Text::list(judged.feedback, " ")))

@@ -27,6 +27,7 @@ pub(super) fn findings(question: &Question, main: Solved) -> Vec<Text> {
 
 #[cfg(test)]
 mod tests {
+    use crate::formulas::Solve;
     use std::sync::Arc;
 
     use crate::exercise::load;

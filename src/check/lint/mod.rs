@@ -1,5 +1,6 @@
 //! Finds what is wrong with an exercise file before students do.
 
+use crate::formulas::Solve;
 mod choices;
 mod notes;
 

@@ -5,9 +5,9 @@ use crate::exercise::library::File;
 use crate::exercise::notes::Note;
 use crate::exercise::toml_file::located;
 use crate::exercise::{library, notes};
+use crate::formulas::Solve;
 use crate::input::{names, quoted};
 use crate::methods;
-use crate::problem::Method;
 use crate::text::{Text, formula, msg, notation};
 
 /// Every fault of a file of notes, each starting with its name.
@@ -27,7 +27,7 @@ pub fn findings(file: &File, text: &str) -> Vec<Text> {
         let texts = [&note.title, &note.statement, &note.idea, &note.mistake, &note.example];
         faults
             .extend(texts.into_iter().flat_map(|prose| [&prose.en, &prose.fr]).flat_map(|text| notation::faults(text)));
-        faults.extend(note.methods.iter().filter_map(|name| Some(Method::named(name).err()?.message)));
+        faults.extend(note.methods.iter().filter_map(|name| Some(methods::named(name).err()?.message)));
         faults.extend(note.values.iter().filter_map(|link| unknown_value(link)));
         faults.extend(note.exercises.iter().filter_map(|link| unknown_exercise(link, &presets)));
         faults.extend(note.see.iter().filter_map(|id| unknown_note(id, &own)));
@@ -44,7 +44,7 @@ fn dead_link<'a>(link: &str, known: impl Iterator<Item = &'a str> + Clone) -> Op
 
 fn unknown_value(link: &str) -> Option<Text> {
     match link.split_once('.') {
-        Some((method, value)) => Some(Method::named(method).and_then(|method| method.value(value)).err()?.message),
+        Some((method, value)) => Some(methods::named(method).and_then(|method| method.value(value)).err()?.message),
         None => dead_link(link, methods::ALL.iter().flat_map(|method| method.values).map(|value| value.name)),
     }
 }

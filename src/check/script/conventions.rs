@@ -5,7 +5,8 @@ use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::{Judged, Verdict, judge};
 use crate::exact::whole;
-use crate::problem::marking::rivals::{Change, Rival};
+use crate::formulas::Solve;
+use crate::problem::pitfalls::rivals::{Change, Rival};
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
 
@@ -32,7 +33,7 @@ impl Script<'_> {
 
     fn under_a_convention(&self, line: usize) -> Option<Judged> {
         let (asked, answer) = (&self.lines[line].asked, self.doubtful(line)?);
-        let rivals = &asked.solution.rivals;
+        let rivals = &asked.solution.pitfalls.rivals;
         // A yes or a no fits by chance; and an answer that is right alone owes nothing to a convention.
         if rivals.is_empty() || asked.kind == Kind::YesNo || alone(answer, asked).is_correct() {
             return None;

@@ -46,7 +46,7 @@ fn hold_together(entries: &[Entry], asked: &Asked) -> bool {
     if !words.iter().map(|(symbol, _)| symbol).all_unique() || !lengths.iter().map(|(symbol, _)| symbol).all_unique() {
         return false;
     }
-    asked.marking().hold_together(&words, &lengths)
+    asked.marking().judge.hold_together(&words, &lengths)
 }
 
 impl Script<'_> {
@@ -114,7 +114,7 @@ impl Script<'_> {
         let words: Option<Vec<String>> = chosen.iter().map(|entry| entry.word.map(String::from)).collect();
         let own = OwnCode {
             lengths: chosen.iter().map(|entry| entry.length).collect(),
-            code: words.map(|words| Code { radix: asked.solution.radix, words }),
+            code: words.map(|words| Code { radix: asked.solution.setting.radix, words }),
             valid: chosen.iter().all(|entry| self.lines[entry.line].judged.is_correct()),
         };
         Some(GivenCode { own, lines: chosen.iter().map(|entry| entry.line).collect() })

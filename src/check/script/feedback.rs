@@ -18,7 +18,7 @@ fn slip(answer: &Answer, asked: &Asked) -> Option<Text> {
         Some(entry) => value.items().get(entry).is_some_and(|item| is_value(answer, &rough, item)),
         None => is_value(answer, &rough, &value),
     };
-    let mut known = asked.solution.slips.iter().filter(|slip| slip.target == asked.name);
+    let mut known = asked.solution.pitfalls.slips.iter().filter(|slip| slip.target == asked.name);
     match (known.find(|slip| (slip.value)().is_some_and(gives_answer)), answer) {
         (Some(slip), _) => Some(slip.feedback.clone()),
         (None, Answer::Quantity(quantity)) => quantity.usual_slip(&asked.value.real()?, asked.kind),
@@ -54,7 +54,7 @@ impl Script<'_> {
         if self.explaining_spoils(line) || self.answers_another(line) {
             return Vec::new();
         }
-        let evidence = asked.solution.evidence_for(asked.name).filter(|_| asked.kind == Kind::YesNo);
+        let evidence = asked.solution.presentation.evidence_for(asked.name).filter(|_| asked.kind == Kind::YesNo);
         let causes = slip(answer, asked).into_iter().chain(evidence.map(msg::evidence_against));
         causes.filter(|cause| !self.gives_away(line, cause)).collect()
     }
@@ -63,10 +63,10 @@ impl Script<'_> {
     pub(super) fn reminder(&self, line: usize) -> Text {
         let (asked, method) = (&self.lines[line].asked, self.question(line).problem.method);
         // The formula itself would often be the whole answer.
-        if let Some(formula) = asked.solution.formula_named(asked.name) {
+        if let Some(formula) = asked.solution.formulas.named(asked.name) {
             return formula.hint();
         }
-        let is_built = asked.marking().tied_codes().is_some() && super::entries::is_entry(asked);
+        let is_built = asked.marking().ties.tied_codes().is_some() && super::entries::is_entry(asked);
         let definition = method.value(asked.name).ok().map(|spec| spec.definition).filter(|_| !is_built);
         msg::recall(definition.unwrap_or(method.about)())
     }

@@ -48,7 +48,7 @@ impl Script<'_> {
     fn rounded_sources(&self, line: usize) -> Option<Vec<usize>> {
         let kind = self.lines[line].asked.kind;
         // A formula may round a measure to a count.
-        let is_formula = self.lines[line].asked.solution.formula_named(self.lines[line].asked.name).is_some();
+        let is_formula = self.lines[line].asked.solution.formulas.named(self.lines[line].asked.name).is_some();
         if !is_formula
             && !matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::IntervalPoint | Kind::Interval)
         {
@@ -140,7 +140,7 @@ impl Script<'_> {
     /// The values before it are those being worked out from it, so they cannot serve.
     fn derived(&self, line: usize, chain: &[&'static str]) -> Vec<Belief> {
         let mut results = Vec::new();
-        for derivation in &self.lines[line].asked.solution.derivations {
+        for derivation in &self.lines[line].asked.solution.pitfalls.derivations {
             if Some(&derivation.target) != chain.last() || derivation.inputs.iter().any(|input| chain.contains(input)) {
                 continue;
             }
@@ -205,8 +205,8 @@ impl Script<'_> {
     fn unrounded(&self, line: usize, name: &'static str) -> Vec<Belief> {
         let solution = self.lines[line].asked.solution;
         let mut beliefs = Vec::new();
-        if let Some(codes) = solution.marking.tied_codes()
-            && solution.formula_named(name).is_none()
+        if let Some(codes) = solution.marking.ties.tied_codes()
+            && solution.formulas.named(name).is_none()
             && let Some(given) = self.own_code(line)
             && let Some(value) = codes.value_for(name, None, &given.own)
         {

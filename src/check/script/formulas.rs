@@ -20,13 +20,13 @@ impl Script<'_> {
 
     fn for_another_code(&self, line: usize) -> Option<Judged> {
         let (asked, answer) = (&self.lines[line].asked, self.doubtful(line)?);
-        let codes = asked.marking().tied_codes()?;
-        asked.solution.formula_named(asked.name)?;
+        let codes = asked.marking().ties.tied_codes()?;
+        asked.solution.formulas.named(asked.name)?;
         let holds = |own: &OwnCode, lengths: &[usize]| holds(answer, asked, codes, own, lengths);
         if let Some(given) = self.own_code(line).filter(|given| given.own.valid) {
             return holds(&given.own, &given.own.lengths).then_some(CORRECT);
         }
-        let symbols = asked.solution.entries_behind(asked.name, LENGTHS.name);
+        let symbols = asked.solution.formulas.entries_behind(asked.name, LENGTHS.name);
         codes.any(&symbols, &holds).then(|| CORRECT.and(msg::holds_for_a_valid_code()))
     }
 }
@@ -36,6 +36,6 @@ fn holds(answer: &Answer, asked: &Asked, codes: &dyn TiedCodes, own: &OwnCode, l
     let replace = |name: &str| {
         if name == LENGTHS.name { Some(Value::list(lengths.iter().copied())) } else { codes.value_for(name, None, own) }
     };
-    let value = asked.solution.formula_given(asked.name, &replace);
+    let value = asked.solution.formulas.given(asked.name, &replace);
     value.is_some_and(|value| judge::against(answer, asked, &value).is_correct())
 }

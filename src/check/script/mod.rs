@@ -82,7 +82,7 @@ fn alone(answer: &Answer, asked: &Asked) -> Judged {
         return tied_values::judge(answer, asked, tied, None);
     }
     if let (Answer::Digits(word), Some(symbol)) = (answer, asked.entry)
-        && let Some(judged) = asked.marking().judge_word(symbol, word)
+        && let Some(judged) = asked.marking().judge.judge_word(symbol, word)
     {
         return judged;
     }

@@ -4,6 +4,7 @@ use super::{Script, alone};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::{Judged, Verdict};
+use crate::formulas::Solve;
 use crate::input::names::typeable;
 use crate::problem::Problem;
 use crate::problem::keys::{ALPHABET, SAMPLES, SOURCE, TEXT};

@@ -30,7 +30,7 @@ fn answers(quoted: &Text, asked: &Asked) -> bool {
             both.is_some_and(|(right, quoted)| exact::equal(&right, &quoted))
         }
         (Text::Digits(digits), Kind::Witness) => {
-            let is_digits = digits.chars().all(|digit| digit.is_digit(asked.solution.radix));
+            let is_digits = digits.chars().all(|digit| digit.is_digit(asked.solution.setting.radix));
             is_digits && judge::against(&Answer::Digits(digits.to_string()), asked, asked.value).is_correct()
         }
         (Text::Join(_), Kind::Parses) => {
@@ -64,7 +64,7 @@ impl Script<'_> {
     /// Whether its method says that the reasons why a line is wrong tell the answer to an open question.
     pub(super) fn explaining_spoils(&self, line: usize) -> bool {
         let asked = &self.lines[line].asked;
-        let spoilers = || asked.solution.spoilers.iter().filter(|spoiler| spoiler.explained == asked.name);
+        let spoilers = || asked.solution.pitfalls.spoilers.iter().filter(|spoiler| spoiler.explained == asked.name);
         let is_told = |other: usize| spoilers().any(|spoiler| spoiler.told == self.lines[other].asked.name);
         self.open_questions(line).any(|other| is_told(other) && self.share_code(line, other))
     }

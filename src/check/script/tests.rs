@@ -1,5 +1,6 @@
 //! Answers judged together: rounding, follow-through, entries, other codes, conventions and secrets.
 
+use crate::formulas::Solve;
 use itertools::Itertools;
 use proptest::prelude::*;
 

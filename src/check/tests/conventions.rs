@@ -1,6 +1,7 @@
 //! Other books' conventions for the coders: their figures, and the marks of answers that follow them.
 
 use super::*;
+use crate::formulas::Solve;
 
 fn solved(method: &str, keys: Keys, name: &str) -> String {
     english(&problem(method, keys).solve().expect(method).value(name).expect(name).text(99))
@@ -111,7 +112,7 @@ fn a_size_that_was_not_stated_is_shown_and_may_differ() {
     let (message, short) = (("message", "aaaaaaaab"), "(0,0,a) (1,4,a) (1,2,b)");
     assert_each("lz77", &[message], &[("tokens", short, Close, "lookahead = 5")]);
     assert_each("lz77", &[message, ("lookahead", "8")], &[("tokens", short, Wrong, "longest match")]);
-    let convention = problem("lz77", &[message]).solve().ok().and_then(|solution| solution.convention);
+    let convention = problem("lz77", &[message]).solve().ok().and_then(|solution| solution.commentary.convention());
     assert!(english(&convention.unwrap()).contains("window 15 · lookahead 8"));
 }
 

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::exercise::drill::Drill;
+use crate::formulas::Solve;
 use crate::methods;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Lang, Style};

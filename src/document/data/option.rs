@@ -1,6 +1,7 @@
 //! The value of an option, in the reader's language.
 
 use super::settings;
+use crate::formulas::Stated;
 use crate::problem::Problem;
 use crate::problem::keys::{Holds, Key, LET, VARY};
 use crate::text::Text;

@@ -47,7 +47,7 @@ impl SolutionReport<'_> {
 
 /// Writes the main table as CSV. Each value of `let` takes one more column, unless the table is theirs.
 fn write_with_formulas(table: &Table, report: SolutionReport, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let formulas = &report.solution.formulas;
+    let formulas = &report.solution.formulas.list;
     if formulas.is_empty() || report.tables().count() == 1 {
         return csv::write_table(table, style, out);
     }

@@ -3,6 +3,7 @@
 use crate::document::SolutionReport;
 use crate::exercise::Exercise;
 use crate::exercise::library::presets;
+use crate::formulas::Solve;
 use crate::methods;
 use crate::problem::Problem;
 use crate::render::Format;

@@ -1,5 +1,6 @@
 //! What an exercise and each question are given: their data and their conventions, each said once.
 
+use crate::formulas::Solve;
 use std::sync::Arc;
 
 use super::conventions::Conventions;

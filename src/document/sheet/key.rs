@@ -1,5 +1,7 @@
 //! What a key puts under a question: the answer, the way to it, and the comments of its author.
 
+use crate::formulas::Stated;
+use crate::problem::results::Results;
 use std::sync::Arc;
 
 use super::Shows;
@@ -7,9 +9,8 @@ use super::model::{stated, tabulated};
 use super::questions::kind;
 use crate::check::Marker;
 use crate::exercise::Question;
-use crate::problem::marking::Route;
 use crate::problem::values::{CODE, Kind};
-use crate::problem::{Chapter, Problem, Solution};
+use crate::problem::{Chapter, Problem, Route, Solution};
 use crate::text::{Style, Text, Tone, msg};
 use crate::view::{BLANK, Block, Equation, Group, Role, Table};
 
@@ -17,12 +18,12 @@ use crate::view::{BLANK, Block, Equation, Group, Role, Table};
 const LARGEST_CONSTRUCTION: usize = 20;
 
 fn is_read_off_expansions(solution: &Solution) -> bool {
-    solution.marking.route() == Route::Expansions
+    solution.working.route() == Route::Expansions
 }
 
 /// Whether a question is answered by running the method, rather than by a formula.
 fn is_constructed(marker: &Marker, index: usize) -> bool {
-    let is_on_a_given_code = marker.solution(index).marking.route() == Route::GivenWords;
+    let is_on_a_given_code = marker.solution(index).working.route() == Route::GivenWords;
     let is_measured = |kind| {
         matches!(kind, Kind::Bits | Kind::Number | Kind::Share | Kind::Count | Kind::YesNo | Kind::Each(_) | Kind::Laws)
     };
@@ -50,7 +51,7 @@ fn construction(solution: &Solution) -> Option<Block<'_>> {
         Chapter::View(view) => working.blocks(view, focus),
         Chapter::Steps | Chapter::Aside(_) => Vec::new(),
     });
-    match solution.marking.route() {
+    match solution.working.route() {
         Route::Expansions => blocks.find(is_table),
         Route::Tree => blocks.find(|block| matches!(block, Block::Tree(..))),
         Route::Table | Route::GivenWords => Some(main),
@@ -68,7 +69,7 @@ fn working<'a>(marker: &'a Marker, index: usize, shows: Shows) -> Vec<Block<'a>>
     let Some(spec) = question.problem.value(question.target().0).ok().filter(|_| !question.general) else {
         return blocks;
     };
-    blocks.extend(solution.working_of(spec.name));
+    blocks.extend(Results(&solution).working_of(spec.name));
     if spec.kind == Kind::Lengths && is_read_off_expansions(solution) {
         blocks.extend(main_table(solution));
     }
@@ -80,7 +81,7 @@ fn working<'a>(marker: &'a Marker, index: usize, shows: Shows) -> Vec<Block<'a>>
 }
 
 fn comments(question: &Question, solution: &Solution) -> Vec<Text> {
-    let has_rivals = question.ask == CODE.name && matches!(solution.marking.route(), Route::Tree | Route::Expansions);
+    let has_rivals = question.ask == CODE.name && matches!(solution.working.route(), Route::Tree | Route::Expansions);
     let misprint = question.erratum.as_ref().map(|erratum| match &question.printed {
         Some(printed) => msg::key_notes_print(msg::quoted(printed), erratum),
         None => erratum.into(),

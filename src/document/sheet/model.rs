@@ -6,6 +6,7 @@ use super::questions::kind;
 use crate::check::Marker;
 use crate::document::data;
 use crate::exercise::Question;
+use crate::formulas::Stated;
 use crate::problem::Solution;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Form, Text, Tone, msg};
@@ -13,7 +14,11 @@ use crate::view::Block;
 
 /// The names of the entries of a value, each with its own, if it has such entries.
 fn entries<'a>(name: &str, value: &'a Value, solution: &'a Solution) -> Option<Vec<(&'a str, &'a Value)>> {
-    let names = if solution.by_column.contains(&name) { &solution.column_names } else { &solution.entry_names };
+    let names = if solution.setting.by_column.contains(&name) {
+        &solution.setting.column_names
+    } else {
+        &solution.setting.entry_names
+    };
     match value {
         Value::Map(entries) => Some(entries.iter().map(|(name, value)| (name.as_str(), value)).collect()),
         Value::List(items) if items.len() == names.len() => Some(names.iter().map(String::as_str).zip(items).collect()),
@@ -23,12 +28,13 @@ fn entries<'a>(name: &str, value: &'a Value, solution: &'a Solution) -> Option<V
 
 /// The lines of a table with X in rows and Y in columns.
 fn grid(rows: &[(&str, &Value)], solution: &Solution) -> Option<Vec<Vec<Text>>> {
-    let head = [Text::from("X \\ Y")].into_iter().chain(solution.column_names.iter().map(Text::symbol)).collect();
+    let head =
+        [Text::from("X \\ Y")].into_iter().chain(solution.setting.column_names.iter().map(Text::symbol)).collect();
     let cell = |cell: &Value| cell.real().map_or("?".into(), |_| cell.item_text()).toned(Tone::Kept);
     let line = |(name, row): &(&str, &Value)| {
         [Text::symbol(*name)].into_iter().chain(row.items().into_iter().map(cell)).collect()
     };
-    let is_whole = rows.iter().all(|(_, row)| row.items().len() == solution.column_names.len());
+    let is_whole = rows.iter().all(|(_, row)| row.items().len() == solution.setting.column_names.len());
     is_whole.then(|| [head].into_iter().chain(rows.iter().map(line)).collect())
 }
 
@@ -76,7 +82,7 @@ pub fn stated(marker: &Marker, index: usize, is_worked: bool) -> Option<Text> {
             Text::some(readings, msg::between_clauses(), MOST_PRINTED)
         }
         (Some(Kind::Tokens(_)), Some(tokens)) => {
-            marker.solution(index).marking.printed_tokens(tokens, MOST_PRINTED).or_else(as_usual)?
+            marker.solution(index).marking.forms.printed_tokens(tokens, MOST_PRINTED).or_else(as_usual)?
         }
         // A sum of logarithms is left to the working, since few students would write it.
         (Some(Kind::Bits | Kind::Number), Some(Value::Quantity(number)))

@@ -4,6 +4,7 @@ use super::{SheetExercise, givens};
 use crate::check::{Marker, choice};
 use crate::exercise::choices::label;
 use crate::exercise::{Choice, USUAL_DIGITS};
+use crate::formulas::Stated;
 use crate::problem::values::Kind;
 use crate::text::{Text, Tone, msg};
 use crate::view::{Block, Group, Role};

@@ -2,6 +2,7 @@
 //!
 //! They are the files of `exercises/notes/`, read the first time that one is asked for.
 
+use crate::formulas::Stated;
 mod load;
 mod search;
 
@@ -201,7 +202,7 @@ mod tests {
             ("tunstall", "rate", "tunstall"),
             ("fano", "rate", "block-coding"),
         ] {
-            let question = Question::about(&Problem::example(Method::named(method).unwrap()), ask);
+            let question = Question::about(&Problem::example(methods::named(method).unwrap()), ask);
             assert_eq!(of_question("", &question).unwrap().id, id, "{method} {ask}");
         }
     }

@@ -1,5 +1,6 @@
 //! Draws and measures against textbook figures and brute force, and one bad input per error.
 
+use crate::formulas::Solve;
 use itertools::{Itertools, iproduct};
 
 use crate::exact::ratio;

@@ -2,12 +2,13 @@
 
 use std::sync::OnceLock;
 
-use super::{MOST_ROWS, Varying, size};
+use super::{MOST_ROWS, size, sweep};
 use crate::exact::{Rational, Real, whole};
 use crate::input::{Result, names, quoted};
 use crate::problem::keys::BLOCK;
+use crate::problem::reading::parameter::Varying;
 use crate::problem::values::{ENTROPY, Kind, MEAN_LENGTH, RATE, Value, ValueSpec};
-use crate::problem::{Chapter, Move, Solution, Working};
+use crate::problem::{Board, Chapter, Move, Route, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 use crate::view::axis::Axis;
 use crate::view::{Block, Focus, Plot, Series, Stroke};
@@ -54,7 +55,7 @@ impl Curve {
 fn entry_names(value: &Value, solution: &Solution) -> Vec<String> {
     match value {
         Value::Map(entries) => entries.iter().map(|(name, _)| name.to_string()).collect(),
-        _ => solution.entry_names.clone(),
+        _ => solution.setting.entry_names.clone(),
     }
 }
 
@@ -62,7 +63,7 @@ fn entry_names(value: &Value, solution: &Solution) -> Vec<String> {
 fn curves(solution: &Solution, most: usize) -> Vec<Curve> {
     let numbers = solution.values.iter().filter(|(_, value)| value.real().is_some());
     let mut curves: Vec<Curve> = numbers.map(|&(spec, _)| Curve { spec, entry: None }).collect();
-    for (spec, value) in &solution.values {
+    for (spec, value) in solution.values.iter() {
         if matches!(spec.kind, Kind::Each(_) | Kind::Lengths) && value.items().len() <= most {
             curves.extend(entry_names(value, solution).into_iter().map(|entry| Curve { spec, entry: Some(entry) }));
         }
@@ -70,11 +71,9 @@ fn curves(solution: &Solution, most: usize) -> Vec<Curve> {
     curves
 }
 
-impl Solution {
-    /// The names of the numbers that are offered for a plot.
-    pub(crate) fn plottable(&self) -> Vec<String> {
-        curves(self, MOST_ENTRIES).iter().map(Curve::name).collect()
-    }
+/// The names of the numbers that are offered for a plot.
+pub fn plottable(solution: &Solution) -> Vec<String> {
+    curves(solution, MOST_ENTRIES).iter().map(Curve::name).collect()
 }
 
 /// Reads the names of the numbers to plot.
@@ -86,7 +85,7 @@ pub fn chosen(text: &str, solution: &Solution) -> Result<Vec<Curve>> {
             .find_map(|name| known.iter().find(|curve| curve.name() == name));
         found
             .cloned()
-            .ok_or_else(|| msg::not_plottable(quoted(name), names::suggestion(name, solution.plottable())).into())
+            .ok_or_else(|| msg::not_plottable(quoted(name), names::suggestion(name, plottable(solution))).into())
     };
     let typed: Vec<&str> = text.split([' ', ',', ';', '\n']).filter(|name| !name.is_empty()).collect();
     if typed.len() > MOST_CURVES {
@@ -99,11 +98,11 @@ pub fn chosen(text: &str, solution: &Solution) -> Result<Vec<Curve>> {
 fn usual(solution: &Solution, varying: &Varying) -> Vec<Curve> {
     let (method, all) = (varying.problem.method, curves(solution, MOST_ENTRIES));
     let named = |name: &str| all.iter().find(|curve| curve.spec.name == name).cloned();
-    if let Some(own) = solution.formulas.last().and_then(|formula| named(formula.spec.name)) {
+    if let Some(own) = solution.formulas.list.last().and_then(|formula| named(formula.spec.name)) {
         return vec![own];
     }
     if let Some(length) = named(MEAN_LENGTH.name).filter(|_| !varying.problem.has(&BLOCK)) {
-        return named(ENTROPY.name).filter(|_| solution.radix == 2).into_iter().chain([length]).collect();
+        return named(ENTROPY.name).filter(|_| solution.setting.radix == 2).into_iter().chain([length]).collect();
     }
     let asked =
         [RATE.name].iter().chain(method.asks).filter_map(|name| named(name)).find(|curve| curve.entry.is_none());
@@ -118,7 +117,7 @@ pub fn add(mut solution: Solution, varying: Varying, chosen: Option<Vec<Curve>>)
     }
     let here = curves.iter().filter_map(|curve| Some((curve.clone(), curve.height(&solution)?))).collect();
     let steps = (MOST_ROWS / 2 / size(&solution)).clamp(COARSEST_STEPS, FINEST_STEPS);
-    solution.plotted = curves.iter().map(Curve::name).collect();
+
     let method = solution.working;
     solution.working = Box::new(WithPlot { method, varying, curves, here, steps, plot: OnceLock::new() });
     solution
@@ -152,7 +151,7 @@ impl WithPlot {
         let empty =
             |(rank, curve): (usize, &Curve)| Series { label: curve.label(), stroke: stroke(rank), points: Vec::new() };
         let mut series: Vec<Series> = self.curves.iter().enumerate().map(empty).collect();
-        for sample in self.varying.sweep(interval.evenly(self.steps)) {
+        for sample in sweep(&self.varying, interval.evenly(self.steps)) {
             for (curve, series) in self.curves.iter().zip(&mut series) {
                 series
                     .points
@@ -229,6 +228,22 @@ impl Working for WithPlot {
 
     fn diagram(&self) -> Option<Block<'_>> {
         self.method.diagram()
+    }
+
+    fn board(&self) -> Option<Box<dyn Board>> {
+        self.method.board()
+    }
+
+    fn leaves(&self) -> usize {
+        self.method.leaves()
+    }
+
+    fn route(&self) -> Route {
+        self.method.route()
+    }
+
+    fn plotted(&self) -> Vec<String> {
+        self.curves.iter().map(Curve::name).collect()
     }
 
     fn next_move(&self, done: usize) -> Option<Move> {

@@ -1,6 +1,8 @@
 //! Problems with a parameter, against the plain problems that they stand for.
 
+use crate::formulas::Solve;
 use crate::problem::Solution;
+use crate::problem::results::Results;
 use crate::testing::{english, problem};
 use crate::view::Block;
 
@@ -55,7 +57,7 @@ fn a_letter_in_a_formula_suggests_a_parameter() {
 #[test]
 fn the_plot_passes_over_the_values_that_give_no_source() {
     let solution = problem("entropy", &[("source", "2p 1-2p"), P, ("plot", "entropy")]).solve().unwrap();
-    let blocks = solution.blocks(solution.working.titles().len() - 1, solution.finished());
+    let blocks = Results(&solution).blocks(solution.working.titles().len() - 1, solution.finished());
     let Block::Plot(plot) = &blocks[1] else { panic!("no plot") };
     let points = plot().series.remove(0).points;
     assert!(points.contains(&(0.25, 1.0)) && points.iter().all(|point| point.0 <= 0.5));

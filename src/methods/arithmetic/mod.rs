@@ -14,10 +14,9 @@ use crate::input::{self, Result, message, number, quoted};
 use crate::limits::Limit;
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
-use crate::problem::marking::Marking;
 use crate::problem::sizes::Compression;
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::{Chapter, Convention, Drawn, Family, Method, Move, Problem, Solution, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::arithmetic::{Interval, Model};
 use crate::theory::source::Source;
@@ -156,64 +155,63 @@ fn codeword(middle: &Rational, length: &Rational) -> Option<Value> {
     in_unit_interval(middle).then(|| Value::Digits(leading_digits(middle, 2, length)))
 }
 
-/// The ends that tags, points and shortest words are judged by.
-struct FinalInterval([Rational; 2]);
-
-impl Marking for FinalInterval {
-    fn interval(&self) -> Option<&[Rational; 2]> {
-        Some(&self.0)
-    }
-}
-
 fn put_interval(solution: &mut Solution, model: &Model, interval: Interval) {
     let (low, high) = model.ends(&interval);
     let middle = Value::from(model.fraction(&interval.low * 2u8 + &interval.width, &interval.scale * 2u8));
     let (length, ends) = (interval.information() + 1, [Value::from(&low), Value::from(&high)]);
     let both = Value::list(ends.clone());
-    solution.headline.push(Kind::Interval.written(&both, 0));
+    solution.presentation.headline.push(Kind::Interval.written(&both, 0));
     solution.put(&INTERVAL, both);
     solution.put(&LOW, ends[0].clone());
     solution.put(&HIGH, ends[1].clone());
     solution.put(&WIDTH, model.fraction(interval.width.clone(), interval.scale.clone()));
     solution.put(&MIDPOINT, middle.clone());
     solution.put(&TAG, middle);
-    solution.evidence.push((TAG.name, msg::any_number_inside()));
+    solution.presentation.evidence.push((TAG.name, msg::any_number_inside()));
     solution.lead(&CODEWORD, Value::Digits(interval.middle_bits(length)));
     solution.put(&CODEWORD_LENGTH, length);
     solution.put(&SHORTEST, Value::Digits(interval.shortest()));
-    solution.marking = Arc::new(FinalInterval([low, high]));
+    solution.marking.interval = Some([low, high]);
 
     for (end, spec) in [&LOW, &HIGH].into_iter().enumerate() {
-        solution.derive(spec, &[&INTERVAL], move |interval| interval[0].items().get(end).copied().cloned());
+        solution.pitfalls.derive(spec, &[&INTERVAL], move |interval| interval[0].items().get(end).copied().cloned());
     }
-    solution.formula(&HIGH, &[&LOW, &WIDTH], |given| Some(exact::sum(&given[0], &given[1])));
-    solution.formula(&WIDTH, &[&LOW, &HIGH], |ends| Some(exact::difference(&ends[1], &ends[0])));
-    solution.formula(&MIDPOINT, &[&LOW, &HIGH], |ends| exact::quotient(&exact::sum(&ends[0], &ends[1]), &whole(2)));
-    solution.derive(&TAG, &[&LOW, &HIGH], |ends| Some(Value::list(ends.to_vec())));
-    solution.derive(&INTERVAL, &[&LOW, &HIGH], |ends| Some(Value::list(ends.to_vec())));
-    solution.derive(&CODEWORD_LENGTH, &[&WIDTH], |width| codeword_length(&width[0].fraction()?).map(Value::from));
-    solution.derive(&CODEWORD_LENGTH, &[&CODEWORD], |word| Some(word[0].string()?.len().into()));
-    solution.derive(&CODEWORD, &[&MIDPOINT, &CODEWORD_LENGTH], |given| {
+    solution.pitfalls.formula(&HIGH, &[&LOW, &WIDTH], |given| Some(exact::sum(&given[0], &given[1])));
+    solution.pitfalls.formula(&WIDTH, &[&LOW, &HIGH], |ends| Some(exact::difference(&ends[1], &ends[0])));
+    solution
+        .pitfalls
+        .formula(&MIDPOINT, &[&LOW, &HIGH], |ends| exact::quotient(&exact::sum(&ends[0], &ends[1]), &whole(2)));
+    solution.pitfalls.derive(&TAG, &[&LOW, &HIGH], |ends| Some(Value::list(ends.to_vec())));
+    solution.pitfalls.derive(&INTERVAL, &[&LOW, &HIGH], |ends| Some(Value::list(ends.to_vec())));
+    solution
+        .pitfalls
+        .derive(&CODEWORD_LENGTH, &[&WIDTH], |width| codeword_length(&width[0].fraction()?).map(Value::from));
+    solution.pitfalls.derive(&CODEWORD_LENGTH, &[&CODEWORD], |word| Some(word[0].string()?.len().into()));
+    solution.pitfalls.derive(&CODEWORD, &[&MIDPOINT, &CODEWORD_LENGTH], |given| {
         codeword(&given[0].fraction()?, &given[1].fraction()?)
     });
     solution.confusion(&HIGH, &WIDTH);
     solution.confusion(&MIDPOINT, &LOW);
     let (shorter, start) = (interval.clone(), Interval { width: BigUint::zero(), ..interval });
-    solution.slip(&CODEWORD, msg::slip_one_bit_short(), move || Some(Value::Digits(shorter.middle_bits(length - 1))));
-    solution.slip(&CODEWORD, msg::slip_start_not_middle(), move || Some(Value::Digits(start.middle_bits(length))));
-    solution.slip(&CODEWORD_LENGTH, msg::slip_one_bit_short(), move || Some((length - 1).into()));
+    solution
+        .pitfalls
+        .slip(&CODEWORD, msg::slip_one_bit_short(), move || Some(Value::Digits(shorter.middle_bits(length - 1))));
+    solution
+        .pitfalls
+        .slip(&CODEWORD, msg::slip_start_not_middle(), move || Some(Value::Digits(start.middle_bits(length))));
+    solution.pitfalls.slip(&CODEWORD_LENGTH, msg::slip_one_bit_short(), move || Some((length - 1).into()));
 }
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
     let source = typed.source;
     let memory = problem.has(&TRANSITIONS).then(|| problem.transitions(Some(&source.symbols))).transpose()?;
-    solution.notes.extend(memory.iter().flat_map(|table| table.notes.clone()));
+    solution.commentary.notes.extend(memory.iter().flat_map(|table| table.notes.clone()));
     let transitions = memory.map_or_else(Vec::new, |memory| memory.rows);
     let model = Arc::new(Model::new(&source.weights, &transitions)?);
     let number = problem.optional(&DECODE, |text| {
         let (number, could_be_binary) = input::code::unit_number(text)?;
-        solution.notes.extend(could_be_binary.then(|| msg::read_as_decimal(quoted(text))));
+        solution.commentary.notes.extend(could_be_binary.then(|| msg::read_as_decimal(quoted(text))));
         Ok(number)
     })?;
     let message = match &number {
@@ -221,19 +219,20 @@ fn solve(problem: &Problem) -> Result<Solution> {
         None => problem.required(&MESSAGE, |text| read_message(text, &source, &model))?,
     };
     let written = Value::Symbols(message::write(&message, &source.symbols));
-    solution.headline.extend(number.as_ref().map(|_| DECODED.brief(&written)));
+    solution.presentation.headline.extend(number.as_ref().map(|_| DECODED.brief(&written)));
     solution.put_unless_given(&DECODED, written, number.is_none());
     put_interval(&mut solution, &model, model.interval(None, &message));
     let width = width_for(source.len(), 2);
-    solution.compression = Some(Compression::of_message(message.len(), width, &CODEWORD_LENGTH));
+    solution.compression = Some(Compression::of_message(message.len(), width, &CODEWORD_LENGTH).lettered("l"));
     worked::work_out(&mut solution, model.clone(), &message);
     if transitions.is_empty() {
-        solution.rival_order();
+        solution.pitfalls.rival_order();
     }
-    solution.convention = Some(formula!("{} · {}", msg::convention_typed(), msg::convention_half_open()));
+    solution.commentary.state(Convention::reworded(msg::convention_typed(), [msg::clause_as_given()]));
+    solution.commentary.state(msg::convention_half_open());
     let steps =
         message.len().min(MOST_STEPS).min((model.longest() / (Limit::IntervalBits.max() / MOST_STEP_BITS)).max(1));
-    solution.notes.extend((steps < message.len()).then(|| msg::first_steps_only(steps)));
+    solution.commentary.notes.extend((steps < message.len()).then(|| msg::first_steps_only(steps)));
     let bars =
         [&source.weights].into_iter().chain(&transitions).map(|row| Strip::shares(&source.symbols, row)).collect();
     let stages = (0..=steps).map(|_| OnceLock::new()).collect();

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::{CODEWORD, CODEWORD_LENGTH, HIGH, INTERVAL, LOW, MIDPOINT, SHORTEST, TAG, WIDTH};
 use crate::exact::{self, Rational, expansion, power, ratio};
 use crate::problem::Solution;
-use crate::problem::results::worked::{Figures, Unit, Worked, figures};
-use crate::problem::values::Value;
+use crate::problem::values::{Value, Values};
+use crate::problem::worked::{Figures, Unit, Worked, figures};
 use crate::text::{Text, formula, msg};
 use crate::theory::arithmetic::Model;
 
@@ -31,9 +31,9 @@ impl Message {
     }
 
     /// The width of the interval before a position.
-    fn width_before(&self, position: usize, known: &Solution) -> Rational {
+    fn width_before(&self, position: usize, known: &Values) -> Rational {
         // Undoing the last symbol spares a long message a second pass.
-        let last = known.value(WIDTH.name).and_then(Value::fraction).filter(|_| position + 1 == self.symbols.len());
+        let last = known.get(WIDTH.name).and_then(Value::fraction).filter(|_| position + 1 == self.symbols.len());
         let (start, end) = self.slice(position);
         if let Some(width) = last.filter(|_| start != end) {
             return exact::product(&width, &(end - start).recip());
@@ -43,7 +43,7 @@ impl Message {
     }
 
     /// What the symbol at a position adds to the lower end.
-    fn rise(&self, position: usize, known: &Solution) -> Figures {
+    fn rise(&self, position: usize, known: &Values) -> Figures {
         figures!("{}·{}", self.width_before(position, known), self.slice(position).0)
     }
 }
@@ -52,24 +52,24 @@ impl Message {
 pub fn work_out(solution: &mut Solution, model: Arc<Model>, symbols: &[usize]) {
     let (message, count) = (Arc::new(Message { model, symbols: symbols.to_vec() }), symbols.len());
     let factors = message.clone();
-    let width = move |_: &Solution| vec![Figures::chain(count, " · ", |position| factors.probability(position))];
-    let low = move |known: &Solution| vec![Figures::sum(count, |position| message.rise(position, known))];
-    let high = |known: &Solution| vec![figures!("{} + {}", known.figures(&LOW), known.figures(&WIDTH))];
-    let middle = |known: &Solution| vec![figures!("({} + {})/2", known.figures(&LOW), known.figures(&HIGH))];
-    let length = |known: &Solution| {
-        let width = known.value(WIDTH.name).and_then(Value::fraction);
+    let width = move |_: &Values| vec![Figures::chain(count, " · ", |position| factors.probability(position))];
+    let low = move |known: &Values| vec![Figures::sum(count, |position| message.rise(position, known))];
+    let high = |known: &Values| vec![figures!("{} + {}", known.figures(&LOW), known.figures(&WIDTH))];
+    let middle = |known: &Values| vec![figures!("({} + {})/2", known.figures(&LOW), known.figures(&HIGH))];
+    let length = |known: &Values| {
+        let width = known.get(WIDTH.name).and_then(Value::fraction);
         let bits = width.map(|width| figures!("⌈{}⌉ + 1", exact::LogSum::log2(&width.recip())));
         [figures!("⌈−log₂{}⌉ + 1", known.figures(&WIDTH))].into_iter().chain(bits).collect()
     };
-    solution.work_out(&WIDTH, Worked::new(formula!("Π p(xᵢ)"), width).named(formula!("w")));
+    solution.presentation.work_out(&WIDTH, Worked::new(formula!("Π p(xᵢ)"), width).named(formula!("w")));
     let low = Worked::new(formula!("Σ wᵢ·S(xᵢ)"), low).remarking(msg::worked_lower_end());
-    solution.work_out(&LOW, low.named(formula!("u")));
-    solution.work_out(&HIGH, Worked::new(formula!("u + w"), high).named(formula!("v")));
+    solution.presentation.work_out(&LOW, low.named(formula!("u")));
+    solution.presentation.work_out(&HIGH, Worked::new(formula!("u + w"), high).named(formula!("v")));
     let middle = Worked::new(formula!("(u + v)/2"), middle).remarking(msg::worked_midpoint());
-    solution.work_out(&MIDPOINT, middle.named(formula!("m")));
+    solution.presentation.work_out(&MIDPOINT, middle.named(formula!("m")));
     let length = Worked::new(formula!("⌈−log₂w⌉ + 1"), length).counting(Unit::Bits);
-    solution.work_out(&CODEWORD_LENGTH, length.named(formula!("l")));
-    solution.work_out(&CODEWORD, Worked::in_words(msg::worked_codeword()));
+    solution.presentation.work_out(&CODEWORD_LENGTH, length.named(formula!("l")));
+    solution.presentation.work_out(&CODEWORD, Worked::in_words(msg::worked_codeword()));
     let shortest = solution.value(SHORTEST.name).and_then(Value::string).unwrap_or_default();
     let remark = if shortest.len() > LONGEST_SPELT {
         (SHORTEST.definition)()
@@ -78,8 +78,8 @@ pub fn work_out(solution: &mut Solution, model: Arc<Model>, symbols: &[usize]) {
         let end = &start + ratio(1, power(2u8, shortest.len()));
         msg::worked_shortest(Text::interval(Text::fraction(start), Text::fraction(end)))
     };
-    solution.work_out(&SHORTEST, Worked::in_words(remark));
-    solution.summarize(&INTERVAL);
-    solution.fold(&[&WIDTH, &LOW, &HIGH, &MIDPOINT]);
-    solution.omit(&TAG);
+    solution.presentation.work_out(&SHORTEST, Worked::in_words(remark));
+    solution.presentation.summarize(&INTERVAL);
+    solution.presentation.fold(&[&WIDTH, &LOW, &HIGH, &MIDPOINT]);
+    solution.presentation.omit(&TAG);
 }

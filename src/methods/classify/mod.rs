@@ -2,8 +2,6 @@
 
 mod views;
 
-use std::sync::Arc;
-
 use itertools::Itertools;
 use num_traits::{One, Zero};
 
@@ -15,13 +13,12 @@ use crate::limits::Limit;
 use crate::methods::shared::symbol_codes::huffman_shape::HUFFMAN_POSSIBLE;
 use crate::methods::shared::symbol_codes::pictures::KraftPicture;
 use crate::methods::shared::symbol_codes::walk::Messages;
-use crate::methods::shared::symbol_codes::{Blocks, totals};
+use crate::methods::shared::symbol_codes::{self, Blocks, huffman_shape, totals};
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
 use crate::problem::marking::named_code::Named;
-use crate::problem::results::sums;
 use crate::problem::values::*;
-use crate::problem::{Drawn, Family, Method, Problem, Solution, align};
+use crate::problem::{Drawn, Family, Method, Problem, Solution, align, sums};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
 use crate::theory::decodability::{Ending, Lexicon, MOST_PARSES};
@@ -147,10 +144,12 @@ fn read(problem: &Problem) -> Result<(Solution, Given)> {
         let symbols = problem.optional(&ALPHABET, input::source::several_symbols)?.or(names.clone());
         let symbols = symbols.unwrap_or_else(|| default_names(code.words.len()));
         let code = ordered(&symbols)?;
-        return Ok((Solution { notes, ..Solution::default() }, Given { symbols, code, source: None }));
+        let mut solution = Solution::default();
+        solution.commentary.notes = notes;
+        return Ok((solution, Given { symbols, code, source: None }));
     }
     let (mut solution, typed) = Solution::of_source(problem)?;
-    solution.notes.extend(notes);
+    solution.commentary.notes.extend(notes);
     let mut source = typed.source;
     if source.len() > code.words.len() && source.weights.iter().any(Zero::is_zero) {
         source = source.without_impossible().0;
@@ -177,8 +176,8 @@ fn put_properties(solution: &mut Solution, named: Named, kraft: &Rational, ambig
     solution.put_property(&SUFFIX, code.suffix_pair().map(|pair| named.shared_end(pair)));
     solution.put_property(&DECODABLE, ambiguity);
     solution.put_property(&COMPLETE, (!kraft.is_one()).then(|| msg::kraft_is_not_one(kraft)));
-    solution.put_huffman_code(named);
-    solution.fold(&[&HUFFMAN_POSSIBLE]);
+    huffman_shape::put_huffman_code(solution, named);
+    solution.presentation.fold(&[&HUFFMAN_POSSIBLE]);
 }
 
 fn put_measures(solution: &mut Solution, blocks: &Blocks, code: &Code, ambiguous: bool) {
@@ -188,7 +187,7 @@ fn put_measures(solution: &mut Solution, blocks: &Blocks, code: &Code, ambiguous
     let longer = (cost(&source.weights, &lengths) > best).then(|| msg::huffman_does_better(source.share(&best)));
     solution.put_property(&OPTIMAL, ambiguous.then(msg::optimal_needs_decodable).or(longer));
     if ambiguous {
-        solution.spoils(&OPTIMAL, &DECODABLE);
+        solution.pitfalls.spoils(&OPTIMAL, &DECODABLE);
     }
     blocks.put_measures(solution, &lengths, code.radix);
 }
@@ -197,17 +196,17 @@ fn put_measures(solution: &mut Solution, blocks: &Blocks, code: &Code, ambiguous
 fn put_false_inferences(solution: &mut Solution, code: &Code, kraft: &Rational) {
     let is_within_kraft = *kraft <= Rational::one();
     let is_prefix = code.prefix_pair().is_none();
-    solution.slip(&DECODABLE, msg::slip_not_prefix(), move || (!is_prefix).then_some(false.into()));
-    solution.slip(&DECODABLE, msg::slip_kraft_suffices(), move || is_within_kraft.then_some(true.into()));
+    solution.pitfalls.slip(&DECODABLE, msg::slip_not_prefix(), move || (!is_prefix).then_some(false.into()));
+    solution.pitfalls.slip(&DECODABLE, msg::slip_kraft_suffices(), move || is_within_kraft.then_some(true.into()));
     let is_distinct = code.words.iter().all_unique();
-    solution.slip(&DECODABLE, msg::slip_distinct_words(), move || is_distinct.then_some(true.into()));
-    solution.slip(&COMPLETE, msg::slip_kraft_below_one(), move || is_within_kraft.then_some(true.into()));
-    solution.slip(&SUFFIX, msg::slip_suffix_is_prefix(), move || is_prefix.then_some(true.into()));
-    solution.spoils(&DECODABLE, &PREFIX);
-    [&PREFIX, &COMPLETE].into_iter().for_each(|told| solution.spoils(&HUFFMAN_POSSIBLE, told));
+    solution.pitfalls.slip(&DECODABLE, msg::slip_distinct_words(), move || is_distinct.then_some(true.into()));
+    solution.pitfalls.slip(&COMPLETE, msg::slip_kraft_below_one(), move || is_within_kraft.then_some(true.into()));
+    solution.pitfalls.slip(&SUFFIX, msg::slip_suffix_is_prefix(), move || is_prefix.then_some(true.into()));
+    solution.pitfalls.spoils(&DECODABLE, &PREFIX);
+    [&PREFIX, &COMPLETE].into_iter().for_each(|told| solution.pitfalls.spoils(&HUFFMAN_POSSIBLE, told));
     if !is_distinct {
-        solution.spoils(&PREFIX, &NON_SINGULAR);
-        solution.spoils(&SUFFIX, &NON_SINGULAR);
+        solution.pitfalls.spoils(&PREFIX, &NON_SINGULAR);
+        solution.pitfalls.spoils(&SUFFIX, &NON_SINGULAR);
     }
 }
 
@@ -224,11 +223,11 @@ fn put_parses(
         let mut parses = Lexicon::new(code).parses(&digits, most + 1)?;
         Limit::Message.check(parses.iter().map(Vec::len).max().unwrap_or(0))?;
         match &parses[..] {
-            [] => solution.notes.push(msg::no_reading()),
+            [] => solution.commentary.notes.push(msg::no_reading()),
             [only] => solution.put(&DECODED, Value::Symbols(message::write(only, symbols))),
             several if several.len() > most => {
-                solution.notes.push(msg::more_readings(most));
-                solution.given.push(PARSES.name);
+                solution.commentary.notes.push(msg::more_readings(most));
+                solution.presentation.given.push(PARSES.name);
             }
             _ => {}
         }
@@ -242,13 +241,13 @@ fn put_parses(
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, Given { symbols, code, source }) = read(problem)?;
-    (solution.radix, solution.spaced) = (code.radix, !message::is_spelt(&symbols));
-    solution.alphabet = symbols.clone();
+    (solution.setting.radix, solution.setting.spaced) = (code.radix, !message::is_spelt(&symbols));
+    solution.setting.alphabet = symbols.clone();
     let (lengths, named) = (code.lengths(), Named { symbols: &symbols, code: &code });
     let (kraft, witness) = (kraft_sum(&lengths, code.radix), Lexicon::new(&code).witness()?);
     let ambiguity = witness.as_ref().map(|digits| named.two_readings(digits));
     put_properties(&mut solution, named, &kraft, ambiguity.clone());
-    solution.headline =
+    solution.presentation.headline =
         vec![PREFIX.brief(&code.prefix_pair().is_none().into()), DECODABLE.brief(&witness.is_none().into())];
     let sized = |source: &Source| Blocks::of_every_symbol(source.clone()).sized(problem.typed_source()?.sum, problem);
     let blocks = source.as_ref().map(sized).transpose()?;
@@ -257,19 +256,19 @@ fn solve(problem: &Problem) -> Result<Solution> {
         None => {
             solution.lead(&KRAFT_SUM, &kraft);
             totals::put_height(&mut solution, &lengths);
-            solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths.as_slice().into(), code.radix));
+            solution.presentation.work_out(&KRAFT_SUM, sums::kraft_sum(lengths.as_slice().into(), code.radix));
         }
     }
-    solution.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
+    solution.pitfalls.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
     put_false_inferences(&mut solution, &code, &kraft);
     solution.put(&WITNESS, witness.map_or(Value::Null, Value::Digits));
     solution.put(&LENGTHS, Value::by_symbol(&symbols, lengths.iter().map(|&length| length.into())));
     let equivalent = Code::canonical(&lengths, code.radix);
     solution.put(&EQUIVALENT, equivalent.as_ref().map_or(Value::Null, |code| Value::words(&symbols, &code.words)));
-    solution.notes.extend((kraft > Rational::one()).then(msg::no_equivalent));
+    solution.commentary.notes.extend((kraft > Rational::one()).then(msg::no_equivalent));
     let encoded = problem.optional(&MESSAGE, |text| {
         let message = message::read(text, &symbols)?;
-        solution.put_words(&code, &message)?;
+        symbol_codes::put_words(&mut solution, &code, &message)?;
         match &blocks {
             Some(blocks) => blocks.measure_message(&mut solution, message.len()),
             None => totals::measure_without_source(&mut solution, symbols.len(), message.len()),
@@ -286,8 +285,8 @@ fn solve(problem: &Problem) -> Result<Solution> {
         Ending::NothingNew => msg::no_new_suffix(),
         Ending::Cut => msg::rounds_cut(),
     };
-    solution.marking =
-        Arc::new(GivenLengths { symbols: symbols.clone(), lengths, radix: code.radix, code: Some(code.clone()) });
+    solution.marking = GivenLengths { symbols: symbols.clone(), lengths, radix: code.radix }.marking();
+    solution.marking.code = Some(code.clone());
     let mut tree = Tree::of_code(&symbols, &code);
     if let Some(source) = &source {
         tree.weigh(|symbol| source.weights[symbol].clone(), |sum| Text::number(source.share(sum), Form::Weight));

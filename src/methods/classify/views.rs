@@ -7,7 +7,7 @@ use num_traits::One;
 use crate::methods::shared::symbol_codes::pictures::KraftPicture;
 use crate::methods::shared::symbol_codes::walk::{Messages, Walk};
 use crate::problem::marking::named_code::Named;
-use crate::problem::{Chapter, Working};
+use crate::problem::{Chapter, Route, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::source::Source;
@@ -153,6 +153,10 @@ impl Working for Classified {
             _ => msg::step_next_suffixes(done - 1, self.set(done - 1, MOST_NAMED)),
         };
         if done == self.steps() { formula!("{} {}", sentence, self.conclusion.clone()) } else { sentence }
+    }
+
+    fn route(&self) -> Route {
+        Route::GivenWords
     }
 
     fn items(&self) -> usize {

@@ -6,8 +6,8 @@ use super::{MESSAGE_INFORMATION, PARTITION};
 use crate::exact::{LogSum, Rational, Real, whole};
 use crate::input::{Error, Result, lists};
 use crate::problem::keys::{ALPHABET, MESSAGE};
-use crate::problem::results::worked::{Worked, figures};
-use crate::problem::values::ENTROPY;
+use crate::problem::values::{ENTROPY, Values};
+use crate::problem::worked::{Worked, figures};
 use crate::problem::{Problem, Solution, Working};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::laws::Geometric;
@@ -25,14 +25,19 @@ pub(super) fn solve(problem: &Problem, law: Geometric) -> Result<Solution> {
     }
     let (success, trial) = (law.success.clone(), law.trial_entropy());
     let notes = vec![msg::read_geometric(&success)];
-    let mut solution = Solution { sum: Some(msg::sum_is(1usize)), notes, spaced: true, ..Solution::default() };
+    let mut solution = Solution::default();
+    solution.commentary.sum = Some(msg::sum_is(1usize));
+    solution.commentary.notes = notes;
+    solution.setting.spaced = true;
     solution.lead(&ENTROPY, law.entropy());
     let one_trial = trial.clone();
-    solution.slip(&ENTROPY, msg::slip_one_trial(), move || Some(one_trial.clone().into()));
-    let substitute = move |_: &Solution| {
+    solution.pitfalls.slip(&ENTROPY, msg::slip_one_trial(), move || Some(one_trial.clone().into()));
+    let substitute = move |_: &Values| {
         vec![figures!("h({})/({})", &success, &success), figures!("{}·{}", success.recip(), trial.clone())]
     };
-    solution.work_out(&ENTROPY, Worked::new(formula!("h(p)/p"), substitute).remarking(msg::worked_geometric()));
+    solution
+        .presentation
+        .work_out(&ENTROPY, Worked::new(formula!("h(p)/p"), substitute).remarking(msg::worked_geometric()));
     if let Some(trials) = problem.optional(&MESSAGE, read_trials)? {
         put_message(&mut solution, &law, trials);
     }
@@ -67,11 +72,13 @@ fn information(law: &Geometric, trials: &Trials) -> Real {
 fn put_message(solution: &mut Solution, law: &Geometric, trials: Trials) {
     solution.put(&MESSAGE_INFORMATION, information(law, &trials));
     let (success, failure) = (law.success.clone(), Rational::one() - &law.success);
-    let substitute = move |_: &Solution| match trials.lost.is_zero() {
+    let substitute = move |_: &Values| match trials.lost.is_zero() {
         true => vec![figures!("−{}·log₂{}", &trials.won, &success)],
         false => vec![figures!("−{}·log₂{} − {}·log₂{}", &trials.won, &success, &trials.lost, &failure)],
     };
-    solution.work_out(&MESSAGE_INFORMATION, Worked::new(formula!("−Σ log₂P(k)"), substitute).named(formula!("I")));
+    solution
+        .presentation
+        .work_out(&MESSAGE_INFORMATION, Worked::new(formula!("−Σ log₂P(k)"), substitute).named(formula!("I")));
 }
 
 impl Working for FirstRanks {
@@ -96,6 +103,7 @@ impl Working for FirstRanks {
 
 #[cfg(test)]
 mod tests {
+    use crate::formulas::Solve;
     use crate::testing::{english, problem};
 
     #[test]

@@ -7,8 +7,8 @@ use crate::exact::{LogSum, Rational, Real, whole};
 use crate::input::source::Sum;
 use crate::input::{Result, message};
 use crate::problem::keys::{MESSAGE, SOURCE};
-use crate::problem::results::worked::{Figures, Worked, figures};
-use crate::problem::values::{ENTROPY, INFORMATION, Value};
+use crate::problem::values::{ENTROPY, INFORMATION, Value, Values};
+use crate::problem::worked::{Figures, Worked, figures};
 use crate::problem::{Problem, Solution};
 use crate::text::{formula, msg};
 use crate::theory::source::Source;
@@ -29,7 +29,7 @@ pub(super) fn put(solution: &mut Solution, problem: &Problem, source: &Source, s
     } else if let (Sum::Counts(total), false) = (sum, problem.has(&SOURCE)) {
         let count = |weight| usize::try_from(weight * total / &source.total).unwrap_or_default();
         times.extend(source.weights.iter().map(count).enumerate());
-        solution.fold(&[&MESSAGE_INFORMATION]);
+        solution.presentation.fold(&[&MESSAGE_INFORMATION]);
     } else {
         return Ok(());
     }
@@ -40,20 +40,22 @@ pub(super) fn put(solution: &mut Solution, problem: &Problem, source: &Source, s
     solution.put(&MESSAGE_INFORMATION, information(source, &terms));
 
     let typical = source.entropy().times(&length);
-    solution.slip(&MESSAGE_INFORMATION, msg::slip_length_times_entropy(), move || Some(typical.clone().into()));
+    solution
+        .pitfalls
+        .slip(&MESSAGE_INFORMATION, msg::slip_length_times_entropy(), move || Some(typical.clone().into()));
     let once: Vec<Occurrences> = terms.iter().map(|term| Occurrences { times: 1, ..term.clone() }).collect();
     let once = information(source, &once);
-    solution.slip(&MESSAGE_INFORMATION, msg::slip_repeats_left_out(), move || Some(once.clone().into()));
+    solution.pitfalls.slip(&MESSAGE_INFORMATION, msg::slip_repeats_left_out(), move || Some(once.clone().into()));
     if !problem.has(&MESSAGE) {
-        solution.formula(&MESSAGE_INFORMATION, &[&ENTROPY], move |entropy| Some(&entropy[0] * &length));
+        solution.pitfalls.formula(&MESSAGE_INFORMATION, &[&ENTROPY], move |entropy| Some(&entropy[0] * &length));
     }
     let followed = terms.clone();
-    solution.derive(&MESSAGE_INFORMATION, &[&INFORMATION], move |given| {
+    solution.pitfalls.derive(&MESSAGE_INFORMATION, &[&INFORMATION], move |given| {
         let bits = given[0].items();
         let share = |term: &Occurrences| Some(bits.get(term.symbol)?.fraction()? * whole(term.times));
         followed.iter().map(share).sum::<Option<Rational>>().map(Value::from)
     });
-    solution.work_out(&MESSAGE_INFORMATION, worked(terms));
+    solution.presentation.work_out(&MESSAGE_INFORMATION, worked(terms));
     Ok(())
 }
 
@@ -68,7 +70,7 @@ fn information(source: &Source, terms: &[Occurrences]) -> Real {
 }
 
 fn worked(terms: Vec<Occurrences>) -> Worked {
-    let substitute = move |_: &Solution| {
+    let substitute = move |_: &Values| {
         let term = |place: usize| figures!("log₂{}", &terms[place].probability).repeated(terms[place].times);
         vec![Figures::negated_sum(terms.len(), term)]
     };
@@ -77,6 +79,7 @@ fn worked(terms: Vec<Occurrences>) -> Worked {
 
 #[cfg(test)]
 mod tests {
+    use crate::formulas::Solve;
     use crate::testing::{english, problem};
 
     fn information(keys: &[(&str, &str)]) -> Option<String> {

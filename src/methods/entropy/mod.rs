@@ -10,12 +10,12 @@ use num_traits::Zero;
 
 use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
 use crate::input::{self, Error, Result, quoted};
+use crate::methods::shared::entropy_slips;
 use crate::methods::shared::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::keys::*;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution, Working};
+use crate::problem::worked::{Figures, Worked, figures};
+use crate::problem::{Family, Method, Problem, Solution, Working, sums};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::source::{self, Source};
 use crate::view::axis::Axis;
@@ -128,21 +128,21 @@ fn solve(problem: &Problem) -> Result<Solution> {
         &SOURCE_REDUNDANCY,
         if source.len() == 1 { Value::Null } else { Real::quotient(&most.minus(&entropy), &most).into() },
     );
-    solution.formula(&SOURCE_REDUNDANCY, &[&ENTROPY, &MAX_ENTROPY], |given| {
+    solution.pitfalls.formula(&SOURCE_REDUNDANCY, &[&ENTROPY, &MAX_ENTROPY], |given| {
         num_traits::CheckedDiv::checked_div(&(&given[1] - &given[0]), &given[1])
     });
     let weighted = source.clone();
-    solution.derive(&ENTROPY, &[&INFORMATION], move |given| mean_information(&weighted, &given[0]));
-    solution.entropy_slips(&ENTROPY, shared);
+    solution.pitfalls.derive(&ENTROPY, &[&INFORMATION], move |given| mean_information(&weighted, &given[0]));
+    entropy_slips::record(&mut solution, &ENTROPY, shared);
     let (count, shortfall) = (source.len(), most.minus(&entropy));
-    solution.slip(&MAX_ENTROPY, msg::slip_whole_bits(), move || Some(width_for(count, 2).into()));
+    solution.pitfalls.slip(&MAX_ENTROPY, msg::slip_whole_bits(), move || Some(width_for(count, 2).into()));
     solution.confusion(&MAX_ENTROPY, &ENTROPY);
     let terms = source.clone();
-    solution.slip(&INFORMATION, msg::slip_weighted(), move || {
+    solution.pitfalls.slip(&INFORMATION, msg::slip_weighted(), move || {
         Some(Value::list((0..terms.len()).map(|symbol| contribution(&terms, symbol))))
     });
-    solution.rival_value(&SOURCE_REDUNDANCY, msg::rival_shortfall(), move || Some(shortfall.clone().into()));
-    solution.rival_order();
+    solution.pitfalls.rival_value(&SOURCE_REDUNDANCY, msg::rival_shortfall(), move || Some(shortfall.clone().into()));
+    solution.pitfalls.rival_order();
     put_efficiency(&mut solution, &entropy, source.len());
     message::put(&mut solution, problem, &source, &typed.sum)?;
     let groups = problem.optional(&PARTITION, |text| read_partition(text, &source))?.unwrap_or_default();
@@ -172,34 +172,33 @@ fn put_grouping(solution: &mut Solution, source: &Source, groups: &[Group]) -> T
     work_out_grouping(solution, source, groups);
     solution.put(&BETWEEN, between);
     solution.put(&WITHIN, within);
-    solution.formula(&ENTROPY, &[&BETWEEN, &WITHIN], |parts| Some(&parts[0] + &parts[1]));
-    solution.formula(&WITHIN, &[&ENTROPY, &BETWEEN], |given| Some(&given[0] - &given[1]));
+    solution.pitfalls.formula(&ENTROPY, &[&BETWEEN, &WITHIN], |parts| Some(&parts[0] + &parts[1]));
+    solution.pitfalls.formula(&WITHIN, &[&ENTROPY, &BETWEEN], |given| Some(&given[0] - &given[1]));
     sentence
 }
 
 fn work_out(solution: &mut Solution, source: Arc<Source>) {
     let count = source.len();
-    solution.work_out(&ENTROPY, sums::entropy(source));
-    solution.work_out(&MAX_ENTROPY, Worked::new(None, move |_| vec![figures!("log₂{}", count)]));
-    let redundancy =
-        |known: &Solution| vec![figures!("1 − {}/{}", known.figures(&ENTROPY), known.figures(&MAX_ENTROPY))];
-    solution.work_out(&SOURCE_REDUNDANCY, Worked::new(formula!("1 − H/log₂N"), redundancy));
+    solution.presentation.work_out(&ENTROPY, sums::entropy(source));
+    solution.presentation.work_out(&MAX_ENTROPY, Worked::new(None, move |_| vec![figures!("log₂{}", count)]));
+    let redundancy = |known: &Values| vec![figures!("1 − {}/{}", known.figures(&ENTROPY), known.figures(&MAX_ENTROPY))];
+    solution.presentation.work_out(&SOURCE_REDUNDANCY, Worked::new(formula!("1 − H/log₂N"), redundancy));
 }
 
 /// H/log₂N, which a lone symbol does not have. The redundancy says as much, so it stands for both in brief.
 fn put_efficiency(solution: &mut Solution, entropy: &LogSum, count: usize) {
     let efficiency = (count > 1).then(|| Real::quotient(entropy, &LogSum::log2(&whole(count))));
     solution.put(&SOURCE_EFFICIENCY, efficiency.map_or(Value::Null, Value::from));
-    let share = |known: &Solution| vec![figures!("{}/{}", known.figures(&ENTROPY), known.figures(&MAX_ENTROPY))];
-    solution.work_out(&SOURCE_EFFICIENCY, Worked::new(formula!("H/log₂N"), share));
-    solution.fold(&[&SOURCE_EFFICIENCY]);
-    solution.formula(&SOURCE_EFFICIENCY, &[&ENTROPY, &MAX_ENTROPY], |given| {
+    let share = |known: &Values| vec![figures!("{}/{}", known.figures(&ENTROPY), known.figures(&MAX_ENTROPY))];
+    solution.presentation.work_out(&SOURCE_EFFICIENCY, Worked::new(formula!("H/log₂N"), share));
+    solution.presentation.fold(&[&SOURCE_EFFICIENCY]);
+    solution.pitfalls.formula(&SOURCE_EFFICIENCY, &[&ENTROPY, &MAX_ENTROPY], |given| {
         num_traits::CheckedDiv::checked_div(&given[0], &given[1])
     });
-    solution.formula(&SOURCE_EFFICIENCY, &[&SOURCE_REDUNDANCY], |given| Some(whole(1) - &given[0]));
+    solution.pitfalls.formula(&SOURCE_EFFICIENCY, &[&SOURCE_REDUNDANCY], |given| Some(whole(1) - &given[0]));
     solution.confusion(&SOURCE_EFFICIENCY, &SOURCE_REDUNDANCY);
     let over_whole_bits = (count > 1).then(|| entropy.times(&ratio(1, width_for(count, 2))));
-    solution.rival_value(&SOURCE_EFFICIENCY, msg::rival_fixed_length_code(), move || {
+    solution.pitfalls.rival_value(&SOURCE_EFFICIENCY, msg::rival_fixed_length_code(), move || {
         over_whole_bits.clone().map(Value::from)
     });
 }
@@ -208,13 +207,13 @@ fn put_efficiency(solution: &mut Solution, entropy: &LogSum, count: usize) {
 fn work_out_grouping(solution: &mut Solution, source: &Source, groups: &[Group]) {
     let weights: Vec<BigUint> = groups.iter().map(|group| group.weight.clone()).collect();
     let between = Worked::new(formula!("−Σ P·log₂P"), move |_| sums::entropy_figures(&weights));
-    solution.work_out(&BETWEEN, between.remarking(msg::worked_group_probability()));
+    solution.presentation.work_out(&BETWEEN, between.remarking(msg::worked_group_probability()));
     let terms: Vec<_> = groups.iter().map(|group| (source.share(&group.weight), group.entropy.clone())).collect();
     let within = Worked::new(formula!("Σ P·H(p/P)"), move |_| {
         vec![Figures::sum(terms.len(), |group| figures!("{}·{}", &terms[group].0, terms[group].1.clone()))]
     });
-    solution.work_out(&WITHIN, within);
-    solution.fold(&[&BETWEEN, &WITHIN]);
+    solution.presentation.work_out(&WITHIN, within);
+    solution.presentation.fold(&[&BETWEEN, &WITHIN]);
 }
 
 /// −p·log₂p: what one symbol adds to the entropy.

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use crate::methods::shared::symbol_codes::Coding;
-use crate::problem::marking::{Board, Response};
 use crate::problem::values::Value;
+use crate::problem::{Board, Response};
 use crate::text::{Text, formula, msg};
 use crate::theory::fano::{self, Split, closest_cuts};
 use crate::view::{BLANK, Block};

@@ -13,10 +13,10 @@ use crate::methods::shared::symbol_codes::construction::Construction;
 use crate::methods::shared::symbol_codes::valid_codes::{Profiles, ValidCodes};
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
 use crate::problem::keys::*;
-use crate::problem::marking::{Board, Judged};
+use crate::problem::marking::Judged;
 use crate::problem::values::{CODE, ValueSpec};
-use crate::problem::{Method, Problem};
-use crate::text::{Text, formula, msg};
+use crate::problem::{Board, Convention, Method, Problem};
+use crate::text::{Text, msg};
 use crate::theory::code::Code;
 use crate::theory::fano;
 use crate::theory::tie_breaks::every_run;
@@ -110,7 +110,8 @@ fn solve(problem: &Problem) -> Result<Coded> {
         (false, true) => msg::convention_late(),
         (false, false) => msg::convention_early(),
     };
-    solution.convention = Some(formula!("{} · {}", ties, msg::convention_upper()));
+    solution.commentary.state(Convention::of(if problem.has(&VARIANT) { &VARIANT } else { &SPLIT_TIES }, ties));
+    solution.commentary.state(msg::convention_upper());
     let words = fano::words(order.len(), &splits);
     let built = Built { algorithm: &Fano, order, words, construction: Construction::Splits(splits) };
     symbol_codes::finish(problem, solution, blocks, built)

@@ -1,5 +1,6 @@
 //! Huffman's code: the lightest nodes are merged until one tree is left, and no prefix code is shorter.
 
+use crate::problem::marking::Judge;
 mod by_hand;
 mod marking;
 
@@ -13,11 +14,11 @@ use crate::methods::shared::symbol_codes::valid_codes::{Profiles, ValidCodes};
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
 use crate::problem::dice::Dice;
 use crate::problem::keys::*;
-use crate::problem::marking::{Board, Judged, Marking};
-use crate::problem::results::worked::Worked;
+use crate::problem::marking::Judged;
 use crate::problem::values::{CODE, ValueSpec, values};
-use crate::problem::{Drawn, Method, Problem};
-use crate::text::{Text, formula, msg};
+use crate::problem::worked::Worked;
+use crate::problem::{Board, Convention, Drawn, Method, Problem};
+use crate::text::{Text, msg};
 use crate::theory::code::Code;
 use crate::theory::huffman::{self, Forest, Labels, Ties};
 
@@ -147,19 +148,20 @@ fn solve(problem: &Problem) -> Result<Coded> {
     if problem.has(&VARIANT) {
         forest = Forest::build(&weights, radix, Ties::Toward(&lengths));
         tie_rule = msg::convention_variant(problem.typed(&VARIANT));
-    } else if solution.variants.is_none() && forest.had_ties() {
-        solution.notes.push(msg::exchangeable_entries());
+    } else if solution.commentary.variants.is_none() && forest.had_ties() {
+        solution.commentary.notes.push(msg::exchangeable_entries());
     }
-    solution.convention = Some(formula!("{} · {}", tie_rule, label_rule));
+    solution.commentary.state(Convention::of(if problem.has(&VARIANT) { &VARIANT } else { &MERGE_TIES }, tie_rule));
+    solution.commentary.state(Convention::of(&LABELS, label_rule));
     let (words, symbols) = (forest.words(labels), order.len());
     let dummies = huffman::dummies(symbols, radix as usize);
     let built = Built { algorithm: &Huffman, order, words, construction: Construction::Merges(forest, labels) };
     let Coded { mut solution, coding } = symbol_codes::finish(problem, solution, blocks, built)?;
     solution.put(&DUMMIES, dummies);
     if radix == 2 {
-        solution.omit(&DUMMIES);
+        solution.presentation.omit(&DUMMIES);
     } else {
-        solution.work_out(&DUMMIES, Worked::in_words(msg::worked_dummies(symbols, dummies, radix - 1)));
+        solution.presentation.work_out(&DUMMIES, Worked::in_words(msg::worked_dummies(symbols, dummies, radix - 1)));
     }
     Ok(Coded { solution, coding })
 }

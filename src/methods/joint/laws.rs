@@ -10,9 +10,8 @@ use super::{BOTH, Joint, X, Y};
 use crate::exact::{Rational, ratio};
 use crate::input::shape::transposed;
 use crate::input::variables::datum;
-use crate::problem::Solution;
-use crate::problem::results::sums;
 use crate::problem::values::{Value, values};
+use crate::problem::{Solution, sums};
 use crate::text::{Text, msg};
 use crate::theory::variables::{Experiment, Variable};
 use crate::work::checkpoint;
@@ -46,12 +45,12 @@ pub(super) fn add(solution: &mut Solution, joint: &Joint) {
     solution.put(&X_GIVEN_Y, divided(joint, |_, y| &joint.column_sums[y]));
     // Each stands in a view of its own.
     for spec in [&MARGINAL_X, &MARGINAL_Y, &CELLS, &Y_GIVEN_X, &X_GIVEN_Y] {
-        solution.omit(spec);
+        solution.presentation.omit(spec);
     }
-    solution.entry_names = joint.cells.from.clone();
-    solution.column_names = joint.cells.to.clone();
-    solution.by_column.push(MARGINAL_Y.name);
-    solution.experiment = Some(Arc::new(experiment(joint)));
+    solution.setting.entry_names = joint.cells.from.clone();
+    solution.setting.column_names = joint.cells.to.clone();
+    solution.setting.by_column.push(MARGINAL_Y.name);
+    solution.formulas.experiment = Some(Arc::new(experiment(joint)));
     add_slips(solution);
     add_derivations(solution);
 }
@@ -87,7 +86,7 @@ fn turned(table: &Value) -> Value {
 fn add_slips(solution: &mut Solution) {
     for target in [&CELLS, &Y_GIVEN_X, &X_GIVEN_Y] {
         let table = solution.value(target.name).cloned();
-        solution.slip(target, msg::slip_transposed(), move || table.as_ref().map(turned));
+        solution.pitfalls.slip(target, msg::slip_transposed(), move || table.as_ref().map(turned));
     }
     for (target, other) in [
         (&CELLS, &Y_GIVEN_X),
@@ -100,7 +99,7 @@ fn add_slips(solution: &mut Solution) {
     }
     for (target, other) in [(&MARGINAL_X, &MARGINAL_Y), (&MARGINAL_Y, &MARGINAL_X)] {
         let swapped = solution.value(other.name).cloned();
-        solution.slip(target, msg::slip_swapped_variables(), move || swapped.clone());
+        solution.pitfalls.slip(target, msg::slip_swapped_variables(), move || swapped.clone());
     }
 }
 
@@ -122,14 +121,15 @@ fn rows_over(table: &Value, margin: &Value) -> Option<Value> {
 }
 
 fn add_derivations(solution: &mut Solution) {
-    solution.derive(&MARGINAL_X, &[&CELLS], |given| row_sums(&given[0]));
-    solution.derive(&MARGINAL_Y, &[&CELLS], |given| row_sums(&turned(&given[0])));
-    solution.derive(&Y_GIVEN_X, &[&CELLS, &MARGINAL_X], |given| rows_over(&given[0], &given[1]));
+    solution.pitfalls.derive(&MARGINAL_X, &[&CELLS], |given| row_sums(&given[0]));
+    solution.pitfalls.derive(&MARGINAL_Y, &[&CELLS], |given| row_sums(&turned(&given[0])));
+    solution.pitfalls.derive(&Y_GIVEN_X, &[&CELLS, &MARGINAL_X], |given| rows_over(&given[0], &given[1]));
     solution
+        .pitfalls
         .derive(&X_GIVEN_Y, &[&CELLS, &MARGINAL_Y], |given| Some(turned(&rows_over(&turned(&given[0]), &given[1])?)));
-    solution.derive(&X, &[&MARGINAL_X], |given| sums::entropy_of_shares(&given[0]));
-    solution.derive(&Y, &[&MARGINAL_Y], |given| sums::entropy_of_shares(&given[0]));
-    solution.derive(&BOTH, &[&CELLS], |given| {
+    solution.pitfalls.derive(&X, &[&MARGINAL_X], |given| sums::entropy_of_shares(&given[0]));
+    solution.pitfalls.derive(&Y, &[&MARGINAL_Y], |given| sums::entropy_of_shares(&given[0]));
+    solution.pitfalls.derive(&BOTH, &[&CELLS], |given| {
         sums::entropy_of_shares(&Value::list(given[0].items().into_iter().flat_map(Value::items).cloned()))
     });
 }

@@ -10,10 +10,9 @@ use crate::exact::{LogSum, Real, ratio, whole};
 use crate::input::{Error, Result, matrix};
 use crate::problem::dice::{Dice, share, spaced};
 use crate::problem::keys::*;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Problem, Solution, Transitions, Working};
+use crate::problem::worked::{Worked, figures};
+use crate::problem::{Chapter, Convention, Drawn, Family, Method, Problem, Solution, Transitions, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::{entropy, numbered};
 use crate::view::{BLANK, Block, Focus, Naming, Segment, Strip};
@@ -109,7 +108,7 @@ fn read(problem: &Problem) -> Result<(Solution, Transitions)> {
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, mut cells) = read(problem)?;
-    solution.notes.append(&mut cells.notes);
+    solution.commentary.notes.append(&mut cells.notes);
     let row_sums: Vec<BigUint> = cells.rows.iter().map(|row| row.iter().sum()).collect();
     let column_sums: Vec<BigUint> = (0..cells.to.len()).map(|y| cells.rows.iter().map(|row| &row[y]).sum()).collect();
     let every_cell = cells.rows.concat();
@@ -122,27 +121,29 @@ fn solve(problem: &Problem) -> Result<Solution> {
         if matches!(index, 0 | 1 | 5) { solution.lead(spec, bits) } else { solution.put(spec, bits) }
     }
     let dependence = joint.dependence();
-    solution.work_out(&INDEPENDENT, Worked::in_words(dependence.clone().unwrap_or_else(INDEPENDENT.definition)));
+    solution
+        .presentation
+        .work_out(&INDEPENDENT, Worked::in_words(dependence.clone().unwrap_or_else(INDEPENDENT.definition)));
     solution.put_property(&INDEPENDENT, dependence);
-    solution.convention = Some(msg::convention_rows());
+    solution.commentary.state(Convention::reworded(msg::convention_rows(), []));
     for (target, total, part) in
         [(&X_GIVEN_Y, &BOTH, &Y), (&Y_GIVEN_X, &BOTH, &X), (&MUTUAL, &X, &X_GIVEN_Y), (&MUTUAL, &Y, &Y_GIVEN_X)]
     {
-        solution.formula(target, &[total, part], |given| Some(&given[0] - &given[1]));
+        solution.pitfalls.formula(target, &[total, part], |given| Some(&given[0] - &given[1]));
     }
-    solution.formula(&MUTUAL, &[&X, &Y, &BOTH], |given| Some(&given[0] + &given[1] - &given[2]));
+    solution.pitfalls.formula(&MUTUAL, &[&X, &Y, &BOTH], |given| Some(&given[0] + &given[1] - &given[2]));
     for (marginal, given_other, other) in [(&X, &X_GIVEN_Y, &Y), (&Y, &Y_GIVEN_X, &X)] {
-        solution.formula(&BOTH, &[other, given_other], |given| Some(&given[0] + &given[1]));
-        solution.formula(given_other, &[marginal, &MUTUAL], |given| Some(&given[0] - &given[1]));
+        solution.pitfalls.formula(&BOTH, &[other, given_other], |given| Some(&given[0] + &given[1]));
+        solution.pitfalls.formula(given_other, &[marginal, &MUTUAL], |given| Some(&given[0] - &given[1]));
     }
-    solution.derive(&INDEPENDENT, &[&MUTUAL], |given| Some(given[0].real()?.is_zero().into()));
+    solution.pitfalls.derive(&INDEPENDENT, &[&MUTUAL], |given| Some(given[0].real()?.is_zero().into()));
     for (target, other) in [(&X, 1), (&Y, 0), (&X_GIVEN_Y, 4), (&Y_GIVEN_X, 3)] {
         let swapped = joint.bits[other].clone();
-        solution.slip(target, msg::slip_swapped_variables(), move || Some(swapped.clone().into()));
+        solution.pitfalls.slip(target, msg::slip_swapped_variables(), move || Some(swapped.clone().into()));
     }
-    solution.slip(&BOTH, msg::slip_assumed_independent(), move || Some(x.plus(&y).into()));
+    solution.pitfalls.slip(&BOTH, msg::slip_assumed_independent(), move || Some(x.plus(&y).into()));
     for (target, count) in [(&X, joint.row_sums.len()), (&Y, joint.column_sums.len())] {
-        solution.slip(target, msg::slip_equally_likely(), move || Some(LogSum::log2(&whole(count)).into()));
+        solution.pitfalls.slip(target, msg::slip_equally_likely(), move || Some(LogSum::log2(&whole(count)).into()));
     }
     for (target, other) in [
         (&X_GIVEN_Y, &X),
@@ -166,16 +167,16 @@ fn work_out(solution: &mut Solution, rows: Vec<BigUint>, columns: Vec<BigUint>, 
         (&Y, formula!("−Σ p(y)·log₂p(y)"), columns),
         (&BOTH, formula!("−Σ p(x,y)·log₂p(x,y)"), cells),
     ] {
-        solution.work_out(spec, Worked::new(formula, move |_| sums::entropy_figures(&weights)));
+        solution.presentation.work_out(spec, Worked::new(formula, move |_| sums::entropy_figures(&weights)));
     }
     for (spec, formula, given) in
         [(&X_GIVEN_Y, formula!("H(X,Y) − H(Y)"), &Y), (&Y_GIVEN_X, formula!("H(X,Y) − H(X)"), &X)]
     {
-        let rest = move |known: &Solution| vec![figures!("{} − {}", known.figures(&BOTH), known.figures(given))];
-        solution.work_out(spec, Worked::new(formula, rest));
+        let rest = move |known: &Values| vec![figures!("{} − {}", known.figures(&BOTH), known.figures(given))];
+        solution.presentation.work_out(spec, Worked::new(formula, rest));
     }
-    let mutual = |known: &Solution| vec![figures!("{} − {}", known.figures(&X), known.figures(&X_GIVEN_Y))];
-    solution.work_out(&MUTUAL, Worked::new(formula!("H(X) − H(X|Y)"), mutual));
+    let mutual = |known: &Values| vec![figures!("{} − {}", known.figures(&X), known.figures(&X_GIVEN_Y))];
+    solution.presentation.work_out(&MUTUAL, Worked::new(formula!("H(X) − H(X|Y)"), mutual));
 }
 
 impl Joint {

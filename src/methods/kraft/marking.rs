@@ -4,10 +4,11 @@ use super::completion::SHORTEST_FREE;
 use super::completion::marking::judge_shortest_free;
 use crate::problem::marking::named_code::Named;
 use crate::problem::marking::prefix_code::{are_prefix_free, clash, is_permuted, leaves_room, wrong_length};
-use crate::problem::marking::{CORRECT, Judged, Marking, Route, Verdict};
+use crate::problem::marking::{CORRECT, Judge, Judged, Marking, Verdict};
 use crate::text::{Text, msg};
 use crate::theory::code::Code;
 use crate::theory::completion::Partial;
+use std::sync::Arc;
 
 /// Symbols with lengths to respect.
 pub struct GivenLengths {
@@ -17,11 +18,14 @@ pub struct GivenLengths {
     pub lengths: Vec<usize>,
     /// The number of digits.
     pub radix: u32,
-    /// The code that the lengths are taken from, if the problem gives one.
-    pub code: Option<Code>,
 }
 
 impl GivenLengths {
+    /// The marking of a problem that sets these lengths.
+    pub fn marking(self) -> Marking {
+        Marking { symbols: self.symbols.clone(), judge: Arc::new(self), ..Marking::default() }
+    }
+
     /// Whether some words start a prefix code with these lengths.
     fn start_with(&self, words: &[(usize, &str)]) -> bool {
         let is_left = |symbol: &usize| words.iter().all(|(placed, _)| placed != symbol);
@@ -30,15 +34,7 @@ impl GivenLengths {
     }
 }
 
-impl Marking for GivenLengths {
-    fn symbols(&self) -> &[String] {
-        &self.symbols
-    }
-
-    fn given_code(&self) -> Option<Named<'_>> {
-        self.code.as_ref().map(|code| Named { symbols: &self.symbols, code })
-    }
-
+impl Judge for GivenLengths {
     fn judge_code(&self, code: &Code) -> Judged {
         if let Some(fault) = clash(Named { symbols: &self.symbols, code }) {
             return fault;
@@ -73,9 +69,5 @@ impl Marking for GivenLengths {
 
     fn hold_together(&self, words: &[(usize, &str)], _: &[(usize, usize)]) -> bool {
         self.start_with(words)
-    }
-
-    fn route(&self) -> Route {
-        if self.code.is_some() { Route::GivenWords } else { Route::Tree }
     }
 }

@@ -4,7 +4,6 @@ pub mod completion;
 pub mod marking;
 
 use std::borrow::Cow;
-use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::One;
@@ -12,14 +11,13 @@ use num_traits::One;
 use crate::exact::{Rational, power, whole};
 use crate::input::{Result, lists, number};
 use crate::limits::Limit;
-use crate::methods::shared::symbol_codes::huffman_shape::HUFFMAN_POSSIBLE;
+use crate::methods::shared::symbol_codes::huffman_shape::{self, HUFFMAN_POSSIBLE};
 use crate::methods::shared::symbol_codes::pictures::KraftPicture;
 use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Solution, Working};
+use crate::problem::worked::{Worked, figures};
+use crate::problem::{Chapter, Drawn, Family, Method, Move, Problem, Route, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, kraft_sum, profile, spare_words};
 use crate::theory::source::default_names;
@@ -160,33 +158,34 @@ fn from_lengths(problem: &Problem) -> Result<Solution> {
     let symbols = names.unwrap_or_else(|| default_names(lengths.len()));
     let (sum, levels) = (kraft_sum(&lengths, radix), levels(&lengths, radix));
     let (exists, code) = (sum <= Rational::one(), words_that_fit(&lengths, &levels, radix));
-    let mut solution = Solution { radix, convention: Some(msg::convention_first_free()), ..Solution::default() };
+    let mut solution = Solution::default();
+    solution.setting.radix = radix;
+    solution.commentary.state(msg::convention_first_free());
     solution.lead(&KRAFT_SUM, &sum);
     solution.lead(&EXISTS, exists);
-    solution.evidence.extend((!exists).then(|| (EXISTS.name, msg::kraft_exceeded(&sum))));
+    solution.presentation.evidence.extend((!exists).then(|| (EXISTS.name, msg::kraft_exceeded(&sum))));
     solution.put(&COMPLETE, sum.is_one());
     work_out(&mut solution, &lengths, &sum);
     solution.put(&CODE, if exists { Value::words(&symbols, &code.words) } else { Value::Null });
-    solution.derive(&EXISTS, &[&KRAFT_SUM], |sum| Some((sum[0].fraction()? <= Rational::one()).into()));
+    solution.pitfalls.derive(&EXISTS, &[&KRAFT_SUM], |sum| Some((sum[0].fraction()? <= Rational::one()).into()));
     let binary = kraft_sum(&lengths, 2);
-    solution.slip(&KRAFT_SUM, msg::slip_binary_kraft(), move || Some((&binary).into()));
-    solution.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
+    solution.pitfalls.slip(&KRAFT_SUM, msg::slip_binary_kraft(), move || Some((&binary).into()));
+    solution.pitfalls.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
     let has_room = sum < Rational::one();
-    solution.slip(&EXISTS, msg::slip_kraft_equality(), move || has_room.then_some(false.into()));
-    solution.slip(&COMPLETE, msg::slip_kraft_below_one(), move || has_room.then_some(true.into()));
-    solution.spoils(&EXISTS, &COMPLETE);
-    solution.spoils(&COMPLETE, &EXISTS);
+    solution.pitfalls.slip(&EXISTS, msg::slip_kraft_equality(), move || has_room.then_some(false.into()));
+    solution.pitfalls.slip(&COMPLETE, msg::slip_kraft_below_one(), move || has_room.then_some(true.into()));
+    solution.pitfalls.spoils(&EXISTS, &COMPLETE);
+    solution.pitfalls.spoils(&COMPLETE, &EXISTS);
     let each_once = kraft_sum(&profile(&lengths).into_keys().collect::<Vec<_>>(), radix);
-    solution.slip(&KRAFT_SUM, msg::slip_each_length_once(), move || Some((&each_once).into()));
+    solution.pitfalls.slip(&KRAFT_SUM, msg::slip_each_length_once(), move || Some((&each_once).into()));
     if let Some(length) = spare_length(problem)? {
         put_spare(&mut solution, &lengths, &sum, length);
     }
-    solution.put_huffman_lengths(&symbols, &lengths);
-    solution.fold(&[&HUFFMAN_POSSIBLE]);
-    [&KRAFT_SUM, &EXISTS, &COMPLETE].into_iter().for_each(|told| solution.spoils(&HUFFMAN_POSSIBLE, told));
-    solution.put_room(&lengths);
-    solution.marking =
-        Arc::new(marking::GivenLengths { symbols: symbols.clone(), lengths: lengths.clone(), radix, code: None });
+    huffman_shape::put_huffman_lengths(&mut solution, &symbols, &lengths);
+    solution.presentation.fold(&[&HUFFMAN_POSSIBLE]);
+    [&KRAFT_SUM, &EXISTS, &COMPLETE].into_iter().for_each(|told| solution.pitfalls.spoils(&HUFFMAN_POSSIBLE, told));
+    completion::put_room(&mut solution, &lengths);
+    solution.marking = marking::GivenLengths { symbols: symbols.clone(), lengths: lengths.clone(), radix }.marking();
     let kraft = if exists {
         KraftPicture::of_code(&symbols, &code)
     } else {
@@ -197,29 +196,32 @@ fn from_lengths(problem: &Problem) -> Result<Solution> {
 
 /// Adds how many words of one `length` are still free.
 fn put_spare(solution: &mut Solution, lengths: &[usize], sum: &Rational, length: usize) {
-    let (radix, exists) = (solution.radix, *sum <= Rational::one());
+    let (radix, exists) = (solution.setting.radix, *sum <= Rational::one());
     solution.lead(&SPARE, spare_words(lengths, radix, length));
-    solution.evidence.extend(exists.then(|| (SPARE.name, formula!("⌊(1 − {})·{}^{}⌋", sum, radix, length))));
-    let room = move |known: &Solution| vec![figures!("⌊(1 − {})·{}^{}⌋", known.figures(&KRAFT_SUM), radix, length)];
+    solution
+        .presentation
+        .evidence
+        .extend(exists.then(|| (SPARE.name, formula!("⌊(1 − {})·{}^{}⌋", sum, radix, length))));
+    let room = move |known: &Values| vec![figures!("⌊(1 − {})·{}^{}⌋", known.figures(&KRAFT_SUM), radix, length)];
     let worked = if exists {
         Worked::new(formula!("⌊(1 − K)·{}^{}⌋", radix, length), room).remarking(msg::worked_spare(length, radix))
     } else {
         Worked::in_words(msg::worked_kraft_fails())
     };
-    solution.work_out(&SPARE, worked);
+    solution.presentation.work_out(&SPARE, worked);
     let unused = whole(power(radix, length)) - whole(lengths.iter().filter(|&&other| other == length).count());
-    solution.slip(&SPARE, msg::slip_shorter_words_block(), move || Some((&unused).into()));
-    solution.formula(&SPARE, &[&KRAFT_SUM], move |sum| {
+    solution.pitfalls.slip(&SPARE, msg::slip_shorter_words_block(), move || Some((&unused).into()));
+    solution.pitfalls.formula(&SPARE, &[&KRAFT_SUM], move |sum| {
         Some(((Rational::one() - &sum[0]) * whole(power(radix, length))).floor().max(whole(0)))
     });
 }
 
 /// The Kraft sum, and the two properties that are read off it.
 fn work_out(solution: &mut Solution, lengths: &[usize], sum: &Rational) {
-    solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths.into(), solution.radix));
+    solution.presentation.work_out(&KRAFT_SUM, sums::kraft_sum(lengths.into(), solution.setting.radix));
     let inequality = if *sum <= Rational::one() { msg::worked_kraft_holds() } else { msg::worked_kraft_fails() };
-    solution.work_out(&EXISTS, Worked::in_words(inequality));
-    solution.work_out(&COMPLETE, Worked::in_words((COMPLETE.definition)()));
+    solution.presentation.work_out(&EXISTS, Worked::in_words(inequality));
+    solution.presentation.work_out(&COMPLETE, Worked::in_words((COMPLETE.definition)()));
 }
 
 impl Levels {
@@ -304,6 +306,10 @@ impl Working for Levels {
             Some(left) => msg::step_level(level.length, level.free(), level.wanted, left),
             None => msg::step_level_full(level.length, level.free(), level.wanted),
         }
+    }
+
+    fn route(&self) -> Route {
+        Route::Tree
     }
 
     fn items(&self) -> usize {

@@ -7,7 +7,7 @@ use crate::input::Result;
 use crate::input::answer::structured::{Spelling, tokens};
 use crate::input::lists::Tuple;
 use crate::problem::keys::Key;
-use crate::problem::marking::{Judged, Marking, Verdict};
+use crate::problem::marking::{Forms, Judge, Judged, Verdict};
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, formula, msg};
 use crate::theory::dictionary::Parsing;
@@ -31,7 +31,7 @@ impl Window {
     }
 }
 
-impl Marking for Window {
+impl Forms for Window {
     fn form(&self, kind: Kind) -> Option<Text> {
         (matches!(kind, Kind::Tokens(_)) && self.is_lzss()).then(|| msg::form_tuples("a b (2,3) …"))
     }
@@ -40,12 +40,14 @@ impl Marking for Window {
         readings(text, self, spelling)
     }
 
-    fn judge_other_tokens(&self, given: &[Tuple], right: &[Tuple]) -> Option<Judged> {
-        another_parse(given, right, self)
-    }
-
     fn printed_tokens(&self, tokens: &Value, most: usize) -> Option<Text> {
         self.is_lzss().then(|| Text::some(tokens.items().into_iter().map(symbol_or_copy), " ", most))
+    }
+}
+
+impl Judge for Window {
+    fn judge_other_tokens(&self, given: &[Tuple], right: &[Tuple]) -> Option<Judged> {
+        another_parse(given, right, self)
     }
 }
 

@@ -10,11 +10,12 @@ use crate::exact::width_for;
 use crate::input::{Error, Result, lzss, names, number};
 use crate::limits::Limit;
 use crate::methods::shared::phrase_coders::tokens::{Cost, token_value};
-use crate::methods::shared::phrase_coders::{Coder, Phrases, tokens};
+use crate::methods::shared::phrase_coders::{self, Coder, Phrases, tokens};
 use crate::problem::keys::*;
-use crate::problem::results::worked::{Unit, Worked, figures};
+use crate::problem::marking::Marking;
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::worked::{Unit, Worked, figures};
+use crate::problem::{Convention, Family, Method, Problem, Solution};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::lz77::{self, Form, Overlap, Search, Triple};
 use crate::view::Block;
@@ -112,29 +113,35 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let search = search.holding(&phrases.parsing.tokens);
     let symbol_bits = problem.literal_bits(phrases.symbols.len())?;
     let unstated = [&WINDOW, &LOOKAHEAD].into_iter().filter(|key| !problem.has(key)).map(|key| key.name).collect();
-    let marking = Arc::new(marking::Window { search, unstated });
-    let mut solution = Solution { convention: Some(convention(search)), marking, ..Solution::default() };
+    let window = Arc::new(marking::Window { search, unstated });
+    let marking = Marking { forms: window.clone(), judge: window, ..Marking::default() };
+    let mut solution = Solution { marking, ..Solution::default() };
+    solution.commentary.state(convention(search));
+    solution.commentary.state(Convention::reworded(msg::convention_nearest(), [msg::clause_nearest()]));
     rivals::declare(problem, &mut solution, &phrases, search);
     let coder = Lz77 { phrases, search };
     let cost = if search.form == Form::Triples {
-        solution.notes.extend(problem.has(&MIN_MATCH).then(|| msg::min_match_unused(MIN_MATCH.mention())));
+        solution.commentary.notes.extend(problem.has(&MIN_MATCH).then(|| msg::min_match_unused(MIN_MATCH.mention())));
         Cost::fixed(&coder, width_for(search.window + 1, 2) + width_for(search.lookahead, 2), symbol_bits)
     } else {
         let cost = coder.flagged_cost(symbol_bits);
         let unflagged = cost.total - coder.phrases.len();
-        solution.slip(&ENCODED_LENGTH, msg::slip_no_flags(), move || Some(unflagged.into()));
+        solution.pitfalls.slip(&ENCODED_LENGTH, msg::slip_no_flags(), move || Some(unflagged.into()));
         cost
     };
-    solution.put_tokens(&coder, &TRIPLES, cost);
-    Ok(solution.traced_by(coder))
+    tokens::put_tokens(&mut solution, &coder, &TRIPLES, cost);
+    Ok(phrase_coders::traced_by(solution, coder))
 }
 
-fn convention(search: Search) -> Text {
-    let sizes = match search.longest() {
-        0 => msg::convention_no_match(search.window),
-        longest => msg::convention_search(search.window, search.lookahead, search.form.shortest(), longest),
-    };
-    formula!("{} · {}", sizes, msg::convention_nearest())
+fn convention(search: Search) -> Convention {
+    let shortest = search.form.shortest();
+    match search.longest() {
+        0 => msg::convention_no_match(search.window).into(),
+        longest => Convention::reworded(
+            msg::convention_search(search.window, search.lookahead, shortest, longest),
+            [msg::clause_match_lengths(shortest, longest)],
+        ),
+    }
 }
 
 impl Lz77 {
@@ -145,13 +152,13 @@ impl Lz77 {
         let (distance_bits, length_bits) = (width_for(self.search.window, 2), width_for(self.search.lookahead, 2));
         let copy_bits = distance_bits + length_bits;
         let bits =
-            move |_: &Solution| vec![figures!("{}·(1 + {}) + {}·(1 + {})", symbols, symbol_bits, copies, copy_bits)];
+            move |_: &Values| vec![figures!("{}·(1 + {}) + {}·(1 + {})", symbols, symbol_bits, copies, copy_bits)];
         let worked = Worked::new(formula!("s·(1 + b) + c·(1 + d)"), bits).named(formula!("B")).counting(Unit::Bits);
         Cost {
             symbol_bits,
             total: symbols * (1 + symbol_bits) + copies * (1 + copy_bits),
             worked: worked.remarking(msg::worked_lzss(symbols, copies, copy_bits)),
-            convention: msg::convention_lzss_bits(symbol_bits, distance_bits, length_bits),
+            convention: msg::convention_lzss_bits(symbol_bits, distance_bits, length_bits).into(),
         }
     }
 

@@ -22,33 +22,33 @@ pub fn declare(problem: &Problem, solution: &mut Solution, phrases: &Phrases<Tri
     }
     for (name, encoder) in encoders {
         let (message, symbols) = (phrases.parsing.message.clone(), phrases.symbols.clone());
-        solution.rival_value(&TRIPLES, name, move || Some(as_value(encoder(message.clone()), &symbols)));
+        solution.pitfalls.rival_value(&TRIPLES, name, move || Some(as_value(encoder(message.clone()), &symbols)));
     }
     by_form(solution, search.form);
     let (message, symbols) = (phrases.parsing.message.clone(), phrases.symbols.clone());
     let inside = searching(Search { overlap: Overlap::Forbidden, ..search });
-    solution.slip(&TRIPLES, msg::slip_no_overlap(), move || Some(as_value(inside(message.clone()), &symbols)));
+    solution.pitfalls.slip(&TRIPLES, msg::slip_no_overlap(), move || Some(as_value(inside(message.clone()), &symbols)));
 }
 
 /// Sizes that set no bound on a message of `length` symbols.
 fn by_size(solution: &mut Solution, search: Search, length: usize) {
     if length > search.lookahead {
-        solution.rival_key(&LOOKAHEAD, length, msg::rival_lookahead());
+        solution.pitfalls.rival_key(&LOOKAHEAD, length, msg::rival_lookahead());
     }
     if length > search.window {
-        solution.rival_key(&WINDOW, length, msg::rival_window());
+        solution.pitfalls.rival_key(&WINDOW, length, msg::rival_window());
     }
 }
 
 /// The other form, and the usual shortest copies of LZSS.
 fn by_form(solution: &mut Solution, form: Form) {
     if form == Form::Triples {
-        solution.rival_key(&FORM, "lzss", msg::rival_lzss());
+        solution.pitfalls.rival_key(&FORM, "lzss", msg::rival_lzss());
         return;
     }
-    solution.rival_key(&FORM, "triples", msg::rival_triples());
+    solution.pitfalls.rival_key(&FORM, "triples", msg::rival_triples());
     for shortest in 1..=4usize {
-        solution.rival_key(&MIN_MATCH, shortest, msg::rival_min_match(shortest));
+        solution.pitfalls.rival_key(&MIN_MATCH, shortest, msg::rival_min_match(shortest));
     }
 }
 

@@ -3,14 +3,14 @@
 use crate::input::answer::structured::entries::Start;
 use crate::input::lists::Tuple;
 use crate::problem::marking::off_by_one::is_off_by_one;
-use crate::problem::marking::{Judged, Marking, Verdict};
+use crate::problem::marking::{Forms, Judge, Judged, Verdict};
 use crate::problem::values::Kind;
 use crate::text::{Text, msg};
 
 /// Tokens that name an earlier phrase, the first of which is empty.
 pub struct Pairs;
 
-impl Marking for Pairs {
+impl Forms for Pairs {
     fn form(&self, kind: Kind) -> Option<Text> {
         (kind == Kind::Entries).then(msg::form_new_phrases)
     }
@@ -18,7 +18,9 @@ impl Marking for Pairs {
     fn dictionary_start(&self) -> Start {
         Start::EmptyPhrase
     }
+}
 
+impl Judge for Pairs {
     fn judge_other_tokens(&self, given: &[Tuple], right: &[Tuple]) -> Option<Judged> {
         if spells_last_phrase(given, right) {
             return Some(Verdict::Close.because(msg::last_phrase_is_known()));

@@ -14,12 +14,12 @@ use crate::input::{self, Error, Result, message};
 use crate::limits::Limit;
 use crate::methods::shared::phrase_coders::numbering::{GROWING, read_width};
 use crate::methods::shared::phrase_coders::tokens::{Cost, PAIRS, Tuples, token_value};
-use crate::methods::shared::phrase_coders::{Coder, Phrases, tokens};
+use crate::methods::shared::phrase_coders::{self, Coder, Phrases, tokens};
 use crate::methods::shared::symbol_codes::undecodable;
 use crate::problem::keys::*;
-use crate::problem::results::sums;
+use crate::problem::marking::Marking;
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::{Family, Method, Problem, Solution, sums};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Undecodable;
 use crate::theory::dictionary::Pair;
@@ -82,25 +82,27 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let words = words(&phrases, &letters, widths)?;
     let coder = Lz78 { phrases, words: width.map(|_| words.clone()) };
 
-    let convention = Some(msg::convention_empty_phrase());
-    let mut solution =
-        Solution { convention, marking: Arc::new(marking::Pairs), first_new_index: 1, ..Solution::default() };
+    let pairs = Arc::new(marking::Pairs);
+    let marking = Marking { forms: pairs.clone(), judge: pairs, ..Marking::default() };
+    let mut solution = Solution { marking, ..Solution::default() };
+    solution.setting.first_new_index = 1;
+    solution.commentary.state(msg::convention_empty_phrase());
     solution.put_encoded(words.concat());
-    solution.put_tokens(&coder, &PAIRS, cost(&coder, &words, widths));
-    solution.work_out(&ENCODED, sums::word_by_word(words.iter()));
+    tokens::put_tokens(&mut solution, &coder, &PAIRS, cost(&coder, &words, widths));
+    solution.presentation.work_out(&ENCODED, sums::word_by_word(words.iter()));
     coder.put_dictionary(&mut solution);
-    solution.state_convention(letters.convention());
+    solution.commentary.state(letters.convention());
     if is_from_bits {
-        solution.given.retain(|&name| name != PAIRS.name);
-        solution.given.extend([ENCODED.name, ENCODED_LENGTH.name]);
+        solution.presentation.given.retain(|&name| name != PAIRS.name);
+        solution.presentation.given.extend([ENCODED.name, ENCODED_LENGTH.name]);
     } else {
         put_rivals(&mut solution, &words, widths);
     }
     if width.is_none() {
-        solution.fold(&[&ENCODED]);
+        solution.presentation.fold(&[&ENCODED]);
     }
-    solution.derive(&ENCODED, &[&PAIRS], move |given| in_bits(&given[0], &letters, widths));
-    Ok(solution.traced_by(coder))
+    solution.pitfalls.derive(&ENCODED, &[&PAIRS], move |given| in_bits(&given[0], &letters, widths));
+    Ok(phrase_coders::traced_by(solution, coder))
 }
 
 fn encode(problem: &Problem) -> Result<Phrases<Pair>> {
@@ -175,22 +177,22 @@ fn cost(coder: &Lz78, words: &[String], widths: Widths) -> Cost {
         symbol_bits: widths.symbol,
         total: lengths.iter().sum(),
         worked: sums::total_length(move || lengths.clone(), 2),
-        convention: msg::convention_growing_pairs(widths.symbol),
+        convention: msg::convention_growing_pairs(widths.symbol).into(),
     }
 }
 
 /// Declares the other usual widths of the indices.
 fn put_rivals(solution: &mut Solution, words: &[String], widths: Widths) {
-    solution.rival_key(&WIDTH, "growing", msg::rival_growing());
+    solution.pitfalls.rival_key(&WIDTH, "growing", msg::rival_growing());
     // One more bit can also number the last phrase, which no pair names.
     for bits in [width_for(words.len(), 2), width_for(words.len() + 1, 2), 4, 8].into_iter().unique() {
-        solution.rival_key(&WIDTH, bits, msg::rival_index_bits(bits));
+        solution.pitfalls.rival_key(&WIDTH, bits, msg::rival_index_bits(bits));
     }
     if widths.index.is_none() {
         let bits = format!("0{}", words.concat());
         let length = bits.len();
-        solution.rival_value(&ENCODED, msg::rival_first_pointer(), move || Some(Value::Digits(bits.clone())));
-        solution.rival_value(&ENCODED_LENGTH, msg::rival_first_pointer(), move || Some(length.into()));
+        solution.pitfalls.rival_value(&ENCODED, msg::rival_first_pointer(), move || Some(Value::Digits(bits.clone())));
+        solution.pitfalls.rival_value(&ENCODED_LENGTH, msg::rival_first_pointer(), move || Some(length.into()));
     }
 }
 
@@ -201,12 +203,12 @@ impl Lz78 {
         let mut entries = (0..self.phrases.len()).map(entry).collect_vec();
         if parsing.tokens.last().is_some_and(|(_, symbol)| symbol.is_none()) {
             let all = Value::map(entries.clone());
-            solution.rival_value(&DICTIONARY, msg::rival_last_phrase_listed(), move || Some(all.clone()));
+            solution.pitfalls.rival_value(&DICTIONARY, msg::rival_last_phrase_listed(), move || Some(all.clone()));
             entries.pop();
         }
         // Pairs that no encoder would send can make a phrase twice; its first index stands for it.
         solution.put(&DICTIONARY, Value::map(entries.into_iter().unique_by(|(name, _)| name.clone())));
-        solution.fold(&[&DICTIONARY]);
+        solution.presentation.fold(&[&DICTIONARY]);
     }
 
     fn known_part(&self, phrase: usize) -> Text {

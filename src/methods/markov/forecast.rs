@@ -8,11 +8,10 @@ use crate::exact::{Rational, ratio};
 use crate::input::names::Known;
 use crate::input::{Error, Result, WrongSum, message, names, number, quoted, source};
 use crate::limits::Limit;
-use crate::problem::keys::Layout;
-use crate::problem::keys::{Holds, Key};
-use crate::problem::results::worked::{Figures, Worked};
+use crate::problem::keys::{Holds, Key, Layout};
 use crate::problem::values::{Value, values};
-use crate::problem::{Problem, Solution, align};
+use crate::problem::worked::{Figures, Worked};
+use crate::problem::{Convention, Problem, Solution, align};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::markov::{next_law, path_probability};
 use crate::view::{Block, Focus};
@@ -79,14 +78,14 @@ pub(super) fn is_asked(problem: &Problem) -> bool {
 /// Adds what happens from the start, which is the stationary law unless it is given.
 pub(super) fn add(problem: &Problem, chain: &Chain, solution: &mut Solution) -> Result<Forecast> {
     let given = problem.optional(&START, |text| read_start(text, chain, problem.on_wrong_sum()?))?;
-    let mut conventions = Vec::from_iter(solution.convention.take());
+    let mut conventions = Vec::new();
     conventions.extend(given.is_none().then(msg::convention_stationary_start));
     let start = given.map_or_else(|| stationary_start(chain), Ok)?;
     let path = problem.optional(&PATH, |text| read_path(text, chain))?;
     let steps = problem.optional(&STEPS, |text| read_steps(text, chain))?;
     conventions.extend((steps.is_none() && path.is_none()).then(msg::convention_one_step));
     conventions.extend(path.is_some().then(msg::convention_path));
-    solution.convention = Some(Text::list(conventions, " · "));
+    solution.commentary.conventions.extend(conventions.into_iter().map(Convention::from));
     let steps = steps.or(path.is_none().then_some(1));
     let forecast = steps.map(|steps| add_distribution(solution, &chain.rows, &start, steps));
     if let Some(path) = path {
@@ -145,8 +144,10 @@ fn add_distribution(solution: &mut Solution, rows: &[Vec<BigUint>], start: &[Big
     }
     solution.lead(&DISTRIBUTION, Value::list(shares(&law)));
     let after = next_law(&law, rows);
-    solution.slip(&DISTRIBUTION, msg::slip_step_short(), move || before.as_ref().map(|law| Value::list(shares(law))));
-    solution.slip(&DISTRIBUTION, msg::slip_step_over(), move || Some(Value::list(shares(&after))));
+    solution
+        .pitfalls
+        .slip(&DISTRIBUTION, msg::slip_step_short(), move || before.as_ref().map(|law| Value::list(shares(law))));
+    solution.pitfalls.slip(&DISTRIBUTION, msg::slip_step_over(), move || Some(Value::list(shares(&after))));
     solution.confusion(&DISTRIBUTION, &super::STATIONARY);
     stages.push(Stage { step: steps, weights: law });
     Forecast { stages }
@@ -156,7 +157,7 @@ fn add_probability(solution: &mut Solution, rows: &[Vec<BigUint>], start: Vec<Bi
     let first = next_law(&start, rows);
     solution.lead(&PROBABILITY, path_probability(&first, rows, &path));
     let (own_rows, own_path) = (rows.to_vec(), path.clone());
-    solution.rival_value(&PROBABILITY, msg::rival_start_in_message(), move || {
+    solution.pitfalls.rival_value(&PROBABILITY, msg::rival_start_in_message(), move || {
         (!start[own_path[0]].is_zero()).then(|| path_probability(&start, &own_rows, &own_path).into())
     });
     let rows = rows.to_vec();
@@ -167,7 +168,7 @@ fn add_probability(solution: &mut Solution, rows: &[Vec<BigUint>], start: Vec<Bi
         };
         vec![Figures::chain(path.len(), "·", factor)]
     });
-    solution.work_out(&PROBABILITY, worked.named(formula!("P")).remarking(msg::worked_first_of_path()));
+    solution.presentation.work_out(&PROBABILITY, worked.named(formula!("P")).remarking(msg::worked_first_of_path()));
 }
 
 impl Forecast {

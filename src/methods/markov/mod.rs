@@ -12,10 +12,9 @@ use crate::exact::{Rational, Real, ratio};
 use crate::input::Result;
 use crate::limits::Limit;
 use crate::problem::keys::*;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Figures, Worked, figures};
 use crate::problem::values::*;
-use crate::problem::{Family, Method, Problem, Solution};
+use crate::problem::worked::{Figures, Worked, figures};
+use crate::problem::{Convention, Family, Method, Problem, Solution, sums};
 use crate::text::{formula, msg};
 use crate::theory::markov::{in_lowest_terms, mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
@@ -86,23 +85,21 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let names = problem.optional(&ALPHABET, crate::input::source::several_symbols)?;
     let table = problem.transitions(names.as_deref())?;
     let mut chain = Chain::new(table.from, table.rows)?;
-    let mut solution = Solution {
-        convention: Some(msg::convention_from_row()),
-        notes: table.notes,
-        entry_names: chain.states.clone(),
-        ..Solution::default()
-    };
+    let mut solution = Solution::default();
+    solution.commentary.state(Convention::reworded(msg::convention_from_row(), []));
+    solution.commentary.notes = table.notes;
+    solution.setting.entry_names = chain.states.clone();
     match &chain.long_run {
         Some(long_run) => {
             add_long_run(&mut solution, long_run, &chain.entropies);
             add_pitfalls(&mut solution, &long_run.law, &chain.rows)?;
         }
-        None if problem.has(&START) => solution.notes.push(msg::no_long_run()),
+        None if problem.has(&START) => solution.commentary.notes.push(msg::no_long_run()),
         None => return Err(msg::several_stationary().into()),
     }
     solution.put(&STATE_ENTROPY, Value::list(chain.entropies.iter().cloned()));
     // It is a column of the table.
-    solution.omit(&STATE_ENTROPY);
+    solution.presentation.omit(&STATE_ENTROPY);
     if forecast::is_asked(problem) {
         chain.forecast = forecast::add(problem, &chain, &mut solution)?;
     }
@@ -117,24 +114,28 @@ fn add_long_run(solution: &mut Solution, long_run: &LongRun, entropies: &[Real])
     let rate = Worked::new(formula!("Σ π(x)·H(Y|x)"), move |_| {
         vec![Figures::sum(law.len(), |state| figures!("{}·{}", law.probability(state), entropies[state].clone()))]
     });
-    solution.work_out(&ENTROPY_RATE, rate);
-    solution.work_out(&MEMORYLESS, Worked::new(formula!("−Σ π·log₂π"), move |_| sums::entropy_figures(&weights)));
+    solution.presentation.work_out(&ENTROPY_RATE, rate);
+    solution
+        .presentation
+        .work_out(&MEMORYLESS, Worked::new(formula!("−Σ π·log₂π"), move |_| sums::entropy_figures(&weights)));
     // It is a column of the table.
-    solution.fold(&[&STATIONARY]);
+    solution.presentation.fold(&[&STATIONARY]);
 }
 
 /// How the values follow from one another, and the usual ways to get them wrong.
 fn add_pitfalls(solution: &mut Solution, law: &Source, rows: &[Vec<BigUint>]) -> Result<()> {
-    solution.derive(&ENTROPY_RATE, &[&STATIONARY, &STATE_ENTROPY], |given| {
+    solution.pitfalls.derive(&ENTROPY_RATE, &[&STATIONARY, &STATE_ENTROPY], |given| {
         let pairs = given[0].items().into_iter().zip(given[1].items());
         pairs.map(|(share, bits)| Some(share.fraction()? * bits.fraction()?)).sum::<Option<Rational>>().map(Value::from)
     });
-    solution.derive(&MEMORYLESS, &[&STATIONARY], |given| sums::entropy_of_shares(&given[0]));
+    solution.pitfalls.derive(&MEMORYLESS, &[&STATIONARY], |given| sums::entropy_of_shares(&given[0]));
     let (states, memoryless, rows) = (law.len(), law.entropy(), rows.to_vec());
     let even = Source::new(law.symbols.clone(), vec![1u8.into(); states])?;
-    solution.slip(&ENTROPY_RATE, msg::slip_no_memory(), move || Some(memoryless.clone().into()));
-    solution.slip(&ENTROPY_RATE, msg::slip_unweighted(), move || Some(mean_row_entropy(&even, &rows).into()));
+    solution.pitfalls.slip(&ENTROPY_RATE, msg::slip_no_memory(), move || Some(memoryless.clone().into()));
+    solution.pitfalls.slip(&ENTROPY_RATE, msg::slip_unweighted(), move || Some(mean_row_entropy(&even, &rows).into()));
     solution.confusion(&MEMORYLESS, &ENTROPY_RATE);
-    solution.slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));
+    solution
+        .pitfalls
+        .slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! A chain from its start, by columns, and with many states.
 
+use crate::formulas::Solve;
 use itertools::Itertools;
 
 use super::*;
@@ -39,9 +40,9 @@ fn a_chain_that_does_not_settle_in_one_way_still_goes_on_from_its_start() {
 #[test]
 fn columns_are_read_only_when_the_rows_cannot_be() {
     let solution = problem("markov", &[("transitions", "1/2 1; 1/2 0")]).solve().unwrap();
-    assert_eq!(solution.notes.iter().map(english).collect_vec(), [english(&msg::read_by_columns())]);
+    assert_eq!(solution.commentary.notes.iter().map(english).collect_vec(), [english(&msg::read_by_columns())]);
     assert_eq!(english(&solution.value("stationary").unwrap().text(9)), "2/3 1/3");
-    assert!(problem("markov", &[("transitions", "1/4 3/4; 3/4 1/4")]).solve().unwrap().notes.is_empty());
+    assert!(problem("markov", &[("transitions", "1/4 3/4; 3/4 1/4")]).solve().unwrap().commentary.notes.is_empty());
     assert!(problem("markov", &[("transitions", "1/2 1; 1/4 0")]).solve().is_err());
 }
 

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::Dictionary;
-use crate::problem::marking::{Board, Response};
 use crate::problem::values::Value;
+use crate::problem::{Board, Response};
 use crate::text::{Text, msg};
 use crate::theory::tunstall::{self, Phrase};
 use crate::view::Block;

@@ -1,20 +1,19 @@
 //! Whether phrases and their words are a Tunstall code, for any way of settling ties.
 
 use std::collections::HashSet;
-use std::sync::Arc;
 
 use itertools::Itertools;
 
 use super::Dictionary;
-use super::by_hand::Extensions;
 use crate::input::{Result, message, quoted};
+use crate::problem::Board;
 use crate::problem::marking::named_code::Named;
-use crate::problem::marking::{Board, CORRECT, Judged, Marking, Route, Verdict};
+use crate::problem::marking::{CORRECT, Judge, Judged, Verdict};
 use crate::text::{Text, msg};
 use crate::theory::code::Code;
 use crate::theory::tunstall::Phrase;
 
-impl Marking for Dictionary {
+impl Judge for Dictionary {
     /// Which phrase gets which word does not matter.
     fn judge_phrasebook(&self, names: &[String], code: &Code) -> Judged {
         let read: Result<Vec<_>> = names.iter().map(|name| message::read(name, &self.source.symbols)).collect();
@@ -25,18 +24,6 @@ impl Marking for Dictionary {
         let fault = self.fault_of_words(Named { symbols: names, code });
         let fault = fault.or_else(|| self.fault_of_phrases(&phrases));
         fault.map_or(CORRECT, |fault| Verdict::Wrong.because(fault))
-    }
-
-    fn leaves(&self) -> usize {
-        self.leaves.len()
-    }
-
-    fn board(self: Arc<Self>) -> Option<Box<dyn Board>> {
-        Some(Box::new(Extensions::new(self)))
-    }
-
-    fn route(&self) -> Route {
-        Route::Tree
     }
 }
 

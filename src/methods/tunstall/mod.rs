@@ -12,13 +12,13 @@ use num_traits::CheckedDiv;
 use crate::exact::{LogSum, Real, digit_char, ratio, whole, width_for, word};
 use crate::input::{Result, message, number};
 use crate::limits::Limit;
+use crate::methods::shared::entropy_slips;
 use crate::methods::shared::symbol_codes::Blocks;
 use crate::problem::keys::*;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::sizes::{Coded, Compression};
 use crate::problem::values::*;
-use crate::problem::{Chapter, Family, Method, Problem, Solution, Working};
+use crate::problem::worked::{Figures, Unit, Worked, figures};
+use crate::problem::{Board, Chapter, Family, Method, Problem, Route, Solution, Working, sums};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::source::Source;
 use crate::theory::tunstall::{self, Phrase};
@@ -86,7 +86,7 @@ pub struct Dictionary {
 
 fn solve(problem: &Problem) -> Result<Solution> {
     let (mut solution, typed) = Solution::of_source(problem)?;
-    let blocks = Blocks::new(typed.source, 1, &mut solution.notes)?.sized(typed.sum, problem)?;
+    let blocks = Blocks::new(typed.source, 1, &mut solution.commentary.notes)?.sized(typed.sum, problem)?;
     solution.compression = Some(Compression::new(blocks.baseline(2), blocks.counted, Coded::PerSymbol(&RATE)));
     let Blocks { source, entropy, .. } = blocks;
     if source.len() < 2 {
@@ -103,46 +103,46 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let dictionary = Arc::new(Dictionary { leaves: tunstall::leaves(&source, &extended), source, length, extended });
     let mean = tunstall::mean_length(&dictionary.source, &dictionary.extended);
     let rate = whole(length) / &mean;
-    solution.convention = Some(msg::convention_tunstall());
+    solution.commentary.state(msg::convention_tunstall());
     solution.put(&PHRASEBOOK, dictionary.code(&dictionary.leaves));
     solution.put(&PHRASES, dictionary.leaves.len());
     solution.put(&PHRASE_LENGTH, &mean);
     solution.lead(&ENTROPY, entropy.clone());
     solution.lead(&RATE, &rate);
     solution.lead(&EFFICIENCY, Real::from(LogSum::times(&entropy, &rate.recip())));
-    solution.formula(&RATE, &[&PHRASE_LENGTH], move |mean| whole(length).checked_div(&mean[0]));
-    solution.formula(&EFFICIENCY, &[&ENTROPY, &RATE], |given| given[0].checked_div(&given[1]));
+    solution.pitfalls.formula(&RATE, &[&PHRASE_LENGTH], move |mean| whole(length).checked_div(&mean[0]));
+    solution.pitfalls.formula(&EFFICIENCY, &[&ENTROPY, &RATE], |given| given[0].checked_div(&given[1]));
     let spent = LogSum::from(rate.clone());
-    solution.slip(&EFFICIENCY, msg::slip_inverted(), move || Some(Real::quotient(&spent, &entropy).into()));
-    solution.slip(&RATE, msg::slip_rate_upside_down(), move || Some(rate.recip().into()));
-    solution.entropy_slips(&ENTROPY, dictionary.source.clone());
+    solution.pitfalls.slip(&EFFICIENCY, msg::slip_inverted(), move || Some(Real::quotient(&spent, &entropy).into()));
+    solution.pitfalls.slip(&RATE, msg::slip_rate_upside_down(), move || Some(rate.recip().into()));
+    entropy_slips::record(&mut solution, &ENTROPY, dictionary.source.clone());
     let letters: usize = dictionary.leaves.iter().map(|leaf| leaf.letters.len()).sum();
     let unweighted = ratio(letters, dictionary.leaves.len());
-    solution.slip(&PHRASE_LENGTH, msg::slip_unweighted(), move || Some((&unweighted).into()));
-    solution.slip(&PHRASES, msg::slip_words_not_phrases(), move || Some((1usize << length).into()));
+    solution.pitfalls.slip(&PHRASE_LENGTH, msg::slip_unweighted(), move || Some((&unweighted).into()));
+    solution.pitfalls.slip(&PHRASES, msg::slip_words_not_phrases(), move || Some((1usize << length).into()));
     work_out(&mut solution, dictionary.clone());
-    solution.marking = dictionary.clone();
+    solution.marking.judge = dictionary.clone();
     Ok(solution.shown_by(dictionary))
 }
 
 /// From the size of the dictionary to the efficiency.
 fn work_out(solution: &mut Solution, dictionary: Arc<Dictionary>) {
     let (letters, extensions, length) = (dictionary.source.len(), dictionary.extended.len(), dictionary.length);
-    let phrases = move |_: &Solution| vec![figures!("{} + {}·({} − 1)", letters, extensions, letters)];
+    let phrases = move |_: &Values| vec![figures!("{} + {}·({} − 1)", letters, extensions, letters)];
     let phrases = Worked::new(formula!("N + e·(N − 1)"), phrases);
-    solution.work_out(&PHRASES, phrases.remarking(msg::worked_extensions(letters, extensions)));
-    solution.work_out(&ENTROPY, sums::entropy(dictionary.source.clone()));
+    solution.presentation.work_out(&PHRASES, phrases.remarking(msg::worked_extensions(letters, extensions)));
+    solution.presentation.work_out(&ENTROPY, sums::entropy(dictionary.source.clone()));
     let mean = Worked::new(formula!("Σ p·n"), move |_| {
         let term = |leaf: &Phrase| figures!("{}·{}", leaf.probability(), leaf.letters.len());
         vec![Figures::sum(dictionary.leaves.len(), |leaf| term(&dictionary.leaves[leaf]))]
     });
     let mean = mean.named(formula!("M")).counting(Unit::Symbols);
-    solution.work_out(&PHRASE_LENGTH, mean.remarking(msg::worked_phrase_lengths()));
-    let rate = move |known: &Solution| vec![figures!("{}/{}", length, known.figures(&PHRASE_LENGTH))];
+    solution.presentation.work_out(&PHRASE_LENGTH, mean.remarking(msg::worked_phrase_lengths()));
+    let rate = move |known: &Values| vec![figures!("{}/{}", length, known.figures(&PHRASE_LENGTH))];
     let rate = Worked::new(formula!("l/M"), rate).counting(Unit::Bits);
-    solution.work_out(&RATE, rate.remarking(msg::worked_word_length(length)));
-    let efficiency = |known: &Solution| vec![figures!("{}/{}", known.figures(&ENTROPY), known.figures(&RATE))];
-    solution.work_out(&EFFICIENCY, Worked::new(formula!("H/R"), efficiency));
+    solution.presentation.work_out(&RATE, rate.remarking(msg::worked_word_length(length)));
+    let efficiency = |known: &Values| vec![figures!("{}/{}", known.figures(&ENTROPY), known.figures(&RATE))];
+    solution.presentation.work_out(&EFFICIENCY, Worked::new(formula!("H/R"), efficiency));
 }
 
 impl Dictionary {
@@ -183,7 +183,7 @@ impl Dictionary {
         tree.hide_words();
         for row in (0..leaves.len()).filter(|_| leaves.len() == self.leaves.len()) {
             if let Some(node) = tree.node_of(row) {
-                tree.nodes[node].word = word(&row.into(), 2, self.length).into();
+                tree.nodes[node].word = word(&row.into(), 2, self.length);
             }
         }
         if let Some(letters) = symbols
@@ -257,6 +257,18 @@ impl Working for Arc<Dictionary> {
 
     fn reason(&self, done: usize) -> Text {
         done.checked_sub(1).map_or_else(msg::about_tunstall, |step| self.extension_reason(&self.extended[step], done))
+    }
+
+    fn board(&self) -> Option<Box<dyn Board>> {
+        Some(Box::new(by_hand::Extensions::new(self.clone())))
+    }
+
+    fn leaves(&self) -> usize {
+        self.leaves.len()
+    }
+
+    fn route(&self) -> Route {
+        Route::Tree
     }
 
     fn items(&self) -> usize {

@@ -11,12 +11,10 @@ use crate::input::variables::draw::Origin;
 use crate::input::variables::{draw, outcomes};
 use crate::input::{Error, Result};
 use crate::problem::dice::Dice;
-use crate::problem::keys::Layout;
-use crate::problem::keys::{Holds, Key, NORMALIZE};
-use crate::problem::results::sums;
-use crate::problem::results::worked::Worked;
+use crate::problem::keys::{Holds, Key, Layout, NORMALIZE};
 use crate::problem::values::{Value, values};
-use crate::problem::{Drawn, Family, Method, Problem, Solution};
+use crate::problem::worked::Worked;
+use crate::problem::{Convention, Drawn, Family, Method, Problem, Solution, sums};
 use crate::text::{Text, formula, msg};
 use crate::theory::source::entropy;
 use crate::theory::variables::{Experiment, Variable};
@@ -112,8 +110,9 @@ fn read(problem: &Problem) -> Result<Variables> {
 fn solve(problem: &Problem) -> Result<Solution> {
     let variables = read(problem)?;
     let Variables { experiment, summaries, total } = &variables;
-    let mut solution = Solution { experiment: Some(experiment.clone()), ..Solution::default() };
-    solution.convention = convention(summaries);
+    let mut solution = Solution::default();
+    solution.formulas.experiment = Some(experiment.clone());
+    solution.commentary.conventions.extend(conventions(summaries).map(Convention::from));
     let names = &experiment.names;
     let law = |summary: &Summary| {
         let shares = summary.weights.iter().map(|weight| ratio(weight.clone(), total.clone()).into());
@@ -124,34 +123,32 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let joint_law = experiment.chances.joint_law(&experiment.variables);
     solution.lead(&ALL, entropy(&joint_law));
     let worked = Worked::new(formula!("−Σ p·log₂p"), move |_| sums::entropy_figures(&joint_law));
-    solution.work_out(&ALL, worked.named(formula!("H({})", Text::some(names, ",", 8))));
-    solution.derive(&ENTROPIES, &[&LAWS], |given| {
+    solution.presentation.work_out(&ALL, worked.named(formula!("H({})", Text::some(names, ",", 8))));
+    solution.pitfalls.derive(&ENTROPIES, &[&LAWS], |given| {
         given[0].items().into_iter().map(sums::entropy_of_shares).collect::<Option<_>>().map(Value::List)
     });
     add_slips(&mut solution, summaries);
     Ok(solution.shown_by(variables))
 }
 
-fn convention(summaries: &[Summary]) -> Option<Text> {
+fn conventions(summaries: &[Summary]) -> impl Iterator<Item = Text> {
     let is_drawn = |summary: &&Summary| matches!(summary.origin, Origin::Drawn(_));
     let has_mod = |summary: &Summary| matches!(&summary.origin, Origin::Defined(text) if text.contains("mod"));
     let independence = (summaries.iter().filter(is_drawn).count() > 1).then(msg::convention_draws);
-    let parts: Vec<Text> =
-        independence.into_iter().chain(summaries.iter().any(has_mod).then(msg::convention_mod)).collect();
-    (!parts.is_empty()).then(|| Text::list(parts, " · "))
+    independence.into_iter().chain(summaries.iter().any(has_mod).then(msg::convention_mod))
 }
 
 fn add_slips(solution: &mut Solution, summaries: &[Summary]) {
     let counts: Vec<usize> = summaries.iter().map(|summary| summary.values.len()).collect();
     let sizes = counts.clone();
-    solution.slip(&LAWS, msg::slip_values_alike(), move || {
+    solution.pitfalls.slip(&LAWS, msg::slip_values_alike(), move || {
         Some(Value::list(sizes.iter().map(|&count| Value::list(vec![ratio(1, count); count]))))
     });
-    solution.slip(&ENTROPIES, msg::slip_equally_likely(), move || {
+    solution.pitfalls.slip(&ENTROPIES, msg::slip_equally_likely(), move || {
         Some(Value::list(counts.iter().map(|&count| LogSum::log2(&whole(count)))))
     });
     let entropies: Vec<Real> = summaries.iter().map(|summary| summary.entropy.clone()).collect();
-    solution.slip(&ALL, msg::slip_entropies_added(), move || {
+    solution.pitfalls.slip(&ALL, msg::slip_entropies_added(), move || {
         entropies.iter().map(Real::approximation).sum::<Option<crate::exact::Rational>>().map(Value::from)
     });
 }

@@ -24,6 +24,19 @@ pub struct Claim<'a> {
     pub against: &'a dyn Fn(&Value) -> Judged,
 }
 
+/// What depends on the way that ties were settled. By default nothing does.
+pub trait Ties: Send + Sync {
+    /// The valid codes, if an algorithm builds the code of the problem.
+    fn tied_codes(&self) -> Option<&dyn TiedCodes> {
+        None
+    }
+
+    /// The value `name`, or one entry of it, if it depends on which valid code was built.
+    fn tied_value(&self, _name: &'static str, _entry: Option<usize>) -> Option<TiedValue<'_>> {
+        None
+    }
+}
+
 /// All the valid codes of one problem.
 pub trait TiedCodes {
     /// What a value is for a student's code; none if they gave too little to tell.

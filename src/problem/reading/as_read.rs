@@ -6,8 +6,7 @@ use crate::exact::{Rational, ratio, whole};
 use crate::input::source::{Sum, TypedSource};
 use crate::input::{code, lists, matrix, number};
 use crate::problem::Problem;
-use crate::problem::keys::Layout;
-use crate::problem::keys::{Holds, Key, SOURCE};
+use crate::problem::keys::{Holds, Key, Layout, SOURCE};
 use crate::text::{Form, Text, formula};
 use crate::theory::source::default_names;
 

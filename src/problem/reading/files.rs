@@ -8,9 +8,9 @@ use itertools::Itertools;
 
 use crate::input::names::typeable;
 use crate::input::{Result, encoding, netpbm};
-use crate::methods::shared::phrase_coders::bytes::byte_name;
 use crate::problem::Problem;
 use crate::problem::keys::{Holds, Key, SAMPLES, SOURCE, TEXT};
+use crate::problem::reading::byte_name;
 use crate::text::{Text, msg};
 
 /// What reading made of some bytes, which the text no longer shows.
@@ -121,6 +121,7 @@ impl Problem {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::formulas::Solve;
     use crate::input::source::Sum;
     use crate::testing::{english, problem, weights};
 
@@ -131,7 +132,7 @@ mod tests {
     }
 
     fn notes(problem: &Problem) -> String {
-        problem.solve().unwrap().notes.iter().map(english).join(" ")
+        problem.solve().unwrap().commentary.notes.iter().map(english).join(" ")
     }
 
     #[test]

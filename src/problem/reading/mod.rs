@@ -1,9 +1,11 @@
 //! Reads the keys of a problem, placing every error in its key.
 
 pub mod as_read;
+mod cells;
 mod code_letters;
 pub mod files;
 pub mod numerals;
+pub mod parameter;
 
 use std::sync::Arc;
 
@@ -193,5 +195,14 @@ impl Problem {
             }
         };
         (sum, notes)
+    }
+}
+
+/// The name of a byte: itself if it is printable, else `\xC3`.
+pub fn byte_name(byte: u8) -> String {
+    if byte == b' ' || (byte.is_ascii_graphic() && byte != b'\\') {
+        char::from(byte).into()
+    } else {
+        format!("\\x{byte:02X}")
     }
 }

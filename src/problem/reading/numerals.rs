@@ -5,8 +5,7 @@ use num_traits::ToPrimitive;
 
 use crate::input::source::Sum;
 use crate::problem::Problem;
-use crate::problem::keys::Layout;
-use crate::problem::keys::{BLOCK, Key, SAMPLES, SOURCE, TEXT};
+use crate::problem::keys::{BLOCK, Key, Layout, SAMPLES, SOURCE, TEXT};
 use crate::text::{Form, Numerals, Style};
 
 /// Longer data is not read a second time for the sake of its form.

@@ -1,38 +1,22 @@
 //! The results as they are read: each once in brief, or each worked out from its formula.
 
-mod one;
-pub mod sums;
 #[cfg(test)]
 mod tests;
-pub mod worked;
 
 use itertools::Itertools;
 
 use super::Solution;
 use super::keys::LET;
 use super::values::{Kind, Value, ValueSpec};
+use super::worked::{Bound, Figures, Unit, Worked};
 use crate::exact::{Rational, Real};
 use crate::text::{Form, Style, Text, Tone, formula, msg};
 use crate::view::{BLANK, Block, Equation, Focus};
-use worked::{Bound, Figures, Unit, Worked};
 
 /// Items of a list shown on screen before an ellipsis; exports show them all.
 const ITEMS_ON_SCREEN: usize = 250;
 /// In the brief list, a longer fraction does not share its line with its decimals.
 const LONGEST_BRIEF_FRACTION_BITS: u64 = 40;
-
-/// How the results are presented, beyond their values.
-#[derive(Default)]
-pub struct Presentation {
-    worked: Vec<(&'static str, Worked)>,
-    /// Results that are seen only once they are all worked out.
-    folded: Vec<&'static str>,
-    /// Results that only sum up the folded ones.
-    summaries: Vec<&'static str>,
-    /// Results that say nothing new in this problem.
-    omitted: Vec<&'static str>,
-    bounds: Vec<Bound>,
-}
 
 /// One result, with what explains it.
 struct Entry<'a> {
@@ -44,94 +28,82 @@ struct Entry<'a> {
     is_formula: bool,
 }
 
-impl Solution {
-    /// Records how a result is worked out. Results are listed in this order, after those that need no working.
-    pub fn work_out(&mut self, spec: &ValueSpec, worked: Worked) {
-        self.presentation.worked.push((spec.name, worked));
-    }
+/// The results of a solution, to be read.
+#[derive(Clone, Copy)]
+pub struct Results<'a>(pub &'a Solution);
 
-    /// Leaves results out of the brief list.
-    pub fn fold(&mut self, specs: &[&ValueSpec]) {
-        self.presentation.folded.extend(specs.iter().map(|spec| spec.name));
-    }
-
-    /// Lists a result only in brief, where it stands for folded ones.
-    pub fn summarize(&mut self, spec: &ValueSpec) {
-        self.presentation.summaries.push(spec.name);
-    }
-
-    /// Leaves out of both lists a result that says nothing new. It can still be asked for.
-    pub fn omit(&mut self, spec: &ValueSpec) {
-        self.presentation.omitted.push(spec.name);
-    }
-
-    /// Records a theorem that the results are held against.
-    pub fn put_bound(&mut self, bound: Bound) {
-        self.presentation.bounds.push(bound);
-    }
-
-    /// A result that is a number, to put in a formula.
-    pub fn figures(&self, spec: &ValueSpec) -> Figures {
-        self.value(spec.name).and_then(Value::real).map_or_else(|| Text::from(spec.notation).into(), Figures::from)
-    }
-
+impl<'a> Results<'a> {
     /// The view in which the results stand.
-    pub fn results_view(&self) -> usize {
-        let focus = Focus { selected: Some(0), ..self.finished() };
-        let has_results = |&view: &usize| self.working.blocks(view, focus).iter().any(Block::is_results);
-        (0..self.working.titles().len()).find(has_results).unwrap_or(0)
+    pub fn view(self) -> usize {
+        let focus = Focus { selected: Some(0), ..self.0.finished() };
+        let has_results = |&view: &usize| self.0.working.blocks(view, focus).iter().any(Block::is_results);
+        (0..self.0.working.titles().len()).find(has_results).unwrap_or(0)
     }
 
     /// What a view shows, with the results in brief.
-    pub fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
+    pub fn blocks(self, view: usize, focus: Focus) -> Vec<Block<'a>> {
         let fill = |block| if Block::is_results(&block) { self.in_brief(focus) } else { vec![block] };
-        self.working.blocks(view, focus).into_iter().flat_map(fill).collect()
+        self.0.working.blocks(view, focus).into_iter().flat_map(fill).collect()
     }
 
     /// Every result with its formula and the numbers of this problem, then the notes.
-    pub fn worked_out(&self, focus: Focus) -> Vec<Block<'static>> {
-        if focus.step < self.working.steps() {
+    pub fn worked_out(self, focus: Focus) -> Vec<Block<'static>> {
+        if focus.step < self.0.working.steps() {
             return vec![not_yet()];
         }
-        let detailed = self.entries().filter(|entry| !self.presentation.summaries.contains(&entry.spec.name));
-        let results = detailed.map(|entry| entry.worked_out(self, most_items(focus)));
-        let bounds = self.presentation.bounds.iter().map(|bound| {
+        let detailed = self.entries().filter(|entry| !self.0.presentation.summaries.contains(&entry.spec.name));
+        let results = detailed.map(|entry| entry.worked_out(self.0, most_items(focus)));
+        let bounds = self.0.presentation.bounds.iter().map(|bound| {
             let lines = [verdict(bound), bound.figures.clone()].map(indented);
             [Block::Line(bound.title.clone().toned(Tone::Name))].into_iter().chain(lines).collect()
         });
-        let notes = self.notes.iter().map(|note| vec![Block::Line(note.clone())]);
+        let notes = self.0.commentary.notes.iter().map(|note| vec![Block::Line(note.clone())]);
         results.chain(bounds).chain(notes).flat_map(|blocks| [BLANK].into_iter().chain(blocks)).skip(1).collect()
     }
 
     /// One line for each main result. They wait for the last step.
-    fn in_brief(&self, focus: Focus) -> Vec<Block<'static>> {
-        if focus.step < self.working.steps() {
+    fn in_brief(self, focus: Focus) -> Vec<Block<'static>> {
+        if focus.step < self.0.working.steps() {
             return vec![not_yet()];
         }
-        let main = self.entries().filter(|entry| !self.presentation.folded.contains(&entry.spec.name));
+        let main = self.entries().filter(|entry| !self.0.presentation.folded.contains(&entry.spec.name));
         let lines = main.map(|entry| entry.in_brief(most_items(focus)));
-        let bounds = self.presentation.bounds.iter().map(verdict);
-        let notes = self.notes.iter().flat_map(|note| [Text::EMPTY, note.clone()]);
+        let bounds = self.0.presentation.bounds.iter().map(verdict);
+        let notes = self.0.commentary.notes.iter().flat_map(|note| [Text::EMPTY, note.clone()]);
         lines.chain(bounds).chain(notes).map(Block::Line).collect()
     }
 
     /// The results to list. Those by symbol have their own table.
-    fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
-        let listed = self.values.iter().filter(|(spec, value)| {
+    fn entries(self) -> impl Iterator<Item = Entry<'a>> {
+        let listed = self.0.values.iter().filter(move |(spec, value)| {
             !matches!(value, Value::Map(_) | Value::Null)
                 && !matches!(spec.kind, Kind::Parses | Kind::Witness)
-                && !self.given.contains(&spec.name)
-                && !self.presentation.omitted.contains(&spec.name)
+                && !self.0.presentation.given.contains(&spec.name)
+                && !self.0.presentation.omitted.contains(&spec.name)
         });
-        let worked = &self.presentation.worked;
-        let place = |spec: &ValueSpec| worked.iter().position(|(name, _)| *name == spec.name);
-        listed.sorted_by_key(|(spec, _)| place(spec)).map(move |(spec, value)| Entry {
+        let worked = &self.0.presentation.worked;
+        let place = move |spec: &ValueSpec| worked.iter().position(|(name, _)| *name == spec.name);
+        listed.sorted_by_key(move |(spec, _)| place(spec)).map(move |(spec, value)| Entry {
             spec,
             value,
             worked: place(spec).map(|place| &worked[place].1),
-            evidence: self.evidence_for(spec.name),
-            is_formula: self.formula_named(spec.name).is_some(),
+            evidence: self.0.presentation.evidence_for(spec.name),
+            is_formula: self.0.formulas.named(spec.name).is_some(),
         })
+    }
+
+    /// How the value `name` is found: its formula with the numbers of the problem, and the evidence for it.
+    pub fn working_of(self, name: &str) -> Vec<Block<'static>> {
+        let Some((spec, value)) = self.0.values.find(name) else { return Vec::new() };
+        let worked = self.0.presentation.worked(name);
+        let is_formula = self.0.formulas.named(name).is_some();
+        let entry = Entry { spec, value, worked, evidence: self.0.presentation.evidence_for(name), is_formula };
+        let mut equations = value.real().map_or_else(Vec::new, |number| entry.equations(self.0, &number));
+        if worked.is_none() {
+            equations.clear();
+        }
+        let reason = worked.and_then(|worked| worked.remark.clone()).or_else(|| entry.evidence());
+        equations.into_iter().map(Block::Equation).chain(reason.map(Block::Line)).collect()
     }
 }
 
@@ -240,7 +212,7 @@ impl Entry<'_> {
             return vec![Block::Line(msg::labelled(self.spec.title().toned(Tone::Name), value)), indented(reason)];
         }
         // A formula starts with its own name, so one heading serves them all.
-        let is_first_formula = solution.formulas.first().is_some_and(|first| first.spec.name == self.spec.name);
+        let is_first_formula = solution.formulas.list.first().is_some_and(|first| first.spec.name == self.spec.name);
         let label = if self.is_formula { is_first_formula.then(LET.label) } else { Some((self.spec.label)()) };
         let heading = label.map(|label| Block::Line(label.toned(Tone::Name)));
         heading.into_iter().chain(equations.into_iter().map(Block::Equation)).chain(remark.map(indented)).collect()
@@ -250,7 +222,8 @@ impl Entry<'_> {
     fn equations(&self, solution: &Solution, number: &Real) -> Vec<Equation> {
         let mut names = self.letter().into_iter().chain(self.formula());
         let Some(left) = names.next() else { return Vec::new() };
-        let stages = self.worked.filter(|_| !number.is_infinite()).map_or(&[][..], |worked| worked.figures(solution));
+        let stages =
+            self.worked.filter(|_| !number.is_infinite()).map_or(&[][..], |worked| worked.figures(&solution.values));
         let mut sides: Vec<Text> = names.map(|formula| formula!("= {}", formula)).collect();
         let stages: Vec<&Figures> = stages.iter().take_while(|stage| !restates(stage, number)).collect();
         sides.extend(stages.iter().map(|stage| stage.related()));

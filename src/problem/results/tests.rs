@@ -1,5 +1,6 @@
 //! Every method works out every number, and what it writes is true.
 
+use crate::formulas::Solve;
 use itertools::Itertools;
 use num_traits::Signed;
 
@@ -41,10 +42,13 @@ fn every_number_is_worked_out_and_its_figures_come_to_it() {
     let (precise, mut evaluated) = (Style { digits: 30, ..Style::default() }, Vec::new());
     for problem in problems() {
         let solution = problem.solve().unwrap();
-        for entry in solution.entries().filter(|entry| !matches!(entry.spec.kind, Kind::Numbers | Kind::States)) {
+        for entry in
+            Results(&solution).entries().filter(|entry| !matches!(entry.spec.kind, Kind::Numbers | Kind::States))
+        {
             let Some(value) = entry.value.fraction() else { continue };
             let worked = entry.worked.unwrap_or_else(|| panic!("{} is not worked out in {problem:?}", entry.spec.name));
-            let stages = worked.figures(&solution).iter().map(|stage| (precise.string(&stage.text), stage.rounded));
+            let stages =
+                worked.figures(&solution.values).iter().map(|stage| (precise.string(&stage.text), stage.rounded));
             for (written, rounded) in stages.filter(|(written, _)| !written.contains('…')) {
                 let read = number::read(&written).unwrap_or_else(|_| panic!("{written} cannot be read"));
                 let tolerance = if read.exact && !rounded { ratio(0, 1) } else { ratio(1, 10u64.pow(15)) };
@@ -63,9 +67,12 @@ fn the_results_stand_in_one_view_and_wait_for_the_last_step() {
         let solution = problem.solve().unwrap();
         let (working, end) = (&solution.working, crate::view::Focus { working: true, ..solution.finished() });
         let views = (0..working.titles().len()).filter(|&view| working.blocks(view, end).iter().any(Block::is_results));
-        assert_eq!(views.collect_vec(), [solution.results_view()], "{problem:?}");
+        assert_eq!(views.collect_vec(), [Results(&solution).view()], "{problem:?}");
         if working.steps() > 0 {
-            assert_eq!(lines(solution.worked_out(Focus { step: 0, ..end })), [english(&msg::results_later())]);
+            assert_eq!(
+                lines(Results(&solution).worked_out(Focus { step: 0, ..end })),
+                [english(&msg::results_later())]
+            );
         }
     }
 }
@@ -75,11 +82,11 @@ fn no_result_stands_twice_and_no_equation_repeats_itself() {
     for problem in problems() {
         let solution = problem.solve().unwrap();
         let end = solution.finished();
-        let names = solution.entries().map(|entry| english(&entry.spec.title()));
+        let names = Results(&solution).entries().map(|entry| english(&entry.spec.title()));
         assert_eq!(names.duplicates().collect_vec(), [""; 0], "{problem:?}");
-        let brief = lines(solution.in_brief(end)).into_iter().filter(|line| !line.is_empty());
+        let brief = lines(Results(&solution).in_brief(end)).into_iter().filter(|line| !line.is_empty());
         assert_eq!(brief.duplicates().collect_vec(), [""; 0], "{problem:?}");
-        for block in solution.worked_out(end) {
+        for block in Results(&solution).worked_out(end) {
             let Block::Equation(equation) = block else { continue };
             let chain = english(&equation.inline());
             let sides = chain.split(['=', '≈']).map(str::trim).collect_vec();
@@ -92,7 +99,7 @@ fn no_result_stands_twice_and_no_equation_repeats_itself() {
 fn no_figure_is_computed_until_the_results_are_opened() {
     for problem in problems() {
         let solution = problem.solve().unwrap();
-        solution.blocks(solution.results_view(), solution.finished());
+        Results(&solution).blocks(Results(&solution).view(), solution.finished());
         assert!(solution.presentation.worked.iter().all(|(_, worked)| !worked.is_open()), "{problem:?}");
     }
 }
@@ -100,14 +107,14 @@ fn no_figure_is_computed_until_the_results_are_opened() {
 #[test]
 fn a_negative_term_is_taken_away_and_exact_terms_are_rounded_with_the_others() {
     let solution = problem("divergence", &[("source", "3/4 1/4"), ("against", "uniform")]).solve().unwrap();
-    let worked = lines(solution.worked_out(solution.finished())).join("\n");
+    let worked = lines(Results(&solution).worked_out(solution.finished())).join("\n");
     assert!(worked.contains("≈ 0.4387 − 0.2500") && worked.contains("≈ −0.2925 + 0.5000"), "{worked}");
 }
 
 #[test]
 fn an_expansion_has_a_comma_in_french() {
     let solution = problem("dyadic", &[("value", "1/6")]).solve().unwrap();
-    let first = solution.in_brief(solution.finished()).remove(0).into_line().unwrap();
+    let first = Results(&solution).in_brief(solution.finished()).remove(0).into_line().unwrap();
     let french = Style { lang: Lang::Fr, ..Style::default() }.string(&first);
     assert!(french.ends_with("0,0(01)") && english(&first).ends_with("0.0(01)"), "{french}");
 }
@@ -115,7 +122,7 @@ fn an_expansion_has_a_comma_in_french() {
 #[test]
 fn a_code_is_summed_up_in_three_measures_and_a_bound() {
     let solution = problem("huffman", &[("source", "1/2 1/4 1/4")]).solve().unwrap();
-    let brief = lines(solution.in_brief(solution.finished()));
+    let brief = lines(Results(&solution).in_brief(solution.finished()));
     let starts = ["H = −Σ p·log₂p = 3/2", "L = Σ p·l = 3/2", "η = H/L = 100 %", "H ≤ L < H + 1  ✓"];
     assert!(brief.iter().zip(starts).all(|(line, start)| line.starts_with(start)), "{brief:?}");
     assert_eq!(brief.len(), starts.len(), "{brief:?}");
@@ -124,7 +131,7 @@ fn a_code_is_summed_up_in_three_measures_and_a_bound() {
 #[test]
 fn the_sums_of_a_large_source_stay_short() {
     let solution = problem("huffman", &[("source", &(1..=2000).join(" "))]).solve().unwrap();
-    let worked = lines(solution.worked_out(solution.finished()));
+    let worked = lines(Results(&solution).worked_out(solution.finished()));
     assert!(worked.iter().any(|line| line.starts_with("H = ") && line.contains(" − … − ")), "{worked:?}");
     assert!(worked.iter().all(|line| line.len() < 800), "{worked:?}");
 }

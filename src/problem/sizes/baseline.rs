@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::exact::{LogSum, Rational, ratio, whole, width_for};
-use crate::problem::results::worked::{Figures, Unit, figures};
+use crate::problem::worked::{Figures, Unit, figures};
 use crate::text::{Text, msg};
 
 /// The bits of a character that is stored as a byte, the baseline of many courses.

@@ -2,6 +2,7 @@
 
 use crate::document::SolutionReport;
 use crate::exercise::Exercise;
+use crate::formulas::Solve;
 use crate::render::Format;
 use crate::testing::problem;
 use crate::text::{Lang, Style};

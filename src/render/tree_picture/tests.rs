@@ -1,5 +1,7 @@
 //! Pictures of small trees, and what must hold of any tree in any room.
 
+use crate::formulas::Solve;
+use crate::problem::results::Results;
 use std::borrow::Cow;
 
 use itertools::Itertools;
@@ -32,7 +34,7 @@ fn drawn(tree: &Tree, lit: Option<usize>, style: Style, frame: Frame) -> String 
 fn tree_of(method: &str, keys: &[(&str, &str)], step: usize) -> Tree {
     let solution = problem(method, keys).solve().unwrap();
     let focus = Focus { step: step.min(solution.working.steps()), ..solution.finished() };
-    let mut blocks = (0..solution.working.titles().len()).flat_map(|view| solution.blocks(view, focus));
+    let mut blocks = (0..solution.working.titles().len()).flat_map(|view| Results(&solution).blocks(view, focus));
     blocks.find_map(|block| if let Block::Tree(tree, _) = block { Some(tree.into_owned()) } else { None }).unwrap()
 }
 

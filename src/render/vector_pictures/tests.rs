@@ -3,6 +3,7 @@
 use super::*;
 use crate::document::SolutionReport;
 use crate::exercise::Exercise;
+use crate::formulas::Solve;
 use crate::testing::problem;
 
 /// The labels of the first picture that is `wanted`, line by line from the top.

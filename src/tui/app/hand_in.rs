@@ -1,5 +1,6 @@
 //! The student's answers, as a file to hand in.
 
+use crate::formulas::Stated;
 use std::sync::Arc;
 
 use super::App;

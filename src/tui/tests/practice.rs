@@ -1,5 +1,6 @@
 //! Practice, constructions by hand, drills, and what is saved of them.
 
+use crate::formulas::Solve;
 mod questions;
 
 use tempfile::tempdir;

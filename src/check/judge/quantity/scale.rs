@@ -30,8 +30,8 @@ impl Scale {
             _ if asked.kind == Kind::Bits => BIT,
             Dimension::ShareAbove(base) => return share(typed.bits()?, Some(given(base.name)?)),
             Dimension::ShareOf(whole) => return share(typed.bits()? / given(whole.name)?, None),
-            Dimension::Uncoded if asked.solution.symbol_bits.is_some() => BIT,
-            Dimension::Uncoded | Dimension::CodeDigits => Unit::Digit(asked.solution.radix),
+            Dimension::Uncoded if asked.solution.setting.symbol_bits.is_some() => BIT,
+            Dimension::Uncoded | Dimension::CodeDigits => Unit::Digit(asked.solution.setting.radix),
             Dimension::OfItsKind | Dimension::Ratio => return None,
         };
         (typed != wanted).then_some(())?;

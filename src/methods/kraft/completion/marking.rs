@@ -11,7 +11,7 @@ use crate::input::{Error, Result, quoted};
 use crate::limits::Limit;
 use crate::problem::marking::named_code::Named;
 use crate::problem::marking::prefix_code::clash;
-use crate::problem::marking::{CORRECT, Judged, Marking, Route, Verdict};
+use crate::problem::marking::{CORRECT, Forms, Judge, Judged, Verdict};
 use crate::text::{Text, msg};
 use crate::theory::code::Code;
 use crate::theory::completion::{Partial, departure, is_blank, total_length};
@@ -27,15 +27,13 @@ pub struct Completions {
     pub least_length: usize,
 }
 
-impl Marking for Completions {
-    fn symbols(&self) -> &[String] {
-        &self.statement.symbols
-    }
-
+impl Forms for Completions {
     fn read_code(&self, words: &Listed<String>) -> Option<Result<Code>> {
         Some(whole_code(words, &self.statement))
     }
+}
 
+impl Judge for Completions {
     /// A completion whose added words could be shorter is valid all the same.
     fn judge_code(&self, code: &Code) -> Judged {
         let statement = &*self.statement;
@@ -63,10 +61,6 @@ impl Marking for Completions {
 
     fn hold_together(&self, words: &[(usize, &str)], _: &[(usize, usize)]) -> bool {
         admits(&self.statement, words) != Ok(false)
-    }
-
-    fn route(&self) -> Route {
-        Route::GivenWords
     }
 }
 

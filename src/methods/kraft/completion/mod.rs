@@ -16,13 +16,12 @@ use super::{EXISTS, SPARE};
 use crate::exact::Rational;
 use crate::input::{Error, Result};
 use crate::methods::shared::symbol_codes::huffman_shape::{self, HUFFMAN_POSSIBLE};
-use crate::problem::keys::Layout;
-use crate::problem::keys::{Holds, Key};
+use crate::problem::keys::{Holds, Key, Layout};
+use crate::problem::marking::Marking;
 use crate::problem::marking::named_code::Named;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Figures, Unit, Worked};
-use crate::problem::values::{CODE, COMPLETE, KRAFT_SUM, Value, values};
-use crate::problem::{Problem, Solution};
+use crate::problem::values::{CODE, COMPLETE, KRAFT_SUM, Value, Values, values};
+use crate::problem::worked::{Figures, Unit, Worked};
+use crate::problem::{Convention, Problem, Solution, sums};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::{Code, kraft_sum, spare_words};
 use crate::theory::completion::{Partial, Survey, is_blank, is_fixed, total_length};
@@ -82,29 +81,38 @@ impl Statement {
 
 /// Solves a problem whose lengths, if it has any, are `listed`. `spare` is the length whose free words are counted.
 pub fn solve(problem: &Problem, listed: Option<Listed>, spare: Option<usize>) -> Result<Solution> {
-    let mut solution = Solution { radix: problem.radix()?, ..Solution::default() };
-    let statement = Arc::new(Statement::read(problem, listed, &mut solution.notes)?);
+    let mut solution = Solution::default();
+    solution.setting.radix = problem.radix()?;
+    let statement = Arc::new(Statement::read(problem, listed, &mut solution.commentary.notes)?);
     let blamed = if problem.has(&KNOWN) { KNOWN.name } else { MORE.name };
     let survey = statement.partial.survey(spare).map_err(|limit| Error::from(limit).in_key(blamed))?;
     let sum = put_kraft_sum(&mut solution, &statement.partial);
     let obstacle = survey.completion.is_none().then(|| statement.obstacle(&survey, &sum));
     put_completion(&mut solution, &statement, &survey, obstacle.clone());
     let is_within_kraft = sum <= Rational::one() && !survey.patterns_fit;
-    solution.slip(&EXISTS, msg::slip_kraft_with_fixed_digits(), move || is_within_kraft.then_some(true.into()));
+    solution
+        .pitfalls
+        .slip(&EXISTS, msg::slip_kraft_with_fixed_digits(), move || is_within_kraft.then_some(true.into()));
     if survey.is_cut_short {
-        solution.notes.push(msg::completion_cut_short());
+        solution.commentary.notes.push(msg::completion_cut_short());
     } else {
         solution.put(&SHORTEST_FREE, survey.shortest_free.clone().map_or(Value::Null, Value::Digits));
-        solution.work_out(&SHORTEST_FREE, Worked::in_words(msg::define_shortest_free()));
+        solution.presentation.work_out(&SHORTEST_FREE, Worked::in_words(msg::define_shortest_free()));
         put_huffman(&mut solution, &statement, &survey, obstacle.clone());
     }
     put_least_total(&mut solution, &statement, &survey);
     if let Some(length) = spare {
         put_spare(&mut solution, &statement.partial, survey.spare, length);
     }
-    solution.convention = Some(msg::convention_completion());
+    solution.commentary.state(Convention::reworded(msg::convention_completion(), []));
     let least_length = survey.completion.as_ref().map_or(0, |words| total_length(words));
-    solution.marking = Arc::new(marking::Completions { statement: statement.clone(), least_length });
+    let completions = Arc::new(marking::Completions { statement: statement.clone(), least_length });
+    solution.marking = Marking {
+        symbols: statement.symbols.clone(),
+        forms: completions.clone(),
+        judge: completions,
+        ..Marking::default()
+    };
     Ok(solution.shown_by(views::Completed::new(statement, survey.completion, obstacle)))
 }
 
@@ -114,18 +122,20 @@ fn put_kraft_sum(solution: &mut Solution, partial: &Partial) -> Rational {
     let sum = kraft_sum(&lengths, partial.radix);
     solution.lead(&KRAFT_SUM, &sum);
     let worked = sums::kraft_sum(lengths.into(), partial.radix);
-    solution.work_out(&KRAFT_SUM, if partial.more > 0 { worked.remarking(msg::sum_before_adding()) } else { worked });
+    solution
+        .presentation
+        .work_out(&KRAFT_SUM, if partial.more > 0 { worked.remarking(msg::sum_before_adding()) } else { worked });
     // Whether the words given are complete is another matter than whether they can be completed.
     solution.put_unlisted(&COMPLETE, sum.is_one());
-    solution.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
+    solution.pitfalls.derive(&COMPLETE, &[&KRAFT_SUM], |sum| Some(sum[0].fraction()?.is_one().into()));
     sum
 }
 
 fn put_completion(solution: &mut Solution, statement: &Statement, survey: &Survey, obstacle: Option<Text>) {
     solution.lead(&EXISTS, obstacle.is_none());
     let reason = obstacle.clone().unwrap_or_else(msg::worked_completion_exists);
-    solution.work_out(&EXISTS, Worked::in_words(reason));
-    solution.evidence.extend(obstacle.map(|obstacle| (EXISTS.name, obstacle)));
+    solution.presentation.work_out(&EXISTS, Worked::in_words(reason));
+    solution.presentation.evidence.extend(obstacle.map(|obstacle| (EXISTS.name, obstacle)));
     let words = survey.completion.as_ref().map_or(Value::Null, |words| Value::words(&statement.symbols, words));
     let is_all_given = statement.fixed().words.iter().all(|word| !word.is_empty());
     solution.put_unless_given(&COMPLETION, words.clone(), is_all_given);
@@ -140,27 +150,29 @@ fn put_least_total(solution: &mut Solution, statement: &Statement, survey: &Surv
     solution.put_unless_given(&LEAST_TOTAL, statement.added_length(words), statement.partial.more == 0);
     let added = || statement.added.iter().map(|&symbol| &words[symbol]);
     let lengths: Vec<usize> = added().map(String::len).collect();
-    let terms = move |_: &Solution| vec![Figures::sum(lengths.len(), |word| lengths[word].into())];
-    let worked = Worked::new(formula!("Σ l"), terms).counting(Unit::of_radix(solution.radix));
-    solution.work_out(&LEAST_TOTAL, worked.remarking(msg::worked_least_total(Text::some(added(), ", ", MOST_NAMED))));
+    let terms = move |_: &Values| vec![Figures::sum(lengths.len(), |word| lengths[word].into())];
+    let worked = Worked::new(formula!("Σ l"), terms).counting(Unit::of_radix(solution.setting.radix));
+    solution
+        .presentation
+        .work_out(&LEAST_TOTAL, worked.remarking(msg::worked_least_total(Text::some(added(), ", ", MOST_NAMED))));
     let of_all = total_length(words);
-    solution.slip(&LEAST_TOTAL, msg::slip_total_of_all_words(), move || Some(of_all.into()));
+    solution.pitfalls.slip(&LEAST_TOTAL, msg::slip_total_of_all_words(), move || Some(of_all.into()));
     let added = statement.added.len();
     let all_shortest = survey.shortest_free.as_ref().map(|word| word.len() * added);
-    solution.slip(&LEAST_TOTAL, msg::slip_all_as_short(), move || all_shortest.map(Value::from));
+    solution.pitfalls.slip(&LEAST_TOTAL, msg::slip_all_as_short(), move || all_shortest.map(Value::from));
 }
 
 /// Adds whether some completion is a Huffman code.
 fn put_huffman(solution: &mut Solution, statement: &Statement, survey: &Survey, obstacle: Option<Text>) {
     let Statement { symbols, partial, .. } = statement;
-    solution.fold(&[&HUFFMAN_POSSIBLE]);
-    solution.spoils(&HUFFMAN_POSSIBLE, &EXISTS);
+    solution.presentation.fold(&[&HUFFMAN_POSSIBLE]);
+    solution.pitfalls.spoils(&HUFFMAN_POSSIBLE, &EXISTS);
     let has_no_choice = partial.patterns.iter().all(|pattern| is_fixed(pattern));
     if partial.more == 0 && has_no_choice {
-        return solution.put_huffman_code(Named { symbols, code: &statement.fixed() });
+        return huffman_shape::put_huffman_code(solution, Named { symbols, code: &statement.fixed() });
     }
     if partial.more == 0 && partial.patterns.iter().all(|pattern| is_blank(pattern)) {
-        return solution.put_huffman_lengths(symbols, &partial.lengths());
+        return huffman_shape::put_huffman_lengths(solution, symbols, &partial.lengths());
     }
     let evidence = obstacle.unwrap_or_else(|| match survey.huffman_possible {
         true if partial.more == 0 => huffman_shape::witness(symbols, &partial.lengths(), partial.radix),
@@ -168,22 +180,20 @@ fn put_huffman(solution: &mut Solution, statement: &Statement, survey: &Survey, 
         false => msg::every_completion_wastes(),
     });
     solution.put(&HUFFMAN_POSSIBLE, survey.huffman_possible);
-    solution.evidence.push((HUFFMAN_POSSIBLE.name, evidence));
+    solution.presentation.evidence.push((HUFFMAN_POSSIBLE.name, evidence));
 }
 
 fn put_spare(solution: &mut Solution, partial: &Partial, spare: BigUint, length: usize) {
     solution.lead(&SPARE, spare);
-    solution.work_out(&SPARE, Worked::in_words(msg::worked_spare_beside(length)));
+    solution.presentation.work_out(&SPARE, Worked::in_words(msg::worked_spare_beside(length)));
     let by_kraft = spare_words(&partial.lengths(), partial.radix, length);
-    solution.slip(&SPARE, msg::slip_kraft_with_fixed_digits(), move || Some(by_kraft.clone().into()));
+    solution.pitfalls.slip(&SPARE, msg::slip_kraft_with_fixed_digits(), move || Some(by_kraft.clone().into()));
 }
 
-impl Solution {
-    /// Adds what can be asked of bare lengths too, although it is neither listed nor asked by default.
-    pub fn put_room(&mut self, lengths: &[usize]) {
-        self.put_unlisted(&COMPLETION, self.value(CODE.name).cloned().unwrap_or(Value::Null));
-        if let Ok(survey) = Partial::of_lengths(lengths, self.radix).survey(None) {
-            self.put_unlisted(&SHORTEST_FREE, survey.shortest_free.map_or(Value::Null, Value::Digits));
-        }
+/// Adds what can be asked of bare lengths too, although it is neither listed nor asked by default.
+pub fn put_room(solution: &mut Solution, lengths: &[usize]) {
+    solution.put_unlisted(&COMPLETION, solution.value(CODE.name).cloned().unwrap_or(Value::Null));
+    if let Ok(survey) = Partial::of_lengths(lengths, solution.setting.radix).survey(None) {
+        solution.put_unlisted(&SHORTEST_FREE, survey.shortest_free.map_or(Value::Null, Value::Digits));
     }
 }

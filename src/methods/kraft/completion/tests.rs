@@ -1,6 +1,8 @@
 //! How known words, lengths and a number of further words are read together.
 
+use crate::formulas::Solve;
 use crate::problem::Solution;
+use crate::problem::results::Results;
 use crate::testing::{english, problem};
 use crate::text::Style;
 use crate::view::Block;
@@ -22,7 +24,7 @@ fn lengths_are_those_of_the_whole_code_if_they_can_be() {
     assert_eq!(completion("v=1? w=0", "u=2 v=2"), "w=0 u=11 v=10");
     let counted = [("known", "00"), ("lengths", "2 2"), ("more", "2")];
     assert_eq!(value(&counted, "completion"), "a=00 b=01 c=10");
-    assert!(english(&solved(&counted).notes[0]).contains("words to add"));
+    assert!(english(&solved(&counted).commentary.notes[0]).contains("words to add"));
 }
 
 #[test]
@@ -49,7 +51,7 @@ fn the_lack_of_a_completion_is_explained() {
     for (known, more, reason) in cases {
         let keys = [("known", known), ("more", more)];
         assert_eq!(value(&keys, "completion"), "∅");
-        assert!(english(&solved(&keys).evidence_for("exists").unwrap()).contains(reason), "{known}");
+        assert!(english(&solved(&keys).presentation.evidence_for("exists").unwrap()).contains(reason), "{known}");
     }
 }
 
@@ -61,14 +63,16 @@ fn spare_words_go_by_the_free_nodes_and_not_by_the_kraft_sum() {
 #[test]
 fn a_huffman_code_comes_with_its_source() {
     let solution = solved(&[("lengths", "1 1 2 2"), ("radix", "3")]);
-    assert!(english(&solution.evidence_for("huffman_possible").unwrap()).ends_with("a=3/8 b=3/8 c=1/8 d=1/8"));
+    assert!(
+        english(&solution.presentation.evidence_for("huffman_possible").unwrap()).ends_with("a=3/8 b=3/8 c=1/8 d=1/8")
+    );
 }
 
 #[test]
 fn the_given_words_are_shown_in_the_letters_of_the_code() {
     let solution = solved(&[("known", "N E?"), ("letters", "N E S W")]);
-    let blocks = solution.blocks(0, solution.finished());
+    let blocks = Results(&solution).blocks(0, solution.finished());
     let Block::Table(table) = &blocks[0] else { panic!("no table") };
-    let style = Style::default().with_letters(solution.letters);
+    let style = Style::default().with_letters(solution.setting.letters);
     assert_eq!(style.string(&(table.row)(1)[1]), "E?");
 }

@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::Statement;
 use crate::methods::shared::symbol_codes::pictures::KraftPicture;
-use crate::problem::Working;
+use crate::problem::{Route, Working};
 use crate::text::{Text, Tone, formula, msg};
 use crate::theory::code::Code;
 use crate::theory::completion::{is_blank, total_length};
@@ -139,6 +139,10 @@ impl Working for Completed {
             Some(pattern) if is_blank(pattern) => msg::step_word_of_length(name, word, pattern.len()),
             Some(pattern) => msg::step_open_digits(name, word, Text::some_digits(pattern, LONGEST_QUOTED)),
         }
+    }
+
+    fn route(&self) -> Route {
+        Route::GivenWords
     }
 
     fn items(&self) -> usize {

@@ -15,15 +15,6 @@ pub fn are_named(alphabet: &str) -> bool {
     matches!(names::folded(alphabet).as_str(), "bytes" | "octets")
 }
 
-/// The name of a byte: itself if it is printable, else `\xC3`.
-pub fn byte_name(byte: u8) -> String {
-    if byte == b' ' || (byte.is_ascii_graphic() && byte != b'\\') {
-        char::from(byte).into()
-    } else {
-        format!("\\x{byte:02X}")
-    }
-}
-
 /// The bytes of a message, whose limit counts its characters.
 pub fn bytes_of(text: &str) -> Result<Vec<usize>> {
     Limit::Message.check(text.len().div_ceil(4))?;
@@ -36,6 +27,6 @@ pub fn put_bytes<T>(solution: &mut Solution, phrases: &mut Phrases<T>) {
     phrases.separator = "";
     match String::from_utf8(phrases.parsing.message.iter().map(|&byte| byte as u8).collect()) {
         Ok(text) => solution.put_unless_given(&DECODED, Value::Symbols(text), !phrases.decoding),
-        Err(_) => solution.notes.push(msg::not_utf8()),
+        Err(_) => solution.commentary.notes.push(msg::not_utf8()),
     }
 }

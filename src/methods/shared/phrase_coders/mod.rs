@@ -7,9 +7,9 @@ pub mod tokens;
 use std::ops::Range;
 
 use crate::input::message;
-use crate::problem::results::worked::Worked;
 use crate::problem::sizes::Compression;
 use crate::problem::values::{DECODED, ENCODED_LENGTH, INDICES, Kind, Value};
+use crate::problem::worked::Worked;
 use crate::problem::{Chapter, Move, Solution, Working};
 use crate::text::{Style, Text, Tone, msg};
 use crate::theory::dictionary::Parsing;
@@ -137,29 +137,27 @@ pub trait Coder: Send + Sync + 'static {
 
 struct Traced<C>(C);
 
-impl Solution {
-    /// Adds the size in bits of a coded message. Its `symbols` took `width` bits each, unless the problem says otherwise.
-    pub fn put_sizes(&mut self, symbols: usize, width: usize, encoded: usize, counted: Worked) {
-        if self.value(ENCODED_LENGTH.name).is_none() {
-            self.put(&ENCODED_LENGTH, encoded);
-        }
-        self.compression = Some(Compression::of_message(symbols, width, &ENCODED_LENGTH).in_sight(counted));
+/// Adds the size in bits of a coded message. Its `symbols` took `width` bits each, unless the problem says otherwise.
+pub fn put_sizes(solution: &mut Solution, symbols: usize, width: usize, encoded: usize, counted: Worked) {
+    if solution.value(ENCODED_LENGTH.name).is_none() {
+        solution.put(&ENCODED_LENGTH, encoded);
     }
+    solution.compression = Some(Compression::of_message(symbols, width, &ENCODED_LENGTH).in_sight(counted));
+}
 
-    /// Finishes the solution of a coder, whose message is a result only when it was decoded.
-    pub fn traced_by(mut self, coder: impl Coder) -> Solution {
-        let phrases = coder.phrases();
-        self.spaced = !phrases.separator.is_empty();
-        self.alphabet = phrases.symbols.clone();
-        if self.value(DECODED.name).is_none() {
-            self.put_unless_given(&DECODED, phrases.message(), !phrases.decoding);
-        }
-        // The line of what is sent and the line of the message give these.
-        self.fold(&[&INDICES, &DECODED]);
-        let tokens = phrases.len();
-        self.slip(&ENCODED_LENGTH, msg::slip_tokens_not_bits(), move || Some(tokens.into()));
-        self.shown_by(Traced(coder))
+/// Finishes the solution of a coder, whose message is a result only when it was decoded.
+pub fn traced_by(mut solution: Solution, coder: impl Coder) -> Solution {
+    let phrases = coder.phrases();
+    solution.setting.spaced = !phrases.separator.is_empty();
+    solution.setting.alphabet = phrases.symbols.clone();
+    if solution.value(DECODED.name).is_none() {
+        solution.put_unless_given(&DECODED, phrases.message(), !phrases.decoding);
     }
+    // The line of what is sent and the line of the message give these.
+    solution.presentation.fold(&[&INDICES, &DECODED]);
+    let tokens = phrases.len();
+    solution.pitfalls.slip(&ENCODED_LENGTH, msg::slip_tokens_not_bits(), move || Some(tokens.into()));
+    solution.shown_by(Traced(coder))
 }
 
 impl<C: Coder> Traced<C> {

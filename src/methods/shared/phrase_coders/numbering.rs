@@ -6,11 +6,10 @@ use std::sync::Arc;
 use super::Phrases;
 use crate::exact::{width_for, word};
 use crate::input::{self, Error, Result, alphabet, lists, names, number};
-use crate::problem::keys::Word;
-use crate::problem::keys::{Holds, Key};
-use crate::problem::results::sums;
+use crate::methods::shared::phrase_coders;
+use crate::problem::keys::{Holds, Key, Word};
 use crate::problem::values::{ENCODED, INDICES, Value};
-use crate::problem::{Problem, Solution};
+use crate::problem::{Convention, Problem, Solution, sums};
 use crate::text::{Text, formula, msg};
 use crate::theory::dictionary::{Fault, Parsing};
 
@@ -153,19 +152,19 @@ impl Numbering {
         let tokens = &phrases.parsing.tokens;
         let indices = Value::list(tokens.iter().map(|&entry| self.index(entry)));
         solution.put_unless_given(&INDICES, indices, phrases.decoding);
-        solution.first_new_index = self.first_new;
+        solution.setting.first_new_index = self.first_new;
         if !phrases.decoding {
             self.put_rivals(solution, tokens.clone());
         }
         let bits = self.encoded(tokens);
         let length = bits.len();
         solution.put_encoded(bits);
-        solution.work_out(&ENCODED, sums::word_by_word(self.words(tokens)));
+        solution.presentation.work_out(&ENCODED, sums::word_by_word(self.words(tokens)));
         let widths: Vec<usize> = (0..tokens.len()).map(|position| self.width_at(position)).collect();
         let counted = sums::total_length(move || widths.clone(), 2);
-        solution.put_sizes(phrases.parsing.message.len(), width_for(letters, 2), length, counted);
+        phrase_coders::put_sizes(solution, phrases.parsing.message.len(), width_for(letters, 2), length, counted);
         let numbering = self.clone();
-        solution.derive(&ENCODED, &[&INDICES], move |given| {
+        solution.pitfalls.derive(&ENCODED, &[&INDICES], move |given| {
             let entry = |index: &Value| if let Value::Integer(index) = index { numbering.entry(*index) } else { None };
             let entries: Vec<usize> = given[0].items().into_iter().map(entry).collect::<Option<_>>()?;
             entries.iter().all(|&entry| entry < usize::MAX / 2).then(|| Value::Digits(numbering.encoded(&entries)))
@@ -176,10 +175,10 @@ impl Numbering {
     /// and that the first index need not be written as zeros.
     fn put_rivals(&self, solution: &mut Solution, entries: Vec<usize>) {
         let other = usize::from(self.first() == 0);
-        solution.rival_key(&FIRST_INDEX, other, msg::rival_first_index(other));
+        solution.pitfalls.rival_key(&FIRST_INDEX, other, msg::rival_first_index(other));
         let plain = Numbering { origin: 0, ..self.clone() };
         let encoded = move || Some(Value::Digits(plain.encoded(&entries)));
-        solution.rival_value(&ENCODED, msg::rival_plain_indices(), encoded);
+        solution.pitfalls.rival_value(&ENCODED, msg::rival_plain_indices(), encoded);
     }
 
     fn words(&self, entries: &[usize]) -> impl Iterator<Item = String> {
@@ -193,13 +192,13 @@ impl Numbering {
     }
 
     /// The numbering and the width, in words.
-    pub fn convention(&self) -> Text {
+    pub fn conventions(&self) -> [Convention; 2] {
         let width = match self.width {
             None => msg::convention_growing(),
             Some(bits) if self.origin == self.first() => msg::convention_index_bits(bits),
             Some(bits) => msg::convention_plain_index_bits(bits),
         };
-        formula!("{} · {}", msg::convention_first_index(self.first()), width)
+        [Convention::of(&FIRST_INDEX, msg::convention_first_index(self.first())), width.into()]
     }
 }
 

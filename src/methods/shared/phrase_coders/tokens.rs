@@ -5,12 +5,13 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::{Coder, Phrases};
-use crate::input::lists::{self, Tuple};
-use crate::input::{Error, Result, message};
+use crate::input::lists::Tuple;
+use crate::input::{Error, Result, lists, message};
+use crate::methods::shared::phrase_coders;
 use crate::problem::keys::MESSAGE;
-use crate::problem::results::worked::{Unit, Worked, figures};
-use crate::problem::values::{Value, ValueSpec, values};
-use crate::problem::{Problem, Solution};
+use crate::problem::values::{Value, ValueSpec, Values, values};
+use crate::problem::worked::{Unit, Worked, figures};
+use crate::problem::{Convention, Problem, Solution};
 use crate::text::{Text, formula, msg};
 use crate::theory::dictionary::{Fault, Parsing};
 
@@ -75,7 +76,7 @@ pub struct Cost {
     /// The way to the total.
     pub worked: Worked,
     /// The bits of a token, in words.
-    pub convention: Text,
+    pub convention: Convention,
 }
 
 impl Cost {
@@ -83,13 +84,16 @@ impl Cost {
     pub fn fixed(coder: &impl Coder, pointer_bits: usize, symbol_bits: usize) -> Cost {
         let count = coder.phrases().len();
         let named = sent(coder).filter(|token| !matches!(token.items().last(), Some(Value::Null))).count();
-        let bits = move |_: &Solution| vec![figures!("{}·{} + {}·{}", count, pointer_bits, named, symbol_bits)];
+        let bits = move |_: &Values| vec![figures!("{}·{} + {}·{}", count, pointer_bits, named, symbol_bits)];
         let worked = Worked::new(formula!("t·d + s·b"), bits).named(formula!("B")).counting(Unit::Bits);
         Cost {
             symbol_bits,
             total: count * pointer_bits + named * symbol_bits,
             worked: worked.remarking(msg::worked_tokens(count, pointer_bits, named)),
-            convention: msg::convention_token_bits(pointer_bits, symbol_bits),
+            convention: Convention::reworded(
+                msg::convention_token_bits(pointer_bits, symbol_bits),
+                [msg::clause_token_bits(pointer_bits, symbol_bits)],
+            ),
         }
     }
 }
@@ -98,13 +102,11 @@ fn sent(coder: &impl Coder) -> impl Iterator<Item = Value> {
     (0..coder.phrases().len()).map(|phrase| coder.output(phrase).1.items()[0].clone())
 }
 
-impl Solution {
-    /// Adds the tokens of a coder and their size.
-    pub fn put_tokens(&mut self, coder: &impl Coder, spec: &'static ValueSpec, cost: Cost) {
-        let phrases = coder.phrases();
-        self.state_convention(cost.convention);
-        self.put_unless_given(spec, Value::List(sent(coder).collect()), phrases.decoding);
-        self.fold(&[spec]);
-        self.put_sizes(phrases.parsing.message.len(), cost.symbol_bits, cost.total, cost.worked);
-    }
+/// Adds the tokens of a coder and their size.
+pub fn put_tokens(solution: &mut Solution, coder: &impl Coder, spec: &'static ValueSpec, cost: Cost) {
+    let phrases = coder.phrases();
+    solution.commentary.state(cost.convention);
+    solution.put_unless_given(spec, Value::List(sent(coder).collect()), phrases.decoding);
+    solution.presentation.fold(&[spec]);
+    phrase_coders::put_sizes(solution, phrases.parsing.message.len(), cost.symbol_bits, cost.total, cost.worked);
 }

@@ -1,5 +1,6 @@
 //! What sets one symbol code apart from the others: how it is built, explained and judged.
 
+use crate::problem::marking::Judge;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
@@ -7,8 +8,8 @@ use num_bigint::BigUint;
 use super::Coding;
 use super::valid_codes::{Profiles, ValidCodes};
 use crate::input::Result;
-use crate::problem::marking::{Board, Judged, Marking};
-use crate::problem::{Problem, Solution};
+use crate::problem::marking::Judged;
+use crate::problem::{Board, Problem, Solution};
 use crate::text::Text;
 use crate::theory::code::Code;
 use crate::theory::shannon::Point;

@@ -117,7 +117,7 @@ impl Listed<'_> {
         let children = || forest.children(node).iter().rev();
         let sum =
             Text::some(children().map(|&child| self.share(&forest.weights[child])), Text::notation(" + "), MOST_NAMED);
-        let names = Text::some(children().map(|&child| self.node(forest, child)), Text::notation(" + "), MOST_NAMED);
+        let names = Text::some(children().map(|&child| self.node(forest, child)), " + ", MOST_NAMED);
         let sentence = msg::step_merge(names, Text::cardinal(forest.radix), sum, self.share(&forest.weights[node]));
         let next = forest.taken.get((merge + 1) * forest.radix).filter(|&&next| next != node);
         let tied = next.is_some_and(|&next| children().any(|&child| forest.weights[child] == forest.weights[next]));

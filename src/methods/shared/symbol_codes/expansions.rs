@@ -5,7 +5,7 @@ use num_traits::One;
 
 use super::Coding;
 use crate::exact::{Rational, Real, expansion, power, ratio};
-use crate::methods::dyadic::{doubling_lines, written};
+use crate::methods::shared::expansions::{doubling_lines, written};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::shannon::Point;
 use crate::view::{BLANK, Block, Focus};
@@ -135,6 +135,7 @@ impl Coding {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::formulas::Solve;
     use crate::testing::{english, problem};
 
     const VIEW: usize = 2;

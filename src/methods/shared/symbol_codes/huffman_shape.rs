@@ -46,23 +46,29 @@ fn evidence(obstacle: Option<Obstacle>, symbols: &[String], lengths: &[usize], r
     }
 }
 
-impl Solution {
-    /// Adds whether a code is the Huffman code of some source.
-    pub fn put_huffman_code(&mut self, Named { symbols, code }: Named) {
-        self.put_huffman(against_code(code), symbols, &code.lengths());
-    }
+/// Adds whether a code is the Huffman code of some source.
+pub fn put_huffman_code(solution: &mut Solution, Named { symbols, code }: Named) {
+    put_huffman(solution, against_code(code), symbols, &code.lengths());
+}
 
-    /// Adds whether some Huffman code has these lengths.
-    pub fn put_huffman_lengths(&mut self, symbols: &[String], lengths: &[usize]) {
-        self.put_huffman(against_lengths(lengths, self.radix), symbols, lengths);
-    }
+/// Adds whether some Huffman code has these lengths.
+pub fn put_huffman_lengths(solution: &mut Solution, symbols: &[String], lengths: &[usize]) {
+    put_huffman(solution, against_lengths(lengths, solution.setting.radix), symbols, lengths);
+}
 
-    fn put_huffman(&mut self, obstacle: Option<Obstacle>, symbols: &[String], lengths: &[usize]) {
-        let is_only_prefix = matches!(obstacle, Some(Obstacle::Wasteful(_) | Obstacle::Scattered(..)));
-        let has_dummies = obstacle.is_none() && self.radix > 2 && kraft_sum(lengths, self.radix) < ratio(1, 1);
-        self.put(&HUFFMAN_POSSIBLE, obstacle.is_none());
-        self.evidence.push((HUFFMAN_POSSIBLE.name, evidence(obstacle, symbols, lengths, self.radix)));
-        self.slip(&HUFFMAN_POSSIBLE, msg::slip_prefix_is_huffman(), move || is_only_prefix.then_some(true.into()));
-        self.slip(&HUFFMAN_POSSIBLE, msg::slip_dummies_forgotten(), move || has_dummies.then_some(false.into()));
-    }
+fn put_huffman(solution: &mut Solution, obstacle: Option<Obstacle>, symbols: &[String], lengths: &[usize]) {
+    let is_only_prefix = matches!(obstacle, Some(Obstacle::Wasteful(_) | Obstacle::Scattered(..)));
+    let has_dummies =
+        obstacle.is_none() && solution.setting.radix > 2 && kraft_sum(lengths, solution.setting.radix) < ratio(1, 1);
+    solution.put(&HUFFMAN_POSSIBLE, obstacle.is_none());
+    solution
+        .presentation
+        .evidence
+        .push((HUFFMAN_POSSIBLE.name, evidence(obstacle, symbols, lengths, solution.setting.radix)));
+    solution
+        .pitfalls
+        .slip(&HUFFMAN_POSSIBLE, msg::slip_prefix_is_huffman(), move || is_only_prefix.then_some(true.into()));
+    solution
+        .pitfalls
+        .slip(&HUFFMAN_POSSIBLE, msg::slip_dummies_forgotten(), move || has_dummies.then_some(false.into()));
 }

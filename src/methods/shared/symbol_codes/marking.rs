@@ -1,16 +1,16 @@
 //! Judges a student's code, or its lengths, by what its algorithm promises.
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
 use num_traits::One;
 
 use super::valid_codes::ValidCodes;
 use super::{Coding, MEASURES};
 use crate::exact::Rational;
+use crate::problem::Board;
 use crate::problem::marking::named_code::Named;
 use crate::problem::marking::prefix_code::{clash, wrong_length};
-use crate::problem::marking::{Board, CORRECT, Judged, Marking, Route, TiedCodes, TiedValue, Verdict};
+use crate::problem::marking::{CORRECT, Judge, Judged, TiedCodes, TiedValue, Ties, Verdict};
 use crate::problem::values::*;
 use crate::text::msg;
 use crate::theory::code::{Code, kraft_sum};
@@ -19,15 +19,7 @@ use crate::theory::code::{Code, kraft_sum};
 static ALSO_TIED: [&ValueSpec; 7] =
     [&ENCODED, &ENCODED_LENGTH, &DECODED, &TOTAL_LENGTH, &COMPRESSION_RATIO, &EXCESS, &HEIGHT];
 
-impl Marking for Coding {
-    fn symbols(&self) -> &[String] {
-        &self.blocks.source.symbols
-    }
-
-    fn typed_symbols(&self) -> &[String] {
-        &self.blocks.typed_symbols
-    }
-
+impl Judge for Coding {
     fn judge_code(&self, code: &Code) -> Judged {
         match clash(self.named(code)) {
             Some(fault) => fault.and(self.algorithm.length_slip(self, &code.lengths())),
@@ -46,7 +38,9 @@ impl Marking for Coding {
         let valid = ValidCodes::new(self);
         valid.has_lengths(lengths) != Some(false) && valid.has_words(words) != Some(false)
     }
+}
 
+impl Ties for Coding {
     fn tied_codes(&self) -> Option<&dyn TiedCodes> {
         Some(self)
     }
@@ -55,18 +49,6 @@ impl Marking for Coding {
         let is_measured = ALSO_TIED.iter().chain(&MEASURES).any(|spec| spec.name == name);
         let is_of_a_word = entry.is_some() && [CODE.name, LENGTHS.name].contains(&name);
         (is_measured || is_of_a_word).then_some(TiedValue { codes: self, name, entry })
-    }
-
-    fn leaves(&self) -> usize {
-        self.order.len()
-    }
-
-    fn board(self: Arc<Self>) -> Option<Box<dyn Board>> {
-        self.algorithm.board(self.clone())
-    }
-
-    fn route(&self) -> Route {
-        if self.point().is_some() { Route::Expansions } else { Route::Tree }
     }
 }
 

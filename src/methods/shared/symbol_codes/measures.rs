@@ -8,10 +8,9 @@ use num_bigint::BigUint;
 
 use super::Blocks;
 use crate::exact::{LogSum, Rational, Real, ratio, whole};
-use crate::problem::Solution;
-use crate::problem::results::sums;
-use crate::problem::results::worked::{Bound, Figures, MOST_TERMS, Unit, Worked, figures};
 use crate::problem::values::*;
+use crate::problem::worked::{Bound, Figures, MOST_TERMS, Unit, Worked, figures};
+use crate::problem::{Solution, sums};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Measures;
 use crate::theory::source::Source;
@@ -39,8 +38,8 @@ fn mean_length(source: Arc<Source>, lengths: Arc<[usize]>, radix: u32) -> Worked
 }
 
 fn variance(source: Arc<Source>, lengths: Arc<[usize]>) -> Worked {
-    Worked::new(formula!("Σ p·(l − L)²"), move |solution| {
-        let (terms, mean) = (weighted_lengths(&source, &lengths), solution.figures(&MEAN_LENGTH));
+    Worked::new(formula!("Σ p·(l − L)²"), move |known| {
+        let (terms, mean) = (weighted_lengths(&source, &lengths), known.figures(&MEAN_LENGTH));
         vec![Figures::sum(terms.len(), |term| figures!("{}·({} − {})²", &terms[term].0, terms[term].1, mean.clone()))]
     })
 }
@@ -49,8 +48,8 @@ fn variance(source: Arc<Source>, lengths: Arc<[usize]>) -> Worked {
 fn efficiency(spent: &'static ValueSpec, radix: u32) -> Worked {
     let letter = Text::notation(spent.notation);
     let formula = if radix == 2 { formula!("H/{}", letter) } else { formula!("H/({}·log₂{})", letter, radix) };
-    Worked::new(formula, move |solution| {
-        let (entropy, digits) = (solution.figures(&ENTROPY), solution.figures(spent));
+    Worked::new(formula, move |known| {
+        let (entropy, digits) = (known.figures(&ENTROPY), known.figures(spent));
         vec![if radix == 2 {
             figures!("{}/{}", entropy, digits)
         } else {
@@ -67,28 +66,28 @@ impl Blocks {
 
     /// Records the way to every measure, and keeps the main ones in the brief list.
     pub(super) fn work_out_measures(&self, solution: &mut Solution, lengths: &[usize], measures: &Measures) {
-        let (lengths, radix, size): (Arc<[usize]>, _, _) = (lengths.into(), solution.radix, self.size);
+        let (lengths, radix, size): (Arc<[usize]>, _, _) = (lengths.into(), solution.setting.radix, self.size);
         let unit = Unit::of_radix(radix);
-        solution.work_out(&ENTROPY, sums::entropy(self.letters.clone()));
-        solution.work_out(&MEAN_LENGTH, self.mean_length(lengths.clone(), radix));
+        solution.presentation.work_out(&ENTROPY, sums::entropy(self.letters.clone()));
+        solution.presentation.work_out(&MEAN_LENGTH, self.mean_length(lengths.clone(), radix));
         if size == 1 {
-            solution.omit(&RATE);
+            solution.presentation.omit(&RATE);
         } else {
-            let rate = move |solution: &Solution| vec![figures!("{}/{}", solution.figures(&MEAN_LENGTH), size)];
-            solution.work_out(&RATE, Worked::new(formula!("L/k"), rate).counting(unit));
+            let rate = move |known: &Values| vec![figures!("{}/{}", known.figures(&MEAN_LENGTH), size)];
+            solution.presentation.work_out(&RATE, Worked::new(formula!("L/k"), rate).counting(unit));
         }
-        solution.work_out(&EFFICIENCY, efficiency(if size == 1 { &MEAN_LENGTH } else { &RATE }, radix));
-        let redundancy = |solution: &Solution| vec![figures!("1 − {}", solution.figures(&EFFICIENCY))];
-        solution.work_out(&REDUNDANCY, Worked::new(formula!("1 − η"), redundancy));
-        solution.work_out(&VARIANCE, variance(self.source.clone(), lengths.clone()).named(formula!("V")));
-        solution.work_out(&KRAFT_SUM, sums::kraft_sum(lengths, radix));
-        solution.fold(&[&REDUNDANCY, &VARIANCE, &KRAFT_SUM]);
+        solution.presentation.work_out(&EFFICIENCY, efficiency(if size == 1 { &MEAN_LENGTH } else { &RATE }, radix));
+        let redundancy = |known: &Values| vec![figures!("1 − {}", known.figures(&EFFICIENCY))];
+        solution.presentation.work_out(&REDUNDANCY, Worked::new(formula!("1 − η"), redundancy));
+        solution.presentation.work_out(&VARIANCE, variance(self.source.clone(), lengths.clone()).named(formula!("V")));
+        solution.presentation.work_out(&KRAFT_SUM, sums::kraft_sum(lengths, radix));
+        solution.presentation.fold(&[&REDUNDANCY, &VARIANCE, &KRAFT_SUM]);
         self.work_out_gains(solution, measures);
     }
 
     /// Records the way to the gains, which are main results once the problem states their baseline.
     fn work_out_gains(&self, solution: &mut Solution, measures: &Measures) {
-        let baseline = self.baseline(solution.radix);
+        let baseline = self.baseline(solution.setting.radix);
         let (before, unit) = (baseline.width() * whole(self.size), baseline.unit());
         let remark = match baseline.stated {
             Some(_) => msg::worked_stated_word(&before),
@@ -97,15 +96,15 @@ impl Blocks {
         let difference = formula!("L₀ − {}", baseline.in_own_unit(formula!("L").into()).text);
         let original = before.clone();
         let saved =
-            move |known: &Solution| figures!("{} − {}", &original, baseline.in_own_unit(known.figures(&MEAN_LENGTH)));
+            move |known: &Values| figures!("{} − {}", &original, baseline.in_own_unit(known.figures(&MEAN_LENGTH)));
         let share = saved.clone();
         let gain = Worked::new(difference.clone(), move |known| vec![saved(known)]);
-        solution.work_out(&GAIN, gain.counting(unit).remarking(remark));
-        let share = move |known: &Solution| vec![figures!("({})/{}", share(known), &before)];
-        solution.work_out(&GAIN_RATIO, Worked::new(formula!("({})/L₀", difference), share));
-        solution.fold(&[&GAIN]);
+        solution.presentation.work_out(&GAIN, gain.counting(unit).remarking(remark));
+        let share = move |known: &Values| vec![figures!("({})/{}", share(known), &before)];
+        solution.presentation.work_out(&GAIN_RATIO, Worked::new(formula!("({})/L₀", difference), share));
+        solution.presentation.fold(&[&GAIN]);
         if self.symbol_bits.is_none() {
-            solution.fold(&[&GAIN_RATIO]);
+            solution.presentation.fold(&[&GAIN_RATIO]);
         }
     }
 

@@ -30,9 +30,9 @@ use crate::input::source::Sum;
 use crate::input::{self, Error, Result, number};
 use crate::limits::Limit;
 use crate::problem::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
-use crate::problem::results::sums;
+use crate::problem::marking::Marking;
 use crate::problem::values::*;
-use crate::problem::{Problem, Solution, Variants};
+use crate::problem::{Problem, Solution, Variants, sums};
 use crate::text::{Text, msg};
 use crate::theory::code::{Code, Measures, Undecodable};
 use crate::theory::source::Source;
@@ -157,7 +157,7 @@ impl Blocks {
                 }
             };
             let size = number::bounded(text, 1, Limit::SequenceLength).map_err(too_many)?;
-            Ok(Blocks::new(typed.source, size, &mut solution.notes)?)
+            Ok(Blocks::new(typed.source, size, &mut solution.commentary.notes)?)
         })?;
         Ok((solution, blocks.sized(typed.sum, problem)?))
     }
@@ -183,7 +183,7 @@ impl Blocks {
     /// Adds the entropy and every measure of `lengths` to a solution, with how they follow from each other.
     pub fn put_measures(&self, solution: &mut Solution, lengths: &[usize], radix: u32) -> Measures {
         let measures = Measures::new(&self.source, lengths, radix);
-        solution.radix = radix;
+        solution.setting.radix = radix;
         solution.lead(&ENTROPY, self.entropy.clone());
         for spec in MEASURES {
             let value = self.measure(spec.name, &measures, radix).map_or(Value::Null, Value::from);
@@ -238,8 +238,8 @@ pub fn choose_variant<T: PartialEq>(
     let asked = problem.optional(&VARIANT, |text| number::between(text, 1, all.len()))?;
     if all.len() > 1 {
         let current = asked.or_else(|| all.iter().position(|other| *other == usual).map(|index| index + 1));
-        solution.variants = Some(Variants { current, count: all.len() });
-        solution.notes.push(say(count));
+        solution.commentary.variants = Some(Variants { current, count: all.len() });
+        solution.commentary.notes.push(say(count));
     }
     Ok(asked.map_or(usual, |number| all.swap_remove(number - 1)))
 }
@@ -265,10 +265,10 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
     solution.put(&CODE, Value::words(&blocks.source.symbols, &code.words));
     solution.put(&LENGTHS, Value::by_symbol(&blocks.source.symbols, lengths.iter().map(|&length| length.into())));
     let measures = blocks.put_measures(&mut solution, &lengths, radix);
-    solution.put_bound(blocks.bounds(&measures.mean, radix, algorithm.slack()));
+    solution.presentation.put_bound(blocks.bounds(&measures.mean, radix, algorithm.slack()));
     let message = problem.optional(&MESSAGE, |text| {
         let message = blocks.read_message(text)?;
-        solution.put_words(&code, &message)?;
+        put_words(&mut solution, &code, &message)?;
         blocks.measure_message(&mut solution, message.len());
         Ok(message)
     })?;
@@ -281,22 +281,26 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
     })?;
 
     let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits });
-    solution.rival_order();
-    solution.marking = coding.clone();
+    solution.pitfalls.rival_order();
+    solution.marking = Marking {
+        symbols: coding.blocks.source.symbols.clone(),
+        typed_symbols: coding.blocks.typed_symbols.clone(),
+        judge: coding.clone(),
+        ties: coding.clone(),
+        ..Marking::default()
+    };
     let views = views::Views::new(coding.clone(), construction);
     Ok(Coded { solution: solution.shown_by(views), coding })
 }
 
-impl Solution {
-    /// Adds a message as `code` encodes it, and its length.
-    pub fn put_words(&mut self, code: &Code, message: &[usize]) -> Result<()> {
-        self.put_encoded(code.encode(message)?);
-        self.work_out(&ENCODED, sums::word_by_word(message.iter().map(|&symbol| &code.words[symbol])));
-        let (lengths, message) = (code.lengths(), message.to_vec());
-        let sent = move || message.iter().map(|&symbol| lengths[symbol]).collect();
-        self.work_out(&ENCODED_LENGTH, sums::total_length(sent, code.radix));
-        Ok(())
-    }
+/// Adds a message as `code` encodes it, and its length.
+pub fn put_words(solution: &mut Solution, code: &Code, message: &[usize]) -> Result<()> {
+    solution.put_encoded(code.encode(message)?);
+    solution.presentation.work_out(&ENCODED, sums::word_by_word(message.iter().map(|&symbol| &code.words[symbol])));
+    let (lengths, message) = (code.lengths(), message.to_vec());
+    let sent = move || message.iter().map(|&symbol| lengths[symbol]).collect();
+    solution.presentation.work_out(&ENCODED_LENGTH, sums::total_length(sent, code.radix));
+    Ok(())
 }
 
 /// Says where digits stop making sense.

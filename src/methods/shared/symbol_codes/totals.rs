@@ -8,9 +8,9 @@ use num_traits::CheckedDiv;
 use super::Blocks;
 use crate::exact::{self, LogSum, Rational, Real, whole};
 use crate::problem::Solution;
-use crate::problem::results::worked::{Figures, Unit, Worked, figures};
 use crate::problem::sizes::{Baseline, Coded, Compression};
 use crate::problem::values::*;
+use crate::problem::worked::{Figures, Unit, Worked, figures};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::cost;
 
@@ -51,7 +51,8 @@ impl Blocks {
         let per_symbol = Coded::PerSymbol(if self.size == 1 { &MEAN_LENGTH } else { &RATE });
         let has_total = self.counted.is_some() && self.size == 1;
         let coded = if has_total { Coded::Total(&TOTAL_LENGTH) } else { per_symbol };
-        solution.compression = Some(Compression::new(self.baseline(solution.radix), self.counted.clone(), coded));
+        solution.compression =
+            Some(Compression::new(self.baseline(solution.setting.radix), self.counted.clone(), coded));
         let Some(counts) = self.counts() else { return };
         solution.put(&COUNTS, Value::by_symbol(&self.letters.symbols, counts.iter().cloned().map(Value::count)));
         if has_total {
@@ -61,40 +62,42 @@ impl Blocks {
 
     /// Measures the sizes on a message of `blocks` blocks, rather than on the counts.
     pub(crate) fn measure_message(&self, solution: &mut Solution, blocks: usize) {
-        let (baseline, symbols) = (self.baseline(solution.radix), blocks * self.size);
+        let (baseline, symbols) = (self.baseline(solution.setting.radix), blocks * self.size);
         let rate_of = |spec: &ValueSpec| solution.value(spec.name).and_then(Value::fraction);
         let of_message = rate_of(&ENCODED_LENGTH).and_then(|length| length.checked_div(&whole(symbols)));
         if let Some((of_source, of_message)) = rate_of(&RATE).zip(of_message) {
             let (ratio, gain) = (baseline.ratio(&of_source), baseline.gain_ratio(&of_message));
-            solution.rival_value(&COMPRESSION_RATIO, msg::rival_of_source(), move || Some(ratio.clone().into()));
-            solution.rival_value(&GAIN_RATIO, msg::rival_of_message(), move || Some(gain.clone().into()));
+            solution
+                .pitfalls
+                .rival_value(&COMPRESSION_RATIO, msg::rival_of_source(), move || Some(ratio.clone().into()));
+            solution.pitfalls.rival_value(&GAIN_RATIO, msg::rival_of_message(), move || Some(gain.clone().into()));
         }
         solution.compression = Some(Compression::new(baseline, Some(symbols.into()), Coded::Total(&ENCODED_LENGTH)));
     }
 
     fn put_excess(&self, solution: &mut Solution, mean: &Rational) {
-        let (radix, spent) = (solution.radix, if self.size == 1 { &MEAN_LENGTH } else { &RATE });
+        let (radix, spent) = (solution.setting.radix, if self.size == 1 { &MEAN_LENGTH } else { &RATE });
         solution.put(&EXCESS, self.excess(mean, radix));
-        solution.fold(&[&EXCESS]);
+        solution.presentation.fold(&[&EXCESS]);
         let in_bits = move |digits: Figures| if radix == 2 { digits } else { figures!("{}·log₂{}", digits, radix) };
         let formula = formula!("{} − H", in_bits(Text::notation(spent.notation).into()).text);
         let difference =
-            move |known: &Solution| vec![figures!("{} − {}", in_bits(known.figures(spent)), known.figures(&ENTROPY))];
-        solution.work_out(&EXCESS, Worked::new(formula, difference));
-        solution.formula(&EXCESS, &[&ENTROPY, &RATE], move |given| {
+            move |known: &Values| vec![figures!("{} − {}", in_bits(known.figures(spent)), known.figures(&ENTROPY))];
+        solution.presentation.work_out(&EXCESS, Worked::new(formula, difference));
+        solution.pitfalls.formula(&EXCESS, &[&ENTROPY, &RATE], move |given| {
             Some(Real::from(LogSum::log2(&whole(radix)).times(&given[1])).approximation()? - &given[0])
         });
         let opposite = self.excess(mean, radix).times(&whole(-1));
-        solution.slip(&EXCESS, msg::slip_excess_sign(), move || Some(opposite.clone().into()));
+        solution.pitfalls.slip(&EXCESS, msg::slip_excess_sign(), move || Some(opposite.clone().into()));
         let (entropy, rate) = (self.entropy.clone(), LogSum::from(mean / whole(self.size)));
-        solution.slip(&EXCESS, msg::slip_radix(), move || Some(rate.minus(&entropy).into()));
+        solution.pitfalls.slip(&EXCESS, msg::slip_radix(), move || Some(rate.minus(&entropy).into()));
         solution.confusion(&EXCESS, &REDUNDANCY);
     }
 }
 
 /// Measures the sizes on a message of `symbols` symbols, for a code of `words` words that comes without a source.
 pub(crate) fn measure_without_source(solution: &mut Solution, words: usize, symbols: usize) {
-    let baseline = Baseline::of_blocks(words, 1, words, solution.radix);
+    let baseline = Baseline::of_blocks(words, 1, words, solution.setting.radix);
     solution.compression = Some(Compression::new(baseline, Some(symbols.into()), Coded::Total(&ENCODED_LENGTH)));
 }
 
@@ -102,29 +105,30 @@ pub(crate) fn measure_without_source(solution: &mut Solution, words: usize, symb
 pub(crate) fn put_height(solution: &mut Solution, lengths: &[usize]) {
     let height = lengths.iter().copied().max().unwrap_or(0);
     solution.put(&HEIGHT, height);
-    solution.fold(&[&HEIGHT]);
-    solution.work_out(&HEIGHT, Worked::in_words(msg::define_height()));
+    solution.presentation.fold(&[&HEIGHT]);
+    solution.presentation.work_out(&HEIGHT, Worked::in_words(msg::define_height()));
     solution
+        .pitfalls
         .derive(&HEIGHT, &[&LENGTHS], |given| numbers(&given[0])?.into_iter().max_by(exact::compare).map(Value::from));
-    solution.slip(&HEIGHT, msg::slip_levels_not_branches(), move || Some((height + 1).into()));
+    solution.pitfalls.slip(&HEIGHT, msg::slip_levels_not_branches(), move || Some((height + 1).into()));
 }
 
 fn put_total_length(solution: &mut Solution, counts: Vec<BigUint>, lengths: Arc<[usize]>) {
     let symbols = whole(counts.iter().sum::<BigUint>());
     solution.put(&TOTAL_LENGTH, Value::count(cost(&counts, &lengths)));
     let once_each: usize = lengths.iter().sum();
-    solution.slip(&TOTAL_LENGTH, msg::slip_each_word_once(), move || Some(once_each.into()));
+    solution.pitfalls.slip(&TOTAL_LENGTH, msg::slip_each_word_once(), move || Some(once_each.into()));
     solution.confusion(&TOTAL_LENGTH, &MEAN_LENGTH);
     solution.confusion(&MEAN_LENGTH, &TOTAL_LENGTH);
 
-    solution.derive(&TOTAL_LENGTH, &[&COUNTS, &LENGTHS], |given| {
+    solution.pitfalls.derive(&TOTAL_LENGTH, &[&COUNTS, &LENGTHS], |given| {
         let (counts, lengths) = (numbers(&given[0])?, numbers(&given[1])?);
         Some(counts.iter().zip(lengths).map(|(count, length)| count * length).sum::<Rational>().into())
     });
     let count = symbols.clone();
-    solution.formula(&TOTAL_LENGTH, &[&MEAN_LENGTH], move |mean| Some(&mean[0] * &count));
-    solution.formula(&MEAN_LENGTH, &[&TOTAL_LENGTH], move |total| total[0].checked_div(&symbols));
-    solution.derive(&MEAN_LENGTH, &[&TOTAL_LENGTH, &COUNTS], |given| {
+    solution.pitfalls.formula(&TOTAL_LENGTH, &[&MEAN_LENGTH], move |mean| Some(&mean[0] * &count));
+    solution.pitfalls.formula(&MEAN_LENGTH, &[&TOTAL_LENGTH], move |total| total[0].checked_div(&symbols));
+    solution.pitfalls.derive(&MEAN_LENGTH, &[&TOTAL_LENGTH, &COUNTS], |given| {
         given[0].fraction()?.checked_div(&numbers(&given[1])?.into_iter().sum()).map(Value::from)
     });
 
@@ -132,5 +136,5 @@ fn put_total_length(solution: &mut Solution, counts: Vec<BigUint>, lengths: Arc<
         vec![Figures::sum(counts.len(), |term| figures!("{}·{}", Text::from(&counts[term]), lengths[term]))]
     });
     let worked = worked.named(formula!("B")).remarking(msg::worked_counts());
-    solution.work_out(&TOTAL_LENGTH, worked.counting(Unit::of_radix(solution.radix)));
+    solution.presentation.work_out(&TOTAL_LENGTH, worked.counting(Unit::of_radix(solution.setting.radix)));
 }

@@ -12,7 +12,7 @@ use super::walk::{Messages, Walk};
 use super::{Algorithm, Blocks, Coding};
 use crate::exact::{LogSum, Rational, Real, ratio, whole};
 use crate::problem::values::{Kind, Value};
-use crate::problem::{Chapter, Move, Working};
+use crate::problem::{Board, Chapter, Move, Route, Working};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::code::{Code, cost};
 use crate::theory::fano;
@@ -333,6 +333,18 @@ impl Working for Views {
             Construction::Splits(splits) => Some(splits[step].group.start),
             Construction::Words => Some(step),
         }
+    }
+
+    fn board(&self) -> Option<Box<dyn Board>> {
+        self.coding.algorithm.board(self.coding.clone())
+    }
+
+    fn leaves(&self) -> usize {
+        self.coding.order.len()
+    }
+
+    fn route(&self) -> Route {
+        if self.coding.point().is_some() { Route::Expansions } else { Route::Tree }
     }
 
     fn next_move(&self, done: usize) -> Option<Move> {

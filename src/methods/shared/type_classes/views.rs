@@ -80,7 +80,7 @@ impl Classes {
         let rows = (BITS_OF_ALL_ROWS / bits.max(1)).clamp(4, MOST_ROWS).min(count);
         // The table is centred on where the set ends.
         let first = self.inside.end.saturating_sub(rows / 2).min(count - rows);
-        solution.notes.extend((rows < count).then(|| msg::some_classes(rows, count)));
+        solution.commentary.notes.extend((rows < count).then(|| msg::some_classes(rows, count)));
         solution.shown_by(Shown {
             classes: self,
             ranks: first..first + rows,

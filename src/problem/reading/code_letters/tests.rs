@@ -5,6 +5,7 @@ use crate::check::{Marker, Verdict};
 use crate::document::SolutionReport;
 use crate::exercise::drill::Asking;
 use crate::exercise::{Exercise, Question};
+use crate::formulas::Solve;
 use crate::problem::Problem;
 use crate::render::Format;
 use crate::testing::{english, problem};

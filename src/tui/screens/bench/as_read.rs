@@ -1,8 +1,7 @@
 //! What is shown beside the input of how it was read.
 
 use crate::problem::Problem;
-use crate::problem::keys::Key;
-use crate::problem::keys::Layout;
+use crate::problem::keys::{Key, Layout};
 use crate::problem::reading::as_read::AsRead;
 use crate::text::{Text, Tone, formula, msg};
 

@@ -1,6 +1,7 @@
 //! Measures the room that each view of a solution asks for.
 
 use crate::problem::Solution;
+use crate::problem::results::Results;
 use crate::render::text_page::{Room, TextPage};
 use crate::render::{line, text_pictures};
 use crate::text::Style;
@@ -37,13 +38,13 @@ impl Demands {
     /// Measures the finished construction, so that panes hold still while it is replayed.
     pub fn of(solution: &Solution, style: Style) -> Demands {
         let views = (0..solution.working.titles().len()).map(|view| measure(solution, view, style)).collect();
-        Demands { style, views, results_view: solution.results_view() }
+        Demands { style, views, results_view: Results(&solution).view() }
     }
 }
 
 fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
     let focus = Focus { selected: Some(0), working: true, ..solution.finished() };
-    let blocks = solution.blocks(view, focus);
+    let blocks = Results(&solution).blocks(view, focus);
     let pictures: Vec<_> =
         blocks.iter().filter_map(|block| text_pictures::wanted_size(block, style, WIDEST_PICTURE)).collect();
     let chart = pictures.iter().map(|size| size.lines).sum();
@@ -58,7 +59,7 @@ fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
     let at_ease = pictures.iter().map(|size| size.columns).fold(uncut, usize::max);
 
     let framed = |columns: usize, lines: usize| Size { width: columns + FRAME.width, height: lines + FRAME.height };
-    let measured = |columns: usize| framed(columns, page(solution.blocks(view, focus), columns).height());
+    let measured = |columns: usize| framed(columns, page(Results(&solution).blocks(view, focus), columns).height());
     let frames = if is_long {
         vec![framed(at_ease, narrow.height())]
     } else {

@@ -17,7 +17,7 @@ use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
 /// The right end of the header: the parameter, the variant and the step.
 pub fn position(bench: &Bench) -> Text {
     let Some(solution) = bench.shown() else { return Text::EMPTY };
-    let variant = solution.variants.map(|variants| {
+    let variant = solution.commentary.variants.map(|variants| {
         msg::variant_position(variants.current.map_or("–".into(), Text::from), variants.count).toned(Tone::Warn)
     });
     let (step, steps) = (bench.focus().step, solution.working.steps());
@@ -98,7 +98,7 @@ pub fn draw(canvas: &mut Canvas, body: Rect, bench: &Bench) -> Caption {
     algorithm_pane::draw(canvas, bench, &places);
     result_panes::draw(canvas, bench, &places);
     as_read(canvas, bench, &places);
-    if let Some(convention) = bench.solution.as_ref().and_then(|solution| solution.convention.clone()) {
+    if let Some(convention) = bench.solution.as_ref().and_then(|solution| solution.commentary.convention()) {
         let area = padded(places.convention);
         let lines = canvas.wrapped(&convention.toned(Tone::Dim), area.width);
         canvas.lines(area, &lines);

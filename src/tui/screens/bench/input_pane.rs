@@ -71,7 +71,7 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     }
     let sum = match &bench.error {
         Some(error) => error.sum.clone().map(|sum| msg::sum_is(*sum).toned(Tone::Bad)),
-        None => bench.solution.as_ref().and_then(|solution| solution.sum.clone()),
+        None => bench.solution.as_ref().and_then(|solution| solution.commentary.sum.clone()),
     };
     if let Some(sum) = sum {
         canvas.foot(places.inputs, sum);

@@ -74,8 +74,8 @@ fn side_width(area: Rect, bench: &Bench) -> u16 {
 
 /// The conventions take a second row rather than be cut.
 fn convention_rows(area: Rect, bench: &Bench, style: Style) -> u16 {
-    let convention = bench.solution.as_ref().and_then(|solution| solution.convention.as_ref());
-    let width = convention.map_or(0, |text| line::width(&style.spans(text)));
+    let convention = bench.solution.as_ref().and_then(|solution| solution.commentary.convention());
+    let width = convention.map_or(0, |text| line::width(&style.spans(&text)));
     if width > padded(area).width.into() { 2 } else { 1 }
 }
 

@@ -8,6 +8,7 @@ use super::keys::Action;
 use super::layout::{Places, ResultPane};
 use super::result_panes::tabs;
 use super::state::{Bench, Pane};
+use crate::problem::results::Results;
 use crate::text::Style;
 use crate::tui::screen::Wheel;
 use crate::tui::widgets::canvas::{inside, padded};
@@ -47,7 +48,7 @@ fn click_in_results(bench: &mut Bench, at: Position, pane: &ResultPane, style: S
     let inner = padded(inside(pane.frame));
     let Some(solution) = bench.shown().cloned().filter(|_| inner.contains(at)) else { return };
     let line = bench.scrolls[pane.shown].top() + usize::from(at.y - inner.y);
-    let item = scroll::page(solution.blocks(pane.shown, bench.focus()), inner, style)
+    let item = scroll::page(Results(&solution).blocks(pane.shown, bench.focus()), inner, style)
         .item_at(usize::from(at.x - inner.x), line);
     if let Some(item) = item.filter(|&item| item < solution.working.items()) {
         bench.select(item);

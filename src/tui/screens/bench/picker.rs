@@ -1,6 +1,7 @@
 //! The list of methods: by family, or as a filter leaves it.
 
 use crate::input::names::folded;
+use crate::methods;
 use crate::problem::{Family, Method};
 use crate::text::{Lang, Style, Text};
 use crate::tui::editor::Editor;
@@ -22,7 +23,7 @@ impl Row {
     pub fn method(self) -> Option<&'static Method> {
         match self {
             Row::Open(_) => None,
-            Row::Folded(family) => family.methods().next(),
+            Row::Folded(family) => methods::of_family(family).next(),
             Row::Method(method) => Some(method),
         }
     }
@@ -42,7 +43,7 @@ pub fn by_family(current: &Method) -> Listing {
     for family in Family::ALL {
         if family == current.family {
             rows.push(Row::Open(family));
-            rows.extend(family.methods().map(Row::Method));
+            rows.extend(methods::of_family(family).map(Row::Method));
         } else {
             rows.push(Row::Folded(family));
         }
@@ -53,7 +54,7 @@ pub fn by_family(current: &Method) -> Listing {
 
 /// The method `by` places further on, across families.
 pub fn neighbour(current: &Method, by: isize) -> &'static Method {
-    let all: Vec<&Method> = Family::ALL.into_iter().flat_map(Family::methods).collect();
+    let all: Vec<&Method> = Family::ALL.into_iter().flat_map(methods::of_family).collect();
     let here = all.iter().position(|method| *method == current).unwrap_or(0);
     all[moved(here, by, all.len())]
 }
@@ -78,7 +79,7 @@ impl Filter {
         let has_all = |text: &str| words.iter().all(|word| text.contains(word));
         let (mut named, mut related) = (Vec::new(), Vec::new());
         for family in Family::ALL {
-            for method in family.methods() {
+            for method in methods::of_family(family) {
                 let name = format!("{} {}", method.name, in_both_languages(&(method.title)()));
                 let around = [family.title(), (method.about)()].map(|text| in_both_languages(&text)).join(" ");
                 if has_all(&name) {

@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::layout::{Places, ResultPane};
 use super::state::{Bench, Pane};
 use crate::problem::Solution;
+use crate::problem::results::Results;
 use crate::render::line;
 use crate::text::{Style, Text, Tone, formula, msg, plain};
 use crate::tui::widgets::canvas::{Canvas, padded, rows};
@@ -77,7 +78,7 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
             canvas.text(tab.area, &Text::from(tab.label).toned(tone));
         }
         if let Some(solution) = bench.shown() {
-            let blocks = || solution.blocks(pane.shown, bench.focus());
+            let blocks = || Results(&solution).blocks(pane.shown, bench.focus());
             let more_below = canvas.fading_page(pane.frame, &bench.scrolls[pane.shown], faded, blocks);
             if let Some(text) = foot(bench, solution, canvas.style, pane, more_below) {
                 canvas.foot(pane.frame, text);
@@ -100,9 +101,9 @@ fn foot(bench: &Bench, solution: &Solution, style: Style, pane: &ResultPane, mor
     let last_line = bench.scrolls[view].top() + usize::from(pane.frame.height);
     // The frame, the head of the table, a blank line and three results.
     let is_pushed_out = more_below && solution.working.items() + 7 > last_line;
-    if (pane.shown != view || is_pushed_out) && !solution.headline.is_empty() {
+    if (pane.shown != view || is_pushed_out) && !solution.presentation.headline.is_empty() {
         let tone = if bench.error.is_some() { Tone::Dim } else { Tone::Strong };
-        return Some(Text::list(solution.headline.iter().cloned(), "  ").toned(tone));
+        return Some(Text::list(solution.presentation.headline.iter().cloned(), "  ").toned(tone));
     }
     (bench.pane == Pane::Results).then(|| msg::open_worked().toned(Tone::Dim))
 }

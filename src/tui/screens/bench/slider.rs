@@ -1,13 +1,14 @@
 //! The parameter on the bench: sliding it, and choosing what is plotted against it.
 
 use super::state::{Bench, Pane};
+use crate::formulas::vary;
 use crate::problem::keys::{PLOT, VARY};
 use crate::text::Text;
 
 impl Bench {
     /// The view of the plot, if one is shown.
     pub fn plot_view(&self) -> Option<usize> {
-        self.shown().filter(|solution| !solution.plotted.is_empty()).map(|_| self.views() - 1)
+        self.shown().filter(|solution| !solution.working.plotted().is_empty()).map(|_| self.views() - 1)
     }
 
     /// `p = 1/4`, if the problem has a parameter.
@@ -28,7 +29,7 @@ impl Bench {
     /// Plots the next value, or the one before. The usual plot comes between the last and the first.
     pub fn next_curve(&mut self, by: isize) {
         let Some(solution) = self.shown() else { return };
-        let choices: Vec<String> = [String::new()].into_iter().chain(solution.plottable()).collect();
+        let choices: Vec<String> = [String::new()].into_iter().chain(vary::plottable(solution)).collect();
         let here = choices.iter().position(|name| name == self.problem.typed(&PLOT).trim()).unwrap_or(0);
         self.set(&PLOT, &choices[(here + choices.len()).saturating_add_signed(by.signum()) % choices.len()]);
     }

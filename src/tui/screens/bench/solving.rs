@@ -1,5 +1,6 @@
 //! Solves the problem of the bench, off the input thread.
 
+use crate::formulas::Solve;
 use std::sync::Arc;
 
 use super::demands::Demands;

@@ -12,6 +12,7 @@ use crate::exercise::Exercise;
 use crate::input::roles::Values;
 use crate::input::{Error, definitions, source};
 use crate::problem::keys::{DECODE, Holds, Key, LET, MESSAGE, PLOT, VARIANT, VARY};
+use crate::problem::results::Results;
 use crate::problem::{Method, Problem, Solution};
 use crate::store::identity;
 use crate::text::{Style, Text};
@@ -191,7 +192,7 @@ impl Bench {
 
     /// Those measures, whatever step the construction is at.
     pub fn worked_out(&self, solution: &Solution) -> Vec<Block<'static>> {
-        solution.worked_out(Focus { step: solution.working.steps(), ..self.focus() })
+        Results(&solution).worked_out(Focus { step: solution.working.steps(), ..self.focus() })
     }
 
     /// The scrolling of a view, or of the measures that cover it.
@@ -340,7 +341,7 @@ impl Bench {
 
     /// Shows the next code that ties allow, or the one before.
     pub fn next_variant(&mut self, by: isize) {
-        if let Some(variants) = self.shown().and_then(|solution| solution.variants) {
+        if let Some(variants) = self.shown().and_then(|solution| solution.commentary.variants) {
             let current = self.problem.typed(&VARIANT).parse().ok().or(variants.current).unwrap_or(variants.count);
             let next =
                 (current % variants.count + variants.count - 1).saturating_add_signed(by.signum()) % variants.count + 1;
@@ -368,8 +369,9 @@ impl Bench {
         (self.step, self.worked) = ((step != steps).then_some(step), false);
         if here == steps && step > steps {
             let focus = self.focus();
-            let has_tree =
-                |&view: &usize| solution.blocks(view, focus).iter().any(|block| matches!(block, Block::Tree(..)));
+            let has_tree = |&view: &usize| {
+                Results(&solution).blocks(view, focus).iter().any(|block| matches!(block, Block::Tree(..)))
+            };
             self.show_view((0..self.views()).find(has_tree).unwrap_or(self.view));
         }
         self.select(solution.working.item_at(step).unwrap_or(self.selected));

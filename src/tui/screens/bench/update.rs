@@ -1,5 +1,7 @@
 //! What the keys of the bench do.
 
+use crate::formulas::Solve;
+use crate::problem::results::Results;
 use std::sync::Arc;
 
 use crossterm::event::{KeyCode, KeyEvent};
@@ -77,7 +79,7 @@ impl Update for Bench {
             Action::Statement => return Some(Message::Statement),
             Action::Save => return Some(self.save()),
             Action::Copy => return Some(self.copy_pane(*context.style)),
-            Action::Variant if self.shown().is_some_and(|solution| solution.variants.is_none()) => {
+            Action::Variant if self.shown().is_some_and(|solution| solution.commentary.variants.is_none()) => {
                 return Some(Message::Tell(msg::no_variants()));
             }
             Action::Numbers => {
@@ -137,7 +139,11 @@ impl Bench {
         let (view, focus) = (self.view, Focus { selected: None, working: false, ..self.focus() });
         let worked = self.worked;
         Message::Copy(Arc::new(move || {
-            let blocks = if worked { solution.worked_out(solution.finished()) } else { solution.blocks(view, focus) };
+            let blocks = if worked {
+                Results(&solution).worked_out(solution.finished())
+            } else {
+                Results(&solution).blocks(view, focus)
+            };
             let mut text = Vec::new();
             render::text::write_plain(blocks, style, &mut text).map_err(|error| error.to_string())?;
             Ok(text)

@@ -1,5 +1,6 @@
 //! The menus: another drill, and exports.
 
+use crate::formulas::Solve;
 use std::sync::Arc;
 
 use super::menu::Menu;

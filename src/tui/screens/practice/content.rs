@@ -156,6 +156,6 @@ pub fn message(practice: &Practice) -> Text {
         Focus::Questions if practice.attempts.len() < practice.every.questions.len() => {
             msg::more_questions().toned(Tone::Dim)
         }
-        _ => practice.marker.solution(practice.current).convention.clone().unwrap_or(Text::EMPTY).toned(Tone::Dim),
+        _ => practice.marker.solution(practice.current).commentary.convention().unwrap_or(Text::EMPTY).toned(Tone::Dim),
     }
 }

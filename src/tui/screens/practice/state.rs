@@ -1,5 +1,6 @@
 //! The questions of an exercise, and the work on each.
 
+use crate::formulas::Stated;
 use std::sync::Arc;
 
 use super::field::Field;

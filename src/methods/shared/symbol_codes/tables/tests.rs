@@ -1,5 +1,7 @@
 //! The reduction table and the split lines, as they are printed.
 
+use crate::formulas::Solve;
+use crate::problem::results::Results;
 use itertools::Itertools;
 
 use crate::render::text_page::{Room, TextPage};
@@ -12,7 +14,7 @@ const SIX: (&str, &str) = ("source", "a=0.43 b=0.17 c=0.15 d=0.11 e=0.09 f=0.05"
 fn drawn(method: &str, keys: &[(&str, &str)], step: usize, ascii: bool, columns: usize) -> String {
     let solution = problem(method, keys).solve().unwrap();
     let focus = Focus { step: step.min(solution.working.steps()), selected: Some(1), working: true };
-    let mut blocks = solution.blocks(solution.working.titles().len() - 1, focus);
+    let mut blocks = Results(&solution).blocks(solution.working.titles().len() - 1, focus);
     blocks.truncate(1);
     let page =
         TextPage::new(blocks, Style { ascii, ..Style::default() }, Room { text: columns, picture: columns, chart: 20 });
@@ -40,7 +42,7 @@ fn each_split_is_a_line_from_its_digit_on() {
 fn the_brackets_give_the_last_digits_of_the_words_under_every_convention() {
     for labels in ["order", "heavy", "light"] {
         let solution = problem("huffman", &[SIX, ("labels", labels)]).solve().unwrap();
-        let table = |view| match solution.blocks(view, solution.finished()).remove(0) {
+        let table = |view| match Results(&solution).blocks(view, solution.finished()).remove(0) {
             Block::Table(table) => table,
             _ => panic!("view {view} starts with no table"),
         };

@@ -1,5 +1,7 @@
 //! Messages followed through trees, as a pane shows them.
 
+use crate::formulas::Solve;
+use crate::problem::results::Results;
 use itertools::Itertools;
 
 use crate::problem::Solution;
@@ -13,7 +15,8 @@ const TREE_VIEW: usize = 1;
 const ROOM: Room = Room { text: 40, picture: 40, chart: 14 };
 
 fn blocks(solution: &Solution, walked: usize) -> Vec<Block<'_>> {
-    solution.blocks(TREE_VIEW, Focus { step: solution.working.steps() + walked, selected: Some(0), working: true })
+    Results(&solution)
+        .blocks(TREE_VIEW, Focus { step: solution.working.steps() + walked, selected: Some(0), working: true })
 }
 
 fn shown(solution: &Solution, walked: usize) -> Vec<String> {
@@ -72,7 +75,7 @@ fn the_current_symbol_of_a_long_message_stays_in_sight_above_a_scrolled_tree() {
 fn an_adaptive_word_is_lit_on_the_tree_that_sent_it() {
     let solution = problem("adaptive", &[("message", "abb")]).solve().unwrap();
     let Some(Block::Tree(trees, Some(lit))) =
-        solution.blocks(2, Focus { step: 3, selected: Some(2), working: true }).pop()
+        Results(&solution).blocks(2, Focus { step: 3, selected: Some(2), working: true }).pop()
     else {
         panic!("no path is lit")
     };

@@ -3,6 +3,7 @@
 use crate::check::Verdict::*;
 use crate::check::{Marker, Verdict};
 use crate::exercise::Question;
+use crate::formulas::Solve;
 use crate::methods;
 use crate::problem::Problem;
 use crate::problem::keys::SYMBOL_BITS;
@@ -84,7 +85,7 @@ fn every_coder_shows_its_baseline_and_its_two_ratios_add_up_to_one() {
         let solution = problem.solve().unwrap();
         let share = |name| solution.value(name).unwrap().fraction().unwrap();
         assert_eq!(share("compression_ratio") + share("gain_ratio"), crate::exact::whole(1), "{}", method.name);
-        assert!(english(solution.convention.as_ref().unwrap()).contains("16 bits per uncoded"), "{}", method.name);
+        assert!(english(&solution.commentary.convention().unwrap()).contains("16 bits per uncoded"), "{}", method.name);
     }
 }
 

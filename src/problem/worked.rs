@@ -6,8 +6,8 @@ use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 
+use super::values::{Value, ValueSpec, Values};
 use crate::exact::{LogSum, Rational, Real, whole};
-use crate::problem::Solution;
 use crate::text::{Form, Text, formula, msg};
 
 /// A sum of more terms shows only its first few and its last.
@@ -32,11 +32,11 @@ macro_rules! figures {
     ($template:literal $(, $part:expr)+ $(,)?) => {{
         let mut rounded = false;
         let text = $crate::text::formula!($template $(, {
-            let part = $crate::problem::results::worked::Figures::from($part);
+            let part = $crate::problem::worked::Figures::from($part);
             rounded |= part.rounded;
             part.text
         })+);
-        $crate::problem::results::worked::Figures { text, rounded, opposite: None }
+        $crate::problem::worked::Figures { text, rounded, opposite: None }
     }};
 }
 pub(crate) use figures;
@@ -107,6 +107,13 @@ fn shown(count: usize, term: impl Fn(usize) -> Figures) -> Vec<Figures> {
     }
 }
 
+impl Values {
+    /// A result that is a number, to put in a formula.
+    pub fn figures(&self, spec: &ValueSpec) -> Figures {
+        self.get(spec.name).and_then(Value::real).map_or_else(|| Text::from(spec.notation).into(), Figures::from)
+    }
+}
+
 impl From<Real> for Figures {
     fn from(number: Real) -> Figures {
         let is_short = |exact: &Rational| exact.numer().bits() + exact.denom().bits() <= LONGEST_OPERAND_BITS;
@@ -166,7 +173,7 @@ impl Unit {
     }
 }
 
-type Substitute = dyn Fn(&Solution) -> Vec<Figures> + Send + Sync;
+type Substitute = dyn Fn(&Values) -> Vec<Figures> + Send + Sync;
 
 /// The way to one result.
 #[derive(Default)]
@@ -187,7 +194,7 @@ impl Worked {
     /// A formula, and the lines that lead from it to the result. They may quote the other results.
     pub fn new(
         formula: impl Into<Option<Text>>,
-        substitute: impl Fn(&Solution) -> Vec<Figures> + Send + Sync + 'static,
+        substitute: impl Fn(&Values) -> Vec<Figures> + Send + Sync + 'static,
     ) -> Worked {
         Worked { formula: formula.into(), substitute: Some(Box::new(substitute)), ..Worked::default() }
     }
@@ -218,9 +225,9 @@ impl Worked {
         self.figures.get().is_some()
     }
 
-    /// The formula with the numbers of `solution`, one stage after another.
-    pub fn figures(&self, solution: &Solution) -> &[Figures] {
-        self.figures.get_or_init(|| self.substitute.as_ref().map_or_else(Vec::new, |substitute| substitute(solution)))
+    /// The formula with the numbers that are `known`, one stage after another.
+    pub fn figures(&self, known: &Values) -> &[Figures] {
+        self.figures.get_or_init(|| self.substitute.as_ref().map_or_else(Vec::new, |substitute| substitute(known)))
     }
 }
 

@@ -2,12 +2,11 @@
 //!
 //! A method declares each in one line of its `solve`. Nothing is worked out until an answer is wrong.
 
+use super::Lazy;
 use crate::input::names::typeable;
+use crate::problem::Problem;
 use crate::problem::keys::{ALPHABET, Key, NORMALIZE, SAMPLES, SOURCE, TEXT};
-use crate::problem::solution::Lazy;
-use crate::problem::values::{Value, ValueSpec};
-use crate::problem::{Problem, Solution};
-use crate::text::{Text, msg};
+use crate::text::Text;
 
 /// Another convention than the one in force.
 pub struct Rival {
@@ -49,27 +48,5 @@ impl Change {
             Change::Value(..) => return None,
         }
         Some(restated).filter(|restated| restated != problem)
-    }
-}
-
-impl Solution {
-    /// Declares the convention that `key = text` selects. It excuses nothing when the problem states that key.
-    pub fn rival_key(&mut self, key: &'static Key, text: impl ToString, name: Text) {
-        self.rivals.push(Rival { name, change: Change::Key(key, text.to_string()) });
-    }
-
-    /// Declares that some courses sort the symbols first, and list their answers in that order.
-    pub fn rival_order(&mut self) {
-        self.rivals.push(Rival { name: msg::rival_sorted(), change: Change::Sorted });
-    }
-
-    /// Declares another definition of one value, which no key selects.
-    pub fn rival_value(
-        &mut self,
-        target: &ValueSpec,
-        name: Text,
-        value: impl Fn() -> Option<Value> + Send + Sync + 'static,
-    ) {
-        self.rivals.push(Rival { name, change: Change::Value(target.name, Box::new(value)) });
     }
 }
