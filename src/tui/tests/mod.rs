@@ -5,7 +5,6 @@ mod emulator;
 mod hand_in;
 mod hardship;
 mod homework;
-mod imports;
 mod library;
 mod manual;
 mod notes;
