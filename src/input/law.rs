@@ -2,15 +2,13 @@
 
 use std::ops::Range;
 
-use num_traits::{One, Signed, Zero};
+use num_traits::{Signed, Zero};
 
-use super::source::{Sum, TypedSource};
 use super::{Error, Result, names, number, quoted};
 use crate::exact::Rational;
 use crate::limits::Limit;
 use crate::text::{Text, msg};
 use crate::theory::laws::{Geometric, Law};
-use crate::theory::source::{Source, default_names};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Name {
@@ -81,24 +79,6 @@ pub fn geometric(text: &str) -> Result<Option<Geometric>> {
         success => Ok(success),
     };
     Ok(Some(Geometric { success: call.argument(call.inside()?, positive)? }))
-}
-
-/// A law as a source. Equally likely symbols are unnamed; the others are numbers of successes.
-pub(super) fn as_source(law: &Law) -> Result<TypedSource> {
-    let weights = law.weights()?;
-    let (symbols, note) = match law {
-        Law::Uniform { count } => (default_names(*count), None),
-        Law::Binomial { trials, success } => {
-            let note = if *trials == 1 { msg::read_bernoulli(success) } else { msg::read_binomial(*trials, success) };
-            (law.outcomes().map(|outcome| outcome.to_string()).collect(), Some(note))
-        }
-    };
-    Ok(TypedSource {
-        source: Source::new(symbols, weights)?,
-        named: matches!(law, Law::Binomial { .. }),
-        sum: Sum::Probabilities(Rational::one()),
-        notes: note.into_iter().collect(),
-    })
 }
 
 fn probability(text: &str) -> Result<Rational> {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
+pub use super::roles::margins::Law;
 use super::roles::rectangle::Rectangle;
 use super::roles::{Cell, Entry, amounts, distinct_symbols, margins};
 use super::shape::{self, Grid, Notation, Row, Wanted};
@@ -31,15 +32,6 @@ pub struct Matrix {
     /// The first cells as they were read, if some are more likely labels or margins than probabilities.
     doubt: Option<Text>,
     spans: Vec<Range<usize>>,
-}
-
-/// What the numbers of a table are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Law {
-    /// Of pairs of symbols.
-    Joint,
-    /// Of a column, given the row.
-    Conditional,
 }
 
 /// Reads a joint distribution: counts, or probabilities that add up to 1. Its rows are X.

@@ -4,6 +4,7 @@ pub mod alphabet;
 pub mod answer;
 pub mod code;
 pub mod definitions;
+mod digit_runs;
 pub mod encoding;
 pub mod formula;
 pub mod law;

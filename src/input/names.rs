@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
+use super::digit_runs::is_digits;
 use super::encoding::clean;
-use super::number::is_digits;
 use super::{Result, quoted};
 use crate::text::{Text, glyphs, msg};
 

@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{Signed, ToPrimitive};
 
+pub use super::digit_runs::is_digits;
 pub use super::formula::Precision;
 use super::formula::{self, Expr, NoNames, Value};
 use super::{Error, Result, names, quoted};
@@ -131,11 +132,6 @@ pub(super) fn starts_with_binomial(text: &str) -> bool {
                 .iter()
                 .any(|argument| argument.trim_start_matches(['(', ' ']).starts_with(char::is_numeric))
     })
-}
-
-/// Whether text is nothing but ASCII digits.
-pub fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Errors have no span, since `text` is usually a part of something that the caller places.

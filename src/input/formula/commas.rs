@@ -1,18 +1,8 @@
 //! Tells a decimal comma from one that separates arguments: `h(0,25)`, `C(49,6)`, `max(0,5 ; 0,25)`.
 
-use super::literal::leading_digits;
+use super::literal::Commas;
 use super::tree::Function;
-
-/// What a comma after a digit means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Commas {
-    /// A decimal mark, even before a space in `0, 25`.
-    Decimal,
-    /// A decimal mark when a digit follows at once, else a separator.
-    DecimalWhenTight,
-    /// A separator.
-    Separate,
-}
+use crate::input::digit_runs::{leading_digits, trailing_digits};
 
 /// The meaning of commas in a call whose arguments start `text`; `None` when it is in doubt.
 pub fn in_call(function: Function, text: &str) -> Option<Commas> {
@@ -46,10 +36,6 @@ fn in_logarithm(before: &str, after: &str) -> Option<Commas> {
     }
     let is_likely_base = matches!(decimals, "2" | "10") || (decimals.len(), decimals) <= (units.len(), units);
     is_likely_base.then_some(Commas::Separate)
-}
-
-fn trailing_digits(text: &str) -> &str {
-    &text[text.trim_end_matches(|glyph: char| glyph.is_ascii_digit()).len()..]
 }
 
 /// The text up to the closing bracket, with what inner brackets hold left out.

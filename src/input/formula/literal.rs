@@ -4,9 +4,9 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use unicode_normalization::UnicodeNormalization;
 
-use super::commas::Commas;
 use super::spelling::is_vulgar_fraction;
 use crate::exact::{Rational, power, power_of_ten, ratio};
+use crate::input::digit_runs::leading_digits;
 use crate::limits::Limit;
 
 /// A number written out.
@@ -27,14 +27,20 @@ pub struct Precision {
     pub significant: usize,
 }
 
+/// What a comma after a digit means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Commas {
+    /// A decimal mark, even before a space in `0, 25`.
+    Decimal,
+    /// A decimal mark when a digit follows at once, else a separator.
+    DecimalWhenTight,
+    /// A separator.
+    Separate,
+}
+
 /// Whether text starts with `10^`, which is a factor after a space or a point: `7.25 10^-3`, `1,14.10^-2`.
 pub fn starts_power_of_ten(text: &str) -> bool {
     text.strip_prefix("10").is_some_and(|rest| rest.trim_start().starts_with('^'))
-}
-
-/// The digits that `text` starts with.
-pub fn leading_digits(text: &str) -> &str {
-    &text[..text.bytes().take_while(u8::is_ascii_digit).count()]
 }
 
 /// Reads the number at byte `start` of a formula, and says where it ends.

@@ -15,10 +15,12 @@ mod tests;
 mod token;
 mod tree;
 mod value;
+mod worked;
 
 pub use evaluate::evaluate;
 pub use literal::Precision;
 pub use parser::{parse, parse_in};
-pub use scope::{Bindings, NoNames, Scope, Worked, read};
+pub use scope::{Bindings, NoNames, Scope};
 pub use tree::{Expr, Function, Node, Operator};
 pub use value::Value;
+pub use worked::{Worked, read};

@@ -1,8 +1,5 @@
 //! What a formula may use beyond numbers: the names, lists and functions that its caller gives it.
 
-use super::evaluate::evaluate;
-use super::parser::parse_in;
-use super::tree::Expr;
 use super::value::Value;
 use crate::input::{Result, quoted};
 use crate::text::{Text, msg};
@@ -78,20 +75,4 @@ impl Scope for Bindings {
     fn value(&self, name: &str) -> Option<Value> {
         self.bound.iter().find(|(known, _)| known == name).map(|(_, value)| value.clone())
     }
-}
-
-/// A formula and what it is worth.
-#[derive(Clone, Debug)]
-pub struct Worked {
-    /// The formula as it was understood.
-    pub tree: Expr,
-    /// Its value.
-    pub value: Value,
-}
-
-/// Parses and works out a formula.
-pub fn read(typed: &str, scope: &dyn Scope) -> Result<Worked> {
-    let tree = parse_in(typed, scope)?;
-    let value = evaluate(&tree, typed, scope)?;
-    Ok(Worked { tree, value })
 }

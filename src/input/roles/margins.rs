@@ -6,10 +6,18 @@ use num_traits::One;
 use super::amounts;
 use super::rectangle::Rectangle;
 use super::vocabulary::{heads_values, is_total, may_be_total};
-use crate::input::matrix::Law;
 use crate::input::shape::{Cell, Row, transposed};
 use crate::input::{Error, Result, quoted};
 use crate::text::msg;
+
+/// What the numbers of a table are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Law {
+    /// Of pairs of symbols.
+    Joint,
+    /// Of a column, given the row.
+    Conditional,
+}
 
 /// What the label of a last row or column says.
 #[derive(Clone, Copy, PartialEq)]

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::markup::is_decoration;
 use super::numbers::could_be_decimal;
 use super::quotes::{group_end, quotation};
 use super::{Cell, Grid, MOST_CELLS, Notation, Row, Values};
@@ -29,21 +30,6 @@ pub fn lines(text: &str) -> Result<Vec<Range<usize>>> {
         start += line.len() + 1;
     }
     Ok(lines)
-}
-
-/// Whether a line is a rule, a fence, or a comment such as scripts put above a table.
-pub fn is_decoration(line: &str) -> bool {
-    if line.starts_with(|first: char| first.is_ascii_alphanumeric()) {
-        return ["sep=,", "sep=;", "sep=\t"].contains(&line.trim_end_matches('\r'));
-    }
-    // "# 3" is still a symbol and its count.
-    let comment = line.strip_prefix("# ").unwrap_or_default();
-    let is_comment =
-        comment.starts_with(char::is_alphabetic) && comment.chars().filter(|glyph| glyph.is_alphabetic()).count() > 2;
-    let is_rule = line.chars().all(|glyph| "|-:+= \r".contains(glyph) || ('─'..='╿').contains(&glyph))
-        && ["--", "===", "|-", ":-", "-|", "─", "═"].iter().any(|run| line.contains(run));
-    let is_fence = line.strip_prefix("```").is_some_and(|language| language.trim().chars().all(char::is_alphabetic));
-    is_comment || is_rule || is_fence
 }
 
 /// The table, if some delimiter gives one.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::brackets::frame;
 use super::delimited::{are_pairs, fields, without_blanks};
+use super::markup::marker_length;
 use super::quotes::group_end;
 use super::tokens::scan;
 use super::{Cell, Grid, MOST_CELLS, Notation, Row, Values};
@@ -57,22 +58,6 @@ fn extent(text: &str) -> Option<Extent> {
         return Some(Extent { whole: begin..text.len(), body: start..text.len() });
     };
     Some(Extent { whole: begin..end + marker_length(&text[end..]), body: start..end })
-}
-
-/// The length of the `\begin{…}` or `\end{…}` that starts `rest`, with its options and its list of columns.
-pub fn marker_length(rest: &str) -> usize {
-    let opening = rest.find('{').unwrap_or(0);
-    let mut end = group_end(rest, opening).unwrap_or(opening + 1);
-    let name = &rest[..end];
-    if name.starts_with("\\end") {
-        return end;
-    }
-    let has_columns = ["tabular", "array", "longtable"].iter().any(|kind| name.contains(kind));
-    while (has_columns && rest[end..].starts_with('{')) || (name.contains("tab") && rest[end..].starts_with('[')) {
-        let Some(next) = group_end(rest, end) else { break };
-        end = next;
-    }
-    end
 }
 
 fn row(text: &str, line: Range<usize>) -> Row<'_> {

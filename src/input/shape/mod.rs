@@ -10,6 +10,7 @@ mod dialects;
 mod free;
 mod latex;
 mod markdown;
+mod markup;
 mod numbers;
 mod pairs;
 mod quotes;
@@ -19,7 +20,7 @@ mod tests;
 mod tokens;
 
 pub use cell::{Cell, Row, Values};
-pub use delimited::is_decoration;
+pub use markup::is_decoration;
 pub use quotes::quotation;
 
 use super::Result;

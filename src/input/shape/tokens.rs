@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::delimited::is_decoration;
+use super::markup::{is_decoration, marker_length};
 use super::quotes::{group_end, quotation};
 use super::{Cell, MOST_CELLS};
 use crate::input::number::looks_numeric;
@@ -283,7 +283,7 @@ impl<'a> Scanner<'a> {
         loop {
             let rest = self.rest();
             let length = if rest.starts_with("\\begin{") || rest.starts_with("\\end{") {
-                super::latex::marker_length(rest)
+                marker_length(rest)
             } else if self.at_line_start() {
                 let line = rest.split('\n').next().unwrap_or_default();
                 if is_decoration(line) { line.len() } else { bullet_length(line) }

@@ -16,6 +16,7 @@ use super::{Error, Result, WrongSum, law, names, quoted, shape};
 use crate::exact::{self, Rational, ratio};
 use crate::limits::Limit;
 use crate::text::{Form, Text, msg};
+use crate::theory::laws::Law;
 use crate::theory::source::{Source, default_names, over_common_denominator};
 use crate::work::checkpoint;
 
@@ -60,7 +61,7 @@ pub enum Sum {
 /// Reads a source, listed or named by its law.
 pub fn read(text: &str, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     if let Some(law) = law::read(text)? {
-        return law::as_source(&law);
+        return of_law(&law);
     }
     let strict = read_list(text, Values::Numbers, &[], |reading| build(reading, WrongSum::Refuse));
     let Noted { value, notes } = match strict {
@@ -70,6 +71,24 @@ pub fn read(text: &str, on_wrong_sum: WrongSum) -> Result<TypedSource> {
         _ => strict?,
     };
     Ok(TypedSource { notes, ..value })
+}
+
+/// A law as a source. Equally likely symbols are unnamed; the others are numbers of successes.
+fn of_law(law: &Law) -> Result<TypedSource> {
+    let weights = law.weights()?;
+    let (symbols, note) = match law {
+        Law::Uniform { count } => (default_names(*count), None),
+        Law::Binomial { trials, success } => {
+            let note = if *trials == 1 { msg::read_bernoulli(success) } else { msg::read_binomial(*trials, success) };
+            (law.outcomes().map(|outcome| outcome.to_string()).collect(), Some(note))
+        }
+    };
+    Ok(TypedSource {
+        source: Source::new(symbols, weights)?,
+        named: matches!(law, Law::Binomial { .. }),
+        sum: Sum::Probabilities(Rational::one()),
+        notes: note.into_iter().collect(),
+    })
 }
 
 /// The value of one entry, which is not negative and agrees with its restatements.

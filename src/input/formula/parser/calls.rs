@@ -1,8 +1,9 @@
 //! The rules for functions and their arguments, with brackets, without, or in LaTeX's braces.
 
 use super::Parser;
-use crate::input::formula::commas::{self, Commas};
-use crate::input::formula::literal::{self, leading_digits};
+use crate::input::digit_runs::leading_digits;
+use crate::input::formula::commas;
+use crate::input::formula::literal::{self, Commas};
 use crate::input::formula::token::Kind;
 use crate::input::formula::tree::{Applied, Expr, Function, Link, Node, Operator};
 use crate::input::{Error, Result, quoted};

@@ -12,8 +12,7 @@ mod calls;
 
 use std::ops::Range;
 
-use super::commas::Commas;
-use super::literal::{self, starts_power_of_ten};
+use super::literal::{self, Commas, starts_power_of_ten};
 use super::scope::Scope;
 use super::spelling::PlainSpelling;
 use super::token::{self, Kind, Token, Vocabulary};
