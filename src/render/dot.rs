@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
+use super::plane::{Anchor, FONT, Ink, Point, Shape};
 use super::tree_picture::texts;
-use super::vector_pictures::{Anchor, FONT, Ink, Point, Shape, VectorPicture};
+use super::vector_pictures::VectorPicture;
 use crate::text::{Style, Text, formula};
 use crate::view::Block;
 use crate::view::tree::Tree;

@@ -1,6 +1,6 @@
 //! A formula in LaTeX's mathematics mode.
 
-use super::latex::escaped;
+use super::latex_escape::escaped;
 use crate::text::Tone;
 use crate::text::notation::{Math, Row, unbracketed};
 

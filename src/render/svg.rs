@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use itertools::Itertools;
 
 use super::latex_math::slashed;
-use super::vector_pictures::{Anchor, FONT, Ink, Shape, VectorPicture};
+use super::plane::{Anchor, FONT, Ink, Shape};
+use super::vector_pictures::VectorPicture;
 use crate::text::notation::{Math, in_unicode};
 use crate::text::{Piece, Style, Text, Tone, plain};
 use crate::view::Block;

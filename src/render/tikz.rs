@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::vector_pictures::{Anchor, Ink, Point, Shape, VectorPicture};
+use super::plane::{Anchor, Ink, Point, Shape};
+use super::vector_pictures::VectorPicture;
 use crate::text::Text;
 
 /// The room on a page, in points.

@@ -1,6 +1,7 @@
 //! Text for a paragraph, a cell or a label: words in TeX's text mode, and formulas between `$`.
 
-use super::{escaped, measure};
+use super::measure;
+use crate::render::latex_escape::escaped;
 use crate::render::latex_math;
 use crate::render::words_and_formulas::{Run, Term, runs};
 use crate::text::notation::{Math, Row};

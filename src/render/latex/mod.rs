@@ -1,7 +1,6 @@
 //! A whole LaTeX document, for one run of pdflatex with a basic TeX Live and TikZ.
 
 mod chain;
-mod escape;
 mod group;
 mod inline;
 mod measure;
@@ -11,10 +10,10 @@ mod tests;
 
 use std::io::{self, Write};
 
-pub(super) use escape::escaped;
 pub(super) use inline::inline;
 use itertools::Itertools;
 
+use super::latex_escape::LINE_BREAK;
 use super::tikz;
 use super::vector_pictures::VectorPicture;
 use crate::text::{Style, Text, Tone, msg};
@@ -139,7 +138,7 @@ impl Writer<'_> {
 pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let mut writer = Writer { out, style: Style { ascii: false, ..style }, is_boxed: false, width: measure::LINE };
     let style = writer.style;
-    let heading = |title: &Text| inline(title, style).replace(escape::LINE_BREAK, " ");
+    let heading = |title: &Text| inline(title, style).replace(LINE_BREAK, " ");
     writeln!(writer.out, "{PREAMBLE}{}\n\n\\begin{{document}}", tikz::colours())?;
     writeln!(writer.out, "\\section*{{\\boldmath {}}}", heading(&document.title))?;
     writer.blocks(&document.introduction)?;

@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use super::inline::{inline, label};
 use super::measure;
+use crate::render::latex_escape::escaped;
 use crate::text::{Style, Text};
 use crate::view::{CellMark, Table};
 use crate::work::checkpoint;
@@ -111,7 +112,7 @@ impl<'a> Layout<'a> {
     fn mark(&self, mark: &CellMark) -> String {
         let text = self.style.string(&mark.text);
         let stroke = |(glyph, command): (&str, &str)| {
-            Some(format!("{command}\\makebox[1ex][l]{{\\footnotesize {}}}", super::escaped(text.strip_prefix(glyph)?)))
+            Some(format!("{command}\\makebox[1ex][l]{{\\footnotesize {}}}", escaped(text.strip_prefix(glyph)?)))
         };
         let drawn = STROKES.into_iter().find_map(stroke);
         format!("\\hfill\\enspace {}", drawn.unwrap_or_else(|| inline(&mark.text, self.style)))

@@ -3,7 +3,7 @@
 use super::Frame;
 use super::caption::texts;
 use super::layout::Layout;
-use crate::render::vector_pictures::{Anchor, GLYPH, Ink, MARGIN, Point, Shape};
+use crate::render::plane::{Anchor, GLYPH, Ink, MARGIN, Point, Shape};
 use crate::text::{Style, Text, Tone};
 use crate::view::tree::Tree;
 

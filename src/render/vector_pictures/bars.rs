@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::{Anchor, BAR_HEIGHT, Ink, MARGIN, Shape, VectorPicture, WIDTH};
+use super::{BAR_HEIGHT, VectorPicture, WIDTH};
+use crate::render::plane::{Anchor, Ink, MARGIN, Shape};
 use crate::text::Text;
 use crate::view::{Naming, Strip};
 

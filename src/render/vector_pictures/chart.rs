@@ -1,6 +1,7 @@
 //! A chart: its axes, its series and its legend.
 
-use super::{Anchor, Ink, MARGIN, Point, Shape, VectorPicture};
+use super::VectorPicture;
+use crate::render::plane::{Anchor, Ink, MARGIN, Point, Shape};
 use crate::view::axis::{Axis, Tick};
 use crate::view::{Plot, Stroke};
 

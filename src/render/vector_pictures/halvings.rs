@@ -2,8 +2,9 @@
 
 use itertools::Itertools;
 
-use super::{Anchor, Ink, MARGIN, Shape, VectorPicture, WIDTH};
+use super::{VectorPicture, WIDTH};
 use crate::exact::{digit_char, ratio};
+use crate::render::plane::{Anchor, Ink, MARGIN, Shape};
 use crate::text::{Text, Tone, formula};
 use crate::view::halvings::{Halvings, Placed};
 
