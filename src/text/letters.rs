@@ -2,7 +2,7 @@
 //!
 //! Words are held in the digits `0`–`9`, `a`–`z`, and take their letters only when they are shown.
 
-use super::{Style, Text};
+use super::Text;
 
 /// The largest radix.
 const MOST: usize = 36;
@@ -71,12 +71,5 @@ impl Text {
     /// This text with its digits in `letters`, whatever stands around it.
     pub(crate) fn spelt(self, letters: Letters) -> Text {
         if letters.are_digits() { self } else { Text::Spelt(Box::new(letters), Box::new(self)) }
-    }
-}
-
-impl Style {
-    /// This style for a code that is written in `letters`.
-    pub(crate) fn with_letters(self, letters: Letters) -> Style {
-        Style { letters, ..self }
     }
 }

@@ -12,6 +12,7 @@ mod number;
 mod numerals;
 mod pieces;
 mod style;
+mod tone;
 
 use std::sync::Arc;
 
@@ -21,7 +22,8 @@ use num_bigint::BigUint;
 pub use number::Form;
 pub use numerals::{Numbers, Numerals};
 pub use pieces::Piece;
-pub use style::{Lang, Medium, Span, Style, Tone, plain};
+pub use style::{Lang, Medium, Style};
+pub use tone::{Span, Tone, plain};
 
 use self::notation::{Holes, Row, Template};
 use crate::exact::{Rational, Real};

@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::{Form, Style, Text, msg};
+use super::{Text, msg};
 use crate::exact::Rational;
 
 /// The way the numbers of a problem were typed.
@@ -63,35 +63,11 @@ impl Numbers {
     }
 }
 
-impl Style {
-    /// This style for numbers that were typed as `typed`.
-    pub fn with_typed(self, typed: Numerals) -> Style {
-        Style { typed, ..self }
-    }
-
-    /// This style for what stands under `heading`, whose own numerals and letters hold for its whole section.
-    pub fn under(self, heading: &Text) -> Style {
-        match heading {
-            Text::Typed(typed, _) => self.with_typed(*typed),
-            Text::Spelt(letters, inner) => self.with_letters(**letters).under(inner),
-            _ => self,
-        }
-    }
-
-    /// The numerals in which to write a number of some form.
-    pub(super) fn numerals(&self, form: Form) -> Numerals {
-        match (self.numbers, if let Form::Typed(own) = form { own } else { self.typed }) {
-            (Numbers::AsTyped, typed) | (_, typed @ Numerals::Plain) => typed,
-            (Numbers::Fractions, _) => Numerals::Fractions,
-            (Numbers::Decimals, _) => Numerals::Decimals,
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::exact::ratio;
+    use crate::text::{Form, Style};
 
     fn shown(typed: Numerals, form: Form, numerator: u32, denominator: u32) -> String {
         Style::default().with_typed(typed).string(&Text::number(ratio(numerator, denominator), form))

@@ -1,4 +1,4 @@
-//! Takes a [`Text`] apart into words, numbers and formulas, in one language.
+//! Takes a [`Text`] apart into words, numbers and formulas, in one language, and writes them as characters.
 
 use super::notation::{self, Holes, Math, Part, Row, Template};
 use super::{Entry, Lang, Medium, Span, Style, Text, Tone, glyphs, number};
@@ -27,7 +27,7 @@ impl Piece {
 }
 
 /// A stretch of text as the walk comes upon it. It borrows, since a large table has a million of them.
-pub(super) enum Found<'a> {
+enum Found<'a> {
     /// Prose, or what a user typed.
     Words(&'a str),
     /// A number as it is written on one line.
@@ -38,7 +38,7 @@ pub(super) enum Found<'a> {
 
 /// A formula, and what goes in its holes.
 #[derive(Clone, Copy)]
-pub(super) struct Formula<'a> {
+struct Formula<'a> {
     row: &'a [Math],
     arguments: &'a [Text],
     style: &'a Style,
@@ -46,7 +46,7 @@ pub(super) struct Formula<'a> {
 
 impl Formula<'_> {
     /// Its tree, with the holes filled.
-    pub(super) fn tree(self, tone: Tone) -> Row {
+    fn tree(self, tone: Tone) -> Row {
         self.style.filled(self.row, self.arguments, tone)
     }
 }
@@ -64,6 +64,38 @@ fn words(text: &str, tone: Tone, out: Out) {
 }
 
 impl Style {
+    /// The text as toned runs.
+    pub fn spans(&self, text: &Text) -> Vec<Span> {
+        let mut spans = Vec::new();
+        self.write(text, &mut |run, tone| spans.push(Span::new(run, tone)));
+        spans
+    }
+
+    /// The text as a string.
+    pub fn string(&self, text: &Text) -> String {
+        // Room for most cells, which would otherwise grow twice.
+        let mut string = String::with_capacity(24);
+        self.write(text, &mut |run, _| string += run);
+        string
+    }
+
+    /// Gives the same runs one by one, for a caller that has its own place for them.
+    pub fn write(&self, text: &Text, out: &mut dyn FnMut(&str, Tone)) {
+        self.walk(text, Tone::Plain, &mut |found, tone| match found {
+            Found::Words(run) | Found::Number(run) if self.ascii && !run.is_ascii() => {
+                out(&glyphs::to_ascii(run), tone)
+            }
+            Found::Words(run) | Found::Number(run) => out(run, tone),
+            Found::Formula(formula) => {
+                let row = formula.tree(tone);
+                let spans = if self.ascii { notation::in_ascii(&row, tone) } else { notation::in_unicode(&row, tone) };
+                for span in spans {
+                    out(&span.text, span.tone);
+                }
+            }
+        });
+    }
+
     /// The text for an output that typesets formulas.
     pub fn pieces(&self, text: &Text) -> Vec<Piece> {
         let mut pieces = Vec::new();
@@ -92,7 +124,7 @@ impl Style {
         if self.lang == Lang::Fr { fr } else { en }
     }
 
-    pub(super) fn walk(&self, text: &Text, tone: Tone, out: Out) {
+    fn walk(&self, text: &Text, tone: Tone, out: Out) {
         match text {
             Text::Symbol(name) if name.bytes().all(|byte| byte.is_ascii_graphic()) => words(name, tone, out),
             Text::Digits(digits) if self.letters.are_digits() => words(digits, tone, out),

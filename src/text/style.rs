@@ -1,7 +1,6 @@
-//! Turns a [`Text`] into characters, for one language, precision and character set.
+//! How a [`Text`] is to be shown: the language, the precision and the character set.
 
-use super::pieces::Found;
-use super::{Letters, Numbers, Numerals, Text, glyphs, notation};
+use super::{Form, Letters, Numbers, Numerals, Text};
 
 /// A language of the interface.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,57 +24,6 @@ pub enum Medium {
     Script,
     /// A page to hand in or to hand out, which names no flag and no key.
     Paper,
-}
-
-/// What a piece of text means; each output chooses how that looks.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tone {
-    /// Ordinary text.
-    #[default]
-    Plain,
-    /// Scaffolding.
-    Dim,
-    /// A heading or a result.
-    Strong,
-    /// Digits of a codeword.
-    Word,
-    /// The name of a result, before its working.
-    Name,
-    /// The digits kept from an expansion, or the phrase being read.
-    Kept,
-    /// The selected symbol or the current step.
-    Lit,
-    /// Something right.
-    Good,
-    /// Something to look at.
-    Warn,
-    /// Something wrong.
-    Bad,
-    /// The very characters that are wrong.
-    Fault,
-    /// The item under the cursor.
-    Cursor,
-}
-
-/// A run of characters with one tone.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Span {
-    /// The characters; a line feed is the only control character left.
-    pub text: String,
-    /// Their emphasis.
-    pub tone: Tone,
-}
-
-impl Span {
-    /// A run of `text`.
-    pub fn new(text: impl Into<String>, tone: Tone) -> Span {
-        Span { text: text.into(), tone }
-    }
-}
-
-/// The characters of some spans, without their tones.
-pub fn plain(spans: &[Span]) -> String {
-    spans.iter().map(|span| span.text.as_str()).collect()
 }
 
 /// The reader's choices.
@@ -115,35 +63,31 @@ impl Default for Style {
 }
 
 impl Style {
-    /// The text as toned runs.
-    pub fn spans(&self, text: &Text) -> Vec<Span> {
-        let mut spans = Vec::new();
-        self.write(text, &mut |run, tone| spans.push(Span::new(run, tone)));
-        spans
+    /// This style for a code that is written in `letters`.
+    pub(crate) fn with_letters(self, letters: Letters) -> Style {
+        Style { letters, ..self }
     }
 
-    /// The text as a string.
-    pub fn string(&self, text: &Text) -> String {
-        // Room for most cells, which would otherwise grow twice.
-        let mut string = String::with_capacity(24);
-        self.write(text, &mut |run, _| string += run);
-        string
+    /// This style for numbers that were typed as `typed`.
+    pub fn with_typed(self, typed: Numerals) -> Style {
+        Style { typed, ..self }
     }
 
-    /// Gives the same runs one by one, for a caller that has its own place for them.
-    pub fn write(&self, text: &Text, out: &mut dyn FnMut(&str, Tone)) {
-        self.walk(text, Tone::Plain, &mut |found, tone| match found {
-            Found::Words(run) | Found::Number(run) if self.ascii && !run.is_ascii() => {
-                out(&glyphs::to_ascii(run), tone)
-            }
-            Found::Words(run) | Found::Number(run) => out(run, tone),
-            Found::Formula(formula) => {
-                let row = formula.tree(tone);
-                let spans = if self.ascii { notation::in_ascii(&row, tone) } else { notation::in_unicode(&row, tone) };
-                for span in spans {
-                    out(&span.text, span.tone);
-                }
-            }
-        });
+    /// This style for what stands under `heading`, whose own numerals and letters hold for its whole section.
+    pub fn under(self, heading: &Text) -> Style {
+        match heading {
+            Text::Typed(typed, _) => self.with_typed(*typed),
+            Text::Spelt(letters, inner) => self.with_letters(**letters).under(inner),
+            _ => self,
+        }
+    }
+
+    /// The numerals in which to write a number of some form.
+    pub(super) fn numerals(&self, form: Form) -> Numerals {
+        match (self.numbers, if let Form::Typed(own) = form { own } else { self.typed }) {
+            (Numbers::AsTyped, typed) | (_, typed @ Numerals::Plain) => typed,
+            (Numbers::Fractions, _) => Numerals::Fractions,
+            (Numbers::Decimals, _) => Numerals::Decimals,
+        }
     }
 }
