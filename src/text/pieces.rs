@@ -109,6 +109,11 @@ impl Style {
         pieces
     }
 
+    /// The whole text as one formula, in which prose and typed text are [`Math::Words`].
+    pub fn as_formula(&self, text: &Text) -> Row {
+        self.argument(text, Tone::Plain)
+    }
+
     /// The tree of a [`Piece::Number`].
     fn number_tree(&self, written: &str) -> Row {
         let number = |digits: &str| is_digits(digits).then(|| vec![Math::Number(digits.into())]);

@@ -5,8 +5,8 @@ use itertools::Itertools;
 use super::{inline, measure};
 use crate::render::latex_math;
 use crate::render::words_and_formulas::with_signs;
-use crate::text::notation::{Math, Row, Template};
-use crate::text::{Piece, Style, Text, Tone};
+use crate::text::notation::{Math, Row};
+use crate::text::{Style, Text, Tone};
 use crate::view::Equation;
 
 /// The indent of a display, in ems, and some room to spare.
@@ -22,10 +22,7 @@ const LONGEST_UNBROKEN: usize = 10;
 
 /// A text wholly as a formula, in which words are `\text`.
 fn as_row(text: &Text, style: Style) -> Row {
-    static WHOLE: Template = Template::mathematics("{}");
-    let pieces = style.pieces(&Text::Formula(&WHOLE, vec![text.clone()]));
-    let rows = pieces.into_iter().filter_map(|piece| if let Piece::Math(row, _) = piece { Some(row) } else { None });
-    opened(with_signs(rows.flatten().collect()))
+    opened(with_signs(style.as_formula(text)))
 }
 
 /// A row whose signs are all at its top level, where it can be broken, but for those in short brackets.
