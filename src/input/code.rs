@@ -16,7 +16,6 @@ use crate::theory::code::Code;
 pub struct TypedCode {
     /// The symbols, if the text names them.
     pub symbols: Option<Vec<String>>,
-    /// The code.
     pub code: Code,
     /// What was passed over, and the reading when it is not plain from the text.
     pub notes: Vec<Text>,

@@ -11,7 +11,6 @@ const LONGEST_NAME: usize = 40;
 /// One name and its formula, which is not yet parsed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Definition<'a> {
-    /// The name.
     pub name: &'a str,
     /// Its bytes in the whole text.
     pub name_span: Range<usize>,

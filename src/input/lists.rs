@@ -120,9 +120,7 @@ fn all_lengths(entries: &[Entry]) -> Result<Vec<usize>> {
 /// Some whole numbers and a symbol, which the last tuple of a list may lack.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tuple {
-    /// The numbers.
     pub numbers: Vec<usize>,
-    /// The symbol.
     pub symbol: Option<String>,
 }
 

@@ -21,7 +21,7 @@ const NO_SYMBOL: [&str; 7] = ["∅", "ε", "-", "–", "_", "null", "None"];
 pub type Tokens = Vec<(Tuple, Range<usize>)>;
 
 /// What stands in one pair of brackets, or one symbol outside any.
-struct Piece {
+struct RawToken {
     fields: Vec<String>,
     bracketed: bool,
     span: Range<usize>,
@@ -61,7 +61,7 @@ pub fn readings(text: &str) -> Result<Vec<Tokens>> {
 }
 
 /// The tokens under one notation. The error is the first piece that does not fit it.
-fn tokens(pieces: &[Piece], flags: Option<Flags>) -> std::result::Result<Tokens, usize> {
+fn tokens(pieces: &[RawToken], flags: Option<Flags>) -> std::result::Result<Tokens, usize> {
     let (mut tokens, mut at) = (Vec::new(), 0);
     while let Some(first) = pieces.get(at) {
         let mut fields: Vec<&str> = first.fields.iter().map(String::as_str).collect();
@@ -102,7 +102,7 @@ fn is_gap(glyph: char) -> bool {
 }
 
 /// Cuts the text into pieces, of which there is at least one.
-fn pieces(text: &str) -> Result<Vec<Piece>> {
+fn pieces(text: &str) -> Result<Vec<RawToken>> {
     let body = without_outer_brackets(text[after_label(text)..].trim());
     let end = body.as_ptr() as usize - text.as_ptr() as usize + body.len();
     let (mut pieces, mut rest) = (Vec::new(), body.trim_start_matches(is_gap));
@@ -110,7 +110,7 @@ fn pieces(text: &str) -> Result<Vec<Piece>> {
         let (start, bracketed) = (end - rest.len(), rest.starts_with(OPENING));
         let fields = if bracketed { group(&mut rest) } else { bare_symbol(&mut rest) };
         let fields = fields.ok_or_else(|| Error::at(start..end, msg::not_an_lzss_token()))?;
-        pieces.push(Piece { fields, bracketed, span: start..end - rest.len() });
+        pieces.push(RawToken { fields, bracketed, span: start..end - rest.len() });
         Limit::Message.check(pieces.len())?;
         rest = rest.trim_start_matches(is_gap);
     }

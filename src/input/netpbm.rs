@@ -8,9 +8,9 @@ use crate::text::msg;
 /// An image, reduced to its histogram.
 #[derive(Debug)]
 pub struct Image {
-    /// Its columns.
+    /// In pixels.
     pub width: usize,
-    /// Its rows.
+    /// In pixels.
     pub height: usize,
     /// How many pixels have each level, from 0 to the largest allowed.
     histogram: Vec<u64>,

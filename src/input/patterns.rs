@@ -11,7 +11,6 @@ use crate::theory::completion::{OPEN, total_length};
 pub struct Patterns {
     /// Their symbols, if the text names them.
     pub symbols: Option<Vec<String>>,
-    /// The words.
     pub words: Vec<String>,
 }
 

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::latex_math::slashed;
 use super::svg::escaped;
-use super::words_and_formulas::{Run, Term, runs};
+use super::words_and_formulas::{Run, TonedPart, runs};
 use crate::text::notation::{Math, unbracketed};
 use crate::text::{Lang, Span, Style, Text, Tone};
 
@@ -39,7 +39,7 @@ fn words(span: &Span, lang: Lang) -> String {
 }
 
 /// A browser never breaks a `<math>`, so a long formula is several, each from a sign.
-fn formula(terms: &[Term]) -> String {
+fn formula(terms: &[TonedPart]) -> String {
     let parts = terms.iter().map(|term| term.math.clone()).collect_vec();
     let mut written = String::from("<math>");
     for (index, term) in terms.iter().enumerate() {

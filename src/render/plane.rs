@@ -11,7 +11,7 @@ pub const GLYPH: f64 = 6.5;
 /// The blank around a drawing.
 pub const MARGIN: f64 = 12.0;
 
-/// A place.
+/// From the left, then from the top.
 pub type Point = (f64, f64);
 
 /// A colour, by its role.

@@ -7,10 +7,8 @@ use crate::text::{Piece, Span, Style, Text, Tone, plain};
 const LONGEST_TYPESET: usize = 80;
 
 /// One part of a formula, outside any bracket.
-pub struct Term {
-    /// The part.
+pub struct TonedPart {
     pub math: Math,
-    /// Its emphasis.
     pub tone: Tone,
 }
 
@@ -19,7 +17,7 @@ pub enum Run {
     /// Text, to be shown as it is.
     Words(Span),
     /// A formula, with no space at either end.
-    Formula(Vec<Term>),
+    Formula(Vec<TonedPart>),
 }
 
 /// The runs of a text. What `can_typeset` refuses leaves its formula, and is written as on a terminal.
@@ -170,8 +168,8 @@ impl RunBuilder {
             self.term(Math::Space, tone);
         }
         match self.runs.last_mut() {
-            Some(Run::Formula(terms)) => terms.push(Term { math, tone }),
-            _ => self.runs.push(Run::Formula(vec![Term { math, tone }])),
+            Some(Run::Formula(terms)) => terms.push(TonedPart { math, tone }),
+            _ => self.runs.push(Run::Formula(vec![TonedPart { math, tone }])),
         }
     }
 }

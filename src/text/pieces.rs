@@ -32,7 +32,6 @@ enum Found<'a> {
     Words(&'a str),
     /// A number as it is written on one line.
     Number(&'a str),
-    /// A formula.
     Formula(Formula<'a>),
 }
 

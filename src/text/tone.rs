@@ -35,7 +35,6 @@ pub enum Tone {
 pub struct Span {
     /// The characters; a line feed is the only control character left.
     pub text: String,
-    /// Their emphasis.
     pub tone: Tone,
 }
 

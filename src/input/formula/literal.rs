@@ -12,7 +12,6 @@ use crate::limits::Limit;
 /// A number written out.
 #[derive(Clone, Debug)]
 pub struct Literal {
-    /// Its value.
     pub value: Rational,
     /// How precisely it was written, unless it can only be meant exactly.
     pub precision: Option<Precision>,
@@ -45,19 +44,19 @@ pub fn starts_power_of_ten(text: &str) -> bool {
 
 /// Reads the number at byte `start` of a formula, and says where it ends.
 pub fn read(formula: &str, start: usize, commas: Commas) -> Result<(Literal, usize), Limit> {
-    let mut reader = Reader { before: &formula[..start], rest: &formula[start..], commas };
+    let mut reader = LiteralReader { before: &formula[..start], rest: &formula[start..], commas };
     let literal = reader.literal()?;
     Ok((literal, formula.len() - reader.rest.len()))
 }
 
-struct Reader<'a> {
+struct LiteralReader<'a> {
     /// What stands before the number.
     before: &'a str,
     rest: &'a str,
     commas: Commas,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> LiteralReader<'a> {
     fn literal(&mut self) -> Result<Literal, Limit> {
         let units = self.units();
         let has_point = self.point(&units);

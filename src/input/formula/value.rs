@@ -15,7 +15,6 @@ const MOST_LOGARITHMS: usize = 64;
 /// A real number. Only `Fraction` is known to be rational, and only `Between` may be so unknowingly.
 #[derive(Clone, Debug)]
 pub enum Value {
-    /// A fraction.
     Fraction(Rational),
     /// A sum of logarithms.
     Logs(LogSum),
@@ -178,7 +177,6 @@ impl Value {
         Ok(Value::Fraction(whole(floor)))
     }
 
-    /// The opposite.
     pub fn negated(&self) -> Value {
         match self {
             Value::Fraction(value) => Value::Fraction(-value),
@@ -188,7 +186,6 @@ impl Value {
         }
     }
 
-    /// The sum.
     pub fn plus(&self, other: &Value) -> Outcome {
         match (self, other) {
             (Value::Fraction(a), Value::Fraction(b)) => Value::fraction(sum(a, b)),
@@ -200,12 +197,10 @@ impl Value {
         }
     }
 
-    /// The difference.
     pub fn minus(&self, other: &Value) -> Outcome {
         self.plus(&other.negated())
     }
 
-    /// The product.
     pub fn times(&self, other: &Value) -> Outcome {
         match (self, other) {
             (Value::Fraction(a), Value::Fraction(b)) => Value::fraction(product(a, b)),
@@ -221,7 +216,6 @@ impl Value {
         }
     }
 
-    /// The quotient.
     pub fn over(&self, divisor: &Value) -> Outcome {
         if let (Value::Logs(above), Value::Logs(below)) = (self, divisor)
             && let Some(quotient) = above.rational_quotient(below)

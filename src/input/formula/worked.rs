@@ -12,7 +12,6 @@ use crate::input::Result;
 pub struct Worked {
     /// The formula as it was understood.
     pub tree: Expr,
-    /// Its value.
     pub value: Value,
 }
 

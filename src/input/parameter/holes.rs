@@ -28,7 +28,7 @@ pub enum Layout {
 /// One formula of a text.
 #[derive(Clone, Debug)]
 pub struct Hole {
-    /// Its bytes.
+    /// Its bytes in the typed text.
     pub span: Range<usize>,
     /// What they say.
     pub formula: Expr,

@@ -24,7 +24,6 @@ const MOST_PLACES: usize = 6;
 /// A named number that the keys of a problem may use.
 #[derive(Clone, Debug)]
 pub struct Parameter {
-    /// Its name.
     pub name: String,
     /// The value that the problem is solved for.
     pub value: Rational,

@@ -28,7 +28,6 @@ use crate::text::{Text, msg};
 /// A value, and what the user should know about how it was read.
 #[derive(Clone, Debug)]
 pub struct Noted<T> {
-    /// The value.
     pub value: T,
     /// What was passed over, and the reading itself when it is not plain from the text.
     pub notes: Vec<Text>,

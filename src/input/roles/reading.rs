@@ -11,7 +11,6 @@ use crate::text::{Text, msg};
 pub struct Entry<'a> {
     /// The symbol, if the list names them.
     pub name: Option<Cell<'a>>,
-    /// The value.
     pub value: Cell<'a>,
     /// Other ways of writing it, from a chain such as `a = 1/4 = 0.25`.
     pub restated: Vec<Cell<'a>>,

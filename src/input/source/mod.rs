@@ -23,7 +23,6 @@ use crate::work::checkpoint;
 /// A source, and what the user should know about how it was read.
 #[derive(Clone, Debug)]
 pub struct TypedSource {
-    /// The source.
     pub source: Source,
     /// Whether the text named its symbols.
     pub named: bool,

@@ -46,7 +46,6 @@ impl Operation {
         matches!(self, Equal | Unequal | Below | AtMost | Above | AtLeast | And | Or)
     }
 
-    /// Its result.
     pub fn apply(self, left: &Datum, right: &Datum) -> Result<Datum> {
         let order = || -> Result<Ordering> { Ok(number(left)?.cmp(number(right)?)) };
         let quotient = || -> Result<Rational> {

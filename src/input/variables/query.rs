@@ -1,6 +1,6 @@
 //! Reads what stands between the brackets of `H(X,Y|Z)`, `I(X;Y)`, `P(S=7)` or `E(S)`.
 
-use super::expression::{Parser, Term};
+use super::expression::{ExpressionParser, PlacedVariable};
 use super::operation::Operation;
 use crate::input::formula::Scope;
 use crate::input::{Error, Result, quoted};
@@ -9,9 +9,7 @@ use crate::theory::variables::{Chances, Experiment, Variable};
 
 /// A variable, and how it was written.
 pub struct Written<'a> {
-    /// The variable.
     pub variable: Variable,
-    /// Its text.
     pub text: &'a str,
 }
 
@@ -40,7 +38,7 @@ pub enum Subject {
 
 /// Reads the arguments of a measure, which may also use the names of some `numbers`.
 pub fn read<'a>(text: &'a str, experiment: &Experiment, numbers: &dyn Scope, subject: Subject) -> Result<Query<'a>> {
-    let mut parser = Parser::new(text, experiment).knowing(numbers);
+    let mut parser = ExpressionParser::new(text, experiment).knowing(numbers);
     let mut groups = vec![parser.list()?];
     while parser.eat(";") {
         groups.push(parser.list()?);
@@ -51,8 +49,9 @@ pub fn read<'a>(text: &'a str, experiment: &Experiment, numbers: &dyn Scope, sub
         return Err(Error::at(span.clone(), msg::pair_or_product(quoted(&text[span]))));
     }
     // An entropy given the name of an event is averaged over both of its values.
-    let is_condition = |term: &Term| term.variable.is_event && !(subject == Subject::Tuples && parser.is_named(term));
-    let (conditions, known): (Vec<Term>, Vec<Term>) = after_bar.into_iter().partition(is_condition);
+    let is_condition =
+        |term: &PlacedVariable| term.variable.is_event && !(subject == Subject::Tuples && parser.is_named(term));
+    let (conditions, known): (Vec<PlacedVariable>, Vec<PlacedVariable>) = after_bar.into_iter().partition(is_condition);
     if let Some(term) = known.first().filter(|_| subject != Subject::Tuples) {
         return Err(not_an_event(text, term));
     }
@@ -67,7 +66,7 @@ pub fn read<'a>(text: &'a str, experiment: &Experiment, numbers: &dyn Scope, sub
             experiment.chances.given(&event.variable).ok_or_else(impossible)?
         }
     };
-    let written = |terms: Vec<Term>| -> Vec<Written> {
+    let written = |terms: Vec<PlacedVariable>| -> Vec<Written> {
         terms.into_iter().map(|term| Written { variable: term.variable, text: &text[term.span] }).collect()
     };
     let groups = groups.into_iter().map(written).collect();
@@ -75,7 +74,7 @@ pub fn read<'a>(text: &'a str, experiment: &Experiment, numbers: &dyn Scope, sub
 }
 
 /// The event that all of some events hold, if there are any.
-fn all_of(events: Vec<Term>, text: &str, parser: &mut Parser) -> Result<Option<Term>> {
+fn all_of(events: Vec<PlacedVariable>, text: &str, parser: &mut ExpressionParser) -> Result<Option<PlacedVariable>> {
     let mut so_far = None;
     for event in events {
         if !event.variable.is_event {
@@ -86,6 +85,6 @@ fn all_of(events: Vec<Term>, text: &str, parser: &mut Parser) -> Result<Option<T
     Ok(so_far)
 }
 
-fn not_an_event(text: &str, term: &Term) -> Error {
+fn not_an_event(text: &str, term: &PlacedVariable) -> Error {
     Error::at(term.span.clone(), msg::not_an_event(quoted(&text[term.span.clone()])))
 }

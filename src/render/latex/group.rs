@@ -4,7 +4,7 @@ use std::io;
 
 use itertools::Itertools;
 
-use super::{Writer, inline, measure, table};
+use super::{LatexWriter, inline, measure, table};
 use crate::render::vector_pictures::VectorPicture;
 use crate::text::{Style, Text};
 use crate::view::{Block, Group, Role};
@@ -38,7 +38,7 @@ fn is_one_paragraph(group: &Group) -> bool {
     matches!(group.blocks[..], [Block::Line(_)])
 }
 
-impl Writer<'_> {
+impl LatexWriter<'_> {
     /// One group, or the items of one list.
     pub(super) fn groups(&mut self, run: &[Block]) -> io::Result<()> {
         let groups = run.iter().filter_map(|block| if let Block::Group(group) = block { Some(group) } else { None });

@@ -3,7 +3,7 @@
 use super::measure;
 use crate::render::latex_escape::escaped;
 use crate::render::latex_math;
-use crate::render::words_and_formulas::{Run, Term, runs};
+use crate::render::words_and_formulas::{Run, TonedPart, runs};
 use crate::text::notation::{Math, Row};
 use crate::text::{Lang, Span, Style, Text, Tone};
 
@@ -52,7 +52,7 @@ fn words(Span { text, tone }: Span, style: Style) -> String {
 }
 
 /// Terms of one tone between `$`. A sign at either end is given something to stand beside.
-fn formula(terms: &[Term], fractions: Fractions) -> String {
+fn formula(terms: &[TonedPart], fractions: Fractions) -> String {
     let (row, tone): (Row, Tone) = (terms.iter().map(|term| term.math.clone()).collect(), terms[0].tone);
     let start = match &row[..] {
         [Math::Space] => return " ".into(),

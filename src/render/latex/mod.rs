@@ -24,7 +24,7 @@ const PREAMBLE: &str = include_str!("preamble.tex");
 const LINES_PER_COLUMN: usize = 16;
 
 /// Where blocks are written, and how.
-struct Writer<'a> {
+struct LatexWriter<'a> {
     out: &'a mut dyn Write,
     style: Style,
     /// Whether the page is already kept from breaking here.
@@ -57,7 +57,7 @@ fn go_together(one: &Block, next: &Block) -> bool {
     }
 }
 
-impl Writer<'_> {
+impl LatexWriter<'_> {
     fn blocks(&mut self, blocks: &[Block]) -> io::Result<()> {
         let runs = blocks.chunk_by(go_together).collect_vec();
         for (place, run) in runs.iter().enumerate() {
@@ -136,7 +136,7 @@ impl Writer<'_> {
 
 /// Writes a document.
 pub fn write(document: Document, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let mut writer = Writer { out, style: Style { ascii: false, ..style }, is_boxed: false, width: measure::LINE };
+    let mut writer = LatexWriter { out, style: Style { ascii: false, ..style }, is_boxed: false, width: measure::LINE };
     let style = writer.style;
     let heading = |title: &Text| inline(title, style).replace(LINE_BREAK, " ");
     writeln!(writer.out, "{PREAMBLE}{}\n\n\\begin{{document}}", tikz::colours())?;

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::render::latex_math;
-use crate::render::words_and_formulas::{Run, Term, runs};
+use crate::render::words_and_formulas::{Run, TonedPart, runs};
 use crate::text::notation::Math;
 use crate::text::{Span, Style, Text, Tone, glyphs};
 
@@ -75,7 +75,7 @@ fn is_bold(tone: Tone) -> bool {
     matches!(tone, Tone::Strong | Tone::Kept | Tone::Name)
 }
 
-fn formula(terms: Vec<Term>) -> String {
+fn formula(terms: Vec<TonedPart>) -> String {
     let mut row = Vec::new();
     for (bold, same) in &terms.into_iter().chunk_by(|term| is_bold(term.tone)) {
         let parts = same.map(|term| term.math);

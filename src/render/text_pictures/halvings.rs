@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
-use super::row::{Fill, Row};
+use super::row::{Fill, PaintedRow};
 use crate::exact::{digit_char, expansion, power, ratio};
 use crate::render::line::{self, Line, pad, push};
 use crate::text::{Style, Text, Tone, msg};
@@ -52,11 +52,11 @@ struct Picture<'a> {
 }
 
 impl Picture<'_> {
-    fn row(&self) -> Row {
-        Row::new(self.cells + 1, self.style)
+    fn row(&self) -> PaintedRow {
+        PaintedRow::new(self.cells + 1, self.style)
     }
 
-    fn add(&mut self, label: &str, row: Row) {
+    fn add(&mut self, label: &str, row: PaintedRow) {
         let mut margin = Line::new();
         push(&mut margin, label, Tone::Dim);
         pad(&mut margin, self.margin);
@@ -100,7 +100,7 @@ impl Picture<'_> {
     }
 
     /// Draws the part of `node` on the line of the words of `length`, and the parts that it is cut into.
-    fn part(&self, row: &mut Row, node: &str, length: usize) {
+    fn part(&self, row: &mut PaintedRow, node: &str, length: usize) {
         let (left, right) = self.walls(node);
         row.wall(left);
         row.wall(right);
@@ -125,7 +125,7 @@ impl Picture<'_> {
     }
 
     /// The line of words that are too thin for walls.
-    fn marks(&self, words: &[&Placed]) -> Row {
+    fn marks(&self, words: &[&Placed]) -> PaintedRow {
         let mut row = self.row();
         row.wall(0);
         row.wall(self.cells);

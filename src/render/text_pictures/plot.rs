@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::row::Row;
+use super::row::PaintedRow;
 use crate::render::line::{self, Line, pad, push};
 use crate::text::{Style, Text, Tone};
 use crate::view::axis::Tick;
@@ -48,7 +48,7 @@ fn pens(series: &[Series]) -> Vec<Pen> {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Cell {
+struct PlotCell {
     dots: u8,
     mark: Option<char>,
     tone: Tone,
@@ -56,13 +56,13 @@ struct Cell {
 
 /// The inside of the axes. Places are shares of its width and of its height, from the bottom left.
 struct Canvas {
-    cells: Vec<Vec<Cell>>,
+    cells: Vec<Vec<PlotCell>>,
     style: Style,
 }
 
 impl Canvas {
     fn new(columns: usize, rows: usize, style: Style) -> Canvas {
-        Canvas { cells: vec![vec![Cell::default(); columns]; rows], style }
+        Canvas { cells: vec![vec![PlotCell::default(); columns]; rows], style }
     }
 
     /// The dot at a place. The ends of an axis are in the middle of a cell, like their ticks.
@@ -71,7 +71,7 @@ impl Canvas {
         (x * (2 * columns) as f64 + 0.5, (1.0 - y) * (4 * rows) as f64 + 1.5)
     }
 
-    fn cell(&mut self, (x, y): (f64, f64)) -> &mut Cell {
+    fn cell(&mut self, (x, y): (f64, f64)) -> &mut PlotCell {
         &mut self.cells[y.round() as usize / 4][x.round() as usize / 2]
     }
 
@@ -84,7 +84,7 @@ impl Canvas {
         let is_sparse = dots.len() * COLUMNS_PER_MARK <= self.cells[0].len().max(2 * COLUMNS_PER_MARK);
         if pen.mark.is_some() && (is_sparse || self.style.ascii) {
             for &dot in dots.iter() {
-                *self.cell(dot) = Cell { dots: 0, mark: pen.mark, tone: pen.tone };
+                *self.cell(dot) = PlotCell { dots: 0, mark: pen.mark, tone: pen.tone };
             }
         }
     }
@@ -99,15 +99,15 @@ impl Canvas {
             let is_ascii = self.style.ascii;
             let cell = self.cell(dot);
             if is_ascii && pen.ascii.is_some() {
-                *cell = Cell { dots: 0, mark: pen.ascii, tone: pen.tone };
+                *cell = PlotCell { dots: 0, mark: pen.ascii, tone: pen.tone };
             } else if !is_ascii && cell.mark.is_none() && pen.dashes >> (along % 8) & 1 == 1 {
-                *cell = Cell { dots: cell.dots | DOTS[y % 4][x % 2], mark: None, tone: pen.tone };
+                *cell = PlotCell { dots: cell.dots | DOTS[y % 4][x % 2], mark: None, tone: pen.tone };
             }
         }
     }
 
-    fn row(&self, index: usize) -> Row {
-        let mut row = Row::new(self.cells[index].len(), self.style);
+    fn row(&self, index: usize) -> PaintedRow {
+        let mut row = PaintedRow::new(self.cells[index].len(), self.style);
         for (column, cell) in self.cells[index].iter().enumerate() {
             let braille = char::from_u32(BLANK_BRAILLE + u32::from(cell.dots)).filter(|_| cell.dots != 0);
             if let Some(glyph) = cell.mark.or(braille) {
@@ -147,7 +147,7 @@ fn blanks(columns: usize) -> Line {
 
 /// The horizontal axis, its numbers and its name, for a canvas that starts after `margin` and the other axis.
 fn horizontal_axis(plot: &Plot, margin: usize, cells: usize, style: Style) -> [Line; 3] {
-    let [mut axis, mut numbers, mut name] = [(); 3].map(|()| Row::new(cells + 1, style));
+    let [mut axis, mut numbers, mut name] = [(); 3].map(|()| PaintedRow::new(cells + 1, style));
     axis.repeat(0..cells + 1, '─', Tone::Dim);
     axis.put(0, '└', Tone::Dim);
     for Tick { share, label } in plot.across.ticks(cells / 6) {
@@ -186,7 +186,7 @@ pub fn plot(plot: &Plot, style: Style, columns: usize, height: usize) -> Vec<Lin
     let mut lines = vec![style.spans(&Text::toned(up.name, Tone::Strong))];
     for row in 0..canvas.cells.len() {
         let label = (row % rows_per_step == 0).then(|| labels[row / rows_per_step].as_str());
-        let mut axis = Row::new(margin + 1, style);
+        let mut axis = PaintedRow::new(margin + 1, style);
         axis.write(margin - 1 - label.map_or(0, str::width), label.unwrap_or_default(), Tone::Plain);
         axis.put(margin, if label.is_some() { '┤' } else { '│' }, Tone::Dim);
         lines.push(canvas.row(row).after(axis.after(Line::new())));

@@ -33,16 +33,16 @@ impl Fill {
 }
 
 /// A line of fixed width. What is painted beyond its end is dropped.
-pub struct Row {
+pub struct PaintedRow {
     /// A text that is several cells wide stands in the first, and leaves the others empty.
     cells: Vec<Span>,
     style: Style,
 }
 
-impl Row {
+impl PaintedRow {
     /// A blank row.
-    pub fn new(cells: usize, style: Style) -> Row {
-        Row { cells: vec![Span::new(" ", Tone::Plain); cells], style }
+    pub fn new(cells: usize, style: Style) -> PaintedRow {
+        PaintedRow { cells: vec![Span::new(" ", Tone::Plain); cells], style }
     }
 
     /// Paints some cells with a character that is one cell wide.

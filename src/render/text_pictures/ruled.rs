@@ -14,7 +14,6 @@ const GAP: usize = 2;
 /// A ruled table, drawn.
 #[derive(Default)]
 pub struct RuledTable {
-    /// Its lines.
     pub lines: Vec<Line>,
     /// The symbol that each line is about.
     pub items: Vec<Option<usize>>,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::row::{Fill, Row};
+use super::row::{Fill, PaintedRow};
 use crate::render::line::{self, Line, pad};
 use crate::text::{Style, Text, Tone};
 use crate::view::{Segment, Strip};
@@ -31,7 +31,7 @@ fn lit_segment<'a>(strip: &'a Strip) -> Option<&'a Segment> {
 
 /// One bar, whose parts that are not lit are painted with `fill`.
 fn bar(strip: &Strip, fill: Fill, cells: usize, style: Style) -> Line {
-    let mut row = Row::new(cells + 1, style);
+    let mut row = PaintedRow::new(cells + 1, style);
     if strip.ends.is_some() {
         row.fill(0..cells, Fill::Free, Tone::Dim);
         row.wall(0);
@@ -77,7 +77,7 @@ fn ends(low: &Text, high: &Text, columns: usize, style: Style) -> Vec<Line> {
 /// The ends of a bar and, where there is room, its inner boundaries; none if the ends need two lines.
 fn boundaries(strip: &Strip, cells: usize, style: Style) -> Option<Line> {
     let (low, high) = strip.ends.as_ref().filter(|_| !strip.cuts.is_empty())?;
-    let (mut row, high) = (Row::new(cells + 1, style), style.string(high));
+    let (mut row, high) = (PaintedRow::new(cells + 1, style), style.string(high));
     let has_ends = row.write_apart(0, &style.string(low), Tone::Plain)
         && row.write_apart((cells + 1).saturating_sub(high.width()), &high, Tone::Plain);
     for (cut, before) in strip.cuts.iter().zip(strip.segments.iter()) {
@@ -102,7 +102,7 @@ pub fn strips(strips: &[Strip], style: Style, columns: usize) -> Vec<Line> {
         }
         lines.push(bar(strip, fill, cells, style));
         if let Some(segment) = lit_segment(strip).filter(|_| strip.zooms) {
-            let (mut row, walls) = (Row::new(cells + 1, style), lit_walls(segment, cells));
+            let (mut row, walls) = (PaintedRow::new(cells + 1, style), lit_walls(segment, cells));
             row.funnel(walls.start, walls.end);
             lines.push(row.after(Line::new()));
         }

@@ -18,7 +18,7 @@ pub struct TopDown {
 }
 
 /// Something to write, and its first column.
-type Piece = (usize, Line);
+type PlacedLine = (usize, Line);
 
 struct Pen<'a> {
     tree: &'a Tree,
@@ -94,7 +94,7 @@ impl Pen<'_> {
     }
 
     /// What stands on each line.
-    fn pieces(&self) -> Vec<Vec<Piece>> {
+    fn pieces(&self) -> Vec<Vec<PlacedLine>> {
         let mut pieces = vec![Vec::new(); self.layout.size.lines];
         for (node, place) in self.layout.places.iter().enumerate() {
             for (below, text) in place.caption.iter().enumerate() {
@@ -120,7 +120,7 @@ impl Pen<'_> {
     }
 }
 
-fn joined(mut pieces: Vec<Piece>) -> Line {
+fn joined(mut pieces: Vec<PlacedLine>) -> Line {
     pieces.sort_by_key(|(column, _)| *column);
     let mut line = Line::new();
     for (column, text) in pieces {

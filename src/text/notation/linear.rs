@@ -8,14 +8,14 @@ use crate::text::{Span, Tone, plain};
 
 /// The characters of a formula whose holes are filled.
 pub fn in_unicode(row: &[Math], tone: Tone) -> Vec<Span> {
-    let mut writer = Writer { spans: Vec::new(), tone, ascii: false, after_name: false };
+    let mut writer = LinearWriter { spans: Vec::new(), tone, ascii: false, after_name: false };
     writer.row(row);
     writer.spans
 }
 
 /// The same for a terminal that has only ASCII.
 pub fn in_ascii(row: &[Math], tone: Tone) -> Vec<Span> {
-    let mut writer = Writer { spans: Vec::new(), tone, ascii: true, after_name: false };
+    let mut writer = LinearWriter { spans: Vec::new(), tone, ascii: true, after_name: false };
     writer.row(row);
     writer.spans
 }
@@ -30,7 +30,7 @@ fn is_single(row: &[Math]) -> bool {
     }
 }
 
-struct Writer {
+struct LinearWriter {
     spans: Vec<Span>,
     tone: Tone,
     ascii: bool,
@@ -38,7 +38,7 @@ struct Writer {
     after_name: bool,
 }
 
-impl Writer {
+impl LinearWriter {
     fn push(&mut self, text: &str) {
         let mut text: Cow<str> = if self.ascii { glyphs::to_ascii(text).into() } else { text.into() };
         if text.is_empty() {

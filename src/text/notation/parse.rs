@@ -7,7 +7,7 @@ const DEEPEST: usize = 24;
 
 /// The tree of a formula.
 pub fn parse(source: &str, holes: Holes) -> Result<Row, Fault> {
-    Parser { rest: &tokens(source, holes)?, depth: 0 }.row(None)
+    NotationParser { rest: &tokens(source, holes)?, depth: 0 }.row(None)
 }
 
 /// Whether a part multiplies its neighbour when nothing stands between them.
@@ -39,12 +39,12 @@ fn with_fractions(parts: Row) -> Row {
     row
 }
 
-struct Parser<'a> {
+struct NotationParser<'a> {
     rest: &'a [Math],
     depth: usize,
 }
 
-impl Parser<'_> {
+impl NotationParser<'_> {
     fn next_sign(&self) -> Option<char> {
         match self.rest.first() {
             Some(Math::Sign(sign)) => Some(*sign),

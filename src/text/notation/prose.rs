@@ -11,7 +11,6 @@ const LONGEST_FORMULA: usize = 600;
 pub enum Part<'a> {
     /// Shown as it is written.
     Words(&'a str),
-    /// A formula.
     Formula(Row),
     /// What looks like a formula, with its `$` signs, but cannot be read. It is shown as it is written.
     Faulty(&'a str, Fault),

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use crate::exact::whole;
 use crate::input::source::{self, Sum};
 use crate::input::variables::datum;
-use crate::input::variables::expression::Parser;
+use crate::input::variables::expression::ExpressionParser;
 use crate::input::variables::operation::{integer, number};
 use crate::input::{Error, Result, WrongSum, law, names, quoted};
 use crate::limits::Limit;
@@ -54,7 +54,7 @@ fn unbracketed(text: &str) -> &str {
 
 fn draw_from(family: Family, name: &str, text: &str, experiment: &mut Experiment, spent: usize) -> Result<usize> {
     let text = if family == Family::Range { text.into() } else { with_decimal_points(text) };
-    let mut parser = Parser::new(&text, experiment);
+    let mut parser = ExpressionParser::new(&text, experiment);
     parser.spent = spent;
     let mut parameters = vec![parser.either()?.variable];
     // Between two parameters stands `,`, `;`, `..` or `, …,`.

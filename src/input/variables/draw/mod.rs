@@ -4,7 +4,7 @@ mod laws;
 
 use std::ops::Range;
 
-use super::expression::Parser;
+use super::expression::ExpressionParser;
 use super::is_name;
 use crate::input::{Error, Result, quoted};
 use crate::limits::Limit;
@@ -24,7 +24,7 @@ pub enum Origin {
 
 /// Adds the variables of a draw to an experiment, and says where each comes from.
 pub fn read(text: &str, experiment: &mut Experiment) -> Result<Vec<Origin>> {
-    let mut reader = Reader { experiment, origins: Vec::new(), spent: 0 };
+    let mut reader = DrawReader { experiment, origins: Vec::new(), spent: 0 };
     for span in statements(text) {
         reader.statement(&text[span.clone()]).map_err(|error| error.shifted(span.clone()))?;
     }
@@ -51,14 +51,14 @@ fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
     start..start + text[span].trim().len()
 }
 
-struct Reader<'a> {
+struct DrawReader<'a> {
     experiment: &'a mut Experiment,
     origins: Vec<Origin>,
     /// The work done on all the statements so far.
     spent: usize,
 }
 
-impl Reader<'_> {
+impl DrawReader<'_> {
     /// `A, B ~ law` or `S = expression`.
     fn statement(&mut self, text: &str) -> Result<()> {
         let malformed = || Error::from(msg::not_a_statement(quoted(text)));
@@ -80,7 +80,7 @@ impl Reader<'_> {
     }
 
     fn define(&mut self, name: &str, text: &str) -> Result<()> {
-        let mut parser = Parser::new(text, self.experiment);
+        let mut parser = ExpressionParser::new(text, self.experiment);
         parser.spent = self.spent;
         let term = parser.either()?;
         parser.end()?;

@@ -1,6 +1,6 @@
 //! The smallest parts of an expression: numbers, names, brackets and functions.
 
-use super::{Parser, Term};
+use super::{ExpressionParser, PlacedVariable};
 use crate::input::variables::datum;
 use crate::input::variables::operation::Operation;
 use crate::input::variables::token::{Kind, Token};
@@ -8,8 +8,8 @@ use crate::input::{Error, Result, names, quoted};
 use crate::text::msg;
 use crate::theory::variables::Datum;
 
-impl Parser<'_> {
-    pub(super) fn atom(&mut self) -> Result<Term> {
+impl ExpressionParser<'_> {
+    pub(super) fn atom(&mut self) -> Result<PlacedVariable> {
         let Token { kind, span } = self.peek();
         if !matches!(kind, Kind::Number(_) | Kind::Word(_) | Kind::Quoted(_) | Kind::Sign("(" | "|")) {
             return Err(self.unexpected());
@@ -27,13 +27,13 @@ impl Parser<'_> {
             _ => {
                 let inside = self.nested(Self::either)?;
                 self.expect(")")?;
-                Ok(Term { span: span.start..self.at, ..inside })
+                Ok(PlacedVariable { span: span.start..self.at, ..inside })
             }
         }
     }
 
     /// A variable, a function, a value of some variable, a named number, or variables side by side.
-    fn word(&mut self, word: &str, start: usize) -> Result<Term> {
+    fn word(&mut self, word: &str, start: usize) -> Result<PlacedVariable> {
         let experiment = self.experiment;
         if let Some(variable) = experiment.variable(word) {
             return self.term(variable.clone(), start);
@@ -53,7 +53,7 @@ impl Parser<'_> {
     }
 
     /// The product that `XY` stands for.
-    fn side_by_side(&mut self, word: &str, start: usize) -> Result<Term> {
+    fn side_by_side(&mut self, word: &str, start: usize) -> Result<PlacedVariable> {
         let (experiment, span) = (self.experiment, start..self.at);
         let unknown = || {
             let message = msg::unknown_variable(quoted(word), names::suggestion(word, &experiment.names));
@@ -73,7 +73,7 @@ impl Parser<'_> {
     }
 
     /// The arguments of a function, after its opening bracket.
-    fn call(&mut self, operation: Operation, name: &str, start: usize) -> Result<Term> {
+    fn call(&mut self, operation: Operation, name: &str, start: usize) -> Result<PlacedVariable> {
         let arguments = self.nested(Self::list)?;
         self.expect(")")?;
         let term = match (operation, &arguments[..]) {
@@ -84,11 +84,17 @@ impl Parser<'_> {
             }
             _ => return Err(Error::at(start..self.at, msg::wrong_arguments(quoted(name)))),
         };
-        Ok(Term { span: start..self.at, ..term })
+        Ok(PlacedVariable { span: start..self.at, ..term })
     }
 
     /// A function of one variable, as an operation with a constant: |x| is the distance to 0.
-    fn against(&mut self, operation: Operation, operand: &Term, constant: u8, start: usize) -> Result<Term> {
+    fn against(
+        &mut self,
+        operation: Operation,
+        operand: &PlacedVariable,
+        constant: u8,
+        start: usize,
+    ) -> Result<PlacedVariable> {
         let constant = self.integer(constant, start)?;
         self.apply(operation, operand, &constant)
     }

@@ -42,15 +42,14 @@ const COMPARISONS: &[(&str, Operation)] = &[
 
 /// A variable, and where it is written.
 #[derive(Clone)]
-pub struct Term {
-    /// The variable.
+pub struct PlacedVariable {
     pub variable: Variable,
     /// Its bytes in the typed text.
     pub span: Range<usize>,
 }
 
 /// Reads expressions in the variables of an experiment.
-pub struct Parser<'a> {
+pub struct ExpressionParser<'a> {
     text: &'a str,
     experiment: &'a Experiment,
     /// The names that stand for a number.
@@ -64,15 +63,15 @@ pub struct Parser<'a> {
     pub glued: Option<Range<usize>>,
 }
 
-impl<'a> Parser<'a> {
+impl<'a> ExpressionParser<'a> {
     /// A parser at the start of `text`.
-    pub fn new(text: &'a str, experiment: &'a Experiment) -> Parser<'a> {
-        Parser { text, experiment, numbers: &NoNames, at: 0, depth: 0, spent: 0, glued: None }
+    pub fn new(text: &'a str, experiment: &'a Experiment) -> ExpressionParser<'a> {
+        ExpressionParser { text, experiment, numbers: &NoNames, at: 0, depth: 0, spent: 0, glued: None }
     }
 
     /// The same parser, for which a name that the experiment lacks may be one of `numbers`.
-    pub fn knowing(self, numbers: &'a dyn Scope) -> Parser<'a> {
-        Parser { numbers, ..self }
+    pub fn knowing(self, numbers: &'a dyn Scope) -> ExpressionParser<'a> {
+        ExpressionParser { numbers, ..self }
     }
 
     fn peek(&self) -> Token<'a> {
@@ -109,7 +108,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Expressions with commas between them.
-    pub fn list(&mut self) -> Result<Vec<Term>> {
+    pub fn list(&mut self) -> Result<Vec<PlacedVariable>> {
         let mut terms = vec![self.either()?];
         while self.eat(",") {
             terms.push(self.either()?);
@@ -118,15 +117,15 @@ impl<'a> Parser<'a> {
     }
 
     /// One whole expression.
-    pub fn either(&mut self) -> Result<Term> {
+    pub fn either(&mut self) -> Result<PlacedVariable> {
         self.chain(&[("or", Operation::Or)], Self::both)
     }
 
-    fn both(&mut self) -> Result<Term> {
+    fn both(&mut self) -> Result<PlacedVariable> {
         self.chain(&[("and", Operation::And)], Self::negation)
     }
 
-    fn negation(&mut self) -> Result<Term> {
+    fn negation(&mut self) -> Result<PlacedVariable> {
         let start = self.peek().span.start;
         if !self.eat("not") {
             return self.comparison();
@@ -137,7 +136,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `2 < S ≤ 5` holds when each of its comparisons does.
-    fn comparison(&mut self) -> Result<Term> {
+    fn comparison(&mut self) -> Result<PlacedVariable> {
         let mut left = self.residue()?;
         if self.eat("in") {
             return self.membership(&left);
@@ -153,7 +152,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `in {1, 3, 5}` or `in 2..5`.
-    fn membership(&mut self, element: &Term) -> Result<Term> {
+    fn membership(&mut self, element: &PlacedVariable) -> Result<PlacedVariable> {
         let is_braced = self.eat("{");
         let mut so_far = None;
         loop {
@@ -170,7 +169,7 @@ impl<'a> Parser<'a> {
             };
             let holds = self.join(Operation::Or, so_far, holds)?;
             if !is_braced || self.eat("}") {
-                return Ok(Term { span: element.span.start..self.at, ..holds });
+                return Ok(PlacedVariable { span: element.span.start..self.at, ..holds });
             }
             self.expect(",")?;
             so_far = Some(holds);
@@ -178,7 +177,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `mod` takes all that stands before it, as in a textbook: `X + Y mod 2`, or `X + Y (mod 2)`.
-    fn residue(&mut self) -> Result<Term> {
+    fn residue(&mut self) -> Result<PlacedVariable> {
         let mut left = self.chain(&[("xor", Operation::Xor)], Self::sum)?;
         loop {
             let is_bracketed = self.opens_modulus() && self.eat("(");
@@ -201,11 +200,11 @@ impl<'a> Parser<'a> {
         bracket.kind == Kind::Sign("(") && token::next(self.text, bracket.span.end).kind == Kind::Sign("mod")
     }
 
-    fn sum(&mut self) -> Result<Term> {
+    fn sum(&mut self) -> Result<PlacedVariable> {
         self.chain(&[("+", Operation::Plus), ("-", Operation::Minus)], Self::product)
     }
 
-    fn product(&mut self) -> Result<Term> {
+    fn product(&mut self) -> Result<PlacedVariable> {
         const SIGNS: &[(&str, Operation)] =
             &[("*", Operation::Times), ("/", Operation::Over), ("%", Operation::Modulo)];
         let mut left = self.signed()?;
@@ -222,7 +221,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn signed(&mut self) -> Result<Term> {
+    fn signed(&mut self) -> Result<PlacedVariable> {
         let start = self.peek().span.start;
         if let Some(sign) = self.operator(&[("+", Operation::Plus), ("-", Operation::Minus)]) {
             let (zero, operand) = (self.integer(0, start)?, self.nested(Self::signed)?);
@@ -240,7 +239,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether a term is only the name of a variable.
-    pub fn is_named(&self, term: &Term) -> bool {
+    pub fn is_named(&self, term: &PlacedVariable) -> bool {
         self.experiment.variable(&self.text[term.span.clone()]).is_some()
     }
 
@@ -249,7 +248,11 @@ impl<'a> Parser<'a> {
     }
 
     /// Operands with operators of one rank between them, applied from the left.
-    fn chain(&mut self, signs: &[(&str, Operation)], operand: fn(&mut Self) -> Result<Term>) -> Result<Term> {
+    fn chain(
+        &mut self,
+        signs: &[(&str, Operation)],
+        operand: fn(&mut Self) -> Result<PlacedVariable>,
+    ) -> Result<PlacedVariable> {
         let mut left = operand(self)?;
         while let Some(operation) = self.operator(signs) {
             let right = operand(self)?;
@@ -267,7 +270,12 @@ impl<'a> Parser<'a> {
     }
 
     /// Applies an operator to the result so far, if there is one, and the next operand.
-    pub fn join(&mut self, operation: Operation, so_far: Option<Term>, next: Term) -> Result<Term> {
+    pub fn join(
+        &mut self,
+        operation: Operation,
+        so_far: Option<PlacedVariable>,
+        next: PlacedVariable,
+    ) -> Result<PlacedVariable> {
         match so_far {
             Some(so_far) => self.apply(operation, &so_far, &next),
             None => Ok(next),
@@ -275,7 +283,12 @@ impl<'a> Parser<'a> {
     }
 
     /// Words that can never be equal are a slip of the pen, not an impossible event.
-    fn compare(&mut self, operation: Operation, left: &Term, right: &Term) -> Result<Term> {
+    fn compare(
+        &mut self,
+        operation: Operation,
+        left: &PlacedVariable,
+        right: &PlacedVariable,
+    ) -> Result<PlacedVariable> {
         let (ones, others) = (&left.variable.values, &right.variable.values);
         let has_words = ones.iter().chain(others).any(|value| value.number().is_none());
         let known: std::collections::HashSet<&Datum> = ones.iter().filter(|_| has_words).collect();
@@ -287,7 +300,7 @@ impl<'a> Parser<'a> {
         self.apply(operation, left, right)
     }
 
-    fn apply(&mut self, operation: Operation, left: &Term, right: &Term) -> Result<Term> {
+    fn apply(&mut self, operation: Operation, left: &PlacedVariable, right: &PlacedVariable) -> Result<PlacedVariable> {
         let span = left.span.start.min(right.span.start)..self.at;
         self.spend(self.experiment.outcomes())?;
         let combined = left.variable.combine(&right.variable, |left, right| {
@@ -295,7 +308,7 @@ impl<'a> Parser<'a> {
             operation.apply(left, right)
         });
         let variable = combined.map_err(|error| error.within(span.clone()))?;
-        Ok(Term { variable: Variable { is_event: operation.gives_event(), ..variable }, span })
+        Ok(PlacedVariable { variable: Variable { is_event: operation.gives_event(), ..variable }, span })
     }
 
     fn spend(&mut self, work: usize) -> Result<()> {
@@ -305,16 +318,16 @@ impl<'a> Parser<'a> {
     }
 
     /// A term for a variable that is written from byte `start` to here.
-    fn term(&mut self, variable: Variable, start: usize) -> Result<Term> {
+    fn term(&mut self, variable: Variable, start: usize) -> Result<PlacedVariable> {
         self.spend(self.experiment.outcomes())?;
-        Ok(Term { variable, span: start..self.at })
+        Ok(PlacedVariable { variable, span: start..self.at })
     }
 
-    fn constant(&mut self, value: Datum, start: usize) -> Result<Term> {
+    fn constant(&mut self, value: Datum, start: usize) -> Result<PlacedVariable> {
         self.term(Variable::constant(value, self.experiment.outcomes()), start)
     }
 
-    fn integer(&mut self, value: u8, start: usize) -> Result<Term> {
+    fn integer(&mut self, value: u8, start: usize) -> Result<PlacedVariable> {
         self.constant(Datum::Number(whole(value)), start)
     }
 }
