@@ -5,8 +5,9 @@ use std::sync::Arc;
 use crate::exact::{Real, ratio, whole};
 use crate::input::formula::{Expr, Function, Node, Operator};
 use crate::problem::definitions::{Formula, name_of};
+use crate::problem::figures::Figures;
 use crate::problem::results::restates;
-use crate::problem::worked::{Figures, Worked};
+use crate::problem::worked::Worked;
 use crate::text::{Form, Text, formula};
 
 /// The way to the value of a formula.
@@ -46,10 +47,10 @@ fn in_figures(formula: &Formula) -> Option<Figures> {
         let number = number_of(formula, &name_of(mention)?)?;
         let figures = Figures::from(number.clone());
         let is_tight = tight.iter().any(|place| std::ptr::eq(*place, mention));
-        Some(if is_tight && may_come_apart(&number, &figures) { figures.text.bracketed() } else { figures.text })
+        Some(if is_tight && may_come_apart(&number, &figures) { figures.text().bracketed() } else { figures.text() })
     });
     let mut numbers = formula.operands.iter().filter_map(|operand| operand.value.real().ok());
-    Some(Figures { text, rounded: numbers.any(|number| Figures::from(number).rounded), opposite: None })
+    Some(Figures::Shown { text, is_rounded: numbers.any(|number| Figures::from(number).is_rounded()) })
 }
 
 fn number_of(formula: &Formula, name: &str) -> Option<Real> {
@@ -71,7 +72,7 @@ fn tight_places(tree: &Expr) -> Vec<&Expr> {
 
 /// Whether a number may be written as a fraction, or with a power of ten. A negative one has its brackets already.
 fn may_come_apart(number: &Real, figures: &Figures) -> bool {
-    let is_plain = if figures.rounded {
+    let is_plain = if figures.is_rounded() {
         number.compare(&ratio(1, 100)).is_gt() && number.compare(&whole(1u64 << 40)).is_lt()
     } else {
         number.rational().is_some_and(|exact| exact.is_integer())

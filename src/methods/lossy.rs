@@ -13,9 +13,10 @@ use crate::methods::shared::type_classes::{
     Covering, EPSILON, PROBABILITY, brief, epsilon, exact, ranking, show_cover,
 };
 use crate::methods::shared::{entropy_slips, type_classes};
+use crate::problem::figures::figures;
 use crate::problem::keys::*;
 use crate::problem::values::*;
-use crate::problem::worked::{Unit, Worked, figures};
+use crate::problem::worked::{Unit, Worked};
 use crate::problem::{Family, Method, Problem, Solution, sums};
 use crate::text::{formula, msg};
 use crate::theory::type_classes::{Cover, Ranking};

@@ -7,6 +7,7 @@ mod board;
 mod commentary;
 pub mod definitions;
 pub mod dice;
+pub mod figures;
 pub mod keys;
 pub mod marking;
 mod method;

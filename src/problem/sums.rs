@@ -5,7 +5,8 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_traits::{Signed, Zero};
 
-use super::worked::{Figures, Unit, Worked, figures};
+use super::figures::{Figures, figures};
+use super::worked::{Unit, Worked};
 use crate::exact::{LogSum, Rational, power, ratio};
 use crate::problem::values::Value;
 use crate::text::{Text, formula, msg};

@@ -11,8 +11,8 @@ use crate::exact::{LogSum, Rational, Real, ratio};
 use crate::input::formula::{Bindings, Value};
 use crate::input::variables::query::{self, Query, Subject, Written};
 use crate::input::{Result, quoted};
+use crate::problem::figures::{Figures, figures};
 use crate::problem::sums;
-use crate::problem::worked::{Figures, figures};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::source::entropy;
 use crate::theory::variables::{Experiment, Variable};
@@ -46,7 +46,7 @@ impl Measures<'_> {
     pub fn working(&self, function: &str, arguments: &str) -> Option<Text> {
         let Measured { value, formula, figures } = self.measure(function, arguments).ok()?;
         let left = formula!("{}({})", Text::notation(function), arguments.trim());
-        let is_rounded = figures.iter().any(|stage| stage.rounded);
+        let is_rounded = figures.iter().any(Figures::is_rounded);
         let result = if is_rounded {
             formula!("≈ {}", Text::number(value, Form::Decimal))
         } else {
@@ -106,32 +106,33 @@ fn terms_of(query: &Query, event: &Variable) -> Vec<Figures> {
 }
 
 /// The joint entropy of some variables and of those that are known.
-struct Term {
+struct JointEntropy {
     name: Text,
     law: Vec<BigUint>,
     bits: LogSum,
 }
 
-impl Term {
-    fn of(query: &Query, groups: &[&[Written]]) -> Term {
+impl JointEntropy {
+    fn of(query: &Query, groups: &[&[Written]]) -> JointEntropy {
         let all = groups.iter().copied().flatten().chain(&query.known).collect_vec();
         let law = query.chances.joint_law(all.iter().map(|written| &written.variable));
         let mut inside = Text::list(all.iter().map(|written| written.text), ",");
         if !query.conditions.is_empty() {
             inside = formula!("{}|{}", inside, Text::list(query.conditions.iter().copied(), ","));
         }
-        Term { name: formula!("H({})", inside), bits: entropy(&law), law }
+        JointEntropy { name: formula!("H({})", inside), bits: entropy(&law), law }
     }
 }
 
 /// Some entropies added, and others taken away.
-fn balance(added: &[Term], removed: &[Term]) -> Measured {
-    let sum = |terms: &[Term]| terms.iter().fold(LogSum::from(Rational::zero()), |sum, term| sum.plus(&term.bits));
-    let names = |terms: &[Term], sign| Text::list(terms.iter().map(|term| term.name.clone()), Text::notation(sign));
+fn balance(added: &[JointEntropy], removed: &[JointEntropy]) -> Measured {
+    let sum =
+        |terms: &[JointEntropy]| terms.iter().fold(LogSum::from(Rational::zero()), |sum, term| sum.plus(&term.bits));
+    let names =
+        |terms: &[JointEntropy], sign| Text::list(terms.iter().map(|term| term.name.clone()), Text::notation(sign));
     let figures = Figures::alike(|write| {
-        let side =
-            |terms: &[Term], sign| Figures::chain(terms.len(), sign, |term| write(terms[term].bits.clone().into()));
-        figures!("{} − {}", side(added, " + "), side(removed, " − "))
+        let side = |terms: &[JointEntropy]| terms.iter().map(|term| write(term.bits.clone().into())).collect();
+        Figures::balance(side(added), side(removed))
     });
     Measured {
         value: sum(added).minus(&sum(removed)).into(),
@@ -141,18 +142,18 @@ fn balance(added: &[Term], removed: &[Term]) -> Measured {
 }
 
 fn conditional_entropy(query: &Query, tuple: &[Written]) -> Measured {
-    let all = Term::of(query, &[tuple]);
+    let all = JointEntropy::of(query, &[tuple]);
     if !query.known.is_empty() {
-        return balance(&[all], &[Term::of(query, &[])]);
+        return balance(&[all], &[JointEntropy::of(query, &[])]);
     }
     let figures = sums::entropy_figures(&all.law).into_iter().take(1).collect();
     Measured { value: all.bits.into(), formula: Some(formula!("−Σ p·log₂p")), figures }
 }
 
 fn mutual_information(query: &Query, one: &[Written], other: &[Written]) -> Measured {
-    let mut removed = vec![Term::of(query, &[one, other])];
-    removed.extend((!query.known.is_empty()).then(|| Term::of(query, &[])));
-    balance(&[Term::of(query, &[one]), Term::of(query, &[other])], &removed)
+    let mut removed = vec![JointEntropy::of(query, &[one, other])];
+    removed.extend((!query.known.is_empty()).then(|| JointEntropy::of(query, &[])));
+    balance(&[JointEntropy::of(query, &[one]), JointEntropy::of(query, &[other])], &removed)
 }
 
 /// The information of an event.

@@ -6,8 +6,6 @@ mod tests;
 
 pub use plot::plottable;
 
-use itertools::Itertools;
-
 use super::solve_with;
 use crate::exact::Rational;
 use crate::input::formula::{Bindings, Value};

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use super::{CODEWORD, CODEWORD_LENGTH, HIGH, INTERVAL, LOW, MIDPOINT, SHORTEST, TAG, WIDTH};
 use crate::exact::{self, Rational, expansion, power, ratio};
 use crate::problem::Solution;
+use crate::problem::figures::{Figures, figures};
 use crate::problem::values::{Value, Values};
-use crate::problem::worked::{Figures, Unit, Worked, figures};
+use crate::problem::worked::{Unit, Worked};
 use crate::text::{Text, formula, msg};
 use crate::theory::arithmetic::Model;
 
@@ -52,7 +53,7 @@ impl Message {
 pub fn work_out(solution: &mut Solution, model: Arc<Model>, symbols: &[usize]) {
     let (message, count) = (Arc::new(Message { model, symbols: symbols.to_vec() }), symbols.len());
     let factors = message.clone();
-    let width = move |_: &Values| vec![Figures::chain(count, " · ", |position| factors.probability(position))];
+    let width = move |_: &Values| vec![Figures::product(count, " · ", |position| factors.probability(position))];
     let low = move |known: &Values| vec![Figures::sum(count, |position| message.rise(position, known))];
     let high = |known: &Values| vec![figures!("{} + {}", known.figures(&LOW), known.figures(&WIDTH))];
     let middle = |known: &Values| vec![figures!("({} + {})/2", known.figures(&LOW), known.figures(&HIGH))];

@@ -8,9 +8,10 @@ use crate::exact::{Rational, ratio};
 use crate::input::names::Known;
 use crate::input::{Error, Result, WrongSum, message, names, number, quoted, source};
 use crate::limits::Limit;
+use crate::problem::figures::Figures;
 use crate::problem::keys::{Holds, Key, Layout};
 use crate::problem::values::{Value, values};
-use crate::problem::worked::{Figures, Worked};
+use crate::problem::worked::Worked;
 use crate::problem::{Convention, Problem, Solution, align};
 use crate::text::{Form, Text, Tone, formula, msg};
 use crate::theory::markov::{next_law, path_probability};
@@ -166,7 +167,7 @@ fn add_probability(solution: &mut Solution, rows: &[Vec<BigUint>], start: Vec<Bi
             let law = place.checked_sub(1).map_or(&first, |before| &rows[path[before]]);
             ratio(law[path[place]].clone(), law.iter().sum::<BigUint>()).into()
         };
-        vec![Figures::chain(path.len(), "·", factor)]
+        vec![Figures::product(path.len(), "·", factor)]
     });
     solution.presentation.work_out(&PROBABILITY, worked.named(formula!("P")).remarking(msg::worked_first_of_path()));
 }

@@ -6,7 +6,6 @@ use itertools::Itertools;
 
 use super::Dictionary;
 use crate::input::{Result, message, quoted};
-use crate::problem::Board;
 use crate::problem::marking::named_code::Named;
 use crate::problem::marking::{CORRECT, Judge, Judged, Verdict};
 use crate::text::{Text, msg};

@@ -9,11 +9,12 @@ pub use pitfalls::rival_ratings;
 
 use super::Problem;
 use super::commentary::Convention;
+use super::figures::{Writing, figures};
 use super::keys::SYMBOL_BITS;
 use super::sizes::{BYTE, Coded, Compression};
 use super::solution::Solution;
 use super::values::{COMPRESSION_RATIO, GAIN, GAIN_RATIO, ORIGINAL_LENGTH, Value, ValueSpec, Values};
-use super::worked::{Worked, figures};
+use super::worked::Worked;
 use crate::input::Result;
 use crate::text::{Text, formula, msg};
 
@@ -73,7 +74,9 @@ fn put_original(solution: &mut Solution, compression: &Compression) {
     let Some(original) = baseline.size_of(&symbols) else { return };
     solution.put(&ORIGINAL_LENGTH, Value::count(original));
     let (remark, width) = (baseline.remark(Some(&symbols)), baseline.width());
-    let product = move |_: &Values| vec![figures!("{}·{}", Text::from(&symbols), Text::fraction(&width))];
+    let product = move |_: &Values| {
+        vec![figures!("{}·{}", Figures::count(symbols.clone()), Figures::Number((&width).into(), Writing::Fraction))]
+    };
     let worked = Worked::new(formula!("n·b"), product).named(formula!("B₀"));
     solution.presentation.work_out(&ORIGINAL_LENGTH, worked.counting(baseline.unit()).remarking(remark));
 }
@@ -96,7 +99,7 @@ fn worked_ratio(compression: &Compression) -> Worked {
         Coded::Total(_) => (Text::notation(compression.letter), formula!("B₀"), None),
         Coded::PerSymbol(spec) => (Text::notation(spec.notation), formula!("b"), Some(baseline.remark(None))),
     };
-    let formula = formula!("{}/{}", baseline.in_own_unit(above.into()).text, below);
+    let formula = formula!("{}/{}", baseline.in_own_unit(above.into()).text(), below);
     let mut worked = Worked::new(formula, move |known| {
         let original = match coded {
             Coded::Total(_) => known.figures(&ORIGINAL_LENGTH),

@@ -6,9 +6,10 @@ mod tests;
 use itertools::Itertools;
 
 use super::Solution;
+use super::figures::Figures;
 use super::keys::LET;
 use super::values::{Kind, Value, ValueSpec};
-use super::worked::{Bound, Figures, Unit, Worked};
+use super::worked::{Bound, Unit, Worked};
 use crate::exact::{Rational, Real};
 use crate::text::{Form, Style, Text, Tone, formula, msg};
 use crate::view::{BLANK, Block, Equation, Focus};
@@ -132,7 +133,7 @@ fn has_exact_form(number: &Real) -> bool {
 /// Whether some figures are only the result, as it is about to be written.
 pub fn restates(figures: &Figures, result: &Real) -> bool {
     let style = Style::default();
-    let (written, in_full) = (style.string(&figures.text), style.string(&Text::number(result.clone(), Form::Full)));
+    let (written, in_full) = (style.string(&figures.text()), style.string(&Text::number(result.clone(), Form::Full)));
     in_full.split(['=', '≈']).any(|side| side.trim() == written)
 }
 
@@ -228,7 +229,10 @@ impl Entry<'_> {
         let stages: Vec<&Figures> = stages.iter().take_while(|stage| !restates(stage, number)).collect();
         sides.extend(stages.iter().map(|stage| stage.related()));
         let value = self.with_unit(self.spec.equals(number), number);
-        if stages.last().is_some_and(|stage| stage.rounded) && has_exact_form(number) && self.spec.kind != Kind::Share {
+        if stages.last().is_some_and(|stage| stage.is_rounded())
+            && has_exact_form(number)
+            && self.spec.kind != Kind::Share
+        {
             return vec![Equation { left: left.clone(), sides }, Equation { left, sides: vec![value] }];
         }
         sides.push(value);

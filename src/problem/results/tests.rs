@@ -47,12 +47,15 @@ fn every_number_is_worked_out_and_its_figures_come_to_it() {
         {
             let Some(value) = entry.value.fraction() else { continue };
             let worked = entry.worked.unwrap_or_else(|| panic!("{} is not worked out in {problem:?}", entry.spec.name));
-            let stages =
-                worked.figures(&solution.values).iter().map(|stage| (precise.string(&stage.text), stage.rounded));
-            for (written, rounded) in stages.filter(|(written, _)| !written.contains('…')) {
+            let stages = worked.figures(&solution.values).iter().map(|stage| (stage, precise.string(&stage.text())));
+            for (stage, written) in stages.filter(|(_, written)| !written.contains('…')) {
                 let read = number::read(&written).unwrap_or_else(|_| panic!("{written} cannot be read"));
-                let tolerance = if read.exact && !rounded { ratio(0, 1) } else { ratio(1, 10u64.pow(15)) };
+                let tolerance = if read.exact && !stage.is_rounded() { ratio(0, 1) } else { ratio(1, 10u64.pow(15)) };
                 assert!((read.value - &value).abs() <= tolerance, "{}: {written} in {problem:?}", entry.spec.name);
+                if !entry.is_formula {
+                    let meant = stage.value().unwrap_or_else(|| panic!("{written} has no value")).near().unwrap();
+                    assert!((meant - &value).abs() <= ratio(1, 10u64.pow(15)), "the tree of {written} in {problem:?}");
+                }
                 evaluated.push(problem.method.name);
             }
         }

@@ -3,7 +3,8 @@
 use num_bigint::BigUint;
 
 use crate::exact::{LogSum, Rational, ratio, whole, width_for};
-use crate::problem::worked::{Figures, Unit, figures};
+use crate::problem::figures::{Figures, figures};
+use crate::problem::worked::Unit;
 use crate::text::{Text, msg};
 
 /// The bits of a character that is stored as a byte, the baseline of many courses.

@@ -7,7 +7,6 @@ use num_traits::One;
 use super::valid_codes::ValidCodes;
 use super::{Coding, MEASURES};
 use crate::exact::Rational;
-use crate::problem::Board;
 use crate::problem::marking::named_code::Named;
 use crate::problem::marking::prefix_code::{clash, wrong_length};
 use crate::problem::marking::{CORRECT, Judge, Judged, TiedCodes, TiedValue, Ties, Verdict};

@@ -8,8 +8,9 @@ use num_bigint::BigUint;
 
 use super::Blocks;
 use crate::exact::{LogSum, Rational, Real, ratio, whole};
+use crate::problem::figures::{Figures, MOST_TERMS, figures};
 use crate::problem::values::*;
-use crate::problem::worked::{Bound, Figures, MOST_TERMS, Unit, Worked, figures};
+use crate::problem::worked::{Bound, Unit, Worked};
 use crate::problem::{Solution, sums};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::Measures;
@@ -93,7 +94,7 @@ impl Blocks {
             Some(_) => msg::worked_stated_word(&before),
             None => msg::worked_fixed_length(self.source.len(), &measures.fixed, unit.name(&before.clone().into())),
         };
-        let difference = formula!("L₀ − {}", baseline.in_own_unit(formula!("L").into()).text);
+        let difference = formula!("L₀ − {}", baseline.in_own_unit(formula!("L").into()).text());
         let original = before.clone();
         let saved =
             move |known: &Values| figures!("{} − {}", &original, baseline.in_own_unit(known.figures(&MEAN_LENGTH)));
@@ -125,7 +126,7 @@ impl Blocks {
             title: msg::worked_bounds(),
             claim: formula!("{} ≤ {} < {} + {}", floor.clone(), spent, floor, margin),
             holds: above && below,
-            figures: figures!("{} {} {} {} {}", lower, Text::from(first), rate, Text::from(second), upper).text,
+            figures: figures!("{} {} {} {} {}", lower, Text::from(first), rate, Text::from(second), upper).text(),
         }
     }
 }

@@ -8,9 +8,10 @@ use num_traits::CheckedDiv;
 use super::Blocks;
 use crate::exact::{self, LogSum, Rational, Real, whole};
 use crate::problem::Solution;
+use crate::problem::figures::{Figures, figures};
 use crate::problem::sizes::{Baseline, Coded, Compression};
 use crate::problem::values::*;
-use crate::problem::worked::{Figures, Unit, Worked, figures};
+use crate::problem::worked::{Unit, Worked};
 use crate::text::{Text, formula, msg};
 use crate::theory::code::cost;
 
@@ -80,7 +81,7 @@ impl Blocks {
         solution.put(&EXCESS, self.excess(mean, radix));
         solution.presentation.fold(&[&EXCESS]);
         let in_bits = move |digits: Figures| if radix == 2 { digits } else { figures!("{}·log₂{}", digits, radix) };
-        let formula = formula!("{} − H", in_bits(Text::notation(spent.notation).into()).text);
+        let formula = formula!("{} − H", in_bits(Text::notation(spent.notation).into()).text());
         let difference =
             move |known: &Values| vec![figures!("{} − {}", in_bits(known.figures(spent)), known.figures(&ENTROPY))];
         solution.presentation.work_out(&EXCESS, Worked::new(formula, difference));
@@ -133,7 +134,7 @@ fn put_total_length(solution: &mut Solution, counts: Vec<BigUint>, lengths: Arc<
     });
 
     let worked = Worked::new(formula!("Σ n(x)·l(x)"), move |_| {
-        vec![Figures::sum(counts.len(), |term| figures!("{}·{}", Text::from(&counts[term]), lengths[term]))]
+        vec![Figures::sum(counts.len(), |term| figures!("{}·{}", Figures::count(counts[term].clone()), lengths[term]))]
     });
     let worked = worked.named(formula!("B")).remarking(msg::worked_counts());
     solution.presentation.work_out(&TOTAL_LENGTH, worked.counting(Unit::of_radix(solution.setting.radix)));

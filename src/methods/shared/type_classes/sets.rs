@@ -7,7 +7,8 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use crate::exact::Rational;
-use crate::problem::worked::{Figures, Worked, figures};
+use crate::problem::figures::{Figures, figures};
+use crate::problem::worked::Worked;
 use crate::text::{Text, formula, msg};
 use crate::theory::type_classes::{Cover, Hypotheses, Measure, Ranking};
 
