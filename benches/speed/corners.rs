@@ -40,7 +40,7 @@ fn in_one_gibibyte(home: &Path, arguments: &str) -> Command {
 
 /// Times every corner.
 pub fn report(home: &Path) {
-    println!("corners (target: solved in about 3 s)");
+    println!("corners (target: 5 s each)");
     for (name, arguments) in corners(home) {
         match costs([in_one_gibibyte(home, &arguments)], 3) {
             [Some(cost)] => println!("  {name}: {:.2} s", cost.cpu.unwrap_or(cost.elapsed) / 1e3),

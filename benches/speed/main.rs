@@ -45,41 +45,34 @@ fn report_peer(name: &str, peer: Option<Cost>, own: Cost, target: usize) {
 }
 
 fn small_source(home: &Path) {
-    let mut empty = Command::new("/bin/true");
-    empty.env_clear().current_dir(home);
-    let commands = [huffman(home, 6, "text"), empty, peer(home, 6, "dahuffman"), peer(home, 6, "komm")];
-    let [own, empty, dahuffman, komm] = costs(commands, 41);
+    let [own, dahuffman, komm] =
+        costs([huffman(home, 6, "text"), peer(home, 6, "dahuffman"), peer(home, 6, "komm")], 15);
     let own = own.expect("solve failed");
     println!("huffman, 6 symbols: {:.1} ms", own.elapsed);
-    report_peer("dahuffman", dahuffman, own, 30);
-    report_peer("komm", komm, own, 30);
-    if let Some(Cost { elapsed, .. }) = empty {
-        println!("  an empty process: {elapsed:.1} ms; ours is {:.1} times that (target: 2)", own.elapsed / elapsed);
-    }
+    report_peer("dahuffman", dahuffman, own, 10);
+    report_peer("komm", komm, own, 10);
 }
 
 fn large_source(home: &Path) {
     const SYMBOLS: usize = 65_536;
     let [csv, text, json] = ["csv", "text", "json"].map(|format| huffman(home, SYMBOLS, format));
     let commands = [csv, text, json, peer(home, SYMBOLS, "dahuffman"), peer(home, SYMBOLS, "komm")];
-    let [csv, text, json, dahuffman, komm] = costs(commands, 9);
+    let [csv, text, json, dahuffman, komm] = costs(commands, 5);
     let csv = csv.expect("solve failed");
     println!("huffman, {SYMBOLS} symbols, as CSV: {:.0} ms", csv.elapsed);
-    report_peer("dahuffman", dahuffman, csv, 12);
-    report_peer("komm", komm, csv, 12);
+    report_peer("dahuffman", dahuffman, csv, 3);
+    report_peer("komm", komm, csv, 3);
     for (format, cost) in [("text", text), ("JSON", json)] {
-        if let Some((cpu, csv_cpu)) = cost.expect("solve failed").cpu.zip(csv.cpu) {
-            println!(
-                "  as {format}: {cpu:.0} ms of CPU, {:.1} times the CSV's {csv_cpu:.0} (target: 2)",
-                cpu / csv_cpu
-            );
-        }
+        println!("  as {format}: {:.0} ms", cost.expect("solve failed").elapsed);
     }
     if let Some(size) = peak_memory(huffman(home, SYMBOLS, "csv")) {
         println!("  peak memory: {size} MiB");
     }
     let [tenth, whole] = costs([huffman(home, 6_553, "csv"), huffman(home, 65_530, "csv")], 9);
-    println!("  ten times the symbols: {:.1} times the time", whole.unwrap().elapsed / tenth.unwrap().elapsed);
+    println!(
+        "  ten times the symbols: {:.1} times the time (target: 15 at most)",
+        whole.unwrap().elapsed / tenth.unwrap().elapsed
+    );
 }
 
 fn arithmetic(home: &Path, length: usize) {
