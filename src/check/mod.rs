@@ -34,7 +34,6 @@ use crate::view::tree::Tree;
 /// What a student is told about one answer.
 #[derive(Clone, Debug)]
 pub struct Mark {
-    /// The verdict.
     pub verdict: Verdict,
     /// How the answer was understood.
     pub read_as: Option<Text>,
@@ -72,9 +71,7 @@ impl Mark {
 /// A problem and its solution.
 #[derive(Clone, Copy)]
 pub struct Solved<'a> {
-    /// The problem.
     pub problem: &'a Problem,
-    /// Its solution.
     pub solution: &'a Arc<Solution>,
 }
 
@@ -95,7 +92,6 @@ impl Unaskable {
 
 /// Questions with their problems solved, ready to mark any number of scripts.
 pub struct Marker {
-    /// The questions.
     pub questions: Vec<Question>,
     /// The solution behind each; questions on one problem share it.
     solutions: Vec<Arc<Solution>>,

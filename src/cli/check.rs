@@ -10,7 +10,7 @@ use clap::ArgMatches;
 
 use super::{Failure, Options, Outcome, target};
 use crate::check::class::{Class, Credit, Grades, Paper};
-use crate::document::class::{ClassReport, Row};
+use crate::document::class::{ClassFile, ClassReport};
 use crate::document::marks::Marked;
 use crate::document::{class, marks};
 use crate::exercise::Exercise;
@@ -107,7 +107,12 @@ fn with_flags(class: &mut Class, mut paper: Paper, flags: &[Flag]) -> Result<Pap
 }
 
 /// A row for each file or, without files, one for the flags.
-fn rows(matches: &ArgMatches, options: &Options, set: &[Exercise], files: Vec<HandedIn>) -> Result<Vec<Row>, Failure> {
+fn rows(
+    matches: &ArgMatches,
+    options: &Options,
+    set: &[Exercise],
+    files: Vec<HandedIn>,
+) -> Result<Vec<ClassFile>, Failure> {
     let library = |id: &str| from_library(id, options);
     let mut class = Class::new(&library);
     for exercise in set {
@@ -137,7 +142,7 @@ fn rows(matches: &ArgMatches, options: &Options, set: &[Exercise], files: Vec<Ha
     let mut rows = Vec::new();
     for (file, paper) in papers {
         let grades = paper.and_then(|paper| unless_empty(class.grade(&paper, &credit), set, &file));
-        rows.push(Row { file, grades });
+        rows.push(ClassFile { file, grades });
     }
     Ok(rows)
 }

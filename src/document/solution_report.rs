@@ -30,7 +30,6 @@ enum Purpose {
 pub struct SolutionReport<'a> {
     /// The exercise, whose problem was solved.
     pub exercise: &'a Exercise,
-    /// The solution.
     pub solution: &'a Solution,
     /// Whether to give every step.
     pub steps: bool,
@@ -127,7 +126,7 @@ impl<'a> SolutionReport<'a> {
                 },
             }
         }
-        results.extend(Results(&self.solution).worked_out(focus));
+        results.extend(Results(self.solution).worked_out(focus));
         sections.push((msg::view_results(), results));
         sections.push((
             msg::errata_heading(),

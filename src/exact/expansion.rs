@@ -81,7 +81,7 @@ fn period_by_digits(start: u64, denominator: u64, radix: u64, longest: usize) ->
         digits.push(DIGITS[digit as usize]);
         rest = rest * radix - digit * denominator;
     }
-    Period { digits: String::from_utf8(digits).unwrap_or_default(), is_whole: rest == start }
+    Period { digits: String::from_utf8(digits).expect("digits are ASCII"), is_whole: rest == start }
 }
 
 /// The same, many digits at a time. A block is long enough to tell two remainders apart,
@@ -141,7 +141,7 @@ pub fn rest_after(value: &Rational, radix: u32, length: usize) -> Rational {
 /// The multiplication that gives the digit at `index`, counted from 0.
 pub fn doubling(value: &Rational, radix: u32, index: usize) -> Doubling {
     let before = rest_after(value, radix, index);
-    let digit = (before.numer() * radix / before.denom()).to_usize().unwrap_or(0);
+    let digit = (before.numer() * radix / before.denom()).to_usize().expect("a digit is below its radix");
     Doubling { digit, after: rest_after(&before, radix, 1), before }
 }
 

@@ -24,12 +24,12 @@ const FEW_LOGARITHMS: usize = 2;
 const SMALL_PRIMES: [u32; 5] = [3, 5, 7, 11, 13];
 
 /// `coefficient · log₂ argument`, as (argument, coefficient).
-type Term = (BigUint, BigInt);
+type Logarithm = (BigUint, BigInt);
 
 /// Terms with distinct odd arguments above 1, shared between the multiples of a sum.
 #[derive(Debug, Default)]
-struct Terms {
-    list: Vec<Term>,
+struct Logarithms {
+    list: Vec<Logarithm>,
     /// The bounds found so far, by their number of bits.
     enclosed: Mutex<BTreeMap<u64, (BigInt, BigInt)>>,
     /// Whether the logarithm of each of [`SMALL_PRIMES`] remains in the sum.
@@ -43,7 +43,7 @@ struct Terms {
 pub struct LogSum {
     offset: Rational,
     scale: Rational,
-    terms: Arc<Terms>,
+    terms: Arc<Logarithms>,
 }
 
 impl From<Rational> for LogSum {
@@ -54,15 +54,15 @@ impl From<Rational> for LogSum {
 
 impl LogSum {
     /// `Σ coefficient · log₂ argument / denominator`. A zero argument counts for nothing, as in 0·log 0.
-    pub fn new(terms: impl IntoIterator<Item = Term>, denominator: &BigUint) -> Self {
-        let mut odd: Vec<Term> = terms.into_iter().filter(|(argument, _)| !argument.is_zero()).collect();
+    pub fn new(terms: impl IntoIterator<Item = Logarithm>, denominator: &BigUint) -> Self {
+        let mut odd: Vec<Logarithm> = terms.into_iter().filter(|(argument, _)| !argument.is_zero()).collect();
         let two = BigUint::from(2u8);
         let twos: BigInt =
             odd.iter_mut().map(|(argument, coefficient)| &*coefficient * remove_factor(argument, &two)).sum();
         LogSum {
             offset: ratio(twos, denominator.clone()),
             scale: ratio(1, denominator.clone()),
-            terms: Arc::new(Terms { list: merged(odd), ..Terms::default() }),
+            terms: Arc::new(Logarithms { list: merged(odd), ..Logarithms::default() }),
         }
     }
 
@@ -102,7 +102,7 @@ impl LogSum {
         if self.terms.list.is_empty() {
             return other.shifted(&self.offset);
         }
-        let spread = |sum: &LogSum, by: &BigInt| -> Vec<Term> {
+        let spread = |sum: &LogSum, by: &BigInt| -> Vec<Logarithm> {
             let factor = sum.scale.numer() * by;
             sum.terms.list.iter().map(|(n, c)| (n.clone(), c * &factor)).collect()
         };
@@ -204,7 +204,7 @@ impl LogSum {
     }
 }
 
-impl Terms {
+impl Logarithms {
     /// Whether the logarithms of more than `most` of the [`SMALL_PRIMES`] remain.
     fn has_more_primes_than(&self, most: usize) -> bool {
         let primes = SMALL_PRIMES.iter().zip(&self.primes);
@@ -235,7 +235,7 @@ impl Terms {
         let middle: BigInt = if bits == QUICK_BITS {
             self.list.iter().map(|(argument, coefficient)| coefficient * log::quick_log2(argument)).sum()
         } else {
-            let term = |(done, (argument, coefficient)): (usize, &Term)| {
+            let term = |(done, (argument, coefficient)): (usize, &Logarithm)| {
                 checkpoint(done, self.list.len());
                 coefficient * BigInt::from(log::log2(argument, bits))
             };
@@ -247,7 +247,7 @@ impl Terms {
 }
 
 /// Sorts by argument, adds up equal arguments and drops what is worth zero.
-fn merged(mut terms: Vec<Term>) -> Vec<Term> {
+fn merged(mut terms: Vec<Logarithm>) -> Vec<Logarithm> {
     terms.sort_by(|a, b| a.0.cmp(&b.0));
     terms.dedup_by(|next, kept| {
         let same = next.0 == kept.0;
@@ -261,7 +261,7 @@ fn merged(mut terms: Vec<Term>) -> Vec<Term> {
 }
 
 /// A divisor `e > 1` of `seed` such that each argument is a power of `e` times a number prime to `e`.
-fn basis_element(mut seed: BigUint, terms: &[Term]) -> BigUint {
+fn basis_element(mut seed: BigUint, terms: &[Logarithm]) -> BigUint {
     // A small prime qualifies at once, and reads best: 2·log₂3 rather than log₂9.
     if let Some(prime) = (3u32..200).step_by(2).find(|p| (&seed % p).is_zero()) {
         return prime.into();
@@ -277,7 +277,7 @@ fn basis_element(mut seed: BigUint, terms: &[Term]) -> BigUint {
 }
 
 /// Takes `element` out of every argument and returns the total coefficient of its logarithm.
-fn extract(element: &BigUint, terms: &mut [Term]) -> BigInt {
+fn extract(element: &BigUint, terms: &mut [Logarithm]) -> BigInt {
     checkpoint(0, 1);
     terms.iter_mut().map(|(argument, coefficient)| &*coefficient * remove_factor(argument, element)).sum()
 }

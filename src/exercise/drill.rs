@@ -15,7 +15,6 @@ use crate::text::{Prose, Text, msg};
 /// One of the endless exercises of a method. It is the same on any machine.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Drill {
-    /// The method.
     pub method: &'static Method,
     /// The difficulty, from 1 to [`LEVELS`].
     pub level: usize,

@@ -45,15 +45,11 @@ pub struct Exercise {
     pub number: Option<String>,
     /// Its place in its chapter.
     pub order: Option<usize>,
-    /// Its title.
     pub title: Option<Prose>,
     /// Where it comes from.
     pub reference: Option<Prose>,
-    /// Its statement.
     pub statement: Option<Prose>,
-    /// Its problem.
     pub problem: Problem,
-    /// Its questions.
     pub questions: Vec<Question>,
 }
 

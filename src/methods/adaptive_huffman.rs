@@ -30,7 +30,7 @@ static LITERALS: Key = Key::new("literals", msg::key_literals, msg::help_literal
         Word::rule("short", msg::option_short, msg::data_short_literals),
     ]);
 
-/// The method.
+/// What `kraftbench solve adaptive` runs.
 pub static METHOD: Method = Method {
     name: "adaptive",
     family: Family::Others,

@@ -27,7 +27,7 @@ values! {
         asked(|_| msg::ask_states());
 }
 
-/// The method.
+/// What `kraftbench solve ans` runs.
 pub static METHOD: Method = Method {
     name: "ans",
     family: Family::Others,

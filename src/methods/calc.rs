@@ -6,7 +6,7 @@ use crate::problem::keys::LET;
 use crate::problem::{Drawn, Family, Method, Problem, Solution};
 use crate::text::msg;
 
-/// The method.
+/// What `kraftbench solve calc` runs.
 pub static METHOD: Method = Method {
     name: "calc",
     family: Family::Information,

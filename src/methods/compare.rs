@@ -76,7 +76,7 @@ values! {
         asked(|_| ask_mean_length(&fixed_length::METHOD)).hinted(msg::about_fixed).in_unit(CodeDigits);
 }
 
-/// The method.
+/// What `kraftbench solve compare` runs.
 pub static METHOD: Method = Method {
     name: "compare",
     family: Family::SymbolCodes,

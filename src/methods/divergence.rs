@@ -24,7 +24,7 @@ values! {
         asked(|_| msg::ask_cross_entropy());
 }
 
-/// The method.
+/// What `kraftbench solve divergence` runs.
 pub static METHOD: Method = Method {
     name: "divergence",
     family: Family::Information,

@@ -53,7 +53,7 @@ static EXPANSION_TO_SUM: Key = DECODE.adapted().stated_as(|_| msg::data_expansio
 static DIGIT_COUNT: Key = LENGTH.adapted().stated_as(|_| msg::data_digits());
 static BASE: Key = RADIX.adapted().stated_as(|_| (RADIX.label)());
 
-/// The method.
+/// What `kraftbench solve dyadic` runs.
 pub static METHOD: Method = Method {
     name: "dyadic",
     family: Family::Studying,

@@ -14,12 +14,12 @@ use crate::theory::truncated_binary;
 static WORDS: ValueSpec = CODE.asked(|_| msg::ask_fixed_code());
 static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
 
-/// The method.
+/// What `kraftbench solve fixed` runs.
 pub static METHOD: Method = declaration::usual("fixed", msg::method_fixed, msg::about_fixed, &VALUES, |problem| {
     Ok(FixedLength.solve(problem)?.solution)
 });
 
-/// The algorithm.
+/// How its words are found and judged, for this method and for `compare`.
 pub struct FixedLength;
 
 impl Algorithm for FixedLength {

@@ -62,7 +62,7 @@ static ENCODED_NUMBERS: ValueSpec = ENCODED.asked(|_| msg::ask_encoded_numbers()
 
 static NUMBERS_TO_CODE: Key = VALUE.adapted().laid_out(Layout::WholeNumbers).stated_as(|_| msg::data_numbers());
 
-/// The method.
+/// What `kraftbench solve integer` runs.
 pub static METHOD: Method = Method {
     name: "integer",
     family: Family::Others,

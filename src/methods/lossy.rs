@@ -28,7 +28,7 @@ values! {
         asked(|_| msg::ask_bits()).in_unit(CodeDigits);
 }
 
-/// The method.
+/// What `kraftbench solve lossy` runs.
 pub static METHOD: Method = Method {
     name: "lossy",
     family: Family::Information,

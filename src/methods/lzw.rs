@@ -37,7 +37,7 @@ static WIDTH: Key = Key::new("width", msg::key_width, msg::help_width, Holds::Te
 
 values! {
     DICTIONARY = "dictionary", value_dictionary, "", Entries, define_dictionary,
-        asked(|_| msg::ask_dictionary()).entry_asked(|entry| msg::ask_index_of(entry));
+        asked(|_| msg::ask_dictionary()).entry_asked(msg::ask_index_of);
 }
 
 /// Lempel-Ziv-Welch.

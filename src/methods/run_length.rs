@@ -14,7 +14,7 @@ use crate::theory::run_length;
 
 static RUNS: ValueSpec = PAIRS.asked(|_| msg::ask_runs());
 
-/// The method.
+/// What `kraftbench solve rle` runs.
 pub static METHOD: Method = Method {
     name: "rle",
     family: Family::Others,

@@ -14,13 +14,13 @@ use crate::theory::shannon::{self, Point};
 static WORDS: ValueSpec = CODE.asked(|_| msg::ask_shannon_code());
 static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
 
-/// The method.
+/// What `kraftbench solve shannon` runs.
 pub static METHOD: Method =
     declaration::usual("shannon", msg::method_shannon, msg::about_shannon, &VALUES, |problem| {
         Ok(Shannon.solve(problem)?.solution)
     });
 
-/// The algorithm.
+/// How its words are found and judged, for this method and for `compare`.
 pub struct Shannon;
 
 impl Algorithm for Shannon {

@@ -14,12 +14,12 @@ use crate::theory::shannon::{self, Point};
 static WORDS: ValueSpec = CODE.asked(|_| msg::ask_sfe_code());
 static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
 
-/// The method.
+/// What `kraftbench solve sfe` runs.
 pub static METHOD: Method = declaration::usual("sfe", msg::method_sfe, msg::about_sfe, &VALUES, |problem| {
     Ok(ShannonFanoElias.solve(problem)?.solution)
 });
 
-/// The algorithm.
+/// How its words are found and judged, for this method and for `compare`.
 pub struct ShannonFanoElias;
 
 impl Algorithm for ShannonFanoElias {

@@ -30,7 +30,7 @@ values! {
         asked(|_| msg::ask_exponent_upper()).bounding(Above);
 }
 
-/// The method.
+/// What `kraftbench solve stein` runs.
 pub static METHOD: Method = Method {
     name: "stein",
     family: Family::Information,

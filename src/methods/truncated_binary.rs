@@ -17,7 +17,7 @@ use crate::theory::truncated_binary;
 static WORDS: ValueSpec = CODE.asked(|_| msg::ask_truncated_code());
 static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
 
-/// The method.
+/// What `kraftbench solve truncated` runs.
 pub static METHOD: Method = Method {
     options: &[&BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
     asks: &["code", "mean_length", "gain", "gain_ratio", "encoded", "decoded"],
@@ -31,7 +31,7 @@ pub static METHOD: Method = Method {
     })
 };
 
-/// The algorithm.
+/// How its words are found and judged, for this method and for `compare`.
 pub struct TruncatedBinary;
 
 impl Algorithm for TruncatedBinary {

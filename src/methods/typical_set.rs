@@ -41,7 +41,7 @@ static TYPICAL_PROBABILITY: ValueSpec = PROBABILITY.asked(|_| msg::ask_typical_p
 
 static SEQUENCE_LENGTH: Key = LENGTH.adapted().stated_as(|_| msg::data_sequence_length("n"));
 
-/// The method.
+/// What `kraftbench solve typical` runs.
 pub static METHOD: Method = Method {
     name: "typical",
     family: Family::Information,

@@ -44,7 +44,6 @@ use crate::text::Numerals;
 /// A method and the text typed for its keys, valid or not.
 #[derive(Clone, Debug)]
 pub struct Problem {
-    /// The method.
     pub method: &'static Method,
     keys: BTreeMap<&'static str, String>,
     numerals: OnceLock<Numerals>,

@@ -89,7 +89,6 @@ pub trait Working: Send + Sync {
 pub enum Chapter {
     /// The sentence of each step.
     Steps,
-    /// A view.
     View(usize),
     /// A view that the method does not need, which a copy to hand in leaves out.
     Aside(usize),

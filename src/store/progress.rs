@@ -36,7 +36,6 @@ pub enum Activity {
 pub struct Change {
     /// The key of the exercise.
     pub exercise: String,
-    /// Its method.
     pub method: &'static str,
     /// The id of the question.
     pub question: String,

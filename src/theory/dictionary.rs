@@ -10,7 +10,6 @@ use crate::work::checkpoint;
 /// A message cut into phrases, each with what the coder sends for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parsing<T> {
-    /// The message.
     pub message: Vec<usize>,
     /// Where each phrase ends.
     pub ends: Vec<usize>,

@@ -17,7 +17,6 @@ use crate::work::checkpoint;
 /// A string of letters with its probability, `weight / scale`.
 #[derive(Clone, Debug)]
 pub struct Phrase {
-    /// The letters.
     pub letters: Vec<usize>,
     weight: BigUint,
     scale: BigUint,

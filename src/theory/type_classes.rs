@@ -31,7 +31,6 @@ pub type Type = Vec<(usize, usize)>;
 /// A weight for each symbol, over a total.
 #[derive(Clone, Debug)]
 pub struct Measure {
-    /// The weights.
     pub weights: Vec<BigUint>,
     /// What they are divided by.
     pub total: BigUint,

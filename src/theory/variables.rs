@@ -19,7 +19,6 @@ use crate::limits::Limit;
 /// A value that a variable takes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Datum {
-    /// A number.
     Number(Rational),
     /// A name, such as `heads`.
     Word(String),
@@ -132,7 +131,6 @@ impl Variable {
 
 /// The law that a variable is drawn from.
 pub struct Law {
-    /// Its values.
     pub values: Vec<Datum>,
     /// Their weights, which are not all zero.
     pub weights: Vec<BigUint>,
@@ -207,7 +205,6 @@ fn tuples<'a>(variables: impl IntoIterator<Item = &'a Variable>, count: usize) -
 pub struct Experiment {
     /// The name of each variable.
     pub names: Vec<String>,
-    /// The variables.
     pub variables: Vec<Variable>,
     /// The weight of each outcome; none is zero.
     pub chances: Chances,

@@ -19,7 +19,6 @@ pub struct Editor(TextArea<'static>);
 
 /// The rows of a field that are in sight.
 pub struct VisibleRows {
-    /// The rows.
     pub rows: Vec<Line>,
     /// The column and row of the cursor.
     pub cursor: (usize, usize),

@@ -50,7 +50,6 @@ pub(crate) use bindings;
 
 /// A section of the help.
 pub struct Section {
-    /// Its title.
     pub title: Text,
     /// Its keys.
     pub legends: Vec<&'static Legend>,

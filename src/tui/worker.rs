@@ -24,13 +24,13 @@ impl Workers {
         Workers(std::array::from_fn(|_| {
             let (tasks, waiting) = mpsc::channel::<(Arc<Job>, Task)>();
             let events = events.clone();
-            // Without a thread its tasks never end, which the header shows as work in progress.
-            let _ = std::thread::Builder::new().stack_size(STACK).spawn(move || {
+            let started = std::thread::Builder::new().stack_size(STACK).spawn(move || {
                 while let Ok(first) = waiting.recv() {
                     let (job, task) = waiting.try_iter().last().unwrap_or(first);
                     let _ = events.send(Event::Finished(Finished(job.clone(), work::supervise(job, task))));
                 }
             });
+            started.expect("the workbench cannot work without its threads");
             Worker { tasks, current: None }
         }))
     }

@@ -8,7 +8,6 @@ pub type Section<'a> = (Text, Vec<Block<'a>>);
 
 /// A worked solution or a sheet.
 pub struct Document<'a> {
-    /// Its title.
     pub title: Text,
     /// What comes before the first heading.
     pub introduction: Vec<Block<'a>>,

@@ -40,7 +40,6 @@ pub enum Block<'a> {
     Fixed(Text),
     /// A chain of equalities, set off from the margin.
     Equation(Equation),
-    /// A table.
     Table(Table<'a>),
     /// A code tree, or a forest, and the node whose path is lit.
     Tree(Cow<'a, Tree>, Option<usize>),
@@ -176,7 +175,6 @@ impl Ruling {
 pub struct CellMark {
     /// The row of the cell.
     pub row: usize,
-    /// Its column.
     pub column: usize,
     /// The sign.
     pub text: Text,

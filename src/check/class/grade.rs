@@ -106,7 +106,6 @@ pub struct Grades {
     pub exercises: Vec<String>,
     /// Its answers, the missing ones included.
     pub answers: Vec<Graded>,
-    /// Its proofs.
     pub proofs: Vec<Proof>,
     /// What was odd in its file.
     pub remarks: Vec<Text>,

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::tally::{Tally, VERDICTS};
-use super::{ClassReport, Row, tally};
+use super::{ClassFile, ClassReport, tally};
 use crate::check::Verdict;
 use crate::check::class::{Credit, Graded, Grades, Posed};
 use crate::document::marks;
@@ -30,7 +30,7 @@ fn out_of(earned: &Points, worth: &Points) -> Text {
 }
 
 /// The path of a file without the folders that all the files share.
-fn short_name<'a>(report: &ClassReport, row: &'a Row) -> &'a str {
+fn short_name<'a>(report: &ClassReport, row: &'a ClassFile) -> &'a str {
     let folders = row.file.rmatch_indices(['/', '\\']).map(|(place, _)| &row.file[..=place]);
     let shared = folders.into_iter().find(|folder| report.rows.iter().all(|other| other.file.starts_with(folder)));
     &row.file[shared.map_or(0, str::len)..]
@@ -42,7 +42,7 @@ fn short_label(posed: &Posed) -> &String {
 }
 
 /// The sign of the verdict on each of some questions, blank for one that was not put.
-fn signs(row: &Row, labels: &[&String]) -> Vec<Text> {
+fn signs(row: &ClassFile, labels: &[&String]) -> Vec<Text> {
     let answers = row.grades.as_ref().map_or(&[][..], |grades| &grades.answers);
     let mut signs = Vec::new();
     for label in labels {

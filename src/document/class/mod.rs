@@ -13,7 +13,7 @@ use crate::check::class::{Credit, Grades};
 use crate::text::Text;
 
 /// One file of the class.
-pub struct Row {
+pub struct ClassFile {
     /// Its path.
     pub file: String,
     /// Its marks, or why it has none.
@@ -23,7 +23,7 @@ pub struct Row {
 /// A marked class, and how much to say of it.
 pub struct ClassReport {
     /// The files.
-    pub rows: Vec<Row>,
+    pub rows: Vec<ClassFile>,
     /// What `close` and `follows` earn.
     pub credit: Credit,
     /// Whether to give each answer with its feedback.
@@ -34,7 +34,7 @@ pub struct ClassReport {
 
 impl ClassReport {
     /// The files that were marked.
-    fn marked(&self) -> impl Iterator<Item = (&Row, &Grades)> {
+    fn marked(&self) -> impl Iterator<Item = (&ClassFile, &Grades)> {
         self.rows.iter().filter_map(|row| Some((row, row.grades.as_ref().ok()?)))
     }
 }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde_json::{Value, json};
 
 use super::tally::{Tally, VERDICTS};
-use super::{ClassReport, Row, named_marks, tally};
+use super::{ClassFile, ClassReport, named_marks, tally};
 use crate::check::class::{Graded, Grades};
 use crate::document::marks;
 use crate::exact::{Real, decimal};
@@ -50,7 +50,7 @@ pub fn one_as_json(grades: &Grades, style: Style) -> Value {
     paper
 }
 
-fn row_as_json(row: &Row, style: Style) -> Value {
+fn row_as_json(row: &ClassFile, style: Style) -> Value {
     let mut file = serde_json::Map::from_iter([("file".to_string(), json!(row.file))]);
     match row.grades.as_ref().map(|grades| one_as_json(grades, style)) {
         Ok(paper) => file.extend(paper.as_object().cloned().unwrap_or_default()),

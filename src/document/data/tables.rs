@@ -29,7 +29,7 @@ pub struct Tables {
 }
 
 /// One value per symbol, under a heading.
-struct Row {
+struct SymbolValues {
     heading: Text,
     /// The symbols, if the key names them.
     names: Option<Vec<String>>,
@@ -52,13 +52,16 @@ pub fn profile(text: &str) -> Option<Vec<(usize, usize)>> {
 }
 
 /// The row of a key, in terms of the parameter where it uses one.
-fn row(problem: &Problem, key: &'static Key) -> Option<Row> {
+fn row(problem: &Problem, key: &'static Key) -> Option<SymbolValues> {
     let mut formulas = problem.formula_cells(key)?.into_iter();
     let row = row_of_figures(&problem.in_figures(), key)?;
-    Some(Row { cells: row.cells.into_iter().map(|cell| formulas.next().flatten().unwrap_or(cell)).collect(), ..row })
+    Some(SymbolValues {
+        cells: row.cells.into_iter().map(|cell| formulas.next().flatten().unwrap_or(cell)).collect(),
+        ..row
+    })
 }
 
-fn row_of_figures(problem: &Problem, key: &'static Key) -> Option<Row> {
+fn row_of_figures(problem: &Problem, key: &'static Key) -> Option<SymbolValues> {
     let form = problem.form_of(key);
     if key.is(&SOURCE) {
         let typed = problem.typed_source().ok()?;
@@ -67,7 +70,7 @@ fn row_of_figures(problem: &Problem, key: &'static Key) -> Option<Row> {
             _ if problem.has(&AGAINST) => msg::data_law("p"),
             _ => msg::data_probability(),
         };
-        return Some(Row {
+        return Some(SymbolValues {
             heading,
             cells: as_typed(&typed, form),
             names: typed.named.then_some(typed.source.symbols),
@@ -82,10 +85,10 @@ fn row_of_figures(problem: &Problem, key: &'static Key) -> Option<Row> {
     let rows = problem.as_read(key)?.rows;
     let cells = rows.iter().map(|row| Some(row.values.first()?.text(form))).collect::<Option<_>>()?;
     let names = rows.into_iter().map(|row| Some(row.name).filter(|name| !name.is_empty())).collect();
-    Some(Row { heading, names, cells })
+    Some(SymbolValues { heading, names, cells })
 }
 
-impl Row {
+impl SymbolValues {
     /// Its cells in the order of `symbols`, if it is about exactly those.
     fn aligned(&self, symbols: &[String]) -> Option<Vec<Text>> {
         crate::problem::align(self.names.as_deref(), self.cells.clone(), symbols).ok()
@@ -151,7 +154,7 @@ fn symbols(names: &[String]) -> impl Iterator<Item = Text> {
 }
 
 /// Rows about the same symbols share one table.
-fn by_symbol(problem: &Problem, mut rows: Vec<Row>, extent: Extent) -> Vec<Block<'static>> {
+fn by_symbol(problem: &Problem, mut rows: Vec<SymbolValues>, extent: Extent) -> Vec<Block<'static>> {
     let mut blocks = Vec::new();
     while let Some(first) = rows.first() {
         let count = first.cells.len();

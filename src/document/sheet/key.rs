@@ -69,7 +69,7 @@ fn working<'a>(marker: &'a Marker, index: usize, shows: Shows) -> Vec<Block<'a>>
     let Some(spec) = question.problem.value(question.target().0).ok().filter(|_| !question.general) else {
         return blocks;
     };
-    blocks.extend(Results(&solution).working_of(spec.name));
+    blocks.extend(Results(solution).working_of(spec.name));
     if spec.kind == Kind::Lengths && is_read_off_expansions(solution) {
         blocks.extend(main_table(solution));
     }

@@ -26,7 +26,7 @@ struct Open {
     indent: usize,
 }
 
-struct Reader<'a> {
+struct LineReader<'a> {
     questions: &'a dyn Questions,
     lines: &'a [&'a str],
     /// The place of the line being read.
@@ -42,7 +42,7 @@ struct Reader<'a> {
 /// What the lines of a file hold.
 pub(super) fn read(lines: &[&str], questions: &dyn Questions) -> Vec<Entry> {
     let mut reader =
-        Reader { questions, lines, place: 0, entries: Vec::new(), open: None, exercise: None, previous: None };
+        LineReader { questions, lines, place: 0, entries: Vec::new(), open: None, exercise: None, previous: None };
     while let Some(line) = lines.get(reader.place) {
         reader.line(line);
         reader.place += 1;
@@ -119,7 +119,7 @@ impl Open {
     }
 }
 
-impl Reader<'_> {
+impl LineReader<'_> {
     fn push(&mut self, content: Content) {
         self.entries.push(Entry { line: self.place + 1, typed: self.lines[self.place].trim().into(), content });
     }

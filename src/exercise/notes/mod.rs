@@ -62,7 +62,6 @@ pub struct Note {
     pub id: String,
     /// What it is about.
     pub kind: Kind,
-    /// Its title.
     pub title: Prose,
     /// Where the handouts have it.
     pub references: Option<Prose>,

@@ -22,7 +22,6 @@ pub const FUNCTIONS: [&str; 6] = ["H", "I", "P", "Pr", "E", "Var"];
 
 /// Measures the variables of an experiment.
 pub struct Measures<'a> {
-    /// The experiment.
     pub experiment: &'a Experiment,
     /// The numbers that may stand beside its variables, as n does in `P(A=n)`.
     pub numbers: Bindings,

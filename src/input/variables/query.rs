@@ -30,7 +30,6 @@ pub struct Query<'a> {
 pub enum Subject {
     /// Tuples of variables, where `XY` could be a pair or a product.
     Tuples,
-    /// A number.
     Number,
     /// Events, which must all hold.
     Events,

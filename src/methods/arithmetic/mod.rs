@@ -54,7 +54,7 @@ values! {
         asked(|_| msg::ask_shortest());
 }
 
-/// The method.
+/// What `kraftbench solve arithmetic` runs.
 pub static METHOD: Method = Method {
     name: "arithmetic",
     family: Family::Messages,

@@ -48,12 +48,12 @@ values! {
     WITNESS = "witness", value_witness, "", Witness, define_witness,
         asked(|_| msg::ask_witness());
     EQUIVALENT = "equivalent_code", value_equivalent_code, "", Code, define_equivalent_code,
-        asked(|_| msg::ask_equivalent_code()).entry_asked(|entry| msg::ask_equivalent_word_of(entry));
+        asked(|_| msg::ask_equivalent_code()).entry_asked(msg::ask_equivalent_word_of);
     PARSES = "parses", value_parses, "", Parses, define_parses,
         asked(|_| msg::ask_parses());
 }
 
-/// The method.
+/// What `kraftbench solve classify` runs.
 pub static METHOD: Method = Method {
     name: "classify",
     family: Family::Studying,

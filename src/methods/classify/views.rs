@@ -19,7 +19,6 @@ const MOST_NAMED: usize = 12;
 
 /// A code, and all that was found about it.
 pub struct Classified {
-    /// The symbols.
     pub symbols: Vec<String>,
     /// Their words.
     pub code: Code,

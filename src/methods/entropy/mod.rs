@@ -42,7 +42,7 @@ values! {
         asked(|_| msg::ask_within_entropy());
 }
 
-/// The method.
+/// What `kraftbench solve entropy` runs.
 pub static METHOD: Method = Method {
     name: "entropy",
     family: Family::Information,

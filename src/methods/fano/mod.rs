@@ -30,7 +30,7 @@ static SPLIT_TIES: Key =
 static WORDS: ValueSpec = CODE.asked(|_| msg::ask_fano_code());
 static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
 
-/// The method.
+/// What `kraftbench solve fano` runs.
 pub static METHOD: Method = Method {
     options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
 
@@ -39,7 +39,7 @@ pub static METHOD: Method = Method {
     })
 };
 
-/// The algorithm.
+/// How its words are found and judged, for this method and for `compare`.
 pub struct Fano;
 
 impl Algorithm for Fano {

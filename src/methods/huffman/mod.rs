@@ -44,7 +44,7 @@ values! {
 static WORDS: ValueSpec = CODE.asked(|_| msg::ask_huffman_code());
 static VALUES: [&ValueSpec; 21] = declaration::listed(&WORDS, &[&DUMMIES]);
 
-/// The method.
+/// What `kraftbench solve huffman` runs.
 pub static METHOD: Method = Method {
     options: &[
         &RADIX,
@@ -76,7 +76,7 @@ fn drill(dice: &mut Dice) -> Drawn {
     }
 }
 
-/// The algorithm.
+/// How its words are found and judged, for this method and for `compare`.
 pub struct Huffman;
 
 impl Algorithm for Huffman {

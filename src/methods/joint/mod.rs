@@ -44,7 +44,7 @@ values! {
 
 static CHANNEL: Key = TRANSITIONS.adapted().laid_out(Layout::Transitions(TransitionsOf::Channel));
 
-/// The method.
+/// What `kraftbench solve joint` runs.
 pub static METHOD: Method = Method {
     name: "joint",
     family: Family::Information,

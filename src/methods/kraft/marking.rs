@@ -12,7 +12,6 @@ use std::sync::Arc;
 
 /// Symbols with lengths to respect.
 pub struct GivenLengths {
-    /// The symbols.
     pub symbols: Vec<String>,
     /// The length of each.
     pub lengths: Vec<usize>,

@@ -24,7 +24,7 @@ use crate::theory::code::{Code, kraft_sum, profile, spare_words};
 use crate::theory::source::default_names;
 use crate::view::tree::Tree;
 use crate::view::{BLANK, Block, Focus};
-use completion::{COMPLETION, KNOWN, LEAST_TOTAL, Listed, MORE, SHORTEST_FREE};
+use completion::{COMPLETION, KNOWN, LEAST_TOTAL, ListedLengths, MORE, SHORTEST_FREE};
 
 /// Larger codes are not redrawn at each step.
 const MOST_REPLAYED_DIGITS: usize = 20_000;
@@ -52,7 +52,7 @@ static HUFFMAN_LENGTHS: ValueSpec = HUFFMAN_POSSIBLE.asked(|problem| {
 static PREFIX_CODE: ValueSpec = CODE.asked(|_| msg::ask_kraft_code());
 static COMPLETE_LENGTHS: ValueSpec = COMPLETE.asked(|_| msg::ask_complete_lengths());
 
-/// The method.
+/// What `kraftbench solve kraft` runs.
 pub static METHOD: Method = Method {
     name: "kraft",
     family: Family::Studying,
@@ -131,14 +131,14 @@ fn words_that_fit(lengths: &[usize], levels: &[Level], radix: u32) -> Code {
 }
 
 /// The lengths, listed one by one or as a profile.
-fn listed(problem: &Problem) -> Result<Listed> {
+fn listed(problem: &Problem) -> Result<ListedLengths> {
     let (names, lengths) = match problem.optional(&PROFILE, lists::profile)? {
         Some(lengths) => (None, lengths),
         None => problem.required(&LIST, lists::lengths)?,
     };
     Limit::Symbols.check(lengths.len())?;
     Limit::CodeDigits.check(lengths.iter().sum::<usize>())?;
-    Ok(Listed { names, lengths })
+    Ok(ListedLengths { names, lengths })
 }
 
 fn spare_length(problem: &Problem) -> Result<Option<usize>> {
@@ -155,7 +155,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
 
 fn from_lengths(problem: &Problem) -> Result<Solution> {
     let radix = problem.radix()?;
-    let Listed { names, lengths } = listed(problem)?;
+    let ListedLengths { names, lengths } = listed(problem)?;
     let symbols = names.unwrap_or_else(|| default_names(lengths.len()));
     let (sum, levels) = (kraft_sum(&lengths, radix), levels(&lengths, radix));
     let (exists, code) = (sum <= Rational::one(), words_that_fit(&lengths, &levels, radix));

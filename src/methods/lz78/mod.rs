@@ -33,7 +33,7 @@ static WIDTH: Key = Key::new("width", msg::key_width, msg::help_pointer_width, H
 
 values! {
     DICTIONARY = "dictionary", value_new_phrases, "", Entries, define_new_phrases,
-        asked(|_| msg::ask_new_phrases()).entry_asked(|entry| msg::ask_index_of(entry));
+        asked(|_| msg::ask_new_phrases()).entry_asked(msg::ask_index_of);
 }
 
 static PAIRS_IN_BITS: ValueSpec = ENCODED.asked(|_| msg::ask_pairs_in_bits());

@@ -32,7 +32,7 @@ pub static PATH: Key = Key::new("message", msg::key_message, msg::help_path, Hol
 
 values! {
     pub DISTRIBUTION = "distribution", value_distribution, "", Each(&Number), define_distribution,
-        asked(ask_distribution).entry_asked(|entry| msg::ask_distribution_at(entry));
+        asked(ask_distribution).entry_asked(msg::ask_distribution_at);
     pub PROBABILITY = "probability", value_path_probability, "", Number, define_path_probability,
         asked(|_| msg::ask_path_probability());
 }

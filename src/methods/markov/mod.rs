@@ -22,18 +22,18 @@ use crate::theory::source::{Source, entropy};
 
 values! {
     STATIONARY = "stationary", value_stationary, "π", Each(&Number), define_stationary,
-        asked(|_| msg::ask_stationary()).entry_asked(|entry| msg::ask_stationary_of(entry));
+        asked(|_| msg::ask_stationary()).entry_asked(msg::ask_stationary_of);
     ENTROPY_RATE = "entropy_rate", value_entropy_rate, "H", Bits, define_entropy_rate,
         asked(|_| msg::ask_entropy_rate());
     MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits, define_stationary_entropy,
         asked(|_| msg::ask_stationary_entropy());
     STATE_ENTROPY = "state_entropy", value_state_entropy, "H(Y|x)", Each(&Bits), define_state_entropy,
-        asked(|_| msg::ask_state_entropy()).entry_asked(|entry| msg::ask_entropy_after(entry));
+        asked(|_| msg::ask_state_entropy()).entry_asked(msg::ask_entropy_after);
 }
 
 static CHAIN: Key = TRANSITIONS.adapted().laid_out(Layout::Transitions(TransitionsOf::Chain));
 
-/// The method.
+/// What `kraftbench solve markov` runs.
 pub static METHOD: Method = Method {
     name: "markov",
     family: Family::Information,

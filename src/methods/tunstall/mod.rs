@@ -33,7 +33,7 @@ const LONGEST_SHOWN: usize = 40;
 
 values! {
     PHRASEBOOK = "code", value_code, "", Phrasebook, define_phrasebook,
-        asked(|_| msg::ask_tunstall_code()).entry_asked(|entry| msg::ask_word_of(entry));
+        asked(|_| msg::ask_tunstall_code()).entry_asked(msg::ask_word_of);
     PHRASES = "phrases", value_phrases, "", Count, define_phrases,
         asked(|_| msg::ask_phrases());
     PHRASE_LENGTH = "mean_phrase_length", value_phrase_length, "", Number, define_mean_phrase_length,
@@ -45,7 +45,7 @@ static WORD_BITS: Key = LENGTH
     .stated_as(|_| msg::data_word_bits())
     .suggesting(|source| (width_for(source.len(), 2) + 1).max(3).to_string());
 
-/// The method.
+/// What `kraftbench solve tunstall` runs.
 pub static METHOD: Method = Method {
     name: "tunstall",
     family: Family::Others,

@@ -25,14 +25,14 @@ static OUTCOMES: Key =
 
 values! {
     LAWS = "laws", value_laws, "", Laws, define_laws,
-        asked(|_| msg::ask_laws()).entry_asked(|entry| msg::ask_law_of(entry));
+        asked(|_| msg::ask_laws()).entry_asked(msg::ask_law_of);
     ENTROPIES = "entropies", value_entropies, "", Each(&Bits), define_entropies,
-        asked(|_| msg::ask_entropies()).entry_asked(|entry| msg::ask_entropy_of_variable(entry));
+        asked(|_| msg::ask_entropies()).entry_asked(msg::ask_entropy_of_variable);
     ALL = "joint_entropy", value_joint_entropy, "", Bits, define_entropy_of_all,
         asked(|_| msg::ask_entropy_of_all());
 }
 
-/// The method.
+/// What `kraftbench solve variables` runs.
 pub static METHOD: Method = Method {
     name: "variables",
     family: Family::Information,

@@ -58,7 +58,6 @@ pub fn name_of(mention: &Expr) -> Option<String> {
 
 /// The operands of one formula, some of them taken from other values than the right ones.
 pub struct Replaced<'a> {
-    /// The operands.
     pub operands: &'a [Operand],
     /// What to use in place of the value of this name, if anything.
     pub replace: &'a dyn Fn(&str) -> Option<Value>,

@@ -12,7 +12,6 @@ const MOST_SHOWN: usize = 40;
 pub struct Named<'a> {
     /// The names.
     pub symbols: &'a [String],
-    /// The code.
     pub code: &'a Code,
 }
 

@@ -6,7 +6,6 @@ use crate::theory::code::Code;
 
 /// The code that a student gave, or only its lengths.
 pub struct OwnCode {
-    /// The lengths.
     pub lengths: Vec<usize>,
     /// The words.
     pub code: Option<Code>,
@@ -55,7 +54,6 @@ pub trait TiedCodes {
 /// A value that depends on the code.
 #[derive(Clone, Copy)]
 pub struct TiedValue<'a> {
-    /// The codes.
     pub codes: &'a dyn TiedCodes,
     /// The name that those codes know it by.
     pub name: &'static str,

@@ -57,7 +57,6 @@ impl Verdict {
 /// A verdict with its reasons.
 #[derive(Clone, Debug)]
 pub struct Judged {
-    /// The verdict.
     pub verdict: Verdict,
     /// The sentences that explain it.
     pub feedback: Vec<Text>,

@@ -15,16 +15,15 @@ pub struct AsRead {
     /// The names of the columns of a table.
     pub columns: Vec<String>,
     /// One row per symbol.
-    pub rows: Vec<Row>,
+    pub rows: Vec<ReadSymbol>,
     /// What was passed over or assumed.
     pub notes: Vec<Text>,
 }
 
 /// A symbol and what was read for it.
-pub struct Row {
+pub struct ReadSymbol {
     /// The symbol; empty where the text names none and the method will choose.
     pub name: String,
-    /// Its values.
     pub values: Vec<Read>,
 }
 
@@ -38,7 +37,7 @@ pub enum Read {
 
 impl AsRead {
     fn list(names: Vec<String>, values: impl IntoIterator<Item = Read>) -> AsRead {
-        let row = |(name, value)| Row { name, values: vec![value] };
+        let row = |(name, value)| ReadSymbol { name, values: vec![value] };
         AsRead { columns: Vec::new(), rows: names.into_iter().zip(values).map(row).collect(), notes: Vec::new() }
     }
 
@@ -57,7 +56,7 @@ impl AsRead {
         let row = |weights: Vec<BigUint>| {
             let total = total.clone().unwrap_or_else(|| weights.iter().sum());
             let values = weights.into_iter().map(|weight| Read::Number(ratio(weight, total.clone())));
-            Row { name: names.next().unwrap_or_default(), values: values.collect() }
+            ReadSymbol { name: names.next().unwrap_or_default(), values: values.collect() }
         };
         let rows = table.rows.into_iter().map(row).collect();
         AsRead { columns: table.column_names.unwrap_or_default(), rows, notes: table.notes }
@@ -87,7 +86,7 @@ impl Read {
     }
 }
 
-impl Row {
+impl ReadSymbol {
     /// `a=1/2`, or `a=(1/2 1/2)` for a row of a table, cut after `most` values.
     pub fn text(&self, form: Form, most: usize) -> Text {
         let mut values = Text::some(self.values.iter().map(|value| value.text(form)), " ", most);

@@ -45,7 +45,6 @@ impl Remarks {
 
 /// The text given for a key.
 pub struct Given {
-    /// The key.
     pub key: &'static Key,
     /// Its text, with the line ends that it came with.
     pub text: String,

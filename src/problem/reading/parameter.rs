@@ -71,7 +71,6 @@ fn with_labels_settled(template: Template, key: &Key, parameter: &Parameter, on_
 /// A problem with a parameter, ready to be solved for any of its values.
 #[derive(Clone)]
 pub struct Varying {
-    /// The parameter.
     pub parameter: Parameter,
     /// The problem as it was typed.
     pub problem: Problem,

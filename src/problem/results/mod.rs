@@ -20,7 +20,7 @@ const ITEMS_ON_SCREEN: usize = 250;
 const LONGEST_BRIEF_FRACTION_BITS: u64 = 40;
 
 /// One result, with what explains it.
-struct Entry<'a> {
+struct ListedResult<'a> {
     spec: &'static ValueSpec,
     value: &'a Value,
     worked: Option<&'a Worked>,
@@ -75,7 +75,7 @@ impl<'a> Results<'a> {
     }
 
     /// The results to list. Those by symbol have their own table.
-    fn entries(self) -> impl Iterator<Item = Entry<'a>> {
+    fn entries(self) -> impl Iterator<Item = ListedResult<'a>> {
         let listed = self.0.values.iter().filter(move |(spec, value)| {
             !matches!(value, Value::Map(_) | Value::Null)
                 && !matches!(spec.kind, Kind::Parses | Kind::Witness)
@@ -84,7 +84,7 @@ impl<'a> Results<'a> {
         });
         let worked = &self.0.presentation.worked;
         let place = move |spec: &ValueSpec| worked.iter().position(|(name, _)| *name == spec.name);
-        listed.sorted_by_key(move |(spec, _)| place(spec)).map(move |(spec, value)| Entry {
+        listed.sorted_by_key(move |(spec, _)| place(spec)).map(move |(spec, value)| ListedResult {
             spec,
             value,
             worked: place(spec).map(|place| &worked[place].1),
@@ -98,7 +98,7 @@ impl<'a> Results<'a> {
         let Some((spec, value)) = self.0.values.find(name) else { return Vec::new() };
         let worked = self.0.presentation.worked(name);
         let is_formula = self.0.formulas.named(name).is_some();
-        let entry = Entry { spec, value, worked, evidence: self.0.presentation.evidence_for(name), is_formula };
+        let entry = ListedResult { spec, value, worked, evidence: self.0.presentation.evidence_for(name), is_formula };
         let mut equations = value.real().map_or_else(Vec::new, |number| entry.equations(self.0, &number));
         if worked.is_none() {
             equations.clear();
@@ -137,7 +137,7 @@ pub fn restates(figures: &Figures, result: &Real) -> bool {
     in_full.split(['=', '≈']).any(|side| side.trim() == written)
 }
 
-impl Entry<'_> {
+impl ListedResult<'_> {
     fn letter(&self) -> Option<Text> {
         let own = (!self.spec.notation.is_empty()).then(|| Text::notation(self.spec.notation));
         own.or_else(|| self.worked?.letter.clone())

@@ -26,7 +26,6 @@ pub struct Baseline {
 pub struct OtherBaseline {
     /// A phrase that completes "This is right with …", and names the key.
     pub name: Text,
-    /// The baseline.
     pub baseline: Baseline,
 }
 

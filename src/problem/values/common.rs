@@ -7,9 +7,9 @@ use crate::text::{Text, msg};
 
 values! {
     pub CODE = "code", value_code, "", Code, define_code,
-        entry_asked(|entry| msg::ask_word_of(entry));
+        entry_asked(msg::ask_word_of);
     pub LENGTHS = "lengths", value_lengths, "", Lengths, define_lengths,
-        asked(|_| msg::ask_lengths()).entry_asked(|entry| msg::ask_length_of(entry));
+        asked(|_| msg::ask_lengths()).entry_asked(msg::ask_length_of);
     pub ENTROPY = "entropy", value_entropy, "H", Bits, define_entropy,
         asked(|_| msg::ask_entropy());
     pub MEAN_LENGTH = "mean_length", value_mean_length, "L", Number, define_mean_length,
@@ -37,7 +37,7 @@ values! {
     pub COMPRESSION_RATIO = "compression_ratio", value_compression_ratio, "τ", Share, define_compression_ratio,
         asked(|problem| msg::ask_compression_ratio(baseline(problem))).in_unit(Ratio);
     pub COUNTS = "counts", value_counts, "", Each(&Count), define_counts,
-        asked(|_| msg::ask_counts()).entry_asked(|entry| msg::ask_count_of(entry));
+        asked(|_| msg::ask_counts()).entry_asked(msg::ask_count_of);
     pub TOTAL_LENGTH = "total_length", value_total_length, "", Count, define_total_length,
         asked(ask_total_length).in_unit(CodeDigits);
     pub EXCESS = "excess", value_excess, "", Bits, define_excess,
@@ -53,7 +53,7 @@ values! {
     pub DIVERGENCE = "divergence", value_divergence, "D(p‖q)", Bits, define_divergence,
         asked(|_| msg::ask_divergence("D(p‖q)"));
     pub INFORMATION = "information", value_information, "", Each(&Bits), define_information,
-        asked(|_| msg::ask_information()).entry_asked(|entry| msg::ask_information_of(entry));
+        asked(|_| msg::ask_information()).entry_asked(msg::ask_information_of);
 }
 
 fn states_symbol_bits(problem: &Problem) -> bool {

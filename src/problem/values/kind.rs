@@ -56,7 +56,6 @@ pub enum Kind {
     Tag,
     /// The digits before a period.
     Preperiod,
-    /// A period.
     Period,
     /// A whole expansion, `0.01(10)`.
     Expansion,

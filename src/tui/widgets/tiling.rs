@@ -60,9 +60,7 @@ impl Demand {
 /// A frame, and the views that share it as tabs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tile {
-    /// The frame.
     pub frame: Rect,
-    /// The views.
     pub views: Range<usize>,
 }
 

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::One;
-pub use statement::{Listed, Statement};
+pub use statement::{ListedLengths, Statement};
 
 use super::{EXISTS, SPARE};
 use crate::exact::Rational;
@@ -41,7 +41,7 @@ values! {
     pub LEAST_TOTAL = "least_total", value_least_total, "", Count, define_least_total,
         asked(|_| msg::ask_least_total());
     pub COMPLETION = "completion", value_completion, "", Code, define_completion,
-        asked(|_| msg::ask_completion()).entry_asked(|entry| msg::ask_completed_word_of(entry));
+        asked(|_| msg::ask_completion()).entry_asked(msg::ask_completed_word_of);
 }
 
 /// Whether a problem of `kraft` gives more than lengths.
@@ -81,7 +81,7 @@ impl Statement {
 }
 
 /// Solves a problem whose lengths, if it has any, are `listed`. `spare` is the length whose free words are counted.
-pub fn solve(problem: &Problem, listed: Option<Listed>, spare: Option<usize>) -> Result<Solution> {
+pub fn solve(problem: &Problem, listed: Option<ListedLengths>, spare: Option<usize>) -> Result<Solution> {
     let mut solution = Solution::default();
     solution.setting.radix = problem.radix()?;
     let statement = Arc::new(Statement::read(problem, listed, &mut solution.commentary.notes)?);

@@ -14,10 +14,9 @@ use crate::theory::completion::{OPEN, Partial};
 use crate::theory::source::default_names;
 
 /// The lengths that a problem lists.
-pub struct Listed {
+pub struct ListedLengths {
     /// Their symbols, if they are named.
     pub names: Option<Vec<String>>,
-    /// The lengths.
     pub lengths: Vec<usize>,
 }
 
@@ -46,7 +45,7 @@ fn known_slots(known: Patterns) -> Vec<Slot> {
     known.words.into_iter().map(|pattern| Slot { name: names.next(), pattern, is_known: true }).collect()
 }
 
-fn blank_slots(listed: &Listed) -> Vec<Slot> {
+fn blank_slots(listed: &ListedLengths) -> Vec<Slot> {
     let mut names = listed.names.iter().flatten().cloned();
     let slot = |&length| Slot { name: names.next(), pattern: OPEN.to_string().repeat(length), is_known: false };
     listed.lengths.iter().map(slot).collect()
@@ -72,7 +71,7 @@ fn places_by_length(known: &[Slot], lengths: &[usize]) -> Option<Vec<Option<usiz
 }
 
 /// The known words and the listed lengths as one list. A note says how they were matched, unless names did it.
-fn merged(known: Vec<Slot>, listed: &Listed, more: usize, notes: &mut Vec<Text>) -> Result<Vec<Slot>> {
+fn merged(known: Vec<Slot>, listed: &ListedLengths, more: usize, notes: &mut Vec<Text>) -> Result<Vec<Slot>> {
     let is_named = known.iter().any(|slot| slot.name.is_some());
     let places = match &listed.names {
         _ if known.is_empty() => Vec::new(),
@@ -106,7 +105,7 @@ fn symbols(slots: &[Slot], count: usize) -> Vec<String> {
 
 impl Statement {
     /// Reads a problem, whose lengths are `listed` if it has any. What was assumed goes to `notes`.
-    pub fn read(problem: &Problem, listed: Option<Listed>, notes: &mut Vec<Text>) -> Result<Statement> {
+    pub fn read(problem: &Problem, listed: Option<ListedLengths>, notes: &mut Vec<Text>) -> Result<Statement> {
         let radix = problem.radix()?;
         let known = problem.optional(&KNOWN, |text| problem.in_letters(text, |text| patterns::read(text, radix)))?;
         notes.extend(known.iter().flat_map(|known| known.notes.clone()));

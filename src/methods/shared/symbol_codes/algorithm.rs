@@ -16,7 +16,6 @@ use crate::theory::shannon::Point;
 
 /// A solution, and the code that it is about.
 pub struct Coded {
-    /// The solution.
     pub solution: Solution,
     /// The code.
     pub coding: Arc<Coding>,

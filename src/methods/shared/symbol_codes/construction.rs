@@ -27,7 +27,6 @@ pub enum Construction {
 /// A source listed in the order that an algorithm uses.
 #[derive(Clone, Copy)]
 pub struct Listed<'a> {
-    /// The source.
     pub source: &'a Source,
     /// The symbol on each row.
     pub order: &'a [usize],

@@ -67,13 +67,11 @@ pub struct Blocks {
 
 /// A source with its code.
 pub struct Coding {
-    /// The algorithm.
     pub algorithm: &'static dyn Algorithm,
     /// The source.
     pub blocks: Blocks,
     /// The symbols in the order that the algorithm lists them.
     pub order: Vec<usize>,
-    /// The code.
     pub code: Code,
     /// The message to encode, in blocks.
     pub message: Option<Vec<usize>>,
@@ -246,7 +244,6 @@ pub fn choose_variant<T: PartialEq>(
 
 /// What an algorithm has made of a source.
 pub struct Built {
-    /// The algorithm.
     pub algorithm: &'static dyn Algorithm,
     /// The symbols in the order that it lists them.
     pub order: Vec<usize>,

@@ -41,7 +41,7 @@ pub struct Views {
 
 /// Whom the code table is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Reader {
+enum Audience {
     Student,
     /// Scripts get the information in bits whatever the radix, and no column of working.
     Script,
@@ -139,17 +139,17 @@ impl Views {
     }
 
     /// The code, with the information of each symbol.
-    fn table(&self, focus: Focus, reader: Reader) -> Vec<Block<'_>> {
+    fn table(&self, focus: Focus, reader: Audience) -> Vec<Block<'_>> {
         let (coding, partial) = (&*self.coding, self.partial(focus));
         if let Some(table) = partial.and_then(|done| self.construction_table(done, COLUMNS_IN_SIGHT, focus.selected)) {
             return vec![table];
         }
         let (known, terms) = (self.known(partial), Form::multiples_of(&ratio(1, coding.blocks.source.total.clone())));
         // Where logarithms set the lengths, their base is the radix.
-        let base = if reader == Reader::Student && coding.point().is_some() { coding.code.radix } else { 2 };
+        let base = if reader == Audience::Student && coding.point().is_some() { coding.code.radix } else { 2 };
         let information = if base == 2 { formula!("−log₂p") } else { formula!("−log_{}p", base) };
         let mut headers = vec![formula!("x"), formula!("p(x)"), information, formula!("l"), msg::column_word()];
-        headers.extend((reader == Reader::Student).then(|| formula!("p·l")));
+        headers.extend((reader == Audience::Student).then(|| formula!("p·l")));
         let columns = headers.len();
         let cells = move |row: usize| {
             let source = &coding.blocks.source;
@@ -161,7 +161,7 @@ impl Views {
             if known(row) {
                 cells.push(word.len().into());
                 cells.push(Text::digits(word).toned(Tone::Word));
-                if reader == Reader::Student {
+                if reader == Audience::Student {
                     cells.push(Text::number(source.share(&(weight * word.len())), terms));
                 }
             }
@@ -261,7 +261,7 @@ impl Working for Views {
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         let coding = &self.coding;
         match view {
-            0 => self.table(focus, Reader::Student),
+            0 => self.table(focus, Audience::Student),
             1 => self.tree(focus),
             2 => self.expansions(focus),
             3 => self.kraft(focus),
@@ -277,7 +277,7 @@ impl Working for Views {
         match view {
             // Scripts find the table of the construction under the title of the code table.
             0 => self
-                .table(focus, Reader::Script)
+                .table(focus, Audience::Script)
                 .into_iter()
                 .chain(construction.into_iter().flat_map(|view| self.blocks(view, focus)))
                 .collect(),

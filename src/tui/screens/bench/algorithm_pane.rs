@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::input_pane::is_faulty;
 use super::layout::Places;
-use super::picker::{Listing, Row};
+use super::picker::{Listing, MethodRow};
 use super::state::{Bench, Pane};
 use crate::document::data;
 use crate::problem::keys::Key;
@@ -72,14 +72,14 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
     }
 }
 
-fn method_row(canvas: &mut Canvas, area: Rect, row: Row, cursor: Option<Tone>) {
+fn method_row(canvas: &mut Canvas, area: Rect, row: MethodRow, cursor: Option<Tone>) {
     match (row, cursor) {
-        (Row::Open(family), _) => canvas.text(area, &family.title().toned(Tone::Strong)),
-        (Row::Folded(family), _) => {
+        (MethodRow::Open(family), _) => canvas.text(area, &family.title().toned(Tone::Strong)),
+        (MethodRow::Folded(family), _) => {
             canvas.text(area, &family.title());
             canvas.text_right(area, &Text::from(if canvas.style.ascii { "+" } else { "▸" }).toned(Tone::Dim));
         }
-        (Row::Method(method), _) => {
+        (MethodRow::Method(method), _) => {
             let room = usize::from(area.width).saturating_sub(CURSOR_WIDTH);
             let title = abridged(canvas.style.string(&(method.title)()), room);
             let line = match cursor {

@@ -59,7 +59,7 @@ fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
     let at_ease = pictures.iter().map(|size| size.columns).fold(uncut, usize::max);
 
     let framed = |columns: usize, lines: usize| Size { width: columns + FRAME.width, height: lines + FRAME.height };
-    let measured = |columns: usize| framed(columns, page(Results(&solution).blocks(view, focus), columns).height());
+    let measured = |columns: usize| framed(columns, page(Results(solution).blocks(view, focus), columns).height());
     let frames = if is_long {
         vec![framed(at_ease, narrow.height())]
     } else {

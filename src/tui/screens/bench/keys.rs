@@ -12,7 +12,7 @@ pub enum Action {
     /// The pane with this number.
     GoTo(usize),
     /// Down a list, or up.
-    Row(isize),
+    MethodRow(isize),
     /// Forward through steps or choices, or back.
     Step(isize),
     /// The parameter up a notch, or down.
@@ -77,7 +77,7 @@ pub const CURVES: Keys<Action> = bindings! { Action:
 
 /// In a result pane.
 pub const RESULTS: Keys<Action> = bindings! { Action:
-    ["↑" Row(-1), "↓" Row(1)] do_select;
+    ["↑" MethodRow(-1), "↓" MethodRow(1)] do_select;
     ["Enter" Worked] do_worked;
 };
 
@@ -95,13 +95,13 @@ pub const HIDDEN: Keys<Action> = bindings! { Action:
 
 /// While a method is searched for.
 pub const FILTER: Keys<Action> = bindings! { Action:
-    ["↑" Row(-1), "↓" Row(1)] do_method bar_method;
+    ["↑" MethodRow(-1), "↓" MethodRow(1)] do_method bar_method;
     ["Enter" Enter] do_confirm bar_confirm;
 };
 
 /// In the list of methods.
 pub const METHODS: Keys<Action> = bindings! { Action:
-    ["↑" Row(-1), "↓" Row(1)] do_method bar_method;
+    ["↑" MethodRow(-1), "↓" MethodRow(1)] do_method bar_method;
     ["←" Step(-1), "→" Step(1)] do_step;
     ["/" FindMethod] do_find_method bar_find_method;
     ["Enter" Enter] do_to_options bar_options;
@@ -109,7 +109,7 @@ pub const METHODS: Keys<Action> = bindings! { Action:
 
 /// In the list of options.
 pub const OPTIONS: Keys<Action> = bindings! { Action:
-    ["↑" Row(-1), "↓" Row(1)] do_option;
+    ["↑" MethodRow(-1), "↓" MethodRow(1)] do_option;
     ["←" Step(-1), "→" Step(1)] do_change bar_change;
     ["Enter" Enter] do_type_option bar_type;
 };

@@ -23,7 +23,6 @@ const SQUEEZED: usize = 5;
 
 /// A result pane.
 pub struct ResultPane {
-    /// Its frame.
     pub frame: Rect,
     /// The view that it shows.
     pub shown: usize,

@@ -64,7 +64,7 @@ pub fn wheel(bench: &mut Bench, Wheel { at, columns, lines }: Wheel, body: Rect,
         if bench.filter.is_none() {
             bench.enter(if places.options.contains(at) { Pane::Options } else { Pane::Methods });
         }
-        bench.act(Action::Row(lines.signum()));
+        bench.act(Action::MethodRow(lines.signum()));
     } else if let Some(index) = places.editors.iter().position(|editor| editor.contains(at)) {
         let key = if lines < 0 { KeyCode::Up } else { KeyCode::Down };
         (0..lines.abs()).for_each(|_| _ = bench.editors[index].press(key.into()));

@@ -9,30 +9,28 @@ use crate::tui::widgets::list::moved;
 
 /// A row of the list.
 #[derive(Clone, Copy)]
-pub enum Row {
+pub enum MethodRow {
     /// The family of the method in use, whose methods follow.
     Open(Family),
     /// Another family.
     Folded(Family),
-    /// A method.
     Method(&'static Method),
 }
 
-impl Row {
+impl MethodRow {
     /// The method that a click on it picks.
     pub fn method(self) -> Option<&'static Method> {
         match self {
-            Row::Open(_) => None,
-            Row::Folded(family) => methods::of_family(family).next(),
-            Row::Method(method) => Some(method),
+            MethodRow::Open(_) => None,
+            MethodRow::Folded(family) => methods::of_family(family).next(),
+            MethodRow::Method(method) => Some(method),
         }
     }
 }
 
 /// The rows, and the one under the cursor.
 pub struct Listing {
-    /// The rows.
-    pub rows: Vec<Row>,
+    pub rows: Vec<MethodRow>,
     /// The row of the method in use, or of the one that Enter would pick.
     pub cursor: usize,
 }
@@ -42,13 +40,13 @@ pub fn by_family(current: &Method) -> Listing {
     let mut rows = Vec::new();
     for family in Family::ALL {
         if family == current.family {
-            rows.push(Row::Open(family));
-            rows.extend(methods::of_family(family).map(Row::Method));
+            rows.push(MethodRow::Open(family));
+            rows.extend(methods::of_family(family).map(MethodRow::Method));
         } else {
-            rows.push(Row::Folded(family));
+            rows.push(MethodRow::Folded(family));
         }
     }
-    let cursor = rows.iter().position(|row| matches!(row, Row::Method(method) if *method == current));
+    let cursor = rows.iter().position(|row| matches!(row, MethodRow::Method(method) if *method == current));
     Listing { rows, cursor: cursor.unwrap_or(0) }
 }
 
@@ -94,7 +92,7 @@ impl Filter {
 
     /// The matches.
     pub fn listing(&self) -> Listing {
-        Listing { rows: self.matches().into_iter().map(Row::Method).collect(), cursor: self.cursor }
+        Listing { rows: self.matches().into_iter().map(MethodRow::Method).collect(), cursor: self.cursor }
     }
 
     /// The method that Enter would pick.

@@ -23,7 +23,6 @@ const ROOMY_TAB: usize = 10;
 pub struct Tab {
     /// Where it stands.
     pub area: Rect,
-    /// Its view.
     pub view: usize,
     label: String,
 }
@@ -78,7 +77,7 @@ pub fn draw(canvas: &mut Canvas, bench: &Bench, places: &Places) {
             canvas.text(tab.area, &Text::from(tab.label).toned(tone));
         }
         if let Some(solution) = bench.shown() {
-            let blocks = || Results(&solution).blocks(pane.shown, bench.focus());
+            let blocks = || Results(solution).blocks(pane.shown, bench.focus());
             let more_below = canvas.fading_page(pane.frame, &bench.scrolls[pane.shown], faded, blocks);
             if let Some(text) = foot(bench, solution, canvas.style, pane, more_below) {
                 canvas.foot(pane.frame, text);

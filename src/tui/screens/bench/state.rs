@@ -192,7 +192,7 @@ impl Bench {
 
     /// Those measures, whatever step the construction is at.
     pub fn worked_out(&self, solution: &Solution) -> Vec<Block<'static>> {
-        Results(&solution).worked_out(Focus { step: solution.working.steps(), ..self.focus() })
+        Results(solution).worked_out(Focus { step: solution.working.steps(), ..self.focus() })
     }
 
     /// The scrolling of a view, or of the measures that cover it.

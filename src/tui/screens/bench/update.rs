@@ -211,13 +211,13 @@ impl Bench {
                 self.change_option(&NORMALIZE, 1)
             }
             (Action::Scroll(columns, lines), _) => self.scroll_of(self.view).shift(columns, lines),
-            (Action::Row(by), Pane::Methods) => match &mut self.filter {
+            (Action::MethodRow(by), Pane::Methods) => match &mut self.filter {
                 Some(filter) => filter.shift(by),
                 None => self.choose(picker::neighbour(self.problem.method, by)),
             },
             (Action::Enter, Pane::Methods) => self.next_pane(1),
-            (Action::Row(by), Pane::Options) if by < 0 && self.option == 0 => self.enter(Pane::Methods),
-            (Action::Row(by), Pane::Options) => self.option = moved(self.option, by, self.options().len()),
+            (Action::MethodRow(by), Pane::Options) if by < 0 && self.option == 0 => self.enter(Pane::Methods),
+            (Action::MethodRow(by), Pane::Options) => self.option = moved(self.option, by, self.options().len()),
             (Action::Enter, Pane::Options) if self.is_on_whole_option() => self.type_option(None),
             (Action::TypeDigit(digit), _) => self.type_option(Some(&digit.to_string())),
             (Action::Enter, Pane::Options) if self.option_key().is_some_and(|key| key.holds == Holds::Text) => {
@@ -230,10 +230,10 @@ impl Bench {
                 }
             }
             (Action::Step(by), _) => self.make_steps(by),
-            (Action::Row(by), _) if moved(self.selected, by, items) != self.selected => {
+            (Action::MethodRow(by), _) if moved(self.selected, by, items) != self.selected => {
                 self.select(moved(self.selected, by, items))
             }
-            (Action::Row(by), _) => self.scrolls[self.view].shift(0, by),
+            (Action::MethodRow(by), _) => self.scrolls[self.view].shift(0, by),
             _ => {}
         }
     }

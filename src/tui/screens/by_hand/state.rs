@@ -14,7 +14,6 @@ use crate::tui::widgets::scroll::Scroll;
 pub struct ByHand {
     /// The construction.
     pub play: Play,
-    /// Its problem.
     pub problem: Problem,
     /// The choice under the cursor.
     pub cursor: usize,

@@ -22,9 +22,7 @@ const INSERTED_BITS: u64 = 200;
 
 /// The values of a solution that is in sight.
 pub struct ShownValues {
-    /// Its method.
     pub method: &'static Method,
-    /// The solution.
     pub solution: Arc<Solution>,
 }
 

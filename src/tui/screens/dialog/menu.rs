@@ -16,7 +16,6 @@ type Choose = Box<dyn Fn(usize, usize) -> Message>;
 
 /// A list to choose from, with one option beside it.
 pub struct Menu {
-    /// Its title.
     pub title: Text,
     /// Each row, with a remark.
     pub rows: Vec<(Text, Text)>,

@@ -26,7 +26,6 @@ pub enum Topic {
     Help(Vec<Section>),
     /// The statement of an exercise.
     Statement {
-        /// The exercise.
         exercise: Arc<Exercise>,
         /// Whether to leave out its misprints, which give answers away.
         hidden: bool,

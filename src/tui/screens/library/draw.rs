@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::layout::Layout;
 use super::preview;
-use super::state::{Item, Library, Row};
+use super::state::{Item, Library, LibraryRow};
 use crate::render::line::{self, Line};
 use crate::text::{Style, Text, Tone, formula, msg};
 use crate::tui::widgets::canvas::{Canvas, rows};
@@ -48,8 +48,8 @@ fn draw_list(canvas: &mut Canvas, layout: &Layout, library: &Library) {
     canvas.overflow(layout.frame, shown.start > 0, shown.end < all.len());
     for (offset, row) in all[shown].iter().enumerate() {
         let line = match *row {
-            Row::Heading(group) => canvas.style.spans(&group.title().toned(Tone::Strong)),
-            Row::Item(place) => item_line(library, place, layout.list.width.into(), canvas.style),
+            LibraryRow::Heading(group) => canvas.style.spans(&group.title().toned(Tone::Strong)),
+            LibraryRow::Item(place) => item_line(library, place, layout.list.width.into(), canvas.style),
         };
         canvas.spans(rows(layout.list, offset, 1), &line);
     }

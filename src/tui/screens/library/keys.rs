@@ -11,7 +11,7 @@ pub enum Action {
     /// Open the exercise on its questions.
     Practice,
     /// Down the list, or up.
-    Row(isize),
+    LibraryRow(isize),
     /// To a later chapter, or an earlier one.
     Chapter(isize),
 }
@@ -44,5 +44,5 @@ pub const FILTERED: Keys<Action> = bindings! { Action:
 
 /// On anything.
 pub const ALWAYS: Keys<Action> = bindings! { Action:
-    ["↑" Row(-1), "↓" Row(1), "PgUp" Row(-PAGE), "PgDn" Row(PAGE)] do_choose;
+    ["↑" LibraryRow(-1), "↓" LibraryRow(1), "PgUp" LibraryRow(-PAGE), "PgDn" LibraryRow(PAGE)] do_choose;
 };

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
 
-use super::state::{Library, Row};
+use super::state::{Library, LibraryRow};
 use crate::render::line::{self, Line};
 use crate::text::{Style, Tone, formula};
 use crate::tui::widgets::canvas::{inside, padded, rows};
@@ -35,7 +35,6 @@ pub struct Layout {
 pub struct Tab {
     /// The place of its first item.
     pub first: usize,
-    /// Its name.
     pub name: Line,
     /// The columns of that name.
     pub area: Rect,
@@ -58,8 +57,8 @@ impl Layout {
     }
 
     /// The rows that are in sight, around that of the cursor.
-    pub fn shown(&self, rows: &[Row], cursor: usize) -> Range<usize> {
-        let at = rows.iter().position(|row| *row == Row::Item(cursor)).unwrap_or(0);
+    pub fn shown(&self, rows: &[LibraryRow], cursor: usize) -> Range<usize> {
+        let at = rows.iter().position(|row| *row == LibraryRow::Item(cursor)).unwrap_or(0);
         around(at, rows.len(), self.list.height.into())
     }
 
@@ -87,8 +86,8 @@ impl Layout {
         let rows = library.rows();
         let offset = self.list.contains(at).then(|| usize::from(at.y - self.list.y))?;
         match rows[self.shown(&rows, library.cursor).nth(offset)?] {
-            Row::Item(item) => Some(item),
-            Row::Heading(_) => None,
+            LibraryRow::Item(item) => Some(item),
+            LibraryRow::Heading(_) => None,
         }
     }
 }

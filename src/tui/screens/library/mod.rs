@@ -47,6 +47,6 @@ impl Screen for Library {
     }
 
     fn wheel(&mut self, wheel: Wheel, context: &mut Context) {
-        self.update(keys::Action::Row(wheel.lines), context);
+        self.update(keys::Action::LibraryRow(wheel.lines), context);
     }
 }

@@ -30,7 +30,6 @@ pub enum Item {
 pub enum Group<'a> {
     /// The exercises of a chapter.
     Chapter(Chapter<'a>),
-    /// The notes.
     Notes,
     /// The typed path.
     Path,
@@ -38,7 +37,7 @@ pub enum Group<'a> {
 
 /// One row of the list.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Row<'a> {
+pub enum LibraryRow<'a> {
     /// The heading of a group.
     Heading(Group<'a>),
     /// The item at this place among those found.
@@ -141,10 +140,10 @@ impl Library {
     }
 
     /// The rows of the list: each group under its heading.
-    pub fn rows(&self) -> Vec<Row<'_>> {
-        let mut rows = (0..self.found.len()).map(Row::Item).collect_vec();
+    pub fn rows(&self) -> Vec<LibraryRow<'_>> {
+        let mut rows = (0..self.found.len()).map(LibraryRow::Item).collect_vec();
         for (first, group) in self.groups().into_iter().rev() {
-            rows.insert(first, Row::Heading(group));
+            rows.insert(first, LibraryRow::Heading(group));
         }
         rows
     }

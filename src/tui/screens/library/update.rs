@@ -31,7 +31,7 @@ impl Update for Library {
         match action {
             Action::Back => return Some(Message::Close),
             Action::Enter | Action::Practice => return Some(open(self.current()?, action, context)),
-            Action::Row(by) => self.cursor = moved(self.cursor, by, self.found.len()),
+            Action::LibraryRow(by) => self.cursor = moved(self.cursor, by, self.found.len()),
             Action::Chapter(by) => self.jump(by),
         }
         None

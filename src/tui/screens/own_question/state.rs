@@ -8,7 +8,6 @@ use crate::tui::editor::Editor;
 
 /// A value that can be asked for.
 pub struct AskableValue {
-    /// Its name.
     pub name: String,
     /// What it is.
     pub label: Text,

@@ -17,7 +17,6 @@ pub enum Remark {
     Feedback,
     /// The right answer.
     Solution,
-    /// The hints.
     Hints,
 }
 
@@ -27,7 +26,6 @@ pub struct Attempt {
     pub field: Field,
     /// Whether the answer as it stands was handed in.
     pub checked: bool,
-    /// Its mark.
     pub mark: Option<Mark>,
     /// The mark of the answer before it was edited.
     pub earlier: Option<Mark>,
@@ -74,7 +72,6 @@ pub struct Scrolls {
 
 /// The practice screen.
 pub struct Practice {
-    /// The exercise.
     pub exercise: Arc<Exercise>,
     /// The questions that are put, solved.
     pub marker: Arc<Marker>,

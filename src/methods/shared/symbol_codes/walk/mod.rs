@@ -40,20 +40,20 @@ impl Messages {
     }
 
     /// Where `done` steps lead; nowhere before the first or after the last.
-    fn place(&self, done: usize) -> Option<Place> {
+    fn place(&self, done: usize) -> Option<Position> {
         let step = done.checked_sub(1)?;
         let Some(digit) = step.checked_sub(self.encoded.len()) else {
-            return Some(Place { index: step, symbol: self.encoded[step], read: None });
+            return Some(Position { index: step, symbol: self.encoded[step], read: None });
         };
         let index = self.ends.partition_point(|&end| end <= digit);
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        Some(Place { index, symbol: *self.decoded.get(index)?, read: Some(digit + 1 - start) })
+        Some(Position { index, symbol: *self.decoded.get(index)?, read: Some(digit + 1 - start) })
     }
 }
 
 /// The symbol that a step works on.
 #[derive(Clone, Copy)]
-struct Place {
+struct Position {
     /// Its position in its message.
     index: usize,
     symbol: usize,
@@ -82,12 +82,12 @@ impl<'a> Walk<'a> {
     }
 
     /// The digits that lead from the root to where a step ends.
-    fn path(self, place: Place) -> &'a str {
+    fn path(self, place: Position) -> &'a str {
         let word = &self.code.words[place.symbol];
         &word[..place.read.unwrap_or(word.len())]
     }
 
-    fn is_on_leaf(self, place: Place) -> bool {
+    fn is_on_leaf(self, place: Position) -> bool {
         self.path(place).len() == self.code.words[place.symbol].len()
     }
 
@@ -129,7 +129,7 @@ impl<'a> Walk<'a> {
     }
 
     /// The digits over the symbols that are found so far. Those ahead are not cut into words yet.
-    fn decoding(self, place: Option<Place>) -> Tape {
+    fn decoding(self, place: Option<Position>) -> Tape {
         let (message, index) = (&self.messages.decoded, place.map_or(0, |place| place.index));
         let first = index.saturating_sub(IN_SIGHT);
         let found =
@@ -155,7 +155,7 @@ impl<'a> Walk<'a> {
     pub fn blocks(self, done: usize, tree: Cow<'a, Tree>, at_rest: Option<usize>) -> Vec<Block<'a>> {
         let place = self.messages.place(done);
         let tape = match place {
-            Some(Place { index, read: None, .. }) => self.encoding(Some(index)),
+            Some(Position { index, read: None, .. }) => self.encoding(Some(index)),
             Some(_) => self.decoding(place),
             None if self.messages.steps() == 0 || at_rest.is_none() => return vec![Block::Tree(tree, at_rest)],
             None if self.messages.encoded.is_empty() => self.decoding(None),

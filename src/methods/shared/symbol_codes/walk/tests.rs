@@ -15,7 +15,7 @@ const TREE_VIEW: usize = 1;
 const ROOM: Room = Room { text: 40, picture: 40, chart: 14 };
 
 fn blocks(solution: &Solution, walked: usize) -> Vec<Block<'_>> {
-    Results(&solution)
+    Results(solution)
         .blocks(TREE_VIEW, Focus { step: solution.working.steps() + walked, selected: Some(0), working: true })
 }
 
