@@ -44,7 +44,7 @@ impl Demands {
 
 fn measure(solution: &Solution, view: usize, style: Style) -> Demand {
     let focus = Focus { selected: Some(0), working: true, ..solution.finished() };
-    let blocks = Results(&solution).blocks(view, focus);
+    let blocks = Results(solution).blocks(view, focus);
     let pictures: Vec<_> =
         blocks.iter().filter_map(|block| text_pictures::wanted_size(block, style, WIDEST_PICTURE)).collect();
     let chart = pictures.iter().map(|size| size.lines).sum();
