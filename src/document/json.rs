@@ -6,6 +6,7 @@ use serde::ser::{Serialize, SerializeMap, SerializeSeq, Serializer};
 use serde_json::json;
 
 use super::SolutionReport;
+use crate::exact::long_digits;
 use crate::exact::{Real, decimal};
 use crate::problem::values::Value;
 use crate::render::json::write_data;
@@ -23,7 +24,7 @@ impl Serialize for JsonValue<'_> {
                 let exact = if let Real::Infinite = number {
                     Some("inf".into())
                 } else {
-                    number.rational().map(ToString::to_string)
+                    number.rational().map(long_digits::written)
                 };
                 serializer.collect_map([("exact", exact), ("decimal", Some(decimal::fixed(number, style.digits)))])
             }

@@ -7,7 +7,7 @@ mod fraction;
 mod gcd;
 pub mod log;
 mod log_sum;
-
+pub mod long_digits;
 mod real;
 
 pub use bounds::Bounds;
