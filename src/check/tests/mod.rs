@@ -5,6 +5,7 @@ mod completions;
 mod conventions;
 mod lists;
 mod own_answers;
+mod recorded;
 mod rules;
 mod wordings;
 mod wrappings;
