@@ -6,10 +6,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-/// Imports that close a circle and are let pass.
-const EXEMPT: [(&str, &str); 2] =
-    [("input::answer::quantity", "input::answer::chain"), ("check::answer", "check::judge")];
-
 /// From the bottom up. A module may import those of the layers before its own.
 const LAYERS: &[&[&str]] = &[
     &["limits", "work"],
@@ -185,12 +181,7 @@ fn circles(imports: &Imports) -> Vec<String> {
 
 #[test]
 fn there_is_no_circle_of_imports() {
-    let mut imports = Modules::read().imports();
-    for (from, to) in EXEMPT {
-        assert!(leads_to(&imports, to, from), "{from} -> {to} needs no exemption any more");
-        assert!(imports.get_mut(from).unwrap().remove(to), "{from} -> {to} needs no exemption any more");
-    }
-    let circles = circles(&imports);
+    let circles = circles(&Modules::read().imports());
     assert!(circles.is_empty(), "these imports go round in circles: {circles:#?}");
 }
 

@@ -2,11 +2,13 @@
 
 use crate::exercise::{Question, USUAL_DIGITS};
 use crate::formulas::Stated;
+use crate::input::answer::names::{Name, Names};
 use crate::input::{Result, names, quoted};
 use crate::problem::marking::{Marking, TiedValue};
 use crate::problem::values::{KRAFT_SUM, Kind, Value, ValueSpec};
 use crate::problem::{Move, Solution};
 use crate::text::{Form, Text, msg};
+use crate::text::{Lang, Style};
 
 /// The thing asked for, with its right value.
 #[derive(Clone, Copy)]
@@ -21,18 +23,28 @@ pub struct Asked<'a> {
     pub value: &'a Value,
     /// Significant digits needed.
     pub digits: usize,
+    /// The unit that the question declares, as it is written.
+    pub unit: Option<&'a str>,
     /// The solution that it belongs to.
     pub solution: &'a Solution,
 }
 
 impl<'a> Asked<'a> {
     /// What `question` asks, or why its problem has no such value.
-    pub fn by(question: &Question, solution: &'a Solution) -> Result<Asked<'a>> {
+    pub fn by(question: &'a Question, solution: &'a Solution) -> Result<Asked<'a>> {
         let (name, entry) = question.target();
         let spec = question.problem.value(name)?;
         let spec = solution.formulas.named(spec.name).map_or(spec, |formula| formula.spec);
         let value = solution.value(spec.name).ok_or_else(|| msg::value_not_given(quoted(spec.name)))?;
-        let whole = Asked { name: spec.name, entry: None, kind: spec.kind, value, digits: question.digits, solution };
+        let whole = Asked {
+            name: spec.name,
+            entry: None,
+            kind: spec.kind,
+            value,
+            digits: question.digits,
+            unit: question.unit.as_deref(),
+            solution,
+        };
         if spec.kind == Kind::Laws && entry.is_none() {
             return Err(msg::ask_one_law(format!("{name}.{}", whole.names().pop().unwrap_or_default())).into());
         }
@@ -58,7 +70,7 @@ impl<'a> Asked<'a> {
 
     /// What one step of a construction asks.
     pub fn for_move(step: &'a Move, solution: &'a Solution) -> Asked<'a> {
-        Asked { name: "", entry: None, kind: step.kind, value: &step.value, digits: USUAL_DIGITS, solution }
+        Asked { name: "", entry: None, kind: step.kind, value: &step.value, digits: USUAL_DIGITS, unit: None, solution }
     }
 
     /// The declaration of what is asked; a move has none.
@@ -75,6 +87,23 @@ impl<'a> Asked<'a> {
                 self.solution.setting.column_names.clone()
             }
             _ => self.solution.setting.entry_names.clone(),
+        }
+    }
+
+    /// The letters and words by which an answer may tell this value from the others of its problem.
+    pub fn labels(&self) -> Names<'a> {
+        let name = |spec: &ValueSpec| {
+            let labels = [Lang::En, Lang::Fr].map(|lang| Style { lang, ..Style::default() }.string(&(spec.label)()));
+            let letters = [spec.notation, spec.name].into_iter().chain(spec.other_names.split(' '));
+            Name::new(letters, &format!("{} {}", labels.join(" "), spec.other_names))
+        };
+        let others = self.solution.values.iter().map(|(spec, _)| spec).filter(|spec| spec.name != self.name);
+        // A value of one symbol may be labelled with that symbol.
+        let symbols = if self.entry.is_some() { &[] } else { self.symbols() };
+        Names {
+            asked: self.spec().map(name).unwrap_or_default(),
+            others: others.map(|spec| name(spec)).collect(),
+            symbols,
         }
     }
 

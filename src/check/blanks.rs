@@ -5,11 +5,12 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::Marker;
-use super::answer::{Answer, structured};
+use super::answer::Answer;
 use super::asked::Asked;
-use super::judge::quantity::Quantity;
+use super::kinds::number::Quantity;
+use super::kinds::{per_symbol, stated};
+use super::reading;
 use crate::exercise::Question;
-use crate::input::answer::structured::{per_symbol, stated};
 use crate::input::letters;
 use crate::input::names::typeable;
 use crate::input::number::is_digits;
@@ -147,7 +148,7 @@ impl Blanks {
         }
         let asked = Asked::by(&self.question, &self.solution).ok()?;
         let own = if asked.is_in_letters() { self.solution.setting.letters } else { Letters::default() };
-        match letters::through(own, text, |text| structured::read(text, &asked)).ok()? {
+        match letters::through(own, text, |text| reading::list_alone(text, &asked)).ok()? {
             Answer::Code(code) => Some(from_place(0, code.words.iter().map(|word| own.spell(word)))),
             Answer::Lengths(lengths) => Some(from_place(0, lengths.iter().map(usize::to_string))),
             _ => None,

@@ -9,9 +9,11 @@ pub(crate) mod choice;
 pub(crate) mod class;
 mod general;
 mod judge;
+mod kinds;
 pub mod lint;
 pub(crate) mod own_question;
 pub mod play;
+mod reading;
 mod script;
 #[cfg(test)]
 mod tests;
@@ -19,8 +21,9 @@ mod tied_values;
 
 use std::sync::Arc;
 
-use answer::{Answer, Reading};
+use answer::Answer;
 use asked::Asked;
+use reading::Reading;
 
 use crate::exercise::drill::{Asking, questions_on};
 use crate::exercise::{Exercise, Question};

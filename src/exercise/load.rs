@@ -1,6 +1,7 @@
 //! Reads an exercise file, gathering every fault instead of stopping at the first.
 
 use crate::formulas::Stated;
+use crate::input::answer::unit::Unit;
 use toml_edit::{Item, TableLike};
 
 use super::CHOICE;
@@ -14,7 +15,7 @@ use crate::text::{Prose, Text, msg};
 
 const EXERCISE_KEYS: [&str; 8] =
     ["format", "number", "order", "title", "reference", "statement", "problem", "question"];
-const QUESTION_KEYS: [&str; 13] = [
+const QUESTION_KEYS: [&str; 14] = [
     "id",
     "ask",
     "prompt",
@@ -24,6 +25,7 @@ const QUESTION_KEYS: [&str; 13] = [
     "erratum",
     "points",
     "digits",
+    "unit",
     "general",
     "differs_from",
     "solution",
@@ -127,6 +129,14 @@ impl<'a> Loader<'a> {
 
     fn whole(&mut self, field: &Field, least: usize, most: usize) -> Option<usize> {
         number::between(&self.typed(field), least, most).map_or_else(|error| self.fault(field, error.message), Some)
+    }
+
+    fn unit(&mut self, field: &Field) -> Option<String> {
+        let typed = self.typed(field);
+        match Unit::read(&typed) {
+            Ok(_) => Some(typed),
+            Err(error) => self.fault(field, error.message),
+        }
     }
 
     fn points(&mut self, field: &Field) -> Option<Points> {
@@ -233,6 +243,7 @@ impl<'a> Loader<'a> {
             "printed" => question.printed = Some(self.typed(field)),
             "differs_from" => question.differs_from = self.earlier_code(field, question, earlier),
             "general" => question.general = self.is_general(field, &question.problem)?,
+            "unit" => question.unit = self.unit(field),
             "points" => question.points = self.points(field)?,
             "digits" => question.digits = self.whole(field, 1, 100)?,
             _ => {}

@@ -77,6 +77,8 @@ pub struct Question {
     pub points: Points,
     /// Significant digits needed.
     pub digits: usize,
+    /// The unit of its value, as the file writes it: `bit/min`.
+    pub unit: Option<String>,
     /// Whether its answer must hold for every value of the parameter.
     pub general: bool,
     /// The id of an earlier question, whose code this one must not repeat.
@@ -100,6 +102,7 @@ impl Question {
             erratum: None,
             points: Points::default(),
             digits: USUAL_DIGITS,
+            unit: None,
             general: false,
             differs_from: None,
             solution: None,

@@ -76,6 +76,7 @@ fn question_table(question: &Question, base: &Problem) -> Table {
     if question.digits != USUAL_DIGITS {
         table["digits"] = value(question.digits as i64);
     }
+    table.extend(question.unit.as_deref().map(|unit| ("unit", string(unit))));
     if question.general {
         table["general"] = value(true);
     }

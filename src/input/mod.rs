@@ -24,6 +24,7 @@ pub mod roles;
 pub mod samples;
 pub mod shape;
 pub mod source;
+pub mod spelling;
 #[cfg(test)]
 mod testing;
 pub(crate) mod variables;

@@ -7,8 +7,8 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::answer::Reading;
 use super::asked::Asked;
+use super::reading::Reading;
 use super::script::Script;
 use super::{Mark, Marker, Verdict, judge};
 use crate::exact::Rational;

@@ -3,6 +3,7 @@
 use super::{Ground, Script, alone};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
+use crate::check::reading;
 use crate::check::{Judged, Verdict, judge};
 use crate::exact::whole;
 use crate::formulas::Solve;
@@ -79,7 +80,7 @@ impl Script<'_> {
         let solution = rival.change.restate(&question.problem)?.solve().ok()?;
         let asked = Asked::by(question, &solution).ok()?;
         // It is read again, since unnamed items follow the order of the problem.
-        let answer = Answer::read(&self.lines[line].text, &asked).ok()?;
+        let answer = reading::answer(&self.lines[line].text, &asked).ok()?;
         Some(alone(&answer, &asked).is_correct())
     }
 }

@@ -4,6 +4,7 @@ use super::Script;
 use super::conventions::is_value;
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
+use crate::check::reading;
 use crate::check::{Judged, Verdict};
 use crate::problem::values::{Kind, Value};
 use crate::text::{Style, Text, msg};
@@ -76,7 +77,7 @@ impl Script<'_> {
         let shown = |answer: &Answer| Style::default().string(&answer.value(asked).text(usize::MAX));
         let misprint = question.printed.as_ref().filter(|_| question.erratum.is_some());
         misprint
-            .and_then(|printed| Answer::read(printed, asked).ok())
+            .and_then(|printed| reading::answer(printed, asked).ok())
             .is_some_and(|printed| shown(&printed) == shown(answer))
     }
 }

@@ -18,8 +18,10 @@ mod tests;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-use super::answer::{Answer, Reading};
+use super::answer::Answer;
 use super::asked::Asked;
+use super::kinds::expansion::{self, Expansion};
+use super::reading::Reading;
 use super::{CORRECT, Judged, Mark, Marker, Verdict, judge, tied_values};
 use crate::exercise::Question;
 use crate::problem::values::{Kind, Value};
@@ -168,7 +170,9 @@ impl<'a> Script<'a> {
         };
         let (preperiod, period) =
             if asked.kind == Kind::Period { (other.as_str(), digits) } else { (digits, &**other) };
-        if judge::expansion::whole(preperiod, period, asked).is_correct() {
+        if expansion::whole(&Expansion { preperiod: preperiod.into(), period: period.into(), goes_on: false }, asked)
+            .is_correct()
+        {
             return CORRECT;
         }
         let start = Asked { kind: Kind::Preperiod, ..*asked };

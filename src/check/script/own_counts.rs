@@ -1,8 +1,8 @@
 //! Answers that are right for the source as the student has counted it.
 
 use super::{Script, alone};
-use crate::check::answer::Answer;
 use crate::check::asked::Asked;
+use crate::check::reading;
 use crate::check::{Judged, Verdict};
 use crate::formulas::Solve;
 use crate::input::names::typeable;
@@ -20,7 +20,7 @@ impl Script<'_> {
         }
         let solution = self.recounted(line, counts)?.solve().ok()?;
         let asked = Asked::by(self.question(line), &solution).ok()?;
-        let answer = Answer::read(&self.lines[line].text, &asked).ok()?;
+        let answer = reading::answer(&self.lines[line].text, &asked).ok()?;
         let follows = Verdict::Follows.because(msg::follows_from(self.label(counts)));
         alone(&answer, &asked).is_correct().then_some((follows, vec![counts]))
     }

@@ -7,6 +7,7 @@ use super::{Line, Script, alone};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::judge;
+use crate::check::reading;
 use crate::exact;
 use crate::problem::values::{Kind, Value};
 use crate::text::{Style, Text};
@@ -78,7 +79,7 @@ impl Script<'_> {
                 open.value.real().is_some_and(|right| number.judge(&right, open.kind, DIGITS_OF_A_SLIP).is_correct())
             }
             Some(_) => {
-                open.kind == asked.kind && Answer::read(text, open).is_ok_and(|read| alone(&read, open).is_correct())
+                open.kind == asked.kind && reading::answer(text, open).is_ok_and(|read| alone(&read, open).is_correct())
             }
         };
         self.open_questions(line).any(|other| is_right_for(&self.lines[other].asked))

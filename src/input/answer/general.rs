@@ -4,20 +4,15 @@ use std::cmp::Ordering;
 
 use itertools::Itertools;
 
-use super::claim::terms;
-use super::clause::{self, Commas, Link, MOST_PARTS};
-use super::spelling::tidy;
-use super::words::{self, COPULAS, Words};
+use super::grammar::{self, Link, MOST_PARTS, Relation};
+use super::token::{self, Token, written};
+use super::vocabulary::Class;
 use crate::exact::Rational;
 use crate::input::formula::{self, Expr, NoNames, evaluate};
 use crate::input::parameter::{Layout, Template, formula_in};
 use crate::input::{Result, number, quoted};
 use crate::text::{Style, Text, formula, msg};
 
-/// Words before the condition under which a formula holds.
-const CONDITIONS: Words = Words("if si for pour at when quand lorsque");
-/// Words that stand for the remaining case.
-const OTHERWISE: [&str; 3] = ["otherwise", "else", "sinon"];
 const RELATIONS: [char; 6] = ['<', '>', '≤', '≥', '=', '≠'];
 /// Other names of the binary entropy.
 const BINARY_ENTROPIES: [&str; 11] = ["H", "H2", "H_2", "H₂", "Hb", "H_b", "h2", "h_2", "h₂", "hb", "h_b"];
@@ -68,10 +63,10 @@ impl General {
         if text.len() > LONGEST || !text.contains(name) {
             return Ok(None);
         }
-        let text = tidy(text);
-        let cases = match by_cases(&text, name) {
+        let tokens = token::cut(text)?;
+        let cases = match by_cases(&tokens, name) {
             Some(cases) => Some(cases),
-            None => claim(&text, name)?.map(|chain| vec![Case { chain, condition: None }]),
+            None => claim(text, &tokens, name)?.map(|chain| vec![Case { chain, condition: None }]),
         };
         Ok(cases.map(|cases| General { name: name.into(), shape: Shape::Cases(cases) }))
     }
@@ -166,52 +161,48 @@ impl Condition {
 }
 
 /// A claim, and what follows its "if".
-fn split_condition(text: &str) -> (&str, Option<&str>) {
-    match words::placed(text).find(|&(at, run)| at > 0 && CONDITIONS.has(&words::fold(run))) {
-        Some((at, run)) => (text[..at].trim_end_matches([' ', ',']), Some(&text[at + run.len()..])),
-        None => (text, None),
-    }
+fn split_condition(tokens: &[Token]) -> (&[Token], Option<&[Token]>) {
+    let Some(at) = (1..tokens.len()).find(|&at| tokens[at].is(Class::Condition)) else { return (tokens, None) };
+    (&tokens[..at - usize::from(tokens[at - 1].is_sign(","))], Some(&tokens[at + 1..]))
 }
 
 /// A plain answer without its "for p = 1/4", which must name the `given` value.
 pub fn without_point<'a>(text: &'a str, name: &str, given: &Rational) -> Result<&'a str> {
-    let (claim, condition) = split_condition(text);
-    let stated = condition.and_then(|condition| condition.trim().strip_prefix(name)?.trim_start().strip_prefix('='));
+    let tokens = if text.len() > LONGEST { Vec::new() } else { token::cut(text)? };
+    let leaves = token::leaves(&tokens);
+    let Some(condition) = leaves.iter().skip(1).find(|word| word.is(Class::Condition)) else { return Ok(text) };
+    let stated =
+        text[condition.span.end..].trim().strip_prefix(name).and_then(|rest| rest.trim_start().strip_prefix('='));
     match stated.and_then(|value| number::rational(value.trim_end_matches([')', '.'])).ok()) {
-        Some(value) if value == *given => Ok(claim.trim_end_matches([' ', '('])),
+        Some(value) if value == *given => Ok(text[..condition.span.start].trim_end_matches([' ', ',', '('])),
         Some(_) => Err(msg::another_value(name, given).into()),
         None => Ok(text),
     }
 }
 
-/// The parts of a text between the commas, semicolons and line ends that no bracket holds.
-fn pieces(text: &str) -> Vec<&str> {
-    let (mut pieces, mut start, mut depth) = (Vec::new(), 0, 0);
-    for (at, glyph) in text.char_indices() {
-        depth += i32::from(glyph == '(') - i32::from(glyph == ')');
-        let opens_condition = || words::of(&text[at..]).first().is_some_and(|word| CONDITIONS.has(word));
-        if depth == 0 && (";\n".contains(glyph) || (text[at..].starts_with(", ") && !opens_condition())) {
-            pieces.push(&text[start..at]);
-            start = at + 1;
-        }
-    }
-    pieces.push(&text[start..]);
-    pieces.into_iter().map(str::trim).filter(|piece| !piece.is_empty()).collect()
+/// The cases of an answer, apart by punctuation, "and" or "otherwise".
+fn pieces(tokens: &[Token]) -> Vec<&[Token]> {
+    let ends_case = |at: &usize| {
+        let is_before_case = tokens.get(at + 1).is_none_or(|next| !next.gap.is_empty() && !next.is(Class::Condition));
+        let token = &tokens[*at];
+        token.is_sign(";\n") || token.is_sign(",.") && is_before_case || token.is_any(&[Class::And, Class::Otherwise])
+    };
+    let mut start = 0;
+    let ends = (0..tokens.len()).filter(ends_case).chain([tokens.len()]);
+    ends.map(|end| &tokens[std::mem::replace(&mut start, end + 1)..end]).filter(|piece| !piece.is_empty()).collect()
 }
 
 /// Reads `2 − p if p ≥ 1/3, (3 + p)/2 otherwise`.
-fn by_cases(text: &str, name: &str) -> Option<Vec<Case>> {
-    let separators = OTHERWISE.iter().chain(&[" and ", " et "]);
-    let text = separators.fold(text.to_string(), |text, word| text.replace(word, ";"));
-    let case = |piece: &str| {
+fn by_cases(tokens: &[Token], name: &str) -> Option<Vec<Case>> {
+    let case = |piece: &[Token]| {
         let (claim, condition) = split_condition(piece);
         let condition = match condition {
-            Some(condition) => Some(Condition::read(condition, name)?),
+            Some(condition) => Some(Condition::read(&written(condition), name)?),
             None => None,
         };
         Some(Case { chain: chain(claim, name), condition })
     };
-    let cases: Vec<Case> = pieces(text.trim_end_matches('.')).into_iter().map(case).collect::<Option<_>>()?;
+    let cases: Vec<Case> = pieces(tokens).into_iter().map(case).collect::<Option<_>>()?;
     let (_, earlier) = cases.split_last()?;
     // "0.81 for p = 1/4" only restates the given value.
     let is_range = |case: &Case| case.condition.as_ref().is_some_and(|condition| condition.signs != ['=']);
@@ -220,33 +211,34 @@ fn by_cases(text: &str, name: &str) -> Option<Vec<Case>> {
 }
 
 /// The chain that an answer claims, if it has a formula in `name`.
-fn claim(text: &str, name: &str) -> Result<Option<Vec<Term>>> {
+fn claim(text: &str, tokens: &[Token], name: &str) -> Result<Option<Vec<Term>>> {
     let is_general = |chain: &[Term]| chain.iter().any(|term| matches!(term, Term::Formula { .. }));
-    // To the reader of clauses, the letters of a formula may look like prose.
-    let whole = chain(split_condition(text).0, name);
+    // To the grammar of answers, the letters of a formula may look like prose.
+    let whole = chain(split_condition(tokens).0, name);
     let is_bare =
         |term: &Term| matches!(term, Term::Formula { before, after, .. } if before.is_empty() && !after.contains(' '));
-    if whole.last().is_some_and(is_bare) && pieces(text).len() == 1 {
+    if whole.last().is_some_and(is_bare) && pieces(tokens).len() == 1 {
         return Ok(Some(whole));
     }
-    let clauses = clause::cut(text, Commas::Cut)?;
-    let claims = clauses.iter().filter(|clause| !matches!(clause.link, Link::Aside | Link::Reason));
-    let chains = claims.map(|clause| (clause.link, chain(split_condition(&clause.text).0, name))).collect_vec();
+    let statements = grammar::statements(text, grammar::Layout::Value)?;
+    let claims = statements.iter().filter(|statement| statement.link != Link::Because);
+    let chains =
+        claims.map(|statement| (statement.link, chain(split_condition(&statement.tokens).0, name))).collect_vec();
     let mut general = chains.iter().filter(|(_, chain)| is_general(chain));
     let Some(first) = general.next() else { return Ok(None) };
     let others = general.collect_vec();
-    if others.iter().any(|(link, _)| *link != Link::Consequence)
-        || chains.iter().any(|(link, _)| *link == Link::Alternative)
-    {
+    if others.iter().any(|(link, _)| *link != Link::So) || chains.iter().any(|(link, _)| *link == Link::Or) {
         return Err(msg::several_formulas(name).into());
     }
     Ok(Some(others.last().unwrap_or(&first).1.clone()))
 }
 
 /// The terms of `L(p) = p + 2(1 − p) = 2 − p`.
-fn chain(text: &str, name: &str) -> Vec<Term> {
-    let texts = terms(text);
-    let term = |(index, text): (usize, &&str)| {
+fn chain(tokens: &[Token], name: &str) -> Vec<Term> {
+    let equates =
+        |token: &Token| Relation::of(token).is_some_and(|relation| !matches!(relation, Relation::Compares(_)));
+    let texts = tokens.split(equates).map(written).filter(|text| !text.is_empty()).collect_vec();
+    let term = |(index, text): (usize, &String)| {
         // In `p = 1/4` and `H(p) = …`, the first term is what is spoken of.
         let is_subject = index == 0 && texts.len() > 1;
         let spelt = if is_subject { text.to_string() } else { respelt(text, name) };
@@ -276,7 +268,7 @@ fn formula_among_words(text: &str, name: &str) -> Option<Term> {
         return Some(Term::Formula { before, formula, after: format!("% {after}") });
     }
     let words: Vec<&str> = text.split_whitespace().collect();
-    let is_prose = |word: &&&str| !words::has_digit(word) && word.starts_with(char::is_alphabetic) || **word == ":";
+    let is_prose = |word: &&&str| !word.contains(char::is_numeric) && word.starts_with(char::is_alphabetic);
     let lead_in = words.iter().take_while(is_prose).count().min(MOST_PARTS);
     let unit = words.iter().rev().take_while(|word| word.starts_with(char::is_alphabetic)).count().min(MOST_PARTS);
     let mut runs = (0..=lead_in).cartesian_product(0..=unit).filter(|(before, after)| before + after < words.len());
@@ -284,8 +276,7 @@ fn formula_among_words(text: &str, name: &str) -> Option<Term> {
         let (lead, rest) = words.split_at(before);
         let (run, tail) = rest.split_at(rest.len() - after);
         // In "the entropy − p", the words are an operand.
-        let is_announced = lead.last().is_none_or(|last| last.ends_with(':') || COPULAS.has(&words::fold(last)));
-        if !is_announced && (run[0].starts_with(['+', '-', '−']) || run == [name]) {
+        if !lead.is_empty() && (run[0].starts_with(['+', '-', '−']) || run == [name]) {
             return None;
         }
         let formula = formula_in(name, &run.join(" "))?;

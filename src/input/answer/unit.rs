@@ -1,115 +1,134 @@
-//! What may follow a number: its unit, or the things that it counts.
+//! Units of information, of time and of rate: `nats`, `ko`, `ms`, `kbit/s`, `octets par minute`.
 
-use super::words::{self, NEGATIONS, Words};
-use crate::exact::{LogSum, Rational, Real, whole};
-use crate::input::number;
+use super::token::{self, Token};
+use super::vocabulary::Class;
+use crate::exact::{LogSum, Rational, Real, power, ratio, whole};
+use crate::input::{Result, number, quoted};
+use crate::text::msg;
 
-/// Things that are counted.
-const NOUNS: Words = Words(
-    "bit* bin* sh shannon* sym* digit* chiffre* lettre* letter* word* codeword* mot* bloc* car carac* char* seq* \
-     suite* bps dummy dummies feuille* leaf leaves phrase* element* question* entr* message* noeud* node*",
-);
-/// Short words that may start what follows a number. Others may be variables or multiples, as in `2 kB`.
-const OPENINGS: Words = Words("par per for de d l le la of en in on a to at is est dp sf au ok bpc new");
-/// Words that would change the number before them.
-const SCALING: Words = Words(
-    "thousand* million* billion* milliard* mille hundred cent cents times fois squared carre cube* power puissance \
-     minus moins less fewer least most wrong faux incorrect too trop kilo* mega* kbit* mbit* kbyte* inferieur* superieur*",
-);
-/// Words that would, right after it.
-const PARTS: Words = Words(
-    "dozen* douzaine* dizaine* half halves demi* third* tiers quart* fifth* cinquieme* eighth* huitieme* tenth* \
-     dixieme* hundredth* centieme* plus over",
-);
-/// Words after which a figure describes the unit: "words of length 4".
-const BEFORE_A_FIGURE: Words = Words("longueur length taille size base pour for les the");
-const ROUNDING: Words = Words("pres arrondi* rounded decimal* dp sf s sig* places");
+/// Each prefix, with its power of 1000 and whether it is one of 1024 instead.
+const PREFIXES: [(&str, usize, bool); 10] = [
+    ("", 0, false),
+    ("kilo", 1, false),
+    ("mega", 2, false),
+    ("giga", 3, false),
+    ("ki", 1, true),
+    ("mi", 2, true),
+    ("gi", 3, true),
+    ("k", 1, false),
+    ("m", 2, false),
+    ("g", 3, false),
+];
+const SECONDS: [(Class, u32); 4] = [(Class::Second, 1), (Class::Minute, 60), (Class::Hour, 3600), (Class::Day, 86_400)];
+const AMOUNTS: [(Class, Amount); 5] = [
+    (Class::Bit, BIT),
+    (Class::Trit, Amount::Digit(3)),
+    (Class::Hartley, Amount::Digit(10)),
+    (Class::Byte, BYTE),
+    (Class::Nat, Amount::Nat),
+];
 
-/// A unit of information.
+/// What a unit counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
+pub enum Amount {
     /// A digit of this radix: a bit, a trit, a hartley, a byte.
     Digit(u32),
     /// The unit of natural logarithms.
     Nat,
+    /// A time of so many milliseconds.
+    Time(u32),
 }
 
 /// The binary digit.
-pub const BIT: Unit = Unit::Digit(2);
+pub const BIT: Amount = Amount::Digit(2);
+/// Eight of them.
+pub const BYTE: Amount = Amount::Digit(256);
+
+/// A unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Unit {
+    pub amount: Amount,
+    /// The power of 1000 of its prefix.
+    pub thousands: usize,
+    /// Whether that is a power of 1024 instead.
+    pub is_binary: bool,
+    /// For a rate, the seconds that it is counted over.
+    pub per_seconds: Option<u32>,
+}
+
+impl From<Amount> for Unit {
+    fn from(amount: Amount) -> Unit {
+        Unit { amount, thousands: 0, is_binary: false, per_seconds: None }
+    }
+}
+
+fn seconds(word: &Token) -> Option<u32> {
+    SECONDS.iter().find(|(class, _)| word.is(*class)).map(|(_, seconds)| *seconds)
+}
 
 impl Unit {
-    fn named(word: &str) -> Option<Unit> {
-        Some(match word.strip_suffix('s').unwrap_or(word) {
-            "bit" | "b" | "sh" | "shannon" | "eb" | "bp" => BIT,
-            "trit" => Unit::Digit(3),
-            "hartley" | "hart" | "dit" | "ban" | "decit" => Unit::Digit(10),
-            "byte" | "octet" => Unit::Digit(256),
-            "nat" | "nit" | "neper" => Unit::Nat,
-            _ => return None,
+    /// Reads the unit that a question declares.
+    pub fn read(text: &str) -> Result<Unit> {
+        Unit::starting(&token::cut(text)?).ok_or_else(|| msg::not_a_unit(quoted(text)).into())
+    }
+
+    /// The unit that starts the words after a number: `bits/symbol`, `en nats`, `chiffres ternaires`.
+    pub fn starting(words: &[Token]) -> Option<Unit> {
+        let leads = |word: &Token| word.is_any(&[Class::Opening, Class::Noun]) && Unit::named(word).is_none();
+        // In "mots de 5 bits" and "symbols per second", the unit is that of something else.
+        let is_of_another = |word: &Token| word.is_any(&[Class::Per, Class::Of]) || word.key().is_none();
+        let at = words.iter().take(3).position(|word| !leads(word) || is_of_another(word))?;
+        let unit = Unit::named(&words[at])?;
+        let mut after = words[at + 1..].iter().skip_while(|word| word.is(Class::Per) || word.is_sign("/.·"));
+        let per_seconds = after.next().and_then(seconds).filter(|_| words.len() > at + 2);
+        Some(Unit { per_seconds: unit.per_seconds.or(per_seconds), ..unit })
+    }
+
+    fn named(word: &Token) -> Option<Unit> {
+        let key = word.key()?;
+        let milliseconds = seconds(word).map(|seconds| 1000 * seconds).or((key == "ms").then_some(1));
+        if let Some(milliseconds) = milliseconds {
+            return Some(Amount::Time(milliseconds).into());
+        }
+        PREFIXES.iter().find_map(|&(prefix, thousands, is_binary)| {
+            let name = key.strip_prefix(prefix)?;
+            let amount = AMOUNTS.iter().find(|(class, _)| class.has(name))?.1;
+            let amount = if name == "b" && word.text.ends_with('B') { BYTE } else { amount };
+            let per_seconds = (name == "bps").then_some(1);
+            (thousands == 0 || [BIT, BYTE].contains(&amount)).then_some(Unit {
+                amount,
+                thousands,
+                is_binary,
+                per_seconds,
+            })
         })
+    }
+
+    /// What its prefix multiplies by or, for a time, its seconds.
+    pub fn multiple(self) -> Rational {
+        match self.amount {
+            Amount::Time(milliseconds) => ratio(milliseconds, 1000),
+            _ => whole(power(if self.is_binary { 1024u16 } else { 1000 }, self.thousands)),
+        }
     }
 
     /// How many bits it is worth, to far more digits than anyone compares.
     pub fn bits(self) -> Option<Rational> {
-        match self {
-            Unit::Digit(radix) => Real::from(LogSum::log2(&whole(radix))).approximation(),
-            Unit::Nat => number::read("1/ln(2)").ok().map(|number| number.value),
-        }
+        let bits = match self.amount {
+            Amount::Digit(radix) => Real::from(LogSum::log2(&whole(radix))).approximation()?,
+            Amount::Nat => number::read("1/ln(2)").ok()?.value,
+            Amount::Time(_) => return None,
+        };
+        Some(bits * self.multiple())
     }
 
-    /// The unit that starts the words after a number: `bits/symbol`, `en nats`, `chiffres ternaires`.
-    pub fn starting(text: &str) -> Option<Unit> {
-        let words = words::of(text);
-        let mut telling = words.iter().filter(|word| !Words("en in e digit* chiffre* unit* symbol*").has(word));
-        match telling.next()?.as_str() {
-            word if word.starts_with("ternar") || word.starts_with("ternair") => Some(Unit::Digit(3)),
-            "natural" => Some(Unit::Nat),
-            "base" if words.last().is_some_and(|base| base == "e") => Some(Unit::Nat),
-            word => Unit::named(word),
-        }
+    /// How many of `other` it is worth, if they measure the same thing. A rate that only one of them has is left out.
+    pub fn worth(self, other: Unit) -> Option<Rational> {
+        let size = match (self.amount, other.amount) {
+            (Amount::Time(_), Amount::Time(_)) => self.multiple() / other.multiple(),
+            (one, two) if one == two => self.multiple() / other.multiple(),
+            _ => self.bits()? / other.bits()?,
+        };
+        Some(self.per_seconds.zip(other.per_seconds).map_or(size.clone(), |(own, its)| size * ratio(its, own)))
     }
-}
-
-/// Whether a word starts a unit.
-pub fn is_unit(word: &str) -> bool {
-    let word = words::fold(word);
-    let first = word.split(|glyph: char| !glyph.is_alphabetic()).next().unwrap_or_default();
-    NOUNS.has(first)
-        || word.starts_with("b/")
-        || word.starts_with("e.b")
-        || (first != "b" && Unit::named(first).is_some())
-}
-
-/// A number as it is typed, and the words after it.
-pub fn split(text: &str) -> (&str, &str) {
-    let first_digit = text.find(|glyph: char| glyph.is_numeric() || glyph == '∞').unwrap_or(text.len());
-    let starts_words = |&(at, run): &(usize, &str)| {
-        let is_short_word =
-            ["b", "à"].contains(&run) || ["d'", "l'", "e.b"].iter().any(|start| text[at..].starts_with(start));
-        let is_prefix = run == "b" && text[at + 1..].starts_with(char::is_numeric);
-        at > first_digit && !is_prefix && (words::is_prose(run) || is_short_word)
-    };
-    match words::placed(text).find(starts_words) {
-        Some((at, _)) => (text[..at].trim_end_matches(['[', ' ']), &text[at..]),
-        None => (text, ""),
-    }
-}
-
-/// Whether the words after a number leave it as it is.
-pub fn is_harmless(tail: &str) -> bool {
-    let per_symbol = tail.replace("^-1", "").replace("^{-1}", "").replace("⁻¹", "").replace("-1", "");
-    let words = words::of(&per_symbol);
-    let Some(first) = words.first() else { return true };
-    let is_noun = first.len() > 3 && !PARTS.has(first);
-    let is_known = is_noun || is_unit(tail) || Unit::named(first).is_some() || OPENINGS.has(first);
-    let changes =
-        words.iter().any(|word| SCALING.has(word) || NEGATIONS.has(word)) || tail.contains(['+', '*', '×', '±']);
-    let is_rounding = words.iter().any(|word| ROUNDING.has(word));
-    let has_stray_figure = words
-        .windows(2)
-        .any(|pair| words::has_digit(&pair[1]) && !words::has_digit(&pair[0]) && !BEFORE_A_FIGURE.has(&pair[0]));
-    // "4 mots de 5 bits"
-    let describes_things =
-        NOUNS.has(first) && Unit::named(first).is_none() && words.last().is_some_and(|last| is_unit(last));
-    is_known && !changes && (is_rounding || describes_things || !has_stray_figure)
 }

@@ -1,12 +1,11 @@
-//! LZ77 and LZSS tokens: how they are read, and what to say of another parse of the same message.
+//! LZ77 and LZSS tokens: how they are written, and what to say of another parse of the same message.
 
 use itertools::Itertools;
 
 use super::{LONGEST_BY_HAND, LOOKAHEAD, WINDOW};
-use crate::input::Result;
-use crate::input::answer::structured::{Spelling, tokens};
 use crate::input::lists::Tuple;
 use crate::problem::keys::Key;
+use crate::problem::marking::TokenForm;
 use crate::problem::marking::{Forms, Judge, Judged, Verdict};
 use crate::problem::values::{Kind, Value};
 use crate::text::{Text, formula, msg};
@@ -36,8 +35,8 @@ impl Forms for Window {
         (matches!(kind, Kind::Tokens(_)) && self.is_lzss()).then(|| msg::form_tuples("a b (2,3) …"))
     }
 
-    fn read_tokens(&self, text: &str, _: usize, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
-        readings(text, self, spelling)
+    fn token_form(&self) -> TokenForm {
+        if self.is_lzss() { TokenForm::SymbolsOrCopies } else { TokenForm::Triples }
     }
 
     fn printed_tokens(&self, tokens: &Value, most: usize) -> Option<Text> {
@@ -58,20 +57,6 @@ fn symbol_or_copy(token: &Value) -> Text {
         [_, _, symbol] => symbol.item_text(),
         _ => token.item_text(),
     }
-}
-
-/// The lists of tokens that a text may mean. Either form is read, so that the other one can be named.
-fn readings(text: &str, window: &Window, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
-    let mut readings = tokens::lzss_readings(text, spelling);
-    if !window.is_lzss() {
-        readings.retain(|tokens| tokens.len() > 1 && tokens.iter().any(|token| token.symbol.is_none()));
-    }
-    match tokens::readings(text, 2, spelling) {
-        Ok(triples) => readings.extend(triples),
-        Err(error) if readings.is_empty() => return Err(error),
-        Err(_) => {}
-    }
-    Ok(readings)
 }
 
 /// Judges tokens that are not the right ones, if they decode to the same message.

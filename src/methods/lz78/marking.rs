@@ -1,7 +1,7 @@
 //! What to say of LZ78 pairs that are nearly the right ones.
 
-use crate::input::answer::structured::entries::Start;
 use crate::input::lists::Tuple;
+use crate::problem::marking::Start;
 use crate::problem::marking::off_by_one::is_off_by_one;
 use crate::problem::marking::{Forms, Judge, Judged, Verdict};
 use crate::problem::values::Kind;

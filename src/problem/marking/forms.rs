@@ -1,13 +1,37 @@
 //! Answers that one method has written in its own way.
 
 use crate::input::Result;
-use crate::input::answer::structured::entries::Start;
-use crate::input::answer::structured::per_symbol::Listed;
-use crate::input::answer::structured::{Spelling, tokens};
-use crate::input::lists::Tuple;
 use crate::problem::values::{Kind, Value};
 use crate::text::Text;
 use crate::theory::code::Code;
+
+/// What a dictionary holds before any entry is added. An answer may list that too.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Start {
+    /// Every symbol.
+    Alphabet,
+    /// The empty phrase, at index 0.
+    EmptyPhrase,
+}
+
+/// Values in typed order.
+pub struct Listed<T> {
+    /// Their symbols, if they were named.
+    pub names: Option<Vec<String>>,
+    /// The values.
+    pub values: Vec<T>,
+}
+
+/// What the tokens of a coder are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TokenForm {
+    /// Some numbers and a symbol.
+    Tuples,
+    /// A distance, a length and a symbol.
+    Triples,
+    /// Either a symbol, or a distance and a length.
+    SymbolsOrCopies,
+}
 
 /// How answers are typed, read and printed. Each default is the usual way.
 pub trait Forms: Send + Sync {
@@ -21,9 +45,9 @@ pub trait Forms: Send + Sync {
         None
     }
 
-    /// The lists of tokens that a text may mean, each token having so many `numbers`.
-    fn read_tokens(&self, text: &str, numbers: usize, spelling: &Spelling) -> Result<Vec<Vec<Tuple>>> {
-        tokens::readings(text, numbers, spelling)
+    /// What its tokens are.
+    fn token_form(&self) -> TokenForm {
+        TokenForm::Tuples
     }
 
     /// What a dictionary holds before the first entry is added.

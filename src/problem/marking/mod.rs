@@ -13,7 +13,7 @@ mod verdict;
 
 use std::sync::Arc;
 
-pub use forms::Forms;
+pub use forms::{Forms, Listed, Start, TokenForm};
 pub use judge::Judge;
 use named_code::Named;
 pub use tied_codes::{Claim, OwnCode, TiedCodes, TiedValue, Ties};
@@ -21,6 +21,7 @@ pub use verdict::{CORRECT, Judged, Verdict};
 
 use crate::exact::Rational;
 use crate::theory::code::Code;
+use crate::theory::source::Source;
 
 /// What is special in marking one solution. By default nothing is.
 pub struct Marking {
@@ -28,6 +29,8 @@ pub struct Marking {
     pub symbols: Vec<String>,
     /// The symbols as they were typed, if some of them never occur and need no word.
     pub typed_symbols: Vec<String>,
+    /// The source of those symbols, by whose probabilities an answer may name them.
+    pub source: Option<Arc<Source>>,
     /// The code that the problem itself gives, whose readings may be asked for.
     pub code: Option<Code>,
     /// The ends of the interval of a message.
@@ -52,6 +55,7 @@ impl Default for Marking {
         Marking {
             symbols: Vec::new(),
             typed_symbols: Vec::new(),
+            source: None,
             code: None,
             interval: None,
             forms: usual.clone(),

@@ -13,17 +13,17 @@ values! {
     pub ENTROPY = "entropy", value_entropy, "H", Bits, define_entropy,
         asked(|_| msg::ask_entropy());
     pub MEAN_LENGTH = "mean_length", value_mean_length, "L", Number, define_mean_length,
-        asked(|_| msg::ask_mean_length()).in_unit(CodeDigits);
+        asked(|_| msg::ask_mean_length()).known_as("l ℓ n average").in_unit(CodeDigits);
     pub RATE = "rate", value_rate, "R", Number, define_rate,
         asked(|_| msg::ask_rate()).in_unit(CodeDigits);
     pub EFFICIENCY = "efficiency", value_efficiency, "η", Share, define_efficiency,
-        asked(|_| msg::ask_efficiency());
+        asked(|_| msg::ask_efficiency()).known_as("E e eta rendement");
     pub REDUNDANCY = "redundancy", value_redundancy, "γ", Share, define_redundancy,
         asked(|_| msg::ask_redundancy()).in_unit(ShareAbove(&ENTROPY));
     pub VARIANCE = "variance", value_variance, "", Number, define_variance,
         asked(|_| msg::ask_variance());
     pub KRAFT_SUM = "kraft_sum", value_kraft_sum, "K", Number, define_kraft_sum,
-        asked(|_| msg::ask_kraft_sum()).as_fraction();
+        asked(|_| msg::ask_kraft_sum()).known_as("S").as_fraction();
     pub GAIN = "gain", value_gain, "", Number, define_gain,
         asked(ask_gain).in_unit(Uncoded);
     pub GAIN_RATIO = "gain_ratio", value_gain_ratio, "G", Share, define_gain_ratio,

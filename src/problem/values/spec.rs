@@ -3,7 +3,7 @@
 use super::kind::Kind;
 use super::value::Value;
 use crate::exact::Real;
-use crate::input::answer::yes_no::Synonyms;
+use crate::input::answer::names::Synonyms;
 use crate::problem::Problem;
 use crate::text::{Form, Numerals, Text, formula, msg};
 
@@ -28,7 +28,9 @@ pub struct ValueSpec {
     pub entry_question: Option<fn(Text) -> Text>,
     /// Whether asking for it teaches anything in a problem.
     pub is_worth_asking: fn(&Problem) -> bool,
-    /// The words with which an answer may name it.
+    /// Other letters and words that an answer may label it with, apart by spaces.
+    pub other_names: &'static str,
+    /// The words with which an answer may say that it holds or fails.
     pub synonyms: Synonyms,
     /// What it counts beyond what its kind says, so that an answer in another unit can be converted.
     pub unit: Dimension,
@@ -110,6 +112,7 @@ impl ValueSpec {
             question: None,
             entry_question: None,
             is_worth_asking: |_| true,
+            other_names: "",
             synonyms: Synonyms::NONE,
             unit: Dimension::OfItsKind,
             bound: None,
@@ -139,7 +142,12 @@ impl ValueSpec {
 
     /// Sets the words that say that it `holds` or `fails`, and those that go `with` them.
     pub const fn called(self, holds: &'static str, fails: &'static str, with: &'static str) -> ValueSpec {
-        ValueSpec { synonyms: Synonyms::new(holds, fails, with), ..self }
+        ValueSpec { synonyms: Synonyms { holds, fails, with }, ..self }
+    }
+
+    /// Sets the other letters and words that it goes by.
+    pub const fn known_as(self, other_names: &'static str) -> ValueSpec {
+        ValueSpec { other_names, ..self }
     }
 
     /// Says what it counts.

@@ -13,6 +13,14 @@ catalogue! {
     one_digit_is_too_rough: "One significant digit is not enough." | "Un seul chiffre significatif ne suffit pas.";
     unit_is_digit(radix): "The number is right, but it counts digits in base {radix}." | "Le nombre est juste, mais il compte des chiffres en base {radix}.";
     share_has_no_unit: "This number is right as a ratio, which has no unit. In bits, the redundancy is a difference." | "Ce nombre est juste en tant que rapport, qui n’a pas d’unité. En bits, la redondance est une différence.";
+    not_a_unit(text): "{text} is not a known unit. Write it like bit, byte, kbit/s, bit/min, nat or s." | "{text} n’est pas une unité connue. Écrivez par exemple bit, octet, kbit/s, bit/min, nat ou s.";
+    unit_is(unit): "The number is right, but its unit is {unit}." | "Le nombre est juste, mais son unité est : {unit}.";
+    answer_too_large: "This is far longer than any answer to this question." | "Ce texte est bien plus long que toute réponse à cette question.";
+    indices_run_together(text): "{text} is too large for one index. Put spaces between the indices." | "{text} est trop grand pour un seul indice. Séparez les indices par des espaces.";
+    period_in_words: "Put the period in brackets rather than in words." | "Mettez la période entre parenthèses plutôt que de la décrire.";
+    show_the_period: "These digits are right. Put the period in brackets." | "Ces chiffres sont justes. Mettez la période entre parenthèses.";
+    digits_too_rough_for_width: "The rounding is right, but too rough for so narrow an interval." | "L’arrondi est correct, mais trop grossier pour un intervalle aussi étroit.";
+    rival_excess_per_block: "the difference counted per block" | "la différence comptée par bloc";
     in_bytes(number): "{number} bytes" | "{number} octets";
     in_digits(number, radix): "{number} digits in base {radix}" | "{number} chiffres en base {radix}";
 }

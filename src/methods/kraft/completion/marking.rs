@@ -5,10 +5,10 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::{SHORTEST_FREE, Statement};
-use crate::input::answer::structured::per_symbol::Listed;
 use crate::input::names::Known;
 use crate::input::{Error, Result, quoted};
 use crate::limits::Limit;
+use crate::problem::marking::Listed;
 use crate::problem::marking::named_code::Named;
 use crate::problem::marking::prefix_code::clash;
 use crate::problem::marking::{CORRECT, Forms, Judge, Judged, Verdict};

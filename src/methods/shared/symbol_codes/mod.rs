@@ -282,6 +282,7 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
     solution.marking = Marking {
         symbols: coding.blocks.source.symbols.clone(),
         typed_symbols: coding.blocks.typed_symbols.clone(),
+        source: Some(coding.blocks.source.clone()),
         judge: coding.clone(),
         ties: coding.clone(),
         ..Marking::default()

@@ -128,6 +128,9 @@ impl Blocks {
         if self.size > 1 {
             let entropy = self.entropy.clone();
             solution.pitfalls.rival_value(&ENTROPY, msg::rival_per_block(), move || Some(entropy.times(&size).into()));
+            let excess =
+                LogSum::log2(&whole(solution.setting.radix)).times(&rate).minus(&self.entropy).times(&whole(self.size));
+            solution.pitfalls.rival_value(&EXCESS, msg::rival_excess_per_block(), move || Some(excess.clone().into()));
             solution.pitfalls.rival_value(&MEAN_LENGTH, msg::rival_per_symbol(), move || Some((&rate).into()));
         }
     }
