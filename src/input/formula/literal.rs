@@ -42,6 +42,20 @@ pub fn starts_power_of_ten(text: &str) -> bool {
     text.strip_prefix("10").is_some_and(|rest| rest.trim_start().starts_with('^'))
 }
 
+/// The length of the `1.10` that starts `1.10^2`, which is 1.21 in English and 100 in French.
+pub fn doubtful_power(text: &str) -> Option<usize> {
+    let units = leading_digits(text);
+    let exponent = text[units.len()..].strip_prefix(".10")?.trim_start().strip_prefix('^')?;
+    let is_negative = exponent.trim_start_matches([' ', '(', '{']).starts_with('-');
+    (!is_negative && !integer(units).is_zero()).then_some(units.len() + ".10".len())
+}
+
+/// Ten to a power, unless it has too many bits.
+pub fn scale(exponent: i64) -> Result<Rational, Limit> {
+    Limit::Denominator.check(u128::from(exponent.unsigned_abs()) * 10 / 3)?;
+    Ok(power_of_ten(exponent))
+}
+
 /// Reads the number at byte `start` of a formula, and says where it ends.
 pub fn read(formula: &str, start: usize, commas: Commas) -> Result<(Literal, usize), Limit> {
     let mut reader = LiteralReader { before: &formula[..start], rest: &formula[start..], commas };
@@ -178,9 +192,8 @@ impl<'a> LiteralReader<'a> {
             return Ok(None);
         }
         self.rest = unsigned;
-        let size: i64 = self.digits().parse().map_err(|_| Limit::Exponent)?;
-        Limit::Exponent.check(size)?;
-        Ok(Some(power_of_ten(if signed.starts_with('-') { -size } else { size })))
+        let size: i64 = self.digits().parse().map_err(|_| Limit::Denominator)?;
+        scale(if signed.starts_with('-') { -size } else { size }).map(Some)
     }
 }
 

@@ -60,7 +60,7 @@ fn numbers_are_read_in_every_spelling() {
             ("1/3", &["33⅓ %", "100/3 %", "25 %/75 %"]),
             (
                 "!not a number",
-                &["", "e", "1 1/2", "2\\frac14", "0.5 25", "(1]", "1.2.3", "3 bits", "2e", "3!!", "H(1)"],
+                &["", "e", "1 1/2", "2\\frac14", "0.5 25", "(1]", "1.2.3", "3 bits", "2e", "3!!", "H(X)"],
             ),
         ],
     );
@@ -75,6 +75,51 @@ fn a_restatement_is_no_product() {
             ("!product", &["2 - 3/4 log2(3) (0.811)", "20% (0.2)", "0.125 (2^-3)"]),
             ("3/2", &["0.5 (1+2)", "0.5(1) + 0.25(2) + 0.25(2)", "0.5 (1) + 0.5 (2)", "3(1/2)", "6 (1/2)^2"]),
             ("~1.188721876", &["3/4 log2(3)", "3/4 log₂3", "\\frac34\\log_2 3", "0,75 (log 3)", "0,75.log2(3)"]),
+        ],
+    );
+}
+
+#[test]
+fn a_logarithm_takes_a_fraction_written_in_one_piece() {
+    assert_all(
+        NAMES,
+        &[
+            ("~-0.415037499", &["log2 3/4", "log₂3/4", "\\log_2 3/4", "log 0.3/0.4", "-log2 4/3", "ln 3/4/ln 2"]),
+            ("~0.811278124", &["-1/4 log2 1/4 - 3/4 log2 3/4", "1/4 log2 4 + 3/4 log2 4/3"]),
+            ("1", &["log2(8)/3", "log2 8 / 3", "log 3/log 3", "√4/2"]),
+            ("-3", &["log2 p/2", "log2 1/n"]),
+        ],
+    );
+}
+
+#[test]
+fn a_definition_never_changes_what_a_quotient_meant() {
+    let scope = Bindings::default().with("n", 256.into());
+    let value = |text| read(text, &scope).map(|worked| worked.value.rational().map(ToString::to_string));
+    assert_eq!(value("log2 n/8").unwrap().unwrap(), "1");
+    assert_eq!(value("log2 2/8 + 2/8 log2 8/2").unwrap().unwrap(), "-3/2");
+    assert_eq!(value("log2 8/3").unwrap_err().span, Some(5..8));
+}
+
+#[test]
+fn an_entropy_is_a_number() {
+    assert_all(&[], &[("3/2", &["H(1/2, 1/4, 1/4)", "H(0,5 ; 0,25 ; 0,25)"]), ("0", &["H(1/5) - h(4/5)"])]);
+    assert_all(&[], &[("!not defined", &["H(1/2, 1/4)"])]);
+}
+
+#[test]
+fn a_point_before_ten_to_a_positive_power_is_refused() {
+    assert_all(&[], &[("!×", &["1.10^2", "2.10³", "1 + 3.10^{8}"]), ("121/100", &["(1.10)^2", "1.1^2", "1,10^2"])]);
+}
+
+#[test]
+fn a_power_is_limited_by_its_bits_alone() {
+    assert_all(
+        &[],
+        &[
+            ("8813", &["log2(2^8813)", "-log2((1/2)^8813)", "log2(2^8812.5 √2)"]),
+            ("1", &["1e2653/10^2653", "(-1)^1000000"]),
+            ("!limit", &["2^40001", "2^40001.5^2", "1e20000", "2^(10^30)"]),
         ],
     );
 }

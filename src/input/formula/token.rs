@@ -46,8 +46,8 @@ pub struct Vocabulary<'a> {
     pub functions: Vec<&'a str>,
     /// The words to suggest in place of a mistaken one.
     pub offered: Vec<&'a str>,
-    /// Whether `H(1/2, 1/2)` is the entropy of a law. In an answer, it more often names what is asked.
-    pub has_entropy: bool,
+    /// Whether the formula defines a value, rather than being an answer or a datum.
+    pub is_definition: bool,
     /// Whether a stray word is taken for a mistaken name, rather than for prose.
     pub expects_names: bool,
 }
@@ -125,7 +125,7 @@ fn words_at_start(text: &str, known: &Vocabulary) -> Vec<(Kind, usize)> {
             found.push((kind, word.len()));
         }
     }
-    if known.has_entropy && text.starts_with("H(") {
+    if text.starts_with("H(") && (known.is_definition || !known.names.contains(&"H")) {
         found.push((Kind::Function(Function::Entropy), 1));
     }
     for name in known.names.iter().filter(|name| is_next(name)) {

@@ -4,9 +4,8 @@ use std::ops::Range;
 
 use num_traits::ToPrimitive;
 
-use super::literal::{Literal, Precision};
+use super::literal::{self, Literal, Precision};
 use crate::exact::{Rational, power_of_ten, whole};
-use crate::limits::Limit;
 
 /// A formula, or a part of one.
 #[derive(Clone, Debug)]
@@ -181,11 +180,7 @@ impl Expr {
     fn scale(&self) -> Option<Rational> {
         match &self.node {
             Node::Percent(inner) => Some(inner.scale()? / whole(100)),
-            Node::Power(base, exponent) if base.integer() == Some(10) => {
-                let exponent = exponent.integer()?;
-                Limit::Exponent.check(exponent.unsigned_abs()).ok()?;
-                Some(power_of_ten(exponent))
-            }
+            Node::Power(base, exponent) if base.integer() == Some(10) => literal::scale(exponent.integer()?).ok(),
             _ => None,
         }
     }

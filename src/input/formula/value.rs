@@ -251,8 +251,7 @@ impl Value {
 
     /// The value to any real power. A negative one has only whole powers and odd roots.
     pub fn raised(&self, exponent: &Value) -> Outcome {
-        let size = exponent.near()?.to_integer().magnitude().to_usize().ok_or(Limit::Exponent)?;
-        Limit::Exponent.check(size)?;
+        let size = exponent.near()?.to_integer().magnitude().to_i32().ok_or(Limit::Denominator)?;
         match (self.sign()?, self, exponent.rational()) {
             (Ordering::Equal, ..) => match exponent.sign()? {
                 Ordering::Less => Err(Fault::DivisionByZero),
@@ -261,7 +260,7 @@ impl Value {
             },
             (_, Value::Fraction(base), Some(times)) if times.is_integer() => {
                 Limit::Denominator.check((bits(base) - 1) * size as u64)?;
-                let power = base.pow(size as i32);
+                let power = base.pow(size);
                 Value::fraction(if times.is_negative() { power.recip() } else { power })
             }
             (Ordering::Greater, ..) => self.log2()?.times(exponent)?.exp2(),

@@ -3,6 +3,8 @@
 catalogue! {
     doubtful_product(text): "It is not clear whether {text} is a product. Write × before the bracket, or give one value." | "On ne sait pas si {text} est un produit. Écrivez × devant la parenthèse, ou donnez une seule valeur.";
     doubtful_comma(text): "A comma in {text} may be a decimal mark or may separate arguments. Separate them with “;”, or use a decimal point." | "Dans {text}, une virgule peut être décimale ou séparer des arguments. Séparez-les par « ; », ou employez le point décimal.";
+    doubtful_power(text): "Before a power, {text} may be a decimal or a product by ten. Put the decimal in brackets, or write × for the product." | "Devant une puissance, {text} peut être un nombre décimal ou un produit par dix. Mettez le nombre entre parenthèses, ou écrivez × pour le produit.";
+    doubtful_logarithm(text): "It is not clear whether the logarithm takes all of {text}. Put its argument in brackets." | "On ne sait pas si le logarithme porte sur tout {text}. Mettez son argument entre parenthèses.";
     wrong_arguments(function): "{function} has the wrong number of arguments. Write it like C(5, 2), log(9, 3) or max(1, 2)." | "{function} n’a pas le bon nombre d’arguments. Écrivez par exemple C(5 ; 2), log(9 ; 3) ou max(1 ; 2).";
     unknown_in_formula(name, advice): "{name} is not a name that this formula can use. {advice}" | "{name} n’est pas un nom utilisable dans cette formule. {advice}";
     formula_unfinished(text): "{text} is not finished. Look for a missing number or a bracket left open." | "La formule {text} n’est pas terminée. Il manque un nombre ou une parenthèse fermante.";

@@ -4,7 +4,7 @@ use super::Parser;
 use crate::input::digit_runs::leading_digits;
 use crate::input::formula::commas;
 use crate::input::formula::literal::{self, Commas};
-use crate::input::formula::token::Kind;
+use crate::input::formula::token::{self, Kind};
 use crate::input::formula::tree::{Applied, Expr, Function, Link, Node, Operator};
 use crate::input::{Error, Result, quoted};
 use crate::text::msg;
@@ -58,7 +58,7 @@ impl Parser<'_> {
                 let degree = self.group()?;
                 vec![self.group()?, degree]
             }
-            Function::Root | Function::Ln => vec![self.operand()?],
+            Function::Root | Function::Ln => vec![self.operand(function)?],
             Function::Binomial if is_latex => vec![self.group()?, self.group()?],
             Function::Binomial | Function::Min | Function::Max | Function::Entropy => self.arguments(function)?,
             _ => vec![self.group()?],
@@ -79,27 +79,49 @@ impl Parser<'_> {
     fn logarithm(&mut self) -> Result<Vec<Expr>> {
         if self.eat('_') || !leading_digits(self.rest()).is_empty() {
             let base = self.latex_argument(usize::MAX)?;
-            Ok(vec![self.operand()?, base])
+            Ok(vec![self.operand(Function::Log)?, base])
         } else if self.peek().kind == Kind::Sign('(') {
             self.arguments(Function::Log)
         } else {
-            Ok(vec![self.operand()?])
+            Ok(vec![self.operand(Function::Log)?])
         }
     }
 
     /// The argument of a function that can do without brackets: `ln 2`, `√2`.
-    fn operand(&mut self) -> Result<Expr> {
+    fn operand(&mut self, function: Function) -> Result<Expr> {
         if matches!(self.peek().kind, Kind::Sign('(' | '[' | '{')) {
             return self.group();
         }
         let start = self.start();
         let operand = self.signed()?;
         // Nobody divides the logarithm of 1: `log 1/p` is that of 1/p.
-        if operand.integer() == Some(1) && self.eat('/') {
-            let divisor = self.signed()?;
-            return Ok(self.chain(start, operand, vec![Link { operator: Operator::Over, operand: divisor }]));
+        let is_fraction = operand.integer() == Some(1) || function != Function::Root && self.is_numerator(&operand);
+        if !is_fraction || !self.eat('/') {
+            return Ok(operand);
         }
-        Ok(operand)
+        let divisor = self.signed()?;
+        if self.known.is_definition && self.may_divide_logarithm(&operand, &divisor) {
+            let span = self.plain.origin(start..self.at);
+            return Err(Error::at(span.clone(), msg::doubtful_logarithm(quoted(&self.typed[span]))));
+        }
+        Ok(self.chain(start, operand, vec![Link { operator: Operator::Over, operand: divisor }]))
+    }
+
+    /// Whether what was just read starts a fraction written in one piece, as in `log2 3/4` but not `ln 9/ln 3`.
+    fn is_numerator(&self, operand: &Expr) -> bool {
+        let is_tight = self.rest().strip_prefix('/').is_some_and(|after| !after.starts_with(' '));
+        // A definition such as `log2 n/8` counts bytes.
+        let takes_names = !self.known.is_definition;
+        let divisor = token::next(&self.plain.text, self.at + usize::from(is_tight), self.known).kind;
+        is_tight
+            && (matches!(operand.node, Node::Number(_)) || takes_names && operand.name().is_some())
+            && (divisor == Kind::Number || takes_names && divisor == Kind::Name)
+    }
+
+    /// `log2 256/8` may count bytes. The inverse of a probability, in `3/8 log2 8/3`, is no such case.
+    fn may_divide_logarithm(&self, above: &Expr, below: &Expr) -> bool {
+        let Some((above, below)) = above.integer().zip(below.integer()) else { return false };
+        above > below.max(1) && !self.plain.text.contains(&format!("{below}/{above}"))
     }
 
     fn arguments(&mut self, function: Function) -> Result<Vec<Expr>> {

@@ -37,7 +37,7 @@ pub fn parse_in(typed: &str, scope: &dyn Scope) -> Result<Expr> {
     let (names, lists, functions) = (scope.names(), scope.lists(), scope.functions());
     parse_with(
         typed,
-        &Vocabulary { names, lists, functions, offered: scope.offered(), has_entropy: true, expects_names: true },
+        &Vocabulary { names, lists, functions, offered: scope.offered(), is_definition: true, expects_names: true },
     )
 }
 
@@ -200,11 +200,7 @@ impl<'a> Parser<'a> {
     fn atom(&mut self) -> Result<Expr> {
         let Token { kind, span } = self.peek();
         let node = match kind {
-            Kind::Number => {
-                let (literal, end) = literal::read(&self.plain.text, span.start, self.commas)?;
-                self.at = end;
-                Node::Number(literal)
-            }
+            Kind::Number => self.number(span.start)?,
             Kind::Name => Node::Name(self.advance().into()),
             Kind::Applied => self.applied()?,
             Kind::Euler => {
@@ -219,6 +215,16 @@ impl<'a> Parser<'a> {
             _ => return Err(self.unexpected()),
         };
         Ok(self.finish(span.start, node))
+    }
+
+    fn number(&mut self, start: usize) -> Result<Node> {
+        if let Some(length) = literal::doubtful_power(&self.plain.text[start..]) {
+            let span = self.plain.origin(start..start + length);
+            return Err(Error::at(span.clone(), msg::doubtful_power(quoted(&self.typed[span]))));
+        }
+        let (literal, end) = literal::read(&self.plain.text, start, self.commas)?;
+        self.at = end;
+        Ok(Node::Number(literal))
     }
 
     fn group(&mut self) -> Result<Expr> {
