@@ -49,6 +49,10 @@ pub enum Limit {
     Variables,
     /// Operations on random variables, times their outcomes.
     OutcomeWork,
+    /// The same over all the measures of `let`.
+    MeasureWork,
+    /// Values of all the random variables, times the bits that each takes with its probability.
+    LawBits,
     /// Bits of a value that a random variable takes.
     DatumBits,
     /// Formulas of the key `let`.
@@ -78,6 +82,8 @@ impl Limit {
             Limit::Outcomes => 65_536,
             Limit::Variables => 32,
             Limit::OutcomeWork => 8_000_000,
+            Limit::MeasureWork => 40_000_000,
+            Limit::LawBits => 400_000_000,
             Limit::DatumBits => 128,
             Limit::Nesting => 50,
             Limit::Formulas => 40,

@@ -119,6 +119,8 @@ impl From<Limit> for Error {
             Limit::Outcomes => msg::limit_outcomes(max),
             Limit::Variables => msg::limit_variables(max),
             Limit::OutcomeWork => msg::limit_outcome_work(max),
+            Limit::MeasureWork => msg::limit_measure_work(max),
+            Limit::LawBits => msg::limit_law_bits(max),
             Limit::DatumBits => msg::limit_datum_bits(max),
             Limit::Nesting => msg::limit_nesting(max),
         })

@@ -7,6 +7,7 @@
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::hash::Hash;
+use std::sync::Arc;
 
 use itertools::Itertools;
 use num_bigint::BigUint;
@@ -15,6 +16,9 @@ use num_traits::{One, Zero};
 use super::source::over_common_denominator;
 use crate::exact::{Rational, ratio, whole};
 use crate::limits::Limit;
+
+/// What it takes to keep one value of a law, beside its probability.
+const BITS_OF_A_VALUE: u64 = 512;
 
 /// A value that a variable takes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -78,8 +82,8 @@ impl<T: Clone + Eq + Hash> Classes<T> {
 /// A value for each outcome.
 #[derive(Clone, Debug)]
 pub struct Variable {
-    /// Its distinct values.
-    pub values: Vec<Datum>,
+    /// Its distinct values, which its copies share.
+    pub values: Arc<[Datum]>,
     /// For each outcome, the position of its value.
     pub at: Vec<usize>,
     /// Whether it is the 0 or 1 of a condition, such as `S > 7`.
@@ -90,12 +94,12 @@ impl Variable {
     /// The variable with these values, one per outcome.
     pub fn of(values: impl IntoIterator<Item = Datum>) -> Variable {
         let Classes { members, class_of } = Classes::of(values);
-        Variable { values: members, at: class_of, is_event: false }
+        Variable { values: members.into(), at: class_of, is_event: false }
     }
 
     /// The same value on each of `count` outcomes.
     pub fn constant(value: Datum, count: usize) -> Variable {
-        Variable { values: vec![value], at: vec![0; count], is_event: false }
+        Variable { values: [value].into(), at: vec![0; count], is_event: false }
     }
 
     /// Its value on one outcome.
@@ -103,19 +107,15 @@ impl Variable {
         &self.values[self.at[outcome]]
     }
 
-    /// A function of two variables, worked out once for each pair of values that occurs.
-    pub fn combine<E>(
-        &self,
-        other: &Variable,
-        mut function: impl FnMut(&Datum, &Datum) -> Result<Datum, E>,
-    ) -> Result<Variable, E> {
-        let pairs = Classes::of(self.at.iter().zip(&other.at));
-        let results = pairs.members.iter().map(|&(&left, &right)| function(&self.values[left], &other.values[right]));
-        Ok(Variable::of(results.collect::<Result<Vec<_>, E>>()?).on_outcomes(&pairs.class_of))
+    /// The event that holds on these outcomes.
+    pub fn event(holds: &[bool]) -> Variable {
+        let first = holds.first().copied().unwrap_or_default();
+        let values = [first].into_iter().chain(holds.contains(&!first).then_some(!first)).map(Datum::from).collect();
+        Variable { values, at: holds.iter().map(|&holds| usize::from(holds != first)).collect(), is_event: true }
     }
 
     /// The variable on new outcomes, each of which comes from one of its own.
-    fn on_outcomes(self, origins: &[usize]) -> Variable {
+    pub fn on_outcomes(self, origins: &[usize]) -> Variable {
         Variable { at: origins.iter().map(|&origin| self.at[origin]).collect(), ..self }
     }
 
@@ -150,7 +150,7 @@ impl Chances {
     pub fn weight_of(&self, event: &Variable) -> BigUint {
         self.law(event)
             .into_iter()
-            .zip(&event.values)
+            .zip(event.values.iter())
             .filter(|(_, value)| value.holds())
             .map(|(weight, _)| weight)
             .sum()
@@ -200,6 +200,24 @@ fn tuples<'a>(variables: impl IntoIterator<Item = &'a Variable>, count: usize) -
         .fold(whole, |so_far, next| Classes::of(so_far.class_of.into_iter().zip(next.at.iter().copied())))
 }
 
+/// Sorts `count` outcomes by some columns, each given as its positions and its number of values.
+/// Gives one outcome of each case, and the case of each outcome.
+pub fn cases<'a>(columns: impl Iterator<Item = (&'a [usize], usize)>, count: usize) -> (Vec<usize>, Vec<usize>) {
+    let mut varying = columns.filter(|(_, values)| *values > 1).map(|(at, _)| at);
+    let first = varying.next().map_or_else(|| vec![0; count], <[usize]>::to_vec);
+    let classes = varying.fold(first, |so_far, at| Classes::of(so_far.into_iter().zip(at)).class_of);
+    // A value of probability 0 has a position, but no outcome.
+    let (mut case_of_class, mut samples) = (vec![None; classes.iter().max().map_or(0, |last| last + 1)], Vec::new());
+    let case = |(outcome, class): (usize, usize)| {
+        *case_of_class[class].get_or_insert_with(|| {
+            samples.push(outcome);
+            samples.len() - 1
+        })
+    };
+    let case_of = classes.into_iter().enumerate().map(case).collect();
+    (samples, case_of)
+}
+
 /// Named variables on the same outcomes.
 #[derive(Clone, Debug)]
 pub struct Experiment {
@@ -237,6 +255,8 @@ impl Experiment {
     /// Adds a variable on the outcomes that there are.
     pub fn define(&mut self, name: &str, variable: Variable) -> Result<(), Limit> {
         Limit::Variables.check(self.names.len() + 1)?;
+        let values: usize = self.variables.iter().chain([&variable]).map(|variable| variable.values.len()).sum();
+        Limit::LawBits.check(values as u64 * (self.chances.total().bits() + BITS_OF_A_VALUE))?;
         self.names.push(name.into());
         self.variables.push(variable);
         Ok(())
@@ -272,7 +292,9 @@ impl Experiment {
             weights.extend(laws[case].weights.iter().map(|weight| weight * &scale));
         }
         self.variables = self.variables.drain(..).map(|variable| variable.on_outcomes(&origins)).collect();
+        self.chances = Chances(weights);
         self.define(name, Variable::of(values))?;
+        let weights = std::mem::take(&mut self.chances.0);
         *self = Experiment::new(std::mem::take(&mut self.names), std::mem::take(&mut self.variables), weights);
         Ok(())
     }

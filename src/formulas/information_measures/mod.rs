@@ -58,7 +58,8 @@ impl Measures<'_> {
 
     fn measure(&self, function: &str, arguments: &str) -> Result<Measured> {
         let subject = match function {
-            "H" | "I" => Subject::Tuples,
+            "H" => Subject::Tuples,
+            "I" => Subject::Information,
             "E" | "Var" => Subject::Number,
             _ => Subject::Events,
         };

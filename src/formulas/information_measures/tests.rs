@@ -3,7 +3,7 @@
 use crate::formulas::Solve;
 use itertools::{Itertools, iproduct};
 
-use crate::exact::ratio;
+use crate::exact::{decimal, ratio};
 use crate::input::Result;
 use crate::problem::Solution;
 use crate::problem::dice::Dice;
@@ -76,6 +76,23 @@ fn two_dice_have_their_textbook_figures() {
     ] {
         assert_eq!(shown("draw", DICE, formula, "r"), value, "{formula}");
     }
+}
+
+#[test]
+fn every_notation_has_its_value() {
+    let mut failures = Vec::new();
+    for block in include_str!("cases.txt").split("\n\n").skip(1) {
+        let (draw, cases) = block.split_once('\n').unwrap();
+        for (formula, wanted) in cases.lines().map(|line| line.split_once('\t').unwrap()) {
+            let solved = problem("variables", &[("draw", draw), ("let", &format!("k = 2; r = {formula}"))]).solve();
+            let found = solved.map_or("refused".into(), |solution| {
+                let value = solution.value("r").unwrap().real().unwrap();
+                value.rational().map_or_else(|| format!("~{}", decimal::fixed(&value, 9)), ToString::to_string)
+            });
+            failures.extend((found != wanted).then(|| format!("{draw}: {formula} gave {found}, not {wanted}")));
+        }
+    }
+    assert!(failures.is_empty(), "\n{}", failures.join("\n"));
 }
 
 #[test]

@@ -18,7 +18,13 @@ const BUDGET: u64 = 5_000_000;
 
 /// The value of a formula that was parsed from `typed`.
 pub fn evaluate(formula: &Expr, typed: &str, scope: &dyn Scope) -> Result<Value> {
-    Evaluator { typed, scope, spent: 0 }.value(formula)
+    Ok(evaluate_with_cost(formula, typed, scope)?.0)
+}
+
+/// The same, and the work that it took, in the units of [`Value::cost`].
+pub fn evaluate_with_cost(formula: &Expr, typed: &str, scope: &dyn Scope) -> Result<(Value, u64)> {
+    let mut evaluator = Evaluator { typed, scope, spent: 0 };
+    Ok((evaluator.value(formula)?, evaluator.spent))
 }
 
 impl Fault {
@@ -49,6 +55,7 @@ impl Evaluator<'_> {
             Node::Name(name) => {
                 Ok(self.scope.value(name).ok_or_else(|| Error::at(formula.span.clone(), self.scope.why_not(name)))?)
             }
+            Node::Label(_) => Err(Fault::Undefined),
             Node::Applied(call) => {
                 let result = self.scope.call(&call.function, &call.arguments);
                 Ok(result.map_err(|error| error.shifted(call.arguments_span.clone()))?)
@@ -83,16 +90,20 @@ impl Evaluator<'_> {
     }
 }
 
-fn operate(operator: Operator, left: &Value, right: &Value) -> Outcome {
+/// What an operator makes of two numbers.
+pub fn operate(operator: Operator, left: &Value, right: &Value) -> Outcome {
     match operator {
         Operator::Plus => left.plus(right),
         Operator::Minus => left.minus(right),
         Operator::Times | Operator::Beside => left.times(right),
         Operator::Over => left.over(right),
+        Operator::Modulo => left.minus(&left.over(right)?.floor()?.times(right)?),
+        Operator::Xor | Operator::And | Operator::Or | Operator::Relation(_) => Err(Fault::Undefined),
     }
 }
 
-fn apply(function: Function, arguments: &[Value]) -> Outcome {
+/// What a function makes of its arguments.
+pub fn apply(function: Function, arguments: &[Value]) -> Outcome {
     match (function, arguments) {
         (Function::Root, [square]) => square.raised(&Value::Fraction(ratio(1, 2))),
         (Function::Root, [power, degree]) => power.raised(&Value::from(1).over(degree)?),

@@ -18,9 +18,13 @@ mod value;
 mod worked;
 
 pub use evaluate::evaluate;
+pub(crate) use evaluate::{apply, evaluate_with_cost, operate};
 pub use literal::Precision;
 pub use parser::{parse, parse_in};
+pub(crate) use parser::{parse_parameters, parse_query, parse_variable};
 pub use scope::{Bindings, NoNames, Scope};
-pub use tree::{Expr, Function, Node, Operator};
+pub(crate) use token::is_variable_name;
+pub use tree::{Expr, Function, Link, Node, Operator};
+pub(crate) use value::Fault;
 pub use value::Value;
-pub use worked::{Worked, read};
+pub use worked::read;

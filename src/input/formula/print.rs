@@ -28,6 +28,7 @@ impl Expr {
             Node::Number(literal) => number(literal),
             Node::Euler => formula!("e"),
             Node::Name(name) => fill(self).unwrap_or_else(|| Text::variable(name)),
+            Node::Label(label) => Text::symbol(label),
             Node::Applied(call) => fill(self).unwrap_or_else(|| {
                 formula!("{}({})", Text::variable(&call.function), call.arguments.trim().to_string())
             }),
@@ -71,6 +72,14 @@ impl Expr {
                 Operator::Minus => (" − ", Binding::Product),
                 Operator::Times | Operator::Beside => ("·", Binding::Power),
                 Operator::Over => ("/", Binding::Power),
+                Operator::Modulo => (" mod ", Binding::Power),
+                Operator::Xor => (" ⊕ ", Binding::Power),
+                Operator::And => (" ∧ ", Binding::Power),
+                Operator::Or => (" ∨ ", Binding::Power),
+                Operator::Relation(sign) => {
+                    parts.extend([formula!(" {} ", sign.to_string()), operand.text_with(fill)]);
+                    continue;
+                }
             };
             parts.extend([Text::notation(sign), operand.at_least(binding, fill)]);
         }
@@ -104,6 +113,12 @@ fn call(function: Function, arguments: &[Expr], fill: Fill) -> Text {
         (Function::Binomial, _) => formula!("C({})", all()),
         (Function::Entropy, _) => formula!("H({})", all()),
         (Function::BinaryEntropy, _) => formula!("h({})", first()),
+        (Function::Not, _) => formula!("¬({})", first()),
+        (Function::Among, _) => {
+            let members = arguments.iter().skip(1).map(|member| member.text_with(fill));
+            formula!("{} ∈ {{}}", first(), Text::list(members, "; "))
+        }
+        (Function::Range, _) => Text::list(arguments.iter().map(|end| end.text_with(fill)), "…"),
     }
 }
 

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::token::{Vocabulary, variable_word};
+use crate::input::shape::quotation;
 use crate::text::glyphs::{LOWERED, RAISED, levelled};
 
 /// Spellings of several characters. The first that fits is taken.
@@ -31,6 +33,24 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("\\", ""),
 ];
 
+/// The same for the signs that only random variables have.
+const EVENT_SPELLINGS: &[(&str, &str)] = &[
+    ("...", "…"),
+    ("..", "…"),
+    ("<=", "≤"),
+    ("⩽", "≤"),
+    (">=", "≥"),
+    ("⩾", "≥"),
+    ("!=", "≠"),
+    ("<>", "≠"),
+    ("==", "="),
+    ("&&", "∧"),
+    ("&", "∧"),
+    ("∩", "∧"),
+    ("||", "∨"),
+    ("∪", "∨"),
+];
+
 /// A formula in its plain spelling, which remembers where each part was typed.
 pub struct PlainSpelling {
     /// The plain spelling.
@@ -41,10 +61,12 @@ pub struct PlainSpelling {
 
 impl PlainSpelling {
     /// Respells `typed`. Raised and lowered characters become `^{…}` and `_{…}`.
-    pub fn new(typed: &str) -> PlainSpelling {
+    pub fn new(typed: &str, known: &Vocabulary) -> PlainSpelling {
         let mut plain = PlainSpelling { text: String::new(), origins: Vec::new() };
         let mut start = 0;
-        while let Some((length, spelling)) = respelt(&typed[start..]) {
+        while let Some((length, spelling)) =
+            among_variables(&typed[start..], known).or_else(|| respelt(&typed[start..]))
+        {
             plain.text += &spelling;
             plain.origins.resize(plain.text.len(), start..start + length);
             start += length;
@@ -65,6 +87,23 @@ impl PlainSpelling {
 /// Whether a character is a whole fraction, such as ¼.
 pub fn is_vulgar_fraction(glyph: char) -> bool {
     matches!(glyph, '¼'..='¾' | '⅐'..='⅞')
+}
+
+/// Among random variables, names and quotations stay as they were typed: `X₁` is one word, and `X³` a cube.
+fn among_variables<'a>(text: &'a str, known: &Vocabulary) -> Option<(usize, Cow<'a, str>)> {
+    if !known.has_variables {
+        return None;
+    }
+    if let Some((typed, plain)) = EVENT_SPELLINGS.iter().find(|(typed, _)| text.starts_with(typed)) {
+        return Some((typed.len(), (*plain).into()));
+    }
+    let length = match variable_word(text) {
+        "" => quotation(text)?.1,
+        word if known.names.contains(&word) => word.len(),
+        word if word.starts_with("log") && word[3..].starts_with(|next| LOWERED.contains(next)) => 3,
+        word => Some(word.find(|glyph| RAISED.contains(glyph)).unwrap_or(word.len())).filter(|length| *length > 0)?,
+    };
+    Some((length, text[..length].into()))
 }
 
 /// The length of the first sign of `text`, and its plain spelling.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::literal::starts_power_of_ten;
 use super::spelling::is_vulgar_fraction;
 use super::tree::Function;
+use crate::input::shape::quotation;
 
 /// A token, and its bytes in the plain spelling.
 #[derive(Clone, Debug)]
@@ -30,6 +31,10 @@ pub enum Kind {
     Function(Function),
     /// LaTeX's `\frac`.
     Fraction,
+    /// A value of a random variable, in quotes.
+    Quoted,
+    /// The word `mod`.
+    Modulo,
     /// An operator, a bracket, or any other character.
     Sign(char),
     End,
@@ -48,6 +53,8 @@ pub struct Vocabulary<'a> {
     pub offered: Vec<&'a str>,
     /// Whether the formula defines a value, rather than being an answer or a datum.
     pub is_definition: bool,
+    /// Whether it is about random variables. Any word is then a name, and commas only separate.
+    pub has_variables: bool,
     /// Whether a stray word is taken for a mistaken name, rather than for prose.
     pub expects_names: bool,
 }
@@ -78,6 +85,20 @@ const WORDS: &[(&str, Kind)] = &[
     ("X", Kind::Sign('*')),
 ];
 
+/// The words that join random variables, in English and in French.
+const CONNECTIVES: &[(&str, Kind)] = &[
+    ("mod", Kind::Modulo),
+    ("modulo", Kind::Modulo),
+    ("xor", Kind::Sign('⊕')),
+    ("and", Kind::Sign('∧')),
+    ("et", Kind::Sign('∧')),
+    ("or", Kind::Sign('∨')),
+    ("ou", Kind::Sign('∨')),
+    ("not", Kind::Sign('¬')),
+    ("in", Kind::Sign('∈')),
+    ("dans", Kind::Sign('∈')),
+];
+
 /// The token of `text` that follows byte `from`.
 pub fn next(text: &str, from: usize, known: &Vocabulary) -> Token {
     let rest = text[from..].trim_start();
@@ -85,15 +106,54 @@ pub fn next(text: &str, from: usize, known: &Vocabulary) -> Token {
     let follows_digit = text[..start].ends_with(|last: char| last.is_ascii_digit());
     let (kind, length) = match rest.chars().next() {
         None => (Kind::End, 0),
+        Some(',') if known.has_variables => (Kind::Sign(','), 1),
+        Some(first) if known.has_variables && first.is_alphabetic() => word_among_variables(rest, known),
+        Some(_)
+            if known.has_variables
+                && let Some((_, length)) = quotation(rest) =>
+        {
+            (Kind::Quoted, length)
+        }
         Some('.') if is_factor(&rest[1..]) => (Kind::Sign('*'), 1),
         Some('.' | ',') if rest[1..].starts_with(|next: char| next.is_ascii_digit()) && !follows_digit => {
             (Kind::Number, 1)
         }
         Some(first) if first.is_ascii_digit() || is_vulgar_fraction(first) => (Kind::Number, first.len_utf8()),
-        Some(first) if first.is_alphabetic() || first == '√' => word(rest, known),
+        Some(first) if first.is_alphabetic() => word(rest, known),
+        Some('√') if known.has_variables => (Kind::Function(Function::Root), '√'.len_utf8()),
+        Some('√') => word(rest, known),
         Some(sign) => (Kind::Sign(sign), sign.len_utf8()),
     };
     Token { kind, span: start..start + length }
+}
+
+/// The word that starts a text about random variables, or nothing.
+pub fn variable_word(text: &str) -> &str {
+    let ends = |glyph: char| (!glyph.is_alphanumeric() || glyph == '²') && !"_'′".contains(glyph);
+    if text.starts_with(char::is_alphabetic) { &text[..text.find(ends).unwrap_or(text.len())] } else { "" }
+}
+
+/// Whether a text can name a random variable: `X`, `S2`, `X_1`, `Y'`.
+pub fn is_variable_name(text: &str) -> bool {
+    !text.is_empty() && variable_word(text) == text && spelt_as(text, CONNECTIVES).is_none()
+}
+
+fn spelt_as(word: &str, words: &[(&str, Kind)]) -> Option<Kind> {
+    let fits = |known: &str| known == word || known.len() > 1 && known.eq_ignore_ascii_case(word);
+    words.iter().find(|(known, _)| fits(known)).map(|(_, kind)| *kind)
+}
+
+/// A function needs its bracket here, since `min` or `e` may be the value of a variable.
+fn word_among_variables(text: &str, known: &Vocabulary) -> (Kind, usize) {
+    let word = variable_word(text);
+    let stem = word.trim_end_matches(|glyph: char| glyph == '_' || glyph.is_ascii_digit());
+    let after = text[word.len()..].trim_start();
+    let is_call = after.starts_with(['(', '[', '{']) && !known.names.contains(&word);
+    match spelt_as(stem, WORDS).filter(|_| is_call) {
+        Some(kind @ Kind::Function(Function::Log)) => (kind, stem.len()),
+        Some(kind @ (Kind::Function(_) | Kind::Fraction)) if stem == word => (kind, word.len()),
+        _ => (spelt_as(word, CONNECTIVES).unwrap_or(Kind::Name), word.len()),
+    }
 }
 
 /// Whether a point before `text` is the French sign of a product: `1,14.10^-2`, `0,75.log2(3)`.

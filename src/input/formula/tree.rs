@@ -25,6 +25,8 @@ pub enum Node {
     Euler,
     /// `p`, `lengths.d`.
     Name(String),
+    /// A value of a random variable that is no plain word: `"+"`, `01`.
+    Label(String),
     /// `−x`.
     Negative(Box<Expr>),
     /// `x %`.
@@ -68,6 +70,13 @@ pub enum Operator {
     /// A product written without a sign.
     Beside,
     Over,
+    /// This one and those after it stand only between random variables.
+    Modulo,
+    Xor,
+    And,
+    Or,
+    /// One of `= ≠ < ≤ > ≥`. A chain of them holds when each does.
+    Relation(char),
 }
 
 /// The functions that a formula may call.
@@ -89,13 +98,19 @@ pub enum Function {
     BinaryEntropy,
     /// Of the probabilities of a law; of one alone, it is the binary entropy.
     Entropy,
+    /// The contrary of an event.
+    Not,
+    /// Whether its first argument is one of the others, or lies in one that is a range.
+    Among,
+    /// The two ends of such a range.
+    Range,
 }
 
 impl Expr {
     /// The formulas that it is directly made of, from left to right.
     pub fn parts(&self) -> Vec<&Expr> {
         match &self.node {
-            Node::Number(_) | Node::Euler | Node::Name(_) | Node::Applied(_) => Vec::new(),
+            Node::Number(_) | Node::Euler | Node::Name(_) | Node::Label(_) | Node::Applied(_) => Vec::new(),
             Node::Negative(inner) | Node::Percent(inner) => vec![inner],
             Node::Power(base, exponent) => vec![base, exponent],
             Node::Chain(first, links) => [&**first].into_iter().chain(links.iter().map(|link| &link.operand)).collect(),
@@ -106,7 +121,7 @@ impl Expr {
     /// The same, to be changed.
     pub fn parts_mut(&mut self) -> Vec<&mut Expr> {
         match &mut self.node {
-            Node::Number(_) | Node::Euler | Node::Name(_) | Node::Applied(_) => Vec::new(),
+            Node::Number(_) | Node::Euler | Node::Name(_) | Node::Label(_) | Node::Applied(_) => Vec::new(),
             Node::Negative(inner) | Node::Percent(inner) => vec![inner],
             Node::Power(base, exponent) => vec![base, exponent],
             Node::Chain(first, links) => {

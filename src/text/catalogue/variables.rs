@@ -60,11 +60,8 @@ catalogue! {
     not_an_event(text): "{text} is not an event. Compare it with a value, as in X = 1 or X > 2." | "{text} n’est pas un événement. Comparez-le à une valeur, comme dans X = 1 ou X > 2.";
     variable_named_twice(name): "There is already a variable {name}. Give this one another name." | "Il y a déjà une variable {name}. Donnez un autre nom à celle-ci.";
     unknown_variable(name, suggestion): "{name} is neither a variable defined so far nor one of their values. {suggestion}" | "{name} n’est ni une variable déjà définie, ni une de leurs valeurs. {suggestion}";
-    name_is_no_fraction(name): "{name} is not a fraction, so it cannot stand beside random variables." | "{name} n’est pas une fraction, et ne peut donc pas figurer à côté de variables aléatoires.";
     outcomes_need_header: "The first line must name the variables, then the column of probabilities, as in X Y p." | "La première ligne doit nommer les variables, puis la colonne des probabilités, comme dans X Y p.";
     empty_range(first, last): "There is no whole number from {first} to {last}." | "Il n’y a aucun entier de {first} à {last}.";
-    expression_stops(text): "{text} stops too early: a value or a closing bracket is missing." | "{text} s’arrête trop tôt : il manque une valeur ou une parenthèse fermante.";
-    expression_stumbles(part, text): "{part} is not expected at this place in {text}." | "{part} n’est pas attendu à cet endroit dans {text}.";
     set_needs_braces: "Write a set in braces, like {1, 3, 5}, or a range, like 2..5." | "Écrivez un ensemble entre accolades, comme {1, 3, 5}, ou un intervalle, comme 2..5.";
     modulus_needs_brackets: "Add brackets to show what mod applies to, as in (X mod 2) + Y." | "Ajoutez des parenthèses pour indiquer sur quoi porte mod, comme dans (X mod 2) + Y.";
     pair_or_product(text): "{text} could be a pair or a product. Write X,Y for the pair and X*Y for the product." | "{text} peut désigner un couple ou un produit. Écrivez X,Y pour le couple et X*Y pour le produit.";
@@ -72,6 +69,10 @@ catalogue! {
     impossible_condition: "This condition has probability 0, so nothing is defined given it." | "Cette condition est de probabilité nulle : on ne peut pas conditionner par elle.";
     divides_by_zero: "On some outcomes, this divides by zero." | "Sur certaines issues, ce calcul divise par zéro.";
     value_is_a_word(value): "This needs numbers, but one of the values is {value}." | "Ce calcul demande des nombres, mais une des valeurs est {value}.";
+    value_is_no_fraction: "This is not always a fraction, as the values of a variable must be. Compare it with something, or round it." | "Ceci n’est pas toujours une fraction, comme doivent l’être les valeurs d’une variable. Comparez-le à autre chose, ou arrondissez-le.";
+    law_is_continuous(text): "{text} is a continuous distribution, and variables take finitely many values here. For whole numbers, write a range such as 0..3." | "{text} est une loi continue, or les variables prennent ici un nombre fini de valeurs. Pour des entiers, écrivez par exemple 0..3.";
+    limit_law_bits(max): "The distributions of these variables are too large together: the limit is {max} bits. Define fewer variables." | "Les lois de ces variables sont trop volumineuses ensemble : la limite est de {max} bits. Définissez moins de variables.";
+    limit_measure_work(max): "There are too many measures on too many outcomes: the limit is {max} operations. Ask for a whole event at once, as in P(A in 1..9)." | "Il y a trop de mesures sur trop d’issues : la limite est de {max} opérations. Mesurez un événement d’un seul coup, comme dans P(A in 1..9).";
     value_is_not_whole(value): "This needs whole numbers, but one of the values is {value}." | "Ce calcul demande des entiers, mais une des valeurs est {value}.";
     value_is_no_truth(value): "This needs events, or values 0 and 1, but one of the values is {value}." | "Ce calcul demande des événements, ou des valeurs 0 et 1, mais une des valeurs est {value}.";
     mean_of_words(text): "The values of {text} are not numbers, so it has no mean. Label them with numbers." | "Les valeurs de {text} ne sont pas des nombres : son espérance n’existe pas. Étiquetez-les par des nombres.";

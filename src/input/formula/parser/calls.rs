@@ -126,6 +126,9 @@ impl Parser<'_> {
 
     fn arguments(&mut self, function: Function) -> Result<Vec<Expr>> {
         let bracket = self.peek().span;
+        if self.known.has_variables {
+            return self.inside(Commas::Separate, Self::list);
+        }
         match commas::in_call(function, &self.plain.text[bracket.end..]) {
             Some(commas) => self.inside(commas, Self::list),
             None => Err(Error::at(self.plain.origin(bracket), msg::doubtful_comma(quoted(self.typed)))),
@@ -133,10 +136,10 @@ impl Parser<'_> {
     }
 
     fn list(&mut self) -> Result<Vec<Expr>> {
-        let mut list = vec![self.sum()?];
+        let mut list = vec![self.whole()?];
         while self.rest().trim_start().starts_with([',', ';']) {
             self.at = self.start() + 1;
-            list.push(self.sum()?);
+            list.push(self.whole()?);
         }
         Ok(list)
     }

@@ -7,8 +7,13 @@
 //! power   = atom "!"? ("^" signed)?
 //! atom    = number | name | group | fraction | call
 //! ```
+//!
+//! Random variables add the looser rules of `events`.
 
 mod calls;
+mod events;
+
+pub use events::{parse_parameters, parse_query, parse_variable};
 
 use std::ops::Range;
 
@@ -37,16 +42,28 @@ pub fn parse_in(typed: &str, scope: &dyn Scope) -> Result<Expr> {
     let (names, lists, functions) = (scope.names(), scope.lists(), scope.functions());
     parse_with(
         typed,
-        &Vocabulary { names, lists, functions, offered: scope.offered(), is_definition: true, expects_names: true },
+        &Vocabulary {
+            names,
+            lists,
+            functions,
+            offered: scope.offered(),
+            is_definition: true,
+            expects_names: true,
+            has_variables: false,
+        },
     )
 }
 
 fn parse_with(typed: &str, known: &Vocabulary) -> Result<Expr> {
+    parse_by(typed, known, |parser| parser.formula())
+}
+
+fn parse_by<T>(typed: &str, known: &Vocabulary, rule: fn(Parser) -> Result<T>) -> Result<T> {
     Limit::Digits.check(typed.len() / BYTES_PER_DIGIT)?;
-    let plain = PlainSpelling::new(typed);
+    let plain = PlainSpelling::new(typed, known);
     let parser =
         Parser { typed, plain: &plain, known, at: 0, depth: 0, commas: Commas::Decimal, bracketed: 0, doubt: None };
-    parser.formula()
+    rule(parser)
 }
 
 struct Parser<'a> {
@@ -109,6 +126,8 @@ impl<'a> Parser<'a> {
                 Operator::Times
             } else if self.eat('/') {
                 Operator::Over
+            } else if self.known.has_variables && self.eat('%') {
+                Operator::Modulo
             } else if self.starts_factor(links.last().map_or(&first, |link| &link.operand)) {
                 Operator::Beside
             } else {
@@ -121,7 +140,7 @@ impl<'a> Parser<'a> {
             }
             let is_percent = |factor: &Expr| matches!(factor.node, Node::Percent(_));
             let has_percent = is_percent(&first) || links.last().is_some_and(|link| is_percent(&link.operand));
-            if operator == Operator::Over && !has_percent && links.is_empty() && self.peek().kind == Kind::Sign('%') {
+            if operator == Operator::Over && !has_percent && links.is_empty() && self.is_at_percent() {
                 // 100/3 % is a third, while 25 %/50 % is a half.
                 let quotient = self.chain(start, first, vec![Link { operator, operand }]);
                 first = self.percent(start, quotient);
@@ -135,6 +154,7 @@ impl<'a> Parser<'a> {
     fn starts_factor(&self, previous: &Expr) -> bool {
         let token = self.peek();
         match token.kind {
+            _ if self.opens_modulus() => false,
             Kind::Name | Kind::Applied | Kind::Function(_) | Kind::Sign('(' | '[' | '{' | '⌈' | '⌊') => true,
             Kind::Number => {
                 // Factorials stand side by side in 52!/(5! 47!).
@@ -165,7 +185,12 @@ impl<'a> Parser<'a> {
     }
 
     fn percent(&mut self, start: usize, factor: Expr) -> Expr {
-        if self.eat('%') { self.finish(start, Node::Percent(factor.into())) } else { factor }
+        if self.is_at_percent() && self.eat('%') { self.finish(start, Node::Percent(factor.into())) } else { factor }
+    }
+
+    /// Between random variables, `%` is a remainder.
+    fn is_at_percent(&self) -> bool {
+        !self.known.has_variables && self.peek().kind == Kind::Sign('%')
     }
 
     /// Every recursion passes through here, so this is where depth is bounded.
@@ -201,6 +226,8 @@ impl<'a> Parser<'a> {
         let Token { kind, span } = self.peek();
         let node = match kind {
             Kind::Number => self.number(span.start)?,
+            Kind::Quoted => self.label(),
+            Kind::Sign('|') if self.known.has_variables => self.between_bars()?,
             Kind::Name => Node::Name(self.advance().into()),
             Kind::Applied => self.applied()?,
             Kind::Euler => {
@@ -222,13 +249,16 @@ impl<'a> Parser<'a> {
             let span = self.plain.origin(start..start + length);
             return Err(Error::at(span.clone(), msg::doubtful_power(quoted(&self.typed[span]))));
         }
+        if self.known.has_variables {
+            return self.number_among_variables(start);
+        }
         let (literal, end) = literal::read(&self.plain.text, start, self.commas)?;
         self.at = end;
         Ok(Node::Number(literal))
     }
 
     fn group(&mut self) -> Result<Expr> {
-        self.inside(Commas::Decimal, Self::sum)
+        self.inside(Commas::Decimal, Self::whole)
     }
 
     /// Reads by `rule` what stands between the next bracket and its match.

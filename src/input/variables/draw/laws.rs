@@ -4,9 +4,10 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 
 use crate::exact::whole;
+use crate::input::formula::{NoNames, parse_parameters};
 use crate::input::source::{self, Sum};
 use crate::input::variables::datum;
-use crate::input::variables::expression::ExpressionParser;
+use crate::input::variables::evaluate::Evaluator;
 use crate::input::variables::operation::{integer, number};
 use crate::input::{Error, Result, WrongSum, law, names, quoted};
 use crate::limits::Limit;
@@ -37,6 +38,14 @@ pub fn draw(name: &str, text: &str, experiment: &mut Experiment, spent: usize) -
     let is_range = inside.contains("..") || inside.contains('…');
     let start = inside.as_ptr() as usize - text.as_ptr() as usize;
     let in_place = |error: Error| error.shifted(start..start + inside.len());
+    // Square brackets make an interval of real numbers, unless dots count through it.
+    if family == Some(Family::Range)
+        && !is_range
+        && arguments.trim_start_matches(['(', ' ']).starts_with('[')
+        && inside.contains([',', ';'])
+    {
+        return Err(msg::law_is_continuous(quoted(text)).into());
+    }
     if is_range || (family.is_some() && !is_set) {
         return draw_from(family.unwrap_or(Family::Range), name, inside, experiment, spent).map_err(in_place);
     }
@@ -54,15 +63,10 @@ fn unbracketed(text: &str) -> &str {
 
 fn draw_from(family: Family, name: &str, text: &str, experiment: &mut Experiment, spent: usize) -> Result<usize> {
     let text = if family == Family::Range { text.into() } else { with_decimal_points(text) };
-    let mut parser = ExpressionParser::new(&text, experiment);
-    parser.spent = spent;
-    let mut parameters = vec![parser.either()?.variable];
-    // Between two parameters stands `,`, `;`, `..` or `, …,`.
-    while [",", ";", "..", ","].into_iter().filter(|sign| parser.eat(sign)).count() > 0 {
-        parameters.push(parser.either()?.variable);
-    }
-    parser.end()?;
-    let (spent, has_dots) = (parser.spent, text.contains("..") || text.contains('…'));
+    let mut evaluator = Evaluator::new(&text, experiment, &NoNames, spent);
+    let formulas = parse_parameters(&text, &evaluator.names())?;
+    let parameters = formulas.iter().map(|formula| evaluator.variable(formula)).collect::<Result<Vec<_>>>()?;
+    let (spent, has_dots) = (evaluator.spent, text.contains("..") || text.contains('…'));
     experiment.draw(name, &parameters, |values| match (family, values) {
         (Family::Range, [last]) => range(&1.into(), integer(last)?),
         (Family::Range, [first, last]) => range(integer(first)?, integer(last)?),

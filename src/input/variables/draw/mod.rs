@@ -4,8 +4,9 @@ mod laws;
 
 use std::ops::Range;
 
-use super::expression::ExpressionParser;
+use super::evaluate::Evaluator;
 use super::is_name;
+use crate::input::formula::{NoNames, parse_variable};
 use crate::input::{Error, Result, quoted};
 use crate::limits::Limit;
 use crate::text::msg;
@@ -80,13 +81,11 @@ impl DrawReader<'_> {
     }
 
     fn define(&mut self, name: &str, text: &str) -> Result<()> {
-        let mut parser = ExpressionParser::new(text, self.experiment);
-        parser.spent = self.spent;
-        let term = parser.either()?;
-        parser.end()?;
-        self.spent = parser.spent;
+        let mut evaluator = Evaluator::new(text, self.experiment, &NoNames, self.spent);
+        let variable = evaluator.variable(&parse_variable(text, &evaluator.names())?)?;
+        self.spent = evaluator.spent;
         self.origins.push(Origin::Defined(text.into()));
-        Ok(self.experiment.define(name, term.variable)?)
+        Ok(self.experiment.define(name, variable)?)
     }
 
     fn draw(&mut self, name: &str, text: &str) -> Result<()> {
