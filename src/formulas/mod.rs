@@ -46,28 +46,23 @@ impl Solve for Problem {
         match self.varying()? {
             Some(varying) => vary::solve(varying),
             None if self.has(&PLOT) => Err(Error::from(msg::plot_needs_parameter(VARY.mention())).in_key(PLOT.name)),
-            None => vary::solve_as_typed(self),
+            None => Ok(vary::solve_as_typed(self)?.0),
         }
     }
 }
 
 /// Solves the method, then the formulas of `let`, which may also use the names that are `given`.
-fn solve_with(problem: &Problem, given: &Bindings) -> Result<Solution> {
+/// Also says how much work those took, counted in rows of a table.
+fn solve_with(problem: &Problem, given: &Bindings) -> Result<(Solution, usize)> {
     let mut solution = problem.solve_by_method()?;
-    add_formulas(&mut solution, problem, given)?;
-    Ok(if problem.method.values.is_empty() { steps::shown(solution) } else { solution })
-}
-
-/// Works out the formulas of a problem and adds their values. They may also use the names that are `given`.
-fn add_formulas(solution: &mut Solution, problem: &Problem, given: &Bindings) -> Result<()> {
-    let formulas = read_formulas(solution, problem, given).map_err(|error| error.in_key(LET.name))?;
+    let (formulas, rows) = read_formulas(&solution, problem, given).map_err(|error| error.in_key(LET.name))?;
     for formula in formulas {
-        add_formula(solution, Arc::new(formula));
+        add_formula(&mut solution, Arc::new(formula));
     }
-    Ok(())
+    Ok((if problem.method.values.is_empty() { steps::shown(solution) } else { solution }, rows))
 }
 
-fn read_formulas(solution: &Solution, problem: &Problem, given: &Bindings) -> Result<Vec<Formula>> {
+fn read_formulas(solution: &Solution, problem: &Problem, given: &Bindings) -> Result<(Vec<Formula>, usize)> {
     let definitions = definitions::split(problem.typed(&LET))?;
     Limit::Formulas.check(definitions.len())?;
     let mut numbers = Numbers::new(problem.method, solution, given, &definitions);
@@ -75,8 +70,10 @@ fn read_formulas(solution: &Solution, problem: &Problem, given: &Bindings) -> Re
         let clash = clash(solution, problem, definition.name, &definitions[..place], given);
         clash.map_or(Ok(()), |message| Err(Error::at(definition.name_span.clone(), message)))?;
     }
+    numbers.weigh_measures()?;
     let read = |definition: &Definition| numbers.define(definition).map_err(|error| definition.place(error));
-    definitions.iter().map(read).collect()
+    let formulas = definitions.iter().map(read).collect::<Result<_>>()?;
+    Ok((formulas, numbers.rows))
 }
 
 /// Why a name is not free.

@@ -10,12 +10,18 @@ use super::kind;
 use super::named_values::named_value;
 use super::operand::{holds_numbers, within};
 use crate::input::definitions::{Definition, is_name};
-use crate::input::formula::{Bindings, Expr, Node, Scope, Worked};
+use crate::input::formula::{Bindings, Expr, Node, Scope};
 use crate::input::{Result, formula, quoted};
+use crate::limits::Limit;
 use crate::problem::definitions::{Formula, Operand, name_of, name_of_call};
 use crate::problem::values::ValueSpec;
 use crate::problem::{Method, Solution};
 use crate::text::{Text, msg};
+
+/// What takes about as long as a row of a table: bytes of a formula, units of its cost, operations on outcomes.
+const BYTES_PER_ROW: usize = 16;
+const COST_PER_ROW: u64 = 4_000;
+const OPERATIONS_PER_ROW: usize = 50;
 
 /// The numbers of a solution, those that are given, and those of the formulas read so far.
 pub struct Numbers<'a> {
@@ -25,6 +31,8 @@ pub struct Numbers<'a> {
     definitions: &'a [Definition<'a>],
     /// Each operand is worked out once, since the entropy of a large source is slow.
     known: RefCell<HashMap<String, Operand>>,
+    /// The work done so far, counted in rows of a table.
+    pub rows: usize,
 }
 
 impl<'a> Numbers<'a> {
@@ -35,12 +43,33 @@ impl<'a> Numbers<'a> {
         given: &'a Bindings,
         definitions: &'a [Definition<'a>],
     ) -> Numbers<'a> {
-        Numbers { method, solution, given, definitions, known: RefCell::default() }
+        Numbers { method, solution, given, definitions, known: RefCell::default(), rows: 0 }
+    }
+
+    /// Refuses measures that would take too long together, before any is worked out.
+    pub fn weigh_measures(&mut self) -> Result<()> {
+        let Some(experiment) = &self.solution.formulas.experiment else { return Ok(()) };
+        let mut operations = 0;
+        for definition in self.definitions {
+            // A faulty formula is reported in its turn.
+            let Ok(tree) = formula::parse_in(definition.formula, self) else { break };
+            for mention in tree.mentions().into_iter().unique_by(|mention| name_of(mention)) {
+                if let Node::Applied(call) = &mention.node {
+                    let signs = call.arguments.matches(|glyph: char| !glyph.is_alphanumeric() && glyph != ' ').count();
+                    operations += (signs + 2) * experiment.outcomes();
+                }
+            }
+            Limit::MeasureWork.check(operations).map_err(|limit| definition.place(limit.into()))?;
+        }
+        self.rows += operations / OPERATIONS_PER_ROW;
+        Ok(())
     }
 
     /// Works out the next formula, whose name the later ones may then use.
     pub fn define(&mut self, definition: &Definition) -> Result<Formula> {
-        let Worked { tree, value } = formula::read(definition.formula, self)?;
+        let tree = formula::parse_in(definition.formula, self)?;
+        let (value, cost) = formula::evaluate_with_cost(&tree, definition.formula, self)?;
+        self.rows += definition.formula.len() / BYTES_PER_ROW + (cost / COST_PER_ROW) as usize;
         let result = value.real().map_err(|fault| fault.refusal(definition.formula))?;
         let names = tree.mentions().into_iter().filter_map(name_of).unique();
         let operands = names.filter_map(|name| self.known.get_mut().get(&name).cloned()).collect_vec();

@@ -189,7 +189,7 @@ fn the_slips_of_a_formula_are_named() {
 #[test]
 fn a_given_name_serves_in_formulas_and_cannot_be_defined_again() {
     let given = crate::input::formula::Bindings::default().with("n", 5.into());
-    let solution = super::solve_with(&calc("words = 2^n"), &given).unwrap();
+    let (solution, _) = super::solve_with(&calc("words = 2^n"), &given).unwrap();
     assert_eq!(solution.value("words").unwrap().fraction(), Some(crate::exact::whole(32)));
     assert!(super::solve_with(&calc("n = 3"), &given).is_err());
 }

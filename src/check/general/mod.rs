@@ -13,17 +13,18 @@ use super::script::Script;
 use super::{Mark, Marker, Verdict, judge};
 use crate::exact::Rational;
 use crate::exercise::Question;
-use crate::formulas::vary;
-use crate::formulas::vary::Sample;
+use crate::formulas::vary::{Sample, Sweep};
 use crate::input::answer::general::{General, without_point};
 use crate::input::parameter::Parameter;
 use crate::input::{Result, encoding};
 use crate::problem::Solution;
 use crate::problem::values::Kind;
-use crate::text::{Text, msg};
+use crate::text::{Style, Text, msg};
 
-/// A formula may have no value at this many points, as `p·log₂p` has none at 0.
+/// An answer may say nothing at this many points without a remark, as `p·log₂p` says nothing at 0.
 const MOST_GAPS: usize = 2;
+/// The digits to which a formula without rounded constants must give the right value.
+const EXACT_DIGITS: usize = 30;
 
 /// An answer to a question whose problem has a parameter.
 struct Claim<'a> {
@@ -32,8 +33,12 @@ struct Claim<'a> {
     typed: &'a str,
     /// None for a plain answer.
     formula: Option<General>,
-    /// The values so far for which it said nothing.
+    /// The values so far for which it was marked.
+    trials: usize,
+    /// Those that none of its cases covers.
     gaps: usize,
+    /// Those for which it could not be worked out.
+    passed_over: usize,
 }
 
 impl Claim<'_> {
@@ -44,6 +49,23 @@ impl Claim<'_> {
             Some(formula) => formula.at(value, given),
             None => without_point(self.typed, name, given).map(String::from),
         }
+    }
+
+    /// The digits that it must give, where its question asks for some. `1.585 n` cannot give many more.
+    fn digits(&self, asked: usize) -> usize {
+        let is_rounded = |decimals: &str| decimals.bytes().take_while(u8::is_ascii_digit).count() > 1;
+        let is_exact =
+            |formula: &General| !Style::default().string(&formula.shown()).split('.').skip(1).any(is_rounded);
+        if self.formula.as_ref().is_some_and(is_exact) { EXACT_DIGITS } else { asked }
+    }
+
+    /// A formula whose result is only near the right one is another formula.
+    fn without_leeway(&self, mark: Mark, digits: usize) -> Mark {
+        let is_near = || [msg::last_digits_off(), msg::more_digits(digits)].iter().any(|reason| says(&mark, reason));
+        if self.formula.is_some() && mark.verdict == Verdict::Close && is_near() {
+            return Mark { verdict: Verdict::Wrong, feedback: None, ..mark };
+        }
+        mark
     }
 
     /// The mark that it deserves for one value, as the mark of the whole answer.
@@ -61,6 +83,11 @@ impl Claim<'_> {
         let reasons = mark.feedback.filter(|_| !is_chance);
         Mark { feedback: Some(Text::list([place].into_iter().chain(reasons), " ")), ..mark }
     }
+}
+
+fn says(mark: &Mark, reason: &Text) -> bool {
+    let style = Style::default();
+    mark.feedback.as_ref().is_some_and(|feedback| style.string(feedback).contains(&style.string(reason)))
 }
 
 fn without_reading(verdict: Verdict, feedback: Text) -> Mark {
@@ -94,7 +121,7 @@ fn claim<'a>(marker: &Marker, question: usize, typed: &'a str) -> Result<Option<
     let problem = &marker.questions[question].problem;
     let Some((parameter, asked)) = problem.parameter()?.zip(marker.asked(question)) else { return Ok(None) };
     let formula = formula(typed, &asked, &parameter)?;
-    Ok(Some(Claim { question, parameter, typed, formula, gaps: 0 }))
+    Ok(Some(Claim { question, parameter, typed, formula, trials: 1, gaps: 0, passed_over: 0 }))
 }
 
 /// The model answer of a question whose value is `plain`. Only its file can give a general one.
@@ -130,7 +157,9 @@ pub fn mark(marker: &Marker, answers: &[Option<&str>]) -> Vec<Option<Mark>> {
         marks[question] = Some(refusal);
     }
     for claim in claims.iter().filter(|claim| claim.formula.is_some()) {
-        if let Some(mark) = marks[claim.question].as_mut().filter(|mark| mark.verdict == Verdict::Wrong) {
+        let Some(mark) = &mut marks[claim.question] else { continue };
+        *mark = claim.without_leeway(mark.clone(), marker.questions[claim.question].digits);
+        if mark.verdict == Verdict::Wrong {
             *mark = claim.failing(&claim.parameter.value, mark.clone());
         }
     }
@@ -155,25 +184,48 @@ fn try_across_range(marker: &Marker, claims: &mut [Claim], marks: &mut [Option<M
     // What follows from a plain answer can only be judged for the given value.
     let is_tried = |mark: &Option<Mark>| mark.as_ref().is_some_and(|mark| mark.verdict < Verdict::Follows);
     let tried = claims.iter().map(|claim| claim.question).filter(|&question| is_tried(&marks[question])).collect_vec();
-    let mut samples = vary::sweep(&varying, varying.parameter.interval.trials());
-    while tried.iter().any(|&question| is_open(&marks[question]))
-        && let Some(sample) = samples.next()
-    {
-        if sample.value == varying.parameter.value || has_lost_a_symbol(&sample, marker, first) {
-            continue;
-        }
-        let value = sample.value.clone();
-        let found = marks_for(sample, marker, claims);
-        for (claim, found) in claims.iter_mut().zip(found).filter(|(claim, _)| tried.contains(&claim.question)) {
-            let Some((mark, mut found)) = marks[claim.question].as_mut().zip(found) else { continue };
-            if found.verdict == Verdict::Unreadable {
-                claim.gaps += 1;
-                found.verdict = if claim.gaps > MOST_GAPS { Verdict::Wrong } else { Verdict::Correct };
+    let mut is_cut_short = false;
+    for round in varying.parameter.interval.rounds() {
+        let mut samples = Sweep::new(&varying, round);
+        while tried.iter().any(|&question| is_open(&marks[question]))
+            && let Some(sample) = samples.next()
+        {
+            if sample.value == varying.parameter.value || has_lost_a_symbol(&sample, marker, first) {
+                continue;
             }
-            if found.verdict > mark.verdict {
-                *mark = claim.failing(&value, found);
+            let value = sample.value.clone();
+            let found = marks_for(sample, marker, claims);
+            for (claim, found) in claims.iter_mut().zip(found).filter(|(claim, _)| tried.contains(&claim.question)) {
+                if let Some((mark, found)) = marks[claim.question].as_mut().zip(found) {
+                    let found = claim.without_leeway(found, claim.digits(marker.questions[claim.question].digits));
+                    record(claim, &value, found, mark);
+                }
             }
         }
+        is_cut_short |= samples.is_unfinished();
+    }
+    for claim in claims.iter().filter(|claim| tried.contains(&claim.question)) {
+        let is_partial = is_cut_short || claim.passed_over > MOST_GAPS;
+        if let Some(mark) = marks[claim.question].as_mut().filter(|mark| is_partial && mark.verdict < Verdict::Wrong) {
+            let remark = msg::trials_cut_short(claim.trials, claim.parameter.letter());
+            mark.feedback = Some(Text::list(mark.feedback.take().into_iter().chain([remark]), " "));
+        }
+    }
+}
+
+/// Lowers the `mark` of a claim to what was `found` for one value.
+fn record(claim: &mut Claim, value: &Rational, mut found: Mark, mark: &mut Mark) {
+    if found.verdict != Verdict::Unreadable {
+        claim.trials += 1;
+    } else if says(&found, &msg::no_case_applies()) {
+        claim.gaps += 1;
+        found.verdict = if claim.gaps > MOST_GAPS { Verdict::Wrong } else { Verdict::Correct };
+    } else {
+        claim.passed_over += 1;
+        return;
+    }
+    if found.verdict > mark.verdict {
+        *mark = claim.failing(value, found);
     }
 }
 
@@ -185,8 +237,10 @@ fn has_lost_a_symbol(sample: &Sample, marker: &Marker, question: usize) -> bool 
 
 /// The mark of each claim for one value; none where the problem has no such value to ask for.
 fn marks_for(sample: Sample, marker: &Marker, claims: &[Claim]) -> Vec<Option<Mark>> {
-    let question =
-        |claim: &Claim| Question { problem: sample.problem.clone(), ..marker.questions[claim.question].clone() };
+    let question = |claim: &Claim| {
+        let asked = &marker.questions[claim.question];
+        Question { problem: sample.problem.clone(), digits: claim.digits(asked.digits), ..asked.clone() }
+    };
     let questions = claims.iter().map(question).collect();
     let texts = claims.iter().map(|claim| claim.at(&sample.value)).collect_vec();
     let solution = Arc::new(sample.solution);

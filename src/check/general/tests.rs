@@ -107,3 +107,26 @@ fn a_measure_may_use_the_parameter_and_earlier_names() {
     assert_each("variables", &keys, "last", &[("1/n", Correct), ("n/36", Wrong)]);
     assert_each("variables", &keys, "tied", &[("log2(n)", Correct)]);
 }
+
+#[test]
+fn a_formula_that_is_only_near_is_wrong() {
+    for range in ["n = 100 in 90..110", "n = 900 in 890..900"] {
+        let cases = [("log2(n+1)", Wrong), ("log2(n)", Correct), ("1.4427 ln(n)", Correct)];
+        assert_each("entropy", &[("source", "uniform(n)"), ("vary", range)], "entropy", &cases);
+    }
+}
+
+#[test]
+fn a_point_that_cannot_be_worked_out_is_passed_over_but_not_a_missing_case() {
+    let keys = [("let", "a = n"), ("vary", "n = 3 in 1..9000")];
+    let mark = marks("calc", &keys, false, &[("a", "n!/(n-1)!")]).remove(0);
+    assert_eq!(mark.verdict, Correct);
+    assert!(english(&mark.feedback.unwrap()).contains("cut short"));
+    assert_each("calc", &keys, "a", &[("n if n < 9, n if n > 99", Wrong)]);
+}
+
+#[test]
+fn the_far_end_is_tried_whatever_it_costs() {
+    let keys = [("source", "uniform(n)"), ("vary", "n = 12 in 2..30000")];
+    assert_each("entropy", &keys, "entropy", &[("log2(min(n, 29000))", Wrong)]);
+}

@@ -28,11 +28,11 @@ const USUAL_PARAMETERS: [(&str, &str); 7] = [
 ];
 const IN_UNIT_INTERVAL: &str = "1/4 in (0, 1)";
 const AMONG_WHOLES: &str = "5 in 2..40";
-/// The rows that may be solved for one plot or one answer, over all the values that are tried.
+/// The rows that may be solved for one plot or one round of trials, over all the values that are tried.
 const MOST_ROWS: usize = 40_000;
 
-/// Solves a problem whose data are numbers. Its parameter serves only the formulas of `let`.
-pub fn solve_as_typed(problem: &Problem) -> Result<Solution> {
+/// Solves a problem whose data are numbers. Its parameter serves only the formulas of `let`, whose work comes with it.
+pub fn solve_as_typed(problem: &Problem) -> Result<(Solution, usize)> {
     let bound = |parameter: Parameter| Bindings::default().with(&parameter.name, Value::Fraction(parameter.value));
     match problem.parameter()? {
         Some(parameter) => solve_with(problem, &bound(parameter)),
@@ -52,13 +52,14 @@ fn suggesting_parameter(problem: &Problem, error: Error) -> Error {
 
 /// The solution for the given value, with its plot.
 pub fn solve(varying: Varying) -> Result<Solution> {
-    let mut solution =
+    let (mut solution, formula_rows) =
         solve_as_typed(&varying.at(&varying.parameter.value)?).map_err(|error| placed(&varying, error))?;
     if varying.templates.is_empty() && !varying.problem.typed(&LET).contains(&varying.parameter.name) {
         solution.commentary.notes.push(msg::vary_unused(varying.parameter.letter()));
     }
     let chosen = varying.problem.optional(&PLOT, |text| plot::chosen(text, &solution))?;
-    Ok(plot::add(solution, varying, chosen))
+    let rows = size(&solution) + formula_rows;
+    Ok(plot::add(solution, varying, chosen, rows))
 }
 
 /// Moves an error about the plain problem to what was typed.
@@ -74,19 +75,39 @@ fn placed(varying: &Varying, error: Error) -> Error {
 }
 
 /// The solutions for some values, in order, until the work allowed is spent. Values that have none are passed over.
-pub fn sweep(varying: &Varying, values: Vec<Rational>) -> impl Iterator<Item = Sample> {
-    let (mut rows, count) = (0, values.len());
-    let solved = values.into_iter().enumerate().filter_map(move |(done, value)| {
-        crate::work::checkpoint(done, count);
-        let problem = varying.at(&value).ok()?;
-        let solution = solve_as_typed(&problem).ok()?;
-        Some(Sample { value, problem, solution })
-    });
-    solved.take_while(move |sample| {
-        let is_allowed = rows <= MOST_ROWS;
-        rows += size(&sample.solution);
-        is_allowed
-    })
+pub struct Sweep<'a> {
+    varying: &'a Varying,
+    values: std::vec::IntoIter<Rational>,
+    count: usize,
+    rows: usize,
+}
+
+impl<'a> Sweep<'a> {
+    /// A sweep that has solved nothing yet.
+    pub fn new(varying: &'a Varying, values: Vec<Rational>) -> Sweep<'a> {
+        Sweep { varying, count: values.len(), values: values.into_iter(), rows: 0 }
+    }
+
+    /// Whether some values have not been reached.
+    pub fn is_unfinished(&self) -> bool {
+        self.values.len() > 0
+    }
+}
+
+impl Iterator for Sweep<'_> {
+    type Item = Sample;
+
+    fn next(&mut self) -> Option<Sample> {
+        while self.rows <= MOST_ROWS {
+            crate::work::checkpoint(self.count - self.values.len(), self.count);
+            let value = self.values.next()?;
+            let Ok(problem) = self.varying.at(&value) else { continue };
+            let Ok((solution, formula_rows)) = solve_as_typed(&problem) else { continue };
+            self.rows += size(&solution) + formula_rows;
+            return Some(Sample { value, problem, solution });
+        }
+        None
+    }
 }
 
 /// A measure of the work behind a solution that is the same on every machine.

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{MOST_ROWS, size, sweep};
+use super::{MOST_ROWS, Sweep};
 use crate::exact::{Rational, Real, whole};
 use crate::input::{Result, names, quoted};
 use crate::problem::keys::BLOCK;
@@ -109,14 +109,14 @@ fn usual(solution: &Solution, varying: &Varying) -> Vec<Curve> {
     asked.or_else(|| all.first().cloned()).into_iter().collect()
 }
 
-/// Gives a solution the view of its plot, if it has a number to show.
-pub fn add(mut solution: Solution, varying: Varying, chosen: Option<Vec<Curve>>) -> Solution {
+/// Gives a solution the view of its plot, if it has a number to show. Solving it took `rows` of work.
+pub fn add(mut solution: Solution, varying: Varying, chosen: Option<Vec<Curve>>, rows: usize) -> Solution {
     let curves = chosen.filter(|curves| !curves.is_empty()).unwrap_or_else(|| usual(&solution, &varying));
     if curves.is_empty() {
         return solution;
     }
     let here = curves.iter().filter_map(|curve| Some((curve.clone(), curve.height(&solution)?))).collect();
-    let steps = (MOST_ROWS / 2 / size(&solution)).clamp(COARSEST_STEPS, FINEST_STEPS);
+    let steps = (MOST_ROWS / 2 / rows).clamp(COARSEST_STEPS, FINEST_STEPS);
 
     let method = solution.working;
     solution.working = Box::new(WithPlot { method, varying, curves, here, steps, plot: OnceLock::new() });
@@ -151,12 +151,15 @@ impl WithPlot {
         let empty =
             |(rank, curve): (usize, &Curve)| Series { label: curve.label(), stroke: stroke(rank), points: Vec::new() };
         let mut series: Vec<Series> = self.curves.iter().enumerate().map(empty).collect();
-        for sample in sweep(&self.varying, interval.evenly(self.steps)) {
+        for sample in Sweep::new(&self.varying, interval.coarse_to_fine(self.steps)) {
             for (curve, series) in self.curves.iter().zip(&mut series) {
                 series
                     .points
                     .extend(curve.height(&sample.solution).map(|height| (across(&sample.value), height.position())));
             }
+        }
+        for series in &mut series {
+            series.points.sort_by(|one, other| one.0.total_cmp(&other.0));
         }
         let points = self.here.iter().map(|(_, height)| (across(&parameter.value), height.position())).collect();
         series.push(Series { label: parameter.equal_to(&parameter.value), stroke: Stroke::Marker, points });

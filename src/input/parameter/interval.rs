@@ -1,5 +1,7 @@
 //! The values that a parameter may take, and the fixed points at which it is tried.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 use num_traits::{One, ToPrimitive};
 
@@ -107,8 +109,36 @@ impl Interval {
         points.filter(|point| self.contains(point)).dedup_by(exact::equal).collect()
     }
 
+    /// The same values in an order that spans the range wherever it is cut: the ends, the middle, the quarters.
+    pub fn coarse_to_fine(&self, steps: usize) -> Vec<Rational> {
+        let points = self.evenly(steps);
+        let last = points.len().saturating_sub(1);
+        let fineness = |rank: usize| if rank == last { 0 } else { usize::BITS - rank.trailing_zeros() };
+        points.into_iter().enumerate().sorted_by_key(|(rank, _)| fineness(*rank)).map(|(_, point)| point).collect()
+    }
+
+    /// The trials, in rounds that each have their own allowance of work. The first ones are single values
+    /// that span the range, so those are always tried.
+    pub fn rounds(&self) -> Vec<Vec<Rational>> {
+        let shares: &[_] = if self.is_whole { &[(0, 1), (1, 2), (1, 1)] } else { &[(1, 2), (1, 4), (3, 4)] };
+        let across = shares.iter().map(|&(above, below)| self.at_share(ratio(above, below)));
+        let across = across.map(|point| vec![if self.is_whole { point.round() } else { point }]);
+        let mut seen = HashSet::new();
+        let mut rounds = across.chain([self.landmarks(), self.coarse_to_fine(EVEN_STEPS)]).collect_vec();
+        for round in &mut rounds {
+            round.retain(|point| self.contains(point) && seen.insert(point.to_string()));
+        }
+        rounds
+    }
+
     /// The values at which an answer is tried, the plainest first.
     pub fn trials(&self) -> Vec<Rational> {
+        let points = self.landmarks().into_iter().chain(self.evenly(EVEN_STEPS));
+        points.filter(|point| self.contains(point)).unique_by(Rational::to_string).collect()
+    }
+
+    /// Values that are plain, or where formulas tend to fail. Some lie outside the range.
+    fn landmarks(&self) -> Vec<Rational> {
         let mut points = Vec::new();
         if self.is_whole {
             let is_short = self.width().to_integer().to_usize().is_some_and(|width| width < SHORT_RANGE);
@@ -121,8 +151,7 @@ impl Interval {
             let mirrored = shares.into_iter().flat_map(|share| [share.clone(), Rational::one() - share]);
             points.extend(mirrored.map(|share| self.at_share(share)));
         }
-        points.extend(self.evenly(EVEN_STEPS));
-        points.into_iter().filter(|point| self.contains(point)).unique_by(Rational::to_string).collect()
+        points
     }
 
     /// The next stop of a slider above `value`, or below it. `home` is one of the stops.

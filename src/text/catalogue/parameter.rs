@@ -38,6 +38,7 @@ catalogue! {
     formula_gives(point, result): "For {point}, your formula gives {result}." | "Pour {point}, votre formule donne {result}.";
     formula_strays(point, result, name): "For {point}, your formula gives {result}, which is not the right value. It must hold for every {name} of the range." | "Pour {point}, votre formule donne {result}, ce qui n’est pas la bonne valeur. Elle doit valoir pour tout {name} de l’intervalle.";
     another_value(name, given): "The question is about {name} = {given}. Answer for that value, or in terms of {name}." | "La question porte sur {name} = {given}. Répondez pour cette valeur, ou en fonction de {name}.";
+    trials_cut_short(count, name): "The trials were cut short: your answer was checked for {count} {count|value|values} of {name} only." | "Les essais ont été écourtés : votre réponse n’a été vérifiée que pour {count} {count|valeur|valeurs} de {name}.";
     formula_fails(point): "Your formula fails for {point}." | "Votre formule est en défaut pour {point}.";
     not_general(name, point): "The answer must hold for every {name}, and this one fails for {point}." | "La réponse doit valoir pour tout {name}, or celle-ci est en défaut pour {point}.";
     general_needs_parameter: "A general question needs a parameter. Add the key vary to its problem." | "Une question générale demande un paramètre. Ajoutez la clé vary à son problème.";
