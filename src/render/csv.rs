@@ -16,7 +16,15 @@ fn disarmed(cell: &str) -> Cow<'_, str> {
     if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}").into() } else { cell.into() }
 }
 
-/// What a cell holds, which only matters to a spreadsheet.
+/// A decimal or a fraction as programs read it: `-0.25`, `-1/4`, `1.0000e-4`.
+fn for_scripts(number: &str) -> Option<String> {
+    let (mantissa, exponent) = spreadsheet::scientific(number)?;
+    let (sign, size) = mantissa.strip_prefix(['-', '−']).map_or(("", mantissa), |size| ("-", size));
+    let is_plain = !size.is_empty() && size.bytes().all(|byte| byte.is_ascii_digit() || b".,/".contains(&byte));
+    is_plain.then(|| format!("{sign}{size}{}", exponent.map_or_else(String::new, |power| format!("e{power}"))))
+}
+
+/// What a cell holds.
 pub enum Cell {
     /// Text, even if it looks like a number.
     Text(String),
@@ -35,11 +43,11 @@ impl Cell {
     /// A cell of a table, in which codewords and symbols are text.
     fn of(text: &Text, style: Style) -> Cell {
         let written = style.string(text);
-        if !style.spreadsheet {
-            return Cell::Text(written);
-        }
         match &style.pieces(text)[..] {
-            [Piece::Number(_)] => Cell::Number(written),
+            [Piece::Number(_)] => {
+                let in_full = Style { ascii: false, ..style }.string(text);
+                Cell::Number(if for_scripts(&in_full).is_some() { in_full } else { written })
+            }
             [Piece::Words(span)] if !matches!(span.tone, Tone::Word | Tone::Kept) => written.into(),
             _ => Cell::Text(written),
         }
@@ -47,7 +55,8 @@ impl Cell {
 
     fn written(&self, style: Style) -> Cow<'_, str> {
         match self {
-            Cell::Text(cell) | Cell::Number(cell) if !style.spreadsheet => disarmed(cell),
+            Cell::Number(cell) if !style.spreadsheet => for_scripts(cell).map_or_else(|| disarmed(cell), Cow::Owned),
+            Cell::Text(cell) if !style.spreadsheet => disarmed(cell),
             Cell::Text(cell) => spreadsheet::text(cell).into(),
             Cell::Number(cell) => {
                 spreadsheet::number(cell, style.lang).unwrap_or_else(|| spreadsheet::text(cell)).into()
@@ -108,6 +117,20 @@ mod tests {
     use super::*;
     use crate::text::{Lang, msg};
     use crate::view::Block;
+
+    #[test]
+    fn a_script_can_parse_the_numbers_and_a_symbol_stays_disarmed() {
+        use crate::exact::ratio;
+        use crate::text::Form::{Decimal, Exact};
+        let numbers =
+            [(-4, Decimal), (10_000, Decimal), (-4, Exact)].map(|(below, form)| Text::number(ratio(1, below), form));
+        for ascii in [false, true] {
+            let (style, mut csv) = (Style { ascii, ..Style::default() }, Vec::new());
+            let row = cells(&[&numbers[..], &["-1".into()]].concat(), style);
+            write_rows([row].into_iter(), style, &mut csv).unwrap();
+            assert_eq!(String::from_utf8(csv).unwrap(), "-0.2500,1.0000e-4,-1/4,'-1\n");
+        }
+    }
 
     #[test]
     fn a_reworded_heading_stays_as_it_was_released() {

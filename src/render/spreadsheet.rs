@@ -19,15 +19,17 @@ pub fn separator(lang: Lang) -> u8 {
     if lang == Lang::Fr { b';' } else { b',' }
 }
 
+/// A number as it is shown, cut into what stands before its power of ten, and that power.
+pub fn scientific(written: &str) -> Option<(&str, Option<i32>)> {
+    let Some((mantissa, raised)) = written.split_once("·10") else { return Some((written, None)) };
+    let level: String = raised.chars().map(|glyph| levelled(glyph, RAISED)).collect::<Option<_>>()?;
+    Some((mantissa, Some(level.parse().ok()?)))
+}
+
 /// A number as a spreadsheet in this language reads it, unless it would show another: `010`, `1/2`, twenty digits.
 pub fn number(written: &str, lang: Lang) -> Option<String> {
-    let (mantissa, exponent) = match written.split_once("·10") {
-        Some((mantissa, raised)) => {
-            let level: String = raised.chars().map(|glyph| levelled(glyph, RAISED)).collect::<Option<_>>()?;
-            (mantissa, format!("E{}", level.parse::<i32>().ok().filter(|power| power.abs() < 300)?))
-        }
-        None => (written, String::new()),
-    };
+    let (mantissa, power) = scientific(written).filter(|(_, power)| power.is_none_or(|power| power.abs() < 300))?;
+    let exponent = power.map_or_else(String::new, |power| format!("E{power}"));
     let (sign, size) = mantissa.strip_prefix(['-', '−']).map_or(("", mantissa), |size| ("-", size));
     let parts = size.split(['.', ',']).collect_vec();
     let is_digits = |part: &&str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
