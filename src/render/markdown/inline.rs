@@ -90,6 +90,8 @@ fn formula(terms: Vec<TonedPart>) -> String {
         ("\\}", "\\rbrace "),
         ("*", "\\ast "),
         ("<", " < "),
+        // GitHub forbids this command.
+        ("\\operatorname", "\\mathrm"),
     ];
     let latex = respelt.iter().fold(latex_math::row(&row), |latex, (sign, command)| latex.replace(sign, command));
     let latex = latex.split_whitespace().join(" ");
@@ -126,8 +128,10 @@ pub fn inline(text: &Text, style: Style) -> String {
         let is_formula = matches!(run, Run::Formula(_));
         let next = if let Some(Run::Words(next)) = runs.peek() { next.text.chars().next() } else { None };
         let written = match run {
-            // GitHub opens no formula right after a letter.
-            Run::Formula(terms) if markdown.ends_with(char::is_alphanumeric) => format!(" {}", formula(terms)),
+            // GitHub opens a formula only after a space or a round bracket.
+            Run::Formula(terms) if markdown.ends_with(|last: char| !" \n(".contains(last)) => {
+                format!(" {}", formula(terms))
+            }
             Run::Formula(terms) => formula(terms),
             Run::Words(span) if is_bold(span.tone) => bold(&escaped(&span.text), markdown.chars().next_back(), next),
             Run::Words(span) => escaped(&span.text),
@@ -135,6 +139,8 @@ pub fn inline(text: &Text, style: Style) -> String {
         match written.chars().next() {
             // A `$` before a digit is a price, and ends no formula.
             Some(digit @ '0'..='9') if after_formula => markdown += &format!("&#{};{}", digit as u32, &written[1..]),
+            // Nor does GitHub close one before a letter.
+            Some(letter) if after_formula && letter.is_alphabetic() => markdown += &format!(" {written}"),
             _ => markdown += &written,
         }
         after_formula = is_formula;
@@ -156,6 +162,12 @@ mod tests {
         assert_eq!(written((&Prose::same("so $Σ 2^-l ≤ 1$, at 5 $")).into()), r"so $\sum 2^{-l} \le 1$, at 5 \$");
         assert_eq!(written(Text::Join(vec![Text::notation("x"), "2".into()])), "$x$&#50;");
         assert!(!written(Text::notation("H(X|Y)")).contains('|'));
+    }
+
+    #[test]
+    fn a_formula_touches_nothing_that_hides_it_from_github() {
+        assert_eq!(written(Text::Join(vec!["{".into(), Text::notation("x"), "th".into()])), r"\{ $x$ th");
+        assert!(!written(Text::notation("abs(x) mod 2")).contains("operatorname"));
     }
 
     #[test]
