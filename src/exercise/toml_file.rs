@@ -72,6 +72,17 @@ pub fn located(error: &Error, text: &str) -> Text {
     }
 }
 
+/// `[0,5, 0,5]` is valid TOML for four integers, and is meant as two halves.
+fn has_decimal_commas(array: &str) -> bool {
+    let items: Vec<&str> = array.trim_matches(['[', ']']).trim().trim_end_matches(',').split(',').collect();
+    let is_decimal =
+        |pair: &[&str]| matches!(pair, [units, decimals] if units.trim() == "0" && number::is_digits(decimals));
+    let is_spaced = items.iter().any(|item| item.starts_with(' '));
+    let are_decimals =
+        if is_spaced { items.windows(2).any(is_decimal) } else { items.len() > 2 && items.chunks(2).all(is_decimal) };
+    are_decimals && !array.contains(['#', '_', '\n'])
+}
+
 impl<'a> TomlFile<'a> {
     /// Parses a file.
     pub fn parse(text: &'a str) -> Result<TomlFile<'a>> {
@@ -190,9 +201,8 @@ impl<'a> TomlFile<'a> {
             Value::Boolean(holds) => holds.value().to_string(),
             Value::InlineTable(table) => self.table(table),
             Value::Array(items) => {
-                // [0,5, 0,5] is valid TOML for four integers, and is meant as two halves.
                 let raw = self.raw(value);
-                if items.iter().all(Value::is_integer) && raw.contains("0,") && !raw.contains(['#', '_', '\n']) {
+                if items.iter().all(Value::is_integer) && has_decimal_commas(raw) {
                     return raw.trim_matches(['[', ']']).trim().trim_end_matches(',').into();
                 }
                 let symbol = |item: &Value| item.as_str().map_or_else(|| self.value(item, Strings::Text), typeable);
@@ -232,6 +242,16 @@ mod tests {
             let fault = load("", &text).unwrap_err().remove(0);
             assert_eq!(&text[fault.span.unwrap()], place, "{keys}");
             assert!(english(&fault.message).contains(cause), "{keys}: {}", english(&fault.message));
+        }
+    }
+
+    #[test]
+    fn an_array_has_one_value_per_item() {
+        for (array, symbols) in
+            [("[100, 200]", 2), ("[100,200]", 2), ("[10,5]", 2), ("[10,20,30,40]", 4), ("[0,5, 0,5]", 2)]
+        {
+            let exercise = load("", &format!("[problem]\nmethod = 'entropy'\nsource = {array}")).unwrap();
+            assert_eq!(exercise.problem.typed_source().unwrap().source.len(), symbols, "{array}");
         }
     }
 
