@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap, HashSet};
 
-use super::code::Code;
+use super::code::{Code, Undecodable};
 use crate::limits::Limit;
 use crate::work::checkpoint;
 
@@ -174,6 +174,17 @@ impl<'a> Lexicon<'a> {
             }
         }
         Ok(parses)
+    }
+
+    /// Where the reading that goes furthest stops, in digits that have no whole reading.
+    pub fn fault(mut self, digits: &str) -> Result<Undecodable, Limit> {
+        let (mut ends, mut fault) = (std::collections::BTreeSet::from([0]), Undecodable::NoWord(0));
+        while let Some(start) = ends.pop_first().filter(|start| *start < digits.len()) {
+            let [words, longer] = self.around(&digits[start..])?;
+            ends.extend(words.iter().map(|(word, _)| start + word.len()));
+            fault = if longer.is_empty() { Undecodable::NoWord(start) } else { Undecodable::Unfinished(start) };
+        }
+        Ok(fault)
     }
 }
 

@@ -12,6 +12,7 @@ use crate::input::{self, Error, Result, message};
 use crate::limits::Limit;
 use crate::methods::shared::symbol_codes::huffman_shape::HUFFMAN_POSSIBLE;
 use crate::methods::shared::symbol_codes::pictures::KraftPicture;
+use crate::methods::shared::symbol_codes::undecodable;
 use crate::methods::shared::symbol_codes::walk::Messages;
 use crate::methods::shared::symbol_codes::{self, Blocks, huffman_shape, totals};
 use crate::problem::dice::{Dice, spaced};
@@ -223,7 +224,10 @@ fn put_parses(
         let mut parses = Lexicon::new(code).parses(&digits, most + 1)?;
         Limit::Message.check(parses.iter().map(Vec::len).max().unwrap_or(0))?;
         match &parses[..] {
-            [] => solution.commentary.notes.push(msg::no_reading()),
+            [] => {
+                let place = Lexicon::new(code).fault(&digits).ok().map(|fault| undecodable(&fault, &digits).message);
+                solution.commentary.notes.extend([msg::no_reading()].into_iter().chain(place));
+            }
             [only] => solution.put(&DECODED, Value::Symbols(message::write(only, symbols))),
             several if several.len() > most => {
                 solution.commentary.notes.push(msg::more_readings(most));

@@ -123,7 +123,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let coder = Lz77 { phrases, search };
     let cost = if search.form == Form::Triples {
         solution.commentary.notes.extend(problem.has(&MIN_MATCH).then(|| msg::min_match_unused(MIN_MATCH.mention())));
-        Cost::fixed(&coder, width_for(search.window + 1, 2) + width_for(search.lookahead, 2), symbol_bits)
+        Cost::fixed(&coder, width_for(search.window + 1, 2) + field_bits(search.lookahead), symbol_bits)
     } else {
         let cost = coder.flagged_cost(symbol_bits);
         let unflagged = cost.total - coder.phrases.len();
@@ -132,6 +132,11 @@ fn solve(problem: &Problem) -> Result<Solution> {
     };
     tokens::put_tokens(&mut solution, &coder, &TRIPLES, cost);
     Ok(phrase_coders::traced_by(solution, coder))
+}
+
+/// The bits of a field that takes `count` values; none if it can only take one.
+fn field_bits(count: usize) -> usize {
+    if count > 1 { width_for(count, 2) } else { 0 }
 }
 
 fn convention(search: Search) -> Convention {
@@ -150,7 +155,7 @@ impl Lz77 {
     fn flagged_cost(&self, symbol_bits: usize) -> Cost {
         let copies = self.phrases.parsing.tokens.iter().filter(|token| token.length > 0).count();
         let symbols = self.phrases.len() - copies;
-        let (distance_bits, length_bits) = (width_for(self.search.window, 2), width_for(self.search.lookahead, 2));
+        let (distance_bits, length_bits) = (field_bits(self.search.window), field_bits(self.search.lookahead));
         let copy_bits = distance_bits + length_bits;
         let bits =
             move |_: &Values| vec![figures!("{}·(1 + {}) + {}·(1 + {})", symbols, symbol_bits, copies, copy_bits)];

@@ -81,7 +81,11 @@ impl Problem {
     /// The size of an uncoded symbol, if the problem states it.
     pub(crate) fn symbol_bits(&self) -> Result<Option<usize>> {
         self.optional(&SYMBOL_BITS, |text| {
-            number::bounded(text.trim().trim_end_matches("bits").trim_end_matches("bit"), 1, Limit::CodeLength)
+            number::between(
+                text.trim().trim_end_matches("bits").trim_end_matches("bit").trim_end(),
+                1,
+                Limit::CodeLength.max(),
+            )
         })
     }
 
