@@ -20,7 +20,7 @@ use crate::text::{Text, msg};
 
 /// What takes about as long as a row of a table: bytes of a formula, units of its cost, operations on outcomes.
 const BYTES_PER_ROW: usize = 16;
-const COST_PER_ROW: u64 = 4_000;
+const COST_PER_ROW: u64 = 200;
 const OPERATIONS_PER_ROW: usize = 50;
 
 /// The numbers of a solution, those that are given, and those of the formulas read so far.

@@ -119,7 +119,7 @@ fn a_formula_that_is_only_near_is_wrong() {
 #[test]
 fn a_point_that_cannot_be_worked_out_is_passed_over_but_not_a_missing_case() {
     let keys = [("let", "a = n"), ("vary", "n = 3 in 1..9000")];
-    let mark = marks("calc", &keys, false, &[("a", "n!/(n-1)!")]).remove(0);
+    let mark = marks("calc", &keys, false, &[("a", "n!/(n-1)! + 0")]).remove(0);
     assert_eq!(mark.verdict, Correct);
     assert!(english(&mark.feedback.unwrap()).contains("cut short"));
     assert_each("calc", &keys, "a", &[("n if n < 9, n if n > 99", Wrong)]);

@@ -117,9 +117,11 @@ pub fn add(mut solution: Solution, varying: Varying, chosen: Option<Vec<Curve>>,
     }
     let here = curves.iter().filter_map(|curve| Some((curve.clone(), curve.height(&solution)?))).collect();
     let steps = (MOST_ROWS / 2 / rows).clamp(COARSEST_STEPS, FINEST_STEPS);
+    // One more point would spend all the work allowed, and make no curve.
+    let values = if rows > MOST_ROWS { Vec::new() } else { varying.parameter.interval.coarse_to_fine(steps) };
 
     let method = solution.working;
-    solution.working = Box::new(WithPlot { method, varying, curves, here, steps, plot: OnceLock::new() });
+    solution.working = Box::new(WithPlot { method, varying, curves, here, values, plot: OnceLock::new() });
     solution
 }
 
@@ -130,7 +132,8 @@ struct WithPlot {
     curves: Vec<Curve>,
     /// Each curve and its height for the given value.
     here: Vec<(Curve, Real)>,
-    steps: usize,
+    /// The values to solve for.
+    values: Vec<Rational>,
     plot: OnceLock<Plot>,
 }
 
@@ -151,7 +154,7 @@ impl WithPlot {
         let empty =
             |(rank, curve): (usize, &Curve)| Series { label: curve.label(), stroke: stroke(rank), points: Vec::new() };
         let mut series: Vec<Series> = self.curves.iter().enumerate().map(empty).collect();
-        for sample in Sweep::new(&self.varying, interval.coarse_to_fine(self.steps)) {
+        for sample in Sweep::new(&self.varying, self.values.clone()) {
             for (curve, series) in self.curves.iter().zip(&mut series) {
                 series
                     .points
