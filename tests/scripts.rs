@@ -51,7 +51,8 @@ fn json_keeps_its_values_and_its_tables_in_their_places() {
 fn csv_is_the_same() {
     for before in records(OUTPUTS) {
         // Those releases wrote two signs that no program parses.
-        let parsable = before["csv"].as_str().unwrap().replace(",−", ",-").replace("·10⁻⁴", "e-4");
+        let parsable =
+            before["csv"].as_str().unwrap().replace(",−0", ",-0").replace(",−1", ",-1").replace("·10⁻⁴", "e-4");
         assert_eq!(solve(&before, "csv").out, parsable, "{}", before["solve"]);
     }
 }

@@ -4,7 +4,6 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use unicode_normalization::UnicodeNormalization;
 
-use super::spelling::is_vulgar_fraction;
 use crate::exact::{Rational, power, power_of_ten, ratio};
 use crate::input::digit_runs::leading_digits;
 use crate::limits::Limit;
@@ -35,6 +34,11 @@ pub enum Commas {
     DecimalWhenTight,
     /// A separator.
     Separate,
+}
+
+/// Whether a character is a whole fraction, such as ¼.
+pub fn is_vulgar_fraction(glyph: char) -> bool {
+    matches!(glyph, '¼'..='¾' | '⅐'..='⅞')
 }
 
 /// Whether text starts with `10^`, which is a factor after a space or a point: `7.25 10^-3`, `1,14.10^-2`.

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::literal::is_vulgar_fraction;
 use super::token::{Vocabulary, variable_word};
 use crate::input::shape::quotation;
 use crate::text::glyphs::{LOWERED, RAISED, levelled};
@@ -82,11 +83,6 @@ impl PlainSpelling {
         let start = self.origins.get(span.start).map_or(end, |origin| origin.start);
         start.min(end)..end
     }
-}
-
-/// Whether a character is a whole fraction, such as ¼.
-pub fn is_vulgar_fraction(glyph: char) -> bool {
-    matches!(glyph, '¼'..='¾' | '⅐'..='⅞')
 }
 
 /// Among random variables, names and quotations stay as they were typed: `X₁` is one word, and `X³` a cube.

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::literal::starts_power_of_ten;
-use super::spelling::is_vulgar_fraction;
+use super::literal::{is_vulgar_fraction, starts_power_of_ten};
 use super::tree::Function;
 use crate::input::shape::quotation;
 
