@@ -20,6 +20,7 @@ pub mod netpbm;
 pub mod number;
 pub(crate) mod parameter;
 pub mod patterns;
+mod quotes;
 pub mod roles;
 pub mod samples;
 pub mod shape;

@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::literal::is_vulgar_fraction;
 use super::token::{Vocabulary, variable_word};
-use crate::input::shape::quotation;
+use crate::input::quotes::quotation;
 use crate::text::glyphs::{LOWERED, RAISED, levelled};
 
 /// Spellings of several characters. The first that fits is taken.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::literal::{is_vulgar_fraction, starts_power_of_ten};
 use super::tree::Function;
-use crate::input::shape::quotation;
+use crate::input::quotes::quotation;
 
 /// A token, and its bytes in the plain spelling.
 #[derive(Clone, Debug)]

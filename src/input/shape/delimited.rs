@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::markup::is_decoration;
 use super::numbers::could_be_decimal;
-use super::quotes::{group_end, quotation};
 use super::{Cell, Grid, MOST_CELLS, Notation, Row, Values};
 use crate::input::Result;
 use crate::input::number::looks_numeric;
+use crate::input::quotes::{group_end, quotation};
 use crate::limits::Limit;
 
 /// Two spaces or more, in a table that was aligned by hand.

@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::brackets::frame;
 use super::delimited::{are_pairs, fields, without_blanks};
 use super::markup::marker_length;
-use super::quotes::group_end;
 use super::tokens::scan;
 use super::{Cell, Grid, MOST_CELLS, Notation, Row, Values};
 use crate::input::Result;
+use crate::input::quotes::group_end;
 use crate::limits::Limit;
 
 const RULES: &[&str] = &["\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\cline", "\\cmidrule", "\\rowcolor"];

@@ -1,6 +1,6 @@
 //! What frames a table and holds none of its cells: rules, fences, comments, the ends of a LaTeX environment.
 
-use super::quotes::group_end;
+use crate::input::quotes::group_end;
 
 /// Whether a line is a rule, a fence, or a comment such as scripts put above a table.
 pub fn is_decoration(line: &str) -> bool {

@@ -13,15 +13,14 @@ mod markdown;
 mod markup;
 mod numbers;
 mod pairs;
-mod quotes;
 mod repetition;
 #[cfg(test)]
 mod tests;
 mod tokens;
 
+pub use crate::input::quotes::quotation;
 pub use cell::{Cell, Row, Values};
 pub use markup::is_decoration;
-pub use quotes::quotation;
 
 use super::Result;
 use crate::limits::Limit;

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::markup::{is_decoration, marker_length};
-use super::quotes::{group_end, quotation};
 use super::{Cell, MOST_CELLS};
 use crate::input::number::looks_numeric;
+use crate::input::quotes::{group_end, quotation};
 use crate::input::{Error, Result};
 use crate::limits::Limit;
 use crate::text::msg;

@@ -12,11 +12,12 @@
 //! ```
 
 use super::{Parser, parse_by};
+use crate::input::digit_runs::is_digits;
 use crate::input::formula::literal::{self, Commas};
 use crate::input::formula::token::{self, Kind, Vocabulary};
 use crate::input::formula::tree::{Expr, Function, Link, Node, Operator};
-use crate::input::shape::quotation;
-use crate::input::{Error, Result, number};
+use crate::input::quotes::quotation;
+use crate::input::{Error, Result};
 use crate::limits::Limit;
 use crate::text::msg;
 
@@ -172,7 +173,7 @@ impl Parser<'_> {
     pub(super) fn number_among_variables(&mut self, start: usize) -> Result<Node> {
         let text = &self.plain.text[start..];
         let written = &text[..text.find(|glyph: char| !glyph.is_numeric() && glyph != '.').unwrap_or(text.len())];
-        if written.len() > 1 && written.starts_with('0') && number::is_digits(written) {
+        if written.len() > 1 && written.starts_with('0') && is_digits(written) {
             self.at = start + written.len();
             return Ok(Node::Label(written.into()));
         }
