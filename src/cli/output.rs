@@ -43,18 +43,13 @@ impl Output {
         }
     }
 
-    /// Writes the file. Through a link, it is the file linked to that is replaced, and it keeps its permissions.
+    /// Writes the file.
     pub fn write(&self, bytes: &[u8]) -> Result<(), Text> {
         if self.is_stream() {
             return fs::write(&self.path, bytes).map_err(|error| self.failure(&error));
         }
-        let path = self.path.canonicalize().unwrap_or_else(|_| self.path.clone());
-        let permissions = fs::metadata(&path).map(|old| old.permissions());
         let if_exists = if self.force { IfExists::Replace } else { IfExists::Refuse };
-        files::write_atomically(&path, bytes, if_exists).map_err(|error| self.failure(&error))?;
-        // The file is whole by now, even on a disk that knows no permissions.
-        let _ = permissions.and_then(|permissions| fs::set_permissions(&path, permissions));
-        Ok(())
+        files::write_atomically(&self.path, bytes, if_exists).map_err(|error| self.failure(&error))
     }
 
     /// Whether it is a device or a pipe, which is written to and never replaced.

@@ -3,6 +3,7 @@
 use std::fs;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use crate::input::{self, encoding};
 use crate::limits::Limit;
@@ -10,6 +11,12 @@ use crate::text::{Text, msg};
 
 /// Folders are searched this deep, which also ends loops of links.
 const DEEPEST_FOLDER: usize = 8;
+/// A longer chain of links is a loop.
+const MOST_LINKS: usize = 40;
+/// What the name of a file starts with while it is being written.
+const UNFINISHED: &str = ".tmp-kraftbench-";
+/// How long such a file may stay empty before its writer locks it.
+const BEFORE_LOCK: Duration = Duration::from_secs(2);
 
 /// A failure on a file, in the user's language where the cause is a usual one.
 pub fn failure(path: &Path, error: &io::Error) -> Text {
@@ -82,11 +89,37 @@ pub enum IfExists {
     Refuse,
 }
 
-/// Writes a whole file or nothing.
+/// The file that a path stands for once its links are followed, whether or not it exists.
+pub(super) fn link_target(path: &Path) -> PathBuf {
+    let next = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    std::iter::successors(Some(path.to_path_buf()), next).take(MOST_LINKS).last().unwrap_or_default()
+}
+
+/// Removes the files of a folder whose names start with `prefix` and whose writers were killed.
+pub(super) fn remove_unfinished(folder: &Path, prefix: &str) {
+    let is_abandoned = |entry: &fs::DirEntry| -> io::Result<bool> {
+        let about = entry.metadata()?;
+        let was_locked = about.len() > 0 || about.modified()?.elapsed().is_ok_and(|age| age > BEFORE_LOCK);
+        Ok(about.is_file() && was_locked && fs::File::open(entry.path())?.try_lock_shared().is_ok())
+    };
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        if entry.file_name().to_string_lossy().starts_with(prefix) && is_abandoned(&entry).unwrap_or(false) {
+            // What cannot be removed does no harm.
+            let _ = fs::remove_file(entry.path());
+        }
+    }
+}
+
+/// Writes a whole file or nothing. Through a link, it is the file linked to that is replaced, and it keeps its permissions.
 pub fn write_atomically(path: &Path, bytes: &[u8], if_exists: IfExists) -> io::Result<()> {
+    let path = if if_exists == IfExists::Replace { link_target(path) } else { path.into() };
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    remove_unfinished(folder, UNFINISHED);
     // Opened like any new file, so that it gets the user's usual permissions.
-    let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+    let mut file = tempfile::Builder::new().prefix(UNFINISHED).make_in(folder, |path| fs::File::create_new(path))?;
+    // Some disks know neither locks nor permissions, and are written to all the same.
+    let _ = file.as_file().lock();
+    let _ = fs::metadata(&path).and_then(|old| file.as_file().set_permissions(old.permissions()));
     file.write_all(bytes)?;
     file.as_file().sync_data()?;
     match if_exists {

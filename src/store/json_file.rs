@@ -87,7 +87,7 @@ pub fn update(path: &Path, notices: &mut Vec<Text>, change: impl FnOnce(&mut Obj
         FileContent::Known(object) => object,
         FileContent::Newer(_) => return Err(msg::saved_by_newer(path.display().to_string())),
         FileContent::Damaged => {
-            notices.push(msg::set_aside(set_aside(path).map_err(failure)?.display().to_string()));
+            notices.push(msg::set_aside(set_aside(&files::link_target(path)).map_err(failure)?.display().to_string()));
             Object::new()
         }
     };
