@@ -1,23 +1,17 @@
 //! Follows the problem on screen through its edits, and decides what is worth keeping.
 //!
-//! A draft stays the same draft while it is edited or tried under another method. Once its text is
-//! cleared it is left as it was, and what is typed next is another draft. Nothing here touches the disk.
+//! A draft follows the keys until the student leaves its fields or clears one. From then on its data
+//! stay as they are, and any change to them starts another draft. Nothing here touches the disk.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::draft_files::DraftFile;
 use super::draft_name::{file_name, texts};
-use super::identity::{DRAFTS, is_same};
+use super::identity::{self, DRAFTS, is_same};
 use crate::exercise::Exercise;
 use crate::problem::Problem;
-use crate::problem::keys::{Holds, Key};
-
-/// A text of this many characters is worth keeping even if it cannot be read.
-const UNREADABLE_LENGTH: usize = 8;
-/// The shortest message that is worth keeping.
-const MESSAGE_LENGTH: usize = 4;
-/// A text that shrinks to less than one part in this many is being replaced, not edited.
-const CLEARED: usize = 4;
+use crate::problem::keys::{Holds, Key, PLOT, VARY};
 
 /// One problem through its edits.
 struct Draft {
@@ -25,120 +19,122 @@ struct Draft {
     number: usize,
     /// The exercise that it was opened from, if that is a saved draft.
     opened: Option<Arc<Exercise>>,
-    /// What it started from; the user did not type that for it.
+    /// What it started from: an example, an exercise or another draft.
     start: Problem,
-    /// Whether that start is only lent by an example, an exercise or another draft.
-    lent: bool,
     /// The problem as it stands.
     problem: Problem,
-    /// The problem before the deletions under way, and before a look at other methods.
+    /// The problem when something was last typed into it, before the deletions under way.
     whole: Problem,
-    /// Whether it has answers or moves.
-    worked: bool,
+    /// The version that the student left, whose data must stay.
+    left: Option<Problem>,
+    /// Whether it is kept even with nothing typed into it.
+    is_wanted: bool,
     /// What its file holds.
     saved: Option<Problem>,
     /// The id of that file.
     id: Option<String>,
 }
 
-/// The characters of a text, without those that only lay it out.
-fn letters(text: &str) -> Vec<char> {
-    text.chars().filter(|glyph| glyph.is_alphanumeric()).collect()
+/// The texts of a problem, less those that the arrows rewrite to look at it another way.
+fn data(problem: &Problem) -> impl Iterator<Item = (&'static Key, &str)> {
+    texts(problem).filter(|(key, _)| key.name != VARY.name && key.name != PLOT.name)
 }
 
-/// How much text a problem has.
-struct Size {
-    bytes: usize,
-    letters: usize,
-}
-
-impl Size {
-    fn of(problem: &Problem) -> Size {
-        let bytes = texts(problem).map(|(_, text)| text.len()).sum();
-        Size { bytes, letters: texts(problem).map(|(_, text)| letters(text).len()).sum() }
+/// What must be taken out of `before`, and put in its place, to make `after`.
+fn change<'a>(before: &'a str, after: &'a str) -> (&'a str, &'a str) {
+    fn shared(pairs: impl Iterator<Item = (char, char)>) -> usize {
+        pairs.take_while(|(one, other)| one == other).map(|(glyph, _)| glyph.len_utf8()).sum()
     }
+    let start = shared(before.chars().zip(after.chars()));
+    let (before, after) = (&before[start..], &after[start..]);
+    let end = shared(before.chars().rev().zip(after.chars().rev()));
+    (&before[..before.len() - end], &after[..after.len() - end])
 }
 
-/// How many letters it takes at most to make one text from the other.
-fn distance(one: &str, other: &str) -> usize {
-    let (one, other) = (letters(one), letters(other));
-    let before = one.iter().zip(&other).take_while(|(a, b)| a == b).count();
-    let after = one[before..].iter().rev().zip(other[before..].iter().rev()).take_while(|(a, b)| a == b).count();
-    one.len().max(other.len()) - before - after
+/// Whether one key at most was pressed to write a text.
+fn is_one_key(text: &str) -> bool {
+    text.trim().chars().nth(1).is_none()
 }
 
-/// Whether a key holds more than the first keystrokes of something.
-fn is_substantial(problem: &Problem, key: &Key) -> bool {
-    let length = problem.typed(key).trim().chars().take(UNREADABLE_LENGTH).count();
-    let is_list = matches!(key.holds, Holds::Source | Holds::Code);
-    match key.holds {
-        Holds::Verbatim => length >= MESSAGE_LENGTH,
-        _ if length >= UNREADABLE_LENGTH => true,
-        _ => match problem.as_read(key) {
-            Some(read) => length > 1 && (read.rows.len() > 1 || !is_list),
-            None => length >= MESSAGE_LENGTH && !is_list,
-        },
-    }
+/// Whether two texts differ by no more than a stray key, apart from their layout.
+fn is_stray(one: &str, other: &str) -> bool {
+    let [one, other] = [one, other].map(|text| text.replace(|glyph: char| !glyph.is_alphanumeric(), ""));
+    let (removed, added) = change(&one, &other);
+    is_one_key(removed) && is_one_key(added)
+}
+
+fn has_several_entries(text: &str) -> bool {
+    let parts = text.split(|glyph: char| glyph.is_whitespace() || ",;".contains(glyph));
+    parts.filter(|part| !part.is_empty()).nth(1).is_some()
+}
+
+/// Whether a key surely holds no source or code yet. Of any other text, only solving would tell.
+fn is_unreadable(problem: &Problem, key: &Key) -> bool {
+    matches!(key.holds, Holds::Source | Holds::Code)
+        && identity::is_quick_to_read(problem)
+        && problem.template(key).is_none()
+        && problem.as_read(key).is_none()
+}
+
+fn is_readable(problem: &Problem) -> bool {
+    !data(problem).any(|(key, _)| is_unreadable(problem, key))
+}
+
+/// Whether `next` holds all that `left` does, and differs only by its layout, its options or what it adds.
+fn goes_on_in(left: &Problem, next: &Problem) -> bool {
+    let keeps_parameter = !left.has(&VARY) || matches!(next.parameter(), Ok(Some(_)));
+    keeps_parameter && data(left).all(|(key, _)| identity::says_the_same(left, next, key))
 }
 
 impl Draft {
     fn new(number: usize, problem: &Problem) -> Draft {
-        let (start, whole) = (problem.clone(), problem.clone());
         Draft {
             number,
             opened: None,
-            start,
-            lent: true,
+            start: problem.clone(),
             problem: problem.clone(),
-            whole,
-            worked: false,
+            whole: problem.clone(),
+            left: None,
+            is_wanted: false,
             saved: None,
             id: None,
         }
     }
 
-    /// The keys of a version that hold the user's own text.
-    fn own_keys<'a>(&'a self, problem: &'a Problem) -> impl Iterator<Item = &'static Key> + 'a {
-        let example = Problem::example(problem.method);
-        let is_own = move |key: &&Key| {
-            let differs = |other: &Problem| distance(problem.typed(key), other.typed(key)) > 1;
-            differs(&example) && (!self.lent || differs(&self.start))
+    /// Whether a key of a version holds something that was typed for this draft.
+    fn is_typed(&self, version: &Problem, key: &Key) -> bool {
+        let (text, lent) = (version.typed(key), self.start.typed(key));
+        let is_slip = || (is_one_key(text) || is_stray(text, lent)) && is_unreadable(version, key);
+        version.has(key) && !identity::says_the_same(version, &self.start, key) && !is_slip()
+    }
+
+    /// Whether the problem as it stands should be on disk.
+    fn is_kept(&self) -> bool {
+        let problem = &self.problem;
+        let is_declared = problem.has(&VARY) && !self.start.has(&VARY);
+        (self.is_wanted || is_declared || data(problem).any(|(key, _)| self.is_typed(problem, key)))
+            && !is_same(problem, &Problem::example(problem.method))
+    }
+
+    /// The version that `next` wipes out, at a stroke or by the last of many deletions.
+    fn wiped_by(&self, next: &Problem) -> Option<&Problem> {
+        let is_own = |version: &Problem, key: &Key| self.opened.is_some() || self.is_typed(version, key);
+        let is_cleared = |(key, text): (&Key, &str)| {
+            let is_remnant =
+                text != self.whole.typed(key) && key.holds != Holds::Verbatim && !has_several_entries(text);
+            !next.has(key) && !is_one_key(text) && !is_remnant && is_own(&self.problem, key)
         };
-        texts(problem).map(|(key, _)| key).filter(is_own)
-    }
-
-    fn is_worth_keeping(&self, problem: &Problem) -> bool {
-        self.own_keys(problem).any(|key| is_substantial(problem, key)) && !(self.lent && is_same(problem, &self.start))
-    }
-
-    /// Whether deletions have left too little of a problem that was worth keeping.
-    fn is_stub(&self) -> bool {
-        !self.worked
-            && self
-                .own_keys(&self.whole)
-                .any(|key| is_substantial(&self.whole, key) && !is_substantial(&self.problem, key))
-    }
-
-    /// The version to have on disk.
-    fn kept(&self) -> Option<&Problem> {
-        let problem = if self.is_stub() { &self.whole } else { &self.problem };
-        let is_wanted = self.worked || self.opened.is_some() || self.is_worth_keeping(problem);
-        (is_wanted && !is_same(problem, &Problem::example(problem.method))).then_some(problem)
-    }
-
-    /// Whether `next` holds everything that the user typed for this draft.
-    fn goes_on_in(&self, next: &Problem) -> bool {
-        let mut own = self.own_keys(&self.whole).peekable();
-        own.peek().is_some() && own.all(|key| next.typed(key) == self.whole.typed(key))
-    }
-
-    /// Whether `next` has lost most of a text of the user's own.
-    fn is_cleared_in(&self, next: &Problem) -> bool {
-        let is_cleared = |key: &Key| next.typed(key).trim().len() * CLEARED < self.whole.typed(key).trim().len();
-        if self.worked || self.opened.is_some() {
-            return texts(&self.whole).any(|(key, _)| is_cleared(key));
+        let is_erased = |(key, text): (&Key, &str)| {
+            let (removed, added) = change(text, next.typed(key));
+            let is_emptied = !next.has(key) && (key.holds == Holds::Verbatim || has_several_entries(text));
+            let is_cut = || added.is_empty() && has_several_entries(removed) && is_readable(&self.whole);
+            (is_emptied || is_cut()) && is_own(&self.whole, key)
+        };
+        if data(&self.problem).any(is_cleared) {
+            Some(&self.problem)
+        } else {
+            data(&self.whole).any(is_erased).then_some(&self.whole)
         }
-        self.own_keys(&self.whole).any(is_cleared)
     }
 }
 
@@ -146,9 +142,8 @@ impl Draft {
 pub struct Drafts {
     /// The one on screen.
     current: Draft,
-    /// Those left since the exercise was opened, which an undo or a change of method can lead back to.
-    left: Vec<Draft>,
-    count: usize,
+    /// The texts of all that were left: they are the student's own, under any method.
+    own_texts: HashSet<String>,
     /// The files to write, oldest first.
     pending: Vec<DraftFile>,
 }
@@ -156,96 +151,86 @@ pub struct Drafts {
 impl Drafts {
     /// Starts on an exercise.
     pub fn new(exercise: &Arc<Exercise>) -> Drafts {
-        let mut drafts =
-            Drafts { current: Draft::new(0, &exercise.problem), left: Vec::new(), count: 0, pending: Vec::new() };
+        let current = Draft::new(0, &exercise.problem);
+        let mut drafts = Drafts { current, own_texts: HashSet::new(), pending: Vec::new() };
         drafts.open(exercise);
         drafts
     }
 
     /// Leaves the problem on screen for an exercise, which may be a saved draft.
     pub fn open(&mut self, exercise: &Arc<Exercise>) {
-        self.begin(&exercise.problem);
-        self.left.clear();
+        self.switch(&exercise.problem);
         if exercise.id.starts_with(DRAFTS) {
             let draft = &mut self.current;
             draft.id = Some(exercise.id.clone());
-            (draft.opened, draft.saved, draft.lent) = (Some(exercise.clone()), Some(exercise.problem.clone()), false);
+            (draft.opened, draft.saved) = (Some(exercise.clone()), Some(exercise.problem.clone()));
+            self.mark_typed();
         }
     }
 
-    fn begin(&mut self, problem: &Problem) {
-        self.count += 1;
-        self.turn_to(Draft::new(self.count, problem));
-    }
-
-    fn turn_to(&mut self, draft: Draft) {
+    /// Leaves the problem on screen for one that was not typed, such as that of another method.
+    pub fn switch(&mut self, next: &Problem) {
+        self.leave();
         self.queue();
-        let left = std::mem::replace(&mut self.current, draft);
-        self.left.extend(left.saved.is_some().then_some(left));
-    }
-
-    /// Leaves the current draft as it was when it was whole, and takes up the latest one that `fits`, or a new one.
-    fn leave_for(&mut self, next: &Problem, fits: impl Fn(&Draft) -> bool) {
-        self.current.problem = self.current.whole.clone();
-        match self.left.iter().rposition(fits) {
-            Some(place) => {
-                let draft = self.left.remove(place);
-                self.turn_to(draft);
-            }
-            None => self.begin(next),
-        }
+        self.current = Draft::new(self.current.number + 1, next);
     }
 
     /// Takes the problem as it stands after a keystroke, a paste or a change of option.
-    /// Returns whether it is still the same draft.
-    pub fn edit(&mut self, next: &Problem) -> bool {
-        let number = self.current.number;
-        let (before, after) = (Size::of(&self.current.problem), Size::of(next));
-        let is_back = |draft: &Draft| is_same(&draft.problem, next);
-        if self.current.is_cleared_in(next) {
-            self.leave_for(next, |_| false);
-        } else if after.letters > before.letters + 1 && self.current.saved.is_none() && self.left.iter().any(is_back) {
-            // An undo or a paste has brought a cleared problem back.
-            self.leave_for(next, is_back);
+    pub fn edit(&mut self, next: &Problem) {
+        let draft = &self.current;
+        let outgrown = draft.left.as_ref().is_some_and(|left| !goes_on_in(left, next)).then_some(&draft.problem);
+        if let Some(last) = outgrown.or_else(|| draft.wiped_by(next)).cloned() {
+            self.current.problem = last.clone();
+            self.switch(&last);
         }
         let draft = &mut self.current;
-        draft.problem = next.clone();
-        let is_deletion = after.letters < before.letters || after.bytes < before.bytes;
-        if !is_deletion && 2 * after.letters >= Size::of(&draft.whole).letters {
+        let is_extended = |(key, text): (&Key, &str)| matches!(change(draft.problem.typed(key), text), ("", added) if !added.is_empty());
+        if next.entries().any(is_extended) {
             draft.whole = next.clone();
         }
-        number == draft.number
+        draft.problem = next.clone();
     }
 
-    /// Takes the problem that is shown after a change of method.
-    pub fn switch(&mut self, next: &Problem) {
-        if !self.current.goes_on_in(next) {
-            self.leave_for(next, |draft| draft.goes_on_in(next));
+    /// Takes note that the student is in none of the fields. What cannot be read is still to be finished.
+    pub fn leave(&mut self) {
+        let draft = &mut self.current;
+        let is_new = draft.whole != draft.problem || (draft.left.is_none() && draft.problem != draft.start);
+        draft.whole = draft.problem.clone();
+        if is_new && draft.is_kept() && is_readable(&draft.problem) {
+            self.keep();
         }
-        self.current.problem = next.clone();
     }
 
-    /// Takes note that the user has finished editing or choosing a method, for now.
+    /// Takes note that they have chosen a method too. Their own data under that method are a problem of their own.
     pub fn settle(&mut self) {
-        if self.current.whole != self.current.problem && !self.current.is_stub() {
-            self.current.whole = self.current.problem.clone();
+        self.leave();
+        let Draft { problem, start, left, .. } = &self.current;
+        let is_own = data(problem).next().is_some() && data(problem).all(|(_, text)| self.own_texts.contains(text));
+        let is_whole = data(start).all(|(key, _)| problem.has(key));
+        if left.is_none() && is_own && is_whole && is_readable(problem) {
+            self.keep();
         }
     }
 
-    /// Takes note that the problem on screen has answers or moves, which makes it worth keeping.
-    pub fn mark_worked(&mut self) {
-        self.current.whole = self.current.problem.clone();
-        self.current.worked = true;
+    /// Keeps the problem on screen for good, as one that has answers or moves must be.
+    pub fn keep(&mut self) {
+        let draft = &mut self.current;
+        self.own_texts.extend(data(&draft.problem).map(|(_, text)| text.to_string()));
+        (draft.left, draft.is_wanted) = (Some(draft.problem.clone()), true);
     }
 
-    /// Whether that was noted.
-    pub fn is_worked(&self) -> bool {
-        self.current.worked
+    /// Whether it is kept so.
+    pub fn is_kept(&self) -> bool {
+        self.current.left.is_some()
     }
 
     /// Takes note that the user typed the problem on screen before it was opened.
     pub fn mark_typed(&mut self) {
-        self.current.lent = false;
+        let draft = &mut self.current;
+        draft.is_wanted = draft.problem != Problem::example(draft.problem.method);
+        if draft.is_wanted && is_readable(&draft.problem) {
+            self.keep();
+        }
     }
 
     /// The id of the problem on screen, if it is kept as a draft.
@@ -258,7 +243,7 @@ impl Drafts {
         if draft.saved.as_ref() == Some(&draft.problem) {
             return;
         }
-        let kept = draft.kept().cloned();
+        let kept = draft.is_kept().then(|| draft.problem.clone());
         if kept != draft.saved {
             self.pending.push(DraftFile { number: draft.number, opened: draft.opened.clone(), problem: kept.clone() });
             draft.id = kept.as_ref().map(|problem| format!("{DRAFTS}{}", file_name(problem)));

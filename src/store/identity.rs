@@ -34,6 +34,11 @@ fn canonical(problem: &Problem, key: &Key) -> String {
     }
 }
 
+/// Whether a key says the same in two problems.
+pub(super) fn says_the_same(one: &Problem, other: &Problem, key: &Key) -> bool {
+    one.typed(key) == other.typed(key) || canonical(one, key) == canonical(other, key)
+}
+
 /// The digest of the data of a problem, without its method.
 pub(super) fn digest(problem: &Problem) -> u64 {
     digest_of_keys(problem, |_| true)

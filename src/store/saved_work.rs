@@ -33,6 +33,8 @@ pub struct SavedWork {
     saves: Vec<Save>,
     /// How many saves were handed out.
     asked: usize,
+    /// How many must be written for the folder of drafts to be up to date, unless it is.
+    drafts_due: Option<usize>,
 }
 
 impl SavedWork {
@@ -48,6 +50,7 @@ impl SavedWork {
             place: None,
             saves: Vec::new(),
             asked: 0,
+            drafts_due: None,
         };
         work.adopt_answers();
         work
@@ -77,9 +80,9 @@ impl SavedWork {
 
     fn edit(&mut self, problem: &Problem) {
         let before = std::mem::replace(&mut self.problem, problem.clone());
-        let is_same_draft = self.drafts.edit(problem);
+        self.drafts.edit(problem);
         let texts = |problem: &Problem| draft_name::texts(problem).count();
-        let is_cleared = !is_same_draft || texts(problem) < texts(&before);
+        let is_cleared = texts(problem) < texts(&before);
         // What is typed after a clearing is another problem, which inherits no answers.
         self.settled = Some(if is_cleared { problem.clone() } else { self.settled.take().unwrap_or(before) });
         self.place = None;
@@ -92,6 +95,11 @@ impl SavedWork {
         self.drafts.switch(problem);
         (self.problem, self.place) = (problem.clone(), None);
         self.adopt_answers();
+    }
+
+    /// The user is in none of the fields of the problem.
+    pub fn leave_fields(&mut self) {
+        self.drafts.leave();
     }
 
     /// The user has left the fields of the problem and the list of methods.
@@ -138,8 +146,8 @@ impl SavedWork {
     }
 
     fn mark_worked(&mut self) {
-        if !self.drafts.is_worked() && !self.is_filed() {
-            self.drafts.mark_worked();
+        if !self.drafts.is_kept() && !self.is_filed() {
+            self.drafts.keep();
             self.place = None;
         }
     }
@@ -181,6 +189,10 @@ impl SavedWork {
     /// What must be written since the last call, for a user who is now at `place`.
     pub fn take_saves(&mut self, place: Place) -> Vec<Save> {
         let mut saves: Vec<Save> = self.drafts.take_files().into_iter().map(Save::Draft).collect();
+        if !saves.is_empty() {
+            // The session names the draft that it is on.
+            (self.drafts_due, self.place) = (Some(self.asked + saves.len()), None);
+        }
         saves.append(&mut self.saves);
         if self.place.as_ref() != Some(&place) {
             self.place = Some(place.clone());
@@ -190,11 +202,17 @@ impl SavedWork {
         saves
     }
 
+    /// Whether a draft is on its way to the disk, from which the library reads it.
+    pub fn is_writing_drafts(&self) -> bool {
+        self.drafts_due.is_some()
+    }
+
     /// Takes in how the first `count` saves went, and returns what the user must be told.
     pub fn saved(&mut self, saved: SaveOutcome, count: usize) -> Option<Text> {
         if let Some(progress) = saved.progress.filter(|_| count == self.asked && self.saves.is_empty()) {
             self.progress = progress;
         }
+        self.drafts_due.take_if(|due| *due <= count);
         let was_failing = std::mem::replace(&mut self.failing, saved.fault.is_some());
         let mut news = saved.notices;
         news.extend(saved.fault.filter(|_| !was_failing).map(msg::not_saving_because));

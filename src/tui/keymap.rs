@@ -107,7 +107,8 @@ pub fn normalise(key: KeyEvent) -> Option<KeyEvent> {
     Some(KeyEvent::new(code, modifiers))
 }
 
-fn name(key: KeyEvent) -> String {
+/// What the tables call a normalised key.
+pub fn name(key: KeyEvent) -> String {
     let base = match key.code {
         KeyCode::Char(glyph) if key.modifiers.contains(KeyModifiers::CONTROL) => {
             return format!("Ctrl-{}", glyph.to_ascii_uppercase());

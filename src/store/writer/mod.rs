@@ -44,9 +44,18 @@ pub struct Writer {
 }
 
 impl Writer {
-    /// A writer to these folders.
+    /// A writer to these folders, which it clears of what a killed copy of any release was writing.
     pub fn new(folders: Option<Folders>) -> Writer {
+        for folder in folders.iter().flat_map(|folders| [folders.data.clone(), folders.state.clone(), folders.drafts()])
+        {
+            files::remove_unfinished(&folder, ".tmp");
+        }
         Writer { folders, ..Writer::default() }
+    }
+
+    /// Whether answers, moves or drafts are still to be written.
+    pub fn holds_work(&self) -> bool {
+        !self.changes.is_empty() || self.drafts.values().any(|draft| draft.problem.is_some())
     }
 
     fn take(&mut self, save: Save) {

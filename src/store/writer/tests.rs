@@ -113,7 +113,7 @@ fn two_copies_editing_one_draft_keep_both_texts() {
         work.follow(&typed(source).problem);
         Writer::new(Some(folders.clone())).save(work.take_saves(Place::default()));
     };
-    edit(typed(""), "5 1 1");
+    edit(typed(""), "5 1 1/");
     let opened = Arc::new(drafts().remove(0));
     edit(opened.clone(), "5 1 2");
     edit(opened, "5 1 3");
@@ -133,4 +133,30 @@ fn folders_are_created_for_the_user_alone() {
     for folder in [folders.drafts(), folders.data, folders.state] {
         assert_eq!(fs::metadata(folder).unwrap().permissions().mode() & 0o777, 0o700);
     }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_linked_file_stays_a_link_whether_it_is_missing_whole_or_damaged() {
+    for before in [None, Some("{\"format\":1}"), Some("{")] {
+        let (home, folders) = home();
+        let target = home.path().join("synced.json");
+        before.into_iter().for_each(|text| fs::write(&target, text).unwrap());
+        std::os::unix::fs::symlink("../synced.json", folders.progress()).unwrap();
+        Writer::new(Some(folders.clone())).save([did("q", Activity::Hinted(2))]);
+        assert!(folders.progress().is_symlink() && fs::read_to_string(target).unwrap().contains("hints"), "{before:?}");
+    }
+}
+
+#[test]
+fn what_a_killed_copy_was_writing_is_removed_and_what_a_live_one_writes_is_not() {
+    let (_home, folders) = home();
+    fs::create_dir_all(folders.drafts()).unwrap();
+    let dead = [folders.data.join(".tmpAb12Cd"), folders.drafts().join(".tmp-kraftbench-Ab12Cd")];
+    let (live, other) = (folders.state.join(".tmp-kraftbench-Ef34Gh"), folders.data.join(".notes"));
+    dead.iter().chain([&live, &other]).for_each(|path| fs::write(path, "{").unwrap());
+    let writing = fs::File::options().write(true).open(&live).unwrap();
+    writing.lock().unwrap();
+    Writer::new(Some(folders));
+    assert!(!dead.iter().any(|path| path.exists()) && live.exists() && other.exists());
 }

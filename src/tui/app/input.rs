@@ -51,7 +51,15 @@ impl App {
         }
         if self.bench.pane == Pane::Results {
             self.work.settle();
+        } else if self.bench.typed_key().is_none() {
+            self.work.leave_fields();
         }
+    }
+
+    /// Whether a key with Alt means something of its own on the screen that has the keys.
+    fn takes_with_alt(&self, key: KeyEvent) -> bool {
+        let name = keymap::name(key);
+        name.starts_with("Alt-") && self.top().legends().iter().any(|legend| legend.keys.contains(&name.as_str()))
     }
 
     /// The shared keys that work at the moment.
@@ -85,9 +93,9 @@ impl App {
             return self.edit(|editor| editor.press(key));
         }
         // Esc and the key after it, arriving together over a slow link, look like Alt.
-        if key.modifiers.contains(KeyModifiers::ALT) && key.code != KeyCode::Enter {
-            self.press(KeyCode::Esc.into());
-            return self.press(KeyEvent::new(key.code, key.modifiers - KeyModifiers::ALT));
+        if key.modifiers.contains(KeyModifiers::ALT) && !self.takes_with_alt(key) {
+            self.handle(Event::Key(KeyCode::Esc.into()));
+            return self.handle(Event::Key(KeyEvent::new(key.code, key.modifiers - KeyModifiers::ALT)));
         }
         self.notice = None;
         let mut is_taken = false;

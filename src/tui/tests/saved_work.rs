@@ -62,49 +62,76 @@ fn answers_and_verdicts_survive_a_change_of_layout() {
 }
 
 #[test]
-fn an_edit_keeps_the_draft_and_its_answers_but_no_verdict() {
+fn an_edit_makes_a_draft_that_has_the_answers_but_no_verdict() {
     let home = answered();
     resume(&home).keys("e Backspace 4 ↓ End Backspace 2 Esc");
-    assert_eq!(drafts(&home), ["Huffman: x=1/4 y=1/2 z=1/4"]);
+    assert_eq!(drafts(&home), [MINE, "Huffman: x=1/4 y=1/2 z=1/4"]);
     let mut screen = resume(&home);
     screen.keys("c").shows("0 10 11").lacks("✓").lacks("✗");
     screen.keys("Esc Esc e Backspace 2 ↓ End Backspace 4 Esc c").shows("1 ✓");
-    assert_eq!(drafts(&home), [MINE]);
+    assert_eq!(drafts(&home).len(), 2);
 }
 
 #[test]
-fn a_draft_follows_its_method_and_is_not_dragged_through_the_others() {
+fn a_draft_is_listed_under_the_methods_that_were_chosen_and_not_those_passed_over() {
     let home = answered();
     resume(&home).keys("2 ↑ ↑ Esc c").shows("0 of").keys("Esc Esc");
-    assert_eq!(drafts(&home), ["Shannon: x=1/2 y=1/4 z=1/4"]);
+    let both = [MINE, "Shannon: x=1/2 y=1/4 z=1/4"];
+    assert_eq!(drafts(&home), both);
     let mut screen = resume(&home);
     screen.keys("2 ↓ ↓ Esc c").shows("1 ✓").keys("Esc Esc 2");
     for key in ["↓", "↑"] {
         for _ in 0..30 {
             screen.keys(key);
-            assert_eq!(drafts(&home).len(), 1);
+            assert_eq!(drafts(&home), both);
         }
     }
-    assert_eq!(drafts(&home), ["Fano: x=1/2 y=1/4 z=1/4"]);
-    let name = fs::read_dir(home.path().join("drafts")).unwrap().next().unwrap().unwrap().file_name();
-    assert!(name.to_string_lossy().starts_with("fano-x-y-z-"), "{name:?}");
+    let mut names = fs::read_dir(home.path().join("drafts")).unwrap().map(|entry| entry.unwrap().file_name());
+    assert!(names.any(|name| name.to_string_lossy().starts_with("shannon-x-y-z-")));
+}
+
+#[test]
+fn a_short_problem_outlives_every_way_of_wiping_it() {
+    let (erased, cut) = (["Backspace"; 10].join(" "), ["Backspace"; 8].join(" "));
+    for wiping in ["Ctrl-U", "Home Ctrl-K", "Ctrl-W Ctrl-W Ctrl-W Ctrl-W Ctrl-W", &erased, &cut] {
+        let home = tempdir().unwrap();
+        let mut screen = Emulator::at_home(home.path(), Some("huffman"));
+        screen.keys("e Ctrl-U").types("15 7 6 6 5").keys(wiping).types(" 2 1");
+        let kept = drafts(&home);
+        assert!(kept.len() == 2 && kept.contains(&"Huffman: a=15 b=7 c=6 d=6 e=5".into()), "{wiping}: {kept:?}");
+    }
+}
+
+#[test]
+fn a_method_that_borrows_a_source_takes_no_draft_and_invents_none() {
+    let home = tempdir().unwrap();
+    let mut screen = Emulator::at_home(home.path(), Some("huffman"));
+    screen.keys("e Ctrl-U").types("x=0.8 y=0.2").keys("Esc c").types("0 1").keys("Enter Esc Esc");
+    screen.types("/lzw").keys("Enter e Ctrl-U").types("ababab").keys("Esc").types("/arithmetic");
+    screen.keys("Enter e Ctrl-U").types("u=1/3 v=2/3").keys("Tab Ctrl-U").types("uvv").keys("Esc o");
+    assert_eq!(drafts(&home), ["Arithmetic: u=1/3 v=2/3 · uvv", "Huffman: x=0.8 y=0.2", "LZW: ababab"]);
+}
+
+#[test]
+fn what_was_left_unreadable_is_finished_in_place_and_options_follow() {
+    let home = tempdir().unwrap();
+    Emulator::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("x=1/2 y=1/4 z=").keys("Esc");
+    resume(&home).keys("e").types("1/4").keys("Esc 2 Tab → Esc");
+    assert_eq!(drafts(&home), [MINE]);
 }
 
 #[test]
 fn no_junk_is_kept() {
-    let junk = [
-        "e Ctrl-U",
-        "e q",
-        "e Space",
-        "e Ctrl-U a = 1",
-        "e Ctrl-U Ctrl-R",
-        "e 1 2 3 Backspace Backspace Backspace",
-        "2 ↓ ↓",
-    ];
+    let junk = ["e Ctrl-U", "e Space Backspace", "e Ctrl-U Ctrl-R", "e 1 2 3 Backspace Backspace Backspace", "2 ↓ ↓"];
     for (target, keys) in itertools::iproduct!(["huffman", "sendrier/huffman", "lz78", "arithmetic"], junk) {
         let home = tempdir().unwrap();
         Emulator::at_home(home.path(), Some(target)).keys(keys).keys("Esc");
         assert_eq!(drafts(&home), [""; 0], "{target}: {keys}");
+    }
+    for keys in ["e q", "e Space", "e Ctrl-U q", "e Ctrl-U 1 5 Backspace Backspace"] {
+        let home = tempdir().unwrap();
+        Emulator::at_home(home.path(), Some("sendrier/huffman")).keys(keys).keys("Esc");
+        assert_eq!(drafts(&home), [""; 0], "{keys}");
     }
     let home = answered();
     resume(&home).keys("e Ctrl-U Ctrl-R Backspace 3 Backspace 4 Esc");
@@ -116,7 +143,7 @@ fn no_junk_is_kept() {
 fn a_deletion_just_before_a_change_of_method_is_kept() {
     let home = tempdir().unwrap();
     Emulator::at_home(home.path(), Some("huffman")).keys("e Ctrl-U").types("u=3 v=15").keys("Backspace Tab ↑ ↑");
-    assert_eq!(drafts(&home), ["Shannon: u=3 v=1"]);
+    assert_eq!(drafts(&home), ["Huffman: u=3 v=1"]);
 }
 
 #[test]
@@ -192,7 +219,7 @@ fn what_the_first_release_saved_opens_whole() {
     assert_eq!(drafts(&home).len(), 4);
     let mut screen = open("drafts/1797877776-huffman");
     screen.keys("e Space Esc c").shows("1 ✓").keys("Esc Esc 2 ↑ ↑ Esc c").shows("1 ✓").keys("Esc").shows("0 10 110");
-    assert_eq!(drafts(&home).len(), 4);
+    assert_eq!(drafts(&home).len(), 5);
 }
 
 #[test]
