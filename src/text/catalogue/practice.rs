@@ -38,7 +38,7 @@ catalogue! {
     self_marked(verdict): "{verdict} (self-marked)" | "{verdict} (autoévaluation)";
     last_check(verdict): "Before your change: {verdict}" | "Avant votre modification : {verdict}";
     mark_yourself: "Compare with the model answer. Is your proof right? y: yes, n: no." | "Comparez avec le corrigé. Votre preuve est-elle juste ? o : oui, n : non.";
-    proof_keys: "Enter shows the model answer. Alt-Enter starts a new line." | "Entrée montre le corrigé. Alt-Entrée passe à la ligne.";
+    proof_keys: "Enter shows the model answer. Ctrl-O starts a new line." | "Entrée montre le corrigé. Ctrl-O passe à la ligne.";
     goes_on(key): "{key} goes on to the next question." | "{key} passe à la question suivante.";
     all_correct(key): "Every answer is correct. {key} opens the next exercise." | "Toutes les réponses sont justes. {key} ouvre l’exercice suivant.";
     no_questions: "This problem has nothing to ask." | "Il n’y a rien à demander sur ce problème.";

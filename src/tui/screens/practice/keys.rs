@@ -47,7 +47,7 @@ pub const ANSWER: Keys<Action> = bindings! { Action:
     ["Tab" Next(1), "Shift-Tab" Next(-1)] do_question bar_next;
     ["F3" Hint] do_hint bar_hint;
     ["Esc" Back] do_to_questions bar_more;
-    ["Alt-Enter" NewLine] do_new_line;
+    ["Ctrl-O" NewLine, "Alt-Enter" NewLine] do_new_line;
 };
 
 /// Keys that every text field has, and that act here on a whole grid.
