@@ -13,6 +13,8 @@ use crate::text::{Style, Tone, glyphs};
 
 /// Characters of one line that are laid out before the cursor.
 const LOOK_BACK: usize = 4096;
+/// Changes that can be undone.
+pub const MOST_UNDONE: usize = 500;
 
 /// A text field with a cursor and an undo history.
 pub struct Editor(TextArea<'static>);
@@ -64,7 +66,7 @@ impl Editor {
     /// A field holding `text`, with the cursor at the end of its first line.
     pub fn new(text: &str) -> Editor {
         let mut area = TextArea::from(text.split('\n'));
-        area.set_max_histories(500);
+        area.set_max_histories(MOST_UNDONE);
         area.move_cursor(CursorMove::End);
         Editor(area)
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::input::Input;
 use super::message::Message;
 use crate::store::writer::SaveOutcome;
 use crate::work::{Job, Stopped};
@@ -11,7 +12,7 @@ pub struct Finished(pub Arc<Job>, pub Result<Message, Stopped>);
 
 /// What wakes the loop.
 pub enum Event {
-    Input(crossterm::event::Event),
+    Input(Input),
     Finished(Finished),
     /// How the saves so far went, and how many there were.
     Saved(SaveOutcome, usize),

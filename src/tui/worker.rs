@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
+use std::time::Instant;
 
 use super::event::{Event, Finished};
 use super::message::{Message, Queue, Task};
@@ -13,6 +14,7 @@ const STACK: usize = 32 << 20;
 struct Worker {
     tasks: Sender<(Arc<Job>, Task)>,
     current: Option<Arc<Job>>,
+    started: Instant,
 }
 
 /// One thread per queue.
@@ -31,7 +33,7 @@ impl Workers {
                 }
             });
             started.expect("the workbench cannot work without its threads");
-            Worker { tasks, current: None }
+            Worker { tasks, current: None, started: Instant::now() }
         }))
     }
 
@@ -41,7 +43,14 @@ impl Workers {
         if let Some(replaced) = worker.current.replace(job.clone()) {
             replaced.cancel();
         }
+        worker.started = Instant::now();
         let _ = worker.tasks.send((job, task));
+    }
+
+    /// When the task that runs in a queue was started, if one does.
+    pub fn running_since(&self, queue: Queue) -> Option<Instant> {
+        let worker = &self.0[queue as usize];
+        worker.current.as_ref().map(|_| worker.started)
     }
 
     /// The percentage done of a running task, if there is one.

@@ -7,9 +7,11 @@ mod input;
 pub mod keys;
 mod notes;
 mod requests;
+mod typeahead;
 
 use std::any::Any;
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use crossterm::event::Event;
@@ -55,7 +57,7 @@ pub enum Effect {
 /// The state.
 pub struct App {
     /// The screen at the bottom, which is never closed.
-    bench: Bench,
+    pub(super) bench: Bench,
     /// The screens over it; the last has the keys.
     stack: Vec<Box<dyn Screen>>,
     /// The student’s own screens, while the example of a note has the bench.
@@ -80,6 +82,8 @@ pub struct App {
     pub progress: Option<usize>,
     /// What is still to be done for it.
     pub effects: Vec<Effect>,
+    /// Input that waits its turn.
+    waiting: VecDeque<typeahead::Waiting>,
     /// Input that waits for the questions to open.
     held: Vec<Event>,
     mouse: bool,
@@ -126,6 +130,7 @@ impl App {
             area: Rect::default(),
             progress: None,
             effects: Vec::new(),
+            waiting: VecDeque::new(),
             held: Vec::new(),
             mouse: true,
             switched_lang: lang,

@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
+use super::Kind;
+
 const ESC: u8 = 0x1b;
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
@@ -98,7 +100,7 @@ fn mouse(button: u16, column: u16, row: u16) -> Option<Event> {
     Some(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
 }
 
-/// The meaning of `ESC [`, `parameters`, `last`.
+/// The meaning of `ESC [` or `ESC O`, `parameters`, `last`.
 fn control_sequence(parameters: &[u8], last: u8) -> Option<Event> {
     let parameters = std::str::from_utf8(parameters).ok()?;
     let numbers: Vec<u16> = parameters.trim_start_matches('<').split(';').map(|n| n.parse().unwrap_or(0)).collect();
@@ -109,20 +111,25 @@ fn control_sequence(parameters: &[u8], last: u8) -> Option<Event> {
             None
         };
     }
-    let held = numbers.get(1).map_or(0, |number| number.saturating_sub(1));
+    // Before a letter, Konsole leaves out the 1 that others put first.
+    let held = if last == b'~' { numbers.get(1) } else { numbers.last() }.map_or(0, |number| number.saturating_sub(1));
     let modifiers = [(1, KeyModifiers::SHIFT), (2, KeyModifiers::ALT), (4, KeyModifiers::CONTROL)];
     let modifiers = modifiers.into_iter().filter(|(bit, _)| held & bit != 0).map(|(_, modifier)| modifier).collect();
     key(if last == b'~' { numbered(numbers[0])? } else { lettered(last)? }, modifiers)
 }
 
-fn start(bytes: &[u8]) -> Start {
-    let plain = |code: Option<KeyCode>| code.and_then(|code| key(code, KeyModifiers::NONE));
+/// Whether ESC and this byte are one key with Alt: Enter, or one that edits by word. Any other pair is two keys.
+fn is_chord(byte: u8, kind: Kind) -> bool {
+    b"\r\x7f\x08bf".contains(&byte) && !matches!(kind, Kind::Multiplexer | Kind::GnuScreen)
+}
+
+fn start(bytes: &[u8], kind: Kind) -> Start {
+    let plain = |length, code| Start::Whole(length, key(code, KeyModifiers::NONE));
     match bytes {
-        [] | [ESC] | [ESC, b'O'] | [ESC, b'[', b'['] => Start::Unfinished,
-        [ESC, ESC, ..] => Start::Whole(1, plain(Some(KeyCode::Esc))),
-        [ESC, b'O', last, ..] => Start::Whole(3, plain(lettered(*last))),
+        [] | [ESC] | [ESC, b'[', b'['] => Start::Unfinished,
+        [ESC, b'\t', ..] if kind == Kind::Console => plain(2, KeyCode::BackTab),
         // F1 to F5 on the Linux console.
-        [ESC, b'[', b'[', last @ b'A'..=b'E', ..] => Start::Whole(4, plain(Some(KeyCode::F(last - b'A' + 1)))),
+        [ESC, b'[', b'[', last @ b'A'..=b'E', ..] => plain(4, KeyCode::F(last - b'A' + 1)),
         // The mouse, on terminals that know only its oldest form.
         [ESC, b'[', b'M', rest @ ..] => {
             match rest.first_chunk().map(|report| report.map(|byte| byte.saturating_sub(32))) {
@@ -130,34 +137,34 @@ fn start(bytes: &[u8]) -> Start {
                 None => Start::Unfinished,
             }
         }
-        [ESC, b'[', rest @ ..] => match rest.iter().position(|byte| !(b'0'..=b'?').contains(byte)) {
-            // A control key is never swallowed by a sequence that was cut short.
-            Some(end) if rest[end].is_ascii_control() => Start::Whole(2 + end, None),
+        // No terminal sends this: it is Esc, and then the key that lowers a parameter.
+        [ESC, b'[', b' '..=b'/' | b'['..=b'`' | b'e'.., ..] => plain(1, KeyCode::Esc),
+        [ESC, b'[' | b'O', rest @ ..] => match rest.iter().position(|byte| !(b'0'..=b'?').contains(byte)) {
+            // Nor does any put a control key in a sequence.
+            Some(end) if rest[end].is_ascii_control() => plain(1, KeyCode::Esc),
             Some(end) => Start::Whole(3 + end, control_sequence(&rest[..end], rest[end])),
             None if rest.len() > LONGEST_SEQUENCE => Start::Whole(bytes.len(), None),
             None => Start::Unfinished,
         },
-        [ESC, next, ..] if next.is_ascii_control() && !b"\r\x7f\x08".contains(next) => {
-            Start::Whole(1, plain(Some(KeyCode::Esc)))
-        }
-        [ESC, rest @ ..] => match character(rest, KeyModifiers::ALT) {
-            Start::Whole(length, event) => Start::Whole(1 + length, event),
+        [ESC, next, ..] if is_chord(*next, kind) => match character(&[*next], KeyModifiers::ALT) {
+            Start::Whole(_, event) => Start::Whole(2, event),
             Start::Unfinished => Start::Unfinished,
         },
+        [ESC, ..] => plain(1, KeyCode::Esc),
         _ => character(bytes, KeyModifiers::NONE),
     }
 }
 
 /// Whether `bytes` would make an ESC before them into the sequence of a key.
-fn ends_a_sequence(bytes: &[u8]) -> bool {
+fn ends_a_sequence(bytes: &[u8], kind: Kind) -> bool {
     let sequence = [&[ESC], &bytes[..bytes.len().min(LONGEST_SEQUENCE)]].concat();
     matches!(bytes.first(), Some(b'[' | b'O'))
-        && (sequence.starts_with(PASTE_START) || matches!(start(&sequence), Start::Whole(_, Some(_))))
+        && (sequence.starts_with(PASTE_START) || matches!(start(&sequence, kind), Start::Whole(2.., Some(_))))
 }
 
 /// Reads bytes as they come.
-#[derive(Default)]
 pub struct Decoder {
+    kind: Kind,
     unfinished: Vec<u8>,
     /// The text so far of a paste between brackets.
     paste: Option<Vec<u8>>,
@@ -166,13 +173,21 @@ pub struct Decoder {
 }
 
 impl Decoder {
+    /// A reader of what this kind of terminal sends.
+    pub fn new(kind: Kind) -> Decoder {
+        Decoder { kind, unfinished: Vec::new(), paste: None, gave_up_on_esc: false }
+    }
+
     /// The events that `bytes` complete.
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Event> {
         let mut events = Vec::new();
-        if std::mem::take(&mut self.gave_up_on_esc) && ends_a_sequence(bytes) {
+        if std::mem::take(&mut self.gave_up_on_esc) && ends_a_sequence(bytes, self.kind) {
             // It is too late to take Esc back, but the rest of an arrow must not run as commands.
             self.unfinished.push(ESC);
-        } else if self.paste.is_none() && self.unfinished == [ESC] && !matches!(bytes.first(), Some(b'[' | b'O')) {
+        } else if self.paste.is_none()
+            && self.unfinished == [ESC]
+            && bytes.first().is_some_and(|&byte| is_chord(byte, self.kind))
+        {
             // Alt comes with its key: this is Esc, then a quick finger.
             self.unfinished.clear();
             events.extend(key(KeyCode::Esc, KeyModifiers::NONE));
@@ -193,7 +208,7 @@ impl Decoder {
                 events.extend(self.end_paste());
             } else if let Some(text) = rest.strip_prefix(PASTE_START) {
                 (self.paste, rest) = (Some(Vec::new()), text);
-            } else if let Start::Whole(length, event) = start(rest) {
+            } else if let Start::Whole(length, event) = start(rest, self.kind) {
                 events.extend(event);
                 rest = &rest[length..];
             } else {
@@ -218,14 +233,19 @@ impl Decoder {
     }
 
     /// What the unfinished bytes mean, since the rest has not come.
-    pub fn give_up(&mut self) -> Option<Event> {
+    pub fn give_up(&mut self) -> Vec<Event> {
         let unfinished = std::mem::take(&mut self.unfinished);
         if let Some(paste) = &mut self.paste {
             paste.extend(unfinished);
-            return self.end_paste();
+            return Vec::from_iter(self.end_paste());
         }
+        let esc = Event::Key(KeyCode::Esc.into());
         self.gave_up_on_esc = unfinished == [ESC];
-        key(KeyCode::Esc, KeyModifiers::NONE).filter(|_| self.gave_up_on_esc)
+        match &unfinished[..] {
+            [ESC] => vec![esc],
+            [ESC, b'[' | b'O'] | [ESC, b'[', b'['] => [vec![esc], self.feed(&unfinished[1..])].concat(),
+            _ => Vec::new(),
+        }
     }
 }
 
@@ -236,14 +256,14 @@ mod tests {
     const NONE: KeyModifiers = KeyModifiers::NONE;
 
     fn read(packets: &[&[u8]]) -> Vec<Event> {
-        let mut decoder = Decoder::default();
+        let mut decoder = Decoder::new(Kind::Usual);
         let events: Vec<Event> = packets.iter().flat_map(|packet| decoder.feed(packet)).collect();
         events.into_iter().chain(decoder.give_up()).collect()
     }
 
     #[test]
     fn a_sequence_means_the_same_wherever_it_is_torn() {
-        let cases: [(&[u8], Option<Event>); 15] = [
+        let cases: [(&[u8], Option<Event>); 17] = [
             (b"\x1b[C", key(KeyCode::Right, NONE)),
             (b"\x1bOA", key(KeyCode::Up, NONE)),
             (b"\x1b[1;5D", key(KeyCode::Left, KeyModifiers::CONTROL)),
@@ -251,6 +271,8 @@ mod tests {
             (b"\x1b[Z", key(KeyCode::BackTab, NONE)),
             (b"\x1b[6~", key(KeyCode::PageDown, NONE)),
             (b"\x1bOR", key(KeyCode::F(3), NONE)),
+            (b"\x1bO2Q", key(KeyCode::F(2), KeyModifiers::SHIFT)),
+            (b"\x1bO1;5Q", key(KeyCode::F(2), KeyModifiers::CONTROL)),
             (b"\x1b[[C", key(KeyCode::F(3), NONE)),
             (b"\x1b[19~", key(KeyCode::F(8), NONE)),
             ("€".as_bytes(), key(KeyCode::Char('€'), NONE)),
@@ -278,10 +300,29 @@ mod tests {
     }
 
     #[test]
+    fn esc_and_the_next_key_are_read_as_the_terminal_means_them() {
+        use KeyCode::{BackTab, Char, Enter, Esc, Tab};
+        let cases: [(Kind, &[u8], &[KeyCode]); 7] = [
+            (Kind::Console, b"\x1b\t", &[BackTab]),
+            (Kind::Usual, b"\x1b\t", &[Esc, Tab]),
+            (Kind::Multiplexer, b"\x1b\r", &[Esc, Enter]),
+            (Kind::GnuScreen, b"\x1bf", &[Esc, Char('f')]),
+            (Kind::Usual, b"\x1b[", &[Esc, Char('[')]),
+            (Kind::Usual, b"\x1b[[]", &[Esc, Char('['), Char('['), Char(']')]),
+            (Kind::Usual, b"\x1b[\r", &[Esc, Char('['), Enter]),
+        ];
+        for (kind, bytes, keys) in cases {
+            let mut decoder = Decoder::new(kind);
+            let wanted: Vec<Event> = keys.iter().map(|&code| Event::Key(code.into())).collect();
+            assert_eq!([decoder.feed(bytes), decoder.give_up()].concat(), wanted, "{bytes:?}");
+        }
+    }
+
+    #[test]
     fn the_late_end_of_an_arrow_is_not_typed() {
-        let mut decoder = Decoder::default();
+        let mut decoder = Decoder::new(Kind::Usual);
         assert!(decoder.feed(b"\x1b").is_empty());
-        assert_eq!(decoder.give_up(), key(KeyCode::Esc, NONE));
+        assert_eq!(decoder.give_up().pop(), key(KeyCode::Esc, NONE));
         assert_eq!(decoder.feed(b"[C"), [Event::Key(KeyCode::Right.into())]);
     }
 
@@ -293,7 +334,7 @@ mod tests {
     proptest::proptest! {
         #[test]
         fn ctrl_c_is_heard_after_any_noise(noise in proptest::collection::vec(proptest::sample::select(&b"\x1b[O<;M~20\xe9\xf0\x80a"[..]), 0..40)) {
-            let mut decoder = Decoder::default();
+            let mut decoder = Decoder::new(Kind::Usual);
             decoder.feed(&noise);
             decoder.give_up();
             assert_eq!(decoder.feed(b"\x03").pop(), key(KeyCode::Char('c'), KeyModifiers::CONTROL));

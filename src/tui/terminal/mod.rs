@@ -1,8 +1,8 @@
 //! The real terminal: its modes, its input, and every way of leaving it sane.
 
-mod burst;
+pub(super) mod burst;
 #[cfg(unix)]
-mod decode;
+pub(super) mod decode;
 mod kind;
 #[cfg(unix)]
 mod unix;
@@ -14,7 +14,6 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::mpsc::Sender;
 use std::thread;
 
-use base64::Engine;
 pub use kind::Kind;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -25,9 +24,8 @@ use super::paint;
 
 /// Alternate screen, no wrapping at the margin, bracketed paste.
 const ENTER: &str = "\x1b[?1049h\x1b[?7l\x1b[?2004h";
-const LEAVE: &str = "\x1b[m\x1b[?2004l\x1b[?7h\x1b[?1049l\x1b[?25h";
-/// For a terminal that has no other screen to go back to.
-const CLEAR: &str = "\x1b[2J\x1b[H";
+/// The screen is cleared first, for terminals that have no other to go back to.
+const LEAVE: &str = "\x1b[m\x1b[2J\x1b[H\x1b[?2004l\x1b[?7h\x1b[?1049l\x1b[?25h";
 /// Clicks and the wheel only: reporting every move would load a slow link.
 const MOUSE_ON: &str = "\x1b[?1000h\x1b[?1006h";
 const MOUSE_OFF: &str = "\x1b[?1006l\x1b[?1000l";
@@ -51,8 +49,17 @@ fn restore() {
     if ENTERED.swap(false, SeqCst) {
         let _ = set_mouse(false);
         let _ = send(LEAVE);
-        let _ = crossterm::terminal::disable_raw_mode();
+        leave_raw_mode();
     }
+}
+
+fn leave_raw_mode() {
+    // In the background the modes are the shell's, and touching them would stop the process.
+    #[cfg(unix)]
+    if !unix::is_in_foreground() {
+        return;
+    }
+    let _ = crossterm::terminal::disable_raw_mode();
 }
 
 /// The terminal while the workbench has it. Dropping it gives it back.
@@ -80,7 +87,7 @@ impl Terminal {
         let events = events.clone();
         thread::spawn(move || {
             #[cfg(unix)]
-            unix::listen(&events);
+            unix::listen(kind, &events);
             if cfg!(windows) {
                 windows::listen(&events);
             }
@@ -90,6 +97,8 @@ impl Terminal {
 
     /// Sets every mode again and forgets what the screen shows.
     pub fn resume(&mut self) -> io::Result<()> {
+        #[cfg(unix)]
+        unix::wait_for_foreground()?;
         // After a stop that could not be caught, the shell has put its own modes back.
         crossterm::terminal::disable_raw_mode()?;
         crossterm::terminal::enable_raw_mode()?;
@@ -121,9 +130,11 @@ impl Terminal {
         set_mouse(captured)
     }
 
-    /// Puts text on the clipboard of the machine that the user sits at (OSC 52).
+    /// Puts text on the clipboard of the machine that the user sits at.
     pub fn copy(&mut self, text: &str) -> io::Result<()> {
-        send(&format!("\x1b]52;c;{}\x07", base64::engine::general_purpose::STANDARD.encode(text)))
+        // Seen through SSH, GNU screen may pass for tmux, and it prints the end of a long sequence.
+        self.shown.take_if(|_| self.kind == Kind::Multiplexer);
+        send(&self.kind.copying(text))
     }
 
     /// Draws the app, sending only what changed.
@@ -141,9 +152,6 @@ impl Terminal {
 
 impl Drop for Terminal {
     fn drop(&mut self) {
-        if self.kind == Kind::Vt100 {
-            let _ = send(CLEAR);
-        }
         restore();
     }
 }

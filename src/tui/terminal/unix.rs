@@ -1,27 +1,35 @@
 //! The terminal on Unix: its bytes, signals, the hang-up and job control.
 
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::mpsc::Sender;
 use std::time::Duration;
 use std::{io, process, thread};
 
-use crossterm::event::Event as Input;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
 use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
+use rustix::termios::tcgetpgrp;
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 
-use super::Event;
 use super::burst::Burst;
 use super::decode::Decoder;
+use super::{Event, Kind};
+use crate::tui::input::Input;
 
 /// How long the main thread has to save and leave before the process is ended for it.
 const GRACE: Duration = Duration::from_millis(1500);
+/// How long a signal that came with SIGCONT may take to be heard.
+const SIGNAL_DELAY: Duration = Duration::from_millis(200);
+
+/// Whether the process was asked to end.
+static ENDING: AtomicBool = AtomicBool::new(false);
 
 fn end(events: &Sender<Event>) {
+    ENDING.store(true, SeqCst);
     let _ = events.send(Event::End);
     thread::sleep(GRACE);
-    let _ = crossterm::terminal::disable_raw_mode();
+    super::leave_raw_mode();
     process::exit(0);
 }
 
@@ -48,6 +56,11 @@ fn read(buffer: &mut [u8], patience: Option<Duration>) -> Result<&[u8], Errno> {
     if poll(&mut [PollFd::new(&stdin, PollFlags::IN)], patience.as_ref())? == 0 {
         return Ok(&[]);
     }
+    if !is_in_foreground() {
+        // These keys are the shell's, and reading them would stop the process.
+        thread::sleep(SIGNAL_DELAY);
+        return Err(Errno::AGAIN);
+    }
     match rustix::io::read(&stdin, &mut *buffer)? {
         0 => Err(Errno::PIPE),
         count => Ok(&buffer[..count]),
@@ -55,24 +68,43 @@ fn read(buffer: &mut [u8], patience: Option<Duration>) -> Result<&[u8], Errno> {
 }
 
 /// Sends the terminal's input until it hangs up, which no SIGHUP may ever say.
-pub fn listen(events: &Sender<Event>) {
-    let (mut decoder, mut burst, mut buffer) = (Decoder::default(), Burst::default(), [0; 4096]);
-    let send = |inputs: Vec<Input>| inputs.into_iter().for_each(|input| drop(events.send(Event::Input(input))));
+pub fn listen(kind: Kind, events: &Sender<Event>) {
+    let (mut decoder, mut burst, mut buffer) = (Decoder::new(kind), Burst::default(), [0; 4096]);
+    let send = |input: Input| drop(events.send(Event::Input(input)));
     loop {
-        match read(&mut buffer, burst.patience().or(decoder.patience())) {
-            Ok([]) if burst.patience().is_some() => send(burst.end()),
-            Ok([]) => send(decoder.give_up().into_iter().collect()),
-            Ok(bytes) => {
-                for input in decoder.feed(bytes) {
-                    send(burst.push(input));
-                }
+        let decoded = match read(&mut buffer, burst.patience().or(decoder.patience())) {
+            Ok([]) if burst.patience().is_some() => {
+                burst.end().into_iter().for_each(send);
+                continue;
             }
-            Err(Errno::INTR | Errno::AGAIN) => {}
+            Ok([]) => decoder.give_up(),
+            Ok(bytes) => decoder.feed(bytes),
+            Err(Errno::INTR | Errno::AGAIN) => continue,
             Err(_) => break,
+        };
+        decoded.into_iter().flat_map(|event| burst.push(event)).for_each(send);
+    }
+    burst.end().into_iter().for_each(send);
+    end(events);
+}
+
+/// Whether the terminal is not another job's.
+pub fn is_in_foreground() -> bool {
+    tcgetpgrp(io::stdin()).ok().is_none_or(|group| group == getpgrp())
+}
+
+/// Stays stopped until the shell gives the terminal back. Fails if the job is continued only to be killed.
+pub fn wait_for_foreground() -> io::Result<()> {
+    while !is_in_foreground() {
+        thread::sleep(SIGNAL_DELAY);
+        if ENDING.load(SeqCst) {
+            return Err(io::ErrorKind::Interrupted.into());
+        }
+        if !is_in_foreground() {
+            stop()?;
         }
     }
-    send(burst.end());
-    end(events);
+    Ok(())
 }
 
 /// Whether a shell could bring the process back after a stop. Such a shell puts each job in a group

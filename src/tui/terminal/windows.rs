@@ -21,7 +21,7 @@ pub fn capture_mouse(captured: bool) -> io::Result<()> {
 pub fn listen(events: &Sender<Event>) {
     let mut burst = Burst::default();
     let mut next = || match burst.patience() {
-        Some(patience) if !event::poll(patience)? => Ok(burst.end()),
+        Some(patience) if !event::poll(patience)? => Ok(Vec::from_iter(burst.end())),
         _ => event::read().map(|input| burst.push(input)),
     };
     while let Ok(inputs) = next() {

@@ -73,6 +73,8 @@ pub struct Bench {
     pub step: Option<usize>,
     /// The row that is lit.
     pub selected: usize,
+    /// The row and the step that were last asked for, which a half-typed problem may lack for a moment.
+    asked: (usize, Option<usize>),
     /// The scrolling of each view.
     pub scrolls: [Scroll; MOST_VIEWS],
     /// Whether the problem must be solved again.
@@ -113,6 +115,7 @@ impl Bench {
             error: None,
             step: None,
             selected: 0,
+            asked: (0, None),
             scrolls: Default::default(),
             unsolved: true,
             as_read: Vec::new(),
@@ -140,7 +143,7 @@ impl Bench {
         self.editors = problem.method.inputs.iter().map(editor).collect();
         if problem.method != self.problem.method {
             (self.option, self.option_editor, self.step) = (0, None, None);
-            self.scrolls = Default::default();
+            (self.asked.1, self.scrolls) = (None, Default::default());
         }
         (self.problem, self.unsolved, self.original) = (problem, true, OnceCell::new());
     }
@@ -217,10 +220,10 @@ impl Bench {
     pub fn solved(&mut self, solution: Arc<Solution>, demands: Demands) -> Option<Arc<Solution>> {
         self.demands.replace(Some(demands));
         self.error = None;
-        self.selected = moved(self.selected, 0, solution.working.items());
+        self.selected = moved(self.asked.0, 0, solution.working.items());
         self.view = moved(self.view, 0, solution.working.titles().len());
         let (steps, walk) = (solution.working.steps(), solution.working.message_steps());
-        self.step = self.step.filter(|&step| step != steps && step <= steps + walk);
+        self.step = self.asked.1.filter(|&step| step != steps && step <= steps + walk);
         self.all_scrolls().for_each(Scroll::refresh);
         self.solution.replace(solution)
     }
@@ -351,7 +354,7 @@ impl Bench {
 
     /// Lights a row.
     pub fn select(&mut self, row: usize) {
-        self.selected = row;
+        (self.selected, self.asked) = (row, (row, self.step));
         self.all_scrolls().for_each(Scroll::follow_lit_line);
     }
 
