@@ -77,7 +77,19 @@ fn a_full_disk_is_reported_and_the_work_goes_on() {
     let home = tempdir().unwrap();
     let mut pty = Pty::shell(home.path(), "ulimit -f 0; exec \"$0\" practice td2/fano-ties", 80, 24);
     pty.shows("not saving").shows("Question 1").send("\t2.5\r").shows("✓ correct");
-    assert!(pty.send("\x03").ends().is_sane());
+    assert!(pty.send("\x03").shows("could not be saved").ends().is_sane());
+}
+
+#[test]
+fn quitting_tries_a_failed_save_again() {
+    let home = tempdir().unwrap();
+    let obstacle = home.path().join(".local");
+    std::fs::write(&obstacle, "in the way").unwrap();
+    let mut pty = Pty::start(home.path(), "practice td2/fano-ties");
+    pty.shows("Question 1").send("\t2.5\r").shows("✓ correct").shows("not saving");
+    std::fs::remove_file(obstacle).unwrap();
+    assert!(!pty.send("\x03").ends().screen.screen().contents().contains("could not be saved"));
+    assert!(common::run_line_in(home.path(), "list").out.contains("1/6"));
 }
 
 #[test]

@@ -36,11 +36,48 @@ fn ctrl_z_in_a_field_is_undo() {
 }
 
 #[test]
-fn a_paste_without_brackets_is_no_list_of_commands() {
+fn a_table_pasted_without_brackets_stays_in_its_field() {
     let home = tempdir().unwrap();
     let mut pty = Pty::start(home.path(), "open huffman");
-    pty.shows("Code table").send("quail 1/2\rlark 1/4\rowl 1/4\r").shows("lark 1/4").shows("Code table");
+    pty.shows("Code table").send("e\x15quail\t1/2\r\nlark\t1/4\r\nowl\t1/4\r\n").shows("3 symbols: quail=1/2");
     pty.send("\x03").ends();
+}
+
+#[test]
+fn bunched_keys_wait_for_the_verdict_or_the_screen_that_they_follow() {
+    let home = tempdir().unwrap();
+    let mut pty = Pty::start(home.path(), "practice td2/fano-ties");
+    pty.shows("Question 1").send("0 100 10").shows("100").send("1 1").send("100 1101 1110 1111\r\r2.5\r");
+    pty.shows("2 of 6 solved").send("\x03").ends();
+    let mut pty = Pty::start(home.path(), "open fano");
+    pty.shows("Code table").send("/huffman\rdss").shows("Huffman").shows("step 2 of").send("\x03").ends();
+}
+
+#[test]
+fn killing_a_suspended_job_ends_it() {
+    let home = tempdir().unwrap();
+    let job = "sh -c 'echo $$ > pid; exec \"$0\" open huffman' \"$0\"";
+    let kill = "kill %1; bg; while jobs > jobs; kill -0 $(cat pid); do sleep 0.05; done";
+    let mut pty = Pty::shell(home.path(), &format!("set -m; {job}; {kill}; echo all over; read line"), 80, 24);
+    assert!(pty.shows("Code table").send("\x1a").shows("all over").is_sane());
+}
+
+#[test]
+fn the_linux_console_gets_ascii_and_its_shift_tab_goes_back() {
+    let home = tempdir().unwrap();
+    let mut pty = Pty::shell(home.path(), "TERM=linux exec \"$0\" practice td2/fano-ties", 80, 24);
+    pty.shows("Question 1").send("\x1b\t").shows("Question 6");
+    assert!(pty.send("\x03").ends().received.is_ascii());
+}
+
+#[test]
+fn a_terminal_with_a_single_screen_is_left_blank() {
+    let home = tempdir().unwrap();
+    let mut pty = Pty::shell(home.path(), "TERM=screen exec \"$0\" open huffman", 80, 24);
+    let received = String::from_utf8_lossy(&pty.shows("Code table").send("q").ends().received).replace("?1049", "?0");
+    let mut single = vt100::Parser::new(24, 80, 0);
+    single.process(received.as_bytes());
+    assert_eq!(single.screen().contents().trim(), "");
 }
 
 #[test]

@@ -108,7 +108,8 @@ impl Emulator {
         self.settle();
     }
 
-    fn settle(&mut self) {
+    /// Carries out all that the state asks for, without drawing.
+    pub fn work(&mut self) {
         let mut effects = self.app.take_effects();
         while !effects.is_empty() {
             for effect in effects {
@@ -130,6 +131,10 @@ impl Emulator {
             }
             effects = self.app.take_effects();
         }
+    }
+
+    pub fn settle(&mut self) {
+        self.work();
         let mut buffer = Buffer::empty(self.app.area);
         let frame = paint::Frame { cursor: self.app.draw(&mut buffer), buffer };
         let bytes = paint::changes(self.shown.as_ref(), &frame, paint::Erasing::AtOnce);
