@@ -47,7 +47,7 @@ fn a_table_pasted_without_brackets_stays_in_its_field() {
 fn bunched_keys_wait_for_the_verdict_or_the_screen_that_they_follow() {
     let home = tempdir().unwrap();
     let mut pty = Pty::start(home.path(), "practice td2/fano-ties");
-    pty.shows("Question 1").send("0 100 10").shows("100").send("1 1").send("100 1101 1110 1111\r\r2.5\r");
+    pty.shows("Question 1").send("0 100 10").shows("100").send("1 1").send("100 1101 1110 1111\r\r2.45\r");
     pty.shows("2 of 6 solved").send("\x03").ends();
     let mut pty = Pty::start(home.path(), "open fano");
     pty.shows("Code table").send("/huffman\rdss").shows("Huffman").shows("step 2 of").send("\x03").ends();
