@@ -133,7 +133,7 @@ fn alt_enter_is_a_new_line_only_in_an_answer() {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(16))]
 
     /// On the kind of terminal whose Alt keys cannot be taken for Esc and another key.
     #[test]

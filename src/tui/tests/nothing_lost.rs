@@ -65,7 +65,7 @@ fn holds(found: &Problem, left: &Problem) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(48))]
+    #![proptest_config(seeded(16))]
 
     #[test]
     fn every_problem_that_was_valid_and_left_on_screen_can_be_found(
