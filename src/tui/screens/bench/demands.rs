@@ -38,7 +38,7 @@ impl Demands {
     /// Measures the finished construction, so that panes hold still while it is replayed.
     pub fn of(solution: &Solution, style: Style) -> Demands {
         let views = (0..solution.working.titles().len()).map(|view| measure(solution, view, style)).collect();
-        Demands { style, views, results_view: Results(&solution).view() }
+        Demands { style, views, results_view: Results(solution).view() }
     }
 }
 
