@@ -13,6 +13,7 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
 
 /// The same before any cleaning, so that the line ends are still those of the bytes.
 pub fn decode_unchanged(bytes: &[u8]) -> Result<String> {
+    refuse_spreadsheet(bytes)?;
     let (encoding, body) = match (Encoding::for_bom(bytes), unmarked_utf16(bytes)) {
         (Some((encoding, mark)), _) => (encoding, &bytes[mark..]),
         (None, Some(encoding)) => (encoding, bytes),
@@ -27,6 +28,18 @@ pub fn decode_unchanged(bytes: &[u8]) -> Result<String> {
     };
     let text = encoding.decode_without_bom_handling_and_without_replacement(body);
     text.map(String::from).ok_or_else(|| msg::broken_encoding(encoding.name()).into())
+}
+
+/// Names a workbook as such. It is a ZIP archive, in which the names of the parts are not compressed.
+pub(crate) fn refuse_spreadsheet(bytes: &[u8]) -> Result<()> {
+    let holds = |part: &[u8]| bytes.windows(part.len()).any(|window| window == part);
+    let extension = match bytes {
+        [b'P', b'K', 3, 4, ..] if holds(b"xl/workbook") || holds(b"xl/worksheets") => ".xlsx",
+        [b'P', b'K', 3, 4, ..] if holds(b"opendocument.spreadsheet") => ".ods",
+        [0xd0, 0xcf, 0x11, 0xe0, ..] if holds(b"W\0o\0r\0k\0b\0o\0o\0k") => ".xls",
+        _ => return Ok(()),
+    };
+    Err(msg::spreadsheet_file(extension).into())
 }
 
 /// Latin text in UTF-16 has a zero in most of its odd bytes, or most of its even ones.
@@ -50,6 +63,14 @@ pub fn clean(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_workbook_is_named_as_such() {
+        let ods = b"PK\x03\x04\x14\0mimetypeapplication/vnd.oasis.opendocument.spreadsheetPK";
+        for (bytes, extension) in [(&b"PK\x03\x04\x14\0xl/workbook.xml\xc3\xa9\xff"[..], ".xlsx"), (ods, ".ods")] {
+            assert!(crate::testing::english(&decode(bytes).unwrap_err().message).contains(extension));
+        }
+    }
 
     #[test]
     fn every_encoding_gives_the_same_text() {

@@ -40,15 +40,16 @@ impl Image {
 
 /// Whether some bytes start like such an image, rather than like samples named `P1` and `P2`.
 pub fn is_image(bytes: &[u8]) -> bool {
-    let [b'P', b'1'..=b'6', next, ..] = bytes.trim_ascii_start() else { return false };
-    let mut rest = Bytes(&bytes.trim_ascii_start()[2..]);
+    let bytes = from_magic_number(bytes);
+    let [b'P', b'1'..=b'6', next, ..] = bytes else { return false };
+    let mut rest = Bytes(&bytes[2..]);
     rest.skip_blanks();
     (next.is_ascii_whitespace() || *next == b'#') && rest.0.first().is_some_and(u8::is_ascii_digit)
 }
 
 /// Reads an image that [`is_image`] has recognised.
 pub fn read(bytes: &[u8]) -> Result<Image> {
-    let [b'P', format, header @ ..] = bytes.trim_ascii_start() else { return Err(msg::image_header().into()) };
+    let [b'P', format, header @ ..] = from_magic_number(bytes) else { return Err(msg::image_header().into()) };
     if matches!(format, b'3' | b'6') {
         return Err(msg::image_in_colour().into());
     }
@@ -76,6 +77,13 @@ pub fn read(bytes: &[u8]) -> Result<Image> {
         }
     }
     Ok(image)
+}
+
+/// Some bytes without the byte-order mark and the comments that an editor may put first.
+fn from_magic_number(bytes: &[u8]) -> &[u8] {
+    let mut rest = Bytes(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes));
+    rest.skip_blanks();
+    rest.0
 }
 
 /// The bits of some bytes, the most significant first.
@@ -151,6 +159,7 @@ mod tests {
     #[test]
     fn every_format_gives_the_counts_of_its_pixels() {
         assert_eq!(levels(b"P1 # two rows\n3 2\n101\n0 1 1\n"), "0=2 1=4");
+        assert_eq!(levels(b"#note\n\n# more\nP2\n2 2\n15\n0 0\n7 7"), "0=2 7=2");
         assert_eq!(levels(b"P4\n3 2\n\xbf\x60"), "0=2 1=4");
         assert_eq!(levels(b"P2\r\n# by hand\r\n2 2\r\n255\r\n10 35 # top\r\n10 32\r\n"), "10=2 32=1 35=1");
         assert_eq!(levels(b"P5 2 2 1000\n\x01\x00\x00\x01\x01\x00\x03\xe8"), "1=1 256=2 1000=1");

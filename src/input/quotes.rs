@@ -7,13 +7,22 @@ const QUOTES: &[(char, &str)] =
 
 /// The content and length of a quoted string at the start of `rest`.
 pub fn quotation(rest: &str) -> Option<(String, usize)> {
+    quoted(rest, false)
+}
+
+/// The same for a field of a CSV file, whose double quotes may hold line ends.
+pub(super) fn quoted_field(rest: &str) -> Option<(String, usize)> {
+    quoted(rest, rest.starts_with('"'))
+}
+
+fn quoted(rest: &str, spans_lines: bool) -> Option<(String, usize)> {
     let opening = rest.chars().next()?;
     let (_, closers) = QUOTES.iter().find(|(quote, _)| *quote == opening)?;
     let mut content = String::new();
     let mut glyphs = rest.char_indices().skip(1).peekable();
     while let Some((index, glyph)) = glyphs.next() {
         match glyph {
-            '\n' => return None,
+            '\n' if !spans_lines => return None,
             // Spreadsheets double a quote to write one.
             '"' if opening == '"' && glyphs.next_if(|&(_, next)| next == '"').is_some() => content.push('"'),
             _ if closers.contains(glyph) => {
@@ -40,7 +49,7 @@ pub fn quotation(rest: &str) -> Option<(String, usize)> {
 }
 
 /// Where the bracket at `start` closes, if it does on its line.
-pub(super) fn group_end(text: &str, start: usize) -> Option<usize> {
+pub fn group_end(text: &str, start: usize) -> Option<usize> {
     let mut depth = 0;
     for (index, byte) in text.bytes().enumerate().skip(start) {
         match byte {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::quotation;
+use super::quotes::quoted_field;
 use crate::input::names::undecorated;
 use crate::input::number::{is_digits, looks_numeric};
 
@@ -38,7 +38,7 @@ impl<'a> Cell<'a> {
         let start = span.end - padded.trim_start().len();
         let content = padded.trim();
         let span = start..start + content.len();
-        if let Some((inside, _)) = quotation(content).filter(|(_, length)| *length == content.len()) {
+        if let Some((inside, _)) = quoted_field(content).filter(|(_, length)| *length == content.len()) {
             return Cell { text: inside.into(), quoted: true, span };
         }
         let bare = undecorated(content);

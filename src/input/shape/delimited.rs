@@ -7,7 +7,7 @@ use super::numbers::could_be_decimal;
 use super::{Cell, Grid, MOST_CELLS, Notation, Row, Values};
 use crate::input::Result;
 use crate::input::number::looks_numeric;
-use crate::input::quotes::{group_end, quotation};
+use crate::input::quotes::{group_end, quoted_field};
 use crate::limits::Limit;
 
 /// Two spaces or more, in a table that was aligned by hand.
@@ -22,7 +22,8 @@ pub fn lines(text: &str) -> Result<Vec<Range<usize>>> {
     }
     let mut lines = Vec::new();
     let mut start = 0;
-    for line in text.split('\n') {
+    while start < text.len() {
+        let line = &text[start..start + record_length(&text[start..])];
         let content = line.trim_end_matches('\r');
         if !content.trim().is_empty() && !is_decoration(content) {
             lines.push(start..start + content.len());
@@ -30,6 +31,21 @@ pub fn lines(text: &str) -> Result<Vec<Range<usize>>> {
         start += line.len() + 1;
     }
     Ok(lines)
+}
+
+/// The length of the first line, which goes on past the line ends inside a quoted field.
+fn record_length(text: &str) -> usize {
+    const AROUND_FIELDS: [char; 5] = [',', ';', '\t', '\r', '\n'];
+    let mut at = 0;
+    while let Some(next) = text[at..].find(['"', '\n']).map(|offset| at + offset) {
+        if text[next..].starts_with('\n') {
+            return next;
+        }
+        let starts_field = next == 0 || text[..next].ends_with(AROUND_FIELDS);
+        let end = starts_field.then(|| quoted_field(&text[next..])).flatten().map(|(_, length)| next + length);
+        at = end.filter(|&end| end == text.len() || text[end..].starts_with(AROUND_FIELDS)).unwrap_or(next + 1);
+    }
+    text.len()
 }
 
 /// The table, if some delimiter gives one.
@@ -77,7 +93,7 @@ pub fn fields<'a>(text: &'a str, line: Range<usize>, delimiter: &str) -> Row<'a>
         let protected = match glyph {
             '\\' if ["|", "&"].contains(&delimiter) && rest[1..].starts_with(delimiter) => Some(2),
             '(' | '{' if !is_padding && delimiter != "\t" => group_end(rest, 0),
-            _ if is_padding => quotation(rest).map(|(_, length)| length).filter(ends_field),
+            _ if is_padding => quoted_field(rest).map(|(_, length)| length).filter(ends_field),
             _ => None,
         };
         at += protected.unwrap_or(glyph.len_utf8());

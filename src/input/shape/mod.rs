@@ -21,6 +21,7 @@ mod tokens;
 pub use crate::input::quotes::quotation;
 pub use cell::{Cell, Row, Values};
 pub use markup::is_decoration;
+pub(super) use crate::input::quotes::group_end;
 
 use super::Result;
 use crate::limits::Limit;

@@ -67,6 +67,7 @@ impl Given {
             let image = netpbm::read(bytes)?;
             return Ok(Given::counts(image.levels(), Remark::Image { width: image.width, height: image.height }));
         }
+        encoding::refuse_spreadsheet(bytes)?;
         let is_binary = |text: &str| text.chars().any(|glyph| glyph.is_ascii_control() && !glyph.is_whitespace());
         let given = Given::text_file(&SAMPLES, bytes).ok().filter(|given| !is_binary(&given.text));
         match given.ok_or_else(msg::samples_not_text)? {
