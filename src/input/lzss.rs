@@ -60,6 +60,21 @@ pub fn readings(text: &str) -> Result<Vec<Tokens>> {
     Ok(readings)
 }
 
+/// The tokens to decode. Digits that are set off unlike the letters, as in `AAB,4,1`, are a copy that lacks its brackets.
+pub(crate) fn received(text: &str) -> Result<Tokens> {
+    let pieces = pieces(text)?;
+    let bare = || pieces.windows(2).filter(|pair| !pair[0].bracketed && !pair[1].bracketed);
+    let gap = |pair: &[RawToken]| &text[pair[0].span.end..pair[1].span.start];
+    let are_digits = |pair: &&[RawToken]| pair.iter().all(|piece| is_digits(&piece.fields[0]));
+    if let Some(letters) = bare().find(|pair| !pair.iter().any(|piece| is_digits(&piece.fields[0])))
+        && let Some(copy) =
+            bare().filter(are_digits).find(|pair| !gap(pair).trim_matches('\n').is_empty() && gap(pair) != gap(letters))
+    {
+        return Err(Error::at(copy[0].span.start..copy[1].span.end, msg::copy_without_brackets()));
+    }
+    Ok(readings(text)?.swap_remove(0))
+}
+
 /// The tokens under one notation. The error is the first piece that does not fit it.
 fn tokens(pieces: &[RawToken], flags: Option<Flags>) -> std::result::Result<Tokens, usize> {
     let (mut tokens, mut at) = (Vec::new(), 0);
@@ -184,6 +199,14 @@ mod tests {
         for text in notations {
             assert_eq!(likeliest(text), "ab[2, 4]c", "{text}");
         }
+    }
+
+    #[test]
+    fn a_copy_without_brackets_is_not_decoded_as_digits() {
+        for text in ["AABBB,4,1", "AABBB 4 1", "A A B 4,1"] {
+            assert!(received(text).is_err(), "{text}");
+        }
+        assert_eq!(received("a b 4 1 (2,2)").unwrap().len(), 5);
     }
 
     #[test]

@@ -66,13 +66,30 @@ impl<'a> Reader<'a> {
 
     /// Reads a message. Long names need no space between them if they can be told apart in one way only.
     pub fn read(&self, text: &str) -> Result<Vec<usize>> {
-        let message = if self.spelt {
+        let message = if let Some(space) = self.name_of_spaces(text) {
+            let start = text.len() - text.trim_start().len();
+            let named = |(offset, character)| (start + offset, if character == " " { space } else { character });
+            self.one_by_one(characters(text.trim()).map(named))?
+        } else if self.spelt {
             self.one_by_one(characters(text))?
         } else {
             let words = text.split_whitespace().map(|word| (word.as_ptr() as usize - text.as_ptr() as usize, word));
             self.one_by_one(words).or_else(|error| self.glued(text)?.ok_or(error))?
         };
         if message.is_empty() { Err(msg::empty_message().into()) } else { Ok(message) }
+    }
+
+    /// The symbol that the spaces of a text stand for: one called `space` or `_`, which the text does not spell out.
+    fn name_of_spaces(&self, text: &str) -> Option<&'a str> {
+        const NAMES: [&str; 7] = ["space", "espace", "blank", "blanc", "sp", "esp", "_"];
+        let is_space = |symbol: &&String| NAMES.iter().any(|name| symbol.eq_ignore_ascii_case(name));
+        let space = self.symbols.iter().find(is_space)?;
+        let others_are_letters =
+            self.symbols.iter().all(|symbol| symbol == space || (symbol != " " && characters(symbol).count() == 1));
+        // Between single symbols, spaces only separate.
+        let has_words = text.split_whitespace().any(|word| self.place(word).is_none());
+        let is_spelt_out = text.split(is_padding).any(|word| word.eq_ignore_ascii_case(space)) || text.contains('_');
+        (others_are_letters && has_words && text.trim().contains(' ') && !is_spelt_out).then_some(space)
     }
 
     fn one_by_one<'t>(&self, pieces: impl Iterator<Item = (usize, &'t str)>) -> Result<Vec<usize>> {
@@ -185,6 +202,14 @@ mod tests {
         }
         assert_eq!(over("x1,x11,x2", "x11x1x2"), Ok(vec![1, 0, 2]));
         assert_eq!(over("ciel clair,pluie", "pluie ciel clair pluie"), Ok(vec![1, 0, 1]));
+    }
+
+    #[test]
+    fn spaces_between_words_are_the_symbol_that_is_called_so() {
+        for (symbols, text) in [("a,b,space", "ab ba"), ("a,b,_", "ab ba"), ("a,b,espace", "a b espace b a")] {
+            assert_eq!(over(symbols, text), Ok(vec![0, 1, 2, 1, 0]), "{text}");
+        }
+        assert_eq!(over("a,b,space", "a b a"), Ok(vec![0, 1, 0]));
     }
 
     #[test]

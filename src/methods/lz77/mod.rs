@@ -94,7 +94,7 @@ fn search(problem: &Problem) -> Result<Search> {
 
 /// Decodes typed tokens, which may copy from `reach` symbols back.
 fn decode(text: &str, form: Form, reach: usize) -> Result<Phrases<Triple>> {
-    let tuples = if form == Form::Triples { tokens::read(text, 2)? } else { lzss::readings(text)?.swap_remove(0) };
+    let tuples = if form == Form::Triples { tokens::read(text, 2)? } else { lzss::received(text)? };
     let token = |numbers: &[usize], symbol| Triple { distance: numbers[0], length: numbers[1], symbol };
     let impossible = |position: usize, known: usize| match form {
         Form::Triples => msg::impossible_distance(position, known - 1),

@@ -12,7 +12,7 @@ pub const LONGEST: usize = 4 * Limit::Message.max();
 
 /// Whether the text of an alphabet stands for the 256 bytes.
 pub fn are_named(alphabet: &str) -> bool {
-    matches!(names::folded(alphabet).as_str(), "bytes" | "octets")
+    matches!(names::folded(alphabet).as_str(), "bytes" | "octets" | "ascii" | "extended_ascii" | "ascii_etendu")
 }
 
 /// The bytes of a message, whose limit counts its characters.

@@ -26,7 +26,16 @@ pub type Tuples = Vec<(Tuple, Range<usize>)>;
 
 /// Reads tokens of `count` numbers and a symbol, which only the last may lack.
 pub fn read(text: &str, count: usize) -> Result<Tuples> {
-    let tuples = lists::tuples(text, count)?;
+    let mut tuples = lists::tuples(text, count)?;
+    // A last dash stands for no symbol, unless it is quoted, has nothing to follow, or is a symbol elsewhere.
+    if let Some(((last, span), others)) = tuples.split_last_mut()
+        && last.symbol.as_deref().is_some_and(|symbol| ["-", "–", "—", "−", "ε", "Ø", "ø"].contains(&symbol))
+        && !text[span.clone()].contains(['"', '\'', '“', '‘', '«'])
+        && last.numbers[count - 1] > 0
+        && others.iter().all(|(other, _)| other.symbol != last.symbol)
+    {
+        last.symbol = None;
+    }
     for (position, (tuple, span)) in (1..).zip(&tuples) {
         if tuple.symbol.is_none() && (position < tuples.len() || tuple.numbers[count - 1] == 0) {
             return Err(Error::at(span.clone(), msg::token_without_symbol(position)));
