@@ -199,6 +199,21 @@ impl<'t, 'a> Table<'t, 'a> {
         self.column(column).all(|cell| cell.is_blank() || amounts::is_count(&cell.text))
     }
 
+    /// Whether a header of plain words settles which way the table runs, even above labels that are numbers.
+    pub fn is_decided_by_header(&self) -> bool {
+        let (Some(header), Some(names)) = (self.header, self.names) else { return false };
+        let is_word = |column: usize| header[column].letters() > 2;
+        let heads_both = heads_symbols(&header[names])
+            && (0..header.len()).any(|column| column != names && is_word(column) && self.has_fitting_head(column));
+        // Two short rows that start with words may be two symbols, each with a count and its share.
+        let is_long = self.body.len() > 2 || !self.runs_across();
+        let are_labels = || self.symbol_rows().all(|row| row[0].is_integer() || is_range(&row[0]));
+        let is_two_words = header.len() == 2 && names == 0 && is_word(1) && self.values == Values::Numbers;
+        self.body.len() > 1
+            && is_word(names)
+            && (heads_both || (is_two_words && is_long && are_labels() && self.is_distinct(0)))
+    }
+
     /// How strongly its labels say that the table runs this way.
     pub fn likelihood(&self) -> i32 {
         let candidates = self.candidates();
@@ -327,6 +342,17 @@ fn is_header(row: &Row, numeric: &[bool], notation: Notation, values: Values) ->
         || numeric[0]
         || heads().count() > 1
         || notation == Notation::Nested
+}
+
+/// Whether a cell that starts like a number is a class of them: `18-65`, `65+`, `10 to 19`.
+pub fn is_range(cell: &Cell) -> bool {
+    let is_digit = |glyph: char| glyph.is_ascii_digit();
+    let rest = cell.text.trim_start_matches(is_digit);
+    let low = &cell.text[..cell.text.len() - rest.len()];
+    let high = rest.trim_start().strip_prefix(['-', '–']).map(str::trim_start);
+    let rises = |high: &str| is_digits(high) && (high.len(), high) > (low.len(), low);
+    let is_worded = rest.starts_with(' ') && rest.contains(char::is_alphabetic) && !rest.contains(['\\', '(', '^']);
+    !low.is_empty() && (high.is_some_and(rises) || rest == "+" || is_worded)
 }
 
 /// Whether some cells are whole numbers that go up one by one.

@@ -65,9 +65,10 @@ fn of_table<'a>(grid: &mut Grid<'a>, values: Values, known: &[String]) -> Result
     }
     let across = transposed(&grid.rows[..if grid.rows.len() <= 64 { grid.rows.len() } else { 0 }]);
     let tables = [&grid.rows, &across].map(|rows| Table::new(rows, grid.notation, values, known));
-    let Some(best) = tables.iter().flatten().map(Table::likelihood).max() else { return Ok(in_order()) };
+    let rank = |table: &Table| (table.is_decided_by_header(), table.likelihood());
+    let Some(best) = tables.iter().flatten().map(rank).max() else { return Ok(in_order()) };
     let mut ranks: Readings = vec![Vec::new(), Vec::new()];
-    let likeliest = || tables.iter().flatten().filter(|table| table.likelihood() == best);
+    let likeliest = || tables.iter().flatten().filter(|table| rank(table) == best);
     for table in likeliest() {
         for (rank, more) in ranks.iter_mut().zip(table.readings()) {
             rank.extend(more);

@@ -18,6 +18,7 @@ mod vocabulary;
 
 pub(super) use reading::distinct_symbols;
 pub use reading::{Entry, Reading};
+pub(super) use vocabulary::{heads, is_title};
 
 use super::shape::{self, Ranked, Wanted};
 pub use super::shape::{Cell, Values};

@@ -1,11 +1,14 @@
 //! The labels around a matrix: its header, its first column, and the corner that says which variable is which.
 
-use super::columns::is_counting;
+use itertools::Itertools;
+
+use super::amounts::is_count;
+use super::columns::{is_counting, is_range};
 use super::reading::event;
 use super::titles;
-use super::vocabulary::{heads_symbols, is_failure, is_prose, is_title, may_be_total};
+use super::vocabulary::{heads_symbols, is_failure, is_head, is_prose, is_title, may_be_total};
 use crate::input::shape::{Cell, Grid, Notation, Row, Values, transposed};
-use crate::input::{Error, Result};
+use crate::input::{Error, Result, quoted};
 use crate::text::{Text, msg};
 
 /// Cells that should be numbers, and their labels.
@@ -30,6 +33,13 @@ fn is_value(cell: &Cell) -> bool {
 }
 
 impl<'a> Rectangle<'a> {
+    /// A table whose labels are known, under some lines of title.
+    pub fn labelled(rows: Vec<Row<'a>>, row_labels: Row<'a>, column_labels: Row<'a>, headings: Vec<Row<'a>>) -> Self {
+        let (row_labels, column_labels) = (Some(row_labels), Some(column_labels));
+        let notes = Vec::from_iter(titles::note(&headings));
+        Rectangle { rows, row_labels, column_labels, corner: None, headings, notes }
+    }
+
     /// Finds the labels of a grid.
     pub fn of(mut grid: Grid<'a>) -> Result<Self> {
         titles::set_apart(&mut grid, Values::Numbers)?;
@@ -37,7 +47,15 @@ impl<'a> Rectangle<'a> {
         let mut header = take_header(&mut grid)?;
         let mut rows = grid.rows;
         let width = rows[0].len();
-        let is_labelled = has_row_labels(&rows, header.as_ref());
+        let mut is_labelled = has_row_labels(&rows, header.as_ref());
+        let mut doubt = None;
+        if let Some(header) = header.as_ref().filter(|header| !is_labelled && is_plain_words(header, width))
+            && let Some(are_labels) = rising_numbers_are_labels(&rows)
+        {
+            let head = quoted(&header[0].text);
+            doubt = Some(if are_labels { msg::column_of_labels(head) } else { msg::column_of_values(head) });
+            is_labelled = are_labels;
+        }
         // A last row of margins often has no label.
         if let [_, _, .., last] = &mut rows[..]
             && is_labelled
@@ -76,7 +94,7 @@ impl<'a> Rectangle<'a> {
             }
             header => header,
         };
-        let notes = Vec::from_iter(titles::note(&grid.titles));
+        let notes = titles::note(&grid.titles).into_iter().chain(doubt).collect();
         grid.titles.push(corner.iter().cloned().collect());
         Ok(Rectangle { rows, row_labels, column_labels, corner, headings: grid.titles, notes })
     }
@@ -104,11 +122,29 @@ impl<'a> Rectangle<'a> {
 
 /// Whether the first cell of each row is its label.
 fn has_row_labels(rows: &[Row], header: Option<&Row>) -> bool {
-    let words = rows.iter().filter(|row| !is_value(&row[0]) && !is_failure(&row[0])).count();
+    // A program that lacks a value writes `None`, with a capital.
+    let is_label = |cell: &Cell| (!is_value(cell) || is_range(cell)) && (!is_failure(cell) || cell.text == "none");
+    let words = rows.iter().filter(|row| is_label(&row[0])).count();
     let Some(header) = header else { return 2 * words > rows.len() };
     let is_numbered = !is_value(&header[0]) && header.iter().any(is_value);
     let lacks_corner = header.len() + 1 == rows[0].len() && is_counting(rows.iter().map(|row| &row[0]));
     words > 0 || has_corner(header) || is_numbered || lacks_corner
+}
+
+/// Whether a row has a word above each of `width` columns.
+fn is_plain_words(row: &Row, width: usize) -> bool {
+    row.len() == width && row.iter().all(|cell| cell.letters() > 2 && !is_value(cell))
+}
+
+/// If a first column of whole numbers rises, whether they are labels: they go by even steps, or stand beside fractions.
+fn rising_numbers_are_labels(rows: &[Row]) -> Option<bool> {
+    let numbers = rows.iter().map(|row| row[0].text.parse::<u64>().ok()).collect::<Option<Vec<_>>>()?;
+    let steps = numbers.windows(2).map(|pair| pair[1].checked_sub(pair[0]).filter(|&step| step > 0));
+    let steps = steps.collect::<Option<Vec<_>>>().filter(|steps| !steps.is_empty() && rows[0].len() > 2)?;
+    let is_certain_move = |row: &Row| row[0].text == "1" && row[1..].iter().all(|cell| cell.text == "0");
+    let has_fractions = rows.iter().flatten().any(|cell| is_value(cell) && !is_count(&cell.text));
+    let is_regular = numbers == [0, 1] || (steps.len() > 1 && steps.iter().all_equal());
+    Some((is_regular || has_fractions) && !rows.iter().any(is_certain_move))
 }
 
 fn has_corner(header: &Row) -> bool {
@@ -125,7 +161,27 @@ fn is_corner(cell: &Cell) -> bool {
 /// Takes out the rows above the numbers, and gives the one that labels the columns. At least one row is left.
 fn take_header<'a>(grid: &mut Grid<'a>) -> Result<Option<Row<'a>>> {
     let first_data = grid.rows.iter().position(|row| row.iter().any(is_value)).ok_or_else(msg::empty_table)?;
-    let top = first_data + usize::from(is_numbered_header(&grid.rows[first_data..]));
+    let (first, body) = (&grid.rows[first_data], &grid.rows[first_data + 1..]);
+    // Among spaces, some words above a header of numbers may be as many as its cells and yet be a title.
+    let is_header = |row: &Row| match grid.notation {
+        Notation::Spaced => {
+            is_plain_words(row, first.len()) && !is_counting(first[1..].iter()) && !is_title(&row[0]) && !is_prose(row)
+        }
+        _ => {
+            row.len() == first.len()
+                && row[1..].iter().all(|cell| cell.letters() > 0)
+                && (first.len() > 2 || !is_head(&first[0]))
+        }
+    };
+    let is_headed =
+        !first[0].is_blank() && !is_corner(&first[0]) && grid.rows[..first_data].last().is_some_and(is_header);
+    let is_numbered = !is_headed && is_numbered_header(&grid.rows[first_data..]);
+    let may_be_data = !first[0].is_blank() && !is_corner(&first[0]) && !is_counting(first[1..].iter());
+    if is_numbered && may_be_data && first[1..].iter().all(is_value) && body.iter().any(|row| is_range(&row[0])) {
+        let line = Cell::joined(first);
+        return Err(Error::at(line.span, msg::labels_or_values(quoted(&line.text))));
+    }
+    let top = first_data + usize::from(is_numbered);
     let filled = |row: &Row| row.iter().filter(|cell| !cell.is_blank()).count();
     let mut above: Vec<Row> = grid.rows.drain(..top).collect();
     // A cross table from pandas names its columns in the corner, and its rows on the next line.
@@ -187,7 +243,10 @@ fn is_numbered_header(rows: &[Row]) -> bool {
     first[0].is_blank()
         || is_corner(&first[0])
         || is_named
-        || is_value(&next[0])
+        || (is_value(&next[0])
+            && body
+                .iter()
+                .all(|row| is_value(&row[0]) || may_be_total(&row[0]) || row.len() < first.len() || is_head(&row[0])))
         || (has_fractions && is_indices)
         || first[1..].iter().any(|cell| may_be_total(cell) && !cell.is_blank())
 }
