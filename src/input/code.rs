@@ -4,6 +4,8 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::roles::{Noted, Values, read_list};
+use super::sentence::{self, Data, Proof};
+use super::shape::Wanted;
 use super::{Error, Result, names, number, quoted};
 use crate::exact::expansion::evaluate;
 use crate::exact::{Rational, in_unit_interval, ratio_over_power};
@@ -21,13 +23,36 @@ pub struct TypedCode {
     pub notes: Vec<Text>,
 }
 
-/// Reads a code, and its symbols if it names them.
-pub fn read(text: &str, radix: u32) -> Result<(Option<Vec<String>>, Code)> {
-    read_for(text, radix, &[]).map(|typed| (typed.symbols, typed.code))
+impl Data for TypedCode {
+    fn proof(&self) -> Proof {
+        let is_alphabet = self.symbols.is_none() && sentence::is_alphabet(&self.code.words);
+        if is_alphabet || self.count() < 2 { Proof::Nothing } else { Proof::Form }
+    }
+
+    fn count(&self) -> usize {
+        self.code.words.len()
+    }
+
+    fn symbols(&self) -> &[String] {
+        self.symbols.as_deref().unwrap_or_default()
+    }
+
+    fn notes(&mut self) -> &mut Vec<Text> {
+        &mut self.notes
+    }
 }
 
-/// Reads a code for the `known` symbols, which tell a column of labels from one of words.
+/// Reads a code, and its symbols if it names them.
+pub fn read(text: &str, radix: u32) -> Result<(Option<Vec<String>>, Code)> {
+    listed(text, radix, &[]).map(|typed| (typed.symbols, typed.code))
+}
+
+/// Reads the code of a problem, even within a sentence. The `known` symbols tell a column of labels from one of words.
 pub fn read_for(text: &str, radix: u32, known: &[String]) -> Result<TypedCode> {
+    sentence::read(text, Wanted::List(Values::Words(radix)), |text| listed(text, radix, known))
+}
+
+fn listed(text: &str, radix: u32, known: &[String]) -> Result<TypedCode> {
     let Noted { value: (symbols, code), notes } = read_list(text, Values::Words(radix), known, |reading| {
         if reading.entries.is_empty() {
             return Err(msg::empty_code().into());

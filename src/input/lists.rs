@@ -7,12 +7,13 @@ use num_traits::ToPrimitive;
 
 use super::code::after_label;
 use super::number::{self, Number, is_digits};
-use super::roles::Entry;
-use super::shape::{Values, quotation};
+use super::roles::{Entry, Noted};
+use super::sentence::{self, Data, Proof};
+use super::shape::{Values, Wanted, quotation};
 use super::{Error, Result, names, quoted, roles};
 use crate::exact;
 use crate::limits::Limit;
-use crate::text::msg;
+use crate::text::{Text, msg};
 
 /// Reads whole numbers apart by spaces, commas, dashes or bars, with the place of each.
 pub fn naturals(text: &str) -> Result<Vec<(BigUint, Range<usize>)>> {
@@ -43,6 +44,36 @@ pub fn indices(text: &str) -> Result<Vec<(usize, Range<usize>)>> {
 
 /// Reads word lengths, and their symbols if they are named.
 pub fn lengths(text: &str) -> Result<(Option<Vec<String>>, Vec<usize>)> {
+    Ok(listed_lengths(text)?.value)
+}
+
+/// Word lengths, after their symbols if they are named.
+type Lengths = Noted<(Option<Vec<String>>, Vec<usize>)>;
+
+impl Data for Lengths {
+    fn proof(&self) -> Proof {
+        if self.count() < 2 { Proof::Nothing } else { Proof::Wholes }
+    }
+
+    fn count(&self) -> usize {
+        self.value.1.len()
+    }
+
+    fn symbols(&self) -> &[String] {
+        self.value.0.as_deref().unwrap_or_default()
+    }
+
+    fn notes(&mut self) -> &mut Vec<Text> {
+        &mut self.notes
+    }
+}
+
+/// Reads the lengths of a problem, even within a sentence.
+pub(crate) fn given_lengths(text: &str) -> Result<Lengths> {
+    sentence::read(text, Wanted::List(Values::Wholes), listed_lengths)
+}
+
+fn listed_lengths(text: &str) -> Result<Lengths> {
     let text = with_tight_functions(text);
     let length = |text: &str| number::bounded(text, 1, Limit::CodeLength);
     let is_dashed = text.contains(['-', '–']) && !text.contains(|glyph: char| glyph.is_alphabetic() || glyph == '>');
@@ -51,13 +82,12 @@ pub fn lengths(text: &str) -> Result<(Option<Vec<String>>, Vec<usize>)> {
         for (_, span) in naturals(&text)? {
             lengths.push(length(&text[span.clone()]).map_err(|error| error.within(span))?);
         }
-        return Ok((None, lengths));
+        return Ok(Noted { value: (None, lengths), notes: Vec::new() });
     }
-    let read = roles::read_list(&text, Values::Wholes, &[], |reading| {
+    roles::read_list(&text, Values::Wholes, &[], |reading| {
         let lengths = reading.entries.iter().map(|entry| entry.read(length)).collect::<Result<Vec<_>>>()?;
         if lengths.is_empty() { Err(msg::empty_list().into()) } else { Ok((reading.symbols()?, lengths)) }
-    });
-    Ok(read?.value)
+    })
 }
 
 /// The text of each of `count` numbers, with their symbols if they are named; `check` refuses what is no number.

@@ -8,9 +8,10 @@ use num_traits::{One, Zero};
 pub use super::roles::margins::Law;
 use super::roles::rectangle::Rectangle;
 use super::roles::{Cell, Entry, amounts, distinct_symbols, margins};
+use super::sentence::{self, Data, Proof};
 use super::shape::{self, Grid, Notation, Row, Wanted};
 use super::source::{value_of, wrong_sum};
-use super::{Error, Result, WrongSum};
+use super::{Error, Result, WrongSum, cells};
 use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
 use crate::text::{Text, msg};
@@ -34,8 +35,34 @@ pub struct Matrix {
     spans: Vec<Range<usize>>,
 }
 
+impl Data for Matrix {
+    fn proof(&self) -> Proof {
+        match (self.rows.len(), self.rows[0].len()) {
+            (1, _) | (_, 1) => Proof::Nothing,
+            _ if self.counts => Proof::Form,
+            _ => Proof::Sum,
+        }
+    }
+
+    fn count(&self) -> usize {
+        self.rows.len()
+    }
+
+    fn symbols(&self) -> &[String] {
+        self.row_names.as_deref().unwrap_or_default()
+    }
+
+    fn notes(&mut self) -> &mut Vec<Text> {
+        &mut self.notes
+    }
+}
+
 /// Reads a joint distribution: counts, or probabilities that add up to 1. Its rows are X.
 pub fn joint(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
+    sentence::read(text, Wanted::Matrix, |text| strict_joint(text, on_wrong_sum))
+}
+
+fn strict_joint(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
     read(text, Law::Joint, |matrix| {
         let total: BigUint = matrix.rows.iter().flatten().sum();
         if total.is_zero() {
@@ -50,6 +77,10 @@ pub fn joint(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
 
 /// Reads transitions, in which each row adds up to 1.
 pub fn transitions(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
+    sentence::read(text, Wanted::Matrix, |text| strict_transitions(text, on_wrong_sum))
+}
+
+fn strict_transitions(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
     read(text, Law::Conditional, |matrix| {
         for (index, (row, span)) in matrix.rows.iter().zip(&matrix.spans).enumerate() {
             let sum = ratio(row.iter().sum::<BigUint>(), matrix.one.clone());
@@ -64,11 +95,16 @@ pub fn transitions(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
 
 /// Reads the transitions of a chain. Some books put the law of the next state in a column.
 pub(crate) fn chain(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
-    transitions(text, on_wrong_sum).or_else(|error| by_columns(text).ok_or(error))
+    let strict = |text: &str| strict_transitions(text, on_wrong_sum).or_else(|error| by_columns(text).ok_or(error));
+    sentence::read(text, Wanted::Matrix, strict)
 }
 
 /// A square matrix whose columns add up to 1, transposed.
 fn by_columns(text: &str) -> Option<Matrix> {
+    // A cell given by itself says which state it leaves.
+    if cells::read(text, Law::Conditional).is_some() {
+        return None;
+    }
     let matrix = read(text, Law::Conditional, |matrix| {
         let columns = shape::transposed(&matrix.rows);
         let fits = columns.len() == matrix.rows.len()
@@ -84,6 +120,12 @@ fn by_columns(text: &str) -> Option<Matrix> {
 
 /// The likeliest matrix that passes `check`.
 fn read(text: &str, law: Law, check: impl Fn(&Matrix) -> Result<()>) -> Result<Matrix> {
+    if let Some(table) = cells::read(text, law) {
+        let mut table = table?;
+        let mut cells: Vec<&mut Cell> = table.rows.iter_mut().flatten().collect();
+        table.notes.extend(amounts::close_thousands(&mut cells)?);
+        return weigh(table, law).and_then(|matrix| check(&matrix).map(|()| matrix));
+    }
     let mut first_error = None;
     for grid in shape::grids(text, Wanted::Matrix)?.into_iter().flatten() {
         match build(grid, law).and_then(|matrix| check(&matrix).map(|()| matrix)) {
@@ -115,6 +157,11 @@ fn build(grid: Grid, law: Law) -> Result<Matrix> {
         table = table.transposed();
         table.notes.push(msg::rows_are_y());
     }
+    weigh(table, law)
+}
+
+/// The numbers of a table whose margins are set apart.
+fn weigh(table: Rectangle, law: Law) -> Result<Matrix> {
     let values = table.rows.iter().flatten().map(value).collect::<Result<Vec<_>>>()?;
     let (weights, one) = over_common_denominator(&values)?;
     let counts = table.rows.iter().flatten().all(|cell| amounts::is_count(&cell.text));
@@ -129,9 +176,15 @@ fn build(grid: Grid, law: Law) -> Result<Matrix> {
         one,
         counts,
         doubt: is_doubtful.then(|| outline(&table.rows)),
-        spans: table.rows.iter().map(|row| row[0].span.start..row[row.len() - 1].span.end).collect(),
+        spans: table.rows.iter().map(extent).collect(),
         notes: table.notes,
     })
+}
+
+/// The bytes that hold a row, whose cells may have been typed in any order.
+fn extent(row: &Row) -> Range<usize> {
+    let spans = || row.iter().map(|cell| &cell.span);
+    spans().map(|span| span.start).min().unwrap_or(0)..spans().map(|span| span.end).max().unwrap_or(0)
 }
 
 fn value(cell: &Cell) -> Result<Rational> {

@@ -2,6 +2,7 @@
 
 pub mod alphabet;
 pub mod answer;
+mod cells;
 pub mod code;
 pub mod definitions;
 mod digit_runs;
@@ -23,6 +24,7 @@ pub mod patterns;
 mod quotes;
 pub mod roles;
 pub mod samples;
+pub(crate) mod sentence;
 pub mod shape;
 pub mod source;
 pub mod spelling;

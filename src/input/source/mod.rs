@@ -12,6 +12,8 @@ use super::message::characters;
 use super::number::{self, is_digits};
 use super::roles::amounts::is_count;
 use super::roles::{Entry, Noted, Reading, Values, distinct_symbols, read_list};
+use super::sentence::{self, Data, Proof};
+use super::shape::Wanted;
 use super::{Error, Result, WrongSum, law, names, quoted, shape};
 use crate::exact::{self, Rational, ratio};
 use crate::limits::Limit;
@@ -48,6 +50,28 @@ impl PartialEq for TypedSource {
     }
 }
 
+impl Data for TypedSource {
+    fn proof(&self) -> Proof {
+        match &self.sum {
+            _ if self.source.len() < 2 => Proof::Nothing,
+            Sum::Probabilities(sum) if sum.is_one() => Proof::Sum,
+            _ => Proof::Wholes,
+        }
+    }
+
+    fn count(&self) -> usize {
+        self.source.len()
+    }
+
+    fn symbols(&self) -> &[String] {
+        &self.source.symbols
+    }
+
+    fn notes(&mut self) -> &mut Vec<Text> {
+        &mut self.notes
+    }
+}
+
 /// The total of the typed values.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Sum {
@@ -57,11 +81,15 @@ pub enum Sum {
     Probabilities(Rational),
 }
 
-/// Reads a source, listed or named by its law.
+/// Reads a source, listed, within a sentence, or named by its law.
 pub fn read(text: &str, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     if let Some(law) = law::read(text)? {
         return of_law(&law);
     }
+    sentence::read(text, Wanted::List(Values::Numbers), |text| listed(text, on_wrong_sum))
+}
+
+fn listed(text: &str, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     let strict = read_list(text, Values::Numbers, &[], |reading| build(reading, WrongSum::Refuse));
     let Noted { value, notes } = match strict {
         Err(_) if on_wrong_sum == WrongSum::Normalize => {

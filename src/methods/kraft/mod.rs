@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use crate::exact::{Rational, power, whole};
+use crate::input::roles::Noted;
 use crate::input::{Result, lists, number};
 use crate::limits::Limit;
 use crate::methods::shared::symbol_codes::huffman_shape::{self, HUFFMAN_POSSIBLE};
@@ -132,13 +133,13 @@ fn words_that_fit(lengths: &[usize], levels: &[Level], radix: u32) -> Code {
 
 /// The lengths, listed one by one or as a profile.
 fn listed(problem: &Problem) -> Result<ListedLengths> {
-    let (names, lengths) = match problem.optional(&PROFILE, lists::profile)? {
-        Some(lengths) => (None, lengths),
-        None => problem.required(&LIST, lists::lengths)?,
+    let Noted { value: (names, lengths), notes } = match problem.optional(&PROFILE, lists::profile)? {
+        Some(lengths) => Noted { value: (None, lengths), notes: Vec::new() },
+        None => problem.required(&LIST, lists::given_lengths)?,
     };
     Limit::Symbols.check(lengths.len())?;
     Limit::CodeDigits.check(lengths.iter().sum::<usize>())?;
-    Ok(ListedLengths { names, lengths })
+    Ok(ListedLengths { names, lengths, notes })
 }
 
 fn spare_length(problem: &Problem) -> Result<Option<usize>> {
@@ -155,12 +156,13 @@ fn solve(problem: &Problem) -> Result<Solution> {
 
 fn from_lengths(problem: &Problem) -> Result<Solution> {
     let radix = problem.radix()?;
-    let ListedLengths { names, lengths } = listed(problem)?;
+    let ListedLengths { names, lengths, notes } = listed(problem)?;
     let symbols = names.unwrap_or_else(|| default_names(lengths.len()));
     let (sum, levels) = (kraft_sum(&lengths, radix), levels(&lengths, radix));
     let (exists, code) = (sum <= Rational::one(), words_that_fit(&lengths, &levels, radix));
     let mut solution = Solution::default();
     solution.setting.radix = radix;
+    solution.commentary.notes = notes;
     solution.commentary.state(msg::convention_first_free());
     solution.lead(&KRAFT_SUM, &sum);
     solution.lead(&EXISTS, exists);

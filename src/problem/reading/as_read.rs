@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::exact::{Rational, ratio, whole};
+use crate::input::roles::Noted;
 use crate::input::source::{Sum, TypedSource};
 use crate::input::{code, lists, matrix, number};
 use crate::problem::Problem;
@@ -125,9 +126,12 @@ impl Problem {
                 Some(AsRead::table(table, Some(total)))
             }
             Layout::Lengths => {
-                let (names, lengths) = lists::lengths(text).ok()?;
+                let Noted { value: (names, lengths), notes } = lists::given_lengths(text).ok()?;
                 let names = names.unwrap_or_else(|| default_names(lengths.len()));
-                Some(AsRead::list(names, lengths.into_iter().map(|length| Read::Number(whole(length)))))
+                Some(AsRead {
+                    notes,
+                    ..AsRead::list(names, lengths.into_iter().map(|length| Read::Number(whole(length))))
+                })
             }
             Layout::WholeNumbers => {
                 let values = lists::naturals(text).ok()?;

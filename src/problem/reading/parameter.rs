@@ -39,7 +39,7 @@ fn symbols(key: &Key, text: &str, on_wrong_sum: WrongSum) -> Option<Vec<String>>
         Layout::JointTable => matrix::joint(text, on_wrong_sum).ok().map(of_table),
         Layout::Transitions(_) => matrix::transitions(text, on_wrong_sum).ok().map(of_table),
         Layout::Outcomes => outcomes::read(text, on_wrong_sum).ok().map(|experiment| experiment.names),
-        Layout::Lengths => lists::lengths(text).ok().map(|(names, _)| names.unwrap_or_default()),
+        Layout::Lengths => lists::given_lengths(text).ok().map(|read| read.value.0.unwrap_or_default()),
         _ => {
             let typed = source::read(text, on_wrong_sum).ok()?;
             Some(if typed.named { typed.source.symbols } else { Vec::new() })

@@ -18,6 +18,8 @@ pub struct ListedLengths {
     /// Their symbols, if they are named.
     pub names: Option<Vec<String>>,
     pub lengths: Vec<usize>,
+    /// What was passed over in their text.
+    pub notes: Vec<Text>,
 }
 
 /// A code to complete.
@@ -108,6 +110,7 @@ impl Statement {
     pub fn read(problem: &Problem, listed: Option<ListedLengths>, notes: &mut Vec<Text>) -> Result<Statement> {
         let radix = problem.radix()?;
         let known = problem.optional(&KNOWN, |text| problem.in_letters(text, |text| patterns::read(text, radix)))?;
+        notes.extend(listed.iter().flat_map(|listed| listed.notes.clone()));
         notes.extend(known.iter().flat_map(|known| known.notes.clone()));
         let mut slots = known.map_or_else(Vec::new, |known| known_slots(known.value));
         let mut more = problem.optional(&MORE, |text| number::bounded(text, 0, Limit::Symbols))?.unwrap_or(0);
