@@ -177,7 +177,7 @@ fn take_header<'a>(grid: &mut Grid<'a>) -> Result<Option<Row<'a>>> {
         !first[0].is_blank() && !is_corner(&first[0]) && grid.rows[..first_data].last().is_some_and(is_header);
     let is_numbered = !is_headed && is_numbered_header(&grid.rows[first_data..]);
     let may_be_data = !first[0].is_blank() && !is_corner(&first[0]) && !is_counting(first[1..].iter());
-    if is_numbered && may_be_data && first[1..].iter().all(is_value) && body.iter().any(|row| is_range(&row[0])) {
+    if is_numbered && may_be_data && body.iter().any(|row| is_range(&row[0])) {
         let line = Cell::joined(first);
         return Err(Error::at(line.span, msg::labels_or_values(quoted(&line.text))));
     }

@@ -90,6 +90,7 @@ pub fn find<T: Data>(text: &str, wanted: Wanted, read: impl Fn(&str) -> Result<T
     }
     found.is_certain = is_alone
         && found.data.is_ok()
+        && (span.form != Form::Counted || wanted == Wanted::List(Values::Numbers))
         && !statement.goes_on(&span)
         && (proof == Proof::Sum || !statement.has_stray_value(&span, symbols.as_ref(), count, wanted))
         && !(wanted == Wanted::Matrix && statement.speaks_of_sides(&span));

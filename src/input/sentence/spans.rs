@@ -205,14 +205,15 @@ impl Statement<'_> {
             let (line, pieces) = (&self.text[bytes.clone()], &self.pieces[pieces.clone()]);
             let words = pieces.iter().filter(|piece| piece.is_prose()).count();
             let is_header = lines.get(index + 1).is_some_and(|(_, next)| next.len() + 2 > pieces.len());
+            // A faulty row such as `sun,#DIV/0!` must stay in its table.
+            let has_fields = !line.contains(' ') || line.trim().contains(['\t', '#']);
             let is_sentence = question_number(line).is_some()
                 || line.ends_with(['.', '?', '!', ':'])
                 || (words > 2
-                    && line.contains(' ')
-                    && !line.contains(['\t', ';', '|'])
+                    && !line.contains([';', '|'])
                     && !is_header
                     && !self.is(lines[index].1.end - 1, Role::Number));
-            !pieces.iter().any(|piece| piece.role == Role::Table) && (words == 0 || !is_sentence)
+            !pieces.iter().any(|piece| piece.role == Role::Table) && (words == 0 || has_fields || !is_sentence)
         };
         let mut spans = Vec::new();
         for (_, rows) in (0..lines.len()).chunk_by(is_row).into_iter().filter(|(are_rows, _)| *are_rows) {
