@@ -161,7 +161,7 @@ impl Statement<'_> {
             let (end, next) = (self.pieces[at].span.end, self.pieces.get(at + 1));
             let ends_title =
                 at < span.pieces.start && next.is_some_and(|next| self.text[end..next.span.start].contains('\n'));
-            !self.is(at, Role::Stop) && !is_title && !(ends_title && !self.is(at, Role::Separator))
+            !self.is(at, Role::Stop) && !is_title && (!ends_title || self.is(at, Role::Separator))
         };
         let before = (0..span.pieces.start).rev().take_while(is_within);
         let is_past_a_table = |&at: &usize| {
