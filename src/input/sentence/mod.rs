@@ -39,10 +39,7 @@ pub fn read<T: Data>(text: &str, wanted: Wanted, strict: impl Fn(&str) -> Result
     if whole.as_ref().is_ok_and(|data| !is_misread(data)) {
         return whole;
     }
-    let Some(Found { span, text: found, data, is_certain }) = find(text, wanted, strict) else {
-        let is_prose = |data: &T| has_clause_for_name(text, data) && !text.contains(['=', ':', ';']);
-        return if whole.as_ref().is_ok_and(is_prose) { Err(msg::no_data_in_sentence().into()) } else { whole };
-    };
+    let Some(Found { span, text: found, data, is_certain }) = find(text, wanted, strict) else { return whole };
     let shown =
         msg::quoted(Text::excerpt(&found.lines().map(|line| line.split_whitespace().join(" ")).join("; "), QUOTED));
     match data {

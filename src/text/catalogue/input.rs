@@ -61,7 +61,6 @@ catalogue! {
     list_read_as(reading): "The text was read as {reading}." | "Le texte a été lu ainsi : {reading}.";
     question_number_skipped(text): "{text} was read as the number of a question, not as data." | "{text} a été lu comme un numéro de question, non comme une donnée.";
     data_offered(data): "It is not certain which part of this text is the data. The likeliest is {data}: if that is right, give it alone." | "On ne sait pas avec certitude quelle partie de ce texte constitue les données. La plus vraisemblable est {data} : si c’est bien elle, donnez-la seule.";
-    no_data_in_sentence: "This reads as a sentence, in which no list was found. Give the data alone, as symbol=value." | "Ce texte ressemble à une phrase, où aucune liste n’a été trouvée. Donnez les données seules, sous la forme symbole=valeur.";
     data_found_faulty(data, fault): "The data seem to be {data}. {fault}" | "Les données semblent être {data}. {fault}";
     read_cell_by_cell(rows, columns): "The text was read cell by cell, as a table of {rows} × {columns}." | "Le texte a été lu case par case, comme un tableau de {rows} × {columns}.";
     cells_left_out(count): "{count} {count|cell is not given, and counts|cells are not given, and count} as 0." | "{count} {count|case n’est pas donnée et vaut|cases ne sont pas données et valent} 0.";
