@@ -9,7 +9,7 @@ use itertools::Itertools;
 use super::grammar::{self, Link, Statement};
 use super::names::{Names, Subject};
 use super::phrase::has_unknown_word;
-use super::token::{has_any, has_figure, written};
+use super::token::{Token, has_any, has_figure, written};
 use super::vocabulary::Class;
 use crate::input::{Error, Result, quoted};
 use crate::text::msg;

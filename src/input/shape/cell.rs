@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::quotes::quoted_field;
+use crate::input::quotes::quoted_field;
 use crate::input::names::undecorated;
 use crate::input::number::{is_digits, looks_numeric};
 
