@@ -77,3 +77,17 @@ fn a_page_needs_nothing_but_itself() {
     assert!(["<html lang=\"fr\">", "<math>", "<svg ", "<table>"].iter().all(|part| page.contains(part)));
     assert!(!["<script", "<link", "http", "src=", "url(", "@import"].iter().any(|part| page.contains(part)));
 }
+
+#[test]
+fn a_closed_pipe_leaves_the_exit_status_as_it_was() {
+    let home = tempdir().unwrap();
+    for (line, status) in [
+        ("check huffman --source '2 1 1' --answer mean_length=2", 1),
+        ("check huffman --source '2 1 1' --answer mean_length=1.5", 0),
+        ("solve sendrier/huffman", 0),
+    ] {
+        let (_, closed) = std::io::pipe().unwrap();
+        let ended = command(home.path()).args(shlex::split(line).unwrap()).stdout(closed).status().unwrap();
+        assert_eq!(ended.code(), Some(status), "{line}");
+    }
+}

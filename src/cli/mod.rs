@@ -22,6 +22,7 @@ use std::process::ExitCode;
 use clap::ArgMatches;
 use failure::Failure;
 use options::Options;
+use output::Unheard;
 
 use crate::document::SolutionReport;
 use crate::text::{Style, msg};
@@ -44,7 +45,7 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
         Err(error) if error.use_stderr() => Err(Failure::usage(&error)),
         Err(help) => write!(out, "{}", help.render()).map(|()| true).map_err(Failure::from),
     };
-    match outcome.and_then(|all_right| Ok(out.flush().map(|()| all_right)?)) {
+    match outcome.and_then(|all_right| Ok(Unheard(&mut out).flush().map(|()| all_right)?)) {
         Ok(all_right) => ExitCode::from(u8::from(!all_right)),
         Err(failure) => failure.report(options.style, options.colors(&io::stderr())),
     }
@@ -69,8 +70,8 @@ fn deliver(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outc
 fn dispatch(matches: &ArgMatches, options: &Options, out: &mut dyn Write) -> Outcome {
     match matches.subcommand() {
         Some(("solve", matches)) => solve(matches, options, out),
-        Some(("check", matches)) => check::run(matches, options, out),
-        Some(("lint", matches)) => lint::run(matches, options, out),
+        Some(("check", matches)) => check::run(matches, options, &mut Unheard(out)),
+        Some(("lint", matches)) => lint::run(matches, options, &mut Unheard(out)),
         Some(("drill", matches)) => sheet::drill(matches, options, out),
         Some(("sheet", matches)) => sheet::run(matches, options, out),
         Some(("completions", matches)) => manual::completions(matches, options, out),

@@ -64,3 +64,20 @@ impl Output {
         }
     }
 }
+
+/// Output that goes on once its reader has left, so that a verdict still gives the exit status.
+pub struct Unheard<'a>(pub &'a mut dyn io::Write);
+
+fn unless_closed<T>(result: io::Result<T>, closed: T) -> io::Result<T> {
+    result.or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(closed) } else { Err(error) })
+}
+
+impl io::Write for Unheard<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        unless_closed(self.0.write(bytes), bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        unless_closed(self.0.flush(), ())
+    }
+}

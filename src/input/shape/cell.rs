@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::input::quotes::quoted_field;
 use crate::input::names::undecorated;
 use crate::input::number::{is_digits, looks_numeric};
+use crate::input::quotes::quoted_field;
 
 /// A name or a value.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -18,10 +18,10 @@ mod repetition;
 mod tests;
 mod tokens;
 
+pub(super) use crate::input::quotes::group_end;
 pub use crate::input::quotes::quotation;
 pub use cell::{Cell, Row, Values};
 pub use markup::is_decoration;
-pub(super) use crate::input::quotes::group_end;
 
 use super::Result;
 use crate::limits::Limit;
