@@ -1,5 +1,7 @@
 //! What the environment says of the user's language and character set.
 
+use std::io::IsTerminal;
+
 use crate::text::Lang;
 
 /// A variable of the environment, unless it is empty.
@@ -12,9 +14,10 @@ fn locale(category: &str) -> String {
     ["LC_ALL", category, "LANG"].into_iter().find_map(variable).unwrap_or_default().to_lowercase()
 }
 
-/// Whether the terminal shows UTF-8.
+/// Whether the terminal shows UTF-8. The font of the Linux console lacks too many signs.
 pub fn is_utf8() -> bool {
-    cfg!(windows) || locale("LC_CTYPE").replace('-', "").contains("utf8")
+    let is_console = std::io::stdout().is_terminal() && variable("TERM").is_some_and(|term| term.starts_with("linux"));
+    cfg!(windows) || !is_console && locale("LC_CTYPE").replace('-', "").contains("utf8")
 }
 
 /// The user's language.

@@ -57,6 +57,8 @@ pub struct Error {
     pub span: Option<Range<usize>>,
     /// The sum of the values, when the fault is that it is not 1.
     pub sum: Option<Box<crate::exact::Rational>>,
+    /// The text that was most likely meant, for the user to accept.
+    pub offer: Option<Box<str>>,
 }
 
 /// A value, or why the input does not give one.
@@ -65,7 +67,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// An error about some bytes of the text being read.
     pub fn at(span: Range<usize>, message: Text) -> Error {
-        Error { message, key: None, span: Some(span), sum: None }
+        Error { message, key: None, span: Some(span), sum: None, offer: None }
     }
 
     /// Places an error that was found in a part of the text.
@@ -87,7 +89,7 @@ impl Error {
 
 impl From<Text> for Error {
     fn from(message: Text) -> Error {
-        Error { message, key: None, span: None, sum: None }
+        Error { message, key: None, span: None, sum: None, offer: None }
     }
 }
 

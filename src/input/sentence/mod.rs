@@ -51,7 +51,7 @@ pub fn read<T: Data>(text: &str, wanted: Wanted, strict: impl Fn(&str) -> Result
             data.notes().extend((!rest.is_empty()).then(|| msg::passed_over(Text::list(rest, ", "))));
             Ok(data)
         }
-        Ok(_) => Err(Error::at(span, msg::data_offered(shown))),
+        Ok(_) => Err(Error { offer: Some(found.as_str().into()), ..Error::at(span, msg::data_offered(shown)) }),
         // The whole text may be a table under its title, whose own sum is the fault.
         Err(_) if whole.as_ref().is_err_and(|error| error.sum.is_some()) => whole,
         Err(error) => Err(Error::at(span, msg::data_found_faulty(shown, error.message))),

@@ -60,7 +60,7 @@ catalogue! {
     check_the_reading(fault, reading): "{fault} The text was read as {reading}. If that is not what you meant, add a header or write each symbol beside its value." | "{fault} Le texte a été lu ainsi : {reading}. Si ce n’est pas ce que vous vouliez, ajoutez un en-tête ou écrivez chaque symbole à côté de sa valeur.";
     list_read_as(reading): "The text was read as {reading}." | "Le texte a été lu ainsi : {reading}.";
     question_number_skipped(text): "{text} was read as the number of a question, not as data." | "{text} a été lu comme un numéro de question, non comme une donnée.";
-    data_offered(data): "It is not certain which part of this text is the data. The likeliest is {data}: if that is right, give it alone." | "On ne sait pas avec certitude quelle partie de ce texte constitue les données. La plus vraisemblable est {data} : si c’est bien elle, donnez-la seule.";
+    data_offered(data): "It is not certain which part of this text is the data. The likeliest is {data}: if that is right, {@give it alone|press Ctrl-G}." | "On ne sait pas avec certitude quelle partie de ce texte constitue les données. La plus vraisemblable est {data} : si c’est bien elle, {@donnez-la seule|appuyez sur Ctrl-G}.";
     data_found_faulty(data, fault): "The data seem to be {data}. {fault}" | "Les données semblent être {data}. {fault}";
     read_cell_by_cell(rows, columns): "The text was read cell by cell, as a table of {rows} × {columns}." | "Le texte a été lu case par case, comme un tableau de {rows} × {columns}.";
     cells_left_out(count): "{count} {count|cell is not given, and counts|cells are not given, and count} as 0." | "{count} {count|case n’est pas donnée et vaut|cases ne sont pas données et valent} 0.";

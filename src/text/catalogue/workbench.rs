@@ -85,6 +85,7 @@ catalogue! {
     do_digits: "Show fewer or more decimals" | "Afficher moins ou plus de décimales";
     do_scroll: "Scroll up or down" | "Faire défiler vers le haut ou le bas";
     do_scroll_sideways: "Scroll sideways" | "Faire défiler sur le côté";
+    do_accept_offer: "Keep only the data that the error offers" | "Ne garder que les données proposées par le message d’erreur";
     do_normalize: "Divide the values by their sum, or stop doing so" | "Diviser les valeurs par leur somme, ou cesser de le faire";
     do_confirm: "Confirm" | "Valider";
     do_choose: "Move through the list" | "Parcourir la liste";

@@ -41,6 +41,8 @@ pub enum Action {
     Hide,
     Variant,
     Normalize,
+    /// Replace a text by the data that its error offers.
+    AcceptOffer,
     Practice,
     OwnQuestion,
     Play,
@@ -52,6 +54,11 @@ pub enum Action {
 pub const ALWAYS: Keys<Action> = bindings! { Action:
     ["Tab" Pane(1), "Shift-Tab" Pane(-1)] do_pane bar_pane;
     ["Ctrl-N" Normalize] do_normalize;
+};
+
+/// While an error offers a reading of the data. That error names the key.
+pub const OFFER: Keys<Action> = bindings! { Action:
+    ["Ctrl-G" AcceptOffer] do_accept_offer;
 };
 
 /// In a result pane, if there is a construction.

@@ -1,6 +1,7 @@
 //! What the keys of the bench do.
 
 use crate::formulas::Solve;
+use crate::input::Error;
 use crate::problem::results::Results;
 use std::sync::Arc;
 
@@ -27,7 +28,7 @@ impl Update for Bench {
     const BACK: Action = Action::Back;
 
     fn keys(&self) -> Vec<Keys<Action>> {
-        match self.pane {
+        let mut keys = match self.pane {
             Pane::Options if self.option_editor.is_some() => vec![keys::ALWAYS, keys::TYPED_OPTION],
             Pane::Input(_) => vec![keys::ALWAYS],
             Pane::Methods if self.filter.is_some() => vec![keys::FILTER, keys::ALWAYS],
@@ -36,7 +37,9 @@ impl Update for Bench {
             Pane::Results if self.hidden => vec![keys::HIDDEN, keys::COMMANDS, keys::ALWAYS],
             Pane::Results if self.shows_worked() => vec![keys::WORKED, keys::COMMANDS, keys::ALWAYS],
             Pane::Results => [self.arrows(), vec![keys::RESULTS, keys::COMMANDS, keys::ALWAYS]].concat(),
-        }
+        };
+        keys.extend(self.error.as_ref().and_then(|error| error.offer.as_ref()).map(|_| keys::OFFER));
+        keys
     }
 
     fn help() -> Vec<Section> {
@@ -154,6 +157,16 @@ impl Bench {
         self.option_key().is_some_and(|key| matches!(key.holds, Holds::Whole(_)))
     }
 
+    /// The change is made in the editor, so that it can be undone.
+    fn accept_offer(&mut self) {
+        let Some(Error { key: Some(name), offer: Some(offer), .. }) = self.error.clone() else { return };
+        let Some(index) = self.problem.method.inputs.iter().position(|key| key.name == name) else { return };
+        self.enter(Pane::Input(index));
+        self.editors[index].clear();
+        self.editors[index].paste(&offer);
+        self.commit();
+    }
+
     fn pick_from_filter(&mut self) {
         if let Some(method) = self.filter.as_ref().and_then(Filter::chosen) {
             self.choose(method);
@@ -207,6 +220,7 @@ impl Bench {
             (Action::Curve(by), _) => self.next_curve(by),
             (Action::Parameter, _) => self.open_parameter(),
             (Action::Variant, _) => self.next_variant(1),
+            (Action::AcceptOffer, _) => self.accept_offer(),
             (Action::Normalize, _) if self.problem.method.key(NORMALIZE.name).is_ok() => {
                 self.change_option(&NORMALIZE, 1)
             }
