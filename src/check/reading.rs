@@ -105,6 +105,8 @@ fn readings(text: &str, asked: &Asked) -> Result<Vec<Read<Answer>>> {
         matches!(asked.kind, Kind::Bits | Kind::Number | Kind::Share) && !matches!(asked.value, Value::Null);
     Ok(match denial.value {
         Denial::Concluded if is_measure => values?,
+        // In "No, the sum is 17/16", the denial answers another question.
+        Denial::Outright if is_measure && values.is_ok() => values?,
         Denial::Concluded => values.unwrap_or_default().into_iter().chain(nothings).collect(),
         // With letters for symbols or for digits, "no" can be a word.
         Denial::Outright if text.trim().chars().all(char::is_alphabetic) => {

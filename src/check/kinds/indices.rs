@@ -57,6 +57,10 @@ fn is_bits(text: &str) -> bool {
 }
 
 fn plain(text: &str) -> Result<Vec<BigUint>> {
+    if let Some((rank, _)) = text.split_once(". ").filter(|(rank, rest)| is_digits(rank.trim()) && !rest.contains(". "))
+    {
+        return Err(msg::not_natural(quoted(&format!("{rank}."))).into());
+    }
     // One stroke or one point would make a fraction; several only separate.
     let separates = |glyph: char| {
         glyph == '#' || ("/.".contains(glyph) && text.trim_end_matches('.').matches(glyph).nth(1).is_some())

@@ -49,15 +49,15 @@ pub fn code(text: &str, asked: &Asked) -> Result<Code> {
         None => Ok(Code { radix, words: by_symbol(words, asked)? }),
     };
     // The reader of tables may pass over a column, so one that orders the words comes first.
-    match paired(text, asked) {
+    match paired(text, asked, |word| code::word(word, radix)) {
         Some(paired) => whole(paired),
         None => whole(words(text, &nameable(asked), radix)?),
     }
 }
 
-/// A word for each symbol, however the two are set side by side: `A(00) B(01)`, `A, B = 00, 01`, `0,35 → 00`.
-fn paired(text: &str, asked: &Asked) -> Option<Listed<String>> {
-    let (symbols, radix) = (asked.symbols(), asked.solution.setting.radix);
+/// A value for each symbol, however the two are set side by side: `A(00) B(01)`, `A, B = 00, 01`, `0,35 → 00`.
+fn paired<T>(text: &str, asked: &Asked, read: impl Fn(&str) -> Result<T>) -> Option<Listed<T>> {
+    let symbols = asked.symbols();
     let tokens = token::cut(text)
         .ok()
         .filter(|_| symbols.len() <= MOST_PAIRED && !symbols.iter().any(|symbol| is_digits(symbol)))?;
@@ -77,7 +77,7 @@ fn paired(text: &str, asked: &Asked) -> Option<Listed<String>> {
         match known.spelt(typed).or_else(|| known.spelt(" ").filter(|_| is_space)) {
             Some(place) => items.push((true, symbols[place].clone())),
             None if run[0].is_any(CHANGES) || run[0].is(Class::Or) => return None,
-            None if run[0].is_any(&[Class::And, Class::Opening]) => {}
+            None if run[0].is_any(&[Class::And, Class::Opening, Class::Filler, Class::Copula, Class::Bit]) => {}
             None if run[0].key().is_some() => nouns.push(typed.to_string()),
             None if !typed.contains(char::is_numeric) => {}
             None if is_decimal => probabilities.push(number::rational(typed).ok()?),
@@ -87,7 +87,7 @@ fn paired(text: &str, asked: &Asked) -> Option<Listed<String>> {
     let is_alternating = items.iter().tuple_windows().all(|(one, next)| one.0 != next.0);
     let is_in_order = is_alternating || items.chunk_by(|one, next| one.0 == next.0).count() <= 2;
     let (names, words): (Vec<_>, Vec<_>) = items.into_iter().partition(|(is_name, _)| *is_name);
-    let values: Vec<String> = words.iter().map(|(_, word)| code::word(word, radix).ok()).collect::<Option<_>>()?;
+    let values: Vec<T> = words.iter().map(|(_, word)| read(word).ok()).collect::<Option<_>>()?;
     let is_each_called = nouns.is_empty() || nouns.len() == symbols.len() && nouns.iter().all_equal();
     let names = if names.is_empty() {
         by_probability(&probabilities, asked)?
@@ -164,7 +164,8 @@ pub fn phrasebook(text: &str, spelling: &Spelling) -> Result<(Vec<String>, Code)
 /// Reads the lengths of the words of a code.
 pub fn lengths(text: &str, asked: &Asked) -> Result<Vec<usize>> {
     let table = || lists::lengths(&without_units(text)).map(|(names, values)| Listed { names, values });
-    by_symbol(listed(text, &nameable(asked), length, table)?, asked)
+    let stated = listed(text, &nameable(asked), length, table).and_then(|lengths| by_symbol(lengths, asked));
+    stated.or_else(|error| by_symbol(paired(text, asked, length).ok_or(error)?, asked))
 }
 
 /// A length, perhaps after the way it was found: `⌈2.56⌉ = 3 bits`.

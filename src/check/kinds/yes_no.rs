@@ -52,8 +52,9 @@ fn stance(tokens: &[Token], property: Synonyms) -> Option<bool> {
     let words = words(tokens);
     match words.iter().filter(|word| !word.is_any(FILLERS)).collect::<Vec<_>>()[..] {
         [word] if word.is(Class::Yes) => return Some(true),
-        // "There is no code" denies something else than the question.
-        [word] if word.is(Class::No) => return (!words.last()?.key()?.starts_with("code")).then_some(false),
+        // "There is no code" may deny something else than the question.
+        [word] if word.is(Class::No) && words.last()?.key()?.starts_with("code") => return by_name(&words, property),
+        [word] if word.is(Class::No) => return Some(false),
         [word] if words.len() > 1 && ["pas", "not", "isn", "aren"].contains(&word.key()?) => return Some(false),
         _ => {}
     }

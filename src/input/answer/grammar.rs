@@ -169,8 +169,12 @@ fn numbering(tokens: &[Token]) -> usize {
         }
         [mark, sign, next, rest @ ..] if mark.text.len() <= 2 && sign.gap.is_empty() && !next.gap.is_empty() => {
             // `2. 25` may be one number, badly typed.
-            let is_new_number = !next.is_figure() || rest.first().is_some_and(|after| after.is_sign(".,/"));
-            let is_rank = mark.is_figure() && mark.text != "0" && sign.is_sign(".") && is_new_number;
+            let is_new_number =
+                !next.is_figure() || rest.first().is_some_and(|after| after.is_sign(".,/") || after.is_figure());
+            let is_rank = (mark.is_figure() && mark.text != "0"
+                || mark.key().is_some() && mark.text.len() == 1 && next.is_figure())
+                && sign.is_sign(".")
+                && is_new_number;
             if is_rank || sign.is_sign(")") { 2 } else { 0 }
         }
         _ => 0,

@@ -84,7 +84,7 @@ impl ListOf<'_> {
         tokens.iter().map(|token| format!("{}{}", token.gap, spelt(token))).join("").trim().into()
     }
 
-    /// Where a list may start on a line: after each word of a lead-in, and after a label.
+    /// Where a list may start on a line: after each word of a lead-in, after a label, and after its count.
     fn starts(&self, tokens: &[Token]) -> Vec<usize> {
         let is_lead = |(at, token): &(usize, &Token)| {
             let follows_pronoun = *at > 0 && tokens[at - 1].is(Class::Subject) && token.is(Class::Filler);
@@ -95,7 +95,12 @@ impl ListOf<'_> {
         let words = tokens.iter().enumerate().take(LONGEST_ASIDE).take_while(is_lead).count();
         let (label, body) = grammar::label(tokens);
         let is_label = !label.is_empty() && !(self.is_item)(&written(label)) && !tokens[label.len()].is_sign("→");
-        let starts = (0..=words).chain(is_label.then(|| tokens.len() - body.len())).sorted().dedup();
+        let is_counted = matches!(tokens, [count, noun, sign, ..] if count.is_figure() && noun.is(Class::Noun) && self.is_prose(noun) && sign.is_sign(":,"));
+        let starts = (0..=words)
+            .chain(is_counted.then_some(3))
+            .chain(is_label.then(|| tokens.len() - body.len()))
+            .sorted()
+            .dedup();
         starts.filter(|&start| !has_any(&tokens[..start], CHANGES)).collect()
     }
 

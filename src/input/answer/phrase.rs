@@ -94,7 +94,8 @@ pub fn is_harmless_after(tail: &[Token]) -> bool {
     // "4 more words" are four.
     let adds = matches!(words[..], [more, noun, ..] if more.key() == Some("more") && noun.is(Class::Noun));
     let is_known = first.is_any(KNOWN) || names_things || adds || Unit::starting(tail).is_some();
-    let changes = words.iter().skip(usize::from(adds)).any(|word| word.is_any(CHANGES) || word.is_sign("+*×±"));
+    let changes = words.iter().skip(usize::from(adds)).any(|word| word.is_any(CHANGES) || word.is_sign("+*×±"))
+        || words.windows(2).any(|pair| pair[0].is(Class::Per) && pair[1].is(Class::Number) && !pair[1].is(Class::One));
     let is_rounding = words.iter().any(|word| word.is(Class::Rounding));
     let is_explained = |at: usize| {
         let (before, after) = (words[at - 1], words[at..].iter().find(|word| word.key().is_some()));

@@ -40,7 +40,7 @@ static SPARE_LENGTH: Key =
 values! {
     pub EXISTS = "exists", value_exists, "", YesNo, define_exists,
         asked(|problem| if completion::is_asked(problem) { msg::ask_completion_exists() } else { msg::ask_exists() })
-        .called("exist* possible", "impossible none aucun", "such tel one prefix*");
+        .called("exist* possible code", "impossible none aucun", "such tel one prefix*");
     pub SPARE = "spare", value_spare, "", Count, define_spare,
         asked(|problem| msg::ask_spare(problem.typed(&SPARE_LENGTH).trim()));
 }

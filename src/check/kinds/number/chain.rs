@@ -6,6 +6,7 @@ use crate::input::answer::grammar::{self, MOST_PARTS, Relation};
 use crate::input::answer::names::{Names, Subject};
 use crate::input::answer::phrase::{CHANGES, Phrase, has_unknown_word};
 use crate::input::answer::token::{Token, has_any, has_figure, leaves, written};
+use crate::input::answer::vocabulary::Class;
 use crate::input::{Result, quoted};
 use crate::text::msg;
 
@@ -81,7 +82,8 @@ impl ChainReader<'_> {
     }
 
     fn add_name(&self, side: &mut Chain, term: &grammar::Term) -> Result<()> {
-        let speaks_of_value = side.terms.is_empty() || term.relation == Some(Relation::Is);
+        let is_no = matches!(term.tokens, [word] if word.is(Class::No));
+        let speaks_of_value = side.terms.is_empty() && !is_no || term.relation == Some(Relation::Is);
         if speaks_of_value && has_any(term.tokens, CHANGES)
             || term.relation.is_none() && self.names.is_made_from_asked(term.tokens)
         {
@@ -110,7 +112,9 @@ impl ChainReader<'_> {
             // "1,4 % de redondance" is named by what follows it, but "4 mots" only counts.
             let subject = self.names.subject(words);
             let is_name = std::ptr::eq(words, lead)
-                || words.len() > 1 && subject >= Subject::Other && side.terms[0].unit.is_none();
+                || (words.len() > 1 || self.sort != Sort::Count)
+                    && subject >= Subject::Other
+                    && side.terms[0].unit.is_none();
             if side.subject == Subject::Unnamed && is_name {
                 side.subject = subject;
             }

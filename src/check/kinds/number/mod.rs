@@ -241,9 +241,14 @@ fn is_nearest(number: &Number, target: &Real) -> bool {
     number.precision.as_ref().is_some_and(|precision| is_within(target, &number.value, &(&precision.unit / whole(2))))
 }
 
-/// Whether `2^exponent` gives a target that is no fraction, with the digits that are needed in its exponent.
+/// Whether `2^exponent` gives a target that is huge, tiny or no fraction, with the digits that are needed in its exponent.
 fn is_right_exponent(exponent: &Number, target: &Real, digits: usize) -> bool {
-    let size = || target.approximation().filter(|size| size.is_positive() && target.rational().is_none());
+    let size = || {
+        target.approximation().filter(|size| {
+            size.is_positive()
+                && (target.rational().is_none() || size.numer().bits().abs_diff(size.denom().bits()) > 32)
+        })
+    };
     let has_digits = exponent.precision.as_ref().is_some_and(|precision| precision.significant >= digits);
     has_digits && size().is_some_and(|size| is_rounded(exponent, &LogSum::log2(&size).into()))
 }
