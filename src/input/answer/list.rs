@@ -119,7 +119,7 @@ impl ListOf<'_> {
                 [first, ..] if matches!(rest, [group] if group.inside().is_some()) => {
                     (self.is_prose(first)
                         || first.is(Class::Filler) && words.get(1).is_some_and(|next| self.is_prose(next)))
-                        && !words.iter().any(|word| word.is_sign(",;") && has_figure(&words))
+                        && !(words.get(1).is_some_and(|next| next.is_sign(",;")) && has_figure(&words))
                 }
                 [first, ..] if self.is_prose(first) && !first.is(Class::And) => {
                     is_harmless_after(&words)

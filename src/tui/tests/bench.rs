@@ -180,5 +180,5 @@ fn steps_go_on_into_the_message() {
 fn data_that_an_error_offers_are_accepted_with_one_key() {
     let mut screen = Emulator::open("huffman", 120, 36);
     screen.keys("e Ctrl-U").types("Compare the source 1/2, 1/4, 1/4 with the source 0.9, 0.1.").shows("Ctrl-G");
-    screen.keys("Ctrl-G").lacks("Compare").lacks("Ctrl-G").shows("sum = 1");
+    screen.keys("Ctrl-G").lacks("0.9").lacks("Ctrl-G").shows("sum = 1");
 }
