@@ -114,10 +114,9 @@ pub(super) fn form(choices: &[Choice]) -> Text {
 
 /// The mark of an answer. A wrong one is told only about the wrong choices that it names.
 pub(super) fn mark(choices: &[Choice], answer: Option<&str>) -> Mark {
-    let unread = |verdict, feedback| Mark { verdict, read_as: None, feedback, tree: None };
     let places = match answer.filter(|text| !text.trim().is_empty()).map(|text| chosen(choices, text)) {
-        None => return unread(Verdict::Missing, None),
-        Some(Err(why)) => return unread(Verdict::Unreadable, Some(why)),
+        None => return Mark::plain(Verdict::Missing, None),
+        Some(Err(why)) => return Mark::plain(Verdict::Unreadable, Some(why)),
         Some(Ok(places)) => places,
     };
     let reasons = |places: &[usize]| Text::list(places.iter().map(|&place| choices[place].explained(place)), " ");
@@ -131,7 +130,7 @@ pub(super) fn mark(choices: &[Choice], answer: Option<&str>) -> Mark {
     } else {
         (Verdict::Wrong, reasons(&wrong))
     };
-    Mark { verdict, read_as: Some(written(choices, &places)), feedback: Some(feedback), tree: None }
+    Mark { read_as: Some(written(choices, &places)), ..Mark::plain(verdict, Some(feedback)) }
 }
 
 #[cfg(test)]

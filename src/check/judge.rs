@@ -5,6 +5,7 @@ use super::asked::Asked;
 use super::kinds::number::Quantity;
 use super::kinds::parts::worst;
 use super::kinds::{digits, entries, expansion, indices, interval, message, parses, tokens};
+use crate::exact::whole;
 use crate::input::spelling::symbols_of;
 use crate::problem::marking::{CORRECT, Judged, Verdict};
 use crate::problem::values::{Kind, Value};
@@ -43,6 +44,16 @@ pub fn against(answer: &Answer, asked: &Asked, expected: &Value) -> Judged {
         Answer::Code(code) => marking.judge.judge_code(code),
         Answer::Lengths(lengths) => marking.judge.judge_lengths(lengths),
     }
+}
+
+/// Whether an answer is this other value. A ratio above 1 that is typed for a share reads as a percentage.
+pub fn is_value(answer: &Answer, asked: &Asked, value: &Value) -> bool {
+    let as_percentage = || {
+        let ratio = value.real().filter(|ratio| ratio.compare(&whole(1)).is_gt())?.approximation()?;
+        Some(Value::from(ratio / whole(100)))
+    };
+    let is = |value: &Value| against(answer, asked, value).is_correct();
+    is(value) || (asked.kind == Kind::Share && as_percentage().is_some_and(|value| is(&value)))
 }
 
 fn number(given: &Quantity, asked: &Asked, expected: &Value) -> Judged {

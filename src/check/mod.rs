@@ -1,12 +1,15 @@
 //! Marks answers by their properties. `docs/marking.md` states the rules.
 
 use crate::formulas::Solve;
+use fault::{Checked, Fault};
 mod answer;
 mod asked;
 pub(crate) mod blanks;
 pub(crate) mod borrowed;
 pub(crate) mod choice;
 pub(crate) mod class;
+mod diagnosis;
+pub(crate) mod fault;
 mod general;
 mod judge;
 mod kinds;
@@ -44,9 +47,18 @@ pub struct Mark {
     pub feedback: Option<Text>,
     /// The student's code, with its faults marked.
     pub tree: Option<Tree>,
+    /// Where the answer went astray, if that can be told.
+    pub fault: Option<Fault>,
+    /// The terms or rows of its working that were followed.
+    pub checked: Vec<Checked>,
 }
 
 impl Mark {
+    /// A verdict with no more than a sentence.
+    pub fn plain(verdict: Verdict, feedback: Option<Text>) -> Mark {
+        Mark { verdict, read_as: None, feedback, tree: None, fault: None, checked: Vec::new() }
+    }
+
     fn new(judged: Judged, answer: Option<&Answer>, asked: &Asked) -> Mark {
         let tree = match answer {
             Some(Answer::Code(code)) => Some(Tree::with_faults(asked.symbols(), code, &judged.faults)),
@@ -58,6 +70,8 @@ impl Mark {
             feedback: (!judged.feedback.is_empty())
                 .then(|| Text::list(judged.feedback, " ").spelt(asked.solution.setting.letters)),
             tree,
+            fault: None,
+            checked: Vec::new(),
         }
     }
 
@@ -171,6 +185,11 @@ impl Marker {
             return Some(choice::model(&self.questions[question].choices));
         }
         self.asked(question).map(|asked| general::model(&self.questions[question], asked.model(most)))
+    }
+
+    /// The method's own table for a question, as rows to fill, if working on it can be followed.
+    pub fn blank_working(&self, question: usize) -> Option<String> {
+        diagnosis::blank::working(&self.asked(question).filter(|_| self.questions[question].general_in().is_none())?)
     }
 
     /// How to type the answer to a question.

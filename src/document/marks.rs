@@ -47,7 +47,7 @@ pub fn one_as_blocks<'a>(marks: &'a [Marked], proofs: &[&str]) -> Vec<Block<'a>>
 }
 
 fn results(marks: &[Marked], style: Style) -> Value {
-    let result = |(name, mark): &Marked| json!({"name": name, "verdict": mark.verdict.name(), "read_as": string(&mark.read_as, style), "feedback": string(&mark.feedback, style)});
+    let result = |(name, mark): &Marked| json!({"name": name, "verdict": mark.verdict.name(), "read_as": string(&mark.read_as, style), "feedback": string(&mark.feedback, style), "fault": mark.fault});
     marks.iter().map(result).collect()
 }
 

@@ -123,7 +123,6 @@ fn solve(problem: &Problem) -> Result<Solution> {
         let lengths = coding.code.lengths();
         let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
         solution.pitfalls.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
-        solution.confusion(spec, &ENTROPY);
         solution.presentation.work_out(spec, coding.blocks.mean_length(lengths.into(), 2).named(formula!("L")));
         solution.presentation.fold(&[spec]);
         comparison.codings.push(coding);

@@ -113,8 +113,6 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution
         .presentation
         .work_out(&CROSS, Worked::new(formula!("−Σ p·log₂q"), move |_| cross_entropy_figures(&own, &other)));
-    solution.confusion(&CROSS, &DIVERGENCE);
-    solution.confusion(&CROSS, &ENTROPY);
     let swapped = cross_entropy(&q, &p);
     solution.pitfalls.slip(&CROSS, msg::slip_swapped_arguments(), move || Some(swapped.clone().into()));
     let bars = [&p, &q].map(|source| Strip::shares(&p.symbols, &source.weights));

@@ -66,8 +66,6 @@ fn solve(problem: &Problem) -> Result<Solution> {
     work_out(&mut solution, &ranking, &cover);
     solution.presentation.work_out(&ENTROPY, sums::entropy(source.clone()));
     entropy_slips::record(&mut solution, &ENTROPY, source);
-    solution.confusion(&RATE, &BITS);
-    solution.confusion(&RATE, &ENTROPY);
     solution.pitfalls.slip(&BITS, msg::slip_floor(), move || Some(floor.into()));
     solution.pitfalls.slip(&FEWEST, msg::slip_whole_class(), move || Some((&classes).into()));
     let chart = Chart {

@@ -1,5 +1,6 @@
 //! A construction that a student makes by choosing among moves, of which several may be legal.
 
+use crate::exact::Rational;
 use crate::problem::values::Value;
 use crate::text::Text;
 use crate::view::Block;
@@ -28,6 +29,11 @@ pub trait Board: Send + Sync {
 
     /// The choices of a legal move.
     fn usual_move(&self) -> Vec<usize>;
+
+    /// The choices of the move that a written row makes. It names symbols, on one or two `sides` of a bar, or only `weights`.
+    fn choices_for(&self, _sides: &[Vec<usize>], _weights: &[Rational]) -> Option<Vec<usize>> {
+        None
+    }
 
     /// Makes a move, if it is legal. The choices are distinct, and as many as a move takes.
     fn make(&mut self, choices: &[usize]) -> Response;

@@ -120,12 +120,6 @@ impl Solution {
         self.presentation.evidence.extend(against.map(|evidence| (spec.name, evidence)));
     }
 
-    /// Records that `target` is often mistaken for another of the values.
-    pub fn confusion(&mut self, target: &ValueSpec, other: &ValueSpec) {
-        let value = self.value(other.name).cloned();
-        self.pitfalls.slip(target, msg::slip_other_value(other.title()), move || value.clone());
-    }
-
     /// Finishes the solution with its views and steps.
     pub fn shown_by(self, working: impl Working + 'static) -> Solution {
         Solution { working: Box::new(working), ..self }

@@ -54,11 +54,17 @@ pub fn entropy_of_shares(shares: &Value) -> Option<Value> {
 
 /// The entropy of a source.
 pub fn entropy(source: Arc<Source>) -> Worked {
-    Worked::new(formula!("−Σ p·log₂p"), move |_| entropy_figures(&source.weights))
+    let (count, shared) = (source.len(), source.clone());
+    let term = move |symbol: usize, _: &_| {
+        let probability = shared.probability(symbol);
+        probability.is_positive().then(|| figures!("−{}·log₂{}", &probability, &probability))
+    };
+    Worked::new(formula!("−Σ p·log₂p"), move |_| entropy_figures(&source.weights)).summing(count, term)
 }
 
 /// The Kraft sum, words of one length taken together.
 pub fn kraft_sum(lengths: Arc<[usize]>, radix: u32) -> Worked {
+    let shared = lengths.clone();
     Worked::new(formula!("Σ {}^(−l)", radix), move |_| {
         let counts: Vec<(usize, usize)> = profile(&lengths).into_iter().collect();
         let powers = |term: usize| figures!("{}^(−{})", radix, counts[term].0).repeated(counts[term].1);
@@ -67,6 +73,7 @@ pub fn kraft_sum(lengths: Arc<[usize]>, radix: u32) -> Worked {
         let shares = is_short.then(|| Figures::sum(counts.len(), share));
         [Figures::sum(counts.len(), powers)].into_iter().chain(shares).collect()
     })
+    .summing(shared.len(), move |word, _| Some(figures!("{}^(−{})", radix, shared[word])))
 }
 
 /// An encoded message with its words apart.

@@ -44,6 +44,11 @@ impl Unit {
 
 type Substitute = dyn Fn(&Values) -> Vec<Figures> + Send + Sync;
 
+type BySymbol = dyn Fn(&Values) -> Vec<Option<Figures>> + Send + Sync;
+
+/// A sum of more terms is not followed term by term.
+const MOST_FOLLOWED: usize = 32;
+
 /// The way to one result.
 #[derive(Default)]
 pub struct Worked {
@@ -57,6 +62,7 @@ pub struct Worked {
     pub remark: Option<Text>,
     substitute: Option<Box<Substitute>>,
     figures: OnceLock<Vec<Figures>>,
+    by_symbol: Option<Box<BySymbol>>,
 }
 
 impl Worked {
@@ -76,6 +82,21 @@ impl Worked {
     /// The same, with a letter for later formulas to use.
     pub fn named(self, letter: Text) -> Worked {
         Worked { letter: Some(letter), ..self }
+    }
+
+    /// The same, as a sum with one `term` for each of `count` symbols, against which a student's working is held.
+    pub fn summing(
+        self,
+        count: usize,
+        term: impl Fn(usize, &Values) -> Option<Figures> + Send + Sync + 'static,
+    ) -> Worked {
+        let terms: Box<BySymbol> = Box::new(move |known| (0..count).map(|symbol| term(symbol, known)).collect());
+        Worked { by_symbol: (count <= MOST_FOLLOWED).then_some(terms), ..self }
+    }
+
+    /// The term of each symbol that has one, if it is such a sum.
+    pub fn by_symbol(&self, known: &Values) -> Option<Vec<Option<Figures>>> {
+        self.by_symbol.as_ref().map(|terms| terms(known))
     }
 
     /// The same, with a unit.

@@ -129,7 +129,7 @@ impl Grades {
 }
 
 fn unreadable(why: &Text) -> Mark {
-    Mark { verdict: Verdict::Unreadable, read_as: None, feedback: Some(why.clone()), tree: None }
+    Mark::plain(Verdict::Unreadable, Some(why.clone()))
 }
 
 fn family(id: &str) -> String {

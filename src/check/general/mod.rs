@@ -81,7 +81,12 @@ impl Claim<'_> {
             _ => msg::formula_fails(point),
         };
         let reasons = mark.feedback.filter(|_| !is_chance);
-        Mark { feedback: Some(Text::list([place].into_iter().chain(reasons), " ")), ..mark }
+        Mark {
+            feedback: Some(Text::list([place].into_iter().chain(reasons), " ")),
+            fault: None,
+            checked: Vec::new(),
+            ..mark
+        }
     }
 }
 
@@ -91,7 +96,7 @@ fn says(mark: &Mark, reason: &Text) -> bool {
 }
 
 fn without_reading(verdict: Verdict, feedback: Text) -> Mark {
-    Mark { verdict, read_as: None, feedback: Some(feedback), tree: None }
+    Mark::plain(verdict, Some(feedback))
 }
 
 /// The answer as a formula in the parameter, if it is one.
@@ -170,7 +175,8 @@ pub fn mark(marker: &Marker, answers: &[Option<&str>]) -> Vec<Option<Mark>> {
     }
     for claim in &claims {
         if let Some((mark, formula)) = marks[claim.question].as_mut().zip(claim.formula.as_ref()) {
-            mark.read_as = Some(formula.shown());
+            // What was followed is the text with a number put in, not the one that was typed.
+            (mark.read_as, mark.checked) = (Some(formula.shown()), Vec::new());
         }
     }
     marks

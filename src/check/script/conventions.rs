@@ -5,21 +5,10 @@ use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::reading;
 use crate::check::{Judged, Verdict, judge};
-use crate::exact::whole;
 use crate::formulas::Solve;
 use crate::problem::pitfalls::rivals::{Change, Rival};
-use crate::problem::values::{Kind, Value};
+use crate::problem::values::Kind;
 use crate::text::{Text, msg};
-
-/// Whether an answer is this other value. A ratio above 1 that is typed for a share reads as a percentage.
-pub fn is_value(answer: &Answer, asked: &Asked, value: &Value) -> bool {
-    let as_percentage = || {
-        let ratio = value.real().filter(|ratio| ratio.compare(&whole(1)).is_gt())?.approximation()?;
-        Some(Value::from(ratio / whole(100)))
-    };
-    let is = |value: &Value| judge::against(answer, asked, value).is_correct();
-    is(value) || (asked.kind == Kind::Share && as_percentage().is_some_and(|value| is(&value)))
-}
 
 impl Script<'_> {
     /// Names the convention under which each doubtful answer is right, if there is one.
@@ -75,7 +64,7 @@ impl Script<'_> {
         let (asked, question) = (&self.lines[line].asked, self.question(line));
         if let Change::Value(target, value) = &rival.change {
             let answer = self.lines[line].answer.as_ref()?;
-            return Some(*target == asked.name && asked.entry.is_none() && is_value(answer, asked, &value()?));
+            return Some(*target == asked.name && asked.entry.is_none() && judge::is_value(answer, asked, &value()?));
         }
         let solution = rival.change.restate(&question.problem)?.solve().ok()?;
         let asked = Asked::by(question, &solution).ok()?;

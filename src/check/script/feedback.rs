@@ -1,63 +1,86 @@
-//! What a student is told of a wrong answer: its slip, the evidence against it, or else the definition.
+//! What a student is told of a wrong answer: its fault, the evidence against it, or else the definition.
 
 use super::Script;
-use super::conventions::is_value;
+use super::{Ground, Line};
 use crate::check::answer::Answer;
-use crate::check::asked::Asked;
+use crate::check::diagnosis::{Finding, mistakes};
+use crate::check::fault::{Cause, Fault};
 use crate::check::reading;
 use crate::check::{Judged, Verdict};
-use crate::problem::values::{Kind, Value};
+use crate::problem::values::Kind;
 use crate::text::{Style, Text, msg};
-
-/// A slip is known by this many significant digits.
-pub const DIGITS_OF_A_SLIP: usize = 2;
-
-/// The name of the mistake that gives this answer.
-fn slip(answer: &Answer, asked: &Asked) -> Option<Text> {
-    let rough = Asked { digits: asked.digits.min(DIGITS_OF_A_SLIP), ..*asked };
-    let gives_answer = |value: Value| match asked.entry {
-        Some(entry) => value.items().get(entry).is_some_and(|item| is_value(answer, &rough, item)),
-        None => is_value(answer, &rough, &value),
-    };
-    let mut known = asked.solution.pitfalls.slips.iter().filter(|slip| slip.target == asked.name);
-    match (known.find(|slip| (slip.value)().is_some_and(gives_answer)), answer) {
-        (Some(slip), _) => Some(slip.feedback.clone()),
-        (None, Answer::Quantity(quantity)) => quantity.usual_slip(&asked.value.real()?, asked.kind),
-        _ => None,
-    }
-}
 
 impl Script<'_> {
     /// The verdict of a line, with all that can be said of it and nothing that answers another question.
-    pub(super) fn explained(&self, line: usize) -> Judged {
-        let mut judged = self.lines[line].judged.clone();
-        let Some(answer) = &self.lines[line].answer else { return judged };
+    pub(super) fn explained(&self, line: usize) -> (Judged, Option<Fault>) {
+        let Line { text, asked, judged, .. } = &self.lines[line];
+        let mut judged = judged.clone();
+        let Some(answer) = &self.lines[line].answer else {
+            let Some(Finding { fault, feedback, .. }) =
+                (judged.verdict == Verdict::Unreadable).then(|| mistakes::of_another_kind(text, asked)).flatten()
+            else {
+                return (judged, None);
+            };
+            return (Judged { feedback, ..judged }, Some(fault));
+        };
         judged.feedback.retain(|sentence| !self.gives_away(line, sentence));
-        if judged.verdict == Verdict::Wrong && self.lines[line].ground.is_none() {
-            let causes = self.causes(line, answer);
-            if !causes.is_empty() {
-                judged.feedback = causes;
-            } else if matches!(answer, Answer::YesNo(_)) {
-                judged.feedback = vec![self.reminder(line)];
-            } else if judged.feedback.is_empty()
-                || matches!(answer, Answer::Quantity(_) | Answer::Each(_) | Answer::Table(_) | Answer::Interval(_))
-            {
-                judged.feedback.push(self.reminder(line));
-            }
+        let is_plainly_wrong = judged.verdict == Verdict::Wrong && self.lines[line].ground.is_none();
+        let finding = self.finding(line, answer);
+        let told = finding.as_ref().map(|finding| self.told(line, finding)).unwrap_or_default();
+        let evidence = asked
+            .solution
+            .presentation
+            .evidence_for(asked.name)
+            .filter(|_| is_plainly_wrong && asked.kind == Kind::YesNo && self.may_explain(line));
+        let evidence = evidence.map(msg::evidence_against).filter(|evidence| !self.gives_away(line, evidence));
+        // What is said of a code or of the place in a list stays beside its cause.
+        let is_replaced = is_plainly_wrong
+            && !matches!(answer, Answer::Code(_))
+            && finding.as_ref().is_some_and(|finding| !finding.feedback.is_empty());
+        if is_replaced && !told.is_empty() || is_plainly_wrong && asked.kind == Kind::YesNo {
+            judged.feedback.clear();
+        }
+        let has_cause = !told.is_empty() || evidence.is_some();
+        judged.feedback.extend(told.into_iter().chain(evidence));
+        let is_number =
+            matches!(answer, Answer::Quantity(_) | Answer::Each(_) | Answer::Table(_) | Answer::Interval(_));
+        if is_plainly_wrong && !has_cause && (judged.feedback.is_empty() || is_number) {
+            judged.feedback.push(self.reminder(line));
         }
         let is_misprint = !judged.is_correct() && self.copies_misprint(line, answer);
-        judged.and(is_misprint.then(msg::slip_misprint))
+        (judged.and(is_misprint.then(msg::slip_misprint)), finding.map(|finding| finding.fault))
     }
 
-    /// The slip behind a wrong answer and the evidence against it, as far as they can be told.
-    fn causes(&self, line: usize, answer: &Answer) -> Vec<Text> {
-        let asked = &self.lines[line].asked;
-        if self.explaining_spoils(line) || self.answers_another(line) {
-            return Vec::new();
+    /// The fault in the working of a line, or else the mistake that gives its answer.
+    fn finding(&self, line: usize, answer: &Answer) -> Option<Finding> {
+        let Line { text, asked, followed, ground, .. } = &self.lines[line];
+        match (self.verdict(line), ground) {
+            (Verdict::Close, None) => followed.finding.clone().filter(|finding| finding.feedback.is_empty()),
+            (_, Some(Ground::Working)) => followed.finding.clone(),
+            (Verdict::Wrong, None) if followed.finding.is_some() => followed.finding.clone(),
+            // Working that is right as far as it goes contradicts any change but an early stop.
+            (Verdict::Wrong, None) if self.may_explain(line) => {
+                mistakes::behind(text, answer, asked, self.question(line)).filter(|finding| {
+                    followed.checked.is_empty()
+                        || matches!(finding.fault.cause, Some(Cause::StoppedEarly | Cause::Reversed))
+                })
+            }
+            _ => None,
         }
-        let evidence = asked.solution.presentation.evidence_for(asked.name).filter(|_| asked.kind == Kind::YesNo);
-        let causes = slip(answer, asked).into_iter().chain(evidence.map(msg::evidence_against));
-        causes.filter(|cause| !self.gives_away(line, cause)).collect()
+    }
+
+    fn may_explain(&self, line: usize) -> bool {
+        !self.explaining_spoils(line) && !self.answers_another(line)
+    }
+
+    /// The sentences of a finding that answer no open question.
+    fn told(&self, line: usize, finding: &Finding) -> Vec<Text> {
+        let mut sentences = finding.feedback.clone();
+        if let Some(detail) = finding.detail.clone().filter(|_| !self.has_open_code(line)) {
+            sentences.insert(sentences.len().min(1), detail);
+        }
+        sentences.retain(|sentence| !self.gives_away(line, sentence));
+        sentences
     }
 
     /// The definition of what a line asks; for one word or length of a code, the rule that builds it.

@@ -121,7 +121,9 @@ impl Script<'_> {
 
     /// The answer of a line that is close or wrong.
     pub(super) fn doubtful(&self, line: usize) -> Option<&Answer> {
-        self.lines[line].answer.as_ref().filter(|_| matches!(self.verdict(line), Verdict::Close | Verdict::Wrong))
+        let is_open = matches!(self.verdict(line), Verdict::Close | Verdict::Wrong)
+            && self.lines[line].ground != Some(Ground::Working);
+        self.lines[line].answer.as_ref().filter(|_| is_open)
     }
 
     /// Each way in which a doubtful answer is rightly worked out from other answers.

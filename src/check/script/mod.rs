@@ -14,12 +14,14 @@ mod own_counts;
 mod spoilers;
 #[cfg(test)]
 mod tests;
+mod working;
 
 use std::cell::RefCell;
 use std::collections::HashMap;
 
 use super::answer::Answer;
 use super::asked::Asked;
+use super::diagnosis::Followed;
 use super::kinds::expansion::{self, Expansion};
 use super::reading::Reading;
 use super::{CORRECT, Judged, Mark, Marker, Verdict, judge, tied_values};
@@ -39,6 +41,8 @@ struct Line<'a> {
     judged: Judged,
     /// What decided the verdict, when the answer alone did not.
     ground: Option<Ground>,
+    /// Its working, as far as that could be followed.
+    followed: Followed,
     /// The lines that it was worked out from.
     sources: Vec<usize>,
 }
@@ -55,7 +59,17 @@ impl<'a> Line<'a> {
             Some(Ok(reading)) => (Some(reading.answer), reading.remark, CORRECT),
         };
         let text = text.unwrap_or_default().into();
-        Line { question, asked, text, answer, remark, judged, ground: None, sources: Vec::new() }
+        Line {
+            question,
+            asked,
+            text,
+            answer,
+            remark,
+            judged,
+            ground: None,
+            followed: Followed::default(),
+            sources: Vec::new(),
+        }
     }
 }
 
@@ -64,6 +78,8 @@ impl<'a> Line<'a> {
 enum Ground {
     /// It is right under another convention.
     Convention,
+    /// Its result is right, or its terms are, but not both.
+    Working,
     /// It is a valid code, but repeats an earlier one.
     Repeated,
     /// It is possible alone, but not beside other entries.
@@ -110,13 +126,18 @@ impl<'a> Script<'a> {
         self.refuse_clashing_entries();
         self.judge_lines(|asked| !matches!(asked.kind, Kind::Code | Kind::Lengths) && !entries::is_entry(asked));
         self.accept_formulas_of_other_codes();
+        self.follow_working();
         self.accept_own_rounding();
         self.try_conventions();
         self.follow_errors();
         let mut marks = vec![None; self.marker.questions.len()];
         for (index, line) in self.lines.iter().enumerate() {
-            let mark = Mark::new(self.explained(index), line.answer.as_ref(), &line.asked);
-            marks[line.question] = Some(mark.noting(line.remark.clone()));
+            let (judged, fault) = self.explained(index);
+            let checked = if judged.verdict == Verdict::Follows { Vec::new() } else { line.followed.checked.clone() };
+            let mark = Mark { fault, checked, ..Mark::new(judged, line.answer.as_ref(), &line.asked) };
+            // Working that was followed is marked after all.
+            let remark = line.remark.clone().filter(|_| mark.checked.is_empty());
+            marks[line.question] = Some(mark.noting(remark));
         }
         marks
     }

@@ -2,10 +2,10 @@
 //!
 //! A sentence is held back when something that it quotes would be a right answer elsewhere.
 
-use super::feedback::DIGITS_OF_A_SLIP;
 use super::{Line, Script, alone};
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
+use crate::check::diagnosis::mistakes::DIGITS_OF_A_SLIP;
 use crate::check::judge;
 use crate::check::reading;
 use crate::exact;
@@ -50,6 +50,13 @@ impl Script<'_> {
     /// The other questions on the same source that are not yet answered correctly.
     fn open_questions(&self, line: usize) -> impl Iterator<Item = usize> {
         self.others(line).filter(move |&other| !self.lines[other].judged.is_correct() && self.share_source(line, other))
+    }
+
+    /// Whether the terms of a line would tell lengths that an open question asks for.
+    pub(super) fn has_open_code(&self, line: usize) -> bool {
+        let asks_for_code =
+            |other: usize| self.question(other).asks_for_code() || super::entries::is_entry(&self.lines[other].asked);
+        self.lines[line].asked.tied().is_some() && self.open_questions(line).any(asks_for_code)
     }
 
     /// Whether a sentence about a line quotes the answer to an open question.

@@ -118,19 +118,6 @@ impl Expr {
         }
     }
 
-    /// The same, to be changed.
-    pub fn parts_mut(&mut self) -> Vec<&mut Expr> {
-        match &mut self.node {
-            Node::Number(_) | Node::Euler | Node::Name(_) | Node::Label(_) | Node::Applied(_) => Vec::new(),
-            Node::Negative(inner) | Node::Percent(inner) => vec![inner],
-            Node::Power(base, exponent) => vec![base, exponent],
-            Node::Chain(first, links) => {
-                [&mut **first].into_iter().chain(links.iter_mut().map(|link| &mut link.operand)).collect()
-            }
-            Node::Call(_, arguments) => arguments.iter_mut().collect(),
-        }
-    }
-
     /// The parts that take their value from the scope, from left to right: names, and calls to its functions.
     pub fn mentions(&self) -> Vec<&Expr> {
         match &self.node {

@@ -128,7 +128,7 @@ fn a_doubtful_source_is_refused_with_its_cause() {
             ("a=1/2=0.7 b=1/2", "!not equal"),
             ("a 2\nb 1\nTotal 4", "!total says 4"),
             ("a=1 1/2 b=1", "!no symbol"),
-            ("1e-100001 ?", "!1,000"),
+            ("1e-100001 ?", "!40,000"),
             ("a=log2(3) b=?", "!not a fraction"),
         ],
     );

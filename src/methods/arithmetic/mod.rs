@@ -190,8 +190,6 @@ fn put_interval(solution: &mut Solution, model: &Model, interval: Interval) {
     solution.pitfalls.derive(&CODEWORD, &[&MIDPOINT, &CODEWORD_LENGTH], |given| {
         codeword(&given[0].fraction()?, &given[1].fraction()?)
     });
-    solution.confusion(&HIGH, &WIDTH);
-    solution.confusion(&MIDPOINT, &LOW);
     let (shorter, start) = (interval.clone(), Interval { width: BigUint::zero(), ..interval });
     solution
         .pitfalls

@@ -137,7 +137,6 @@ fn solve(problem: &Problem) -> Result<Solution> {
     entropy_slips::record(&mut solution, &ENTROPY, shared);
     let (count, shortfall) = (source.len(), most.minus(&entropy));
     solution.pitfalls.slip(&MAX_ENTROPY, msg::slip_whole_bits(), move || Some(width_for(count, 2).into()));
-    solution.confusion(&MAX_ENTROPY, &ENTROPY);
     let terms = source.clone();
     solution.pitfalls.slip(&INFORMATION, msg::slip_weighted(), move || {
         Some(Value::list((0..terms.len()).map(|symbol| contribution(&terms, symbol))))
@@ -197,7 +196,6 @@ fn put_efficiency(solution: &mut Solution, entropy: &LogSum, count: usize) {
         num_traits::CheckedDiv::checked_div(&given[0], &given[1])
     });
     solution.pitfalls.formula(&SOURCE_EFFICIENCY, &[&SOURCE_REDUNDANCY], |given| Some(whole(1) - &given[0]));
-    solution.confusion(&SOURCE_EFFICIENCY, &SOURCE_REDUNDANCY);
     let over_whole_bits = (count > 1).then(|| entropy.times(&ratio(1, width_for(count, 2))));
     solution.pitfalls.rival_value(&SOURCE_EFFICIENCY, msg::rival_fixed_length_code(), move || {
         over_whole_bits.clone().map(Value::from)

@@ -1,8 +1,10 @@
 //! Fano's splits, made by the student: in any group, at any of its closest cuts.
 
+use itertools::Itertools;
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use crate::exact::Rational;
 use crate::methods::shared::symbol_codes::Coding;
 use crate::problem::values::Value;
 use crate::problem::{Board, Response};
@@ -71,6 +73,21 @@ impl Board for Splits {
     fn usual_move(&self) -> Vec<usize> {
         let first = &self.open_cuts()[0];
         Vec::from_iter(self.closest(first).pop().map(|at| at - first.at))
+    }
+
+    /// Equal symbols may stand in any order, so a side is known by its weights.
+    fn choices_for(&self, sides: &[Vec<usize>], _: &[Rational]) -> Option<Vec<usize>> {
+        let weights = |symbols: &[usize]| {
+            symbols.iter().map(|&symbol| &self.coding.blocks.source.weights[symbol]).sorted().collect_vec()
+        };
+        let given = sides.iter().map(|side| weights(side)).sorted().collect_vec();
+        let parts = |cut: &Split| {
+            [cut.group.start..cut.at, cut.at..cut.group.end].map(|rows| weights(&self.coding.order[rows]))
+        };
+        self.open_cuts()
+            .iter()
+            .position(|cut| parts(cut).into_iter().sorted().eq(given.iter().cloned()))
+            .map(|choice| vec![choice])
     }
 
     fn make(&mut self, choices: &[usize]) -> Response {

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use crate::exact::{Rational, equal, whole};
 use crate::methods::shared::symbol_codes::Coding;
 use crate::problem::values::Value;
 use crate::problem::{Board, Response};
@@ -54,6 +55,27 @@ impl Board for Merges {
 
     fn usual_move(&self) -> Vec<usize> {
         (0..self.choice_count()).rev().take(self.forest.radix).collect()
+    }
+
+    fn choices_for(&self, sides: &[Vec<usize>], weights: &[Rational]) -> Option<Vec<usize>> {
+        let (roots, named, source) = (self.roots(), sides.concat(), &self.coding.blocks.source);
+        let under = |choice: usize| {
+            self.forest.symbols_under(roots[choice], usize::MAX).into_iter().map(|row| self.coding.order[row])
+        };
+        let has_weight = |choice: usize, weight: &Rational| {
+            let own = &self.forest.weights[roots[choice]];
+            equal(&source.share(own), weight) || equal(&whole(own.clone()), weight)
+        };
+        // A dummy leaf has no symbol, so it goes with any first merge.
+        let mut choices: Vec<usize> =
+            (0..roots.len()).filter(|&choice| under(choice).all(|symbol| named.contains(&symbol))).collect();
+        for weight in weights.iter().filter(|weight| named.is_empty() && **weight > whole(0)) {
+            choices
+                .push((0..roots.len()).rev().find(|choice| !choices.contains(choice) && has_weight(*choice, weight))?);
+        }
+        let is_all_used =
+            named.iter().all(|symbol| choices.iter().any(|&choice| under(choice).any(|own| own == *symbol)));
+        (is_all_used && choices.len() == self.forest.radix).then_some(choices)
     }
 
     fn make(&mut self, choices: &[usize]) -> Response {

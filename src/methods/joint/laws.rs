@@ -88,15 +88,6 @@ fn add_slips(solution: &mut Solution) {
         let table = solution.value(target.name).cloned();
         solution.pitfalls.slip(target, msg::slip_transposed(), move || table.as_ref().map(turned));
     }
-    for (target, other) in [
-        (&CELLS, &Y_GIVEN_X),
-        (&Y_GIVEN_X, &CELLS),
-        (&Y_GIVEN_X, &X_GIVEN_Y),
-        (&X_GIVEN_Y, &CELLS),
-        (&X_GIVEN_Y, &Y_GIVEN_X),
-    ] {
-        solution.confusion(target, other);
-    }
     for (target, other) in [(&MARGINAL_X, &MARGINAL_Y), (&MARGINAL_Y, &MARGINAL_X)] {
         let swapped = solution.value(other.name).cloned();
         solution.pitfalls.slip(target, msg::slip_swapped_variables(), move || swapped.clone());

@@ -146,17 +146,6 @@ fn solve(problem: &Problem) -> Result<Solution> {
     for (target, count) in [(&X, joint.row_sums.len()), (&Y, joint.column_sums.len())] {
         solution.pitfalls.slip(target, msg::slip_equally_likely(), move || Some(LogSum::log2(&whole(count)).into()));
     }
-    for (target, other) in [
-        (&X_GIVEN_Y, &X),
-        (&Y_GIVEN_X, &Y),
-        (&X_GIVEN_Y, &MUTUAL),
-        (&Y_GIVEN_X, &MUTUAL),
-        (&MUTUAL, &X_GIVEN_Y),
-        (&MUTUAL, &Y_GIVEN_X),
-        (&MUTUAL, &BOTH),
-    ] {
-        solution.confusion(target, other);
-    }
     laws::add(&mut solution, &joint);
     Ok(solution.shown_by(joint))
 }

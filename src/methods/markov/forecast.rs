@@ -149,7 +149,6 @@ fn add_distribution(solution: &mut Solution, rows: &[Vec<BigUint>], start: &[Big
         .pitfalls
         .slip(&DISTRIBUTION, msg::slip_step_short(), move || before.as_ref().map(|law| Value::list(shares(law))));
     solution.pitfalls.slip(&DISTRIBUTION, msg::slip_step_over(), move || Some(Value::list(shares(&after))));
-    solution.confusion(&DISTRIBUTION, &super::STATIONARY);
     stages.push(Stage { step: steps, weights: law });
     Forecast { stages }
 }

@@ -134,7 +134,6 @@ fn add_pitfalls(solution: &mut Solution, law: &Source, rows: &[Vec<BigUint>]) ->
     let even = Source::new(law.symbols.clone(), vec![1u8.into(); states])?;
     solution.pitfalls.slip(&ENTROPY_RATE, msg::slip_no_memory(), move || Some(memoryless.clone().into()));
     solution.pitfalls.slip(&ENTROPY_RATE, msg::slip_unweighted(), move || Some(mean_row_entropy(&even, &rows).into()));
-    solution.confusion(&MEMORYLESS, &ENTROPY_RATE);
     solution
         .pitfalls
         .slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));

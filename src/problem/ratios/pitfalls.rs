@@ -94,8 +94,6 @@ pub fn put_ratio_pitfalls(solution: &mut Solution, compression: &Compression, ra
     solution.pitfalls.slip(&ORIGINAL_LENGTH, msg::slip_symbols_not_bits(), move || Some(Value::count(symbols.clone())));
     slip_bytes(solution, &ORIGINAL_LENGTH);
     if let Coded::Total(coded) = compression.coded {
-        solution.confusion(coded, &ORIGINAL_LENGTH);
-        solution.confusion(&ORIGINAL_LENGTH, coded);
         slip_bytes(solution, coded);
     }
 }

@@ -47,6 +47,7 @@ parts!(
     data,
     decodability,
     definitions,
+    diagnosis,
     digram,
     divergence,
     dyadic,

@@ -100,6 +100,35 @@ impl Quantity {
         Quantity { number, stated: Box::new(stated), scale: Some(Box::new(scale)) }
     }
 
+    /// The number that its line ends in, without the terms before it.
+    pub fn result(&self) -> Quantity {
+        Quantity { stated: Box::new(self.stated.term.clone().into()), ..self.clone() }
+    }
+
+    /// Whether it was typed in another unit than that of the question.
+    pub fn is_converted(&self) -> bool {
+        self.scale.is_some()
+    }
+
+    /// Whether it is a decimal with the `digits` that are needed, or a formula that stands for one.
+    pub fn is_decimal_with(&self, digits: usize) -> bool {
+        self.number.as_ref().is_some_and(|number| {
+            has_enough_digits(number, digits) || number.precision.is_none() && self.stated.term.is_worked_out()
+        })
+    }
+
+    /// Whether its line starts with a formula that gives `target`, and then contradicts it.
+    pub fn starts_right(&self, target: &Real, digits: usize) -> bool {
+        let first = self
+            .stated
+            .restated
+            .first()
+            .filter(|first| first.number.as_ref().is_some_and(|number| number.precision.is_none()));
+        let is_right =
+            |first: &Term| Quantity::from(Stated::from(first.clone())).judge(target, Kind::Number, digits).is_correct();
+        self.stated.flaw == Some(Flaw::UnequalTerms) && first.is_some_and(is_right)
+    }
+
     /// Whether two numbers are one, as far as their digits go.
     pub fn agrees_with(&self, other: &Quantity) -> bool {
         self.stated.term.agrees_with(&other.stated.term)

@@ -30,19 +30,27 @@ fn weighted_lengths(source: &Source, lengths: &[usize]) -> Vec<(Rational, usize)
 
 fn mean_length(source: Arc<Source>, lengths: Arc<[usize]>, radix: u32) -> Worked {
     let remark = (lengths.len() > MOST_TERMS).then(msg::worked_by_length);
+    let (count, given) = (lengths.len(), (source.clone(), lengths.clone()));
     let mut worked = Worked::new(formula!("Σ p·l"), move |_| {
         let terms = weighted_lengths(&source, &lengths);
         vec![Figures::sum(terms.len(), |term| figures!("{}·{}", &terms[term].0, terms[term].1))]
     });
     worked.remark = remark;
-    worked.counting(Unit::of_radix(radix))
+    worked
+        .counting(Unit::of_radix(radix))
+        .summing(count, move |symbol, _| Some(figures!("{}·{}", given.0.probability(symbol), given.1[symbol])))
 }
 
 fn variance(source: Arc<Source>, lengths: Arc<[usize]>) -> Worked {
+    let (count, given) = (lengths.len(), (source.clone(), lengths.clone()));
+    let term = move |symbol: usize, known: &Values| {
+        Some(figures!("{}·({} − {})²", given.0.probability(symbol), given.1[symbol], known.figures(&MEAN_LENGTH)))
+    };
     Worked::new(formula!("Σ p·(l − L)²"), move |known| {
         let (terms, mean) = (weighted_lengths(&source, &lengths), known.figures(&MEAN_LENGTH));
         vec![Figures::sum(terms.len(), |term| figures!("{}·({} − {})²", &terms[term].0, terms[term].1, mean.clone()))]
     })
+    .summing(count, term)
 }
 
 /// H over what a symbol costs: `spent` digits, each worth log₂ radix bits.

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use num_traits::{CheckedDiv, One};
 
 use super::Blocks;
-use crate::exact::{LogSum, Rational, Real, ratio, whole};
+use crate::exact::{LogSum, Rational, Real, whole};
 use crate::methods::shared::entropy_slips;
 use crate::problem::values::*;
 use crate::problem::{Solution, ratios};
@@ -68,11 +68,8 @@ impl Blocks {
     /// Records the slips that students make on the measures of these lengths.
     pub(super) fn put_slips(&self, solution: &mut Solution, lengths: &[usize], measures: &Measures) {
         let (radix, rate) = (solution.setting.radix, &measures.mean / whole(self.size));
-        let total: usize = lengths.iter().sum();
+
         let fractions = [
-            (&MEAN_LENGTH, msg::slip_unweighted(), ratio(total, lengths.len())),
-            (&MEAN_LENGTH, msg::slip_unweighted_sum(), whole(total)),
-            (&MEAN_LENGTH, msg::slip_divided_again(), &measures.mean / whole(lengths.len())),
             (&VARIANCE, msg::slip_no_square_of_mean(), &measures.variance + &measures.mean * &measures.mean),
             (&RATE, msg::slip_per_block(), measures.mean.clone()),
         ];
@@ -87,20 +84,13 @@ impl Blocks {
         let binary = lengths.to_vec();
         solution.pitfalls.slip(&KRAFT_SUM, msg::slip_binary_kraft(), move || Some(kraft_sum(&binary, 2).into()));
         entropy_slips::record(solution, &ENTROPY, self.letters.clone());
-        solution.confusion(&ENTROPY, &MEAN_LENGTH);
-        solution.confusion(&MEAN_LENGTH, &ENTROPY);
-        solution.confusion(&GAIN, &GAIN_RATIO);
-        solution.confusion(&GAIN_RATIO, &GAIN);
         let (entropy, per_digit) = (self.entropy.clone(), rate.recip());
         solution.pitfalls.slip(&EFFICIENCY, msg::slip_radix(), move || Some(entropy.times(&per_digit).into()));
         let (entropy, per_word) = (self.entropy.clone(), measures.mean.recip());
         solution
             .pitfalls
             .slip(&EFFICIENCY, msg::slip_letter_over_block(), move || Some(entropy.times(&per_word).into()));
-        let (entropy, spent) = (self.entropy.clone(), LogSum::log2(&whole(radix)).times(&rate));
-        solution.pitfalls.slip(&EFFICIENCY, msg::slip_inverted(), move || {
-            entropy.sign().is_gt().then(|| Real::quotient(&spent, &entropy).into())
-        });
+
         let (entropy, most) = (self.entropy.clone(), LogSum::log2(&whole(self.letters.len())));
         solution.pitfalls.slip(&EFFICIENCY, msg::slip_source_efficiency(), move || {
             most.sign().is_gt().then(|| Real::quotient(&entropy, &most).into())

@@ -92,7 +92,6 @@ impl Blocks {
         solution.pitfalls.slip(&EXCESS, msg::slip_excess_sign(), move || Some(opposite.clone().into()));
         let (entropy, rate) = (self.entropy.clone(), LogSum::from(mean / whole(self.size)));
         solution.pitfalls.slip(&EXCESS, msg::slip_radix(), move || Some(rate.minus(&entropy).into()));
-        solution.confusion(&EXCESS, &REDUNDANCY);
     }
 }
 
@@ -119,8 +118,6 @@ fn put_total_length(solution: &mut Solution, counts: Vec<BigUint>, lengths: Arc<
     solution.put(&TOTAL_LENGTH, Value::count(cost(&counts, &lengths)));
     let once_each: usize = lengths.iter().sum();
     solution.pitfalls.slip(&TOTAL_LENGTH, msg::slip_each_word_once(), move || Some(once_each.into()));
-    solution.confusion(&TOTAL_LENGTH, &MEAN_LENGTH);
-    solution.confusion(&MEAN_LENGTH, &TOTAL_LENGTH);
 
     solution.pitfalls.derive(&TOTAL_LENGTH, &[&COUNTS, &LENGTHS], |given| {
         let (counts, lengths) = (numbers(&given[0])?, numbers(&given[1])?);

@@ -90,7 +90,7 @@ pub struct Practice {
 
 /// The mark that the student gives their own proof.
 pub fn self_mark(right: bool) -> Mark {
-    Mark { verdict: if right { Verdict::Correct } else { Verdict::Wrong }, read_as: None, feedback: None, tree: None }
+    Mark::plain(if right { Verdict::Correct } else { Verdict::Wrong }, None)
 }
 
 /// The questions to put: all those of an exercise, and those in `scope` of a bare problem.

@@ -1,0 +1,226 @@
+//! Follows a construction row by row, up to the first wrong one.
+
+use std::ops::Range;
+
+use itertools::Itertools;
+
+use super::finding::{Finding, Followed, line_of};
+use crate::check::answer::Answer;
+use crate::check::asked::Asked;
+use crate::check::fault::{Cause, Checked, Fault};
+use crate::check::kinds::number::Quantity;
+use crate::check::{judge, reading};
+use crate::exact::{self, Rational};
+use crate::input::answer::grammar::{self, Relation};
+use crate::input::answer::token::{self, Token, leaves, written};
+use crate::input::number;
+use crate::input::spelling::{Spelling, symbols_of};
+use crate::problem::Board;
+use crate::problem::marking::Verdict;
+use crate::problem::values::{Kind, Value};
+use crate::text::{Style, Text, msg};
+
+/// Trees are followed for this many symbols at most.
+const MOST_SYMBOLS: usize = 64;
+
+/// One line of an answer.
+struct Row<'a> {
+    text: &'a str,
+    span: Range<usize>,
+}
+
+/// A row that is a step, with what it is worth and why.
+struct Step {
+    span: Range<usize>,
+    verdict: Verdict,
+    reason: Option<Text>,
+}
+
+impl Row<'_> {
+    fn step(&self, is_right: bool, reason: Option<Text>) -> Step {
+        Step { span: self.span.clone(), verdict: if is_right { Verdict::Correct } else { Verdict::Wrong }, reason }
+    }
+
+    /// Whether what it works out before its arrow is what it says: `0.64×2 = 1.28 → 1`.
+    fn is_sound(&self) -> bool {
+        let sum = self.text.split(['→', '⇒']).next().unwrap_or_default().split("->").next().unwrap_or_default();
+        Quantity::read(sum, Kind::Number).ok().is_none_or(|number| number.contradiction().is_none())
+    }
+}
+
+/// Follows the rows of a construction.
+pub fn follow(text: &str, answer: &Answer, asked: &Asked) -> Option<Followed> {
+    let row = |line: &'_ str| line.as_ptr() as usize - text.as_ptr() as usize;
+    let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let rows = lines.map(|line| Row { text: line, span: row(line)..row(line) + line.len() }).collect_vec();
+    let steps = match answer {
+        _ if rows.len() < 2 => return None,
+        Answer::Code(_) | Answer::Lengths(_) if asked.symbols().len() <= MOST_SYMBOLS => {
+            on_board(&rows, &mut *asked.solution.working.board()?, asked)
+        }
+        Answer::Interval(_) => nested_intervals(&rows, asked),
+        _ => item_by_item(text, &rows, asked)?,
+    };
+    let mut followed = Followed {
+        checked: steps.iter().map(|step| Checked { span: step.span.clone(), verdict: step.verdict }).collect(),
+        finding: None,
+        is_result_right: judge::against(answer, asked, asked.value).is_correct(),
+    };
+    if let Some((done, step)) = steps.iter().find_position(|step| step.verdict == Verdict::Wrong) {
+        let line = line_of(text, step.span.start);
+        let follows = done + 1 < steps.len() && steps[done + 1..].iter().all(|later| later.verdict == Verdict::Follows);
+        let first = msg::step_wrong(done + 1, Text::excerpt(&text[step.span.clone()], 60));
+        followed.finding = Some(Finding {
+            fault: Fault { step: Some(done + 1), line: Some(line), ..Cause::StepWrong.into() },
+            feedback: [first].into_iter().chain(step.reason.clone()).chain(follows.then(msg::rest_follows)).collect(),
+            detail: None,
+        });
+    }
+    (!steps.is_empty()).then_some(followed)
+}
+
+/// Makes the student's merges or splits, as long as they are legal.
+fn on_board(rows: &[Row], board: &mut dyn Board, asked: &Asked) -> Vec<Step> {
+    let spelling = Spelling::new(asked.symbols(), asked.solution.setting.spaced);
+    let mut steps = Vec::new();
+    for row in rows {
+        if board.moves_made() == asked.solution.working.steps() {
+            break;
+        }
+        let tokens = token::cut(row.text).unwrap_or_default();
+        let (label, body) = grammar::label(&tokens);
+        let tokens = if tokens.get(label.len()).is_some_and(|sign| sign.is_sign(":")) { body } else { &tokens };
+        let tokens = tokens.splitn(2, |token| token.is_sign(")")).last().unwrap_or_default();
+        let mut terms = tokens.split(|token| Relation::of(token).is_some());
+        let made = terms.next().unwrap_or_default();
+        let named = |side: &[Token]| {
+            leaves(side)
+                .into_iter()
+                .filter(|token| token.key().is_some())
+                .flat_map(|word| spelling.places(&word.text).unwrap_or_default())
+                .collect_vec()
+        };
+        let sides = made.split(|token| token.is_sign("|/")).map(named).filter(|side| !side.is_empty()).collect_vec();
+        let weights = made
+            .split(|token| token.is_sign("+"))
+            .filter_map(|weight| number::rational(&written(weight)).ok())
+            .collect_vec();
+        let Some(choices) = board.choices_for(&sides, &weights) else { continue };
+        let stated = terms.next_back().and_then(|total| Quantity::read(&written(total), Kind::Number).ok());
+        let is_added = row.is_sound() && stated.is_none_or(|stated| is_weight_of(&stated, &sides, asked));
+        let step = match board.make(&choices) {
+            Ok(_) => row.step(is_added, (!is_added).then(msg::row_miscalculated)),
+            Err(reason) => row.step(false, Some(reason)),
+        };
+        let is_wrong = step.verdict == Verdict::Wrong;
+        steps.push(step);
+        if is_wrong {
+            break;
+        }
+    }
+    steps
+}
+
+/// Whether a number can be the probability of a merged node. Counts and percentages are let pass.
+fn is_weight_of(stated: &Quantity, sides: &[Vec<usize>], asked: &Asked) -> bool {
+    let ([symbols], Some(source)) = (sides, &asked.marking().source) else { return true };
+    let weight = source.share(&symbols.iter().unique().map(|&symbol| &source.weights[symbol]).sum());
+    stated.real().compare(&exact::whole(1)).is_gt()
+        || stated.judge(&weight.into(), Kind::Number, 2).verdict != Verdict::Wrong
+}
+
+/// Each interval is judged within the student's own before it.
+fn nested_intervals(rows: &[Row], asked: &Asked) -> Vec<Step> {
+    let ends = |interval: &Value| interval.items().into_iter().map(Value::fraction).collect::<Option<Vec<Rational>>>();
+    let unit = vec![exact::whole(0), exact::whole(1)];
+    let (mut right_before, mut own_before) = (unit.clone(), unit.clone());
+    let mut steps: Vec<Step> = Vec::new();
+    for row in rows {
+        let Some(step) = asked.solution.working.next_move(steps.len()).filter(|step| step.kind == Kind::Interval)
+        else {
+            break;
+        };
+        let on_move = Asked::for_move(&step, asked.solution);
+        let Ok(given) = reading::answer(row.text, &on_move) else { continue };
+        let Some((right, own)) = ends(&step.value).zip(ends(&given.value(&on_move))) else { break };
+        if steps.is_empty() && own == unit && right != unit {
+            continue;
+        }
+        let carried = |end: &Rational| {
+            &own_before[0]
+                + (end - &right_before[0]) / (&right_before[1] - &right_before[0]) * (&own_before[1] - &own_before[0])
+        };
+        let fits = |expected: &Value| judge::against(&given, &on_move, expected).verdict < Verdict::Wrong;
+        let follows = fits(&Value::list(right.iter().map(carried)));
+        let is_sound_so_far = steps.iter().all(|step| step.verdict == Verdict::Correct);
+        let mut step = row.step(follows || is_sound_so_far && fits(&step.value), None);
+        step.reason = (step.verdict == Verdict::Wrong).then(msg::interval_rule);
+        if follows && !is_sound_so_far {
+            step.verdict = Verdict::Follows;
+        }
+        steps.push(step);
+        (right_before, own_before) = (right, own);
+    }
+    // Rows that skip steps cannot be numbered.
+    if steps.len() + 1 < asked.solution.working.steps()
+        || steps.len() < asked.solution.working.steps() && steps.iter().any(|step| step.verdict != Verdict::Correct)
+    {
+        steps.clear();
+    }
+    steps
+}
+
+/// A list that has one row for each of its items, and perhaps a last line that gathers them.
+fn item_by_item(text: &str, rows: &[Row], asked: &Asked) -> Option<Vec<Step>> {
+    let has_a_row_each = |count: usize| {
+        let answer = reading::answer(&text[..rows[count - 1].span.end], asked).ok()?;
+        let given = items(&answer.value(asked), asked)?;
+        (given.len() > 1 && (given.len()..=given.len() + 2).contains(&count))
+            .then(|| (&rows[count - given.len()..count], given))
+    };
+    let gathers = reading::answer(rows.last()?.text, asked)
+        .is_ok_and(|last| items(&last.value(asked), asked).is_some_and(|items| items.len() + 3 >= rows.len()));
+    let (rows, given) = has_a_row_each(rows.len() - usize::from(gathers))?;
+    let right = items(asked.value, asked)?;
+    // Where several lists are right, a difference is no fault.
+    let is_right = reading::answer(&text[..rows.last()?.span.end], asked)
+        .is_ok_and(|answer| judge::against(&answer, asked, asked.value).verdict < Verdict::Wrong);
+    let is_doubling = asked.kind == Kind::Digits && rows.iter().all(|row| row.text.contains('='));
+    let mut steps: Vec<Step> = Vec::new();
+    for (done, row) in rows.iter().enumerate() {
+        let is_sound = !is_doubling || row.is_sound();
+        if steps.iter().all(|step| step.verdict == Verdict::Correct) {
+            let reason = if is_sound {
+                asked.solution.working.next_move(done).map(|step| step.rule)
+            } else {
+                Some(msg::row_miscalculated())
+            };
+            steps.push(row.step(is_sound && (is_right || right.get(done) == Some(&given[done])), reason));
+        } else if is_doubling {
+            steps.push(Step {
+                verdict: if is_sound { Verdict::Follows } else { Verdict::Wrong },
+                ..row.step(false, None)
+            });
+        }
+    }
+    Some(steps)
+}
+
+/// The items of a value that is built one item at a time.
+fn items(value: &Value, asked: &Asked) -> Option<Vec<String>> {
+    match asked.kind {
+        Kind::Digits => Some(symbols_of(value.string()?, false)),
+        Kind::Message => Some(symbols_of(value.string()?, asked.solution.setting.spaced)),
+        Kind::Indices | Kind::Numbers | Kind::States | Kind::Tokens(_) => {
+            Some(value.items().into_iter().map(|item| Style::default().string(&item.item_text())).collect())
+        }
+        _ => None,
+    }
+}
+
+/// How many items of a wrong list are right before the first that is not, and whether the list only stops there.
+pub fn first_astray(answer: &Answer, asked: &Asked) -> Option<(usize, bool)> {
+    let (given, right) = (items(&answer.value(asked), asked)?, items(asked.value, asked)?);
+    let done = given.iter().zip(&right).take_while(|(one, other)| one == other).count();
+    (done < right.len() && asked.tied().is_none()).then_some((done, done == given.len() && done > 0))
+}
