@@ -7,6 +7,7 @@ mod corners;
 mod inputs;
 #[cfg(unix)]
 mod keys;
+mod marking;
 mod timing;
 
 use std::path::Path;
@@ -92,6 +93,7 @@ fn main() {
     let home = folder.path();
     small_source(home);
     large_source(home);
+    marking::report(home);
     arithmetic(home, 10_000);
     arithmetic(home, 100_000);
     for method in ["typical --delta 0.1", "lossy --epsilon 0.1", "stein --epsilon 0.1 --against uniform"] {

@@ -189,7 +189,7 @@ fn with_another_input(formula: &Formula, asked: &Asked) -> Vec<Change> {
     })
 }
 
-/// A sum for a difference, a product for a quotient, or the reverse.
+/// A sum for a difference, a product for a quotient or the reverse, or a factor left out.
 fn with_another_operator(formula: &Formula) -> Vec<Change> {
     at_one_place(formula, &|part| {
         let Formula::Chain(first, links) = part else { return Vec::new() };
@@ -204,7 +204,21 @@ fn with_another_operator(formula: &Formula) -> Vec<Change> {
             links[place].0 = other;
             operation(Formula::Chain(first.clone(), links), sentence)
         };
-        (0..links.len()).map(change).collect()
+        let without_factor = |place: usize| {
+            let mut links = links.clone();
+            let (operator, factor) = links.remove(place);
+            let finding = match (operator, factor.near()) {
+                (Operator::Plus | Operator::Minus, _) => return None,
+                (Operator::Over, Some(factor)) if factor == whole(8) => {
+                    Finding::new(Cause::Scale, msg::slip_bits_and_bytes())
+                }
+                (_, Some(factor)) if factor == whole(60) => Finding::new(Cause::Scale, msg::off_by_sixty()),
+                (_, Some(factor)) if [8, 10, 100, 1000].map(whole).contains(&factor) => return None,
+                _ => Finding::new(Cause::Operation, msg::factor_left_out()),
+            };
+            Some((Formula::Chain(first.clone(), links), finding))
+        };
+        (0..links.len()).map(change).chain((0..links.len()).filter_map(without_factor)).collect()
     })
 }
 

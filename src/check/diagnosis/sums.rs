@@ -233,18 +233,23 @@ impl Written {
 fn compare(text: &str, terms: &[Written], rights: &[Right]) -> Option<(Vec<Checked>, Option<Finding>)> {
     let mut left: Vec<usize> = (0..rights.len()).collect();
     let mut wrong: Vec<usize> = (0..terms.len()).collect();
-    // Terms in their own place are matched first, so that of two equal terms the right one is blamed.
-    wrong.retain(|&at| {
-        let is_in_place = terms.len() == rights.len() && terms[at].is(&rights[at], 1);
-        left.retain(|&right| !is_in_place || right != at);
-        !is_in_place
-    });
-    for times in 1..rights.len() {
+    // The closest are matched first. Of two equal terms, the one in its own place is.
+    let pairs =
+        (0..terms.len()).cartesian_product(0..rights.len()).filter(|&(at, right)| terms[at].is(&rights[right], 1));
+    for (at, right) in
+        pairs.sorted_by_cached_key(|&(at, right)| ((&terms[at].value - &rights[right].value).abs(), at != right))
+    {
+        if wrong.contains(&at) && left.contains(&right) {
+            wrong.retain(|&other| other != at);
+            left.retain(|&other| other != right);
+        }
+    }
+    for times in 2..rights.len() {
         // A term that is doubled is a mistake where no term is missing.
         wrong.retain(|&at| {
             let equal =
                 left.iter().copied().filter(|&right| terms[at].is(&rights[right], times)).take(times).collect_vec();
-            let is_matched = equal.len() == times && (times == 1 || terms.len() < rights.len());
+            let is_matched = equal.len() == times && terms.len() < rights.len();
             left.retain(|right| !is_matched || !equal.contains(right));
             !is_matched
         });

@@ -274,7 +274,7 @@ fn a_blank_table_can_be_filled_and_followed() {
     ];
     for (method, keys, name, cells) in cases {
         let marker = marker(method, keys, name);
-        let blank = marker.blank_working(0).unwrap();
+        let blank = marker.blank_working(0).expect(method);
         let filled = blank.lines().zip_eq(cells).map(|(row, cell)| format!("{row}{cell}")).join("\n");
         let marked = mark(&marker, &filled);
         assert!(

@@ -192,7 +192,7 @@ fn slips_are_named() {
     assert_told("huffman", FOUR, ("entropy", "2.265"), Wrong, "plain average");
     assert_told("huffman", FOUR, ("entropy", "9.06"), Wrong, "plain sum");
     assert_told("shannon", FOUR, ("entropy", "1.85"), Wrong, "mean length");
-    assert_told("shannon", FOUR, ("efficiency", "1.062"), Wrong, "upside down");
+    assert_told("shannon", FOUR, ("efficiency", "1.062"), Wrong, "inverse");
     assert_told("huffman", FOUR, ("mean_length", "7"), Wrong, "L = Σ p·l");
     let pair = [("source", "1/2 1/2"), ("against", "1/4 3/4")];
     assert_told("divergence", &pair, ("divergence", "1.21"), Wrong, "cross entropy");

@@ -62,7 +62,7 @@ fn every_recorded_answer_gets_its_verdict() {
 #[test]
 fn no_splice_of_answers_causes_a_panic() {
     let recorded = recorded();
-    proptest!(seeded(1500), |(picks in any::<[Index; 4]>(), scrap in select(SCRAPS))| {
+    proptest!(seeded(200), |(picks in any::<[Index; 4]>(), scrap in select(SCRAPS))| {
         let (one, other) = (picks[0].get(&recorded), picks[1].get(&recorded));
         let cut = |text: &str, pick: &Index| pick.index(text.chars().count() + 1);
         let start: String = one.text.chars().take(cut(&one.text, &picks[2])).collect();

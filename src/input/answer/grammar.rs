@@ -168,9 +168,15 @@ fn numbering(tokens: &[Token]) -> usize {
             1
         }
         [mark, sign, next, rest @ ..] if mark.text.len() <= 2 && sign.gap.is_empty() && !next.gap.is_empty() => {
-            // `2. 25` may be one number, badly typed.
-            let is_new_number =
-                !next.is_figure() || rest.first().is_some_and(|after| after.is_sign(".,/") || after.is_figure());
+            // `2. 25` may be one number, badly typed, and `4. This follows` a number and a sentence.
+            let is_new_number = match next.is_figure() {
+                true => rest.first().is_some_and(|after| after.is_sign(".,/") || after.is_figure()),
+                false => {
+                    !next.is_prose()
+                        || rest.is_empty()
+                        || has_figure(label(&tokens[2..]).1) && !label(&tokens[2..]).0.is_empty()
+                }
+            };
             let is_rank = (mark.is_figure() && mark.text != "0"
                 || mark.key().is_some() && mark.text.len() == 1 && next.is_figure())
                 && sign.is_sign(".")

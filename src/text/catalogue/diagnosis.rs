@@ -31,6 +31,7 @@ catalogue! {
     added_for_subtracted: "You get this by adding where the formula subtracts." | "On obtient cette valeur en additionnant là où il faut soustraire.";
     multiplied_for_divided: "You get this by multiplying where the formula divides." | "On obtient cette valeur en multipliant là où il faut diviser.";
     divided_for_multiplied: "You get this by dividing where the formula multiplies." | "On obtient cette valeur en divisant là où il faut multiplier.";
+    factor_left_out: "You get this by leaving out a factor or a division." | "On obtient cette valeur en oubliant un facteur ou une division.";
     divided_by_eight: "You get this by dividing by 8, as if bytes were asked for." | "On obtient cette valeur en divisant par 8, comme si l’on demandait des octets.";
     off_by_sixty: "This is off by a factor of 60. Check the unit of time." | "Cette valeur diffère d’un facteur 60. Vérifiez l’unité de temps.";
     off_by_tens: "The digits are right, but off by a power of ten." | "Les chiffres sont justes, à une puissance de dix près.";
