@@ -2,6 +2,7 @@
 
 use super::board::Board;
 use super::values::{Kind, Value};
+use crate::exact::Rational;
 use crate::text::Text;
 use crate::view::{Block, Focus};
 
@@ -55,6 +56,11 @@ pub trait Working: Send + Sync {
 
     /// The start of the construction, if its moves are chosen among several.
     fn board(&self) -> Option<Box<dyn Board>> {
+        None
+    }
+
+    /// The symbol of a row and the cumulative sum that its word is read from, if words are found that way.
+    fn point(&self, _row: usize) -> Option<(usize, Rational)> {
         None
     }
 

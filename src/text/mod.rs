@@ -93,6 +93,14 @@ macro_rules! formula {
 pub(crate) use formula;
 
 impl Text {
+    /// Its arguments, if it is the same message of the catalogue as `other`.
+    pub fn arguments_if_like(&self, other: &Text) -> Option<&[Text]> {
+        match (self, other) {
+            (Text::Message(own, arguments), Text::Message(its, _)) if std::ptr::eq(*own, *its) => Some(arguments),
+            _ => None,
+        }
+    }
+
     /// No text.
     pub const EMPTY: Text = Text::Literal(String::new());
 

@@ -30,8 +30,12 @@ pub fn working(asked: &Asked) -> Option<String> {
             numbered(working.steps()).into_iter().chain(["code: ".into()]).collect()
         }
         Kind::Interval if each_step_gives(Kind::Interval) => numbered(working.steps()),
-        Kind::Digits if each_step_gives(Kind::Digits) && asked.value.string()?.len() == working.steps() => {
-            numbered(working.steps())
+        Kind::Digits => {
+            let digits = asked.value.string().filter(|digits| (2..=MOST_ROWS).contains(&digits.len()))?;
+            let is_a_step = |done: usize| {
+                working.next_move(done).is_some_and(|step| step.value.string() == digits.get(done..=done))
+            };
+            (0..digits.len()).all(is_a_step).then(|| numbered(digits.len()))?
         }
         // The number of rows would tell how many phrases there are.
         Kind::Indices | Kind::Tokens(_) if working.next_move(0).is_some() => numbered(3),

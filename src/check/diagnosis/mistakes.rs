@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::changes;
 use super::finding::Finding;
 use super::steps::first_astray;
+use super::sums;
 use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::fault::{Cause, Fault};
@@ -19,6 +20,7 @@ use crate::problem::Problem;
 use crate::problem::keys::MESSAGE;
 use crate::problem::values::ValueSpec;
 use crate::problem::values::{Kind, Value};
+use crate::text::Text;
 use crate::text::msg;
 use crate::theory::code::Code;
 
@@ -26,7 +28,9 @@ use crate::theory::code::Code;
 pub const DIGITS_OF_A_SLIP: usize = 2;
 /// Nothing is solved again for a problem that has more symbols, steps or bytes of data than this.
 const LARGEST_SOLVED_AGAIN: usize = 200;
-/// Nor is a number changed that has more bits.
+/// Entries of a dictionary that are recalled.
+const MOST_ENTRIES: usize = 12;
+/// A number of more bits is not changed.
 const MOST_BITS: u64 = 2_000;
 
 /// The mistake that gives a wrong answer, or else its place.
@@ -56,6 +60,9 @@ pub fn behind(text: &str, answer: &Answer, asked: &Asked, question: &Question) -
     match (declared, fault) {
         (Some(slip), fault) => Some(Finding { fault: fault.unwrap_or(slip.fault), ..slip }),
         (None, Some(fault)) => Some(Finding { fault, ..found.swap_remove(0) }),
+        (None, None) if matches!(answer, Answer::Quantity(_)) => {
+            sums::wrong_input(text, asked).filter(|_| asked.entry.is_none())
+        }
         (None, None) => place(answer, asked),
     }
 }
@@ -205,9 +212,20 @@ fn place(answer: &Answer, asked: &Asked) -> Option<Finding> {
     let (done, _) = first_astray(answer, asked)?;
     let has_a_step_each = matches!(asked.kind, Kind::Indices | Kind::Tokens(_));
     let step = asked.solution.working.next_move(done).filter(|_| has_a_step_each)?;
+    let dictionary = asked.solution.values.iter().find(|(spec, _)| spec.kind == Kind::Entries);
+    let so_far = match dictionary {
+        Some((_, Value::Map(entries))) if done > 0 => {
+            Some(Value::Map(entries.iter().take(done).tail(MOST_ENTRIES).cloned().collect()))
+        }
+        _ => None,
+    };
+    let detail = so_far
+        .map(|entries| msg::dictionary_so_far(entries.text(MOST_ENTRIES)))
+        .into_iter()
+        .chain([msg::redo_step(step.prompt)]);
     Some(Finding {
         fault: Fault { step: Some(done + 1), ..Fault::default() },
         feedback: Vec::new(),
-        detail: Some(msg::redo_step(step.prompt)),
+        detail: Some(Text::list(detail, " ")),
     })
 }

@@ -13,7 +13,9 @@ use crate::check::{judge, reading};
 use crate::exact::{self, Rational};
 use crate::input::answer::grammar::{self, Relation};
 use crate::input::answer::token::{self, Token, leaves, written};
+use crate::input::names::Known;
 use crate::input::number;
+use crate::input::quoted;
 use crate::input::spelling::{Spelling, symbols_of};
 use crate::problem::Board;
 use crate::problem::marking::Verdict;
@@ -56,7 +58,10 @@ pub fn follow(text: &str, answer: &Answer, asked: &Asked) -> Option<Followed> {
     let steps = match answer {
         _ if rows.len() < 2 => return None,
         Answer::Code(_) | Answer::Lengths(_) if asked.symbols().len() <= MOST_SYMBOLS => {
-            on_board(&rows, &mut *asked.solution.working.board()?, asked)
+            match asked.solution.working.board() {
+                Some(mut board) => on_board(&rows, &mut *board, asked),
+                None => cumulative_sums(&rows, asked)?,
+            }
         }
         Answer::Interval(_) => nested_intervals(&rows, asked),
         _ => item_by_item(text, &rows, asked)?,
@@ -69,7 +74,7 @@ pub fn follow(text: &str, answer: &Answer, asked: &Asked) -> Option<Followed> {
     if let Some((done, step)) = steps.iter().find_position(|step| step.verdict == Verdict::Wrong) {
         let line = line_of(text, step.span.start);
         let follows = done + 1 < steps.len() && steps[done + 1..].iter().all(|later| later.verdict == Verdict::Follows);
-        let first = msg::step_wrong(done + 1, Text::excerpt(&text[step.span.clone()], 60));
+        let first = msg::step_wrong(done + 1, quoted(&text[step.span.clone()]));
         followed.finding = Some(Finding {
             fault: Fault { step: Some(done + 1), line: Some(line), ..Cause::StepWrong.into() },
             feedback: [first].into_iter().chain(step.reason.clone()).chain(follows.then(msg::rest_follows)).collect(),
@@ -127,6 +132,39 @@ fn is_weight_of(stated: &Quantity, sides: &[Vec<usize>], asked: &Asked) -> bool 
     let weight = source.share(&symbols.iter().unique().map(|&symbol| &source.weights[symbol]).sum());
     stated.real().compare(&exact::whole(1)).is_gt()
         || stated.judge(&weight.into(), Kind::Number, 2).verdict != Verdict::Wrong
+}
+
+/// Rows in the solver's order, each of which has its cumulative sum among its numbers. The first two show that they do.
+fn cumulative_sums(rows: &[Row], asked: &Asked) -> Option<Vec<Step>> {
+    let (known, source) = (Known::new(asked.symbols()), asked.marking().source.as_ref()?);
+    let mut steps: Vec<Step> = Vec::new();
+    for row in rows {
+        let cells = row
+            .text
+            .split(|glyph: char| glyph.is_whitespace() || ":;=|()".contains(glyph))
+            .filter(|cell| !cell.is_empty())
+            .collect_vec();
+        let Some(symbol) =
+            cells.iter().take(2).find_map(|cell| known.spelt(cell).filter(|_| cell.starts_with(char::is_alphabetic)))
+        else {
+            continue;
+        };
+        let Some((own, sum)) = asked.solution.working.point(steps.len()) else { break };
+        let numbers = cells.iter().filter_map(|cell| Quantity::read(cell, Kind::Number).ok()).collect_vec();
+        let has = |value: Rational| {
+            let value = value.into();
+            numbers.iter().any(|number| number.is_about(&value))
+        };
+        let is_right = has(sum);
+        if source.weights[symbol] != source.weights[own] || !is_right && steps.len() < 2 {
+            return None;
+        }
+        steps.push(row.step(is_right, Some(msg::cumulative_sum_wrong())));
+        if !is_right {
+            break;
+        }
+    }
+    Some(steps)
 }
 
 /// Each interval is judged within the student's own before it.

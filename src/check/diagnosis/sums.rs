@@ -59,11 +59,17 @@ pub fn follow(text: &str, number: &Quantity, asked: &Asked) -> Option<Followed> 
         .flatten();
     by_terms.or_else(|| {
         let is_on_rounded_values =
-            |term: grammar::Term| gives_the_value(&written(Phrase::of(term.tokens).body), asked) == Some(true);
+            |term: grammar::Term| gives_the_value(&written(Phrase::of(term.tokens).body), asked, None) == Some(true);
         if result.is_decimal_with(asked.digits)
             && statements.last().is_some_and(|last| grammar::terms(&last.tokens).into_iter().any(is_on_rounded_values))
         {
-            return Some(Followed { is_result_right: true, ..Followed::default() });
+            let finding = number.contradiction().map(|_| Finding::new(Cause::Arithmetic, msg::formula_miscalculated()));
+            let is_result_right = is_result_right || finding.is_none();
+            return Some(Followed {
+                is_result_right,
+                finding: finding.filter(|_| !is_result_right),
+                ..Followed::default()
+            });
         }
         // Any formula that is right, and is then worked out wrong.
         let is_miscalculated = !is_result_right && number.starts_right(&asked.value.real()?, asked.digits);
@@ -72,10 +78,46 @@ pub fn follow(text: &str, number: &Quantity, asked: &Asked) -> Option<Followed> 
     })
 }
 
-/// Whether a formula is right once each rightly rounded value in it is replaced by the exact one: `2.15/2.2`.
-fn gives_the_value(typed: &str, asked: &Asked) -> Option<bool> {
+/// The one number of a formula that should be another value of the problem: the 2.3 of `2.15/2.3`.
+pub fn wrong_input(text: &str, asked: &Asked) -> Option<Finding> {
+    let statements = grammar::statements(text, Layout::Value).ok()?;
+    let typed = grammar::terms(&statements.last()?.tokens)
+        .iter()
+        .map(|term| written(Phrase::of(term.tokens).body))
+        .find(|typed| {
+            formula::parse(typed, &[]).is_ok_and(|tree| {
+                (2..=3).contains(&tree.parts().len()) && tree.parts().iter().all(|part| part.parts().is_empty())
+            })
+        })?;
+    let (tree, inputs) = (formula::parse(&typed, &[]).ok()?, Formula::of(asked)?.inputs());
+    let is_mended_by =
+        |(part, input): &(&Expr, &Formula)| gives_the_value(&typed, asked, Some((&part.span, input))) == Some(true);
+    let (part, input) = tree.parts().into_iter().cartesian_product(&inputs).filter(is_mended_by).exactly_one().ok()?;
+    let value = input.near()?;
+    let (spec, _) = asked
+        .solution
+        .values
+        .iter()
+        .find(|(_, known)| known.fraction().is_some_and(|known| is_same(&known, &value)))?;
+    Some(Finding::new(
+        Fault { line: Some(statements.last()?.line), ..Cause::TermWrong.into() },
+        msg::input_wrong(&typed[part.span.clone()], spec.title()),
+    ))
+}
+
+/// Whether two fractions that stand for logarithms are one number.
+fn is_same(one: &Rational, other: &Rational) -> bool {
+    exact::compare(&exact::difference(one, other).abs(), &exact::product(&other.abs(), &power_of_ten(-30))).is_le()
+}
+
+/// Whether a formula is right once each rightly rounded value in it is replaced by the exact one, as in `2.15/2.2`,
+/// and perhaps one number is `mended`.
+fn gives_the_value(typed: &str, asked: &Asked, mended: Option<(&Range<usize>, &Formula)>) -> Option<bool> {
     let tree = formula::parse(typed, &[]).ok().filter(|tree| !tree.parts().is_empty())?;
     let exact = |literal: &Expr| {
+        if let Some((_, input)) = mended.filter(|(span, _)| **span == literal.span) {
+            return Some(input.clone());
+        }
         let rounded = Quantity::read(typed.get(literal.span.clone())?, Kind::Number)
             .ok()
             .filter(|number| number.is_decimal_with(USUAL_DIGITS))?;
@@ -89,10 +131,7 @@ fn gives_the_value(typed: &str, asked: &Asked) -> Option<bool> {
         Some(Formula::Input((&value).try_into().ok()?))
     };
     let (own, right) = (Formula::of_tree(&tree, &exact)?.near()?, asked.value.fraction()?);
-    Some(
-        exact::compare(&exact::difference(&own, &right).abs(), &(right.abs() * power_of_ten(-30))).is_le()
-            && asked.kind != Kind::Count,
-    )
+    Some(is_same(&own, &right) && asked.kind != Kind::Count)
 }
 
 fn by_terms(

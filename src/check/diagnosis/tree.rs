@@ -136,6 +136,15 @@ impl Formula {
         }
     }
 
+    /// The other values of the problem that it uses.
+    pub fn inputs(mut self) -> Vec<Formula> {
+        if matches!(self, Formula::Input(_)) {
+            vec![self]
+        } else {
+            self.parts_mut().into_iter().flat_map(|part| part.clone().inputs()).collect()
+        }
+    }
+
     /// What it comes to.
     pub fn value(&self) -> Option<Value> {
         match self {

@@ -51,7 +51,9 @@ pub fn code(text: &str, asked: &Asked) -> Result<Code> {
     // The reader of tables may pass over a column, so one that orders the words comes first.
     match paired(text, asked, |word| code::word(word, radix)) {
         Some(paired) => whole(paired),
-        None => whole(words(text, &nameable(asked), radix)?),
+        None => words(text, &nameable(asked), radix)
+            .and_then(whole)
+            .or_else(|error| whole(at_row_ends(text, asked).ok_or(error)?)),
     }
 }
 
@@ -96,6 +98,20 @@ fn paired<T>(text: &str, asked: &Asked, read: impl Fn(&str) -> Result<T>) -> Opt
     };
     (is_in_order && is_each_called && [names.len(), values.len()] == [symbols.len(); 2])
         .then_some(Listed { names: Some(names), values })
+}
+
+/// A row for each symbol, which starts with its name and ends in its word: `b: F = 0.35 → 01`.
+fn at_row_ends(text: &str, asked: &Asked) -> Option<Listed<String>> {
+    let known = Known::new(asked.symbols());
+    let row = |line: &str| match &token::cut(line).ok()?[..] {
+        [name, between @ .., arrow, word] if arrow.is_sign("→⇒") && !token::has_any(between, CHANGES) => Some((
+            asked.symbols()[known.spelt(&name.text)?].clone(),
+            code::word(&word.text, asked.solution.setting.radix).ok()?,
+        )),
+        _ => None,
+    };
+    let (names, values) = text.lines().map(row).collect::<Option<(Vec<_>, Vec<_>)>>()?;
+    Some(Listed { names: Some(names), values })
 }
 
 /// The symbols that have these probabilities; equal ones keep their order.

@@ -8,6 +8,7 @@ use crate::check::fault::{Cause, Fault};
 use crate::check::reading;
 use crate::check::{Judged, Verdict};
 use crate::problem::values::Kind;
+use crate::text::formula;
 use crate::text::{Style, Text, msg};
 
 impl Script<'_> {
@@ -35,7 +36,7 @@ impl Script<'_> {
         let evidence = evidence.map(msg::evidence_against).filter(|evidence| !self.gives_away(line, evidence));
         // What is said of a code or of the place in a list stays beside its cause.
         let is_replaced = is_plainly_wrong
-            && !matches!(answer, Answer::Code(_))
+            && (!matches!(answer, Answer::Code(_)) || self.lines[line].followed.finding.is_some())
             && finding.as_ref().is_some_and(|finding| !finding.feedback.is_empty());
         if is_replaced && !told.is_empty() || is_plainly_wrong && asked.kind == Kind::YesNo {
             judged.feedback.clear();
@@ -76,7 +77,7 @@ impl Script<'_> {
     /// The sentences of a finding that answer no open question.
     fn told(&self, line: usize, finding: &Finding) -> Vec<Text> {
         let mut sentences = finding.feedback.clone();
-        if let Some(detail) = finding.detail.clone().filter(|_| !self.has_open_code(line)) {
+        if let Some(detail) = finding.detail.clone().filter(|_| !self.detail_spoils(line)) {
             sentences.insert(sentences.len().min(1), detail);
         }
         sentences.retain(|sentence| !self.gives_away(line, sentence));
@@ -91,6 +92,14 @@ impl Script<'_> {
             return formula.hint();
         }
         let is_built = asked.marking().ties.tied_codes().is_some() && super::entries::is_entry(asked);
+        // These are worded for the problem at hand, where a definition must cover every radix and every order.
+        let own_formula = asked.solution.presentation.worked(asked.name).and_then(|worked| worked.formula.clone());
+        if let Some((spec, formula)) = asked.spec().filter(|spec| spec.has_many_forms).zip(own_formula) {
+            return msg::recall(formula!("{} = {}.", Text::notation(spec.notation), formula));
+        }
+        if is_built && asked.solution.working.point(0).is_some() {
+            return msg::recall(asked.solution.working.reason(0));
+        }
         let definition = method.value(asked.name).ok().map(|spec| spec.definition).filter(|_| !is_built);
         msg::recall(definition.unwrap_or(method.about)())
     }

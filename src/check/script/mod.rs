@@ -55,7 +55,7 @@ impl<'a> Line<'a> {
         let text = typed.filter(|text| may_be_blank || !text.trim().is_empty() || is_spaces(text));
         let (answer, remark, judged) = match text.map(|text| Reading::of(text, &asked)) {
             None => (None, None, Judged { verdict: Verdict::Missing, ..CORRECT }),
-            Some(Err(error)) => (None, None, Verdict::Unreadable.because(error.message).and(asked.form())),
+            Some(Err(error)) => (None, None, unreadable(error.message, &asked)),
             Some(Ok(reading)) => (Some(reading.answer), reading.remark, CORRECT),
         };
         let text = text.unwrap_or_default().into();
@@ -71,6 +71,17 @@ impl<'a> Line<'a> {
             sources: Vec::new(),
         }
     }
+}
+
+/// The refusal of an answer, with one piece of advice: the one that fits the question.
+fn unreadable(why: Text, asked: &Asked) -> Judged {
+    if let Some([typed]) = why.arguments_if_like(&msg::not_a_number(Text::EMPTY)) {
+        return Verdict::Unreadable.because(msg::no_number(typed.clone())).and(asked.form());
+    }
+    let has_advice = [msg::not_an_interval(Text::EMPTY), msg::not_an_expansion(Text::EMPTY)]
+        .iter()
+        .any(|like| why.arguments_if_like(like).is_some());
+    Verdict::Unreadable.because(why).and((!has_advice).then(|| asked.form()))
 }
 
 /// A reason for a verdict that later steps must know of.

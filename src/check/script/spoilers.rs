@@ -52,11 +52,12 @@ impl Script<'_> {
         self.others(line).filter(move |&other| !self.lines[other].judged.is_correct() && self.share_source(line, other))
     }
 
-    /// Whether the terms of a line would tell lengths that an open question asks for.
-    pub(super) fn has_open_code(&self, line: usize) -> bool {
+    /// Whether the solver's own terms or dictionary would tell what an open question asks for.
+    pub(super) fn detail_spoils(&self, line: usize) -> bool {
         let asks_for_code =
             |other: usize| self.question(other).asks_for_code() || super::entries::is_entry(&self.lines[other].asked);
         self.lines[line].asked.tied().is_some() && self.open_questions(line).any(asks_for_code)
+            || self.open_questions(line).any(|other| self.lines[other].asked.kind == Kind::Entries)
     }
 
     /// Whether a sentence about a line quotes the answer to an open question.

@@ -17,13 +17,13 @@ values! {
     pub RATE = "rate", value_rate, "R", Number, define_rate,
         asked(|_| msg::ask_rate()).in_unit(CodeDigits);
     pub EFFICIENCY = "efficiency", value_efficiency, "η", Share, define_efficiency,
-        asked(|_| msg::ask_efficiency()).known_as("E e eta rendement");
+        asked(|_| msg::ask_efficiency()).known_as("E e eta rendement").in_many_forms();
     pub REDUNDANCY = "redundancy", value_redundancy, "γ", Share, define_redundancy,
         asked(|_| msg::ask_redundancy()).in_unit(ShareAbove(&ENTROPY));
     pub VARIANCE = "variance", value_variance, "", Number, define_variance,
         asked(|_| msg::ask_variance());
     pub KRAFT_SUM = "kraft_sum", value_kraft_sum, "K", Number, define_kraft_sum,
-        asked(|_| msg::ask_kraft_sum()).known_as("S").as_fraction();
+        asked(|_| msg::ask_kraft_sum()).known_as("S").in_many_forms().as_fraction();
     pub GAIN = "gain", value_gain, "", Number, define_gain,
         asked(ask_gain).in_unit(Uncoded);
     pub GAIN_RATIO = "gain_ratio", value_gain_ratio, "G", Share, define_gain_ratio,

@@ -36,6 +36,8 @@ pub struct ValueSpec {
     pub unit: Dimension,
     /// The side from which it bounds something, so that an answer may be an inequality.
     pub bound: Option<Side>,
+    /// Whether its formula depends on the problem, so that a reminder gives that one in place of the definition.
+    pub has_many_forms: bool,
     /// Whether it is shown as a fraction however the problem was typed.
     pub is_fraction: bool,
 }
@@ -116,6 +118,7 @@ impl ValueSpec {
             synonyms: Synonyms::NONE,
             unit: Dimension::OfItsKind,
             bound: None,
+            has_many_forms: false,
             is_fraction: false,
         }
     }
@@ -158,6 +161,11 @@ impl ValueSpec {
     /// Makes it a bound.
     pub const fn bounding(self, side: Side) -> ValueSpec {
         ValueSpec { bound: Some(side), ..self }
+    }
+
+    /// Says that its formula depends on the problem.
+    pub const fn in_many_forms(self) -> ValueSpec {
+        ValueSpec { has_many_forms: true, ..self }
     }
 
     /// Keeps it a fraction in a problem of decimals.

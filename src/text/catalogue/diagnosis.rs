@@ -14,6 +14,10 @@ catalogue! {
     result_is_right: "The result is right, but not all of the working." | "Le résultat est juste, mais le calcul comporte une erreur.";
     step_wrong(step, row): "The first wrong step is step {step}: {row}." | "La première étape fausse est l’étape {step} : {row}.";
     row_miscalculated: "Its arithmetic is wrong." | "Son calcul est faux.";
+    cumulative_sum_wrong: "Its cumulative sum is wrong." | "Sa somme cumulée est fausse.";
+    formula_miscalculated: "Your formula and its numbers are right, but it is worked out wrong." | "Votre formule et ses valeurs sont justes, mais son calcul est faux.";
+    input_wrong(typed, value): "Your formula is right, but {typed} is not “{value}”." | "Votre formule est juste, mais {typed} n’est pas « {value} ».";
+    dictionary_so_far(entries): "The latest entries are then {entries}." | "Les dernières entrées sont alors {entries}.";
     interval_rule: "A symbol takes its own share of the interval before it." | "Chaque symbole prend sa part de l’intervalle précédent.";
     rest_follows: "The steps after it follow from it." | "Les étapes suivantes en découlent.";
     redo_step(prompt): "Do that step again. {prompt}" | "Refaites cette étape. {prompt}";

@@ -318,6 +318,10 @@ impl Working for Views {
         }
     }
 
+    fn point(&self, row: usize) -> Option<(usize, Rational)> {
+        Some((*self.coding.order.get(row)?, self.coding.algorithm.point()?.of(self.sums(), row)))
+    }
+
     fn items(&self) -> usize {
         self.coding.order.len()
     }
