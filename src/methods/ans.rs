@@ -113,6 +113,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
         None => (Direction::Encoding, problem.required(&MESSAGE, |text| encode(text, &symbols, &slots))?),
     };
     solution.commentary.notes.extend((!path.states[0].is_zero()).then(|| msg::ans_state_left(&path.states[0])));
+    solution.commentary.notes.extend(unseen_start(&path, &symbols));
     solution.commentary.state(Convention::reworded(
         msg::convention_ans(slots.total()),
         [msg::clause_first_state(), msg::clause_as_given()],
@@ -126,6 +127,12 @@ fn solve(problem: &Problem) -> Result<Solution> {
     }
     solution.pitfalls.rival_order();
     Ok(solution.shown_by(trace))
+}
+
+/// Warns of the symbols that leave the state at 0, since the sizes count nothing for them.
+fn unseen_start(path: &Path, symbols: &[String]) -> Option<Text> {
+    let count = path.states[1..].iter().take_while(|state| state.is_zero()).count();
+    (count > 0).then(|| msg::ans_unseen_start(count, Text::symbol(&symbols[path.message[0]])))
 }
 
 fn state_value(state: &BigUint) -> Value {
@@ -340,6 +347,17 @@ mod tests {
             let length = message.len().to_string();
             assert_eq!(value("decoded", &[("source", "5 2 1"), ("decode", &state), ("length", &length)]), message);
         }
+    }
+
+    #[test]
+    fn symbols_that_leave_the_state_at_zero_are_pointed_out() {
+        let notes = |keys: &[(&str, &str)]| -> String {
+            problem("ans", keys).solve().unwrap().commentary.notes.iter().map(english).collect()
+        };
+        assert!(notes(&[("source", "5 2 1"), ("message", &"a".repeat(20))]).contains("with a, 20 times"));
+        assert!(notes(&[("source", "0 2 1"), ("message", "bcb")]).contains("with b, 1 time,"));
+        assert!(notes(&[("source", "5 2 1"), ("decode", "5"), ("length", "4")]).contains("with a, 3 times"));
+        assert_eq!(notes(&[("source", "5 2 1"), ("message", "baaa")]), "");
     }
 
     #[test]

@@ -10,6 +10,7 @@ catalogue! {
     ans_needs_length(key): "A state does not say how many symbols it holds. Give their number in {key}." | "Un état n’indique pas combien de symboles il contient. Donnez leur nombre dans {key}.";
     ans_counts_from_probabilities(total): "ANS works on counts. These are the smallest that give the probabilities; they add up to {total}." | "ANS travaille sur des effectifs. On prend les plus petits qui donnent ces probabilités ; leur somme vaut {total}.";
     ans_state_left(state): "Decoding stops at state {state}, not at 0: these symbols are only the end of a longer message." | "Le décodage s’arrête à l’état {state} et non à 0 : ces symboles ne sont que la fin d’un message plus long.";
+    ans_unseen_start(count, symbol): "The message starts with {symbol}, {count} {count|time|times}, which leaves the state at 0. Only the length of the message tells of this start, and the sizes do not count that length, so the gain is overstated. Real coders start from a large state." | "Le message commence par {count} fois {symbol}, ce qui laisse l’état à 0. Seule la longueur du message révèle ce début, et les tailles ne la comptent pas : le gain est donc surestimé. Les vrais codeurs partent d’un grand état.";
 
     value_state: "final state" | "état final";
     define_state: "The final state is the number reached from 0 once every symbol is encoded." | "L’état final est le nombre obtenu à partir de 0 une fois tous les symboles codés.";
