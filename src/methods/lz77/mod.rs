@@ -168,6 +168,20 @@ impl Lz77 {
         }
     }
 
+    /// The rule that stops the match of a phrase, where the text alone might have let it go on.
+    fn cut_short(&self, phrase: usize) -> Option<Text> {
+        let parsing = &self.phrases.parsing;
+        let (Range { start, end }, length) = (parsing.span(phrase), parsing.tokens[phrase].length);
+        let message = &parsing.message;
+        if end < message.len() {
+            return (length > 0 && length == self.search.longest()).then(msg::step_lz77_full);
+        }
+        // From the end, where a match of all but the last symbol fails at once.
+        let repeats = |back: usize| (start..end).rev().all(|at| message[at] == message[at - back]);
+        (self.search.form == Form::Triples && (1..=self.search.window.min(start)).any(repeats))
+            .then(|| msg::step_lz77_last(self.phrases.phrase(phrase)))
+    }
+
     /// Part of the message with the symbols in `marked` underlined; a long one keeps its end.
     fn marked(&self, span: Range<usize>, marked: Range<usize>, most: usize) -> Text {
         let shown = span.start.max(span.end.saturating_sub(most))..span.end;
@@ -259,6 +273,34 @@ impl Coder for Lz77 {
             (Form::Lzss { min_match }, false, 0) => msg::step_lzss_literal(min_match, text, token),
             (Form::Lzss { .. }, false, _) => msg::step_lzss(text, distance, length, token),
         };
-        if length > distance { formula!("{} {}", sentence, msg::step_lz77_overlap()) } else { sentence }
+        let cut = if self.phrases.decoding { None } else { self.cut_short(phrase) };
+        Text::list([sentence].into_iter().chain(cut).chain((length > distance).then(msg::step_lz77_overlap)), " ")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::formulas::Solve;
+    use crate::testing::{english, problem};
+
+    #[test]
+    fn a_step_says_what_cut_its_match_short() {
+        for (message, form, step, cut) in [
+            ("abab", "triples", 3, Some("All that is left, ab, is a match")),
+            ("aa", "triples", 2, Some("All that is left, a, is a match")),
+            // The nearest match of the last a is not the one that goes on.
+            ("abacdab", "triples", 5, Some("All that is left, ab, is a match")),
+            ("aaaaaaaaaaab", "triples", 2, Some("The lookahead allows")),
+            ("aaaaaaaaaaab", "lzss", 2, Some("The lookahead allows")),
+            ("abac", "triples", 3, None),
+            ("abab", "lzss", 3, None),
+        ] {
+            let solution = problem("lz77", &[("message", message), ("form", form)]).solve().unwrap();
+            let reason = english(&solution.working.reason(step));
+            match cut {
+                Some(cut) => assert!(reason.contains(cut), "{message}: {reason}"),
+                None => assert!(!reason.contains("is left") && !reason.contains("lookahead"), "{message}: {reason}"),
+            }
+        }
     }
 }
