@@ -47,7 +47,8 @@ impl Algorithm for ShannonFanoElias {
     fn word_reason(&self, coding: &Coding, sums: &[BigUint], row: usize) -> Text {
         let (name, word) = (coding.name(row), coding.word(row));
         let (probability, point) = (coding.probability(row), Point::Middle.of(sums, row));
-        msg::step_elias(name, coding.code.radix, probability, word.len(), point, Text::digits(word))
+        // Books call either of these two lengths l, so the sentence gives both and names neither.
+        msg::step_elias(name, coding.code.radix, probability, word.len() - 1, word.len(), point, Text::digits(word))
     }
 
     fn slack(&self) -> usize {
@@ -60,5 +61,18 @@ impl Algorithm for ShannonFanoElias {
         }
         is_slip(coding, lengths, |symbol, right| right - usize::from(!has_probability(coding, symbol, right - 1)))
             .then(msg::slip_floor)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::formulas::Solve;
+    use crate::testing::{english, problem};
+
+    #[test]
+    fn a_step_tells_the_rounded_information_from_the_length_of_the_word() {
+        let solution = problem("sfe", &[("source", "11 89")]).solve().unwrap();
+        let step = english(&solution.working.reason(1));
+        assert!(step.starts_with("For a, ⌈−log₂(11/100)⌉ = 4, so its word has length 4 + 1 = 5."), "{step}");
     }
 }

@@ -189,6 +189,7 @@ fn put_measures(solution: &mut Solution, blocks: &Blocks, code: &Code, ambiguous
     solution.put_property(&OPTIMAL, ambiguous.then(msg::optimal_needs_decodable).or(longer));
     if ambiguous {
         solution.pitfalls.spoils(&OPTIMAL, &DECODABLE);
+        solution.commentary.notes.push(msg::measures_need_decodable());
     }
     blocks.put_measures(solution, &lengths, code.radix);
 }

@@ -47,6 +47,7 @@ catalogue! {
     kraft_exceeded(sum): "the Kraft sum, {sum}, is over 1" | "la somme de Kraft, {sum}, dépasse 1";
     huffman_does_better(mean): "Huffman’s code has mean length {mean}" | "le code de Huffman a pour longueur moyenne {mean}";
     optimal_needs_decodable: "it is not uniquely decodable" | "il n’est pas uniquement déchiffrable";
+    measures_need_decodable: "This code is not uniquely decodable, so the entropy does not bound its mean length: its efficiency may exceed 100 %, and its gain is no real compression." | "Ce code n’est pas uniquement déchiffrable : l’entropie ne minore donc pas sa longueur moyenne. Son efficacité peut dépasser 100 %, et son gain n’est pas une vraie compression.";
     no_equivalent: "The Kraft sum is over 1, so no uniquely decodable code has these lengths." | "La somme de Kraft dépasse 1 : aucun code uniquement déchiffrable n’a ces longueurs.";
     no_reading: "These digits cannot be read with this code." | "Cette suite ne peut pas être décodée avec ce code.";
     more_readings(most): "These digits have more than {most} readings, which is the limit on those listed." | "Cette suite a plus de {most} lectures : la liste s’arrête à cette limite.";

@@ -21,7 +21,7 @@ catalogue! {
     define_complete: "A code is complete when its Kraft sum is exactly 1." | "Un code est complet quand sa somme de Kraft vaut exactement 1.";
     define_dummies: "Dummy leaves are added until the number of leaves, minus 1, is a multiple of $D − 1$." | "On ajoute des feuilles fictives jusqu’à ce que le nombre de feuilles, moins 1, soit un multiple de $D − 1$.";
     define_fixed_length: "A code has fixed length when all its words have the same number of digits." | "Un code est de longueur fixe quand tous ses mots ont le même nombre de chiffres.";
-    define_non_singular: "A code is non-singular when no two symbols have the same word." | "Un code est régulier (ou non ambigu) quand deux symboles distincts n’ont jamais le même mot.";
+    define_non_singular: "A code is non-singular when no two symbols have the same word." | "Un code est régulier quand deux symboles distincts n’ont jamais le même mot. On dit aussi « non ambigu », bien qu’un message puisse encore avoir deux lectures.";
     define_prefix: "A code is a prefix code when no word is a prefix of another." | "Un code est préfixe (ou instantané) quand aucun mot n’est préfixe d’un autre.";
     define_uniquely_decodable: "A code is uniquely decodable when no string of digits has two readings." | "Un code est uniquement déchiffrable quand aucune suite de chiffres ne se décode de deux façons.";
     define_optimal: "A code is optimal when it is uniquely decodable and its mean length is that of a Huffman code." | "Un code est optimal quand il est uniquement déchiffrable et que sa longueur moyenne est celle d’un code de Huffman.";

@@ -8,7 +8,7 @@ catalogue! {
     value_entropy_rate: "entropy rate" | "taux d’entropie";
     value_stationary_entropy: "entropy without memory" | "entropie sans mémoire";
     view_balance: "Balance" | "Équilibre";
-    in_the_long_run: "In the long run:" | "À long terme :";
+    in_the_long_run: "Share of the time, in the long run:" | "Part du temps, à long terme :";
     convention_from_row: "each row is the distribution of the next symbol" | "chaque ligne donne la loi du symbole suivant";
     step_stationary(shares): "The stationary distribution is unchanged by a transition. Solving $π·P = π$ gives $π$: {shares}." | "La loi stationnaire est invariante par une transition. En résolvant $π·P = π$, on trouve $π$ : {shares}.";
     step_state(state, bits, share): "After {state}, the entropy of the next symbol is $H {bits}$; it is weighted by {share}." | "Après {state}, l’entropie du symbole suivant est $H {bits}$ ; on la pondère par {share}.";

@@ -78,7 +78,11 @@ impl Blocks {
         let (lengths, radix, size): (Arc<[usize]>, _, _) = (lengths.into(), solution.setting.radix, self.size);
         let unit = Unit::of_radix(radix);
         solution.presentation.work_out(&ENTROPY, sums::entropy(self.letters.clone()));
-        solution.presentation.work_out(&MEAN_LENGTH, self.mean_length(lengths.clone(), radix));
+        let mut mean = self.mean_length(lengths.clone(), radix);
+        if size > 1 {
+            mean.remark = Some(Text::list(mean.remark.take().into_iter().chain([msg::counted_per_block(size)]), " "));
+        }
+        solution.presentation.work_out(&MEAN_LENGTH, mean);
         if size == 1 {
             solution.presentation.omit(&RATE);
         } else {
@@ -136,5 +140,48 @@ impl Blocks {
             holds: above && below,
             figures: figures!("{} {} {} {} {}", lower, Text::from(first), rate, Text::from(second), upper).text(),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::formulas::Solve;
+    use crate::testing::{english, problem};
+
+    fn notes(method: &str, keys: &[(&str, &str)]) -> String {
+        problem(method, keys).solve().unwrap().commentary.notes.iter().map(english).collect()
+    }
+
+    #[test]
+    fn a_formula_is_told_that_lengths_are_per_block() {
+        for (method, ratio) in [("huffman", "x = L/H"), ("sfe", "x = mean_length - H"), ("compare", "x = fano/H")] {
+            let with_block = |size| notes(method, &[("source", "0.9 0.1"), ("block", size), ("let", ratio)]);
+            assert!(with_block("3").contains("write L/3"), "{method}");
+            assert!(!with_block("1").contains("per block"), "{method}");
+        }
+    }
+
+    #[test]
+    fn the_mean_length_of_blocks_says_what_it_counts() {
+        let remark = |size| {
+            let solution = problem("huffman", &[("source", "0.9 0.1"), ("block", size)]).solve().unwrap();
+            solution.presentation.worked("mean_length").unwrap().remark.as_ref().map(english)
+        };
+        assert!(remark("2").unwrap().contains("per block of 2 symbols"));
+        assert_eq!(remark("1"), None);
+    }
+
+    #[test]
+    fn a_bound_that_fails_names_the_hypothesis_that_is_missing() {
+        assert!(notes("shannon", &[("source", "a=1")]).contains("no symbol is certain"));
+        assert!(notes("fixed", &[("source", "0.98 0.01 0.01")]).contains("not for every code"));
+        assert!(!notes("shannon", &[("source", "0.98 0.01 0.01")]).contains("theorem"));
+    }
+
+    #[test]
+    fn the_measures_of_an_ambiguous_code_come_with_a_warning() {
+        let of_code = |code| notes("classify", &[("code", code), ("source", "1 1 1")]);
+        assert!(of_code("0 1 01").contains("may exceed 100"));
+        assert_eq!(of_code("0 01 11"), "");
     }
 }

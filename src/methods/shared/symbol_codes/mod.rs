@@ -29,7 +29,7 @@ use crate::exact::{LogSum, Rational, Real, whole};
 use crate::input::source::Sum;
 use crate::input::{self, Error, Result, number};
 use crate::limits::Limit;
-use crate::problem::keys::{BLOCK, DECODE, MESSAGE, VARIANT};
+use crate::problem::keys::{BLOCK, DECODE, LET, MESSAGE, VARIANT};
 use crate::problem::marking::Marking;
 use crate::problem::values::*;
 use crate::problem::{Problem, Solution, Variants, sums};
@@ -157,6 +157,9 @@ impl Blocks {
             let size = number::bounded(text, 1, Limit::SequenceLength).map_err(too_many)?;
             Ok(Blocks::new(typed.source, size, &mut solution.commentary.notes)?)
         })?;
+        if blocks.size > 1 && problem.has(&LET) {
+            solution.commentary.notes.push(msg::formulas_on_blocks(blocks.size));
+        }
         Ok((solution, blocks.sized(typed.sum, problem)?))
     }
 
@@ -262,7 +265,13 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
     solution.put(&CODE, Value::words(&blocks.source.symbols, &code.words));
     solution.put(&LENGTHS, Value::by_symbol(&blocks.source.symbols, lengths.iter().map(|&length| length.into())));
     let measures = blocks.put_measures(&mut solution, &lengths, radix);
-    solution.presentation.put_bound(blocks.bounds(&measures.mean, radix, algorithm.slack()));
+    let bound = blocks.bounds(&measures.mean, radix, algorithm.slack());
+    if !bound.holds {
+        let is_certain = blocks.letters.len() == 1;
+        let why = if is_certain { msg::bound_needs_uncertainty() } else { msg::bound_is_for_good_codes() };
+        solution.commentary.notes.push(why);
+    }
+    solution.presentation.put_bound(bound);
     let message = problem.optional(&MESSAGE, |text| {
         let message = blocks.read_message(text)?;
         put_words(&mut solution, &code, &message)?;
