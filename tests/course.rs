@@ -55,6 +55,7 @@ fn the_classes_of_codes() {
     assert_solves("typical/decode", "decoded: 134213; mean_length: 7/4; optimal: true");
     assert_solves("typical/three-codes", "non_singular: true; parses: 1 4 3 1 2");
     assert_solves("gharbi/two-codes", "entropy: 1.8782; mean_length: 189/100; efficiency: 0.9938");
+    assert_solves("classify --code '0 1 01' --source '1 1 1'", "uniquely_decodable: false; efficiency: 1.1887");
     assert_solves("classify --code '01 01'", "non_singular: false; witness: 01");
     assert_solves("kraft --lengths '1 2 2 200'", "exists: false; code: null");
     assert!(run("solve td2/ambiguous").out.contains("prefix: no\n  0 (a) is a prefix of 01 (b)"));
@@ -89,4 +90,26 @@ fn information_and_long_sequences() {
     assert_solves("typical/lossy", "size: 5; bits: 3; rate: 3/4");
     assert_solves("typical/stein", "beta_lower: 5/12; beta_upper: 1/2; exponent_lower: 1/3");
     assert_solves("lossy --source '1 1' --length 1000 --epsilon 1/2", "bits: 999");
+}
+
+#[test]
+fn canonical_codes_memory_and_large_alphabets() {
+    assert_solves("truncated/canonical", "code: 1110 00 1111 01 10 110");
+    assert_solves("kraft --lengths 'a=3 b=2 c=2 d=3 e=2'", "code: 110 00 01 111 10");
+    assert_solves("huffman --source '1 1 1 1 1' --labels canonical", "code: 00 01 10 110 111");
+    assert_solves("sendrier/arithmetic-memory", "width: 1/24; low: 7/12; codeword: 100110");
+    assert_solves("sendrier/arithmetic-memory --message baab", "codeword: 110001");
+    assert_solves("sendrier/large-alphabets", "rank: 11; start: 89401/1000000; word: 367; letter: 830");
+
+    // The formulas of that exercise agree with the whole table.
+    let weights: Vec<String> = (1..=1000).map(|letter| format!("x{letter}={}", 2 * letter - 1)).collect();
+    let answers = "--answer code.x300=000101101111 --answer code.x830=10110000001";
+    let marks = run(&format!("check sfe --source '{}' {answers}", weights.join(" "))).out;
+    assert!(marks.contains("2 of 2 correct"), "{marks}");
+}
+
+#[test]
+fn a_double_of_exactly_one_gives_the_bit_one() {
+    assert_solves("td2/one-eleventh --value 3/8 --length 4", "digits: 0110");
+    assert!(run("solve td2/one-eleventh").out.contains("must be A < 1"));
 }
