@@ -233,6 +233,33 @@ mod tests {
     }
 
     #[test]
+    fn the_theorems_on_long_sequences_are_proved_in_an_exercise() {
+        let presets = library::presets();
+        let proved = |file: &File| -> Vec<&str> {
+            let proofs = file.open().unwrap().questions.into_iter().filter(Question::is_proof);
+            proofs.map(|proof| of_question(&file.id, &proof).unwrap().id.as_str()).collect()
+        };
+        let proved: Vec<&str> = presets.iter().flat_map(proved).collect();
+        for number in ["1.2.1", "1.3.1", "1.5.1", "1.6.1", "1.6.2", "2.2.2"] {
+            assert!(proved.contains(&search(&format!("theorem {number}"))[0].id.as_str()), "{number}");
+        }
+    }
+
+    #[test]
+    fn a_statement_has_its_hypotheses_in_both_languages() {
+        for (id, english, french) in [
+            ("shannon", "no symbol is certain", "certain"),
+            ("source-coding", "no symbol is certain", "certain"),
+            ("block-coding", "no symbol is certain", "certain"),
+            ("markov", "irreducible", "irréductible"),
+            ("source-code", "only means non-singular", "veut seulement dire régulier"),
+        ] {
+            let statement = &named(id).unwrap().statement;
+            assert!(statement.en.contains(english) && statement.fr.contains(french), "{id}");
+        }
+    }
+
+    #[test]
     fn no_example_is_the_problem_of_a_preset() {
         for file in library::presets() {
             assert!(!file.holds_notes(), "{}", file.id);
