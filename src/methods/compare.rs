@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{fano, fixed_length, huffman, shannon, shannon_fano_elias, truncated_binary};
-use crate::exact::{Real, ratio};
+use crate::exact::Real;
 use crate::input::Result;
 use crate::methods::shared::symbol_codes::declaration::SIX_LETTERS;
 use crate::methods::shared::symbol_codes::{Algorithm, Blocks, Coded, Coding};
@@ -121,8 +121,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
             solution.put(spec, mean)
         }
         let lengths = coding.code.lengths();
-        let unweighted = ratio(lengths.iter().sum::<usize>(), lengths.len());
-        solution.pitfalls.slip(spec, msg::slip_unweighted(), move || Some((&unweighted).into()));
+
         solution.presentation.work_out(spec, coding.blocks.mean_length(lengths.into(), 2).named(formula!("L")));
         solution.presentation.fold(&[spec]);
         comparison.codings.push(coding);

@@ -38,6 +38,9 @@ pub trait Board: Send + Sync {
     /// Makes a move, if it is legal. The choices are distinct, and as many as a move takes.
     fn make(&mut self, choices: &[usize]) -> Response;
 
+    /// Makes a move although it is not legal, so that the next ones can be judged from there. Only boards that read rows can.
+    fn force(&mut self, _choices: &[usize]) {}
+
     /// Takes back the last move, if there is one.
     fn undo(&mut self);
 

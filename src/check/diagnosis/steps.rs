@@ -84,10 +84,10 @@ pub fn follow(text: &str, answer: &Answer, asked: &Asked) -> Option<Followed> {
     (!steps.is_empty()).then_some(followed)
 }
 
-/// Makes the student's merges or splits, as long as they are legal.
+/// Makes the student's merges or splits, each from where the one before has led.
 fn on_board(rows: &[Row], board: &mut dyn Board, asked: &Asked) -> Vec<Step> {
     let spelling = Spelling::new(asked.symbols(), asked.solution.setting.spaced);
-    let mut steps = Vec::new();
+    let mut steps: Vec<Step> = Vec::new();
     for row in rows {
         if board.moves_made() == asked.solution.working.steps() {
             break;
@@ -113,15 +113,17 @@ fn on_board(rows: &[Row], board: &mut dyn Board, asked: &Asked) -> Vec<Step> {
         let Some(choices) = board.choices_for(&sides, &weights) else { continue };
         let stated = terms.next_back().and_then(|total| Quantity::read(&written(total), Kind::Number).ok());
         let is_added = row.is_sound() && stated.is_none_or(|stated| is_weight_of(&stated, &sides, asked));
-        let step = match board.make(&choices) {
+        let mut step = match board.make(&choices) {
             Ok(_) => row.step(is_added, (!is_added).then(msg::row_miscalculated)),
-            Err(reason) => row.step(false, Some(reason)),
+            Err(reason) => {
+                board.force(&choices);
+                row.step(false, Some(reason))
+            }
         };
-        let is_wrong = step.verdict == Verdict::Wrong;
-        steps.push(step);
-        if is_wrong {
-            break;
+        if step.verdict == Verdict::Correct && steps.iter().any(|earlier| earlier.verdict == Verdict::Wrong) {
+            step.verdict = Verdict::Follows;
         }
+        steps.push(step);
     }
     steps
 }

@@ -293,12 +293,9 @@ fn compare(text: &str, terms: &[Written], rights: &[Right]) -> Option<(Vec<Check
             !is_matched
         });
     }
-    let gap = exact::difference(
-        &added(terms.iter().map(|term| &term.value)),
-        &added(rights.iter().map(|right| &right.value)),
-    )
-    .abs();
-    let adds_up = gap <= added(terms.iter().map(|term| &term.leeway));
+    let (own, right) = (added(terms.iter().map(|term| &term.value)), added(rights.iter().map(|right| &right.value)));
+    let adds_up =
+        is_same(&own, &right) || exact::difference(&own, &right).abs() <= added(terms.iter().map(|term| &term.leeway));
     let finding = match (&wrong[..], &left[..]) {
         ([], []) => None,
         ([], [missing]) => Some(missing_term(&rights[*missing], *missing)),

@@ -3,17 +3,23 @@
 use itertools::Itertools;
 use num_traits::ToPrimitive;
 
+use super::changes;
 use crate::check::fault::{Cause, Fault};
 use crate::check::{Mark, Marker, Verdict};
 use crate::exercise::Question;
+use crate::exercise::drill::{Asking, Drill};
+use crate::methods;
 use crate::problem::dice::Dice;
+use crate::problem::values::Kind;
 use crate::problem::values::Value;
 use crate::testing::{english, problem};
+
+type Keys<'a> = &'a [(&'a str, &'a str)];
 
 const ROUNDS: u64 = 30;
 const NAMES: [&str; 7] = ["a", "b", "c", "d", "e", "f", "g"];
 
-fn marker(method: &str, keys: &[(&str, &str)], name: &str) -> Marker {
+fn marker(method: &str, keys: Keys, name: &str) -> Marker {
     Marker::new(vec![Question::about(&problem(method, keys), name)], None).unwrap()
 }
 
@@ -259,7 +265,7 @@ fn a_random_number_is_seldom_given_a_cause() {
 #[test]
 fn a_blank_table_can_be_filled_and_followed() {
     let source = ("source", "a=0.4 b=0.3 c=0.2 d=0.1");
-    let cases: [(&str, &[(&str, &str)], &str, &[&str]); 6] = [
+    let cases: [(&str, Keys, &str, &[&str]); 6] = [
         ("entropy", &[source], "entropy", &["0.529", "0.521", "0.464", "0.332", "1.846"]),
         ("huffman", &[source], "code", &["c + d = 0.3", "cd + b = 0.6", "bcd + a = 1", "0 10 110 111"]),
         ("fano", &[source], "code", &["a | b c d", "b | c d", "c | d", "0 10 110 111"]),
@@ -283,4 +289,35 @@ fn a_blank_table_can_be_filled_and_followed() {
             marked.feedback.as_ref().map(english)
         );
     }
+}
+
+/// Every number of every method's drill is changed in each way, and then made up.
+#[test]
+fn changes_are_named_and_chance_is_not_in_every_method() {
+    let (mut changed, mut unnamed, mut random, mut named) = (0, 0, 0, 0);
+    for method in methods::ALL {
+        let exercise = Drill { method, level: 2, seed: 1 }.exercise().unwrap();
+        let all = Marker::of(&exercise, Asking::Everything).unwrap();
+        let mut dice = Dice::new(1, 1);
+        for marker in (0..all.questions.len()).map(|question| all.only(|other| other == question)) {
+            let Some(asked) = marker.asked(0).filter(|asked| matches!(asked.kind, Kind::Bits | Kind::Number)) else {
+                continue;
+            };
+            let Some(right) = asked.value.real().and_then(|right| (&right).try_into().ok()) else { continue };
+            let has_cause = |answer: String| {
+                let marked = mark(&marker, &answer);
+                (marked.verdict == Verdict::Wrong).then(|| marked.fault.is_some_and(|fault| fault.cause.is_some()))
+            };
+            let values =
+                changes::all(&asked, right).into_iter().filter_map(|(formula, _)| formula.near()?.to_f64()).step_by(3);
+            for is_named in values.filter_map(|value| has_cause(format!("{value:.5e}"))) {
+                (changed, unnamed) = (changed + 1, unnamed + usize::from(!is_named));
+            }
+            for is_named in (0..3).filter_map(|_| has_cause(format!("{:.3}", dice.between(1000, 4999) as f64 / 1e3))) {
+                (random, named) = (random + 1, named + usize::from(is_named));
+            }
+        }
+    }
+    println!("{unnamed} of {changed} changes unnamed, {named} of {random} random numbers named");
+    assert!(unnamed * 10 <= changed && named * 20 <= random && random > 50);
 }

@@ -85,7 +85,9 @@ fn in_chain(tokens: &[Token]) -> Result<[Quantity; 2]> {
 
 fn in_term(term: &[Token]) -> Option<[Quantity; 2]> {
     let (lead, rest) = term.split_at(term.iter().position(|token| token.key().is_none() || token.is(Class::Function))?);
-    let is_word = |token: &Token| token.is_prose() && !token.is(Class::To);
+    // In `0.62 ≤ bac < 0.65`, a word stands for the point.
+    let is_inequality = rest.iter().filter(|token| token.is_sign("<≤")).count() == 2;
+    let is_word = |token: &Token| token.is_prose() && !token.is(Class::To) && !is_inequality;
     let (body, tail) = rest.split_at(rest.iter().position(is_word).unwrap_or(rest.len()));
     if lead.iter().any(|word| word.is_any(CHANGES) && !word.is(Class::From)) || !is_harmless_after(tail) {
         return None;

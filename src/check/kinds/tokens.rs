@@ -49,7 +49,9 @@ pub fn readings(text: &str, numbers: usize, form: TokenForm, spelling: &Spelling
         [1, 0] => Tuple { numbers: vec![0, 0], ..token.clone() },
         _ => token.clone(),
     };
-    let plain = readings.iter().map(|tokens| tokens.iter().map(without_distance).collect()).collect_vec();
+    let is_consistent = |tokens: &&Vec<Tuple>| tokens.iter().all(|token| token.numbers != [0, 0]);
+    let plain =
+        readings.iter().filter(is_consistent).map(|tokens| tokens.iter().map(without_distance).collect()).collect_vec();
     Ok(readings.into_iter().chain(plain).dedup().collect())
 }
 

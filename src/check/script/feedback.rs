@@ -56,7 +56,7 @@ impl Script<'_> {
     fn finding(&self, line: usize, answer: &Answer) -> Option<Finding> {
         let Line { text, asked, followed, ground, .. } = &self.lines[line];
         match (self.verdict(line), ground) {
-            (Verdict::Close, None) => followed.finding.clone().filter(|finding| finding.feedback.is_empty()),
+            (Verdict::Close, None) => followed.finding.clone().filter(|_| followed.checked.is_empty()),
             (_, Some(Ground::Working)) => followed.finding.clone(),
             (Verdict::Wrong, None) if followed.finding.is_some() => followed.finding.clone(),
             // Working that is right as far as it goes contradicts any change but an early stop.

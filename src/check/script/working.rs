@@ -27,7 +27,7 @@ impl Script<'_> {
                 }
                 None => {}
                 // The verdict on a miscalculated formula stands.
-                Some(finding) if finding.feedback.is_empty() => {}
+                Some(_) if followed.checked.is_empty() => {}
                 Some(finding) if finding.fault.cause == Some(Cause::Arithmetic) => {
                     (own.judged, own.ground) = (Judged { verdict: Verdict::Close, ..CORRECT }, Some(Ground::Working));
                 }

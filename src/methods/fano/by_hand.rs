@@ -103,6 +103,10 @@ impl Board for Splits {
         Ok(reason)
     }
 
+    fn force(&mut self, choices: &[usize]) {
+        self.made.push(self.open_cuts().swap_remove(choices[0]));
+    }
+
     fn undo(&mut self) {
         self.made.pop();
     }

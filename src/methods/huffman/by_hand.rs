@@ -92,6 +92,11 @@ impl Board for Merges {
         Ok(listed.merge_reason(forest, forest.merges() - 1))
     }
 
+    fn force(&mut self, choices: &[usize]) {
+        let roots = self.roots();
+        self.forest.merge(&choices.iter().map(|&choice| roots[choice]).collect::<Vec<_>>());
+    }
+
     fn undo(&mut self) {
         self.forest.undo();
     }

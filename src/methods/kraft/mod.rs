@@ -179,8 +179,7 @@ fn from_lengths(problem: &Problem) -> Result<Solution> {
     solution.pitfalls.slip(&COMPLETE, msg::slip_kraft_below_one(), move || has_room.then_some(true.into()));
     solution.pitfalls.spoils(&EXISTS, &COMPLETE);
     solution.pitfalls.spoils(&COMPLETE, &EXISTS);
-    let each_once = kraft_sum(&profile(&lengths).into_keys().collect::<Vec<_>>(), radix);
-    solution.pitfalls.slip(&KRAFT_SUM, msg::slip_each_length_once(), move || Some((&each_once).into()));
+
     if let Some(length) = spare_length(problem)? {
         put_spare(&mut solution, &lengths, &sum, length);
     }

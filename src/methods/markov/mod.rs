@@ -93,7 +93,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     match &chain.long_run {
         Some(long_run) => {
             add_long_run(&mut solution, long_run, &chain.entropies);
-            add_pitfalls(&mut solution, &long_run.law, &chain.rows)?;
+            add_pitfalls(&mut solution, &long_run.law);
         }
         None if problem.has(&START) => solution.commentary.notes.push(msg::no_long_run()),
         None => return Err(msg::several_stationary().into()),
@@ -124,18 +124,16 @@ fn add_long_run(solution: &mut Solution, long_run: &LongRun, entropies: &[Real])
 }
 
 /// How the values follow from one another, and the usual ways to get them wrong.
-fn add_pitfalls(solution: &mut Solution, law: &Source, rows: &[Vec<BigUint>]) -> Result<()> {
+fn add_pitfalls(solution: &mut Solution, law: &Source) {
     solution.pitfalls.derive(&ENTROPY_RATE, &[&STATIONARY, &STATE_ENTROPY], |given| {
         let pairs = given[0].items().into_iter().zip(given[1].items());
         pairs.map(|(share, bits)| Some(share.fraction()? * bits.fraction()?)).sum::<Option<Rational>>().map(Value::from)
     });
     solution.pitfalls.derive(&MEMORYLESS, &[&STATIONARY], |given| sums::entropy_of_shares(&given[0]));
-    let (states, memoryless, rows) = (law.len(), law.entropy(), rows.to_vec());
-    let even = Source::new(law.symbols.clone(), vec![1u8.into(); states])?;
+    let (states, memoryless) = (law.len(), law.entropy());
     solution.pitfalls.slip(&ENTROPY_RATE, msg::slip_no_memory(), move || Some(memoryless.clone().into()));
-    solution.pitfalls.slip(&ENTROPY_RATE, msg::slip_unweighted(), move || Some(mean_row_entropy(&even, &rows).into()));
+
     solution
         .pitfalls
         .slip(&STATIONARY, msg::slip_uniform_states(), move || Some(Value::list(vec![ratio(1, states); states])));
-    Ok(())
 }

@@ -113,8 +113,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
     solution.lead(&EFFICIENCY, Real::from(LogSum::times(&entropy, &rate.recip())));
     solution.pitfalls.formula(&RATE, &[&PHRASE_LENGTH], move |mean| whole(length).checked_div(&mean[0]));
     solution.pitfalls.formula(&EFFICIENCY, &[&ENTROPY, &RATE], |given| given[0].checked_div(&given[1]));
-    let spent = LogSum::from(rate.clone());
-    solution.pitfalls.slip(&EFFICIENCY, msg::slip_inverted(), move || Some(Real::quotient(&spent, &entropy).into()));
+
     solution.pitfalls.slip(&RATE, msg::slip_rate_upside_down(), move || Some(rate.recip().into()));
     entropy_slips::record(&mut solution, &ENTROPY, dictionary.source.clone());
     let letters: usize = dictionary.leaves.iter().map(|leaf| leaf.letters.len()).sum();

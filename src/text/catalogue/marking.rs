@@ -137,7 +137,6 @@ catalogue! {
     slip_weighted: "These are the terms $−p·log₂p$ of the entropy. The information of a symbol is $−log₂p$, with no factor $p$." | "Ce sont les termes $−p·log₂p$ de l’entropie. L’information d’un symbole est $−log₂p$, sans le facteur $p$.";
     slip_divided_again: "The probabilities already make this sum a mean. Do not divide by the number of symbols." | "Une somme pondérée par les probabilités est déjà une moyenne. Ne la divisez pas par le nombre de symboles.";
     slip_whole_bits: "This is rounded up to whole bits. An entropy need not be a whole number." | "Vous avez arrondi à un nombre entier de bits, or une entropie n’est pas entière en général.";
-    slip_inverted: "The ratio is upside down: the entropy goes on top, and an efficiency is at most 1." | "Le rapport est inversé : l’entropie est au numérateur, et une efficacité ne dépasse pas 1.";
     slip_letter_over_block: "The entropy is per symbol and the length per block. Count both per symbol." | "Vous comparez une entropie par symbole à une longueur par bloc. Exprimez les deux par symbole.";
     slip_source_efficiency: "This is $H/log₂N$, which describes the source and not the code. Divide the entropy by the mean length of the code." | "C’est $H/log₂N$, qui caractérise la source et non le code. Divisez l’entropie par la longueur moyenne du code.";
     slip_share_of_coded: "The saving is divided by the coded size here. Divide it by the size before coding." | "Vous avez divisé le gain par la taille après codage. Divisez-le par la taille avant codage.";
@@ -149,7 +148,6 @@ catalogue! {
     slip_distinct_words: "Distinct words are not enough: two messages must never give the same digits." | "Il ne suffit pas que les mots soient distincts : deux messages différents ne doivent jamais avoir le même codage.";
     slip_kraft_below_one: "Meeting Kraft’s inequality is not enough: a complete code meets it with equality." | "Vérifier l’inégalité de Kraft ne suffit pas : un code complet la vérifie avec égalité.";
     slip_kraft_equality: "The Kraft sum need not be 1: a prefix code may leave room unused." | "La somme de Kraft peut être inférieure à 1 : un code préfixe n’est pas forcément complet.";
-    slip_each_length_once: "Each length is counted once here. Count one term for each word." | "Chaque longueur n’est comptée qu’une fois. Comptez un terme par mot.";
     slip_shorter_words_block: "The words of the other lengths count too: no word may be a prefix of another." | "Il faut aussi tenir compte des mots des autres longueurs : aucun mot ne doit être préfixe d’un autre.";
     slip_uniform_states: "The states are not equally likely in the long run. Solve $π·P = π$." | "Les états ne sont pas équiprobables à long terme. Résolvez $π·P = π$.";
     slip_words_not_phrases: "This counts the available words. Some of them may be left without a phrase." | "Vous avez compté les mots disponibles, or certains peuvent rester inutilisés.";
