@@ -42,6 +42,11 @@ impl Expr {
         }
     }
 
+    /// Whether it is one number that is written with a stroke.
+    fn is_fraction(&self) -> bool {
+        matches!(&self.node, Node::Number(literal) if !literal.value.is_integer() && literal.precision.is_none())
+    }
+
     fn binding(&self) -> Binding {
         match &self.node {
             Node::Chain(_, links)
@@ -51,7 +56,7 @@ impl Expr {
             }
             Node::Negative(_) => Binding::Sum,
             Node::Chain(..) | Node::Percent(_) => Binding::Product,
-            Node::Number(literal) if !literal.value.is_integer() && literal.precision.is_none() => Binding::Product,
+            _ if self.is_fraction() => Binding::Product,
             Node::Power(..) | Node::Call(Function::Root | Function::Factorial, _) => Binding::Power,
             _ => Binding::Atom,
         }
@@ -64,8 +69,16 @@ impl Expr {
     /// A flat list, since a long sum would nest too deeply.
     fn chain(&self, first: &Expr, links: &[Link], fill: Fill) -> Text {
         let leads_with_sign = matches!(first.node, Node::Negative(_));
-        let mut parts =
-            vec![if leads_with_sign { first.text_with(fill) } else { first.at_least(self.binding(), fill) }];
+        let is_divided = links.first().is_some_and(|link| matches!(link.operator, Operator::Over));
+        let mut parts = vec![match &first.node {
+            // With 1/3 for p, `p/2` is not to read `1/3/2`.
+            _ if is_divided && first.is_fraction() => first.text_with(fill).bracketed(),
+            Node::Negative(size) if is_divided && size.is_fraction() => {
+                Text::Join(vec![Text::notation("−"), size.text_with(fill).bracketed()])
+            }
+            _ if leads_with_sign => first.text_with(fill),
+            _ => first.at_least(self.binding(), fill),
+        }];
         for Link { operator, operand } in links {
             let (sign, binding) = match operator {
                 Operator::Plus => (" + ", Binding::Product),
@@ -140,6 +153,18 @@ mod tests {
         ] {
             assert_eq!(english(&parse(typed, &[]).unwrap().text()), shown);
             assert_eq!(number::read(shown).unwrap().value, number::read(typed).unwrap().value, "{shown}");
+        }
+    }
+
+    #[test]
+    fn a_fraction_in_place_of_a_name_stays_one_number() {
+        for (typed, shown) in [
+            ("-p/2 log2(p/2)", "−(1/3)/2·log₂((1/3)/2)"),
+            ("2/p + p^2", "2/(1/3) + (1/3)²"),
+            ("1 - p/p", "1 − (1/3)/(1/3)"),
+        ] {
+            let figures = parse(typed, &["p"]).unwrap().substituted("p", &crate::exact::ratio(1, 3));
+            assert_eq!(english(&figures.text()), shown);
         }
     }
 }
