@@ -11,6 +11,7 @@ pub(crate) mod class;
 mod diagnosis;
 pub(crate) mod fault;
 mod general;
+pub(crate) mod help;
 mod judge;
 mod kinds;
 pub mod lint;

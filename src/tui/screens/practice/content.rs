@@ -95,26 +95,34 @@ fn feedback(practice: &Practice, mark: &Mark) -> Vec<Text> {
     lines
 }
 
-fn solution(practice: &Practice) -> Vec<Text> {
+fn solution(practice: &Practice) -> Vec<Block<'static>> {
     let (question, attempt) = (practice.question(), practice.attempt());
     if !attempt.is_known() {
         return Vec::new();
     }
-    let model = attempt.revealed.then(|| practice.marker.model(practice.current, MOST_REVEALED)).flatten();
+    let model = attempt.revealed.then(|| practice.marker.comparable_model(practice.current, MOST_REVEALED)).flatten();
+    let model = model.map(|model| Block::Line(msg::labelled(msg::right_answer(), model).toned(Tone::Kept)));
+    let working = attempt.revealed.then(|| practice.aid().working(&|other| practice.is_open(other)));
     let lines = [
-        model.map(|model| msg::labelled(msg::right_answer(), model).toned(Tone::Kept)),
         question.solution.as_ref().map(|solution| msg::labelled(msg::model_answer().toned(Tone::Strong), solution)),
         question.misprint().map(|misprint| misprint.toned(Tone::Warn)),
     ];
     let choices = question.choices.iter().enumerate().filter(|_| attempt.revealed);
-    lines.into_iter().flatten().chain(choices.map(|(place, choice)| choice.explained(place))).collect()
+    let lines = lines.into_iter().flatten().chain(choices.map(|(place, choice)| choice.explained(place)));
+    model.into_iter().chain(lines.map(Block::Line)).chain(working.into_iter().flatten()).collect()
 }
 
 /// The newest hint comes first.
 fn hints(practice: &Practice) -> Vec<Text> {
     let hints = &practice.question().hints;
     let numbered = |(index, hint)| msg::labelled(msg::hint_number(index + 1, hints.len()).toned(Tone::Word), hint);
-    hints.iter().enumerate().take(practice.attempt().hints).rev().map(numbered).collect()
+    let shown = practice.attempt().hints;
+    // The whole working takes the place of its pieces.
+    let degrees = if shown > hints.len() && !practice.attempt().revealed { practice.degrees() } else { Vec::new() };
+    let mut lines: Vec<Text> =
+        hints.iter().enumerate().map(numbered).map(Ok).chain(degrees).take(shown).flatten().collect();
+    lines.reverse();
+    lines
 }
 
 /// Feedback, solution and hints, the one that was asked for last on top.
@@ -122,12 +130,13 @@ pub fn remarks(practice: &Practice) -> Vec<Block<'static>> {
     let attempt = practice.attempt();
     let mut order = [Remark::Feedback, Remark::Solution, Remark::Hints];
     order.sort_by_key(|&remark| remark != attempt.latest);
-    let lines = |remark| match remark {
-        Remark::Feedback => attempt.shown_mark().map(|mark| feedback(practice, mark)).unwrap_or_default(),
+    let lines = |texts: Vec<Text>| texts.into_iter().map(Block::Line).collect();
+    let blocks = |remark| match remark {
+        Remark::Feedback => lines(attempt.shown_mark().map(|mark| feedback(practice, mark)).unwrap_or_default()),
         Remark::Solution => solution(practice),
-        Remark::Hints => hints(practice),
+        Remark::Hints => lines(hints(practice)),
     };
-    order.into_iter().flat_map(lines).map(Block::Line).collect()
+    order.into_iter().flat_map(blocks).collect()
 }
 
 /// The sign of a question in the row of dots and in the list.

@@ -1,9 +1,11 @@
 //! The questions of an exercise, and the work on each.
 
 use crate::formulas::Stated;
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::field::Field;
+use crate::check::help::{Help, Offered};
 use crate::check::{Mark, Marker, Verdict};
 use crate::exercise::{Exercise, Question};
 use crate::store::identity::key_of;
@@ -31,8 +33,10 @@ pub struct Attempt {
     pub earlier: Option<Mark>,
     /// Whether any answer was ever correct, which is what the library counts.
     pub solved: bool,
-    /// How many hints are shown.
+    /// How many hints are shown: the written ones, then the degrees of help.
     pub hints: usize,
+    /// That help, which is worked out when it is first wanted.
+    help: OnceCell<Help>,
     /// Whether the right answer is shown.
     pub revealed: bool,
     /// What was asked for last. It is shown first, so that it never lands out of sight.
@@ -150,6 +154,21 @@ impl Practice {
         &mut self.attempts[self.current]
     }
 
+    /// Whether the student has never seen the answer to a question.
+    pub fn is_open(&self, question: usize) -> bool {
+        !self.attempts[question].is_known() && !self.attempts[question].solved
+    }
+
+    /// The help on the question on screen.
+    pub fn aid(&self) -> &Help {
+        self.attempt().help.get_or_init(|| self.marker.help(self.current, &self.exercise.problem))
+    }
+
+    /// The hints that follow the written ones.
+    pub fn degrees(&self) -> Vec<Offered> {
+        self.aid().degrees(&|other| self.is_open(other))
+    }
+
     /// How many questions are solved.
     pub fn solved(&self) -> usize {
         self.attempts.iter().filter(|attempt| attempt.solved).count()
@@ -198,7 +217,8 @@ impl Attempt {
             mark: own_verdict.map(|verdict| self_mark(verdict == Verdict::Correct.name())),
             earlier: None,
             solved: record.solved,
-            hints: record.hints.min(question.hints.len()),
+            hints: record.hints,
+            help: OnceCell::new(),
             revealed: record.revealed,
             latest: Remark::Feedback,
         }

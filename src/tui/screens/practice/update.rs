@@ -121,10 +121,15 @@ impl Practice {
     }
 
     fn hint(&mut self, work: &mut SavedWork) -> Option<Message> {
-        let (shown, count) = (self.attempt().hints, self.question().hints.len());
-        if shown == count {
+        let shown = self.attempt().hints;
+        let refusal = |degree: usize| match self.degrees().get(degree) {
+            Some(Ok(_)) => None,
+            Some(Err(other)) => Some(msg::hint_waits(other + 1)),
+            None => Some(msg::no_more_hints()),
+        };
+        if let Some(refusal) = shown.checked_sub(self.question().hints.len()).and_then(refusal) {
             self.attempt_mut().latest = Remark::Hints;
-            return Some(Message::Tell(msg::no_more_hints()));
+            return Some(Message::Tell(refusal));
         }
         self.attempt_mut().hints += 1;
         self.record(Activity::Hinted(shown + 1), Remark::Hints, work);
