@@ -2,15 +2,20 @@
 
 use std::sync::Arc;
 
+use super::answer::Answer;
+use super::asked::Asked;
+use super::reading::Reading;
 use super::{Verdict, mark_move};
 pub use crate::problem::Response;
-use crate::problem::values::Kind;
-use crate::problem::{Board, Solution};
-use crate::text::{Text, Tone, formula, msg};
-use crate::view::{BLANK, Block, Focus};
+use crate::problem::values::Value;
+use crate::problem::{Board, Move, Solution};
+use crate::text::{Style, Text, Tone, formula, msg};
+use crate::view::{BLANK, Block, Focus, Table};
 
 /// Trees are built by hand for this many symbols at most.
 const MOST_SYMBOLS: usize = 256;
+/// A larger first dictionary is left to its own view.
+const MOST_FIRST_ENTRIES: usize = 40;
 
 /// A construction under way.
 pub struct Play {
@@ -23,6 +28,8 @@ pub struct Play {
     chosen: Vec<usize>,
     /// The choices picked for the next move.
     picked: Vec<usize>,
+    /// The typed move that was last got wrong.
+    missed: Option<usize>,
 }
 
 /// How far a construction has come, in a form that can be saved.
@@ -37,6 +44,24 @@ pub struct Moves {
     pub typing: String,
 }
 
+fn plain(text: &Text) -> String {
+    Style::default().string(text)
+}
+
+/// Names the first field in which a token is not the right one.
+fn other_field(sent: &Value, right: &Value) -> Option<Text> {
+    let (sent, right) = (sent.items(), right.items());
+    let differs = |(sent, right): (&&Value, &&Value)| plain(&sent.text(usize::MAX)) != plain(&right.text(usize::MAX));
+    let place = sent.iter().zip(&right).position(differs).filter(|_| sent.len() == right.len())?;
+    Some(match (place, right.len()) {
+        (0, 2) => msg::token_number_wrong(),
+        (0, 3) => msg::token_first_wrong(),
+        (1, 3) => msg::token_second_wrong(),
+        (1, 2) | (2, 3) => msg::token_symbol_wrong(),
+        _ => return None,
+    })
+}
+
 impl Play {
     /// The start of a construction, or why there is none to make by hand.
     pub fn new(solution: Arc<Solution>) -> Result<Play, Text> {
@@ -47,7 +72,7 @@ impl Play {
         if solution.working.steps() == 0 || (board.is_none() && solution.working.next_move(0).is_none()) {
             return Err(msg::no_construction());
         }
-        Ok(Play { solution, board, typed: 0, chosen: Vec::new(), picked: Vec::new() })
+        Ok(Play { solution, board, typed: 0, chosen: Vec::new(), picked: Vec::new(), missed: None })
     }
 
     /// The moves made so far, and the choices picked for the next.
@@ -142,13 +167,61 @@ impl Play {
         match mark.verdict {
             Verdict::Correct => Ok(self.show()),
             Verdict::Wrong => {
-                // On a single digit or token, "the first one is wrong" would add nothing.
-                let is_long = step.value.string().is_some_and(|right| right.len() > 1);
-                let has_parts = step.kind == Kind::Interval || (step.kind == Kind::Digits && is_long);
-                Err(Text::list(mark.feedback.filter(|_| has_parts).into_iter().chain([step.rule]), " "))
+                let objection = self.objection(&step, text, mark.feedback);
+                // The rule is for a mistake that has no name, or that naming did not mend.
+                let needs_rule = self.missed.replace(self.typed) == Some(self.typed) || objection.is_none();
+                Err(Text::list(objection.into_iter().chain(needs_rule.then_some(step.rule)), " "))
             }
             _ => Err(Text::list(mark.feedback, " ")),
         }
+    }
+
+    /// What is wrong with a typed move, of which the checker gave this `feedback`.
+    fn objection(&self, step: &Move, text: &str, feedback: Option<Text>) -> Option<Text> {
+        let asked = Asked::for_move(step, &self.solution);
+        let right = step.value.items();
+        match Reading::of(text, &asked).ok()?.answer {
+            Answer::Indices(sent) if sent.len() > 1 => Some(msg::one_move_at_a_time()),
+            Answer::Tokens(sent) if sent.len() > right.len() => Some(msg::one_move_at_a_time()),
+            Answer::Indices(sent) => self.other_entry(*sent.first()?, right.first()?),
+            sent @ Answer::Tokens(_) => other_field(sent.value(&asked).items().first()?, right.first()?),
+            // On a single digit or symbol, "the first one is wrong" would add nothing.
+            Answer::Digits(_) | Answer::Message(_) if step.value.string()?.chars().count() == 1 => None,
+            _ => feedback,
+        }
+    }
+
+    /// What an index stands for, when the `right` one is another.
+    fn other_entry(&self, sent: usize, right: &Value) -> Option<Text> {
+        let (dictionary, gap) = (self.dictionary(self.typed)?, if self.solution.setting.spaced { " " } else { "" });
+        let entry = |index: Text| {
+            let index = plain(&index);
+            (0..dictionary.rows).map(&dictionary.row).find(|row| plain(&row[1]) == index).map(|row| row[0].clone())
+        };
+        let right = entry(right.text(1))?;
+        Some(match entry(sent.into()) {
+            None => msg::no_such_entry_yet(sent),
+            Some(entry) if plain(&right).starts_with(&(plain(&entry) + gap)) => msg::longer_entry_fits(sent, entry),
+            Some(entry) => msg::entry_does_not_fit(sent, entry),
+        })
+    }
+
+    /// The table of entries and their indices after some moves, if a view holds one.
+    fn dictionary(&self, step: usize) -> Option<Table<'_>> {
+        let (working, focus) = (&self.solution.working, Focus { step, selected: None, working: true });
+        let view = working.titles().iter().position(|title| plain(title) == plain(&msg::key_dictionary()))?;
+        let heads = [msg::column_entry(), msg::column_index()];
+        working.blocks(view, focus).into_iter().find_map(|block| match block {
+            Block::Table(table) if table.headers.iter().take(2).map(plain).eq(heads.iter().map(plain)) => Some(table),
+            _ => None,
+        })
+    }
+
+    /// The entries that a coder starts with, which its trace never shows.
+    fn first_dictionary(&self) -> Option<Text> {
+        let table = self.dictionary(0).filter(|table| (2..=MOST_FIRST_ENTRIES).contains(&table.rows))?;
+        let entries = (0..table.rows).map(&table.row).map(|row| formula!("{}={}", row[0].clone(), row[1].clone()));
+        Some(msg::labelled(msg::first_dictionary().toned(Tone::Strong), Text::list(entries, " ")))
     }
 
     /// Makes the next move for the student, and says why.
@@ -203,6 +276,9 @@ impl Play {
             let selected = Some(self.solution.working.item_at(self.typed).unwrap_or(0));
             let mut blocks = self.solution.working.blocks(view, Focus { step: self.typed, selected, working: true });
             blocks.retain(|block| !matches!(block, Block::Results));
+            if let Some(entries) = self.first_dictionary().filter(|_| view == 0) {
+                blocks.splice(..0, [Block::Fixed(entries), BLANK]);
+            }
             return blocks;
         };
         let mut blocks = board.blocks();
@@ -210,5 +286,41 @@ impl Play {
             blocks.splice(..0, [Block::Line(words.toned(Tone::Word)), BLANK]);
         }
         blocks
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formulas::Solve;
+    use crate::testing::{english, problem};
+
+    fn after(method: &str, message: &str, moves: usize) -> Play {
+        let mut play = Play::new(Arc::new(problem(method, &[("message", message)]).solve().unwrap())).unwrap();
+        (0..moves).for_each(|_| _ = play.show());
+        play
+    }
+
+    #[test]
+    fn a_wrong_move_is_told_its_own_mistake() {
+        for (method, moves, typed, said) in [
+            ("lzw", 2, "1", "Entry 1, a, does come next, but so does a longer entry."),
+            ("lzw", 2, "4", "Entry 4 is ba, which is not what comes next."),
+            ("lzw", 2, "5", "The dictionary has no entry 5 yet."),
+            ("lzw", 0, "1 2", "Give one step at a time."),
+            ("lz78", 2, "(2,b)", "The number is wrong."),
+            ("lz78", 2, "(1,a)", "Only the symbol is wrong."),
+            ("lz77", 2, "(2,1,a)", "The first number is right, but not the second."),
+        ] {
+            assert_eq!(english(&after(method, "abababb", moves).submit(typed).unwrap_err()), said);
+        }
+    }
+
+    #[test]
+    fn the_rule_comes_with_a_second_miss() {
+        let mut play = after("lzw", "abab", 0);
+        let mut has_rule =
+            |typed| english(&play.submit(typed).unwrap_or_else(|said| said)).contains(&english(&msg::about_lzw()));
+        assert_eq!(["2", "2", "1", "1"].map(&mut has_rule), [false, true, false, false]);
     }
 }

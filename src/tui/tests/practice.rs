@@ -101,6 +101,15 @@ fn either_tied_split_is_taken_and_typed_moves_are_judged() {
 }
 
 #[test]
+fn lzw_by_hand_shows_its_first_dictionary() {
+    Emulator::open("lzw", 80, 24)
+        .keys("d")
+        .shows("First dictionary: a=1 b=2 c=3")
+        .keys("2 Enter")
+        .shows("Entry 2 is b");
+}
+
+#[test]
 fn every_move_of_every_drill_accepts_its_own_answer() {
     let mut played = 0;
     for (&method, seed) in itertools::iproduct!(methods::ALL, 0..12) {
