@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::Marker;
 use super::answer::Answer;
 use super::asked::Asked;
 use super::kinds::number::Quantity;
 use super::kinds::{per_symbol, stated};
-use super::reading;
+use super::{Mark, Marker, Verdict, reading};
 use crate::exercise::Question;
 use crate::input::letters;
 use crate::input::names::typeable;
@@ -171,6 +170,26 @@ impl Blanks {
         fits.then(|| from_place(first, values.into_iter().map(String::from)))
     }
 
+    /// The blank to mend first: one that holds no value, or else that of the first symbol which the mark names.
+    pub fn at_fault(&self, values: &[String], mark: &Mark) -> Option<usize> {
+        match mark.verdict {
+            Verdict::Correct | Verdict::Missing => None,
+            Verdict::Unreadable => values.iter().position(|value| !self.accepts(value.trim())),
+            Verdict::Close | Verdict::Follows | Verdict::Wrong => self.first_named(mark.feedback.as_ref()?),
+        }
+    }
+
+    fn first_named(&self, text: &Text) -> Option<usize> {
+        match text {
+            Text::Symbol(name) => self.symbols.iter().position(|symbol| symbol == name),
+            Text::Message(_, parts) | Text::Formula(_, parts) | Text::Join(parts) => {
+                parts.iter().find_map(|part| self.first_named(part))
+            }
+            Text::Toned(_, inner) | Text::Typed(_, inner) | Text::Spelt(_, inner) => self.first_named(inner),
+            _ => None,
+        }
+    }
+
     /// The tree of the words among these values, if the blanks hold words.
     pub fn tree(&self, values: &[String]) -> Option<Tree> {
         let drawn =
@@ -183,7 +202,6 @@ impl Blanks {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::check::Verdict;
     use crate::exercise::drill::{Asking, Drill};
     use crate::exercise::{Exercise, library};
     use crate::methods;

@@ -3,6 +3,7 @@
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::grid::{Grid, fits_a_cell};
+use crate::check::Mark;
 use crate::check::blanks::{Blanks, Filling};
 use crate::tui::editor::Editor;
 
@@ -115,6 +116,15 @@ impl Field {
             grid.settle(blanks);
             grid.go_to(row);
         });
+    }
+
+    /// Puts the cursor on what a mark finds wrong.
+    pub fn go_to_fault(&mut self, mark: &Mark) {
+        let cell =
+            self.grid.as_ref().zip(self.blanks.as_ref()).and_then(|(grid, blanks)| blanks.at_fault(&grid.cells, mark));
+        if let Some(row) = cell {
+            self.change_grid(|grid, _| grid.go_to(row));
+        }
     }
 
     /// Whether the cursor is on the first line of the answer.

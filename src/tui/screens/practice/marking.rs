@@ -75,6 +75,9 @@ impl Practice {
             let attempt = &mut self.attempts[question];
             let is_current = attempt.checked && answer.as_deref() == Some(attempt.field.text());
             let Some(mark) = mark.filter(|_| is_current) else { continue };
+            if handed_in == Some(question) {
+                attempt.field.go_to_fault(&mark);
+            }
             let (verdict, before) = (mark.verdict, attempt.take_mark(mark));
             let is_new = handed_in == Some(question) && before.is_none();
             if before != Some(verdict) {

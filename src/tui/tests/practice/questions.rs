@@ -81,7 +81,29 @@ fn typing_replaces_a_checked_answer_and_an_arrow_keeps_it() {
     screen.keys("Tab").types("3/5").keys("Enter Backspace 4 Enter").shows("2 ✓");
     screen.keys("← 1").shows("3/14");
     let mut screen = practising(THREE);
-    assert_eq!(cells(screen.types("0 11 11").keys("Enter ↑").types("10")), "0|10|11");
+    assert_eq!(cells(screen.types("0 11 11").keys("Enter").types("10")), "0|10|11");
+}
+
+#[test]
+fn the_cursor_goes_to_the_cell_that_the_feedback_names() {
+    for (ask, typed) in [
+        ("ask = 'code'", "0 Space 1 ? ↓ 1 1"),
+        ("ask = 'information'\nproblem = { method = 'entropy' }", "1 Space 7 Space 2"),
+        ("ask = 'lengths'\nproblem = { method = 'shannon' }", "1 Space 3 Space 2"),
+    ] {
+        practising(&format!("{THREE}[[question]]\n{ask}")).keys(typed).shows("> c").keys("Enter").shows("> b");
+    }
+}
+
+#[test]
+fn help_goes_on_after_the_hints_and_waits_for_other_answers() {
+    let home = tempdir().unwrap();
+    let mut screen = Emulator::at_home(home.path(), Some("huffman"));
+    screen.keys("e Ctrl-U").types("0.4 0.3 0.2 0.1").keys("Esc c Tab F3 F3").shows("Formula: H =").lacks("log₂0.4");
+    screen.keys("F3").shows("0.4·log₂0.4").lacks("0.5288").keys("F3").shows("≈ 0.5288").lacks("0.5211");
+    let mut screen = Emulator::at_home(home.path(), None);
+    screen.shows("≈ 0.5288").keys("Tab F3 F3 F3").shows("give away question 1").lacks("0.4·1");
+    screen.keys("Shift-Tab Esc r").shows("0.5288 + 0.5211 + 0.4644 + 0.3322").shows("≈ 1.8464").lacks("log₂5");
 }
 
 #[test]
