@@ -170,6 +170,14 @@ impl Blanks {
         fits.then(|| from_place(first, values.into_iter().map(String::from)))
     }
 
+    /// Whether a text has rows of working that the checker follows.
+    pub fn has_working(&self, text: &str) -> bool {
+        let alone = || Marker { questions: vec![self.question.clone()], solutions: vec![self.solution.clone()] };
+        text.contains('\n')
+            && self.as_written(text).is_none()
+            && alone().mark(&[Some(text)]).into_iter().flatten().any(|mark| !mark.checked.is_empty())
+    }
+
     /// The blank to mend first: one that holds no value, or else that of the first symbol which the mark names.
     pub fn at_fault(&self, values: &[String], mark: &Mark) -> Option<usize> {
         match mark.verdict {

@@ -14,7 +14,8 @@ use quotes::{Chance, Quotes};
 use super::Marker;
 use super::asked::Asked;
 use crate::exact::Real;
-use crate::problem::figures::Figures;
+use crate::input::formula::{self, NoNames};
+use crate::problem::figures::{Addend, Figures};
 use crate::problem::keys::{SAMPLES, SOURCE, TEXT};
 use crate::problem::results::restates;
 use crate::problem::values::{DECODED, ENCODED, Kind, LENGTHS, ValueSpec};
@@ -121,6 +122,18 @@ fn is_walked(asked: &Asked) -> bool {
     asked.solution.working.message_steps() > 0 && [ENCODED.name, DECODED.name].contains(&asked.name)
 }
 
+/// The sum of what each term comes to, where a method goes straight from exact products to their total.
+fn multiplied_out(stages: &[&Figures]) -> Option<Figures> {
+    let [Figures::Sum(terms)] = stages else { return None };
+    let value = |term: &Addend| {
+        let product = Some(&term.figures).filter(|term| matches!(term, Figures::Pattern(..)) && !term.is_rounded())?;
+        let read = formula::read(&Style::default().string(&product.text()), &NoNames).ok()?;
+        let figures = Figures::from(read.value.rational()?);
+        Some(Addend { is_subtracted: term.is_subtracted, figures })
+    };
+    terms.iter().map(value).collect::<Option<Vec<_>>>().filter(|values| values.len() > 1).map(Figures::Sum)
+}
+
 /// Each term of a sum beside what it comes to in the next stage.
 fn terms(stages: &[&Figures]) -> Vec<Text> {
     let [Figures::Sum(terms), Figures::Sum(values), ..] = stages else { return Vec::new() };
@@ -128,8 +141,8 @@ fn terms(stages: &[&Figures]) -> Vec<Text> {
         return Vec::new();
     }
     let pairs = terms.iter().zip(values).filter(|(term, _)| !matches!(term.figures, Figures::Shown { .. }));
-    let line = |(term, value): (&_, &_)| {
-        let [term, value] = [term, value].map(|addend| Figures::Sum(vec![Clone::clone(addend)]));
+    let line = |(term, value): (&Addend, &Addend)| {
+        let [term, value] = [term, value].map(|addend| Figures::Sum(vec![addend.clone()]));
         formula!("{} {}", term.text(), value.related())
     };
     pairs.map(line).collect()
@@ -255,6 +268,8 @@ impl Helper<'_> {
         let stages = if number.is_infinite() { &[] } else { worked.figures(&self.asked.solution.values) };
         let stages = stages.iter().take_while(|stage| !restates(stage, &number)).collect_vec();
         let told = self.told_by_figures(&stages);
+        let products = multiplied_out(&stages);
+        let stages = stages.into_iter().chain(&products).collect_vec();
         let stage = |stage: &&Figures| formula!("{} {}", left.clone(), stage.related());
         let lines = terms(&stages).into_iter().zip(1usize..).map(|(term, rank)| (msg::aid_term(rank), term));
         let lines = lines.collect_vec();

@@ -54,7 +54,7 @@ impl Default for Editor {
 }
 
 /// What a typed character looks like in a field.
-fn shown_as(glyph: char, style: Style) -> String {
+pub fn shown_as(glyph: char, style: Style) -> String {
     match glyph {
         '\t' => "  ".into(),
         _ if style.ascii && !glyph.is_ascii() => glyph.escape_default().to_string(),
@@ -103,6 +103,42 @@ impl Editor {
     /// Whether the cursor is on the last line.
     pub fn is_on_last_line(&self) -> bool {
         self.0.cursor().0 + 1 == self.0.lines().len()
+    }
+
+    /// Its lines.
+    pub fn lines(&self) -> &[String] {
+        self.0.lines()
+    }
+
+    /// The line of the cursor, from 0.
+    pub fn line(&self) -> usize {
+        self.0.cursor().0
+    }
+
+    /// The byte of its text that the cursor is on.
+    pub fn offset(&self) -> usize {
+        let (lines, (line, column)) = (self.0.lines(), self.0.cursor());
+        let above: usize = lines[..line].iter().map(|line| line.len() + 1).sum();
+        above + lines[line].chars().take(column).map(char::len_utf8).sum::<usize>()
+    }
+
+    /// Puts the cursor on a byte of its text.
+    pub fn go_to(&mut self, offset: usize) {
+        let text = self.text();
+        let Some(before) = text.get(..offset) else { return };
+        let column = before.chars().rev().take_while(|&glyph| glyph != '\n').count();
+        self.jump(before.matches('\n').count(), column);
+    }
+
+    /// Puts the cursor at the end of a line.
+    pub fn go_to_line(&mut self, line: usize) {
+        self.jump(line, 0);
+        self.0.move_cursor(CursorMove::End);
+    }
+
+    fn jump(&mut self, line: usize, column: usize) {
+        let [line, column] = [line, column].map(|place| u16::try_from(place).unwrap_or(u16::MAX));
+        self.0.move_cursor(CursorMove::Jump(line, column));
     }
 
     /// Inserts pasted text, with its line ends cleaned.

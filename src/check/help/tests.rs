@@ -34,6 +34,8 @@ fn a_sum_is_given_in_letters_in_figures_then_term_by_term() {
         ]
     );
     assert!(working[0].ends_with("≈ 0.3602 + 0.5211 ≈ 0.8813"), "{working:?}");
+    let (_, working) = help("huffman", &[("source", "3 1 1")], &["mean_length"], true);
+    assert_eq!(working, ["L = Σ p·l = 3/5·1 + 1/5·2 + 1/5·2 = 3/5 + 2/5 + 2/5 = 7/5 = 1.4"]);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use crate::formulas::Solve;
 mod questions;
+mod working;
 
 use tempfile::tempdir;
 

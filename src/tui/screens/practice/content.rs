@@ -9,7 +9,9 @@ use crate::check::{Mark, Verdict};
 use crate::document::data::Extent;
 use crate::document::{data, marks};
 use crate::exercise::notes;
+use crate::formulas::Stated;
 use crate::problem::keys::Key;
+use crate::problem::values::Kind;
 use crate::text::{Style, Text, Tone, msg};
 use crate::view::Block;
 use crate::view::tree::Tree;
@@ -148,16 +150,34 @@ pub fn sign(attempt: &Attempt) -> Text {
     }
 }
 
+/// What goes on a row of the table.
+fn how_to_fill(practice: &Practice) -> Text {
+    let question = practice.question();
+    match question.problem.value(question.target().0).map(|spec| spec.kind) {
+        Ok(Kind::Code) => msg::fill_moves(),
+        Ok(Kind::Interval) => msg::fill_intervals(),
+        Ok(Kind::Digits) => msg::fill_digits(),
+        Ok(Kind::Indices | Kind::Tokens(_)) => msg::fill_outputs(),
+        _ => msg::fill_terms(),
+    }
+}
+
 /// What to do next.
 pub fn message(practice: &Practice) -> Text {
     let (attempt, is_proof) = (practice.attempt(), practice.question().is_proof());
     let is_marked = attempt.mark.as_ref().is_some_and(|mark| mark.verdict != Verdict::Missing);
+    let has_terms = |verdict| attempt.mark.iter().flat_map(|mark| &mark.checked).any(|term| term.verdict == verdict);
+    let is_astray = attempt.mark.as_ref().is_some_and(|mark| mark.verdict == Verdict::Wrong && mark.fault.is_none());
     match practice.focus {
         Focus::Reset => msg::confirm_reset().toned(Tone::Warn),
         Focus::Answer if practice.is_finished() => msg::all_correct(msg::enter_key()).toned(Tone::Good),
         Focus::Questions if practice.is_finished() => msg::all_correct("F7").toned(Tone::Good),
         Focus::Answer if attempt.is_correct() => msg::goes_on(msg::enter_key()).toned(Tone::Dim),
         Focus::Answer if is_proof => msg::proof_keys().toned(Tone::Dim),
+        Focus::Answer if is_marked && has_terms(Verdict::Follows) => msg::sign_follows().toned(Tone::Dim),
+        Focus::Answer if is_marked && has_terms(Verdict::Wrong) => msg::mend_working().toned(Tone::Dim),
+        Focus::Answer if attempt.field.is_working() => how_to_fill(practice).toned(Tone::Dim),
+        Focus::Answer if is_astray && attempt.field.table.is_some() => msg::offer_working().toned(Tone::Dim),
         Focus::Answer if is_marked && attempt.field.grid.is_some() => msg::mend_in_grid().toned(Tone::Dim),
         Focus::Answer if is_marked && attempt.field.selected => msg::typing_replaces().toned(Tone::Dim),
         Focus::Questions if practice.awaits_self_mark() => msg::mark_yourself().toned(Tone::Warn),

@@ -6,12 +6,13 @@ use ratatui::layout::Rect;
 
 use super::grid_view::GridView;
 use super::state::{Focus, Practice};
+use super::working_view::WorkingView;
 use super::{content, grid_view, layout};
 use crate::check::blanks::Column;
 use crate::render::line;
 use crate::text::{Text, Tone, formula, msg};
 use crate::tui::screen::Caption;
-use crate::tui::widgets::canvas::{Canvas, padded, rows};
+use crate::tui::widgets::canvas::{Canvas, inside, padded, rows};
 use crate::tui::widgets::list::around;
 use crate::view::Block;
 
@@ -80,17 +81,21 @@ fn question(canvas: &mut Canvas, frame: Rect, practice: &Practice, columns: &[Co
 
 fn answer(canvas: &mut Canvas, frame: Rect, practice: &Practice, columns: &[Column]) {
     let (field, focused) = (&practice.attempt().field, practice.focus == Focus::Answer);
-    let inner = padded(canvas.focusable_pane(frame, msg::pane_answer(), focused));
+    let checked = WorkingView::of(practice.attempt(), padded(inside(frame)).width, canvas.style);
+    let title = if field.is_working() || checked.is_some() { msg::pane_own_working() } else { msg::pane_answer() };
+    let inner = padded(canvas.focusable_pane(frame, title, focused));
     if let Some(view) = GridView::of(field, columns, canvas.style) {
         view.draw(canvas, frame, focused);
         return foot(canvas, frame, msg::grid_keys());
     }
-    if focused {
-        grid_view::editor(canvas, inner, field);
-    } else {
-        canvas.idle_editor(inner, &field.editor, None);
+    match checked {
+        Some(view) => view.draw(canvas, frame, focused),
+        None if focused => grid_view::editor(canvas, inner, field),
+        None => _ = canvas.idle_editor(inner, &field.editor, None),
     }
-    if !practice.question().is_proof() {
+    if field.is_working() {
+        foot(canvas, frame, msg::working_keys());
+    } else if !practice.question().is_proof() {
         foot(canvas, frame, practice.marker.form(practice.current));
     }
 }

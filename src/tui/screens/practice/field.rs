@@ -1,10 +1,11 @@
-//! Where an answer is typed: a grid if it has one value per symbol, and else plain text.
+//! Where an answer is typed: a grid if it has one value per symbol, and else plain text, which may be working.
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::grid::{Grid, fits_a_cell};
-use crate::check::Mark;
+use super::table::{Table, label_between};
 use crate::check::blanks::{Blanks, Filling};
+use crate::check::{Mark, Verdict};
 use crate::tui::editor::Editor;
 
 /// Changes of a grid that can be undone.
@@ -24,6 +25,8 @@ pub struct Field {
     pub blanks: Option<Blanks>,
     /// Their cells, unless the answer is a text that does not fit them.
     pub grid: Option<Grid>,
+    /// The table that its working can be set out in.
+    pub table: Option<Table>,
     /// Whether typing replaces what the editor holds.
     pub selected: bool,
     /// The answer as it is saved and marked. A stored one keeps its own words until it is changed.
@@ -35,10 +38,18 @@ pub struct Field {
 
 impl Field {
     /// A field that holds `text`.
-    pub fn new(text: &str, blanks: Option<Blanks>) -> Field {
+    pub fn new(text: &str, blanks: Option<Blanks>, table: Option<Table>) -> Field {
         let (editor, history) = (Editor::default(), Vec::new());
-        let mut field =
-            Field { editor, blanks, grid: None, selected: false, text: String::new(), before_paste: None, history };
+        let mut field = Field {
+            editor,
+            blanks,
+            table,
+            grid: None,
+            selected: false,
+            text: String::new(),
+            before_paste: None,
+            history,
+        };
         field.open(text);
         field
     }
@@ -52,12 +63,78 @@ impl Field {
     pub fn summary(&self) -> String {
         match &self.grid {
             Some(grid) => itertools::join(grid.cells.iter().filter(|cell| !cell.is_empty()), " "),
+            None if self.is_working() => self.filled_lines().next_back().unwrap_or_default().trim().into(),
             None => self.text.lines().next().unwrap_or_default().into(),
         }
     }
 
+    /// Whether the answer is working on several lines, which the checker can follow.
+    pub fn is_working(&self) -> bool {
+        self.table.is_some() && self.grid.is_none() && self.text.contains('\n')
+    }
+
+    fn is_unfilled(&self, line: &str) -> bool {
+        self.table.as_ref().is_some_and(|table| table.is_unfilled(line))
+    }
+
+    fn filled_lines(&self) -> impl DoubleEndedIterator<Item = &str> {
+        self.text.lines().filter(|line| !line.trim().is_empty() && !self.is_unfilled(line))
+    }
+
+    /// Whether a text is working, of which a grid would keep only the result.
+    fn outgrows_grid(&self, text: &str) -> bool {
+        let Some((table, blanks)) = self.table.as_ref().zip(self.blanks.as_ref()) else { return false };
+        table.starts(text) || blanks.has_working(text)
+    }
+
+    /// Sets the answer out in the table of its method, and says whether it could. This can be undone.
+    pub fn open_table(&mut self) -> bool {
+        let Some(table) = self.table.as_ref().filter(|_| !self.is_working()) else { return false };
+        let answer = self.text.lines().map(|line| line.trim().replacen(" = ", "=", usize::from(self.grid.is_some())));
+        let text = table.around(&itertools::join(answer, " "));
+        self.remember();
+        self.show(Earlier { text, grid: None });
+        self.editor.go_to_line(0);
+        true
+    }
+
+    /// Goes to the next row that waits to be filled, or adds one to a table that may go on. Says whether it did.
+    fn go_to_empty_row(&mut self) -> bool {
+        let (lines, here) = (self.editor.lines(), self.editor.line());
+        let is_open_ended = self.table.as_ref().is_some_and(|table| table.is_open_ended);
+        if is_open_ended && self.is_unfilled(&lines[here]) {
+            // An empty row ends the table.
+            let text = itertools::join(self.filled_lines(), "\n");
+            self.replace(&text);
+            return false;
+        }
+        match (here + 1..lines.len()).find(|&line| self.is_unfilled(&lines[line])) {
+            Some(line) => self.editor.go_to_line(line),
+            None if is_open_ended && self.next_label().is_some() => {
+                self.editor.go_to_line(here);
+                self.new_line();
+            }
+            None => return false,
+        }
+        true
+    }
+
+    fn next_label(&self) -> Option<String> {
+        let (lines, here) = (self.editor.lines(), self.editor.line());
+        label_between(&lines[here], lines.get(here + 1).map(String::as_str))
+    }
+
+    /// Starts a line. After the last numbered row, it has the next number.
+    fn new_line(&mut self) {
+        let is_at_end = self.text[self.editor.offset()..].chars().next().is_none_or(|next| next == '\n');
+        let label = self.next_label().filter(|_| is_at_end).unwrap_or_default();
+        self.editor.paste(&format!("\n{label}"));
+        self.edited();
+    }
+
     fn open(&mut self, text: &str) {
-        let grid = self.blanks.as_ref().and_then(|blanks| Grid::holding(text, blanks));
+        let blanks = self.blanks.as_ref().filter(|_| !self.outgrows_grid(text));
+        let grid = blanks.and_then(|blanks| Grid::holding(text, blanks));
         self.show(Earlier { text: text.into(), grid });
     }
 
@@ -65,6 +142,11 @@ impl Field {
         self.editor = Editor::at_end(grid.as_ref().map_or(&text, Grid::cell));
         self.selected = grid.as_ref().is_some_and(|grid| !grid.cell().is_empty());
         (self.text, self.grid) = (text, grid);
+    }
+
+    /// A field that changes its shape gets a new editor, so it cannot leave undoing to that.
+    fn keeps_history(&self) -> bool {
+        self.blanks.is_some() || !self.history.is_empty()
     }
 
     fn remember(&mut self) {
@@ -76,7 +158,7 @@ impl Field {
 
     /// Replaces the whole answer; this can be undone.
     pub fn replace(&mut self, text: &str) {
-        if self.blanks.is_some() {
+        if self.keeps_history() {
             self.remember();
             return self.open(text);
         }
@@ -88,7 +170,15 @@ impl Field {
     /// Undoes the last change.
     pub fn undo(&mut self) {
         match self.history.pop() {
-            Some(earlier) => self.show(earlier),
+            Some(earlier) => {
+                let same =
+                    self.text.chars().rev().zip(earlier.text.chars().rev()).take_while(|(one, other)| one == other);
+                let change = earlier.text.len() - same.map(|(glyph, _)| glyph.len_utf8()).sum::<usize>();
+                self.show(earlier);
+                if self.is_working() {
+                    self.editor.go_to(change);
+                }
+            }
             None => {
                 self.editor.undo();
                 self.edited();
@@ -125,6 +215,10 @@ impl Field {
         if let Some(row) = cell {
             self.change_grid(|grid, _| grid.go_to(row));
         }
+        if let Some(term) = mark.checked.iter().find(|term| term.verdict == Verdict::Wrong && self.grid.is_none()) {
+            self.editor.go_to(term.span.end);
+            self.selected = false;
+        }
     }
 
     /// Whether the cursor is on the first line of the answer.
@@ -139,6 +233,9 @@ impl Field {
 
     /// Ends the value under the cursor and goes to the next empty cell. Returns whether there was one to go to.
     pub fn go_to_empty_cell(&mut self) -> bool {
+        if self.is_working() {
+            return self.go_to_empty_row();
+        }
         let mut has_moved = false;
         self.change_grid(|grid, blanks| {
             let empty = grid.settle(blanks).then(|| grid.next_empty()).flatten();
@@ -172,6 +269,11 @@ impl Field {
         match (key.code, row) {
             (KeyCode::Up, Some(row)) => self.go_to(row.saturating_sub(1)),
             (KeyCode::Down | KeyCode::Enter, Some(row)) => self.go_to(row + 1),
+            (KeyCode::Up | KeyCode::Down, None) if self.is_working() => {
+                self.type_in(key);
+                self.editor.go_to_line(self.editor.line());
+            }
+            (KeyCode::Enter, None) if self.table.is_some() => self.new_line(),
             (KeyCode::Char(' '), Some(_)) => self.space(),
             (KeyCode::Backspace, Some(row)) if self.editor.text().is_empty() => {
                 self.go_to(row.saturating_sub(1));
@@ -188,7 +290,7 @@ impl Field {
 
     /// Makes room for a paste.
     pub fn expect_paste(&mut self) {
-        if self.grid.is_some() {
+        if self.grid.is_some() || self.is_working() {
             self.before_paste = Some(std::mem::take(&mut self.editor));
         } else if self.selected {
             self.editor.clear();
@@ -197,7 +299,10 @@ impl Field {
 
     /// A pasted list fills its cells. Anything else goes where the cursor is, or else is kept whole as plain text.
     fn take_paste(&mut self, pasted: &str) {
-        let (Some(grid), Some(blanks)) = (&self.grid, &self.blanks) else { return };
+        let (Some(grid), Some(blanks)) = (&self.grid, &self.blanks) else { return self.paste_in_working(pasted) };
+        if self.outgrows_grid(pasted) {
+            return self.replace(pasted);
+        }
         let is_one_value = !pasted.contains(char::is_whitespace) && blanks.accepts(pasted);
         match blanks.entries(pasted, grid.row).filter(|_| !is_one_value) {
             Some(entries) => self.change_grid(|grid, _| {
@@ -215,6 +320,16 @@ impl Field {
         }
     }
 
+    /// Several lines take the place of a table in which no row is filled but that of the result.
+    fn paste_in_working(&mut self, pasted: &str) {
+        let (rows, _) = self.text.rsplit_once('\n').unwrap_or_default();
+        if pasted.contains('\n') && rows.lines().all(|row| self.is_unfilled(row)) {
+            return self.replace(pasted);
+        }
+        self.editor.paste(pasted);
+        self.edited();
+    }
+
     /// Takes in what the editor now holds.
     pub fn edited(&mut self) {
         let typed = self.editor.text();
@@ -226,7 +341,7 @@ impl Field {
         if self.grid.as_ref().map_or(self.text.as_str(), Grid::cell) == typed {
             return;
         }
-        if self.blanks.is_some() {
+        if self.keeps_history() {
             self.remember();
         }
         match (&mut self.grid, &self.blanks) {

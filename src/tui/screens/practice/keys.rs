@@ -28,6 +28,8 @@ pub enum Action {
     /// `o`, which is “oui” in French and the library in English.
     Oui,
     NewLine,
+    /// Set the answer out in the table of its method.
+    Working,
     Play,
     Drill,
     ShowSolution,
@@ -48,6 +50,16 @@ pub const ANSWER: Keys<Action> = bindings! { Action:
     ["F3" Hint] do_hint bar_hint;
     ["Esc" Back] do_to_questions bar_more;
     ["Ctrl-O" NewLine, "Alt-Enter" NewLine] do_new_line;
+};
+
+/// In an answer whose working can be followed.
+pub const WORKING: Keys<Action> = bindings! { Action:
+    ["Ctrl-T" Working] do_working bar_working;
+};
+
+/// In any other, where that key only says why it does nothing.
+pub const NO_WORKING: Keys<Action> = bindings! { Action:
+    ["Ctrl-T" Working] do_working;
 };
 
 /// Keys that every text field has, and that act here on a whole grid.

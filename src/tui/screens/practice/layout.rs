@@ -5,6 +5,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use super::content;
 use super::grid_view::GridView;
 use super::state::{Focus, Practice};
+use super::working_view::WorkingView;
 use crate::check::blanks::Column;
 use crate::text::Style;
 use crate::tui::widgets::canvas::{inside, padded};
@@ -78,9 +79,11 @@ fn needs(body: Rect, practice: &Practice, columns: &[Column], style: Style) -> N
     let height = |blocks: Vec<Block>, area: Rect| scroll::page(blocks, area, style).height();
     let remarks = height(content::remarks(practice), inner);
     let has_remarks = remarks > 0 || content::verdict(practice).is_some();
-    let lines = match &field.grid {
-        Some(grid) => grid.cells.len() + 1,
-        None => field.editor.height(inner.width.into(), usize::from(body.height / 3).max(1)),
+    let lines = match (&field.grid, WorkingView::of(practice.attempt(), inner.width, style)) {
+        (Some(grid), _) => grid.cells.len() + 1,
+        (None, Some(view)) => view.height(),
+        (None, None) if field.is_working() => field.editor.height(inner.width.into(), body.height.into()),
+        (None, None) => field.editor.height(inner.width.into(), usize::from(body.height / 3).max(1)),
     };
     let levels = content::tree(practice.attempt()).map(|tree| tree.depths().into_iter().max().unwrap_or(0) + 1);
     // Room for the finished tree is kept from the start, so that the panes hold still while it grows.

@@ -38,11 +38,11 @@ impl Practice {
         }
     }
 
-    /// Hands the answer on screen in. What is typed next replaces it.
+    /// Hands the answer on screen in. What is typed next replaces it, unless it is working to be mended.
     pub fn hand_in(&mut self) -> Message {
         let attempt = self.attempt_mut();
         (attempt.checked, attempt.latest) = (true, Remark::Feedback);
-        attempt.field.selected = !attempt.field.editor.text().is_empty();
+        attempt.field.selected = !attempt.field.editor.text().is_empty() && !attempt.field.is_working();
         self.go_to(self.current);
         self.mark(Some(self.current))
     }

@@ -11,7 +11,9 @@ mod layout;
 mod marking;
 mod mouse;
 mod state;
+mod table;
 mod update;
+mod working_view;
 
 use field::Field;
 use ratatui::layout::{Position, Rect};

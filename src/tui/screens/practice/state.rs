@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::field::Field;
+use super::table::Table;
 use crate::check::help::{Help, Offered};
 use crate::check::{Mark, Marker, Verdict};
 use crate::exercise::{Exercise, Question};
@@ -31,6 +32,8 @@ pub struct Attempt {
     pub mark: Option<Mark>,
     /// The mark of the answer before it was edited.
     pub earlier: Option<Mark>,
+    /// The text that those marks are about.
+    pub marked_text: String,
     /// Whether any answer was ever correct, which is what the library counts.
     pub solved: bool,
     /// How many hints are shown: the written ones, then the degrees of help.
@@ -208,14 +211,15 @@ impl Scrolls {
 impl Attempt {
     fn resumed(marker: &Marker, index: usize, record: Record) -> Attempt {
         let (question, checked) = (&marker.questions[index], record.verdict.is_some());
-        let mut field = Field::new(&record.answer, marker.blanks(index));
-        field.selected |= checked && !question.is_proof();
+        let mut field = Field::new(&record.answer, marker.blanks(index), Table::of(marker, index));
+        field.selected |= checked && !question.is_proof() && !field.is_working();
         let own_verdict = record.verdict.filter(|_| question.is_proof());
         Attempt {
             field,
             checked,
             mark: own_verdict.map(|verdict| self_mark(verdict == Verdict::Correct.name())),
             earlier: None,
+            marked_text: String::new(),
             solved: record.solved,
             hints: record.hints,
             help: OnceCell::new(),
@@ -227,7 +231,7 @@ impl Attempt {
     /// Takes the mark of the answer as it stands, and returns the verdict that it had.
     pub fn take_mark(&mut self, mark: Mark) -> Option<Verdict> {
         self.solved |= mark.verdict == Verdict::Correct;
-        self.earlier = None;
+        (self.earlier, self.marked_text) = (None, self.field.text().into());
         self.mark.replace(mark).map(|mark| mark.verdict)
     }
 

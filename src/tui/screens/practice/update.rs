@@ -30,17 +30,19 @@ impl Update for Practice {
     const BACK: Action = Action::Back;
 
     fn keys(&self) -> Vec<Keys<Action>> {
+        let field = &self.attempt().field;
+        let working = if field.table.is_some() && !field.is_working() { keys::WORKING } else { keys::NO_WORKING };
         match self.focus {
-            Focus::Answer => vec![keys::ANSWER, keys::WHOLE_ANSWER, keys::ALWAYS],
+            Focus::Answer => vec![keys::ANSWER, working, keys::WHOLE_ANSWER, keys::ALWAYS],
             Focus::Questions if self.awaits_self_mark() => vec![keys::QUESTIONS, keys::SELF_MARKING, keys::ALWAYS],
-            Focus::Questions => vec![keys::QUESTIONS, keys::LIBRARY, keys::ALWAYS],
+            Focus::Questions => vec![keys::QUESTIONS, keys::LIBRARY, keys::NO_WORKING, keys::ALWAYS],
             Focus::Reset => vec![keys::RESET],
         }
     }
 
     fn help() -> Vec<Section> {
         vec![
-            Section::new(msg::section_answer(), &[keys::ANSWER, keys::ALWAYS]),
+            Section::new(msg::section_answer(), &[keys::ANSWER, keys::WORKING, keys::ALWAYS]),
             Section::new(msg::section_questions(), &[keys::QUESTIONS, keys::LIBRARY]),
         ]
     }
@@ -51,6 +53,7 @@ impl Update for Practice {
             _ if self.focus != Focus::Answer => None,
             KeyCode::Up if self.takes_one_choice() => Some(Action::Choose(-1)),
             KeyCode::Down if self.takes_one_choice() => Some(Action::Choose(1)),
+            KeyCode::Up | KeyCode::Down if field.is_working() => Some(Action::Type(key)),
             KeyCode::Up if field.is_on_first_line() => Some(Action::Row(-1)),
             KeyCode::Down if field.is_on_last_line() => Some(Action::Row(1)),
             _ => is_editing(key).then_some(Action::Type(key)),
@@ -64,6 +67,7 @@ impl Update for Practice {
         match action {
             Action::Type(key) => self.edit(work, |field| field.press(key)),
             Action::NewLine => self.edit(work, |field| field.press(KeyCode::Enter.into())),
+            Action::Working => return self.open_table(work),
             Action::Choose(by) => self.choose(by, work),
             Action::Clear => self.edit(work, |field| field.replace("")),
             Action::Undo => self.edit(work, Field::undo),
@@ -118,6 +122,16 @@ impl Practice {
             return (!has_moved).then(|| self.hand_in());
         }
         None
+    }
+
+    fn open_table(&mut self, work: &mut SavedWork) -> Option<Message> {
+        if self.attempt().field.table.is_none() {
+            return Some(Message::Tell(msg::no_table_to_fill()));
+        }
+        self.focus = Focus::Answer;
+        let mut has_opened = false;
+        self.edit(work, |field| has_opened = field.open_table());
+        (!has_opened).then(|| Message::Tell(msg::already_working()))
     }
 
     fn hint(&mut self, work: &mut SavedWork) -> Option<Message> {
