@@ -23,6 +23,7 @@ catalogue! {
     mend_working: "The cursor is on the first fault. Mend it, then press Enter." | "Le curseur est sur la première erreur. Corrigez-la, puis Entrée.";
     sign_follows: "Mend the fault under the cursor; → marks what follows from it." | "Corrigez l’erreur sous le curseur ; → marque ce qui en découle.";
     offer_working: "Try again, or press Ctrl-T to have your working checked row by row." | "Réessayez, ou faites vérifier votre calcul ligne à ligne avec Ctrl-T.";
+    offer_working_in_grid: "↑ and ↓ choose a cell to retype. Ctrl-T checks your working row by row." | "↑ et ↓ choisissent une case. Ctrl-T vérifie votre calcul ligne à ligne.";
     no_table_to_fill: "This question has no table to fill." | "Cette question n’a pas de tableau à remplir.";
     already_working: "This is working already. Ctrl-U, then Ctrl-T, gives an empty table." | "C’est déjà un calcul. Ctrl-U, puis Ctrl-T, donne un tableau vide.";
     bar_working: "table" | "tableau";

@@ -167,7 +167,7 @@ pub fn message(practice: &Practice) -> Text {
     let (attempt, is_proof) = (practice.attempt(), practice.question().is_proof());
     let is_marked = attempt.mark.as_ref().is_some_and(|mark| mark.verdict != Verdict::Missing);
     let has_terms = |verdict| attempt.mark.iter().flat_map(|mark| &mark.checked).any(|term| term.verdict == verdict);
-    let is_astray = attempt.mark.as_ref().is_some_and(|mark| mark.verdict == Verdict::Wrong && mark.fault.is_none());
+    let is_astray = attempt.mark.as_ref().is_some_and(|mark| mark.verdict == Verdict::Wrong && mark.checked.is_empty());
     match practice.focus {
         Focus::Reset => msg::confirm_reset().toned(Tone::Warn),
         Focus::Answer if practice.is_finished() => msg::all_correct(msg::enter_key()).toned(Tone::Good),
@@ -177,6 +177,9 @@ pub fn message(practice: &Practice) -> Text {
         Focus::Answer if is_marked && has_terms(Verdict::Follows) => msg::sign_follows().toned(Tone::Dim),
         Focus::Answer if is_marked && has_terms(Verdict::Wrong) => msg::mend_working().toned(Tone::Dim),
         Focus::Answer if attempt.field.is_working() => how_to_fill(practice).toned(Tone::Dim),
+        Focus::Answer if is_astray && attempt.field.table.is_some() && attempt.field.grid.is_some() => {
+            msg::offer_working_in_grid().toned(Tone::Dim)
+        }
         Focus::Answer if is_astray && attempt.field.table.is_some() => msg::offer_working().toned(Tone::Dim),
         Focus::Answer if is_marked && attempt.field.grid.is_some() => msg::mend_in_grid().toned(Tone::Dim),
         Focus::Answer if is_marked && attempt.field.selected => msg::typing_replaces().toned(Tone::Dim),

@@ -88,6 +88,10 @@ fn answer(canvas: &mut Canvas, frame: Rect, practice: &Practice, columns: &[Colu
         view.draw(canvas, frame, focused);
         return foot(canvas, frame, msg::grid_keys());
     }
+    if checked.is_none() && field.is_working() {
+        let (height, reached) = (usize::from(inner.height), field.editor.line() + 1);
+        canvas.overflow(frame, reached > height, field.editor.lines().len() > reached.max(height));
+    }
     match checked {
         Some(view) => view.draw(canvas, frame, focused),
         None if focused => grid_view::editor(canvas, inner, field),

@@ -22,6 +22,8 @@ const ROWS_PER_LEVEL: usize = 3;
 const TALLEST_MESSAGE: usize = 2;
 /// A tree needs this many columns to stand beside the grid.
 const NARROWEST_TREE: u16 = 24;
+/// On a narrower screen, working keeps the whole width.
+const NARROWEST_FOR_WORKING_AND_TREE: u16 = 100;
 
 /// Where everything is. What has no room has an empty place.
 pub struct Places {
@@ -85,7 +87,10 @@ fn needs(body: Rect, practice: &Practice, columns: &[Column], style: Style) -> N
         (None, None) if field.is_working() => field.editor.height(inner.width.into(), body.height.into()),
         (None, None) => field.editor.height(inner.width.into(), usize::from(body.height / 3).max(1)),
     };
-    let levels = content::tree(practice.attempt()).map(|tree| tree.depths().into_iter().max().unwrap_or(0) + 1);
+    let has_room_for_tree = !field.is_working() || body.width >= NARROWEST_FOR_WORKING_AND_TREE;
+    let levels = content::tree(practice.attempt())
+        .filter(|_| has_room_for_tree)
+        .map(|tree| tree.depths().into_iter().max().unwrap_or(0) + 1);
     // Room for the finished tree is kept from the start, so that the panes hold still while it grows.
     let expected = field.grid.as_ref().map_or(0, |grid| grid.cells.len().min(5));
     Needs {

@@ -17,6 +17,11 @@ fn numbered(line: &str) -> Option<(usize, &str)> {
     Some((number.parse().ok()?, rest))
 }
 
+/// The bytes that the number of a row takes, with the spaces after it.
+pub fn label_length(row: &str) -> usize {
+    numbered(row).map_or(0, |(_, rest)| row.len() - rest.trim_start().len())
+}
+
 /// The label of the row to add between two lines, if the first is the last that has a number.
 pub fn label_between(line: &str, next: Option<&str>) -> Option<String> {
     let (number, _) = numbered(line).filter(|_| next.and_then(numbered).is_none())?;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use ratatui::layout::{Position, Rect};
 
 use super::state::Attempt;
+use super::table::label_length;
 use crate::check::Verdict;
 use crate::check::fault::Checked;
 use crate::render::line::{self, Line};
@@ -103,7 +104,10 @@ impl WorkingView {
     /// The view, `width` columns wide, of an answer whose working was followed.
     pub fn of(attempt: &Attempt, width: u16, style: Style) -> Option<WorkingView> {
         let text = Some(attempt.field.text()).filter(|text| attempt.field.grid.is_none() && text.len() <= LONGEST)?;
-        let terms = surviving(&attempt.shown_mark()?.checked, &attempt.marked_text, text);
+        let mut terms = surviving(&attempt.shown_mark()?.checked, &attempt.marked_text, text);
+        for Checked { span, .. } in &mut terms {
+            span.start += text.get(span.clone()).map_or(0, label_length);
+        }
         if terms.is_empty() {
             return None;
         }
