@@ -75,7 +75,7 @@ impl Practice {
             let attempt = &mut self.attempts[question];
             let is_current = attempt.checked && answer.as_deref() == Some(attempt.field.text());
             let Some(mark) = mark.filter(|_| is_current) else { continue };
-            if handed_in == Some(question) {
+            if handed_in == Some(question) || attempt.mark.is_none() {
                 attempt.field.go_to_fault(&mark);
             }
             let (verdict, before) = (mark.verdict, attempt.take_mark(mark));

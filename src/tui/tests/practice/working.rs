@@ -77,7 +77,8 @@ fn pasted_merges_stay_whole_in_a_grid_in_an_empty_table_and_after_quitting() {
         std::fs::write(&path, file("huffman", SOURCE, "code")).unwrap();
         let mut screen = Emulator::at_home(home.path(), path.to_str());
         screen.keys(keys).send(Event::Paste(page.into())).keys("Enter").shows("a + b = 0.7  ✗").lacks("1)");
-        Emulator::at_home(home.path(), path.to_str()).keys("c").shows("a + b = 0.7  ✗");
+        let mut screen = Emulator::at_home(home.path(), path.to_str());
+        assert_eq!(before_cursor(screen.keys("c").shows("a + b = 0.7  ✗")), "a + b = 0.7");
     }
 }
 
@@ -91,4 +92,16 @@ fn phrases_get_rows_until_one_is_left_empty() {
 #[test]
 fn a_question_without_a_table_says_so_and_keeps_its_answer() {
     asking("classify", "code = '0 01'", "prefix").types("maybe").keys("Ctrl-T").shows("no table").shows("maybe");
+}
+
+#[test]
+fn checked_working_survives_any_edit_at_any_size() {
+    let keys = ["Enter", "End", "↓", "←", "Home", "Backspace", "é", "7", "Ctrl-O", "Ctrl-T", "Ctrl-K"];
+    for (first, second, (width, height)) in itertools::iproduct!(keys, keys, [(80, 24), (41, 12)]) {
+        let mut screen = asking("entropy", SOURCE, "entropy");
+        screen.send(Event::Paste("a: −0.4·log₂0.4\nb: 0.521\nc: 0.364\nd: 0.332\nH = 1.746".into())).keys("Enter");
+        screen.resize(width, height);
+        screen.keys(first).keys(second).keys("Enter").resize(80, 36);
+        screen.shows("a: −0.4·log₂0.4");
+    }
 }
