@@ -37,7 +37,8 @@ pub fn working(asked: &Asked) -> Option<String> {
             };
             (0..digits.len()).all(is_a_step).then(|| numbered(digits.len()))?
         }
-        // The number of rows would tell how many phrases there are.
+        // The number of rows would tell where the period ends, or how many phrases there are.
+        Kind::Expansion if each_step_gives(Kind::Digits) => numbered(3).into_iter().chain(["x = ".into()]).collect(),
         Kind::Indices | Kind::Tokens(_) if working.next_move(0).is_some() => numbered(3),
         _ => return None,
     };

@@ -1,5 +1,6 @@
 //! Follows a construction row by row, up to the first wrong one.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use itertools::Itertools;
@@ -11,15 +12,21 @@ use crate::check::fault::{Cause, Checked, Fault};
 use crate::check::kinds::number::Quantity;
 use crate::check::{judge, reading};
 use crate::exact::{self, Rational};
+use crate::formulas::Solve;
 use crate::input::answer::grammar::{self, Relation};
 use crate::input::answer::token::{self, Token, leaves, written};
+use crate::input::lists;
 use crate::input::names::Known;
+use crate::input::names::typeable;
 use crate::input::number;
 use crate::input::quoted;
 use crate::input::spelling::{Spelling, symbols_of};
 use crate::problem::Board;
+use crate::problem::keys::{ALPHABET, DECODE, MESSAGE};
 use crate::problem::marking::Verdict;
+use crate::problem::values::DECODED;
 use crate::problem::values::{Kind, Value};
+use crate::problem::{Move, Problem};
 use crate::text::{Style, Text, msg};
 
 /// Trees are followed for this many symbols at most.
@@ -51,30 +58,31 @@ impl Row<'_> {
 }
 
 /// Follows the rows of a construction.
-pub fn follow(text: &str, answer: &Answer, asked: &Asked) -> Option<Followed> {
+pub fn follow(text: &str, answer: Option<&Answer>, asked: &Asked, problem: &Problem) -> Option<Followed> {
     let row = |line: &'_ str| line.as_ptr() as usize - text.as_ptr() as usize;
     let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
     let rows = lines.map(|line| Row { text: line, span: row(line)..row(line) + line.len() }).collect_vec();
-    let steps = match answer {
+    let steps = match asked.kind {
         _ if rows.len() < 2 => return None,
-        Answer::Code(_) | Answer::Lengths(_) if asked.symbols().len() <= MOST_SYMBOLS => {
-            match asked.solution.working.board() {
-                Some(mut board) => on_board(&rows, &mut *board, asked),
-                None => cumulative_sums(&rows, asked)?,
-            }
-        }
-        Answer::Interval(_) => nested_intervals(&rows, asked),
-        _ => item_by_item(text, &rows, asked)?,
+        Kind::Code | Kind::Lengths if asked.symbols().len() <= MOST_SYMBOLS => match asked.solution.working.board() {
+            Some(mut board) => on_board(&rows, &mut *board, asked),
+            None => cumulative_sums(&rows, asked)?,
+        },
+        Kind::Interval => nested_intervals(&rows, asked),
+        Kind::Expansion | Kind::Period | Kind::Preperiod => doublings(&rows, asked)?,
+        Kind::Digits => doublings(&rows, asked).or_else(|| item_by_item(text, &rows, asked, problem))?,
+        _ => item_by_item(text, &rows, asked, problem)?,
     };
     let mut followed = Followed {
         checked: steps.iter().map(|step| Checked { span: step.span.clone(), verdict: step.verdict }).collect(),
         finding: None,
-        is_result_right: judge::against(answer, asked, asked.value).is_correct(),
+        is_result_right: answer.is_some_and(|answer| judge::against(answer, asked, asked.value).is_correct()),
     };
     if let Some((done, step)) = steps.iter().find_position(|step| step.verdict == Verdict::Wrong) {
         let line = line_of(text, step.span.start);
         let follows = done + 1 < steps.len() && steps[done + 1..].iter().all(|later| later.verdict == Verdict::Follows);
-        let first = msg::step_wrong(done + 1, quoted(&text[step.span.clone()]));
+        let first =
+            msg::step_wrong(done + 1, quoted(text[step.span.clone()].trim_start_matches(&format!("{}) ", done + 1))));
         followed.finding = Some(Finding {
             fault: Fault { step: Some(done + 1), line: Some(line), ..Cause::StepWrong.into() },
             feedback: [first].into_iter().chain(step.reason.clone()).chain(follows.then(msg::rest_follows)).collect(),
@@ -210,8 +218,81 @@ fn nested_intervals(rows: &[Row], asked: &Asked) -> Vec<Step> {
     steps
 }
 
+/// Rows such as `0.64×2 = 1.28 → 1`, each of which gives one digit and starts from what the one before has left.
+fn doublings(rows: &[Row], asked: &Asked) -> Option<Vec<Step>> {
+    let is_one_digit = |step: &Move| step.value.string().is_some_and(|digit| digit.len() == 1);
+    let rule =
+        asked.solution.working.next_move(0).filter(|step| is_one_digit(step) && asked.symbols().is_empty())?.rule;
+    let (mut steps, mut left): (Vec<Step>, Option<Rational>) = (Vec::new(), None);
+    for row in rows {
+        let Some((start, product, digit)) = doubling(row.text) else { continue };
+        let right = asked.solution.working.next_move(steps.len());
+        let is_sound_so_far = steps.iter().all(|step| step.verdict == Verdict::Correct);
+        let is_digit = digit.as_ref().is_none_or(|digit| *digit == product.floor());
+        let is_right =
+            !is_sound_so_far || right.is_none_or(|right| right.value.string() == Some(&product.floor().to_string()));
+        let goes_on = left.as_ref().is_none_or(|left| start.iter().any(|factor| factor == left));
+        let reason = if row.is_sound() { rule.clone() } else { msg::row_miscalculated() };
+        let step = row.step(row.is_sound() && is_digit && goes_on && is_right, Some(reason));
+        steps.push(Step {
+            verdict: if step.verdict == Verdict::Correct && !is_sound_so_far { Verdict::Follows } else { step.verdict },
+            ..step
+        });
+        left = Some(product.fract());
+    }
+    (steps.len() > 1).then_some(steps)
+}
+
+/// The two factors of a doubling, their product, and the digit that is taken from it, if that is written.
+fn doubling(row: &str) -> Option<(Vec<Rational>, Rational, Option<Rational>)> {
+    let statement = grammar::statements(row, grammar::Layout::Value).ok()?.into_iter().next()?;
+    let value = |tokens: &[Token]| number::rational(&written(tokens)).ok();
+    let terms = grammar::terms(&statement.tokens);
+    let factors = terms
+        .first()?
+        .tokens
+        .split(|token| token.is_sign("×*·") || token.text == "x")
+        .map(value)
+        .collect::<Option<Vec<_>>>()?;
+    let digit = terms.get(2).filter(|term| term.relation == Some(Relation::Arrow)).and_then(|term| value(term.tokens));
+    Some((factors, value(terms.get(1)?.tokens)?, digit)).filter(|(factors, ..)| factors.len() == 2)
+}
+
+/// Whether a row of a dictionary coder adds the right entry, if it writes one after its phrase.
+fn adds_right_entry(row: &Row, done: usize, asked: &Asked) -> bool {
+    let dictionary = asked
+        .solution
+        .values
+        .iter()
+        .find(|(spec, _)| spec.kind == Kind::Entries)
+        .filter(|_| asked.kind == Kind::Indices);
+    let (Some((_, Value::Map(entries))), Ok(pieces)) = (dictionary, lists::pieces(row.text)) else { return true };
+    let spelling = Spelling::new(&asked.solution.setting.alphabet, asked.solution.setting.spaced);
+    let sent = pieces.iter().skip(1).position(|piece| number::is_digits(piece)).map_or(pieces.len(), |at| at + 2);
+    let Some((right, index)) = entries.get(done).filter(|_| !spelling.has_digits()) else { return true };
+    let is_right = |piece: &String| match piece.parse::<usize>() {
+        Ok(number) => index.fraction() == Some(exact::whole(number)),
+        Err(_) => spelling.written(piece).ok().is_none_or(|entry| entry == right.to_string()),
+    };
+    let added = &pieces[sent.min(pieces.len())..];
+    !added.iter().any(|piece| spelling.spells(piece) && !number::is_digits(piece))
+        || pieces[0].starts_with(char::is_numeric)
+        || added.iter().all(is_right)
+}
+
+/// Whether a list that is not the solver's still decodes to the message, so that it agrees with its own dictionary.
+fn decodes_rightly(answer: &Answer, asked: &Asked, problem: &Problem) -> Option<bool> {
+    let (mut decoding, setting) = (problem.clone(), &asked.solution.setting);
+    decoding.set(&MESSAGE, "");
+    decoding.set(&DECODE, &Style::default().string(&answer.value(asked).text(usize::MAX)));
+    if !problem.has(&ALPHABET) && problem.method.key(ALPHABET.name).is_ok() {
+        decoding.set(&ALPHABET, &setting.alphabet.iter().map(|symbol| typeable(symbol)).join(" "));
+    }
+    Some(decoding.solve().ok()?.value(DECODED.name)?.string()? == asked.solution.value(DECODED.name)?.string()?)
+}
+
 /// A list that has one row for each of its items, and perhaps a last line that gathers them.
-fn item_by_item(text: &str, rows: &[Row], asked: &Asked) -> Option<Vec<Step>> {
+fn item_by_item(text: &str, rows: &[Row], asked: &Asked, problem: &Problem) -> Option<Vec<Step>> {
     let has_a_row_each = |count: usize| {
         let answer = reading::answer(&text[..rows[count - 1].span.end], asked).ok()?;
         let given = items(&answer.value(asked), asked)?;
@@ -222,28 +303,22 @@ fn item_by_item(text: &str, rows: &[Row], asked: &Asked) -> Option<Vec<Step>> {
         .is_ok_and(|last| items(&last.value(asked), asked).is_some_and(|items| items.len() + 3 >= rows.len()));
     let (rows, given) = has_a_row_each(rows.len() - usize::from(gathers))?;
     let right = items(asked.value, asked)?;
+    let answer = reading::answer(&text[..rows.last()?.span.end], asked).ok()?;
     // Where several lists are right, a difference is no fault.
-    let is_right = reading::answer(&text[..rows.last()?.span.end], asked)
-        .is_ok_and(|answer| judge::against(&answer, asked, asked.value).verdict < Verdict::Wrong);
-    let is_doubling = asked.kind == Kind::Digits && rows.iter().all(|row| row.text.contains('='));
-    let mut steps: Vec<Step> = Vec::new();
-    for (done, row) in rows.iter().enumerate() {
-        let is_sound = !is_doubling || row.is_sound();
-        if steps.iter().all(|step| step.verdict == Verdict::Correct) {
-            let reason = if is_sound {
-                asked.solution.working.next_move(done).map(|step| step.rule)
-            } else {
-                Some(msg::row_miscalculated())
-            };
-            steps.push(row.step(is_sound && (is_right || right.get(done) == Some(&given[done])), reason));
-        } else if is_doubling {
-            steps.push(Step {
-                verdict: if is_sound { Verdict::Follows } else { Verdict::Wrong },
-                ..row.step(false, None)
-            });
+    let is_right = judge::against(&answer, asked, asked.value).verdict < Verdict::Wrong;
+    let is_as_solved = |done: usize| is_right || right.get(done) == Some(&given[done]);
+    let first_wrong =
+        (0..rows.len()).find(|&done| !is_as_solved(done) || !is_right && !adds_right_entry(&rows[done], done, asked));
+    let is_coded = matches!(asked.kind, Kind::Indices | Kind::Tokens(_));
+    let follows = first_wrong.is_some() && is_coded && decodes_rightly(&answer, asked, problem) == Some(true);
+    let step = |(done, row): (usize, &Row)| match first_wrong.map(|first| done.cmp(&first)) {
+        Some(Ordering::Equal) => {
+            Some(row.step(false, asked.solution.working.next_move(done).filter(|_| is_coded).map(|step| step.rule)))
         }
-    }
-    Some(steps)
+        Some(Ordering::Greater) if follows => Some(Step { verdict: Verdict::Follows, ..row.step(true, None) }),
+        _ => is_as_solved(done).then(|| row.step(true, None)),
+    };
+    Some(rows.iter().enumerate().map_while(step).collect())
 }
 
 /// The items of a value that is built one item at a time.

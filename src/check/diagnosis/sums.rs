@@ -51,7 +51,7 @@ pub fn follow(text: &str, number: &Quantity, asked: &Asked) -> Option<Followed> 
         .iter()
         .flat_map(|statement| grammar::terms(&statement.tokens))
         .filter_map(|term| addends(term.tokens));
-    let stages = in_line.chain(in_rows(&statements, asked)).collect_vec();
+    let stages = in_line.chain(in_rows(statements.split_last()?.1, asked)).collect_vec();
     let result = number.result();
     let is_result_right = judge::against(&Answer::Quantity(result.clone()), asked, asked.value).is_correct();
     let by_terms = (!stages.is_empty() && !number.is_converted())
@@ -134,6 +134,30 @@ fn gives_the_value(typed: &str, asked: &Asked, mended: Option<(&Range<usize>, &F
     Some(is_same(&own, &right) && asked.kind != Kind::Count)
 }
 
+/// Follows rows that are labelled with their symbols, where there is no result yet.
+pub fn follow_unfinished(text: &str, asked: &Asked) -> Option<Followed> {
+    let (statements, rights) = (grammar::statements(text, Layout::Value).ok()?, rights(asked)?);
+    let mut followed = Followed::default();
+    for (place, term) in in_rows(&statements, asked).pop()?.iter().enumerate() {
+        let right = rights.iter().find(|right| term.symbol.is_some() && right.term.symbol == term.symbol)?;
+        let verdict = if term.is(right, 1) { Verdict::Correct } else { Verdict::Wrong };
+        if verdict == Verdict::Wrong && followed.finding.is_none() {
+            let finding = wrong_term(text, term, place, right, false);
+            followed.finding = Some(Finding { feedback: finding.feedback[..1].to_vec(), ..finding });
+        }
+        followed.checked.push(Checked { span: term.span.clone(), verdict });
+    }
+    Some(followed)
+}
+
+fn rights(asked: &Asked) -> Option<Vec<Right>> {
+    let right = |term: Summand| {
+        let value = term.formula.value()?;
+        Some(Right { is_exact: value.rational().is_some(), value: value.near().ok()?, term })
+    };
+    summands(asked)?.into_iter().map(right).collect()
+}
+
 fn by_terms(
     text: &str,
     stages: &[Vec<Written>],
@@ -141,11 +165,7 @@ fn by_terms(
     is_result_right: bool,
     asked: &Asked,
 ) -> Option<Followed> {
-    let right = |term: Summand| {
-        let value = term.formula.value()?;
-        Some(Right { is_exact: value.rational().is_some(), value: value.near().ok()?, term })
-    };
-    let rights: Vec<Right> = summands(asked)?.into_iter().map(right).collect::<Option<_>>()?;
+    let rights = rights(asked)?;
     let mut followed = Followed { is_result_right, ..Followed::default() };
     let mut total = None;
     for stage in stages {
@@ -247,7 +267,7 @@ fn in_rows(statements: &[Statement], asked: &Asked) -> Vec<Vec<Written>> {
             .collect_vec();
         Some([values.first()?, values.last()?].map(|term| Written { symbol: symbol.clone(), ..term.clone() }))
     };
-    let rows = statements.iter().dropping_back(1).filter_map(row).collect_vec();
+    let rows = statements.iter().filter_map(row).collect_vec();
     let stages = [0, 1].map(|stage| rows.iter().map(|row| row[stage].clone()).collect_vec());
     stages
         .into_iter()

@@ -17,6 +17,9 @@ impl Script<'_> {
         let Line { text, asked, judged, .. } = &self.lines[line];
         let mut judged = judged.clone();
         let Some(answer) = &self.lines[line].answer else {
+            if let Some(finding) = &self.lines[line].followed.finding {
+                return (Judged { feedback: self.told(line, finding), ..judged }, Some(finding.fault.clone()));
+            }
             let Some(Finding { fault, feedback, .. }) =
                 (judged.verdict == Verdict::Unreadable).then(|| mistakes::of_another_kind(text, asked)).flatten()
             else {

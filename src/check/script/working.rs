@@ -12,13 +12,13 @@ impl Script<'_> {
     /// A wrong term or step makes an answer wrong, unless its result is right. Right terms with a wrong total are close.
     pub(super) fn follow_working(&mut self) {
         for line in (0..self.lines.len()).filter(|&line| self.may_follow(line)).collect::<Vec<_>>() {
+            let problem = &self.question(line).problem;
             let own = &mut self.lines[line];
-            let Some(followed) =
-                own.answer.as_ref().and_then(|answer| diagnosis::follow(&own.text, answer, &own.asked))
-            else {
+            let Some(followed) = diagnosis::follow(&own.text, own.answer.as_ref(), &own.asked, problem) else {
                 continue;
             };
             match &followed.finding {
+                _ if own.answer.is_none() => {}
                 None if followed.is_result_right
                     && own.judged.verdict != Verdict::Correct
                     && own.answer.as_ref().is_some_and(has_no_flaw) =>

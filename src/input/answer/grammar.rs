@@ -236,8 +236,14 @@ impl Parser<'_> {
 
     /// Whether a line is continued by the next one.
     fn goes_on(&self, after: &[Token]) -> bool {
-        let is_open =
-            |last: &Token| last.is_sign("+×*·=≈:") || last.is_sign("-−") && !matches!(self.layout, Layout::List(_));
+        // A label with nothing after it is a row left blank, if the next line is a row too.
+        let is_before_row = numbering(after) > 0
+            || after.first().is_some_and(|next| next.key().is_some()) && !label(after).0.is_empty();
+        let is_open = |last: &Token| {
+            last.is_sign("+×*·≈")
+                || last.is_sign("=:") && !is_before_row
+                || last.is_sign("-−") && !matches!(self.layout, Layout::List(_))
+        };
         let subtracts =
             matches!(after, [minus, next, ..] if minus.is_sign("-−") && (next.is_figure() || next.is(Class::Function)));
         let is_in_sum = self
