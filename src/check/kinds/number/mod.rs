@@ -245,11 +245,11 @@ impl Quantity {
         let has_digits = number.precision.as_ref().is_some_and(|precision| precision.significant >= digits);
         match fits(&real) {
             _ if judged.verdict == Verdict::Wrong => judged,
-            true if fits_another && (has_digits || is_within(2)) => {
+            true if fits_another && (has_digits || is_within(4)) => {
                 Verdict::Close.because(msg::digits_tell_ends_apart())
             }
             true if is_within(if has_digits { 4 } else { 10 }) => judged,
-            true if is_within(2) && (has_digits || is_nearest(number, &real)) => {
+            true if has_digits && is_within(2) || is_within(4) && is_nearest(number, &real) => {
                 Verdict::Close.because(msg::digits_too_rough_for_width())
             }
             false if is_within(20) => judged,
