@@ -172,7 +172,7 @@ impl Blanks {
 
     /// Whether a text has rows of working that the checker follows.
     pub fn has_working(&self, text: &str) -> bool {
-        let alone = || Marker { questions: vec![self.question.clone()], solutions: vec![self.solution.clone()] };
+        let alone = || Marker::solved(vec![self.question.clone()], vec![self.solution.clone()]);
         text.contains('\n')
             && self.as_written(text).is_none()
             && alone().mark(&[Some(text)]).into_iter().flatten().any(|mark| !mark.checked.is_empty())

@@ -1,6 +1,7 @@
 //! Marks answers by their properties. `docs/marking.md` states the rules.
 
 use crate::formulas::Solve;
+use diagnosis::mistakes::Suspects;
 use fault::{Checked, Fault};
 mod answer;
 mod asked;
@@ -113,6 +114,8 @@ pub struct Marker {
     pub questions: Vec<Question>,
     /// The solution behind each; questions on one problem share it.
     solutions: Vec<Arc<Solution>>,
+    /// What mistakes make of each.
+    suspects: Vec<Suspects>,
 }
 
 impl Marker {
@@ -133,7 +136,11 @@ impl Marker {
             }
             solutions.push(solution);
         }
-        Ok(Marker { questions, solutions })
+        Ok(Marker::solved(questions, solutions))
+    }
+
+    fn solved(questions: Vec<Question>, solutions: Vec<Arc<Solution>>) -> Marker {
+        Marker { suspects: questions.iter().map(|_| Suspects::default()).collect(), questions, solutions }
     }
 
     /// The marker of an exercise. `asking` chooses the questions of one that has none.
@@ -155,7 +162,7 @@ impl Marker {
         let kept = (0..self.questions.len()).filter(|&index| is_kept(index));
         let (questions, solutions) =
             kept.map(|index| (self.questions[index].clone(), self.solutions[index].clone())).unzip();
-        Marker { questions, solutions }
+        Marker::solved(questions, solutions)
     }
 
     /// The solution behind a question.

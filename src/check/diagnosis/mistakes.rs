@@ -1,6 +1,8 @@
 //! Names the mistake behind a bare answer: the one change, if there is only one, that gives it.
 
 use itertools::Itertools;
+use num_traits::Signed;
+use std::sync::OnceLock;
 
 use super::changes;
 use super::finding::Finding;
@@ -10,13 +12,14 @@ use crate::check::answer::Answer;
 use crate::check::asked::Asked;
 use crate::check::fault::{Cause, Fault};
 use crate::check::{judge, reading};
+use crate::exact::{self, Rational, ratio};
 use crate::exercise::{Question, USUAL_DIGITS};
 use crate::formulas::Solve;
 use crate::input::formula;
 use crate::input::spelling::symbols_of;
 use crate::methods;
-use crate::problem::Method;
 use crate::problem::Problem;
+use crate::problem::Solution;
 use crate::problem::keys::MESSAGE;
 use crate::problem::values::ValueSpec;
 use crate::problem::values::{Kind, Value};
@@ -33,8 +36,17 @@ const MOST_ENTRIES: usize = 12;
 /// A number of more bits is not changed.
 const MOST_BITS: u64 = 2_000;
 
+/// What mistakes make of one question. It is worked out for the first wrong answer, and serves a whole class.
+#[derive(Default)]
+pub struct Suspects {
+    /// Each changed formula, by its value.
+    changed: OnceLock<Vec<(Rational, Finding)>>,
+    /// The same question under each sibling method.
+    siblings: OnceLock<Vec<(Question, Solution)>>,
+}
+
 /// The mistake that gives a wrong answer, or else its place.
-pub fn behind(text: &str, answer: &Answer, asked: &Asked, question: &Question) -> Option<Finding> {
+pub fn behind(text: &str, answer: &Answer, asked: &Asked, question: &Question, suspects: &Suspects) -> Option<Finding> {
     let declared = declared_slip(answer, asked);
     // A yes or a no fits any change by chance.
     if matches!(answer, Answer::YesNo(_) | Answer::Nothing) {
@@ -43,11 +55,11 @@ pub fn behind(text: &str, answer: &Answer, asked: &Asked, question: &Question) -
     // A change that leads to another value of the problem is only another way to tell the same mistake.
     let mut found = Some(other_values(answer, asked))
         .filter(|found| !found.is_empty())
-        .unwrap_or_else(|| changed_numbers(answer, asked));
+        .unwrap_or_else(|| changed_numbers(answer, asked, suspects));
     found.extend(backwards(text, answer, asked, question));
     found.extend(stopped_early(answer, asked));
     if found.is_empty() && declared.is_none() {
-        found = other_methods(text, asked, question);
+        found = other_methods(text, asked, question, suspects);
         found.extend(of_another_kind(text, asked));
     }
     let is_one_cause = found.iter().map(|finding| finding.fault.cause).all_equal();
@@ -103,28 +115,40 @@ fn other_values(answer: &Answer, asked: &Asked) -> Vec<Finding> {
     given.take(1).map(finding).collect()
 }
 
-fn changed_numbers(answer: &Answer, asked: &Asked) -> Vec<Finding> {
-    let is_short = |right: &formula::Value| {
-        right.near().is_ok_and(|near| near.numer().bits().max(near.denom().bits()) <= MOST_BITS)
-    };
-    let right = asked.value.real().and_then(|right| formula::Value::try_from(&right).ok()).filter(is_short);
-    let (Answer::Quantity(_), Some(right), false) = (answer, right, asked.kind == Kind::Tag) else { return Vec::new() };
-    let gives_answer = |(formula, _): &changes::Change| {
-        formula.near().is_some_and(|value| judge::is_value(answer, &strictly(asked), &value.into()))
-    };
-    changes::all(asked, right).into_iter().filter(gives_answer).map(|(_, finding)| finding).collect()
+fn changed_numbers(answer: &Answer, asked: &Asked, suspects: &Suspects) -> Vec<Finding> {
+    let Answer::Quantity(number) = answer else { return Vec::new() };
+    let changed = suspects.changed.get_or_init(|| {
+        let is_short = |right: &formula::Value| {
+            right.near().is_ok_and(|near| near.numer().bits().max(near.denom().bits()) <= MOST_BITS)
+        };
+        let right = asked.value.real().and_then(|right| formula::Value::try_from(&right).ok()).filter(is_short);
+        let all = right.filter(|_| asked.kind != Kind::Tag).map(|right| changes::all(asked, right)).unwrap_or_default();
+        all.into_iter().filter_map(|(formula, finding)| Some((formula.near()?, finding))).collect()
+    });
+    // Most changes are far off, which is quicker to see than whether they round to the answer.
+    let Some(typed) = number.number.as_ref().map(|typed| typed.value.abs()) else { return Vec::new() };
+    let (least, most) = (
+        exact::product(&typed, &ratio(4, 5)),
+        exact::product(&typed, &ratio(if asked.kind == Kind::Share { 125 } else { 2 }, 1)),
+    );
+    let is_near =
+        |value: &Rational| exact::compare(&least, &value.abs()).is_le() && exact::compare(&value.abs(), &most).is_le();
+    let gives_answer =
+        |(value, _): &&(Rational, Finding)| is_near(value) && judge::is_value(answer, &strictly(asked), &value.into());
+    changed.iter().filter(gives_answer).map(|(_, finding)| finding.clone()).collect()
 }
 
-/// Whether a text is a right answer to the same question on another problem.
-fn is_right_for(problem: &Problem, text: &str, question: &Question) -> bool {
-    let judged = || {
-        let solution = problem.solve().ok()?;
-        let question = Question { problem: problem.clone(), ..question.clone() };
-        let asked = strictly(&Asked::by(&question, &solution).ok()?);
-        Some(judge::against(&reading::answer(text, &asked).ok()?, &asked, asked.value))
-    };
-    problem.entries().all(|(_, typed)| typed.len() <= LARGEST_SOLVED_AGAIN)
-        && judged().is_some_and(|judged| judged.is_correct())
+/// The same question on another problem, if that is small and has a solution.
+fn restated(question: &Question, problem: Problem) -> Option<(Question, Solution)> {
+    let is_small = problem.entries().all(|(_, typed)| typed.len() <= LARGEST_SOLVED_AGAIN);
+    let solution = is_small.then(|| problem.solve().ok())??;
+    Some((Question { problem, ..question.clone() }, solution))
+}
+
+/// Whether a text is a right answer to such a question.
+fn is_right_for((question, solution): &(Question, Solution), text: &str) -> bool {
+    let Ok(asked) = Asked::by(question, solution).map(|asked| strictly(&asked)) else { return false };
+    reading::answer(text, &asked).is_ok_and(|answer| judge::against(&answer, &asked, asked.value).is_correct())
 }
 
 /// The answer read from its end, or the answer for the message read from its end.
@@ -155,7 +179,9 @@ fn backwards(text: &str, answer: &Answer, asked: &Asked, question: &Question) ->
         &symbols_of(question.problem.typed(&MESSAGE), spaced).iter().rev().join(if spaced { " " } else { "" }),
     );
     Vec::from_iter(
-        is_right_for(&problem, text, question).then(|| Finding::new(Cause::Reversed, msg::message_backwards())),
+        restated(question, problem)
+            .is_some_and(|other| is_right_for(&other, text))
+            .then(|| Finding::new(Cause::Reversed, msg::message_backwards())),
     )
 }
 
@@ -178,18 +204,22 @@ fn stopped_early(answer: &Answer, asked: &Asked) -> Option<Finding> {
     Some(Finding::new(Fault { step: Some(done + 2), ..Cause::StoppedEarly.into() }, msg::stopped_after(done + 1)))
 }
 
-fn other_methods(text: &str, asked: &Asked, question: &Question) -> Vec<Finding> {
-    let own = question.problem.method;
-    let is_small = asked.symbols().len() <= LARGEST_SOLVED_AGAIN && asked.kind != Kind::Count;
-    let siblings =
-        methods::of_family(own.family).filter(|method| is_small && *method != own && method.value(asked.name).is_ok());
-    let finding = |method: &'static Method| {
+fn other_methods(text: &str, asked: &Asked, question: &Question, suspects: &Suspects) -> Vec<Finding> {
+    let siblings = suspects.siblings.get_or_init(|| {
+        let own = question.problem.method;
+        let is_small = asked.symbols().len() <= LARGEST_SOLVED_AGAIN && asked.kind != Kind::Count;
+        let methods = methods::of_family(own.family)
+            .filter(|method| is_small && *method != own && method.value(asked.name).is_ok());
+        methods.filter_map(|method| restated(question, question.problem.under(method))).collect()
+    });
+    let finding = |(question, _): &(Question, Solution)| {
+        let method = question.problem.method;
         Finding::new(
             Fault { method: Some(method.name), ..Cause::OtherMethod.into() },
             msg::right_for_method((method.title)()),
         )
     };
-    siblings.filter(|method| is_right_for(&question.problem.under(method), text, question)).map(finding).collect()
+    siblings.iter().filter(|sibling| is_right_for(sibling, text)).map(finding).collect()
 }
 
 /// A text that rightly gives another list of the same problem: lengths for words, phrases for indices.

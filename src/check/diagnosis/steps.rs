@@ -272,7 +272,7 @@ fn adds_right_entry(row: &Row, done: usize, asked: &Asked) -> bool {
     let Some((right, index)) = entries.get(done).filter(|_| !spelling.has_digits()) else { return true };
     let is_right = |piece: &String| match piece.parse::<usize>() {
         Ok(number) => index.fraction() == Some(exact::whole(number)),
-        Err(_) => spelling.written(piece).ok().is_none_or(|entry| entry == right.to_string()),
+        Err(_) => spelling.written(piece).ok().is_none_or(|entry| entry == **right),
     };
     let added = &pieces[sent.min(pieces.len())..];
     !added.iter().any(|piece| spelling.spells(piece) && !number::is_digits(piece))

@@ -250,7 +250,7 @@ fn marks_for(sample: Sample, marker: &Marker, claims: &[Claim]) -> Vec<Option<Ma
     let questions = claims.iter().map(question).collect();
     let texts = claims.iter().map(|claim| claim.at(&sample.value)).collect_vec();
     let solution = Arc::new(sample.solution);
-    let plain = Marker { questions, solutions: vec![solution; claims.len()] };
+    let plain = Marker::solved(questions, vec![solution; claims.len()]);
     let marks = Script::read(&plain, &texts.iter().map(|text| text.as_deref().ok()).collect_vec()).marks();
     let completed = |(mark, text): (Option<Mark>, Result<String>)| match text {
         Ok(_) => mark.filter(|mark| mark.verdict != Verdict::Unreadable),

@@ -63,12 +63,17 @@ impl Script<'_> {
             (_, Some(Ground::Working)) => followed.finding.clone(),
             (Verdict::Wrong, None) if followed.finding.is_some() => followed.finding.clone(),
             // Working that is right as far as it goes contradicts any change but an early stop.
-            (Verdict::Wrong, None) if self.may_explain(line) => {
-                mistakes::behind(text, answer, asked, self.question(line)).filter(|finding| {
-                    followed.checked.is_empty()
-                        || matches!(finding.fault.cause, Some(Cause::StoppedEarly | Cause::Reversed))
-                })
-            }
+            (Verdict::Wrong, None) if self.may_explain(line) => mistakes::behind(
+                text,
+                answer,
+                asked,
+                self.question(line),
+                &self.marker.suspects[self.lines[line].question],
+            )
+            .filter(|finding| {
+                followed.checked.is_empty()
+                    || matches!(finding.fault.cause, Some(Cause::StoppedEarly | Cause::Reversed))
+            }),
             _ => None,
         }
     }
