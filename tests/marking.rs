@@ -107,3 +107,18 @@ fn the_key_of_a_drill_is_marked_correct_and_marks_come_in_every_document_format(
             .is_null()
     );
 }
+
+#[test]
+fn an_answer_may_be_named_by_its_letter() {
+    let marked = run(&format!("{PROBLEM} --answer H=1.5 --answer η=1 --format json"));
+    assert_eq!((marked.status, &marked.json()["results"][1]["name"]), (0, &"efficiency".into()));
+    run(&format!("{PROBLEM} --answer Z=1")).refused("Z");
+}
+
+#[test]
+fn working_in_a_file_is_followed_and_its_fault_is_in_json() {
+    let home = tempdir().unwrap();
+    fs::write(home.path().join("a.txt"), "entropy = a: 0.5\n  b: 0.25\n  c: 0.5\n  H = 1.25\n").unwrap();
+    let marked = run_line_in(home.path(), &format!("{PROBLEM} --answers a.txt --format json")).json();
+    assert_eq!(marked["results"][0]["fault"], serde_json::json!({"cause": "term_wrong", "symbol": "b", "line": 2}));
+}

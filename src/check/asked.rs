@@ -49,6 +49,9 @@ impl<'a> Asked<'a> {
             return Err(msg::ask_one_law(format!("{name}.{}", whole.names().pop().unwrap_or_default())).into());
         }
         let Some(entry) = entry else { return Ok(whole) };
+        if let Some(by_index) = whole.by_index(entry) {
+            return by_index;
+        }
         let kind = match spec.kind {
             Kind::Code => Kind::Digits,
             Kind::Lengths | Kind::Entries => Kind::Count,
@@ -66,6 +69,25 @@ impl<'a> Asked<'a> {
             return Err(msg::row_is_undefined(quoted(entry)).into());
         }
         Ok(Asked { entry: position, kind, value, ..whole })
+    }
+
+    /// The item of a list at a rank, from 1, or the phrase that a dictionary has at an index. A name wins over an index.
+    fn by_index(self, entry: &str) -> Option<Result<Asked<'a>>> {
+        let (index, items) = (entry.parse::<usize>().ok()?, self.value.items());
+        let found = match (self.kind, self.value) {
+            (Kind::Indices | Kind::Numbers | Kind::States, _) => {
+                index.checked_sub(1).and_then(|place| Some((place, Kind::Count, *items.get(place)?)))
+            }
+            (Kind::Entries, Value::Map(entries)) if !self.names().iter().any(|name| name == entry) => {
+                let phrases =
+                    self.marking().phrases.get_or_init(|| self.names().into_iter().map(Value::Symbols).collect());
+                let place = entries.iter().position(|(_, own)| matches!(own, Value::Integer(own) if *own == index));
+                place.map(|place| (place, Kind::Message, &phrases[place]))
+            }
+            _ => return None,
+        };
+        let asked = found.map(|(place, kind, value)| Asked { entry: Some(place), kind, value, ..self });
+        Some(asked.ok_or_else(|| msg::no_such_item(quoted(self.name), index).into()))
     }
 
     /// What one step of a construction asks.

@@ -1,7 +1,10 @@
 //! The sentence that asks for a value, in drills and on a problem that comes without questions.
 
 use super::Question;
+use crate::formulas::Solve;
 use crate::formulas::Stated;
+use crate::input::number::is_digits;
+use crate::problem::values::{Kind, Value};
 use crate::text::{Text, msg};
 
 /// The wording of a question that has no prompt.
@@ -11,7 +14,18 @@ pub(super) fn of(question: &Question) -> Text {
         return sentence;
     }
     let Ok(spec) = question.problem.value(name) else { return msg::ask_proof() };
+    let is_phrase = |entry: &str| {
+        let solution = question.problem.solve().ok();
+        let dictionary = solution.as_ref().and_then(|solution| solution.value(name));
+        matches!(dictionary, Some(Value::Map(entries)) if entries.iter().any(|(phrase, _)| &**phrase == entry))
+    };
     let sentence = match entry {
+        Some(index) if spec.kind == Kind::Entries && is_digits(index) && !is_phrase(index) => {
+            Some(msg::ask_entry_at(index))
+        }
+        Some(rank) if matches!(spec.kind, Kind::Indices | Kind::Numbers | Kind::States) => {
+            Some(msg::ask_item_at(rank, (spec.label)()))
+        }
         Some(entry) => spec.entry_question.map(|ask| ask(Text::symbol(entry))),
         None => spec.question.map(|ask| ask(&question.problem)),
     };

@@ -1,6 +1,8 @@
 //! One exercise as a class answers it: which question a name or a number stands for.
 
 use crate::formulas::{Solve, Stated};
+use crate::problem::values::ValueSpec;
+use itertools::Itertools;
 use std::sync::Arc;
 
 use crate::check::asked::Asked;
@@ -76,6 +78,13 @@ impl Assignment {
             Ok(spec) => self.offered(&format!("{}{entry}", spec.name)),
             Err(error) => self.titled(&folded).ok_or_else(|| self.unknown(name, error)),
         }
+    }
+
+    /// The name of the one value that is written with this letter: `H`, `η`, `H(X|Y)`.
+    pub fn lettered(&self, letter: &str) -> Option<&'static str> {
+        let is_its =
+            |spec: &&ValueSpec| !spec.notation.is_empty() && spec.notation.replace(' ', "") == letter.replace(' ', "");
+        Some(self.solution.values.iter().map(|(spec, _)| *spec).filter(is_its).exactly_one().ok()?.name)
     }
 
     /// The question on a value that a student gives unasked.

@@ -153,8 +153,11 @@ impl Class<'_> {
     /// Gives an answer from the command line, in place of any that the paper has.
     pub fn answer(&mut self, paper: &mut Paper, name: &str, text: &str) -> Result<(), Text> {
         let (parts, label) = (parts_of(paper), Label::new(name));
-        let found =
-            Sheet { parts: &parts, assignments: &self.assignments }.find(None, &label).map_err(|miss| miss.why)?;
+        let sheet = Sheet { parts: &parts, assignments: &self.assignments };
+        // In a file, a line that starts with a letter may be working or a symbol, so only here is a letter a name.
+        let by_letter =
+            || sheet.find(None, &Label::new(self.assignments[parts.first()?.assignment].lettered(name)?)).ok();
+        let found = sheet.find(None, &label).or_else(|miss| by_letter().ok_or(miss.why))?;
         let place = self.place(paper, &found, &label);
         paper.answered[found.part].given.insert(place, Given { text: text.into(), line: None, doubt: None });
         Ok(())

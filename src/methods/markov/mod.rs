@@ -5,10 +5,13 @@ mod forecast;
 mod tests;
 mod views;
 
+use itertools::Itertools;
 use num_bigint::BigUint;
+use num_traits::Zero;
 
 use self::forecast::{DISTRIBUTION, Forecast, PATH, PROBABILITY, START, STEPS};
 use crate::exact::{Rational, Real, ratio};
+use crate::exact::{product, sum};
 use crate::input::Result;
 use crate::limits::Limit;
 use crate::problem::figures::{Figures, figures};
@@ -17,6 +20,7 @@ use crate::problem::values::*;
 use crate::problem::worked::Worked;
 use crate::problem::{Convention, Family, Method, Problem, Solution, sums};
 use crate::text::{formula, msg};
+use crate::theory::huffman::{Forest, Ties};
 use crate::theory::markov::{in_lowest_terms, mean_row_entropy, stationary};
 use crate::theory::source::{Source, entropy};
 
@@ -27,6 +31,8 @@ values! {
         asked(|_| msg::ask_entropy_rate());
     MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits, define_stationary_entropy,
         asked(|_| msg::ask_stationary_entropy());
+    CODED_LENGTH = "mean_length", value_mean_length, "L", Number, define_state_coding,
+        asked(|_| msg::ask_state_coding()).in_unit(CodeDigits);
     STATE_ENTROPY = "state_entropy", value_state_entropy, "H(Y|x)", Each(&Bits), define_state_entropy,
         asked(|_| msg::ask_state_entropy()).entry_asked(msg::ask_entropy_after);
 }
@@ -41,7 +47,7 @@ pub static METHOD: Method = Method {
     about: msg::about_markov,
     inputs: &[&CHAIN],
     options: &[&NORMALIZE, &ALPHABET, &START, &STEPS, &PATH],
-    values: &[&STATIONARY, &ENTROPY_RATE, &MEMORYLESS, &STATE_ENTROPY, &DISTRIBUTION, &PROBABILITY],
+    values: &[&STATIONARY, &ENTROPY_RATE, &MEMORYLESS, &STATE_ENTROPY, &DISTRIBUTION, &PROBABILITY, &CODED_LENGTH],
     asks: &["stationary", "entropy_rate", "distribution", "probability"],
     example: &[("transitions", "1/2 1/2\n1 0")],
     solve,
@@ -94,6 +100,7 @@ fn solve(problem: &Problem) -> Result<Solution> {
         Some(long_run) => {
             add_long_run(&mut solution, long_run, &chain.entropies);
             add_pitfalls(&mut solution, &long_run.law);
+            add_state_coding(&mut solution, &long_run.law, &chain.rows);
         }
         None if problem.has(&START) => solution.commentary.notes.push(msg::no_long_run()),
         None => return Err(msg::several_stationary().into()),
@@ -121,6 +128,27 @@ fn add_long_run(solution: &mut Solution, long_run: &LongRun, entropies: &[Real])
         .work_out(&MEMORYLESS, Worked::new(formula!("−Σ π·log₂π"), move |_| sums::entropy_figures(&weights)));
     // It is a column of the table.
     solution.presentation.fold(&[&STATIONARY]);
+}
+
+/// The mean length when each state codes the next with its own Huffman code. A move that is certain takes no bit.
+fn add_state_coding(solution: &mut Solution, law: &Source, rows: &[Vec<BigUint>]) {
+    let mean_from = |row: &Vec<BigUint>| {
+        let weights = row.iter().filter(|weight| !weight.is_zero()).cloned().sorted().rev().collect_vec();
+        let lengths = if weights.len() > 1 { Forest::build(&weights, 2, Ties::High).lengths() } else { Vec::new() };
+        ratio(
+            weights.iter().zip(lengths).map(|(weight, length)| weight * length).sum::<BigUint>(),
+            weights.iter().sum::<BigUint>(),
+        )
+    };
+    let terms = rows.iter().enumerate().map(|(state, row)| (law.probability(state), mean_from(row))).collect_vec();
+    solution.put_unlisted(
+        &CODED_LENGTH,
+        terms.iter().fold(Rational::zero(), |total, (share, mean)| sum(&total, &product(share, mean))),
+    );
+    let figures =
+        move |_: &Values| vec![Figures::sum(terms.len(), |state| figures!("{}·{}", &terms[state].0, &terms[state].1))];
+    solution.presentation.work_out(&CODED_LENGTH, Worked::new(formula!("Σ π(x)·L(x)"), figures));
+    solution.presentation.omit(&CODED_LENGTH);
 }
 
 /// How the values follow from one another, and the usual ways to get them wrong.

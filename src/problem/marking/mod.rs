@@ -11,7 +11,7 @@ pub mod prefix_code;
 mod tied_codes;
 mod verdict;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub use forms::{Forms, Listed, Start, TokenForm};
 pub use judge::Judge;
@@ -20,6 +20,7 @@ pub use tied_codes::{Claim, OwnCode, TiedCodes, TiedValue, Ties};
 pub use verdict::{CORRECT, Judged, Verdict};
 
 use crate::exact::Rational;
+use crate::problem::values::Value;
 use crate::theory::code::Code;
 use crate::theory::source::Source;
 
@@ -35,6 +36,8 @@ pub struct Marking {
     pub code: Option<Code>,
     /// The ends of the interval of a message.
     pub interval: Option<[Rational; 2]>,
+    /// The phrases of its dictionary as values, made when one is asked for by its index.
+    pub phrases: OnceLock<Vec<Value>>,
     /// How its answers are written.
     pub forms: Arc<dyn Forms>,
     /// How they are judged.
@@ -58,6 +61,7 @@ impl Default for Marking {
             source: None,
             code: None,
             interval: None,
+            phrases: OnceLock::new(),
             forms: usual.clone(),
             judge: usual.clone(),
             ties: usual,

@@ -13,6 +13,9 @@ catalogue! {
     one_digit_is_too_rough: "One significant digit is not enough." | "Un seul chiffre significatif ne suffit pas.";
     unit_is_digit(radix): "The number is right, but it counts digits in base {radix}." | "Le nombre est juste, mais il compte des chiffres en base {radix}.";
     share_has_no_unit: "This number is right as a ratio, which has no unit. In bits, the redundancy is a difference." | "Ce nombre est juste en tant que rapport, qui n’a pas d’unité. En bits, la redondance est une différence.";
+    no_such_item(name, index): "{name} has no item {index}." | "{name} n’a pas d’élément {index}.";
+    ask_entry_at(index): "Which entry of the dictionary has the index {index}?" | "Quelle entrée du dictionnaire a l’indice {index} ?";
+    ask_item_at(rank, list): "What is number {rank} of “{list}”?" | "Quel est l’élément de rang {rank} de « {list} » ?";
     no_number(text): "{text} is not a number." | "{text} n’est pas un nombre.";
     not_a_unit(text): "{text} is not a known unit. Write it like bit, byte, kbit/s, bit/min, nat or s." | "{text} n’est pas une unité connue. Écrivez par exemple bit, octet, kbit/s, bit/min, nat ou s.";
     unit_is(unit): "The number is right, but its unit is {unit}." | "Le nombre est juste, mais son unité est : {unit}.";

@@ -1,6 +1,8 @@
 //! Markov sources.
 
 catalogue! {
+    define_state_coding: "Each state codes the next with its own binary Huffman code, of mean length $L(x)$. Then $L = Σ π(x)·L(x)$. A move that is certain takes no bit." | "Chaque état code le suivant avec son propre code de Huffman binaire, de longueur moyenne $L(x)$. On a alors $L = Σ π(x)·L(x)$. Une transition certaine ne coûte aucun bit.";
+    ask_state_coding: "What is the mean length per symbol, with one binary Huffman code for each state?" | "Quelle est la longueur moyenne par symbole, avec un code de Huffman binaire pour chaque état ?";
     method_markov: "Markov source" | "Source de Markov";
     about_markov: "Find the stationary distribution $π$, which satisfies $π·P = π$. The entropy rate is the mean of the entropies of the rows, weighted by $π$." | "Cherchez la loi stationnaire $π$, qui vérifie $π·P = π$. Le taux d’entropie est la moyenne des entropies des lignes, pondérée par $π$.";
     several_stationary: "This chain has several stationary distributions: some groups of states never reach one another. Study each group alone." | "Cette chaîne a plusieurs lois stationnaires : certains groupes d’états ne communiquent pas. Étudiez chaque groupe à part.";
