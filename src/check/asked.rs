@@ -8,7 +8,6 @@ use crate::problem::marking::{Marking, TiedValue};
 use crate::problem::values::{KRAFT_SUM, Kind, Value, ValueSpec};
 use crate::problem::{Move, Solution};
 use crate::text::{Form, Text, msg};
-use crate::text::{Lang, Style};
 
 /// The thing asked for, with its right value.
 #[derive(Clone, Copy)]
@@ -114,11 +113,7 @@ impl<'a> Asked<'a> {
 
     /// The letters and words by which an answer may tell this value from the others of its problem.
     pub fn labels(&self) -> Names<'a> {
-        let name = |spec: &ValueSpec| {
-            let labels = [Lang::En, Lang::Fr].map(|lang| Style { lang, ..Style::default() }.string(&(spec.label)()));
-            let letters = [spec.notation, spec.name].into_iter().chain(spec.other_names.split(' '));
-            Name::new(letters, &format!("{} {}", labels.join(" "), spec.other_names))
-        };
+        let name = |spec: &ValueSpec| Name::new([spec.notation, spec.name], spec.label, spec.other_names);
         let others = self.solution.values.iter().map(|(spec, _)| spec).filter(|spec| spec.name != self.name);
         // A value of one symbol may be labelled with that symbol.
         let symbols = if self.entry.is_some() { &[] } else { self.symbols() };

@@ -1,7 +1,10 @@
 //! Tells whether a label names the value that is asked for, or another.
 
+use std::cell::OnceCell;
+
 use super::token::{self, Token, leaves, written};
 use super::vocabulary::Class;
+use crate::text::{Lang, Style, Text};
 
 /// Two words that agree in so many letters are one: `entropy`, `entropie`.
 const STEM: usize = 5;
@@ -24,10 +27,13 @@ pub enum Subject {
 }
 
 /// The names of one value.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Name {
-    letters: Vec<String>,
-    stems: Vec<String>,
+    letters: Vec<&'static str>,
+    label: Option<&'static (dyn Fn() -> Text + Sync)>,
+    other_names: &'static str,
+    /// Most answers have no label, so these are found only when one does.
+    stems: OnceCell<Vec<String>>,
 }
 
 fn stems(tokens: &[Token]) -> Vec<String> {
@@ -45,19 +51,34 @@ fn plain(letter: &str) -> String {
 }
 
 impl Name {
-    /// A value that is written with one of these letters, and called by these words.
-    pub fn new<'a>(letters: impl IntoIterator<Item = &'a str>, words: &str) -> Name {
-        let letters = letters.into_iter().filter(|letter| !letter.is_empty()).map(plain).collect();
-        Name { letters, stems: stems(&token::cut(words).unwrap_or_default()) }
+    /// A value that is written with these letters, has this label, and goes by `other_names`, apart by spaces.
+    pub fn new(
+        letters: [&'static str; 2],
+        label: &'static (dyn Fn() -> Text + Sync),
+        other_names: &'static str,
+    ) -> Name {
+        Name { letters: letters.into(), label: Some(label), other_names, stems: OnceCell::new() }
+    }
+
+    fn letters(&self) -> impl Iterator<Item = String> {
+        self.letters.iter().copied().chain(self.other_names.split(' ')).filter(|letter| !letter.is_empty()).map(plain)
     }
 
     fn shares(&self, typed: &[String]) -> usize {
-        typed.iter().filter(|stem| self.stems.contains(stem)).count()
+        let own = || {
+            let label =
+                |lang| self.label.map(|label| Style { lang, ..Style::default() }.string(&label())).unwrap_or_default();
+            stems(
+                &token::cut(&format!("{} {} {}", label(Lang::En), label(Lang::Fr), self.other_names))
+                    .unwrap_or_default(),
+            )
+        };
+        typed.iter().filter(|stem| self.stems.get_or_init(own).contains(stem)).count()
     }
 }
 
 /// The names that an answer may use.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Names<'a> {
     pub asked: Name,
     pub others: Vec<Name>,
@@ -92,13 +113,14 @@ impl Names<'_> {
 
     /// `H(X)` and `H` go together, but not `H(X)` and `H(Y)`.
     fn by_letter(&self, typed: &str) -> Subject {
-        let is_own = |matches: &dyn Fn(&str) -> bool| self.asked.letters.iter().any(|letter| matches(letter));
+        let is_own = |matches: &dyn Fn(&str) -> bool| self.asked.letters().any(|letter| matches(&letter));
         let has_argument = |long: &str, short: &str| {
             long.strip_prefix(short).is_some_and(|rest| rest.starts_with('(') && rest.find(')') == Some(rest.len() - 1))
         };
         if is_own(&|letter| letter == typed) {
             Subject::Asked
-        } else if self.others.iter().flat_map(|other| &other.letters).chain(self.symbols).any(|letter| letter == typed)
+        } else if self.others.iter().flat_map(Name::letters).any(|letter| letter == typed)
+            || self.symbols.iter().any(|symbol| symbol == typed)
         {
             Subject::Other
         } else if is_own(&|letter| has_argument(typed, letter) || has_argument(letter, typed)) {
@@ -129,7 +151,7 @@ impl Names<'_> {
     pub fn is_made_from_asked(&self, label: &[Token]) -> bool {
         let letters: Vec<&Token> = label.iter().filter(|token| token.key().is_some()).collect();
         label.iter().any(|token| token.is_sign("+-−/*×"))
-            && matches!(letters[..], [letter] if self.asked.letters.contains(&plain(&letter.text)))
+            && matches!(letters[..], [letter] if self.asked.letters().any(|own| own == plain(&letter.text)))
     }
 }
 

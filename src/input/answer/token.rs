@@ -140,7 +140,9 @@ fn first_piece<'t>(text: &'t str, touching: Option<&Token>) -> (&'t str, usize) 
     }
     let is_whole =
         |typed: &str| !(typed.ends_with(char::is_alphabetic) && text[typed.len()..].starts_with(char::is_alphabetic));
-    if let Some((typed, plain)) = SPELLINGS.iter().find(|(typed, _)| text.starts_with(typed) && is_whole(typed)) {
+    if !text.starts_with(|first: char| first.is_alphanumeric() || first == ' ')
+        && let Some((typed, plain)) = SPELLINGS.iter().find(|(typed, _)| text.starts_with(typed) && is_whole(typed))
+    {
         return (plain, typed.len());
     }
     let run = |is_part: fn(char) -> bool, from: usize| {
