@@ -32,6 +32,8 @@ fn measured(tree: &Expr, operands: &[Operand]) -> Kind {
         }
         Node::Call(Function::Ceil | Function::Floor | Function::Factorial | Function::Binomial, _) => Kind::Count,
         Node::Call(Function::BinaryEntropy | Function::Entropy, _) => Kind::Bits,
+        Node::Call(Function::Sum | Function::Entries, _) if all(Kind::Bits) => Kind::Bits,
+        Node::Call(Function::Sum | Function::Entries, _) if all(Kind::Count) => Kind::Count,
         Node::Chain(..) if is_sum && all(Kind::Bits) => Kind::Bits,
         Node::Chain(..) if !has(Operator::Over) && all(Kind::Count) => Kind::Count,
         Node::Negative(_) | Node::Power(..) | Node::Call(Function::Abs | Function::Min | Function::Max, _)
@@ -54,7 +56,8 @@ pub fn operators(tree: &Expr) -> Vec<Operator> {
 /// Whether a formula is a product with this number among its factors.
 pub fn has_factor(tree: &Expr, factor: i64) -> bool {
     let Node::Chain(first, links) = &tree.node else { return false };
-    let is_product = !links.iter().any(|link| matches!(link.operator, Operator::Plus | Operator::Minus));
+    let is_product =
+        !links.iter().any(|link| matches!(link.operator, Operator::Plus | Operator::Minus | Operator::Modulo));
     let others = links.iter().filter(|link| link.operator != Operator::Over).map(|link| &link.operand);
     is_product && others.chain([&**first]).any(|part| part.integer() == Some(factor))
 }

@@ -1,5 +1,6 @@
 //! Finds the number that a name such as `lengths.d` picks out of a solution.
 
+use crate::exact::Real;
 use crate::input::names::typeable;
 use crate::input::{formula, names, quoted};
 use crate::problem::Solution;
@@ -9,6 +10,8 @@ use crate::text::{Text, msg};
 
 /// Entries that an error lists before an ellipsis.
 const MOST_LISTED: usize = 12;
+/// Entries that `sum` adds. Each is an operand, through which a student's own list is followed.
+const MOST_ADDED: usize = 1024;
 
 /// The entries after the name of a list, without their quotes: `d` in `lengths.d`.
 fn entries_in(name: &str) -> Vec<&str> {
@@ -52,8 +55,13 @@ fn not_a_number(name: &str, value: &Value, spec: &ValueSpec, solution: &Solution
     }
 }
 
-/// The number that `name` picks out of a value of `solution`, or why there is none.
-pub fn within(name: &str, spec: &'static ValueSpec, whole: &Value, solution: &Solution) -> Result<Operand, Text> {
+/// The part of a value that `name` picks out, and the positions that lead to it.
+fn part<'a>(
+    name: &str,
+    spec: &ValueSpec,
+    whole: &'a Value,
+    solution: &Solution,
+) -> Result<(&'a Value, Vec<usize>), Text> {
     let (mut value, mut path) = (whole, Vec::new());
     for entry in entries_in(name) {
         if !matches!(value, Value::List(_) | Value::Map(_)) {
@@ -67,10 +75,46 @@ pub fn within(name: &str, spec: &'static ValueSpec, whole: &Value, solution: &So
         value = value.items()[position];
         path.push(position);
     }
-    let Some(number) = value.real() else { return Err(not_a_number(name, value, spec, solution)) };
+    Ok((value, path))
+}
+
+/// The number that `name` picks out of a value of `solution`, or why there is none.
+pub fn within(name: &str, spec: &'static ValueSpec, whole: &Value, solution: &Solution) -> Result<Operand, Text> {
+    let (value, path) = part(name, spec, whole, solution)?;
+    let number = value.real().ok_or_else(|| not_a_number(name, value, spec, solution))?;
+    operand(name, spec, path, &number)
+}
+
+/// Every number of the list or the table that `name` picks out. There are none if it picks out anything else.
+pub fn all_within(
+    name: &str,
+    spec: &'static ValueSpec,
+    whole: &Value,
+    solution: &Solution,
+) -> Result<Vec<Operand>, Text> {
+    let (mut pending, mut operands) = (vec![part(name, spec, whole, solution)?], Vec::new());
+    if pending[0].0.real().is_some() {
+        return Ok(operands);
+    }
+    while let Some((value, path)) = pending.pop() {
+        if matches!(value, Value::List(_) | Value::Map(_)) {
+            let items = value.items().into_iter().enumerate().rev();
+            pending.extend(items.map(|(position, item)| (item, [&path[..], &[position]].concat())));
+        } else if operands.len() == MOST_ADDED {
+            return Err(msg::list_too_long_to_add(quoted(name), MOST_ADDED));
+        } else {
+            let number = value.real().ok_or_else(|| msg::list_is_not_numbers(quoted(name)))?;
+            let entry = format!("{name}[{}]", operands.len() + 1);
+            operands.push(Operand { name: entry, ..operand(name, spec, path, &number)? });
+        }
+    }
+    Ok(operands)
+}
+
+fn operand(name: &str, spec: &'static ValueSpec, path: Vec<usize>, number: &Real) -> Result<Operand, Text> {
     if number.is_infinite() {
         return Err(msg::operand_is_infinite(quoted(name)));
     }
-    let value = formula::Value::try_from(&number).map_err(|fault| fault.refusal(name).message)?;
+    let value = formula::Value::try_from(number).map_err(|fault| fault.refusal(name).message)?;
     Ok(Operand { name: name.into(), spec: Some(spec), path, value })
 }

@@ -8,13 +8,13 @@ use itertools::Itertools;
 use super::information_measures::{FUNCTIONS, Measures};
 use super::kind;
 use super::named_values::named_value;
-use super::operand::{holds_numbers, within};
+use super::operand::{all_within, holds_numbers, within};
 use crate::input::definitions::{Definition, is_name};
-use crate::input::formula::{Bindings, Expr, Node, Scope};
-use crate::input::{Result, formula, quoted};
+use crate::input::formula::{Bindings, Expr, Function, Node, Scope};
+use crate::input::{Error, Result, formula, quoted};
 use crate::limits::Limit;
 use crate::problem::definitions::{Formula, Operand, name_of, name_of_call};
-use crate::problem::values::ValueSpec;
+use crate::problem::values::{Value, ValueSpec};
 use crate::problem::{Method, Solution};
 use crate::text::{Text, msg};
 
@@ -67,7 +67,8 @@ impl<'a> Numbers<'a> {
 
     /// Works out the next formula, whose name the later ones may then use.
     pub fn define(&mut self, definition: &Definition) -> Result<Formula> {
-        let tree = formula::parse_in(definition.formula, self)?;
+        let mut tree = formula::parse_in(definition.formula, self)?;
+        self.spread_lists(&mut tree)?;
         let (value, cost) = formula::evaluate_with_cost(&tree, definition.formula, self)?;
         self.rows += definition.formula.len() / BYTES_PER_ROW + (cost / COST_PER_ROW) as usize;
         let result = value.real().map_err(|fault| fault.refusal(definition.formula))?;
@@ -79,6 +80,28 @@ impl<'a> Numbers<'a> {
         let remarks = self.remarks_on(&tree);
         let is_percentage = kind::has_factor(&tree, 100);
         Ok(Formula { spec, result, is_percentage, typed: definition.formula.into(), tree, operands, remarks })
+    }
+
+    /// Puts its entries in place of each list that `sum` is given.
+    fn spread_lists(&mut self, tree: &mut Expr) -> Result<()> {
+        let is_sum = matches!(tree.node, Node::Call(Function::Sum, _));
+        for part in tree.parts_mut() {
+            let Some(name) = part.name().filter(|_| is_sum) else {
+                self.spread_lists(part)?;
+                continue;
+            };
+            let is_own = self.is_defined_here(name) || self.given.value(name).is_some();
+            let Some((spec, value)) = self.value_behind(name).ok().filter(|_| !is_own) else { continue };
+            let entries = all_within(name, spec, value, self.solution)
+                .map_err(|message| Error::at(part.span.clone(), message))?;
+            if !entries.is_empty() {
+                let mention = |entry: &Operand| Expr { node: Node::Name(entry.name.clone()), span: part.span.clone() };
+                part.node = Node::Call(Function::Entries, entries.iter().map(mention).collect());
+                self.rows += entries.len();
+                self.known.get_mut().extend(entries.into_iter().map(|entry| (entry.name.clone(), entry)));
+            }
+        }
+        Ok(())
     }
 
     fn remarks_on(&self, tree: &Expr) -> Vec<Text> {
@@ -128,10 +151,16 @@ impl<'a> Numbers<'a> {
         if let Some(value) = self.given.value(name) {
             return Ok(Operand::apart(name.into(), value));
         }
+        let (spec, value) = self.value_behind(name)?;
+        within(name, spec, value, self.solution)
+    }
+
+    /// The value of the solution that a name starts with.
+    fn value_behind(&self, name: &str) -> std::result::Result<(&'static ValueSpec, &'a Value), Text> {
         let stem = name.split('.').next().unwrap_or(name);
         let stem = self.lettered().find(|spec| spec.notation == stem).map_or(stem, |spec| spec.name);
         match self.solution.values.iter().find(|(spec, _)| spec.name == stem) {
-            Some((spec, value)) => within(name, spec, value, self.solution),
+            Some((spec, value)) => Ok((spec, value)),
             None => Err(msg::operand_is_missing(quoted(stem))),
         }
     }

@@ -193,3 +193,24 @@ fn a_given_name_serves_in_formulas_and_cannot_be_defined_again() {
     assert_eq!(solution.value("words").unwrap().fraction(), Some(crate::exact::whole(32)));
     assert!(super::solve_with(&calc("n = 3"), &given).is_err());
 }
+
+#[test]
+fn a_sum_adds_the_entries_of_a_list() {
+    let problem = huffman("s = sum(lengths); t = sum(lengths, lengths.a, s) mod 100");
+    assert_eq!(values(&problem), ["9", "19"]);
+    let solution = problem.solve().unwrap();
+    assert_eq!(english(&super::figures::in_full(&solution.formulas.list[0])), "s = sum(lengths) = sum(1; 2; 3; 3) = 9");
+    assert!(!solution.formulas.list[1].is_percentage);
+    assert_eq!(marked(&problem, &[("s", "9.1")]).0, Verdict::Wrong);
+    assert!(english(&huffman("s = sum(code)").solve().err().unwrap().message).contains("numbers alone"));
+}
+
+#[test]
+fn sum_and_mod_give_way_to_names_once_those_are_defined() {
+    assert_eq!(
+        values(&calc("sum = 3; mod = 4; a = sum(1 + 1); b = 2 mod + sum; c = 5(mod)")),
+        ["3", "4", "6", "11", "20"]
+    );
+    assert_eq!(values(&calc("m = 2; o = 3; d = 5; a = 2 mod")), ["2", "3", "5", "60"]);
+    assert_eq!(values(&huffman("sum = sum(lengths); mod = sum mod 4")), ["9", "1"]);
+}

@@ -17,6 +17,7 @@ pub fn in_call(function: Function, text: &str) -> Option<Commas> {
     match (function, &pieces[..]) {
         _ if list.contains('.') => Some(Commas::Separate),
         (Function::Entropy, [before, _]) if trailing_digits(before) == "0" => Some(Commas::Decimal),
+        (Function::Sum, [before, _]) if trailing_digits(before) == "0" && before.trim().len() == 1 => None,
         (Function::Log, [before, after]) => in_logarithm(before, after),
         (_, [earlier @ .., _]) if earlier.len() > 1 && earlier.iter().any(|piece| trailing_digits(piece) == "0") => {
             None

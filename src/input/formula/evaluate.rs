@@ -116,6 +116,7 @@ pub fn apply(function: Function, arguments: &[Value]) -> Outcome {
         (Function::Abs, [value]) => Ok(if value.sign()?.is_lt() { value.negated() } else { value.clone() }),
         (Function::Min, [first, others @ ..]) => extreme(first, others, Ordering::Less),
         (Function::Max, [first, others @ ..]) => extreme(first, others, Ordering::Greater),
+        (Function::Sum | Function::Entries, terms) => total(terms),
         (Function::Factorial, [count]) => factorial(&natural(count)?),
         (Function::Binomial, [count, chosen]) => binomial(&natural(count)?, &natural(chosen)?),
         (Function::Entropy, [_, _, ..]) => entropy(arguments),
@@ -129,6 +130,18 @@ pub fn apply(function: Function, arguments: &[Value]) -> Outcome {
 fn logarithm(value: &Value, base: &Value) -> Outcome {
     let unit = base.log2()?;
     if unit.sign()?.is_eq() { Err(Fault::Undefined) } else { value.log2()?.over(&unit) }
+}
+
+fn total(terms: &[Value]) -> Outcome {
+    let (mut total, mut spent) = (Value::from(0), 0);
+    for term in terms {
+        total = total.plus(term)?;
+        spent += total.cost();
+        if spent > BUDGET {
+            return Err(Fault::Costly);
+        }
+    }
+    Ok(total)
 }
 
 /// The entropy of probabilities that add up to 1.

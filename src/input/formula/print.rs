@@ -4,9 +4,13 @@ use super::literal::Literal;
 use super::tree::{Expr, Function, Link, Node, Operator};
 use crate::text::{Form, Numerals, Text, formula};
 
+/// Entries of a list that are shown before an ellipsis.
+const MOST_ENTRIES_SHOWN: usize = 16;
+
 /// How tightly a formula holds together; a looser one than its place allows gets brackets.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Binding {
+    Residue,
     Sum,
     Product,
     Power,
@@ -54,6 +58,7 @@ impl Expr {
             {
                 Binding::Sum
             }
+            Node::Chain(_, links) if links.iter().all(|link| link.operator == Operator::Modulo) => Binding::Residue,
             Node::Negative(_) => Binding::Sum,
             Node::Chain(..) | Node::Percent(_) => Binding::Product,
             _ if self.is_fraction() => Binding::Product,
@@ -77,6 +82,7 @@ impl Expr {
                 Text::Join(vec![Text::notation("−"), size.text_with(fill).bracketed()])
             }
             _ if leads_with_sign => first.text_with(fill),
+            _ if self.binding() == Binding::Residue => first.at_least(Binding::Product, fill),
             _ => first.at_least(self.binding(), fill),
         }];
         for Link { operator, operand } in links {
@@ -120,6 +126,8 @@ fn call(function: Function, arguments: &[Expr], fill: Fill) -> Text {
         (Function::Abs, _) => formula!("abs({})", first()),
         (Function::Min, _) => formula!("min({})", all()),
         (Function::Max, _) => formula!("max({})", all()),
+        (Function::Sum, _) => formula!("sum({})", all()),
+        (Function::Entries, _) => entries(arguments, fill),
         (Function::Factorial, _) => {
             formula!("{}!", arguments.first().map_or(Text::EMPTY, |count| count.at_least(Binding::Atom, fill)))
         }
@@ -132,6 +140,15 @@ fn call(function: Function, arguments: &[Expr], fill: Fill) -> Text {
             formula!("{} ∈ {{}}", first(), Text::list(members, "; "))
         }
         (Function::Range, _) => Text::list(arguments.iter().map(|end| end.text_with(fill)), "…"),
+    }
+}
+
+/// The name of a list, or the first of its numbers where those are filled in.
+fn entries(entries: &[Expr], fill: Fill) -> Text {
+    let numbers: Vec<Text> = entries.iter().map_while(fill).collect();
+    match entries.first().and_then(|first| first.name()?.rsplit_once('[')) {
+        Some((list, _)) if numbers.len() < entries.len() => Text::variable(list),
+        _ => Text::some(numbers.into_iter(), "; ", MOST_ENTRIES_SHOWN),
     }
 }
 
@@ -149,6 +166,8 @@ mod tests {
             ("(1/2)^-3", "(1/2)⁻³"),
             ("8^(1/3) + sqrt(2)", "8^(1/3) + √(2)"),
             ("ceil(log(9, 3)) * abs(-2)", "⌈log₃(9)⌉·abs(−2)"),
+            ("2 (3 + 4 mod 5) + (7 mod 4)", "2·((3 + 4) mod 5) + (7 mod 4)"),
+            ("(7 mod 4) * somme(1, 2)", "(7 mod 4)·sum(1; 2)"),
             ("C(5, 2) / 3!", "C(5; 2)/3!"),
         ] {
             assert_eq!(english(&parse(typed, &[]).unwrap().text()), shown);

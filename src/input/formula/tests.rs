@@ -240,3 +240,16 @@ fn a_decimal_tells_how_precisely_it_was_written() {
         assert_eq!(precision(text), None, "{text}");
     }
 }
+
+#[test]
+fn remainders_and_sums_are_worked_out() {
+    assert_all(
+        &[],
+        &[
+            ("5", &["117 mod 8", "117 modulo 8", "117 (mod 8)", r"117 \bmod 8", "100 + 17 mod 2^3", "-3 mod 8"]),
+            ("6", &["sum(1, 2, 3)", "sum(1,2,3)", "somme(0,5 ; 5,5)", "2 sum(3)", "(117 mod 8) + 1"]),
+            ("!brackets", &["117 mod 8 + 1"]),
+            ("!", &["5 mod 0", "5 mod", "mod 5", "sum()", "sum 3", "sum(0,5)"]),
+        ],
+    );
+}

@@ -84,6 +84,15 @@ const WORDS: &[(&str, Kind)] = &[
     ("X", Kind::Sign('*')),
 ];
 
+/// Words that give way to any name, or product of names, that is spelt like them.
+const YIELDING: &[(&str, Kind)] = &[
+    ("mod", Kind::Modulo),
+    ("modulo", Kind::Modulo),
+    ("bmod", Kind::Modulo),
+    ("sum", Kind::Function(Function::Sum)),
+    ("somme", Kind::Function(Function::Sum)),
+];
+
 /// The words that join random variables, in English and in French.
 const CONNECTIVES: &[(&str, Kind)] = &[
     ("mod", Kind::Modulo),
@@ -160,8 +169,21 @@ fn is_factor(text: &str) -> bool {
     starts_power_of_ten(text) || text.starts_with(['(', '√']) || text.starts_with("log") || text.starts_with("ln")
 }
 
-/// The first word of a run of letters, which may hold several: `np`, `plog2`.
+/// The word that starts a text. A name is offered only once it is defined, so `sum = sum(lengths)` calls the function.
 fn word(text: &str, known: &Vocabulary) -> (Kind, usize) {
+    let (kind, length) = first_of_run(text, known);
+    let (letters, after) = text.split_at(text.find(|glyph: char| !glyph.is_alphabetic()).unwrap_or(text.len()));
+    let is_free =
+        kind == Kind::Unknown || kind == Kind::Name && length == letters.len() && !known.offered.contains(&letters);
+    match spelt_as(letters, YIELDING).filter(|_| is_free) {
+        Some(Kind::Modulo) if !after.starts_with(['_', '.']) => (Kind::Modulo, letters.len()),
+        Some(function @ Kind::Function(_)) if after.trim_start().starts_with('(') => (function, letters.len()),
+        _ => (kind, length),
+    }
+}
+
+/// The first word of a run of letters, which may hold several: `np`, `plog2`.
+fn first_of_run(text: &str, known: &Vocabulary) -> (Kind, usize) {
     let Some((kind, length)) = longest_word(text, known) else { return unknown(text) };
     let mut rest = &text[length..];
     while rest.starts_with(char::is_alphabetic) {

@@ -70,8 +70,8 @@ pub enum Operator {
     /// A product written without a sign.
     Beside,
     Over,
-    /// This one and those after it stand only between random variables.
     Modulo,
+    /// This one and those after it stand only between random variables.
     Xor,
     And,
     Or,
@@ -93,6 +93,9 @@ pub enum Function {
     Abs,
     Min,
     Max,
+    Sum,
+    /// The entries of a list that is added up. Each is a name: that of the list, then `[1]`, `[2]`…
+    Entries,
     Factorial,
     Binomial,
     BinaryEntropy,
@@ -115,6 +118,19 @@ impl Expr {
             Node::Power(base, exponent) => vec![base, exponent],
             Node::Chain(first, links) => [&**first].into_iter().chain(links.iter().map(|link| &link.operand)).collect(),
             Node::Call(_, arguments) => arguments.iter().collect(),
+        }
+    }
+
+    /// The same parts, to be changed.
+    pub(crate) fn parts_mut(&mut self) -> Vec<&mut Expr> {
+        match &mut self.node {
+            Node::Number(_) | Node::Euler | Node::Name(_) | Node::Label(_) | Node::Applied(_) => Vec::new(),
+            Node::Negative(inner) | Node::Percent(inner) => vec![inner],
+            Node::Power(base, exponent) => vec![base, exponent],
+            Node::Chain(first, links) => {
+                [&mut **first].into_iter().chain(links.iter_mut().map(|link| &mut link.operand)).collect()
+            }
+            Node::Call(_, arguments) => arguments.iter_mut().collect(),
         }
     }
 

@@ -24,6 +24,8 @@ catalogue! {
     operand_is_missing(name): "This problem does not give {name}. It may need more data, such as a message." | "Ce problème ne permet pas de calculer {name}. Il lui manque peut-être une donnée, comme un message.";
     operand_is_no_number(name): "{name} is not a number, so a formula cannot use it." | "{name} n’est pas un nombre : une formule ne peut pas l’utiliser.";
     operand_is_a_list(name, example): "{name} holds several numbers. Choose one of them, as in {example}." | "{name} contient plusieurs nombres. Choisissez-en un, comme dans {example}.";
+    list_is_not_numbers(name): "{name} is not made of numbers alone, so it cannot be added up." | "{name} ne contient pas que des nombres : on ne peut pas en faire la somme.";
+    list_too_long_to_add(name, most): "{name} is too long: a sum takes at most {most} entries." | "La liste {name} est trop longue : une somme porte sur {most} éléments au plus.";
     operand_is_infinite(name): "{name} is infinite in this problem, so a formula cannot use it." | "{name} est infini dans ce problème : une formule ne peut pas l’utiliser.";
     no_such_entries(name): "{name} asks for an entry of a value that has none. For a product, write “*”." | "{name} désigne un élément d’une valeur qui n’en a pas. Pour un produit, écrivez « * ».";
     no_such_entry(entry, list, known): "{list} has no entry {entry}. Its entries are: {known}" | "{list} n’a pas d’élément {entry}. Ses éléments sont : {known}";

@@ -60,7 +60,9 @@ impl Parser<'_> {
             }
             Function::Root | Function::Ln => vec![self.operand(function)?],
             Function::Binomial if is_latex => vec![self.group()?, self.group()?],
-            Function::Binomial | Function::Min | Function::Max | Function::Entropy => self.arguments(function)?,
+            Function::Binomial | Function::Min | Function::Max | Function::Sum | Function::Entropy => {
+                self.arguments(function)?
+            }
             _ => vec![self.group()?],
         };
         let fits = match function {

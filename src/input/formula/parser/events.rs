@@ -56,7 +56,7 @@ fn vocabulary<'a>(names: &[&'a str]) -> Vocabulary<'a> {
 impl Parser<'_> {
     /// The loosest rule, which brackets may hold.
     pub(super) fn whole(&mut self) -> Result<Expr> {
-        if self.known.has_variables { self.either() } else { self.sum() }
+        if self.known.has_variables { self.either() } else { self.residue() }
     }
 
     fn ended<T>(&self, read: T) -> Result<T> {
@@ -134,7 +134,8 @@ impl Parser<'_> {
 
     /// `mod` takes all that stands before it, as in a textbook: `X + Y mod 2`, or `X + Y (mod 2)`.
     fn residue(&mut self) -> Result<Expr> {
-        let (start, first, mut links) = (self.start(), self.joined('⊕', Operator::Xor, Self::sum)?, Vec::new());
+        let (start, mut links) = (self.start(), Vec::new());
+        let first = if self.known.has_variables { self.joined('⊕', Operator::Xor, Self::sum)? } else { self.sum()? };
         loop {
             let is_bracketed = self.opens_modulus() && self.eat('(');
             if self.peek().kind != Kind::Modulo {
@@ -152,8 +153,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn opens_modulus(&self) -> bool {
-        self.known.has_variables
-            && self.peek().kind == Kind::Sign('(')
+        self.peek().kind == Kind::Sign('(')
             && token::next(&self.plain.text, self.start() + 1, self.known).kind == Kind::Modulo
     }
 

@@ -1,6 +1,7 @@
 //! The grammar of formulas, one function per rule.
 //!
 //! ```text
+//! residue = sum ("mod" product | "(" "mod" product ")")*
 //! sum     = product (("+" | "-") product)*
 //! product = signed "%"? (("*" | "/")? signed "%"?)*
 //! signed  = ("+" | "-")? power
@@ -85,7 +86,7 @@ impl<'a> Parser<'a> {
         if self.rest().split(|glyph: char| !glyph.is_alphabetic()).any(|word| word.len() > LONGEST_WORD) {
             return Err(self.unexpected());
         }
-        let formula = self.sum()?;
+        let formula = self.whole()?;
         if self.peek().kind != Kind::End || matches!(formula.node, Node::Euler) && !self.known.expects_names {
             return Err(self.unexpected());
         }
