@@ -10,7 +10,7 @@ use super::roles::rectangle::Rectangle;
 use super::roles::{Cell, Entry, amounts, distinct_symbols, margins};
 use super::sentence::{self, Data, Proof};
 use super::shape::{self, Grid, Notation, Row, Wanted};
-use super::source::{value_of, wrong_sum};
+use super::source::{complete, value_of, wrong_sum};
 use super::{Error, Result, WrongSum, cells};
 use crate::exact::{Rational, ratio};
 use crate::limits::Limit;
@@ -30,6 +30,8 @@ pub struct Matrix {
     pub notes: Vec<Text>,
     one: BigUint,
     counts: bool,
+    /// Whether some `?` took what its row lacked.
+    is_completed: bool,
     /// The first cells as they were read, if some are more likely labels or margins than probabilities.
     doubt: Option<Text>,
     spans: Vec<Range<usize>>,
@@ -75,7 +77,7 @@ fn strict_joint(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
     })
 }
 
-/// Reads transitions, in which each row adds up to 1.
+/// Reads transitions, in which each row adds up to 1. One `?` in a row takes what it lacks.
 pub fn transitions(text: &str, on_wrong_sum: WrongSum) -> Result<Matrix> {
     sentence::read(text, Wanted::Matrix, |text| strict_transitions(text, on_wrong_sum))
 }
@@ -107,7 +109,8 @@ fn by_columns(text: &str) -> Option<Matrix> {
     }
     let matrix = read(text, Law::Conditional, |matrix| {
         let columns = shape::transposed(&matrix.rows);
-        let fits = columns.len() == matrix.rows.len()
+        let fits = !matrix.is_completed
+            && columns.len() == matrix.rows.len()
             && columns.iter().all(|column| column.iter().sum::<BigUint>() == matrix.one);
         if fits { Ok(()) } else { Err(msg::empty_table().into()) }
     });
@@ -162,8 +165,14 @@ fn build(grid: Grid, law: Law) -> Result<Matrix> {
 
 /// The numbers of a table whose margins are set apart.
 fn weigh(table: Rectangle, law: Law) -> Result<Matrix> {
-    let values = table.rows.iter().flatten().map(value).collect::<Result<Vec<_>>>()?;
-    let (weights, one) = over_common_denominator(&values)?;
+    let is_lacking = |cell: &Cell| law == Law::Conditional && cell.text == "?";
+    let values =
+        table.rows.iter().flatten().map(|cell| if is_lacking(cell) { Ok(Rational::zero()) } else { value(cell) });
+    let (mut weights, one) = over_common_denominator(&values.collect::<Result<Vec<_>>>()?)?;
+    for (index, (cells, row)) in table.rows.iter().zip(weights.chunks_mut(table.rows[0].len())).enumerate() {
+        complete(cells.iter(), row, &one)
+            .map_err(|error| Error { message: msg::in_row(index + 1, error.message), ..error })?;
+    }
     let counts = table.rows.iter().flatten().all(|cell| amounts::is_count(&cell.text));
     let is_doubtful =
         !counts && weights.iter().any(|weight| *weight >= one) && weights.iter().any(|weight| *weight < one);
@@ -175,6 +184,7 @@ fn weigh(table: Rectangle, law: Law) -> Result<Matrix> {
         column_names: names(&table.column_labels)?,
         one,
         counts,
+        is_completed: table.rows.iter().flatten().any(is_lacking),
         doubt: is_doubtful.then(|| outline(&table.rows)),
         spans: table.rows.iter().map(extent).collect(),
         notes: table.notes,
@@ -202,6 +212,32 @@ fn outline(rows: &[Row]) -> Text {
 #[cfg(test)]
 mod tests {
     use crate::input::testing::{assert_all, table};
+
+    #[test]
+    fn a_question_mark_takes_what_its_row_lacks() {
+        let chain = |text: &str| match super::chain(text, super::WrongSum::Refuse) {
+            Ok(matrix) => format!("{:?}", matrix.rows),
+            Err(error) => format!("error: {}", crate::testing::english(&error.message)),
+        };
+        let forms = [
+            "1/2 ?; ? 3/4",
+            "? 0,5\n0,25 ?",
+            "[[0.5, ?], [?, 0.75]]",
+            "\tu\tv\nu\t?\t50 %\nv\t25 %\t75 %",
+            "Y\\X\tu\tv\nu\t1/2\t1/4\nv\t?\t?",
+            "\\frac{1}{4}\\begin{pmatrix} 2 & ? \\\\ ? & 3 \\end{pmatrix}",
+        ];
+        assert_all(chain, &forms.map(|form| (form, "[[2, 2], [1, 3]]")));
+        assert_all(
+            chain,
+            &[
+                ("1 ?; ? 0", "[[1, 0], [1, 0]]"),
+                ("1/2 1/2; ? ?", "!Row 2: Only one"),
+                ("3/4 1/2 ?; 0 0 1; 1 0 0", "!Row 1: Nothing is left"),
+                ("1/2 ? 0; 1/2 1/2 1/2; 0 0 1/2", "!Row 2"),
+            ],
+        );
+    }
 
     #[test]
     fn tables_are_read_with_their_labels_and_totals() {

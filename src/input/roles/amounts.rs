@@ -120,7 +120,7 @@ pub fn as_percentages(cells: &mut [&mut Cell]) -> Option<Text> {
 /// Multiplies every value by the factor that stood beside the list. Gives the note that says so.
 pub fn scale(cells: &mut [&mut Cell], factor: &Cell) -> Result<Text> {
     let value = number::rational(&factor.text).map_err(|error| error.within(factor.span.clone()))?;
-    for cell in cells {
+    for cell in cells.iter_mut().filter(|cell| cell.text != "?") {
         let product = number::rational(&cell.text).map_err(|error| error.within(cell.span.clone()))? * &value;
         cell.text = product.to_string().into();
     }

@@ -13,7 +13,7 @@ use super::number::{self, is_digits};
 use super::roles::amounts::is_count;
 use super::roles::{Entry, Noted, Reading, Values, distinct_symbols, read_list};
 use super::sentence::{self, Data, Proof};
-use super::shape::Wanted;
+use super::shape::{Cell, Wanted};
 use super::{Error, Result, WrongSum, law, names, quoted, shape};
 use crate::exact::{self, Rational, ratio};
 use crate::limits::Limit;
@@ -172,6 +172,25 @@ fn values_of(entries: &[Entry]) -> Result<Vec<Rational>> {
     Ok(values)
 }
 
+/// Gives the one cell that is `?`, whose weight is still 0, what the others leave of `one`. Says whether there is one.
+pub(super) fn complete<'a: 'b, 'b>(
+    cells: impl Iterator<Item = &'b Cell<'a>>,
+    weights: &mut [BigUint],
+    one: &BigUint,
+) -> Result<bool> {
+    let mut unknown = cells.enumerate().filter(|(_, cell)| cell.text == "?");
+    let Some((index, cell)) = unknown.next() else { return Ok(false) };
+    if let Some((_, second)) = unknown.next() {
+        return Err(Error::at(second.span.clone(), msg::two_unknowns()));
+    }
+    let total: BigUint = weights.iter().sum();
+    if total > *one {
+        return Err(Error::at(cell.span.clone(), msg::nothing_left(ratio(total, one.clone()))));
+    }
+    weights[index] = one - total;
+    Ok(true)
+}
+
 fn build(reading: &Reading, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     let entries = &reading.entries;
     if entries.is_empty() {
@@ -183,19 +202,10 @@ fn build(reading: &Reading, on_wrong_sum: WrongSum) -> Result<TypedSource> {
         return Err(Error::at(value.span.clone(), msg::strokes_between_values(quoted(&value.text))));
     }
     let symbols = reading.symbols()?;
-    let unknown: Vec<usize> = (0..entries.len()).filter(|&index| entries[index].value.text == "?").collect();
-    if let Some(&second) = unknown.get(1) {
-        return Err(Error::at(entries[second].value.span.clone(), msg::two_unknowns()));
-    }
     let values = values_of(entries)?;
     let (mut weights, one) = over_common_denominator(&values)?;
-    let mut total: BigUint = weights.iter().sum();
-    if let Some(&index) = unknown.first() {
-        if total > one {
-            return Err(Error::at(entries[index].value.span.clone(), msg::nothing_left(ratio(total, one))));
-        }
-        weights[index] = &one - std::mem::replace(&mut total, one.clone());
-    }
+    let is_completed = complete(entries.iter().map(|entry| &entry.value), &mut weights, &one)?;
+    let total: BigUint = weights.iter().sum();
     if total.is_zero() {
         return Err(msg::all_zero().into());
     }
@@ -209,7 +219,7 @@ fn build(reading: &Reading, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     let is_whole = |(entry, value): (&Entry, &Rational)| {
         is_count(&entry.value.text) || (value.is_integer() && number::starts_with_binomial(&entry.value.text))
     };
-    let counts = unknown.is_empty() && entries.iter().zip(&values).all(is_whole);
+    let counts = !is_completed && entries.iter().zip(&values).all(is_whole);
     if !counts && on_wrong_sum == WrongSum::Refuse && !typed_sum.is_one() {
         return Err(wrong_sum(&typed_sum, is_doubtful(reading, &values, &typed_sum).then(|| reading.outline())));
     }
