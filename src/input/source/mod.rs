@@ -1,5 +1,6 @@
 //! Reads a source: probabilities, counts, or a text whose characters are counted.
 
+mod intervals;
 #[cfg(test)]
 mod tests;
 
@@ -81,10 +82,13 @@ pub enum Sum {
     Probabilities(Rational),
 }
 
-/// Reads a source, listed, within a sentence, or named by its law.
+/// Reads a source, listed, within a sentence, as intervals, or named by its law.
 pub fn read(text: &str, on_wrong_sum: WrongSum) -> Result<TypedSource> {
     if let Some(law) = law::read(text)? {
         return of_law(&law);
+    }
+    if let Some(source) = intervals::read(text) {
+        return source;
     }
     sentence::read(text, Wanted::List(Values::Numbers), |text| listed(text, on_wrong_sum))
 }

@@ -169,3 +169,42 @@ fn a_binomial_coefficient_is_a_value_and_not_a_name() {
     assert_eq!(read("C(4,0) C(4,1) C(4,2)", WrongSum::Refuse).unwrap().sum, Sum::Counts(11u8.into()));
     assert_eq!(read("C(1) 3 C(2) 5", WrongSum::Refuse).unwrap().source.symbols, ["1", "2"]);
 }
+
+#[test]
+fn intervals_give_their_widths_in_their_order() {
+    let forms = [
+        "a [0,0.4), b [0.4,0.9), c [0.9,1)",
+        "a [0 ; 0,4[ ; b [0,4 ; 0,9[ et c [0,9 ; 1].",
+        "a[0,0,4[, b[0,4,0,9[, c[0,9,1[",
+        "a: ]0;2/5], b: ]2/5;9/10], c: ]9/10;1]",
+        "c -> (0.9, 1], a -> (0, 0.4], b -> (0.4, 0.9]",
+        "a = [0, 0.4], b = [0.4, 0.9], c = [0.9, 1]",
+        "[0, 0.4) [0.4, 0.9) [0.9, 1)",
+        "[0, 0.4) → a, [0.4, 0.9) → b, [0.9, 1) → c",
+        "a\tb\tc\n[0, 0.4)\t[0.4, 0.9)\t[0.9, 1)",
+        "| Symbol | Interval |\n|---|---|\n| a | [0, 0.4) |\n| \"b\" | [0.4, 0.9) |\n| c | [0.9, 1) |",
+    ];
+    assert_all(source, &forms.map(|form| (form, "a=2/5 b=1/2 c=1/10")));
+    assert_all(
+        source,
+        &[
+            ("a [0,0.25), b [0.25,0.75), c [0.75,1)", "a=1/4 b=1/2 c=1/4"),
+            ("1 [0,0.25), 0 [0.25,1)", "1=1/4 0=3/4"),
+            ("a [0,0.4), b [0.5,1)", "!gap from 0.4 to 0.5"),
+            ("a [0.1,0.4), b [0.4,1)", "!gap from 0 to 0.1"),
+            ("a [0,0.4), b [0.4,0.9)", "!gap from 0.9 to 1"),
+            ("a [0,0.5), b [0.4,1)", "!overlap"),
+            ("a [0.4,0), b [0.4,1)", "!lower end first"),
+            ("a [0,0.4), [0.4,0.9), c [0.9,1)", "!one symbol before each"),
+            ("a [0,0.4), a [0.4,1)", "!“a”"),
+            ("[[0, 0.5], [1, 0.5]]", "0=1/2 1=1/2"),
+        ],
+    );
+}
+
+#[test]
+fn classes_with_their_counts_are_not_intervals_of_a_source() {
+    for text in ["[0,0.5)\t1\n[0.5,1)\t3", "[0;10[\t[10;20[\n1\t3"] {
+        assert!(super::intervals::read(text).is_none(), "{text}");
+    }
+}

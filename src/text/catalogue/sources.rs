@@ -11,6 +11,11 @@ catalogue! {
     geometric_never_ends: "With p = 0, a success never comes. Take a positive probability." | "Avec p = 0, le succès n’arrive jamais. Prenez une probabilité strictement positive.";
     read_bernoulli(p): "Bernoulli law: the first symbol is a failure (0), and the second a success (1), of probability {p}." | "Loi de Bernoulli : le premier symbole est l’échec (0) et le second le succès (1), de probabilité {p}.";
     read_binomial(n, p): "Binomial law: the symbols count the successes in {n} trials, each of which succeeds with probability {p}." | "Loi binomiale : les symboles comptent les succès en {n} épreuves, dont chacune réussit avec probabilité {p}.";
+    read_intervals: "Each probability is the width of an interval, and the symbols are in the order of their intervals." | "Chaque probabilité est la largeur d’un intervalle, et les symboles sont rangés dans l’ordre de leurs intervalles.";
+    not_a_part_of_one(text): "{text} is not an interval between 0 and 1. Write its lower end first, like [0.4, 0.9)." | "{text} n’est pas un intervalle compris entre 0 et 1. Écrivez d’abord sa borne inférieure, par exemple [0,4 ; 0,9[.";
+    intervals_leave_gap(from, to): "The intervals leave a gap from {from} to {to}. Together they must run from 0 to 1." | "Les intervalles laissent un trou entre {from} et {to}. Ensemble, ils doivent aller de 0 à 1.";
+    source_intervals_overlap(first, second): "{first} and {second} overlap. Each interval must start where another ends." | "{first} et {second} se chevauchent. Chaque intervalle doit commencer là où un autre finit.";
+    intervals_need_names: "Put one symbol before each interval, like a [0, 0.4), b [0.4, 1). Quote a name of several words." | "Mettez un symbole devant chaque intervalle, par exemple a [0 ; 0,4[, b [0,4 ; 1[. Un nom de plusieurs mots s’écrit entre guillemets.";
     read_geometric(p): "Geometric law: $k$ is the rank of the first success, in trials that each succeed with probability {p}." | "Loi géométrique : $k$ est le rang du premier succès, dans des épreuves qui réussissent chacune avec probabilité {p}.";
 
     key_samples: "Samples" | "Échantillons";
