@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use crate::exact::power;
 use crate::input::Result;
+use crate::methods::shared::stream::{EMITTED, SYMBOL_RATE};
 use crate::methods::shared::symbol_codes::construction::Construction;
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
 use crate::problem::keys::*;
@@ -19,7 +20,7 @@ static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
 
 /// What `kraftbench solve truncated` runs.
 pub static METHOD: Method = Method {
-    options: &[&BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
+    options: &[&BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS, &SYMBOL_RATE, &EMITTED],
     asks: &["code", "mean_length", "gain", "gain_ratio", "encoded", "decoded"],
     drill: |dice| {
         let count = dice.by_level([3, 6, 9]) + dice.between(0, 4);

@@ -57,7 +57,7 @@ pub struct Method {
     pub inputs: &'static [&'static Key],
     /// The other keys.
     pub options: &'static [&'static Key],
-    /// Every value it can give.
+    /// The values it can give, beside their sequels.
     pub values: &'static [&'static ValueSpec],
     /// The values that a drill asks for, when the problem has them.
     pub asks: &'static [&'static str],
@@ -114,11 +114,17 @@ impl Method {
             .ok_or_else(|| msg::unknown_key(quoted(name), self.name, suggestion()).into())
     }
 
+    /// The further values that are drawn from those that it lists.
+    pub fn sequels(&self) -> impl Iterator<Item = &'static ValueSpec> + use<> {
+        self.values.iter().flat_map(|value| value.sequels).copied()
+    }
+
     /// Its value with this name, in any letter case.
     pub fn value(&self, name: &str) -> Result<&'static ValueSpec> {
         let folded = names::folded(name);
-        let suggestion = || names::suggestion(name, self.values.iter().map(|value| value.name));
-        let found = self.values.iter().copied().find(|value| value.name == folded);
+        let all = || self.values.iter().copied().chain(self.sequels());
+        let suggestion = || names::suggestion(name, all().map(|value| value.name));
+        let found = all().find(|value| value.name == folded);
         found.ok_or_else(|| msg::unknown_value(quoted(name), self.name, suggestion()).into())
     }
 }

@@ -11,6 +11,7 @@ pub mod figures;
 pub mod keys;
 pub mod marking;
 mod method;
+mod own_names;
 pub mod pitfalls;
 mod presentation;
 pub mod ratios;
@@ -137,6 +138,7 @@ impl Problem {
         solution.commentary.notes.extend(self.notes_on_reading());
         solution.take_letters(self)?;
         ratios::put_compression(&mut solution, self)?;
+        self.free_own_names(&mut solution);
         Ok(solution)
     }
 }

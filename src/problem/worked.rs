@@ -18,6 +18,8 @@ pub enum Unit {
     Digits,
     /// Symbols of the source.
     Symbols,
+    /// Bits per second.
+    BitsPerSecond,
 }
 
 impl Unit {
@@ -38,6 +40,7 @@ impl Unit {
             Unit::Bits => msg::worked_bits(count),
             Unit::Digits => msg::worked_digits(count),
             Unit::Symbols => msg::worked_symbols(count),
+            Unit::BitsPerSecond => "bit/s".into(),
         }
     }
 }

@@ -6,10 +6,12 @@ use itertools::Itertools;
 use num_traits::{One, Zero};
 
 use super::kraft::marking::GivenLengths;
-use crate::exact::Rational;
+use crate::exact::{Rational, power, ratio};
 use crate::input::code::TypedCode;
 use crate::input::{self, Error, Result, message};
 use crate::limits::Limit;
+use crate::methods::shared::stream::{EMITTED, INFORMATION_RATE, SYMBOL_RATE, Stream, TOTAL_INFORMATION};
+use crate::methods::shared::symbol_codes::coded_stream::MEAN_LENGTH_OF_STREAM;
 use crate::methods::shared::symbol_codes::huffman_shape::HUFFMAN_POSSIBLE;
 use crate::methods::shared::symbol_codes::pictures::KraftPicture;
 use crate::methods::shared::symbol_codes::undecodable;
@@ -19,6 +21,7 @@ use crate::problem::dice::{Dice, spaced};
 use crate::problem::keys::*;
 use crate::problem::marking::named_code::Named;
 use crate::problem::values::*;
+use crate::problem::worked::Worked;
 use crate::problem::{Drawn, Family, Method, Problem, Solution, align, sums};
 use crate::text::{Form, Text, formula, msg};
 use crate::theory::code::{Code, cost, kraft_sum};
@@ -52,7 +55,12 @@ values! {
         asked(|_| msg::ask_equivalent_code()).entry_asked(msg::ask_equivalent_word_of);
     PARSES = "parses", value_parses, "", Parses, define_parses,
         asked(|_| msg::ask_parses());
+    MATCHED_SOURCE = "matched_source", value_matched_source, "", Each(&Number), define_matched_source,
+        asked(|_| msg::ask_matched_source()).entry_asked(msg::ask_matched_probability).as_fraction();
 }
+
+static ENTROPY_OF_STREAM: ValueSpec = ENTROPY.leading_to(&[&INFORMATION_RATE, &TOTAL_INFORMATION]);
+static WORD_LENGTHS: ValueSpec = LENGTHS.leading_to(&[&MATCHED_SOURCE]);
 
 /// What `kraftbench solve classify` runs.
 pub static METHOD: Method = Method {
@@ -61,7 +69,7 @@ pub static METHOD: Method = Method {
     title: msg::method_classify,
     about: msg::about_classify,
     inputs: &[&WORDS, &SOURCE],
-    options: &[&RADIX, &DECODE, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
+    options: &[&RADIX, &DECODE, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS, &SYMBOL_RATE, &EMITTED],
     values: &[
         &FIXED_LENGTH,
         &NON_SINGULAR,
@@ -76,9 +84,9 @@ pub static METHOD: Method = Method {
         &DECODED,
         &ENCODED,
         &ENCODED_LENGTH,
-        &LENGTHS,
-        &ENTROPY,
-        &MEAN_LENGTH,
+        &WORD_LENGTHS,
+        &ENTROPY_OF_STREAM,
+        &MEAN_LENGTH_OF_STREAM,
         &RATE,
         &EFFICIENCY,
         &REDUNDANCY,
@@ -194,6 +202,21 @@ fn put_measures(solution: &mut Solution, blocks: &Blocks, code: &Code, ambiguous
     blocks.put_measures(solution, &lengths, code.radix);
 }
 
+/// Adds the law that a complete code fits exactly.
+fn put_matched_source(solution: &mut Solution, symbols: &[String], lengths: &[usize]) {
+    let radix = solution.setting.radix;
+    let share = move |length: usize| Value::from(ratio(1, power(radix, length)));
+    solution.put_unlisted(&MATCHED_SOURCE, Value::by_symbol(symbols, lengths.iter().copied().map(share)));
+    solution.presentation.work_out(&MATCHED_SOURCE, Worked::in_words(msg::define_matched_source()));
+    solution.pitfalls.derive(&MATCHED_SOURCE, &[&LENGTHS], move |given| {
+        let of_length = |length: &Value| {
+            let length = usize::try_from(length.fraction()?.to_integer()).ok()?;
+            (length <= Limit::CodeLength.max()).then(|| share(length))
+        };
+        given[0].items().into_iter().map(of_length).collect::<Option<_>>().map(Value::List)
+    });
+}
+
 /// The implications that students take for equivalences, and the reasons that answer two questions at once.
 fn put_false_inferences(solution: &mut Solution, code: &Code, kraft: &Rational) {
     let is_within_kraft = *kraft <= Rational::one();
@@ -257,8 +280,14 @@ fn solve(problem: &Problem) -> Result<Solution> {
     let sized = |source: &Source| Blocks::of_every_symbol(source.clone()).sized(problem.typed_source()?.sum, problem);
     let blocks = source.as_ref().map(sized).transpose()?;
     match &blocks {
-        Some(blocks) => put_measures(&mut solution, blocks, &code, witness.is_some()),
+        Some(blocks) => {
+            put_measures(&mut solution, blocks, &code, witness.is_some());
+            blocks.put_stream(&mut solution, &Stream::read(problem)?, &code);
+        }
         None => {
+            if let Some(key) = [&SYMBOL_RATE, &EMITTED].into_iter().find(|key| problem.has(key)) {
+                return Err(Error::from(msg::stream_needs_source(key.mention())).in_key(key.name));
+            }
             solution.lead(&KRAFT_SUM, &kraft);
             totals::put_height(&mut solution, &lengths);
             solution.presentation.work_out(&KRAFT_SUM, sums::kraft_sum(lengths.as_slice().into(), code.radix));
@@ -268,6 +297,9 @@ fn solve(problem: &Problem) -> Result<Solution> {
     put_false_inferences(&mut solution, &code, &kraft);
     solution.put(&WITNESS, witness.map_or(Value::Null, Value::Digits));
     solution.put(&LENGTHS, Value::by_symbol(&symbols, lengths.iter().map(|&length| length.into())));
+    if kraft.is_one() {
+        put_matched_source(&mut solution, &symbols, &lengths);
+    }
     let equivalent = Code::canonical(&lengths, code.radix);
     solution.put(&EQUIVALENT, equivalent.as_ref().map_or(Value::Null, |code| Value::words(&symbols, &code.words)));
     solution.commentary.notes.extend((kraft > Rational::one()).then(msg::no_equivalent));

@@ -2,9 +2,10 @@
 
 use num_traits::{One, Zero};
 
-use super::{MESSAGE_INFORMATION, PARTITION};
+use super::{EXTENSION, MESSAGE_INFORMATION, PARTITION};
 use crate::exact::{LogSum, Rational, Real, whole};
 use crate::input::{Error, Result, lists};
+use crate::methods::shared::stream::Stream;
 use crate::problem::figures::figures;
 use crate::problem::keys::{ALPHABET, MESSAGE};
 use crate::problem::values::{ENTROPY, Values};
@@ -21,7 +22,7 @@ struct FirstRanks(Geometric);
 
 /// Solves `entropy` for a geometric law.
 pub(super) fn solve(problem: &Problem, law: Geometric) -> Result<Solution> {
-    if let Some(key) = [&PARTITION, &ALPHABET].into_iter().find(|key| problem.has(key)) {
+    if let Some(key) = [&PARTITION, &ALPHABET, &EXTENSION].into_iter().find(|key| problem.has(key)) {
         return Err(Error::from(msg::geometric_without(key.mention())).in_key(key.name));
     }
     let (success, trial) = (law.success.clone(), law.trial_entropy());
@@ -42,6 +43,7 @@ pub(super) fn solve(problem: &Problem, law: Geometric) -> Result<Solution> {
     if let Some(trials) = problem.optional(&MESSAGE, read_trials)? {
         put_message(&mut solution, &law, trials);
     }
+    Stream::read(problem)?.put_information(&mut solution, &ENTROPY, &law.entropy());
     Ok(solution.shown_by(FirstRanks(law)))
 }
 

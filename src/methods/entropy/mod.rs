@@ -10,7 +10,10 @@ use num_traits::Zero;
 
 use crate::exact::{LogSum, Rational, Real, ratio, whole, width_for};
 use crate::input::{self, Error, Result, quoted};
+use crate::limits::Limit;
 use crate::methods::shared::entropy_slips;
+use crate::methods::shared::extension::{self, ENTROPY_OF_BLOCKS};
+use crate::methods::shared::stream::{EMITTED, SYMBOL_RATE, Stream};
 use crate::methods::shared::symbol_codes::declaration::SIX_LETTERS;
 use crate::problem::figures::{Figures, figures};
 use crate::problem::keys::*;
@@ -26,6 +29,8 @@ const CURVE_POINTS: usize = 64;
 
 static PARTITION: Key =
     Key::new("partition", msg::key_partition, msg::help_partition, Holds::Text).stated_as(|_| msg::data_groups());
+static EXTENSION: Key =
+    Key::new("block", msg::key_block, msg::help_extension, Holds::Whole(1)).stated_as(|_| msg::data_block());
 
 values! {
     MAX_ENTROPY = "max_entropy", value_max_entropy, "log₂N", Bits, define_max_entropy,
@@ -49,9 +54,9 @@ pub static METHOD: Method = Method {
     title: msg::method_entropy,
     about: msg::about_entropy,
     inputs: &[&SOURCE],
-    options: &[&PARTITION, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT],
+    options: &[&PARTITION, &MESSAGE, &NORMALIZE, &ALPHABET, &TEXT, &EXTENSION, &SYMBOL_RATE, &EMITTED],
     values: &[
-        &ENTROPY,
+        &ENTROPY_OF_BLOCKS,
         &MAX_ENTROPY,
         &INFORMATION,
         &SOURCE_REDUNDANCY,
@@ -86,6 +91,8 @@ struct Entropy {
     entropy: Real,
     groups: Vec<Group>,
     grouping: Text,
+    /// The extended source, if the problem has blocks.
+    blocks: Option<Source>,
     curve: OnceLock<Plot>,
 }
 
@@ -94,7 +101,7 @@ fn read_partition(text: &str, source: &Source) -> Result<Vec<Group>> {
     let mut placed = vec![false; source.len()];
     let mut groups = Vec::new();
     for part in text.split(['|', ';', '\n', '}', '{']).filter(|part| part.chars().any(|glyph| !" ,".contains(glyph))) {
-        crate::limits::Limit::SourceBits.check(groups.len() * source.len() * 16)?;
+        Limit::SourceBits.check(groups.len() * source.len() * 16)?;
         let members = input::message::read(part, &source.symbols).map_err(|error| Error::from(error.message))?;
         if let Some(&twice) = members.iter().find(|&&symbol| std::mem::replace(&mut placed[symbol], true)) {
             return Err(msg::repeated_symbol(quoted(&source.symbols[twice])).into());
@@ -147,7 +154,14 @@ fn solve(problem: &Problem) -> Result<Solution> {
     message::put(&mut solution, problem, &source, &typed.sum)?;
     let groups = problem.optional(&PARTITION, |text| read_partition(text, &source))?.unwrap_or_default();
     let grouping = if groups.is_empty() { Text::EMPTY } else { put_grouping(&mut solution, &source, &groups) };
-    Ok(solution.shown_by(Entropy { source, entropy: entropy.into(), groups, grouping, curve: OnceLock::new() }))
+    let blocks = problem.optional(&EXTENSION, |text| {
+        let size = input::number::bounded(text, 1, Limit::SequenceLength)?;
+        let blocks = source.extension(size)?;
+        extension::put(&mut solution, &blocks, size, source.len(), &entropy);
+        Ok(blocks)
+    })?;
+    Stream::read(problem)?.put_information(&mut solution, &ENTROPY, &entropy);
+    Ok(solution.shown_by(Entropy { source, entropy: entropy.into(), groups, grouping, blocks, curve: OnceLock::new() }))
 }
 
 /// The entropy that some figures for the information of each symbol lead to.
@@ -252,14 +266,15 @@ impl Entropy {
 impl Working for Entropy {
     fn titles(&self) -> Vec<Text> {
         let mut titles = vec![msg::view_information(), msg::view_binary_entropy()];
+        titles.extend(self.blocks.is_some().then(msg::view_extension));
         titles.extend((!self.groups.is_empty()).then(msg::view_grouping));
         titles
     }
 
     fn blocks(&self, view: usize, focus: Focus) -> Vec<Block<'_>> {
         let source = &self.source;
-        match view {
-            0 => {
+        match (view, &self.blocks) {
+            (0, _) => {
                 let table = Block::table(
                     ["x", "p(x)", "−log₂p", "−p·log₂p"].map(Text::notation).into(),
                     source.len(),
@@ -277,7 +292,11 @@ impl Working for Entropy {
                 );
                 vec![table, BLANK, Block::Results]
             }
-            1 => vec![Block::plot(&self.curve, || self.curve())],
+            (1, _) => vec![Block::plot(&self.curve, || self.curve())],
+            (2, Some(blocks)) => {
+                let row = |block: usize| vec![Text::symbol(&blocks.symbols[block]), blocks.probability(block).into()];
+                vec![Block::table(["x", "p(x)"].map(Text::notation).into(), blocks.len(), None, row)]
+            }
             _ => {
                 let table = Block::table(
                     vec![msg::column_group(), formula!("p"), msg::column_entropy_inside()],

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use crate::input::Result;
+use crate::methods::shared::stream::{EMITTED, SYMBOL_RATE};
 use crate::methods::shared::symbol_codes::construction::Construction;
 use crate::methods::shared::symbol_codes::valid_codes::{Profiles, ValidCodes};
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
@@ -32,7 +33,20 @@ static VALUES: [&ValueSpec; 20] = declaration::listed(&WORDS, &[]);
 
 /// What `kraftbench solve fano` runs.
 pub static METHOD: Method = Method {
-    options: &[&SPLIT_TIES, &VARIANT, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS],
+    options: &[
+        &SPLIT_TIES,
+        &VARIANT,
+        &BLOCK,
+        &MESSAGE,
+        &DECODE,
+        &NORMALIZE,
+        &ALPHABET,
+        &TEXT,
+        &SYMBOL_BITS,
+        &LETTERS,
+        &SYMBOL_RATE,
+        &EMITTED,
+    ],
 
     ..declaration::usual("fano", msg::method_fano, msg::about_fano, &VALUES, |problem| {
         Ok(Fano.solve(problem)?.solution)

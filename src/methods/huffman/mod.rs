@@ -9,6 +9,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use crate::input::Result;
+use crate::methods::shared::stream::{EMITTED, SYMBOL_RATE};
 use crate::methods::shared::symbol_codes::construction::Construction;
 use crate::methods::shared::symbol_codes::valid_codes::{Profiles, ValidCodes};
 use crate::methods::shared::symbol_codes::{self, Algorithm, Blocks, Built, Coded, Coding, declaration};
@@ -59,6 +60,8 @@ pub static METHOD: Method = Method {
         &TEXT,
         &SYMBOL_BITS,
         &LETTERS,
+        &SYMBOL_RATE,
+        &EMITTED,
     ],
 
     drill,

@@ -1,6 +1,7 @@
 //! From lengths to a prefix code, level by level.
 
 pub mod completion;
+mod least_radix;
 pub mod marking;
 
 use std::borrow::Cow;
@@ -46,7 +47,8 @@ values! {
 }
 
 static GIVEN_SUM: ValueSpec = KRAFT_SUM
-    .asked(|problem| if completion::is_asked(problem) { msg::ask_given_kraft_sum() } else { msg::ask_kraft_sum() });
+    .asked(|problem| if completion::is_asked(problem) { msg::ask_given_kraft_sum() } else { msg::ask_kraft_sum() })
+    .leading_to(&[&least_radix::LEAST_RADIX]);
 static HUFFMAN_LENGTHS: ValueSpec = HUFFMAN_POSSIBLE.asked(|problem| {
     if completion::is_asked(problem) { msg::ask_huffman_completion() } else { msg::ask_huffman_lengths() }
 });
@@ -187,6 +189,7 @@ fn from_lengths(problem: &Problem) -> Result<Solution> {
     solution.presentation.fold(&[&HUFFMAN_POSSIBLE]);
     [&KRAFT_SUM, &EXISTS, &COMPLETE].into_iter().for_each(|told| solution.pitfalls.spoils(&HUFFMAN_POSSIBLE, told));
     completion::put_room(&mut solution, &lengths);
+    least_radix::put(&mut solution, &lengths);
     solution.marking = marking::GivenLengths { symbols: symbols.clone(), lengths: lengths.clone(), radix }.marking();
     let kraft = if exists {
         KraftPicture::of_code(&symbols, &code)

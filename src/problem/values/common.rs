@@ -60,7 +60,8 @@ fn states_symbol_bits(problem: &Problem) -> bool {
     problem.symbol_bits().is_ok_and(|bits| bits.is_some())
 }
 
-fn baseline(problem: &Problem) -> Text {
+/// What the sizes of a problem are measured from, in words.
+pub fn baseline(problem: &Problem) -> Text {
     problem.symbol_bits().ok().flatten().map_or_else(msg::baseline_fixed, msg::baseline_stated)
 }
 

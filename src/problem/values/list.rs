@@ -13,6 +13,11 @@ impl Values {
         self.0.push((spec, value));
     }
 
+    /// Takes out the result with this name.
+    pub fn remove(&mut self, name: &str) {
+        self.0.retain(|(spec, _)| spec.name != name);
+    }
+
     /// The result with this name, and its declaration.
     pub fn find(&self, name: &str) -> Option<(&'static ValueSpec, &Value)> {
         self.0.iter().find(|(spec, _)| spec.name == name).map(|(spec, value)| (*spec, value))

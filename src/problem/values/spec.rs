@@ -40,6 +40,8 @@ pub struct ValueSpec {
     pub has_many_forms: bool,
     /// Whether it is shown as a fraction however the problem was typed.
     pub is_fraction: bool,
+    /// Further values that are drawn from it. No drill asks for them, and a problem may take their names for its own.
+    pub sequels: &'static [&'static ValueSpec],
 }
 
 /// What a number counts.
@@ -55,6 +57,8 @@ pub enum Dimension {
     ShareAbove(&'static ValueSpec),
     /// The share x/y, which may be given as x in bits. This value is y.
     ShareOf(&'static ValueSpec),
+    /// Bits per second.
+    BitsPerSecond,
     /// A ratio, which may be written `8:3`.
     Ratio,
 }
@@ -120,6 +124,7 @@ impl ValueSpec {
             bound: None,
             has_many_forms: false,
             is_fraction: false,
+            sequels: &[],
         }
     }
 
@@ -171,6 +176,11 @@ impl ValueSpec {
     /// Keeps it a fraction in a problem of decimals.
     pub const fn as_fraction(self) -> ValueSpec {
         ValueSpec { is_fraction: true, ..self }
+    }
+
+    /// Sets its sequels. A method that gives them lists such a copy of it.
+    pub const fn leading_to(self, sequels: &'static [&'static ValueSpec]) -> ValueSpec {
+        ValueSpec { sequels, ..self }
     }
 
     /// A number that is this value.

@@ -79,6 +79,7 @@ parts!(
     sheets,
     sizes,
     sources,
+    streams,
     symbol_codes,
     terminal,
     trees,

@@ -59,6 +59,9 @@ impl Scale {
             |factor, entropy| Some(Scale { typed, wanted: None, declared: None, is_foreign: false, factor, entropy });
         let wanted = match asked.spec().map_or(Dimension::OfItsKind, |spec| spec.unit) {
             _ if asked.kind == Kind::Bits => BIT,
+            Dimension::BitsPerSecond => {
+                return Scale::between(typed, Unit { per_seconds: Some(1), ..BIT.into() }, Some("bit/s".into()));
+            }
             Dimension::ShareAbove(base) => return share(typed.bits()?, Some(given(base.name)?)),
             Dimension::ShareOf(whole) => return share(typed.bits()? / given(whole.name)?, None),
             Dimension::Uncoded if asked.solution.setting.symbol_bits.is_some() => BIT,

@@ -1,18 +1,22 @@
 //! What the declarations of the symbol codes have in common.
 
+use super::coded_stream::MEAN_LENGTH_OF_STREAM;
 use crate::input::Result;
+use crate::methods::shared::extension::ENTROPY_OF_BLOCKS;
+use crate::methods::shared::stream::{EMITTED, SYMBOL_RATE};
 use crate::problem::keys::*;
 use crate::problem::values::*;
 use crate::problem::{Family, Method, Problem, Solution};
 use crate::text::Text;
 
 const INPUTS: &[&Key] = &[&SOURCE];
-const OPTIONS: &[&Key] = &[&RADIX, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS];
+const OPTIONS: &[&Key] =
+    &[&RADIX, &BLOCK, &MESSAGE, &DECODE, &NORMALIZE, &ALPHABET, &TEXT, &SYMBOL_BITS, &LETTERS, &SYMBOL_RATE, &EMITTED];
 /// What a symbol code gives beside its words.
 const MEASURED: [&ValueSpec; 19] = [
     &LENGTHS,
-    &ENTROPY,
-    &MEAN_LENGTH,
+    &ENTROPY_OF_BLOCKS,
+    &MEAN_LENGTH_OF_STREAM,
     &RATE,
     &EFFICIENCY,
     &REDUNDANCY,

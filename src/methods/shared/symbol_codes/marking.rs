@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use num_traits::One;
 
+use super::coded_stream::OF_STREAM;
 use super::valid_codes::ValidCodes;
 use super::{Coding, MEASURES};
 use crate::exact::Rational;
@@ -45,7 +46,8 @@ impl Ties for Coding {
     }
 
     fn tied_value(&self, name: &'static str, entry: Option<usize>) -> Option<TiedValue<'_>> {
-        let is_measured = ALSO_TIED.iter().chain(&MEASURES).any(|spec| spec.name == name);
+        let is_measured = ALSO_TIED.iter().chain(&MEASURES).chain(&OF_STREAM).any(|spec| spec.name == name)
+            && !self.own_names.iter().any(|own| own == name);
         let is_of_a_word = entry.is_some() && [CODE.name, LENGTHS.name].contains(&name);
         (is_measured || is_of_a_word).then_some(TiedValue { codes: self, name, entry })
     }

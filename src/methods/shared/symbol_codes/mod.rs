@@ -1,6 +1,7 @@
 //! What the six symbol codes share: reading the problem, measuring the code, and its views.
 
 mod algorithm;
+pub mod coded_stream;
 pub mod construction;
 pub mod declaration;
 mod expansions;
@@ -29,6 +30,8 @@ use crate::exact::{LogSum, Rational, Real, whole};
 use crate::input::source::Sum;
 use crate::input::{self, Error, Result, number};
 use crate::limits::Limit;
+use crate::methods::shared::extension::{self, BLOCK_COUNT, BLOCK_ENTROPY, PROBABILITIES};
+use crate::methods::shared::stream::Stream;
 use crate::problem::keys::{BLOCK, DECODE, LET, MESSAGE, VARIANT};
 use crate::problem::marking::Marking;
 use crate::problem::values::*;
@@ -77,6 +80,10 @@ pub struct Coding {
     pub message: Option<Vec<usize>>,
     /// The digits to decode.
     pub digits: Option<String>,
+    /// How fast the source emits, and how much.
+    stream: Stream,
+    /// The names that the problem defines, which are then not those of values of the code.
+    own_names: Vec<String>,
 }
 
 impl Coding {
@@ -265,6 +272,12 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
     solution.put(&CODE, Value::words(&blocks.source.symbols, &code.words));
     solution.put(&LENGTHS, Value::by_symbol(&blocks.source.symbols, lengths.iter().map(|&length| length.into())));
     let measures = blocks.put_measures(&mut solution, &lengths, radix);
+    let stream = Stream::read(problem)?;
+    blocks.put_stream(&mut solution, &stream, &code);
+    if problem.has(&BLOCK) {
+        extension::put(&mut solution, &blocks.source, blocks.size, blocks.letters.len(), &blocks.entropy);
+        solution.presentation.given.extend([PROBABILITIES.name, BLOCK_COUNT.name, BLOCK_ENTROPY.name]);
+    }
     let bound = blocks.bounds(&measures.mean, radix, algorithm.slack());
     if !bound.holds {
         let is_certain = blocks.letters.len() == 1;
@@ -286,7 +299,8 @@ pub fn finish(problem: &Problem, mut solution: Solution, blocks: Blocks, built: 
         Ok(digits)
     })?;
 
-    let coding = Arc::new(Coding { algorithm, blocks, order, code, message, digits });
+    let coding =
+        Arc::new(Coding { algorithm, blocks, order, code, message, digits, stream, own_names: problem.own_names() });
     solution.pitfalls.rival_order();
     solution.marking = Marking {
         symbols: coding.blocks.source.symbols.clone(),

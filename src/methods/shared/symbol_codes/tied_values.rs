@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::Coding;
+use super::coded_stream::{LONGEST_LENGTH, OF_STREAM, ZERO_SHARE};
 use super::valid_codes::ValidCodes;
 use crate::exact::{self, ratio, whole};
 use crate::problem::marking::{CORRECT, Claim, Judged, OwnCode, TiedCodes, Verdict};
@@ -29,6 +30,10 @@ impl TiedCodes for Coding {
                 message()?.iter().map(|&symbol| own.lengths[symbol]).sum::<usize>().into()
             }
             None if name == TOTAL_LENGTH.name => Value::count(self.blocks.total_length(&own.lengths)?),
+            None if name == ZERO_SHARE.name => self.blocks.zero_share(own.code.as_ref()?)?.into(),
+            None if OF_STREAM.iter().any(|spec| spec.name == name) => {
+                self.blocks.of_stream(&self.stream, name, &own.lengths, self.code.radix)?.into()
+            }
             None if name == HEIGHT.name => own.lengths.iter().copied().max()?.into(),
             None if name == COMPRESSION_RATIO.name => match message() {
                 Some(message) => self.ratio_of_message(message.iter().map(|&symbol| own.lengths[symbol]).sum())?,
@@ -87,6 +92,8 @@ impl TiedCodes for Coding {
             (Value::Quantity(_), None) if name == ENCODED_LENGTH.name => {
                 count().map_or(Some(false), |total| valid.encodes(message, total, None))
             }
+            // The lengths alone do not settle it, so without the student's words it is that of the program's.
+            (Value::Quantity(_), None) if name == ZERO_SHARE.name => return usual,
             (Value::Quantity(_), None) => return self.judge_measure(&valid, name, claim, usual),
             _ => Some(false),
         };
@@ -143,8 +150,8 @@ impl Coding {
 
     /// The best verdict that a measure gets among the profiles.
     fn judge_measure(&self, valid: &ValidCodes, name: &str, claim: &Claim, usual: Judged) -> Judged {
-        let needs_lengths =
-            name == VARIANCE.name || name == HEIGHT.name || (name == KRAFT_SUM.name && self.code.radix > 2);
+        let needs_lengths = [VARIANCE.name, HEIGHT.name, LONGEST_LENGTH.name].contains(&name)
+            || (name == KRAFT_SUM.name && self.code.radix > 2);
         let by_mean = (!needs_lengths).then(|| valid.profiles_by_mean());
         let profiles = by_mean.as_ref().unwrap_or_else(|| valid.profiles());
         let mut best = usual;

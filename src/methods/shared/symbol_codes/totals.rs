@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedDiv;
 
 use super::Blocks;
+use super::coded_stream::SAVED_LENGTH;
 use crate::exact::{self, LogSum, Rational, Real, whole};
 use crate::problem::Solution;
 use crate::problem::figures::{Figures, figures};
@@ -64,6 +65,10 @@ impl Blocks {
     /// Measures the sizes on a message of `blocks` blocks, rather than on the counts.
     pub(crate) fn measure_message(&self, solution: &mut Solution, blocks: usize) {
         let (baseline, symbols) = (self.baseline(solution.setting.radix), blocks * self.size);
+        if solution.value(SAVED_LENGTH.name).is_some() {
+            solution.commentary.notes.push(msg::original_is_of_message());
+            solution.pitfalls.derivations.retain(|way| !way.inputs.contains(&ORIGINAL_LENGTH.name));
+        }
         let rate_of = |spec: &ValueSpec| solution.value(spec.name).and_then(Value::fraction);
         let of_message = rate_of(&ENCODED_LENGTH).and_then(|length| length.checked_div(&whole(symbols)));
         if let Some((of_source, of_message)) = rate_of(&RATE).zip(of_message) {
