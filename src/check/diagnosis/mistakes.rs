@@ -60,7 +60,7 @@ pub fn behind(text: &str, answer: &Answer, asked: &Asked, question: &Question, s
     found.extend(stopped_early(answer, asked));
     if found.is_empty() && declared.is_none() {
         found = other_methods(text, asked, question, suspects);
-        found.extend(of_another_kind(text, asked));
+        found.extend(of_another_kind(text, asked).or_else(|| never_sorted_again(answer, asked)));
     }
     let is_one_cause = found.iter().map(|finding| finding.fault.cause).all_equal();
     let fault = found.first().filter(|_| is_one_cause).map(|first| {
@@ -202,6 +202,23 @@ fn stopped_early(answer: &Answer, asked: &Asked) -> Option<Finding> {
         earlier.map_while(|done| Some((done, working.next_move(done).filter(|step| step.kind == asked.kind)?)));
     let (done, _) = states.find(|(_, step)| judge::against(answer, asked, &step.value).is_correct())?;
     Some(Finding::new(Fault { step: Some(done + 2), ..Cause::StoppedEarly.into() }, msg::stopped_after(done + 1)))
+}
+
+/// Merging the last two of a list that is never sorted again gives the lengths 1, 2, …, n − 1, n − 1.
+fn never_sorted_again(answer: &Answer, asked: &Asked) -> Option<Finding> {
+    let lengths = match answer {
+        Answer::Code(code) if code.prefix_pair().is_none() => code.lengths(),
+        Answer::Lengths(lengths) => lengths.clone(),
+        _ => return None,
+    };
+    let source = asked.marking().source.as_ref().filter(|source| (4..=LARGEST_SOLVED_AGAIN).contains(&source.len()))?;
+    let is_comb = source
+        .sorted()
+        .into_iter()
+        .zip(1..)
+        .all(|(symbol, rank)| lengths.get(symbol) == Some(&rank.min(source.len() - 1)));
+    let is_merged = || asked.solution.working.board().is_some_and(|board| board.choices_per_move() == 2);
+    (is_comb && is_merged()).then(|| Finding::new(Cause::Operation, msg::never_sorted_again()))
 }
 
 fn other_methods(text: &str, asked: &Asked, question: &Question, suspects: &Suspects) -> Vec<Finding> {

@@ -39,6 +39,7 @@ catalogue! {
     divided_by_eight: "You get this by dividing by 8, as if bytes were asked for." | "On obtient cette valeur en divisant par 8, comme si l’on demandait des octets.";
     off_by_sixty: "This is off by a factor of 60. Check the unit of time." | "Cette valeur diffère d’un facteur 60. Vérifiez l’unité de temps.";
     off_by_tens: "The digits are right, but off by a power of ten." | "Les chiffres sont justes, à une puissance de dix près.";
+    never_sorted_again: "You get this by not sorting the list again after each merge." | "On obtient ce résultat en ne retriant pas la liste après chaque fusion.";
     words_backwards: "Read backwards, these words are right. Read each from the root to its leaf." | "Lus à l’envers, ces mots sont justes. Lisez chacun de la racine vers sa feuille.";
     answer_backwards: "Read backwards, this is right." | "Lue à l’envers, cette réponse est juste.";
     message_backwards: "You get this by taking the message from its end. Start with its first symbol." | "On obtient ce résultat en prenant le message par la fin. Commencez par son premier symbole.";
