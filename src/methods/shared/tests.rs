@@ -4,7 +4,9 @@ use crate::formulas::Solve;
 use crate::testing::{english, problem};
 
 /// A method, its keys beside the source, a value, and what it comes to.
-const CASES: &[(&str, &[(&str, &str)], &str, &str)] = &[
+type Case = (&'static str, &'static [(&'static str, &'static str)], &'static str, &'static str);
+
+const CASES: &[Case] = &[
     ("entropy", &[("symbol_rate", "2000")], "information_rate", "3500"),
     ("entropy", &[("length", "100")], "total_information", "175"),
     ("entropy", &[("block", "2")], "block_entropy", "7/2"),
