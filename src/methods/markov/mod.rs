@@ -28,7 +28,7 @@ values! {
     STATIONARY = "stationary", value_stationary, "π", Each(&Number), define_stationary,
         asked(|_| msg::ask_stationary()).entry_asked(msg::ask_stationary_of);
     ENTROPY_RATE = "entropy_rate", value_entropy_rate, "H", Bits, define_entropy_rate,
-        asked(|_| msg::ask_entropy_rate());
+        asked(|_| msg::ask_entropy_rate()).leading_to(&[&CODED_LENGTH]);
     MEMORYLESS = "stationary_entropy", value_stationary_entropy, "H(π)", Bits, define_stationary_entropy,
         asked(|_| msg::ask_stationary_entropy());
     CODED_LENGTH = "mean_length", value_mean_length, "L", Number, define_state_coding,
@@ -47,7 +47,7 @@ pub static METHOD: Method = Method {
     about: msg::about_markov,
     inputs: &[&CHAIN],
     options: &[&NORMALIZE, &ALPHABET, &START, &STEPS, &PATH],
-    values: &[&STATIONARY, &ENTROPY_RATE, &MEMORYLESS, &STATE_ENTROPY, &DISTRIBUTION, &PROBABILITY, &CODED_LENGTH],
+    values: &[&STATIONARY, &ENTROPY_RATE, &MEMORYLESS, &STATE_ENTROPY, &DISTRIBUTION, &PROBABILITY],
     asks: &["stationary", "entropy_rate", "distribution", "probability"],
     example: &[("transitions", "1/2 1/2\n1 0")],
     solve,
