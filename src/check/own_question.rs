@@ -82,6 +82,7 @@ impl Marker {
         for question in added.into_iter().filter(|question| can_ask(question, &solution)) {
             self.questions.push(question);
             self.solutions.push(solution.clone());
+            self.suspects.push(Default::default());
         }
         self
     }

@@ -126,6 +126,7 @@ impl Assignment {
         self.place_of(question).unwrap_or_else(|| {
             self.marker.questions.push(question.clone());
             self.marker.solutions.push(self.solution.clone());
+            self.marker.suspects.push(Default::default());
             self.marker.questions.len() - 1
         })
     }
