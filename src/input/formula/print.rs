@@ -148,7 +148,7 @@ fn entries(entries: &[Expr], fill: Fill) -> Text {
     let numbers: Vec<Text> = entries.iter().map_while(fill).collect();
     match entries.first().and_then(|first| first.name()?.rsplit_once('[')) {
         Some((list, _)) if numbers.len() < entries.len() => Text::variable(list),
-        _ => Text::some(numbers.into_iter(), "; ", MOST_ENTRIES_SHOWN),
+        _ => Text::some(numbers, "; ", MOST_ENTRIES_SHOWN),
     }
 }
 

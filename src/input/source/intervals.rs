@@ -87,7 +87,7 @@ fn interval_length(text: &str) -> Option<usize> {
     let mut depth = 0;
     let (end, closing) = rest.char_indices().take(2 * Limit::Digits.max()).find(|&(_, glyph)| {
         depth += i32::from(glyph == '(') - i32::from(glyph == ')');
-        depth < 0 || depth > 1 || "[]\n".contains(glyph)
+        !(0..=1).contains(&depth) || "[]\n".contains(glyph)
     })?;
     let is_closed = "[]".contains(closing) || closing == ')' && !text.starts_with('(');
     let (low, high) = rest[..end].split_once([',', ';'])?;
