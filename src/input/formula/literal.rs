@@ -47,11 +47,12 @@ pub fn starts_power_of_ten(text: &str) -> bool {
 }
 
 /// The length of the `1.10` that starts `1.10^2`, which is 1.21 in English and 100 in French.
+/// Nobody multiplies by 1, so only there is the doubt real: `3.10^8` is a product, as stored exercises expect.
 pub fn doubtful_power(text: &str) -> Option<usize> {
     let units = leading_digits(text);
     let exponent = text[units.len()..].strip_prefix(".10")?.trim_start().strip_prefix('^')?;
     let is_negative = exponent.trim_start_matches([' ', '(', '{']).starts_with('-');
-    (!is_negative && !integer(units).is_zero()).then_some(units.len() + ".10".len())
+    (!is_negative && units == "1").then_some(units.len() + ".10".len())
 }
 
 /// Ten to a power, unless it has too many bits.
