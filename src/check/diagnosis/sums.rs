@@ -316,8 +316,11 @@ fn compare(text: &str, terms: &[Written], rights: &[Right]) -> Option<(Vec<Check
     let (own, right) = (added(terms.iter().map(|term| &term.value)), added(rights.iter().map(|right| &right.value)));
     let adds_up =
         is_same(&own, &right) || exact::difference(&own, &right).abs() <= added(terms.iter().map(|term| &term.leeway));
+    // A term that is 0 need not be written.
+    left.retain(|&right| !wrong.is_empty() || !rights[right].value.is_zero());
     let finding = match (&wrong[..], &left[..]) {
         ([], []) => None,
+        _ if is_same(&own, &right) => return None,
         ([], [missing]) => Some(missing_term(&rights[*missing], *missing)),
         ([at], [right]) if terms.len() > 2 || !adds_up => {
             Some(wrong_term(text, &terms[*at], *at, &rights[*right], true))
